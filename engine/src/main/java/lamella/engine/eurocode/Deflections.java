@@ -1,0 +1,51 @@
+package lamella.engine.eurocode;
+
+import lamella.engine.formula.Formula;
+import lamella.engine.model.Check;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Sheet;
+import lamella.engine.model.Value;
+import lamella.engine.quantity.Unit;
+
+/** The deflection checks of EN 1995-1-1 7.2. */
+public final class Deflections {
+    public static final Quantity PSI2 = Quantity.of("psi2", "ψ_2", "Lasting share of variable load", Unit.NONE)
+            .slider(0, 1, 0.3)
+            .atLeast(0)
+            .atMost(1)
+            .help("The quasi-permanent factor of EN 1990: the share of the variable load that causes creep.");
+    public static final Quantity LIMIT = Quantity.of(
+                    "deflection-limit", "n_inst", "Deflection limit, span over", Unit.NONE)
+            .slider(150, 600, 300)
+            .help("The instantaneous deflection may reach the span divided by this.");
+    public static final Quantity FINAL_LIMIT = Quantity.of(
+                    "final-deflection-limit", "n_fin", "Final limit, span over", Unit.NONE)
+            .slider(100, 400, 200)
+            .help("The deflection after creep may reach the span divided by this.");
+
+    public static final Check INSTANT_CHECK = Check.of("deflection", "Deflection");
+    public static final Check FINAL_CHECK = Check.of("final-deflection", "Final deflection");
+    public static final Value INSTANT = Value.of("deflection", "w_inst", "Deflection", Unit.MM);
+    public static final Value FINAL = Value.of("final-deflection", "w_fin", "Final deflection", Unit.MM);
+
+    /** The common rule for creep. */
+    public static final Formula WITH_CREEP = Formula.define(
+            "Final deflection",
+            "w_fin = w_G * (1 + k_def) + w_Q * (1 + ψ_2 * k_def)",
+            Unit.MM,
+            "EN 1995-1-1 (2.2) to (2.4)");
+
+    private static final Formula INSTANT_RATIO =
+            Formula.define("Utilisation", "η = w_inst / (l / n_inst)", Unit.NONE, "EN 1995-1-1 7.2");
+    private static final Formula FINAL_RATIO = INSTANT_RATIO.as("Utilisation", "w_inst", "w_fin", "n_inst", "n_fin");
+
+    private Deflections() {}
+
+    /** Checks one span's deflections. The caller reports the values, which may be another span's. */
+    public static void check(Sheet sheet, double span, double instant, double afterCreep) {
+        sheet.topic(INSTANT_CHECK, "");
+        sheet.check(INSTANT_CHECK, INSTANT_RATIO.of(sheet, instant, span, sheet.get(LIMIT)));
+        sheet.topic(FINAL_CHECK, "");
+        sheet.check(FINAL_CHECK, FINAL_RATIO.of(sheet, afterCreep, span, sheet.get(FINAL_LIMIT)));
+    }
+}

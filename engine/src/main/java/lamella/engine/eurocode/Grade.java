@@ -1,0 +1,113 @@
+package lamella.engine.eurocode;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import lamella.engine.material.Family;
+import lamella.engine.material.MaterialTables;
+import lamella.engine.material.StrengthClass;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Design;
+import lamella.engine.model.Option;
+import lamella.engine.model.Remark;
+import lamella.engine.model.Sheet;
+import lamella.engine.quantity.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** A strength class by name, with what each edition of the tables gives for it. */
+public record Grade(
+        String name,
+        @Nullable StrengthClass current,
+        @Nullable StrengthClass legacy) implements Option {
+    public static final Choice<Edition> TABLES = Choice.of("tables", "Strength tables", Edition.CURRENT)
+            .help(
+                    "Today's tables, or the withdrawn ones that the source theses used. The same grade has different values in the two.");
+
+    private static final List<Grade> ALL = all();
+
+    /** Reads the grade of any model; each declares its own {@link #choice}. */
+    private static final Choice<Grade> GRADE =
+            Choice.of("grade", "Grade", ALL, ALL.get(0)).help("The strength class of the timber.");
+
+    private static final Remark NOT_IN_CURRENT =
+            Remark.of("This grade is not in the current tables; choose another, or the legacy tables.");
+    private static final Remark NOT_IN_LEGACY =
+            Remark.of("This grade is not in the legacy tables; choose another, or the current tables.");
+
+    /** The grade parameter of a model that takes these kinds of timber. */
+    public static Choice<Grade> choice(String initial, Family... families) {
+        Set<Family> kinds = Set.of(families);
+        List<Grade> grades = ALL.stream()
+                .filter(grade -> kinds.contains(grade.any().family()))
+                .toList();
+        return GRADE.among(
+                grades,
+                Spelling.pick(initial, grades, Grade::name, "a grade"),
+                own -> kinds.contains(own.family()) ? Optional.of(new Grade(own.name(), own, own)) : Optional.empty());
+    }
+
+    /** The chosen timber. Null, with the sheet marked invalid, where the chosen tables lack the grade. */
+    public static @Nullable StrengthClass timber(Sheet sheet) {
+        Edition edition = sheet.get(TABLES);
+        StrengthClass timber = sheet.get(GRADE).in(edition);
+        if (timber == null) {
+            sheet.invalid(edition == Edition.CURRENT ? NOT_IN_CURRENT : NOT_IN_LEGACY);
+        }
+        return timber;
+    }
+
+    @Override
+    public String key() {
+        return name;
+    }
+
+    @Override
+    public String label() {
+        return name;
+    }
+
+    @Override
+    public Optional<String> refusal(Design design) {
+        Edition edition = design.option(TABLES);
+        if (in(edition) != null) {
+            return Optional.empty();
+        }
+        String others = edition.classes().stream()
+                .filter(timber -> timber.family() == any().family())
+                .map(StrengthClass::name)
+                .collect(Collectors.joining(", "));
+        return Optional.of(name + " is not in the " + edition.key() + " tables (" + edition.label() + "); set tables="
+                + (edition == Edition.CURRENT ? "legacy" : "current")
+                + (others.isEmpty() ? "" : ", or choose from " + others));
+    }
+
+    private @Nullable StrengthClass in(Edition edition) {
+        return edition == Edition.CURRENT ? current : legacy;
+    }
+
+    private StrengthClass any() {
+        return Objects.requireNonNull(current != null ? current : legacy);
+    }
+
+    /** Solid timber, homogeneous glulam, combined glulam and LVL, each from the weakest up. */
+    private static List<Grade> all() {
+        Map<String, Grade> grades = new HashMap<>();
+        for (StrengthClass timber : MaterialTables.CURRENT) {
+            grades.put(timber.name(), new Grade(timber.name(), timber, null));
+        }
+        for (StrengthClass timber : MaterialTables.LEGACY) {
+            Grade known = grades.get(timber.name());
+            grades.put(timber.name(), new Grade(timber.name(), known == null ? null : known.current, timber));
+        }
+        return grades.values().stream()
+                .sorted(Comparator.comparing((Grade grade) -> grade.any().family())
+                        .thenComparing(grade -> grade.name.endsWith("c"))
+                        .thenComparingDouble(grade -> grade.any().fm()))
+                .toList();
+    }
+}

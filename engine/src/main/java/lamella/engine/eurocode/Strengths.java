@@ -1,0 +1,65 @@
+package lamella.engine.eurocode;
+
+import lamella.engine.formula.Formula;
+import lamella.engine.formula.Recorder;
+import lamella.engine.material.StrengthClass;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Switch;
+import lamella.engine.quantity.Unit;
+
+/** The design strengths of a timber under one k_mod. Each enters the working when it is asked for. */
+public record Strengths(StrengthClass timber, double kMod, double gammaM) {
+    public static final Choice<Switch> SIZE_FACTOR = Choice.of("size-factor", "Size factor", Switch.OFF)
+            .help("Applies k_h of EN 1995-1-1 3.2 to 3.4 to the bending and tension strengths.");
+    public static final Quantity CRACK_FACTOR = Quantity.of("crack-factor", "k_cr", "Crack factor", Unit.NONE)
+            .slider(0.5, 1, 0.67)
+            .atMost(1)
+            .help("The share of the width that carries shear, by EN 1995-1-1 6.1.7.");
+
+    private static final String CLAUSE = "EN 1995-1-1 (2.14)";
+    private static final Formula PLAIN = Formula.define("Design strength", "f_d = k_mod * f_k / γ_M", Unit.MPA, CLAUSE);
+    private static final Formula SIZED =
+            Formula.define("Design strength", "f_d = k_mod * k_h * f_k / γ_M", Unit.MPA, CLAUSE);
+    private static final Formula BENDING = named(PLAIN, "bending strength", "m");
+    private static final Formula SIZED_BENDING = named(SIZED, "bending strength", "m");
+    private static final Formula TENSION = named(PLAIN, "tension strength", "t,0");
+    private static final Formula SIZED_TENSION = named(SIZED, "tension strength", "t,0");
+    private static final Formula CROSS_TENSION = named(PLAIN, "tension strength across the grain", "t,90");
+    private static final Formula COMPRESSION = named(PLAIN, "compression strength", "c,0");
+    private static final Formula CROSS_COMPRESSION = named(PLAIN, "compression strength across the grain", "c,90");
+    private static final Formula SHEAR = named(PLAIN, "shear strength", "v");
+
+    /** With the size factor that {@link SizeFactor} gives. */
+    public double bending(Recorder working, double kH) {
+        return kH == 1
+                ? BENDING.of(working, kMod, timber.fm(), gammaM)
+                : SIZED_BENDING.of(working, kMod, kH, timber.fm(), gammaM);
+    }
+
+    public double tension(Recorder working, double kH) {
+        return kH == 1
+                ? TENSION.of(working, kMod, timber.ft0(), gammaM)
+                : SIZED_TENSION.of(working, kMod, kH, timber.ft0(), gammaM);
+    }
+
+    public double crossTension(Recorder working) {
+        return CROSS_TENSION.of(working, kMod, timber.ft90(), gammaM);
+    }
+
+    public double compression(Recorder working) {
+        return COMPRESSION.of(working, kMod, timber.fc0(), gammaM);
+    }
+
+    public double crossCompression(Recorder working) {
+        return CROSS_COMPRESSION.of(working, kMod, timber.fc90(), gammaM);
+    }
+
+    public double shear(Recorder working) {
+        return SHEAR.of(working, kMod, timber.fv(), gammaM);
+    }
+
+    private static Formula named(Formula general, String strength, String subscript) {
+        return general.as("Design " + strength, "f_d", "f_" + subscript + ",d", "f_k", "f_" + subscript + ",k");
+    }
+}

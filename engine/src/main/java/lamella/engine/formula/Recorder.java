@@ -1,0 +1,19 @@
+package lamella.engine.formula;
+
+/** Takes down the steps of a calculation when the working is wanted. */
+public interface Recorder {
+    /** For calculations that stay out of the working: a search for the governing case, the points of a profile. */
+    Recorder NONE = new Recorder() {
+        @Override
+        public boolean recording() {
+            return false;
+        }
+
+        @Override
+        public void record(Step step) {}
+    };
+
+    boolean recording();
+
+    void record(Step step);
+}

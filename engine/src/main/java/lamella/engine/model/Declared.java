@@ -1,0 +1,52 @@
+package lamella.engine.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Anything that a model declares by key: a parameter, a check, a value, a profile or a drawing. */
+public abstract sealed class Declared permits Parameter, Output, Profile, Drawing {
+    final Heading heading;
+    final int id;
+
+    Declared(Heading heading) {
+        this.heading = heading;
+        this.id = heading.id();
+    }
+
+    public final String key() {
+        return heading.key();
+    }
+
+    /** With its subscript after an underscore, as in {@code f_m,d}; empty where there is none. */
+    public final String symbol() {
+        return heading.symbol();
+    }
+
+    public final String label() {
+        return heading.label();
+    }
+
+    public final String help() {
+        return heading.help();
+    }
+
+    /** All of these must hold for it to be in use. */
+    public final List<Condition> conditions() {
+        return heading.conditions();
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof Declared declared && id == declared.id;
+    }
+
+    @Override
+    public final int hashCode() {
+        return id;
+    }
+
+    @Override
+    public final String toString() {
+        return key();
+    }
+}

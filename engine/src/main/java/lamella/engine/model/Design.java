@@ -1,0 +1,185 @@
+package lamella.engine.model;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import lamella.engine.quantity.Notation;
+import org.jspecify.annotations.Nullable;
+
+/** A model with a value for every parameter. Immutable. */
+public final class Design {
+    private final Model model;
+    private final double[] numbers;
+    private final Map<Positions, List<Double>> lists;
+
+    Design(Model model, double[] numbers, Map<Positions, List<Double>> lists) {
+        this.model = model;
+        this.numbers = numbers;
+        this.lists = lists;
+    }
+
+    static Design defaults(Model model) {
+        double[] numbers = new double[model.parameters().size()];
+        Map<Positions, List<Double>> lists = new HashMap<>();
+        for (Parameter parameter : model.parameters()) {
+            if (parameter instanceof Scalar scalar) {
+                numbers[model.slot(scalar)] = scalar.initial();
+            } else if (parameter instanceof Positions positions) {
+                lists.put(positions, positions.initial());
+            }
+        }
+        return new Design(model, numbers, Map.copyOf(lists));
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    /** A quantity in the engine's units, or the index of a choice's option. */
+    public double get(Scalar parameter) {
+        return numbers[model.slot(parameter)];
+    }
+
+    public List<Double> get(Positions parameter) {
+        return Objects.requireNonNull(lists.get(parameter));
+    }
+
+    public <T extends Option> T option(Choice<T> choice) {
+        return declared(choice).option(get(choice));
+    }
+
+    /** The setting as a study file holds it: "145 mm", "GL28h". */
+    public String text(Parameter parameter) {
+        if (parameter instanceof Positions positions) {
+            return positions.write(get(positions));
+        }
+        Scalar scalar = (Scalar) declared(parameter);
+        return scalar.write(get(scalar));
+    }
+
+    public Design with(Scalar parameter, double value) {
+        double[] changed = numbers.clone();
+        changed[model.slot(parameter)] = declared(parameter).validate(value);
+        return new Design(model, changed, lists);
+    }
+
+    /** Sets a parameter from text as a user writes it: {@code with("height", "145 cm")}. */
+    public Design with(String key, String text) {
+        return with(model.parameter(key), text, Notation.UNKNOWN);
+    }
+
+    public Design with(Parameter parameter, String text, Notation notation) {
+        if (parameter instanceof Positions positions) {
+            Map<Positions, List<Double>> changed = new HashMap<>(lists);
+            changed.put(positions, positions.read(text, notation));
+            return new Design(model, numbers, Map.copyOf(changed));
+        }
+        Scalar scalar = (Scalar) declared(parameter);
+        return with(scalar, scalar.read(text, notation));
+    }
+
+    /** Applies settings by key, in their order. */
+    public Design with(Map<String, String> settings) {
+        Design design = this;
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            design = design.with(setting.getKey(), setting.getValue());
+        }
+        return design;
+    }
+
+    /** Every setting by key, in the model's order. */
+    public Map<String, String> settings() {
+        Map<String, String> settings = new LinkedHashMap<>();
+        model.parameters().forEach(parameter -> settings.put(parameter.key(), text(parameter)));
+        return settings;
+    }
+
+    /** Whether the switches leave a parameter or an output in use. */
+    public boolean uses(Declared declared) {
+        return unmet(declared).isEmpty();
+    }
+
+    /** The first condition that turns a parameter or an output off, counting those of its switches. */
+    public Optional<Condition> unmet(Declared declared) {
+        for (Condition condition :
+                (declared instanceof Parameter parameter ? declared(parameter) : declared).conditions()) {
+            Parameter choice = model.parameter(condition.choice());
+            Optional<Condition> further = unmet(choice);
+            if (further.isPresent()) {
+                return further;
+            } else if (!condition.options().contains(text(choice))) {
+                return Optional.of(condition);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** This design with the switches flipped that keep a parameter or an output out of use. */
+    public Design using(Declared declared) {
+        Design design = this;
+        for (int flips = 0; flips < numbers.length && !design.uses(declared); flips++) {
+            Condition condition = design.unmet(declared).orElseThrow();
+            design = design.with(condition.choice(), condition.options().get(0));
+        }
+        return design;
+    }
+
+    /** Why an option in use is ruled out by the other settings, such as a grade that the chosen tables lack. */
+    public Optional<String> conflict(Choice<?> choice) {
+        return uses(choice)
+                ? option(choice).refusal(this).map(reason -> choice.key() + ": " + reason)
+                : Optional.empty();
+    }
+
+    /** The checks, values and notes. */
+    public Result evaluate() {
+        return evaluate(Set.of());
+    }
+
+    /** The checks, values and notes, with those profiles and drawings that are asked for. */
+    public Result evaluate(Set<? extends Declared> extras) {
+        return new Sheet(this, new Details(extras, false)).result();
+    }
+
+    /** As {@link #evaluate()}, with the working. */
+    public Result explain() {
+        return new Sheet(this, new Details(Set.of(), true)).result();
+    }
+
+    double[] numbers() {
+        return numbers.clone();
+    }
+
+    Design withNumbers(double[] others) {
+        return new Design(model, others.clone(), lists);
+    }
+
+    /** The model's own copy of a shared declaration, which has the same class. */
+    @SuppressWarnings("unchecked")
+    private <P extends Parameter> P declared(P parameter) {
+        return (P) model.parameters().get(model.slot(parameter));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Design design
+                && model.equals(design.model)
+                && Arrays.equals(numbers, design.numbers)
+                && lists.equals(design.lists);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(numbers);
+    }
+
+    @Override
+    public String toString() {
+        return model.key() + " " + settings();
+    }
+}

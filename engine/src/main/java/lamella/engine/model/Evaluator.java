@@ -1,0 +1,74 @@
+package lamella.engine.model;
+
+import java.util.Collection;
+import java.util.Optional;
+
+/**
+ * Runs a model on one design after another without making a result for each. It is the same calculation as
+ * {@link Design#evaluate()}. Use one for each thread.
+ */
+public final class Evaluator {
+    private final Model model;
+    private final Sheet sheet;
+    private int governing = -1;
+
+    /** Starts from a design. Every check is computed, and of the values at least those wanted. */
+    public Evaluator(Design start, Collection<Value> wanted) {
+        model = start.model();
+        long mask = 0;
+        for (Value value : wanted) {
+            mask |= 1L << model.slot(value);
+        }
+        sheet = new Sheet(start, null, mask);
+    }
+
+    /** Changes one input. The caller has validated the value. */
+    public void set(Scalar parameter, double value) {
+        sheet.inputs[model.slot(parameter)] = value;
+    }
+
+    public Status run() {
+        sheet.solve();
+        governing = sheet.governing();
+        return sheet.status(governing);
+    }
+
+    /** The largest utilisation of a design that passed or failed. */
+    public double utilisation() {
+        return sheet.checks[governing];
+    }
+
+    public Check governing() {
+        return model.checks().get(governing);
+    }
+
+    public boolean breaksRule() {
+        return sheet.breaksRule;
+    }
+
+    /** Whether the last run was valid and gave this output. */
+    public boolean has(Output output) {
+        long set = output instanceof Check ? sheet.checksSet : sheet.valuesSet;
+        return sheet.reason == null && (set & 1L << model.slot(output)) != 0;
+    }
+
+    /** An output that the last run {@link #has}. */
+    public double get(Output output) {
+        return (output instanceof Check ? sheet.checks : sheet.values)[model.slot(output)];
+    }
+
+    /** The kind of reason why the last run was invalid. */
+    public Optional<Remark> cause() {
+        return Optional.ofNullable(sheet.reason);
+    }
+
+    /** Why the last run was invalid, with its figures. */
+    public Optional<String> reason() {
+        return sheet.reasonText().map(Note::text);
+    }
+
+    /** The design as it is set now. */
+    public Design design() {
+        return sheet.design();
+    }
+}

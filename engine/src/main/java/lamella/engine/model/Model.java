@@ -1,0 +1,167 @@
+package lamella.engine.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import lamella.engine.material.StrengthClass;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** A structure with its parameters and outputs. Sliders, commands, files and reference tables all come from this. */
+public final class Model {
+    /** Parameters that stand together in the window. */
+    public record Group(String title, List<Parameter> parameters) {}
+
+    private final ModelBuilder declaration;
+    private final List<StrengthClass> ownClasses;
+    private final List<Group> groups;
+    private final List<Parameter> parameters;
+    private final int[] slots;
+
+    Model(ModelBuilder declaration, List<StrengthClass> ownClasses) {
+        this.declaration = declaration;
+        this.ownClasses = List.copyOf(ownClasses);
+        List<Group> extended = new ArrayList<>();
+        List<Parameter> all = new ArrayList<>();
+        for (Group group : declaration.groups) {
+            List<Parameter> members = new ArrayList<>(group.parameters);
+            members.replaceAll(member -> member instanceof Choice<?> choice ? choice.extendedBy(ownClasses) : member);
+            extended.add(new Group(group.title, List.copyOf(members)));
+            all.addAll(members);
+        }
+        groups = List.copyOf(extended);
+        parameters = List.copyOf(all);
+        slots = slots(List.of(parameters, declaration.checks, declaration.values));
+    }
+
+    public static ModelBuilder named(String key, String title) {
+        return new ModelBuilder(key, title);
+    }
+
+    public String key() {
+        return declaration.key;
+    }
+
+    public String title() {
+        return declaration.title;
+    }
+
+    /** The publications that the model follows. */
+    public String source() {
+        return declaration.source;
+    }
+
+    /** What the method assumes and what it leaves unchecked, a sentence each. */
+    public List<String> limits() {
+        return declaration.limits;
+    }
+
+    public List<Group> groups() {
+        return groups;
+    }
+
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    public List<Check> checks() {
+        return declaration.checks;
+    }
+
+    /** The first is the headline value. */
+    public List<Value> values() {
+        return declaration.values;
+    }
+
+    public List<Profile> profiles() {
+        return declaration.profiles;
+    }
+
+    public List<Drawing> drawings() {
+        return declaration.drawings;
+    }
+
+    /** The parameters that users most want to vary, the chief one first. */
+    public List<Scalar> leading() {
+        return declaration.leading.stream().map(leader -> scalar(leader.key())).toList();
+    }
+
+    /** Roughly how many microseconds a design takes. Plans rest on this and not on a clock, so that they repeat. */
+    public double effort(Design design) {
+        return declaration.effort.applyAsDouble(design);
+    }
+
+    public Parameter parameter(String key) {
+        return Spelling.pick(key, parameters, Parameter::key, "a parameter of " + key());
+    }
+
+    public Scalar scalar(String key) {
+        if (parameter(key) instanceof Scalar scalar) {
+            return scalar;
+        }
+        throw new InputException(key + " is a list and cannot be varied");
+    }
+
+    public Design defaults() {
+        return Design.defaults(this);
+    }
+
+    public List<StrengthClass> ownClasses() {
+        return ownClasses;
+    }
+
+    /** This model with a user's strength classes, in place of any that it had, among its grades. */
+    public Model withOwnClasses(List<StrengthClass> classes) {
+        return new Model(declaration, classes);
+    }
+
+    void solve(Sheet sheet) {
+        declaration.solver.accept(sheet);
+    }
+
+    /** The place of each parameter, check and value in its list, by id; −1 for those of other models. */
+    int[] slots() {
+        return slots;
+    }
+
+    int slot(Declared declared) {
+        int slot = declared.id < slots.length ? slots[declared.id] : -1;
+        if (slot < 0) {
+            throw new IllegalArgumentException(key() + " does not declare " + declared.key());
+        }
+        return slot;
+    }
+
+    private static int[] slots(List<List<? extends Declared>> lists) {
+        int[] slots = new int
+                [lists.stream()
+                                .flatMap(List::stream)
+                                .mapToInt(declared -> declared.id)
+                                .max()
+                                .orElse(0)
+                        + 1];
+        Arrays.fill(slots, -1);
+        for (List<? extends Declared> list : lists) {
+            for (int i = 0; i < list.size(); i++) {
+                slots[list.get(i).id] = i;
+            }
+        }
+        return slots;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Model model && key().equals(model.key()) && ownClasses.equals(model.ownClasses);
+    }
+
+    @Override
+    public int hashCode() {
+        return key().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return key();
+    }
+}

@@ -1,0 +1,4 @@
+package lamella.engine.model;
+
+/** A sentence about one design. */
+public record Note(String text, boolean breaksRule) {}

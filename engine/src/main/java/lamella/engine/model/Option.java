@@ -1,0 +1,23 @@
+package lamella.engine.model;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** One setting of a {@link Choice}. An enum that implements this gets its key from its name: TWO_SPAN is two-span. */
+public interface Option {
+    String name();
+
+    default String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** As shown in the window and in legends. */
+    default String label() {
+        return key().replace('-', ' ');
+    }
+
+    /** Why the design's other settings rule this option out, if they do. */
+    default Optional<String> refusal(Design design) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,14 @@
+package lamella.engine.model;
+
+/** An input of a model. */
+public abstract sealed class Parameter extends Declared permits Scalar, Positions {
+    Parameter(Heading heading) {
+        super(heading);
+    }
+
+    /** A copy that is in use only while the condition holds. */
+    public abstract Parameter when(Condition condition);
+
+    /** What may be given, in words. */
+    public abstract String allowed();
+}

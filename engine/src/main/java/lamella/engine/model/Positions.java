@@ -1,0 +1,64 @@
+package lamella.engine.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Unit;
+
+/** A list of distances along a member, written 0.5/1.5/3 in metres. It can be set, but not varied. */
+public final class Positions extends Parameter {
+    private static final int MOST = 500;
+
+    private final List<Double> initial;
+
+    private Positions(Heading heading, List<Double> initial) {
+        super(heading);
+        this.initial = initial;
+    }
+
+    public static Positions of(String key, String symbol, String label, double... metres) {
+        return new Positions(
+                Heading.of(key, symbol, label),
+                Arrays.stream(metres).map(Unit.M::toEngine).boxed().toList());
+    }
+
+    public Positions help(String text) {
+        return new Positions(heading.withHelp(text), initial);
+    }
+
+    @Override
+    public Positions when(Condition condition) {
+        return new Positions(heading.when(condition), initial);
+    }
+
+    @Override
+    public String allowed() {
+        return "1 to " + MOST + " positions of at least 0 m, such as 0.5/1.5/3";
+    }
+
+    List<Double> initial() {
+        return initial;
+    }
+
+    List<Double> read(String text, Notation notation) {
+        List<Double> positions = new ArrayList<>();
+        try {
+            for (String part : text.split("[/;]", MOST + 1)) {
+                positions.add(notation.read(part, Unit.M));
+            }
+        } catch (InputException e) {
+            throw new InputException(key() + ": " + e.reason() + " (the list holds " + allowed() + ")");
+        }
+        if (positions.size() > MOST || positions.stream().anyMatch(position -> position < 0)) {
+            throw new InputException(key() + ": " + InputException.quote(text) + " is not allowed; give " + allowed());
+        }
+        return positions.stream().sorted().toList();
+    }
+
+    String write(List<Double> positions) {
+        return positions.stream().map(Unit.M::exact).collect(Collectors.joining("/"));
+    }
+}

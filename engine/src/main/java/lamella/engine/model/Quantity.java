@@ -1,0 +1,189 @@
+package lamella.engine.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** A number with a unit. It is declared in that unit and held in the engine's. Unless declared otherwise it is above 0. */
+public final class Quantity extends Scalar {
+    private record Slider(double from, double to, double initial) {}
+
+    private record Limits(double least, boolean leastIncluded, double most, boolean whole) {}
+
+    private final Unit unit;
+    private final Slider slider;
+    private final Limits limits;
+    private final Stock stock;
+    private final @Nullable Value suggestion;
+
+    private Quantity(
+            Heading heading, Unit unit, Slider slider, Limits limits, Stock stock, @Nullable Value suggestion) {
+        super(heading);
+        this.unit = unit;
+        this.slider = slider;
+        this.limits = limits;
+        this.stock = stock;
+        this.suggestion = suggestion;
+    }
+
+    public static Quantity of(String key, String symbol, String label, Unit unit) {
+        Limits positive = new Limits(0, false, Double.MAX_VALUE, false);
+        return new Quantity(Heading.of(key, symbol, label), unit, new Slider(1, 1, 1), positive, Stock.ANY, null);
+    }
+
+    /** The slider's range, which is a convenience and no limit, and the default. */
+    public Quantity slider(double from, double to, double initial) {
+        return new Quantity(
+                heading, unit, new Slider(engine(from), engine(to), engine(initial)), limits, stock, suggestion);
+    }
+
+    public Quantity byDefault(double initial) {
+        return new Quantity(
+                heading, unit, new Slider(slider.from, slider.to, engine(initial)), limits, stock, suggestion);
+    }
+
+    public Quantity atLeast(double least) {
+        return limited(new Limits(engine(least), true, limits.most, limits.whole));
+    }
+
+    public Quantity above(double bound) {
+        return limited(new Limits(engine(bound), false, limits.most, limits.whole));
+    }
+
+    public Quantity atMost(double most) {
+        return limited(new Limits(limits.least, limits.leastIncluded, engine(most), limits.whole));
+    }
+
+    /** Of either sign. */
+    public Quantity signed() {
+        return limited(new Limits(-Double.MAX_VALUE, true, limits.most, limits.whole));
+    }
+
+    /** A count. */
+    public Quantity whole() {
+        return limited(new Limits(limits.least, limits.leastIncluded, limits.most, true));
+    }
+
+    public Quantity stocked(Stock sizes) {
+        return new Quantity(heading, unit, slider, limits, sizes, suggestion);
+    }
+
+    /** Names a value of the model that the window offers for this parameter with one click. */
+    public Quantity suggestedBy(Value value) {
+        return new Quantity(heading, unit, slider, limits, stock, value);
+    }
+
+    public Quantity help(String text) {
+        return headed(heading.withHelp(text));
+    }
+
+    public Quantity renamed(String symbol, String label) {
+        return headed(heading.renamed(symbol, label));
+    }
+
+    @Override
+    public Quantity when(Condition condition) {
+        return headed(heading.when(condition));
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    public double sliderFrom() {
+        return slider.from;
+    }
+
+    public double sliderTo() {
+        return slider.to;
+    }
+
+    @Override
+    public double initial() {
+        return slider.initial;
+    }
+
+    public boolean isWhole() {
+        return limits.whole;
+    }
+
+    public Stock stock() {
+        return stock;
+    }
+
+    public Optional<Value> suggestion() {
+        return Optional.ofNullable(suggestion);
+    }
+
+    public boolean allows(double value) {
+        return (limits.leastIncluded ? value >= limits.least : value > limits.least)
+                && value <= limits.most
+                && (!limits.whole || value == Math.rint(value));
+    }
+
+    @Override
+    public String allowed() {
+        List<String> bounds = new ArrayList<>();
+        if (limits.least > -Double.MAX_VALUE) {
+            bounds.add((limits.leastIncluded ? "at least " : "above ") + write(limits.least));
+        }
+        if (limits.most < Double.MAX_VALUE) {
+            bounds.add("at most " + write(limits.most));
+        }
+        String range = String.join(" and ", bounds);
+        return limits.whole ? "a whole number, " + range : bounds.isEmpty() ? "any number" : range;
+    }
+
+    @Override
+    public double read(String text, Notation notation) {
+        return read(text, notation, unit);
+    }
+
+    /** Reads text in which a bare number is in another unit of the same kind. */
+    public double read(String text, Notation notation, Unit bare) {
+        double value;
+        try {
+            value = notation.read(text, bare);
+        } catch (InputException e) {
+            throw e.at(key());
+        }
+        if (!allows(value)) {
+            throw refusal(InputException.quote(text.strip()));
+        }
+        return value;
+    }
+
+    @Override
+    public String write(double value) {
+        return (unit.exact(value) + " " + unit.plain()).strip();
+    }
+
+    @Override
+    public double validate(double value) {
+        if (!allows(value)) {
+            throw refusal(Double.isFinite(value) ? write(value) : String.valueOf(value));
+        }
+        return value + 0.0; // turns −0 into 0, so that equal designs compare equal
+    }
+
+    private InputException refusal(String given) {
+        return new InputException(key() + ": " + given + " is not allowed; it must be " + allowed());
+    }
+
+    private double engine(double number) {
+        return unit.toEngine(BigDecimal.valueOf(number));
+    }
+
+    private Quantity limited(Limits other) {
+        return new Quantity(heading, unit, slider, other, stock, suggestion);
+    }
+
+    private Quantity headed(Heading other) {
+        return new Quantity(other, unit, slider, limits, stock, suggestion);
+    }
+}

@@ -1,0 +1,53 @@
+package lamella.engine.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import lamella.engine.quantity.Spelling;
+import lamella.engine.sketch.Element;
+
+/**
+ * What a model makes of one design, in the engine's units. An invalid design has no figures, and its first note says
+ * why.
+ */
+public record Result(
+        Design design,
+        Status status,
+        Map<Check, Double> checks,
+        Map<Value, Double> values,
+        List<Note> notes,
+        Map<Profile, List<Trace>> profiles,
+        Map<Drawing, List<Element>> drawings,
+        List<Working> working) {
+
+    public Result {
+        notes = List.copyOf(notes);
+        profiles = Map.copyOf(profiles);
+        drawings = Map.copyOf(drawings);
+    }
+
+    public Optional<Check> governing() {
+        return checks.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+    }
+
+    public OptionalDouble utilisation() {
+        return checks.values().stream().mapToDouble(Double::doubleValue).max();
+    }
+
+    public boolean breaksRule() {
+        return notes.stream().anyMatch(Note::breaksRule);
+    }
+
+    /** The utilisation of a check that this result has. */
+    public double check(String key) {
+        return Spelling.pick(key, checks.entrySet(), entry -> entry.getKey().key(), "a check of this result")
+                .getValue();
+    }
+
+    /** A value that this result has, in N and mm. */
+    public double value(String key) {
+        return Spelling.pick(key, values.entrySet(), entry -> entry.getKey().key(), "a value of this result")
+                .getValue();
+    }
+}

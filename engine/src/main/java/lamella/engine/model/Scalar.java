@@ -1,0 +1,22 @@
+package lamella.engine.model;
+
+import lamella.engine.quantity.Notation;
+
+/** A parameter that one number stands for, and so one that can be varied: a quantity, or the index of a choice. */
+public abstract sealed class Scalar extends Parameter permits Quantity, Choice {
+    Scalar(Heading heading) {
+        super(heading);
+    }
+
+    /** The default. */
+    public abstract double initial();
+
+    /** Reads and validates what a user wrote. */
+    public abstract double read(String text, Notation notation);
+
+    /** Text that {@link #read} turns back into exactly this value. */
+    public abstract String write(double value);
+
+    /** Returns the value, or throws an {@link InputException} where it is not allowed. */
+    public abstract double validate(double value);
+}

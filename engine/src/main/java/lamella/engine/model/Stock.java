@@ -1,0 +1,35 @@
+package lamella.engine.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+
+/** The sizes in which a quantity can be bought or built, in the engine's units. */
+public record Stock(String label, ToDoubleFunction<Design> step, List<Double> listed) {
+    public static final Stock ANY = new Stock("any size", design -> 0, List.of());
+
+    public static Stock multiplesOf(double step, String label) {
+        return new Stock(label, design -> step, List.of());
+    }
+
+    /** Multiples of another parameter, such as the lamella thickness. */
+    public static Stock multiplesOf(Quantity step, String label) {
+        return new Stock(label, design -> design.get(step), List.of());
+    }
+
+    public static Stock listed(String label, double... sizes) {
+        return new Stock(label, design -> 0, Arrays.stream(sizes).boxed().toList());
+    }
+
+    /** The sizes in a range, both ends included; none where any size can be had. */
+    public DoubleStream between(Design design, double from, double to) {
+        double unit = step.applyAsDouble(design);
+        if (unit <= 0) {
+            return listed.stream().mapToDouble(Double::doubleValue).filter(size -> size >= from && size <= to);
+        }
+        return LongStream.rangeClosed((long) Math.ceil(from / unit - 1e-9), (long) Math.floor(to / unit + 1e-9))
+                .mapToDouble(count -> count * unit);
+    }
+}

@@ -1,0 +1,26 @@
+package lamella.engine.model;
+
+import lamella.engine.material.StrengthClass;
+import lamella.engine.quantity.Unit;
+
+/** The values that every model with a whole member reports. Cost and embodied carbon are priced from them. */
+public final class Takeoff {
+    public static final Value VOLUME = Value.of("volume", "V", "Timber volume", Unit.M3);
+    public static final Value MASS = Value.of("mass", "m", "Mass", Unit.KG);
+    public static final Value DEPTH = Value.of("depth", "h_tot", "Overall depth", Unit.MM);
+    public static final Value BENDING_STRENGTH =
+            Value.of("bending-strength", "f_m,k", "Characteristic bending strength", Unit.MPA);
+    public static final Value CONCRETE_VOLUME = Value.of("concrete-volume", "V_c", "Concrete volume", Unit.M3);
+    public static final Value FASTENERS = Value.of("fastener-count", "n", "Number of fasteners", Unit.NONE);
+    public static final Value STEEL_MASS = Value.of("steel-mass", "m_s", "Mass of steel fasteners", Unit.KG);
+
+    private Takeoff() {}
+
+    /** Reports the timber's volume in mm³ and its strength, the member's depth, and its mass with {@code otherMass} kg added. */
+    public static void report(Sheet sheet, StrengthClass timber, double volume, double depth, double otherMass) {
+        sheet.value(VOLUME, volume);
+        sheet.value(MASS, Unit.M3.fromEngine(volume) * timber.rhoMean() + otherMass);
+        sheet.value(DEPTH, depth);
+        sheet.value(BENDING_STRENGTH, timber.fm());
+    }
+}

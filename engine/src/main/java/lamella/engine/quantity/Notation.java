@@ -1,0 +1,116 @@
+package lamella.engine.quantity;
+
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** How a text writes its numbers. It decides only what could be read two ways, such as 1,250. */
+public enum Notation {
+    /** Nothing is known: 1,5 and 1.5 are one and a half, 1.250 is one and a quarter, and 1,250 is refused. */
+    UNKNOWN,
+    /** The text shows decimal points elsewhere, so 1,250 is a thousand and a quarter. */
+    DECIMAL_POINT,
+    /** The text shows decimal commas elsewhere, so 1,250 is one and a quarter, and 1.250 is refused. */
+    DECIMAL_COMMA;
+
+    private static final int LONGEST = 100;
+    private static final Pattern QUANTITY =
+            Pattern.compile("([+-]?) ?([.,]?\\d(?:[\\d.,' ]*\\d)?[.]?)([eE][+-]?\\d{1,3})? ?(\\D.*)?");
+    private static final Pattern ONE_GROUP = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern PLAIN = Pattern.compile("\\d*[.,]?\\d*");
+    private static final Pattern GROUPED =
+            Pattern.compile("[1-9]\\d{0,2}([.,' ])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)([.,])\\d+)?");
+
+    /** Reads a number with an optional unit, and gives it in the engine's units. A bare number is in {@code unit}. */
+    public double read(String text, Unit unit) {
+        Matcher parts = QUANTITY.matcher(tidy(text));
+        if (text.length() > LONGEST || !parts.matches()) {
+            throw notANumber(text, unit);
+        }
+        String exponent = Objects.requireNonNullElse(parts.group(3), "");
+        BigDecimal number = new BigDecimal(parts.group(1) + digits(parts.group(2), text, unit) + exponent);
+        String named = parts.group(4);
+        Unit given = named == null ? unit : unit.alike(named).orElseThrow(() -> wrongUnit(text, unit));
+        double value = given.toEngine(number);
+        if (!Double.isFinite(value)) {
+            throw new InputException(InputException.quote(text) + " is too large a number");
+        }
+        return value;
+    }
+
+    /** What the numbers among these texts show. Texts that disagree show nothing. */
+    public static Notation shownBy(Iterable<String> texts) {
+        EnumSet<Notation> seen = EnumSet.noneOf(Notation.class);
+        for (String text : texts) {
+            seen.add(shownBy(text));
+        }
+        seen.remove(UNKNOWN);
+        return seen.size() == 1 ? seen.iterator().next() : UNKNOWN;
+    }
+
+    /** What one text shows: nothing unless it is a number whose decimal mark is beyond doubt. */
+    public static Notation shownBy(String text) {
+        if (text.length() > LONGEST || (text.indexOf('.') < 0 && text.indexOf(',') < 0)) {
+            return UNKNOWN;
+        }
+        Matcher parts = QUANTITY.matcher(tidy(text));
+        if (!parts.matches()
+                || parts.group(2).endsWith(".")
+                || ONE_GROUP.matcher(parts.group(2)).matches()) {
+            return UNKNOWN;
+        }
+        String digits = parts.group(2);
+        Matcher grouped = GROUPED.matcher(digits);
+        String mark = PLAIN.matcher(digits).matches() ? digits : grouped.matches() ? grouped.group(2) : null;
+        if (mark == null) {
+            return UNKNOWN;
+        }
+        return mark.contains(",") ? DECIMAL_COMMA : mark.contains(".") ? DECIMAL_POINT : UNKNOWN;
+    }
+
+    private String digits(String digits, String text, Unit unit) {
+        if (ONE_GROUP.matcher(digits).matches()) {
+            boolean comma = digits.contains(",");
+            if (comma && this == DECIMAL_POINT) {
+                return digits.replace(",", "");
+            }
+            if (comma ? this == UNKNOWN : this == DECIMAL_COMMA) {
+                String small = Numbers.text(new BigDecimal(digits.replace(',', '.')));
+                throw new InputException(
+                        InputException.quote(text) + " is ambiguous: the " + (comma ? "comma" : "point")
+                                + " may be a decimal mark or a thousands separator; write "
+                                + (comma ? small : small.replace('.', ',')) + " or " + digits.replaceAll("[.,]", ""));
+            }
+        }
+        if (PLAIN.matcher(digits).matches()) {
+            return digits.replace(',', '.');
+        }
+        Matcher grouped = GROUPED.matcher(digits);
+        if (!grouped.matches()) {
+            throw notANumber(text, unit);
+        }
+        return digits.replace(grouped.group(1), "").replace(',', '.');
+    }
+
+    private static String tidy(String text) {
+        return text.replaceAll("[\\h\\v]+", " ")
+                .strip()
+                .replace('−', '-')
+                .replace('–', '-')
+                .replace('’', '\'');
+    }
+
+    private static InputException notANumber(String text, Unit unit) {
+        return new InputException(InputException.quote(text) + " is not a number; write one such as 1.5 or 1,5"
+                + (unit == Unit.NONE ? "" : ", in " + unit.plain()));
+    }
+
+    private static InputException wrongUnit(String text, Unit unit) {
+        String allowed = unit.alike().stream().map(Unit::plain).collect(Collectors.joining(", "));
+        return new InputException(InputException.quote(text) + " has the wrong unit; "
+                + (unit == Unit.NONE ? "write a plain number" : "use " + allowed));
+    }
+}

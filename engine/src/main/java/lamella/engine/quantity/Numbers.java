@@ -1,0 +1,53 @@
+package lamella.engine.quantity;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers as text, the same in every locale. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** Rounded to significant digits, with no trailing zeros. Whole numbers below a million keep all their digits. */
+    public static String significant(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return "∞";
+        }
+        BigDecimal exact = BigDecimal.valueOf(value);
+        int whole = exact.precision() - exact.scale();
+        return text(exact.round(new MathContext(whole > digits && whole <= 6 ? whole : digits, RoundingMode.HALF_UP)));
+    }
+
+    public static String fixed(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+
+    /** A utilisation, with more decimals where rounding would make a failing one read as 1. */
+    public static String utilisation(double value, int decimals) {
+        if (value >= 1000) {
+            return significant(value, 3);
+        }
+        int places = decimals;
+        while (value > 1 && places < 16 && Double.parseDouble(fixed(value, places)) <= 1) {
+            places++;
+        }
+        return fixed(value, places);
+    }
+
+    /** A count with its thousands set apart: 27 000 000. */
+    public static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count).replace(',', ' ');
+    }
+
+    static String text(BigDecimal number) {
+        BigDecimal bare = number.stripTrailingZeros();
+        int exponent = bare.precision() - bare.scale() - 1;
+        if (bare.signum() == 0 || (exponent >= -4 && exponent < 7)) {
+            return bare.toPlainString();
+        }
+        return bare.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+}

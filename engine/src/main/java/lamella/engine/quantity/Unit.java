@@ -1,0 +1,160 @@
+package lamella.engine.quantity;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A unit as people write it. The engine itself works in N and mm, with degrees, kg, kg/m³ and m/s. */
+public enum Unit {
+    NONE("", Kind.NUMBER, 0),
+    PERCENT("%", Kind.NUMBER, -2),
+    DEGREE("°", Kind.ANGLE, 0),
+    MM("mm", Kind.LENGTH, 0),
+    CM("cm", Kind.LENGTH, 1),
+    M("m", Kind.LENGTH, 3),
+    PER_MM("/mm", Kind.CURVATURE, 0),
+    PER_M("/m", Kind.CURVATURE, -3),
+    MM2("mm²", Kind.AREA, 0),
+    CM2("cm²", Kind.AREA, 2),
+    M2("m²", Kind.AREA, 6),
+    MM3("mm³", Kind.VOLUME, 0),
+    CM3("cm³", Kind.VOLUME, 3),
+    M3("m³", Kind.VOLUME, 9),
+    MM4("mm⁴", Kind.INERTIA, 0),
+    CM4("cm⁴", Kind.INERTIA, 4),
+    M4("m⁴", Kind.INERTIA, 12),
+    N("N", Kind.FORCE, 0),
+    KN("kN", Kind.FORCE, 3),
+    MN("MN", Kind.FORCE, 6),
+    NMM("Nmm", Kind.MOMENT, 0),
+    NM("Nm", Kind.MOMENT, 3),
+    KNCM("kNcm", Kind.MOMENT, 4),
+    KNM("kNm", Kind.MOMENT, 6),
+    N_PER_MM("N/mm", Kind.LINE_FORCE, 0),
+    N_PER_M("N/m", Kind.LINE_FORCE, -3),
+    KN_PER_M("kN/m", Kind.LINE_FORCE, 0),
+    KN_PER_CM("kN/cm", Kind.LINE_FORCE, 2),
+    KN_PER_MM("kN/mm", Kind.LINE_FORCE, 3),
+    MPA("MPa", Kind.STRESS, 0),
+    N_PER_MM2("N/mm²", Kind.STRESS, 0),
+    GPA("GPa", Kind.STRESS, 3),
+    KN_PER_CM2("kN/cm²", Kind.STRESS, 1),
+    KN_PER_M2("kN/m²", Kind.STRESS, -3),
+    KPA("kPa", Kind.STRESS, -3),
+    N_PER_M2("N/m²", Kind.STRESS, -6),
+    PA("Pa", Kind.STRESS, -6),
+    NMM2("Nmm²", Kind.STIFFNESS, 0),
+    KNM2("kNm²", Kind.STIFFNESS, 9),
+    MNM2("MNm²", Kind.STIFFNESS, 12),
+    N_PER_MM3("N/mm³", Kind.UNIT_WEIGHT, 0),
+    KN_PER_M3("kN/m³", Kind.UNIT_WEIGHT, -6),
+    KG("kg", Kind.MASS, 0),
+    KG_PER_M3("kg/m³", Kind.DENSITY, 0),
+    M_PER_S("m/s", Kind.SPEED, 0);
+
+    private enum Kind {
+        NUMBER,
+        ANGLE,
+        LENGTH,
+        CURVATURE,
+        AREA,
+        VOLUME,
+        INERTIA,
+        FORCE,
+        MOMENT,
+        LINE_FORCE,
+        STRESS,
+        STIFFNESS,
+        UNIT_WEIGHT,
+        MASS,
+        DENSITY,
+        SPEED
+    }
+
+    private final String symbol;
+    private final Kind kind;
+    private final int exponent;
+    private final double power;
+
+    Unit(String symbol, Kind kind, int exponent) {
+        this.symbol = symbol;
+        this.kind = kind;
+        this.exponent = exponent;
+        this.power = Math.pow(10, Math.abs(exponent));
+    }
+
+    /** As typeset: kN/m². */
+    public String symbol() {
+        return symbol;
+    }
+
+    /** In ASCII, for JSON and files: kN/m2. */
+    public String plain() {
+        return ascii(symbol);
+    }
+
+    public double toEngine(double number) {
+        return exponent >= 0 ? number * power : number / power;
+    }
+
+    /** Shifts the decimal point, so that 0.83 kN/m² comes back as 0.83 and not as 0.8299999999999999. */
+    public double toEngine(BigDecimal number) {
+        return number.scaleByPowerOfTen(exponent).doubleValue();
+    }
+
+    public double fromEngine(double value) {
+        return exponent >= 0 ? value / power : value * power;
+    }
+
+    /** The shortest number in this unit that reads back as exactly this engine value. */
+    public String exact(double value) {
+        return Numbers.text(BigDecimal.valueOf(value).scaleByPowerOfTen(-exponent));
+    }
+
+    /** An engine value in this unit, rounded for reading. */
+    public String show(double value, int digits) {
+        return attach(Numbers.significant(fromEngine(value), digits));
+    }
+
+    /** The number followed by this unit. */
+    public String attach(String number) {
+        return this == NONE || this == DEGREE ? number + symbol : number + " " + symbol;
+    }
+
+    /** The unit of this kind that the engine computes in. */
+    public Unit engineUnit() {
+        return exponent == 0
+                ? this
+                : alike().stream()
+                        .filter(unit -> unit.exponent == 0)
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    /** Every unit that measures the same thing, this one included. */
+    public List<Unit> alike() {
+        return Arrays.stream(values()).filter(unit -> unit.kind == kind).toList();
+    }
+
+    /** The unit of this kind that the text names, whatever its letter case and spaces. */
+    public Optional<Unit> alike(String text) {
+        String wanted =
+                ascii(text.replaceAll("[\\h·⋅*^]", "")).toLowerCase(Locale.ROOT).replaceFirst("^degrees?$", "deg");
+        for (Unit unit : values()) {
+            if (unit.kind == kind && unit.plain().equalsIgnoreCase(wanted)) {
+                return Optional.of(unit);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String ascii(String text) {
+        return text.replace('²', '2')
+                .replace('³', '3')
+                .replace('⁴', '4')
+                .replace("°", "deg")
+                .replace("º", "deg");
+    }
+}

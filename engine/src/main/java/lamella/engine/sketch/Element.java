@@ -1,0 +1,83 @@
+package lamella.engine.sketch;
+
+import java.util.List;
+
+/**
+ * A piece of a drawing. Points are to scale; arrows, supports, text and the offsets of dimensions keep one size on the
+ * page. Angles are in degrees, anticlockwise from the x axis.
+ */
+public sealed interface Element {
+    enum Fill {
+        TIMBER,
+        OTHER_TIMBER,
+        CONCRETE,
+        STEEL,
+        ZONE,
+        TENSION,
+        COMPRESSION
+    }
+
+    enum Pen {
+        OUTLINE,
+        GRAIN,
+        AXIS,
+        JOINT,
+        GHOST,
+        STEEL,
+        TENSION,
+        COMPRESSION
+    }
+
+    enum Bearing {
+        PIN,
+        ROLLER,
+        WALL_ON_LEFT,
+        WALL_ON_RIGHT,
+        HINGE,
+        DOT
+    }
+
+    enum Side {
+        ABOVE,
+        BELOW,
+        LEFT,
+        RIGHT,
+        ON
+    }
+
+    /** A filled, outlined polygon. */
+    record Area(Fill fill, List<Point> corners) implements Element {}
+
+    record Line(Pen pen, List<Point> points) implements Element {}
+
+    /** A support under, or a hinge or dot on, a point. */
+    record Support(Bearing bearing, Point at) implements Element {}
+
+    /** A force whose arrow points in {@code direction} and ends at {@code tip}. */
+    record Force(Point tip, double direction, Tag tag) implements Element {}
+
+    /** A row of downward arrows that stand on a line. Several tags share the row. */
+    record LineLoad(Point from, Point to, List<Tag> tags) implements Element {}
+
+    /** A dimension line, {@code lane} steps to the left of the way from {@code from} to {@code to}; negative is right. */
+    record Dimension(Point from, Point to, int lane, Tag tag) implements Element {}
+
+    /** The arc from one direction to another about a vertex. */
+    record Angle(Point vertex, double from, double to, Tag tag) implements Element {}
+
+    /** Words beside a point. */
+    record Caption(Point at, Side side, String text) implements Element {}
+
+    /** A figure beside a point. */
+    record Reading(Point at, Side side, Tag tag) implements Element {}
+
+    static Area rectangle(Fill fill, double left, double bottom, double width, double height) {
+        Point corner = new Point(left, bottom);
+        return new Area(
+                fill, List.of(corner, corner.plus(width, 0), corner.plus(width, height), corner.plus(0, height)));
+    }
+
+    static Line line(Pen pen, Point... points) {
+        return new Line(pen, List.of(points));
+    }
+}
