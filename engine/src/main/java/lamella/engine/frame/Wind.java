@@ -1,0 +1,163 @@
+package lamella.engine.frame;
+
+import lamella.engine.formula.Formula;
+import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
+import lamella.engine.load.Roof;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Option;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Remark;
+import lamella.engine.model.Sheet;
+import lamella.engine.quantity.Unit;
+import lamella.engine.sketch.Point;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Wind across a building with a duopitch roof, by EN 1991-1-4, as line loads on one inner frame. Pressure is positive.
+ *
+ * @param zone the width on plan of the edge zones G and J
+ */
+record Wind(
+        double windwardWall,
+        double leewardWall,
+        Slope windwardSuction,
+        Slope windwardPressure,
+        Slope leewardSuction,
+        Slope leewardPressure,
+        double zone) {
+    /** The load on one slope: on its edge zone (G at the windward eaves, J behind the ridge) and on the rest (H, I). */
+    record Slope(double edge, double field) {}
+    /** The terrain categories of table 4.1. */
+    enum Terrain implements Option {
+        SEA("0", "sea", 3, 1000),
+        OPEN("I", "lakes, flat land", 10, 1000),
+        FARMLAND("II", "low vegetation", 50, 2000),
+        SUBURB("III", "suburbs, forest", 300, 5000),
+        CITY("IV", "city", 1000, 10_000);
+        private final String category;
+        private final String description;
+        private final double roughness;
+        private final double leastHeight;
+
+        Terrain(String category, String description, double roughness, double leastHeight) {
+            this.category = category;
+            this.description = description;
+            this.roughness = roughness;
+            this.leastHeight = leastHeight;
+        }
+
+        @Override
+        public String key() {
+            return category;
+        }
+
+        @Override
+        public String label() {
+            return category + ": " + description;
+        }
+    }
+    /** A pressure coefficient c_pe,10 in the three rows of its table. */
+    private record Coefficient(Term term, double first, double second, double third) {
+        /** At a place between the rows, which are 0, 1 and 2. */
+        double at(Recorder working, double row) {
+            return term.is(working, row <= 1 ? first + row * (second - first) : second + (row - 1) * (third - second));
+        }
+    }
+
+    static final Quantity SPEED = Quantity.of("wind-speed", "v_b", "Basic wind speed", Unit.M_PER_S)
+            .slider(0, 35, 25)
+            .atLeast(0)
+            .help("The basic wind velocity of EN 1991-1-4; 0 leaves wind out.");
+    static final Choice<Terrain> TERRAIN =
+            Choice.of("terrain", "Terrain", Terrain.SUBURB).help("The terrain category of EN 1991-1-4 table 4.1.");
+    static final Quantity BUILDING_LENGTH = Quantity.of("building-length", "B", "Building length", Unit.M)
+            .slider(10, 100, 42)
+            .help("The length along the ridge, which limits the width of the roof's edge zones.");
+    private static final double HIGHEST = 200_000;
+    private static final String WALLS = "EN 1991-1-4 table 7.1";
+    private static final String ROOFS = "EN 1991-1-4 table 7.4a";
+    // At h/d = 0.25, 1 and 5.
+    private static final Coefficient D = coefficient("Windward wall", "c_D", WALLS, 0.7, 0.8, 0.8);
+    private static final Coefficient E = coefficient("Leeward wall", "c_E", WALLS, -0.3, -0.5, -0.7);
+    private static final Coefficient CORRELATION =
+            coefficient("Lack of correlation between the walls", "k_w", "EN 1991-1-4 7.2.2(3)", 0.85, 0.85, 1);
+    // At slopes of 5°, 15° and 30°. The table has no pressure for zone I at 5°, and signs may not be mixed on a slope.
+    private static final Coefficient G_SUCTION = coefficient("Windward eaves, suction", "c_G", ROOFS, -1.2, -0.8, -0.5);
+    private static final Coefficient H_SUCTION = coefficient("Windward slope, suction", "c_H", ROOFS, -0.6, -0.3, -0.2);
+    private static final Coefficient G_PRESSURE = coefficient("Windward eaves, pressure", "c_G", ROOFS, 0, 0.2, 0.7);
+    private static final Coefficient H_PRESSURE = coefficient("Windward slope, pressure", "c_H", ROOFS, 0, 0.2, 0.4);
+    private static final Coefficient J_SUCTION =
+            coefficient("Behind the ridge, suction", "c_J", ROOFS, -0.6, -1.0, -0.5);
+    private static final Coefficient I_SUCTION = coefficient("Leeward slope, suction", "c_I", ROOFS, -0.6, -0.4, -0.4);
+    private static final Coefficient J_PRESSURE = coefficient("Behind the ridge, pressure", "c_J", ROOFS, 0.2, 0, 0);
+    private static final Coefficient I_PRESSURE = coefficient("Leeward slope, pressure", "c_I", ROOFS, 0, 0, 0);
+    private static final Formula TERRAIN_FACTOR =
+            Formula.define("Terrain factor", "k_r = 0.19 * (z_0 / 50)^0.07", Unit.NONE, "EN 1991-1-4 (4.5)");
+    private static final Formula TURBULENCE = Formula.define(
+            "Turbulence intensity at the ridge", "I_v = 1 / ln(max(z, z_min) / z_0)", Unit.NONE, "EN 1991-1-4 (4.7)");
+    private static final Formula PEAK = Formula.define(
+            "Peak velocity pressure",
+            "q_p = (1 + 7 * I_v) * 1.25e-6 / 2 * (k_r * v_b / I_v)^2",
+            Unit.KN_PER_M2,
+            "EN 1991-1-4 (4.3), (4.4), (4.8)");
+    private static final Formula ON_FRAME = Formula.define(
+            "Wind on one frame for a coefficient of 1", "w = q_p * e", Unit.KN_PER_M, "EN 1991-1-4 (5.1)");
+    private static final Formula ZONE = Formula.define(
+            "Width of the edge zones G and J", "e_z = min(B, 2 * z) / 10", Unit.M, "EN 1991-1-4 figure 7.8");
+    private static final Remark NO_WIND =
+            Remark.of("Wind is left out. It can govern, or open the corner of a light frame.");
+    private static final Remark TOO_HIGH =
+            Remark.of("The ridge is {} high; EN 1991-1-4 gives wind up to {}.", Unit.M, Unit.M);
+    private static final Remark OFF_TABLE = Remark.of(
+            "The roof slopes at {}, outside the 5° to 30° of the wind table used here; its nearest row is taken.",
+            Unit.DEGREE);
+    /** Works out the wind and reports its peak pressure. Null where there is none. */
+    static @Nullable Wind on(Sheet sheet, Frame frame) {
+        double speed = sheet.get(SPEED);
+        if (speed == 0) {
+            sheet.note(NO_WIND);
+            sheet.value(FrameKeys.PEAK_PRESSURE, 0);
+            return null;
+        }
+        Point ridge = frame.ridge();
+        if (ridge.y() > HIGHEST) {
+            sheet.invalid(TOO_HIGH, ridge.y(), HIGHEST);
+            return null;
+        }
+        if (frame.roofSlope() < 5 || frame.roofSlope() > 30) {
+            sheet.note(OFF_TABLE, frame.roofSlope());
+        }
+        sheet.topic("Wind");
+        Terrain terrain = sheet.get(TERRAIN);
+        double peak = PEAK.of(
+                sheet,
+                TURBULENCE.of(sheet, ridge.y(), terrain.leastHeight, terrain.roughness),
+                TERRAIN_FACTOR.of(sheet, terrain.roughness),
+                speed);
+        sheet.value(FrameKeys.PEAK_PRESSURE, peak);
+        double load = ON_FRAME.of(sheet, peak, sheet.get(Roof.SPACING));
+        double wall = row(ridge.y() / (2 * ridge.x()), 0.25, 1, 5);
+        double roof = row(frame.roofSlope(), 5, 15, 30);
+        double onWalls = load * CORRELATION.at(sheet, wall);
+        return new Wind(
+                onWalls * D.at(sheet, wall),
+                onWalls * E.at(sheet, wall),
+                new Slope(load * G_SUCTION.at(sheet, roof), load * H_SUCTION.at(sheet, roof)),
+                new Slope(load * G_PRESSURE.at(sheet, roof), load * H_PRESSURE.at(sheet, roof)),
+                new Slope(load * J_SUCTION.at(sheet, roof), load * I_SUCTION.at(sheet, roof)),
+                new Slope(load * J_PRESSURE.at(sheet, roof), load * I_PRESSURE.at(sheet, roof)),
+                ZONE.of(sheet, sheet.get(BUILDING_LENGTH), ridge.y()));
+    }
+
+    private static double row(double argument, double first, double second, double third) {
+        return argument <= second
+                ? Math.max(0, (argument - first) / (second - first))
+                : Math.min(2, 1 + (argument - second) / (third - second));
+    }
+
+    private static Coefficient coefficient(
+            String label, String symbol, String clause, double first, double second, double third) {
+        return new Coefficient(new Term(label, symbol, Unit.NONE, clause), first, second, third);
+    }
+}

@@ -1,0 +1,50 @@
+package lamella.engine.splice;
+
+import static lamella.engine.splice.SpliceKeys.AXIAL_STRESS;
+import static lamella.engine.splice.SpliceKeys.BENDING_STRESS;
+import static lamella.engine.splice.SpliceKeys.JOINT_BENDING;
+import static lamella.engine.splice.SpliceKeys.JOINT_MOMENT;
+import static lamella.engine.splice.SpliceKeys.JOINT_SHEAR;
+import static lamella.engine.splice.SpliceKeys.JOINT_SHEAR_FORCE;
+import static lamella.engine.splice.SpliceKeys.SHEAR_STRESS;
+
+import lamella.engine.formula.Recorder;
+import lamella.engine.joint.JointedGlulam;
+import lamella.engine.joint.Resistance;
+import lamella.engine.joint.Section;
+import lamella.engine.model.Sheet;
+
+/** The joint itself, under an axial force that is positive in tension. */
+record Splice(JointedGlulam glulam, Section section, double axial) {
+    void check(Sheet sheet, String combination, double kMod, double moment, double shear) {
+        sheet.topic(JOINT_BENDING, combination);
+        sheet.check(JOINT_BENDING, inBending(sheet, kMod, moment));
+        sheet.topic(JOINT_SHEAR, combination);
+        sheet.check(JOINT_SHEAR, inShear(sheet, kMod, shear));
+    }
+
+    double inBending(Recorder working, double kMod, double moment) {
+        Resistance joint = glulam.joint(working, kMod);
+        double bending = section.bending(working, moment);
+        return axial < 0
+                ? joint.withCompression(working, section.compression(working, axial), bending)
+                : joint.withTension(working, section.tension(working, axial), bending);
+    }
+
+    double inShear(Recorder working, double kMod, double shear) {
+        return glulam.joint(working, kMod).inShear(working, section.shear(working, shear));
+    }
+
+    void report(Sheet sheet, double moment, double shear) {
+        double bending = section.bending(Recorder.NONE, moment);
+        double direct = Math.copySign(section.tension(Recorder.NONE, axial), axial);
+        sheet.value(JOINT_MOMENT, moment);
+        sheet.value(JOINT_SHEAR_FORCE, shear);
+        sheet.value(BENDING_STRESS, bending);
+        sheet.value(AXIAL_STRESS, direct);
+        sheet.value(SHEAR_STRESS, section.shear(Recorder.NONE, shear));
+        if (sheet.wantsFigures()) {
+            SpliceProfiles.offerStresses(sheet, direct, Math.copySign(bending, moment));
+        }
+    }
+}
