@@ -1,12 +1,173 @@
 package lamella.engine.layered;
 
+import lamella.engine.eurocode.Deflections;
+import lamella.engine.eurocode.Grade;
+import lamella.engine.eurocode.LoadDuration;
+import lamella.engine.eurocode.PartialFactors;
+import lamella.engine.eurocode.ServiceClass;
+import lamella.engine.eurocode.Strengths;
+import lamella.engine.interaction.Reported;
+import lamella.engine.interaction.Views;
+import lamella.engine.load.LineLoads;
+import lamella.engine.material.Family;
+import lamella.engine.model.Design;
 import lamella.engine.model.Model;
-import lamella.engine.model.Remark;
+import lamella.engine.model.Sheet;
+import lamella.engine.model.Takeoff;
 
-/** Nailed two-layer beam. */
+/** Two timber layers, nailed one on the other (Medved 2009). */
 public final class LayeredBeam {
     public static final Model MODEL = Model.named("layered-beam", "Nailed two-layer beam")
-            .solvedBy(sheet -> sheet.invalid(Remark.of("Not written yet.")));
+            .source(
+                    "Medved, D. 2009. Analiza dvoslojnih lesenih nosilcev. Thesis, University of Ljubljana. EN 1995-1-1, annex B and section 8.")
+            .limits(
+                    "Both layers are of one grade, run the whole length, and carry a uniform load on the top one.",
+                    "The nails are smooth and round, evenly spaced and smeared along the joint. Each counts in full, with no reduction for standing in a row.",
+                    "The beam is held against lateral buckling. Bearing, vibration and fire are not checked.",
+                    "Shear deformation of the timber is left out.",
+                    "The γ method under-reads the bending stress over an inner support or at a clamp.",
+                    "A clamp holds both layers, so that they cannot slip there.")
+            .group(
+                    "Geometry",
+                    Inputs.SUPPORTS,
+                    Inputs.SPAN,
+                    Inputs.OTHER_SPAN,
+                    Inputs.TOP_WIDTH,
+                    Inputs.TOP_HEIGHT,
+                    Inputs.BOTTOM_WIDTH,
+                    Inputs.BOTTOM_HEIGHT)
+            .group(
+                    "Joint",
+                    Inputs.SPACING,
+                    Inputs.ROWS,
+                    Inputs.DIAMETER,
+                    Inputs.NAIL_LENGTH,
+                    Inputs.PREDRILLED,
+                    Inputs.SLIP_RULE,
+                    Inputs.SLIP_MODULUS,
+                    Inputs.ROPE_EFFECT)
+            .group(
+                    "Material",
+                    Grade.TABLES,
+                    Grade.choice("C24", Family.SOLID, Family.GLULAM, Family.LVL),
+                    ServiceClass.PARAMETER)
+            .group(
+                    "Loads",
+                    LineLoads.DEAD.slider(0, 10, 2),
+                    LineLoads.LIVE.slider(0, 10, 1.5),
+                    LoadDuration.PARAMETER,
+                    LineLoads.SELF_WEIGHT)
+            .group(
+                    "Analysis",
+                    Inputs.METHOD,
+                    Inputs.LENGTH_RULE,
+                    Inputs.EFFECTIVE_LENGTH,
+                    Inputs.HELD,
+                    Inputs.UPLIFT_MODULUS,
+                    Inputs.UPLIFT_RESISTANCE)
+            .group(
+                    "Code factors",
+                    Strengths.CRACK_FACTOR,
+                    Strengths.SIZE_FACTOR,
+                    PartialFactors.SOURCE,
+                    PartialFactors.MATERIAL,
+                    PartialFactors.CONNECTION,
+                    PartialFactors.DEAD_LOAD,
+                    PartialFactors.LIVE_LOAD)
+            .group(
+                    "Deflection limits",
+                    Deflections.LIMIT,
+                    Deflections.FINAL_LIMIT,
+                    Deflections.PSI2,
+                    Inputs.JOINT_CREEP)
+            .checks(
+                    Outputs.BENDING,
+                    Reported.TENSION_BENDING,
+                    Reported.SHEAR,
+                    Outputs.TOP_SHEAR,
+                    Reported.FASTENER,
+                    Deflections.INSTANT_CHECK,
+                    Deflections.FINAL_CHECK,
+                    Outputs.OVERLOAD)
+            .values(
+                    Deflections.INSTANT,
+                    Deflections.FINAL,
+                    Reported.SLIP,
+                    Outputs.UPLIFT,
+                    Reported.SPAN_MOMENT.when(Inputs.SAGGING),
+                    Outputs.SUPPORT_MOMENT,
+                    Reported.DESIGN_SHEAR,
+                    Outputs.SPAN_STRESS,
+                    Outputs.SUPPORT_STRESS,
+                    Reported.SHEAR_STRESS,
+                    Reported.FASTENER_FORCE,
+                    Reported.FASTENER_RESISTANCE,
+                    Reported.SLIP_MODULUS,
+                    Outputs.EFFECTIVE_LENGTH,
+                    Reported.GAMMA_ULS.when(Inputs.BY_GAMMA),
+                    Reported.GAMMA_SLS.when(Inputs.BY_GAMMA),
+                    Outputs.INERTIA_ULS,
+                    Outputs.INERTIA_SLS,
+                    Outputs.SUPPORT_LENGTH,
+                    Outputs.SUPPORT_GAMMA,
+                    Reported.STIFFNESS,
+                    Reported.NO_BOND,
+                    Reported.FULL_BOND,
+                    Reported.EFFICIENCY,
+                    Outputs.YIELD_LOAD,
+                    Outputs.LIMIT_LOAD,
+                    Takeoff.VOLUME,
+                    Takeoff.MASS,
+                    Takeoff.DEPTH,
+                    Takeoff.BENDING_STRENGTH,
+                    Takeoff.FASTENERS,
+                    Takeoff.STEEL_MASS)
+            .profiles(
+                    Reported.DEFLECTION_LINE,
+                    Reported.FINAL_LINE,
+                    Reported.SLIP_LINE,
+                    Outputs.UPLIFT_LINE,
+                    Reported.MOMENT_LINE,
+                    Reported.SHEAR_LINE,
+                    Reported.AXIAL_LINE,
+                    Reported.FORCE_LINE,
+                    Outputs.PULL_LINE,
+                    Reported.EDGE_LINE,
+                    Reported.UTILISATION_LINE,
+                    Reported.SPAN_BLOCK.when(Inputs.SAGGING),
+                    Outputs.SUPPORT_BLOCK,
+                    Outputs.LOAD_CURVE)
+            .drawings(Views.SECTION, Views.ELEVATION, Outputs.NAILING)
+            .leading(Inputs.SPACING, Inputs.BOTTOM_HEIGHT, Inputs.DIAMETER, Inputs.SPAN, Inputs.TOP_HEIGHT)
+            .effort(LayeredBeam::effort)
+            .solvedBy(LayeredBeam::solve);
 
     private LayeredBeam() {}
+
+    private static void solve(Sheet sheet) {
+        if (sheet.wantsFigures()) {
+            Sketches.offer(sheet);
+        }
+        Member member = Member.of(sheet);
+        if (member == null) {
+            return;
+        }
+        switch (sheet.get(Inputs.METHOD)) {
+            case GAMMA -> GammaMethod.solve(sheet, member);
+            case EXACT -> ResponseChecks.solve(sheet, member, new ExactSolver(member));
+            case NONLINEAR -> NonlinearSolver.solve(sheet, member);
+        }
+        if (sheet.wantsValues()) {
+            member.takeOff(sheet);
+        }
+    }
+
+    private static double effort(Design design) {
+        boolean continuous = design.uses(Inputs.OTHER_SPAN);
+        return switch (design.option(Inputs.METHOD)) {
+            case GAMMA -> continuous ? 0.4 : 0.2;
+            case EXACT -> continuous ? 200 : 30;
+            case NONLINEAR -> continuous ? 10_000 : 2500;
+        };
+    }
 }

@@ -1,0 +1,156 @@
+package lamella.engine.interaction;
+
+import java.util.ArrayList;
+import java.util.List;
+import lamella.engine.eurocode.SizeFactor;
+import lamella.engine.eurocode.Strengths;
+import lamella.engine.formula.Formula;
+import lamella.engine.formula.Recorder;
+import lamella.engine.model.Check;
+import lamella.engine.model.Profile;
+import lamella.engine.model.Sheet;
+import lamella.engine.model.Trace;
+import lamella.engine.model.Value;
+import lamella.engine.quantity.Unit;
+
+/** The outputs that both two-layer models have, and the steps that they share. */
+public final class Reported {
+    public static final Check TENSION_BENDING = Check.of("tension-bending", "Tension with bending");
+    public static final Check SHEAR = Check.of("shear", "Shear");
+    public static final Check FASTENER = Check.of("fastener", "Fastener");
+
+    public static final Value GAMMA_ULS = Value.of("gamma-uls", "γ_u", "Bond factor for strength", Unit.NONE);
+    public static final Value GAMMA_SLS = Value.of("gamma-sls", "γ_ser", "Bond factor at service", Unit.NONE);
+    public static final Value STIFFNESS = Value.of("stiffness-sls", "EI_ef", "Bending stiffness at service", Unit.KNM2);
+    public static final Value NO_BOND =
+            Value.of("stiffness-no-bond", "EI_0", "Bending stiffness with no bond", Unit.KNM2);
+    public static final Value FULL_BOND =
+            Value.of("stiffness-full-bond", "EI_∞", "Bending stiffness with full bond", Unit.KNM2);
+    public static final Value EFFICIENCY = Value.of("efficiency", "e", "Composite efficiency", Unit.NONE);
+    public static final Value SLIP = Value.of("slip", "δ", "Slip at service load", Unit.MM);
+    public static final Value SPAN_MOMENT = Value.of("span-moment", "M_d", "Design moment in the span", Unit.KNM);
+    public static final Value DESIGN_SHEAR = Value.of("design-shear", "V_d", "Design shear force", Unit.KN);
+    public static final Value SHEAR_STRESS = Value.of("shear-stress", "τ_d", "Shear stress", Unit.MPA);
+    public static final Value FASTENER_FORCE = Value.of("fastener-force", "F_v,Ed", "Force on a fastener", Unit.KN);
+    public static final Value FASTENER_RESISTANCE =
+            Value.of("fastener-resistance", "F_v,Rd", "Resistance of a fastener", Unit.KN);
+    public static final Value SLIP_MODULUS = Value.of("slip-modulus", "K_ser", "Slip modulus", Unit.N_PER_MM);
+
+    public static final Profile.Scale STRESS = new Profile.Scale("σ", "Stress", Unit.MPA);
+    public static final Profile.Scale DEFLECTION = new Profile.Scale("w", "Deflection", Unit.MM);
+    public static final Profile DEFLECTION_LINE =
+            along("deflection", "Deflection at service load", DEFLECTION, Profile.Layout.DOWNWARD);
+    public static final Profile FINAL_LINE = along(
+            "final-deflection",
+            "Deflection at service load, at first and after creep",
+            DEFLECTION,
+            Profile.Layout.DOWNWARD);
+    public static final Profile SLIP_LINE =
+            along("slip", "Slip at service load", new Profile.Scale("δ", "Slip", Unit.MM), Profile.Layout.UPWARD);
+    public static final Profile MOMENT_LINE = along(
+            "moment",
+            "Bending moment at design load",
+            new Profile.Scale("M", "Bending moment", Unit.KNM),
+            Profile.Layout.DOWNWARD);
+    public static final Profile SHEAR_LINE = along(
+            "shear",
+            "Shear force at design load",
+            new Profile.Scale("V", "Shear force", Unit.KN),
+            Profile.Layout.UPWARD);
+    public static final Profile AXIAL_LINE = along(
+            "layer-force",
+            "Axial force in the bottom layer at design load",
+            new Profile.Scale("N", "Axial force", Unit.KN),
+            Profile.Layout.UPWARD);
+    public static final Profile FORCE_LINE = along(
+            "fastener-force",
+            "Force on a fastener at design load",
+            new Profile.Scale("F_v", "Fastener force", Unit.KN),
+            Profile.Layout.UPWARD);
+    public static final Profile EDGE_LINE =
+            along("edge-stress", "Edge stress at design load", STRESS, Profile.Layout.UPWARD);
+    public static final Profile UTILISATION_LINE = along(
+            "utilisation",
+            "Utilisation under the worst design load",
+            new Profile.Scale("η", "Utilisation", Unit.NONE),
+            Profile.Layout.UTILISATION);
+    public static final Profile SPAN_BLOCK = Profile.of(
+            "span-stress",
+            "Stress over the depth in the span at design load",
+            Profile.BELOW_TOP,
+            STRESS,
+            Profile.Layout.OVER_DEPTH);
+
+    private static final Formula EFFICIENCY_RULE = Formula.define(
+            "Composite efficiency", "e = (EI_ef - EI_0) / (EI_∞ - EI_0)", Unit.NONE, "Composites thesis (2)");
+    private static final Formula SHEAR_RATIO =
+            Formula.define("Utilisation", "η = τ_d / (k_cr * f_v,d)", Unit.NONE, "EN 1995-1-1 (6.13)");
+    private static final Formula FASTENER_RATIO =
+            Formula.define("Utilisation", "η = F_v,Ed / F_v,Rd", Unit.NONE, "EN 1995-1-1 B.5");
+    private static final Formula BOTTOM_TENSION = Formula.define(
+            "Utilisation, bottom layer", "η = σ_2 / f_t,0,d + abs(σ_m,2) / f_m,d", Unit.NONE, "EN 1995-1-1 (6.17)");
+    private static final Formula TOP_TENSION =
+            BOTTOM_TENSION.as("Utilisation, top layer", "σ_2", "σ_1", "σ_m,2", "σ_m,1");
+
+    private Reported() {}
+
+    /** Reports the stiffness at service between its two bounds. */
+    public static void stiffness(Sheet sheet, Layers layers, double effective) {
+        double none = layers.noBond(Recorder.NONE);
+        double full = layers.fullBond(sheet);
+        sheet.value(STIFFNESS, effective);
+        sheet.value(NO_BOND, none);
+        sheet.value(FULL_BOND, full);
+        if (full > none) {
+            sheet.value(EFFICIENCY, EFFICIENCY_RULE.of(sheet, effective, none, full));
+        }
+    }
+
+    /** With the layer's own size factor. */
+    public static double bendingStrength(Sheet sheet, Strengths strengths, Layer layer) {
+        return strengths.bending(
+                sheet, SizeFactor.bending(sheet, sheet, strengths.timber().family(), layer.height()));
+    }
+
+    /** With the layer's own size factor. */
+    public static double tensionStrength(Sheet sheet, Strengths strengths, Layer layer, double length) {
+        return strengths.tension(
+                sheet,
+                SizeFactor.tension(
+                        sheet, sheet, strengths.timber().family(), Math.max(layer.width(), layer.height()), length));
+    }
+
+    public static double shearRatio(Recorder working, double stress, double crackFactor, double strength) {
+        return SHEAR_RATIO.of(working, stress, crackFactor, strength);
+    }
+
+    public static double fastenerRatio(Recorder working, double force, double resistance) {
+        return FASTENER_RATIO.of(working, force, resistance);
+    }
+
+    public static double topTensionRatio(Recorder working, Stresses stresses, double tension, double bending) {
+        return TOP_TENSION.of(working, stresses.topAxial(), tension, stresses.topBending(), bending);
+    }
+
+    public static double bottomTensionRatio(Recorder working, Stresses stresses, double tension, double bending) {
+        return BOTTOM_TENSION.of(
+                working, Math.max(0, stresses.bottomAxial()), tension, stresses.bottomBending(), bending);
+    }
+
+    /** The largest of several traces over the same positions. */
+    public static Trace envelope(String name, List<Trace> traces) {
+        List<Trace.Sample> samples = new ArrayList<>(traces.get(0).samples());
+        for (Trace trace : traces) {
+            for (int i = 0; i < samples.size(); i++) {
+                if (trace.samples().get(i).value() > samples.get(i).value()) {
+                    samples.set(i, trace.samples().get(i));
+                }
+            }
+        }
+        return new Trace(name, samples);
+    }
+
+    public static Profile along(String key, String label, Profile.Scale quantity, Profile.Layout layout) {
+        return Profile.of(key, label, Profile.ALONG, quantity, layout);
+    }
+}

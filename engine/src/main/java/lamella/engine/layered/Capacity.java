@@ -1,0 +1,89 @@
+package lamella.engine.layered;
+
+import lamella.engine.eurocode.Combination;
+import lamella.engine.eurocode.PartialFactors;
+import lamella.engine.eurocode.Strengths;
+import lamella.engine.fastener.Johansen;
+import lamella.engine.formula.Formula;
+import lamella.engine.formula.Recorder;
+import lamella.engine.interaction.Layer;
+import lamella.engine.interaction.Reported;
+import lamella.engine.interaction.Stresses;
+import lamella.engine.model.Sheet;
+import lamella.engine.model.Switch;
+import lamella.engine.quantity.Unit;
+
+/** The design strengths under one combination. The layers differ only by their size factors. */
+record Capacity(
+        String combination,
+        double topBending,
+        double topTension,
+        double bottomBending,
+        double bottomTension,
+        double shear,
+        double crackFactor,
+        double nail) {
+    private static final Formula TOP_EDGE =
+            Formula.define("Edge stress, top layer", "σ_e = abs(σ_1) + abs(σ_m,1)", Unit.MPA, "Medved (10)");
+    private static final Formula BOTTOM_EDGE = TOP_EDGE.as("Edge stress, bottom layer", "σ_1", "σ_2", "σ_m,1", "σ_m,2");
+    private static final Formula EDGE_RATIO =
+            Formula.define("Utilisation", "η = σ_e / f_m,d", Unit.NONE, "Medved (12)");
+
+    static Capacity of(Sheet sheet, Member member, Combination combination) {
+        sheet.topic(combination.name());
+        double kMod = combination.kMod(sheet);
+        Strengths strengths = new Strengths(
+                member.timber(),
+                kMod,
+                PartialFactors.material(sheet, member.timber().family()));
+        double shear = strengths.shear(sheet);
+        double crackFactor = sheet.get(Strengths.CRACK_FACTOR);
+        double nail = Johansen.design(
+                sheet, kMod, member.nails().resistance(), PartialFactors.of(sheet, PartialFactors.CONNECTION));
+        if (sheet.get(Strengths.SIZE_FACTOR) == Switch.OFF) {
+            double bending = strengths.bending(sheet, 1);
+            double tension = strengths.tension(sheet, 1);
+            return new Capacity(combination.name(), bending, tension, bending, tension, shear, crackFactor, nail);
+        }
+        Layer top = member.layers().top();
+        Layer bottom = member.layers().bottom();
+        double length = member.spans().length();
+        return new Capacity(
+                combination.name(),
+                Reported.bendingStrength(sheet, strengths, top),
+                Reported.tensionStrength(sheet, strengths, top, length),
+                Reported.bendingStrength(sheet, strengths, bottom),
+                Reported.tensionStrength(sheet, strengths, bottom, length),
+                shear,
+                crackFactor,
+                nail);
+    }
+
+    boolean topGoverns(Stresses stresses) {
+        return stresses.topPeak() * bottomBending > stresses.bottomPeak() * topBending;
+    }
+
+    double bendingRatio(Recorder working, Stresses stresses) {
+        return topGoverns(stresses)
+                ? EDGE_RATIO.of(working, TOP_EDGE.of(working, stresses.topAxial(), stresses.topBending()), topBending)
+                : EDGE_RATIO.of(
+                        working,
+                        BOTTOM_EDGE.of(working, stresses.bottomAxial(), stresses.bottomBending()),
+                        bottomBending);
+    }
+
+    /** Of whichever layer is in tension. */
+    double tensionRatio(Recorder working, Stresses stresses) {
+        return stresses.topAxial() > 0
+                ? Reported.topTensionRatio(working, stresses, topTension, topBending)
+                : Reported.bottomTensionRatio(working, stresses, bottomTension, bottomBending);
+    }
+
+    double shearRatio(Recorder working, double stress) {
+        return Reported.shearRatio(working, stress, crackFactor, shear);
+    }
+
+    double nailRatio(Recorder working, double force) {
+        return Reported.fastenerRatio(working, force, nail);
+    }
+}

@@ -1,0 +1,104 @@
+package lamella.engine.layered;
+
+import java.util.List;
+import lamella.engine.eurocode.Deflections;
+import lamella.engine.eurocode.ServiceClass;
+import lamella.engine.formula.Formula;
+import lamella.engine.interaction.GammaSection;
+import lamella.engine.interaction.Response;
+import lamella.engine.interaction.Theory;
+import lamella.engine.model.Sheet;
+import lamella.engine.model.Switch;
+import lamella.engine.quantity.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The deflections by the γ method. Of two spans the longer governs, with the live load on it alone.
+ *
+ * @param crept the section after creep, or null where the whole beam creeps alike
+ */
+record GammaDeflection(GammaSection service, @Nullable GammaSection crept, double kDef) {
+    private static final String LINE = "Elastic line";
+    private static final Formula DEAD =
+            Formula.define("Deflection under dead load", "w_G = c_G * g / EI_ef", Unit.MM, LINE);
+    private static final Formula LIVE = DEAD.as("Deflection under live load", "w_G", "w_Q", "c_G", "c_Q", "g", "q");
+    private static final Formula INSTANT =
+            Formula.define("Deflection", "w_inst = w_G + w_Q", Unit.MM, "EN 1995-1-1 2.2.3");
+    private static final Formula LASTING = Formula.define(
+            "Deflection under the lasting load",
+            "w_qp = (c_G * g + ψ_2 * c_Q * q) / EI_ef",
+            Unit.MM,
+            "EN 1995-1-1 2.3.2.2");
+    private static final Formula FINAL =
+            Formula.define("Final deflection", "w_fin = w_qp + (1 - ψ_2) * w_Q", Unit.MM, "EN 1995-1-1 2.2.3");
+
+    static GammaDeflection check(Sheet sheet, Member member, double length) {
+        sheet.topic("Section at service");
+        GammaSection service =
+                GammaSection.of(sheet, member.layers(), member.nails().serviceJoint(sheet), length);
+        sheet.topic("Deflection");
+        Spans.Flexibility unit = member.spans().flexibility(sheet, member.dead(), member.live());
+        double dead = DEAD.of(sheet, unit.all(), member.dead(), service.stiffness());
+        double live = LIVE.of(sheet, unit.longer(), member.live(), service.stiffness());
+        double instant = INSTANT.of(sheet, dead, live);
+        sheet.topic("After creep");
+        double kDef = ServiceClass.kDef(sheet);
+        GammaDeflection deflection = new GammaDeflection(
+                service, sheet.get(Inputs.JOINT_CREEP) == Switch.ON ? crept(sheet, member, length, kDef) : null, kDef);
+        double afterCreep = member.spans().continuous()
+                ? deflection.atNewLowestPoint(sheet, member)
+                : deflection.afterCreep(sheet, member, unit, dead, live);
+        Deflections.check(sheet, member.spans().longer(), instant, afterCreep);
+        sheet.value(Deflections.INSTANT, instant);
+        sheet.value(Deflections.FINAL, afterCreep);
+        return deflection;
+    }
+
+    Behaviour behaviour(Sheet sheet, Member member, List<Behaviour.Stressed> design) {
+        Spans spans = member.spans();
+        Theory theory = service.theory(member.nails().spacing());
+        List<Response> responses = member.serviceLoads().stream()
+                .map(load -> spans.respond(theory, load))
+                .toList();
+        Response lasting =
+                spans.respond(theory, member.lasting(member.serviceLoads().get(0), sheet.get(Deflections.PSI2)));
+        return new Behaviour(member, responses, responses.get(0).plus(lasting, creep()), design, false);
+    }
+
+    private static GammaSection crept(Sheet sheet, Member member, double length, double kDef) {
+        return GammaSection.of(
+                sheet, member.layers().afterCreep(sheet, kDef), member.nails().jointAfterCreep(sheet, kDef), length);
+    }
+
+    /** By how much the deflection under a lasting load grows. */
+    private double creep() {
+        return crept == null ? kDef : service.stiffness() / crept.stiffness() - 1;
+    }
+
+    /** Creep weights the two loads differently, which moves the lowest point of a continuous beam. */
+    private double atNewLowestPoint(Sheet sheet, Member member) {
+        Spans.Flexibility unit = member.spans()
+                .flexibility(
+                        sheet,
+                        member.dead() * (1 + creep()),
+                        member.live() * (1 + sheet.get(Deflections.PSI2) * creep()));
+        return afterCreep(
+                sheet,
+                member,
+                unit,
+                DEAD.of(sheet, unit.all(), member.dead(), service.stiffness()),
+                LIVE.of(sheet, unit.longer(), member.live(), service.stiffness()));
+    }
+
+    private double afterCreep(Sheet sheet, Member member, Spans.Flexibility unit, double dead, double live) {
+        double psi2 = sheet.get(Deflections.PSI2);
+        if (crept == null) {
+            return Deflections.WITH_CREEP.of(sheet, dead, kDef, live, psi2);
+        }
+        return FINAL.of(
+                sheet,
+                LASTING.of(sheet, unit.all(), member.dead(), psi2, unit.longer(), member.live(), crept.stiffness()),
+                psi2,
+                live);
+    }
+}
