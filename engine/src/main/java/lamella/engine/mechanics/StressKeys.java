@@ -1,0 +1,54 @@
+package lamella.engine.mechanics;
+
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Value;
+import lamella.engine.quantity.Unit;
+
+/** The parameters and values of the stresses in a section. */
+final class StressKeys {
+    static final Quantity HEIGHT = Quantity.of("height", "h", "Overall height", Unit.MM)
+            .slider(100, 600, 300)
+            .help("The depth of the section, with its flange.");
+    static final Quantity WIDTH = Quantity.of("width", "b", "Web width", Unit.MM)
+            .slider(40, 240, 100)
+            .help("The width of the web, or of the rectangle.");
+    static final Quantity FLANGE_WIDTH = Quantity.of("flange-width", "b_f", "Flange width", Unit.MM)
+            .slider(0, 600, 240)
+            .atLeast(0)
+            .help("The width of the top flange; 0 for a rectangle.");
+    static final Quantity FLANGE_HEIGHT = Quantity.of("flange-height", "h_f", "Flange height", Unit.MM)
+            .slider(0, 100, 0)
+            .atLeast(0)
+            .help("The thickness of the top flange; 0 for a rectangle.");
+    static final Quantity TAPER = Quantity.of("taper", "h′", "Taper", Unit.NONE)
+            .slider(-0.2, 0.2, 0)
+            .signed()
+            .help("How fast a rectangle's depth grows along the beam, evenly about its axis.");
+    static final Quantity LEVEL = Quantity.of("level", "z", "Level below the centroid", Unit.MM)
+            .slider(-150, 150, 50)
+            .signed()
+            .help("Where the stresses are wanted; negative is above the centroid.");
+    static final Quantity MOMENT = Quantity.of("moment", "M", "Bending moment", Unit.KNM)
+            .slider(-30, 30, 8)
+            .signed()
+            .help("Positive where it stretches the bottom.");
+    static final Quantity SHEAR = Quantity.of("shear-force", "V", "Shear force", Unit.KN)
+            .slider(-60, 60, 30)
+            .signed()
+            .help("Positive where the moment grows along the beam.");
+    static final Value SHEAR_STRESS = Value.of("shear-stress", "τ", "Shear stress", Unit.MPA);
+    static final Value NORMAL_STRESS = Value.of("normal-stress", "σ", "Normal stress", Unit.MPA);
+    static final Value MAJOR = Value.of("major-stress", "σ_1", "Major principal stress", Unit.MPA);
+    static final Value MINOR = Value.of("minor-stress", "σ_2", "Minor principal stress", Unit.MPA);
+    static final Value EXTREME_SHEAR = Value.of("extreme-shear", "τ_max", "Largest shear on any plane", Unit.MPA);
+    static final Value MAJOR_ANGLE =
+            Value.of("major-angle", "φ_1", "Direction of σ_1, down from the axis", Unit.DEGREE);
+    static final Value MINOR_ANGLE =
+            Value.of("minor-angle", "φ_2", "Direction of σ_2, down from the axis", Unit.DEGREE);
+    static final Value AREA = Value.of("area", "A", "Area", Unit.CM2);
+    static final Value CENTROID = Value.of("centroid", "z_c", "Centroid, below the top", Unit.MM);
+    static final Value INERTIA = Value.of("inertia", "I", "Second moment of area", Unit.CM4);
+    static final Value STATIC_MOMENT = Value.of("static-moment", "S", "First moment beyond the level", Unit.CM3);
+
+    private StressKeys() {}
+}

@@ -1,0 +1,8 @@
+package lamella.engine.tapered;
+
+/**
+ * The characteristic line loads.
+ *
+ * @param roofing the part of the dead load that rests on the top edge
+ */
+record Loads(double roofing, double dead, double snow) {}

@@ -1,0 +1,205 @@
+package lamella.engine.frame;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import lamella.engine.Designs;
+import lamella.engine.formula.Recorder;
+import lamella.engine.joint.JointedGlulam;
+import lamella.engine.model.Design;
+import lamella.engine.model.Model;
+import lamella.engine.model.Parameter;
+import lamella.engine.model.Result;
+import lamella.engine.model.Sheet;
+import lamella.engine.model.Status;
+import lamella.engine.model.Trace;
+import lamella.engine.model.Value;
+import lamella.engine.sketch.Point;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FrameJointTest {
+    private static Result result(String settings) {
+        return Designs.of("frame-joint", settings).evaluate();
+    }
+    /** Runs a test on the sheets of seeded designs whose forces are computed and close the corner. */
+    private static void onFrames(int count, BiConsumer<Sheet, Result> test) {
+        Random random = new Random(7);
+        for (int found = 0; found < count; ) {
+            Design design = Designs.random(FrameJoint.MODEL, random).with("forces", "computed");
+            Result result = design.evaluate();
+            if (result.status() != Status.INVALID) {
+                found++;
+                Model probe = Model.named("probe", "")
+                        .group("", FrameJoint.MODEL.parameters().toArray(Parameter[]::new))
+                        .values(FrameJoint.MODEL.values().toArray(Value[]::new))
+                        .solvedBy(sheet -> test.accept(sheet, result));
+                assertThat(probe.defaults().with(design.settings()).evaluate().status())
+                        .isEqualTo(Status.COMPUTED);
+            }
+        }
+    }
+
+    @Test
+    void theSearchFindsWhatTryingEveryCombinationAndSectionFinds() {
+        onFrames(150, (sheet, result) -> {
+            Frame frame = Frame.of(sheet);
+            Knee knee = Knee.of(
+                    sheet,
+                    frame,
+                    JointedGlulam.of(
+                            sheet,
+                            frame.width(),
+                            Math.max(sheet.get(FrameKeys.HEIGHT), sheet.get(FrameKeys.HINGE_HEIGHT))));
+            LoadCases cases = new LoadCases(sheet, frame);
+            Combinations combinations = new Combinations(sheet, knee.glulam(), cases.count());
+            MemberBending bending = new MemberBending(knee, cases, combinations);
+            Map<String, Double> worst = new HashMap<>();
+            for (LoadCombination by : combinations.all()) {
+                for (MemberCases side : List.of(cases.column, cases.rafter)) {
+                    Knee.Forces forces = new Knee.Forces(
+                            by.of(side.moment),
+                            by.of(side.axial),
+                            by.of(side.shear),
+                            by.of(cases.column.meanAxial),
+                            by.of(cases.rafter.meanAxial));
+                    worst.merge(
+                            side.member.isColumn() ? "column" : "rafter",
+                            knee.utilisation(Recorder.NONE, side.member, by.kMod(), forces),
+                            Math::max);
+                    worst.merge(
+                            "hinge-shear",
+                            knee.glulam()
+                                    .member(Recorder.NONE, by.kMod())
+                                    .inShear(
+                                            Recorder.NONE,
+                                            1.5
+                                                    * Math.abs(by.of(side.hingeShear))
+                                                    / frame.width()
+                                                    / side.member.hingeDepth()),
+                            Math::max);
+                    worst.merge(
+                            "member-bending",
+                            Trace.sample(0, side.member.length(), 600, bending.along(side, by)).stream()
+                                    .mapToDouble(Trace.Sample::value)
+                                    .max()
+                                    .orElseThrow(),
+                            Math::max);
+                }
+            }
+            worst.forEach((check, most) -> assertThat(result.check(check))
+                    .as("%s of %s", check, result.design())
+                    .isCloseTo(most, withinPercentage(check.equals("member-bending") ? 0.005 : 1e-9)));
+        });
+    }
+
+    @Test
+    void theKneeIsInEquilibriumInEveryLoadCase() {
+        onFrames(100, (sheet, result) -> {
+            Frame frame = Frame.of(sheet);
+            LoadCases cases = new LoadCases(sheet, frame);
+            Member post = frame.column();
+            Member beam = frame.rafter();
+            for (int i = 0; i < cases.count(); i++) {
+                assertThat(cases.rafter.moment[i]).isCloseTo(cases.column.moment[i], within(1e-3));
+                assertThat(cases.column.axial[i] * post.cos() + cases.column.shear[i] * post.sin())
+                        .isCloseTo(
+                                cases.rafter.axial[i] * beam.cos() - cases.rafter.shear[i] * beam.sin(), within(1e-6));
+                assertThat(cases.column.axial[i] * post.sin() - cases.column.shear[i] * post.cos())
+                        .isCloseTo(
+                                cases.rafter.axial[i] * beam.sin() + cases.rafter.shear[i] * beam.cos(), within(1e-6));
+            }
+        });
+    }
+
+    @Test
+    void theInnerFacesMeetAtASingleJoint() {
+        onFrames(100, (sheet, result) -> {
+            Frame frame = Frame.of(sheet);
+            Point onColumn = Outline.onFace(
+                    frame,
+                    frame.column(),
+                    frame.column().length() - frame.column().reach(),
+                    -1);
+            Point onRafter = Outline.onFace(
+                    frame,
+                    frame.rafter(),
+                    frame.rafter().length() - frame.rafter().reach(),
+                    -1);
+            if (sheet.get(FrameKeys.JOINT) == FrameKeys.Joint.SINGLE) {
+                assertThat(onColumn.distanceTo(onRafter)).isCloseTo(0, within(1e-6));
+            }
+        });
+    }
+
+    @Test
+    void aFlatPortalMeetsTheClosedForms() {
+        Result result = result(
+                "joint=single height=800 hinge-height=800 width=200 column-offset=0 rafter-rise=0 rafter-run=8 column-height=4 spacing=4 roof-load=1 snow-zone=given ground-snow=1.25 wind-speed=25 terrain=II");
+        assertThat(result.value("alpha")).isCloseTo(45, within(1e-9));
+        assertThat(result.value("dead-moment")).isCloseTo(4.8 * 16e3 * 16e3 / 8, withinPercentage(1e-9));
+        assertThat(result.value("snow-moment")).isCloseTo(4 * 16e3 * 16e3 / 8, withinPercentage(1e-9));
+        // The exposure factor at 4 m over terrain II is 1.80, and the walls' 0.7 and 0.3 give (w_D + w_E) H² / 4.
+        assertThat(result.value("peak-pressure")).isCloseTo(1.8005 * 390.625e-6, withinPercentage(0.01));
+        assertThat(result.value("wall-wind-moment"))
+                .isCloseTo(0.85 * result.value("peak-pressure") * 4000 * 4000 * 4000 / 4, withinPercentage(1e-9));
+        // Zone J presses with 0.2 on the 0.8 m behind the ridge; each knee takes half its moment about that foot.
+        double roof = 0.2 * result.value("peak-pressure") * 4000 * 800 * 7600 / 2;
+        assertThat(result.value("design-moment"))
+                .isCloseTo(
+                        1.35 * result.value("dead-moment")
+                                + 1.5 * result.value("snow-moment")
+                                + 0.9 * (result.value("wall-wind-moment") + roof),
+                        withinPercentage(1e-9));
+    }
+
+    @Test
+    void theOfferedOffsetMakesTheFacadeVertical() {
+        Design design = Designs.of("frame-joint", "joint=single height=2000");
+        Result plumb = design.with(FrameKeys.OFFSET, design.evaluate().value("vertical-facade-offset"))
+                .evaluate();
+        assertThat(2 * plumb.value("alpha") + plumb.value("roof-slope")).isCloseTo(90, within(1e-9));
+    }
+
+    @Test
+    void fullSnowFailsTheThesisOwnSingleJoint() {
+        Result result = result(
+                "joint=single tables=legacy grade=GL36h width=280 height=1450 column-offset=0.325 load-duration=short");
+        assertThat(result.status()).isEqualTo(Status.FAIL);
+        assertThat(result.value("design-moment")).isGreaterThan(496e6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "roof-load=0 wind-speed=35 terrain=0, opens the corner",
+        "forces=given moment=-5, opens the corner",
+        "forces=given moment=10, opens the corner",
+        "column-offset=-13, beyond the ridge",
+        "column-offset=30, no corner",
+        "column-height=1 insert-width=1200, column is only",
+        "column-height=250, up to 200 m"
+    })
+    void saysWhereTheMethodEnds(String settings, String reason) {
+        assertThat(result(settings).status()).isEqualTo(Status.INVALID);
+        assertThat(result(settings).notes().get(0).text()).contains(reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "insert-width=199, true",
+        "insert-width=200, false",
+        "insert-width=0 joint=single, false",
+        "width=59, true",
+        "service-class=3, true"
+    })
+    void notesTheDetailingRules(String settings, boolean broken) {
+        assertThat(result(settings).breaksRule()).isEqualTo(broken);
+    }
+}

@@ -1,0 +1,117 @@
+package lamella.engine.tapered;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Random;
+import java.util.Set;
+import lamella.engine.Designs;
+import lamella.engine.model.Result;
+import lamella.engine.model.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TaperedBeamTest {
+    private static final String PLAIN =
+            "length=20 span=20 slope=0 end-height=1000 width=200 self-weight=off roof-load=1 spacing=4 snow-zone=given ground-snow=1.25 grade=GL28h ";
+
+    private static Result result(String settings) {
+        return Designs.of("tapered-beam", settings).evaluate();
+    }
+
+    @Test
+    void withNoSlopeItIsATimoshenkoBeam() {
+        Result result = result(PLAIN);
+        assertThat(result.value("deflection"))
+                .isCloseTo(
+                        5 * 8 * 16e16 / (384 * 12_600 * 2e11 / 12) + 8 * 4e8 / (8 * 650 * 2e5 * 5 / 6),
+                        withinPercentage(1e-9));
+        assertThat(result.value("critical-position")).isEqualTo(10_000);
+        assertThat(result.check("sloping-edge"))
+                .isEqualTo(result.check("straight-edge"))
+                .isCloseTo(17.1 / 17.92, within(1e-12));
+        assertThat(result.check("apex-tension")).isZero();
+        assertThat(result.breaksRule()).isTrue();
+    }
+
+    @Test
+    void theCriticalSectionAndTheDeflectionMeetAFineSubdivision() {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 50; trial++) {
+            double span = 11e3 + 9e3 * random.nextDouble();
+            double end = 50 + 1000 * random.nextDouble();
+            double slope = 20 * random.nextDouble();
+            Result result = result(PLAIN + "span=" + span / 1e3 + " end-height=" + end + " slope=" + slope);
+            double most = 0;
+            double deflection = 0;
+            double step = span / 2 / 50_000;
+            for (int i = 0; i < 50_000; i++) {
+                double inside = (i + 0.5) * step;
+                double x = 10e3 - span / 2 + inside;
+                double height = end + x * Math.tan(Math.toRadians(slope));
+                double moment = 10e3 * inside - x * x / 2;
+                most = Math.max(most, 11.4 * 6 * moment / (200 * height * height));
+                deflection += 8
+                        * step
+                        * (moment * inside * 12 / (12_600 * 200 * Math.pow(height, 3))
+                                + (10e3 - x) * 1.2 / (650 * 200 * height));
+            }
+            assertThat(result.value("critical-stress")).isCloseTo(most, withinPercentage(1e-4));
+            assertThat(result.value("deflection")).isCloseTo(deflection, withinPercentage(1e-3));
+        }
+    }
+
+    @Test
+    void theOverhangsTipMeetsTheClosedForm() {
+        Result result = Designs.of("tapered-beam", PLAIN + "span=14").evaluate(Set.of(TaperProfiles.DEFLECTION));
+        double tip = 8 * 3e3 * (3 * 27e9 + 6 * 9e6 * 14e3 - Math.pow(14e3, 3)) / (24 * 12_600 * 2e11 / 12);
+        assertThat(result.profiles()
+                        .get(TaperProfiles.DEFLECTION)
+                        .get(1)
+                        .samples()
+                        .get(0)
+                        .value())
+                .isCloseTo(tip, withinPercentage(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "self-weight=off", "snow-zone=given ground-snow=0.1"})
+    void theLeastEndHeightUsesUpTheShearStrength(String settings) {
+        assertThat(result(settings + " end-height=" + result(settings).value("least-end-height"))
+                        .check("support-shear"))
+                .isCloseTo(1, within(1e-9));
+    }
+
+    @Test
+    void bearingTakesTheFullReaction() {
+        assertThat(result(PLAIN + "span=18 bearing-length=200").check("bearing"))
+                .isCloseTo(114e3 / (200 * 260) / (1.75 * 1.6), within(1e-12));
+        assertThat(result(PLAIN + "bearing-length=450").check("bearing"))
+                .isCloseTo(114e3 / (200 * 480) / 1.6, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 100, 1", "2, 200, 1", "8, 200, 0.86662", "30, 200, 0.53156", "8, 100, 0.2925"})
+    void lateralBucklingFollowsTheThreeRanges(double spacing, double width, double factor) {
+        Result result = result(PLAIN + "restraint-spacing=" + spacing + " width=" + width);
+        assertThat(result.check("straight-edge") / result.check("lateral-buckling"))
+                .isCloseTo(factor, within(1e-5));
+    }
+
+    @Test
+    void aLongOverhangStretchesTheSlopingEdge() {
+        // h_s = 1349.95 mm, σ = 1.5013 MPa, and k_m,α = 0.6976 in tension.
+        Result result = result(PLAIN + "span=12 slope=5 crack-factor=1");
+        assertThat(result.check("overhang")).isCloseTo(1.5013 / (0.6976 * 17.92), withinPercentage(0.05));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"span=27, longer than the beam", "span=12.9, hogs at midspan", "bearing-length=24m, would meet"})
+    void saysWhereTheMethodEnds(String settings, String reason) {
+        assertThat(result(settings).status()).isEqualTo(Status.INVALID);
+        assertThat(result(settings).notes().get(0).text()).contains(reason);
+    }
+}
