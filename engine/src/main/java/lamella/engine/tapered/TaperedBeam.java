@@ -62,7 +62,7 @@ public final class TaperedBeam {
                     "Exercise 9, Lepljeni nosilci: a course exercise on a double-tapered glulam roof beam; EN 1995-1-1 6.1.5, 6.3.3 and 6.4; EN 1991-1-3.")
             .limits(
                     "Dead load and snow are uniform over the whole length. Wind, uplift, uneven snow and point loads are left out.",
-                    "The beam's own weight is spread evenly, as that of its mean depth.",
+                    "The beam's own weight is spread evenly, as that of its mean depth, which puts the moments about 1 % low.",
                     "The supports prevent twisting. Lateral buckling of the overhangs is not checked.",
                     "Deflection is checked at midspan, without camber; the tips of the overhangs are not checked.",
                     "The apex has no reinforcement, and stresses from changes of moisture are left out. Fire is not checked.")

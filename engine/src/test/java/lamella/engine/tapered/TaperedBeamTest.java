@@ -103,9 +103,12 @@ class TaperedBeamTest {
 
     @Test
     void aLongOverhangStretchesTheSlopingEdge() {
-        // h_s = 1349.95 mm, σ = 1.5013 MPa, and k_m,α = 0.6976 in tension.
-        Result result = result(PLAIN + "span=12 slope=5 crack-factor=1");
-        assertThat(result.check("overhang")).isCloseTo(1.5013 / (0.6976 * 17.92), withinPercentage(0.05));
+        // h_s = 649.95 mm, σ = 6.4766 MPa, and k_m,α = 0.6976 in tension.
+        Result result = result(PLAIN + "span=12 slope=5 crack-factor=1 end-height=300");
+        assertThat(result.check("overhang")).isCloseTo(6.4766 / (0.6976 * 17.92), withinPercentage(0.05));
+        // In a deep beam the overhang's shear is the worse.
+        assertThat(result(PLAIN + "span=12 slope=5 crack-factor=1").check("overhang"))
+                .isCloseTo(0.342 / 2.24, within(1e-12));
     }
 
     @ParameterizedTest
