@@ -26,14 +26,13 @@ public record Cut(
         double force,
         double pull,
         Stresses stresses) {
-    private static final String SOLUTION = "Solution along the beam";
-    private static final Term POSITION = new Term("Governing position", "x", Unit.M, SOLUTION);
-    private static final Term AXIAL = new Term("Force in the layers", "N", Unit.KN, SOLUTION);
-    private static final Term TOP_MOMENT = new Term("Moment in the top layer", "M_1", Unit.KNM, SOLUTION);
-    private static final Term BOTTOM_MOMENT = new Term("Moment in the bottom layer", "M_2", Unit.KNM, SOLUTION);
-    private static final Term SHEAR = new Term("Shear force", "V_d", Unit.KN, SOLUTION);
-    private static final Term FLOW = new Term("Shear flow in the joint", "v", Unit.N_PER_MM, SOLUTION);
-    private static final Term FORCE = new Term("Force on a fastener", "F_v,Ed", Unit.KN, SOLUTION);
+    private static final Term POSITION = new Term("Governing position", "x", Unit.M, Response.CLAUSE);
+    private static final Term AXIAL = new Term("Force in the layers", "N", Unit.KN, Response.CLAUSE);
+    private static final Term TOP_MOMENT = new Term("Moment in the top layer", "M_1", Unit.KNM, Response.CLAUSE);
+    private static final Term BOTTOM_MOMENT = new Term("Moment in the bottom layer", "M_2", Unit.KNM, Response.CLAUSE);
+    private static final Term SHEAR = new Term("Shear force", "V_d", Unit.KN, Response.CLAUSE);
+    private static final Term FLOW = new Term("Shear flow in the joint", "v", Unit.N_PER_MM, Response.CLAUSE);
+    private static final Term FORCE = new Term("Force on a fastener", "F_v,Ed", Unit.KN, Response.CLAUSE);
     private static final String RECTANGLE = "Equilibrium of a rectangular layer";
     private static final Formula OWN_SHEAR = Formula.define(
             "Shear from the layer's own bending", "V_i = (V_d - v * r) * E_i * I_i / EI_0", Unit.KN, RECTANGLE);

@@ -47,6 +47,7 @@ public record GammaSection(
     private static final Formula TOP_FACE_SHEAR = BOTTOM_FACE_SHEAR.as("Shear stress above the joint", "b_2", "b_1");
     private static final Formula FORCE = Formula.define(
             "Force on a fastener", "F_v,Ed = γ_1 * E_1 * A_1 * a_1 * s * V_d / EI_ef", Unit.KN, "EN 1995-1-1 (B.10)");
+    private static final Formula CLOSEST_FORCE = FORCE.as("Force on a fastener", "s", "s_min");
     private static final Formula SLIP =
             Formula.define("Slip", "δ = γ_1 * E_1 * A_1 * a_1 * V / (k * EI_ef)", Unit.MM, "EN 1995-1-1 (B.10)");
 
@@ -113,6 +114,12 @@ public record GammaSection(
 
     public double fastenerForce(Recorder working, double spacing, double shear) {
         return FORCE.of(working, gamma, layers.top().modulus(), layers.top().area(), topArm, spacing, shear, stiffness);
+    }
+
+    /** As {@link #fastenerForce}, where the spacing varies and is closest at the largest shear. */
+    public double closestFastenerForce(Recorder working, double closest, double shear) {
+        return CLOSEST_FORCE.of(
+                working, gamma, layers.top().modulus(), layers.top().area(), topArm, closest, shear, stiffness);
     }
 
     public double slip(Recorder working, double shear) {

@@ -6,6 +6,7 @@ import lamella.engine.eurocode.SizeFactor;
 import lamella.engine.eurocode.Strengths;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
 import lamella.engine.model.Check;
 import lamella.engine.model.Profile;
 import lamella.engine.model.Sheet;
@@ -92,7 +93,20 @@ public final class Reported {
     private static final Formula TOP_TENSION =
             BOTTOM_TENSION.as("Utilisation, top layer", "σ_2", "σ_1", "σ_m,2", "σ_m,1");
 
+    private static final Term LARGEST_SLIP = new Term("Largest slip", "δ", Unit.MM, Response.CLAUSE);
+    private static final Term EQUIVALENT =
+            new Term("Constant stiffness that gives the same deflection", "EI_ef", Unit.KNM2, Response.CLAUSE);
+
     private Reported() {}
+
+    public static double largestSlip(Recorder working, List<Response> responses) {
+        return LARGEST_SLIP.is(working, Response.largest(responses, cut -> Math.abs(cut.slip())));
+    }
+
+    /** From a deflection and that of a beam of unit stiffness under the same load. */
+    public static double equivalentStiffness(Recorder working, double ofUnitStiffness, double deflection) {
+        return EQUIVALENT.is(working, ofUnitStiffness / deflection);
+    }
 
     /** Reports the stiffness at service between its two bounds. */
     public static void stiffness(Sheet sheet, Layers layers, double effective) {

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a beam does along its length under one load. */
 public final class Response {
+    /** What the working cites for a figure that is read from a response. */
+    public static final String CLAUSE = "Solution along the beam";
+
     /** Even, so that the middle of each stretch is a station. */
     private static final int INTERVALS = 24;
 

@@ -22,13 +22,9 @@ import lamella.engine.quantity.Unit;
 
 /** The checks and values of a method that follows the beam along its length: each is the worst over every position and arrangement of the live load. */
 record ResponseChecks(Member member, Solver solver) {
-    private static final String SOLUTION = "Solution along the beam";
-    private static final Term INSTANT = new Term("Largest deflection", "w_inst", Unit.MM, SOLUTION);
+    private static final Term INSTANT = new Term("Largest deflection", "w_inst", Unit.MM, Response.CLAUSE);
     private static final Term FINAL =
-            new Term("Largest deflection with the creep of the lasting load", "w_fin", Unit.MM, SOLUTION);
-    private static final Term SLIP = new Term("Largest slip", "δ", Unit.MM, SOLUTION);
-    private static final Term EQUIVALENT =
-            new Term("Constant stiffness that gives the same deflection", "EI_ef", Unit.KNM2, SOLUTION);
+            new Term("Largest deflection with the creep of the lasting load", "w_fin", Unit.MM, Response.CLAUSE);
 
     static Behaviour solve(Sheet sheet, Member member, Solver solver) {
         ResponseChecks checks = new ResponseChecks(member, solver);
@@ -138,14 +134,15 @@ record ResponseChecks(Member member, Solver solver) {
             Reported.stiffness(
                     sheet,
                     member.layers(),
-                    EQUIVALENT.is(sheet, (unit.all() * member.dead() + unit.longer() * member.live()) / deflection));
+                    Reported.equivalentStiffness(
+                            sheet, unit.all() * member.dead() + unit.longer() * member.live(), deflection));
         }
     }
 
     private void report(Sheet sheet, Behaviour behaviour) {
         Stressed full = behaviour.design().get(0);
         sheet.topic("Service load");
-        sheet.value(Reported.SLIP, SLIP.is(sheet, Response.largest(behaviour.service(), cut -> Math.abs(cut.slip()))));
+        sheet.value(Reported.SLIP, Reported.largestSlip(sheet, behaviour.service()));
         if (member.spans().sags()) {
             sheet.value(Reported.SPAN_MOMENT, Response.largest(full.responses(), Cut::moment));
             sheet.value(Outputs.SPAN_STRESS, behaviour.edgeStress(behaviour.critical(true)));

@@ -1,0 +1,79 @@
+package lamella.engine.composite;
+
+import lamella.engine.eurocode.Combination;
+import lamella.engine.eurocode.PartialFactors;
+import lamella.engine.eurocode.Strengths;
+import lamella.engine.formula.Formula;
+import lamella.engine.formula.Recorder;
+import lamella.engine.interaction.Layer;
+import lamella.engine.interaction.Reported;
+import lamella.engine.interaction.Stresses;
+import lamella.engine.model.Sheet;
+import lamella.engine.quantity.Unit;
+
+/** The design strengths under one combination. */
+record Capacity(
+        double bending,
+        double tension,
+        double compression,
+        double shear,
+        double crackFactor,
+        double crushing,
+        double cracking,
+        double connector) {
+    private static final Formula CRUSHING = Formula.define(
+            "Design compression strength of the concrete", "f_cd = f_ck / γ_C", Unit.MPA, "EN 1992-1-1 (3.15)");
+    private static final Formula CRACKING = Formula.define(
+            "Design tension strength of the concrete", "f_ctd = f_ctk,0.05 / γ_C", Unit.MPA, "EN 1992-1-1 (3.16)");
+    private static final Formula PRESSED_WEB = Formula.define(
+            "Utilisation, web in compression",
+            "η = (σ_2 / f_c,0,d)^2 + abs(σ_m,2) / f_m,d",
+            Unit.NONE,
+            "EN 1995-1-1 (6.19)");
+    private static final Formula CRUSHING_RATIO =
+            Formula.define("Utilisation", "η = max(0, abs(σ_m,1) - σ_1) / f_cd", Unit.NONE, "EN 1992-1-1 3.1.6");
+    private static final Formula CRACKING_RATIO =
+            Formula.define("Utilisation", "η = max(0, σ_1 + abs(σ_m,1)) / f_ctd", Unit.NONE, "EN 1992-1-1 3.1.6");
+
+    static Capacity of(Sheet sheet, Floor floor, Combination combination) {
+        Strengths strengths = new Strengths(
+                floor.timber(),
+                combination.kMod(sheet),
+                PartialFactors.material(sheet, floor.timber().family()));
+        Layer web = floor.layers().bottom();
+        double factor = PartialFactors.of(sheet, Inputs.CONCRETE_FACTOR);
+        double crushing = CRUSHING.of(sheet, floor.concrete().fck(), factor);
+        return new Capacity(
+                Reported.bendingStrength(sheet, strengths, web),
+                Reported.tensionStrength(sheet, strengths, web, floor.span()),
+                strengths.compression(sheet),
+                strengths.shear(sheet),
+                sheet.get(Strengths.CRACK_FACTOR),
+                crushing,
+                CRACKING.of(sheet, floor.concrete().fctk005(), factor),
+                floor.connector().resistance(sheet, strengths, crushing));
+    }
+
+    /** Shrinkage can put a lightly loaded web in compression. */
+    double webRatio(Recorder working, Stresses stresses) {
+        return stresses.bottomAxial() < 0
+                ? PRESSED_WEB.of(working, stresses.bottomAxial(), compression, stresses.bottomBending(), bending)
+                : Reported.bottomTensionRatio(working, stresses, tension, bending);
+    }
+
+    double crushingRatio(Recorder working, Stresses stresses) {
+        return CRUSHING_RATIO.of(working, stresses.topBending(), stresses.topAxial(), crushing);
+    }
+
+    double crackingRatio(Recorder working, Stresses stresses) {
+        return CRACKING_RATIO.of(working, stresses.topAxial(), stresses.topBending(), cracking);
+    }
+
+    double shearRatio(Recorder working, double stress) {
+        return Reported.shearRatio(working, stress, crackFactor, shear);
+    }
+
+    double connectorRatio(Recorder working, double force) {
+        return Reported.fastenerRatio(working, force, connector);
+    }
+}

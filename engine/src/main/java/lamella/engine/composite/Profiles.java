@@ -1,0 +1,140 @@
+package lamella.engine.composite;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
+import lamella.engine.formula.Recorder;
+import lamella.engine.interaction.Cut;
+import lamella.engine.interaction.Reported;
+import lamella.engine.interaction.Response;
+import lamella.engine.interaction.StressBlock;
+import lamella.engine.interaction.Stresses;
+import lamella.engine.interaction.Views;
+import lamella.engine.model.Answer;
+import lamella.engine.model.Sheet;
+import lamella.engine.model.Trace;
+
+/** The profiles of the timber-concrete beam, and the drawings that need its results. */
+record Profiles(Floor floor, Stage first, Stage last) {
+    /** More connectors than this are not numbered. */
+    private static final int MOST_NUMBERED = 16;
+
+    void offer(Sheet sheet) {
+        Response service = first.service().under(floor.service());
+        Response loaded = first.response();
+        sheet.profile(Reported.DEFLECTION_LINE, () -> List.of(service.trace("", Cut::deflection)));
+        sheet.profile(
+                Reported.FINAL_LINE,
+                () -> List.of(
+                        service.trace(first.age().name(), Cut::deflection),
+                        Serviceability.afterCreep(sheet, floor, first, last)
+                                .trace(last.age().name(), Cut::deflection)));
+        sheet.profile(Reported.SLIP_LINE, () -> List.of(service.trace("", Cut::slip)));
+        sheet.profile(Reported.MOMENT_LINE, () -> List.of(loaded.trace("", Cut::moment)));
+        sheet.profile(Reported.SHEAR_LINE, () -> List.of(loaded.trace("", Cut::shear)));
+        sheet.profile(
+                Reported.AXIAL_LINE,
+                () -> atBothAges(stage -> stage.response().trace(stage.age().name(), Cut::axial)));
+        sheet.profile(
+                Outputs.LAYER_MOMENTS,
+                () -> List.of(
+                        loaded.trace(
+                                "slab",
+                                cut -> cut.stresses().topBending()
+                                        * floor.layers().top().sectionModulus()),
+                        loaded.trace(
+                                "web",
+                                cut -> cut.stresses().bottomBending()
+                                        * floor.layers().bottom().sectionModulus())));
+        sheet.profile(
+                Reported.FORCE_LINE,
+                () -> atBothAges(stage -> stage.ultimate()
+                        .under(first.load())
+                        .trace(stage.age().name(), cut -> connectorForce(sheet, cut))));
+        for (Stage stage : List.of(first, last)) {
+            sheet.profile(stage.age().edges(), () -> edges(stage.response()));
+        }
+        sheet.profile(Reported.UTILISATION_LINE, () -> utilisations(sheet));
+        sheet.profile(
+                Reported.SPAN_BLOCK,
+                () -> atBothAges(stage -> block(stage).trace(stage.age().name())));
+        sheet.drawing(Views.SECTION, () -> Sketches.section(sheet, block(first)));
+        frame(first.ultimate())
+                .ifPresent(frame -> sheet.profile(Outputs.CONNECTOR_FORCES, () -> List.of(connectorForces(frame))));
+        frame(first.service())
+                .ifPresent(frame -> sheet.drawing(Outputs.FRAME, () -> FrameSketch.of(sheet, floor, frame)));
+    }
+
+    /** Where a smeared joint's spacing widens as the shear falls, each connector serves more than the closest spacing. */
+    private double connectorForce(Sheet sheet, Cut cut) {
+        return cut.force() * floor.spacing().widening(sheet, cut.x());
+    }
+
+    private static Optional<Frame> frame(Analysis analysis) {
+        return analysis instanceof ResponseAnalysis traced ? traced.frame() : Optional.empty();
+    }
+
+    private List<Trace> atBothAges(Function<Stage, Trace> trace) {
+        return List.of(trace.apply(first), trace.apply(last));
+    }
+
+    private static List<Trace> edges(Response response) {
+        return List.of(
+                response.trace("top of the slab", cut -> cut.stresses().topEdge()),
+                response.trace("underside of the slab", cut -> cut.stresses().aboveJoint()),
+                response.trace("underside of the web", cut -> cut.stresses().bottomEdge()));
+    }
+
+    private StressBlock block(Stage stage) {
+        return StressBlock.elastic(
+                floor.layers(), stage.ultimate().stresses(Recorder.NONE, stage.load(), Stresses::bottomEdge));
+    }
+
+    private List<Trace> utilisations(Sheet sheet) {
+        List<Trace> traces = new ArrayList<>();
+        traces.add(utilisation(
+                "tension with bending", (capacity, cut) -> capacity.webRatio(Recorder.NONE, cut.stresses())));
+        traces.add(utilisation(
+                "concrete compression", (capacity, cut) -> capacity.crushingRatio(Recorder.NONE, cut.stresses())));
+        if (sheet.get(Inputs.REINFORCED) == Answer.NO) {
+            traces.add(utilisation(
+                    "concrete tension", (capacity, cut) -> capacity.crackingRatio(Recorder.NONE, cut.stresses())));
+        }
+        traces.add(utilisation(
+                "fastener",
+                (capacity, cut) -> capacity.connectorRatio(Recorder.NONE, Math.abs(connectorForce(sheet, cut)))));
+        return traces;
+    }
+
+    private Trace utilisation(String name, ToDoubleBiFunction<Capacity, Cut> ratio) {
+        return Reported.envelope(
+                name,
+                Stream.of(first, last)
+                        .flatMap(stage -> stage.cases().stream()
+                                .map(loaded -> stage.ultimate()
+                                        .under(loaded.load())
+                                        .trace(name, cut -> ratio.applyAsDouble(loaded.capacity(), cut))))
+                        .toList());
+    }
+
+    /** A stem at each connector. */
+    private Trace connectorForces(Frame frame) {
+        double[] state = frame.displacements(first.load().on(floor.span()));
+        List<Integer> nodes = frame.mesh().connectors();
+        List<Trace.Sample> stems = new ArrayList<>(List.of(new Trace.Sample(0, 0)));
+        List<Trace.Landmark> tips = new ArrayList<>();
+        for (int i = 0; i < nodes.size(); i++) {
+            double x = frame.mesh().x(nodes.get(i));
+            double force = frame.force(state, i);
+            stems.addAll(List.of(new Trace.Sample(x, 0), new Trace.Sample(x, force), new Trace.Sample(x, 0)));
+            if (nodes.size() <= MOST_NUMBERED) {
+                tips.add(new Trace.Landmark(String.valueOf(i + 1), x, force));
+            }
+        }
+        stems.add(new Trace.Sample(floor.span(), 0));
+        return new Trace("", stems, tips);
+    }
+}

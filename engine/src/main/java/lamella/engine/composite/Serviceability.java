@@ -1,0 +1,92 @@
+package lamella.engine.composite;
+
+import lamella.engine.composite.Analysis.Part;
+import lamella.engine.eurocode.Deflections;
+import lamella.engine.formula.Formula;
+import lamella.engine.formula.Recorder;
+import lamella.engine.interaction.Layers;
+import lamella.engine.interaction.Reported;
+import lamella.engine.interaction.Response;
+import lamella.engine.interaction.Stresses;
+import lamella.engine.model.Sheet;
+import lamella.engine.model.Value;
+import lamella.engine.quantity.Unit;
+
+/** The deflections and the stiffness at service load. */
+final class Serviceability {
+    private static final Formula SERVICE =
+            Formula.define("Service load", "p = g + q", Unit.KN_PER_M, "EN 1990 (6.14b)");
+    private static final Formula LASTING =
+            Formula.define("Lasting load", "p = g + ψ_2 * q", Unit.KN_PER_M, "EN 1990 (6.16b)");
+    private static final Formula PASSING =
+            Formula.define("Rest of the live load", "p = (1 - ψ_2) * q", Unit.KN_PER_M, "EN 1995-1-1 2.2.3");
+    private static final Formula FINAL =
+            Formula.define("Final deflection", "w_fin = w_qp + w_r + w_sh", Unit.MM, "EN 1995-1-1 2.2.3");
+    private static final Formula EFFICIENCY = Formula.define(
+            "Composite efficiency by deflection",
+            "e_w = (1 / EI_0 - 1 / EI_ef) / (1 / EI_0 - 1 / EI_∞)",
+            Unit.NONE,
+            "Composites thesis (1)");
+
+    private Serviceability() {}
+
+    static void check(Sheet sheet, Floor floor, Stage first, Stage last) {
+        sheet.topic("Deflection");
+        double instant = first.service()
+                .deflection(sheet, floor.load(SERVICE.of(sheet, floor.dead(), floor.live()), 1), Part.INSTANT);
+        sheet.topic("Final deflection");
+        double lasting = last.service().deflection(sheet, lasting(sheet, sheet, floor), Part.LASTING);
+        double passing = first.service().deflection(sheet, passing(sheet, sheet, floor), Part.PASSING);
+        double shrinkage = last.service().shrinkageDeflection(sheet, last.shrinkage());
+        double afterCreep = FINAL.of(sheet, lasting, passing, shrinkage);
+        Deflections.check(sheet, floor.span(), instant, afterCreep);
+        sheet.value(Deflections.INSTANT, instant);
+        sheet.value(Deflections.FINAL, afterCreep);
+        sheet.value(Outputs.SHRINKAGE_DEFLECTION, shrinkage);
+    }
+
+    /** The beam at service load after creep and shrinkage. */
+    static Response afterCreep(Sheet sheet, Floor floor, Stage first, Stage last) {
+        return last.service()
+                .under(lasting(sheet, Recorder.NONE, floor).withShrinkage(last.shrinkage()))
+                .plus(first.service().under(passing(sheet, Recorder.NONE, floor)), 1);
+    }
+
+    static void report(Sheet sheet, Floor floor, Stage first, Stage last) {
+        Layers layers = floor.layers();
+        sheet.topic("Stiffness at service, t = 0");
+        double stiffness = first.service().stiffness(sheet);
+        Reported.stiffness(sheet, layers, stiffness);
+        double none = layers.noBond(Recorder.NONE);
+        double full = layers.fullBond(Recorder.NONE);
+        if (1 / none > 1 / full) {
+            sheet.value(Outputs.DEFLECTION_EFFICIENCY, EFFICIENCY.of(sheet, none, stiffness, full));
+        }
+        sheet.value(Reported.SLIP, first.service().slip(sheet, floor.service()));
+        sheet.topic("Stiffness at service, t = ∞");
+        sheet.value(Outputs.FINAL_STIFFNESS, last.service().stiffness(sheet));
+        sheet.value(
+                Outputs.SHRINKAGE_FORCE,
+                layers.top().area()
+                        * last.service()
+                                .stresses(Recorder.NONE, Load.shrinking(last.shrinkage()), Stresses::topAxial)
+                                .topAxial());
+        reportGamma(sheet, Reported.GAMMA_SLS, first.service());
+        reportGamma(sheet, Reported.GAMMA_ULS, first.ultimate());
+        reportGamma(sheet, Outputs.FINAL_GAMMA, last.service());
+    }
+
+    private static void reportGamma(Sheet sheet, Value value, Analysis analysis) {
+        if (analysis instanceof GammaAnalysis gamma) {
+            sheet.value(value, gamma.section().gamma());
+        }
+    }
+
+    private static Load lasting(Sheet sheet, Recorder working, Floor floor) {
+        return floor.load(LASTING.of(working, floor.dead(), sheet.get(Deflections.PSI2), floor.live()), 1);
+    }
+
+    private static Load passing(Sheet sheet, Recorder working, Floor floor) {
+        return floor.load(PASSING.of(working, sheet.get(Deflections.PSI2), floor.live()), 0);
+    }
+}
