@@ -3,6 +3,7 @@ package lamella.engine.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
@@ -11,7 +12,12 @@ import org.jspecify.annotations.Nullable;
 /** A structure with its parameters and outputs. Sliders, commands, files and reference tables all come from this. */
 public final class Model {
     /** Parameters that stand together in the window. */
-    public record Group(String title, List<Parameter> parameters) {}
+    public record Group(String title, List<Parameter> parameters) {
+        /** Whether few users change these: the window folds them away, and captions leave their defaults out. */
+        public boolean isRare() {
+            return Set.of("Code factors", "Deflection limits", "Analysis").contains(title);
+        }
+    }
 
     private final ModelBuilder declaration;
     private final List<StrengthClass> ownClasses;

@@ -63,6 +63,16 @@ public final class Spelling {
                         .findFirst());
     }
 
+    /** Whether a name is so like another that it can hardly be meant as a different word. */
+    public static boolean isSlip(String name, String known) {
+        String typed = fold(name);
+        String meant = fold(known);
+        return typed.length() >= 4
+                && typed.length() < 80
+                && typed.charAt(0) == meant.charAt(0)
+                && distance(typed, meant) <= (typed.length() < 9 ? 1 : 2);
+    }
+
     /** Edits between two words, a swap of neighbours counting as one. */
     private static int distance(String a, String b) {
         int[][] edits = new int[a.length() + 1][b.length() + 1];

@@ -1,0 +1,29 @@
+package lamella.app;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import lamella.app.cli.Commands;
+import lamella.app.cli.Terminal;
+
+/** The program's entry. It is no JavaFX application itself, so that commands run with no display and from a plain jar. */
+public final class Lamella {
+    private Lamella() {}
+
+    public static void main(String[] arguments) {
+        PrintStream out = new PrintStream(
+                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+                false,
+                StandardCharsets.UTF_8);
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        // Java 2D only ever paints into images and files here.
+        System.setProperty("java.awt.headless", "true");
+        System.exit(Commands.run(
+                List.of(arguments),
+                new Terminal(out, err, System.console() != null || Boolean.getBoolean("lamella.progress")),
+                study -> {}));
+    }
+}

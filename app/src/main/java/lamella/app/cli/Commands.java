@@ -1,0 +1,148 @@
+package lamella.app.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Spelling;
+import lamella.studies.figure.Assets;
+import lamella.studies.file.Examples;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** The command line. It exits with 0 when done, 1 for a design that does not pass, and 2 for bad input. */
+@CommandLine.Command(
+        name = "lamella",
+        description = "Parametric studies of timber structures. With no command, opens the window.",
+        footer = "%nResults need the review of a qualified engineer.")
+public final class Commands implements Callable<Integer> {
+    private static final int BAD_INPUT = 2;
+    private static final int FAULT = 3;
+
+    @CommandLine.Parameters(
+            arity = "0..1",
+            paramLabel = "STUDY",
+            description = "A study file or a built-in study to open.")
+    private @Nullable String study;
+
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @CommandLine.Option(
+            names = {"-V", "--version"},
+            description = "Show the version.")
+    private boolean version;
+
+    private final Terminal terminal;
+    private final Consumer<Optional<String>> window;
+    private final Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
+
+    private Commands(Terminal terminal, Consumer<Optional<String>> window) {
+        this.terminal = terminal;
+        this.window = window;
+        commands.put("models", () -> new ModelsCommand(terminal));
+        commands.put("check", () -> new CheckCommand(terminal));
+        commands.put("sweep", () -> new SweepCommand(terminal));
+        commands.put("limit", () -> new LimitCommand(terminal));
+        commands.put("optimise", () -> new OptimiseCommand(terminal));
+        commands.put("sensitivity", () -> new SensitivityCommand(terminal));
+        commands.put("batch", () -> new BatchCommand(terminal));
+        commands.put("draw", () -> new DrawCommand(terminal));
+        commands.put("examples", () -> new ExamplesCommand(terminal));
+        commands.put("run", () -> new RunCommand(terminal));
+        commands.put("report", () -> new ReportCommand(terminal));
+    }
+
+    /** Runs one command line and returns its exit status. {@code window} opens the window and returns when it closes. */
+    public static int run(List<String> arguments, Terminal terminal, Consumer<Optional<String>> window) {
+        try {
+            return new Commands(terminal, window).execute(arguments);
+        } finally {
+            terminal.out().flush();
+        }
+    }
+
+    private int execute(List<String> arguments) {
+        if (arguments.isEmpty()) {
+            return guarded(this);
+        }
+        CommandLine line = new CommandLine(this);
+        // Reading a command's options takes a while, so only the one asked for is set up.
+        commands.forEach((name, command) -> {
+            if (name.equals(arguments.get(0)) || arguments.get(0).startsWith("-")) {
+                line.addSubcommand(name, command.get());
+            }
+        });
+        line.setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8));
+        return guarded(() -> {
+            if (!commands.containsKey(arguments.get(0))
+                    && arguments.size() > 1
+                    && !arguments.get(0).startsWith("-")
+                    && !Examples.isFile(arguments.get(0))) {
+                throw Spelling.unknown(arguments.get(0), List.copyOf(commands.keySet()), "a command");
+            }
+            CommandLine.ParseResult parsed = line.parseArgs(arguments.toArray(String[]::new));
+            Callable<Integer> command = parsed.hasSubcommand()
+                    ? parsed.subcommand().commandSpec().commandLine().getCommand()
+                    : this;
+            return CommandLine.printHelpIfRequested(parsed) ? 0 : command.call();
+        });
+    }
+
+    @Override
+    public Integer call() {
+        if (version) {
+            terminal.out().println("Lamella " + Assets.version());
+            return 0;
+        } else if (study != null
+                && !Examples.isFile(study)
+                && Spelling.nearest(study, commands.keySet()).isPresent()
+                && Spelling.find(study, Examples.all(), Examples.Example::name).isEmpty()) {
+            throw Spelling.unknown(study, List.copyOf(commands.keySet()), "a command");
+        }
+        window.accept(Optional.ofNullable(study));
+        return 0;
+    }
+
+    private int guarded(Callable<Integer> command) {
+        try {
+            return command.call();
+        } catch (InputException | InvalidPathException e) {
+            return refuse(String.valueOf(e.getMessage()), BAD_INPUT);
+        } catch (CommandLine.ParameterException e) {
+            List<String> near = e instanceof CommandLine.UnmatchedArgumentException unmatched
+                    ? unmatched.getSuggestions()
+                    : List.of();
+            return refuse(
+                    e.getMessage()
+                            + (near.isEmpty() ? "; --help lists the options" : "; did you mean " + near.get(0) + "?"),
+                    BAD_INPUT);
+        } catch (CancellationException readerHasGone) {
+            return 0;
+        } catch (OutOfMemoryError e) {
+            return refuse("there is not enough memory for this; ask for less, or give Java more with -Xmx", BAD_INPUT);
+        } catch (Exception e) {
+            e.printStackTrace(terminal.err());
+            return refuse("this is a fault in Lamella, not in your input; please report the lines above", FAULT);
+        }
+    }
+
+    private int refuse(String reason, int status) {
+        terminal.err().println("lamella: " + reason.replaceAll("\\p{Cc}", " "));
+        return status;
+    }
+}

@@ -1,0 +1,94 @@
+package lamella.app.cli;
+
+import java.util.List;
+import lamella.engine.model.Design;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Scalar;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Notation;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Limits;
+import lamella.studies.sweep.Target;
+import lamella.studies.sweep.Variation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+@CommandLine.Command(description = "Find where a design stops passing as one parameter varies.")
+final class LimitCommand extends DesignCommand {
+    @CommandLine.Option(names = "--vary", required = true, paramLabel = "V", description = VARY)
+    String vary = "";
+
+    @CommandLine.Option(names = "--output", paramLabel = "KEY", description = OUTPUT)
+    @Nullable
+    String output;
+
+    @CommandLine.Option(
+            names = "--level",
+            paramLabel = "VALUE",
+            description = "The most that passes: 1 for a check; a value needs one.")
+    @Nullable
+    String level;
+
+    LimitCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        Design design = design();
+        Variation variation = variations(List.of(vary), design).get(0);
+        Target target = target(output, design);
+        String key = target.key(design.model());
+        if (level == null && !target.isUtilisation()) {
+            throw new InputException(key + " is a value and has no limit of its own; give one with --level");
+        }
+        double most = level == null
+                ? 1
+                : Quantity.of("level", "", "", target.unit()).signed().read(level, Notation.UNKNOWN);
+        Limits found = watch(job -> Limits.find(design, variation, target, most, job));
+        Scalar parameter = variation.parameter();
+        if (json) {
+            terminal.print(Json.object()
+                    .put("model", design.model().key())
+                    .put("parameter", parameter.key())
+                    .put("output", key)
+                    .put(
+                            "limits",
+                            Json.list(
+                                    found.limits(),
+                                    limit -> Json.of(parameter, limit.value()).put("passes", side(limit))))
+                    .put("any-passes", found.anyPasses())
+                    .put(
+                            "gaps",
+                            Json.list(
+                                    found.gaps(),
+                                    gap -> Json.object()
+                                            .put("from", Json.of(parameter, gap.from()))
+                                            .put("to", Json.of(parameter, gap.to()))
+                                            .put("reason", gap.reason()))));
+            return 0;
+        }
+        for (Limits.Limit limit : found.limits()) {
+            terminal.out()
+                    .println(key + " passes at " + parameter.key() + " = "
+                            + (parameter instanceof Quantity quantity
+                                    ? limit.show(quantity.unit())
+                                    : parameter.write(limit.value()))
+                            + " and " + side(limit));
+        }
+        if (found.limits().isEmpty()) {
+            terminal.out()
+                    .println("No limit in " + variation.text() + ": " + key
+                            + (found.anyPasses() ? " passes wherever it has a result" : " passes nowhere"));
+        }
+        found.gaps()
+                .forEach(gap -> terminal.out()
+                        .println("No result from " + Display.MM.show(parameter, gap.from()) + " to "
+                                + Display.MM.show(parameter, gap.to()) + ". " + gap.reason()));
+        return 0;
+    }
+
+    private static String side(Limits.Limit limit) {
+        return limit.passesAbove() ? "above" : "below";
+    }
+}

@@ -1,0 +1,156 @@
+package lamella.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lamella.engine.model.Design;
+import lamella.engine.quantity.Notation;
+import lamella.studies.optimise.Candidate;
+import lamella.studies.optimise.Objective;
+import lamella.studies.optimise.Outcome;
+import lamella.studies.optimise.Rates;
+import lamella.studies.optimise.Search;
+import lamella.studies.study.Study;
+import lamella.studies.sweep.Display;
+import lamella.studies.view.OptimiseView;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+@CommandLine.Command(description = "Find the best passing design, or with two objectives the Pareto front.")
+final class OptimiseCommand extends DesignCommand {
+    private static final int MOST_PRINTED = 40;
+
+    @CommandLine.Option(
+            names = "--vary",
+            required = true,
+            arity = "1..*",
+            paramLabel = "V",
+            description = VARY + " key=from:to:stock takes the buildable sizes.")
+    List<String> vary = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--minimise",
+            required = true,
+            split = ",",
+            paramLabel = "KEY",
+            description = "volume, mass, depth, fastener-count, cost, carbon, or any other output.")
+    List<String> minimise = new ArrayList<>();
+
+    @CommandLine.Option(names = "--allow-rule-breaks", description = "Accept designs that break a detailing rule.")
+    boolean allowRuleBreaks;
+
+    @CommandLine.Option(
+            names = "--rate",
+            paramLabel = "KEY=N",
+            description = "A unit rate for cost or carbon, such as timber-cost=900. The defaults are indicative.")
+    Map<String, String> rates = new LinkedHashMap<>();
+
+    @CommandLine.Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the candidates (.csv, .xlsx) or their chart (.svg, .pdf, .png).")
+    @Nullable
+    Path out;
+
+    @CommandLine.Mixin
+    ExportOptions options = new ExportOptions();
+
+    OptimiseCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        Design design = design();
+        Rates priced = Rates.INDICATIVE;
+        for (Map.Entry<String, String> rate : rates.entrySet()) {
+            priced = priced.with(rate.getKey(), rate.getValue(), Notation.UNKNOWN);
+        }
+        Search search = new Search(
+                variations(vary, design),
+                minimise.stream()
+                        .map(key -> Objective.parse(key, design.model()))
+                        .toList(),
+                allowRuleBreaks,
+                priced);
+        Outcome outcome = watch(job -> search.run(design, job));
+        if (out != null) {
+            options.export().write(OptimiseView.figure(Study.of(design), outcome), Study.of(design), out);
+        }
+        if (json) {
+            terminal.print(json(outcome));
+        } else {
+            print(outcome);
+        }
+        return 0;
+    }
+
+    private void print(Outcome outcome) {
+        terminal.out().println(outcome.verdict());
+        List<Candidate> front = outcome.front();
+        if (front.size() > 1) {
+            int every = 1 + (front.size() - 1) / MOST_PRINTED;
+            Results.section(
+                    terminal,
+                    "Pareto front of " + front.size() + " designs"
+                            + (every > 1 ? ", one in " + every + " shown; --json or --out gives all" : ""),
+                    IntStream.range(0, front.size())
+                            .filter(i -> i % every == 0 || i == front.size() - 1)
+                            .mapToObj(i -> List.of("  " + OptimiseView.describe(outcome, front.get(i), Display.MM)))
+                            .toList());
+            return;
+        }
+        outcome.best().or(outcome::nearestMiss).ifPresent(candidate -> {
+            terminal.out()
+                    .println((candidate.acceptable() ? "Best: " : "Nearest miss: ")
+                            + OptimiseView.describe(outcome, candidate, Display.MM));
+            Design design = outcome.design(candidate);
+            terminal.out()
+                    .println("Settings: "
+                            + outcome.axes().stream()
+                                    .map(axis -> axis.parameter().key() + "="
+                                            + design.text(axis.parameter()).replace(" ", ""))
+                                    .collect(Collectors.joining(" "))
+                            + "\n");
+            Results.print(design.evaluate(), terminal);
+        });
+    }
+
+    private static Json json(Outcome outcome) {
+        Json.Members json = Json.object()
+                .put("model", outcome.design().model().key())
+                .put("best", outcome.best().map(best -> json(outcome, best)).orElse(Json.NULL))
+                .put("exhaustive", outcome.exhaustive())
+                .put("message", outcome.verdict())
+                .put("designs", outcome.tried())
+                .put("acceptable", outcome.acceptable())
+                .put("invalid", outcome.invalidCount())
+                .put("invalid-reasons", Json.counts(outcome.invalid()));
+        outcome.nearestMiss().ifPresent(miss -> json.put("nearest-miss", json(outcome, miss)));
+        return outcome.search().objectives().size() == 1
+                ? json
+                : json.put("front", Json.list(outcome.front(), candidate -> json(outcome, candidate)));
+    }
+
+    private static Json json(Outcome outcome, Candidate candidate) {
+        Json.Members inputs = Json.object();
+        IntStream.range(0, outcome.axes().size())
+                .forEach(i -> inputs.put(
+                        outcome.axes().get(i).parameter().key(),
+                        Json.of(outcome.axes().get(i).parameter(), candidate.input(i))));
+        Json.Members objectives = Json.object();
+        for (int i = 0; i < outcome.search().objectives().size(); i++) {
+            Objective objective = outcome.search().objectives().get(i);
+            objectives.put(
+                    objective.key(outcome.design().model()),
+                    Json.of(candidate.objective(i), objective.unit()).put("unit", objective.plainUnit()));
+        }
+        return Results.json(outcome.design(candidate).evaluate())
+                .put("inputs", inputs)
+                .put("objectives", objectives);
+    }
+}

@@ -1,0 +1,61 @@
+package lamella.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import lamella.engine.quantity.Spelling;
+import lamella.studies.export.Bundle;
+import lamella.studies.export.Format;
+import lamella.studies.file.Examples;
+import lamella.studies.study.Study;
+import lamella.studies.study.View;
+import lamella.studies.work.Job;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+@CommandLine.Command(description = "Export a study's figure as NAME.svg, .pdf, .png and .csv.")
+final class RunCommand extends StudyCommand {
+    @CommandLine.Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write into.")
+    Path out = Path.of("");
+
+    @CommandLine.Option(
+            names = "--format",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Any of svg, pdf, png, csv and xlsx.")
+    List<String> formats = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--view",
+            paramLabel = "NAME",
+            description = "curves, profiles, map, sensitivity, optimise, drawing or working. Default: the study's.")
+    @Nullable
+    String view;
+
+    @CommandLine.Option(
+            names = "--all",
+            description = "Also every other figure of the study, as NAME-map.svg and so on.")
+    boolean all;
+
+    @CommandLine.Mixin
+    ExportOptions options = new ExportOptions();
+
+    RunCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    List<Path> write(Study study, Job job) {
+        List<Format> chosen = formats.isEmpty()
+                ? Bundle.USUAL_FORMATS
+                : formats.stream()
+                        .map(name -> Spelling.pick(name, List.of(Format.values()), Format::key, "a format"))
+                        .toList();
+        Study shown = view == null
+                ? study
+                : study.with(study.views().showing(Spelling.pick(view, List.of(View.values()), View::key, "a view")));
+        Bundle.Written written = Bundle.write(shown, Examples.stem(source), out, chosen, options.export(), all, job);
+        written.skipped().forEach(reason -> terminal.err().println("Left out " + reason));
+        return written.files();
+    }
+}

@@ -1,0 +1,64 @@
+package lamella.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import lamella.studies.file.Examples;
+import lamella.studies.file.Imports;
+import lamella.studies.study.Settings;
+import lamella.studies.study.Study;
+import lamella.studies.work.Job;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** A command that writes files from a study. */
+abstract class StudyCommand implements Callable<Integer> {
+    final Terminal terminal;
+
+    @CommandLine.Parameters(
+            index = "0",
+            paramLabel = "STUDY",
+            description = "A study file, or a name from `lamella examples`.")
+    String source = "";
+
+    @CommandLine.Parameters(index = "1..*", paramLabel = "key=value", description = "Settings to change first.")
+    List<String> settings = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--points",
+            paramLabel = "TABLE",
+            description = "Measured points to lay over the curves.")
+    @Nullable
+    Path points;
+
+    @CommandLine.Option(names = "--json", description = "Print the files written as JSON.")
+    boolean json;
+
+    StudyCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    abstract List<Path> write(Study study, Job job);
+
+    @Override
+    public final Integer call() {
+        Study opened = Examples.open(source);
+        Study set = opened.with(Settings.apply(opened.design(), settings));
+        Study study = points == null
+                ? set
+                : set.withPoints(Stream.concat(
+                                set.points().stream(),
+                                Stream.of(Imports.points(points, set.views().curves(), set.model())))
+                        .toList());
+        Job job = new Job();
+        List<Path> files = terminal.watch(job, () -> write(study, job));
+        if (json) {
+            terminal.print(Json.object().put("files", Json.list(files, file -> Json.of(file.toString()))));
+        } else {
+            files.forEach(terminal.out()::println);
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,127 @@
+package lamella.studies.chart;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import lamella.engine.quantity.Numbers;
+import lamella.studies.figure.Span;
+import lamella.studies.figure.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An axis in the units shown. One with categories has them at 0, 1, 2 and so on.
+ *
+ * @param unit the symbol that follows a number read off it
+ */
+public record Axis(Text title, String unit, Span span, List<String> categories, boolean logarithmic, boolean inverted) {
+    public static Axis numbers(String label, String symbol, String unit, Span span) {
+        return new Axis(Text.heading(label, symbol, unit), unit, span, List.of(), false, false);
+    }
+
+    public static Axis categories(String label, List<String> names) {
+        return new Axis(Text.prose(label), "", new Span(-0.5, names.size() - 0.5), names, false, false);
+    }
+
+    /** Round ends that hold these numbers with a little room, and 0 too unless they lie far from it. */
+    public static Span around(DoubleSummaryStatistics numbers) {
+        if (numbers.getCount() == 0) {
+            return new Span(0, 1);
+        }
+        double low = numbers.getMin() > 0 && numbers.getMin() < 0.6 * numbers.getMax() ? 0 : numbers.getMin();
+        double high = numbers.getMax() < 0 && numbers.getMax() > 0.6 * numbers.getMin() ? 0 : numbers.getMax();
+        double size = Math.max(Math.abs(low), Math.abs(high));
+        double room = high - low > 1e-6 * size ? 0.04 * (high - low) : size > 1e-200 ? 0.1 * size : 1;
+        double step = step((high - low + 2 * room) / 14);
+        return new Span(
+                low == 0 && high > 0 ? 0 : Math.floor((low - room) / step) * step,
+                high == 0 && low < 0 ? 0 : Math.ceil((high + room) / step) * step);
+    }
+
+    /** From 0 to a little above the limit. Curves that run away are cut off at 2, unless hardly any part would be left. */
+    public static Span utilisations(DoubleSummaryStatistics numbers) {
+        double top = numbers.getCount() == 0 ? 0 : Math.min(numbers.getMax() * 1.03, Math.max(2, 2 * numbers.getMin()));
+        return new Span(0, Math.max(1.2, Math.ceil(top * 5) / 5));
+    }
+
+    /** The least of 1, 2 or 5 times a power of ten that is at least this. */
+    static double step(double least) {
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+    }
+
+    public Axis invert() {
+        return new Axis(title, unit, span, categories, logarithmic, true);
+    }
+
+    public Axis inLogarithms() {
+        return new Axis(title, unit, span, categories, true, inverted);
+    }
+
+    public boolean hasCategories() {
+        return !categories.isEmpty();
+    }
+
+    /** A position on the axis, in words. */
+    public String show(double value) {
+        if (hasCategories()) {
+            return categories.get((int) Math.max(0, Math.min(categories.size() - 1, Math.round(value))));
+        }
+        return Numbers.significant(value, 4) + (unit.isEmpty() || unit.equals("°") ? unit : " " + unit);
+    }
+
+    Axis framed(@Nullable Span other) {
+        boolean usable = other != null
+                && !hasCategories()
+                && other.length() > 1e-9 * Math.abs(other.to())
+                && (!logarithmic || other.from() > 0);
+        return other != null && usable ? new Axis(title, unit, other, categories, logarithmic, inverted) : this;
+    }
+
+    /** How far along the axis a value lies, from 0 to 1. */
+    double fraction(double value) {
+        double along = logarithmic
+                ? Math.log(Math.max(value, Double.MIN_NORMAL) / span.from()) / Math.log(span.to() / span.from())
+                : (value - span.from()) / span.length();
+        return inverted ? 1 - along : along;
+    }
+
+    double value(double fraction) {
+        double along = inverted ? 1 - fraction : fraction;
+        return logarithmic
+                ? span.from() * Math.pow(span.to() / span.from(), along)
+                : span.from() + along * span.length();
+    }
+
+    /** About this many round values. */
+    List<Double> ticks(double wanted) {
+        if (hasCategories()) {
+            return IntStream.range(0, categories.size())
+                    .mapToObj(i -> (double) i)
+                    .toList();
+        }
+        double decades = logarithmic ? Math.log10(span.to() / span.from()) : 0;
+        if (decades >= 1) {
+            List<Integer> leads = decades * 3 <= wanted * 1.3 ? List.of(1, 2, 5) : List.of(1);
+            int every = (int) Math.ceil(decades / wanted);
+            return IntStream.rangeClosed(
+                            (int) Math.floor(Math.log10(span.from())), (int) Math.ceil(Math.log10(span.to())))
+                    .filter(power -> power % every == 0)
+                    .boxed()
+                    .flatMap(power -> leads.stream().map(lead -> lead * Math.pow(10, power)))
+                    .filter(span::contains)
+                    .toList();
+        }
+        double step = step(span.length() / Math.max(2, wanted));
+        double first = Math.ceil(span.from() / step - 1e-9);
+        return IntStream.range(0, 100)
+                .mapToObj(i -> (first + i) * step + 0.0)
+                .filter(span::contains)
+                .toList();
+    }
+
+    Text tickLabel(double tick) {
+        return hasCategories()
+                ? Text.prose(show(tick))
+                : Text.plain(Numbers.significant(tick, 10).replace('-', '−'));
+    }
+}

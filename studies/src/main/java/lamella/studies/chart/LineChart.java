@@ -1,0 +1,244 @@
+package lamella.studies.chart;
+
+import java.awt.Color;
+import java.awt.Stroke;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import lamella.engine.model.Design;
+import lamella.studies.figure.Canvas;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.Labels;
+import lamella.studies.figure.Palette;
+import lamella.studies.figure.Probe;
+import lamella.studies.figure.Span;
+import lamella.studies.figure.Text;
+import lamella.studies.sweep.Reading;
+import lamella.studies.table.Table;
+
+/**
+ * Curves on two axes. With a limit they are drawn in the manner of Krištof's thesis: solid up to 1 and dashed above.
+ *
+ * @param gaps the stretches of x in which no curve exists
+ * @param designs the design that a point of the chart stands for
+ */
+public record LineChart(
+        Axis x,
+        Axis y,
+        List<Series> series,
+        List<Marker> markers,
+        List<Span> gaps,
+        Mode mode,
+        Table data,
+        Function<Point2D, Optional<Design>> designs)
+        implements Figure {
+
+    public enum Mode {
+        PLAIN,
+        /** Utilisations, with the limit line. */
+        LIMITED,
+        /** The curves are functions of the vertical axis, as over a section's depth. */
+        UPRIGHT
+    }
+
+    private static final double WIDTH = 2;
+    private static final int MARKERS_A_CURVE = 5;
+    private static final Stroke DASHED = Canvas.dashed(WIDTH * 0.9, 6, 4);
+    private static final Stroke GHOSTLY = Canvas.dashed(1.5, 2, 2.5f);
+
+    @Override
+    public Probe paint(Canvas canvas, Rectangle2D area) {
+        Plot plot = new Plot(x, y, legend(canvas).paint(area), canvas.look().framing());
+        plot.paintGrid(canvas);
+        canvas.clipped(plot.area, () -> {
+            for (Span gap : gaps) {
+                canvas.hatch(
+                        new Rectangle2D.Double(
+                                        plot.px(gap.from()),
+                                        plot.area.getY(),
+                                        plot.px(gap.to()) - plot.px(gap.from()),
+                                        plot.area.getHeight())
+                                .createIntersection(plot.area),
+                        canvas.palette().tint(canvas.palette().muted(), 0.5));
+            }
+            if (mode == Mode.LIMITED) {
+                canvas.line(
+                        plot.area.getX(),
+                        plot.py(1),
+                        plot.area.getMaxX(),
+                        plot.py(1),
+                        canvas.palette().ink(),
+                        1.4);
+            }
+        });
+        plot.paintAxes(canvas);
+        canvas.clipped(
+                Canvas.inset(plot.area, -1, -1, -1, -1), () -> series.forEach(one -> paintLine(canvas, plot, one)));
+        Labels labels = new Labels(plot.area);
+        series.forEach(one -> paintGlyphs(canvas, plot, one, labels));
+        paintMarkers(canvas, plot, labels);
+        return new LineProbe(this, plot).probe();
+    }
+
+    private Legend legend(Canvas canvas) {
+        Legend legend = new Legend(canvas);
+        for (Series one : series) {
+            Color colour = colour(canvas, one);
+            switch (one.kind()) {
+                case CURVE, STEPS ->
+                    legend.add(one.name(), (px, py) -> {
+                        canvas.line(px - 11, py, px + 11, py, colour, WIDTH);
+                        canvas.fill(Glyphs.shape(one.style(), px, py, 3.2), colour);
+                    });
+                case GHOST -> legend.addLine(one.name(), canvas.palette().muted(), GHOSTLY);
+                case POINTS ->
+                    legend.add(
+                            one.name(),
+                            (px, py) -> Glyphs.hollow(canvas, Glyphs.shape(one.style() + 3, px + 3, py, 4), colour));
+                case CLOUD ->
+                    legend.add(one.name(), (px, py) -> canvas.fill(Glyphs.shape(one.style(), px + 3, py, 2.5), colour));
+            }
+        }
+        if (markers.stream().anyMatch(marker -> marker.kind() == Marker.Kind.CURRENT)) {
+            legend.addCurrent();
+        }
+        if (mode == Mode.LIMITED) {
+            legend.addLine(Text.prose("limit η = 1"), canvas.palette().ink(), Canvas.solid(1.4));
+            legend.addLine(Text.plain("fails"), canvas.palette().muted(), DASHED);
+        }
+        if (!gaps.isEmpty()) {
+            legend.addHatch(Text.plain("no result"));
+        }
+        return legend;
+    }
+
+    private static Color colour(Canvas canvas, Series one) {
+        Color full = canvas.palette().series(one.style());
+        return switch (one.kind()) {
+            case CURVE, STEPS -> full;
+            case GHOST, CLOUD -> canvas.palette().tint(full, 0.5);
+            case POINTS -> canvas.palette().ink();
+        };
+    }
+
+    private void paintLine(Canvas canvas, Plot plot, Series one) {
+        if (one.kind() == Series.Kind.POINTS || one.kind() == Series.Kind.CLOUD) {
+            return;
+        }
+        Polyline passing = new Polyline();
+        Polyline failing = new Polyline();
+        boolean split = mode == Mode.LIMITED && one.kind() != Series.Kind.GHOST;
+        for (int i = 1; i < one.readings().size(); i++) {
+            Reading a = one.readings().get(i - 1);
+            Reading b = one.readings().get(i);
+            if (a.exists() && b.exists()) {
+                Polyline first = split && a.y() > 1 ? failing : passing;
+                Polyline second = split && b.y() > 1 ? failing : passing;
+                if (first == second) {
+                    first.add(plot.px(a.x()), plot.py(a.y()), plot.px(b.x()), plot.py(b.y()));
+                } else {
+                    double crossing =
+                            plot.px(a.x()) + (plot.px(b.x()) - plot.px(a.x())) * (1 - a.y()) / (b.y() - a.y());
+                    first.add(plot.px(a.x()), plot.py(a.y()), crossing, plot.py(1));
+                    second.add(crossing, plot.py(1), plot.px(b.x()), plot.py(b.y()));
+                }
+            }
+        }
+        boolean thin = one.kind() == Series.Kind.STEPS;
+        canvas.stroke(
+                passing.path(),
+                colour(canvas, one),
+                one.kind() == Series.Kind.GHOST ? GHOSTLY : Canvas.solid(thin ? 1.2 : WIDTH));
+        canvas.stroke(failing.path(), colour(canvas, one), thin ? Canvas.dashed(1.2, 5, 4) : DASHED);
+    }
+
+    private void paintGlyphs(Canvas canvas, Plot plot, Series one, Labels labels) {
+        Color colour = colour(canvas, one);
+        List<Reading> readings = one.readings();
+        boolean sparse = one.kind() == Series.Kind.CURVE || (one.kind() == Series.Kind.STEPS && readings.size() > 80);
+        if (one.kind() == Series.Kind.GHOST
+                || (sparse
+                        && series.stream()
+                                        .filter(other -> other.kind() == one.kind())
+                                        .count()
+                                == 1)) {
+            return;
+        }
+        double every = sparse ? Math.max(1, (double) readings.size() / MARKERS_A_CURVE) : 1;
+        Set<Long> dotted = new HashSet<>();
+        for (double at = sparse ? every * (0.15 + one.style() * 0.23 % 0.8) : 0; at < readings.size(); at += every) {
+            Reading reading = readings.get((int) at);
+            boolean likeACrossing = sparse && mode == Mode.LIMITED && Math.abs(plot.py(reading.y()) - plot.py(1)) < 10;
+            if (!reading.exists() || !plot.shows(reading.x(), reading.y()) || likeACrossing) {
+                continue;
+            }
+            double px = plot.px(reading.x());
+            double py = plot.py(reading.y());
+            if (one.kind() == Series.Kind.CLOUD) {
+                if (dotted.add((long) (px / 4) << 20 | (long) (py / 4))) { // one dot stands for all that it covers
+                    canvas.fill(Glyphs.shape(one.style(), px, py, 1.7), colour);
+                }
+            } else if (one.kind() == Series.Kind.POINTS) {
+                Glyphs.hollow(canvas, Glyphs.shape(one.style() + 3, px, py, 4), colour);
+                labels.reserve(px, py, 4);
+            } else if (mode == Mode.LIMITED && reading.y() > 1) {
+                Glyphs.hollow(canvas, Glyphs.shape(one.style(), px, py, 2.9), colour);
+            } else {
+                canvas.fill(Glyphs.shape(one.style(), px, py, 3.2), colour);
+            }
+        }
+    }
+
+    private void paintMarkers(Canvas canvas, Plot plot, Labels labels) {
+        List<Marker> visible = markers.stream()
+                .filter(marker -> plot.shows(marker.x(), marker.y()))
+                .toList();
+        for (Marker marker : visible) {
+            double px = plot.px(marker.x());
+            double py = plot.py(marker.y());
+            labels.reserve(px, py, marker.kind() == Marker.Kind.CURRENT ? 7 : 3.5);
+            if (marker.kind() == Marker.Kind.CURRENT) {
+                Glyphs.current(canvas, px, py);
+            } else if (marker.kind() != Marker.Kind.LABEL) {
+                canvas.fill(Glyphs.shape(0, px, py, 3.4), canvas.palette().series(marker.style()));
+            }
+        }
+        for (Marker marker :
+                visible.stream().filter(one -> !one.label().isEmpty()).limit(60).toList()) {
+            Point2D at = new Point2D.Double(plot.px(marker.x()), plot.py(marker.y()));
+            boolean coloured = marker.kind() == Marker.Kind.CROSSING || marker.kind() == Marker.Kind.LANDMARK;
+            Color colour = coloured
+                    ? Palette.mix(
+                            canvas.palette().series(marker.style()),
+                            canvas.palette().ink(),
+                            0.25)
+                    : canvas.palette().ink();
+            double clear = rises(marker) ? -3 * Math.PI / 4 : -Math.PI / 4;
+            labels.write(
+                    canvas,
+                    marker.kind() == Marker.Kind.CROSSING ? marker.label().bold() : marker.label(),
+                    at,
+                    coloured ? clear : clear + Math.PI,
+                    colour);
+        }
+    }
+
+    /** Whether the marker's curve climbs there, which decides on which side a label is clear of it. */
+    private boolean rises(Marker marker) {
+        List<Reading> readings = series.stream()
+                .filter(one -> one.style() == marker.style() && one.kind() == Series.Kind.CURVE)
+                .findFirst()
+                .map(Series::readings)
+                .orElse(List.of());
+        for (int i = 1; i < readings.size(); i++) {
+            if (readings.get(i).x() >= marker.x()) {
+                return (readings.get(i).y() > readings.get(i - 1).y()) != y.inverted();
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,268 @@
+package lamella.studies.chart;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import lamella.engine.model.Check;
+import lamella.engine.model.Design;
+import lamella.engine.quantity.Numbers;
+import lamella.engine.quantity.Unit;
+import lamella.studies.figure.Canvas;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.Labels;
+import lamella.studies.figure.Palette;
+import lamella.studies.figure.Probe;
+import lamella.studies.figure.Span;
+import lamella.studies.figure.Text;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Field;
+import lamella.studies.sweep.SweepTable;
+import lamella.studies.sweep.Target;
+import lamella.studies.table.Table;
+import lamella.studies.work.Job;
+import org.jspecify.annotations.Nullable;
+
+/** A field as colour, with labelled contours, the limit in bold and the invalid regions hatched. */
+public record MapChart(Field field, boolean byGoverning, Display display) implements Figure {
+    private static final double BAR = 74;
+    private static final Span UTILISATIONS = new Span(0, 2);
+
+    /** Lines lie on light colours in every theme. */
+    private static final Color INK = Palette.LIGHT.ink();
+
+    @Override
+    public Probe paint(Canvas canvas, Rectangle2D area) {
+        Ruler x = new Ruler(field.x(), display);
+        Ruler y = new Ruler(field.y(), display);
+        Raster raster = Raster.of(field, x, y);
+        int[] cells = raster.cells();
+        boolean checked = !field.grid().design().model().checks().isEmpty();
+        boolean regions = byGoverning && checked;
+        boolean utilisation = regions || field.target().isUtilisation();
+        Unit unit = display.unit(field.target().unit());
+        double[] figures = new double[cells.length];
+        double[] governing = new double[cells.length];
+        boolean[] exists = new boolean[cells.length];
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        for (int node = 0; node < cells.length; node++) {
+            exists[node] = field.exists(cells[node]);
+            governing[node] = field.utilisation(cells[node]);
+            figures[node] = regions ? governing[node] : unit.fromEngine(field.figure(cells[node]));
+            if (exists[node]) {
+                range.accept(figures[node]);
+            }
+        }
+        Ramp ramp = new Ramp(utilisation ? UTILISATIONS : Axis.around(range), utilisation, canvas.palette());
+        Rectangle2D below = legend(canvas, cells, regions, checked, range.getCount() < cells.length)
+                .paint(area);
+        Plot plot = new Plot(
+                x.axis(),
+                y.axis(),
+                Canvas.inset(below, 0, regions ? 0 : BAR, 0, 0),
+                canvas.look().framing());
+        AffineTransform nodes = nodesToCanvas(plot, x.axis().span(), y.axis().span(), raster);
+        Labels labels = new Labels(plot.area);
+        Design design = field.grid().design();
+        double currentX = x.position(design.get(field.x().parameter()));
+        double currentY = y.position(design.get(field.y().parameter()));
+        labels.reserve(plot.px(currentX), plot.py(currentY), 9);
+        canvas.clipped(plot.area, () -> {
+            paintColours(
+                    canvas,
+                    raster,
+                    nodes,
+                    node -> !exists[node]
+                            ? 0xF2F2F2
+                            : regions
+                                    ? regionColour(canvas, field.governing(cells[node]))
+                                            .getRGB()
+                                    : ramp.rgb(figures[node]));
+            canvas.hatch(nodes.createTransformedShape(missing(raster, exists)), Palette.LIGHT.muted());
+            if (checked) {
+                paintContour(
+                        canvas,
+                        new Contours(raster.width(), utilisation ? figures : governing, exists).at(1),
+                        nodes,
+                        utilisation ? "1.0" : "η = 1",
+                        2.6,
+                        labels);
+            }
+            Contours contours = new Contours(raster.width(), figures, exists);
+            for (double level : utilisation
+                    ? utilisationLevels(range)
+                    : Axis.numbers("", "", "", ramp.span).ticks(10)) {
+                paintContour(canvas, contours.at(level), nodes, Numbers.significant(level, 6), 0.7, labels);
+            }
+        });
+        plot.paintAxes(canvas);
+        if (plot.shows(currentX, currentY)) {
+            Glyphs.current(canvas, plot.px(currentX), plot.py(currentY));
+        }
+        if (!regions) {
+            paintBar(
+                    canvas,
+                    ramp,
+                    new Rectangle2D.Double(plot.area.getMaxX() + 14, plot.area.getY(), 14, plot.area.getHeight()),
+                    area.getMaxX() - 7,
+                    utilisation);
+        }
+        return new MapProbe(field, plot, x, y).probe();
+    }
+
+    @Override
+    public Table data() {
+        return SweepTable.of(field.grid(), field.target(), new Job());
+    }
+
+    private static List<Double> utilisationLevels(DoubleSummaryStatistics range) {
+        boolean narrow = range.getMax() - range.getMin() < 0.9;
+        DoubleStream levels = narrow
+                ? IntStream.range(1, 40).mapToDouble(i -> i / 10.0)
+                : DoubleStream.of(0.2, 0.4, 0.6, 0.8, 1.2, 1.5, 2, 3, 5, 10);
+        return levels.filter(level -> level != 1 && level > range.getMin() && level < range.getMax())
+                .boxed()
+                .toList();
+    }
+
+    private Legend legend(Canvas canvas, int[] cells, boolean regions, boolean checked, boolean anyMissing) {
+        Legend legend = new Legend(canvas);
+        if (regions) {
+            Set<Check> present = Arrays.stream(cells)
+                    .mapToObj(field::governing)
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.toSet());
+            field.grid().design().model().checks().stream()
+                    .filter(present::contains)
+                    .forEach(check -> legend.addPatch(Text.prose(check.label()), regionColour(canvas, check)));
+        }
+        legend.addCurrent();
+        if (checked) {
+            legend.addLine(Text.prose("limit η = 1"), canvas.palette().ink(), Canvas.solid(2.6));
+        }
+        if (anyMissing) {
+            legend.addHatch(Text.plain("no result"));
+        }
+        return legend;
+    }
+
+    private Color regionColour(Canvas canvas, @Nullable Check check) {
+        int index = check == null ? 0 : field.grid().design().model().checks().indexOf(check);
+        Palette light = canvas.palette() == Palette.GREY ? Palette.GREY : Palette.LIGHT;
+        return light.tint(light.series(index), index < 8 ? 0.42 : 0.2);
+    }
+
+    private static AffineTransform nodesToCanvas(Plot plot, Span x, Span y, Raster raster) {
+        double left = plot.area.getX() + plot.area.getWidth() * plot.x.fraction(x.from());
+        double bottom = plot.area.getMaxY() - plot.area.getHeight() * plot.y.fraction(y.from());
+        double width = plot.area.getWidth() * (plot.x.fraction(x.to()) - plot.x.fraction(x.from()));
+        double height = plot.area.getHeight() * (plot.y.fraction(y.to()) - plot.y.fraction(y.from()));
+        return new AffineTransform(width / (raster.width() - 1), 0, 0, -height / (raster.height() - 1), left, bottom);
+    }
+
+    /** One image, with a pixel centred on each node: cells drawn one by one would make a slow and huge SVG. */
+    private static void paintColours(Canvas canvas, Raster raster, AffineTransform nodes, IntUnaryOperator colour) {
+        int width = raster.width();
+        int height = raster.height();
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        Arrays.setAll(pixels, pixel -> colour.applyAsInt((height - 1 - pixel / width) * width + pixel % width));
+        AffineTransform placing = new AffineTransform(nodes);
+        placing.translate(-0.5, height - 0.5);
+        placing.scale(1, -1);
+        canvas.graphics().drawImage(image, placing, null);
+    }
+
+    private static Shape missing(Raster raster, boolean[] exists) {
+        Path2D region = new Path2D.Double();
+        for (int row = 0; row < raster.height(); row++) {
+            int start = 0;
+            for (int column = 0; column <= raster.width(); column++) {
+                if (column == raster.width() || exists[row * raster.width() + column]) {
+                    if (column > start) {
+                        region.append(new Rectangle2D.Double(start - 0.5, row - 0.5, column - start, 1), false);
+                    }
+                    start = column + 1;
+                }
+            }
+        }
+        return region;
+    }
+
+    private static void paintContour(
+            Canvas canvas, List<List<Point2D>> lines, AffineTransform nodes, String name, double width, Labels labels) {
+        Text label = width > 1 ? Text.prose(name).bold() : Text.plain(name);
+        for (List<Point2D> line : lines) {
+            List<Point2D> points =
+                    line.stream().map(point -> nodes.transform(point, null)).toList();
+            Polyline path = new Polyline();
+            for (int i = 1; i < points.size(); i++) {
+                path.add(
+                        points.get(i - 1).getX(),
+                        points.get(i - 1).getY(),
+                        points.get(i).getX(),
+                        points.get(i).getY());
+            }
+            Rectangle2D extent = path.path().getBounds2D();
+            canvas.stroke(path.path(), INK, Canvas.solid(width));
+            for (double along : extent.getWidth() + extent.getHeight() < 50
+                    ? List.<Double>of()
+                    : List.of(0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9)) {
+                Point2D at = points.get((int) (along * points.size()));
+                Rectangle2D box = Labels.centred(label, at.getX(), at.getY());
+                if (labels.claim(Canvas.inset(box, -2, -2, -2, -2))) {
+                    canvas.label(label, box, canvas.palette().ink());
+                    break;
+                }
+            }
+        }
+    }
+
+    private void paintBar(Canvas canvas, Ramp ramp, Rectangle2D bar, double titleX, boolean utilisation) {
+        Target target = field.target();
+        Axis axis = Axis.numbers(
+                target.label(), target.symbol(), display.unit(target.unit()).symbol(), ramp.span);
+        int steps = 48;
+        for (int i = 0; i < steps; i++) {
+            double top = bar.getY() + bar.getHeight() * i / steps;
+            canvas.fill(
+                    new Rectangle2D.Double(
+                            bar.getX(),
+                            top,
+                            bar.getWidth(),
+                            Math.min(bar.getMaxY() - top, bar.getHeight() / steps + 1)),
+                    new Color(ramp.rgb(axis.value(1 - (i + 0.5) / steps))));
+        }
+        canvas.stroke(bar, canvas.palette().muted(), Canvas.solid(0.8));
+        for (double tick : axis.ticks(bar.getHeight() / 46)) {
+            Text label = Text.plain(utilisation && tick == UTILISATIONS.to() ? "≥ " : "")
+                    .plus(axis.tickLabel(tick));
+            canvas.text(
+                    label,
+                    bar.getMaxX() + 4,
+                    bar.getMaxY() - bar.getHeight() * axis.fraction(tick),
+                    Canvas.SMALL,
+                    canvas.palette().ink(),
+                    Canvas.LEFT);
+        }
+        canvas.upwardText(
+                axis.title().wrap(Canvas.TEXT, bar.getHeight() + 40, 1).get(0),
+                titleX,
+                bar.getCenterY(),
+                Canvas.TEXT,
+                canvas.palette().ink());
+    }
+}

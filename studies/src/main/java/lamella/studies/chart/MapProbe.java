@@ -1,0 +1,65 @@
+package lamella.studies.chart;
+
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lamella.engine.model.Design;
+import lamella.engine.model.Evaluator;
+import lamella.engine.model.Status;
+import lamella.engine.quantity.Numbers;
+import lamella.studies.figure.Probe;
+import lamella.studies.figure.Text;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Field;
+import lamella.studies.sweep.Reading;
+import lamella.studies.sweep.Target;
+
+/** Reads a map under the pointer, by running the very design that a click there would choose. */
+record MapProbe(Field field, Plot plot, Ruler x, Ruler y) {
+    Probe probe() {
+        return plot.new Zoomable() {
+            @Override
+            public Optional<Design> design(double px, double py) {
+                return !plot.area.contains(px, py)
+                        ? Optional.empty()
+                        : Optional.of(field.grid()
+                                .design()
+                                .with(field.x().parameter(), x.value(plot.xAt(px)))
+                                .with(field.y().parameter(), y.value(plot.yAt(py))));
+            }
+
+            @Override
+            public Optional<Readout> readout(double px, double py) {
+                return design(px, py).map(design -> new Readout(new Point2D.Double(px, py), lines(design)));
+            }
+        };
+    }
+
+    private List<Text> lines(Design design) {
+        Display display = x.display();
+        List<Text> lines = new ArrayList<>();
+        lines.add(Text.prose(Stream.of(field.x().parameter(), field.y().parameter())
+                        .map(parameter -> display.setting(parameter, design.get(parameter)))
+                        .collect(Collectors.joining(", ")))
+                .bold());
+        Target target = field.target();
+        Evaluator evaluator = Target.evaluator(design, List.of(target));
+        Status status = evaluator.run();
+        Reading reading = target.reading(evaluator, status, 0);
+        if (reading.gap() != null) {
+            lines.add(Text.prose(reading.gap()));
+        } else if (target.output() != null) {
+            lines.add(Text.prose(target.label() + ": " + display.show(reading.y(), target.unit())));
+        }
+        if (Target.GOVERNING.isIn(evaluator, status)) {
+            lines.add(Text.prose(Numbers.utilisation(evaluator.utilisation(), 3)
+                    + (status == Status.PASS ? " passes: " : " fails: ")
+                    + Display.inSentence(evaluator.governing().label())
+                    + (evaluator.breaksRule() ? "; breaks a detailing rule" : "")));
+        }
+        return lines;
+    }
+}

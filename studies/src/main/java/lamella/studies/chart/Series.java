@@ -1,0 +1,25 @@
+package lamella.studies.chart;
+
+import java.util.List;
+import lamella.studies.figure.Text;
+import lamella.studies.sweep.Reading;
+
+/**
+ * A curve or a set of points, in the units shown. A reading that does not exist breaks the curve.
+ *
+ * @param style picks the colour and the marker
+ */
+public record Series(Text name, int style, Kind kind, List<Reading> readings) {
+    public enum Kind {
+        /** A continuous curve. */
+        CURVE,
+        /** Separate designs, each marked, joined by a thin line. */
+        STEPS,
+        /** A curve of a pinned design, behind the live ones. */
+        GHOST,
+        /** Published or measured points. */
+        POINTS,
+        /** Many faint points. */
+        CLOUD
+    }
+}

@@ -1,0 +1,23 @@
+package lamella.studies.figure;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import lamella.studies.table.Cell;
+import lamella.studies.table.Table;
+
+/** A sentence in the place of a figure that cannot be drawn. */
+public record Notice(String sentence) implements Figure {
+    @Override
+    public Probe paint(Canvas canvas, Rectangle2D area) {
+        List<Text> lines = Text.prose(sentence).wrap(Canvas.TEXT, Math.min(520, area.getWidth() - 24));
+        double top = area.getCenterY() - lines.size() * Canvas.TEXT * Canvas.LEADING / 2;
+        canvas.lines(
+                lines, area.getCenterX(), top, Canvas.TEXT, canvas.palette().muted(), Canvas.CENTRE);
+        return Probe.NOTHING;
+    }
+
+    @Override
+    public Table data() {
+        return Table.of(List.of("note"), List.of(List.of(Cell.of(sentence))));
+    }
+}

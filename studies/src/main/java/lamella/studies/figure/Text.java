@@ -1,0 +1,183 @@
+package lamella.studies.figure;
+
+import java.awt.Font;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A line of text in which symbols are italic and have real subscripts. */
+public record Text(List<Run> runs) {
+    public static final Text EMPTY = new Text(List.of());
+
+    /** A stretch in one style. */
+    public record Run(String text, Face face, boolean subscript) {
+        double size(double lineSize) {
+            return subscript ? lineSize * 0.75 : lineSize;
+        }
+
+        Font font(double lineSize) {
+            return face.fontFor(text, size(lineSize));
+        }
+
+        double width(double lineSize) {
+            return font(lineSize).getStringBounds(text, Face.METRICS).getWidth();
+        }
+    }
+
+    private static final String SUBSCRIPT = "[\\p{L}\\d∞∥⊥]+(?:[,.][\\p{L}\\d∞∥⊥]+)*";
+
+    /** A symbol with a subscript, or one that an equals sign follows. */
+    private static final Pattern SYMBOL = Pattern.compile(
+            "(?<![\\p{L}\\d])(?:(\\p{L}[\\p{L}\\p{M}′]{0,2}\\*?)_(" + SUBSCRIPT + ")|(\\p{L}[′*]?)(?=\\h=\\h))");
+
+    public Text {
+        runs = List.copyOf(runs);
+    }
+
+    /** A user's own words, exactly as written. */
+    public static Text plain(String words) {
+        return words.isEmpty()
+                ? EMPTY
+                : new Text(
+                        List.of(new Run(words.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " "), Face.REGULAR, false)));
+    }
+
+    /** The program's words, in which f_m,d is a symbol. */
+    public static Text prose(String words) {
+        Text text = EMPTY;
+        Matcher symbols = SYMBOL.matcher(words);
+        int done = 0;
+        while (symbols.find()) {
+            text = text.plus(words.substring(done, symbols.start())).plus(symbol(symbols.group()));
+            done = symbols.end();
+        }
+        return text.plus(words.substring(done));
+    }
+
+    public static Text symbol(String symbol) {
+        String[] parts = symbol.split("_", 2);
+        Text base = new Text(List.of(new Run(parts[0], Face.ITALIC, false)));
+        if (parts.length == 1) {
+            return symbol.isEmpty() ? EMPTY : base;
+        }
+        boolean starred = parts[1].endsWith("*");
+        return base.plus(new Text(List.of(new Run(parts[1].replace("*", ""), Face.REGULAR, true))))
+                .plus(starred ? "*" : "");
+    }
+
+    /** "Height h [mm]". */
+    public static Text heading(String label, String symbol, String unit) {
+        return prose(label)
+                .plus(
+                        symbol.isEmpty() || label.endsWith(" " + symbol)
+                                ? EMPTY
+                                : plain(" ").plus(symbol(symbol)))
+                .plus(unit.isEmpty() ? "" : " [" + unit + "]");
+    }
+
+    public Text plus(String words) {
+        return plus(plain(words));
+    }
+
+    public Text plus(Text more) {
+        List<Run> joined = new ArrayList<>(runs);
+        for (Run run : more.runs) {
+            Run last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
+            if (last != null && last.face == run.face && last.subscript == run.subscript) {
+                joined.set(joined.size() - 1, new Run(last.text + run.text, run.face, run.subscript));
+            } else {
+                joined.add(run);
+            }
+        }
+        return new Text(joined);
+    }
+
+    public Text bold() {
+        return new Text(runs.stream()
+                .map(run -> run.face == Face.REGULAR ? new Run(run.text, Face.BOLD, run.subscript) : run)
+                .toList());
+    }
+
+    public boolean isEmpty() {
+        return runs.isEmpty();
+    }
+
+    public double width(double size) {
+        double width = 0;
+        for (Run run : runs) {
+            width += run.width(size);
+        }
+        return width;
+    }
+
+    /** Broken at spaces into lines of at most that width; a longer word is broken where it must be. */
+    public List<Text> wrap(double size, double width) {
+        List<Text> lines = new ArrayList<>();
+        Text line = EMPTY;
+        double used = 0;
+        for (Text word : words(size, width)) {
+            double length = word.width(size);
+            if (!line.isEmpty() && used + length - size / 4 > width) {
+                lines.add(line.stripped());
+                line = EMPTY;
+                used = 0;
+            }
+            line = line.plus(word);
+            used += length;
+        }
+        if (!line.isEmpty()) {
+            lines.add(line.stripped());
+        }
+        return lines;
+    }
+
+    /** Wrapped, and ended with an ellipsis if it needs more lines than these. */
+    public List<Text> wrap(double size, double width, int mostLines) {
+        List<Text> lines = wrap(size, width);
+        if (lines.size() > mostLines) {
+            lines = new ArrayList<>(lines.subList(0, mostLines));
+            lines.set(mostLines - 1, lines.get(mostLines - 1).plus("…"));
+        }
+        return lines;
+    }
+
+    private Text stripped() {
+        List<Run> kept = new ArrayList<>(runs);
+        Run last = kept.remove(kept.size() - 1);
+        kept.add(new Run(last.text.stripTrailing(), last.face, last.subscript));
+        return new Text(kept);
+    }
+
+    private List<Text> words(double size, double width) {
+        int longest = (int) Math.max(4, width / size * 1.7);
+        List<Text> words = new ArrayList<>();
+        Text word = EMPTY;
+        for (Run run : runs) {
+            for (int start = 0, end; start < run.text.length(); start = end) {
+                int space = run.text.indexOf(' ', start);
+                end = space < 0 ? run.text.length() : space + 1;
+                boolean tooLong = end - start > longest;
+                end = tooLong
+                        ? start + longest + (Character.isLowSurrogate(run.text.charAt(start + longest)) ? 1 : 0)
+                        : end;
+                word = word.plus(new Text(List.of(new Run(run.text.substring(start, end), run.face, run.subscript))));
+                if (tooLong || space >= 0) {
+                    words.add(word);
+                    word = EMPTY;
+                }
+            }
+        }
+        words.add(word);
+        return words;
+    }
+
+    /** With subscripts after underscores. */
+    @Override
+    public String toString() {
+        return runs.stream()
+                .map(run -> run.subscript ? "_" + run.text : run.text)
+                .collect(Collectors.joining());
+    }
+}

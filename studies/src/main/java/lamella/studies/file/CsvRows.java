@@ -1,0 +1,55 @@
+package lamella.studies.file;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Numbers;
+import lamella.studies.table.Cell;
+import lamella.studies.work.Ceiling;
+
+/** The rows of a text table. */
+record CsvRows(Path file, Charset charset, char separator) implements RowSource {
+    /** A comma comes last, so that a table of one column keeps its decimal commas. */
+    static List<RowSource> candidates(Path file, Charset charset) {
+        return ";\t|,"
+                .chars()
+                .<RowSource>mapToObj(separator -> new CsvRows(file, charset, (char) separator))
+                .toList();
+    }
+
+    @Override
+    public void read(Predicate<Row> sink) throws IOException {
+        int longest = (int) Ceiling.CELL_CHARACTERS.most();
+        CsvRecordHandler handler = CsvRecordHandler.of(
+                limits -> limits.maxFields(16_384).maxFieldSize(longest).maxRecordSize(64 * longest));
+        long line = 0;
+        try (CsvReader<CsvRecord> csv = CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(true)
+                .maxBufferSize(64 * longest)
+                .build(handler, Encodings.open(file, charset))) {
+            for (CsvRecord record : csv) {
+                line = record.getStartingLineNumber();
+                List<Cell> cells = new ArrayList<>();
+                record.getFields().forEach(field -> cells.add(Cell.of(Label.tidy(field.replace("\u001A", "")))));
+                if (!Row.of(line, cells).map(sink::test).orElse(true)) {
+                    return;
+                }
+            }
+        } catch (CsvParseException e) {
+            throw new InputException("after line " + line + ", a quotation mark is unpaired, or a row has over "
+                    + Numbers.count(Ceiling.TABLE_COLUMNS.most()) + " cells or a cell over " + Numbers.count(longest)
+                    + " characters");
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package lamella.studies.file;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Spelling;
+import lamella.studies.figure.Assets;
+import lamella.studies.study.Study;
+
+/** The built-in studies: ordinary study files that ship inside the program. */
+public final class Examples {
+    /** A line of the index, which lists the studies without opening them all. */
+    public record Example(String name, String title) {
+        public Study open() {
+            return StudyFile.parse(Assets.text("studies/" + name + ".yaml"), name);
+        }
+    }
+
+    private Examples() {}
+
+    /** In the order of the index; the window opens on the first. */
+    public static List<Example> all() {
+        return Assets.text("studies/index.txt")
+                .lines()
+                .filter(line -> !line.isBlank())
+                .map(line -> line.split("\\s+", 2))
+                .map(parts -> new Example(parts[0], parts[1]))
+                .toList();
+    }
+
+    /** A file if there is one of that name, and otherwise a built-in study. */
+    public static Study open(String fileOrName) {
+        if (isFile(fileOrName)) {
+            return StudyFile.read(Path.of(fileOrName));
+        }
+        return Spelling.find(fileOrName, all(), Example::name)
+                .orElseThrow(() -> new InputException(InputException.quote(fileOrName)
+                        + " is neither a file nor a built-in study"
+                        + Spelling.nearest(
+                                        fileOrName,
+                                        all().stream().map(Example::name).toList())
+                                .map(near -> "; did you mean " + near + "?")
+                                .orElse("; `lamella examples` lists them")))
+                .open();
+    }
+
+    /** Whether {@link #open} takes this for a file. */
+    public static boolean isFile(String fileOrName) {
+        return new File(fileOrName).isFile() || fileOrName.matches("(?i).*([/\\\\].*|\\.ya?ml)");
+    }
+
+    /** The name that a study's exported files take. */
+    public static String stem(String fileOrName) {
+        return new File(fileOrName).getName().replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+}

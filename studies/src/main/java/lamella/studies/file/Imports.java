@@ -1,0 +1,132 @@
+package lamella.studies.file;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamella.engine.material.StrengthClass;
+import lamella.engine.model.Model;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Scalar;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Spelling;
+import lamella.engine.quantity.Unit;
+import lamella.studies.study.OwnClasses;
+import lamella.studies.study.PointSet;
+import lamella.studies.sweep.Curves;
+import lamella.studies.sweep.Target;
+import lamella.studies.table.Cell;
+import lamella.studies.work.Ceiling;
+
+/** Reads measured points and strength classes from a user's table. One bad row refuses the whole, with its line. */
+public final class Imports {
+    private static final List<String> LABELS = List.of("label", "name", "specimen", "id");
+
+    private Imports() {}
+
+    /** Points for a chart: one column named after its x parameter or "x", and one after a curve's output or "y". */
+    public static PointSet points(Path file, Curves curves, Model model) {
+        Scalar x = curves.x().parameter();
+        List<Target> targets = curves.y().isEmpty()
+                ? Target.all(model).stream().filter(Target::isUtilisation).toList()
+                : curves.y();
+        Map<String, Target> names = new HashMap<>(Map.of("y", targets.get(0), "measured", targets.get(0)));
+        targets.forEach(target -> Stream.of(target.fullKey(), target.fullKey().replace("values.", ""), target.label())
+                .forEach(name -> names.put(Spelling.fold(name), target)));
+        Predicate<String> isX =
+                name -> Stream.of("x", x.key(), x.label()).map(Spelling::fold).anyMatch(Spelling.fold(name)::equals);
+        Predicate<String> isY = name -> names.containsKey(Spelling.fold(name));
+        String wanted =
+                "a column " + x.key() + " (or x) and a column " + targets.get(0).key(model) + " (or y)";
+        InputTable table = new InputTable(file, null, isX.or(isY), wanted);
+        int across = column(table, isX).orElseThrow(() -> table.headerFault("the points need " + wanted));
+        int up = column(table, isY).orElseThrow(() -> table.headerFault("the points need " + wanted));
+        OptionalInt label = column(table, name -> LABELS.contains(Spelling.fold(name)));
+        Target y = Objects.requireNonNull(
+                names.get(Spelling.fold(table.labels().get(up).name())));
+        List<PointSet.Measured> points = rows(
+                table,
+                List.of(across, up),
+                (row, notation) -> new PointSet.Measured(
+                        table.labels()
+                                .get(across)
+                                .apply(
+                                        model.defaults(),
+                                        x,
+                                        row.cell(across).text(),
+                                        InputTable.notation(row.cell(across), notation))
+                                .get(x),
+                        Quantity.of(y.key(model), "", "", y.unit())
+                                .signed()
+                                .read(
+                                        row.cell(up).text(),
+                                        InputTable.notation(row.cell(up), notation),
+                                        table.labels().get(up).unitFor(y.unit())),
+                        label.isPresent() ? row.cell(label.getAsInt()).text() : ""));
+        return new PointSet(Examples.stem(file.toString()), x, y, points);
+    }
+
+    /** Strength classes, one a row, under the keys of {@link OwnClasses#fields}. */
+    public static List<StrengthClass> classes(Path file) {
+        List<String> keys = OwnClasses.fields();
+        InputTable table = new InputTable(
+                file,
+                null,
+                name -> Spelling.find(name, keys, key -> key).isPresent(),
+                "the columns " + String.join(", ", keys));
+        Map<String, Integer> columns = new HashMap<>();
+        keys.forEach(key -> column(table, name -> Spelling.fold(name).equals(Spelling.fold(key)))
+                .ifPresent(column -> columns.put(key, column)));
+        List<StrengthClass> classes = new ArrayList<>();
+        return rows(table, columns.values(), (row, notation) -> {
+            Map<String, String> fields = new HashMap<>();
+            columns.forEach((key, column) -> fields.put(key, row.cell(column).text()));
+            for (Quantity property : OwnClasses.PROPERTIES) {
+                Integer column = columns.get(property.key());
+                if (column != null && !row.cell(column).equals(Cell.EMPTY)) {
+                    Unit unit = table.labels().get(column).unitFor(property.unit());
+                    fields.put(
+                            property.key(),
+                            property.write(property.read(
+                                    row.cell(column).text(), InputTable.notation(row.cell(column), notation), unit)));
+                }
+            }
+            classes.add(OwnClasses.read(fields, Notation.UNKNOWN));
+            OwnClasses.requireDistinct(classes);
+            return classes.get(classes.size() - 1);
+        });
+    }
+
+    private static OptionalInt column(InputTable table, Predicate<String> named) {
+        return IntStream.range(0, table.labels().size())
+                .filter(column -> named.test(table.labels().get(column).name()))
+                .findFirst();
+    }
+
+    private static <T> List<T> rows(
+            InputTable table, Collection<Integer> numeric, BiFunction<Row, Notation, T> reader) {
+        if (table.count(Ceiling.POINTS) == 0) {
+            throw table.headerFault("there are no rows below the header");
+        }
+        Notation notation = table.notation(numeric);
+        List<T> items = new ArrayList<>();
+        table.forEachRow(row -> {
+            try {
+                table.requireAligned(row);
+                items.add(reader.apply(row, notation));
+            } catch (InputException e) {
+                throw table.fault(row.number(), e.reason());
+            }
+        });
+        return items;
+    }
+}

@@ -1,0 +1,224 @@
+package lamella.studies.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Unit;
+import lamella.studies.table.Cell;
+import lamella.studies.work.Ceiling;
+import lamella.studies.work.WholeFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user's CSV or XLSX table. The header is the first row with the most names that the caller knows, under whichever
+ * separator or on whichever sheet gives the most; so titles above it and the file's dialect need no settings.
+ */
+final class InputTable {
+    private record Found(RowSource source, Row header, long known, List<Row> start) {}
+
+    private static final int HEADER_WITHIN = 50;
+
+    private final Path file;
+    private final Found found;
+    private final List<Label> labels;
+    private final long lastHeaderRow;
+    private final boolean commaSeparated;
+
+    /** {@code wanted} completes "no row names …" where no header is found. */
+    InputTable(Path file, @Nullable Charset encoding, Predicate<String> known, String wanted) {
+        this.file = file;
+        found = guarded(
+                file,
+                () -> sources(file, encoding).stream()
+                        .flatMap(source -> header(source, known).stream())
+                        .max(Comparator.comparingLong(Found::known)
+                                .thenComparingInt(
+                                        candidate -> candidate.header.cells().size()))
+                        .filter(best -> best.known > 0)
+                        .orElseThrow(() -> new InputException("no row near the top names " + wanted)));
+        commaSeparated = found.source instanceof CsvRows csv && csv.separator() == ',';
+        List<Label> named = found.header.cells().stream()
+                .map(cell -> Label.of(cell.text(), known))
+                .toList();
+        Optional<Row> units = found.start.stream()
+                .filter(row -> row.number() > found.header.number())
+                .findFirst()
+                .filter(row -> holdsUnits(row, named, known));
+        labels = units.map(row -> IntStream.range(0, named.size())
+                        .mapToObj(i -> row.cell(i).equals(Cell.EMPTY)
+                                        || !known.test(named.get(i).name())
+                                ? named.get(i)
+                                : new Label(named.get(i).name(), bare(row.cell(i))))
+                        .toList())
+                .orElse(named);
+        lastHeaderRow = units.orElse(found.header).number();
+    }
+
+    List<Label> labels() {
+        return labels;
+    }
+
+    /** The heading of a column as the user wrote it, with any unit from the row below. */
+    String heading(int column) {
+        String own = found.header.cell(column).text();
+        return lastHeaderRow == found.header.number()
+                        || labels.get(column).unit().isEmpty()
+                ? own
+                : labels.get(column).name() + " [" + labels.get(column).unit() + "]";
+    }
+
+    /** The code page that had to be guessed, if any. */
+    Optional<String> guessedEncoding() {
+        return found.source instanceof CsvRows csv && csv.charset().name().startsWith("windows")
+                ? Optional.of(csv.charset().name())
+                : Optional.empty();
+    }
+
+    void forEachRow(Consumer<Row> sink) {
+        try {
+            found.source.read(row -> {
+                if (row.number() > lastHeaderRow) {
+                    sink.accept(row);
+                }
+                return true;
+            });
+        } catch (IOException e) {
+            throw new InputException("cannot read " + file + ": " + WholeFile.why(e));
+        }
+    }
+
+    /** Counts the rows, refusing too many before any work is spent on them. */
+    long count(Ceiling ceiling) {
+        long[] rows = {0};
+        return guarded(file, () -> {
+            forEachRow(row -> {
+                if (++rows[0] > ceiling.most()) {
+                    throw ceiling.passed();
+                }
+            });
+            return rows[0];
+        });
+    }
+
+    /** The decimal mark that the text in these columns shows. A cell that is already a number needs none. */
+    Notation notation(Collection<Integer> columns) {
+        Set<Notation> seen = EnumSet.noneOf(Notation.class);
+        forEachRow(row -> columns.forEach(column -> seen.add(
+                row.cell(column) instanceof Cell.Words words ? Notation.shownBy(words.text()) : Notation.UNKNOWN)));
+        seen.remove(Notation.UNKNOWN);
+        return seen.size() == 1 ? seen.iterator().next() : Notation.UNKNOWN;
+    }
+
+    /** Reads a cell's text, with the notation that applies to it. */
+    static Notation notation(Cell cell, Notation ofText) {
+        return cell instanceof Cell.Amount ? Notation.DECIMAL_POINT : ofText;
+    }
+
+    /** A row longer than the header has slipped, and its figures stand under the wrong names. */
+    void requireAligned(Row row) {
+        if (row.cells().size() > labels.size() && found.source instanceof CsvRows) {
+            throw new InputException("the row has " + row.cells().size() + " cells and the header " + labels.size()
+                    + (commaSeparated ? "; a decimal comma in a comma-separated file needs quotes" : ""));
+        }
+    }
+
+    InputException fault(long row, String reason) {
+        return new InputException(
+                file + (found.source instanceof CsvRows ? ", line " : ", row ") + row + ": " + reason);
+    }
+
+    InputException headerFault(String reason) {
+        return fault(found.header.number(), reason);
+    }
+
+    private static List<RowSource> sources(Path file, @Nullable Charset encoding) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new IOException("it is not a file");
+        }
+        Ceiling.TABLE_BYTES.require((double) Files.size(file));
+        String start;
+        try (InputStream in = Files.newInputStream(file)) {
+            start = HexFormat.of().formatHex(in.readNBytes(4));
+        }
+        if (start.equals("d0cf11e0")) {
+            throw new InputException("this is an old .xls workbook, or one with a password; save it as .xlsx or .csv");
+        }
+        return start.equals("504b0304")
+                ? XlsxRows.candidates(file)
+                : CsvRows.candidates(file, encoding != null ? encoding : Encodings.detect(file));
+    }
+
+    private static Optional<Found> header(RowSource source, Predicate<String> known) {
+        List<Row> start = new ArrayList<>();
+        try {
+            source.read(row -> start.add(row) && start.size() < HEADER_WITHIN);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InputException e) {
+            if (start.isEmpty() && !(source instanceof CsvRows csv && csv.separator() != ',')) {
+                throw e; // with the wrong separator, a good file may well be unreadable
+            }
+        }
+        return start.stream()
+                .map(row -> new Found(
+                        source,
+                        row,
+                        row.cells().stream()
+                                .filter(cell ->
+                                        known.test(Label.of(cell.text(), known).name()))
+                                .count(),
+                        start))
+                .max(Comparator.comparingLong(Found::known));
+    }
+
+    private static boolean holdsUnits(Row row, List<Label> labels, Predicate<String> known) {
+        List<String> texts = IntStream.range(0, labels.size())
+                .filter(i -> known.test(labels.get(i).name()))
+                .mapToObj(i -> bare(row.cell(i)))
+                .filter(text -> !text.matches("[-–/]?"))
+                .toList();
+        return !texts.isEmpty()
+                && texts.stream()
+                        .allMatch(text -> Arrays.stream(Unit.values())
+                                .anyMatch(unit -> unit.alike(text).isPresent()));
+    }
+
+    private static String bare(Cell unit) {
+        return unit.text().replaceAll("[\\[\\]()]", "");
+    }
+
+    private interface Opening<T> {
+        T open() throws IOException;
+    }
+
+    private static <T> T guarded(Path file, Opening<T> opening) {
+        try {
+            return opening.open();
+        } catch (IOException e) {
+            throw new InputException("cannot read " + file + ": " + WholeFile.why(e));
+        } catch (UncheckedIOException e) {
+            throw new InputException(
+                    "cannot read " + file + ": " + WholeFile.why(Objects.requireNonNull(e.getCause())));
+        } catch (InputException e) {
+            throw e.at(file.toString());
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package lamella.studies.file;
+
+import java.util.List;
+import java.util.Optional;
+import lamella.studies.table.Cell;
+import lamella.studies.work.Ceiling;
+
+/** A row of a user's table that is not empty. Its number is the line of the file, or the row of the sheet. */
+record Row(long number, List<Cell> cells) {
+    Cell cell(int column) {
+        return column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    }
+
+    /** The row without its trailing empty cells; none if nothing is left. */
+    static Optional<Row> of(long number, List<Cell> cells) {
+        int size = cells.size();
+        while (size > 0 && cells.get(size - 1).equals(Cell.EMPTY)) {
+            size--;
+        }
+        Ceiling.TABLE_COLUMNS.require(size);
+        return size == 0 ? Optional.empty() : Optional.of(new Row(number, cells.subList(0, size)));
+    }
+}

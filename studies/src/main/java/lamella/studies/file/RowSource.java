@@ -1,0 +1,11 @@
+package lamella.studies.file;
+
+import java.io.IOException;
+import java.util.function.Predicate;
+
+/** One way of reading a file as rows: with one separator, or from one sheet. Each reading streams from the disk. */
+@FunctionalInterface
+interface RowSource {
+    /** Gives the rows in order for as long as the sink returns true. */
+    void read(Predicate<Row> sink) throws IOException;
+}

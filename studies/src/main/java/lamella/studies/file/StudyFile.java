@@ -1,0 +1,75 @@
+package lamella.studies.file;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import lamella.engine.material.StrengthClass;
+import lamella.engine.quantity.InputException;
+import lamella.studies.study.OwnClasses;
+import lamella.studies.study.Study;
+import lamella.studies.work.Ceiling;
+import lamella.studies.work.WholeFile;
+
+/** Opens and saves studies. */
+public final class StudyFile {
+    /** The format that this release writes, and the newest that it reads. */
+    public static final int FORMAT = 1;
+
+    private StudyFile() {}
+
+    public static Study read(Path file) {
+        return StudyReader.read(text(file), file.toString());
+    }
+
+    /** Reads a study from its text; {@code name} stands for the file in messages. */
+    public static Study parse(String text, String name) {
+        return StudyReader.read(text, name);
+    }
+
+    /** The text of a study's file. It lists every setting, so that no later change of defaults can change its results. */
+    public static String text(Study study) {
+        return StudyWriter.write(study, study.model().ownClasses());
+    }
+
+    public static void save(Study study, Path file) {
+        byte[] bytes = text(study).getBytes(StandardCharsets.UTF_8);
+        Ceiling.STUDY_BYTES.require(bytes.length); // a file that could not be opened again is no save
+        WholeFile.write(file, out -> out.write(bytes));
+    }
+
+    /** The study with other strength classes of the user's. Everything in it finds its grade again by name. */
+    public static Study withOwnClasses(Study study, List<StrengthClass> classes) {
+        OwnClasses.requireDistinct(classes);
+        try {
+            return StudyReader.read(StudyWriter.write(study, classes), "study");
+        } catch (InputException e) {
+            throw new InputException("the study still uses a class that would be gone: "
+                    + e.reason().replaceFirst("^study, line \\d+: ", ""));
+        }
+    }
+
+    private static String text(Path file) {
+        try {
+            if (!Files.isRegularFile(file)) {
+                throw Files.exists(file)
+                        ? new IOException("it is not a file")
+                        : new NoSuchFileException(file.toString());
+            }
+            Ceiling.STUDY_BYTES.require((double) Files.size(file));
+            try (Reader reader = Encodings.open(file, Encodings.detect(file))) {
+                StringWriter text = new StringWriter();
+                reader.transferTo(text);
+                return text.toString();
+            }
+        } catch (IOException e) {
+            throw new InputException("cannot read " + file + ": " + WholeFile.why(e));
+        } catch (InputException e) {
+            throw e.at(file.toString());
+        }
+    }
+}

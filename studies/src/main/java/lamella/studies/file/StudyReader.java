@@ -1,0 +1,196 @@
+package lamella.studies.file;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import lamella.engine.Catalogue;
+import lamella.engine.material.StrengthClass;
+import lamella.engine.model.Design;
+import lamella.engine.model.Model;
+import lamella.engine.model.Parameter;
+import lamella.engine.model.Positions;
+import lamella.engine.model.Scalar;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Spelling;
+import lamella.engine.quantity.Unit;
+import lamella.studies.study.LessonStep;
+import lamella.studies.study.OwnClasses;
+import lamella.studies.study.Pin;
+import lamella.studies.study.PointSet;
+import lamella.studies.study.Study;
+import lamella.studies.study.Views;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Target;
+
+/** Reads format 1. What a file leaves out takes its default; what the format does not know is refused. */
+final class StudyReader {
+    private final Model model;
+    private final Notation notation;
+
+    private StudyReader(Model model, Notation notation) {
+        this.model = model;
+        this.notation = notation;
+    }
+
+    static Study read(String text, String file) {
+        Entry root = YamlTree.parse(text, file);
+        requireKnownFormat(root);
+        root.allowing(
+                "format",
+                "title",
+                "notes",
+                "model",
+                "lengths",
+                "strength-classes",
+                "settings",
+                "view",
+                "curves",
+                "profiles",
+                "map",
+                "sensitivity",
+                "optimise",
+                "drawing",
+                "points",
+                "pinned",
+                "sliders",
+                "lesson");
+        // Lamella itself writes points, so they do not show that someone's later "1,250" means 1250.
+        Notation notation = Notation.shownBy(root.figures().toList()) == Notation.DECIMAL_COMMA
+                ? Notation.DECIMAL_COMMA
+                : Notation.UNKNOWN;
+        List<StrengthClass> classes = root.list("strength-classes", entry -> ownClass(entry, notation), List.of());
+        Model model = root.require("model").read(Catalogue::model);
+        Model extended = root.get("strength-classes")
+                .map(entry -> entry.placed(() -> {
+                    OwnClasses.requireDistinct(classes);
+                    return model.withOwnClasses(classes);
+                }))
+                .orElse(model);
+        return new StudyReader(extended, notation).study(root);
+    }
+
+    private static void requireKnownFormat(Entry root) {
+        Entry format = root.get("format")
+                .orElseThrow(() -> root.fault(
+                        "this is not a Lamella study; one starts with \"format: " + StudyFile.FORMAT + "\""));
+        double version = format.read(number -> Notation.UNKNOWN.read(number, Unit.NONE));
+        if (version > StudyFile.FORMAT) {
+            throw format.fault("this study is in format " + format.text()
+                    + ", which a newer Lamella wrote; this one reads format " + StudyFile.FORMAT);
+        } else if (version != StudyFile.FORMAT) {
+            throw format.fault("there is no format " + format.text() + "; write \"format: " + StudyFile.FORMAT + "\"");
+        }
+    }
+
+    private static StrengthClass ownClass(Entry entry, Notation notation) {
+        List<String> keys = OwnClasses.fields();
+        entry.allowing(keys.toArray(String[]::new));
+        return entry.placed(() -> OwnClasses.read(
+                keys.stream().collect(Collectors.toMap(key -> key, key -> entry.words(key, ""))), notation));
+    }
+
+    private Study study(Entry root) {
+        Design design = settings(root, model.defaults()).design();
+        Study usual = Study.of(design);
+        Views views = new ViewsReader(design, notation, this::settings).read(root, usual.views());
+        return new Study(
+                root.words("title", usual.title()),
+                root.words("notes", ""),
+                design,
+                root.read(
+                        "lengths",
+                        name -> Spelling.pick(name, List.of(Display.values()), Display::key, "a unit for lengths"),
+                        Display.MM),
+                views,
+                root.list("points", this::points, List.of()),
+                root.list(
+                        "pinned",
+                        pin -> new Pin(
+                                pin.allowing("name", "settings").require("name").text(),
+                                settings(pin, design).design()),
+                        List.of()),
+                root.list(
+                        "sliders",
+                        slider -> slider.read(key -> model.parameter(key).key()),
+                        usual.sliders()),
+                root.list("lesson", step -> step(step, design, views), List.of()));
+    }
+
+    /** A design, and the settings of an entry that made it, as a saved file would write them. */
+    record Applied(Design design, Map<String, String> settings) {}
+
+    private Applied settings(Entry owner, Design base) {
+        Design design = base;
+        Map<String, String> given = new LinkedHashMap<>();
+        for (Entry setting : owner.get("settings").map(Entry::members).orElse(List.of())) {
+            Label label = Label.of(
+                    setting.key(),
+                    name -> Spelling.find(name, model.parameters(), Parameter::key)
+                            .isPresent());
+            Parameter parameter = setting.placed(() -> model.parameter(label.name()));
+            String text = parameter instanceof Positions
+                    ? setting.items().stream().map(Entry::text).collect(Collectors.joining("/"))
+                    : setting.text();
+            Design before = design;
+            design = setting.placed(() -> label.apply(before, parameter, Label.tidy(text), notation));
+            if (given.put(parameter.key(), design.text(parameter)) != null) {
+                throw setting.fault(parameter.key() + " is given twice");
+            }
+        }
+        return new Applied(design, given);
+    }
+
+    private LessonStep step(Entry step, Design base, Views views) {
+        step.allowing(
+                "text",
+                "question",
+                "answer",
+                "settings",
+                "view",
+                "curves",
+                "profiles",
+                "map",
+                "sensitivity",
+                "optimise",
+                "drawing");
+        Design design = settings(step, base).design();
+        return new LessonStep(
+                step.words("text", ""),
+                step.words("question", ""),
+                step.words("answer", ""),
+                design,
+                new ViewsReader(design, notation, this::settings).read(step, views));
+    }
+
+    private PointSet points(Entry set) {
+        set.allowing("name", "x", "y", "values");
+        Scalar x = set.require("x").read(model::scalar);
+        Target y = set.require("y").read(key -> Target.parse(key, model));
+        List<PointSet.Measured> points = set.list(
+                "values",
+                point -> {
+                    List<Entry> parts = point.items();
+                    if (parts.size() < 2 || parts.size() > 3) {
+                        throw point.fault(
+                                "values: write each point as [x, y] or [x, y, label], and quote a number that has a decimal comma");
+                    }
+                    return new PointSet.Measured(
+                            parts.get(0).read(text -> x.read(text, notation)),
+                            parts.get(1).read(text -> notation.read(text, y.unit())),
+                            parts.size() == 3 ? label(parts.get(2)) : "");
+                },
+                List.of());
+        return set.placed(() -> new PointSet(set.words("name", "measured"), x, y, points));
+    }
+
+    /** In [100, 0,5] the comma parts the list, and would silently turn 0,5 into 0 with the label 5. */
+    private static String label(Entry label) {
+        if (label.text().matches("\\d+( ?[\\p{L}/]{1,5}[234²³]?)?") && label.shape() != Entry.Shape.QUOTED) {
+            throw label.fault("values: the label " + InputException.quote(label.text())
+                    + " looks like the rest of a number with a decimal comma; put the number, or the label, in quotes");
+        }
+        return label.text();
+    }
+}

@@ -1,0 +1,246 @@
+package lamella.studies.file;
+
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import lamella.engine.material.StrengthClass;
+import lamella.engine.model.Design;
+import lamella.engine.quantity.Unit;
+import lamella.studies.optimise.Search;
+import lamella.studies.sensitivity.Sensitivity;
+import lamella.studies.study.OwnClasses;
+import lamella.studies.study.PointSet;
+import lamella.studies.study.Settings;
+import lamella.studies.study.Study;
+import lamella.studies.study.Views;
+import lamella.studies.sweep.Curves;
+import lamella.studies.sweep.Members;
+import lamella.studies.sweep.Plane;
+import lamella.studies.sweep.Variation;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeId;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/** Writes format 1, for people to read and edit. */
+final class StudyWriter {
+    private static final Resolver TYPES = new Resolver();
+
+    /** Keys with their values, in order. */
+    private static final class Section {
+        private final List<NodeTuple> pairs = new ArrayList<>();
+
+        Section put(String key, Node value) {
+            pairs.add(new NodeTuple(plain(key), value));
+            return this;
+        }
+
+        Section put(String key, String value) {
+            return put(key, plain(value));
+        }
+
+        Section put(String key, Section section) {
+            return put(key, section.node());
+        }
+
+        <T> Section putAny(String key, List<T> items, Function<T, Section> writer) {
+            return items.isEmpty()
+                    ? this
+                    : put(
+                            key,
+                            list(items.stream().map(item -> writer.apply(item).node()), DumperOptions.FlowStyle.BLOCK));
+        }
+
+        Node node() {
+            return new MappingNode(Tag.MAP, pairs, DumperOptions.FlowStyle.BLOCK);
+        }
+    }
+
+    private StudyWriter() {}
+
+    static String write(Study study, List<StrengthClass> classes) {
+        Design design = study.design();
+        Section root = new Section()
+                .put("format", String.valueOf(StudyFile.FORMAT))
+                .put("title", words(study.title()))
+                .put("notes", words(study.notes()))
+                .put("model", study.model().key())
+                .put("lengths", study.display().key())
+                .putAny("strength-classes", classes, own -> section(OwnClasses.describe(own)))
+                .put("settings", section(design.settings()));
+        putViews(root, study.views(), null);
+        root.putAny("points", study.points(), StudyWriter::points)
+                .putAny(
+                        "pinned",
+                        study.pins(),
+                        pin -> new Section()
+                                .put("name", words(pin.name()))
+                                .put("settings", section(Settings.differences(pin.design(), design))))
+                .put("sliders", list(study.sliders().stream().map(StudyWriter::plain), DumperOptions.FlowStyle.FLOW))
+                .putAny(
+                        "lesson",
+                        study.lesson(),
+                        step -> putViews(
+                                new Section()
+                                        .put("text", words(step.text()))
+                                        .put("question", words(step.question()))
+                                        .put("answer", words(step.answer()))
+                                        .put("settings", section(Settings.differences(step.design(), design))),
+                                step.views(),
+                                study.views()));
+        DumperOptions options = new DumperOptions();
+        options.setWidth(110);
+        options.setIndicatorIndent(2);
+        options.setIndentWithIndicator(true);
+        StringWriter text = new StringWriter();
+        new Yaml(options).serialize(root.node(), text);
+        return text.toString();
+    }
+
+    /** Writes the views; where there is a base, only those that differ from it. */
+    private static Section putViews(Section owner, Views views, @Nullable Views base) {
+        Predicate<Function<Views, Object>> differs =
+                part -> base == null || !part.apply(views).equals(part.apply(base));
+        owner.put("view", views.shown().key());
+        if (differs.test(Views::curves)) {
+            owner.put("curves", curves(views.curves(), base != null));
+        }
+        if (differs.test(Views::profile) || differs.test(Views::compared)) {
+            owner.put("profiles", putMembers(new Section().put("show", words(views.profile())), views.compared()));
+        }
+        if (differs.test(Views::map)) {
+            Plane map = views.map();
+            owner.put(
+                    "map",
+                    new Section()
+                            .put("x", map.x().text())
+                            .put("y", map.y().text())
+                            .put("output", map.target().fullKey())
+                            .put("colour", map.byGoverning() ? "governing-check" : "size"));
+        }
+        if (differs.test(Views::sensitivity)) {
+            Sensitivity sensitivity = views.sensitivity();
+            owner.put(
+                    "sensitivity",
+                    new Section()
+                            .put("vary", variations(sensitivity.inputs()))
+                            .put("output", sensitivity.target().fullKey())
+                            .put("method", sensitivity.method().key())
+                            .put("samples", String.valueOf(sensitivity.samples())));
+        }
+        if (differs.test(Views::search)) {
+            owner.put("optimise", search(views.search()));
+        }
+        return differs.test(Views::drawing) ? owner.put("drawing", words(views.drawing())) : owner;
+    }
+
+    private static Section curves(Curves curves, boolean overrides) {
+        Section section = putMembers(new Section().put("x", curves.x().text()), curves.members());
+        section.put(
+                "y",
+                curves.y().size() > 1
+                        ? list(curves.y().stream().map(target -> plain(target.fullKey())), DumperOptions.FlowStyle.FLOW)
+                        : plain(
+                                curves.y().isEmpty()
+                                        ? "all-checks"
+                                        : curves.y().get(0).fullKey()));
+        if (overrides || curves.relative() || !curves.reference().isEmpty()) {
+            section.put("difference-from", words(curves.reference()))
+                    .put("difference", curves.relative() ? "percent" : "absolute");
+        }
+        return section;
+    }
+
+    private static Section putMembers(Section section, Members members) {
+        if (members.variants().isEmpty()) {
+            return section.put(
+                    "family",
+                    members.variation() == null ? "none" : members.variation().text());
+        }
+        return section.putAny(
+                "variants",
+                members.variants(),
+                variant ->
+                        new Section().put("name", words(variant.name())).put("settings", section(variant.settings())));
+    }
+
+    private static Section search(Search search) {
+        Section rates = new Section();
+        search.rates().given().forEach((rate, figure) -> rates.put(rate.key(), Unit.NONE.exact(figure)));
+        return new Section()
+                .put("vary", variations(search.variables()))
+                .put(
+                        "minimise",
+                        list(
+                                search.objectives().stream().map(objective -> plain(objective.fullKey())),
+                                DumperOptions.FlowStyle.FLOW))
+                .put("allow-rule-breaks", search.allowRuleBreaks() ? "yes" : "no")
+                .put("rates", rates);
+    }
+
+    private static Section points(PointSet set) {
+        Unit unit = set.y().unit();
+        Stream<Node> values = set.points().stream()
+                .map(point -> list(
+                        Stream.of(
+                                        plain(set.x().write(point.x())),
+                                        plain((unit.exact(point.y()) + " " + unit.plain()).strip()),
+                                        new ScalarNode(
+                                                Tag.STR,
+                                                point.label(),
+                                                null,
+                                                null,
+                                                DumperOptions.ScalarStyle.DOUBLE_QUOTED))
+                                .limit(point.label().isEmpty() ? 2 : 3),
+                        DumperOptions.FlowStyle.FLOW));
+        return new Section()
+                .put("name", words(set.name()))
+                .put("x", set.x().key())
+                .put("y", set.y().fullKey())
+                .put("values", list(values, DumperOptions.FlowStyle.BLOCK));
+    }
+
+    private static Node variations(List<Variation> variations) {
+        return list(variations.stream().map(variation -> plain(variation.text())), DumperOptions.FlowStyle.BLOCK);
+    }
+
+    private static Section section(Map<String, String> fields) {
+        Section section = new Section();
+        fields.forEach(section::put);
+        return section;
+    }
+
+    private static Node list(Stream<Node> items, DumperOptions.FlowStyle style) {
+        return new SequenceNode(Tag.SEQ, items.toList(), style);
+    }
+
+    /** Unquoted, whatever other YAML readers may take it for. */
+    private static Node plain(String text) {
+        return new ScalarNode(
+                TYPES.resolve(NodeId.scalar, text, true), text, null, null, DumperOptions.ScalarStyle.PLAIN);
+    }
+
+    /** A user's words, quoted wherever they could be taken for anything else. */
+    private static Node words(String text) {
+        boolean ordinary = text.chars()
+                .allMatch(
+                        letter -> letter == ' ' || !(Character.isISOControl(letter) || Character.isSpaceChar(letter)));
+        return new ScalarNode(
+                Tag.STR,
+                text,
+                null,
+                null,
+                ordinary ? DumperOptions.ScalarStyle.PLAIN : DumperOptions.ScalarStyle.DOUBLE_QUOTED);
+    }
+}

@@ -1,0 +1,127 @@
+package lamella.studies.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import lamella.engine.quantity.InputException;
+import lamella.studies.table.Cell;
+import lamella.studies.work.Ceiling;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one sheet of a workbook. Formulas give the results that the spreadsheet saved with them. */
+record XlsxRows(Path file, int sheet) implements RowSource {
+    /** All parts but the sheets are held in memory. */
+    private static final long MOST_HELD_BYTES = 24_000_000;
+
+    private static final long MOST_SHEET_BYTES = 600_000_000;
+    private static final int MOST_SHEETS = 30;
+
+    static List<RowSource> candidates(Path file) throws IOException {
+        requireModest(file);
+        try (ReadableWorkbook workbook = open(file)) {
+            return workbook.getSheets()
+                    .limit(MOST_SHEETS)
+                    .<RowSource>map(sheet -> new XlsxRows(file, sheet.getIndex()))
+                    .toList();
+        } catch (RuntimeException e) {
+            throw damaged();
+        }
+    }
+
+    @Override
+    public void read(Predicate<Row> sink) throws IOException {
+        try (ReadableWorkbook workbook = open(file);
+                Stream<org.dhatim.fastexcel.reader.Row> stream =
+                        guarded(() -> workbook.getSheet(sheet).orElseThrow().openStream())) {
+            Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
+            while (guarded(rows::hasNext)) {
+                Optional<Row> row = guarded(() -> {
+                    org.dhatim.fastexcel.reader.Row next = rows.next();
+                    return Row.of(
+                            next.getRowNum(), next.stream().map(XlsxRows::cell).toList());
+                });
+                if (!row.map(sink::test).orElse(true)) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private static Cell cell(org.dhatim.fastexcel.reader.@Nullable Cell cell) {
+        if (cell == null || cell.getType() == CellType.EMPTY) {
+            return Cell.EMPTY;
+        } else if (cell.getValue() instanceof BigDecimal number && Double.isFinite(number.doubleValue())) {
+            // A date stays a date in the other columns, and is refused where a number was meant.
+            return isDate(cell)
+                    ? Cell.of(cell.asDate().toString().replace("T00:00", ""))
+                    : Cell.of(number.doubleValue());
+        }
+        String text = cell.getValue() == null ? "" : cell.getValue().toString();
+        Ceiling.CELL_CHARACTERS.require(text.length());
+        return Cell.of(Label.tidy(text));
+    }
+
+    private static boolean isDate(org.dhatim.fastexcel.reader.Cell cell) {
+        String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+        return cell.getType() == CellType.NUMBER
+                && format.length() < 80
+                && format.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "").matches("(?i)[^0#]*(yy|d.*m|m.*d)[^0#]*");
+    }
+
+    private static ReadableWorkbook open(Path file) {
+        return guarded(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true)));
+    }
+
+    /** The library reports a damaged workbook with whatever exception it happens to meet. */
+    private static <T> T guarded(Callable<T> reading) {
+        try {
+            return reading.call();
+        } catch (InputException e) {
+            throw e;
+        } catch (Exception e) {
+            throw damaged();
+        }
+    }
+
+    /** A small file can unpack to gigabytes, and can lie about it, so the parts are measured by unpacking them. */
+    private static void requireModest(Path file) {
+        guarded(() -> {
+            try (ZipFile zip = new ZipFile(file.toFile())) {
+                long[] left = {MOST_HELD_BYTES, Math.min(MOST_SHEET_BYTES, MOST_HELD_BYTES + 100 * Files.size(file))};
+                for (ZipEntry part : zip.stream()
+                        .filter(entry -> entry.getName().matches("(?i).*\\.(xml|rels)"))
+                        .toList()) {
+                    int kind = part.getName().contains("worksheets/") ? 1 : 0;
+                    try (InputStream in = zip.getInputStream(part)) {
+                        left[kind] -= part.getSize() > left[kind] ? part.getSize() : in.skip(left[kind] + 1);
+                    }
+                    if (left[kind] < 0) {
+                        throw new InputException(
+                                "the workbook unpacks to too much: the limits are " + MOST_HELD_BYTES / 1_000_000
+                                        + " MB of text and styles, and " + MOST_SHEET_BYTES / 1_000_000
+                                        + " MB or 100 times its size of sheets; save the sheet as CSV");
+                    }
+                }
+                return left;
+            }
+        });
+    }
+
+    private static InputException damaged() {
+        return new InputException("this is not a readable XLSX workbook; save it again as .xlsx or .csv");
+    }
+}

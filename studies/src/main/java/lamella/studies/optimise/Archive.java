@@ -1,0 +1,119 @@
+package lamella.studies.optimise;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamella.engine.model.Evaluator;
+import lamella.engine.model.Remark;
+import org.jspecify.annotations.Nullable;
+
+/** What is worth keeping of the designs tried: the front, the nearest miss, and an even sample of the rest. */
+final class Archive {
+    private static final int SAMPLE = 50_000;
+
+    /** Just past the limit is nearer than far past it; of those that only break a rule, the best is nearest. */
+    private static final Comparator<Candidate> NEAREST_FIRST = Comparator.comparingDouble(
+                    (Candidate miss) -> Math.max(1, miss.utilisation()))
+            .thenComparing(Candidate.BEST_FIRST);
+
+    private final double sampledShare;
+    private final NavigableSet<Candidate> front = new TreeSet<>(Candidate.BEST_FIRST);
+    private final List<Candidate> sample = new ArrayList<>();
+    private final Map<Optional<Remark>, Long> invalid = new HashMap<>();
+    private @Nullable Candidate nearestMiss;
+    private long tried;
+    private long acceptable;
+
+    Archive(long expected) {
+        sampledShare = (double) SAMPLE / expected;
+    }
+
+    static Archive merged(List<Archive> parts) {
+        Archive all = new Archive(1);
+        for (Archive part : parts) {
+            part.front.forEach(all::offer);
+            if (part.nearestMiss != null) {
+                all.offer(part.nearestMiss);
+            }
+            all.sample.addAll(part.sample);
+            part.invalid.forEach((cause, count) -> all.invalid.merge(cause, count, Long::sum));
+            all.tried += part.tried;
+            all.acceptable += part.acceptable;
+        }
+        return all;
+    }
+
+    void add(@Nullable Candidate candidate, Evaluator evaluator) {
+        tried++;
+        if (candidate == null) {
+            invalid.merge(evaluator.cause(), 1L, Long::sum);
+            return;
+        }
+        acceptable += candidate.acceptable() ? 1 : 0;
+        offer(candidate);
+        // Steps of the golden ratio spread the sample evenly without falling into step with an axis of the grid.
+        if ((candidate.index() * 0x9E3779B97F4A7C15L >>> 11) * 0x1p-53 < sampledShare) {
+            sample.add(candidate);
+        }
+    }
+
+    /** Along the front the first objective rises and the last falls, so only neighbours can dominate. */
+    private void offer(Candidate candidate) {
+        if (!candidate.acceptable()) {
+            nearestMiss =
+                    nearestMiss == null || NEAREST_FIRST.compare(candidate, nearestMiss) < 0 ? candidate : nearestMiss;
+            return;
+        }
+        Candidate before = front.floor(candidate);
+        if (before == null || before.last() > candidate.last()) {
+            for (Candidate after = front.higher(candidate);
+                    after != null && after.last() >= candidate.last();
+                    after = front.higher(candidate)) {
+                front.remove(after);
+            }
+            front.add(candidate);
+        }
+    }
+
+    Outcome outcome(Space space, boolean exhaustive) {
+        Optional<Candidate> miss = front.isEmpty() ? Optional.ofNullable(nearestMiss) : Optional.empty();
+        List<Candidate> ordered = Stream.of(front.stream(), miss.stream(), sample.stream())
+                .flatMap(stream -> stream)
+                .sorted(Comparator.comparing((Candidate candidate) -> !candidate.acceptable())
+                        .thenComparing((a, b) -> (a.acceptable() ? Candidate.BEST_FIRST : NEAREST_FIRST).compare(a, b)))
+                .toList();
+        Set<List<Double>> seen = new HashSet<>();
+        List<Candidate> distinct = ordered.stream()
+                .filter(candidate -> seen.add(IntStream.range(0, space.axes().size())
+                        .mapToObj(candidate::input)
+                        .toList()))
+                .toList();
+        SortedMap<String, Long> reasons = new TreeMap<>();
+        invalid.forEach((cause, count) -> reasons.merge(
+                cause.map(Remark::general).orElse("An objective does not apply with these settings."),
+                count,
+                Long::sum));
+        return new Outcome(
+                space.design(),
+                space.search(),
+                space.axes(),
+                exhaustive,
+                tried,
+                acceptable,
+                List.copyOf(front),
+                miss,
+                distinct,
+                reasons);
+    }
+}

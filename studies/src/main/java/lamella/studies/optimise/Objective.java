@@ -1,0 +1,119 @@
+package lamella.studies.optimise;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import lamella.engine.model.Design;
+import lamella.engine.model.Evaluator;
+import lamella.engine.model.Model;
+import lamella.engine.model.Takeoff;
+import lamella.engine.model.Value;
+import lamella.engine.quantity.Numbers;
+import lamella.engine.quantity.Spelling;
+import lamella.engine.quantity.Unit;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Target;
+
+/**
+ * Something to minimise: an output of the model, or its cost or embodied carbon at the unit rates.
+ *
+ * @param target the output; for a priced objective, the volume that it cannot do without
+ */
+public record Objective(Kind kind, Target target) {
+    public enum Kind {
+        OUTPUT,
+        COST,
+        CARBON
+    }
+
+    private static final Objective COST = new Objective(Kind.COST, new Target(Takeoff.VOLUME));
+    private static final Objective CARBON = new Objective(Kind.CARBON, new Target(Takeoff.VOLUME));
+    private static final List<Value> PRICED = List.of(
+            Takeoff.VOLUME, Takeoff.BENDING_STRENGTH, Takeoff.CONCRETE_VOLUME, Takeoff.FASTENERS, Takeoff.STEEL_MASS);
+    private static final Map<String, String> OTHER_NAMES =
+            Map.of("fasteners", Takeoff.FASTENERS.key(), "embodiedcarbon", "carbon");
+
+    /** Every objective of a model, the usual ones first. */
+    public static List<Objective> all(Model model) {
+        Set<Objective> all = new LinkedHashSet<>();
+        Stream.of(Takeoff.VOLUME, Takeoff.MASS, Takeoff.DEPTH, Takeoff.FASTENERS)
+                .filter(model.values()::contains)
+                .forEach(value -> all.add(new Objective(Kind.OUTPUT, new Target(value))));
+        if (model.values().contains(Takeoff.VOLUME)) {
+            all.addAll(List.of(COST, CARBON));
+        }
+        Target.all(model).forEach(target -> all.add(new Objective(Kind.OUTPUT, target)));
+        return List.copyOf(all);
+    }
+
+    public static Objective parse(String text, Model model) {
+        String name = OTHER_NAMES.getOrDefault(Spelling.fold(text), text.strip());
+        List<Objective> all = all(model);
+        return Spelling.find(name, all, Objective::fullKey)
+                .orElseGet(() ->
+                        Spelling.pick(name, all, objective -> objective.key(model), "an objective of " + model.key()));
+    }
+
+    public String key(Model model) {
+        return kind == Kind.OUTPUT ? target.key(model) : fullKey();
+    }
+
+    /** The name for a saved file. */
+    public String fullKey() {
+        return kind == Kind.OUTPUT ? target.fullKey() : kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    public String label() {
+        return kind == Kind.OUTPUT
+                ? target.label()
+                : kind == Kind.COST ? "Cost (indicative)" : "Embodied carbon (indicative)";
+    }
+
+    /** The unit that converts the figure; priced figures need none. */
+    public Unit unit() {
+        return kind == Kind.OUTPUT ? target.unit() : Unit.NONE;
+    }
+
+    public String unitName(Display display) {
+        return kind == Kind.OUTPUT ? display.unit(unit()).symbol() : kind == Kind.COST ? "€" : "kg CO₂e";
+    }
+
+    public String plainUnit() {
+        return kind == Kind.OUTPUT ? unit().plain() : kind == Kind.COST ? "EUR" : "kg CO2e";
+    }
+
+    public String show(double figure, Display display) {
+        return (Numbers.significant(display.unit(unit()).fromEngine(figure), 4) + " " + unitName(display)).strip();
+    }
+
+    /** The figure for one design, where it has one. */
+    public OptionalDouble of(Design design, Rates rates) {
+        Evaluator evaluator = Target.evaluator(design, needs(design.model()));
+        return target.isIn(evaluator, evaluator.run())
+                ? OptionalDouble.of(read(evaluator, design.model(), rates))
+                : OptionalDouble.empty();
+    }
+
+    List<Target> needs(Model model) {
+        return kind == Kind.OUTPUT
+                ? List.of(target)
+                : PRICED.stream()
+                        .filter(model.values()::contains)
+                        .map(Target::new)
+                        .toList();
+    }
+
+    double read(Evaluator evaluator, Model model, Rates rates) {
+        if (kind == Kind.OUTPUT) {
+            return target.read(evaluator);
+        }
+        ToDoubleFunction<Value> takeoff =
+                value -> model.values().contains(value) && evaluator.has(value) ? evaluator.get(value) : 0;
+        return kind == Kind.COST ? rates.cost(takeoff) : rates.carbon(takeoff);
+    }
+}

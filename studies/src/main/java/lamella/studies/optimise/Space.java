@@ -1,0 +1,62 @@
+package lamella.studies.optimise;
+
+import java.util.List;
+import lamella.engine.model.Design;
+import lamella.engine.model.Evaluator;
+import lamella.engine.model.Status;
+import lamella.studies.sweep.Target;
+import lamella.studies.sweep.Usage;
+import lamella.studies.sweep.Variation;
+import org.jspecify.annotations.Nullable;
+
+/** A search about one design, with its variations resolved. */
+record Space(Design design, Search search, List<Variation> axes) {
+    Space(Design design, Search search) {
+        this(
+                design,
+                search,
+                search.variables().stream()
+                        .map(variable -> variable.resolved(design))
+                        .toList());
+    }
+
+    /** The number of designs; infinite where any range is continuous. */
+    double size() {
+        return axes.stream()
+                .mapToDouble(axis -> axis.count() > 0 ? axis.count() : Double.POSITIVE_INFINITY)
+                .reduce(1, (a, b) -> a * b);
+    }
+
+    double effort() {
+        return Usage.effort(List.of(design), axes);
+    }
+
+    List<Target> targets() {
+        return search.objectives().stream()
+                .flatMap(objective -> objective.needs(design.model()).stream())
+                .toList();
+    }
+
+    /** The candidate that a finished run makes; null where it is invalid or lacks an objective. */
+    @Nullable
+    Candidate judge(long index, double[] inputs, Evaluator evaluator, Status status) {
+        double[] figures = new double[search.objectives().size()];
+        for (int i = 0; i < figures.length; i++) {
+            Objective objective = search.objectives().get(i);
+            if (!objective.target().isIn(evaluator, status)) {
+                return null;
+            }
+            figures[i] = objective.read(evaluator, design.model(), search.rates());
+        }
+        boolean checked = status != Status.COMPUTED;
+        boolean acceptable = status != Status.FAIL && (search.allowRuleBreaks() || !evaluator.breaksRule());
+        return new Candidate(
+                index,
+                inputs,
+                figures,
+                checked ? evaluator.utilisation() : 0,
+                checked ? evaluator.governing() : null,
+                evaluator.breaksRule(),
+                acceptable);
+    }
+}

@@ -1,0 +1,116 @@
+package lamella.studies.sensitivity;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import lamella.engine.model.Design;
+import lamella.engine.model.Quantity;
+import lamella.engine.quantity.Numbers;
+import lamella.engine.quantity.Unit;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Reading;
+import lamella.studies.sweep.Scan;
+import lamella.studies.sweep.Target;
+import lamella.studies.sweep.Variation;
+import lamella.studies.work.Job;
+
+/**
+ * What one input does to a target on its own.
+ *
+ * @param base the design itself
+ * @param tenPercentMore the target's relative change for 10 % more of the input, where that means anything
+ * @param elasticity the same for a very small change, divided by that change: d ln y / d ln x
+ */
+public record Swing(
+        Variation input,
+        Reading base,
+        List<Reading> readings,
+        OptionalDouble tenPercentMore,
+        OptionalDouble elasticity) {
+    private static final double SMALL_STEP = 1e-4;
+
+    static Swing of(Design design, Variation input, Target target, Job job) {
+        Reading base = target.reading(design, design.get(input.parameter()));
+        OptionalDouble up = change(design, input, target, base, SMALL_STEP);
+        OptionalDouble down = change(design, input, target, base, -SMALL_STEP);
+        OptionalDouble elasticity = DoubleStream.concat(
+                        up.stream(), down.stream().map(change -> -change))
+                .map(change -> change / SMALL_STEP)
+                .average();
+        return new Swing(
+                input,
+                base,
+                Scan.of(design, input, List.of(target), job).get(0),
+                change(design, input, target, base, 0.1),
+                elasticity);
+    }
+
+    private static OptionalDouble change(Design design, Variation input, Target target, Reading base, double share) {
+        double moved = base.x() * (1 + share);
+        if (!input.isContinuous()
+                || !base.exists()
+                || base.x() == 0
+                || base.y() == 0
+                || !((Quantity) input.parameter()).allows(moved)) {
+            return OptionalDouble.empty();
+        }
+        Reading reading = target.reading(design.with(input.parameter(), moved), moved);
+        return reading.exists()
+                ? OptionalDouble.of((reading.y() - base.y()) / Math.abs(base.y()))
+                : OptionalDouble.empty();
+    }
+
+    /** The lowest reading anywhere in the range, which need not be at an end. */
+    public Optional<Reading> least() {
+        return readings.stream().filter(Reading::exists).min(Comparator.comparingDouble(Reading::y));
+    }
+
+    public Optional<Reading> greatest() {
+        return readings.stream().filter(Reading::exists).max(Comparator.comparingDouble(Reading::y));
+    }
+
+    public double width() {
+        return greatest().map(Reading::y).orElse(0.0) - least().map(Reading::y).orElse(0.0);
+    }
+
+    public List<Reading> invalid() {
+        return readings.stream().filter(reading -> !reading.exists()).toList();
+    }
+
+    /** The effect in plain words: "10 % more height lowers the utilisation by 18 %." */
+    public String sentence(Target target, Display display) {
+        String name = Display.inSentence(input.parameter().label());
+        String what = target.output() == null
+                ? "the utilisation"
+                : "the " + Display.inSentence(target.label()) + (target.isUtilisation() ? " utilisation" : "");
+        List<Reading> invalid = invalid();
+        String gaps = invalid.isEmpty()
+                ? ""
+                : " " + invalid.size() + " of its " + readings.size() + " values give no result: "
+                        + invalid.get(0).gap();
+        if (tenPercentMore.isPresent()) {
+            double change = tenPercentMore.getAsDouble();
+            return "10 % more " + name
+                    + (Math.abs(change) < 5e-5
+                            ? " does not change " + what
+                            : (change < 0 ? " lowers " : " raises ") + what + " by "
+                                    + Unit.PERCENT.show(Math.abs(change), 2))
+                    + "." + gaps;
+        } else if (width() == 0) {
+            return (invalid.size() == readings.size()
+                            ? input.parameter().label() + ":"
+                            : "Changing " + name + " does not change " + what + ".")
+                    + gaps;
+        }
+        return "Changing " + name + " takes " + what + " from " + end(least().orElseThrow(), target, display) + " to "
+                + end(greatest().orElseThrow(), target, display) + "." + gaps;
+    }
+
+    private String end(Reading reading, Target target, Display display) {
+        String figure =
+                target.isUtilisation() ? Numbers.utilisation(reading.y(), 2) : display.show(reading.y(), target.unit());
+        return figure + " (" + display.show(input.parameter(), reading.x()) + ")";
+    }
+}

@@ -1,0 +1,142 @@
+package lamella.studies.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lamella.engine.material.Family;
+import lamella.engine.material.MaterialTables;
+import lamella.engine.material.StrengthClass;
+import lamella.engine.model.Quantity;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Spelling;
+import lamella.engine.quantity.Unit;
+
+/** A user's own strength classes, to and from named fields. */
+public final class OwnClasses {
+    public static final String NAME = "class";
+    public static final String FAMILY = "family";
+
+    /** The numbers of a class, in the order of its record. The upper limits catch a figure in the wrong unit. */
+    public static final List<Quantity> PROPERTIES = List.of(
+            strength("fm", "f_m,k", "Bending strength"),
+            strength("ft0", "f_t,0,k", "Tension strength"),
+            strength("ft90", "f_t,90,k", "Tension across the grain"),
+            strength("fc0", "f_c,0,k", "Compression strength"),
+            strength("fc90", "f_c,90,k", "Compression across the grain"),
+            strength("fv", "f_v,k", "Shear strength"),
+            modulus("E0mean", "E_0,mean", "Mean modulus", 1000),
+            modulus("E005", "E_0,05", "Fifth-percentile modulus", 1000),
+            modulus("Gmean", "G_mean", "Shear modulus", 10),
+            density("rho_k", "ρ_k", "Characteristic density"),
+            density("rho_mean", "ρ_mean", "Mean density"));
+
+    private static final int LONGEST_NAME = 40;
+
+    private OwnClasses() {}
+
+    public static List<String> fields() {
+        return Stream.concat(Stream.of(NAME, FAMILY), PROPERTIES.stream().map(Quantity::key))
+                .toList();
+    }
+
+    /** Reads a class from its fields by key. Only the mean density may be left out. */
+    public static StrengthClass read(Map<String, String> fields, Notation notation) {
+        String name = required(fields, NAME).strip();
+        if (!name.matches("[\\p{L}\\d][\\p{L}\\d .+()-]*") || name.length() > LONGEST_NAME) {
+            throw new InputException(NAME + ": " + InputException.quote(name) + " is not allowed; use up to "
+                    + LONGEST_NAME + " letters, digits, spaces and . + - ( )");
+        }
+        Family family = Spelling.pick(
+                required(fields, FAMILY), List.of(Family.values()), OwnClasses::key, "a family of timber");
+        double[] figures = new double[PROPERTIES.size()];
+        for (int i = 0; i < figures.length; i++) {
+            Quantity property = PROPERTIES.get(i);
+            boolean estimated = i == figures.length - 1
+                    && fields.getOrDefault(property.key(), "").isBlank();
+            figures[i] = estimated
+                    ? Math.min(2000, StrengthClass.MEAN_TO_CHARACTERISTIC_DENSITY * figures[i - 1])
+                    : property.read(required(fields, property.key()), notation);
+        }
+        return new StrengthClass(
+                name,
+                family,
+                figures[0],
+                figures[1],
+                figures[2],
+                figures[3],
+                figures[4],
+                figures[5],
+                figures[6],
+                figures[7],
+                figures[8],
+                figures[9],
+                figures[10]);
+    }
+
+    /** The fields that {@link #read} reads back. */
+    public static Map<String, String> describe(StrengthClass timber) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        fields.put(NAME, timber.name());
+        fields.put(FAMILY, key(timber.family()));
+        double[] figures = {
+            timber.fm(),
+            timber.ft0(),
+            timber.ft90(),
+            timber.fc0(),
+            timber.fc90(),
+            timber.fv(),
+            timber.e0Mean(),
+            timber.e005(),
+            timber.gMean(),
+            timber.rhoK(),
+            timber.rhoMean()
+        };
+        for (int i = 0; i < figures.length; i++) {
+            fields.put(PROPERTIES.get(i).key(), PROPERTIES.get(i).write(figures[i]));
+        }
+        return fields;
+    }
+
+    /** Refuses a name that a table or another of these classes already has, since a grade is chosen by name. */
+    public static void requireDistinct(List<StrengthClass> classes) {
+        Set<String> taken = Stream.concat(MaterialTables.CURRENT.stream(), MaterialTables.LEGACY.stream())
+                .map(timber -> Spelling.fold(timber.name()))
+                .collect(Collectors.toSet());
+        for (StrengthClass own : classes) {
+            if (!taken.add(Spelling.fold(own.name()))) {
+                throw new InputException(NAME + ": " + InputException.quote(own.name())
+                        + " is already the name of a strength class; choose another");
+            }
+        }
+    }
+
+    public static String key(Family family) {
+        return family.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String required(Map<String, String> fields, String key) {
+        String text = fields.getOrDefault(key, "");
+        if (text.isBlank()) {
+            throw new InputException(key + " is missing; a strength class needs "
+                    + String.join(", ", fields().subList(0, fields().size() - 1)));
+        }
+        return text;
+    }
+
+    private static Quantity strength(String key, String symbol, String label) {
+        return Quantity.of(key, symbol, label, Unit.MPA).atMost(500);
+    }
+
+    private static Quantity modulus(String key, String symbol, String label, double least) {
+        return Quantity.of(key, symbol, label, Unit.MPA).atLeast(least).atMost(100_000);
+    }
+
+    private static Quantity density(String key, String symbol, String label) {
+        return Quantity.of(key, symbol, label, Unit.KG_PER_M3).atLeast(50).atMost(2000);
+    }
+}

@@ -1,0 +1,87 @@
+package lamella.studies.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lamella.engine.model.Design;
+import lamella.engine.model.Model;
+import lamella.engine.model.Parameter;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Numbers;
+import lamella.engine.quantity.Spelling;
+import lamella.engine.quantity.Unit;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Limits;
+import lamella.studies.sweep.Reading;
+import lamella.studies.sweep.Target;
+import lamella.studies.sweep.Variation;
+import lamella.studies.work.Job;
+
+/**
+ * Computes the figures that a lesson quotes, so that its text cannot drift from the engine. In braces stands an output,
+ * a parameter, {@code governing}, {@code limit PARAMETER [CHECK]} or {@code change OUTPUT}, then perhaps {@code with}
+ * and other settings: {@code {rafter with grade=GL28h height=160cm}}. Anything else in braces stays as it is.
+ */
+public final class Quotes {
+    private static final Pattern QUOTE = Pattern.compile("\\{([^{}]{1,300})}");
+
+    private Quotes() {}
+
+    public static String fill(String text, Design design, Display display) {
+        return QUOTE.matcher(text).replaceAll(quote -> {
+            try {
+                return Matcher.quoteReplacement(
+                        figure(quote.group(1).strip().replaceAll("\\s+", " "), design, display));
+            } catch (InputException notAQuote) {
+                return Matcher.quoteReplacement(quote.group());
+            }
+        });
+    }
+
+    private static String figure(String quote, Design base, Display display) {
+        String[] parts = quote.split(" with ", 2);
+        Design design = parts.length == 1 ? base : Settings.apply(base, List.of(parts[1].split(" ", -1)));
+        Model model = design.model();
+        List<String> words = List.of(parts[0].split(" ", -1));
+        if (parts[0].equals("governing")) {
+            return design.evaluate()
+                    .governing()
+                    .map(check -> Display.inSentence(check.label()))
+                    .orElseThrow(Quotes::none);
+        } else if (words.get(0).equals("limit") && words.size() > 1) {
+            Variation range = Variation.parse(words.get(1), design, Notation.UNKNOWN);
+            Target target = words.size() > 2 ? Target.parse(words.get(2), model) : Target.GOVERNING;
+            Limits.Limit limit = Limits.find(design, range, target, 1, new Job()).limits().stream()
+                    .findFirst()
+                    .orElseThrow(Quotes::none);
+            return range.isContinuous()
+                    ? limit.show(display.unit(range.parameter()))
+                    : display.show(range.parameter(), limit.value());
+        } else if (words.get(0).equals("change") && words.size() == 2) {
+            Target target = Target.parse(words.get(1), model);
+            return Unit.PERCENT.show(Math.abs(read(target, design) / read(target, base) - 1), 2);
+        }
+        Optional<Parameter> parameter = Spelling.find(parts[0], model.parameters(), Parameter::key);
+        if (parameter.isPresent()) {
+            return display.show(design, parameter.get());
+        }
+        Target target = Target.parse(parts[0], model);
+        return target.isUtilisation()
+                ? Numbers.utilisation(read(target, design), 2)
+                : display.unit(target.unit()).show(read(target, design), 3);
+    }
+
+    private static double read(Target target, Design design) {
+        Reading reading = target.reading(design, 0);
+        if (!reading.exists()) {
+            throw none();
+        }
+        return reading.y();
+    }
+
+    private static InputException none() {
+        return new InputException("there is no such figure");
+    }
+}

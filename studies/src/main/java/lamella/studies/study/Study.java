@@ -1,0 +1,87 @@
+package lamella.studies.study;
+
+import java.util.List;
+import lamella.engine.model.Design;
+import lamella.engine.model.Model;
+import lamella.engine.model.Scalar;
+import lamella.studies.sweep.Display;
+
+/**
+ * Everything that a study file holds. Immutable, so an earlier one is a step of undo.
+ *
+ * @param sliders the keys of the parameters that presentation mode shows
+ */
+public record Study(
+        String title,
+        String notes,
+        Design design,
+        Display display,
+        Views views,
+        List<PointSet> points,
+        List<Pin> pins,
+        List<String> sliders,
+        List<LessonStep> lesson) {
+
+    public Study {
+        points = List.copyOf(points);
+        pins = List.copyOf(pins);
+        sliders = List.copyOf(sliders);
+        lesson = List.copyOf(lesson);
+    }
+
+    /** A new study of a design, with the usual views. */
+    public static Study of(Design design) {
+        Model model = design.model();
+        return new Study(
+                model.title(),
+                "",
+                design,
+                Display.MM,
+                Views.about(design),
+                List.of(),
+                List.of(),
+                model.leading().stream().map(Scalar::key).toList(),
+                List.of());
+    }
+
+    public Model model() {
+        return design.model();
+    }
+
+    public Study described(String newTitle, String newNotes) {
+        return new Study(newTitle, newNotes, design, display, views, points, pins, sliders, lesson);
+    }
+
+    public Study with(Design other) {
+        return new Study(title, notes, other, display, views, points, pins, sliders, lesson);
+    }
+
+    public Study with(Display other) {
+        return new Study(title, notes, design, other, views, points, pins, sliders, lesson);
+    }
+
+    public Study with(Views others) {
+        return new Study(title, notes, design, display, others, points, pins, sliders, lesson);
+    }
+
+    public Study withPoints(List<PointSet> others) {
+        return new Study(title, notes, design, display, views, others, pins, sliders, lesson);
+    }
+
+    public Study withPins(List<Pin> others) {
+        return new Study(title, notes, design, display, views, points, others, sliders, lesson);
+    }
+
+    public Study withSliders(List<String> keys) {
+        return new Study(title, notes, design, display, views, points, pins, keys, lesson);
+    }
+
+    public Study withLesson(List<LessonStep> steps) {
+        return new Study(title, notes, design, display, views, points, pins, sliders, steps);
+    }
+
+    /** With the design and view of one step of the lesson. */
+    public Study atStep(int step) {
+        return with(lesson.get(step).design()).with(lesson.get(step).views());
+    }
+}

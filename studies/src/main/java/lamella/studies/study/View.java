@@ -1,0 +1,19 @@
+package lamella.studies.study;
+
+import lamella.engine.model.Option;
+
+/** The ways of looking at a study. */
+public enum View implements Option {
+    CURVES,
+    PROFILES,
+    MAP,
+    SENSITIVITY,
+    OPTIMISE,
+    DRAWING,
+    WORKING;
+
+    @Override
+    public String label() {
+        return name().charAt(0) + key().substring(1);
+    }
+}

@@ -1,0 +1,125 @@
+package lamella.studies.study;
+
+import java.util.List;
+import java.util.stream.Stream;
+import lamella.engine.model.Declared;
+import lamella.engine.model.Design;
+import lamella.engine.model.Model;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Scalar;
+import lamella.engine.model.Stock;
+import lamella.studies.optimise.Objective;
+import lamella.studies.optimise.Rates;
+import lamella.studies.optimise.Search;
+import lamella.studies.sensitivity.Sensitivity;
+import lamella.studies.sweep.Curves;
+import lamella.studies.sweep.Members;
+import lamella.studies.sweep.Plane;
+import lamella.studies.sweep.Target;
+import lamella.studies.sweep.Variation;
+
+/**
+ * What each view of a study shows, and which one is in front.
+ *
+ * @param profile the key of the profile; that and {@code drawing} are empty where the model has none
+ * @param compared the designs whose profiles are drawn together
+ */
+public record Views(
+        View shown,
+        Curves curves,
+        String profile,
+        Members compared,
+        Plane map,
+        Sensitivity sensitivity,
+        Search search,
+        String drawing) {
+    private static final double USUAL_SPREAD = 0.2;
+
+    /** Sensible views of any design, from the parameters that its model puts first. */
+    public static Views about(Design design) {
+        Model model = design.model();
+        List<Scalar> leading = Stream.concat(
+                        model.leading().stream(),
+                        model.parameters().stream()
+                                .filter(Quantity.class::isInstance)
+                                .map(Scalar.class::cast))
+                .distinct()
+                .filter(design::uses)
+                .toList();
+        List<Quantity> numbers = leading.stream()
+                .filter(Quantity.class::isInstance)
+                .map(Quantity.class::cast)
+                .toList();
+        Target headline = Target.headline(design);
+        Variation x = Variation.all(numbers.get(0), design);
+        List<Variation> inputs = leading.stream()
+                .limit(6)
+                .map(input -> usualInput(input, design))
+                .toList();
+        List<Quantity> stocked = numbers.stream()
+                .filter(number -> !number.stock().equals(Stock.ANY))
+                .limit(2)
+                .toList();
+        List<Variation> variables = (stocked.isEmpty() ? numbers.subList(0, 1) : stocked)
+                .stream().map(variable -> usualVariable(variable, design)).toList();
+        return new Views(
+                View.CURVES,
+                new Curves(x, Members.SINGLE, model.checks().isEmpty() ? List.of(headline) : List.of()),
+                firstInUse(model.profiles(), design),
+                Members.SINGLE,
+                new Plane(x, Variation.all(numbers.get(1), design), headline, false),
+                new Sensitivity(inputs, headline, Sensitivity.Method.TORNADO, Sensitivity.USUAL_SAMPLES),
+                new Search(variables, Objective.all(model).subList(0, 1), false, Rates.INDICATIVE),
+                firstInUse(model.drawings(), design));
+    }
+
+    /** How a sensitivity study first varies a parameter: ±20 %, or all its options. */
+    public static Variation usualInput(Scalar parameter, Design design) {
+        return parameter instanceof Quantity quantity
+                ? Variation.around(quantity, USUAL_SPREAD)
+                : Variation.all(parameter, design);
+    }
+
+    /** How the optimiser first varies a parameter: the buildable sizes on its slider, or all its options. */
+    public static Variation usualVariable(Scalar parameter, Design design) {
+        return parameter instanceof Quantity quantity && !quantity.stock().equals(Stock.ANY)
+                ? Variation.range(quantity, Variation.Kind.STOCK, quantity.sliderFrom(), quantity.sliderTo(), 0)
+                : Variation.all(parameter, design);
+    }
+
+    public Views showing(View view) {
+        return new Views(view, curves, profile, compared, map, sensitivity, search, drawing);
+    }
+
+    public Views with(Curves other) {
+        return new Views(shown, other, profile, compared, map, sensitivity, search, drawing);
+    }
+
+    public Views withProfile(String key, Members designs) {
+        return new Views(shown, curves, key, designs, map, sensitivity, search, drawing);
+    }
+
+    public Views with(Plane other) {
+        return new Views(shown, curves, profile, compared, other, sensitivity, search, drawing);
+    }
+
+    public Views with(Sensitivity other) {
+        return new Views(shown, curves, profile, compared, map, other, search, drawing);
+    }
+
+    public Views with(Search other) {
+        return new Views(shown, curves, profile, compared, map, sensitivity, other, drawing);
+    }
+
+    public Views withDrawing(String key) {
+        return new Views(shown, curves, profile, compared, map, sensitivity, search, key);
+    }
+
+    private static String firstInUse(List<? extends Declared> figures, Design design) {
+        return figures.stream()
+                .filter(design::uses)
+                .map(Declared::key)
+                .findFirst()
+                .orElse("");
+    }
+}

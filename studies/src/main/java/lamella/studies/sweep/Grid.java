@@ -1,0 +1,101 @@
+package lamella.studies.sweep;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import lamella.engine.model.Design;
+import lamella.engine.model.Evaluator;
+import lamella.engine.model.Status;
+import lamella.studies.work.Ceiling;
+import lamella.studies.work.Job;
+
+/** Every combination of some variations about a design. The last variation changes fastest. */
+public final class Grid {
+    /** Sees each design just after it has run. {@code inputs} is reused. */
+    @FunctionalInterface
+    public interface Visitor<S> {
+        void visit(S state, long index, double[] inputs, Evaluator evaluator, Status status);
+    }
+
+    private record Worker<S>(Evaluator evaluator, S state) {}
+
+    /** Longer axes work their values out as they go, and take no memory. */
+    private static final int LONGEST_TABULATED = 100_000;
+
+    private final Design design;
+    private final List<Variation> axes;
+    private final double[][] tabulated;
+    private final long size;
+    private final double effort;
+
+    /** A variation with no count of its own gets {@code count} values. */
+    public Grid(Design design, List<Variation> variations, int count) {
+        this.design = design;
+        axes = variations.stream()
+                .map(variation -> variation.resolved(design).counted(count))
+                .toList();
+        double designs = axes.stream().mapToDouble(Variation::count).reduce(1, (a, b) -> a * b);
+        Ceiling.SWEEP_DESIGNS.require(designs);
+        size = (long) designs;
+        effort = Usage.effort(List.of(design), axes);
+        tabulated = axes.stream()
+                .map(axis -> IntStream.range(0, axis.count() > LONGEST_TABULATED ? 0 : axis.count())
+                        .mapToDouble(axis::at)
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    public List<Variation> axes() {
+        return axes;
+    }
+
+    public long size() {
+        return size;
+    }
+
+    /** Runs the designs from one index up to another on every core, and returns each thread's state. */
+    public <S> List<S> run(
+            long from, long to, List<Target> targets, Job job, Supplier<S> newState, Visitor<S> visitor) {
+        List<Worker<S>> workers = job.split(
+                to - from,
+                effort,
+                () -> new Worker<>(Target.evaluator(design, targets), newState.get()),
+                (worker, first, end) -> {
+                    walk(from + first, from + end, worker, visitor);
+                    job.advance(end - first);
+                });
+        return workers.stream().map(Worker::state).toList();
+    }
+
+    private <S> void walk(long from, long to, Worker<S> worker, Visitor<S> visitor) {
+        Evaluator evaluator = worker.evaluator;
+        int last = axes.size() - 1;
+        int[] places = new int[last + 1];
+        double[] inputs = new double[last + 1];
+        long rest = from;
+        for (int axis = last; axis >= 0; axis--) {
+            places[axis] = (int) (rest % axes.get(axis).count());
+            rest /= axes.get(axis).count();
+            set(evaluator, inputs, axis, places[axis]);
+        }
+        for (long index = from; index < to; index++) {
+            visitor.visit(worker.state, index, inputs, evaluator, evaluator.run());
+            for (int axis = last; axis >= 0; axis--) {
+                places[axis] = places[axis] + 1 == axes.get(axis).count() ? 0 : places[axis] + 1;
+                set(evaluator, inputs, axis, places[axis]);
+                if (places[axis] != 0) {
+                    break;
+                }
+            }
+        }
+    }
+
+    private void set(Evaluator evaluator, double[] inputs, int axis, int place) {
+        inputs[axis] = tabulated[axis].length == 0 ? axes.get(axis).at(place) : tabulated[axis][place];
+        evaluator.set(axes.get(axis).parameter(), inputs[axis]);
+    }
+}

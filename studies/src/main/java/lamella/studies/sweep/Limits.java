@@ -1,0 +1,127 @@
+package lamella.studies.sweep;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import lamella.engine.model.Design;
+import lamella.engine.model.Evaluator;
+import lamella.engine.model.Quantity;
+import lamella.engine.quantity.Numbers;
+import lamella.engine.quantity.Unit;
+import lamella.studies.work.Detail;
+import lamella.studies.work.Job;
+
+/**
+ * Where a target crosses a level as one parameter varies, and where the method ends. A scan brackets each change and
+ * bisection closes on it, which unlike faster methods also holds at a jump or at the edge of a gap.
+ */
+public record Limits(List<Limit> limits, List<Gap> gaps, boolean anyPasses) {
+    /** The last value that passes. For a choice, "above" means the options that come after it. */
+    public record Limit(double value, boolean passesAbove) {
+        /** Rounded for reading toward the side that passes, so that the figure shown can be used. */
+        public String show(Unit unit) {
+            MathContext safely = new MathContext(4, passesAbove ? RoundingMode.CEILING : RoundingMode.FLOOR);
+            double tidied = new BigDecimal(unit.fromEngine(value), new MathContext(9))
+                    .round(safely)
+                    .doubleValue();
+            return unit.attach(Numbers.significant(tidied, 4));
+        }
+    }
+
+    /** A stretch in which the target has no figure. */
+    public record Gap(double from, double to, String reason) {}
+
+    private enum Side {
+        PASSES,
+        FAILS,
+        NONE
+    }
+
+    private static final int SCAN_POINTS = 2001;
+    private static final double SLOW_MICROSECONDS = 500;
+
+    public static Limits find(Design design, Variation variation, Target target, double level, Job job) {
+        Usage.require(List.of(design), List.of(variation), List.of(target));
+        Variation axis = variation.resolved(design);
+        int points = Detail.FULL.affords(Usage.effort(List.of(design), List.of(axis)), 101, SCAN_POINTS);
+        if (axis.isContinuous() && axis.kind() != Variation.Kind.LISTED) {
+            axis = Variation.range((Quantity) axis.parameter(), axis.kind(), axis.from(), axis.to(), points);
+        }
+        job.expect(axis.count());
+        return among(Scan.of(design, axis, List.of(target), job).get(0), design, axis, target, level);
+    }
+
+    /** Refines the changes among a scan's readings. */
+    static Limits among(List<Reading> scan, Design design, Variation axis, Target target, double level) {
+        Evaluator evaluator = Target.evaluator(design, List.of(target));
+        DoubleFunction<Reading> curve = x -> {
+            evaluator.set(axis.parameter(), x);
+            return target.reading(evaluator, evaluator.run(), x);
+        };
+        double precision = design.model().effort(design) > SLOW_MICROSECONDS ? 1e-6 : 1e-13;
+        List<Reading> readings = new ArrayList<>();
+        for (Reading next : scan) {
+            while (axis.isContinuous()
+                    && !readings.isEmpty()
+                    && side(readings.get(readings.size() - 1), level) != side(next, level)) {
+                readings.addAll(bisect(readings.get(readings.size() - 1), next, curve, level, precision));
+            }
+            readings.add(next);
+        }
+        List<Limit> limits = new ArrayList<>();
+        for (int i = 1; i < readings.size(); i++) {
+            Reading before = readings.get(i - 1);
+            Reading after = readings.get(i);
+            if (before.exists() && after.exists() && side(before, level) != side(after, level)) {
+                boolean above = side(after, level) == Side.PASSES;
+                limits.add(new Limit((above ? after : before).x(), above));
+            }
+        }
+        return new Limits(
+                List.copyOf(limits),
+                gaps(readings),
+                readings.stream().anyMatch(reading -> side(reading, level) == Side.PASSES));
+    }
+
+    /** The stretches without a figure, each with the reason found in its middle. */
+    static List<Gap> gaps(List<Reading> readings) {
+        List<Gap> gaps = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i < readings.size(); i++) {
+            if (readings.get(i).exists()) {
+                start = i + 1;
+            } else if (i + 1 == readings.size() || readings.get(i + 1).exists()) {
+                gaps.add(new Gap(
+                        readings.get(start).x(),
+                        readings.get(i).x(),
+                        Objects.requireNonNull(readings.get((start + i) / 2).gap())));
+            }
+        }
+        return List.copyOf(gaps);
+    }
+
+    /** The last reading on the side of {@code first}, and the next one, which is not. */
+    private static List<Reading> bisect(
+            Reading first, Reading last, DoubleFunction<Reading> curve, double level, double precision) {
+        Reading low = first;
+        Reading high = last;
+        double width = precision * Math.max(Math.abs(first.x()), Math.abs(last.x()));
+        while (Math.abs(high.x() - low.x()) > Math.max(width, Double.MIN_NORMAL)) {
+            Reading middle = curve.apply(low.x() + (high.x() - low.x()) / 2);
+            if (side(middle, level) == side(first, level)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return List.of(low, high);
+    }
+
+    private static Side side(Reading reading, double level) {
+        return !reading.exists() ? Side.NONE : reading.y() <= level ? Side.PASSES : Side.FAILS;
+    }
+}

@@ -1,0 +1,56 @@
+package lamella.studies.sweep;
+
+import java.util.List;
+import lamella.engine.model.Design;
+import lamella.engine.model.Parameter;
+import lamella.engine.model.Scalar;
+import lamella.studies.work.Ceiling;
+import org.jspecify.annotations.Nullable;
+
+/** The family of curves on a chart: the values of one parameter, or named variants, or neither for a single curve. */
+public record Members(@Nullable Variation variation, List<Variant> variants) {
+    public static final Members SINGLE = new Members(null, List.of());
+
+    /** One design of the family. */
+    public record Member(String name, Design design) {}
+
+    private static final int CURVES_OF_A_RANGE = 5;
+
+    public Members {
+        variants = List.copyOf(variants);
+    }
+
+    public static Members of(Variation variation) {
+        return new Members(variation, List.of());
+    }
+
+    public static Members of(List<Variant> variants) {
+        return new Members(null, variants);
+    }
+
+    public List<Member> about(Design design, Display display) {
+        if (variation == null) {
+            Ceiling.CURVES.require(variants.size());
+            return variants.isEmpty()
+                    ? List.of(new Member("", design))
+                    : variants.stream()
+                            .map(variant -> new Member(variant.name(), design.with(variant.settings())))
+                            .toList();
+        }
+        Variation values = variation.resolved(design).counted(CURVES_OF_A_RANGE);
+        Ceiling.CURVES.require(values.count());
+        Scalar parameter = values.parameter();
+        return values.values().stream()
+                .map(value -> new Member(display.setting(parameter, value), design.with(parameter, value)))
+                .toList();
+    }
+
+    /** Whether every curve sets this parameter for itself, so that the study's own setting has no effect on them. */
+    public boolean sets(Parameter parameter) {
+        if (variation != null) {
+            return variation.parameter().equals(parameter);
+        }
+        return !variants.isEmpty()
+                && variants.stream().allMatch(variant -> variant.settings().containsKey(parameter.key()));
+    }
+}

@@ -1,0 +1,43 @@
+package lamella.studies.sweep;
+
+import java.util.List;
+import lamella.engine.model.Design;
+import lamella.engine.model.Quantity;
+import lamella.engine.quantity.InputException;
+import lamella.studies.work.Detail;
+import lamella.studies.work.Job;
+
+/** What a map plots: a target over two parameters, coloured by its size or by the check that governs. */
+public record Plane(Variation x, Variation y, Target target, boolean byGoverning) {
+    private static final int SIDE = 200;
+    private static final int LONGEST_SIDE = 1000;
+
+    /** How many values a continuous axis gets. */
+    public int side(Design design, Detail detail) {
+        return (int) Math.sqrt(detail.affords(
+                Usage.effort(List.of(design), List.of(x, y)), detail == Detail.FULL ? 21 * 21 : 9, SIDE * SIDE));
+    }
+
+    public Field compute(Design design, Detail detail, Job job) {
+        Usage.require(List.of(design), List.of(x, y), List.of(target));
+        int side = side(design, detail);
+        return new Field(
+                new Grid(design, List.of(axis(y, design, side, detail), axis(x, design, side, detail)), side),
+                target,
+                job);
+    }
+
+    private static Variation axis(Variation variation, Design design, int side, Detail detail) {
+        Variation axis = variation.resolved(design);
+        if (axis.isContinuous()
+                && axis.kind() != Variation.Kind.LISTED
+                && axis.count() > side
+                && detail != Detail.FULL) {
+            return Variation.range((Quantity) axis.parameter(), axis.kind(), axis.from(), axis.to(), side);
+        } else if (axis.count() > LONGEST_SIDE) {
+            throw new InputException(axis.parameter().key() + ": " + axis.count()
+                    + " values are too many for a map; the limit is " + LONGEST_SIDE);
+        }
+        return axis;
+    }
+}

@@ -1,0 +1,84 @@
+package lamella.studies.sweep;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import lamella.engine.model.Evaluator;
+import lamella.engine.model.Remark;
+import lamella.engine.model.Status;
+import lamella.studies.work.Job;
+
+/**
+ * The count of a sweep, made in constant memory.
+ *
+ * @param breakingRules the valid designs, passing or not, that break a detailing rule
+ * @param least the target's smallest figure, where any design has one
+ * @param reasons how many designs were invalid for each reason
+ */
+public record Summary(
+        long designs,
+        long passing,
+        long failing,
+        long invalid,
+        long breakingRules,
+        OptionalDouble least,
+        OptionalDouble greatest,
+        SortedMap<String, Long> reasons) {
+
+    private static final class Tally {
+        long passing;
+        long failing;
+        long breakingRules;
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        final Map<Remark, Long> reasons = new HashMap<>();
+
+        void add(Target target, Evaluator evaluator, Status status) {
+            if (status == Status.INVALID) {
+                reasons.merge(evaluator.cause().orElseThrow(), 1L, Long::sum);
+                return;
+            }
+            passing += status == Status.PASS ? 1 : 0;
+            failing += status == Status.FAIL ? 1 : 0;
+            breakingRules += evaluator.breaksRule() ? 1 : 0;
+            if (target.isIn(evaluator, status)) {
+                double figure = target.read(evaluator);
+                least = Math.min(least, figure);
+                greatest = Math.max(greatest, figure);
+            }
+        }
+    }
+
+    public static Summary of(Grid grid, Target target, Job job) {
+        job.expect(grid.size());
+        List<Tally> tallies = grid.run(
+                0,
+                grid.size(),
+                List.of(target),
+                job,
+                Tally::new,
+                (tally, index, inputs, evaluator, status) -> tally.add(target, evaluator, status));
+        SortedMap<String, Long> reasons = new TreeMap<>();
+        tallies.forEach(
+                tally -> tally.reasons.forEach((reason, count) -> reasons.merge(reason.general(), count, Long::sum)));
+        return new Summary(
+                grid.size(),
+                tallies.stream().mapToLong(tally -> tally.passing).sum(),
+                tallies.stream().mapToLong(tally -> tally.failing).sum(),
+                reasons.values().stream().mapToLong(Long::longValue).sum(),
+                tallies.stream().mapToLong(tally -> tally.breakingRules).sum(),
+                tallies.stream()
+                        .mapToDouble(tally -> tally.least)
+                        .filter(Double::isFinite)
+                        .min(),
+                tallies.stream()
+                        .mapToDouble(tally -> tally.greatest)
+                        .filter(Double::isFinite)
+                        .max(),
+                Collections.unmodifiableSortedMap(reasons));
+    }
+}

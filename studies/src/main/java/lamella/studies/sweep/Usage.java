@@ -1,0 +1,92 @@
+package lamella.studies.sweep;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Condition;
+import lamella.engine.model.Declared;
+import lamella.engine.model.Design;
+import lamella.engine.model.Model;
+import lamella.engine.model.Output;
+import lamella.engine.model.Parameter;
+import lamella.engine.model.Scalar;
+import lamella.engine.quantity.InputException;
+
+/** Refuses a study that varies or reads something which its switches have turned off. */
+public final class Usage {
+    private Usage() {}
+
+    /** Each variation and target must be in use in at least one of the designs, as the varied choices run through. */
+    public static void require(List<Design> designs, List<Variation> variations, List<Target> targets) {
+        Set<Scalar> seen = new HashSet<>();
+        for (Variation variation : variations) {
+            if (!seen.add(variation.parameter())) {
+                throw new InputException(variation.parameter().key() + " is varied twice; give it once");
+            }
+        }
+        List<Design> all = switched(designs, variations);
+        variations.forEach(variation -> require(all, variation.parameter()));
+        for (Target target : targets) {
+            Output output = target.output();
+            if (output != null) {
+                require(all, output);
+            }
+        }
+    }
+
+    /** Refuses an option that the other settings rule out, unless some choice is varied that might allow it. */
+    public static void requireNoConflict(Design design, List<Variation> variations) {
+        if (variations.stream().anyMatch(variation -> variation.parameter() instanceof Choice<?>)) {
+            return;
+        }
+        for (Parameter parameter : design.model().parameters()) {
+            Optional<String> conflict =
+                    parameter instanceof Choice<?> choice ? design.conflict(choice) : Optional.empty();
+            if (conflict.isPresent()) {
+                throw new InputException(conflict.get());
+            }
+        }
+    }
+
+    /** The most microseconds that one of these designs takes, as the varied choices run through. */
+    public static double effort(List<Design> designs, List<Variation> variations) {
+        return switched(designs, variations).stream()
+                .mapToDouble(design -> design.model().effort(design))
+                .max()
+                .orElse(1);
+    }
+
+    public static void require(List<Design> designs, Declared declared) {
+        if (designs.stream().noneMatch(design -> design.uses(declared))) {
+            Design design = designs.get(0);
+            Condition needed = design.unmet(declared).orElseThrow();
+            throw new InputException(declared.key() + " is not in use with " + needed.choice() + "="
+                    + design.text(design.model().parameter(needed.choice())) + "; set " + needed.text());
+        }
+    }
+
+    /** The designs with every setting of those varied choices that are switches. */
+    private static List<Design> switched(List<Design> designs, List<Variation> variations) {
+        List<Design> all = designs;
+        for (Variation variation : variations) {
+            if (variation.parameter() instanceof Choice<?> choice
+                    && isSwitch(designs.get(0).model(), choice)) {
+                all = all.stream()
+                        .flatMap(design ->
+                                variation.listed().stream().distinct().map(option -> design.with(choice, option)))
+                        .toList();
+            }
+        }
+        return all;
+    }
+
+    private static boolean isSwitch(Model model, Choice<?> choice) {
+        return Stream.of(model.parameters(), model.checks(), model.values())
+                .<Declared>flatMap(List::stream)
+                .flatMap(declared -> declared.conditions().stream())
+                .anyMatch(condition -> condition.choice().equals(choice.key()));
+    }
+}

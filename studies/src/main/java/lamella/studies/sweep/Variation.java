@@ -1,0 +1,172 @@
+package lamella.studies.sweep;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Design;
+import lamella.engine.model.Option;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Scalar;
+import lamella.engine.model.Stock;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Unit;
+import lamella.studies.work.Ceiling;
+
+/**
+ * A parameter and the values that it runs through, in the engine's units.
+ *
+ * @param count the number of values of a range, or 0 where whoever uses it may pick
+ */
+public record Variation(Scalar parameter, Kind kind, double from, double to, int count, List<Double> listed) {
+    public enum Kind {
+        /** The values in {@code listed}. */
+        LISTED,
+        /** Equal steps. */
+        EVEN,
+        /** Equal ratios. */
+        LOGARITHMIC,
+        /** The sizes of the range that can be built. */
+        STOCK,
+        /** The share {@code to} either side of the design's own value. */
+        AROUND
+    }
+
+    private static final int MOST_STOCK_SIZES = 100_000;
+
+    public Variation {
+        listed = List.copyOf(listed);
+    }
+
+    public static Variation listed(Scalar parameter, List<Double> values) {
+        if (values.isEmpty()) {
+            throw new InputException(parameter.key() + ": give at least one value");
+        }
+        values.forEach(parameter::validate);
+        return new Variation(
+                parameter, Kind.LISTED, Collections.min(values), Collections.max(values), values.size(), values);
+    }
+
+    /** A range, whichever end comes first. */
+    public static Variation range(Quantity parameter, Kind kind, double from, double to, int count) {
+        double low = parameter.validate(Math.min(from, to));
+        double high = parameter.validate(Math.max(from, to));
+        if (low == high || !Double.isFinite(high - low)) {
+            throw new InputException(
+                    parameter.key() + ": the range " + parameter.write(low) + " to " + parameter.write(high)
+                            + (low == high ? " is empty; give two different ends" : " is too wide to divide"));
+        } else if (kind == Kind.LOGARITHMIC && low <= 0) {
+            throw new InputException(
+                    parameter.key() + ": a logarithmic range must start above 0, not at " + parameter.write(low));
+        } else if (parameter.isWhole()
+                && (kind == Kind.LOGARITHMIC || (count > 0 && (high - low) % (count - 1) != 0))) {
+            throw new InputException(parameter.key() + ": those steps from " + parameter.write(low) + " to "
+                    + parameter.write(high) + " are not whole numbers; give only the two ends to get every one");
+        }
+        return new Variation(parameter, kind, low, high, count, List.of());
+    }
+
+    public static Variation around(Quantity parameter, double share) {
+        if (!(share > 0 && share < 1)) {
+            throw new InputException(parameter.key() + ": ±" + Unit.PERCENT.show(share, 4)
+                    + " is not allowed; it must be above 0 and below 100 %");
+        }
+        return new Variation(parameter, Kind.AROUND, 0, share, 0, List.of());
+    }
+
+    /** A quantity's slider range, or all the options of a choice that the design's other settings allow. */
+    public static Variation all(Scalar parameter, Design design) {
+        if (parameter instanceof Quantity quantity) {
+            return range(quantity, Kind.EVEN, quantity.sliderFrom(), quantity.sliderTo(), 0);
+        }
+        List<? extends Option> options = ((Choice<?>) parameter).options();
+        return listed(
+                parameter,
+                IntStream.range(0, options.size())
+                        .filter(i -> options.get(i).refusal(design).isEmpty())
+                        .mapToObj(i -> (double) i)
+                        .toList());
+    }
+
+    /** Reads key=from:to:count, key=from:to, key=1/2/3, key=a,b,c or a bare key; see the manual for the rest. */
+    public static Variation parse(String text, Design design, Notation notation) {
+        return VariationText.parse(text, design, notation);
+    }
+
+    /** Text that {@link #parse} reads back. */
+    public String text() {
+        return VariationText.write(this);
+    }
+
+    /** With stock sizes, whole numbers and a range about the design's value worked out. */
+    public Variation resolved(Design design) {
+        if (!(parameter instanceof Quantity quantity)) {
+            return this;
+        } else if (kind == Kind.AROUND) {
+            return aroundValue(quantity, design.get(quantity)).resolved(design);
+        } else if (kind == Kind.STOCK && !quantity.stock().equals(Stock.ANY)) {
+            List<Double> sizes = quantity.stock()
+                    .between(design, from, to)
+                    .limit(MOST_STOCK_SIZES + 1)
+                    .filter(quantity::allows)
+                    .boxed()
+                    .toList();
+            if (sizes.isEmpty() || sizes.size() > MOST_STOCK_SIZES) {
+                throw new InputException(quantity.key() + ": there are " + (sizes.isEmpty() ? "no" : "too many")
+                        + " buildable sizes (" + quantity.stock().label() + ") from " + quantity.write(from) + " to "
+                        + quantity.write(to));
+            }
+            return listed(quantity, sizes);
+        } else if (quantity.isWhole() && count == 0) {
+            Ceiling.AXIS_VALUES.require(to - from + 1);
+            return range(quantity, Kind.EVEN, from, to, (int) (to - from + 1));
+        }
+        return kind == Kind.STOCK ? range(quantity, Kind.EVEN, from, to, 0) : this;
+    }
+
+    /** A resolved variation with a count of its own, or else this one. */
+    public Variation counted(int fallback) {
+        return count > 0 ? this : new Variation(parameter, kind, from, to, fallback, listed);
+    }
+
+    /** Whether there are values between any two. */
+    public boolean isContinuous() {
+        return parameter instanceof Quantity quantity && !quantity.isWhole();
+    }
+
+    /** One value of a counted variation. Both ends are exact. */
+    public double at(int index) {
+        if (kind == Kind.LISTED) {
+            return listed.get(index);
+        } else if (index == 0 || index == count - 1) {
+            return index == 0 ? from : to;
+        }
+        return kind == Kind.LOGARITHMIC
+                ? along((double) index / (count - 1))
+                : from + (to - from) * index / (count - 1);
+    }
+
+    /** The value a fraction of the way through a resolved variation; one of its own values if it has a count. */
+    public double pick(double fraction) {
+        return count > 0 ? at(Math.min(count - 1, (int) (fraction * count))) : along(fraction);
+    }
+
+    public List<Double> values() {
+        return IntStream.range(0, count).mapToObj(this::at).toList();
+    }
+
+    private double along(double fraction) {
+        return Math.min(
+                to, kind == Kind.LOGARITHMIC ? from * Math.pow(to / from, fraction) : from + (to - from) * fraction);
+    }
+
+    /** A value of 0 has no share of its own, so it takes that share of its slider. */
+    private Variation aroundValue(Quantity quantity, double value) {
+        double reach = to * (value == 0 ? quantity.sliderTo() - quantity.sliderFrom() : Math.abs(value));
+        reach = quantity.isWhole() ? Math.max(1, Math.rint(reach)) : reach;
+        double low = quantity.allows(value - reach) ? value - reach : Math.min(value, quantity.sliderFrom());
+        double high = quantity.allows(value + reach) ? value + reach : Math.max(value, quantity.sliderTo());
+        return range(quantity, Kind.EVEN, low, high, 0);
+    }
+}

@@ -1,0 +1,93 @@
+package lamella.studies.typeset;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lamella.engine.formula.Expression;
+import lamella.studies.figure.Text;
+
+/** Typesets an expression with real fractions, roots, powers and subscripts. */
+record Maths(double size, boolean inline) {
+    private static final Pattern POWER_OF_TEN = Pattern.compile("(-?[\\d.]+)e(-?\\d+)(.*)");
+
+    /** The expression in pieces between which a line may break: the terms of a sum. */
+    List<Box> terms(Expression expression) {
+        if (expression instanceof Expression.Operation sum && sum.precedence() == 1) {
+            List<Box> terms = new ArrayList<>(terms(sum.left()));
+            terms.add(Box.row(List.of(Box.text(sum.operator() == '+' ? " + " : " − ", size), part(sum.right(), 2))));
+            return terms;
+        }
+        return List.of(box(expression));
+    }
+
+    /** A number, perhaps with a unit, with 1.41e7 as 1.41 · 10⁷. */
+    Box number(String text, boolean bold) {
+        Function<String, Text> style =
+                words -> bold ? Text.plain(words.replace('-', '−')).bold() : Text.plain(words.replace('-', '−'));
+        Matcher parts = POWER_OF_TEN.matcher(text);
+        if (!parts.matches()) {
+            return Box.text(style.apply(text), size);
+        }
+        Box power = Box.text(style.apply(parts.group(1) + "·10"), size)
+                .raisedTo(Box.text(style.apply(parts.group(2)), size * 0.72));
+        return Box.row(List.of(power, Box.text(style.apply(parts.group(3)), size)));
+    }
+
+    private Box box(Expression expression) {
+        if (expression instanceof Expression.Literal literal) {
+            return number(literal.text(), false);
+        } else if (expression instanceof Expression.Variable variable) {
+            return Box.text(Text.symbol(variable.symbol()), size);
+        } else if (expression instanceof Expression.Negation negation) {
+            return Box.row(List.of(Box.text("−", size), part(negation.operand(), 2)));
+        } else if (expression instanceof Expression.Call call) {
+            return call(call);
+        }
+        Expression.Operation operation = (Expression.Operation) expression;
+        return switch (operation.operator()) {
+            case '^' -> power(operation);
+            case '/' ->
+                inline
+                        ? Box.row(List.of(part(operation.left(), 2), Box.text("/", size), part(operation.right(), 3)))
+                        : Box.fraction(box(operation.left()), box(operation.right()));
+            case '*' -> Box.row(List.of(part(operation.left(), 2), Box.text(" · ", size), part(operation.right(), 2)));
+            default -> Box.row(terms(operation));
+        };
+    }
+
+    private Box power(Expression.Operation power) {
+        Box exponent = new Maths(size * 0.72, true).box(power.right());
+        if (power.left() instanceof Expression.Call call
+                && Set.of("sin", "cos", "tan").contains(call.function())) {
+            return Box.row(List.of(
+                    Box.text(call.function(), size).raisedTo(exponent),
+                    box(call.arguments().get(0)).bracketed(size)));
+        }
+        return part(power.left(), 4).raisedTo(exponent);
+    }
+
+    private Box call(Expression.Call call) {
+        List<Box> arguments = new ArrayList<>();
+        for (Expression argument : call.arguments()) {
+            arguments.add(Box.text(arguments.isEmpty() ? "" : ";  ", size));
+            arguments.add(box(argument));
+        }
+        Box inside = Box.row(arguments);
+        return switch (call.function()) {
+            case "sqrt" -> inside.rooted();
+            case "abs" -> inside.barred(0);
+            case "ceil" -> inside.barred(-1);
+            case "floor" -> inside.barred(1);
+            default -> Box.row(List.of(Box.text(call.function(), size), inside.bracketed(size)));
+        };
+    }
+
+    private Box part(Expression expression, int precedenceNeeded) {
+        return expression.precedence() >= precedenceNeeded
+                ? box(expression)
+                : box(expression).bracketed(size);
+    }
+}

@@ -1,0 +1,297 @@
+package lamella.studies.view;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import lamella.engine.model.Check;
+import lamella.engine.model.Design;
+import lamella.engine.model.Scalar;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Unit;
+import lamella.studies.chart.Axis;
+import lamella.studies.chart.LineChart;
+import lamella.studies.chart.Marker;
+import lamella.studies.chart.Ruler;
+import lamella.studies.chart.Series;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.Span;
+import lamella.studies.figure.Text;
+import lamella.studies.study.Pin;
+import lamella.studies.study.PointSet;
+import lamella.studies.study.Study;
+import lamella.studies.sweep.Curves;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Limits;
+import lamella.studies.sweep.Reading;
+import lamella.studies.sweep.Target;
+import lamella.studies.table.Cell;
+import lamella.studies.table.Table;
+import lamella.studies.work.Detail;
+import lamella.studies.work.Job;
+
+/** The chart of a study's curves. */
+final class CurvesView {
+    private static final int MOST_GAP_REMARKS = 2;
+
+    private final Study study;
+    private final Design design;
+    private final Curves spec;
+    private final Ruler ruler;
+    private final Unit unit;
+
+    CurvesView(Study study) {
+        this.study = study;
+        design = study.design();
+        spec = study.views().curves();
+        ruler = new Ruler(spec.x().resolved(design), study.display());
+        unit = spec.relative() && !spec.reference().isEmpty()
+                ? Unit.PERCENT
+                : spec.y().isEmpty()
+                        ? Unit.NONE
+                        : study.display().unit(spec.y().get(0).unit());
+    }
+
+    Figure figure(Detail detail, Job job) {
+        List<Curves.Curve> curves = spec.compute(design, study.display(), detail, job);
+        List<Series> series = new ArrayList<>();
+        for (Pin pin :
+                study.pins().stream().filter(pin -> canPlot(pin.design())).toList()) {
+            List<Curves.Curve> ghosts = spec.compute(pin.design(), study.display(), detail, job);
+            for (int i = 0; i < ghosts.size(); i++) {
+                series.add(new Series(
+                        Text.plain(pin.name()),
+                        i,
+                        Series.Kind.GHOST,
+                        shown(ghosts.get(i).readings())));
+            }
+        }
+        List<Marker> markers = new ArrayList<>(current(curves));
+        for (int i = 0; i < curves.size(); i++) {
+            Curves.Curve curve = curves.get(i);
+            series.add(new Series(
+                    name(curve), i, ruler.isSmooth() ? Series.Kind.CURVE : Series.Kind.STEPS, shown(curve.readings())));
+            for (Limits.Limit limit : curve.limits()) {
+                markers.add(new Marker(
+                        Marker.Kind.CROSSING,
+                        ruler.position(limit.value()),
+                        1,
+                        Text.plain(limit.show(study.display().unit(spec.x().parameter()))),
+                        i));
+            }
+        }
+        addPoints(curves, series, markers);
+        LineChart chart = new LineChart(
+                ruler.axis(),
+                yAxis(series, markers),
+                series,
+                markers,
+                commonGaps(curves),
+                spec.hasLimit() ? LineChart.Mode.LIMITED : LineChart.Mode.PLAIN,
+                table(curves),
+                point -> Optional.of(design.with(spec.x().parameter(), ruler.value(point.getX()))));
+        return Captions.of(chart, study, "", remarks(curves), List.of(spec.x()), spec.members());
+    }
+
+    private boolean canPlot(Design pinned) {
+        try {
+            spec.validate(pinned);
+            return true;
+        } catch (InputException switchedOff) {
+            return false;
+        }
+    }
+
+    private List<Reading> shown(List<Reading> readings) {
+        return readings.stream()
+                .map(reading -> new Reading(ruler.position(reading.x()), unit.fromEngine(reading.y()), reading.gap()))
+                .toList();
+    }
+
+    private Text name(Curves.Curve curve) {
+        String member = curve.member().name();
+        Text family = spec.members().variation() == null ? Text.plain(member) : Text.prose(member);
+        if (spec.y().size() == 1 && !member.isEmpty()) {
+            return family;
+        }
+        return member.isEmpty()
+                ? Text.prose(curve.target().label())
+                : family.plus(", ")
+                        .plus(Text.prose(Display.inSentence(curve.target().label())));
+    }
+
+    /** The design itself; among variants, which may all differ from it, each of them at the design's x. */
+    private List<Marker> current(List<Curves.Curve> curves) {
+        double x = design.get(spec.x().parameter());
+        boolean ownCurve =
+                spec.members().variants().isEmpty() && spec.reference().isEmpty();
+        List<Reading> readings = new ArrayList<>();
+        if (ownCurve) {
+            (spec.y().isEmpty() ? List.of(Target.GOVERNING) : spec.y())
+                    .forEach(target -> readings.add(target.reading(design, x)));
+        } else {
+            for (Curves.Curve curve : curves) {
+                Reading reading = curve.target()
+                        .reading(curve.member().design().with(spec.x().parameter(), x), x);
+                readings.add(
+                        spec.reference().isEmpty()
+                                ? reading
+                                : spec.difference(
+                                        reading,
+                                        curve.target()
+                                                .reading(
+                                                        reference()
+                                                                .with(spec.x().parameter(), x),
+                                                        x)));
+            }
+        }
+        return shown(readings).stream()
+                .filter(Reading::exists)
+                .map(reading -> new Marker(Marker.Kind.CURRENT, reading.x(), reading.y(), Text.EMPTY, 0))
+                .toList();
+    }
+
+    private Design reference() {
+        return spec.members()
+                .about(design, study.display())
+                .get(spec.referenceIndex(design))
+                .design();
+    }
+
+    private void addPoints(List<Curves.Curve> curves, List<Series> series, List<Marker> markers) {
+        int style = 0;
+        for (PointSet set : study.points()) {
+            if (spec.reference().isEmpty()
+                    && set.x().equals(spec.x().parameter())
+                    && curves.stream().anyMatch(curve -> curve.target().equals(set.y()))) {
+                List<Reading> readings = shown(set.points().stream()
+                        .map(point -> new Reading(point.x(), point.y(), null))
+                        .toList());
+                series.add(new Series(Text.plain(set.name()), style++, Series.Kind.POINTS, readings));
+                for (int i = 0; i < readings.size(); i++) {
+                    markers.add(new Marker(
+                            Marker.Kind.LABEL,
+                            readings.get(i).x(),
+                            readings.get(i).y(),
+                            Text.plain(set.points().get(i).label()),
+                            -1));
+                }
+            }
+        }
+    }
+
+    private Axis yAxis(List<Series> series, List<Marker> markers) {
+        DoubleSummaryStatistics range = series.stream()
+                .flatMap(one -> one.readings().stream())
+                .filter(Reading::exists)
+                .mapToDouble(Reading::y)
+                .summaryStatistics();
+        List<Target> y = spec.y();
+        boolean utilisation = y.isEmpty() || y.get(0).isUtilisation();
+        String label = y.size() != 1
+                ? (utilisation ? "Utilisation" : "Value")
+                : y.get(0).output() instanceof Check
+                        ? "Utilisation, " + Display.inSentence(y.get(0).label()) + ","
+                        : y.get(0).label();
+        String symbol = y.size() == 1 || utilisation
+                ? (utilisation ? "η" : y.get(0).symbol())
+                : y.stream().map(Target::symbol).distinct().collect(Collectors.joining(", "));
+        if (!spec.reference().isEmpty()) {
+            range.accept(0);
+            return new Axis(
+                    Text.prose(label.replaceFirst(",$", ""))
+                            .plus(": difference from " + spec.reference()
+                                    + (unit == Unit.NONE ? "" : " [" + unit.symbol() + "]")),
+                    unit.symbol(),
+                    Axis.around(range),
+                    List.of(),
+                    false,
+                    false);
+        } else if (!utilisation && y.size() > 1) {
+            return Axis.numbers(symbol, "", unit.symbol(), Axis.around(range));
+        }
+        markers.stream()
+                .filter(marker -> marker.kind() == Marker.Kind.CURRENT)
+                .forEach(marker -> range.accept(marker.y()));
+        return Axis.numbers(label, symbol, unit.symbol(), utilisation ? Axis.utilisations(range) : Axis.around(range));
+    }
+
+    /** Where no curve has a figure, widened to the neighbouring points that do. */
+    private List<Span> commonGaps(List<Curves.Curve> curves) {
+        List<Span> gaps = new ArrayList<>();
+        List<Reading> first = curves.isEmpty() ? List.of() : shown(curves.get(0).readings());
+        int start = 0;
+        for (int i = 0; i <= first.size(); i++) {
+            int at = i;
+            if (i == first.size()
+                    || curves.stream()
+                            .anyMatch(curve -> curve.readings().get(at).exists())) {
+                if (i > start) {
+                    gaps.add(
+                            ruler.isSmooth()
+                                    ? new Span(
+                                            first.get(Math.max(0, start - 1)).x(),
+                                            first.get(Math.min(i, first.size() - 1))
+                                                    .x())
+                                    : new Span(
+                                            first.get(start).x() - 0.5,
+                                            first.get(i - 1).x() + 0.5));
+                }
+                start = i + 1;
+            }
+        }
+        return gaps;
+    }
+
+    private List<String> remarks(List<Curves.Curve> curves) {
+        Map<String, String> byReason = new LinkedHashMap<>();
+        Axis axis = ruler.axis();
+        for (Curves.Curve curve : curves) {
+            for (Limits.Gap gap : curve.gaps()) {
+                String from = axis.show(ruler.position(gap.from()));
+                String to = axis.show(ruler.position(gap.to()));
+                String whose = curve.member().name().isEmpty()
+                        ? ""
+                        : " for " + curve.member().name();
+                byReason.putIfAbsent(
+                        gap.reason().replaceAll("[\\d.]+", ""),
+                        "No result" + whose + (from.equals(to) ? " at " + from : " from " + from + " to " + to) + ". "
+                                + gap.reason());
+            }
+        }
+        return byReason.values().stream().limit(MOST_GAP_REMARKS).toList();
+    }
+
+    /** In each quantity's own unit, whatever the window shows. */
+    private Table table(List<Curves.Curve> curves) {
+        Scalar x = spec.x().parameter();
+        List<String> header = new ArrayList<>(List.of(Table.heading(x)));
+        Function<Curves.Curve, Unit> units =
+                curve -> unit == Unit.PERCENT ? unit : curve.target().unit();
+        for (Curves.Curve curve : curves) {
+            String name = curve.target().key(design.model())
+                    + (curve.member().name().isEmpty()
+                            ? ""
+                            : " (" + curve.member().name() + ")");
+            header.add(Table.heading(
+                    spec.reference().isEmpty() ? name : name + " less " + spec.reference(), units.apply(curve)));
+        }
+        return new Table(header, sink -> {
+            for (int i = 0; !curves.isEmpty() && i < curves.get(0).readings().size(); i++) {
+                List<Cell> row = new ArrayList<>(
+                        List.of(Cell.of(x, curves.get(0).readings().get(i).x())));
+                for (Curves.Curve curve : curves) {
+                    row.add(
+                            curve.readings().get(i).exists()
+                                    ? Cell.of(curve.readings().get(i).y(), units.apply(curve))
+                                    : Cell.EMPTY);
+                }
+                sink.accept(row);
+            }
+        });
+    }
+}

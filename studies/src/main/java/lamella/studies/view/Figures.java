@@ -1,0 +1,144 @@
+package lamella.studies.view;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import lamella.engine.model.Design;
+import lamella.engine.model.Drawing;
+import lamella.engine.model.Result;
+import lamella.engine.model.Status;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Spelling;
+import lamella.engine.sketch.Element;
+import lamella.studies.chart.MapChart;
+import lamella.studies.drawing.SketchFigure;
+import lamella.studies.figure.Captioned;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.Notice;
+import lamella.studies.figure.Text;
+import lamella.studies.sensitivity.Sensitivity;
+import lamella.studies.study.Study;
+import lamella.studies.study.View;
+import lamella.studies.study.Views;
+import lamella.studies.sweep.Members;
+import lamella.studies.sweep.Plane;
+import lamella.studies.typeset.WorkingFigure;
+import lamella.studies.work.Detail;
+import lamella.studies.work.Job;
+
+/** Makes the figure of each view of a study. */
+public final class Figures {
+    /** A figure with the word that tells its file from the others. */
+    public record Named(String name, Supplier<Figure> figure) {}
+
+    private Figures() {}
+
+    /** The view that the study has in front, in full. */
+    public static Figure of(Study study, Job job) {
+        return of(study, Detail.FULL, job);
+    }
+
+    /** Throws an {@link InputException} that says why, where the view cannot be drawn with the study's settings. */
+    public static Figure of(Study study, Detail detail, Job job) {
+        return switch (study.views().shown()) {
+            case CURVES -> new CurvesView(study).figure(detail, job);
+            case PROFILES -> new ProfilesView(study).figure(job);
+            case MAP -> map(study, detail, job);
+            case SENSITIVITY -> new SensitivityView(study).figure(detail, job);
+            case OPTIMISE -> OptimiseView.figure(study, study.views().search().run(study.design(), job));
+            case DRAWING -> drawing(study);
+            case WORKING -> {
+                Result result = study.design().explain();
+                yield new WorkingFigure(result, result);
+            }
+        };
+    }
+
+    /** The levels of detail worth going through for the view in front, coarse to fine. A quick view has one. */
+    public static List<Detail> stages(Study study) {
+        Views views = study.views();
+        Design design = study.design();
+        ToIntFunction<Detail> size = detail -> switch (views.shown()) {
+            case CURVES -> views.curves().points(design, detail);
+            case MAP -> views.map().side(design, detail);
+            case SENSITIVITY -> new SensitivityView(study).size(detail);
+            default -> 0;
+        };
+        List<Detail> stages = new ArrayList<>(List.of(Detail.FULL));
+        for (Detail coarser : List.of(Detail.MEDIUM, Detail.DRAFT)) {
+            if (size.applyAsInt(coarser) < size.applyAsInt(stages.get(0))) {
+                stages.add(0, coarser);
+            }
+        }
+        return stages;
+    }
+
+    /** Every figure of a study: each view, with every profile, sensitivity chart and drawing. */
+    public static List<Named> all(Study study, Job job) {
+        Views views = study.views();
+        Design design = study.design();
+        Map<String, Views> all = new LinkedHashMap<>();
+        all.put("curves", views.showing(View.CURVES));
+        study.model().profiles().stream()
+                .filter(design::uses)
+                .forEach(profile -> all.put(
+                        "profile-" + profile.key(),
+                        views.withProfile(profile.key(), views.compared()).showing(View.PROFILES)));
+        all.put("map", views.showing(View.MAP));
+        Sensitivity sensitivity = views.sensitivity();
+        for (Sensitivity.Method method : Sensitivity.Method.values()) {
+            all.put(
+                    method.key(),
+                    views.with(new Sensitivity(
+                                    sensitivity.inputs(), sensitivity.target(), method, sensitivity.samples()))
+                            .showing(View.SENSITIVITY));
+        }
+        all.put("optimise", views.showing(View.OPTIMISE));
+        study.model().drawings().stream()
+                .filter(design::uses)
+                .forEach(drawing -> all.put(
+                        "drawing-" + drawing.key(),
+                        views.withDrawing(drawing.key()).showing(View.DRAWING)));
+        all.put("working", views.showing(View.WORKING));
+        return all.entrySet().stream()
+                .map(entry -> new Named(entry.getKey(), () -> of(study.with(entry.getValue()), job)))
+                .toList();
+    }
+
+    private static Figure map(Study study, Detail detail, Job job) {
+        Plane plane = study.views().map();
+        MapChart chart = new MapChart(plane.compute(study.design(), detail, job), plane.byGoverning(), study.display());
+        return Captions.of(
+                chart,
+                study,
+                plane.byGoverning() ? "governing check" : "map",
+                List.of(),
+                List.of(plane.x(), plane.y()),
+                Members.SINGLE);
+    }
+
+    private static Figure drawing(Study study) {
+        Design design = study.design();
+        List<Drawing> drawings =
+                study.model().drawings().stream().filter(design::uses).toList();
+        if (drawings.isEmpty()) {
+            throw new InputException(study.model().key() + " has no drawing with these settings");
+        }
+        Drawing drawing =
+                Spelling.find(study.views().drawing(), drawings, Drawing::key).orElse(drawings.get(0));
+        Result result = design.evaluate(Set.of(drawing));
+        List<Element> elements = result.drawings().get(drawing);
+        List<String> remarks = result.status() == Status.INVALID
+                ? List.of(result.notes().get(0).text())
+                : List.of();
+        Figure sketch = elements == null
+                ? new Notice("This design cannot be drawn.")
+                : new SketchFigure(elements, study.display());
+        return new Captioned(
+                sketch, drawing.label(), remarks.stream().map(Text::prose).toList(), Text.EMPTY);
+    }
+}

@@ -1,0 +1,118 @@
+package lamella.studies.view;
+
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import lamella.engine.model.Design;
+import lamella.engine.quantity.Numbers;
+import lamella.studies.chart.Axis;
+import lamella.studies.chart.Coordinates;
+import lamella.studies.chart.LineChart;
+import lamella.studies.chart.ParallelChart;
+import lamella.studies.chart.Series;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.Span;
+import lamella.studies.figure.Text;
+import lamella.studies.optimise.Candidate;
+import lamella.studies.optimise.Objective;
+import lamella.studies.optimise.Outcome;
+import lamella.studies.study.Study;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Members;
+import lamella.studies.sweep.Reading;
+import lamella.studies.sweep.Target;
+
+/** The charts of a search. */
+public final class OptimiseView {
+    private OptimiseView() {}
+
+    /** The Pareto front for two objectives, and parallel coordinates for one. */
+    public static Figure figure(Study study, Outcome outcome) {
+        return outcome.search().objectives().size() == 2
+                ? front(study, outcome)
+                : parallel(
+                        study,
+                        new Coordinates(outcome, study.display()),
+                        Map.of(),
+                        outcome.candidates().isEmpty() ? -1 : 0);
+    }
+
+    public static Figure parallel(Study study, Coordinates coordinates, Map<Integer, Span> brushes, int chosen) {
+        return captioned(new ParallelChart(coordinates, brushes, chosen), study, coordinates.outcome(), "candidates");
+    }
+
+    /** The first objective against the second, or against the utilisation where there is only one. */
+    public static Figure front(Study study, Outcome outcome) {
+        Display display = study.display();
+        List<Objective> objectives = outcome.search().objectives();
+        boolean two = objectives.size() == 2;
+        Objective second = two ? objectives.get(1) : new Objective(Objective.Kind.OUTPUT, Target.GOVERNING);
+        Function<Candidate, Reading> place = candidate -> new Reading(
+                display.unit(objectives.get(0).unit()).fromEngine(candidate.objective(0)),
+                two ? display.unit(second.unit()).fromEngine(candidate.objective(1)) : candidate.utilisation(),
+                null);
+        List<Candidate> acceptable =
+                outcome.candidates().stream().filter(Candidate::acceptable).toList();
+        List<Reading> cloud = acceptable.stream().map(place).toList();
+        List<Reading> front = outcome.front().stream().map(place).toList();
+        Axis x = axis(
+                objectives.get(0),
+                display,
+                (front.size() > 2 ? front : cloud).stream().mapToDouble(Reading::x));
+        Axis y = axis(
+                second, display, (front.size() > 2 ? front : cloud).stream().mapToDouble(Reading::y));
+        List<Series> series = List.of(
+                new Series(Text.plain("acceptable"), 5, Series.Kind.CLOUD, cloud),
+                new Series(Text.plain(two ? "Pareto front" : "optimum"), 1, Series.Kind.STEPS, front));
+        Function<Point2D, Optional<Design>> nearest = point -> (two ? outcome.front() : acceptable)
+                .stream()
+                        .min(Comparator.comparingDouble(candidate -> Math.hypot(
+                                (place.apply(candidate).x() - point.getX())
+                                        / x.span().length(),
+                                (place.apply(candidate).y() - point.getY())
+                                        / y.span().length())))
+                        .map(outcome::design);
+        LineChart chart = new LineChart(
+                x, y, series, List.of(), List.of(), LineChart.Mode.PLAIN, outcome.table(outcome.candidates()), nearest);
+        return captioned(chart, study, outcome, two ? "Pareto front" : "candidates");
+    }
+
+    /** The optimum or the nearest miss in a line: "h = 1360 mm, GL28h: timber volume 9.2 m³". */
+    public static String describe(Outcome outcome, Candidate candidate, Display display) {
+        List<Objective> objectives = outcome.search().objectives();
+        return IntStream.range(0, outcome.axes().size())
+                        .mapToObj(i -> display.setting(outcome.axes().get(i).parameter(), candidate.input(i)))
+                        .collect(Collectors.joining(", "))
+                + IntStream.range(0, objectives.size())
+                        .mapToObj(i -> Display.inSentence(objectives.get(i).label()) + " "
+                                + objectives.get(i).show(candidate.objective(i), display))
+                        .collect(Collectors.joining(", ", ": ", ""))
+                + candidate
+                        .governing()
+                        .map(check -> ", η = " + Numbers.utilisation(candidate.utilisation(), 3) + " ("
+                                + Display.inSentence(check.label()) + ")")
+                        .orElse("");
+    }
+
+    private static Axis axis(Objective objective, Display display, DoubleStream figures) {
+        return Axis.numbers(
+                objective.label(), "", objective.unitName(display), Axis.around(figures.summaryStatistics()));
+    }
+
+    private static Figure captioned(Figure chart, Study study, Outcome outcome, String kind) {
+        List<String> remarks = new ArrayList<>(List.of(outcome.verdict()));
+        if (outcome.search().objectives().size() == 1) {
+            outcome.best().ifPresent(best -> remarks.add("Best: " + describe(outcome, best, study.display()) + "."));
+        }
+        outcome.nearestMiss()
+                .ifPresent(miss -> remarks.add("Nearest miss: " + describe(outcome, miss, study.display()) + "."));
+        return Captions.of(chart, study.with(outcome.design()), kind, remarks, outcome.axes(), Members.SINGLE);
+    }
+}

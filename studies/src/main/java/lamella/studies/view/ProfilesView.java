@@ -1,0 +1,176 @@
+package lamella.studies.view;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import lamella.engine.model.Design;
+import lamella.engine.model.Profile;
+import lamella.engine.model.Result;
+import lamella.engine.model.Status;
+import lamella.engine.model.Trace;
+import lamella.engine.quantity.Numbers;
+import lamella.engine.quantity.Spelling;
+import lamella.engine.quantity.Unit;
+import lamella.studies.chart.Axis;
+import lamella.studies.chart.LineChart;
+import lamella.studies.chart.Marker;
+import lamella.studies.chart.Series;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.Span;
+import lamella.studies.figure.Text;
+import lamella.studies.study.Pin;
+import lamella.studies.study.Study;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Members;
+import lamella.studies.sweep.Reading;
+import lamella.studies.sweep.Usage;
+import lamella.studies.table.Cell;
+import lamella.studies.table.Table;
+import lamella.studies.work.Job;
+
+/** The chart of one profile, for the design or for a family of them. */
+final class ProfilesView {
+    private final Study study;
+    private final Profile profile;
+    private final Unit along;
+    private final Unit unit;
+    private final List<Series> series = new ArrayList<>();
+    private final List<Marker> markers = new ArrayList<>();
+    private final List<List<Cell>> rows = new ArrayList<>();
+
+    ProfilesView(Study study) {
+        this.study = study;
+        profile = Spelling.pick(
+                study.views().profile(),
+                study.model().profiles(),
+                Profile::key,
+                "a profile of " + study.model().key());
+        along = study.display().unit(profile.position().unit());
+        unit = study.display().unit(profile.quantity().unit());
+    }
+
+    Figure figure(Job job) {
+        Members family = study.views().compared();
+        List<Members.Member> members = family.about(study.design(), study.display());
+        Usage.require(members.stream().map(Members.Member::design).toList(), profile);
+        List<Design> designs = Stream.concat(
+                        members.stream().map(Members.Member::design),
+                        study.pins().stream().map(Pin::design))
+                .toList();
+        List<Result> results = job.map(
+                designs.size(),
+                Usage.effort(designs, List.of()),
+                i -> designs.get(i).evaluate(Set.of(profile)));
+        for (int pin = 0; pin < study.pins().size(); pin++) {
+            List<Trace> traces = results.get(members.size() + pin).profiles().getOrDefault(profile, List.of());
+            for (int i = 0; i < traces.size(); i++) {
+                series.add(new Series(
+                        Text.plain(study.pins().get(pin).name()), i, Series.Kind.GHOST, readings(traces.get(i))));
+            }
+        }
+        List<String> remarks = new ArrayList<>();
+        int style = 0;
+        for (int i = 0; i < members.size(); i++) {
+            String name = members.get(i).name();
+            List<Trace> traces = results.get(i).profiles().getOrDefault(profile, List.of());
+            if (traces.isEmpty()) {
+                remarks.add("No result" + (name.isEmpty() ? "" : " for " + name) + ". "
+                        + (results.get(i).status() == Status.INVALID
+                                ? results.get(i).notes().get(0).text()
+                                : "Its settings do not give this profile."));
+            }
+            for (Trace trace : traces) {
+                Text own = family.variation() == null ? Text.plain(name) : Text.prose(name);
+                add(
+                        traces.size() == 1 && !name.isEmpty()
+                                ? own
+                                : own.plus(name.isEmpty() || trace.name().isEmpty() ? "" : ", ")
+                                        .plus(Text.prose(trace.name())),
+                        style++,
+                        trace);
+            }
+        }
+        return Captions.of(
+                chart(), study, Display.inSentence(profile.label().replace("_", " ")), remarks, List.of(), family);
+    }
+
+    private void add(Text name, int style, Trace trace) {
+        series.add(new Series(name, style, Series.Kind.CURVE, readings(trace)));
+        for (Trace.Landmark landmark : trace.landmarks()) {
+            Reading at = reading(landmark.position(), landmark.value());
+            String figure = profile.layout() == Profile.Layout.UTILISATION
+                    ? Numbers.utilisation(landmark.value(), 2)
+                    : unit.show(landmark.value(), 4);
+            markers.add(new Marker(
+                    Marker.Kind.LANDMARK,
+                    at.x(),
+                    at.y(),
+                    Text.prose(landmark.label() + ": " + figure + " at " + along.show(landmark.position(), 3)),
+                    style));
+        }
+        trace.samples()
+                .forEach(sample -> rows.add(List.of(
+                        Cell.of(name.toString()),
+                        Cell.of(sample.position(), profile.position().unit()),
+                        Cell.of(sample.value(), profile.quantity().unit()))));
+    }
+
+    private List<Reading> readings(Trace trace) {
+        return trace.samples().stream()
+                .map(sample -> reading(sample.position(), sample.value()))
+                .toList();
+    }
+
+    private Reading reading(double position, double value) {
+        return profile.layout() == Profile.Layout.OVER_DEPTH
+                ? new Reading(unit.fromEngine(value), along.fromEngine(position), null)
+                : new Reading(along.fromEngine(position), unit.fromEngine(value), null);
+    }
+
+    private Figure chart() {
+        boolean upright = profile.layout() == Profile.Layout.OVER_DEPTH;
+        List<Reading> all =
+                series.stream().flatMap(one -> one.readings().stream()).toList();
+        DoubleSummaryStatistics positions =
+                all.stream().mapToDouble(upright ? Reading::y : Reading::x).summaryStatistics();
+        DoubleSummaryStatistics values =
+                all.stream().mapToDouble(upright ? Reading::x : Reading::y).summaryStatistics();
+        values.accept(0);
+        Span reach = positions.getMax() > positions.getMin()
+                ? new Span(positions.getMin(), positions.getMax())
+                : Axis.around(positions);
+        Axis position =
+                Axis.numbers(profile.position().label(), profile.position().symbol(), along.symbol(), reach);
+        Axis quantity = Axis.numbers(
+                profile.quantity().label(),
+                profile.quantity().symbol(),
+                unit.symbol(),
+                profile.layout() == Profile.Layout.UTILISATION ? Axis.utilisations(values) : Axis.around(values));
+        Table data = Table.of(
+                List.of(
+                        "curve",
+                        Table.heading(
+                                profile.position().label(), profile.position().unit()),
+                        Table.heading(
+                                profile.quantity().label(), profile.quantity().unit())),
+                rows);
+        LineChart.Mode mode = upright
+                ? LineChart.Mode.UPRIGHT
+                : profile.layout() == Profile.Layout.UTILISATION ? LineChart.Mode.LIMITED : LineChart.Mode.PLAIN;
+        Axis vertical = upright
+                ? position.invert()
+                : profile.layout() == Profile.Layout.DOWNWARD ? quantity.invert() : quantity;
+        return new LineChart(
+                upright ? quantity : position,
+                vertical,
+                series,
+                markers,
+                List.of(),
+                mode,
+                data,
+                point -> Optional.empty());
+    }
+}

@@ -1,0 +1,49 @@
+package lamella.studies.work;
+
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Numbers;
+
+/** The stated limits on what a user may ask for. All lie well above real use. */
+public enum Ceiling {
+    STUDY_BYTES("bytes in a study file", 1_000_000),
+    STUDY_NESTING("levels of nesting in a study file", 20),
+    STUDY_ALIASES("YAML aliases in a study file", 50),
+    STUDY_ITEMS("values in a study file", 200_000),
+    TABLE_BYTES("bytes in a table", 200_000_000),
+    TABLE_ROWS("rows in a table", 1_000_000),
+    TABLE_COLUMNS("columns in a table", 1_000),
+    CELL_CHARACTERS("characters in a cell", 32_767),
+    POINTS("measured points", 10_000),
+    CURVES("curves on a chart", 64),
+    CURVE_POINTS("points on a curve", 10_000),
+    AXIS_VALUES("values of one parameter", 100_000_000),
+    SWEEP_DESIGNS("designs in a sweep", 10_000_000_000L),
+    SOBOL_EVALUATIONS("evaluations for Sobol indices", 12_000_000),
+    IMAGE_PIXELS("pixels in an image", 36_000_000);
+
+    private final String what;
+    private final long most;
+
+    Ceiling(String what, long most) {
+        this.what = what;
+        this.most = most;
+    }
+
+    public long most() {
+        return most;
+    }
+
+    /** Refuses an amount past this limit. */
+    public void require(double amount) {
+        if (amount > most) {
+            throw new InputException("too many " + what + ": "
+                    + (amount < 1e15 ? Numbers.count((long) amount) : Numbers.significant(amount, 3))
+                    + "; the limit is " + Numbers.count(most));
+        }
+    }
+
+    /** The refusal where only the fact that the limit is passed is known. */
+    public InputException passed() {
+        return new InputException("too many " + what + "; the limit is " + Numbers.count(most));
+    }
+}
