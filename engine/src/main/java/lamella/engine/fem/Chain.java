@@ -46,14 +46,6 @@ public final class Chain {
         held[unknown] = true;
     }
 
-    public boolean isHeld(int unknown) {
-        return held[unknown];
-    }
-
-    public void clear() {
-        Arrays.fill(matrix.nz_values, 0);
-    }
-
     /** Adds a spring on a weighted sum of one element's unknowns, which are counted from {@code first} and ascend. */
     public void spring(int first, int[] unknowns, double[] weights, double stiffness) {
         double[] values = matrix.nz_values;

@@ -11,7 +11,7 @@ import lamella.engine.quantity.Unit;
  * @param axial the force that pulls the bottom layer and pushes the top one
  * @param flow the shear in the joint for each unit of length
  * @param force the shear on one fastener
- * @param pull the force across the joint for each unit of length, tension positive; 0 where the method has none
+ * @param pull the force that pulls one fastener out; 0 where the method has no uplift
  * @param stresses the modulus times the strain, which is the stress until the timber yields
  */
 public record Cut(

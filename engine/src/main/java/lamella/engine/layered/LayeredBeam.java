@@ -155,7 +155,7 @@ public final class LayeredBeam {
         switch (sheet.get(Inputs.METHOD)) {
             case GAMMA -> GammaMethod.solve(sheet, member);
             case EXACT -> ResponseChecks.solve(sheet, member, new ExactSolver(member));
-            case NONLINEAR -> NonlinearSolver.solve(sheet, member);
+            case NONLINEAR -> NonlinearSolver.solve(sheet, member, 1);
         }
         if (sheet.wantsValues()) {
             member.takeOff(sheet);

@@ -42,9 +42,9 @@ final class Outputs {
     static final Profile UPLIFT_LINE = Reported.along(
             "uplift", "Uplift at service load", new Profile.Scale("Δw", "Uplift", Unit.MM), Profile.Layout.UPWARD);
     static final Profile PULL_LINE = Reported.along(
-                    "joint-pull",
-                    "Force across the joint at design load, tension positive",
-                    new Profile.Scale("p_n", "Force across the joint", Unit.KN_PER_M),
+                    "nail-pull",
+                    "Pull on a nail at design load",
+                    new Profile.Scale("F_ax", "Pull on a nail", Unit.KN),
                     Profile.Layout.UPWARD)
             .when(Inputs.BY_ELEMENTS);
     static final Profile SUPPORT_BLOCK = Profile.of(

@@ -1,0 +1,42 @@
+package lamella.engine.layered;
+
+/**
+ * The material laws of the nonlinear analysis. The joint's are for each unit of length.
+ *
+ * @param slipStiffness up to {@code slipStrength}
+ * @param upliftStiffness up to {@code upliftStrength}, while the layers are apart
+ * @param contactStiffness while they touch
+ */
+record Laws(
+        YieldingLayer top,
+        YieldingLayer bottom,
+        double slipStiffness,
+        double slipStrength,
+        double upliftStiffness,
+        double upliftStrength,
+        double contactStiffness) {
+    YieldingLayer layer(int index) {
+        return index == 0 ? top : bottom;
+    }
+
+    /** The same stiffnesses with no yielding. */
+    Laws linear() {
+        double never = Double.POSITIVE_INFINITY;
+        return new Laws(
+                new YieldingLayer(top.layer(), never),
+                new YieldingLayer(bottom.layer(), never),
+                slipStiffness,
+                never,
+                upliftStiffness,
+                never,
+                contactStiffness);
+    }
+
+    double flow(double slip) {
+        return Math.max(-slipStrength, Math.min(slipStrength, slipStiffness * slip));
+    }
+
+    double pull(double uplift) {
+        return uplift > 0 ? Math.min(upliftStrength, upliftStiffness * uplift) : contactStiffness * uplift;
+    }
+}
