@@ -86,8 +86,8 @@ final class FrameDrawings {
                 Element.line(Pen.GHOST, knee, new Point(right, knee.y())),
                 new Element.Reading(
                         column.hingeInner().between(column.jointInner(), 0.1), Side.RIGHT, sheet.tag(HINGE_HEIGHT)),
-                new Element.Reading(
-                        column.hingeInner().between(column.jointInner(), 0.8), Side.RIGHT, sheet.tag(HEIGHT))));
+                new Element.Support(Bearing.DOT, knee),
+                new Element.Reading(knee, Side.RIGHT, sheet.tag(HEIGHT))));
         return parts;
     }
 
@@ -106,6 +106,11 @@ final class FrameDrawings {
         double back = column.grain() + 180;
         double arm = sheet.get(HEIGHT) * 0.45;
         Member member = frame.rafter();
+        // The height is that of the rafter carried on to E.
+        Point inner = Outline.onFace(frame, member, member.length(), -1);
+        Point outer = Outline.onFace(frame, member, member.length(), 1);
+        parts.add(Element.line(Pen.GHOST, rafter.jointInner(), inner));
+        parts.add(Element.line(Pen.GHOST, rafter.jointOuter(), outer));
         parts.addAll(List.of(
                 Element.line(
                         Pen.AXIS,
@@ -117,11 +122,7 @@ final class FrameDrawings {
                 Element.line(
                         Pen.OUTLINE, onJoint.towards(back, arm), onJoint, onJoint.towards(back - frame.alpha(), arm)),
                 new Element.Angle(onJoint, back - frame.alpha(), back, new Tag("α", frame.alpha(), Unit.DEGREE)),
-                new Dimension(
-                        Outline.onFace(frame, member, member.length(), -1),
-                        Outline.onFace(frame, member, member.length(), 1),
-                        0,
-                        sheet.tag(HEIGHT)),
+                new Dimension(inner, outer, 0, sheet.tag(HEIGHT)),
                 new Element.Reading(post.hingeInner().between(post.hingeOuter(), 0.5), Side.BELOW, sheet.tag(WIDTH))));
         return parts;
     }
@@ -132,11 +133,9 @@ final class FrameDrawings {
         List<Element> parts = timber(column, rafter);
         for (Element part : List.copyOf(parts)) {
             if (part instanceof Element.Area area) {
-                parts.add(new Element.Area(
-                        area.fill(),
-                        area.corners().stream()
-                                .map(corner -> new Point(span - corner.x(), corner.y()))
-                                .toList()));
+                parts.add(new Element.Area(area.fill(), mirrored(area.corners(), span)));
+            } else if (part instanceof Element.Line joint) {
+                parts.add(new Element.Line(joint.pen(), mirrored(joint.points(), span)));
             }
         }
         double top = Math.max(rafter.hingeOuter().y(), rafter.jointOuter().y());
@@ -215,6 +214,12 @@ final class FrameDrawings {
                     column.jointOuter().between(column.jointInner(), share),
                     rafter.jointOuter().between(rafter.jointInner(), share)));
         }
+    }
+
+    private static List<Point> mirrored(List<Point> points, double span) {
+        return points.stream()
+                .map(point -> new Point(span - point.x(), point.y()))
+                .toList();
     }
 
     private static double direction(Point from, Point to) {

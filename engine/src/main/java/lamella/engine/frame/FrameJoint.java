@@ -132,8 +132,9 @@ public final class FrameJoint {
                     FrameProfiles.STRESSES)
             .drawings(FrameDrawings.HALF, FrameDrawings.KNEE, FrameDrawings.LOADS)
             .leading(HEIGHT, JointedGlulam.GRADE, INSERT, WIDTH, Roof.SPACING)
-            .effort(design ->
-                    design.option(ForceSource.PARAMETER) == ForceSource.GIVEN ? 1 : design.get(Wind.SPEED) > 0 ? 8 : 4)
+            .effort(design -> design.option(ForceSource.PARAMETER) == ForceSource.GIVEN
+                    ? 0.3
+                    : design.get(Wind.SPEED) > 0 ? 4.5 : 2.5)
             .solvedBy(FrameJoint::solve);
     private static final double LEAST_INSERT = 200;
     private static final double LEAST_WIDTH = 60;

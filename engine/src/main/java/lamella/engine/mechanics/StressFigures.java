@@ -4,6 +4,7 @@ import static lamella.engine.mechanics.StressKeys.FLANGE_HEIGHT;
 import static lamella.engine.mechanics.StressKeys.FLANGE_WIDTH;
 import static lamella.engine.mechanics.StressKeys.HEIGHT;
 import static lamella.engine.mechanics.StressKeys.LEVEL;
+import static lamella.engine.mechanics.StressKeys.TAPER;
 import static lamella.engine.mechanics.StressKeys.WIDTH;
 
 import java.util.ArrayList;
@@ -74,6 +75,8 @@ final class StressFigures {
             parts.add(Element.rectangle(Element.Fill.TIMBER, -flange, junction, 2 * flange, top - junction));
             parts.add(new Dimension(new Point(-flange, top), new Point(flange, top), 1, sheet.tag(FLANGE_WIDTH)));
             parts.add(new Dimension(new Point(widest, junction), new Point(widest, top), -2, sheet.tag(FLANGE_HEIGHT)));
+        } else {
+            parts.add(new Element.Reading(new Point(0, top), Side.ABOVE, sheet.tag(TAPER)));
         }
         double level = -sheet.get(LEVEL);
         parts.addAll(List.of(

@@ -3,7 +3,6 @@ package lamella.engine.mechanics;
 import static lamella.engine.mechanics.StressKeys.HEIGHT;
 import static lamella.engine.mechanics.StressKeys.MOMENT;
 import static lamella.engine.mechanics.StressKeys.SHEAR;
-import static lamella.engine.mechanics.StressKeys.TAPER;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -60,9 +59,7 @@ final class Trajectories {
                         hogs
                                 ? "Even rectangle, uniform load upward: tension arches, compression hangs"
                                 : "Even rectangle, uniform load: compression arches, tension hangs")));
-        if (sheet.get(TAPER) != 0) {
-            parts.add(new Element.Reading(right.plus(0, height / 2), Side.RIGHT, sheet.tag(TAPER)));
-        }
+
         return parts;
     }
     /** Where x (l − x) / 2 is to l/2 − x as the moment is to the shear. */

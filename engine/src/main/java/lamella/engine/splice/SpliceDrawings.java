@@ -81,7 +81,12 @@ final class SpliceDrawings {
                 Element.line(Pen.JOINT, new Point(joint, 0), new Point(joint, height)),
                 new Dimension(new Point(0, 0), new Point(0, height), 1, sheet.tag(HEIGHT))));
         if (axial != 0) {
-            parts.add(new Element.Force(new Point(length, height / 2), axial > 0 ? 0 : 180, sheet.tag(AXIAL)));
+            Point end = new Point(length, height / 2);
+            // A pulling arrow would lie on the beam.
+            parts.add(
+                    axial < 0
+                            ? new Element.Force(end, 180, sheet.tag(AXIAL))
+                            : new Element.Reading(end, Side.RIGHT, sheet.tag(AXIAL)));
         }
         return parts;
     }
@@ -94,6 +99,7 @@ final class SpliceDrawings {
             parts.add(Element.line(Pen.GRAIN, new Point(0, i * LAMELLA), new Point(width, i * LAMELLA)));
         }
         parts.add(new Dimension(new Point(0, 0), new Point(width, 0), -1, sheet.tag(WIDTH)));
+        parts.add(new Element.Reading(new Point(width, height / 2), Side.RIGHT, sheet.tag(AXIAL)));
         parts.add(new Dimension(new Point(0, 0), new Point(0, height), 1, sheet.tag(HEIGHT)));
         return parts;
     }

@@ -101,7 +101,7 @@ public final class SplicedBeam {
                     SpliceProfiles.STRESSES)
             .drawings(SpliceDrawings.BEAM, SpliceDrawings.SECTION)
             .leading(HEIGHT, JointedGlulam.GRADE, POSITION, SPAN, WIDTH)
-            .effort(design -> 0.4)
+            .effort(design -> 0.9)
             .solvedBy(SplicedBeam::solve);
     private static final Remark OFF_THE_BEAM =
             Remark.of("The joint at {} lies beyond the span; it must be between 0 and {}.", Unit.M, Unit.M);

@@ -54,7 +54,10 @@ record Reductions(
     private static final Term BEARING_FACTOR =
             new Term("Bearing factor", "k_c,90", Unit.NONE, "EN 1995-1-1 6.1.5(2), (4)");
     private static final Formula UNBRACED = Formula.define(
-            "Effective length, loaded on the top edge", "l_ef = min(a, l) + 2 * h_ap", Unit.M, "EN 1995-1-1 table 6.1");
+            "Effective length, loaded on the top edge",
+            "l_ef = min(l_r, l) + 2 * h_ap",
+            Unit.M,
+            "EN 1995-1-1 table 6.1");
     private static final Formula CRITICAL = Formula.define(
             "Critical bending stress",
             "σ_m,crit = 0.78 * b^2 * E_0.05 / (h_ap * l_ef)",

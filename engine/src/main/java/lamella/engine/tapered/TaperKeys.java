@@ -38,7 +38,7 @@ final class TaperKeys {
             .slider(100, 600, 400)
             .stocked(Stock.multiplesOf(10, "whole centimetres"))
             .help("The length of contact on each support. Above 400 mm, k_c,90 drops from 1.75 to 1.");
-    static final Quantity RESTRAINTS = Quantity.of("restraint-spacing", "a", "Restraint spacing", Unit.M)
+    static final Quantity RESTRAINTS = Quantity.of("restraint-spacing", "l_r", "Restraint spacing", Unit.M)
             .slider(0.5, 24, 2)
             .atLeast(0)
             .help(

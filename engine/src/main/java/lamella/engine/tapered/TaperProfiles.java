@@ -12,7 +12,7 @@ import lamella.engine.quantity.Unit;
 final class TaperProfiles {
     static final Profile STRESS = along(
             "stress",
-            "Design edge stress 6M / (b h²)",
+            "Design stress on the edges",
             new Profile.Scale("σ_m", "Edge stress", Unit.MPA),
             Profile.Layout.UPWARD);
     static final Profile MOMENT = along(
@@ -41,13 +41,11 @@ final class TaperProfiles {
             return;
         }
         double critical = shape.critical();
-        double middle = shape.length() / 2;
+
         DoubleUnaryOperator sloping = x -> Math.max(full.slopingEdgeAt(x), permanent.slopingEdgeAt(x));
         sheet.profile(
                 STRESS,
-                () -> List.of(trace("", shape, full::stressAt)
-                        .marked(CRITICAL, critical, full.stressAt(critical))
-                        .marked("apex, before k_l", middle, full.stressAt(middle))));
+                () -> List.of(trace("", shape, full::stressAt).marked(CRITICAL, critical, full.stressAt(critical))));
         sheet.profile(MOMENT, () -> List.of(trace("", shape, x -> full.load() * shape.momentAt(x))));
         sheet.profile(SHEAR, () -> List.of(shear(shape, full.load())));
         sheet.profile(
