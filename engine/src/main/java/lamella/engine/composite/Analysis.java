@@ -1,5 +1,6 @@
 package lamella.engine.composite;
 
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import lamella.engine.formula.Recorder;
 import lamella.engine.interaction.Layers;
@@ -45,4 +46,9 @@ interface Analysis {
 
     /** The constant stiffness that gives this beam's deflection under a load of its shape. */
     double stiffness(Recorder working);
+
+    /** Of the strut-and-tie method. */
+    default Optional<Frame> frame() {
+        return Optional.empty();
+    }
 }

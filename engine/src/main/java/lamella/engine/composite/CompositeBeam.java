@@ -30,7 +30,7 @@ public final class CompositeBeam {
                     "The web is checked on its full section, also at a notch. Bearing, vibration and fire are not checked.",
                     "A notch needs a tie against uplift, whose force is reported and whose resistance is not checked.",
                     "Only first loading and the end state are checked, not the years between, when the concrete has crept and the timber has not.",
-                    "The γ method takes no connector force and no shear from shrinkage; the other two methods do.")
+                    "The γ method takes no connector force and no shear from shrinkage, and under-reads the slab's tension from it by up to a fifth; the other two methods do not.")
             .group(
                     "Geometry",
                     Inputs.SPAN,
@@ -195,8 +195,8 @@ public final class CompositeBeam {
 
     private static double effort(Design design) {
         return switch (design.option(Inputs.METHOD)) {
-            case GAMMA -> 3;
-            case EXACT -> 150;
+            case GAMMA -> 4;
+            case EXACT -> 80;
             case STRUT_AND_TIE -> 1200;
         };
     }

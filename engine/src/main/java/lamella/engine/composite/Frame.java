@@ -5,6 +5,7 @@ import java.util.List;
 import lamella.engine.fem.Chain;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
 import lamella.engine.interaction.Cut;
 import lamella.engine.interaction.Layer;
 import lamella.engine.interaction.Layers;
@@ -162,6 +163,16 @@ final class Frame {
                     forces, first, STRETCH[SLAB], DIFFERENCE, -layers.top().axialStiffness() * loading.shrinkage());
         }
         return matrix.solve(forces);
+    }
+
+    /** Enters each connector's force in the working. */
+    void listForces(Recorder working, Loading loading) {
+        double[] state = displacements(loading);
+        for (int i = 0; i < springs.length; i++) {
+            String label =
+                    "Connector at " + Unit.M.show(mesh.x(mesh.connectors().get(i)), 4);
+            new Term(label, "F_" + (i + 1), Unit.KN, Response.CLAUSE).is(working, force(state, i));
+        }
     }
 
     double force(double[] state, int connector) {

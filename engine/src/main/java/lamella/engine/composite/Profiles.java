@@ -2,7 +2,6 @@ package lamella.engine.composite;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
@@ -19,8 +18,6 @@ import lamella.engine.model.Trace;
 
 /** The profiles of the timber-concrete beam, and the drawings that need its results. */
 record Profiles(Floor floor, Stage first, Stage last) {
-    /** More connectors than this are not numbered. */
-    private static final int MOST_NUMBERED = 16;
 
     void offer(Sheet sheet) {
         Response service = first.service().under(floor.service());
@@ -62,19 +59,19 @@ record Profiles(Floor floor, Stage first, Stage last) {
                 Reported.SPAN_BLOCK,
                 () -> atBothAges(stage -> block(stage).trace(stage.age().name())));
         sheet.drawing(Views.SECTION, () -> Sketches.section(sheet, block(first)));
-        frame(first.ultimate())
+        first.ultimate()
+                .frame()
                 .ifPresent(frame -> sheet.profile(Outputs.CONNECTOR_FORCES, () -> List.of(connectorForces(frame))));
-        frame(first.service())
+        first.service()
+                .frame()
                 .ifPresent(frame -> sheet.drawing(Outputs.FRAME, () -> FrameSketch.of(sheet, floor, frame)));
     }
 
-    /** Where a smeared joint's spacing widens as the shear falls, each connector serves more than the closest spacing. */
+    /** The γ method's force is that at the closest spacing; where that widens, each connector takes more of the flow. */
     private double connectorForce(Sheet sheet, Cut cut) {
-        return cut.force() * floor.spacing().widening(sheet, cut.x());
-    }
-
-    private static Optional<Frame> frame(Analysis analysis) {
-        return analysis instanceof ResponseAnalysis traced ? traced.frame() : Optional.empty();
+        return first.ultimate() instanceof GammaAnalysis
+                ? cut.force() * floor.spacing().widening(sheet, cut.x())
+                : cut.force();
     }
 
     private List<Trace> atBothAges(Function<Stage, Trace> trace) {
@@ -120,21 +117,21 @@ record Profiles(Floor floor, Stage first, Stage last) {
                         .toList());
     }
 
-    /** A stem at each connector. */
+    /** A stem at each connector, with the most loaded one marked. */
     private Trace connectorForces(Frame frame) {
         double[] state = frame.displacements(first.load().on(floor.span()));
         List<Integer> nodes = frame.mesh().connectors();
         List<Trace.Sample> stems = new ArrayList<>(List.of(new Trace.Sample(0, 0)));
-        List<Trace.Landmark> tips = new ArrayList<>();
+        Trace.Landmark largest = new Trace.Landmark("largest", 0, 0);
         for (int i = 0; i < nodes.size(); i++) {
             double x = frame.mesh().x(nodes.get(i));
             double force = frame.force(state, i);
             stems.addAll(List.of(new Trace.Sample(x, 0), new Trace.Sample(x, force), new Trace.Sample(x, 0)));
-            if (nodes.size() <= MOST_NUMBERED) {
-                tips.add(new Trace.Landmark(String.valueOf(i + 1), x, force));
+            if (Math.abs(force) > Math.abs(largest.value()) * (1 + 1e-6)) {
+                largest = new Trace.Landmark(largest.label(), x, force);
             }
         }
         stems.add(new Trace.Sample(floor.span(), 0));
-        return new Trace("", stems, tips);
+        return new Trace("", stems, List.of(largest));
     }
 }

@@ -44,7 +44,8 @@ final class ResponseAnalysis implements Analysis {
         this.frame = frame;
     }
 
-    Optional<Frame> frame() {
+    @Override
+    public Optional<Frame> frame() {
         return Optional.ofNullable(frame);
     }
 
@@ -65,7 +66,9 @@ final class ResponseAnalysis implements Analysis {
 
     @Override
     public double shearStress(Recorder working, Load load) {
-        return worseShear(under(load).peak(cut -> webShear(worseShear(cut))))
+        return worseShear(under(load)
+                        .peak(cut ->
+                                frame == null ? webShear(cut) : Math.max(webShear(cut), webShear(cut.withoutFlow()))))
                 .shearStress(working, layers, layers.bottom());
     }
 

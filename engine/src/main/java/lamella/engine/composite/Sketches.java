@@ -5,6 +5,7 @@ import lamella.engine.formula.Recorder;
 import lamella.engine.interaction.StressBlock;
 import lamella.engine.interaction.Views;
 import lamella.engine.load.LineLoads;
+import lamella.engine.model.Parameter;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
 import lamella.engine.sketch.Element;
@@ -48,7 +49,14 @@ record Sketches(Sheet sheet, Views views, Spacing spacing, Inputs.Kind kind) {
 
     private List<Element> section() {
         List<Element> elements = views.section();
-        elements.add(connector(0, Notch.width(sheet, Recorder.NONE)));
+        double width = Notch.width(sheet, Recorder.NONE);
+        elements.add(connector(0, width));
+        if (kind == Inputs.Kind.NOTCH) {
+            elements.add(new Element.Reading(
+                    new Point(0, views.joint() - sheet.get(Inputs.NOTCH_DEPTH)),
+                    Side.BELOW,
+                    new Tag(Inputs.NOTCH_WIDTH.symbol(), width, Unit.MM, Inputs.NOTCH_WIDTH.key())));
+        }
         return elements;
     }
 
@@ -75,15 +83,10 @@ record Sketches(Sheet sheet, Views views, Spacing spacing, Inputs.Kind kind) {
             elements.add(new Element.Force(
                     new Point(2 * span / 3, depth), -90, new Tag("P", force, Unit.KN, LineLoads.LIVE.key())));
         }
-        String key = !isFrame() && !hasGivenSpacing()
-                ? Inputs.COUNT.key()
-                : !isFrame()
-                        ? Inputs.SPACING_RATIO.key()
-                        : sheet.get(Inputs.LAYOUT) == Inputs.Layout.LISTED
-                                ? Inputs.POSITIONS.key()
-                                : Inputs.COUNT.key();
-        elements.add(
-                new Element.Reading(new Point(span / 2, 0), Side.BELOW, new Tag("n", spacing.count(), Unit.NONE, key)));
+        elements.add(new Element.Reading(
+                new Point(span / 2, 0),
+                Side.BELOW,
+                new Tag("n", spacing.count(), Unit.NONE, counting().key())));
         return elements;
     }
 
@@ -112,14 +115,14 @@ record Sketches(Sheet sheet, Views views, Spacing spacing, Inputs.Kind kind) {
                     sheet.tag(Inputs.INTERLAYER)));
         }
         if (notched) {
-            elements.addAll(notchDimensions(front, length, end));
+            elements.addAll(notchDimensions(front, length));
         } else if (kind == Inputs.Kind.DOWEL) {
             elements.addAll(dowelDimensions(first, end));
         }
         return elements;
     }
 
-    private List<Element> notchDimensions(double front, double length, double end) {
+    private List<Element> notchDimensions(double front, double length) {
         double floor = views.joint() - sheet.get(Inputs.NOTCH_DEPTH);
         double second = front + spacing.closest();
         return List.of(
@@ -133,17 +136,12 @@ record Sketches(Sheet sheet, Views views, Spacing spacing, Inputs.Kind kind) {
                         new Point(second + length, floor),
                         -1,
                         sheet.tag(Inputs.NOTCH_LENGTH)),
-                new Dimension(new Point(end, floor), new Point(end, views.joint()), -1, sheet.tag(Inputs.NOTCH_DEPTH)),
-                Element.line(Pen.GHOST, new Point(second + length, floor), new Point(end, floor)),
-                Element.line(Pen.GHOST, new Point(front, floor), new Point(front, 0)),
-                new Element.Reading(
-                        new Point(front + length / 2, floor),
-                        Side.BELOW,
-                        new Tag(
-                                Inputs.NOTCH_WIDTH.symbol(),
-                                Notch.width(sheet, Recorder.NONE),
-                                Unit.MM,
-                                Inputs.NOTCH_WIDTH.key())));
+                new Dimension(
+                        new Point(front + length, floor),
+                        new Point(front + length, views.joint()),
+                        -1,
+                        sheet.tag(Inputs.NOTCH_DEPTH)),
+                Element.line(Pen.GHOST, new Point(front, floor), new Point(front, 0)));
     }
 
     private List<Element> dowelDimensions(double first, double end) {
@@ -176,6 +174,14 @@ record Sketches(Sheet sheet, Views views, Spacing spacing, Inputs.Kind kind) {
             case GIVEN, TEST ->
                 Element.line(Pen.STEEL, new Point(x, 0.7 * views.joint()), new Point(x, (slab + views.depth()) / 2));
         };
+    }
+
+    /** The parameter that the number of connectors answers to. */
+    private Parameter counting() {
+        if (hasGivenSpacing()) {
+            return Inputs.SPACING_RATIO;
+        }
+        return isFrame() && sheet.get(Inputs.LAYOUT) == Inputs.Layout.LISTED ? Inputs.POSITIONS : Inputs.COUNT;
     }
 
     private boolean isFrame() {

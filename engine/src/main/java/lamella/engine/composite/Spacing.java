@@ -38,6 +38,9 @@ record Spacing(double closest, double effective, double count, List<Double> posi
             "The connectors stand {} of the span apart. A smeared joint misses the local bending at each, most of all in the slab; method=strut-and-tie shows it.",
             Unit.PERCENT);
 
+    private static final Remark UNDER_READS = Remark.of(
+            "With a widening spacing or third-point loads the γ method can under-read the force on the end connectors; method=strut-and-tie gives each one.");
+
     static Spacing of(Sheet sheet, Recorder working) {
         double span = sheet.get(Inputs.SPAN);
         double count = sheet.get(Inputs.COUNT);
@@ -71,6 +74,10 @@ record Spacing(double closest, double effective, double count, List<Double> posi
             } else if (effective > FAR_APART * span) {
                 sheet.note(SMEARED, effective / span);
             }
+            if (sheet.get(Inputs.METHOD) == Inputs.Method.GAMMA
+                    && (effective > closest || sheet.get(Inputs.SHAPE) == Inputs.Shape.THIRD_POINTS)) {
+                sheet.note(UNDER_READS);
+            }
         } else if (positions.get(positions.size() - 1) > span) {
             sheet.invalid(OUTSIDE, positions.get(positions.size() - 1), span);
         } else if (closest < LEAST_GAP) {
@@ -80,7 +87,7 @@ record Spacing(double closest, double effective, double count, List<Double> posi
 
     /** The spacing at a position as a multiple of the closest: it widens as the shear falls, up to its limit. */
     double widening(Sheet sheet, double x) {
-        if (!positions.isEmpty() || sheet.get(Inputs.SPACING_RULE) != Inputs.SpacingRule.GIVEN) {
+        if (effective == closest) {
             return 1;
         }
         double fromMiddle = Math.abs(1 - 2 * x / sheet.get(Inputs.SPAN));

@@ -97,9 +97,6 @@ record Stage(Outputs.Age age, Analysis service, Analysis ultimate, double shrink
                 : SlipModulus.jointAfterCreep(sheet, modulus, spacing);
         return method == Inputs.Method.GAMMA
                 ? new GammaAnalysis(floor, GammaSection.of(sheet, layers, joint, floor.span()))
-                : new ResponseAnalysis(
-                        floor,
-                        layers,
-                        new Newmark(sheet, layers, joint, floor.spacing().closest()));
+                : new ResponseAnalysis(floor, layers, new Newmark(sheet, layers, joint, spacing));
     }
 }

@@ -81,6 +81,13 @@ final class StrengthChecks {
         sheet.value(Reported.SPAN_MOMENT, full.load().moment(Recorder.NONE, floor.span()));
         sheet.value(Reported.DESIGN_SHEAR, full.load().shear(Recorder.NONE, floor.span()));
         sheet.value(Reported.FASTENER_RESISTANCE, full.capacity().connector());
+        if (sheet.recording()) {
+            sheet.topic("Connector forces under dead and variable load, t = 0");
+            stages.get(0)
+                    .ultimate()
+                    .frame()
+                    .ifPresent(frame -> frame.listForces(sheet, full.load().on(floor.span())));
+        }
         if (floor.connector() instanceof Notch notch) {
             sheet.topic("Uplift at a notch");
             sheet.value(Outputs.STRUT_ANGLE, notch.angle());

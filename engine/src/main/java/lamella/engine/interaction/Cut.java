@@ -8,6 +8,7 @@ import lamella.engine.quantity.Unit;
 /**
  * The state of a two-layer beam at one position. Deflection is downward and a sagging moment is positive.
  *
+ * @param uplift the gap between the layers, negative where they press on each other
  * @param axial the force that pulls the bottom layer and pushes the top one
  * @param flow the shear in the joint for each unit of length
  * @param force the shear on one fastener

@@ -26,7 +26,7 @@ record GammaMethod(Member member, GammaSection span, GammaSection support, boole
     private static final Formula INERTIA =
             Formula.define("Effective second moment", "I_ef = EI_ef / E", Unit.CM4, "EN 1995-1-1 (B.1)");
     private static final Remark UNDER_READS = Remark.of(
-            "The γ method under-reads the bending stress over an inner support or at a clamp; method=exact gives the true one.");
+            "The γ method under-reads the bending stress over an inner support or at a clamp, and can under-read the shear stress there; method=exact gives the true ones.");
     private static final Remark LONG_LENGTH = Remark.of(
             "The given l* of {} is longer than the code's {}, so the beam is taken as stiffer than it is.",
             Unit.M,

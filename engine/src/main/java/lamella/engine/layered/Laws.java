@@ -15,6 +15,9 @@ record Laws(
         double upliftStiffness,
         double upliftStrength,
         double contactStiffness) {
+    /** In mm. Smaller gaps are ripples of the contact spring beside a support, and are reported as closed. */
+    static final double CLOSED = 1e-3;
+
     YieldingLayer layer(int index) {
         return index == 0 ? top : bottom;
     }

@@ -25,7 +25,7 @@ public final class LayeredBeam {
                     "The nails are smooth and round, evenly spaced and smeared along the joint. Each counts in full, with no reduction for standing in a row.",
                     "The beam is held against lateral buckling. Bearing, vibration and fire are not checked.",
                     "Shear deformation of the timber is left out.",
-                    "The γ method under-reads the bending stress over an inner support or at a clamp.",
+                    "The γ method can under-read the bending and the shear stress over an inner support or at a clamp by about a quarter.",
                     "A clamp holds both layers, so that they cannot slip there.")
             .group(
                     "Geometry",
@@ -155,7 +155,7 @@ public final class LayeredBeam {
         switch (sheet.get(Inputs.METHOD)) {
             case GAMMA -> GammaMethod.solve(sheet, member);
             case EXACT -> ResponseChecks.solve(sheet, member, new ExactSolver(member));
-            case NONLINEAR -> NonlinearSolver.solve(sheet, member, 1);
+            case NONLINEAR -> NonlinearSolver.solve(sheet, member);
         }
         if (sheet.wantsValues()) {
             member.takeOff(sheet);
@@ -166,8 +166,8 @@ public final class LayeredBeam {
         boolean continuous = design.uses(Inputs.OTHER_SPAN);
         return switch (design.option(Inputs.METHOD)) {
             case GAMMA -> continuous ? 0.4 : 0.2;
-            case EXACT -> continuous ? 200 : 30;
-            case NONLINEAR -> continuous ? 10_000 : 2500;
+            case EXACT -> continuous ? 120 : 20;
+            case NONLINEAR -> continuous ? 10_000 : 1500;
         };
     }
 }

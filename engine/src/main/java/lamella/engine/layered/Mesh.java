@@ -13,8 +13,8 @@ import lamella.engine.interaction.Layers;
  * @param probes the points at which results are read, with both sides of every node
  */
 record Mesh(int elements, List<Integer> supports, List<Station> gauss, List<Station> probes) {
-    /** Contact is ten times as stiff as timber would be if its grain ran across the joint. */
-    private static final double CONTACT = 10;
+    /** Contact is a hundred times as stiff as timber would be if its grain ran across the joint. */
+    private static final double CONTACT = 100;
 
     private static final double GROWTH = 1.7;
     private static final double LONGEST = 1.0 / 8;

@@ -65,15 +65,14 @@ final class NonlinearSolver implements Solver {
     private double overload;
     private double overloadLimit = 1;
 
-    private NonlinearSolver(Sheet sheet, Member member, int divisions) {
+    private NonlinearSolver(Sheet sheet, Member member) {
         this.sheet = sheet;
         this.member = member;
-        mesh = Mesh.of(member.layers(), member.spans(), divisions);
+        mesh = Mesh.of(member.layers(), member.spans(), 1);
     }
 
-    /** With each element of the usual mesh cut into {@code divisions}. */
-    static void solve(Sheet sheet, Member member, int divisions) {
-        NonlinearSolver solver = new NonlinearSolver(sheet, member, divisions);
+    static void solve(Sheet sheet, Member member) {
+        NonlinearSolver solver = new NonlinearSolver(sheet, member);
         try {
             solver.finish(ResponseChecks.solve(sheet, member, solver));
         } catch (LoadPath.Stalled stalled) {
@@ -170,7 +169,9 @@ final class NonlinearSolver implements Solver {
                 >= sheet.get(Inputs.UPLIFT_RESISTANCE) * (1 - 1e-9)) {
             sheet.note(PULLED_OUT, sheet.get(Inputs.UPLIFT_RESISTANCE));
         }
-        sheet.value(Outputs.UPLIFT, Response.largest(behaviour.service(), Cut::uplift));
+        sheet.value(
+                Outputs.UPLIFT,
+                Response.largest(behaviour.service(), cut -> cut.uplift() > Laws.CLOSED ? cut.uplift() : 0));
         sheet.value(
                 Outputs.YIELD_LOAD,
                 designPaths.stream().mapToDouble(LoadPath::firstYield).min().orElseThrow());

@@ -40,7 +40,10 @@ final class Outputs {
             Value.of("limit-load", "q_lim", "Limit load", Unit.KN_PER_M).when(Inputs.BY_ELEMENTS);
 
     static final Profile UPLIFT_LINE = Reported.along(
-            "uplift", "Uplift at service load", new Profile.Scale("Δw", "Uplift", Unit.MM), Profile.Layout.UPWARD);
+            "uplift",
+            "Uplift at service load, negative in contact",
+            new Profile.Scale("Δw", "Uplift", Unit.MM),
+            Profile.Layout.UPWARD);
     static final Profile PULL_LINE = Reported.along(
                     "nail-pull",
                     "Pull on a nail at design load",

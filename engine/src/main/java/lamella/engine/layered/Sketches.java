@@ -46,7 +46,7 @@ final class Sketches {
         double width = Math.min(sheet.get(Inputs.TOP_WIDTH), sheet.get(Inputs.BOTTOM_WIDTH));
         double rows = sheet.get(Inputs.ROWS);
         for (int row = 1; row <= rows && rows <= MOST_NAILS; row++) {
-            elements.add(nail(sheet, views, width * (row / (rows + 1) - 0.5)));
+            elements.add(nail(sheet, views, width * (row / (rows + 1) - 0.5), Math.max(0, tip(sheet, views))));
         }
         return elements;
     }
@@ -60,13 +60,15 @@ final class Sketches {
         double count = Math.ceil(spans.length() / spacing - 1e-9);
         for (int i = 0; i < count && count <= MOST_NAILS; i++) {
             double x = (spans.length() - (count - 1) * spacing) / 2 + i * spacing;
-            elements.add(
-                    Element.line(Pen.STEEL, new Point(x, depth), new Point(x, depth - sheet.get(Inputs.NAIL_LENGTH))));
+            elements.add(Element.line(Pen.STEEL, new Point(x, depth), new Point(x, Math.max(0, tip(sheet, views)))));
         }
         if (spans.sags()) {
             for (double x : spans.breaks()) {
                 elements.add(new Element.Support(x == 0 ? Bearing.PIN : Bearing.ROLLER, new Point(x, 0)));
             }
+        } else if (depth > spans.length() / 15) {
+            // The symbol keeps its size on the page, and would hold only part of so deep a beam.
+            elements.add(Element.rectangle(Element.Fill.CONCRETE, -depth / 5, -depth / 5, depth / 5, 1.4 * depth));
         } else {
             elements.add(new Element.Support(Bearing.WALL_ON_LEFT, new Point(0, depth / 2)));
         }
@@ -96,11 +98,11 @@ final class Sketches {
         double depth = views.depth();
         int count = (int) Math.min(MOST_NAILS, Math.max(3, Math.ceil(1.5 * depth / spacing)));
         double length = count * spacing;
-        double tip = depth - sheet.get(Inputs.NAIL_LENGTH);
+        double tip = tip(sheet, views);
         double below = Math.min(0, tip);
         List<Element> elements = views.side(0, length);
         for (int i = 0; i < count; i++) {
-            elements.add(nail(sheet, views, (i + 0.5) * spacing));
+            elements.add(nail(sheet, views, (i + 0.5) * spacing, tip));
         }
         elements.addAll(views.heights(0));
         elements.add(new Dimension(
@@ -113,7 +115,12 @@ final class Sketches {
         return elements;
     }
 
-    private static Element nail(Sheet sheet, Views views, double x) {
-        return Views.pin(x, views.depth() - sheet.get(Inputs.NAIL_LENGTH), views.depth(), sheet.get(Inputs.DIAMETER));
+    /** Below 0 where the nails come out; only the nailing detail draws that part. */
+    private static double tip(Sheet sheet, Views views) {
+        return views.depth() - sheet.get(Inputs.NAIL_LENGTH);
+    }
+
+    private static Element nail(Sheet sheet, Views views, double x, double tip) {
+        return Views.pin(x, tip, views.depth(), sheet.get(Inputs.DIAMETER));
     }
 }

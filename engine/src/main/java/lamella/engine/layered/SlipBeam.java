@@ -102,7 +102,7 @@ final class SlipBeam {
                     bottom.modulus() * stretch,
                     bottom.modulus() * curvature * bottom.height() / 2);
             double slip = at.slip(state);
-            double uplift = Math.max(0, at.uplift(state));
+            double uplift = at.uplift(state);
             cuts.add(new Cut(
                     at.x(),
                     at.deflection(state, 1),
@@ -113,7 +113,7 @@ final class SlipBeam {
                     laws.bottom().section(stretch, curvature).axial(),
                     laws.flow(slip),
                     laws.slipStiffness() * slip * spacing,
-                    laws.pull(uplift) * spacing,
+                    uplift > Laws.CLOSED ? laws.pull(uplift) * spacing : 0,
                     stresses));
         }
         return Response.tabulated(cuts);
