@@ -1,5 +1,6 @@
 package lamella.app;
 
+import lamella.app.window.Launch;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -23,7 +24,11 @@ public final class Lamella {
         System.setProperty("java.awt.headless", "true");
         System.exit(Commands.run(
                 List.of(arguments),
-                new Terminal(out, err, System.console() != null || Boolean.getBoolean("lamella.progress")),
-                study -> {}));
+                new Terminal(out, err, isWatched()),
+                study -> Launch.open(study)));
     }
+
+/** The launcher knows whether standard error is a terminal; without it, Java's console is the best guess. */
+@SuppressWarnings("SystemConsoleNull") // from Java 22 to 24 there is always one, and progress then always shows
+private static boolean isWatched() { String told = System.getProperty("lamella.progress"); return told == null ? System.console() != null : Boolean.parseBoolean(told); }
 }

@@ -2,6 +2,7 @@ package lamella.app.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -116,7 +117,7 @@ interface Json {
         try {
             JsonGenerator out = new JsonFactory()
                     .createGenerator(stream)
-                    .setPrettyPrinter(new DefaultPrettyPrinter().withoutSpacesInObjectEntries());
+                    .setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER)));
             write(out);
             out.writeRaw('\n');
             out.flush();

@@ -29,15 +29,15 @@ import lamella.studies.figure.Probe;
 import lamella.studies.figure.Span;
 import lamella.studies.figure.Text;
 import lamella.studies.sweep.Display;
-import lamella.studies.sweep.Field;
+import lamella.studies.sweep.Surface;
 import lamella.studies.sweep.SweepTable;
 import lamella.studies.sweep.Target;
 import lamella.studies.table.Table;
 import lamella.studies.work.Job;
 import org.jspecify.annotations.Nullable;
 
-/** A field as colour, with labelled contours, the limit in bold and the invalid regions hatched. */
-public record MapChart(Field field, boolean byGoverning, Display display) implements Figure {
+/** A surface as colour, with labelled contours, the limit in bold and the invalid regions hatched. */
+public record MapChart(Surface surface, boolean byGoverning, Display display) implements Figure {
     private static final double BAR = 74;
     private static final Span UTILISATIONS = new Span(0, 2);
 
@@ -46,22 +46,22 @@ public record MapChart(Field field, boolean byGoverning, Display display) implem
 
     @Override
     public Probe paint(Canvas canvas, Rectangle2D area) {
-        Ruler x = new Ruler(field.x(), display);
-        Ruler y = new Ruler(field.y(), display);
-        Raster raster = Raster.of(field, x, y);
+        Ruler x = new Ruler(surface.x(), display);
+        Ruler y = new Ruler(surface.y(), display);
+        Raster raster = Raster.of(surface, x, y);
         int[] cells = raster.cells();
-        boolean checked = !field.grid().design().model().checks().isEmpty();
+        boolean checked = !surface.grid().design().model().checks().isEmpty();
         boolean regions = byGoverning && checked;
-        boolean utilisation = regions || field.target().isUtilisation();
-        Unit unit = display.unit(field.target().unit());
+        boolean utilisation = regions || surface.target().isUtilisation();
+        Unit unit = display.unit(surface.target().unit());
         double[] figures = new double[cells.length];
         double[] governing = new double[cells.length];
         boolean[] exists = new boolean[cells.length];
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         for (int node = 0; node < cells.length; node++) {
-            exists[node] = field.exists(cells[node]);
-            governing[node] = field.utilisation(cells[node]);
-            figures[node] = regions ? governing[node] : unit.fromEngine(field.figure(cells[node]));
+            exists[node] = surface.exists(cells[node]);
+            governing[node] = surface.utilisation(cells[node]);
+            figures[node] = regions ? governing[node] : unit.fromEngine(surface.figure(cells[node]));
             if (exists[node]) {
                 range.accept(figures[node]);
             }
@@ -76,9 +76,9 @@ public record MapChart(Field field, boolean byGoverning, Display display) implem
                 canvas.look().framing());
         AffineTransform nodes = nodesToCanvas(plot, x.axis().span(), y.axis().span(), raster);
         Labels labels = new Labels(plot.area);
-        Design design = field.grid().design();
-        double currentX = x.position(design.get(field.x().parameter()));
-        double currentY = y.position(design.get(field.y().parameter()));
+        Design design = surface.grid().design();
+        double currentX = x.position(design.get(surface.x().parameter()));
+        double currentY = y.position(design.get(surface.y().parameter()));
         labels.reserve(plot.px(currentX), plot.py(currentY), 9);
         canvas.clipped(plot.area, () -> {
             paintColours(
@@ -88,7 +88,7 @@ public record MapChart(Field field, boolean byGoverning, Display display) implem
                     node -> !exists[node]
                             ? 0xF2F2F2
                             : regions
-                                    ? regionColour(canvas, field.governing(cells[node]))
+                                    ? regionColour(canvas, surface.governing(cells[node]))
                                             .getRGB()
                                     : ramp.rgb(figures[node]));
             canvas.hatch(nodes.createTransformedShape(missing(raster, exists)), Palette.LIGHT.muted());
@@ -120,12 +120,12 @@ public record MapChart(Field field, boolean byGoverning, Display display) implem
                     area.getMaxX() - 7,
                     utilisation);
         }
-        return new MapProbe(field, plot, x, y).probe();
+        return new MapProbe(surface, plot, x, y).probe();
     }
 
     @Override
     public Table data() {
-        return SweepTable.of(field.grid(), field.target(), new Job());
+        return SweepTable.of(surface.grid(), surface.target(), new Job());
     }
 
     private static List<Double> utilisationLevels(DoubleSummaryStatistics range) {
@@ -142,10 +142,10 @@ public record MapChart(Field field, boolean byGoverning, Display display) implem
         Legend legend = new Legend(canvas);
         if (regions) {
             Set<Check> present = Arrays.stream(cells)
-                    .mapToObj(field::governing)
+                    .mapToObj(surface::governing)
                     .filter(Objects::nonNull)
                     .collect(Collectors.toSet());
-            field.grid().design().model().checks().stream()
+            surface.grid().design().model().checks().stream()
                     .filter(present::contains)
                     .forEach(check -> legend.addPatch(Text.prose(check.label()), regionColour(canvas, check)));
         }
@@ -160,7 +160,7 @@ public record MapChart(Field field, boolean byGoverning, Display display) implem
     }
 
     private Color regionColour(Canvas canvas, @Nullable Check check) {
-        int index = check == null ? 0 : field.grid().design().model().checks().indexOf(check);
+        int index = check == null ? 0 : surface.grid().design().model().checks().indexOf(check);
         Palette light = canvas.palette() == Palette.GREY ? Palette.GREY : Palette.LIGHT;
         return light.tint(light.series(index), index < 8 ? 0.42 : 0.2);
     }
@@ -232,7 +232,7 @@ public record MapChart(Field field, boolean byGoverning, Display display) implem
     }
 
     private void paintBar(Canvas canvas, Ramp ramp, Rectangle2D bar, double titleX, boolean utilisation) {
-        Target target = field.target();
+        Target target = surface.target();
         Axis axis = Axis.numbers(
                 target.label(), target.symbol(), display.unit(target.unit()).symbol(), ramp.span);
         int steps = 48;

@@ -13,22 +13,22 @@ import lamella.engine.quantity.Numbers;
 import lamella.studies.figure.Probe;
 import lamella.studies.figure.Text;
 import lamella.studies.sweep.Display;
-import lamella.studies.sweep.Field;
+import lamella.studies.sweep.Surface;
 import lamella.studies.sweep.Reading;
 import lamella.studies.sweep.Target;
 
 /** Reads a map under the pointer, by running the very design that a click there would choose. */
-record MapProbe(Field field, Plot plot, Ruler x, Ruler y) {
+record MapProbe(Surface surface, Plot plot, Ruler x, Ruler y) {
     Probe probe() {
         return plot.new Zoomable() {
             @Override
             public Optional<Design> design(double px, double py) {
                 return !plot.area.contains(px, py)
                         ? Optional.empty()
-                        : Optional.of(field.grid()
+                        : Optional.of(surface.grid()
                                 .design()
-                                .with(field.x().parameter(), x.value(plot.xAt(px)))
-                                .with(field.y().parameter(), y.value(plot.yAt(py))));
+                                .with(surface.x().parameter(), x.value(plot.xAt(px)))
+                                .with(surface.y().parameter(), y.value(plot.yAt(py))));
             }
 
             @Override
@@ -41,11 +41,11 @@ record MapProbe(Field field, Plot plot, Ruler x, Ruler y) {
     private List<Text> lines(Design design) {
         Display display = x.display();
         List<Text> lines = new ArrayList<>();
-        lines.add(Text.prose(Stream.of(field.x().parameter(), field.y().parameter())
+        lines.add(Text.prose(Stream.of(surface.x().parameter(), surface.y().parameter())
                         .map(parameter -> display.setting(parameter, design.get(parameter)))
                         .collect(Collectors.joining(", ")))
                 .bold());
-        Target target = field.target();
+        Target target = surface.target();
         Evaluator evaluator = Target.evaluator(design, List.of(target));
         Status status = evaluator.run();
         Reading reading = target.reading(evaluator, status, 0);

@@ -147,7 +147,7 @@ public record ParallelChart(Coordinates coordinates, Map<Integer, Span> brushes,
                 int start = pair / LEVELS;
                 starts[lines] = (int) (start * scale) + 32768;
                 slopes[lines] = (int) ((pair % LEVELS - start) * scale / (toColumn - fromColumn));
-                weights[lines++] = 1 << 10 * (pairs[pair] - 1);
+                weights[lines++] = 1 << (10 * (pairs[pair] - 1));
             }
         }
         for (int column = fromColumn; column < toColumn; column++) {
@@ -172,7 +172,7 @@ public record ParallelChart(Coordinates coordinates, Map<Integer, Span> brushes,
                 int counts = density[column * height + row];
                 int layer = counts >> 20 != 0 ? 2 : counts >> 10 != 0 ? 1 : 0;
                 pixels[(height - 1 - row) * width + column] =
-                        counts == 0 ? paper.getRGB() : shades[layer][counts >> 10 * layer & 1023];
+                        counts == 0 ? paper.getRGB() : shades[layer][(counts >> (10 * layer)) & 1023];
             }
         }
         return image;

@@ -3,17 +3,17 @@ package lamella.studies.chart;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import lamella.studies.sweep.Field;
+import lamella.studies.sweep.Surface;
 
 /**
- * A field resampled on nodes that are evenly spaced along the axes. A choice or a count repeats over many nodes, so that
+ * A surface resampled on nodes that are evenly spaced along the axes. A choice or a count repeats over many nodes, so that
  * it shows as a band and its contours as steps.
  */
-record Raster(Field field, List<Integer> columns, List<Integer> rows) {
+record Raster(Surface surface, List<Integer> columns, List<Integer> rows) {
     private static final int BAND_NODES = 240;
 
-    static Raster of(Field field, Ruler x, Ruler y) {
-        return new Raster(field, nodes(x), nodes(y));
+    static Raster of(Surface surface, Ruler x, Ruler y) {
+        return new Raster(surface, nodes(x), nodes(y));
     }
 
     private static List<Integer> nodes(Ruler ruler) {
@@ -40,11 +40,11 @@ record Raster(Field field, List<Integer> columns, List<Integer> rows) {
         return rows.size();
     }
 
-    /** The field's cell at each node, row by row from the bottom. */
+    /** The surface's cell at each node, row by row from the bottom. */
     int[] cells() {
         int[] cells = new int[width() * height()];
         for (int row = 0, node = 0; row < height(); row++) {
-            int first = field.cell(0, rows.get(row));
+            int first = surface.cell(0, rows.get(row));
             for (int column : columns) {
                 cells[node++] = first + column;
             }

@@ -63,7 +63,7 @@ final class Archive {
         acceptable += candidate.acceptable() ? 1 : 0;
         offer(candidate);
         // Steps of the golden ratio spread the sample evenly without falling into step with an axis of the grid.
-        if ((candidate.index() * 0x9E3779B97F4A7C15L >>> 11) * 0x1p-53 < sampledShare) {
+        if (((candidate.index() * 0x9E3779B97F4A7C15L) >>> 11) * 0x1p-53 < sampledShare) {
             sample.add(candidate);
         }
     }

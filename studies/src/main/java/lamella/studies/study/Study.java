@@ -1,5 +1,8 @@
 package lamella.studies.study;
 
+import lamella.engine.model.Drawing;
+import java.util.Optional;
+import lamella.engine.quantity.Spelling;
 import java.util.List;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
@@ -48,7 +51,11 @@ public record Study(
         return design.model();
     }
 
-    public Study described(String newTitle, String newNotes) {
+    /** The drawing that is chosen, or the first one in use where a switch has turned that off. */
+public Optional<Drawing> drawing() { List<Drawing> inUse = model().drawings().stream().filter(design::uses).toList();
+ return Spelling.find(views.drawing(), inUse, Drawing::key).or(() -> inUse.stream().findFirst()); }
+
+public Study described(String newTitle, String newNotes) {
         return new Study(newTitle, newNotes, design, display, views, points, pins, sliders, lesson);
     }
 

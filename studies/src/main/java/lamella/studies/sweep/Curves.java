@@ -91,18 +91,19 @@ public record Curves(Variation x, Members members, List<Target> y, String refere
         }
     }
 
-    /** How many points each curve gets. Two levels of detail that agree on this give the same curves. */
+    /** The microseconds for one point of every curve. */
+public double effort(Design design) { return members.about(design, Display.MM).stream().mapToDouble(member -> Usage.effort(List.of(member.design()), List.of(x))).sum(); }
+
+/** How many points each curve gets. Two levels of detail that agree on this give the same curves. */
     public int points(Design design, Detail detail) {
-        double effort = members.about(design, Display.MM).stream()
-                .mapToDouble(member -> Usage.effort(List.of(member.design()), List.of(x)))
-                .sum();
+        
         Variation axis = x.resolved(design);
         if (!axis.isContinuous()
                 || axis.kind() == Variation.Kind.LISTED
                 || (axis.count() > 0 && detail == Detail.FULL)) {
             return axis.count();
         }
-        return detail.affords(effort, detail == Detail.FULL ? 41 : 5, axis.count() > 0 ? axis.count() : POINTS);
+        return detail.affords(effort(design), detail == Detail.FULL ? 41 : 5, axis.count() > 0 ? axis.count() : POINTS);
     }
 
     public List<Curve> compute(Design design, Display display, Detail detail, Job job) {

@@ -57,7 +57,10 @@ public final class Grid {
         return size;
     }
 
-    /** Runs the designs from one index up to another on every core, and returns each thread's state. */
+    /** Roughly how many microseconds all the designs take. */
+public double totalEffort() { return effort * size; }
+
+/** Runs the designs from one index up to another on every core, and returns each thread's state. */
     public <S> List<S> run(
             long from, long to, List<Target> targets, Job job, Supplier<S> newState, Visitor<S> visitor) {
         List<Worker<S>> workers = job.split(

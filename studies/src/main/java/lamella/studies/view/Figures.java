@@ -35,7 +35,9 @@ public final class Figures {
     /** A figure with the word that tells its file from the others. */
     public record Named(String name, Supplier<Figure> figure) {}
 
-    private Figures() {}
+    private static final double SLOW_MICROSECONDS = 1e6;
+
+private Figures() {}
 
     /** The view that the study has in front, in full. */
     public static Figure of(Study study, Job job) {
@@ -77,7 +79,17 @@ public final class Figures {
         return stages;
     }
 
-    /** Every figure of a study: each view, with every profile, sensitivity chart and drawing. */
+    /** Whether even the coarsest stage takes long, as with many options of a slow model. */
+public static boolean isSlowFromTheStart(Study study) {
+ Views views = study.views(); Design design = study.design();
+ double effort = switch (views.shown()) {
+  case CURVES -> views.curves().effort(design) * views.curves().points(design, Detail.DRAFT);
+  case MAP -> views.map().grid(design, Detail.DRAFT).totalEffort();
+  case SENSITIVITY -> new SensitivityView(study).effort() * new SensitivityView(study).size(Detail.DRAFT);
+  default -> 0; };
+ return effort > SLOW_MICROSECONDS; }
+
+/** Every figure of a study: each view, with every profile, sensitivity chart and drawing. */
     public static List<Named> all(Study study, Job job) {
         Views views = study.views();
         Design design = study.design();
@@ -123,13 +135,7 @@ public final class Figures {
 
     private static Figure drawing(Study study) {
         Design design = study.design();
-        List<Drawing> drawings =
-                study.model().drawings().stream().filter(design::uses).toList();
-        if (drawings.isEmpty()) {
-            throw new InputException(study.model().key() + " has no drawing with these settings");
-        }
-        Drawing drawing =
-                Spelling.find(study.views().drawing(), drawings, Drawing::key).orElse(drawings.get(0));
+        Drawing drawing = study.drawing().orElseThrow(() -> new InputException(study.model().key() + " has no drawing with these settings"));
         Result result = design.evaluate(Set.of(drawing));
         List<Element> elements = result.drawings().get(drawing);
         List<String> remarks = result.status() == Status.INVALID

@@ -58,10 +58,12 @@ final class SensitivityView {
         unit = display.unit(target.unit());
     }
 
-    /** The base samples, or the points for each input, that a level of detail affords. */
+    /** The microseconds for one sample of every input. */
+double effort() { return Usage.effort(List.of(study.design()), spec.inputs()) * (spec.inputs().size() + 2); }
+
+/** The base samples, or the points for each input, that a level of detail affords. */
     int size(Detail detail) {
-        double effort = Usage.effort(List.of(study.design()), spec.inputs())
-                * (spec.inputs().size() + 2);
+        double effort = effort();
         if (spec.method() != Sensitivity.Method.SOBOL) {
             return detail.affords(effort, detail == Detail.FULL ? 11 : 3, SWING_POINTS) | 1;
         }

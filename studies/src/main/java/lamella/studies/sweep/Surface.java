@@ -8,7 +8,7 @@ import lamella.studies.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /** A target over a grid of two parameters, with the check that governs each design. */
-public final class Field {
+public final class Surface {
     private final Grid grid;
     private final Target target;
     private final double[] figures;
@@ -16,7 +16,7 @@ public final class Field {
     private final double[] utilisations;
     private final @Nullable Check[] governing;
 
-    Field(Grid grid, Target target, Job job) {
+    Surface(Grid grid, Target target, Job job) {
         this.grid = grid;
         this.target = target;
         int size = (int) grid.size();

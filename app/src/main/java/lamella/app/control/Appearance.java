@@ -1,0 +1,74 @@
+package lamella.app.control;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import  javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
+import lamella.studies.figure.Canvas;
+import lamella.studies.figure.Face;
+import javafx.scene.text.Font;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import lamella.studies.figure.Palette;
+import javafx.scene.Parent;
+import javafx.css.PseudoClass;
+import javafx.beans.property.SimpleBooleanProperty;
+import java.io.UncheckedIOException;
+/** The theme and the size of type, for every part of the window and its dialogs. */
+public final class Appearance {
+    private static final double PRESENTATION_SCALE = 1.45;
+    private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
+
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final BooleanProperty presenting = new SimpleBooleanProperty();
+
+    public Appearance(boolean startDark) {
+        for (Face face : Face.values()) {
+            try (InputStream in = face.open()) {
+                Font.loadFont(in, Canvas.TEXT);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        dark.set(startDark);
+        dark.addListener((property, was, is) -> applyTheme());
+        applyTheme();
+    }
+
+    public BooleanProperty dark() {
+        return dark;
+    }
+
+    /** Large type, and only the chosen sliders. */
+    public BooleanProperty presenting() {
+        return presenting;
+    }
+
+    public Palette palette() {
+        return dark.get() ? Palette.DARK : Palette.LIGHT;
+    }
+
+    public double scale() {
+        return presenting.get() ? PRESENTATION_SCALE : 1;
+    }
+
+    public void onChange(Runnable listener) {
+        dark.addListener((property, was, is) -> listener.run());
+        presenting.addListener((property, was, is) -> listener.run());
+    }
+
+    /** Styles the window's root, which then follows presentation mode. */
+    public void styleWindow(Parent root) {
+        style(root);
+        presenting.addListener((property, was, is) -> root.pseudoClassStateChanged(PRESENTING, is));
+    }
+
+    public static void style(Parent root) {
+        root.getStylesheets().add(Objects.requireNonNull(Appearance.class.getResource("lamella.css")).toExternalForm());
+    }
+
+    private void applyTheme() {
+        Application.setUserAgentStylesheet(dark.get() ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet());
+    }
+}

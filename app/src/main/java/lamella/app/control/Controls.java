@@ -1,0 +1,137 @@
+package lamella.app.control;
+
+import javafx.util.Duration;
+import  javafx.geometry.Bounds;
+import javafx.scene.control.Button;
+import java.util.function.Function;
+import javafx.scene.layout.HBox;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.control.ScrollPane;
+import javafx.util.StringConverter;
+import java.util.function.Supplier;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+/** Makes the small controls that the window is built of, each with its accessible name. */
+public final class Controls {
+    private Controls() {}
+
+    public static <N extends Node> N styled(N node, String... classes) {
+        node.getStyleClass().addAll(classes);
+        return node;
+    }
+
+    public static <N extends Node> N named(N node, String id, String name) {
+        node.setId(id);
+        node.setAccessibleText(name);
+        return node;
+    }
+
+    public static Button button(String id, String text, Runnable action) {
+        Button button = named(new Button(text), id, text);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** A button that shows only an icon of the style sheet; its name is its tooltip. */
+    public static Button icon(String id, String icon, String name, Runnable action) {
+        Button button = styled(button(id, "", action), "flat", "icon-button");
+        button.setGraphic(styled(new Region(), "icon", icon));
+        button.setAccessibleText(name);
+        explain(button, () -> name);
+        return button;
+    }
+
+    /** Gives a control its tooltip when the pointer first comes: making hundreds at once would slow the start. */
+    public static void explain(Node node, Supplier<String> text) {
+        node.addEventFilter(MouseEvent.MOUSE_ENTERED, event -> {
+            Tooltip tooltip = (Tooltip) node.getProperties().computeIfAbsent(Tooltip.class, key -> {
+                Tooltip made = new Tooltip();
+                made.setWrapText(true);
+                made.setMaxWidth(360);
+                made.setShowDelay(Duration.millis(600));
+                made.setShowDuration(Duration.seconds(30));
+                Tooltip.install(node, made);
+                return made;
+            });
+            tooltip.setText(text.get());
+        });
+    }
+
+    public static Label caption(String text) {
+        Label label = styled(new Label(text), "caption");
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Label paragraph(String text) {
+        Label label = new Label(text);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static HBox row(Node... children) {
+        return styled(new HBox(children), "row");
+    }
+
+    /** A caption and its control, which stay together when a bar wraps. */
+    public static HBox captioned(String caption, Node control) {
+        Label label = caption(caption);
+        label.setLabelFor(control);
+        return row(label, control);
+    }
+
+    public static <N extends Region> N growing(N node) {
+        HBox.setHgrow(node, Priority.ALWAYS);
+        VBox.setVgrow(node, Priority.ALWAYS);
+        node.setMaxWidth(Double.MAX_VALUE);
+        return node;
+    }
+
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        // Tab must not lead to a control that is out of sight.
+        content.focusWithinProperty().addListener((property, was, is) -> reveal(pane));
+        content.addEventFilter(KeyEvent.KEY_RELEASED, event -> reveal(pane));
+        return pane;
+    }
+
+    public static <T> StringConverter<T> converter(Function<T, String> name) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T item) {
+                return item == null ? "" : name.apply(item);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("these lists cannot be typed into");
+            }
+        };
+    }
+
+    private static void reveal(ScrollPane pane) {
+        Node owner = pane.getScene() == null ? null : pane.getScene().getFocusOwner();
+        double hidden = pane.getContent().getLayoutBounds().getHeight() - pane.getViewportBounds().getHeight();
+        if (owner != null && owner.isFocusVisible() && pane.getContent().isFocusWithin() && hidden > 0) {
+            Bounds place = pane.getContent().sceneToLocal(owner.localToScene(owner.getLayoutBounds()));
+            double top = Math.max(place.getMaxY() + 40 - pane.getViewportBounds().getHeight(), Math.min(place.getMinY() - 40, pane.getVvalue() * hidden));
+            pane.setVvalue(Math.max(0, Math.min(1, top / hidden)));
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package lamella.app.control;
+
+import java.util.function.Consumer;
+import javafx.scene.control.Control;
+import lamella.engine.quantity.InputException;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import javafx.css.PseudoClass;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.control.TextField;
+import org.controlsfx.validation.ValidationMessage;
+import org.controlsfx.validation.ValidationResult;
+import org.controlsfx.validation.ValidationSupport;
+import org.controlsfx.validation.decoration.ValidationDecoration;
+
+/**
+ * A text field that applies its text on Enter or on leaving. Text that is refused stays, marked and with the reason, and
+ * nothing is applied; Escape puts the value back.
+ */
+public final class Field extends TextField {
+    private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("danger");
+
+    private final Consumer<String> apply;
+    private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+    private @Nullable ValidationSupport validation;
+    private String shown = "";
+
+    /** {@code apply} refuses a text by throwing an {@link InputException}. */
+    public Field(String id, String name, Consumer<String> apply) {
+        this.apply = apply;
+        Controls.named(this, id, name);
+        getStyleClass().add("exact");
+        setOnAction(event -> {
+            if (!commit()) {
+                event.consume();
+            }
+        });
+        focusedProperty().addListener((property, was, is) -> {
+            if (!is) {
+                commit();
+            }
+        });
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !getText().equals(shown)) {
+                reset();
+                event.consume();
+            }
+        });
+    }
+
+    /** Shows the current value. What the user is typing stays unless the value has changed. */
+    public void show(String text) {
+        if (!text.equals(shown)) {
+            shown = text;
+            reset();
+        }
+    }
+
+    public void reset() {
+        setText(shown);
+        mark("");
+    }
+
+    public ReadOnlyStringProperty problem() {
+        return problem.getReadOnlyProperty();
+    }
+
+    /** A label that gives the reason while any of these fields is refused, and takes no room otherwise. */
+    public static Label problemLabel(List<Field> fields) {
+        Label label = Controls.styled(Controls.paragraph(""), "problem");
+        Runnable update = () -> {
+            label.setText(fields.stream().map(field -> field.problem.get()).filter(text -> !text.isEmpty()).findFirst().orElse(""));
+            Controls.show(label, !label.getText().isEmpty());
+        };
+        fields.forEach(field -> field.problem.addListener((property, old, now) -> update.run()));
+        update.run();
+        return label;
+    }
+
+    /** Applies the text if it was changed, and tells whether the field is in order. */
+    public boolean commit() {
+        String typed = getText();
+        try {
+            if (!typed.equals(shown)) {
+                String old = shown;
+                apply.accept(typed);
+                shown = shown.equals(old) && isSelfKept() ? typed : shown;
+            }
+            reset();
+            return true;
+        } catch (InputException e) {
+            mark(e.reason());
+            return false;
+        }
+    }
+
+    /** Makes a field that no one updates keep the text it accepted, as in a dialog. */
+    public Field keeping(String text) {
+        getProperties().put(Field.class, true);
+        show(text);
+        return this;
+    }
+
+    private boolean isSelfKept() {
+        return getProperties().containsKey(Field.class);
+    }
+
+    private void mark(String reason) {
+        if (reason.equals(problem.get())) {
+            return;
+        }
+        problem.set(reason);
+        setAccessibleHelp(reason);
+        if (validation == null) {
+            validation = validation();
+        }
+        validation.revalidate();
+    }
+
+    /** ControlsFX's own decorations replace the scene's root, and with it the theme, so this one only restyles the field. */
+    private ValidationSupport validation() {
+        ValidationSupport support = new ValidationSupport();
+        support.setValidationDecorator(new ValidationDecoration() {
+            @Override
+            public void removeDecorations(Control target) {
+                target.pseudoClassStateChanged(REFUSED, false);
+            }
+
+            @Override
+            public void applyValidationDecoration(ValidationMessage message) {
+                message.getTarget().pseudoClassStateChanged(REFUSED, true);
+            }
+
+            @Override
+            public void applyRequiredDecoration(Control target) {}
+        });
+        support.registerValidator(this, false, (Control field, String text) -> ValidationResult.fromErrorIf(field, problem.get(), !problem.get().isEmpty()));
+        support.initInitialDecoration();
+        return support;
+    }
+}

@@ -1,0 +1,109 @@
+package lamella.app.control;
+
+import javafx.event.ActionEvent;
+import java.util.ArrayList;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import java.util.function.Consumer;
+import javafx.scene.control.Dialog;
+import javafx.scene.layout.GridPane;
+import lamella.engine.quantity.InputException;
+import javafx.scene.control.Label;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.application.Platform;
+import javafx.scene.layout.Priority;
+import java.util.stream.Stream;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+/** A dialog whose OK applies its content, and which stays open, with the reason, if that is refused. */
+public final class Form {
+    private final Dialog<ButtonType> dialog = new Dialog<>();
+    private final GridPane grid = Controls.styled(new GridPane(), "form-grid");
+    private final Label problem = Controls.styled(Controls.paragraph(""), "problem");
+    private final VBox content = Controls.styled(new VBox(), "form");
+    private final List<Field> fields = new ArrayList<>();
+
+    public Form(Window owner, String title) {
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        Appearance.style(dialog.getDialogPane());
+        dialog.getDialogPane().setContent(content);
+        problem.setId("form-problem");
+        problem.setPrefWidth(360);
+        problem.setMaxWidth(Double.MAX_VALUE);
+        problem.setStyle("-fx-min-height: 2.8em;");
+    }
+
+    public Form say(String text) {
+        Label label = Controls.paragraph(text);
+        label.setPrefWidth(440);
+        label.setMaxWidth(Double.MAX_VALUE);
+        return add(label);
+    }
+
+    public Form add(Node node) {
+        content.getChildren().add(node);
+        return this;
+    }
+
+    /** A line of a caption and its controls. */
+    public Form line(String caption, Node... controls) {
+        if (grid.getParent() == null) {
+            add(grid);
+        }
+        Label label = Controls.caption(caption);
+        label.setLabelFor(controls[0]);
+        GridPane.setHgrow(controls[0], Priority.ALWAYS);
+        grid.addRow(grid.getRowCount(), Stream.concat(Stream.of(label), Stream.of(controls)).toArray(Node[]::new));
+        return this;
+    }
+
+    /** A field whose refusals this form shows, and which must be in order before OK. */
+    public Field field(String id, String name, String text, Consumer<String> check) {
+        Field field = new Field(id, name, check).keeping(text);
+        field.problem().addListener((property, old, now) -> problem.setText(now));
+        fields.add(field);
+        return field;
+    }
+
+    /** Shows the dialog; {@code apply} refuses by throwing an {@link InputException}. */
+    public void ask(String okText, Runnable apply) {
+        ButtonType ok = new ButtonType(okText, ButtonBar.ButtonData.OK_DONE);
+        dialog.getDialogPane().getButtonTypes().setAll(ok, new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        add(problem);
+        Node button = Controls.named(dialog.getDialogPane().lookupButton(ok), "form-ok", okText);
+        button.addEventFilter(ActionEvent.ACTION, event -> {
+            try {
+                for (Field field : fields) {
+                    if (!field.isDisabled() && !field.commit()) {
+                        throw new InputException(field.problem().get());
+                    }
+                }
+                apply.run();
+            } catch (InputException e) {
+                problem.setText(e.reason());
+                event.consume();
+            }
+        });
+        dialog.show();
+    }
+
+    /** Shows the dialog with a button for each action, the first being the default, and one that only closes it. */
+    public void offer(String closeText, List<Map.Entry<String, Runnable>> actions) {
+        Map<ButtonType, Runnable> buttons = new LinkedHashMap<>();
+        actions.forEach(action -> buttons.put(new ButtonType(action.getKey(), buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER), action.getValue()));
+        buttons.put(new ButtonType(closeText, ButtonBar.ButtonData.CANCEL_CLOSE), () -> {});
+        dialog.getDialogPane().getButtonTypes().setAll(buttons.keySet());
+        buttons.keySet().forEach(type -> ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(type), false));
+        dialog.setOnHidden(event -> Platform.runLater(buttons.getOrDefault(dialog.getResult(), () -> {})));
+        dialog.show();
+    }
+
+    public void close() {
+        dialog.close();
+    }
+}

@@ -1,0 +1,49 @@
+package lamella.app.control;
+
+import org.controlsfx.control.CheckComboBox;
+import lamella.engine.model.Choice;
+import java.util.function.Consumer;
+import lamella.engine.model.Design;
+import java.util.stream.IntStream;
+import java.util.List;
+import javafx.collections.ListChangeListener;
+import lamella.engine.model.Option;
+import javafx.application.Platform;
+import java.util.Set;
+import lamella.studies.sweep.Variation;
+/** Ticks some of a choice's options. At least one stays ticked. */
+public final class OptionBoxes extends CheckComboBox<Option> {
+    private final Choice<?> choice;
+    private boolean quiet;
+
+    public OptionBoxes(String id, Choice<?> choice, Design design, List<Double> ticked, Consumer<Variation> changed) {
+        this.choice = choice;
+        Controls.named(this, id, "Options of " + choice.label());
+        setConverter(Controls.converter(Option::label));
+        List<? extends Option> options = choice.options();
+        IntStream.range(0, options.size()).filter(i -> options.get(i).refusal(design).isEmpty() || ticked.contains((double) i)).forEach(i -> getItems().add(options.get(i)));
+        setStyle("-fx-pref-width: 13em; -fx-max-width: 13em;");
+        show(ticked);
+        getCheckModel().getCheckedItems().addListener((ListChangeListener<Option>) change -> {
+            if (!quiet && !ticked().isEmpty()) {
+                changed.accept(Variation.listed(choice, ticked()));
+            } else if (!quiet && change.next() && change.wasRemoved()) {
+                Option last = change.getRemoved().get(0);
+                Platform.runLater(() -> getCheckModel().check(last));
+            }
+        });
+    }
+
+    public List<Double> ticked() {
+        return getItems().stream().filter(getCheckModel()::isChecked).map(option -> (double) choice.options().indexOf(option)).toList();
+    }
+
+    public void show(List<Double> options) {
+        if (!Set.copyOf(options).equals(Set.copyOf(ticked()))) {
+            quiet = true;
+            getCheckModel().clearChecks();
+            options.stream().map(choice::option).filter(getItems()::contains).forEach(getCheckModel()::check);
+            quiet = false;
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package lamella.app.control;
+
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.scene.control.ComboBox;
+import java.util.function.Consumer;
+import javafx.collections.FXCollections;
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/** A drop-down list that tells of a user's choice, and keeps quiet when it is only being kept up to date. */
+public final class Picker<T> extends ComboBox<T> {
+    private boolean quiet;
+
+    public Picker(String id, String name, Function<T, String> label, Consumer<T> chosen) {
+        Controls.named(this, id, name);
+        setConverter(Controls.converter(label));
+        setVisibleRowCount(16);
+        Controls.explain(this, () -> getValue() == null ? name : name + ": " + label.apply(getValue()));
+        // Arrowing through an open list must not act on every item on the way.
+        AtomicReference<T> last = new AtomicReference<>();
+        Runnable tell = () -> {
+            T value = getValue();
+            if (value != null && !isShowing() && !value.equals(last.getAndSet(value)) && !quiet) {
+                chosen.accept(value);
+            }
+        };
+        valueProperty().addListener((property, old, now) -> tell.run());
+        showingProperty().addListener((property, was, is) -> tell.run());
+    }
+
+    public void show(List<? extends T> items, @Nullable T selected) {
+        quiet = true;
+        if (!getItems().equals(items)) {
+            setItems(FXCollections.observableArrayList(items));
+        }
+        setValue(selected);
+        quiet = false;
+    }
+
+    /** Sets the width in ems, so that it grows with the type. */
+    public Picker<T> wide(double ems) {
+        setStyle("-fx-pref-width: " + ems + "em;");
+        return this;
+    }
+}

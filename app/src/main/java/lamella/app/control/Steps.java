@@ -1,0 +1,37 @@
+package lamella.app.control;
+
+import java.math.BigDecimal;
+import lamella.studies.sweep.Display;
+import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Numbers;
+import lamella.engine.model.Quantity;
+/** How a quantity's slider moves and how its field reads. */
+public final class Steps {
+    private Steps() {}
+
+    /** A slider's raw position as a round value of about this many steps over its range. */
+    public static double snap(Quantity quantity, double raw, int steps) {
+        BigDecimal step = step(quantity, steps);
+        double snapped = step.multiply(BigDecimal.valueOf(Math.round(raw / step.doubleValue()))).doubleValue();
+        return quantity.allows(snapped) ? snapped : Math.max(quantity.sliderFrom(), Math.min(quantity.sliderTo(), quantity.isWhole() ? Math.rint(raw) : raw));
+    }
+
+    /** 1, 2 or 5 times a power of ten. */
+    public static BigDecimal step(Quantity quantity, int steps) {
+        double rough = (quantity.sliderTo() - quantity.sliderFrom()) / steps;
+        int power = (int) Math.floor(Math.log10(rough));
+        double lead = rough / Math.pow(10, power);
+        BigDecimal step = BigDecimal.valueOf(lead < 2 ? 1 : lead < 5 ? 2 : 5).scaleByPowerOfTen(power);
+        return quantity.isWhole() ? step.max(BigDecimal.ONE) : step;
+    }
+
+    /** As a field shows it: short enough to be seen whole. */
+    public static String text(Quantity quantity, double value, Display display) {
+        return Numbers.significant(display.unit(quantity).fromEngine(value), 6);
+    }
+
+    /** A bare number in a field is in the unit shown beside it. */
+    public static double read(Quantity quantity, String text, Display display) {
+        return quantity.read(text, Notation.UNKNOWN, display.unit(quantity));
+    }
+}

@@ -1,0 +1,74 @@
+package lamella.app.session;
+
+import java.util.stream.Collectors;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import lamella.engine.quantity.InputException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.Properties;
+import java.util.stream.Stream;
+import lamella.studies.work.WholeFile;
+/** What Lamella remembers between runs: the theme and the recent files. Failing to remember is never an error. */
+public final class Home {
+    private static final int MOST_RECENT = 10;
+
+    private final Path folder;
+    private final Properties memory = new Properties();
+
+    public Home(Path folder) {
+        this.folder = folder;
+        try (InputStream in = Files.newInputStream(file())) {
+            memory.load(in);
+        } catch (IOException | IllegalArgumentException firstRunOrDamaged) {
+            memory.clear();
+        }
+    }
+
+    /** LAMELLA_HOME if it is set, and otherwise the system's place for such things. */
+    public static Home usual() {
+        Map<String, String> environment = System.getenv();
+        String user = environment.getOrDefault("HOME", System.getProperty("user.home"));
+        String system = System.getProperty("os.name").startsWith("Mac") ? user + "/Library/Application Support"
+                : environment.getOrDefault("APPDATA", environment.getOrDefault("XDG_STATE_HOME", user + "/.local/state"));
+        return new Home(Path.of(environment.getOrDefault("LAMELLA_HOME", system + "/lamella")));
+    }
+
+    public Path recoveryFolder() {
+        return folder.resolve("recovery");
+    }
+
+    public boolean isDark() {
+        return Boolean.parseBoolean(memory.getProperty("dark"));
+    }
+
+    public void setDark(boolean dark) {
+        remember("dark", String.valueOf(dark));
+    }
+
+    /** The latest first. */
+    public List<Path> recent() {
+        return memory.getProperty("recent", "").lines().map(File::new).filter(File::isFile).map(File::toPath).toList();
+    }
+
+    public void addRecent(Path file) {
+        remember("recent", Stream.concat(Stream.of(file.toAbsolutePath()), recent().stream()).distinct().limit(MOST_RECENT).map(Path::toString).collect(Collectors.joining("\n")));
+    }
+
+    private void remember(String key, String value) {
+        memory.setProperty(key, value);
+        try {
+            WholeFile.createFolder(folder);
+            WholeFile.write(file(), out -> memory.store(out, "Lamella"));
+        } catch (InputException e) {
+            System.getLogger("lamella").log(System.Logger.Level.WARNING, e.reason());
+        }
+    }
+
+    private Path file() {
+        return folder.resolve("preferences.properties");
+    }
+}

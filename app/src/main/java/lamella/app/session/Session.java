@@ -1,0 +1,204 @@
+package lamella.app.session;
+
+import java.util.ArrayDeque;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.Deque;
+import lamella.engine.model.Design;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import lamella.engine.model.Scalar;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import lamella.studies.study.Study;
+import lamella.studies.file.StudyFile;
+import java.util.function.UnaryOperator;
+import lamella.studies.study.View;
+import lamella.studies.study.Views;
+/** The open study with its history. Every control reads from here and writes here, on the UI thread; none needs a window. */
+public final class Session {
+    private static final int MOST_UNDO_STEPS = 500;
+
+    private final ReadOnlyObjectWrapper<Study> study;
+    private final ReadOnlyObjectWrapper<Origin> origin;
+    private final ReadOnlyBooleanWrapper changed = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyIntegerWrapper openings = new ReadOnlyIntegerWrapper();
+    private final StringProperty lit = new SimpleStringProperty("");
+    private final Deque<Study> undo = new ArrayDeque<>();
+    private final Deque<Study> redo = new ArrayDeque<>();
+    private @Nullable Study saved;
+    private boolean dragRecorded;
+    private Design before;
+private Design atOpening;
+
+    public Session(Study first, Origin from) {
+        study = new ReadOnlyObjectWrapper<>(first);
+        origin = new ReadOnlyObjectWrapper<>(from);
+        saved = first;
+        before = first.design(); atOpening = first.design();
+    }
+
+    public Study study() {
+        return study.get();
+    }
+
+    public Design design() {
+        return study().design();
+    }
+
+    public Views views() {
+        return study().views();
+    }
+
+    /** Calls a follower now, and after every change of the study. */
+    public void follow(Consumer<Study> follower) {
+        study.addListener((property, old, now) -> follower.accept(study()));
+        follower.accept(study());
+    }
+
+    /** Calls a follower now, and whenever that part of the study changes. */
+    public <T> void follow(Function<Study, T> part, Consumer<T> follower) {
+        AtomicReference<T> last = new AtomicReference<>();
+        follow(now -> {
+            T current = part.apply(now);
+            if (!current.equals(last.getAndSet(current))) {
+                follower.accept(current);
+            }
+        });
+    }
+
+    public ReadOnlyObjectProperty<Origin> origin() {
+        return origin.getReadOnlyProperty();
+    }
+
+    /** Whether there are changes that no file holds. */
+    public ReadOnlyBooleanProperty changed() {
+        return changed.getReadOnlyProperty();
+    }
+
+    public ReadOnlyBooleanProperty dragging() {
+        return dragging.getReadOnlyProperty();
+    }
+
+    /** Counts the studies opened. */
+    public ReadOnlyIntegerProperty openings() {
+        return openings.getReadOnlyProperty();
+    }
+
+    /** The key of the parameter under the pointer or with the focus, or empty. */
+    public StringProperty lit() {
+        return lit;
+    }
+
+    /** The design as it was before the last move. */
+    public Design designBefore() {
+        return before;
+    }
+
+    public Design designAtOpening() { return atOpening; }
+
+/** Makes a change that can be undone. If it throws, nothing has changed. */
+    public void edit(UnaryOperator<Study> change) {
+        Study next = change.apply(study());
+        if (next.equals(study())) {
+            return;
+        }
+        if (!dragRecorded) {
+            undo.push(study());
+            if (undo.size() > MOST_UNDO_STEPS) {
+                undo.removeLast();
+            }
+            before = next.design().equals(design()) ? before : design();
+        }
+        dragRecorded = dragging.get();
+        redo.clear();
+        set(next);
+    }
+
+    public void set(Scalar parameter, double value) {
+        edit(now -> now.with(now.design().with(parameter, value)));
+    }
+
+    public void editViews(UnaryOperator<Views> change) {
+        edit(now -> now.with(change.apply(now.views())));
+    }
+
+    /** Looks at the study another way, which is no change to it. */
+    public void show(View view) {
+        set(study().with(views().showing(view)));
+    }
+
+    /** Goes to a step of the lesson. Following a lesson leaves nothing to save. */
+    public void showStep(int step) {
+        saved = changed.get() ? saved : study().atStep(step);
+        edit(now -> now.atStep(step));
+    }
+
+    /** All the edits until {@link #endDrag} are one step of undo. */
+    public void beginDrag() {
+        dragRecorded = false;
+        dragging.set(true);
+    }
+
+    public void endDrag() {
+        dragRecorded = false;
+        dragging.set(false);
+    }
+
+    public boolean canUndo() {
+        return !undo.isEmpty();
+    }
+
+    public boolean canRedo() {
+        return !redo.isEmpty();
+    }
+
+    public void undo() {
+        move(undo, redo);
+    }
+
+    public void redo() {
+        move(redo, undo);
+    }
+
+    /** Starts afresh with another study; {@code unsaved} if it was recovered with changes. */
+    public void open(Study other, Origin from, boolean unsaved) {
+        endDrag();
+        undo.clear();
+        redo.clear();
+        saved = unsaved ? null : other;
+        before = other.design(); atOpening = other.design();
+        origin.set(from);
+        set(other);
+        openings.set(openings.get() + 1);
+    }
+
+    public void saveTo(Path file) {
+        StudyFile.save(study(), file);
+        saved = study();
+        origin.set(Origin.of(file));
+        changed.set(false);
+    }
+
+    private void move(Deque<Study> from, Deque<Study> to) {
+        endDrag();
+        if (!from.isEmpty()) {
+            to.push(study());
+            before = design();
+            set(from.pop());
+        }
+    }
+
+    private void set(Study next) {
+        changed.set(saved == null || !next.with(next.views().showing(saved.views().shown())).equals(saved));
+        study.set(next);
+    }
+}

@@ -1,0 +1,58 @@
+package lamella.app.sliders;
+
+import lamella.engine.model.Choice;
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
+import java.util.List;
+import javafx.scene.input.MouseEvent;
+import lamella.engine.model.Option;
+import lamella.app.control.Picker;
+import javafx.scene.control.Slider;
+import lamella.studies.study.Study;
+/** A choice as a list. Numbers-like choices, such as the grade, also get a slider to drag through. */
+final class ChoiceRow extends ParameterRow {
+    /** With more options than this, dragging through them beats picking. */
+    private static final int MANY = 7;
+
+    private final Choice<?> choice;
+    private final Picker<Option> picker;
+    private final Slider slider = new Slider();
+    private boolean quiet;
+
+    ChoiceRow(Desk desk, Choice<?> choice) {
+        super(desk, choice);
+        this.choice = choice;
+        picker = new Picker<Option>("choice-" + choice.key(), choice.label(), Option::label, this::choose);
+        picker.setAccessibleHelp(choice.help());
+        boolean lengthy = choice.options().stream().anyMatch(option -> option.label().length() > 15);
+        getChildren().addAll(lengthy ? List.of(label, Controls.growing(picker.wide(8))) : List.of(Controls.row(label, picker.wide(10.6))));
+        if (choice.options().size() > MANY) {
+            Controls.named(slider, "slider-" + choice.key(), choice.label());
+            slider.setBlockIncrement(1);
+            slider.valueProperty().addListener((property, old, now) -> {
+                if (!quiet) {
+                    choose(picker.getItems().get((int) Math.round(now.doubleValue())));
+                }
+            });
+            slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> session.beginDrag());
+            slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> session.endDrag());
+            getChildren().add(slider);
+        }
+    }
+
+    private void choose(Option option) {
+        session.set(choice, choice.options().indexOf(option));
+    }
+
+    @Override
+    void show(Study study) {
+        super.show(study);
+        Option current = study.design().option(choice);
+        List<? extends Option> offered = choice.options().stream().filter(option -> option.equals(current) || option.refusal(study.design()).isEmpty()).toList();
+        picker.show(offered, current);
+        quiet = true;
+        slider.setMax(offered.size() - 1);
+        slider.setValue(offered.indexOf(current));
+        quiet = false;
+    }
+}

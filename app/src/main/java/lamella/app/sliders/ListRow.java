@@ -1,0 +1,29 @@
+package lamella.app.sliders;
+
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
+import lamella.app.control.Field;
+import javafx.scene.control.Label;
+import java.util.List;
+import lamella.engine.quantity.Notation;
+import lamella.engine.model.Parameter;
+import lamella.studies.study.Study;
+/** A parameter that is typed as a list. */
+final class ListRow extends ParameterRow {
+    private final Parameter parameter;
+    private final Field field;
+
+    ListRow(Desk desk, Parameter parameter) {
+        super(desk, parameter);
+        this.parameter = parameter;
+        field = new Field("field-" + parameter.key(), parameter.label(), text -> session.edit(study -> study.with(study.design().with(parameter, text, Notation.UNKNOWN))));
+        field.getStyleClass().remove("exact");
+        getChildren().addAll(label, Controls.row(Controls.growing(field), Controls.styled(new Label("m"), "unit")), Field.problemLabel(List.of(field)));
+    }
+
+    @Override
+    void show(Study study) {
+        super.show(study);
+        field.show(study.design().text(parameter));
+    }
+}

@@ -1,0 +1,55 @@
+package lamella.app.sliders;
+
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
+import javafx.scene.control.Label;
+import java.util.List;
+import lamella.studies.sweep.Members;
+import lamella.engine.model.Parameter;
+import lamella.app.control.RichLabel;
+import lamella.app.session.Session;
+import lamella.studies.study.Study;
+import lamella.studies.figure.Text;
+import javafx.scene.layout.VBox;
+import lamella.studies.study.View;
+import lamella.studies.study.Views;
+/** The controls of one parameter. Pointing at them, or giving them the focus, lights it up in the drawing. */
+abstract class ParameterRow extends VBox {
+    final Session session;
+    final RichLabel label;
+    private final Parameter parameter;
+    private final Label hint = Controls.styled(new Label("Each curve has its own; this sets the verdict."), "hint");
+
+    ParameterRow(Desk desk, Parameter parameter) {
+        this.session = desk.session();
+        this.parameter = parameter;
+        getStyleClass().add("parameter");
+        setId("row-" + parameter.key());
+        label = Controls.growing(new RichLabel(Text.heading(parameter.label(), parameter.symbol(), "")));
+        label.setMaxHeight(USE_PREF_SIZE);
+        label.setPrefWidth(60);
+        hint.setWrapText(true);
+        Controls.explain(label, () -> parameter.help() + "\n" + parameter.key() + ": " + parameter.allowed());
+        hoverProperty().addListener((property, was, is) -> light(is));
+        focusWithinProperty().addListener((property, was, is) -> light(is));
+    }
+
+    /** Brings the controls up to date without making a change of their own. */
+    void show(Study study) {
+        Views views = study.views();
+        Members members = views.shown() == View.CURVES ? views.curves().members() : views.shown() == View.PROFILES ? views.compared() : Members.SINGLE;
+        boolean overridden = members.variation() == null && members.sets(parameter);
+        if (overridden != (hint.getParent() != null)) {
+            getChildren().remove(hint);
+            getChildren().addAll(overridden ? List.of(hint) : List.of());
+        }
+    }
+
+    private void light(boolean on) {
+        if (on && !session.dragging().get()) {
+            session.lit().set(parameter.key());
+        } else if (!on && !isPressed() && session.lit().get().equals(parameter.key())) {
+            session.lit().set("");
+        }
+    }
+}

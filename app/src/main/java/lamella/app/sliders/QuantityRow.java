@@ -1,0 +1,124 @@
+package lamella.app.sliders;
+
+import java.math.BigDecimal;
+import javafx.scene.control.Button;
+import lamella.app.control.Controls;
+import lamella.engine.model.Design;
+import lamella.app.control.Desk;
+import lamella.studies.sweep.Display;
+import lamella.app.control.Field;
+import javafx.scene.layout.HBox;
+import lamella.engine.quantity.InputException;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import lamella.studies.optimise.LeastPassing;
+import java.util.List;
+import javafx.scene.input.MouseEvent;
+import lamella.engine.quantity.Numbers;
+import javafx.css.PseudoClass;
+import lamella.engine.model.Quantity;
+import lamella.studies.sweep.Reading;
+import javafx.scene.control.Slider;
+import lamella.app.control.Steps;
+import lamella.studies.study.Study;
+import lamella.studies.sweep.Target;
+import lamella.engine.model.Value;
+/** A slider with its exact field, and buttons to play it, to find the least value that passes, and to reset it. */
+final class QuantityRow extends ParameterRow {
+    private static final int DRAG_STEPS = 250;
+    private static final int KEY_STEPS = 60;
+    private static final PseudoClass PLAYING = PseudoClass.getPseudoClass("playing");
+
+    private final Desk desk;
+    private final Quantity quantity;
+    private final Slider slider;
+    private final Field field;
+    private final Label unit = Controls.styled(new Label(), "unit");
+    private boolean quiet;
+
+    QuantityRow(Desk desk, Quantity quantity, Player player) {
+        super(desk, quantity);
+        this.desk = desk;
+        this.quantity = quantity;
+        String key = quantity.key();
+        String name = Display.inSentence(quantity.label());
+        slider = Controls.growing(Controls.named(new Slider(quantity.sliderFrom(), quantity.sliderTo(), quantity.initial()), "slider-" + key, quantity.label()));
+        slider.setAccessibleHelp(quantity.help());
+        slider.setBlockIncrement(Steps.step(quantity, KEY_STEPS).doubleValue());
+        slider.setPrefWidth(60);
+        slider.valueProperty().addListener((property, old, now) -> {
+            if (!quiet) {
+                session.set(quantity, Steps.snap(quantity, now.doubleValue(), DRAG_STEPS));
+            }
+        });
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            player.stop();
+            session.beginDrag();
+        });
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> session.endDrag());
+        field = new Field("field-" + key, quantity.label() + ", exact value", text -> session.set(quantity, Steps.read(quantity, text, session.study().display())));
+        field.addEventFilter(KeyEvent.KEY_PRESSED, this::nudge);
+        Button play = Controls.icon("play-" + key, "play", "Play " + name + " through its range", () -> player.toggle(quantity));
+        player.playing().addListener((property, old, now) -> play.pseudoClassStateChanged(PLAYING, now.equals(key)));
+        HBox tools = Controls.styled(Controls.row(slider, play), "tools");
+        if (!session.study().model().checks().isEmpty()) {
+            tools.getChildren().add(Controls.icon("least-" + key, "least", "Set the least " + name + " that passes", this::findLeast));
+        }
+        quantity.suggestion().ifPresent(value -> tools.getChildren().add(Controls.icon("suggest-" + key, "suggest", "Use the " + Display.inSentence(value.label()), () -> suggest(value))));
+        tools.getChildren().add(Controls.icon("reset-" + key, "reset", "Reset " + name + " to its value when the study was opened", () -> {
+            session.set(quantity, session.designAtOpening().get(quantity));
+            field.reset();
+        }));
+        getChildren().addAll(Controls.row(label, field, unit), tools, Controls.named(Field.problemLabel(List.of(field)), "problem-" + key, "Problem with " + name));
+    }
+
+    @Override
+    void show(Study study) {
+        super.show(study);
+        double value = study.design().get(quantity);
+        field.show(Steps.text(quantity, value, study.display()));
+        unit.setText(study.display().unit(quantity).symbol());
+        quiet = true;
+        slider.setValue(value);
+        quiet = false;
+    }
+
+    private void nudge(KeyEvent event) {
+        if ((event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) && field.commit()) {
+            BigDecimal step = Steps.step(quantity, KEY_STEPS);
+            double next = BigDecimal.valueOf(session.design().get(quantity)).add(event.getCode() == KeyCode.UP ? step : step.negate()).doubleValue();
+            if (quantity.allows(next)) {
+                session.set(quantity, next);
+            }
+            event.consume();
+        }
+    }
+
+    private void findLeast() {
+        Design design = session.design();
+        Display display = session.study().display();
+        desk.activity().start(job -> LeastPassing.of(design, quantity, job), least -> {
+            String name = Display.inSentence(quantity.label());
+            if (!design.equals(session.design())) {
+                desk.messages().tell("The design changed during the search for the least " + name + ", so nothing was set.");
+            } else if (least.isEmpty()) {
+                desk.messages().warn("No " + name + " from " + display.show(quantity, quantity.sliderFrom()) + " to " + display.show(quantity, quantity.sliderTo()) + " makes this design pass.");
+            } else {
+                session.set(quantity, least.getAsDouble());
+                desk.messages().tell("The least " + name + " that passes is " + display.show(quantity, least.getAsDouble())
+                        + (least.getAsDouble() == quantity.sliderFrom() ? ", the end of its slider." : "."));
+            }
+        });
+    }
+
+    private void suggest(Value value) {
+        Reading reading = new Target(value).reading(session.design(), 0);
+        desk.attempt(() -> {
+            if (reading.gap() != null) {
+                throw new InputException(reading.gap());
+            }
+            session.set(quantity, Double.parseDouble(Numbers.significant(reading.y(), 4)));
+        });
+    }
+}

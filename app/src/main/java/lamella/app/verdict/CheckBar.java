@@ -1,0 +1,55 @@
+package lamella.app.verdict;
+
+import javafx.scene.AccessibleRole;
+import lamella.engine.model.Check;
+import lamella.app.control.Controls;
+import javafx.scene.control.Label;
+import lamella.engine.quantity.Numbers;
+import javafx.scene.layout.Pane;
+import javafx.css.PseudoClass;
+import javafx.scene.layout.Region;
+import lamella.app.control.RichLabel;
+import lamella.studies.figure.Text;
+import javafx.scene.layout.VBox;
+/** One check: its name, its utilisation, and a bar with a tick at the limit. */
+final class CheckBar extends VBox {
+    /** The utilisation at which the bar is full. */
+    private static final double FULL = 1.25;
+
+    private static final PseudoClass FAILS = PseudoClass.getPseudoClass("fail");
+    private static final PseudoClass GOVERNS = PseudoClass.getPseudoClass("governs");
+
+    private final Check check;
+    private final Label figure = Controls.styled(Controls.caption(""), "value");
+    private final Region fill = Controls.styled(new Region(), "fill");
+    private final Region tick = Controls.styled(new Region(), "tick");
+    private final Pane track = Controls.styled(new Pane(fill, tick), "track");
+    private double share;
+
+    CheckBar(Check check) {
+        this.check = check;
+        getStyleClass().add("check-bar");
+        setId("check-" + check.key());
+        setAccessibleRole(AccessibleRole.TEXT);
+        fill.setManaged(false);
+        tick.setManaged(false);
+        track.layoutBoundsProperty().addListener((property, old, now) -> place());
+        RichLabel name = Controls.growing(new RichLabel(Text.prose(check.label())));
+        name.setPrefWidth(60);
+        getChildren().addAll(Controls.row(name, figure), track);
+    }
+
+    void show(double utilisation, boolean governs) {
+        figure.setText((utilisation > 1 ? "fails  " : "") + Numbers.utilisation(utilisation, 2));
+        setAccessibleText(check.label() + ": " + figure.getText());
+        pseudoClassStateChanged(FAILS, utilisation > 1);
+        pseudoClassStateChanged(GOVERNS, governs);
+        share = Math.min(1, utilisation / FULL);
+        place();
+    }
+
+    private void place() {
+        fill.resizeRelocate(0, 0, Math.rint(track.getWidth() * share), track.getHeight());
+        tick.resizeRelocate(Math.rint(track.getWidth() / FULL), -2, 2, track.getHeight() + 4);
+    }
+}

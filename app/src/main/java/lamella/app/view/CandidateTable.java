@@ -1,0 +1,102 @@
+package lamella.app.view;
+
+import java.util.BitSet;
+import lamella.studies.optimise.Candidate;
+import lamella.engine.model.Check;
+import java.util.Comparator;
+import lamella.app.control.Controls;
+import lamella.studies.sweep.Display;
+import javafx.collections.FXCollections;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import lamella.engine.quantity.Numbers;
+import lamella.studies.optimise.Objective;
+import lamella.studies.optimise.Outcome;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import lamella.engine.model.Scalar;
+import java.util.Set;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+/** The candidates of a search in a sortable table. Each item is a candidate's place in the outcome, which is also its rank. */
+final class CandidateTable extends TableView<Integer> {
+    private boolean quiet;
+
+    CandidateTable(IntConsumer chosen) {
+        Controls.named(this, "candidates", "Candidates");
+        getStyleClass().add("dense");
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        setPlaceholder(new Label("No candidates"));
+        setFixedCellSize(24);
+        setSortPolicy(table -> {
+            quietly(() -> FXCollections.sort(getItems(), getSortOrder().isEmpty() ? Comparator.naturalOrder() : getComparator()));
+            return true;
+        });
+        getSelectionModel().selectedItemProperty().addListener((property, old, now) -> {
+            if (now != null && !quiet) {
+                chosen.accept(now);
+            }
+        });
+    }
+
+    void describe(Outcome outcome, Display display) {
+        quietly(() -> getItems().clear());
+        getColumns().clear();
+        List<Candidate> all = outcome.candidates();
+        Set<Candidate> front = Set.copyOf(outcome.front());
+        for (int i = 0; i < outcome.axes().size(); i++) {
+            Scalar parameter = outcome.axes().get(i).parameter();
+            int variable = i;
+            add(parameter.label(), all, Comparator.comparingDouble(one -> one.input(variable)), one -> display.show(parameter, one.input(variable)));
+        }
+        for (int i = 0; i < outcome.search().objectives().size(); i++) {
+            Objective objective = outcome.search().objectives().get(i);
+            int index = i;
+            add(objective.label(), all, Comparator.comparingDouble(one -> one.objective(index)), one -> objective.show(one.objective(index), display));
+        }
+        if (!outcome.design().model().checks().isEmpty()) {
+            Function<Candidate, String> governing = one -> one.governing().map(Check::label).orElse("");
+            add("Utilisation", all, Comparator.comparingDouble(Candidate::utilisation), one -> Numbers.utilisation(one.utilisation(), 3));
+            add("Governed by", all, Comparator.comparing(governing), governing);
+        }
+        Function<Candidate, String> verdict = one -> front.contains(one) ? (one.breaksRule() ? "optimal, breaks a rule" : "optimal") : one.verdict();
+        add("Verdict", all, Comparator.comparing(verdict), verdict);
+    }
+
+    void show(BitSet candidates) {
+        quietly(() -> getItems().setAll(candidates.stream().boxed().toList()));
+        if (!getSortOrder().isEmpty()) {
+            sort();
+        }
+    }
+
+    @Override
+    public void sort() {
+        quietly(super::sort);
+    }
+
+    private void quietly(Runnable change) {
+        boolean before = quiet;
+        quiet = true;
+        getSelectionModel().clearSelection();
+        change.run();
+        quiet = before;
+    }
+
+    private void add(String title, List<Candidate> all, Comparator<Candidate> order, Function<Candidate, String> text) {
+        TableColumn<Integer, Candidate> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(all.get(cell.getValue())));
+        column.setComparator(order);
+        column.setCellFactory(unused -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable Candidate candidate, boolean empty) {
+                super.updateItem(candidate, empty);
+                setText(candidate == null ? "" : text.apply(candidate));
+            }
+        });
+        getColumns().add(column);
+    }
+}

@@ -1,0 +1,132 @@
+package lamella.app.view;
+
+import lamella.app.session.Activity;
+import javafx.scene.control.Button;
+import java.util.concurrent.CancellationException;
+import lamella.app.control.Controls;
+import lamella.engine.model.Design;
+import lamella.app.control.Desk;
+import lamella.studies.work.Detail;
+import lamella.studies.figure.Figure;
+import lamella.app.control.FigurePane;
+import lamella.studies.view.Figures;
+import lamella.studies.figure.Framing;
+import javafx.scene.layout.HBox;
+import lamella.engine.quantity.InputException;
+import lamella.studies.work.Job;
+import javafx.scene.control.Label;
+import lamella.app.session.Lane;
+import java.util.List;
+import lamella.studies.figure.Notice;
+import javafx.application.Platform;
+import lamella.app.control.Pointing;
+import javafx.geometry.Pos;
+import lamella.app.session.Session;
+import javafx.scene.layout.StackPane;
+import lamella.studies.study.Study;
+import lamella.studies.sweep.Variation;
+import lamella.studies.study.View;
+import lamella.app.control.Viewport;
+import lamella.studies.study.Views;
+import lamella.studies.typeset.WorkingFigure;
+/** Keeps the figure of the view in front up to date with the study, from coarse to fine where it is slow. */
+final class ChartView extends StackPane {
+    
+
+    private final Session session;
+    private final Lane lane;
+    private final FigurePane pane;
+    private final Viewport viewport;
+    private final Label coarse = Controls.named(Controls.styled(new Label(), "badge"), "coarse", "State of the figure");
+    private final Button resume;
+
+    ChartView(Desk desk) {
+        session = desk.session();
+        lane = new Lane(desk.activity());
+        pane = desk.figurePane("chart", "Chart");
+        viewport = new Viewport(pane, session.dragging());
+        Pointing.install(pane, viewport, this::choose);
+        Button reset = Controls.button("reset-zoom", "Reset zoom", () -> viewport.zoomTo(Framing.AUTOMATIC));
+        Controls.show(reset, false);
+        viewport.zoomed().addListener((property, was, is) -> Controls.show(reset, is));
+        resume = Controls.button("resume", "Finish", () -> compute(session.study()));
+        HBox corner = Controls.styled(Controls.row(coarse, resume, reset), "corner");
+        corner.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setAlignment(corner, Pos.TOP_RIGHT);
+        getChildren().addAll(pane, corner);
+        showState("", false);
+        session.follow(study -> List.of(study.views(), study.display(), study.model()), axes -> viewport.forget());
+        session.follow(this::compute);
+        session.lit().addListener((property, old, key) -> {
+            if (session.views().shown() == View.DRAWING) {
+                pane.light(key);
+            }
+        });
+    }
+
+    Figure onScreen() { return pane.shown().get().figure(); }
+
+Framing zoom() {
+        return viewport.zoom();
+    }
+
+    /** A figure may be a moment old, so only what the click changes in its design is applied. */
+    private void choose(Design picked) {
+        Views views = session.views();
+        List<Variation> axes = views.shown() == View.MAP ? List.of(views.map().x(), views.map().y()) : List.of(views.curves().x());
+        if (picked.model().equals(session.study().model())) {
+            Design design = session.design();
+            for (Variation axis : axes) {
+                design = design.with(axis.parameter(), picked.get(axis.parameter()));
+            }
+            Design moved = design;
+            session.edit(study -> study.with(moved));
+        }
+    }
+
+    private void compute(Study study) {
+        View view = study.views().shown();
+        Design before = session.designBefore();
+        pane.setAccessibleText(view.label() + " of " + study.title());
+        lane.submit((job, pastQuickStage) -> {
+            try {
+                if (view == View.WORKING) {
+                    publish(new WorkingFigure(study.design().explain(), before.explain()), true);
+                } else if (view != View.OPTIMISE) {
+                    refine(study, job, pastQuickStage);
+                }
+            } catch (InputException e) {
+                publish(new Notice("This cannot be drawn: " + e.reason()), true);
+            } catch (CancellationException e) {
+                Platform.runLater(() -> showState(session.study() == study ? "Stopped while still coarse" : coarse.getText(), session.study() == study));
+                throw e;
+            } catch (RuntimeException e) {
+                publish(new Notice(Activity.apology(e)), true); // never leave the last design's curves standing
+            }
+        });
+    }
+
+    private void refine(Study study, Job job, Runnable pastQuickStage) {
+        if (Figures.isSlowFromTheStart(study)) {
+            pastQuickStage.run();
+            publish(new Notice("Computing…"), false);
+        }
+        for (Detail detail : Figures.stages(study)) {
+            publish(Figures.of(study, detail, job), detail == Detail.FULL);
+            if (detail != Detail.FULL) {
+                pastQuickStage.run();
+            }
+        }
+    }
+
+    private void publish(Figure figure, boolean finished) {
+        pane.show(figure);
+        Platform.runLater(() -> showState(finished ? "" : "Refining…", false));
+    }
+
+    private void showState(String state, boolean stopped) {
+        coarse.setText(state);
+        Controls.show(coarse, !state.isEmpty());
+        Controls.show(resume, stopped);
+    }
+}

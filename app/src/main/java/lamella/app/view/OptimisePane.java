@@ -1,0 +1,159 @@
+package lamella.app.view;
+
+import java.util.BitSet;
+import javafx.scene.control.Button;
+import lamella.app.control.Controls;
+import lamella.studies.chart.Coordinates;
+import lamella.engine.model.Design;
+import lamella.app.control.Desk;
+import lamella.studies.figure.Figure;
+import lamella.app.control.FigurePane;
+import lamella.engine.quantity.InputException;
+import javafx.scene.control.Label;
+import lamella.app.session.Lane;
+import java.util.List;
+import java.util.Map;
+import lamella.studies.figure.Notice;
+import org.jspecify.annotations.Nullable;
+import lamella.engine.quantity.Numbers;
+import lamella.studies.view.OptimiseView;
+import java.util.Optional;
+import lamella.studies.optimise.Outcome;
+import javafx.application.Platform;
+import lamella.app.control.Pointing;
+import lamella.studies.optimise.Search;
+import lamella.app.session.Session;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.layout.StackPane;
+import java.util.stream.Stream;
+import lamella.studies.study.Study;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.VBox;
+import lamella.studies.sweep.Variation;
+import lamella.studies.study.View;
+import lamella.app.control.Viewport;
+/** Runs the search while its view is in front, and shows the candidates in a chart and a table. Choosing one applies it. */
+final class OptimisePane extends VBox {
+    private final Session session;
+    private final Lane lane;
+    private final FigurePane pane;
+    private final FigurePane frontPane;
+    private final Brushing brushing;
+    private final CandidateTable table;
+    private final Label count = Controls.named(Controls.caption(""), "candidate-count", "Number of candidates");
+    private final ToggleButton front = Controls.named(new ToggleButton("Trade-off chart"), "show-front", "Show the trade-off chart");
+    private final Button apply;
+    private final Button run;
+    private final Button clear;
+    private @Nullable Coordinates found;
+    private List<Object> asked = List.of();
+    private int chosen = -1;
+
+    OptimisePane(Desk desk) {
+        session = desk.session();
+        lane = new Lane(desk.activity());
+        getStyleClass().add("optimise");
+        pane = desk.figurePane("candidates-chart", "Candidates in parallel coordinates");
+        frontPane = desk.figurePane("front-chart", "Trade-off between the objectives");
+        Pointing.install(frontPane, new Viewport(frontPane, new SimpleBooleanProperty()), design -> session.edit(study -> study.with(design)));
+        frontPane.visibleProperty().bind(front.selectedProperty());
+        pane.visibleProperty().bind(front.selectedProperty().not());
+        front.selectedProperty().addListener((property, was, is) -> paint());
+        brushing = new Brushing(pane, this::paint, this::filter);
+        table = new CandidateTable(this::choose);
+        apply = Controls.styled(Controls.button("apply-best", "Apply the best", () -> choose(0)), "accent");
+        run = Controls.button("run-search", "Search again", this::search);
+        clear = Controls.button("clear-brushes", "Clear brushes", brushing::clear);
+        StackPane charts = Controls.growing(new StackPane(pane, frontPane));
+        table.prefHeightProperty().bind(heightProperty().multiply(0.3));
+        table.setMinHeight(USE_PREF_SIZE);
+        count.setMinWidth(0);
+        getChildren().addAll(charts, Controls.styled(Controls.row(apply, run, front, clear, count), "actions"), table);
+        session.follow(study -> {
+            if (study.views().shown() == View.OPTIMISE && !question(study).equals(asked)) {
+                search();
+            }
+        });
+    }
+
+    /** The chart as it stands, with its brushes. */
+    Optional<Figure> figure() {
+        return Optional.ofNullable(found).map(coordinates -> front.isSelected() ? OptimiseView.front(session.study(), coordinates.outcome())
+                : OptimiseView.parallel(session.study(), coordinates, brushing.brushes(), chosen));
+    }
+
+    /** All that the outcome depends on. The varied parameters are no part of it, so applying a candidate starts no search. */
+    private static List<Object> question(Study study) {
+        Search search = study.views().search();
+        Map<String, String> fixed = study.design().settings();
+        search.variables().stream().filter(variable -> variable.kind() != Variation.Kind.AROUND).forEach(variable -> fixed.remove(variable.parameter().key()));
+        return List.of(study.model(), search, fixed, study.display());
+    }
+
+    private void search() {
+        Study study = session.study();
+        List<Object> question = question(study);
+        asked = question;
+        found = null; // the candidates on show belong to another design, and must not be applied to this one
+        Stream.of(table, apply, pane, frontPane).forEach(node -> node.setDisable(true));
+        Controls.show(run, false);
+        count.setText("Searching…");
+        lane.submit((job, pastQuickStage) -> {
+            Runnable answer = () -> showNotice("The search was stopped.", true);
+            try {
+                pastQuickStage.run();
+                Coordinates coordinates = new Coordinates(study.views().search().run(study.design(), job), study.display());
+                answer = () -> show(coordinates);
+            } catch (InputException e) {
+                answer = () -> showNotice("This cannot be searched: " + e.reason(), false);
+            } finally {
+                Runnable last = answer;
+                Platform.runLater(() -> Optional.of(last).filter(unused -> asked == question).ifPresent(Runnable::run));
+            }
+        });
+    }
+
+    private void showNotice(String notice, boolean mayRetry) {
+        Stream.of(pane, frontPane).forEach(chart -> {
+            chart.setDisable(false);
+            chart.show(new Notice(notice));
+        });
+        table.getItems().clear();
+        count.setText("");
+        Controls.show(run, mayRetry);
+    }
+
+    private void show(Coordinates coordinates) {
+        Outcome outcome = coordinates.outcome();
+        found = coordinates;
+        chosen = outcome.candidates().isEmpty() ? -1 : 0;
+        Stream.of(table, pane, frontPane).forEach(node -> node.setDisable(false));
+        apply.setDisable(outcome.best().isEmpty());
+        table.describe(outcome, session.study().display());
+        front.setSelected(outcome.search().objectives().size() == 2 && outcome.best().isPresent());
+        brushing.clear();
+    }
+
+    private void paint() {
+        figure().ifPresent(front.isSelected() ? frontPane::show : pane::show);
+    }
+
+    private void filter() {
+        Controls.show(clear, !brushing.brushes().isEmpty());
+        if (found != null) {
+            BitSet within = found.within(brushing.brushes());
+            table.show(within);
+            count.setText(brushing.brushes().isEmpty() ? Numbers.count(within.cardinality()) + " candidates. Drag along an axis to filter."
+                    : Numbers.count(within.cardinality()) + " of " + Numbers.count(found.outcome().candidates().size()) + " candidates");
+        }
+    }
+
+    private void choose(int candidate) {
+        if (found != null) {
+            Design design = found.outcome().design(found.outcome().candidates().get(candidate));
+            chosen = candidate;
+            session.edit(study -> study.with(design));
+            paint();
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package lamella.app.view;
+
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
+import java.util.EnumMap;
+import lamella.studies.figure.Figure;
+import lamella.studies.view.Figures;
+import lamella.studies.figure.Framing;
+import java.util.function.Function;
+import lamella.studies.work.Job;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.layout.Region;
+import lamella.app.session.Session;
+import javafx.scene.layout.StackPane;
+import lamella.studies.study.Study;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.VBox;
+import lamella.studies.study.View;
+/** The middle of the window: a tab for each view, its controls, and its figure. */
+public final class ViewArea extends VBox {
+    private final Desk desk;
+    private final ChartView chart;
+    private final VBox controls = Controls.styled(new VBox(), "view-controls");
+    private final StackPane body = Controls.growing(new StackPane());
+    private final Map<View, Node> bars = new EnumMap<>(View.class);
+    private @Nullable OptimisePane optimise;
+
+    public ViewArea(Desk desk) {
+        this.desk = desk;
+        getStyleClass().add("view-area");
+        setMinWidth(300);
+        body.setMinHeight(120);
+        chart = new ChartView(desk);
+        TabPane tabs = Controls.named(new TabPane(), "views", "Views");
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.setMinHeight(USE_PREF_SIZE);
+        List<View> views = List.of(View.values());
+        for (View view : views) {
+            Tab tab = new Tab(view.label());
+            tab.setId("tab-" + view.key());
+            tabs.getTabs().add(tab);
+        }
+        getChildren().addAll(tabs, controls, body);
+        Session session = desk.session();
+        session.follow(study -> study.views().shown(), view -> {
+            tabs.getSelectionModel().select(views.indexOf(view));
+            // Not from within this listener, since a view's controls add listeners of their own.
+            Platform.runLater(this::arrange);
+        });
+        tabs.getSelectionModel().selectedIndexProperty().addListener((property, old, now) -> {
+            if (views.get(now.intValue()) != session.views().shown()) {
+                session.show(views.get(now.intValue()));
+            }
+        });
+        desk.appearance().presenting().addListener((property, was, is) -> arrange());
+        arrange();
+    }
+
+    /** Makes the figure in front, in full. The function may be called on any thread. */
+    public Function<Job, Figure> figure() {
+        Study study = desk.session().study();
+        Optional<Figure> onScreen = study.views().shown() == View.OPTIMISE && optimise != null ? optimise.figure() : Optional.empty();
+        return job -> onScreen.orElseGet(() -> Figures.of(study, job));
+    }
+
+    /** The last chart painted, however coarse. */
+public Figure onScreen() { return chart.onScreen(); }
+
+/** The part of the figure that the user has zoomed to. */
+    public Framing zoom() {
+        return desk.session().views().shown() == View.OPTIMISE ? Framing.AUTOMATIC : chart.zoom();
+    }
+
+    private void arrange() {
+        View view = desk.session().views().shown();
+        if (view == View.OPTIMISE && optimise == null) {
+            optimise = new OptimisePane(desk);
+        }
+        Node content = view == View.OPTIMISE && optimise != null ? optimise : chart;
+        if (!body.getChildren().contains(content)) {
+            body.getChildren().setAll(content);
+        }
+        Node bar = bars.computeIfAbsent(view, this::bar);
+        if (!controls.getChildren().contains(bar)) {
+            controls.getChildren().setAll(bar);
+        }
+        Controls.show(controls, view != View.WORKING && !desk.appearance().presenting().get());
+    }
+
+    private Node bar(View view) {
+        return switch (view) {
+            case CURVES -> new CurvesBar(desk);
+            case PROFILES -> FigureBars.profiles(desk);
+            case MAP -> new MapBar(desk);
+            case SENSITIVITY -> new SensitivityBar(desk);
+            case OPTIMISE -> new OptimiseBar(desk);
+            case DRAWING -> FigureBars.drawing(desk);
+            case WORKING -> new Region();
+        };
+    }
+}

@@ -1,0 +1,68 @@
+package lamella.app.window;
+
+import lamella.studies.export.Bundle;
+import lamella.app.control.Desk;
+import javafx.stage.DirectoryChooser;
+import java.io.File;
+import javafx.stage.FileChooser;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import javafx.stage.Stage;
+import java.util.stream.Stream;
+/** Asks for files with the system's own dialogs, each starting where the last one ended. */
+final class SystemChooser implements Desk.Chooser {
+    private final Stage stage;
+    private File folder = new File("").getAbsoluteFile();
+
+    SystemChooser(Stage stage) {
+        this.stage = stage;
+    }
+
+    @Override
+    public Optional<Path> open(String title, String kind, List<String> endings) {
+        FileChooser chooser = chooser(title);
+        chooser.getExtensionFilters().addAll(new FileChooser.ExtensionFilter(kind, endings.stream().flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT))).toList()),
+                new FileChooser.ExtensionFilter("All files", "*"));
+        return remembered(chooser.showOpenDialog(stage));
+    }
+
+    @Override
+    public Optional<Path> save(String title, String name, List<String> endings) {
+        FileChooser chooser = chooser(title);
+        endings.forEach(ending -> chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(ending.toUpperCase(Locale.ROOT), "*." + ending)));
+        chooser.setInitialFileName(Bundle.fileName(name) + "." + endings.get(0));
+        return remembered(chooser.showSaveDialog(stage)).map(file -> withEnding(file, endings));
+    }
+
+    @Override
+    public Optional<Path> folder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
+        return remembered(chooser.showDialog(stage));
+    }
+
+    /** The system asked about replacing only the name as it was typed, so the completed one must be new. */
+    private static Path withEnding(Path file, List<String> endings) {
+        if (endings.stream().anyMatch(ending -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + ending))) {
+            return file;
+        }
+        return Stream.iterate(1, copy -> copy + 1).map(copy -> Path.of(file + (copy == 1 ? "" : "-" + copy) + "." + endings.get(0))).filter(Files::notExists).findFirst().orElseThrow();
+    }
+
+    private FileChooser chooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
+        return chooser;
+    }
+
+    private Optional<Path> remembered(@Nullable File file) {
+        folder = file == null || file.getParentFile() == null ? folder : file.getParentFile();
+        return Optional.ofNullable(file).map(File::toPath);
+    }
+}
