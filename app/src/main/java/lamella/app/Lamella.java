@@ -1,6 +1,5 @@
 package lamella.app;
 
-import lamella.app.window.Launch;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -9,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import lamella.app.cli.Commands;
 import lamella.app.cli.Terminal;
+import lamella.app.window.Launch;
 
 /** The program's entry. It is no JavaFX application itself, so that commands run with no display and from a plain jar. */
 public final class Lamella {
@@ -22,13 +22,13 @@ public final class Lamella {
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         // Java 2D only ever paints into images and files here.
         System.setProperty("java.awt.headless", "true");
-        System.exit(Commands.run(
-                List.of(arguments),
-                new Terminal(out, err, isWatched()),
-                study -> Launch.open(study)));
+        System.exit(Commands.run(List.of(arguments), new Terminal(out, err, isWatched()), study -> Launch.open(study)));
     }
 
-/** The launcher knows whether standard error is a terminal; without it, Java's console is the best guess. */
-@SuppressWarnings("SystemConsoleNull") // from Java 22 to 24 there is always one, and progress then always shows
-private static boolean isWatched() { String told = System.getProperty("lamella.progress"); return told == null ? System.console() != null : Boolean.parseBoolean(told); }
+    /** The launcher knows whether standard error is a terminal; without it, Java's console is the best guess. */
+    @SuppressWarnings("SystemConsoleNull") // from Java 22 to 24 there is always one, and progress then always shows
+    private static boolean isWatched() {
+        String told = System.getProperty("lamella.progress");
+        return told == null ? System.console() != null : Boolean.parseBoolean(told);
+    }
 }

@@ -2,19 +2,20 @@ package lamella.app.control;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import  javafx.application.Application;
-import javafx.beans.property.BooleanProperty;
-import lamella.studies.figure.Canvas;
-import lamella.studies.figure.Face;
-import javafx.scene.text.Font;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
-import lamella.studies.figure.Palette;
-import javafx.scene.Parent;
-import javafx.css.PseudoClass;
-import javafx.beans.property.SimpleBooleanProperty;
 import java.io.UncheckedIOException;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.Parent;
+import javafx.scene.text.Font;
+import lamella.studies.figure.Canvas;
+import lamella.studies.figure.Face;
+import lamella.studies.figure.Palette;
+
 /** The theme and the size of type, for every part of the window and its dialogs. */
 public final class Appearance {
     private static final double PRESENTATION_SCALE = 1.45;
@@ -65,10 +66,13 @@ public final class Appearance {
     }
 
     public static void style(Parent root) {
-        root.getStylesheets().add(Objects.requireNonNull(Appearance.class.getResource("lamella.css")).toExternalForm());
+        root.getStylesheets()
+                .add(Objects.requireNonNull(Appearance.class.getResource("lamella.css"))
+                        .toExternalForm());
     }
 
     private void applyTheme() {
-        Application.setUserAgentStylesheet(dark.get() ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet());
+        Application.setUserAgentStylesheet(
+                dark.get() ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet());
     }
 }

@@ -1,22 +1,23 @@
 package lamella.app.control;
 
-import javafx.util.Duration;
-import  javafx.geometry.Bounds;
-import javafx.scene.control.Button;
 import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import javafx.scene.input.MouseEvent;
+import java.util.function.Supplier;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.control.ScrollPane;
-import javafx.util.StringConverter;
-import java.util.function.Supplier;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
 /** Makes the small controls that the window is built of, each with its accessible name. */
 public final class Controls {
     private Controls() {}
@@ -127,10 +128,13 @@ public final class Controls {
 
     private static void reveal(ScrollPane pane) {
         Node owner = pane.getScene() == null ? null : pane.getScene().getFocusOwner();
-        double hidden = pane.getContent().getLayoutBounds().getHeight() - pane.getViewportBounds().getHeight();
+        double hidden = pane.getContent().getLayoutBounds().getHeight()
+                - pane.getViewportBounds().getHeight();
         if (owner != null && owner.isFocusVisible() && pane.getContent().isFocusWithin() && hidden > 0) {
             Bounds place = pane.getContent().sceneToLocal(owner.localToScene(owner.getLayoutBounds()));
-            double top = Math.max(place.getMaxY() + 40 - pane.getViewportBounds().getHeight(), Math.min(place.getMinY() - 40, pane.getVvalue() * hidden));
+            double top = Math.max(
+                    place.getMaxY() + 40 - pane.getViewportBounds().getHeight(),
+                    Math.min(place.getMinY() - 40, pane.getVvalue() * hidden));
             pane.setVvalue(Math.max(0, Math.min(1, top / hidden)));
         }
     }

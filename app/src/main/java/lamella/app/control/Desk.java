@@ -1,14 +1,16 @@
 package lamella.app.control;
 
-import lamella.app.session.Activity;
-import lamella.engine.quantity.InputException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import lamella.app.session.Session;
 import javafx.stage.Stage;
+import lamella.app.session.Activity;
+import lamella.app.session.Session;
+import lamella.engine.quantity.InputException;
+
 /** What every part of the window works with. */
-public record Desk(Session session, Activity activity, Appearance appearance, Messages messages, Stage stage, Chooser chooser) {
+public record Desk(
+        Session session, Activity activity, Appearance appearance, Messages messages, Stage stage, Chooser chooser) {
     /** Asks for files. The system's own dialogs do so, except in tests. */
     public interface Chooser {
         Optional<Path> open(String title, String kind, List<String> endings);

@@ -1,21 +1,21 @@
 package lamella.app.control;
 
-import java.util.function.Consumer;
-import javafx.scene.control.Control;
-import lamella.engine.quantity.InputException;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import javafx.css.PseudoClass;
+import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import lamella.engine.quantity.InputException;
 import org.controlsfx.validation.ValidationMessage;
 import org.controlsfx.validation.ValidationResult;
 import org.controlsfx.validation.ValidationSupport;
 import org.controlsfx.validation.decoration.ValidationDecoration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A text field that applies its text on Enter or on leaving. Text that is refused stays, marked and with the reason, and
@@ -73,7 +73,11 @@ public final class Field extends TextField {
     public static Label problemLabel(List<Field> fields) {
         Label label = Controls.styled(Controls.paragraph(""), "problem");
         Runnable update = () -> {
-            label.setText(fields.stream().map(field -> field.problem.get()).filter(text -> !text.isEmpty()).findFirst().orElse(""));
+            label.setText(fields.stream()
+                    .map(field -> field.problem.get())
+                    .filter(text -> !text.isEmpty())
+                    .findFirst()
+                    .orElse(""));
             Controls.show(label, !label.getText().isEmpty());
         };
         fields.forEach(field -> field.problem.addListener((property, old, now) -> update.run()));
@@ -138,7 +142,11 @@ public final class Field extends TextField {
             @Override
             public void applyRequiredDecoration(Control target) {}
         });
-        support.registerValidator(this, false, (Control field, String text) -> ValidationResult.fromErrorIf(field, problem.get(), !problem.get().isEmpty()));
+        support.registerValidator(
+                this,
+                false,
+                (Control field, String text) -> ValidationResult.fromErrorIf(
+                        field, problem.get(), !problem.get().isEmpty()));
         support.initInitialDecoration();
         return support;
     }

@@ -1,36 +1,36 @@
 package lamella.app.control;
 
-import javafx.scene.AccessibleRole;
-import lamella.app.session.Activity;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import lamella.studies.figure.Figure;
-import lamella.studies.figure.Framing;
-import javafx.scene.image.ImageView;
-import java.nio.IntBuffer;
-import javafx.scene.input.KeyEvent;
-import lamella.app.session.Lane;
-import lamella.studies.figure.Look;
-import javafx.scene.Node;
-import lamella.studies.figure.Notice;
-import org.jspecify.annotations.Nullable;
-import javafx.geometry.Orientation;
-import javafx.scene.image.PixelBuffer;
-import javafx.scene.image.PixelFormat;
-import javafx.application.Platform;
-import lamella.studies.figure.Probe;
-import java.util.Queue;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.scene.layout.Region;
-import javafx.scene.control.ScrollBar;
-import javafx.scene.input.ScrollEvent;
-import java.util.stream.Stream;
-import javafx.scene.image.WritableImage;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.nio.IntBuffer;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Orientation;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Region;
+import lamella.app.session.Activity;
+import lamella.app.session.Lane;
 import lamella.studies.figure.Canvas;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.Framing;
+import lamella.studies.figure.Look;
+import lamella.studies.figure.Notice;
+import lamella.studies.figure.Probe;
+import org.jspecify.annotations.Nullable;
 
 /** Shows a figure. It is painted off the UI thread, into an image that JavaFX only has to copy. */
 public final class FigurePane extends Region {
@@ -46,7 +46,8 @@ public final class FigurePane extends Region {
     private final Lane painter;
     private final ImageView view = new ImageView();
     private final ScrollBar scroller = new ScrollBar();
-    private final ReadOnlyObjectWrapper<Shown> shown = new ReadOnlyObjectWrapper<>(new Shown(new Notice(""), Probe.NOTHING));
+    private final ReadOnlyObjectWrapper<Shown> shown =
+            new ReadOnlyObjectWrapper<>(new Shown(new Notice(""), Probe.NOTHING));
     private final Queue<BufferedImage> spare = new ConcurrentLinkedQueue<>();
     private volatile Figure figure = new Notice("");
     private volatile @Nullable Sheet sheet;
@@ -101,9 +102,11 @@ public final class FigurePane extends Region {
         return differs;
     }
 
-    boolean isFramed() { return !framing.equals(Framing.AUTOMATIC); }
+    boolean isFramed() {
+        return !framing.equals(Framing.AUTOMATIC);
+    }
 
-public void light(String key) {
+    public void light(String key) {
         lit = key;
         repaint();
     }
@@ -127,11 +130,18 @@ public void light(String key) {
     }
 
     private double density() {
-        return getScene() == null || getScene().getWindow() == null ? 1 : getScene().getWindow().getOutputScaleX();
+        return getScene() == null || getScene().getWindow() == null
+                ? 1
+                : getScene().getWindow().getOutputScaleX();
     }
 
     private Sheet sheet() {
-        return new Sheet((int) (getWidth() * density()), (int) (getHeight() * density()), density() * scale(), scroller.getValue(), new Look(appearance.palette(), false, framing, lit));
+        return new Sheet(
+                (int) (getWidth() * density()),
+                (int) (getHeight() * density()),
+                density() * scale(),
+                scroller.getValue(),
+                new Look(appearance.palette(), false, framing, lit));
     }
 
     private void paint() {
@@ -141,7 +151,8 @@ public void light(String key) {
             return;
         }
         BufferedImage reused = spare.poll();
-        BufferedImage image = reused != null && reused.getWidth() == now.width && reused.getHeight() == now.height ? reused
+        BufferedImage image = reused != null && reused.getWidth() == now.width && reused.getHeight() == now.height
+                ? reused
                 : new BufferedImage(now.width, now.height, BufferedImage.TYPE_INT_ARGB_PRE);
         double width = now.width / now.scale;
         double visible = now.height / now.scale;
@@ -160,7 +171,11 @@ public void light(String key) {
 
     private void present(BufferedImage image, double visible, double whole) {
         if (pixels == null || pixels.getWidth() != image.getWidth() || pixels.getHeight() != image.getHeight()) {
-            pixels = new PixelBuffer<>(image.getWidth(), image.getHeight(), IntBuffer.allocate(image.getWidth() * image.getHeight()), PixelFormat.getIntArgbPreInstance());
+            pixels = new PixelBuffer<>(
+                    image.getWidth(),
+                    image.getHeight(),
+                    IntBuffer.allocate(image.getWidth() * image.getHeight()),
+                    PixelFormat.getIntArgbPreInstance());
             view.setImage(new WritableImage(pixels));
             view.setFitWidth(image.getWidth() / density());
             view.setFitHeight(image.getHeight() / density());

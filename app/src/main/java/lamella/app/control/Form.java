@@ -1,23 +1,24 @@
 package lamella.app.control;
 
-import javafx.event.ActionEvent;
 import java.util.ArrayList;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import java.util.function.Consumer;
-import javafx.scene.control.Dialog;
-import javafx.scene.layout.GridPane;
-import lamella.engine.quantity.InputException;
-import javafx.scene.control.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
-import javafx.application.Platform;
-import javafx.scene.layout.Priority;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import lamella.engine.quantity.InputException;
+
 /** A dialog whose OK applies its content, and which stays open, with the reason, if that is refused. */
 public final class Form {
     private final Dialog<ButtonType> dialog = new Dialog<>();
@@ -58,7 +59,9 @@ public final class Form {
         Label label = Controls.caption(caption);
         label.setLabelFor(controls[0]);
         GridPane.setHgrow(controls[0], Priority.ALWAYS);
-        grid.addRow(grid.getRowCount(), Stream.concat(Stream.of(label), Stream.of(controls)).toArray(Node[]::new));
+        grid.addRow(
+                grid.getRowCount(),
+                Stream.concat(Stream.of(label), Stream.of(controls)).toArray(Node[]::new));
         return this;
     }
 
@@ -95,10 +98,15 @@ public final class Form {
     /** Shows the dialog with a button for each action, the first being the default, and one that only closes it. */
     public void offer(String closeText, List<Map.Entry<String, Runnable>> actions) {
         Map<ButtonType, Runnable> buttons = new LinkedHashMap<>();
-        actions.forEach(action -> buttons.put(new ButtonType(action.getKey(), buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER), action.getValue()));
+        actions.forEach(action -> buttons.put(
+                new ButtonType(
+                        action.getKey(), buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER),
+                action.getValue()));
         buttons.put(new ButtonType(closeText, ButtonBar.ButtonData.CANCEL_CLOSE), () -> {});
         dialog.getDialogPane().getButtonTypes().setAll(buttons.keySet());
-        buttons.keySet().forEach(type -> ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(type), false));
+        buttons.keySet()
+                .forEach(type ->
+                        ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(type), false));
         dialog.setOnHidden(event -> Platform.runLater(buttons.getOrDefault(dialog.getResult(), () -> {})));
         dialog.show();
     }

@@ -1,12 +1,12 @@
 package lamella.app.control;
 
+import java.util.Locale;
+import javafx.animation.PauseTransition;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import java.util.Locale;
-import org.controlsfx.control.NotificationPane;
-import javafx.animation.PauseTransition;
 import javafx.util.Duration;
+import org.controlsfx.control.NotificationPane;
 import org.controlsfx.control.action.Action;
 
 /** The bar that slides in to say what was done, or why it could not be. */
@@ -37,13 +37,23 @@ public final class Messages extends NotificationPane {
 
     /** A problem, which stays until it is closed. */
     public void warn(String message) {
-        present(message.matches("(?s)\\p{L}+ .*") ? message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1) : message, true);
+        present(
+                message.matches("(?s)\\p{L}+ .*")
+                        ? message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1)
+                        : message,
+                true);
     }
 
     /** Shows the problem of a field that has no room for it, for as long as it has one. */
-public void follow(String problem) { if (problem.isEmpty()) { hide(); } else { warn(problem); } }
+    public void follow(String problem) {
+        if (problem.isEmpty()) {
+            hide();
+        } else {
+            warn(problem);
+        }
+    }
 
-/** A message with something to do about it. */
+    /** A message with something to do about it. */
     public void offer(String message, String actionName, Runnable action) {
         present(message, false);
         getActions().add(new Action(actionName, event -> {

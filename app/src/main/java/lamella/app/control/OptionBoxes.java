@@ -1,16 +1,17 @@
 package lamella.app.control;
 
-import org.controlsfx.control.CheckComboBox;
-import lamella.engine.model.Choice;
-import java.util.function.Consumer;
-import lamella.engine.model.Design;
-import java.util.stream.IntStream;
 import java.util.List;
-import javafx.collections.ListChangeListener;
-import lamella.engine.model.Option;
-import javafx.application.Platform;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Design;
+import lamella.engine.model.Option;
 import lamella.studies.sweep.Variation;
+import org.controlsfx.control.CheckComboBox;
+
 /** Ticks some of a choice's options. At least one stays ticked. */
 public final class OptionBoxes extends CheckComboBox<Option> {
     private final Choice<?> choice;
@@ -21,7 +22,9 @@ public final class OptionBoxes extends CheckComboBox<Option> {
         Controls.named(this, id, "Options of " + choice.label());
         setConverter(Controls.converter(Option::label));
         List<? extends Option> options = choice.options();
-        IntStream.range(0, options.size()).filter(i -> options.get(i).refusal(design).isEmpty() || ticked.contains((double) i)).forEach(i -> getItems().add(options.get(i)));
+        IntStream.range(0, options.size())
+                .filter(i -> options.get(i).refusal(design).isEmpty() || ticked.contains((double) i))
+                .forEach(i -> getItems().add(options.get(i)));
         setStyle("-fx-pref-width: 13em; -fx-max-width: 13em;");
         show(ticked);
         getCheckModel().getCheckedItems().addListener((ListChangeListener<Option>) change -> {
@@ -35,7 +38,10 @@ public final class OptionBoxes extends CheckComboBox<Option> {
     }
 
     public List<Double> ticked() {
-        return getItems().stream().filter(getCheckModel()::isChecked).map(option -> (double) choice.options().indexOf(option)).toList();
+        return getItems().stream()
+                .filter(getCheckModel()::isChecked)
+                .map(option -> (double) choice.options().indexOf(option))
+                .toList();
     }
 
     public void show(List<Double> options) {

@@ -1,12 +1,13 @@
 package lamella.app.control;
 
-import java.util.concurrent.atomic.AtomicReference;
-import javafx.scene.control.ComboBox;
-import java.util.function.Consumer;
-import javafx.collections.FXCollections;
-import java.util.function.Function;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ComboBox;
 import org.jspecify.annotations.Nullable;
+
 /** A drop-down list that tells of a user's choice, and keeps quiet when it is only being kept up to date. */
 public final class Picker<T> extends ComboBox<T> {
     private boolean quiet;

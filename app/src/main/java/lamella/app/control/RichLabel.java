@@ -1,8 +1,8 @@
 package lamella.app.control;
 
-import javafx.scene.AccessibleRole;
 import java.util.List;
 import java.util.Locale;
+import javafx.scene.AccessibleRole;
 import javafx.scene.text.TextFlow;
 import lamella.studies.figure.Text;
 
@@ -28,14 +28,18 @@ public final class RichLabel extends TextFlow {
             return;
         }
         List<Text.Run> runs = text.runs();
-        getChildren().remove(Math.min(runs.size(), getChildren().size()), getChildren().size());
+        getChildren()
+                .remove(
+                        Math.min(runs.size(), getChildren().size()),
+                        getChildren().size());
         for (int i = 0; i < runs.size(); i++) {
             Text.Run run = runs.get(i);
             if (i == getChildren().size()) {
                 getChildren().add(new javafx.scene.text.Text());
             }
             javafx.scene.text.Text node = (javafx.scene.text.Text) getChildren().get(i);
-            List<String> classes = List.of("run", run.subscript() ? "subscript" : run.face().name().toLowerCase(Locale.ROOT));
+            List<String> classes = List.of(
+                    "run", run.subscript() ? "subscript" : run.face().name().toLowerCase(Locale.ROOT));
             if (!node.getStyleClass().equals(classes)) {
                 node.getStyleClass().setAll(classes);
             }

@@ -1,10 +1,11 @@
 package lamella.app.control;
 
 import java.math.BigDecimal;
-import lamella.studies.sweep.Display;
+import lamella.engine.model.Quantity;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Numbers;
-import lamella.engine.model.Quantity;
+import lamella.studies.sweep.Display;
+
 /** How a quantity's slider moves and how its field reads. */
 public final class Steps {
     private Steps() {}
@@ -12,8 +13,13 @@ public final class Steps {
     /** A slider's raw position as a round value of about this many steps over its range. */
     public static double snap(Quantity quantity, double raw, int steps) {
         BigDecimal step = step(quantity, steps);
-        double snapped = step.multiply(BigDecimal.valueOf(Math.round(raw / step.doubleValue()))).doubleValue();
-        return quantity.allows(snapped) ? snapped : Math.max(quantity.sliderFrom(), Math.min(quantity.sliderTo(), quantity.isWhole() ? Math.rint(raw) : raw));
+        double snapped = step.multiply(BigDecimal.valueOf(Math.round(raw / step.doubleValue())))
+                .doubleValue();
+        return quantity.allows(snapped)
+                ? snapped
+                : Math.max(
+                        quantity.sliderFrom(),
+                        Math.min(quantity.sliderTo(), quantity.isWhole() ? Math.rint(raw) : raw));
     }
 
     /** 1, 2 or 5 times a power of ten. */

@@ -1,11 +1,12 @@
 package lamella.app.control;
 
-import lamella.studies.figure.Figure;
-import lamella.studies.figure.Framing;
-import org.jspecify.annotations.Nullable;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.Framing;
 import lamella.studies.figure.Span;
+import org.jspecify.annotations.Nullable;
+
 /** Decides what a chart's axes show: the user's zoom, or else a framing that holds still while the curves move. */
 public final class Viewport {
     /** A held axis is kept for as long as the curves fit it and fill this much of it. */
@@ -54,7 +55,7 @@ public final class Viewport {
             return;
         }
         Framing natural = pane.probe().natural();
-        
+
         boolean holding = dragging.get() && !held.equals(Framing.AUTOMATIC);
         held = holding ? held : new Framing(natural.x(), keeps(held.y(), natural.y()) ? held.y() : natural.y());
         boolean alreadySo = !zoomed.get() && held.equals(natural) && !pane.isFramed();
@@ -64,6 +65,10 @@ public final class Viewport {
     }
 
     private static boolean keeps(@Nullable Span held, @Nullable Span natural) {
-        return held != null && natural != null && held.contains(natural.from()) && held.contains(natural.to()) && natural.length() >= LEAST_FILL * held.length();
+        return held != null
+                && natural != null
+                && held.contains(natural.from())
+                && held.contains(natural.to())
+                && natural.length() >= LEAST_FILL * held.length();
     }
 }

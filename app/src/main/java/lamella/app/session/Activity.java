@@ -1,16 +1,17 @@
 package lamella.app.session;
 
+import java.time.Duration;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.time.Duration;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import lamella.engine.quantity.InputException;
-import lamella.studies.work.Job;
-import java.util.Map;
 import lamella.engine.quantity.Numbers;
-import java.util.OptionalDouble;
+import lamella.studies.work.Job;
+
 /** The long work that is under way, for the status bar to show and cancel. Safe on any thread. */
 public final class Activity {
     private final Map<Job, Long> watched = new ConcurrentHashMap<>();
@@ -28,16 +29,23 @@ public final class Activity {
     public <T> void start(Function<Job, T> work, Consumer<T> then) {
         Job job = new Job();
         watch(job);
-        daemon(() -> run(job, () -> {
-            T result = work.apply(job);
-            ui.execute(() -> then.accept(result));
-        }), "lamella-task").start();
+        daemon(
+                        () -> run(job, () -> {
+                            T result = work.apply(job);
+                            ui.execute(() -> then.accept(result));
+                        }),
+                        "lamella-task")
+                .start();
     }
 
     /** How far the oldest work is that has lasted at least this long. */
     public OptionalDouble progress(Duration patience) {
         long since = System.nanoTime() - patience.toNanos();
-        return watched.entrySet().stream().filter(job -> job.getValue() <= since).sorted(Map.Entry.comparingByValue()).mapToDouble(job -> job.getKey().fraction()).findFirst();
+        return watched.entrySet().stream()
+                .filter(job -> job.getValue() <= since)
+                .sorted(Map.Entry.comparingByValue())
+                .mapToDouble(job -> job.getKey().fraction())
+                .findFirst();
     }
 
     public void cancel() {
@@ -52,8 +60,10 @@ public final class Activity {
     /** What to tell a user of a fault that is the program's own. The trace goes to the log. */
     public static String apology(Throwable fault) {
         System.getLogger("lamella").log(System.Logger.Level.ERROR, "unexpected fault", fault);
-        return fault instanceof OutOfMemoryError ? "There is not enough memory for this. Ask for less."
-                : "Something went wrong inside Lamella (" + fault.getClass().getSimpleName() + "). Your study is unchanged.";
+        return fault instanceof OutOfMemoryError
+                ? "There is not enough memory for this. Ask for less."
+                : "Something went wrong inside Lamella (" + fault.getClass().getSimpleName()
+                        + "). Your study is unchanged.";
     }
 
     public static Thread daemon(Runnable task, String name) {
@@ -72,7 +82,10 @@ public final class Activity {
             work.run();
             double milliseconds = (System.nanoTime() - start) / 1e6;
             if (job.done() > 0) {
-                lastRun = Numbers.count(job.done()) + " designs in " + (milliseconds < 1000 ? Numbers.significant(milliseconds, 2) + " ms" : Numbers.significant(milliseconds / 1000, 2) + " s");
+                lastRun = Numbers.count(job.done()) + " designs in "
+                        + (milliseconds < 1000
+                                ? Numbers.significant(milliseconds, 2) + " ms"
+                                : Numbers.significant(milliseconds / 1000, 2) + " s");
             }
         } catch (CancellationException e) {
             lastRun = job.isCancelled() ? "Cancelled after " + Numbers.count(job.done()) + " designs" : lastRun;

@@ -1,17 +1,18 @@
 package lamella.app.session;
 
-import java.util.stream.Collectors;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import lamella.engine.quantity.InputException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Properties;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lamella.engine.quantity.InputException;
 import lamella.studies.work.WholeFile;
+
 /** What Lamella remembers between runs: the theme and the recent files. Failing to remember is never an error. */
 public final class Home {
     private static final int MOST_RECENT = 10;
@@ -32,8 +33,10 @@ public final class Home {
     public static Home usual() {
         Map<String, String> environment = System.getenv();
         String user = environment.getOrDefault("HOME", System.getProperty("user.home"));
-        String system = System.getProperty("os.name").startsWith("Mac") ? user + "/Library/Application Support"
-                : environment.getOrDefault("APPDATA", environment.getOrDefault("XDG_STATE_HOME", user + "/.local/state"));
+        String system = System.getProperty("os.name").startsWith("Mac")
+                ? user + "/Library/Application Support"
+                : environment.getOrDefault(
+                        "APPDATA", environment.getOrDefault("XDG_STATE_HOME", user + "/.local/state"));
         return new Home(Path.of(environment.getOrDefault("LAMELLA_HOME", system + "/lamella")));
     }
 
@@ -51,11 +54,22 @@ public final class Home {
 
     /** The latest first. */
     public List<Path> recent() {
-        return memory.getProperty("recent", "").lines().map(File::new).filter(File::isFile).map(File::toPath).toList();
+        return memory.getProperty("recent", "")
+                .lines()
+                .map(File::new)
+                .filter(File::isFile)
+                .map(File::toPath)
+                .toList();
     }
 
     public void addRecent(Path file) {
-        remember("recent", Stream.concat(Stream.of(file.toAbsolutePath()), recent().stream()).distinct().limit(MOST_RECENT).map(Path::toString).collect(Collectors.joining("\n")));
+        remember(
+                "recent",
+                Stream.concat(Stream.of(file.toAbsolutePath()), recent().stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .map(Path::toString)
+                        .collect(Collectors.joining("\n")));
     }
 
     private void remember(String key, String value) {

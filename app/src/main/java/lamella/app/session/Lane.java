@@ -5,6 +5,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import lamella.studies.work.Job;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A thread on which the latest request wins. Requests that wait are dropped for a newer one. One that runs is cancelled,
  * unless it is still in its first, quick stage: otherwise a steady drag would never see a result.

@@ -1,8 +1,9 @@
 package lamella.app.session;
 
+import java.nio.file.Path;
 import lamella.studies.file.Examples;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+
 /**
  * Where the open study came from.
  *

@@ -1,28 +1,29 @@
 package lamella.app.session;
 
-import java.net.URI;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
-import lamella.studies.export.Bundle;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.concurrent.Executors;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import lamella.engine.quantity.InputException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
-import java.nio.charset.StandardCharsets;
-import lamella.studies.study.Study;
-import lamella.studies.file.StudyFile;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import lamella.engine.quantity.InputException;
+import lamella.studies.export.Bundle;
+import lamella.studies.file.StudyFile;
+import lamella.studies.study.Study;
 import lamella.studies.work.WholeFile;
+
 /**
  * Keeps a copy of the open study on disk until the window closes in good order. A copy whose process is gone is the
  * remains of a crash or a kill.
@@ -38,7 +39,8 @@ public final class Recovery {
     private final Path folder;
     private final Path copy;
     private final Consumer<String> problems;
-    private final ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor(task -> Activity.daemon(task, "lamella-recovery"));
+    private final ScheduledExecutorService writer =
+            Executors.newSingleThreadScheduledExecutor(task -> Activity.daemon(task, "lamella-recovery"));
     private final AtomicReference<State> pending = new AtomicReference<>();
     private boolean closed;
     private boolean warned;
@@ -52,7 +54,11 @@ public final class Recovery {
 
     public void follow(Session session) {
         Runnable keep = () -> {
-            if (pending.getAndSet(new State(session.study(), session.origin().get(), session.changed().get())) == null) {
+            if (pending.getAndSet(new State(
+                            session.study(),
+                            session.origin().get(),
+                            session.changed().get()))
+                    == null) {
                 ScheduledFuture<?> unused = writer.schedule(this::write, PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
             }
         };
@@ -62,9 +68,13 @@ public final class Recovery {
 
     /** The newest study that a dead process left. */
     public Optional<Remains> find() {
-        File[] files = Objects.requireNonNullElse(folder.toFile().listFiles((parent, name) -> name.matches("\\d{1,18}-\\d+\\.yaml")), new File[0]);
-        return Arrays.stream(files).filter(file -> !isAlive(file.getName())).sorted(Comparator.comparingLong(File::lastModified).reversed())
-                .flatMap(file -> read(file.toPath()).stream()).findFirst();
+        File[] files = Objects.requireNonNullElse(
+                folder.toFile().listFiles((parent, name) -> name.matches("\\d{1,18}-\\d+\\.yaml")), new File[0]);
+        return Arrays.stream(files)
+                .filter(file -> !isAlive(file.getName()))
+                .sorted(Comparator.comparingLong(File::lastModified).reversed())
+                .flatMap(file -> read(file.toPath()).stream())
+                .findFirst();
     }
 
     /** Opens the remains, and lets go of their copy only once this process has its own. */
@@ -94,10 +104,14 @@ public final class Recovery {
             copy.toFile().delete(); // an untouched built-in study cannot be lost
             return true;
         }
-        String head = "# " + (state.unsaved ? "unsaved" : "saved") + "\n# " + (state.origin.file() == null ? Bundle.fileName(state.origin.name()) : state.origin.file().toUri()) + "\n";
+        String head = "# " + (state.unsaved ? "unsaved" : "saved") + "\n# "
+                + (state.origin.file() == null
+                        ? Bundle.fileName(state.origin.name())
+                        : state.origin.file().toUri()) + "\n";
         try {
             WholeFile.createFolder(folder);
-            WholeFile.write(copy, out -> out.write((head + StudyFile.text(state.study)).getBytes(StandardCharsets.UTF_8)));
+            WholeFile.write(
+                    copy, out -> out.write((head + StudyFile.text(state.study)).getBytes(StandardCharsets.UTF_8)));
             return true;
         } catch (InputException e) {
             if (!warned) {
@@ -110,9 +124,14 @@ public final class Recovery {
 
     private static Optional<Remains> read(Path file) {
         try {
-            List<String> head = Files.readAllLines(file).stream().limit(2).map(line -> line.replaceFirst("^# ", "")).toList();
+            List<String> head = Files.readAllLines(file).stream()
+                    .limit(2)
+                    .map(line -> line.replaceFirst("^# ", ""))
+                    .toList();
             Study study = StudyFile.read(file);
-            Origin origin = head.get(1).startsWith("file:") ? Origin.of(Path.of(URI.create(head.get(1)))) : new Origin(head.get(1), null);
+            Origin origin = head.get(1).startsWith("file:")
+                    ? Origin.of(Path.of(URI.create(head.get(1))))
+                    : new Origin(head.get(1), null);
             boolean unsaved = head.get(0).equals("unsaved") || origin.file() == null || !holds(origin.file(), study);
             return Optional.of(new Remains(study, origin, unsaved, file));
         } catch (IOException | InputException | IllegalArgumentException unreadable) {
@@ -131,13 +150,21 @@ public final class Recovery {
 
     /** Process numbers are used again, so the time of starting is part of the name. */
     private static String name(ProcessHandle process) {
-        return process.pid() + "-" + process.info().startInstant().map(Instant::getEpochSecond).orElse(0L) + ".yaml";
+        return process.pid() + "-"
+                + process.info().startInstant().map(Instant::getEpochSecond).orElse(0L) + ".yaml";
     }
 
     private static boolean isAlive(String fileName) {
         String[] parts = fileName.split("[-.]", -1);
         // Two processes may work out one start time a second apart.
-        return ProcessHandle.of(Long.parseLong(parts[0])).filter(process -> process.info().command().isPresent())
-                .map(process -> Math.abs(process.info().startInstant().map(Instant::getEpochSecond).orElse(0L) - Double.parseDouble(parts[1])) <= 2).orElse(false);
+        return ProcessHandle.of(Long.parseLong(parts[0]))
+                .filter(process -> process.info().command().isPresent())
+                .map(process -> Math.abs(process.info()
+                                        .startInstant()
+                                        .map(Instant::getEpochSecond)
+                                        .orElse(0L)
+                                - Double.parseDouble(parts[1]))
+                        <= 2)
+                .orElse(false);
     }
 }

@@ -1,27 +1,28 @@
 package lamella.app.session;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.Deque;
-import lamella.engine.model.Design;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import lamella.engine.model.Scalar;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import lamella.studies.study.Study;
+import lamella.engine.model.Design;
+import lamella.engine.model.Scalar;
 import lamella.studies.file.StudyFile;
-import java.util.function.UnaryOperator;
+import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
+import org.jspecify.annotations.Nullable;
+
 /** The open study with its history. Every control reads from here and writes here, on the UI thread; none needs a window. */
 public final class Session {
     private static final int MOST_UNDO_STEPS = 500;
@@ -37,13 +38,14 @@ public final class Session {
     private @Nullable Study saved;
     private boolean dragRecorded;
     private Design before;
-private Design atOpening;
+    private Design atOpening;
 
     public Session(Study first, Origin from) {
         study = new ReadOnlyObjectWrapper<>(first);
         origin = new ReadOnlyObjectWrapper<>(from);
         saved = first;
-        before = first.design(); atOpening = first.design();
+        before = first.design();
+        atOpening = first.design();
     }
 
     public Study study() {
@@ -103,9 +105,11 @@ private Design atOpening;
         return before;
     }
 
-    public Design designAtOpening() { return atOpening; }
+    public Design designAtOpening() {
+        return atOpening;
+    }
 
-/** Makes a change that can be undone. If it throws, nothing has changed. */
+    /** Makes a change that can be undone. If it throws, nothing has changed. */
     public void edit(UnaryOperator<Study> change) {
         Study next = change.apply(study());
         if (next.equals(study())) {
@@ -175,7 +179,8 @@ private Design atOpening;
         undo.clear();
         redo.clear();
         saved = unsaved ? null : other;
-        before = other.design(); atOpening = other.design();
+        before = other.design();
+        atOpening = other.design();
         origin.set(from);
         set(other);
         openings.set(openings.get() + 1);
@@ -198,7 +203,8 @@ private Design atOpening;
     }
 
     private void set(Study next) {
-        changed.set(saved == null || !next.with(next.views().showing(saved.views().shown())).equals(saved));
+        changed.set(saved == null
+                || !next.with(next.views().showing(saved.views().shown())).equals(saved));
         study.set(next);
     }
 }

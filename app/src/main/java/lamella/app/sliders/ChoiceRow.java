@@ -1,14 +1,15 @@
 package lamella.app.sliders;
 
-import lamella.engine.model.Choice;
+import java.util.List;
+import javafx.scene.control.Slider;
+import javafx.scene.input.MouseEvent;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
-import java.util.List;
-import javafx.scene.input.MouseEvent;
-import lamella.engine.model.Option;
 import lamella.app.control.Picker;
-import javafx.scene.control.Slider;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Option;
 import lamella.studies.study.Study;
+
 /** A choice as a list. Numbers-like choices, such as the grade, also get a slider to drag through. */
 final class ChoiceRow extends ParameterRow {
     /** With more options than this, dragging through them beats picking. */
@@ -24,8 +25,13 @@ final class ChoiceRow extends ParameterRow {
         this.choice = choice;
         picker = new Picker<Option>("choice-" + choice.key(), choice.label(), Option::label, this::choose);
         picker.setAccessibleHelp(choice.help());
-        boolean lengthy = choice.options().stream().anyMatch(option -> option.label().length() > 15);
-        getChildren().addAll(lengthy ? List.of(label, Controls.growing(picker.wide(8))) : List.of(Controls.row(label, picker.wide(10.6))));
+        boolean lengthy =
+                choice.options().stream().anyMatch(option -> option.label().length() > 15);
+        getChildren()
+                .addAll(
+                        lengthy
+                                ? List.of(label, Controls.growing(picker.wide(8)))
+                                : List.of(Controls.row(label, picker.wide(10.6))));
         if (choice.options().size() > MANY) {
             Controls.named(slider, "slider-" + choice.key(), choice.label());
             slider.setBlockIncrement(1);
@@ -48,7 +54,10 @@ final class ChoiceRow extends ParameterRow {
     void show(Study study) {
         super.show(study);
         Option current = study.design().option(choice);
-        List<? extends Option> offered = choice.options().stream().filter(option -> option.equals(current) || option.refusal(study.design()).isEmpty()).toList();
+        List<? extends Option> offered = choice.options().stream()
+                .filter(option ->
+                        option.equals(current) || option.refusal(study.design()).isEmpty())
+                .toList();
         picker.show(offered, current);
         quiet = true;
         slider.setMax(offered.size() - 1);

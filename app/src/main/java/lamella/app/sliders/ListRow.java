@@ -1,13 +1,14 @@
 package lamella.app.sliders;
 
+import java.util.List;
+import javafx.scene.control.Label;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
 import lamella.app.control.Field;
-import javafx.scene.control.Label;
-import java.util.List;
-import lamella.engine.quantity.Notation;
 import lamella.engine.model.Parameter;
+import lamella.engine.quantity.Notation;
 import lamella.studies.study.Study;
+
 /** A parameter that is typed as a list. */
 final class ListRow extends ParameterRow {
     private final Parameter parameter;
@@ -16,9 +17,16 @@ final class ListRow extends ParameterRow {
     ListRow(Desk desk, Parameter parameter) {
         super(desk, parameter);
         this.parameter = parameter;
-        field = new Field("field-" + parameter.key(), parameter.label(), text -> session.edit(study -> study.with(study.design().with(parameter, text, Notation.UNKNOWN))));
+        field = new Field(
+                "field-" + parameter.key(),
+                parameter.label(),
+                text -> session.edit(study -> study.with(study.design().with(parameter, text, Notation.UNKNOWN))));
         field.getStyleClass().remove("exact");
-        getChildren().addAll(label, Controls.row(Controls.growing(field), Controls.styled(new Label("m"), "unit")), Field.problemLabel(List.of(field)));
+        getChildren()
+                .addAll(
+                        label,
+                        Controls.row(Controls.growing(field), Controls.styled(new Label("m"), "unit")),
+                        Field.problemLabel(List.of(field)));
     }
 
     @Override

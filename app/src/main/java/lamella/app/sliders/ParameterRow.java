@@ -1,18 +1,19 @@
 package lamella.app.sliders;
 
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
-import javafx.scene.control.Label;
-import java.util.List;
-import lamella.studies.sweep.Members;
-import lamella.engine.model.Parameter;
 import lamella.app.control.RichLabel;
 import lamella.app.session.Session;
-import lamella.studies.study.Study;
+import lamella.engine.model.Parameter;
 import lamella.studies.figure.Text;
-import javafx.scene.layout.VBox;
+import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
+import lamella.studies.sweep.Members;
+
 /** The controls of one parameter. Pointing at them, or giving them the focus, lights it up in the drawing. */
 abstract class ParameterRow extends VBox {
     final Session session;
@@ -37,7 +38,9 @@ abstract class ParameterRow extends VBox {
     /** Brings the controls up to date without making a change of their own. */
     void show(Study study) {
         Views views = study.views();
-        Members members = views.shown() == View.CURVES ? views.curves().members() : views.shown() == View.PROFILES ? views.compared() : Members.SINGLE;
+        Members members = views.shown() == View.CURVES
+                ? views.curves().members()
+                : views.shown() == View.PROFILES ? views.compared() : Members.SINGLE;
         boolean overridden = members.variation() == null && members.sets(parameter);
         if (overridden != (hint.getParent() != null)) {
             getChildren().remove(hint);

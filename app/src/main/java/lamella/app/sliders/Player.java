@@ -1,12 +1,13 @@
 package lamella.app.sliders;
 
 import javafx.animation.AnimationTimer;
-import org.jspecify.annotations.Nullable;
-import lamella.engine.model.Quantity;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import lamella.app.session.Session;
 import lamella.app.control.Steps;
+import lamella.app.session.Session;
+import lamella.engine.model.Quantity;
+import org.jspecify.annotations.Nullable;
+
 /** Moves one slider to and fro by itself. The whole run is one step of undo. */
 final class Player extends AnimationTimer {
     private static final double SECONDS_ONE_WAY = 5;
@@ -37,7 +38,12 @@ final class Player extends AnimationTimer {
         stop();
         if (!same) {
             quantity = chosen;
-            phase = Math.max(0, Math.min(1, (session.design().get(chosen) - chosen.sliderFrom()) / (chosen.sliderTo() - chosen.sliderFrom())));
+            phase = Math.max(
+                    0,
+                    Math.min(
+                            1,
+                            (session.design().get(chosen) - chosen.sliderFrom())
+                                    / (chosen.sliderTo() - chosen.sliderFrom())));
             last = 0;
             playing.set(chosen.key());
             session.beginDrag();
@@ -63,7 +69,12 @@ final class Player extends AnimationTimer {
         } else if (now - last >= NANOSECONDS_A_FRAME) {
             phase = (phase + (last == 0 ? 0 : Math.min(0.1, (now - last) / 1e9) / SECONDS_ONE_WAY)) % 2;
             last = now;
-            session.set(moving, Steps.snap(moving, moving.sliderFrom() + (1 - Math.abs(phase - 1)) * (moving.sliderTo() - moving.sliderFrom()), 400));
+            session.set(
+                    moving,
+                    Steps.snap(
+                            moving,
+                            moving.sliderFrom() + (1 - Math.abs(phase - 1)) * (moving.sliderTo() - moving.sliderFrom()),
+                            400));
         }
     }
 }

@@ -1,29 +1,30 @@
 package lamella.app.sliders;
 
 import java.math.BigDecimal;
+import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
-import lamella.app.control.Controls;
-import lamella.engine.model.Design;
-import lamella.app.control.Desk;
-import lamella.studies.sweep.Display;
-import lamella.app.control.Field;
-import javafx.scene.layout.HBox;
-import lamella.engine.quantity.InputException;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import lamella.studies.optimise.LeastPassing;
-import java.util.List;
 import javafx.scene.input.MouseEvent;
-import lamella.engine.quantity.Numbers;
-import javafx.css.PseudoClass;
-import lamella.engine.model.Quantity;
-import lamella.studies.sweep.Reading;
-import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
+import lamella.app.control.Field;
 import lamella.app.control.Steps;
-import lamella.studies.study.Study;
-import lamella.studies.sweep.Target;
+import lamella.engine.model.Design;
+import lamella.engine.model.Quantity;
 import lamella.engine.model.Value;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Numbers;
+import lamella.studies.optimise.LeastPassing;
+import lamella.studies.study.Study;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Reading;
+import lamella.studies.sweep.Target;
+
 /** A slider with its exact field, and buttons to play it, to find the least value that passes, and to reset it. */
 final class QuantityRow extends ParameterRow {
     private static final int DRAG_STEPS = 250;
@@ -43,7 +44,10 @@ final class QuantityRow extends ParameterRow {
         this.quantity = quantity;
         String key = quantity.key();
         String name = Display.inSentence(quantity.label());
-        slider = Controls.growing(Controls.named(new Slider(quantity.sliderFrom(), quantity.sliderTo(), quantity.initial()), "slider-" + key, quantity.label()));
+        slider = Controls.growing(Controls.named(
+                new Slider(quantity.sliderFrom(), quantity.sliderTo(), quantity.initial()),
+                "slider-" + key,
+                quantity.label()));
         slider.setAccessibleHelp(quantity.help());
         slider.setBlockIncrement(Steps.step(quantity, KEY_STEPS).doubleValue());
         slider.setPrefWidth(60);
@@ -57,20 +61,39 @@ final class QuantityRow extends ParameterRow {
             session.beginDrag();
         });
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> session.endDrag());
-        field = new Field("field-" + key, quantity.label() + ", exact value", text -> session.set(quantity, Steps.read(quantity, text, session.study().display())));
+        field = new Field(
+                "field-" + key,
+                quantity.label() + ", exact value",
+                text -> session.set(
+                        quantity, Steps.read(quantity, text, session.study().display())));
         field.addEventFilter(KeyEvent.KEY_PRESSED, this::nudge);
-        Button play = Controls.icon("play-" + key, "play", "Play " + name + " through its range", () -> player.toggle(quantity));
+        Button play = Controls.icon(
+                "play-" + key, "play", "Play " + name + " through its range", () -> player.toggle(quantity));
         player.playing().addListener((property, old, now) -> play.pseudoClassStateChanged(PLAYING, now.equals(key)));
         HBox tools = Controls.styled(Controls.row(slider, play), "tools");
         if (!session.study().model().checks().isEmpty()) {
-            tools.getChildren().add(Controls.icon("least-" + key, "least", "Set the least " + name + " that passes", this::findLeast));
+            tools.getChildren()
+                    .add(Controls.icon(
+                            "least-" + key, "least", "Set the least " + name + " that passes", this::findLeast));
         }
-        quantity.suggestion().ifPresent(value -> tools.getChildren().add(Controls.icon("suggest-" + key, "suggest", "Use the " + Display.inSentence(value.label()), () -> suggest(value))));
-        tools.getChildren().add(Controls.icon("reset-" + key, "reset", "Reset " + name + " to its value when the study was opened", () -> {
-            session.set(quantity, session.designAtOpening().get(quantity));
-            field.reset();
-        }));
-        getChildren().addAll(Controls.row(label, field, unit), tools, Controls.named(Field.problemLabel(List.of(field)), "problem-" + key, "Problem with " + name));
+        quantity.suggestion()
+                .ifPresent(value -> tools.getChildren()
+                        .add(Controls.icon(
+                                "suggest-" + key,
+                                "suggest",
+                                "Use the " + Display.inSentence(value.label()),
+                                () -> suggest(value))));
+        tools.getChildren()
+                .add(Controls.icon(
+                        "reset-" + key, "reset", "Reset " + name + " to its value when the study was opened", () -> {
+                            session.set(quantity, session.designAtOpening().get(quantity));
+                            field.reset();
+                        }));
+        getChildren()
+                .addAll(
+                        Controls.row(label, field, unit),
+                        tools,
+                        Controls.named(Field.problemLabel(List.of(field)), "problem-" + key, "Problem with " + name));
     }
 
     @Override
@@ -87,7 +110,9 @@ final class QuantityRow extends ParameterRow {
     private void nudge(KeyEvent event) {
         if ((event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) && field.commit()) {
             BigDecimal step = Steps.step(quantity, KEY_STEPS);
-            double next = BigDecimal.valueOf(session.design().get(quantity)).add(event.getCode() == KeyCode.UP ? step : step.negate()).doubleValue();
+            double next = BigDecimal.valueOf(session.design().get(quantity))
+                    .add(event.getCode() == KeyCode.UP ? step : step.negate())
+                    .doubleValue();
             if (quantity.allows(next)) {
                 session.set(quantity, next);
             }
@@ -101,13 +126,17 @@ final class QuantityRow extends ParameterRow {
         desk.activity().start(job -> LeastPassing.of(design, quantity, job), least -> {
             String name = Display.inSentence(quantity.label());
             if (!design.equals(session.design())) {
-                desk.messages().tell("The design changed during the search for the least " + name + ", so nothing was set.");
+                desk.messages()
+                        .tell("The design changed during the search for the least " + name + ", so nothing was set.");
             } else if (least.isEmpty()) {
-                desk.messages().warn("No " + name + " from " + display.show(quantity, quantity.sliderFrom()) + " to " + display.show(quantity, quantity.sliderTo()) + " makes this design pass.");
+                desk.messages()
+                        .warn("No " + name + " from " + display.show(quantity, quantity.sliderFrom()) + " to "
+                                + display.show(quantity, quantity.sliderTo()) + " makes this design pass.");
             } else {
                 session.set(quantity, least.getAsDouble());
-                desk.messages().tell("The least " + name + " that passes is " + display.show(quantity, least.getAsDouble())
-                        + (least.getAsDouble() == quantity.sliderFrom() ? ", the end of its slider." : "."));
+                desk.messages()
+                        .tell("The least " + name + " that passes is " + display.show(quantity, least.getAsDouble())
+                                + (least.getAsDouble() == quantity.sliderFrom() ? ", the end of its slider." : "."));
             }
         });
     }

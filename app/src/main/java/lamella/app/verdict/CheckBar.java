@@ -1,16 +1,17 @@
 package lamella.app.verdict;
 
-import javafx.scene.AccessibleRole;
-import lamella.engine.model.Check;
-import lamella.app.control.Controls;
-import javafx.scene.control.Label;
-import lamella.engine.quantity.Numbers;
-import javafx.scene.layout.Pane;
 import javafx.css.PseudoClass;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import lamella.app.control.RichLabel;
-import lamella.studies.figure.Text;
 import javafx.scene.layout.VBox;
+import lamella.app.control.Controls;
+import lamella.app.control.RichLabel;
+import lamella.engine.model.Check;
+import lamella.engine.quantity.Numbers;
+import lamella.studies.figure.Text;
+
 /** One check: its name, its utilisation, and a bar with a tick at the limit. */
 final class CheckBar extends VBox {
     /** The utilisation at which the bar is full. */

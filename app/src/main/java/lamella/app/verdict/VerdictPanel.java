@@ -1,39 +1,40 @@
 package lamella.app.verdict;
 
-import javafx.scene.control.Button;
-import lamella.studies.figure.Captioned;
-import lamella.engine.model.Check;
-import lamella.app.control.Controls;
-import lamella.app.control.Desk;
-import lamella.studies.sweep.Display;
-import lamella.app.control.FigurePane;
-import javafx.scene.layout.HBox;
 import java.util.HashMap;
-import javafx.scene.control.Label;
-import lamella.app.session.Lane;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
-import lamella.engine.model.Note;
-import lamella.studies.figure.Notice;
-import org.jspecify.annotations.Nullable;
-import lamella.engine.quantity.Numbers;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
-import lamella.engine.model.Result;
-import lamella.app.control.RichLabel;
-import lamella.app.session.Session;
-import java.util.Set;
-import lamella.studies.drawing.SketchFigure;
-import lamella.engine.model.Status;
-import java.util.stream.Stream;
-import lamella.studies.study.Study;
-import java.util.function.Supplier;
-import lamella.studies.figure.Text;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
+import lamella.app.control.FigurePane;
+import lamella.app.control.RichLabel;
+import lamella.app.session.Lane;
+import lamella.app.session.Session;
+import lamella.engine.model.Check;
+import lamella.engine.model.Note;
+import lamella.engine.model.Result;
+import lamella.engine.model.Status;
 import lamella.engine.model.Value;
+import lamella.engine.quantity.Numbers;
+import lamella.studies.drawing.SketchFigure;
+import lamella.studies.figure.Captioned;
+import lamella.studies.figure.Notice;
+import lamella.studies.figure.Text;
+import lamella.studies.study.Study;
+import lamella.studies.sweep.Display;
+import org.jspecify.annotations.Nullable;
+
 /** The live verdict on the current design: a bar for each check, the notes, the values, and a drawing to scale. */
 public final class VerdictPanel extends VBox {
     private final Desk desk;
@@ -62,13 +63,16 @@ public final class VerdictPanel extends VBox {
         Button compare = Controls.button("compare", "Compare", () -> Pins.compare(desk));
         Controls.explain(pin, () -> "Keep this design under a name. Its curves stay behind the live ones.");
         HBox pins = Controls.styled(Controls.row(pin, compare), "pins");
-        getChildren().addAll(banner, Controls.growing(Controls.scrolling(new VBox(bars, notes, pins, valuesPane))), sketch);
+        getChildren()
+                .addAll(banner, Controls.growing(Controls.scrolling(new VBox(bars, notes, pins, valuesPane))), sketch);
         Session session = desk.session();
         Lane lane = new Lane(desk.activity());
-        session.follow(Study::design, design -> lane.submit(() -> {
-            Result fresh = design.evaluate(Set.copyOf(design.model().drawings()));
-            Platform.runLater(() -> show(fresh));
-        }));
+        session.follow(
+                Study::design,
+                design -> lane.submit(() -> {
+                    Result fresh = design.evaluate(Set.copyOf(design.model().drawings()));
+                    Platform.runLater(() -> show(fresh));
+                }));
         session.follow(study -> study.model().checks().isEmpty(), valuesPane::setExpanded);
         session.follow(study -> study.pins().size(), count -> {
             compare.setText(count == 0 ? "Compare" : "Compare (" + count + ")");
@@ -88,19 +92,26 @@ public final class VerdictPanel extends VBox {
         banner.pseudoClassStateChanged(PseudoClass.getPseudoClass("rule"), fresh.breaksRule());
         Display display = desk.session().study().display();
         if (status == Status.COMPUTED) {
-            Map.Entry<Value, Double> headline = fresh.values().entrySet().iterator().next();
+            Map.Entry<Value, Double> headline =
+                    fresh.values().entrySet().iterator().next();
             figure.setText(display.show(headline.getValue(), headline.getKey().unit()));
             cause.show(Text.prose(headline.getKey().label()));
         } else if (status == Status.INVALID) {
             figure.setText("No result");
             cause.show(Text.plain("The method does not apply"));
         } else {
-            figure.setText(Numbers.utilisation(fresh.utilisation().orElseThrow(), 2) + (status == Status.PASS ? " passes" : " fails"));
-            cause.show(Text.prose(fresh.governing().orElseThrow().label() + (fresh.breaksRule() ? "; breaks a rule" : "")));
+            figure.setText(Numbers.utilisation(fresh.utilisation().orElseThrow(), 2)
+                    + (status == Status.PASS ? " passes" : " fails"));
+            cause.show(Text.prose(
+                    fresh.governing().orElseThrow().label() + (fresh.breaksRule() ? "; breaks a rule" : "")));
         }
         figure.setAccessibleText("Verdict: " + figure.getText());
-        List<CheckBar> rows = fresh.checks().keySet().stream().map(check -> barOf.computeIfAbsent(check, CheckBar::new)).toList();
-        fresh.checks().forEach((check, utilisation) -> barOf.computeIfAbsent(check, CheckBar::new).show(utilisation, fresh.governing().equals(Optional.of(check))));
+        List<CheckBar> rows = fresh.checks().keySet().stream()
+                .map(check -> barOf.computeIfAbsent(check, CheckBar::new))
+                .toList();
+        fresh.checks()
+                .forEach((check, utilisation) -> barOf.computeIfAbsent(check, CheckBar::new)
+                        .show(utilisation, fresh.governing().equals(Optional.of(check))));
         if (!bars.getChildren().equals(rows)) {
             bars.getChildren().setAll(rows);
         }
@@ -115,13 +126,18 @@ public final class VerdictPanel extends VBox {
         for (int i = 0; i < fresh.notes().size(); i++) {
             Note note = fresh.notes().get(i);
             RichLabel label = (RichLabel) notes.getChildren().get(i);
-            label.show(Text.plain(note.breaksRule() ? "Rule broken. " : "").bold().plus(Text.prose(note.text())));
-            label.pseudoClassStateChanged(PseudoClass.getPseudoClass("rule"), note.breaksRule() || (i == 0 && fresh.status() == Status.INVALID));
+            label.show(
+                    Text.plain(note.breaksRule() ? "Rule broken. " : "").bold().plus(Text.prose(note.text())));
+            label.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("rule"),
+                    note.breaksRule() || (i == 0 && fresh.status() == Status.INVALID));
         }
     }
 
     private void showValues() {
-        List<Map.Entry<Value, Double>> entries = result == null || !valuesPane.isExpanded() ? List.of() : List.copyOf(result.values().entrySet());
+        List<Map.Entry<Value, Double>> entries = result == null || !valuesPane.isExpanded()
+                ? List.of()
+                : List.copyOf(result.values().entrySet());
         resize(values, entries.size(), () -> {
             RichLabel name = Controls.growing(new RichLabel(Text.EMPTY));
             name.setPrefWidth(60);
@@ -131,7 +147,9 @@ public final class VerdictPanel extends VBox {
             Value value = entries.get(i).getKey();
             List<Node> cells = ((HBox) values.getChildren().get(i)).getChildren();
             ((RichLabel) cells.get(0)).show(Text.heading(value.label(), value.symbol(), ""));
-            ((Label) cells.get(1)).setText(desk.session().study().display().show(entries.get(i).getValue(), value.unit()));
+            ((Label) cells.get(1))
+                    .setText(
+                            desk.session().study().display().show(entries.get(i).getValue(), value.unit()));
         }
     }
 
@@ -142,16 +160,28 @@ public final class VerdictPanel extends VBox {
             return;
         }
         String lit = desk.session().lit().get();
-        List<SketchFigure> drawings = shown.design().model().drawings().stream().flatMap(drawing -> Stream.ofNullable(shown.drawings().get(drawing)))
-                .map(elements -> new SketchFigure(elements, desk.session().study().display())).toList();
+        List<SketchFigure> drawings = shown.design().model().drawings().stream()
+                .flatMap(drawing -> Stream.ofNullable(shown.drawings().get(drawing)))
+                .map(elements ->
+                        new SketchFigure(elements, desk.session().study().display()))
+                .toList();
         lastLit = drawings.stream().anyMatch(drawing -> drawing.shows(lit)) ? lit : lastLit;
-        Optional<SketchFigure> chosen = drawings.stream().filter(drawing -> !lastLit.isEmpty() && drawing.shows(lastLit)).findFirst().or(() -> drawings.stream().findFirst());
+        Optional<SketchFigure> chosen = drawings.stream()
+                .filter(drawing -> !lastLit.isEmpty() && drawing.shows(lastLit))
+                .findFirst()
+                .or(() -> drawings.stream().findFirst());
         sketch.light(lit);
-        sketch.show(chosen.isPresent() ? new Captioned(chosen.get(), "", List.of(), Text.EMPTY) : new Notice("This design cannot be drawn."));
+        sketch.show(
+                chosen.isPresent()
+                        ? new Captioned(chosen.get(), "", List.of(), Text.EMPTY)
+                        : new Notice("This design cannot be drawn."));
     }
 
     private static void resize(VBox box, int size, Supplier<Node> newRow) {
-        box.getChildren().remove(Math.min(size, box.getChildren().size()), box.getChildren().size());
+        box.getChildren()
+                .remove(
+                        Math.min(size, box.getChildren().size()),
+                        box.getChildren().size());
         while (box.getChildren().size() < size) {
             box.getChildren().add(newRow.get());
         }

@@ -1,26 +1,27 @@
 package lamella.app.view;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
-import lamella.engine.model.Choice;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
-import lamella.studies.sweep.Display;
 import lamella.app.control.Field;
-import javafx.scene.layout.HBox;
-import java.util.List;
-import javafx.scene.input.MouseEvent;
-import java.util.Objects;
 import lamella.app.control.OptionBoxes;
 import lamella.app.control.Picker;
-import lamella.engine.model.Quantity;
-import org.controlsfx.control.RangeSlider;
-import lamella.engine.model.Scalar;
 import lamella.app.control.Steps;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Scalar;
 import lamella.studies.study.Study;
-import java.util.function.Supplier;
+import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Variation;
+import org.controlsfx.control.RangeSlider;
+
 /** Picks the parameter of an axis and its range: two ends on a range slider, or the options to show. */
 final class AxisEditor extends HBox {
     private static final int DRAG_STEPS = 100;
@@ -45,12 +46,17 @@ final class AxisEditor extends HBox {
     void show(Study study, Variation variation) {
         picker.show(Bar.scalars(study.model()), variation.parameter());
         Variation resolved = variation.kind() == Variation.Kind.AROUND ? variation.resolved(study.design()) : variation;
-        List<Object> needs = List.of(study.model(), variation.parameter(), study.display(), variation.parameter() instanceof Choice<?> ? Variation.all(variation.parameter(), study.design()) : "");
+        List<Object> needs = List.of(
+                study.model(),
+                variation.parameter(),
+                study.display(),
+                variation.parameter() instanceof Choice<?> ? Variation.all(variation.parameter(), study.design()) : "");
         if (!needs.equals(builtFor)) {
             builtFor = needs;
             getChildren().remove(2, getChildren().size());
             if (variation.parameter() instanceof Choice<?> choice) {
-                OptionBoxes boxes = new OptionBoxes(id + "-options", choice, study.design(), variation.listed(), changed);
+                OptionBoxes boxes =
+                        new OptionBoxes(id + "-options", choice, study.design(), variation.listed(), changed);
                 follower = now -> boxes.show(now.listed());
                 getChildren().add(boxes);
             } else {
@@ -63,14 +69,31 @@ final class AxisEditor extends HBox {
     private void addRange(Quantity quantity, Variation first, Display display) {
         AtomicReference<Variation> current = new AtomicReference<>(first);
         Supplier<Variation> now = () -> Objects.requireNonNull(current.get());
-        BiConsumer<Double, Double> set = (from, to) -> changed.accept(Variation.range(quantity,
-                now.get().kind() == Variation.Kind.LOGARITHMIC && Math.min(from, to) > 0 ? Variation.Kind.LOGARITHMIC : Variation.Kind.EVEN, from, to, 0));
-        Field from = endField("from", quantity, text -> set.accept(Steps.read(quantity, text, display), now.get().to()));
+        BiConsumer<Double, Double> set = (from, to) -> changed.accept(Variation.range(
+                quantity,
+                now.get().kind() == Variation.Kind.LOGARITHMIC && Math.min(from, to) > 0
+                        ? Variation.Kind.LOGARITHMIC
+                        : Variation.Kind.EVEN,
+                from,
+                to,
+                0));
+        Field from = endField(
+                "from",
+                quantity,
+                text -> set.accept(
+                        Steps.read(quantity, text, display), now.get().to()));
         Field to = endField("to", quantity, text -> set.accept(now.get().from(), Steps.read(quantity, text, display)));
-        RangeSlider range = Controls.named(new RangeSlider(), id + "-range", "Range of " + Display.inSentence(quantity.label()));
+        RangeSlider range =
+                Controls.named(new RangeSlider(), id + "-range", "Range of " + Display.inSentence(quantity.label()));
         range.setBlockIncrement(Steps.step(quantity, DRAG_STEPS / 2).doubleValue());
-        range.lowValueProperty().addListener((property, old, low) -> dragged(set, Steps.snap(quantity, low.doubleValue(), DRAG_STEPS), now.get().to()));
-        range.highValueProperty().addListener((property, old, high) -> dragged(set, now.get().from(), Steps.snap(quantity, high.doubleValue(), DRAG_STEPS)));
+        range.lowValueProperty()
+                .addListener((property, old, low) -> dragged(
+                        set,
+                        Steps.snap(quantity, low.doubleValue(), DRAG_STEPS),
+                        now.get().to()));
+        range.highValueProperty()
+                .addListener((property, old, high) ->
+                        dragged(set, now.get().from(), Steps.snap(quantity, high.doubleValue(), DRAG_STEPS)));
         range.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> desk.session().beginDrag());
         range.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> desk.session().endDrag());
         follower = variation -> {
@@ -81,7 +104,8 @@ final class AxisEditor extends HBox {
                 place(range, quantity, variation);
             }
         };
-        getChildren().addAll(from, range, to, Controls.caption(display.unit(quantity).symbol()));
+        getChildren()
+                .addAll(from, range, to, Controls.caption(display.unit(quantity).symbol()));
     }
 
     private Field endField(String end, Quantity quantity, Consumer<String> apply) {

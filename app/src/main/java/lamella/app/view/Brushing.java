@@ -1,14 +1,15 @@
 package lamella.app.view;
 
-import lamella.app.control.FigurePane;
 import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import java.util.Map;
 import javafx.scene.input.MouseEvent;
-import java.util.Optional;
+import lamella.app.control.FigurePane;
 import lamella.studies.chart.ParallelChart;
 import lamella.studies.figure.Span;
+
 /** Filters candidates by dragging along the axes of the parallel coordinates, or with the arrow keys. */
 final class Brushing {
     private static final double KEY_STEP = 0.05;
@@ -27,7 +28,8 @@ final class Brushing {
         this.moved = moved;
         this.settled = settled;
         pane.setFocusTraversable(true);
-        pane.setAccessibleHelp("Left and right pick an axis. Up and down move the top of its brush, with Shift the bottom. Delete clears it.");
+        pane.setAccessibleHelp(
+                "Left and right pick an axis. Up and down move the top of its brush, with Shift the bottom. Delete clears it.");
         pane.setOnMousePressed(event -> layout().ifPresent(layout -> {
             pane.requestFocus();
             axis = layout.nearestAxis(event.getX() / pane.scale());
@@ -81,7 +83,8 @@ final class Brushing {
                 brushes.putIfAbsent(axis, whole); // a brush over the whole axis shows which one is picked
                 moved.run();
             }
-            case UP, DOWN -> set(brush.from() + (event.isShiftDown() ? step : 0), brush.to() + (event.isShiftDown() ? 0 : step));
+            case UP, DOWN ->
+                set(brush.from() + (event.isShiftDown() ? step : 0), brush.to() + (event.isShiftDown() ? 0 : step));
             case DELETE, BACK_SPACE -> set(0, 0);
             default -> {
                 return;

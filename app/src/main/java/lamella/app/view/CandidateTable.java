@@ -1,26 +1,27 @@
 package lamella.app.view;
 
 import java.util.BitSet;
-import lamella.studies.optimise.Candidate;
-import lamella.engine.model.Check;
 import java.util.Comparator;
-import lamella.app.control.Controls;
-import lamella.studies.sweep.Display;
-import javafx.collections.FXCollections;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import lamella.engine.quantity.Numbers;
-import lamella.studies.optimise.Objective;
-import lamella.studies.optimise.Outcome;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import lamella.engine.model.Scalar;
-import java.util.Set;
+import javafx.collections.FXCollections;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import lamella.app.control.Controls;
+import lamella.engine.model.Check;
+import lamella.engine.model.Scalar;
+import lamella.engine.quantity.Numbers;
+import lamella.studies.optimise.Candidate;
+import lamella.studies.optimise.Objective;
+import lamella.studies.optimise.Outcome;
+import lamella.studies.sweep.Display;
+import org.jspecify.annotations.Nullable;
+
 /** The candidates of a search in a sortable table. Each item is a candidate's place in the outcome, which is also its rank. */
 final class CandidateTable extends TableView<Integer> {
     private boolean quiet;
@@ -32,7 +33,8 @@ final class CandidateTable extends TableView<Integer> {
         setPlaceholder(new Label("No candidates"));
         setFixedCellSize(24);
         setSortPolicy(table -> {
-            quietly(() -> FXCollections.sort(getItems(), getSortOrder().isEmpty() ? Comparator.naturalOrder() : getComparator()));
+            quietly(() -> FXCollections.sort(
+                    getItems(), getSortOrder().isEmpty() ? Comparator.naturalOrder() : getComparator()));
             return true;
         });
         getSelectionModel().selectedItemProperty().addListener((property, old, now) -> {
@@ -50,19 +52,33 @@ final class CandidateTable extends TableView<Integer> {
         for (int i = 0; i < outcome.axes().size(); i++) {
             Scalar parameter = outcome.axes().get(i).parameter();
             int variable = i;
-            add(parameter.label(), all, Comparator.comparingDouble(one -> one.input(variable)), one -> display.show(parameter, one.input(variable)));
+            add(
+                    parameter.label(),
+                    all,
+                    Comparator.comparingDouble(one -> one.input(variable)),
+                    one -> display.show(parameter, one.input(variable)));
         }
         for (int i = 0; i < outcome.search().objectives().size(); i++) {
             Objective objective = outcome.search().objectives().get(i);
             int index = i;
-            add(objective.label(), all, Comparator.comparingDouble(one -> one.objective(index)), one -> objective.show(one.objective(index), display));
+            add(
+                    objective.label(),
+                    all,
+                    Comparator.comparingDouble(one -> one.objective(index)),
+                    one -> objective.show(one.objective(index), display));
         }
         if (!outcome.design().model().checks().isEmpty()) {
-            Function<Candidate, String> governing = one -> one.governing().map(Check::label).orElse("");
-            add("Utilisation", all, Comparator.comparingDouble(Candidate::utilisation), one -> Numbers.utilisation(one.utilisation(), 3));
+            Function<Candidate, String> governing =
+                    one -> one.governing().map(Check::label).orElse("");
+            add(
+                    "Utilisation",
+                    all,
+                    Comparator.comparingDouble(Candidate::utilisation),
+                    one -> Numbers.utilisation(one.utilisation(), 3));
             add("Governed by", all, Comparator.comparing(governing), governing);
         }
-        Function<Candidate, String> verdict = one -> front.contains(one) ? (one.breaksRule() ? "optimal, breaks a rule" : "optimal") : one.verdict();
+        Function<Candidate, String> verdict =
+                one -> front.contains(one) ? (one.breaksRule() ? "optimal, breaks a rule" : "optimal") : one.verdict();
         add("Verdict", all, Comparator.comparing(verdict), verdict);
     }
 

@@ -1,37 +1,37 @@
 package lamella.app.view;
 
-import lamella.app.session.Activity;
-import javafx.scene.control.Button;
-import java.util.concurrent.CancellationException;
-import lamella.app.control.Controls;
-import lamella.engine.model.Design;
-import lamella.app.control.Desk;
-import lamella.studies.work.Detail;
-import lamella.studies.figure.Figure;
-import lamella.app.control.FigurePane;
-import lamella.studies.view.Figures;
-import lamella.studies.figure.Framing;
-import javafx.scene.layout.HBox;
-import lamella.engine.quantity.InputException;
-import lamella.studies.work.Job;
-import javafx.scene.control.Label;
-import lamella.app.session.Lane;
 import java.util.List;
-import lamella.studies.figure.Notice;
+import java.util.concurrent.CancellationException;
 import javafx.application.Platform;
-import lamella.app.control.Pointing;
 import javafx.geometry.Pos;
-import lamella.app.session.Session;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import lamella.studies.study.Study;
-import lamella.studies.sweep.Variation;
-import lamella.studies.study.View;
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
+import lamella.app.control.FigurePane;
+import lamella.app.control.Pointing;
 import lamella.app.control.Viewport;
+import lamella.app.session.Activity;
+import lamella.app.session.Lane;
+import lamella.app.session.Session;
+import lamella.engine.model.Design;
+import lamella.engine.quantity.InputException;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.Framing;
+import lamella.studies.figure.Notice;
+import lamella.studies.study.Study;
+import lamella.studies.study.View;
 import lamella.studies.study.Views;
+import lamella.studies.sweep.Variation;
 import lamella.studies.typeset.WorkingFigure;
+import lamella.studies.view.Figures;
+import lamella.studies.work.Detail;
+import lamella.studies.work.Job;
+
 /** Keeps the figure of the view in front up to date with the study, from coarse to fine where it is slow. */
 final class ChartView extends StackPane {
-    
 
     private final Session session;
     private final Lane lane;
@@ -64,16 +64,20 @@ final class ChartView extends StackPane {
         });
     }
 
-    Figure onScreen() { return pane.shown().get().figure(); }
+    Figure onScreen() {
+        return pane.shown().get().figure();
+    }
 
-Framing zoom() {
+    Framing zoom() {
         return viewport.zoom();
     }
 
     /** A figure may be a moment old, so only what the click changes in its design is applied. */
     private void choose(Design picked) {
         Views views = session.views();
-        List<Variation> axes = views.shown() == View.MAP ? List.of(views.map().x(), views.map().y()) : List.of(views.curves().x());
+        List<Variation> axes = views.shown() == View.MAP
+                ? List.of(views.map().x(), views.map().y())
+                : List.of(views.curves().x());
         if (picked.model().equals(session.study().model())) {
             Design design = session.design();
             for (Variation axis : axes) {
@@ -98,7 +102,9 @@ Framing zoom() {
             } catch (InputException e) {
                 publish(new Notice("This cannot be drawn: " + e.reason()), true);
             } catch (CancellationException e) {
-                Platform.runLater(() -> showState(session.study() == study ? "Stopped while still coarse" : coarse.getText(), session.study() == study));
+                Platform.runLater(() -> showState(
+                        session.study().equals(study) ? "Stopped while still coarse" : coarse.getText(),
+                        session.study().equals(study)));
                 throw e;
             } catch (RuntimeException e) {
                 publish(new Notice(Activity.apology(e)), true); // never leave the last design's curves standing

@@ -1,56 +1,81 @@
 package lamella.app.view;
 
-import javafx.scene.control.CheckMenuItem;
-import java.util.stream.Collectors;
-import lamella.app.control.Controls;
-import lamella.studies.sweep.Curves;
-import lamella.app.control.Desk;
-import lamella.studies.sweep.Display;
 import java.util.LinkedHashSet;
 import java.util.List;
-import lamella.studies.sweep.Members;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
 import lamella.app.control.Picker;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
-import java.util.Set;
-import java.util.stream.Stream;
 import lamella.studies.study.Study;
-import java.util.function.Supplier;
+import lamella.studies.sweep.Curves;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Target;
 import lamella.studies.sweep.Variation;
+
 /** The controls of the Curves view: what is on x, what tells the curves apart, and what is on y. */
 final class CurvesBar extends Bar {
     CurvesBar(Desk desk) {
         super(desk);
-        AxisEditor x = new AxisEditor(desk, "x", "x", this::chooseX, range -> session.editViews(views -> views.with(views.curves().withX(range))));
-        MembersEditor family = new MembersEditor(this, "family", views -> views.curves().members(), (views, members) -> views.with(views.curves().withMembers(members)));
-        Picker<List<Target>> y = new Picker<List<Target>>("y", "Output on the y axis", CurvesBar::describe, targets -> use(
-                targets.isEmpty() ? null : targets.get(0).output(), session.views().curves().members(), (views, design) -> views.with(views.curves().withY(targets)))).wide(14);
+        AxisEditor x = new AxisEditor(
+                desk,
+                "x",
+                "x",
+                this::chooseX,
+                range -> session.editViews(views -> views.with(views.curves().withX(range))));
+        MembersEditor family = new MembersEditor(
+                this,
+                "family",
+                views -> views.curves().members(),
+                (views, members) -> views.with(views.curves().withMembers(members)));
+        Picker<List<Target>> y = new Picker<List<Target>>(
+                        "y",
+                        "Output on the y axis",
+                        CurvesBar::describe,
+                        targets -> use(
+                                targets.isEmpty() ? null : targets.get(0).output(),
+                                session.views().curves().members(),
+                                (views, design) -> views.with(views.curves().withY(targets))))
+                .wide(14);
         MenuButton more = Controls.named(new MenuButton("More"), "curves-more", "More settings of the curves");
         more.getItems().add(new MenuItem());
         more.setOnShowing(event -> more.getItems().setAll(moreItems()));
         getChildren().addAll(x, Controls.captioned("y", y), family, more);
-        session.follow(study -> List.of(study.views().curves(), study.model(), study.display(), Choices.of(study.design())), parts -> {
-            Study study = session.study();
-            Curves curves = study.views().curves();
-            x.show(study, curves.x());
-            family.show(study, curves.x().parameter());
-            Set<List<Target>> offered = new LinkedHashSet<>(study.model().checks().isEmpty() ? List.of() : List.of(List.of()));
-            offered.addAll(curves.y().size() > 1 ? List.of(curves.y()) : List.of());
-            Target.all(study.model()).forEach(target -> offered.add(List.of(target)));
-            y.show(List.copyOf(offered), curves.y());
-        });
+        session.follow(
+                study -> List.of(study.views().curves(), study.model(), study.display(), Choices.of(study.design())),
+                parts -> {
+                    Study study = session.study();
+                    Curves curves = study.views().curves();
+                    x.show(study, curves.x());
+                    family.show(study, curves.x().parameter());
+                    Set<List<Target>> offered =
+                            new LinkedHashSet<>(study.model().checks().isEmpty() ? List.of() : List.of(List.of()));
+                    offered.addAll(curves.y().size() > 1 ? List.of(curves.y()) : List.of());
+                    Target.all(study.model()).forEach(target -> offered.add(List.of(target)));
+                    y.show(List.copyOf(offered), curves.y());
+                });
     }
 
     private static String describe(List<Target> targets) {
-        return targets.isEmpty() ? "All checks" : targets.stream().map(Bar::name).collect(Collectors.joining(", "));
+        return targets.isEmpty()
+                ? "All checks"
+                : targets.stream().map(Bar::name).collect(Collectors.joining(", "));
     }
 
     private void chooseX(Scalar parameter) {
-        use(parameter, session.views().curves().members(), (views, design) -> views.with(views.curves().withX(Variation.all(parameter, design))));
+        use(
+                parameter,
+                session.views().curves().members(),
+                (views, design) -> views.with(views.curves().withX(Variation.all(parameter, design))));
     }
 
     private List<MenuItem> moreItems() {
@@ -58,24 +83,51 @@ final class CurvesBar extends Bar {
         Curves curves = study.views().curves();
         Variation x = curves.x();
         boolean logarithmic = x.kind() == Variation.Kind.LOGARITHMIC;
-        MenuItem log = tick("Logarithmic x axis", logarithmic, () -> curves.withX(
-                Variation.range((Quantity) x.parameter(), logarithmic ? Variation.Kind.EVEN : Variation.Kind.LOGARITHMIC, x.from(), x.to(), 0)));
+        MenuItem log = tick(
+                "Logarithmic x axis",
+                logarithmic,
+                () -> curves.withX(Variation.range(
+                        (Quantity) x.parameter(),
+                        logarithmic ? Variation.Kind.EVEN : Variation.Kind.LOGARITHMIC,
+                        x.from(),
+                        x.to(),
+                        0)));
         log.setDisable(!x.isContinuous());
         Menu also = new Menu("Also on y");
         for (Target target : curves.y().isEmpty() ? List.<Target>of() : Target.all(study.model())) {
             Target first = curves.y().get(0);
-            if (!target.equals(first) && target.unit() == first.unit() && target.isUtilisation() == first.isUtilisation()) {
+            if (!target.equals(first)
+                    && target.unit() == first.unit()
+                    && target.isUtilisation() == first.isUtilisation()) {
                 boolean shown = curves.y().contains(target);
-                also.getItems().add(tick(name(target), shown, () -> curves.withY(shown ? curves.y().stream().filter(other -> !other.equals(target)).toList()
-                        : Stream.concat(curves.y().stream(), Stream.of(target)).toList())));
+                also.getItems()
+                        .add(tick(
+                                name(target),
+                                shown,
+                                () -> curves.withY(
+                                        shown
+                                                ? curves.y().stream()
+                                                        .filter(other -> !other.equals(target))
+                                                        .toList()
+                                                : Stream.concat(curves.y().stream(), Stream.of(target))
+                                                        .toList())));
             }
         }
         also.setDisable(also.getItems().isEmpty());
         Menu from = new Menu("Show the difference from");
-        List<String> names = curves.members().about(study.design(), Display.MM).stream().map(Members.Member::name).toList();
-        names.forEach(name -> from.getItems().add(tick(name, name.equals(curves.reference()), () -> curves.withReference(name.equals(curves.reference()) ? "" : name, curves.relative()))));
+        List<String> names = curves.members().about(study.design(), Display.MM).stream()
+                .map(Members.Member::name)
+                .toList();
+        names.forEach(name -> from.getItems()
+                .add(tick(
+                        name,
+                        name.equals(curves.reference()),
+                        () -> curves.withReference(name.equals(curves.reference()) ? "" : name, curves.relative()))));
         from.setDisable(names.size() < 2);
-        MenuItem percent = tick("Difference in percent", curves.relative(), () -> curves.withReference(curves.reference(), !curves.relative()));
+        MenuItem percent = tick(
+                "Difference in percent",
+                curves.relative(),
+                () -> curves.withReference(curves.reference(), !curves.relative()));
         percent.setDisable(curves.reference().isEmpty());
         return List.of(log, also, from, percent);
     }

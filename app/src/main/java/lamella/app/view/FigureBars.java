@@ -1,15 +1,16 @@
 package lamella.app.view;
 
+import java.util.List;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
-import lamella.engine.model.Drawing;
-import java.util.List;
-import lamella.studies.sweep.Members;
 import lamella.app.control.Picker;
+import lamella.engine.model.Drawing;
 import lamella.engine.model.Profile;
 import lamella.engine.quantity.Spelling;
 import lamella.studies.study.Study;
 import lamella.studies.study.Views;
+import lamella.studies.sweep.Members;
+
 /** The controls of the Profiles and Drawing views. */
 final class FigureBars extends Bar {
     private FigureBars(Desk desk) {
@@ -18,27 +19,48 @@ final class FigureBars extends Bar {
 
     static Bar profiles(Desk desk) {
         FigureBars bar = new FigureBars(desk);
-        Picker<Profile> picker = new Picker<Profile>("profile", "Profile", Profile::label,
-                profile -> bar.use(profile, bar.session.views().compared(), (views, design) -> views.withProfile(profile.key(), views.compared()))).wide(22);
-        MembersEditor family = new MembersEditor(bar, "compared", Views::compared, (views, members) -> views.withProfile(views.profile(), members));
+        Picker<Profile> picker = new Picker<Profile>(
+                        "profile",
+                        "Profile",
+                        Profile::label,
+                        profile -> bar.use(
+                                profile,
+                                bar.session.views().compared(),
+                                (views, design) -> views.withProfile(profile.key(), views.compared())))
+                .wide(22);
+        MembersEditor family = new MembersEditor(
+                bar, "compared", Views::compared, (views, members) -> views.withProfile(views.profile(), members));
         bar.getChildren().addAll(Controls.captioned("show", picker), family);
-        bar.session.follow(study -> List.of(study.views(), study.model(), study.display(), Choices.of(study.design())), parts -> {
-            Study study = bar.session.study();
-            picker.show(study.model().profiles(), Spelling.find(study.views().profile(), study.model().profiles(), Profile::key).orElse(null));
-            family.show(study, null);
-        });
+        bar.session.follow(
+                study -> List.of(study.views(), study.model(), study.display(), Choices.of(study.design())), parts -> {
+                    Study study = bar.session.study();
+                    picker.show(
+                            study.model().profiles(),
+                            Spelling.find(study.views().profile(), study.model().profiles(), Profile::key)
+                                    .orElse(null));
+                    family.show(study, null);
+                });
         return bar;
     }
 
     static Bar drawing(Desk desk) {
         FigureBars bar = new FigureBars(desk);
-        Picker<Drawing> picker = new Picker<Drawing>("drawing", "Drawing", Drawing::label,
-                drawing -> bar.use(drawing, Members.SINGLE, (views, design) -> views.withDrawing(drawing.key()))).wide(22);
-        bar.getChildren().addAll(Controls.captioned("show", picker), Controls.caption("Point at a slider to light up its dimension."));
-        bar.session.follow(study -> List.of(study.views().drawing(), study.model(), Choices.of(study.design())), parts -> {
-            Study study = bar.session.study();
-            picker.show(study.model().drawings(), study.drawing().orElse(null));
-        });
+        Picker<Drawing> picker = new Picker<Drawing>(
+                        "drawing",
+                        "Drawing",
+                        Drawing::label,
+                        drawing ->
+                                bar.use(drawing, Members.SINGLE, (views, design) -> views.withDrawing(drawing.key())))
+                .wide(22);
+        bar.getChildren()
+                .addAll(
+                        Controls.captioned("show", picker),
+                        Controls.caption("Point at a slider to light up its dimension."));
+        bar.session.follow(
+                study -> List.of(study.views().drawing(), study.model(), Choices.of(study.design())), parts -> {
+                    Study study = bar.session.study();
+                    picker.show(study.model().drawings(), study.drawing().orElse(null));
+                });
         return bar;
     }
 }

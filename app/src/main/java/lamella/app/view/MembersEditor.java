@@ -1,35 +1,36 @@
 package lamella.app.view;
 
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import lamella.studies.work.Ceiling;
-import lamella.engine.model.Choice;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import lamella.app.control.Controls;
-import lamella.engine.model.Design;
-import lamella.studies.sweep.Display;
-import lamella.app.control.Field;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import lamella.engine.quantity.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import lamella.studies.sweep.Members;
-import org.jspecify.annotations.Nullable;
-import lamella.engine.quantity.Numbers;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.layout.HBox;
+import lamella.app.control.Controls;
+import lamella.app.control.Field;
 import lamella.app.control.OptionBoxes;
 import lamella.app.control.Picker;
-import javafx.application.Platform;
+import lamella.app.control.Steps;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Design;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
-import lamella.app.control.Steps;
-import java.util.stream.Stream;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Numbers;
 import lamella.studies.study.Study;
-import lamella.studies.sweep.Variation;
 import lamella.studies.study.Views;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Members;
+import lamella.studies.sweep.Variation;
+import lamella.studies.work.Ceiling;
+import org.jspecify.annotations.Nullable;
+
 /** Picks the family of curves: none, the values of a parameter, or named variants. */
 final class MembersEditor extends HBox {
     /** An entry of the list; one without a parameter stands for a single curve or for variants. */
@@ -61,20 +62,38 @@ final class MembersEditor extends HBox {
     void show(Study study, @Nullable Scalar taken) {
         Members members = current.apply(study.views());
         Variation variation = members.variation();
-        Kind kind = variation != null ? kind(variation.parameter()) : members.variants().isEmpty() ? SINGLE : VARIANTS;
-        picker.show(Stream.concat(Stream.of(SINGLE, VARIANTS), Bar.scalars(study.model()).stream().filter(scalar -> !scalar.equals(taken)).map(MembersEditor::kind)).toList(), kind);
-        List<Object> needs = List.of(study.model(), kind, study.display(), kind.parameter instanceof Choice<?> choice ? Variation.all(choice, study.design()) : "");
+        Kind kind = variation != null
+                ? kind(variation.parameter())
+                : members.variants().isEmpty() ? SINGLE : VARIANTS;
+        picker.show(
+                Stream.concat(
+                                Stream.of(SINGLE, VARIANTS),
+                                Bar.scalars(study.model()).stream()
+                                        .filter(scalar -> !scalar.equals(taken))
+                                        .map(MembersEditor::kind))
+                        .toList(),
+                kind);
+        List<Object> needs = List.of(
+                study.model(),
+                kind,
+                study.display(),
+                kind.parameter instanceof Choice<?> choice ? Variation.all(choice, study.design()) : "");
         if (!needs.equals(builtFor)) {
             builtFor = needs;
             follower = none -> {};
             getChildren().remove(2, getChildren().size());
             if (kind.parameter instanceof Choice<?> choice) {
-                OptionBoxes boxes = new OptionBoxes(id + "-options", choice, study.design(), values(members, study), ticked -> set(Members.of(ticked)));
+                OptionBoxes boxes = new OptionBoxes(
+                        id + "-options",
+                        choice,
+                        study.design(),
+                        values(members, study),
+                        ticked -> set(Members.of(ticked)));
                 follower = now -> boxes.show(values(now, bar.session.study()));
                 getChildren().add(boxes);
             } else if (kind.parameter instanceof Quantity quantity) {
                 addList(quantity, study.display());
-            } else if (kind == VARIANTS) {
+            } else if (kind.equals(VARIANTS)) {
                 getChildren().add(Controls.button(id + "-edit", "Edit…", this::editVariants));
             }
         }
@@ -82,22 +101,32 @@ final class MembersEditor extends HBox {
     }
 
     private void addList(Quantity quantity, Display display) {
-        Field list = new Field(id + "-values", "Values of " + Display.inSentence(quantity.label()) + ", parted by slashes", text -> {
-            List<Double> values = Arrays.stream(text.split(";|/(?=\\s*[-+.,\\d])", -1)).map(part -> Steps.read(quantity, part, display)).toList();
-            Ceiling.CURVES.require(values.size());
-            set(Members.of(Variation.listed(quantity, values)));
-        });
+        Field list = new Field(
+                id + "-values", "Values of " + Display.inSentence(quantity.label()) + ", parted by slashes", text -> {
+                    List<Double> values = Arrays.stream(text.split(";|/(?=\\s*[-+.,\\d])", -1))
+                            .map(part -> Steps.read(quantity, part, display))
+                            .toList();
+                    Ceiling.CURVES.require(values.size());
+                    set(Members.of(Variation.listed(quantity, values)));
+                });
         list.getStyleClass().remove("exact");
         list.setStyle("-fx-pref-width: 11em;");
-        list.problem().addListener((property, old, problem) -> bar.desk.messages().follow(problem.isEmpty() ? "" : problem + " (part the values with slashes)"));
-        follower = now -> list.show(values(now, bar.session.study()).stream().map(value -> Steps.text(quantity, value, display)).collect(Collectors.joining(" / ")));
+        list.problem()
+                .addListener((property, old, problem) -> bar.desk
+                        .messages()
+                        .follow(problem.isEmpty() ? "" : problem + " (part the values with slashes)"));
+        follower = now -> list.show(values(now, bar.session.study()).stream()
+                .map(value -> Steps.text(quantity, value, display))
+                .collect(Collectors.joining(" / ")));
         getChildren().addAll(list, Controls.caption(display.unit(quantity).symbol()));
     }
 
     private static List<Double> values(Members members, Study study) {
         Variation variation = Objects.requireNonNull(members.variation());
         try {
-            return members.about(study.design(), study.display()).stream().map(member -> member.design().get(variation.parameter())).toList();
+            return members.about(study.design(), study.display()).stream()
+                    .map(member -> member.design().get(variation.parameter()))
+                    .toList();
         } catch (InputException tooMany) {
             return List.of(variation.from(), variation.to());
         }
@@ -109,13 +138,17 @@ final class MembersEditor extends HBox {
 
     private void choose(Kind kind) {
         Scalar parameter = kind.parameter;
-        if (kind == VARIANTS) {
+        if (kind.equals(VARIANTS)) {
             editVariants();
             Platform.runLater(() -> show(bar.session.study(), null)); // until the dialog has its answer
         } else if (parameter == null) {
             set(Members.SINGLE);
         } else {
-            bar.use(parameter, Members.SINGLE, (views, design) -> change.apply(views, Members.of(Variation.listed(parameter, usualValues(parameter, design)))));
+            bar.use(
+                    parameter,
+                    Members.SINGLE,
+                    (views, design) -> change.apply(
+                            views, Members.of(Variation.listed(parameter, usualValues(parameter, design)))));
         }
     }
 
@@ -124,14 +157,23 @@ final class MembersEditor extends HBox {
         double own = design.get(parameter);
         if (parameter instanceof Quantity quantity) {
             double step = Steps.step(quantity, USUAL_CURVES + 1).doubleValue();
-            return IntStream.of(0, 1, -1, 2, -2, 3, -3).mapToObj(i -> Double.parseDouble(Numbers.significant(own + i * step, 9)))
-                    .filter(value -> value == own || (value >= quantity.sliderFrom() && value <= quantity.sliderTo())).limit(USUAL_CURVES).sorted().toList();
+            return IntStream.of(0, 1, -1, 2, -2, 3, -3)
+                    .mapToObj(i -> Double.parseDouble(Numbers.significant(own + i * step, 9)))
+                    .filter(value -> value == own || (value >= quantity.sliderFrom() && value <= quantity.sliderTo()))
+                    .limit(USUAL_CURVES)
+                    .sorted()
+                    .toList();
         }
-        return Variation.all(parameter, design).listed().stream().sorted(Comparator.comparingDouble(option -> Math.abs(option - own))).limit(USUAL_CURVES + 1).sorted().toList();
+        return Variation.all(parameter, design).listed().stream()
+                .sorted(Comparator.comparingDouble(option -> Math.abs(option - own)))
+                .limit(USUAL_CURVES + 1)
+                .sorted()
+                .toList();
     }
 
     private void editVariants() {
-        VariantsDialog.show(bar.desk, current.apply(bar.session.views()).variants(), variants -> set(Members.of(variants)));
+        VariantsDialog.show(
+                bar.desk, current.apply(bar.session.views()).variants(), variants -> set(Members.of(variants)));
     }
 
     private void set(Members members) {

@@ -1,37 +1,38 @@
 package lamella.app.view;
 
 import java.util.BitSet;
-import javafx.scene.control.Button;
-import lamella.app.control.Controls;
-import lamella.studies.chart.Coordinates;
-import lamella.engine.model.Design;
-import lamella.app.control.Desk;
-import lamella.studies.figure.Figure;
-import lamella.app.control.FigurePane;
-import lamella.engine.quantity.InputException;
-import javafx.scene.control.Label;
-import lamella.app.session.Lane;
 import java.util.List;
 import java.util.Map;
-import lamella.studies.figure.Notice;
-import org.jspecify.annotations.Nullable;
-import lamella.engine.quantity.Numbers;
-import lamella.studies.view.OptimiseView;
 import java.util.Optional;
-import lamella.studies.optimise.Outcome;
-import javafx.application.Platform;
-import lamella.app.control.Pointing;
-import lamella.studies.optimise.Search;
-import lamella.app.session.Session;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.layout.StackPane;
 import java.util.stream.Stream;
-import lamella.studies.study.Study;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import lamella.studies.sweep.Variation;
-import lamella.studies.study.View;
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
+import lamella.app.control.FigurePane;
+import lamella.app.control.Pointing;
 import lamella.app.control.Viewport;
+import lamella.app.session.Lane;
+import lamella.app.session.Session;
+import lamella.engine.model.Design;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Numbers;
+import lamella.studies.chart.Coordinates;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.Notice;
+import lamella.studies.optimise.Outcome;
+import lamella.studies.optimise.Search;
+import lamella.studies.study.Study;
+import lamella.studies.study.View;
+import lamella.studies.sweep.Variation;
+import lamella.studies.view.OptimiseView;
+import org.jspecify.annotations.Nullable;
+
 /** Runs the search while its view is in front, and shows the candidates in a chart and a table. Choosing one applies it. */
 final class OptimisePane extends VBox {
     private final Session session;
@@ -41,7 +42,8 @@ final class OptimisePane extends VBox {
     private final Brushing brushing;
     private final CandidateTable table;
     private final Label count = Controls.named(Controls.caption(""), "candidate-count", "Number of candidates");
-    private final ToggleButton front = Controls.named(new ToggleButton("Trade-off chart"), "show-front", "Show the trade-off chart");
+    private final ToggleButton front =
+            Controls.named(new ToggleButton("Trade-off chart"), "show-front", "Show the trade-off chart");
     private final Button apply;
     private final Button run;
     private final Button clear;
@@ -55,7 +57,10 @@ final class OptimisePane extends VBox {
         getStyleClass().add("optimise");
         pane = desk.figurePane("candidates-chart", "Candidates in parallel coordinates");
         frontPane = desk.figurePane("front-chart", "Trade-off between the objectives");
-        Pointing.install(frontPane, new Viewport(frontPane, new SimpleBooleanProperty()), design -> session.edit(study -> study.with(design)));
+        Pointing.install(
+                frontPane,
+                new Viewport(frontPane, new SimpleBooleanProperty()),
+                design -> session.edit(study -> study.with(design)));
         frontPane.visibleProperty().bind(front.selectedProperty());
         pane.visibleProperty().bind(front.selectedProperty().not());
         front.selectedProperty().addListener((property, was, is) -> paint());
@@ -78,15 +83,19 @@ final class OptimisePane extends VBox {
 
     /** The chart as it stands, with its brushes. */
     Optional<Figure> figure() {
-        return Optional.ofNullable(found).map(coordinates -> front.isSelected() ? OptimiseView.front(session.study(), coordinates.outcome())
-                : OptimiseView.parallel(session.study(), coordinates, brushing.brushes(), chosen));
+        return Optional.ofNullable(found)
+                .map(coordinates -> front.isSelected()
+                        ? OptimiseView.front(session.study(), coordinates.outcome())
+                        : OptimiseView.parallel(session.study(), coordinates, brushing.brushes(), chosen));
     }
 
     /** All that the outcome depends on. The varied parameters are no part of it, so applying a candidate starts no search. */
     private static List<Object> question(Study study) {
         Search search = study.views().search();
         Map<String, String> fixed = study.design().settings();
-        search.variables().stream().filter(variable -> variable.kind() != Variation.Kind.AROUND).forEach(variable -> fixed.remove(variable.parameter().key()));
+        search.variables().stream()
+                .filter(variable -> variable.kind() != Variation.Kind.AROUND)
+                .forEach(variable -> fixed.remove(variable.parameter().key()));
         return List.of(study.model(), search, fixed, study.display());
     }
 
@@ -102,13 +111,15 @@ final class OptimisePane extends VBox {
             Runnable answer = () -> showNotice("The search was stopped.", true);
             try {
                 pastQuickStage.run();
-                Coordinates coordinates = new Coordinates(study.views().search().run(study.design(), job), study.display());
+                Coordinates coordinates =
+                        new Coordinates(study.views().search().run(study.design(), job), study.display());
                 answer = () -> show(coordinates);
             } catch (InputException e) {
                 answer = () -> showNotice("This cannot be searched: " + e.reason(), false);
             } finally {
                 Runnable last = answer;
-                Platform.runLater(() -> Optional.of(last).filter(unused -> asked == question).ifPresent(Runnable::run));
+                Platform.runLater(() ->
+                        Optional.of(last).filter(unused -> asked == question).ifPresent(Runnable::run));
             }
         });
     }
@@ -130,7 +141,8 @@ final class OptimisePane extends VBox {
         Stream.of(table, pane, frontPane).forEach(node -> node.setDisable(false));
         apply.setDisable(outcome.best().isEmpty());
         table.describe(outcome, session.study().display());
-        front.setSelected(outcome.search().objectives().size() == 2 && outcome.best().isPresent());
+        front.setSelected(
+                outcome.search().objectives().size() == 2 && outcome.best().isPresent());
         brushing.clear();
     }
 
@@ -143,8 +155,11 @@ final class OptimisePane extends VBox {
         if (found != null) {
             BitSet within = found.within(brushing.brushes());
             table.show(within);
-            count.setText(brushing.brushes().isEmpty() ? Numbers.count(within.cardinality()) + " candidates. Drag along an axis to filter."
-                    : Numbers.count(within.cardinality()) + " of " + Numbers.count(found.outcome().candidates().size()) + " candidates");
+            count.setText(
+                    brushing.brushes().isEmpty()
+                            ? Numbers.count(within.cardinality()) + " candidates. Drag along an axis to filter."
+                            : Numbers.count(within.cardinality()) + " of "
+                                    + Numbers.count(found.outcome().candidates().size()) + " candidates");
         }
     }
 

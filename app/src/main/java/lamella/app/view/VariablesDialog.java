@@ -1,33 +1,34 @@
 package lamella.app.view;
 
-import java.util.function.BiFunction;
-import javafx.scene.control.CheckBox;
-import lamella.engine.model.Choice;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import lamella.app.control.Controls;
-import lamella.engine.model.Design;
-import lamella.app.control.Desk;
-import lamella.studies.sweep.Display;
-import lamella.app.control.Field;
-import lamella.app.control.Form;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import lamella.engine.quantity.InputException;
 import java.util.List;
 import java.util.Map;
-import lamella.engine.quantity.Notation;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
+import lamella.app.control.Field;
+import lamella.app.control.Form;
 import lamella.app.control.OptionBoxes;
 import lamella.app.control.Picker;
+import lamella.app.control.Steps;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Design;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
-import javafx.scene.control.ScrollPane;
-import lamella.app.control.Steps;
 import lamella.engine.model.Stock;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Unit;
+import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Variation;
+
 /** Lets the user tick what may vary, each with its range or its options. */
 final class VariablesDialog {
     private record Line(CheckBox ticked, Supplier<Variation> variation) {}
@@ -44,16 +45,29 @@ final class VariablesDialog {
     }
 
     /** {@code usual} gives the range that a parameter starts with. */
-    static void show(Desk desk, String title, List<Variation> chosen, BiFunction<Scalar, Design, Variation> usual, Consumer<List<Variation>> accepted) {
+    static void show(
+            Desk desk,
+            String title,
+            List<Variation> chosen,
+            BiFunction<Scalar, Design, Variation> usual,
+            Consumer<List<Variation>> accepted) {
         VariablesDialog dialog = new VariablesDialog(desk, title);
-        Map<Scalar, Variation> current = chosen.stream().collect(Collectors.toMap(Variation::parameter, variation -> variation, (a, b) -> a));
-        List<Line> lines = Bar.scalars(dialog.design.model()).stream().filter(parameter -> dialog.design.uses(parameter) || current.containsKey(parameter))
-                .map(parameter -> dialog.line(current.getOrDefault(parameter, usual.apply(parameter, dialog.design)), current.containsKey(parameter))).toList();
+        Map<Scalar, Variation> current =
+                chosen.stream().collect(Collectors.toMap(Variation::parameter, variation -> variation, (a, b) -> a));
+        List<Line> lines = Bar.scalars(dialog.design.model()).stream()
+                .filter(parameter -> dialog.design.uses(parameter) || current.containsKey(parameter))
+                .map(parameter -> dialog.line(
+                        current.getOrDefault(parameter, usual.apply(parameter, dialog.design)),
+                        current.containsKey(parameter)))
+                .toList();
         ScrollPane scroll = Controls.growing(Controls.scrolling(dialog.grid));
         scroll.setPrefViewportHeight(420);
         scroll.setPrefViewportWidth(640);
         dialog.form.add(scroll).ask("Apply", () -> {
-            List<Variation> variations = lines.stream().filter(line -> line.ticked.isSelected()).map(line -> line.variation.get()).toList();
+            List<Variation> variations = lines.stream()
+                    .filter(line -> line.ticked.isSelected())
+                    .map(line -> line.variation.get())
+                    .toList();
             if (variations.isEmpty()) {
                 throw new InputException("tick at least one parameter");
             }
@@ -64,14 +78,18 @@ final class VariablesDialog {
 
     private Line line(Variation start, boolean isTicked) {
         Scalar parameter = start.parameter();
-        CheckBox ticked = Controls.named(new CheckBox(parameter.label()), "vary-" + parameter.key(), "Vary " + Display.inSentence(parameter.label()));
+        CheckBox ticked = Controls.named(
+                new CheckBox(parameter.label()),
+                "vary-" + parameter.key(),
+                "Vary " + Display.inSentence(parameter.label()));
         ticked.setMnemonicParsing(false);
         ticked.setSelected(isTicked);
         HBox editor = Controls.row();
         editor.disableProperty().bind(ticked.selectedProperty().not());
         grid.addRow(grid.getRowCount(), ticked, editor);
         if (parameter instanceof Choice<?> choice) {
-            OptionBoxes boxes = new OptionBoxes("vary-options-" + choice.key(), choice, design, start.listed(), variation -> {});
+            OptionBoxes boxes =
+                    new OptionBoxes("vary-options-" + choice.key(), choice, design, start.listed(), variation -> {});
             editor.getChildren().add(boxes);
             return new Line(ticked, () -> Variation.listed(choice, boxes.ticked()));
         }
@@ -82,32 +100,68 @@ final class VariablesDialog {
         String key = quantity.key();
         boolean around = start.kind() == Variation.Kind.AROUND;
         Variation ends = around ? start.resolved(design) : start;
-        Field from = form.field("vary-from-" + key, quantity.label() + " from", Steps.text(quantity, ends.from(), display), text -> Steps.read(quantity, text, display));
-        Field to = form.field("vary-to-" + key, quantity.label() + " to", Steps.text(quantity, ends.to(), display), text -> Steps.read(quantity, text, display));
+        Field from = form.field(
+                "vary-from-" + key,
+                quantity.label() + " from",
+                Steps.text(quantity, ends.from(), display),
+                text -> Steps.read(quantity, text, display));
+        Field to = form.field(
+                "vary-to-" + key,
+                quantity.label() + " to",
+                Steps.text(quantity, ends.to(), display),
+                text -> Steps.read(quantity, text, display));
         Quantity percent = Quantity.of(key, "", "", Unit.PERCENT).atMost(99);
-        Field share = form.field("vary-share-" + key, quantity.label() + ", percent either side", around ? Unit.PERCENT.exact(start.to()) : "20", text -> percent.read(text, Notation.UNKNOWN));
-        HBox absolute = Controls.row(from, Controls.caption("to"), to, Controls.caption(display.unit(quantity).symbol()));
+        Field share = form.field(
+                "vary-share-" + key,
+                quantity.label() + ", percent either side",
+                around ? Unit.PERCENT.exact(start.to()) : "20",
+                text -> percent.read(text, Notation.UNKNOWN));
+        HBox absolute = Controls.row(
+                from,
+                Controls.caption("to"),
+                to,
+                Controls.caption(display.unit(quantity).symbol()));
         HBox relative = Controls.row(Controls.caption("±"), share, Controls.caption("%"));
         Consumer<Variation.Kind> arrange = kind -> {
             Controls.show(absolute, kind != Variation.Kind.AROUND);
             Controls.show(relative, kind == Variation.Kind.AROUND);
             absolute.setDisable(kind == Variation.Kind.LISTED || kind == Variation.Kind.AROUND);
         };
-        Picker<Variation.Kind> kinds = new Picker<Variation.Kind>("vary-kind-" + key, "How " + Display.inSentence(quantity.label()) + " varies", kind -> switch (kind) {
-            case LISTED -> "the " + start.count() + " listed values";
-            case EVEN -> start.kind() == kind && start.count() > 0 ? start.count() + " equal steps" : quantity.isWhole() ? "every whole number" : "any value";
-            case LOGARITHMIC -> "on a logarithmic scale";
-            case STOCK -> quantity.stock().label();
-            case AROUND -> "about the design";
-        }, arrange).wide(13);
-        kinds.show(Stream.of(start.kind(), Variation.Kind.STOCK, Variation.Kind.EVEN, Variation.Kind.AROUND).distinct()
-                .filter(kind -> kind == start.kind() || kind != Variation.Kind.STOCK || !quantity.stock().equals(Stock.ANY)).toList(), start.kind());
+        Picker<Variation.Kind> kinds = new Picker<Variation.Kind>(
+                        "vary-kind-" + key,
+                        "How " + Display.inSentence(quantity.label()) + " varies",
+                        kind -> switch (kind) {
+                            case LISTED -> "the " + start.count() + " listed values";
+                            case EVEN ->
+                                start.kind() == kind && start.count() > 0
+                                        ? start.count() + " equal steps"
+                                        : quantity.isWhole() ? "every whole number" : "any value";
+                            case LOGARITHMIC -> "on a logarithmic scale";
+                            case STOCK -> quantity.stock().label();
+                            case AROUND -> "about the design";
+                        },
+                        arrange)
+                .wide(13);
+        kinds.show(
+                Stream.of(start.kind(), Variation.Kind.STOCK, Variation.Kind.EVEN, Variation.Kind.AROUND)
+                        .distinct()
+                        .filter(kind -> kind == start.kind()
+                                || kind != Variation.Kind.STOCK
+                                || !quantity.stock().equals(Stock.ANY))
+                        .toList(),
+                start.kind());
         arrange.accept(start.kind());
         editor.getChildren().addAll(kinds, absolute, relative);
         return () -> switch (kinds.getValue()) {
             case LISTED -> start;
             case AROUND -> Variation.around(quantity, percent.read(share.getText(), Notation.UNKNOWN));
-            default -> Variation.range(quantity, kinds.getValue(), Steps.read(quantity, from.getText(), display), Steps.read(quantity, to.getText(), display), kinds.getValue() == start.kind() ? start.count() : 0);
+            default ->
+                Variation.range(
+                        quantity,
+                        kinds.getValue(),
+                        Steps.read(quantity, from.getText(), display),
+                        Steps.read(quantity, to.getText(), display),
+                        kinds.getValue() == start.kind() ? start.count() : 0);
         };
     }
 }

@@ -1,27 +1,28 @@
 package lamella.app.view;
 
-import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import java.util.EnumMap;
-import lamella.studies.figure.Figure;
-import lamella.studies.view.Figures;
-import lamella.studies.figure.Framing;
-import java.util.function.Function;
-import lamella.studies.work.Job;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.application.Platform;
-import javafx.scene.layout.Region;
-import lamella.app.session.Session;
-import javafx.scene.layout.StackPane;
-import lamella.studies.study.Study;
+import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
+import lamella.app.session.Session;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.Framing;
+import lamella.studies.study.Study;
 import lamella.studies.study.View;
+import lamella.studies.view.Figures;
+import lamella.studies.work.Job;
+import org.jspecify.annotations.Nullable;
+
 /** The middle of the window: a tab for each view, its controls, and its figure. */
 public final class ViewArea extends VBox {
     private final Desk desk;
@@ -65,14 +66,17 @@ public final class ViewArea extends VBox {
     /** Makes the figure in front, in full. The function may be called on any thread. */
     public Function<Job, Figure> figure() {
         Study study = desk.session().study();
-        Optional<Figure> onScreen = study.views().shown() == View.OPTIMISE && optimise != null ? optimise.figure() : Optional.empty();
+        Optional<Figure> onScreen =
+                study.views().shown() == View.OPTIMISE && optimise != null ? optimise.figure() : Optional.empty();
         return job -> onScreen.orElseGet(() -> Figures.of(study, job));
     }
 
     /** The last chart painted, however coarse. */
-public Figure onScreen() { return chart.onScreen(); }
+    public Figure onScreen() {
+        return chart.onScreen();
+    }
 
-/** The part of the figure that the user has zoomed to. */
+    /** The part of the figure that the user has zoomed to. */
     public Framing zoom() {
         return desk.session().views().shown() == View.OPTIMISE ? Framing.AUTOMATIC : chart.zoom();
     }
@@ -90,7 +94,9 @@ public Figure onScreen() { return chart.onScreen(); }
         if (!controls.getChildren().contains(bar)) {
             controls.getChildren().setAll(bar);
         }
-        Controls.show(controls, view != View.WORKING && !desk.appearance().presenting().get());
+        Controls.show(
+                controls,
+                view != View.WORKING && !desk.appearance().presenting().get());
     }
 
     private Node bar(View view) {

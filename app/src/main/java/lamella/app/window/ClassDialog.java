@@ -1,54 +1,72 @@
 package lamella.app.window;
 
-import lamella.engine.model.Choice;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import lamella.app.control.Controls;
-import lamella.app.control.Desk;
-import lamella.engine.material.Family;
-import lamella.app.control.Field;
-import lamella.app.control.Form;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lamella.engine.material.MaterialTables;
-import lamella.engine.model.Model;
-import lamella.engine.quantity.Notation;
 import java.util.Objects;
-import lamella.engine.model.Option;
-import lamella.studies.study.OwnClasses;
-import lamella.app.control.Picker;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import lamella.engine.material.StrengthClass;
-import lamella.studies.file.StudyFile;
 import javafx.scene.control.TextField;
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
+import lamella.app.control.Field;
+import lamella.app.control.Form;
+import lamella.app.control.Picker;
+import lamella.engine.material.Family;
+import lamella.engine.material.MaterialTables;
+import lamella.engine.material.StrengthClass;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Model;
+import lamella.engine.model.Option;
+import lamella.engine.quantity.Notation;
+import lamella.studies.file.StudyFile;
+import lamella.studies.study.OwnClasses;
+
 /** Adds a strength class of the user's own, or changes one. It travels inside the saved study. */
 final class ClassDialog {
     private ClassDialog() {}
 
     static void show(Desk desk) {
         Model model = desk.session().study().model();
-        Form form = desk.form("Your own strength class").say("Characteristic values. The class joins the grades of this study and is saved with it; a class of the same name is replaced.");
+        Form form = desk.form("Your own strength class")
+                .say(
+                        "Characteristic values. The class joins the grades of this study and is saved with it; a class of the same name is replaced.");
         TextField name = Controls.named(new TextField(), "class-name", "Name of the class");
-        Picker<Family> family = new Picker<Family>("class-family", "Kind of timber", OwnClasses::key, chosen -> {}).wide(12);
+        Picker<Family> family =
+                new Picker<Family>("class-family", "Kind of timber", OwnClasses::key, chosen -> {}).wide(12);
         Map<String, Field> fields = new LinkedHashMap<>();
-        OwnClasses.PROPERTIES.forEach(property -> fields.put(property.key(), form.field("class-" + property.key(), property.label(), "", text -> property.read(text, Notation.UNKNOWN))));
+        OwnClasses.PROPERTIES.forEach(property -> fields.put(
+                property.key(),
+                form.field(
+                        "class-" + property.key(),
+                        property.label(),
+                        "",
+                        text -> property.read(text, Notation.UNKNOWN))));
         Consumer<StrengthClass> fill = timber -> {
             Map<String, String> described = OwnClasses.describe(timber);
-            fields.forEach((key, field) -> field.show(described.getOrDefault(key, "").replaceFirst(" .*", "")));
+            fields.forEach(
+                    (key, field) -> field.show(described.getOrDefault(key, "").replaceFirst(" .*", "")));
             family.show(List.of(Family.values()), timber.family());
             name.setText(model.ownClasses().contains(timber) ? timber.name() : "My " + timber.name());
         };
-        Picker<StrengthClass> start = new Picker<StrengthClass>("class-start", "Class to start from", StrengthClass::name, fill).wide(12);
-        List<StrengthClass> known = Stream.concat(model.ownClasses().stream(), MaterialTables.CURRENT.stream()).toList();
+        Picker<StrengthClass> start =
+                new Picker<StrengthClass>("class-start", "Class to start from", StrengthClass::name, fill).wide(12);
+        List<StrengthClass> known = Stream.concat(model.ownClasses().stream(), MaterialTables.CURRENT.stream())
+                .toList();
         start.show(known, known.get(0));
         fill.accept(known.get(0));
         form.line("Start from", start).line("Name", name).line("Kind", family);
-        OwnClasses.PROPERTIES.forEach(property -> form.line(property.label(), Controls.row(Objects.requireNonNull(fields.get(property.key())), Controls.caption(property.unit().symbol()))));
+        OwnClasses.PROPERTIES.forEach(property -> form.line(
+                property.label(),
+                Controls.row(
+                        Objects.requireNonNull(fields.get(property.key())),
+                        Controls.caption(property.unit().symbol()))));
         form.ask("Add", () -> {
-            Map<String, String> typed = new HashMap<>(Map.of(OwnClasses.NAME, name.getText(), OwnClasses.FAMILY, OwnClasses.key(family.getValue())));
+            Map<String, String> typed = new HashMap<>(
+                    Map.of(OwnClasses.NAME, name.getText(), OwnClasses.FAMILY, OwnClasses.key(family.getValue())));
             fields.forEach((key, field) -> typed.put(key, field.getText()));
             add(desk, List.of(OwnClasses.read(typed, Notation.UNKNOWN)));
         });
@@ -56,11 +74,25 @@ final class ClassDialog {
 
     static void add(Desk desk, List<StrengthClass> added) {
         Set<String> names = added.stream().map(StrengthClass::name).collect(Collectors.toSet());
-        desk.session().edit(study -> StudyFile.withOwnClasses(study,
-                Stream.concat(study.model().ownClasses().stream().filter(old -> !names.contains(old.name())), added.stream()).toList()));
+        desk.session()
+                .edit(study -> StudyFile.withOwnClasses(
+                        study,
+                        Stream.concat(
+                                        study.model().ownClasses().stream().filter(old -> !names.contains(old.name())),
+                                        added.stream())
+                                .toList()));
         Model model = desk.session().study().model();
-        Set<String> offered = model.parameters().stream().filter(Choice.class::isInstance).flatMap(choice -> ((Choice<?>) choice).options().stream()).map(Option::key).collect(Collectors.toSet());
+        Set<String> offered = model.parameters().stream()
+                .filter(Choice.class::isInstance)
+                .flatMap(choice -> ((Choice<?>) choice).options().stream())
+                .map(Option::key)
+                .collect(Collectors.toSet());
         String list = added.stream().map(StrengthClass::name).collect(Collectors.joining(", "));
-        desk.messages().tell(offered.containsAll(names) ? "Added " + list + " to the grades." : "Added " + list + ". This model offers only the kinds of timber that its method covers.");
+        desk.messages()
+                .tell(
+                        offered.containsAll(names)
+                                ? "Added " + list + " to the grades."
+                                : "Added " + list
+                                        + ". This model offers only the kinds of timber that its method covers.");
     }
 }

@@ -1,47 +1,47 @@
 package lamella.app.window;
 
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
 import java.text.DecimalFormatSymbols;
-import  java.util.ArrayList;
-import lamella.studies.export.Bundle;
-import lamella.studies.work.Ceiling;
-import javafx.scene.control.CheckBox;
-import javafx.scene.input.Clipboard;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import lamella.app.control.Controls;
-import lamella.studies.table.Csv;
-import javafx.scene.input.DataFormat;
-import lamella.app.control.Desk;
-import lamella.studies.export.Export;
-import lamella.app.control.Field;
-import lamella.studies.figure.Figure;
-import lamella.app.control.Form;
-import lamella.studies.export.Format;
-import lamella.studies.figure.Framing;
-import java.util.function.Function;
-import javafx.scene.image.Image;
-import javafx.scene.image.ImageView;
-import java.util.stream.IntStream;
-import lamella.studies.work.Job;
-import javafx.scene.control.Label;
-import lamella.app.session.Lane;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import lamella.studies.figure.Notice;
-import lamella.engine.quantity.Numbers;
-import lamella.studies.export.Page;
-import java.nio.file.Path;
-import lamella.app.control.Picker;
-import javafx.scene.image.PixelFormat;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
-import lamella.studies.export.Report;
-import javafx.scene.layout.StackPane;
-import lamella.studies.study.Study;
-import lamella.engine.quantity.Unit;
-import lamella.studies.study.View;
-import lamella.app.view.ViewArea;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
-import java.awt.image.BufferedImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.StackPane;
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
+import lamella.app.control.Field;
+import lamella.app.control.Form;
+import lamella.app.control.Picker;
+import lamella.app.session.Lane;
+import lamella.app.view.ViewArea;
+import lamella.engine.quantity.Numbers;
+import lamella.engine.quantity.Unit;
+import lamella.studies.export.Bundle;
+import lamella.studies.export.Export;
+import lamella.studies.export.Format;
+import lamella.studies.export.Page;
+import lamella.studies.export.Report;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.Framing;
+import lamella.studies.figure.Notice;
+import lamella.studies.study.Study;
+import lamella.studies.study.View;
+import lamella.studies.table.Csv;
+import lamella.studies.work.Ceiling;
+import lamella.studies.work.Job;
 
 /** Exports and copies what the window shows. Exports are light whatever the theme. */
 final class ExportActions {
@@ -72,42 +72,76 @@ final class ExportActions {
     /** Cells parted by tabs, with the system's decimal mark, as a spreadsheet expects them from the clipboard. */
     void copyData() {
         Function<Job, Figure> figure = views.figure();
-        desk.activity().start(job -> Csv.forClipboard(figure.apply(job).data(), DecimalFormatSymbols.getInstance().getDecimalSeparator()), text -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
-            desk.messages().tell("Copied the figure's numbers.");
-        });
+        desk.activity()
+                .start(
+                        job -> Csv.forClipboard(
+                                figure.apply(job).data(),
+                                DecimalFormatSymbols.getInstance().getDecimalSeparator()),
+                        text -> {
+                            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+                            desk.messages().tell("Copied the figure's numbers.");
+                        });
     }
 
     void exportFigure() {
         Study study = desk.session().study();
-        desk.activity().start(views.figure(), figure -> ask("Export the figure", figure, () -> {
-            Export export = export();
-            String name = desk.session().origin().get().name() + (study.views().shown() == View.CURVES ? "" : "-" + study.views().shown().key());
-            desk.chooser().save("Export the figure", name, List.of(format.key())).ifPresent(file -> desk.activity().start(job -> {
-                export.write(figure, study, file);
-                return file;
-            }, this::done));
-        }));
+        desk.activity()
+                .start(
+                        views.figure(),
+                        figure -> ask("Export the figure", figure, () -> {
+                            Export export = export();
+                            String name = desk.session().origin().get().name()
+                                    + (study.views().shown() == View.CURVES
+                                            ? ""
+                                            : "-" + study.views().shown().key());
+                            desk.chooser()
+                                    .save("Export the figure", name, List.of(format.key()))
+                                    .ifPresent(file -> desk.activity()
+                                            .start(
+                                                    job -> {
+                                                        export.write(figure, study, file);
+                                                        return file;
+                                                    },
+                                                    this::done));
+                        }));
     }
 
     void exportAll() {
         Study study = desk.session().study();
         String name = desk.session().origin().get().name();
-        ask("Export all figures", desk.session().study().views().shown() == View.CURVES ? views.onScreen() : new Notice("Every chart, profile and drawing of the study, a file each."),
+        ask(
+                "Export all figures",
+                desk.session().study().views().shown() == View.CURVES
+                        ? views.onScreen()
+                        : new Notice("Every chart, profile and drawing of the study, a file each."),
                 () -> desk.chooser().folder("Export all figures into").ifPresent(folder -> {
                     Export export = new Export(page, csv, Framing.AUTOMATIC);
                     List<Format> formats = List.of(format);
-                    desk.activity().start(job -> Bundle.write(study, name, folder, formats, export, true, job), written -> desk.messages().tell(
-                            "Wrote " + written.files().size() + " files to " + folder + written.skipped().stream().map(reason -> ". Left out " + reason).collect(Collectors.joining())));
+                    desk.activity()
+                            .start(
+                                    job -> Bundle.write(study, name, folder, formats, export, true, job),
+                                    written -> desk.messages()
+                                            .tell("Wrote " + written.files().size() + " files to " + folder
+                                                    + written.skipped().stream()
+                                                            .map(reason -> ". Left out " + reason)
+                                                            .collect(Collectors.joining())));
                 }));
     }
 
     void exportReport() {
         Study study = desk.session().study();
-        desk.chooser().save("Write the calculation report", desk.session().origin().get().name() + "-report", List.of("pdf")).ifPresent(file -> desk.activity().start(job -> {
-            Report.write(study, file, job);
-            return file;
-        }, this::done));
+        desk.chooser()
+                .save(
+                        "Write the calculation report",
+                        desk.session().origin().get().name() + "-report",
+                        List.of("pdf"))
+                .ifPresent(file -> desk.activity()
+                        .start(
+                                job -> {
+                                    Report.write(study, file, job);
+                                    return file;
+                                },
+                                this::done));
     }
 
     private void done(Path file) {
@@ -131,7 +165,8 @@ final class ExportActions {
             Export small = new Export(page.fitted(PREVIEW_WIDTH, PREVIEW_HEIGHT), csv, views.zoom());
             lane.submit(() -> {
                 BufferedImage whole = small.image(figure);
-                Image image = image(whole.getSubimage(0, 0, whole.getWidth(), (int) Math.min(whole.getHeight(), PREVIEW_HEIGHT)));
+                Image image = image(
+                        whole.getSubimage(0, 0, whole.getWidth(), (int) Math.min(whole.getHeight(), PREVIEW_HEIGHT)));
                 Platform.runLater(() -> preview.setImage(image));
             });
         };
@@ -139,15 +174,25 @@ final class ExportActions {
             page = other;
             refresh.run();
         };
-        sizes.add(form.field("export-width", "Width", "", text -> resize.accept(page.resized(text, Unit.MM.exact(page.height()), null))));
+        sizes.add(form.field(
+                "export-width",
+                "Width",
+                "",
+                text -> resize.accept(page.resized(text, Unit.MM.exact(page.height()), null))));
         sizes.add(form.field("export-height", "Height", "", text -> resize.accept(page.resized(null, text, null))));
         sizes.add(form.field("export-dpi", "Resolution", "", text -> resize.accept(page.resized(null, null, text))));
         Picker<Page.Preset> presets = new Picker<Page.Preset>("export-preset", "Preset", Page.Preset::label, chosen -> {
-            preset = chosen;
-            resize.accept(chosen.page());
-        }).wide(16);
-        Picker<Format> formats = new Picker<Format>("export-format", "Format", ExportActions::describe, chosen -> format = chosen).wide(16);
-        CheckBox semicolons = Controls.named(new CheckBox("Semicolons and decimal commas"), "export-semicolon", "CSV with semicolons and decimal commas");
+                    preset = chosen;
+                    resize.accept(chosen.page());
+                })
+                .wide(16);
+        Picker<Format> formats = new Picker<Format>(
+                        "export-format", "Format", ExportActions::describe, chosen -> format = chosen)
+                .wide(16);
+        CheckBox semicolons = Controls.named(
+                new CheckBox("Semicolons and decimal commas"),
+                "export-semicolon",
+                "CSV with semicolons and decimal commas");
         semicolons.setSelected(csv == Csv.SEMICOLON);
         semicolons.setOnAction(event -> csv = semicolons.isSelected() ? Csv.SEMICOLON : Csv.COMMA);
         presets.show(List.of(Page.Preset.values()), preset);
@@ -156,8 +201,19 @@ final class ExportActions {
         StackPane frame = Controls.styled(new StackPane(preview), "preview");
         frame.setMinSize(PREVIEW_WIDTH + 20, PREVIEW_HEIGHT + 20);
         refresh.run();
-        form.add(frame).line("Format", Controls.row(formats, semicolons)).line("Preset", presets)
-                .line("Size", Controls.row(sizes.get(0), Controls.caption("×"), sizes.get(1), Controls.caption("mm at"), sizes.get(2), pixels)).ask("Export…", () -> {
+        form.add(frame)
+                .line("Format", Controls.row(formats, semicolons))
+                .line("Preset", presets)
+                .line(
+                        "Size",
+                        Controls.row(
+                                sizes.get(0),
+                                Controls.caption("×"),
+                                sizes.get(1),
+                                Controls.caption("mm at"),
+                                sizes.get(2),
+                                pixels))
+                .ask("Export…", () -> {
                     if (format == Format.PNG) {
                         Ceiling.IMAGE_PIXELS.require((double) page.pixelsWide() * page.pixelsHigh());
                     }
@@ -166,18 +222,28 @@ final class ExportActions {
     }
 
     private static String describe(Format format) {
-        return format.name() + switch (format) {
-            case PNG -> " picture";
-            case SVG, PDF -> " vector drawing";
-            case CSV -> " numbers";
-            case XLSX -> " numbers and settings";
-        };
+        return format.name()
+                + switch (format) {
+                    case PNG -> " picture";
+                    case SVG, PDF -> " vector drawing";
+                    case CSV -> " numbers";
+                    case XLSX -> " numbers and settings";
+                };
     }
 
     private static Image image(BufferedImage source) {
         int width = source.getWidth();
         WritableImage image = new WritableImage(width, source.getHeight());
-        image.getPixelWriter().setPixels(0, 0, width, source.getHeight(), PixelFormat.getIntArgbInstance(), source.getRGB(0, 0, width, source.getHeight(), null, 0, width), 0, width);
+        image.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        width,
+                        source.getHeight(),
+                        PixelFormat.getIntArgbInstance(),
+                        source.getRGB(0, 0, width, source.getHeight(), null, 0, width),
+                        0,
+                        width);
         return image;
     }
 }

@@ -1,24 +1,34 @@
 package lamella.app.window;
 
-import lamella.studies.figure.Assets;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
 import lamella.app.control.Form;
-import javafx.scene.control.Label;
-import java.util.List;
-import lamella.engine.model.Model;
 import lamella.app.control.RichLabel;
-import javafx.scene.control.ScrollPane;
-import java.util.stream.Stream;
+import lamella.engine.model.Model;
+import lamella.studies.figure.Assets;
 import lamella.studies.figure.Text;
-import javafx.scene.layout.VBox;
+
 /** The dialogs of the Help menu. */
 record Help(Desk desk) {
-    private static final List<String> KEYS = List.of("Tab, Shift+Tab|Next and previous control", "F6|Next part of the window", "F10|Menus",
-            "Arrows on a slider|Move it; up and down in its field do too", "Enter, Escape in a field|Apply the text, or put the value back",
-            "Arrows on a chart|Read it; Enter moves the design there", "+, −, 0 on a chart|Zoom in, out and back; or use the wheel, or drag a box",
-            "Arrows on candidates|Pick an axis and brush it; Shift moves the lower end", "Ctrl+1 to Ctrl+7|The views", "Ctrl+K|Find a built-in study",
-            "F5, Escape|Start and end presentation mode", "F8, F7|Lesson forward and back", "Ctrl+.|Cancel long work");
+    private static final List<String> KEYS = List.of(
+            "Tab, Shift+Tab|Next and previous control",
+            "F6|Next part of the window",
+            "F10|Menus",
+            "Arrows on a slider|Move it; up and down in its field do too",
+            "Enter, Escape in a field|Apply the text, or put the value back",
+            "Arrows on a chart|Read it; Enter moves the design there",
+            "+, −, 0 on a chart|Zoom in, out and back; or use the wheel, or drag a box",
+            "Arrows on candidates|Pick an axis and brush it; Shift moves the lower end",
+            "Ctrl+1 to Ctrl+7|The views",
+            "Ctrl+K|Find a built-in study",
+            "F5, Escape|Start and end presentation mode",
+            "F8, F7|Lesson forward and back",
+            "Ctrl+.|Cancel long work");
 
     void keys() {
         Form form = desk.form("Keyboard");
@@ -29,7 +39,8 @@ record Help(Desk desk) {
     void method() {
         Model model = desk.session().study().model();
         VBox text = Controls.styled(new VBox(), "form");
-        Stream.concat(model.limits().stream().map(limit -> "•  " + limit), Stream.of("Source: " + model.source())).forEach(line -> text.getChildren().add(new RichLabel(Text.prose(line))));
+        Stream.concat(model.limits().stream().map(limit -> "•  " + limit), Stream.of("Source: " + model.source()))
+                .forEach(line -> text.getChildren().add(new RichLabel(Text.prose(line))));
         ScrollPane scroll = Controls.growing(Controls.scrolling(text));
         scroll.setPrefViewportWidth(600);
         scroll.setPrefViewportHeight(320);
@@ -37,7 +48,9 @@ record Help(Desk desk) {
     }
 
     void about() {
-        desk.form("About Lamella").say("Lamella " + Assets.version() + ", a workbench for parametric studies of timber structures.")
-                .say("Its results need the review of a qualified engineer before anything is built from them.").offer("Close", List.of());
+        desk.form("About Lamella")
+                .say("Lamella " + Assets.version() + ", a workbench for parametric studies of timber structures.")
+                .say("Its results need the review of a qualified engineer before anything is built from them.")
+                .offer("Close", List.of());
     }
 }

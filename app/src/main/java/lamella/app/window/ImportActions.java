@@ -1,41 +1,42 @@
 package lamella.app.window;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import lamella.studies.file.Batch;
-import javafx.scene.control.Button;
-import lamella.studies.table.Cell;
-import javafx.scene.control.CheckBox;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import lamella.app.control.Controls;
-import lamella.studies.table.Csv;
-import lamella.app.control.Desk;
-import lamella.studies.file.Examples;
-import lamella.studies.export.Export;
-import javafx.collections.FXCollections;
-import lamella.app.control.Form;
-import lamella.studies.figure.Framing;
-import java.util.function.Function;
-import lamella.studies.file.Imports;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import lamella.engine.quantity.Numbers;
-import java.nio.file.Path;
-import lamella.studies.study.PointSet;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lamella.studies.study.Study;
-import lamella.studies.table.Table;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import java.util.TreeMap;
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
+import lamella.app.control.Form;
+import lamella.engine.quantity.Numbers;
+import lamella.studies.export.Export;
+import lamella.studies.figure.Framing;
+import lamella.studies.file.Batch;
+import lamella.studies.file.Examples;
+import lamella.studies.file.Imports;
+import lamella.studies.study.PointSet;
+import lamella.studies.study.Study;
 import lamella.studies.study.View;
+import lamella.studies.table.Cell;
+import lamella.studies.table.Csv;
+import lamella.studies.table.Table;
+import org.jspecify.annotations.Nullable;
+
 /** Brings users' tables into the window: designs to check, measured points, and strength classes. */
 record ImportActions(Desk desk) {
     private static final List<String> ENDINGS = List.of("csv", "xlsx", "tsv", "txt");
@@ -50,14 +51,26 @@ record ImportActions(Desk desk) {
 
     /** A dropped table could be any of the three. */
     void askWhat(Path file) {
-        desk.form("Import a table").say("What does " + file.getFileName() + " hold?").offer("Cancel", List.of(
-                Map.entry("Designs to check", () -> checkDesigns(file)), Map.entry("Measured points", () -> addPoints(file)), Map.entry("Strength classes", () -> addClasses(file))));
+        desk.form("Import a table")
+                .say("What does " + file.getFileName() + " hold?")
+                .offer(
+                        "Cancel",
+                        List.of(
+                                Map.entry("Designs to check", () -> checkDesigns(file)),
+                                Map.entry("Measured points", () -> addPoints(file)),
+                                Map.entry("Strength classes", () -> addClasses(file))));
     }
 
     void addPoints(Path file) {
         desk.attempt(() -> {
-            PointSet set = Imports.points(file, desk.session().views().curves(), desk.session().study().model());
-            desk.session().edit(study -> study.withPoints(Stream.concat(study.points().stream(), Stream.of(set)).toList()).with(study.views().showing(View.CURVES)));
+            PointSet set = Imports.points(
+                    file,
+                    desk.session().views().curves(),
+                    desk.session().study().model());
+            desk.session()
+                    .edit(study -> study.withPoints(Stream.concat(study.points().stream(), Stream.of(set))
+                                    .toList())
+                            .with(study.views().showing(View.CURVES)));
             desk.messages().tell("Laid " + set.points().size() + " points over the curves.");
         });
     }
@@ -68,54 +81,119 @@ record ImportActions(Desk desk) {
 
     void checkDesigns(Path file) {
         Study study = desk.session().study();
-        desk.activity().start(job -> {
-            Checked checked = new Checked(new Batch(study.design(), file, null, Set.of()), new ArrayList<>(), new TreeMap<>());
-            checked.batch.run(job, row -> {
-                checked.counts.merge(row.result().map(result -> result.status().key()).orElse("bad"), 1L, Long::sum);
-                if (checked.rows.size() < (row.result().isPresent() ? MOST_SHOWN : 2 * MOST_SHOWN)) {
-                    checked.rows.add(row);
-                }
-            });
-            return checked;
-        }, checked -> show(checked, study, file));
+        desk.activity()
+                .start(
+                        job -> {
+                            Checked checked = new Checked(
+                                    new Batch(study.design(), file, null, Set.of()),
+                                    new ArrayList<>(),
+                                    new TreeMap<>());
+                            checked.batch.run(job, row -> {
+                                checked.counts.merge(
+                                        row.result()
+                                                .map(result -> result.status().key())
+                                                .orElse("bad"),
+                                        1L,
+                                        Long::sum);
+                                if (checked.rows.size() < (row.result().isPresent() ? MOST_SHOWN : 2 * MOST_SHOWN)) {
+                                    checked.rows.add(row);
+                                }
+                            });
+                            return checked;
+                        },
+                        checked -> show(checked, study, file));
     }
 
     private void show(Checked checked, Study study, Path file) {
-        TableView<Batch.Checked> table = Controls.growing(Controls.named(Controls.styled(new TableView<>(FXCollections.observableArrayList(checked.rows)), "dense"), "batch", "Checked designs"));
+        TableView<Batch.Checked> table = Controls.growing(Controls.named(
+                Controls.styled(new TableView<>(FXCollections.observableArrayList(checked.rows)), "dense"),
+                "batch",
+                "Checked designs"));
         table.setPrefSize(1000, 380);
         addColumn(table, "row", row -> Cell.of((double) row.number()));
         List<String> header = checked.batch.header();
-        IntStream.range(0, header.size()).forEach(column -> addColumn(table, header.get(column), row -> row.cells().get(column)));
-        String counts = checked.counts.entrySet().stream().map(count -> count.getValue() + " " + count.getKey()).collect(Collectors.joining(", "));
-        Form form = desk.form("Designs in " + file.getFileName()).say(checked.batch.rows() + " rows: " + counts + ". " + checked.batch.account()
-                + " Other settings are the open study's." + (checked.rows.size() < checked.batch.rows() ? " The first rows are shown; the saved file has all." : ""));
-        checked.rows.stream().filter(row -> row.result().isEmpty()).limit(3).forEach(row -> form.add(Controls.styled(Controls.paragraph(row.problem()), "problem")));
-        Button use = Controls.button("batch-use", "Move the sliders to this row", () -> table.getSelectionModel().getSelectedItem().result().ifPresent(result -> {
-            desk.session().edit(now -> now.with(result.design()));
-            form.close();
-        }));
-        use.disableProperty().bind(table.getSelectionModel().selectedItemProperty().map(row -> row.result().isEmpty()).orElse(true));
-        CheckBox semicolons = Controls.named(new CheckBox("Save CSV with semicolons and decimal commas"), "batch-semicolon", "Save CSV with semicolons and decimal commas");
-        form.add(table).add(Controls.row(use, semicolons)).offer("Close", List.of(Map.entry("Save results…", () -> save(checked.batch, study, file, semicolons.isSelected() ? Csv.SEMICOLON : Csv.COMMA))));
+        IntStream.range(0, header.size())
+                .forEach(column ->
+                        addColumn(table, header.get(column), row -> row.cells().get(column)));
+        String counts = checked.counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey())
+                .collect(Collectors.joining(", "));
+        Form form = desk.form("Designs in " + file.getFileName())
+                .say(checked.batch.rows() + " rows: " + counts + ". " + checked.batch.account()
+                        + " Other settings are the open study's."
+                        + (checked.rows.size() < checked.batch.rows()
+                                ? " The first rows are shown; the saved file has all."
+                                : ""));
+        checked.rows.stream()
+                .filter(row -> row.result().isEmpty())
+                .limit(3)
+                .forEach(row -> form.add(Controls.styled(Controls.paragraph(row.problem()), "problem")));
+        Button use = Controls.button(
+                "batch-use",
+                "Move the sliders to this row",
+                () -> table.getSelectionModel().getSelectedItem().result().ifPresent(result -> {
+                    desk.session().edit(now -> now.with(result.design()));
+                    form.close();
+                }));
+        use.disableProperty()
+                .bind(table.getSelectionModel()
+                        .selectedItemProperty()
+                        .map(row -> row.result().isEmpty())
+                        .orElse(true));
+        CheckBox semicolons = Controls.named(
+                new CheckBox("Save CSV with semicolons and decimal commas"),
+                "batch-semicolon",
+                "Save CSV with semicolons and decimal commas");
+        form.add(table)
+                .add(Controls.row(use, semicolons))
+                .offer(
+                        "Close",
+                        List.of(Map.entry(
+                                "Save results…",
+                                () -> save(
+                                        checked.batch,
+                                        study,
+                                        file,
+                                        semicolons.isSelected() ? Csv.SEMICOLON : Csv.COMMA))));
     }
 
     private void save(Batch batch, Study study, Path source, Csv csv) {
-        List<String> endings = source.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx") ? List.of("xlsx", "csv") : List.of("csv", "xlsx");
-        desk.chooser().save("Save the results", Examples.stem(source.toString()) + "-checked", endings).ifPresent(file -> desk.activity().start(job -> {
-            new Export(Export.USUAL.page(), csv, Framing.AUTOMATIC).write(new Table(batch.header(), sink -> batch.run(job, row -> sink.accept(row.cells()))), study, file);
-            return file;
-        }, written -> desk.messages().tell("Wrote " + written)));
+        List<String> endings = source.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")
+                ? List.of("xlsx", "csv")
+                : List.of("csv", "xlsx");
+        desk.chooser()
+                .save("Save the results", Examples.stem(source.toString()) + "-checked", endings)
+                .ifPresent(file -> desk.activity()
+                        .start(
+                                job -> {
+                                    new Export(Export.USUAL.page(), csv, Framing.AUTOMATIC)
+                                            .write(
+                                                    new Table(
+                                                            batch.header(),
+                                                            sink -> batch.run(job, row -> sink.accept(row.cells()))),
+                                                    study,
+                                                    file);
+                                    return file;
+                                },
+                                written -> desk.messages().tell("Wrote " + written)));
     }
 
     private static void addColumn(TableView<Batch.Checked> table, String title, Function<Batch.Checked, Cell> cell) {
         TableColumn<Batch.Checked, Cell> column = new TableColumn<>(title);
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(cell.apply(row.getValue())));
-        column.setComparator(Comparator.comparingDouble((Cell one) -> one instanceof Cell.Amount amount ? amount.value() : Double.NEGATIVE_INFINITY).thenComparing(Cell::text));
+        column.setComparator(Comparator.comparingDouble(
+                        (Cell one) -> one instanceof Cell.Amount amount ? amount.value() : Double.NEGATIVE_INFINITY)
+                .thenComparing(Cell::text));
         column.setCellFactory(unused -> new TableCell<>() {
             @Override
             protected void updateItem(@Nullable Cell item, boolean empty) {
                 super.updateItem(item, empty);
-                setText(item == null ? "" : item instanceof Cell.Amount amount ? Numbers.significant(amount.value(), 5) : item.text());
+                setText(
+                        item == null
+                                ? ""
+                                : item instanceof Cell.Amount amount
+                                        ? Numbers.significant(amount.value(), 5)
+                                        : item.text());
             }
         });
         table.getColumns().add(column);

@@ -1,36 +1,37 @@
 package lamella.app.window;
 
-import lamella.app.session.Activity;
-import lamella.studies.figure.Assets;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import lamella.studies.table.Csv;
-import lamella.studies.work.Detail;
-import lamella.studies.file.Examples;
-import lamella.studies.export.Export;
-import lamella.studies.view.Figures;
-import lamella.studies.figure.Framing;
-import lamella.app.session.Home;
-import javafx.scene.image.Image;
-import lamella.engine.quantity.InputException;
-import lamella.studies.work.Job;
-import java.util.Optional;
-import lamella.app.session.Origin;
-import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
-import lamella.app.session.Session;
-import javafx.stage.Stage;
-import java.util.stream.Stream;
-import lamella.studies.study.Study;
-import lamella.studies.study.View;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.image.Image;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import lamella.app.session.Activity;
+import lamella.app.session.Home;
+import lamella.app.session.Origin;
+import lamella.app.session.Session;
+import lamella.engine.quantity.InputException;
+import lamella.studies.export.Export;
+import lamella.studies.figure.Assets;
+import lamella.studies.figure.Framing;
+import lamella.studies.file.Examples;
+import lamella.studies.study.Study;
+import lamella.studies.study.View;
+import lamella.studies.table.Csv;
+import lamella.studies.view.Figures;
+import lamella.studies.work.Detail;
+import lamella.studies.work.Job;
 
 /** Opens the window, and returns when it has closed. */
 public final class Launch {
-    private static final String WITHOUT_A_DISPLAY = "These commands need none: models, check, sweep, limit, optimise, sensitivity, batch, draw, examples, run and report. "
-            + "Try `lamella run kristof-64 --out figures`.";
+    private static final String WITHOUT_A_DISPLAY =
+            "These commands need none: models, check, sweep, limit, optimise, sensitivity, batch, draw, examples, run and report. "
+                    + "Try `lamella run kristof-64 --out figures`.";
 
     /** Held, or its level would be forgotten. It would warn that JavaFX is on the class path, which is by design. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
@@ -39,15 +40,20 @@ public final class Launch {
 
     public static void open(Optional<String> source) {
         String name = source.orElseGet(() -> Examples.all().get(0).name());
-        CompletableFuture<Study> study = CompletableFuture.supplyAsync(() -> Examples.open(name), task -> new Thread(task).start());
+        CompletableFuture<Study> study =
+                CompletableFuture.supplyAsync(() -> Examples.open(name), task -> new Thread(task).start());
         boolean needsX = !System.getProperty("os.name").matches("(Windows|Mac).*");
-        if (needsX && Stream.of("DISPLAY", "WAYLAND_DISPLAY").allMatch(variable -> System.getenv().getOrDefault(variable, "").isEmpty())) {
+        if (needsX
+                && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                        .allMatch(variable ->
+                                System.getenv().getOrDefault(variable, "").isEmpty())) {
             opened(study);
             throw new InputException("there is no display, so the window cannot open. " + WITHOUT_A_DISPLAY);
         }
         // While JavaFX starts, the other core loads the fonts and the code of the first figure.
-        CompletableFuture<Void> unused = study.thenAccept(first -> new Export(Export.USUAL.page().fitted(200, 200), Csv.COMMA, Framing.AUTOMATIC)
-                .image(Figures.of(first.with(first.views().showing(View.CURVES)), Detail.DRAFT, new Job(1))));
+        CompletableFuture<Void> unused =
+                study.thenAccept(first -> new Export(Export.USUAL.page().fitted(200, 200), Csv.COMMA, Framing.AUTOMATIC)
+                        .image(Figures.of(first.with(first.views().showing(View.CURVES)), Detail.DRAFT, new Job(1))));
         startJavaFx();
         Study first = opened(study);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
@@ -70,7 +76,8 @@ public final class Launch {
         try {
             Platform.startup(() -> {});
         } catch (RuntimeException | UnsatisfiedLinkError e) {
-            throw new InputException("the window cannot open (" + e.getMessage() + "); it needs a display, and on Linux GTK 3. " + WITHOUT_A_DISPLAY);
+            throw new InputException("the window cannot open (" + e.getMessage()
+                    + "); it needs a display, and on Linux GTK 3. " + WITHOUT_A_DISPLAY);
         }
     }
 
@@ -86,8 +93,11 @@ public final class Launch {
         Stage stage = new Stage();
         Home home = Home.usual();
         Workbench workbench = new Workbench(stage, new Session(study, origin), home, new SystemChooser(stage));
-        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) ->
-                workbench.desk().messages().warn(fault instanceof InputException refusal ? refusal.reason() : Activity.apology(fault)));
+        Thread.currentThread()
+                .setUncaughtExceptionHandler((thread, fault) -> workbench
+                        .desk()
+                        .messages()
+                        .warn(fault instanceof InputException refusal ? refusal.reason() : Activity.apology(fault)));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setWidth(Math.min(1500, screen.getWidth()));
         stage.setHeight(Math.min(920, screen.getHeight()));

@@ -1,21 +1,22 @@
 package lamella.app.window;
 
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
-import javafx.scene.control.Label;
-import lamella.app.session.Lane;
-import lamella.studies.study.LessonStep;
-import java.util.List;
-import javafx.application.Platform;
-import lamella.studies.study.Quotes;
-import javafx.scene.layout.Region;
 import lamella.app.control.RichLabel;
+import lamella.app.session.Lane;
 import lamella.app.session.Session;
-import java.util.stream.Stream;
-import lamella.studies.study.Study;
 import lamella.studies.figure.Text;
-import javafx.scene.layout.VBox;
+import lamella.studies.study.LessonStep;
+import lamella.studies.study.Quotes;
+import lamella.studies.study.Study;
+
 /** Under the chart: the study's notes, or its lesson, a step at a time. */
 final class LessonBar extends VBox {
     private final Session session;
@@ -40,7 +41,9 @@ final class LessonBar extends VBox {
         notes.setMaxHeight(110);
         answer.setId("lesson-answer");
         question.setId("lesson-question");
-        lesson = Controls.styled(new VBox(text, question, answer, Controls.row(place, Controls.growing(new Region()), back, forward)), "lesson");
+        lesson = Controls.styled(
+                new VBox(text, question, answer, Controls.row(place, Controls.growing(new Region()), back, forward)),
+                "lesson");
         getChildren().addAll(notes, lesson);
         session.follow(study -> List.of(study.notes(), study.lesson(), study.display()), parts -> show());
         session.openings().addListener((property, old, now) -> {
@@ -95,8 +98,12 @@ final class LessonBar extends VBox {
         forward.setAccessibleText(forward.getText());
         forward.setDisable(answered && step + 1 == steps.size());
         lane.submit(() -> {
-            List<Text> parts = Stream.of(withAnswer && !now.answer().isBlank() ? "" : now.text(), now.question(), withAnswer ? now.answer() : "")
-                    .map(words -> Text.prose(Quotes.fill(words.strip(), now.design(), study.display()))).toList();
+            List<Text> parts = Stream.of(
+                            withAnswer && !now.answer().isBlank() ? "" : now.text(),
+                            now.question(),
+                            withAnswer ? now.answer() : "")
+                    .map(words -> Text.prose(Quotes.fill(words.strip(), now.design(), study.display())))
+                    .toList();
             Platform.runLater(() -> {
                 put(text, parts.get(0));
                 put(question, parts.get(1).bold());

@@ -1,22 +1,23 @@
 package lamella.app.window;
 
-import javafx.beans.property.BooleanProperty;
-import lamella.engine.Catalogue;
-import javafx.scene.control.CheckMenuItem;
-import lamella.app.control.Desk;
-import lamella.studies.sweep.Display;
-import lamella.app.control.Field;
-import javafx.scene.input.KeyCombination;
 import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import lamella.app.verdict.Pins;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.WindowEvent;
+import lamella.app.control.Desk;
+import lamella.app.control.Field;
 import lamella.app.session.Session;
+import lamella.app.verdict.Pins;
+import lamella.engine.Catalogue;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
-import javafx.stage.WindowEvent;
+import lamella.studies.sweep.Display;
+
 /** The menu bar. Everything that the window can do is here or a Tab away, so that it works from the keyboard. */
 final class Menus extends MenuBar {
     private final Desk desk;
@@ -28,25 +29,63 @@ final class Menus extends MenuBar {
         setAccessibleText("Menus");
         Help help = new Help(desk);
         StudyDialogs dialogs = new StudyDialogs(desk, lesson);
-        getMenus().addAll(file(studies, exports, picker), edit(exports, dialogs), view(dialogs), lessons(lesson, dialogs),
-                menu("_Help", item("_Limits of this method", "F1", help::method), item("_Keyboard", "", help::keys), item("_About Lamella", "", help::about)));
+        getMenus()
+                .addAll(
+                        file(studies, exports, picker),
+                        edit(exports, dialogs),
+                        view(dialogs),
+                        lessons(lesson, dialogs),
+                        menu(
+                                "_Help",
+                                item("_Limits of this method", "F1", help::method),
+                                item("_Keyboard", "", help::keys),
+                                item("_About Lamella", "", help::about)));
     }
 
     private Menu file(StudyActions studies, ExportActions exports, StudyPicker picker) {
         ImportActions imports = new ImportActions(desk);
         Menu create = menu("_New study", new MenuItem());
         Menu recent = menu("Open _recent");
-        Menu file = menu("_File", create, item("_Built-in studies…", "Shortcut+K", picker::fire), item("_Open…", "Shortcut+O", studies::open), recent, new SeparatorMenuItem(),
-                item("_Save", "Shortcut+S", studies::save), item("Save _as…", "Shortcut+Shift+S", studies::saveAs), new SeparatorMenuItem(),
-                item("Check a _table of designs…", "Shortcut+T", () -> imports.choose("Check a table of designs", imports::checkDesigns)),
-                item("Import measured _points…", "", () -> imports.choose("Import measured points", imports::addPoints)),
-                item("Import strength _classes…", "", () -> imports.choose("Import strength classes", imports::addClasses)), new SeparatorMenuItem(),
-                item("_Export figure…", "Shortcut+E", exports::exportFigure), item("Export all _figures…", "Shortcut+Shift+E", exports::exportAll),
-                item("Ca_lculation report…", "Shortcut+R", exports::exportReport), new SeparatorMenuItem(),
-                item("_Quit", "Shortcut+Q", () -> desk.stage().fireEvent(new WindowEvent(desk.stage(), WindowEvent.WINDOW_CLOSE_REQUEST))));
+        Menu file = menu(
+                "_File",
+                create,
+                item("_Built-in studies…", "Shortcut+K", picker::fire),
+                item("_Open…", "Shortcut+O", studies::open),
+                recent,
+                new SeparatorMenuItem(),
+                item("_Save", "Shortcut+S", studies::save),
+                item("Save _as…", "Shortcut+Shift+S", studies::saveAs),
+                new SeparatorMenuItem(),
+                item(
+                        "Check a _table of designs…",
+                        "Shortcut+T",
+                        () -> imports.choose("Check a table of designs", imports::checkDesigns)),
+                item(
+                        "Import measured _points…",
+                        "",
+                        () -> imports.choose("Import measured points", imports::addPoints)),
+                item(
+                        "Import strength _classes…",
+                        "",
+                        () -> imports.choose("Import strength classes", imports::addClasses)),
+                new SeparatorMenuItem(),
+                item("_Export figure…", "Shortcut+E", exports::exportFigure),
+                item("Export all _figures…", "Shortcut+Shift+E", exports::exportAll),
+                item("Ca_lculation report…", "Shortcut+R", exports::exportReport),
+                new SeparatorMenuItem(),
+                item(
+                        "_Quit",
+                        "Shortcut+Q",
+                        () -> desk.stage().fireEvent(new WindowEvent(desk.stage(), WindowEvent.WINDOW_CLOSE_REQUEST))));
         file.setOnShowing(event -> {
-            create.getItems().setAll(Catalogue.models().stream().map(model -> literal(model.title(), () -> studies.create(model))).toList());
-            recent.getItems().setAll(studies.home().recent().stream().map(path -> literal(path.toString(), () -> studies.open(path))).toList());
+            create.getItems()
+                    .setAll(Catalogue.models().stream()
+                            .map(model -> literal(model.title(), () -> studies.create(model)))
+                            .toList());
+            recent.getItems()
+                    .setAll(studies.home().recent().stream()
+                            .map(path -> literal(path.toString(), () -> studies.open(path)))
+                            .toList());
             recent.setDisable(recent.getItems().isEmpty());
         });
         return file;
@@ -63,30 +102,63 @@ final class Menus extends MenuBar {
             compare.setDisable(study.pins().isEmpty());
             points.setDisable(study.points().isEmpty());
         });
-        return menu("_Edit", undo, redo, new SeparatorMenuItem(), item("_Copy figure", "Shortcut+Shift+C", exports::copyFigure), item("Copy its _numbers", "", exports::copyData),
-                new SeparatorMenuItem(), item("_Pin this design…", "Shortcut+D", () -> Pins.add(desk)), compare, new SeparatorMenuItem(),
-                item("_Title and notes…", "", dialogs::describe), item("Add a _strength class…", "", () -> ClassDialog.show(desk)), points);
+        return menu(
+                "_Edit",
+                undo,
+                redo,
+                new SeparatorMenuItem(),
+                item("_Copy figure", "Shortcut+Shift+C", exports::copyFigure),
+                item("Copy its _numbers", "", exports::copyData),
+                new SeparatorMenuItem(),
+                item("_Pin this design…", "Shortcut+D", () -> Pins.add(desk)),
+                compare,
+                new SeparatorMenuItem(),
+                item("_Title and notes…", "", dialogs::describe),
+                item("Add a _strength class…", "", () -> ClassDialog.show(desk)),
+                points);
     }
 
     private Menu view(StudyDialogs dialogs) {
         Menu menu = menu("_View");
         for (View view : View.values()) {
-            menu.getItems().add(item(view.label(), "Shortcut+" + (menu.getItems().size() + 1), () -> session.show(view)));
+            menu.getItems()
+                    .add(item(view.label(), "Shortcut+" + (menu.getItems().size() + 1), () -> session.show(view)));
         }
         CheckMenuItem centimetres = new CheckMenuItem("Sections in _centimetres");
-        centimetres.setOnAction(event -> session.edit(study -> study.with(centimetres.isSelected() ? Display.CM : Display.MM)));
+        centimetres.setOnAction(
+                event -> session.edit(study -> study.with(centimetres.isSelected() ? Display.CM : Display.MM)));
         session.follow(Study::display, display -> centimetres.setSelected(display == Display.CM));
-        menu.getItems().addAll(new SeparatorMenuItem(), centimetres, toggle("_Dark theme", "Shortcut+Shift+D", desk.appearance().dark()), new SeparatorMenuItem(),
-                toggle("_Presentation mode", "F5", desk.appearance().presenting()), item("_Sliders to present…", "", dialogs::chooseSliders), new SeparatorMenuItem(),
-                item("Cancel _long work", "Shortcut+.", desk.activity()::cancel));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        centimetres,
+                        toggle(
+                                "_Dark theme",
+                                "Shortcut+Shift+D",
+                                desk.appearance().dark()),
+                        new SeparatorMenuItem(),
+                        toggle("_Presentation mode", "F5", desk.appearance().presenting()),
+                        item("_Sliders to present…", "", dialogs::chooseSliders),
+                        new SeparatorMenuItem(),
+                        item("Cancel _long work", "Shortcut+.", desk.activity()::cancel));
         return menu;
     }
 
     private Menu lessons(LessonBar lesson, StudyDialogs dialogs) {
-        List<MenuItem> needingSteps = List.of(item("_Forward", "F8", lesson::advance), item("_Back", "F7", () -> lesson.go(lesson.step() - 1, true)),
-                item("_Change this step…", "", dialogs::editStep), item("_Remove this step", "", dialogs::removeStep));
+        List<MenuItem> needingSteps = List.of(
+                item("_Forward", "F8", lesson::advance),
+                item("_Back", "F7", () -> lesson.go(lesson.step() - 1, true)),
+                item("_Change this step…", "", dialogs::editStep),
+                item("_Remove this step", "", dialogs::removeStep));
         session.follow(study -> study.lesson().isEmpty(), none -> needingSteps.forEach(item -> item.setDisable(none)));
-        return menu("_Lesson", needingSteps.get(0), needingSteps.get(1), new SeparatorMenuItem(), item("_Add a step from this view…", "", dialogs::addStep), needingSteps.get(2), needingSteps.get(3));
+        return menu(
+                "_Lesson",
+                needingSteps.get(0),
+                needingSteps.get(1),
+                new SeparatorMenuItem(),
+                item("_Add a step from this view…", "", dialogs::addStep),
+                needingSteps.get(2),
+                needingSteps.get(3));
     }
 
     private static Menu menu(String text, MenuItem... items) {

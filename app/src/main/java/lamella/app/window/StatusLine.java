@@ -1,21 +1,22 @@
 package lamella.app.window;
 
-import lamella.app.session.Activity;
-import java.util.concurrent.atomic.AtomicReference;
-import javafx.scene.control.Button;
-import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import java.time.Duration;
-import java.util.concurrent.Executors;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.OptionalDouble;
-import javafx.application.Platform;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
-import org.controlsfx.control.StatusBar;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.stage.WindowEvent;
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
+import lamella.app.session.Activity;
+import org.controlsfx.control.StatusBar;
+
 /** Says how large and how quick the last run was, and shows long work with a way to cancel it. */
 final class StatusLine extends StatusBar {
     private static final Duration PATIENCE = Duration.ofMillis(250);
@@ -30,20 +31,25 @@ final class StatusLine extends StatusBar {
         getRightItems().addAll(cancel, caution);
         Controls.show(cancel, false);
         // A thread and not an animation, which would keep JavaFX pulsing while nothing happens.
-        ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor(task -> Activity.daemon(task, "lamella-status"));
+        ScheduledExecutorService clock =
+                Executors.newSingleThreadScheduledExecutor(task -> Activity.daemon(task, "lamella-status"));
         AtomicReference<List<Object>> last = new AtomicReference<>();
-        ScheduledFuture<?> unused = clock.scheduleWithFixedDelay(() -> {
-            OptionalDouble progress = activity.progress(PATIENCE);
-            String text = progress.isPresent() ? "Computing…" : activity.lastRun();
-            if (!List.of(progress, text).equals(last.getAndSet(List.of(progress, text)))) {
-                Platform.runLater(() -> {
-                    setText(text);
-                    setProgress(progress.isPresent() ? Math.max(0.01, progress.getAsDouble()) : 0);
-                    Controls.show(cancel, progress.isPresent());
-                    Controls.show(caution, progress.isEmpty());
-                });
-            }
-        }, 0, 120, TimeUnit.MILLISECONDS);
+        ScheduledFuture<?> unused = clock.scheduleWithFixedDelay(
+                () -> {
+                    OptionalDouble progress = activity.progress(PATIENCE);
+                    String text = progress.isPresent() ? "Computing…" : activity.lastRun();
+                    if (!List.of(progress, text).equals(last.getAndSet(List.of(progress, text)))) {
+                        Platform.runLater(() -> {
+                            setText(text);
+                            setProgress(progress.isPresent() ? Math.max(0.01, progress.getAsDouble()) : 0);
+                            Controls.show(cancel, progress.isPresent());
+                            Controls.show(caution, progress.isEmpty());
+                        });
+                    }
+                },
+                0,
+                120,
+                TimeUnit.MILLISECONDS);
         desk.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> clock.shutdown());
     }
 }

@@ -1,17 +1,18 @@
 package lamella.app.window;
 
-import lamella.app.control.Desk;
-import lamella.studies.file.Examples;
-import lamella.app.session.Home;
-import lamella.engine.quantity.InputException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import lamella.engine.model.Model;
 import java.util.Optional;
+import lamella.app.control.Desk;
+import lamella.app.session.Home;
 import lamella.app.session.Origin;
-import java.nio.file.Path;
-import lamella.studies.study.Study;
+import lamella.engine.model.Model;
+import lamella.engine.quantity.InputException;
+import lamella.studies.file.Examples;
 import lamella.studies.file.StudyFile;
+import lamella.studies.study.Study;
+
 /** Opening, saving and closing studies, never at the cost of unsaved changes. */
 record StudyActions(Desk desk, Home home) {
     private static final List<String> ENDINGS = List.of("yaml", "yml");
@@ -33,7 +34,11 @@ record StudyActions(Desk desk, Home home) {
         desk.attempt(() -> {
             StudyFile.read(file);
             leave(() -> desk.attempt(() -> {
-                desk.session().open(StudyFile.read(file), Origin.of(file), false); // again, since leaving may have saved over it
+                desk.session()
+                        .open(
+                                StudyFile.read(file),
+                                Origin.of(file),
+                                false); // again, since leaving may have saved over it
                 home.addRecent(file);
             }));
         });
@@ -46,7 +51,10 @@ record StudyActions(Desk desk, Home home) {
     }
 
     boolean saveAs() {
-        return desk.chooser().save("Save the study", desk.session().origin().get().name(), ENDINGS).map(this::saveTo).orElse(false);
+        return desk.chooser()
+                .save("Save the study", desk.session().origin().get().name(), ENDINGS)
+                .map(this::saveTo)
+                .orElse(false);
     }
 
     /** Goes on once any unsaved changes are saved or given up. */
@@ -55,8 +63,18 @@ record StudyActions(Desk desk, Home home) {
             next.run();
             return;
         }
-        desk.form("Unsaved changes").say("Save the changes to " + InputException.quote(desk.session().study().title()) + "?")
-                .offer("Cancel", List.of(Map.entry("Save", () -> Optional.of(next).filter(unused -> save()).ifPresent(Runnable::run)), Map.entry("Don't save", next)));
+        desk.form("Unsaved changes")
+                .say("Save the changes to "
+                        + InputException.quote(desk.session().study().title()) + "?")
+                .offer(
+                        "Cancel",
+                        List.of(
+                                Map.entry(
+                                        "Save",
+                                        () -> Optional.of(next)
+                                                .filter(unused -> save())
+                                                .ifPresent(Runnable::run)),
+                                Map.entry("Don't save", next)));
     }
 
     private boolean saveTo(Path file) {

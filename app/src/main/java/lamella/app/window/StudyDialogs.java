@@ -1,30 +1,34 @@
 package lamella.app.window;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import javafx.scene.control.CheckBox;
-import java.util.function.Consumer;
-import lamella.app.control.Controls;
-import lamella.app.control.Desk;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import lamella.studies.study.LessonStep;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lamella.engine.model.Parameter;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
-import lamella.studies.study.Study;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
+import lamella.engine.model.Parameter;
+import lamella.studies.study.LessonStep;
+import lamella.studies.study.Study;
+
 /** The dialogs for a study's own words: its title and notes, its lesson, and the sliders that it presents. */
 record StudyDialogs(Desk desk, LessonBar lesson) {
     void describe() {
         Study study = desk.session().study();
         TextField title = Controls.named(new TextField(study.title()), "study-title", "Title");
         TextArea notes = area("study-notes-field", "Notes", study.notes());
-        desk.form("Title and notes").line("Title", title).line("Notes", notes).ask("Apply", () -> desk.session().edit(now -> now.described(title.getText(), notes.getText())));
+        desk.form("Title and notes")
+                .line("Title", title)
+                .line("Notes", notes)
+                .ask("Apply", () -> desk.session().edit(now -> now.described(title.getText(), notes.getText())));
     }
 
     void chooseSliders() {
@@ -32,25 +36,43 @@ record StudyDialogs(Desk desk, LessonBar lesson) {
         VBox boxes = Controls.styled(new VBox(), "form");
         Map<String, CheckBox> ticks = new LinkedHashMap<>();
         for (Parameter parameter : study.model().parameters()) {
-            CheckBox box = Controls.named(new CheckBox(parameter.label()), "present-" + parameter.key(), parameter.label());
+            CheckBox box =
+                    Controls.named(new CheckBox(parameter.label()), "present-" + parameter.key(), parameter.label());
             box.setSelected(study.sliders().contains(parameter.key()));
             ticks.put(parameter.key(), box);
             boxes.getChildren().add(box);
         }
         ScrollPane scroll = Controls.growing(Controls.scrolling(boxes));
         scroll.setPrefViewportHeight(380);
-        desk.form("Sliders to present").say("Presentation mode shows only these.").add(scroll).ask("Apply", () -> desk.session().edit(
-                now -> now.withSliders(ticks.entrySet().stream().filter(tick -> tick.getValue().isSelected()).map(Map.Entry::getKey).toList())));
+        desk.form("Sliders to present")
+                .say("Presentation mode shows only these.")
+                .add(scroll)
+                .ask(
+                        "Apply",
+                        () -> desk.session()
+                                .edit(now -> now.withSliders(ticks.entrySet().stream()
+                                        .filter(tick -> tick.getValue().isSelected())
+                                        .map(Map.Entry::getKey)
+                                        .toList())));
     }
 
     void addStep() {
         int place = desk.session().study().lesson().isEmpty() ? 0 : lesson.step() + 1;
-        askForStep("Add a lesson step", new LessonStep("", "", "", desk.session().design(), desk.session().views()), (steps, step) -> steps.add(place, step), place);
+        askForStep(
+                "Add a lesson step",
+                new LessonStep(
+                        "", "", "", desk.session().design(), desk.session().views()),
+                (steps, step) -> steps.add(place, step),
+                place);
     }
 
     void editStep() {
         int place = lesson.step();
-        askForStep("Change this lesson step", desk.session().study().lesson().get(place), (steps, step) -> steps.set(place, step), place);
+        askForStep(
+                "Change this lesson step",
+                desk.session().study().lesson().get(place),
+                (steps, step) -> steps.set(place, step),
+                place);
     }
 
     void removeStep() {
@@ -61,9 +83,21 @@ record StudyDialogs(Desk desk, LessonBar lesson) {
         TextArea text = area("step-text", "Text", start.text());
         TextArea question = area("step-question", "Question", start.question());
         TextArea answer = area("step-answer", "Answer", start.answer());
-        desk.form(title).say("The sliders and the view as they are now become the step's answer. Figures in braces are computed: {utilisation}, {governing}, or any output's key.")
-                .line("Text", text).line("Question", question).line("Answer", answer).ask("Apply", () -> {
-                    change(steps -> put.accept(steps, new LessonStep(text.getText(), question.getText(), answer.getText(), desk.session().design(), desk.session().views())));
+        desk.form(title)
+                .say(
+                        "The sliders and the view as they are now become the step's answer. Figures in braces are computed: {utilisation}, {governing}, or any output's key.")
+                .line("Text", text)
+                .line("Question", question)
+                .line("Answer", answer)
+                .ask("Apply", () -> {
+                    change(steps -> put.accept(
+                            steps,
+                            new LessonStep(
+                                    text.getText(),
+                                    question.getText(),
+                                    answer.getText(),
+                                    desk.session().design(),
+                                    desk.session().views())));
                     lesson.go(place, true);
                 });
     }
@@ -81,7 +115,8 @@ record StudyDialogs(Desk desk, LessonBar lesson) {
         area.setPrefRowCount(4);
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
-                area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+                area.fireEvent(new KeyEvent(
+                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
                 event.consume();
             }
         });

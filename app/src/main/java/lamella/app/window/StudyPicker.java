@@ -1,28 +1,29 @@
 package lamella.app.window;
 
 import java.text.Normalizer;
-import  lamella.app.control.Appearance;
-import javafx.geometry.Bounds;
-import javafx.scene.control.Button;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
-import lamella.app.control.Controls;
-import lamella.app.control.Desk;
-import lamella.studies.file.Examples;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.transformation.FilteredList;
-import javafx.scene.input.KeyEvent;
+import javafx.geometry.Bounds;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import javafx.stage.Popup;
-import javafx.scene.layout.Region;
-import java.util.stream.Stream;
-import lamella.studies.study.Study;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.Popup;
+import lamella.app.control.Appearance;
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
+import lamella.studies.file.Examples;
+import lamella.studies.study.Study;
+import org.jspecify.annotations.Nullable;
+
 /** Shows the open study's title, and finds a built-in study by any words of its name or title. */
 final class StudyPicker extends Button {
     private final Popup popup = new Popup();
@@ -33,18 +34,27 @@ final class StudyPicker extends Button {
         setMnemonicParsing(false);
         setGraphic(Controls.styled(new Region(), "icon", "search"));
         Controls.explain(this, () -> "Find a built-in study or lesson (Ctrl+K)");
-        desk.session().follow(Study::title, title -> setText(title.isBlank() ? "Untitled study" : title.lines().findFirst().orElse("")));
+        desk.session()
+                .follow(
+                        Study::title,
+                        title -> setText(
+                                title.isBlank()
+                                        ? "Untitled study"
+                                        : title.lines().findFirst().orElse("")));
         setOnAction(event -> open(chosen));
     }
 
     private void open(Consumer<Examples.Example> chosen) {
-        FilteredList<Examples.Example> matches = FXCollections.observableArrayList(Examples.all()).filtered(example -> true);
-        ListView<Examples.Example> list = Controls.named(Controls.styled(new ListView<>(matches), "dense"), "study-list", "Built-in studies");
+        FilteredList<Examples.Example> matches =
+                FXCollections.observableArrayList(Examples.all()).filtered(example -> true);
+        ListView<Examples.Example> list =
+                Controls.named(Controls.styled(new ListView<>(matches), "dense"), "study-list", "Built-in studies");
         TextField search = Controls.named(new TextField(), "study-search", "Search the built-in studies");
-        Runnable pick = () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(example -> {
-            popup.hide();
-            chosen.accept(example);
-        });
+        Runnable pick = () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+                .ifPresent(example -> {
+                    popup.hide();
+                    chosen.accept(example);
+                });
         list.setPlaceholder(new Label("No study matches"));
         list.setFocusTraversable(false);
         list.setCellFactory(unused -> new ListCell<>() {
@@ -53,14 +63,21 @@ final class StudyPicker extends Button {
                 super.updateItem(example, empty);
                 setPrefWidth(0);
                 setAccessibleText(example == null ? "" : example.title());
-                setGraphic(example == null ? null : Controls.row(Controls.growing(new Label(example.title())), Controls.caption(example.name())));
+                setGraphic(
+                        example == null
+                                ? null
+                                : Controls.row(
+                                        Controls.growing(new Label(example.title())),
+                                        Controls.caption(example.name())));
                 setOnMouseClicked(event -> pick.run());
             }
         });
         list.getSelectionModel().selectFirst();
         search.setPromptText("Search: frame, lesson, slip, 64…");
         search.textProperty().addListener((property, old, typed) -> {
-            matches.setPredicate(example -> Stream.of(typed.split("\\s+", -1)).allMatch(word -> plain(example.name() + " " + example.title()).contains(plain(word))));
+            matches.setPredicate(example -> Stream.of(typed.split("\\s+", -1))
+                    .allMatch(word ->
+                            plain(example.name() + " " + example.title()).contains(plain(word))));
             list.getSelectionModel().selectFirst();
         });
         search.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -88,6 +105,8 @@ final class StudyPicker extends Button {
 
     /** Without accents, so that "kristof" finds Krištof. */
     private static String plain(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(text, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
     }
 }

@@ -1,18 +1,19 @@
 package lamella.app.window;
 
-import lamella.studies.export.Bundle;
-import lamella.app.control.Desk;
-import javafx.stage.DirectoryChooser;
 import java.io.File;
-import javafx.stage.FileChooser;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import javafx.stage.Stage;
 import java.util.stream.Stream;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import lamella.app.control.Desk;
+import lamella.studies.export.Bundle;
+import org.jspecify.annotations.Nullable;
+
 /** Asks for files with the system's own dialogs, each starting where the last one ended. */
 final class SystemChooser implements Desk.Chooser {
     private final Stage stage;
@@ -25,15 +26,23 @@ final class SystemChooser implements Desk.Chooser {
     @Override
     public Optional<Path> open(String title, String kind, List<String> endings) {
         FileChooser chooser = chooser(title);
-        chooser.getExtensionFilters().addAll(new FileChooser.ExtensionFilter(kind, endings.stream().flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT))).toList()),
-                new FileChooser.ExtensionFilter("All files", "*"));
+        chooser.getExtensionFilters()
+                .addAll(
+                        new FileChooser.ExtensionFilter(
+                                kind,
+                                endings.stream()
+                                        .flatMap(ending ->
+                                                Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
+                                        .toList()),
+                        new FileChooser.ExtensionFilter("All files", "*"));
         return remembered(chooser.showOpenDialog(stage));
     }
 
     @Override
     public Optional<Path> save(String title, String name, List<String> endings) {
         FileChooser chooser = chooser(title);
-        endings.forEach(ending -> chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(ending.toUpperCase(Locale.ROOT), "*." + ending)));
+        endings.forEach(ending -> chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(ending.toUpperCase(Locale.ROOT), "*." + ending)));
         chooser.setInitialFileName(Bundle.fileName(name) + "." + endings.get(0));
         return remembered(chooser.showSaveDialog(stage)).map(file -> withEnding(file, endings));
     }
@@ -48,10 +57,15 @@ final class SystemChooser implements Desk.Chooser {
 
     /** The system asked about replacing only the name as it was typed, so the completed one must be new. */
     private static Path withEnding(Path file, List<String> endings) {
-        if (endings.stream().anyMatch(ending -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + ending))) {
+        if (endings.stream()
+                .anyMatch(ending -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + ending))) {
             return file;
         }
-        return Stream.iterate(1, copy -> copy + 1).map(copy -> Path.of(file + (copy == 1 ? "" : "-" + copy) + "." + endings.get(0))).filter(Files::notExists).findFirst().orElseThrow();
+        return Stream.iterate(1, copy -> copy + 1)
+                .map(copy -> Path.of(file + (copy == 1 ? "" : "-" + copy) + "." + endings.get(0)))
+                .filter(Files::notExists)
+                .findFirst()
+                .orElseThrow();
     }
 
     private FileChooser chooser(String title) {

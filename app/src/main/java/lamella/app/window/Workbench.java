@@ -1,41 +1,42 @@
 package lamella.app.window;
 
-import lamella.app.session.Activity;
-import lamella.app.control.Appearance;
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
-import lamella.app.control.Controls;
-import lamella.app.control.Desk;
-import lamella.studies.sweep.Display;
 import java.io.File;
-import javafx.scene.layout.HBox;
-import lamella.app.session.Home;
-import lamella.engine.quantity.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
-import java.util.List;
-import lamella.app.control.Messages;
-import javafx.scene.Node;
-import java.util.Optional;
-import javafx.scene.Parent;
-import java.nio.file.Path;
-import lamella.app.control.Picker;
-import javafx.application.Platform;
-import lamella.app.session.Recovery;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.scene.Scene;
-import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import lamella.app.control.Appearance;
+import lamella.app.control.Controls;
+import lamella.app.control.Desk;
+import lamella.app.control.Messages;
+import lamella.app.control.Picker;
+import lamella.app.session.Activity;
+import lamella.app.session.Home;
+import lamella.app.session.Recovery;
 import lamella.app.session.Session;
 import lamella.app.sliders.SliderPanel;
-import javafx.stage.Stage;
-import lamella.studies.study.Study;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.input.TransferMode;
-import javafx.scene.layout.VBox;
 import lamella.app.verdict.VerdictPanel;
 import lamella.app.view.ViewArea;
+import lamella.engine.quantity.InputException;
+import lamella.studies.study.Study;
+import lamella.studies.sweep.Display;
+
 /** The window: sliders on the left, the view in the middle, the verdict on the right. */
 public final class Workbench {
     private static final KeyCombination UNDO = KeyCombination.keyCombination("Shortcut+Z");
@@ -52,7 +53,8 @@ public final class Workbench {
         Appearance appearance = new Appearance(home.isDark());
         appearance.dark().addListener((property, was, is) -> home.setDark(is));
         Messages messages = new Messages();
-        desk = new Desk(session, new Activity(Platform::runLater, messages::warn), appearance, messages, stage, chooser);
+        desk = new Desk(
+                session, new Activity(Platform::runLater, messages::warn), appearance, messages, stage, chooser);
         studies = new StudyActions(desk, home);
         recovery = new Recovery(home.recoveryFolder(), problem -> Platform.runLater(() -> messages.warn(problem)));
         ViewArea views = new ViewArea(desk);
@@ -73,7 +75,12 @@ public final class Workbench {
         stage.setScene(scene);
         stage.setMinWidth(1000);
         stage.setMinHeight(600);
-        stage.titleProperty().bind(Bindings.createStringBinding(() -> session.origin().get().name() + (session.changed().get() ? " (unsaved)" : "") + " – Lamella", session.origin(), session.changed()));
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> session.origin().get().name() + (session.changed().get() ? " (unsaved)" : "")
+                                + " – Lamella",
+                        session.origin(),
+                        session.changed()));
         stage.setOnCloseRequest(event -> {
             event.consume();
             studies.leave(() -> {
@@ -91,12 +98,21 @@ public final class Workbench {
     /** Brings back a study that a crash left; at once if the user asked for no other, and otherwise as an offer. */
     public void recover(boolean atOnce) {
         recovery.find().ifPresent(remains -> {
-            String what = InputException.quote(remains.study().title()) + (remains.unsaved() ? " with its unsaved changes" : "");
+            String what = InputException.quote(remains.study().title())
+                    + (remains.unsaved() ? " with its unsaved changes" : "");
             if (atOnce) {
                 recovery.adopt(remains, desk.session());
-                desk.messages().offer("Lamella did not close properly last time. Recovered " + what + ".", "Keep working", () -> {});
+                desk.messages()
+                        .offer(
+                                "Lamella did not close properly last time. Recovered " + what + ".",
+                                "Keep working",
+                                () -> {});
             } else if (remains.unsaved()) {
-                desk.messages().offer("Lamella did not close properly last time, and kept " + what + ".", "Recover it", () -> studies.leave(() -> recovery.adopt(remains, desk.session())));
+                desk.messages()
+                        .offer(
+                                "Lamella did not close properly last time, and kept " + what + ".",
+                                "Recover it",
+                                () -> studies.leave(() -> recovery.adopt(remains, desk.session())));
             } else {
                 recovery.discard(remains);
             }
@@ -115,14 +131,25 @@ public final class Workbench {
     private HBox topBar(ViewArea views, LessonBar lesson) {
         ExportActions exports = new ExportActions(desk, views);
         StudyPicker picker = Controls.growing(new StudyPicker(desk, studies::open));
-        Picker<Display> units = new Picker<Display>("lengths", "Unit for section sizes", Display::label, display -> desk.session().edit(study -> study.with(display))).wide(5.6);
+        Picker<Display> units = new Picker<Display>(
+                        "lengths",
+                        "Unit for section sizes",
+                        Display::label,
+                        display -> desk.session().edit(study -> study.with(display)))
+                .wide(5.6);
         units.setMinWidth(Region.USE_PREF_SIZE);
         desk.session().follow(Study::display, display -> units.show(List.of(Display.values()), display));
         Menus menus = new Menus(desk, studies, exports, picker, lesson);
         menus.setMinWidth(Region.USE_PREF_SIZE);
-        HBox tools = Controls.row(units, Controls.button("copy", "Copy", exports::copyFigure), Controls.button("report", "Report…", exports::exportReport),
+        HBox tools = Controls.row(
+                units,
+                Controls.button("copy", "Copy", exports::copyFigure),
+                Controls.button("report", "Report…", exports::exportReport),
                 Controls.styled(Controls.button("export", "Export…", exports::exportFigure), "accent"));
-        Button end = Controls.button("end-presentation", "End presentation", () -> desk.appearance().presenting().set(false));
+        Button end = Controls.button(
+                "end-presentation",
+                "End presentation",
+                () -> desk.appearance().presenting().set(false));
         Controls.show(end, false);
         desk.appearance().presenting().addListener((property, was, is) -> {
             Controls.show(tools, !is);
@@ -138,7 +165,8 @@ public final class Workbench {
             }
         });
         scene.setOnDragDropped(event -> {
-            List<File> files = event.getDragboard().hasFiles() ? event.getDragboard().getFiles() : List.of();
+            List<File> files =
+                    event.getDragboard().hasFiles() ? event.getDragboard().getFiles() : List.of();
             event.setDropCompleted(!files.isEmpty());
             files.stream().findFirst().ifPresent(file -> Platform.runLater(() -> drop(file.toPath())));
         });
@@ -152,10 +180,15 @@ public final class Workbench {
             desk.session().undo();
         } else if ((REDO.match(event) || ALSO_REDO.match(event)) && !typing) {
             desk.session().redo();
-        } else if (event.getCode() == KeyCode.ESCAPE && desk.appearance().presenting().get() && !typing) {
+        } else if (event.getCode() == KeyCode.ESCAPE
+                && desk.appearance().presenting().get()
+                && !typing) {
             desk.appearance().presenting().set(false);
         } else if (event.getCode() == KeyCode.F6) {
-            int current = IntStream.range(0, parts.size()).filter(i -> parts.get(i).isFocusWithin()).findFirst().orElse(-1);
+            int current = IntStream.range(0, parts.size())
+                    .filter(i -> parts.get(i).isFocusWithin())
+                    .findFirst()
+                    .orElse(-1);
             firstStop(parts.get((current + 1) % parts.size())).ifPresent(Node::requestFocus);
         } else {
             return;
@@ -167,7 +200,12 @@ public final class Workbench {
         if (!node.isVisible() || node.isDisabled()) {
             return Optional.empty();
         }
-        return node.isFocusTraversable() ? Optional.of(node) : node instanceof Parent parent
-                ? parent.getChildrenUnmodifiable().stream().flatMap(child -> firstStop(child).stream()).findFirst() : Optional.empty();
+        return node.isFocusTraversable()
+                ? Optional.of(node)
+                : node instanceof Parent parent
+                        ? parent.getChildrenUnmodifiable().stream()
+                                .flatMap(child -> firstStop(child).stream())
+                                .findFirst()
+                        : Optional.empty();
     }
 }

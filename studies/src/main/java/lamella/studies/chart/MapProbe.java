@@ -13,8 +13,8 @@ import lamella.engine.quantity.Numbers;
 import lamella.studies.figure.Probe;
 import lamella.studies.figure.Text;
 import lamella.studies.sweep.Display;
-import lamella.studies.sweep.Surface;
 import lamella.studies.sweep.Reading;
+import lamella.studies.sweep.Surface;
 import lamella.studies.sweep.Target;
 
 /** Reads a map under the pointer, by running the very design that a click there would choose. */

@@ -81,9 +81,12 @@ public record Page(double width, double height, double dpi, double type, Palette
     }
 
     /** The same page at the resolution that just fits this many pixels, for a preview. */
-public Page fitted(double across, double down) { return new Page(width, height, Math.max(10, MM_AN_INCH * Math.min(across / width, down / height)), type, palette); }
+    public Page fitted(double across, double down) {
+        return new Page(
+                width, height, Math.max(10, MM_AN_INCH * Math.min(across / width, down / height)), type, palette);
+    }
 
-public int pixelsWide() {
+    public int pixelsWide() {
         return (int) Math.round(width / MM_AN_INCH * dpi);
     }
 

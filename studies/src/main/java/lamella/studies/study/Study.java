@@ -1,12 +1,12 @@
 package lamella.studies.study;
 
-import lamella.engine.model.Drawing;
-import java.util.Optional;
-import lamella.engine.quantity.Spelling;
 import java.util.List;
+import java.util.Optional;
 import lamella.engine.model.Design;
+import lamella.engine.model.Drawing;
 import lamella.engine.model.Model;
 import lamella.engine.model.Scalar;
+import lamella.engine.quantity.Spelling;
 import lamella.studies.sweep.Display;
 
 /**
@@ -52,10 +52,13 @@ public record Study(
     }
 
     /** The drawing that is chosen, or the first one in use where a switch has turned that off. */
-public Optional<Drawing> drawing() { List<Drawing> inUse = model().drawings().stream().filter(design::uses).toList();
- return Spelling.find(views.drawing(), inUse, Drawing::key).or(() -> inUse.stream().findFirst()); }
+    public Optional<Drawing> drawing() {
+        List<Drawing> inUse = model().drawings().stream().filter(design::uses).toList();
+        return Spelling.find(views.drawing(), inUse, Drawing::key)
+                .or(() -> inUse.stream().findFirst());
+    }
 
-public Study described(String newTitle, String newNotes) {
+    public Study described(String newTitle, String newNotes) {
         return new Study(newTitle, newNotes, design, display, views, points, pins, sliders, lesson);
     }
 

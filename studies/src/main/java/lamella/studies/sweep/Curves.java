@@ -92,11 +92,15 @@ public record Curves(Variation x, Members members, List<Target> y, String refere
     }
 
     /** The microseconds for one point of every curve. */
-public double effort(Design design) { return members.about(design, Display.MM).stream().mapToDouble(member -> Usage.effort(List.of(member.design()), List.of(x))).sum(); }
+    public double effort(Design design) {
+        return members.about(design, Display.MM).stream()
+                .mapToDouble(member -> Usage.effort(List.of(member.design()), List.of(x)))
+                .sum();
+    }
 
-/** How many points each curve gets. Two levels of detail that agree on this give the same curves. */
+    /** How many points each curve gets. Two levels of detail that agree on this give the same curves. */
     public int points(Design design, Detail detail) {
-        
+
         Variation axis = x.resolved(design);
         if (!axis.isContinuous()
                 || axis.kind() == Variation.Kind.LISTED

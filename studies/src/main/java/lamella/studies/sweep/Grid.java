@@ -58,9 +58,11 @@ public final class Grid {
     }
 
     /** Roughly how many microseconds all the designs take. */
-public double totalEffort() { return effort * size; }
+    public double totalEffort() {
+        return effort * size;
+    }
 
-/** Runs the designs from one index up to another on every core, and returns each thread's state. */
+    /** Runs the designs from one index up to another on every core, and returns each thread's state. */
     public <S> List<S> run(
             long from, long to, List<Target> targets, Job job, Supplier<S> newState, Visitor<S> visitor) {
         List<Worker<S>> workers = job.split(

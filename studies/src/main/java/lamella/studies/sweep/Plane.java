@@ -20,9 +20,12 @@ public record Plane(Variation x, Variation y, Target target, boolean byGoverning
 
     public Surface compute(Design design, Detail detail, Job job) {
         Usage.require(List.of(design), List.of(x, y), List.of(target));
-        return new Surface(grid(design, detail), target, job); }
+        return new Surface(grid(design, detail), target, job);
+    }
 
-public Grid grid(Design design, Detail detail) { int side = side(design, detail); return new Grid(design, List.of(axis(y, design, side, detail), axis(x, design, side, detail)), side);
+    public Grid grid(Design design, Detail detail) {
+        int side = side(design, detail);
+        return new Grid(design, List.of(axis(y, design, side, detail), axis(x, design, side, detail)), side);
     }
 
     private static Variation axis(Variation variation, Design design, int side, Detail detail) {

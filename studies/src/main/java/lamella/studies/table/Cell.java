@@ -7,7 +7,7 @@ import lamella.engine.quantity.Unit;
 /** What a table holds in one place. Text stays text in every format, whatever it looks like. */
 public sealed interface Cell {
     @SuppressWarnings("ClassInitializationDeadlock") // every Words is made through this interface
-Cell EMPTY = new Words("");
+    Cell EMPTY = new Words("");
 
     record Amount(double value) implements Cell {}
 

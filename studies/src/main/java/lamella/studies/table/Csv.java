@@ -1,15 +1,15 @@
 package lamella.studies.table;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.List;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The two forms of CSV that spreadsheets read. */
 public enum Csv {
@@ -33,11 +33,18 @@ public enum Csv {
     }
 
     /** Cells parted by tabs, as spreadsheets paste them. */
-public static String forClipboard(Table table, char decimalMark) { Csv form = decimalMark == ',' ? SEMICOLON : COMMA; StringBuilder text = new StringBuilder();
- Consumer<List<Cell>> line = row -> text.append(row.stream().map(cell -> form.text(cell).replaceAll("\\s", " ")).collect(Collectors.joining("\t", "", "\n")));
- line.accept(table.header().stream().map(Cell::of).toList()); table.rows().forEach(line); return text.toString(); }
+    public static String forClipboard(Table table, char decimalMark) {
+        Csv form = decimalMark == ',' ? SEMICOLON : COMMA;
+        StringBuilder text = new StringBuilder();
+        Consumer<List<Cell>> line = row -> text.append(row.stream()
+                .map(cell -> form.text(cell).replaceAll("\\s", " "))
+                .collect(Collectors.joining("\t", "", "\n")));
+        line.accept(table.header().stream().map(Cell::of).toList());
+        table.rows().forEach(line);
+        return text.toString();
+    }
 
-private String text(Cell cell) {
+    private String text(Cell cell) {
         if (cell instanceof Cell.Words words) {
             return inert(words.text());
         }

@@ -12,7 +12,6 @@ import lamella.engine.model.Drawing;
 import lamella.engine.model.Result;
 import lamella.engine.model.Status;
 import lamella.engine.quantity.InputException;
-import lamella.engine.quantity.Spelling;
 import lamella.engine.sketch.Element;
 import lamella.studies.chart.MapChart;
 import lamella.studies.drawing.SketchFigure;
@@ -37,7 +36,7 @@ public final class Figures {
 
     private static final double SLOW_MICROSECONDS = 1e6;
 
-private Figures() {}
+    private Figures() {}
 
     /** The view that the study has in front, in full. */
     public static Figure of(Study study, Job job) {
@@ -80,16 +79,19 @@ private Figures() {}
     }
 
     /** Whether even the coarsest stage takes long, as with many options of a slow model. */
-public static boolean isSlowFromTheStart(Study study) {
- Views views = study.views(); Design design = study.design();
- double effort = switch (views.shown()) {
-  case CURVES -> views.curves().effort(design) * views.curves().points(design, Detail.DRAFT);
-  case MAP -> views.map().grid(design, Detail.DRAFT).totalEffort();
-  case SENSITIVITY -> new SensitivityView(study).effort() * new SensitivityView(study).size(Detail.DRAFT);
-  default -> 0; };
- return effort > SLOW_MICROSECONDS; }
+    public static boolean isSlowFromTheStart(Study study) {
+        Views views = study.views();
+        Design design = study.design();
+        double effort = switch (views.shown()) {
+            case CURVES -> views.curves().effort(design) * views.curves().points(design, Detail.DRAFT);
+            case MAP -> views.map().grid(design, Detail.DRAFT).totalEffort();
+            case SENSITIVITY -> new SensitivityView(study).effort() * new SensitivityView(study).size(Detail.DRAFT);
+            default -> 0;
+        };
+        return effort > SLOW_MICROSECONDS;
+    }
 
-/** Every figure of a study: each view, with every profile, sensitivity chart and drawing. */
+    /** Every figure of a study: each view, with every profile, sensitivity chart and drawing. */
     public static List<Named> all(Study study, Job job) {
         Views views = study.views();
         Design design = study.design();
@@ -135,7 +137,8 @@ public static boolean isSlowFromTheStart(Study study) {
 
     private static Figure drawing(Study study) {
         Design design = study.design();
-        Drawing drawing = study.drawing().orElseThrow(() -> new InputException(study.model().key() + " has no drawing with these settings"));
+        Drawing drawing = study.drawing()
+                .orElseThrow(() -> new InputException(study.model().key() + " has no drawing with these settings"));
         Result result = design.evaluate(Set.of(drawing));
         List<Element> elements = result.drawings().get(drawing);
         List<String> remarks = result.status() == Status.INVALID

@@ -59,9 +59,12 @@ final class SensitivityView {
     }
 
     /** The microseconds for one sample of every input. */
-double effort() { return Usage.effort(List.of(study.design()), spec.inputs()) * (spec.inputs().size() + 2); }
+    double effort() {
+        return Usage.effort(List.of(study.design()), spec.inputs())
+                * (spec.inputs().size() + 2);
+    }
 
-/** The base samples, or the points for each input, that a level of detail affords. */
+    /** The base samples, or the points for each input, that a level of detail affords. */
     int size(Detail detail) {
         double effort = effort();
         if (spec.method() != Sensitivity.Method.SOBOL) {
