@@ -1,0 +1,39 @@
+format: 1
+title: "Krištof, figure 66: double joint against insert width"
+notes: >-
+  A wider insert lowers the utilisation almost linearly, but far less than a better grade does. Like the
+  thesis it plots the rafter's side although the column's governs, and the section sizes are fitted to the
+  thesis's results.
+model: frame-joint
+lengths: cm
+settings:
+  joint: double
+  height: 1200 mm
+  width: 240 mm
+  insert-width: 400 mm
+  column-offset: 0.3 m
+  hinge-height: 800 mm
+  column-height: 4 m
+  rafter-run: 12.5 m
+  rafter-rise: 3.2 m
+  tables: legacy
+  grade: GL36h
+  load-duration: short
+  forces: given
+  moment: 436.2 kNm
+  column-axial: 147 kN
+  rafter-axial: 146.4 kN
+  column-shear: 108.1 kN
+  rafter-shear: 88.9 kN
+  column-mean-axial: 150.9 kN
+  rafter-mean-axial: 127.6 kN
+curves:
+  x: insert-width=0 cm:120 cm
+  family: grade=GL28h,GL32h,GL36h
+  y: rafter
+points:
+  - name: Krištof (2012)
+    x: insert-width
+    y: rafter
+    values: [[40 cm, 0.835]]
+sliders: [insert-width, height, grade]
