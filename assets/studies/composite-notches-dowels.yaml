@@ -1,0 +1,21 @@
+format: 1
+title: "Timber-concrete beam: notches against dowels"
+notes: >-
+  A notch is about 13 times as stiff as a 16 mm dowel in this 6 m floor beam. Notches 500 mm apart reach 74 %
+  of the composite action, and dowels 200 mm apart only 35 %.
+model: composite-beam
+settings:
+  span: 6 m
+  connector: notch
+  fastener-spacing: 500 mm
+curves:
+  x: fastener-spacing=170 mm:1000 mm
+  variants:
+    - name: notches, 20 mm deep
+      settings: {connector: notch, notch-depth: 20 mm}
+    - name: notches, 40 mm deep
+      settings: {connector: notch, notch-depth: 40 mm}
+    - name: dowels, 16 mm
+      settings: {connector: dowel, dowel-diameter: 16 mm}
+  y: efficiency
+sliders: [fastener-spacing, span, web-height, slab-height]

@@ -1,0 +1,36 @@
+format: 1
+title: "Medved, figure 18: uplift along the simple beam"
+notes: >-
+  Loaded on top, the layers stay in contact but for a gap of under a thousandth of a millimetre beside each
+  support. Its size depends on an assumed uplift stiffness, so only the shape can be compared with the
+  thesis's figure.
+model: layered-beam
+settings:
+  supports: simple
+  span: 4 m
+  top-width: 120 mm
+  top-height: 140 mm
+  bottom-width: 120 mm
+  bottom-height: 140 mm
+  fastener-spacing: 60 mm
+  rows: 2
+  nail-diameter: 7 mm
+  nail-length: 210 mm
+  slip-rule: given
+  slip-modulus: 3003 N/mm
+  rope-effect: full
+  tables: legacy
+  grade: C30
+  dead-load: 3 kN/m
+  live-load: 2 kN/m
+  effective-length-rule: code
+  crack-factor: 1
+  joint-creep: off
+  method: nonlinear
+view: profiles
+profiles:
+  show: uplift
+curves:
+  x: fastener-spacing=30 mm:120 mm
+  y: slip
+sliders: [supports, supported-layers, live-load, dead-load]

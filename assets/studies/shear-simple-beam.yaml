@@ -1,0 +1,26 @@
+format: 1
+title: "Beam theories against plane stress: simple beam"
+notes: >-
+  The span is 1 m, so the height in cm is h/l in percent. At h/l = 0.5 Timoshenko's deflection is within 3 %
+  of the plane-stress solution, and Bernoulli's is 36 % short.
+model: shear-deflection
+lengths: cm
+settings:
+  case: simple-uniform
+  span: 1 m
+  height: 200 mm
+  material: isotropic
+  poisson: 0.25
+curves:
+  x: height=2 cm:52 cm
+  y: [timoshenko-to-plane-stress, bernoulli-to-plane-stress]
+points:
+  - name: textbook, table 1.21
+    x: height
+    y: timoshenko-to-plane-stress
+    values: [[5 cm, 1.000], [10 cm, 1.001], [12.5 cm, 1.002], [25 cm, 1.008], [50 cm, 1.023]]
+  - name: textbook, table 1.21
+    x: height
+    y: bernoulli-to-plane-stress
+    values: [[5 cm, 0.994], [10 cm, 0.978], [12.5 cm, 0.966], [25 cm, 0.878], [50 cm, 0.643]]
+sliders: [height, poisson]
