@@ -36,7 +36,9 @@ public final class Launch {
     /** Held, or its level would be forgotten. It would warn that JavaFX is on the class path, which is by design. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
-    private Launch() {}
+    private static final String PULSE = "javafx.animation.pulse";
+
+private Launch() {}
 
     public static void open(Optional<String> source) {
         String name = source.orElseGet(() -> Examples.all().get(0).name());
@@ -71,10 +73,11 @@ public final class Launch {
     public static void startJavaFx() {
         JAVAFX_LOG.setLevel(Level.SEVERE);
         // A finished chart waits for the next pulse; at the usual 60 a second that is most of a drag's delay.
-        System.getProperties().putIfAbsent("javafx.animation.pulse", "240");
+        System.getProperties().putIfAbsent(PULSE, "240");
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
         try {
             Platform.startup(() -> {});
+System.clearProperty(PULSE); // the toolkit has it now; left set, it would be announced on the terminal
         } catch (RuntimeException | UnsatisfiedLinkError e) {
             throw new InputException("the window cannot open (" + e.getMessage()
                     + "); it needs a display, and on Linux GTK 3. " + WITHOUT_A_DISPLAY);

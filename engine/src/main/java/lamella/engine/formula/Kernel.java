@@ -11,7 +11,8 @@ import org.objectweb.asm.Opcodes;
 abstract class Kernel {
     private static final String SELF = "lamella/engine/formula/Kernel";
     private static final String FUNCTIONS = "lamella/engine/formula/Functions";
-    private static final String MATH = "java/lang/Math";
+    private static final String POWERS = "lamella/engine/formula/Powers";
+private static final String MATH = "java/lang/Math";
     private static final Map<String, String> QUICK_POWERS =
             Map.of("2", "squared", "3", "cubed", "4", "fourth", "1.5", "threeHalves");
 
@@ -79,7 +80,7 @@ abstract class Kernel {
             case '-' -> code.visitInsn(Opcodes.DSUB);
             case '*' -> code.visitInsn(Opcodes.DMUL);
             case '/' -> code.visitInsn(Opcodes.DDIV);
-            default -> code.visitMethodInsn(Opcodes.INVOKESTATIC, MATH, "pow", "(DD)D", false);
+            default -> code.visitMethodInsn(Opcodes.INVOKESTATIC, POWERS, "pow", "(DD)D", false);
         }
     }
 }

@@ -151,12 +151,10 @@ public final class Design {
         return new Sheet(this, new Details(Set.of(), true)).result();
     }
 
-    double[] numbers() {
-        return numbers.clone();
-    }
+    
 
     Design withNumbers(double[] others) {
-        return new Design(model, others.clone(), lists);
+        return new Design(model, others, lists);
     }
 
     /** The model's own copy of a shared declaration, which has the same class. */

@@ -10,7 +10,7 @@ import java.util.Optional;
 public final class Evaluator {
     private final Model model;
     private final Sheet sheet;
-    private int governing = -1;
+    
 
     /** Starts from a design. Every check is computed, and of the values at least those wanted. */
     public Evaluator(Design start, Collection<Value> wanted) {
@@ -24,22 +24,20 @@ public final class Evaluator {
 
     /** Changes one input. The caller has validated the value. */
     public void set(Scalar parameter, double value) {
-        sheet.inputs[model.slot(parameter)] = value;
+        sheet.set(parameter, value);
     }
 
     public Status run() {
-        sheet.solve();
-        governing = sheet.governing();
-        return sheet.status(governing);
+        return sheet.solve();
     }
 
     /** The largest utilisation of a design that passed or failed. */
     public double utilisation() {
-        return sheet.checks[governing];
+        return sheet.largest;
     }
 
     public Check governing() {
-        return model.checks().get(governing);
+        return model.checks().get(sheet.governing());
     }
 
     public boolean breaksRule() {

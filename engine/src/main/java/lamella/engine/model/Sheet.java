@@ -24,17 +24,20 @@ public final class Sheet implements Recorder {
     private final Design base;
     private final Model model;
     private final int[] slots;
-    private final Option[][] options;
+    private final Option[] chosen;
     private final @Nullable Details details;
     private final boolean recording;
     private final long wantedValues;
 
-    final double[] inputs;
+    /** By the parameters' ids, as {@code chosen} is, which spares every reading a look-up. */
+private final double[] inputs;
+
     final double[] checks;
     final double[] values;
     long checksSet;
     long valuesSet;
-    boolean breaksRule;
+    double largest;
+boolean breaksRule;
 
     @Nullable
     Remark reason;
@@ -52,26 +55,20 @@ public final class Sheet implements Recorder {
         this.details = details;
         this.recording = details != null && details.explains;
         this.wantedValues = wantedValues;
-        inputs = design.numbers();
+        inputs = new double[slots.length]; chosen = new Option[slots.length];
         checks = new double[model.checks().size()];
         values = new double[model.values().size()];
-        options = new Option[inputs.length][];
-        for (int i = 0; i < inputs.length; i++) {
-            options[i] = model.parameters().get(i) instanceof Choice<?> choice
-                    ? choice.options().toArray(new Option[0])
-                    : new Option[0];
-        }
+        for (Parameter parameter : model.parameters()) { if (parameter instanceof Scalar scalar) { set(scalar, design.get(scalar)); } }
     }
 
     /** In N and mm. */
     public double get(Quantity parameter) {
-        return inputs[slots[parameter.id]];
+        return inputs[parameter.id];
     }
 
     @SuppressWarnings("unchecked") // the options in a choice's slot are that choice's
     public <T extends Option> T get(Choice<T> parameter) {
-        int slot = slots[parameter.id];
-        return (T) options[slot][(int) inputs[slot]];
+        return (T) chosen[parameter.id];
     }
 
     /** In mm, ascending. */
@@ -95,7 +92,7 @@ public final class Sheet implements Recorder {
             invalid(OUT_OF_RANGE);
         } else if ((checksSet & 1L << slot) == 0 || utilisation > checks[slot]) {
             checks[slot] = utilisation;
-            checksSet |= 1L << slot;
+            checksSet |= 1L << slot; largest = Math.max(largest, utilisation);
         }
     }
 
@@ -184,12 +181,17 @@ public final class Sheet implements Recorder {
         }
     }
 
-    void solve() {
+    void set(Scalar parameter, double value) { inputs[parameter.id] = value;
+ if (parameter instanceof Choice<?>) { chosen[parameter.id] = ((Choice<?>) model.parameters().get(model.slot(parameter))).option(value); } }
+
+Status solve() { largest = 0;
         checksSet = 0;
         valuesSet = 0;
         breaksRule = false;
         reason = null;
         model.solve(this);
+if (reason != null) { return Status.INVALID; }
+return checksSet == 0 ? Status.COMPUTED : largest <= 1 ? Status.PASS : Status.FAIL;
     }
 
     /** The slot of the largest utilisation, or −1 where there is none. */
@@ -202,25 +204,19 @@ public final class Sheet implements Recorder {
         return worst;
     }
 
-    Status status(int governing) {
-        if (reason != null) {
-            return Status.INVALID;
-        }
-        return governing < 0 ? Status.COMPUTED : checks[governing] <= 1 ? Status.PASS : Status.FAIL;
-    }
+    
 
     Optional<Note> reasonText() {
         return Optional.ofNullable(reason).map(why -> why.fill(reasonFigures));
     }
 
     Design design() {
-        return base.withNumbers(inputs);
+        return base.withNumbers(model.parameters().stream().mapToDouble(parameter -> inputs[parameter.id]).toArray());
     }
 
     Result result() {
-        solve();
-        Details found = Objects.requireNonNull(details);
-        Status status = status(governing());
+        Status status = solve(); Details found = Objects.requireNonNull(details);
+        
         List<Note> notes = new ArrayList<>(reasonText().stream().toList());
         found.notes.stream()
                 .sorted(Comparator.comparing(note -> !note.breaksRule()))

@@ -1,5 +1,7 @@
 package lamella.studies.sweep;
 
+import java.util.function.BiConsumer;
+import lamella.engine.model.Scalar;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -17,14 +19,16 @@ public final class Grid {
         void visit(S state, long index, double[] inputs, Evaluator evaluator, Status status);
     }
 
-    private record Worker<S>(Evaluator evaluator, S state) {}
+    
 
     /** Longer axes work their values out as they go, and take no memory. */
     private static final int LONGEST_TABULATED = 100_000;
 
     private final Design design;
     private final List<Variation> axes;
-    private final double[][] tabulated;
+    private final Scalar[] parameters;
+private final int[] counts;
+private final double[][] tabulated;
     private final long size;
     private final double effort;
 
@@ -38,7 +42,8 @@ public final class Grid {
         Ceiling.SWEEP_DESIGNS.require(designs);
         size = (long) designs;
         effort = Usage.effort(List.of(design), axes);
-        tabulated = axes.stream()
+        parameters = axes.stream().map(Variation::parameter).toArray(Scalar[]::new); counts = axes.stream().mapToInt(Variation::count).toArray();
+tabulated = axes.stream()
                 .map(axis -> IntStream.range(0, axis.count() > LONGEST_TABULATED ? 0 : axis.count())
                         .mapToDouble(axis::at)
                         .toArray())
@@ -65,32 +70,28 @@ public final class Grid {
     /** Runs the designs from one index up to another on every core, and returns each thread's state. */
     public <S> List<S> run(
             long from, long to, List<Target> targets, Job job, Supplier<S> newState, Visitor<S> visitor) {
-        List<Worker<S>> workers = job.split(
-                to - from,
-                effort,
-                () -> new Worker<>(Target.evaluator(design, targets), newState.get()),
-                (worker, first, end) -> {
-                    walk(from + first, from + end, worker, visitor);
-                    job.advance(end - first);
-                });
-        return workers.stream().map(Worker::state).toList();
-    }
+        return job.split(to - from, effort, newState, (state, first, end) -> { walk(from + first, from + end, targets, state, visitor); job.advance(end - first); }); }
 
-    private <S> void walk(long from, long to, Worker<S> worker, Visitor<S> visitor) {
-        Evaluator evaluator = worker.evaluator;
+/**
+ * Runs every design with a fresh state for each share of the work, and folds each into its thread's total. The garbage
+ * collector packs long-lived objects together, and two cores that write to neighbours slow each other down.
+ */
+<S> List<S> fold(List<Target> targets, Job job, Supplier<S> newState, Visitor<S> visitor, BiConsumer<S, S> add) {
+ return job.split(size, effort, newState, (total, first, end) -> { S share = newState.get(); walk(first, end, targets, share, visitor); add.accept(total, share); job.advance(end - first); }); }
+
+    private <S> void walk(long from, long to, List<Target> targets, S state, Visitor<S> visitor) { Evaluator evaluator = Target.evaluator(design, targets);
         int last = axes.size() - 1;
         int[] places = new int[last + 1];
         double[] inputs = new double[last + 1];
         long rest = from;
         for (int axis = last; axis >= 0; axis--) {
-            places[axis] = (int) (rest % axes.get(axis).count());
-            rest /= axes.get(axis).count();
+            places[axis] = (int) (rest % counts[axis]); rest /= counts[axis];
             set(evaluator, inputs, axis, places[axis]);
         }
         for (long index = from; index < to; index++) {
-            visitor.visit(worker.state, index, inputs, evaluator, evaluator.run());
+            visitor.visit(state, index, inputs, evaluator, evaluator.run());
             for (int axis = last; axis >= 0; axis--) {
-                places[axis] = places[axis] + 1 == axes.get(axis).count() ? 0 : places[axis] + 1;
+                places[axis] = places[axis] + 1 == counts[axis] ? 0 : places[axis] + 1;
                 set(evaluator, inputs, axis, places[axis]);
                 if (places[axis] != 0) {
                     break;
@@ -101,6 +102,6 @@ public final class Grid {
 
     private void set(Evaluator evaluator, double[] inputs, int axis, int place) {
         inputs[axis] = tabulated[axis].length == 0 ? axes.get(axis).at(place) : tabulated[axis][place];
-        evaluator.set(axes.get(axis).parameter(), inputs[axis]);
+        evaluator.set(parameters[axis], inputs[axis]);
     }
 }

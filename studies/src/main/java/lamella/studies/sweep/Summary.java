@@ -1,5 +1,6 @@
 package lamella.studies.sweep;
 
+import java.util.stream.DoubleStream;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +38,10 @@ public record Summary(
         double greatest = Double.NEGATIVE_INFINITY;
         final Map<Remark, Long> reasons = new HashMap<>();
 
-        void add(Target target, Evaluator evaluator, Status status) {
+        void add(Tally other) { passing += other.passing; failing += other.failing; breakingRules += other.breakingRules;
+ least = Math.min(least, other.least); greatest = Math.max(greatest, other.greatest); other.reasons.forEach((reason, count) -> reasons.merge(reason, count, Long::sum)); }
+
+void add(Target target, Evaluator evaluator, Status status) {
             if (status == Status.INVALID) {
                 reasons.merge(evaluator.cause().orElseThrow(), 1L, Long::sum);
                 return;
@@ -55,30 +59,11 @@ public record Summary(
 
     public static Summary of(Grid grid, Target target, Job job) {
         job.expect(grid.size());
-        List<Tally> tallies = grid.run(
-                0,
-                grid.size(),
-                List.of(target),
-                job,
-                Tally::new,
-                (tally, index, inputs, evaluator, status) -> tally.add(target, evaluator, status));
-        SortedMap<String, Long> reasons = new TreeMap<>();
-        tallies.forEach(
-                tally -> tally.reasons.forEach((reason, count) -> reasons.merge(reason.general(), count, Long::sum)));
-        return new Summary(
-                grid.size(),
-                tallies.stream().mapToLong(tally -> tally.passing).sum(),
-                tallies.stream().mapToLong(tally -> tally.failing).sum(),
-                reasons.values().stream().mapToLong(Long::longValue).sum(),
-                tallies.stream().mapToLong(tally -> tally.breakingRules).sum(),
-                tallies.stream()
-                        .mapToDouble(tally -> tally.least)
-                        .filter(Double::isFinite)
-                        .min(),
-                tallies.stream()
-                        .mapToDouble(tally -> tally.greatest)
-                        .filter(Double::isFinite)
-                        .max(),
-                Collections.unmodifiableSortedMap(reasons));
+        Tally all = new Tally();
+grid.fold(List.of(target), job, Tally::new, (tally, index, inputs, evaluator, status) -> tally.add(target, evaluator, status), Tally::add).forEach(all::add);
+SortedMap<String, Long> reasons = new TreeMap<>();
+all.reasons.forEach((reason, count) -> reasons.merge(reason.general(), count, Long::sum));
+return new Summary(grid.size(), all.passing, all.failing, reasons.values().stream().mapToLong(Long::longValue).sum(), all.breakingRules,
+ DoubleStream.of(all.least).filter(Double::isFinite).findAny(), DoubleStream.of(all.greatest).filter(Double::isFinite).findAny(), Collections.unmodifiableSortedMap(reasons));
     }
 }
