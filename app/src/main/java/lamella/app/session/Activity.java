@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import lamella.engine.quantity.InputException;
@@ -15,6 +16,7 @@ import lamella.studies.work.Job;
 /** The long work that is under way, for the status bar to show and cancel. Safe on any thread. */
 public final class Activity {
     private final Map<Job, Long> watched = new ConcurrentHashMap<>();
+    private final AtomicInteger running = new AtomicInteger();
     private final Executor ui;
     private final Consumer<String> problems;
     private volatile String lastRun = "";
@@ -48,6 +50,11 @@ public final class Activity {
                 .findFirst();
     }
 
+    /** Whether nothing at all is being computed or painted. */
+    public boolean isIdle() {
+        return running.get() == 0;
+    }
+
     public void cancel() {
         watched.keySet().forEach(Job::cancel);
     }
@@ -78,6 +85,7 @@ public final class Activity {
 
     void run(Job job, Runnable work) {
         long start = System.nanoTime();
+        running.incrementAndGet();
         try {
             work.run();
             double milliseconds = (System.nanoTime() - start) / 1e6;
@@ -94,6 +102,7 @@ public final class Activity {
             ui.execute(() -> problems.accept(message));
         } finally {
             watched.remove(job);
+            running.decrementAndGet();
         }
     }
 }

@@ -164,7 +164,7 @@ public final class Pins {
                                     Stream.of(new RichLabel(name)),
                                     cells.stream()
                                             .map(text -> Controls.styled(
-                                                    new Label(text), text.startsWith("fail") ? "problem" : "cell")))
+                                                    new Label(text), text.startsWith("fail") ? "problem" : "value")))
                             .toArray(Node[]::new));
         }
     }

@@ -6,12 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -43,6 +46,7 @@ public final class VerdictPanel extends VBox {
     private final VBox banner = Controls.styled(new VBox(figure, cause), "banner");
     private final VBox bars = Controls.styled(new VBox(), "bars");
     private final VBox notes = Controls.styled(new VBox(), "notes");
+    private final VBox warnings = Controls.styled(new VBox(), "notes", "warnings");
     private final VBox values = Controls.styled(new VBox(), "values");
     private final TitledPane valuesPane = Controls.named(new TitledPane("Values", values), "values", "Values");
     private final FigurePane sketch;
@@ -55,7 +59,7 @@ public final class VerdictPanel extends VBox {
         getStyleClass().add("verdict-panel");
         notes.setId("notes");
         sketch = Controls.styled(desk.figurePane("sketch", "Drawing of the current design"), "sketch");
-        sketch.prefHeightProperty().bind(heightProperty().multiply(0.33));
+        sketch.prefHeightProperty().bind(heightProperty().multiply(0.3));
         sketch.setMinHeight(USE_PREF_SIZE);
         valuesPane.setAnimated(false);
         valuesPane.expandedProperty().addListener((property, was, is) -> showValues());
@@ -63,8 +67,9 @@ public final class VerdictPanel extends VBox {
         Button compare = Controls.button("compare", "Compare", () -> Pins.compare(desk));
         Controls.explain(pin, () -> "Keep this design under a name. Its curves stay behind the live ones.");
         HBox pins = Controls.styled(Controls.row(pin, compare), "pins");
-        getChildren()
-                .addAll(banner, Controls.growing(Controls.scrolling(new VBox(bars, notes, pins, valuesPane))), sketch);
+        ScrollPane details = Controls.growing(Controls.scrolling(new VBox(bars, notes, pins, valuesPane)));
+        details.setPrefHeight(0);
+        getChildren().addAll(banner, details, inSight(warnings), sketch);
         Session session = desk.session();
         Lane lane = new Lane(desk.activity());
         session.follow(
@@ -116,21 +121,32 @@ public final class VerdictPanel extends VBox {
             bars.getChildren().setAll(rows);
         }
         Controls.show(bars, !rows.isEmpty());
-        showNotes(fresh);
+        Map<Boolean, List<Note>> urgent = fresh.notes().stream().collect(Collectors.partitioningBy(Note::breaksRule));
+        showNotes(warnings, urgent.getOrDefault(true, List.of()));
+        showNotes(notes, urgent.getOrDefault(false, List.of()));
         showValues();
         showSketch();
     }
 
-    private void showNotes(Result fresh) {
-        resize(notes, fresh.notes().size(), () -> new RichLabel(Text.EMPTY, "note"));
-        for (int i = 0; i < fresh.notes().size(); i++) {
-            Note note = fresh.notes().get(i);
-            RichLabel label = (RichLabel) notes.getChildren().get(i);
-            label.show(
-                    Text.plain(note.breaksRule() ? "Rule broken. " : "").bold().plus(Text.prose(note.text())));
-            label.pseudoClassStateChanged(
-                    PseudoClass.getPseudoClass("rule"),
-                    note.breaksRule() || (i == 0 && fresh.status() == Status.INVALID));
+    /** Broken rules stand outside the scrolling part, so that a long list of checks cannot hide them. */
+    private ScrollPane inSight(VBox box) {
+        ScrollPane pane = Controls.scrolling(box);
+        pane.minHeightProperty()
+                .bind(Bindings.min(box.heightProperty().add(2), heightProperty().multiply(0.22)));
+        pane.prefHeightProperty().bind(pane.minHeightProperty());
+        pane.visibleProperty().bind(Bindings.isNotEmpty(box.getChildren()));
+        pane.managedProperty().bind(pane.visibleProperty());
+        return pane;
+    }
+
+    private static void showNotes(VBox box, List<Note> said) {
+        resize(box, said.size(), () -> new RichLabel(Text.EMPTY, "note"));
+        for (int i = 0; i < said.size(); i++) {
+            Note note = said.get(i);
+            ((RichLabel) box.getChildren().get(i))
+                    .show(Text.plain(note.breaksRule() ? "Rule broken. " : "")
+                            .bold()
+                            .plus(Text.prose(note.text())));
         }
     }
 

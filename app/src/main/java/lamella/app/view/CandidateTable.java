@@ -1,11 +1,13 @@
 package lamella.app.view;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Label;
@@ -29,7 +31,7 @@ final class CandidateTable extends TableView<Integer> {
     CandidateTable(IntConsumer chosen) {
         Controls.named(this, "candidates", "Candidates");
         getStyleClass().add("dense");
-        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        widthProperty().addListener((property, old, now) -> shareWidth());
         setPlaceholder(new Label("No candidates"));
         setFixedCellSize(24);
         setSortPolicy(table -> {
@@ -80,6 +82,19 @@ final class CandidateTable extends TableView<Integer> {
         Function<Candidate, String> verdict =
                 one -> front.contains(one) ? (one.breaksRule() ? "optimal, breaks a rule" : "optimal") : one.verdict();
         add("Verdict", all, Comparator.comparing(verdict), verdict);
+        shareWidth();
+    }
+
+    /** Columns share the width by the length of their titles, and scroll where it is too little. The last two hold words. */
+    private void shareWidth() {
+        List<TableColumn<Integer, ?>> columns = getColumns();
+        double[] needs = IntStream.range(0, columns.size())
+                .mapToDouble(i -> Math.max(
+                        i < columns.size() - 2 ? 76 : 126,
+                        18 + 7.0 * columns.get(i).getText().length()))
+                .toArray();
+        double stretch = Math.max(1, (getWidth() - 18) / Arrays.stream(needs).sum());
+        IntStream.range(0, needs.length).forEach(i -> columns.get(i).setPrefWidth(needs[i] * stretch));
     }
 
     void show(BitSet candidates) {

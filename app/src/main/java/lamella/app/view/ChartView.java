@@ -64,6 +64,10 @@ final class ChartView extends StackPane {
         });
     }
 
+    void focus() {
+        pane.requestFocus();
+    }
+
     Figure onScreen() {
         return pane.shown().get().figure();
     }

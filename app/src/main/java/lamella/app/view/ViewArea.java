@@ -71,6 +71,10 @@ public final class ViewArea extends VBox {
         return job -> onScreen.orElseGet(() -> Figures.of(study, job));
     }
 
+    public void focusChart() {
+        chart.focus();
+    }
+
     /** The last chart painted, however coarse. */
     public Figure onScreen() {
         return chart.onScreen();

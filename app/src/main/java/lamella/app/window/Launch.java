@@ -38,7 +38,7 @@ public final class Launch {
 
     private static final String PULSE = "javafx.animation.pulse";
 
-private Launch() {}
+    private Launch() {}
 
     public static void open(Optional<String> source) {
         String name = source.orElseGet(() -> Examples.all().get(0).name());
@@ -77,7 +77,7 @@ private Launch() {}
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
         try {
             Platform.startup(() -> {});
-System.clearProperty(PULSE); // the toolkit has it now; left set, it would be announced on the terminal
+            System.clearProperty(PULSE); // the toolkit has it now; left set, it would be announced on the terminal
         } catch (RuntimeException | UnsatisfiedLinkError e) {
             throw new InputException("the window cannot open (" + e.getMessage()
                     + "); it needs a display, and on Linux GTK 3. " + WITHOUT_A_DISPLAY);

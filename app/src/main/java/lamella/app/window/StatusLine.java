@@ -28,6 +28,7 @@ final class StatusLine extends StatusBar {
         Activity activity = desk.activity();
         Button cancel = Controls.button("cancel", "Cancel", activity::cancel);
         Label caution = Controls.caption("Results need a qualified engineer's review.");
+        caution.setMaxHeight(Double.MAX_VALUE);
         getRightItems().addAll(cancel, caution);
         Controls.show(cancel, false);
         // A thread and not an animation, which would keep JavaFX pulsing while nothing happens.

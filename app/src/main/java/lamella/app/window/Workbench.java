@@ -21,6 +21,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import lamella.app.control.Appearance;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
@@ -73,6 +74,7 @@ public final class Workbench {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         acceptDrops(scene);
         stage.setScene(scene);
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> views.focusChart());
         stage.setMinWidth(1000);
         stage.setMinHeight(600);
         stage.titleProperty()
@@ -83,16 +85,19 @@ public final class Workbench {
                         session.changed()));
         stage.setOnCloseRequest(event -> {
             event.consume();
-            studies.leave(() -> {
-                recovery.close();
-                stage.hide();
-            });
+            studies.leave(this::close);
         });
         recovery.follow(session);
     }
 
     public Desk desk() {
         return desk;
+    }
+
+    /** Closes the window without a question, and keeps nothing for recovery. */
+    void close() {
+        recovery.close();
+        desk.stage().hide();
     }
 
     /** Brings back a study that a crash left; at once if the user asked for no other, and otherwise as an offer. */

@@ -155,7 +155,8 @@ final class Inputs {
             .whole()
             .stocked(Stock.multiplesOf(1, "whole connectors"))
             .help(
-                    "Over the whole span. It counts only in an even or graded strut-and-tie layout, or with spacing-rule=connectors.");
+                    "Over the whole span. It counts only in an even or graded strut-and-tie layout, or with spacing-rule=connectors.")
+            .when(SPACING_RULE.is(SpacingRule.CONNECTORS).or(LAYOUT.is(Layout.EVEN, Layout.GRADED)));
     static final Positions POSITIONS = Positions.of(
                     "positions", "x_i", "Positions", 0.35, 0.8, 1.3, 2, 4, 4.7, 5.2, 5.65)
             .help("The centre of each connector, from the left support.")

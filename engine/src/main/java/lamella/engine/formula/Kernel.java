@@ -12,7 +12,7 @@ abstract class Kernel {
     private static final String SELF = "lamella/engine/formula/Kernel";
     private static final String FUNCTIONS = "lamella/engine/formula/Functions";
     private static final String POWERS = "lamella/engine/formula/Powers";
-private static final String MATH = "java/lang/Math";
+    private static final String MATH = "java/lang/Math";
     private static final Map<String, String> QUICK_POWERS =
             Map.of("2", "squared", "3", "cubed", "4", "fourth", "1.5", "threeHalves");
 

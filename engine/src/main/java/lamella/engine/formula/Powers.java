@@ -1,6 +1,7 @@
 package lamella.engine.formula;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * Fractional powers, remembered. One costs as much as twenty other operations, and a sweep asks for the same few again
  * and again: each nail diameter comes back in every row of the grid. Entries are immutable, so threads need no lock,
@@ -15,10 +16,13 @@ final class Powers {
     private Powers() {}
 
     static double pow(double base, double exponent) {
-        long hash = (Double.doubleToRawLongBits(base) + 31 * Double.doubleToRawLongBits(exponent)) * 0x9E3779B97F4A7C15L;
+        long hash =
+                (Double.doubleToRawLongBits(base) + 31 * Double.doubleToRawLongBits(exponent)) * 0x9E3779B97F4A7C15L;
         int place = (int) (hash >>> (Long.SIZE - BITS));
         Known known = KNOWN[place];
-        return known != null && known.base == base && known.exponent == exponent ? known.power : compute(base, exponent, place);
+        return known != null && known.base == base && known.exponent == exponent
+                ? known.power
+                : compute(base, exponent, place);
     }
 
     private static double compute(double base, double exponent, int place) {

@@ -1,11 +1,25 @@
 package lamella.engine.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A switch, and the settings of it under which a parameter or an output is in use. */
-public record Condition(String choice, List<String> options) {
+/**
+ * A switch, and the settings of it under which a parameter or an output is in use.
+ *
+ * @param alternative another condition that will do as well, if there is one
+ */
+public record Condition(
+        String choice, List<String> options, @Nullable Condition alternative) {
+    public Condition(String choice, List<String> options) {
+        this(choice, options, null);
+    }
+
+    public Condition or(Condition other) {
+        return new Condition(choice, options, alternative == null ? other : alternative.or(other));
+    }
+
     /** As typed on the command line: "joint=double". */
     public String text() {
-        return choice + "=" + String.join(" or ", options);
+        return choice + "=" + String.join(" or ", options) + (alternative == null ? "" : ", or " + alternative.text());
     }
 }

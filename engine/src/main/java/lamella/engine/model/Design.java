@@ -108,15 +108,28 @@ public final class Design {
     public Optional<Condition> unmet(Declared declared) {
         for (Condition condition :
                 (declared instanceof Parameter parameter ? declared(parameter) : declared).conditions()) {
-            Parameter choice = model.parameter(condition.choice());
-            Optional<Condition> further = unmet(choice);
-            if (further.isPresent()) {
-                return further;
-            } else if (!condition.options().contains(text(choice))) {
-                return Optional.of(condition);
+            Optional<Condition> unmet = unmet(condition);
+            if (unmet.isPresent()) {
+                return unmet;
             }
         }
         return Optional.empty();
+    }
+
+    /** Of alternatives that all fail, the one to name is the first whose own switch is in use. */
+    private Optional<Condition> unmet(Condition condition) {
+        Parameter choice = model.parameter(condition.choice());
+        Optional<Condition> further = unmet(choice);
+        if (further.isEmpty() && condition.options().contains(text(choice))) {
+            return Optional.empty();
+        }
+        Optional<Condition> own = further.or(() -> Optional.of(new Condition(condition.choice(), condition.options())));
+        Condition alternative = condition.alternative();
+        if (alternative == null) {
+            return own;
+        }
+        Optional<Condition> other = unmet(alternative);
+        return other.isEmpty() || further.isPresent() ? other : own;
     }
 
     /** This design with the switches flipped that keep a parameter or an output out of use. */
@@ -150,8 +163,6 @@ public final class Design {
     public Result explain() {
         return new Sheet(this, new Details(Set.of(), true)).result();
     }
-
-    
 
     Design withNumbers(double[] others) {
         return new Design(model, others, lists);

@@ -10,7 +10,6 @@ import java.util.Optional;
 public final class Evaluator {
     private final Model model;
     private final Sheet sheet;
-    
 
     /** Starts from a design. Every check is computed, and of the values at least those wanted. */
     public Evaluator(Design start, Collection<Value> wanted) {

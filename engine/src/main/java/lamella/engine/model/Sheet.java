@@ -30,14 +30,14 @@ public final class Sheet implements Recorder {
     private final long wantedValues;
 
     /** By the parameters' ids, as {@code chosen} is, which spares every reading a look-up. */
-private final double[] inputs;
+    private final double[] inputs;
 
     final double[] checks;
     final double[] values;
     long checksSet;
     long valuesSet;
     double largest;
-boolean breaksRule;
+    boolean breaksRule;
 
     @Nullable
     Remark reason;
@@ -55,10 +55,15 @@ boolean breaksRule;
         this.details = details;
         this.recording = details != null && details.explains;
         this.wantedValues = wantedValues;
-        inputs = new double[slots.length]; chosen = new Option[slots.length];
+        inputs = new double[slots.length];
+        chosen = new Option[slots.length];
         checks = new double[model.checks().size()];
         values = new double[model.values().size()];
-        for (Parameter parameter : model.parameters()) { if (parameter instanceof Scalar scalar) { set(scalar, design.get(scalar)); } }
+        for (Parameter parameter : model.parameters()) {
+            if (parameter instanceof Scalar scalar) {
+                set(scalar, design.get(scalar));
+            }
+        }
     }
 
     /** In N and mm. */
@@ -92,7 +97,8 @@ boolean breaksRule;
             invalid(OUT_OF_RANGE);
         } else if ((checksSet & 1L << slot) == 0 || utilisation > checks[slot]) {
             checks[slot] = utilisation;
-            checksSet |= 1L << slot; largest = Math.max(largest, utilisation);
+            checksSet |= 1L << slot;
+            largest = Math.max(largest, utilisation);
         }
     }
 
@@ -181,17 +187,24 @@ boolean breaksRule;
         }
     }
 
-    void set(Scalar parameter, double value) { inputs[parameter.id] = value;
- if (parameter instanceof Choice<?>) { chosen[parameter.id] = ((Choice<?>) model.parameters().get(model.slot(parameter))).option(value); } }
+    void set(Scalar parameter, double value) {
+        inputs[parameter.id] = value;
+        if (parameter instanceof Choice<?>) {
+            chosen[parameter.id] = ((Choice<?>) model.parameters().get(model.slot(parameter))).option(value);
+        }
+    }
 
-Status solve() { largest = 0;
+    Status solve() {
+        largest = 0;
         checksSet = 0;
         valuesSet = 0;
         breaksRule = false;
         reason = null;
         model.solve(this);
-if (reason != null) { return Status.INVALID; }
-return checksSet == 0 ? Status.COMPUTED : largest <= 1 ? Status.PASS : Status.FAIL;
+        if (reason != null) {
+            return Status.INVALID;
+        }
+        return checksSet == 0 ? Status.COMPUTED : largest <= 1 ? Status.PASS : Status.FAIL;
     }
 
     /** The slot of the largest utilisation, or −1 where there is none. */
@@ -204,19 +217,20 @@ return checksSet == 0 ? Status.COMPUTED : largest <= 1 ? Status.PASS : Status.FA
         return worst;
     }
 
-    
-
     Optional<Note> reasonText() {
         return Optional.ofNullable(reason).map(why -> why.fill(reasonFigures));
     }
 
     Design design() {
-        return base.withNumbers(model.parameters().stream().mapToDouble(parameter -> inputs[parameter.id]).toArray());
+        return base.withNumbers(model.parameters().stream()
+                .mapToDouble(parameter -> inputs[parameter.id])
+                .toArray());
     }
 
     Result result() {
-        Status status = solve(); Details found = Objects.requireNonNull(details);
-        
+        Status status = solve();
+        Details found = Objects.requireNonNull(details);
+
         List<Note> notes = new ArrayList<>(reasonText().stream().toList());
         found.notes.stream()
                 .sorted(Comparator.comparing(note -> !note.breaksRule()))

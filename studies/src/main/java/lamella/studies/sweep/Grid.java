@@ -1,12 +1,12 @@
 package lamella.studies.sweep;
 
-import java.util.function.BiConsumer;
-import lamella.engine.model.Scalar;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lamella.engine.model.Design;
 import lamella.engine.model.Evaluator;
+import lamella.engine.model.Scalar;
 import lamella.engine.model.Status;
 import lamella.studies.work.Ceiling;
 import lamella.studies.work.Job;
@@ -19,16 +19,14 @@ public final class Grid {
         void visit(S state, long index, double[] inputs, Evaluator evaluator, Status status);
     }
 
-    
-
     /** Longer axes work their values out as they go, and take no memory. */
     private static final int LONGEST_TABULATED = 100_000;
 
     private final Design design;
     private final List<Variation> axes;
     private final Scalar[] parameters;
-private final int[] counts;
-private final double[][] tabulated;
+    private final int[] counts;
+    private final double[][] tabulated;
     private final long size;
     private final double effort;
 
@@ -42,8 +40,9 @@ private final double[][] tabulated;
         Ceiling.SWEEP_DESIGNS.require(designs);
         size = (long) designs;
         effort = Usage.effort(List.of(design), axes);
-        parameters = axes.stream().map(Variation::parameter).toArray(Scalar[]::new); counts = axes.stream().mapToInt(Variation::count).toArray();
-tabulated = axes.stream()
+        parameters = axes.stream().map(Variation::parameter).toArray(Scalar[]::new);
+        counts = axes.stream().mapToInt(Variation::count).toArray();
+        tabulated = axes.stream()
                 .map(axis -> IntStream.range(0, axis.count() > LONGEST_TABULATED ? 0 : axis.count())
                         .mapToDouble(axis::at)
                         .toArray())
@@ -70,22 +69,34 @@ tabulated = axes.stream()
     /** Runs the designs from one index up to another on every core, and returns each thread's state. */
     public <S> List<S> run(
             long from, long to, List<Target> targets, Job job, Supplier<S> newState, Visitor<S> visitor) {
-        return job.split(to - from, effort, newState, (state, first, end) -> { walk(from + first, from + end, targets, state, visitor); job.advance(end - first); }); }
+        return job.split(to - from, effort, newState, (state, first, end) -> {
+            walk(from + first, from + end, targets, state, visitor);
+            job.advance(end - first);
+        });
+    }
 
-/**
- * Runs every design with a fresh state for each share of the work, and folds each into its thread's total. The garbage
- * collector packs long-lived objects together, and two cores that write to neighbours slow each other down.
- */
-<S> List<S> fold(List<Target> targets, Job job, Supplier<S> newState, Visitor<S> visitor, BiConsumer<S, S> add) {
- return job.split(size, effort, newState, (total, first, end) -> { S share = newState.get(); walk(first, end, targets, share, visitor); add.accept(total, share); job.advance(end - first); }); }
+    /**
+     * Runs every design with a fresh state for each share of the work, and folds each into its thread's total. The garbage
+     * collector packs long-lived objects together, and two cores that write to neighbours slow each other down.
+     */
+    <S> List<S> fold(List<Target> targets, Job job, Supplier<S> newState, Visitor<S> visitor, BiConsumer<S, S> add) {
+        return job.split(size, effort, newState, (total, first, end) -> {
+            S share = newState.get();
+            walk(first, end, targets, share, visitor);
+            add.accept(total, share);
+            job.advance(end - first);
+        });
+    }
 
-    private <S> void walk(long from, long to, List<Target> targets, S state, Visitor<S> visitor) { Evaluator evaluator = Target.evaluator(design, targets);
+    private <S> void walk(long from, long to, List<Target> targets, S state, Visitor<S> visitor) {
+        Evaluator evaluator = Target.evaluator(design, targets);
         int last = axes.size() - 1;
         int[] places = new int[last + 1];
         double[] inputs = new double[last + 1];
         long rest = from;
         for (int axis = last; axis >= 0; axis--) {
-            places[axis] = (int) (rest % counts[axis]); rest /= counts[axis];
+            places[axis] = (int) (rest % counts[axis]);
+            rest /= counts[axis];
             set(evaluator, inputs, axis, places[axis]);
         }
         for (long index = from; index < to; index++) {

@@ -1,6 +1,5 @@
 package lamella.studies.sweep;
 
-import java.util.stream.DoubleStream;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Remark;
 import lamella.engine.model.Status;
@@ -38,10 +38,16 @@ public record Summary(
         double greatest = Double.NEGATIVE_INFINITY;
         final Map<Remark, Long> reasons = new HashMap<>();
 
-        void add(Tally other) { passing += other.passing; failing += other.failing; breakingRules += other.breakingRules;
- least = Math.min(least, other.least); greatest = Math.max(greatest, other.greatest); other.reasons.forEach((reason, count) -> reasons.merge(reason, count, Long::sum)); }
+        void add(Tally other) {
+            passing += other.passing;
+            failing += other.failing;
+            breakingRules += other.breakingRules;
+            least = Math.min(least, other.least);
+            greatest = Math.max(greatest, other.greatest);
+            other.reasons.forEach((reason, count) -> reasons.merge(reason, count, Long::sum));
+        }
 
-void add(Target target, Evaluator evaluator, Status status) {
+        void add(Target target, Evaluator evaluator, Status status) {
             if (status == Status.INVALID) {
                 reasons.merge(evaluator.cause().orElseThrow(), 1L, Long::sum);
                 return;
@@ -60,10 +66,23 @@ void add(Target target, Evaluator evaluator, Status status) {
     public static Summary of(Grid grid, Target target, Job job) {
         job.expect(grid.size());
         Tally all = new Tally();
-grid.fold(List.of(target), job, Tally::new, (tally, index, inputs, evaluator, status) -> tally.add(target, evaluator, status), Tally::add).forEach(all::add);
-SortedMap<String, Long> reasons = new TreeMap<>();
-all.reasons.forEach((reason, count) -> reasons.merge(reason.general(), count, Long::sum));
-return new Summary(grid.size(), all.passing, all.failing, reasons.values().stream().mapToLong(Long::longValue).sum(), all.breakingRules,
- DoubleStream.of(all.least).filter(Double::isFinite).findAny(), DoubleStream.of(all.greatest).filter(Double::isFinite).findAny(), Collections.unmodifiableSortedMap(reasons));
+        grid.fold(
+                        List.of(target),
+                        job,
+                        Tally::new,
+                        (tally, index, inputs, evaluator, status) -> tally.add(target, evaluator, status),
+                        Tally::add)
+                .forEach(all::add);
+        SortedMap<String, Long> reasons = new TreeMap<>();
+        all.reasons.forEach((reason, count) -> reasons.merge(reason.general(), count, Long::sum));
+        return new Summary(
+                grid.size(),
+                all.passing,
+                all.failing,
+                reasons.values().stream().mapToLong(Long::longValue).sum(),
+                all.breakingRules,
+                DoubleStream.of(all.least).filter(Double::isFinite).findAny(),
+                DoubleStream.of(all.greatest).filter(Double::isFinite).findAny(),
+                Collections.unmodifiableSortedMap(reasons));
     }
 }

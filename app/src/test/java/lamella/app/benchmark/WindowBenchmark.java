@@ -1,0 +1,110 @@
+package lamella.app.benchmark;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import javafx.event.EventType;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Slider;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import lamella.app.control.FigurePane;
+import lamella.studies.chart.ParallelChart;
+import lamella.studies.file.StudyFile;
+
+/** Times the real window from a slider's event to the painted frame. */
+public final class WindowBenchmark {
+    private static final int WARM_UP = 300;
+    private static final int MOVES = 400;
+
+    private WindowBenchmark() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Stand stand = Stand.open();
+        stand.resize(1500, 920);
+        drag(stand, "layered-beam, 8 curves × 400 points", "span", 3000, 5000, """
+                model: layered-beam
+                curves: {x: "fastener-spacing=20:300:400", family: "bottom-height=120:260:8", y: utilisation}
+                """);
+        drag(stand, "frame-joint with wind, 3 curves × 400 points", "spacing", 2500, 4500, """
+                model: frame-joint
+                curves: {x: "height=1000:2200:400", family: "grade=GL24h,GL28h,GL32h", y: utilisation}
+                """);
+        drag(stand, "layered-beam, 200 × 200 map", "span", 3000, 5000, """
+                model: layered-beam
+                view: map
+                map: {x: "bottom-height=100:300:200", y: "fastener-spacing=20:300:200"}
+                """);
+        brush(stand);
+        System.exit(0);
+    }
+
+    private static void drag(Stand stand, String name, String key, double from, double to, String study) {
+        stand.show(key, StudyFile.parse("format: 1\n" + study, name));
+        Slider slider = stand.node("slider-" + key, Slider.class);
+        stand.run(stand.session::beginDrag);
+        measure(
+                stand,
+                name,
+                stand.node("chart", FigurePane.class),
+                move -> slider.setValue(from + (to - from) * Math.abs((move + 1) % 80 - 40) / 40));
+        stand.run(stand.session::endDrag);
+    }
+
+    private static void brush(Stand stand) {
+        stand.show("brush", StudyFile.parse("""
+                format: 1
+                model: layered-beam
+                view: optimise
+                optimise: {vary: ["bottom-height=100:300:50", "fastener-spacing=40:200:50", "top-height=60:140:20"], minimise: volume}
+                """, "brush"));
+        FigurePane pane = stand.node("candidates-chart", FigurePane.class);
+        ParallelChart.Layout layout = (ParallelChart.Layout) Stand.onUi(pane::probe);
+        stand.run(() -> pane.fireEvent(mouse(MouseEvent.MOUSE_PRESSED, pane.localToScene(layout.x(0), layout.y(0.1)))));
+        measure(
+                stand,
+                "brushing 50,000 candidates",
+                pane,
+                move -> pane.fireEvent(mouse(
+                        MouseEvent.MOUSE_DRAGGED, pane.localToScene(layout.x(0), layout.y(0.2 + move % 70 / 100.0)))));
+    }
+
+    private static MouseEvent mouse(EventType<MouseEvent> type, Point2D at) {
+        return new MouseEvent(
+                type,
+                at.getX(),
+                at.getY(),
+                0,
+                0,
+                MouseButton.PRIMARY,
+                1,
+                false,
+                false,
+                false,
+                false,
+                true,
+                false,
+                false,
+                false,
+                false,
+                false,
+                null);
+    }
+
+    private static void measure(Stand stand, String name, FigurePane pane, IntConsumer move) {
+        double[] all = IntStream.range(0, WARM_UP + MOVES)
+                .mapToDouble(i -> stand.timeToFrame(pane, () -> move.accept(i)))
+                .toArray();
+        double[] warm = Arrays.stream(all).skip(WARM_UP).sorted().toArray();
+        double[] cold = Arrays.stream(all).limit(50).sorted().toArray();
+        System.out.printf(
+                Locale.ROOT,
+                "%-46s median %5.1f ms, 95th percentile %5.1f ms (median of the first 50 moves %5.1f ms)%n",
+                name,
+                warm[MOVES / 2],
+                warm[MOVES * 95 / 100],
+                cold[25]);
+    }
+}

@@ -1,0 +1,98 @@
+package lamella.app.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamella.engine.model.Scalar;
+import lamella.engine.quantity.InputException;
+import lamella.studies.file.Examples;
+import lamella.studies.study.Study;
+import lamella.studies.study.View;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SessionTest {
+    private final Study study = Examples.open("kristof-64");
+    private final Scalar height = study.model().scalar("height");
+    private final Session session = new Session(study, new Origin("kristof-64", null));
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aDragIsOneStepOfUndo() {
+        session.set(height, 1300);
+        session.beginDrag();
+        IntStream.range(1400, 1500).forEach(value -> session.set(height, value));
+        session.endDrag();
+        assertThat(session.designBefore().get(height)).isEqualTo(1300);
+        session.undo();
+        assertThat(session.design().get(height)).isEqualTo(1300);
+        session.redo();
+        assertThat(session.design().get(height)).isEqualTo(1499);
+        session.undo();
+        session.undo();
+        assertThat(session.study()).isEqualTo(study);
+        assertThat(session.changed().get()).isFalse();
+    }
+
+    @Test
+    void aRefusedEditChangesNothing() {
+        assertThatThrownBy(() -> session.set(height, -1)).isInstanceOf(InputException.class);
+        assertThat(session.canUndo()).isFalse();
+    }
+
+    @Test
+    void lookingIsNoChangeAndAFailedSaveIsNoSave() {
+        session.show(View.MAP);
+        assertThat(session.changed().get()).isFalse();
+        session.set(height, 1300);
+        assertThatThrownBy(() -> session.saveTo(folder.resolve("missing/study.yaml")))
+                .hasMessageContaining("no such file or folder");
+        assertThat(session.changed().get()).isTrue();
+        session.saveTo(folder.resolve("study.yaml"));
+        assertThat(session.changed().get()).isFalse();
+    }
+
+    @Test
+    void theCopyOfADeadProcessIsRecoveredAndThatOfALiveOneIsNot() throws IOException {
+        Recovery recovery = new Recovery(folder, problem -> {
+            throw new AssertionError(problem);
+        });
+        session.saveTo(folder.resolve("hall.yaml"));
+        recovery.follow(session);
+        session.set(height, 1333);
+        recovery.write();
+        assertThat(recovery.find()).isEmpty();
+        try (Stream<Path> files = Files.list(folder)) {
+            Path copy = files.filter(file -> file.getFileName().toString().matches("\\d.*"))
+                    .findFirst()
+                    .orElseThrow();
+            Files.move(
+                    copy,
+                    folder.resolve(
+                            ProcessHandle.current().pid() + "-1.yaml")); // as an earlier process of this number left it
+        }
+        Session next = new Session(study, new Origin("kristof-64", null));
+        recovery.adopt(recovery.find().orElseThrow(), next);
+        assertThat(next.design().get(height)).isEqualTo(1333);
+        assertThat(next.changed().get()).isTrue();
+        assertThat(next.origin().get().file()).isEqualTo(folder.resolve("hall.yaml"));
+        recovery.close();
+        assertThat(folder.toFile().list()).containsExactly("hall.yaml");
+    }
+
+    @Test
+    void recentFilesOutliveTheRun() {
+        session.saveTo(folder.resolve("a.yaml"));
+        session.saveTo(folder.resolve("b.yaml"));
+        Stream.of("a.yaml", "gone.yaml", "b.yaml", "a.yaml")
+                .forEach(name -> new Home(folder).addRecent(folder.resolve(name)));
+        assertThat(new Home(folder).recent()).containsExactly(folder.resolve("a.yaml"), folder.resolve("b.yaml"));
+    }
+}

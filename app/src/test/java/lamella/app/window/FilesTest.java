@@ -1,0 +1,98 @@
+package lamella.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.stage.WindowEvent;
+import javax.imageio.ImageIO;
+import lamella.studies.file.StudyFile;
+import org.junit.jupiter.api.Test;
+
+class FilesTest extends WindowCase {
+    private void untilWritten(String name) {
+        until(name, () -> Files.exists(folder.resolve(name)));
+    }
+
+    @Test
+    void aFigureIsExportedAtTheChosenSizeAndLightInTheDarkTheme() throws IOException {
+        interact(() -> workbench.desk().appearance().dark().set(true));
+        press("export");
+        node("export-width", TextField.class);
+        interact(() -> node("export-width", TextField.class).setText("1200px"));
+        press("form-ok");
+        untilWritten("kristof-64.png");
+        BufferedImage image = ImageIO.read(folder.resolve("kristof-64.png").toFile());
+        assertThat(image.getWidth()).isEqualTo(1200);
+        assertThat(image.getRGB(1, 1)).isEqualTo(0xFFFFFFFF);
+        press("export");
+        pick("export-format", "SVG vector drawing");
+        press("form-ok");
+        untilWritten("kristof-64.svg");
+        assertThat(folder.resolve("kristof-64.svg"))
+                .content(StandardCharsets.UTF_8)
+                .contains("132.8 cm");
+    }
+
+    @Test
+    void theFigureIsCopiedAndTheReportWritten() {
+        interact(() -> Clipboard.getSystemClipboard().clear());
+        press("copy");
+        until("a picture on the clipboard", () -> Clipboard.getSystemClipboard().hasImage());
+        push(KeyCode.SHORTCUT, KeyCode.R);
+        untilWritten("kristof-64-report.pdf");
+    }
+
+    @Test
+    void unsavedChangesAreAskedAboutAndSaved() {
+        enter("field-height", "150");
+        Runnable close = () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+        interact(close);
+        clickOn(read(() -> lookup(node -> node instanceof Button button && button.isCancelButton())
+                .queryButton()));
+        assertThat(stage.isShowing()).isTrue();
+        interact(close);
+        clickOn(read(() -> lookup(node -> node instanceof Button button && button.isDefaultButton())
+                .queryButton()));
+        until("the window close", () -> !stage.isShowing());
+        assertThat(StudyFile.read(folder.resolve("kristof-64.yaml"))).isEqualTo(session.study());
+    }
+
+    @Test
+    void aDroppedStudyOpensAndABadOneLeavesTheOpenOne() throws IOException {
+        Path good = Files.writeString(folder.resolve("good.yaml"), "format: 1\nmodel: spliced-beam\n");
+        Path bad = Files.writeString(
+                folder.resolve("bad.yaml"), "format: 1\nmodel: spliced-beam\nsettings:\n  heigth: 900\n");
+        interact(() -> workbench.drop(bad));
+        until(
+                "the reason",
+                () -> lookup("#message")
+                        .tryQueryAs(Label.class)
+                        .filter(label -> label.getText().matches(".*line 4.*did you mean height.*"))
+                        .isPresent());
+        assertThat(session.study().model().key()).isEqualTo("frame-joint");
+        interact(() -> workbench.drop(good));
+        assertThat(session.study().model().key()).isEqualTo("spliced-beam");
+    }
+
+    @Test
+    void aTableOfDesignsIsCheckedAndSaved() throws IOException {
+        toOpen = Files.writeString(folder.resolve("knees.csv"), "knee;moment [kNm]\nA;436,2\nB;abc\nC;600\n");
+        push(KeyCode.SHORTCUT, KeyCode.T);
+        assertThat(node("batch", TableView.class).getItems().size()).isEqualTo(3);
+        clickOn("Save results…");
+        untilWritten("knees-checked.csv");
+        assertThat(folder.resolve("knees-checked.csv"))
+                .content(StandardCharsets.UTF_8)
+                .contains("A,436.2,pass,0.917", "B,abc,error", "C,600,fail");
+    }
+}

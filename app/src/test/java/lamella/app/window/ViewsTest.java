@@ -1,0 +1,184 @@
+package lamella.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.concurrent.Callable;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import lamella.app.control.FigurePane;
+import lamella.app.control.RichLabel;
+import lamella.studies.chart.MapChart;
+import lamella.studies.chart.ParallelChart;
+import lamella.studies.figure.Captioned;
+import lamella.studies.file.Examples;
+import lamella.studies.optimise.Outcome;
+import lamella.studies.study.Pin;
+import lamella.studies.study.View;
+import lamella.studies.work.Job;
+import org.junit.jupiter.api.Test;
+
+class ViewsTest extends WindowCase {
+    private static final String GRID = """
+            model: layered-beam
+            view: optimise
+            optimise:
+              vary: ["bottom-height=100:300:21", "fastener-spacing=80:200:13"]
+              minimise: volume
+            """;
+
+    @Test
+    void thePickerFindsAndOpensAnotherStudy() {
+        clickOn("#study-picker").write("nail spacing medved").type(KeyCode.ENTER);
+        until(
+                "the other study's sliders",
+                () -> lookup("#slider-fastener-spacing").tryQuery().isPresent());
+        assertThat(session.study()).isEqualTo(Examples.open("medved-nail-spacing"));
+        until(
+                "its curves",
+                () -> chart().shown().get().figure().data().header().get(0).startsWith("fastener-spacing"));
+    }
+
+    @Test
+    void anAxisThatASwitchHasTurnedOffFlipsTheSwitch() {
+        pick("x", session.study().model().parameter("insert-width").label());
+        assertThat(session.design().settings()).containsEntry("joint", "double");
+        until(
+                "curves over the insert",
+                () -> chart().shown().get().figure().data().header().get(0).startsWith("insert-width"));
+    }
+
+    @Test
+    void theChartReadsOutZoomsAndResets() {
+        moveTo(onChart(0.5, 0.5));
+        until(
+                "a read-out",
+                () -> String.valueOf(node("readout", VBox.class).getAccessibleText())
+                        .contains("GL36h: 0."));
+        drag(onChart(0.2, 0.3)).dropTo(onChart(0.6, 0.7));
+        Callable<Double> share = () -> chart().probe()
+                        .framing(chart().probe().plotArea().orElseThrow())
+                        .x()
+                        .length()
+                / chart().probe().natural().x().length();
+        until("the zoom", () -> Math.abs(share.call() - 0.4) < 0.02);
+        press("reset-zoom");
+        until("the whole chart", () -> Math.abs(share.call() - 1) < 1e-9);
+    }
+
+    @Test
+    void aClickOnTheMapMovesTheSliders() {
+        open("""
+                model: frame-joint
+                view: map
+                map: {x: "height=1000:2000", y: "insert-width=0:1200"}
+                """);
+        until(
+                "the map",
+                () -> chart().shown().get().figure() instanceof Captioned captioned
+                        && captioned.figure() instanceof MapChart
+                        && !node("coarse", Label.class).isVisible());
+        untilIdle();
+        clickOn(onChart(0.25, 0.75));
+        assertThat(setting("height")).isCloseTo(1250, within(8.0));
+        assertThat(setting("insert-width")).isCloseTo(900, within(12.0));
+        assertThat(node("slider-height", Slider.class).getValue()).isEqualTo(setting("height"));
+    }
+
+    @Test
+    void theOptimumIsAppliedAndSoIsAChosenRow() {
+        open(GRID);
+        Outcome outcome = session.views().search().run(session.design(), new Job());
+        press("apply-best");
+        assertThat(session.design()).isEqualTo(outcome.design(outcome.best().orElseThrow()));
+        until("the verdict", () -> verdict().endsWith("passes"));
+        interact(() -> node("candidates", TableView.class).requestFocus());
+        type(KeyCode.DOWN, KeyCode.DOWN, KeyCode.DOWN);
+        int row = read(
+                () -> node("candidates", TableView.class).getSelectionModel().getSelectedIndex());
+        assertThat(row).isPositive();
+        assertThat(session.design())
+                .isEqualTo(outcome.design(outcome.candidates().get(row)));
+    }
+
+    @Test
+    void brushingAnAxisFiltersTheCandidates() {
+        open(GRID);
+        FigurePane pane = node("candidates-chart", FigurePane.class);
+        TableView<?> table = node("candidates", TableView.class);
+        until(
+                "all candidates",
+                () -> table.getItems().size() == 21 * 13 && pane.probe() instanceof ParallelChart.Layout);
+        untilIdle();
+        ParallelChart.Layout layout = (ParallelChart.Layout) read(pane::probe);
+        drag(pane.localToScreen(layout.x(0), layout.y(0.275))).dropTo(pane.localToScreen(layout.x(0), layout.y(0.525)));
+        assertThat(table.getItems()).as("heights 160 to 200 mm at 13 spacings").hasSize(5 * 13);
+        press("clear-brushes");
+        assertThat(table.getItems()).hasSize(21 * 13);
+    }
+
+    @Test
+    void longWorkLeavesTheSlidersFreeAndCanBeCancelled() {
+        open("""
+                model: layered-beam
+                settings: {method: nonlinear}
+                view: sensitivity
+                sensitivity: {method: sobol, samples: 262144}
+                """);
+        until(
+                "a coarse figure",
+                () -> node("coarse", Label.class).getText().startsWith("Refining")
+                        && painted().size() > 1);
+        enter("field-span", "6");
+        until("the new verdict", () -> verdict().endsWith("fails"));
+        press("cancel");
+        until(
+                "the work end",
+                () -> node("coarse", Label.class).getText().startsWith("Stopped")
+                        && workbench.desk().activity().isIdle());
+        assertThat(node("resume", Button.class).isVisible()).isTrue();
+    }
+
+    @Test
+    void aPinnedDesignIsComparedAndComesBack() {
+        press("pin");
+        enter("pin-name", "First try");
+        enter("field-height", "160");
+        press("compare");
+        node("comparison", GridPane.class);
+        assertThat(read(() -> lookup("#comparison .label").queryAllAs(Label.class).stream()
+                        .map(Label::getText)
+                        .toList()))
+                .contains("160 cm", "145 cm", "0.918");
+        press("use-pin-0");
+        assertThat(session.study().pins()).extracting(Pin::name).containsExactly("First try");
+        assertThat(setting("height")).isEqualTo(1450);
+    }
+
+    @Test
+    void aLessonAsksFirstAndAnswersWithComputedFigures() {
+        open("""
+                model: spliced-beam
+                lesson:
+                  - {question: "Deeper?", answer: "It reads {utilisation}.", settings: {height: 1400}, view: profiles}
+                """);
+        until(
+                "the question",
+                () -> node("lesson-question", RichLabel.class).text().toString().equals("Deeper?"));
+        assertThat(session.views().shown()).isEqualTo(View.CURVES);
+        press("lesson-next");
+        assertThat(setting("height")).isEqualTo(1400);
+        assertThat(session.views().shown()).isEqualTo(View.PROFILES);
+        until(
+                "the answer",
+                () -> node("lesson-answer", RichLabel.class)
+                        .text()
+                        .toString()
+                        .equals("It reads " + verdict().split(" ", 2)[0] + "."));
+    }
+}
