@@ -19,7 +19,7 @@ settings:
   live-load: 1.8 kN/m
   spacing-rule: connectors
   layout: even
-  connectors: 8
+  connectors: 10
 curves:
   x: connectors=2:20
   family: method=gamma,exact,strut-and-tie

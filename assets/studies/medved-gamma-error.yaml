@@ -1,7 +1,7 @@
 format: 1
 title: "Error of the γ method against the effective length"
 notes: >-
-  No single l* serves Medved's two-span beam: the stress in the span is right near 4.6 m, and that over the
+  No single l* serves Medved's two-span beam: the stress in the span is right near 4.65 m, and that over the
   support near 2.5 m. Below zero the γ method is on the unsafe side.
 model: layered-beam
 settings:

@@ -2,8 +2,8 @@ format: 1
 title: "The lightest roof beam that can be built"
 notes: >-
   Every combination of whole lamellas at the ends, stock width, slope and grade is tried for a 24 m roof beam,
-  so the lightest that passes is the true optimum among them. Drag along an axis to see what the other passing
-  designs have in common.
+  so the lightest that passes is the true optimum among them. It is of the lowest grade, which is also the
+  least dense.
 model: tapered-beam
 settings:
   span: 24 m

@@ -66,11 +66,8 @@ final class Sketches {
             for (double x : spans.breaks()) {
                 elements.add(new Element.Support(x == 0 ? Bearing.PIN : Bearing.ROLLER, new Point(x, 0)));
             }
-        } else if (depth > spans.length() / 15) {
-            // The symbol keeps its size on the page, and would hold only part of so deep a beam.
-            elements.add(Element.rectangle(Element.Fill.CONCRETE, -depth / 5, -depth / 5, depth / 5, 1.4 * depth));
         } else {
-            elements.add(new Element.Support(Bearing.WALL_ON_LEFT, new Point(0, depth / 2)));
+            elements.add(new Element.Wall(new Point(0, 0), depth, Element.Side.LEFT));
         }
         elements.add(new Element.LineLoad(
                 new Point(0, depth),

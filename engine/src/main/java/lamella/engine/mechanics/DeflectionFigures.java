@@ -65,7 +65,7 @@ final class DeflectionFigures {
                 height)));
         parts.addAll(
                 beam.isCantilever()
-                        ? List.of(new Element.Support(Bearing.WALL_ON_LEFT, left.plus(0, height / 2)))
+                        ? List.of(new Element.Wall(left, height, Element.Side.LEFT))
                         : List.of(new Element.Support(Bearing.PIN, left), new Element.Support(Bearing.ROLLER, right)));
         parts.add(
                 beam.isUniform()

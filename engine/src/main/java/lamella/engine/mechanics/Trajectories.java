@@ -57,8 +57,8 @@ final class Trajectories {
                         left.between(right, 0.5),
                         Side.BELOW,
                         hogs
-                                ? "Even rectangle, uniform load upward: tension arches, compression hangs"
-                                : "Even rectangle, uniform load: compression arches, tension hangs")));
+                                ? "Uniform load upward: the arches are tension, the others compression"
+                                : "Uniform load: the arches are compression, the others tension")));
 
         return parts;
     }

@@ -31,8 +31,7 @@ public sealed interface Element {
     enum Bearing {
         PIN,
         ROLLER,
-        WALL_ON_LEFT,
-        WALL_ON_RIGHT,
+        
         HINGE,
         DOT
     }
@@ -53,7 +52,10 @@ public sealed interface Element {
     /** A support under, or a hinge or dot on, a point. */
     record Support(Bearing bearing, Point at) implements Element {}
 
-    /** A force whose arrow points in {@code direction} and ends at {@code tip}. */
+    /** A clamp over the whole depth of a member whose end rises from {@code foot}; the wall is on its LEFT or RIGHT. */
+record Wall(Point foot, double depth, Side side) implements Element {}
+
+/** A force whose arrow points in {@code direction} and ends at {@code tip}. */
     record Force(Point tip, double direction, Tag tag) implements Element {}
 
     /** A row of downward arrows that stand on a line. Several tags share the row. */

@@ -49,9 +49,9 @@ final class SpliceDrawings {
         parts.add(
                 supports == Supports.SIMPLE
                         ? new Element.Support(Bearing.PIN, left)
-                        : new Element.Support(Bearing.WALL_ON_LEFT, left.plus(0, height / 2)));
+                        : new Element.Wall(left, height, Element.Side.LEFT));
         if (supports == Supports.FIXED) {
-            parts.add(new Element.Support(Bearing.WALL_ON_RIGHT, right.plus(0, height / 2)));
+            parts.add(new Element.Wall(right, height, Element.Side.RIGHT));
         } else if (supports != Supports.CANTILEVER) {
             parts.add(new Element.Support(Bearing.ROLLER, right));
         }

@@ -21,9 +21,11 @@ final class Legend {
 
     private static final double ROW = 19;
     private static final double SWATCH = 26;
+private static final double GAP = 14;
 
     private final Canvas canvas;
     private final List<Entry> entries = new ArrayList<>();
+private int keyStart = -1;
 
     Legend(Canvas canvas) {
         this.canvas = canvas;
@@ -51,7 +53,10 @@ final class Legend {
         });
     }
 
-    void addCurrent() {
+    /** What is added from here on explains the marks, and moves to a new row together if it must. */
+void startKey() { keyStart = entries.size(); }
+
+void addCurrent() {
         add(Text.plain("current design"), (x, y) -> Glyphs.current(canvas, x + 3, y));
     }
 
@@ -65,7 +70,8 @@ final class Legend {
                     .wrap(Canvas.SMALL, area.getWidth() - SWATCH - 12, 1)
                     .get(0);
             double width = SWATCH + 2 + name.width(Canvas.SMALL);
-            if (x > area.getX() && x + width > area.getMaxX()) {
+            double needed = i != keyStart ? width : entries.subList(i, entries.size()).stream().mapToDouble(entry -> SWATCH + 2 + entry.name.width(Canvas.SMALL) + GAP).sum() - GAP;
+if (x > area.getX() && x + needed > area.getMaxX()) {
                 x = area.getX();
                 y += ROW;
                 if (y > area.getY() + area.getHeight() * 0.4) {
@@ -81,7 +87,7 @@ final class Legend {
             }
             entries.get(i).swatch.paint(x + SWATCH / 2 - 2, y);
             canvas.text(name, x + SWATCH + 2, y, Canvas.SMALL, canvas.palette().ink(), Canvas.LEFT);
-            x += width + 16;
+            x += width + GAP;
         }
         return entries.isEmpty() ? area : Canvas.inset(area, y + ROW / 2 - area.getY(), 0, 0, 0);
     }

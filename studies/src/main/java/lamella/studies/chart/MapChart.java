@@ -149,7 +149,8 @@ public record MapChart(Surface surface, boolean byGoverning, Display display) im
                     .filter(present::contains)
                     .forEach(check -> legend.addPatch(Text.prose(check.label()), regionColour(canvas, check)));
         }
-        legend.addCurrent();
+        legend.startKey();
+legend.addCurrent();
         if (checked) {
             legend.addLine(Text.prose("limit η = 1"), canvas.palette().ink(), Canvas.solid(2.6));
         }
@@ -233,8 +234,7 @@ public record MapChart(Surface surface, boolean byGoverning, Display display) im
 
     private void paintBar(Canvas canvas, Ramp ramp, Rectangle2D bar, double titleX, boolean utilisation) {
         Target target = surface.target();
-        Axis axis = Axis.numbers(
-                target.label(), target.symbol(), display.unit(target.unit()).symbol(), ramp.span);
+        Axis axis = Axis.numbers(target.output() instanceof Check ? "Utilisation (" + Display.inSentence(target.label()) + ")" : target.label(), target.symbol(), display.unit(target.unit()).symbol(), ramp.span);
         int steps = 48;
         for (int i = 0; i < steps; i++) {
             double top = bar.getY() + bar.getHeight() * i / steps;
@@ -247,9 +247,10 @@ public record MapChart(Surface surface, boolean byGoverning, Display display) im
                     new Color(ramp.rgb(axis.value(1 - (i + 0.5) / steps))));
         }
         canvas.stroke(bar, canvas.palette().muted(), Canvas.solid(0.8));
-        for (double tick : axis.ticks(bar.getHeight() / 46)) {
+        List<Double> ticks = axis.ticks(bar.getHeight() / 46);
+for (double tick : ticks) {
             Text label = Text.plain(utilisation && tick == UTILISATIONS.to() ? "≥ " : "")
-                    .plus(axis.tickLabel(tick));
+                    .plus(axis.tickLabel(tick, ticks));
             canvas.text(
                     label,
                     bar.getMaxX() + 4,

@@ -199,11 +199,12 @@ public record ParallelChart(Coordinates coordinates, Map<Integer, Span> brushes,
                     Canvas.solid(2));
         }
         double last = Double.POSITIVE_INFINITY;
-        for (double tick : axis.ticks(layout.area.getHeight() / 34)) {
+        List<Double> ticks = axis.ticks(layout.area.getHeight() / 34);
+for (double tick : ticks) {
             double y = layout.y(axis.fraction(tick));
             if (last - y >= 13) {
-                Text label = axis.tickLabel(tick)
-                        .wrap(Canvas.SMALL, titleWidth / 2 - 6, 1)
+                Text label = axis.tickLabel(tick, ticks)
+                        .wrap(Canvas.SMALL, Math.max(44, titleWidth / 2 - 6), 1)
                         .get(0);
                 double centre = x + (index + 1 == layout.axes ? 1 : -1) * (7 + Labels.width(label) / 2);
                 canvas.line(x - 3, y, x + 3, y, ink, 1);

@@ -1,5 +1,8 @@
 package lamella.studies.chart;
 
+import java.util.ArrayList;
+import java.awt.geom.Point2D;
+import lamella.studies.sweep.Reading;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -33,7 +36,7 @@ final class Plot {
         natural = new Framing(xAxis.span(), yAxis.span());
         x = xAxis.framed(framing.x());
         y = yAxis.framed(framing.y());
-        yTicks = y.ticks(outer.getHeight() / 42);
+        yTicks = y.ticks(outer.getHeight() / 33);
         yTitle = y.title().wrap(Canvas.TEXT, outer.getHeight() - 30, 2);
         yLabelWidth = Math.min(outer.getWidth() * 0.3, Math.max(22, widest(y, yTicks)));
         double left = yTitle.size() * 18 + 8 + yLabelWidth + TICK + 4;
@@ -43,7 +46,7 @@ final class Plot {
         int rows = x.hasCategories()
                 ? xTicks.stream()
                         .mapToInt(tick ->
-                                x.tickLabel(tick).wrap(Canvas.SMALL, slot).size())
+                                x.tickLabel(tick, xTicks).wrap(Canvas.SMALL, slot).size())
                         .max()
                         .orElse(1)
                 : 1;
@@ -55,7 +58,7 @@ final class Plot {
 
     private static double widest(Axis axis, List<Double> ticks) {
         return ticks.stream()
-                .mapToDouble(tick -> axis.tickLabel(tick).width(Canvas.SMALL))
+                .mapToDouble(tick -> axis.tickLabel(tick, ticks).width(Canvas.SMALL))
                 .max()
                 .orElse(0);
     }
@@ -81,7 +84,28 @@ final class Plot {
         return x.span().contains(xValue) && y.span().contains(yValue);
     }
 
-    void paintGrid(Canvas canvas) {
+    boolean shows(Reading reading) { return reading.exists() && shows(reading.x(), reading.y()); }
+
+/** Points at equal distances along the visible part of a curve, the first at a share of that distance. */
+List<Reading> spread(List<Reading> curve, int count, double first) {
+ double[] along = new double[curve.size()];
+ for (int i = 1; i < along.length; i++) {
+  Reading a = curve.get(i - 1); Reading b = curve.get(i);
+  along[i] = along[i - 1] + (shows(a) && shows(b) ? Point2D.distance(px(a.x()), py(a.y()), px(b.x()), py(b.y())) : 0);
+ }
+ List<Reading> points = new ArrayList<>();
+ for (int i = 1; i < along.length; i++) {
+  double next;
+  while ((next = (points.size() + first) * along[along.length - 1] / count) < along[i]) {
+   Reading a = curve.get(i - 1); Reading b = curve.get(i);
+   double share = (next - along[i - 1]) / (along[i] - along[i - 1]);
+   points.add(new Reading(a.x() + share * (b.x() - a.x()), a.y() + share * (b.y() - a.y()), null));
+  }
+ }
+ return points;
+}
+
+void paintGrid(Canvas canvas) {
         Palette palette = canvas.palette();
         for (double tick : xTicks) {
             canvas.line(
@@ -106,17 +130,17 @@ final class Plot {
         for (double tick : xTicks) {
             canvas.line(px(tick), area.getMaxY(), px(tick), area.getMaxY() + TICK, muted, 0.9);
             if (slanted) {
-                canvas.turnedText(x.tickLabel(tick), px(tick) + 3, below + 5, SLANT, Canvas.SMALL, ink, Canvas.RIGHT);
+                canvas.turnedText(x.tickLabel(tick, xTicks), px(tick) + 3, below + 5, SLANT, Canvas.SMALL, ink, Canvas.RIGHT);
             } else {
                 double slot = x.hasCategories() ? area.getWidth() / xTicks.size() - 6 : 200;
                 canvas.lines(
-                        x.tickLabel(tick).wrap(Canvas.SMALL, slot), px(tick), below, Canvas.SMALL, ink, Canvas.CENTRE);
+                        x.tickLabel(tick, xTicks).wrap(Canvas.SMALL, slot), px(tick), below, Canvas.SMALL, ink, Canvas.CENTRE);
             }
         }
         int rowsEach = (int) Math.max(1, Math.min(3, area.getHeight() / Math.max(1, yTicks.size()) / LINE));
         for (double tick : yTicks) {
             canvas.line(area.getX() - TICK, py(tick), area.getX(), py(tick), muted, 0.9);
-            List<Text> lines = y.tickLabel(tick).wrap(Canvas.SMALL, yLabelWidth + 4, rowsEach);
+            List<Text> lines = y.tickLabel(tick, yTicks).wrap(Canvas.SMALL, yLabelWidth + 4, rowsEach);
             canvas.lines(
                     lines, area.getX() - TICK - 4, py(tick) - lines.size() * LINE / 2, Canvas.SMALL, ink, Canvas.RIGHT);
         }

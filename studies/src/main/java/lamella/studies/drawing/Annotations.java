@@ -139,7 +139,7 @@ final class Annotations {
             addLoad(load);
         } else if (element instanceof Element.Support support) {
             addSupport(support.bearing(), place(support.at()));
-        } else if (element instanceof Element.Caption caption && !brief) {
+        } else if (element instanceof Element.Wall wall) { addWall(wall); } else if (element instanceof Element.Caption caption && !brief) {
             words.add(new Words(
                     Text.prose(caption.text()),
                     place(caption.at()),
@@ -247,21 +247,25 @@ final class Annotations {
                 double ground = y + size + (bearing == Element.Bearing.ROLLER ? 3.5 : 0);
                 marks.add(new Mark(Canvas.path(x - size, ground, x + size, ground), false, true, false));
             }
-            case WALL_ON_LEFT, WALL_ON_RIGHT -> {
-                double behind = bearing == Element.Bearing.WALL_ON_LEFT ? -7 : 7;
-                Path2D wall = Canvas.path(x, y - 3 * size, x, y + 3 * size);
-                for (double down = -3 * size; down < 3 * size; down += 6) {
-                    wall.append(new Line2D.Double(x, y + down, x + behind, y + down + 6), false);
-                }
-                marks.add(new Mark(wall, false, true, false));
-            }
             case HINGE, DOT ->
                 marks.add(new Mark(
                         new Ellipse2D.Double(x - 2.8, y - 2.8, 5.6, 5.6), bearing == Element.Bearing.DOT, true, false));
         }
     }
 
-    private void addTag(Tag tag, Point2D at, double radians, double room) {
+    private void addWall(Element.Wall wall) {
+ double beyond = brief ? 9 : 16;
+ double x = place(wall.foot()).getX();
+ double top = place(wall.foot().plus(0, wall.depth())).getY() - beyond;
+ double bottom = place(wall.foot()).getY() + beyond;
+ Path2D path = Canvas.path(x, top, x, bottom);
+ for (double y = top; y + 6 <= bottom; y += 6) {
+  path.append(new Line2D.Double(x, y, x + (wall.side() == Element.Side.LEFT ? -7 : 7), y + 6), false);
+ }
+ marks.add(new Mark(path, false, true, false));
+}
+
+private void addTag(Tag tag, Point2D at, double radians, double room) {
         if (!text(tag).isEmpty()) {
             words.add(new Words(text(tag), at, radians, room, isLit(tag)));
         }

@@ -42,7 +42,7 @@ final class Bodies {
                 case AXIS -> canvas.stroke(path, palette.muted(), Canvas.dashed(0.8, 9, 3, 2, 3));
                 case JOINT -> canvas.stroke(path, palette.alarm(), Canvas.solid(2));
                 case GHOST -> canvas.stroke(path, palette.tint(palette.muted(), 0.7), Canvas.dashed(0.9, 4, 3));
-                case STEEL -> canvas.stroke(path, palette.ink(), Canvas.solid(1.5));
+                case STEEL -> canvas.stroke(path, palette.ink(), Canvas.solid(1.1));
                 case TENSION -> canvas.stroke(path, palette.series(1), Canvas.solid(1.3));
                 case COMPRESSION ->
                     canvas.stroke(

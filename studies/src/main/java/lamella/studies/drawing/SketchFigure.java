@@ -23,15 +23,7 @@ public record SketchFigure(List<Element> elements, Display display) implements F
 
     @Override
     public Probe paint(Canvas canvas, Rectangle2D area) {
-        List<Point> points =
-                elements.stream().flatMap(element -> points(element).stream()).toList();
-        if (points.isEmpty()) {
-            return Probe.NOTHING;
-        }
-        DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
-        DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
-        Rectangle2D world =
-                new Rectangle2D.Double(xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+        Rectangle2D world = world();
         boolean brief = area.getWidth() < SMALL && !canvas.look().captioned();
         // Dimensions and labels keep their size whatever the scale, so the room that they need is found by trial.
         Rectangle2D room = area;
@@ -78,7 +70,17 @@ public record SketchFigure(List<Element> elements, Display display) implements F
                 .anyMatch(tag -> tag.key().equals(key));
     }
 
-    private static AffineTransform fit(Rectangle2D world, Rectangle2D room) {
+    /** The height over the width of what is drawn to scale. */
+public double aspect() { Rectangle2D world = world(); return world.getWidth() > 0 ? world.getHeight() / world.getWidth() : 1; }
+
+private Rectangle2D world() {
+ List<Point> points = elements.stream().flatMap(element -> points(element).stream()).toList();
+ DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
+ DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
+ return points.isEmpty() ? new Rectangle2D.Double() : new Rectangle2D.Double(xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+}
+
+private static AffineTransform fit(Rectangle2D world, Rectangle2D room) {
         double extent = Math.max(world.getWidth() / room.getWidth(), world.getHeight() / room.getHeight());
         double scale = extent > 0 ? 1 / extent : 1;
         return new AffineTransform(

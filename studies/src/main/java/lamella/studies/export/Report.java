@@ -1,5 +1,8 @@
 package lamella.studies.export;
 
+import lamella.studies.figure.Captioned;
+import lamella.studies.figure.Figure;
+import lamella.studies.drawing.SketchFigure;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -43,6 +46,9 @@ public final class Report {
     private static final double WIDTH = 172 / A4.unit();
     private static final double HEIGHT = 257 / A4.unit();
     private static final double HEADING = 17;
+
+/** The room for its title, loads and dimensions. */
+private static final double AROUND_A_DRAWING = 170;
 
     private final Study study;
     private final Design design;
@@ -140,6 +146,7 @@ public final class Report {
             result.checks().entrySet().stream()
                     .sorted(Map.Entry.<Check, Double>comparingByValue().reversed())
                     .forEach(check -> blocks.add(ReportRows.check(check.getKey().label(), check.getValue(), WIDTH)));
+blocks.add(Block.space(0));
         }
         if (!result.values().isEmpty()) {
             heading("Values");
@@ -195,7 +202,12 @@ public final class Report {
 
     private void addFigure(Views views, double shareOfPage, Job job) {
         try {
-            blocks.add(Block.figure(Figures.of(study.with(views), job), WIDTH, HEIGHT * shareOfPage));
+            Figure figure = Figures.of(study.with(views), job);
+double height = HEIGHT * shareOfPage;
+if (figure instanceof Captioned captioned && captioned.figure() instanceof SketchFigure sketch) {
+ height = Math.min(height, WIDTH * sketch.aspect() + AROUND_A_DRAWING);
+}
+blocks.add(Block.figure(figure, WIDTH, height));
         } catch (InputException e) {
             blocks.add(ReportRows.bullet(Text.plain(views.shown().label() + " left out: " + e.reason()), WIDTH));
         }

@@ -41,7 +41,9 @@ final class ReportRows {
             Block left = entry(entries.get(i), half);
             Block right = i + 1 < entries.size() ? entry(entries.get(i + 1), half) : Block.space(0);
             double height = Math.max(left.height(), right.height());
-            rows.add(new Block(height, false, (canvas, x, y) -> {
+            // No page gets only a row or two of a table.
+boolean keep = i + 2 < entries.size() && (i < 4 || i + 6 >= entries.size());
+rows.add(new Block(height, keep, (canvas, x, y) -> {
                 left.ink().paint(canvas, x, y);
                 right.ink().paint(canvas, x + half + GUTTER, y);
                 canvas.line(
@@ -61,8 +63,8 @@ final class ReportRows {
         });
     }
 
-    static Block check(String label, double utilisation, double width) {
-        return new Block(LINE + 5, false, (canvas, x, y) -> {
+    /** Kept with the next, so that all the checks stand on one page. */
+static Block check(String label, double utilisation, double width) { return new Block(LINE + 5, true, (canvas, x, y) -> {
             Palette palette = canvas.palette();
             Color colour = utilisation > 1 ? palette.alarm() : palette.ink();
             double middle = y + (LINE + 5) / 2;

@@ -28,9 +28,9 @@ public record Text(List<Run> runs) {
 
     private static final String SUBSCRIPT = "[\\p{L}\\d∞∥⊥]+(?:[,.][\\p{L}\\d∞∥⊥]+)*";
 
-    /** A symbol with a subscript, or one that an equals sign follows. */
+    /** A symbol with a subscript or a star, or one that an equals sign follows. */
     private static final Pattern SYMBOL = Pattern.compile(
-            "(?<![\\p{L}\\d])(?:(\\p{L}[\\p{L}\\p{M}′]{0,2}\\*?)_(" + SUBSCRIPT + ")|(\\p{L}[′*]?)(?=\\h=\\h))");
+            "(?<![\\p{L}\\d])(?:(\\p{L}[\\p{L}\\p{M}′]{0,2}\\*?)_(" + SUBSCRIPT + ")|(\\p{L}[′*]?)(?=\\h=\\h)|\\p{L}\\*(?![\\p{L}\\d]))");
 
     public Text {
         runs = List.copyOf(runs);
@@ -58,7 +58,8 @@ public record Text(List<Run> runs) {
 
     public static Text symbol(String symbol) {
         String[] parts = symbol.split("_", 2);
-        Text base = new Text(List.of(new Run(parts[0], Face.ITALIC, false)));
+        // In Inter's italic, a looks like α, and l like I or a slash.
+Text base = new Text(List.of(parts[0].equals("a") ? new Run("a", Face.REGULAR, false) : new Run(parts[0].replaceFirst("(?<!\\p{L})l(?!\\p{L})", "ℓ"), Face.ITALIC, false)));
         if (parts.length == 1) {
             return symbol.isEmpty() ? EMPTY : base;
         }
@@ -151,12 +152,12 @@ public record Text(List<Run> runs) {
     }
 
     private List<Text> words(double size, double width) {
-        int longest = (int) Math.max(4, width / size * 1.7);
+        int longest = (int) Math.max(7, width / size * 1.7);
         List<Text> words = new ArrayList<>();
         Text word = EMPTY;
         for (Run run : runs) {
             for (int start = 0, end; start < run.text.length(); start = end) {
-                int space = run.text.indexOf(' ', start);
+                int space = nextBreak(run.text, start);
                 end = space < 0 ? run.text.length() : space + 1;
                 boolean tooLong = end - start > longest;
                 end = tooLong
@@ -173,11 +174,17 @@ public record Text(List<Run> runs) {
         return words;
     }
 
-    /** With subscripts after underscores. */
+    /** The next space, but not one between a number and its percent sign. */
+private static int nextBreak(String text, int from) {
+ int space = text.indexOf(' ', from);
+ return space >= 0 && text.startsWith("%", space + 1) ? nextBreak(text, space + 1) : space;
+}
+
+/** With subscripts after underscores. */
     @Override
     public String toString() {
         return runs.stream()
-                .map(run -> run.subscript ? "_" + run.text : run.text)
+                .map(run -> run.subscript ? "_" + run.text : run.face == Face.ITALIC ? run.text.replace('ℓ', 'l') : run.text)
                 .collect(Collectors.joining());
     }
 }

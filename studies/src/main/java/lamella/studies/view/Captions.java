@@ -1,27 +1,29 @@
 package lamella.studies.view;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import lamella.studies.figure.Captioned;
 import lamella.engine.model.Choice;
+import java.util.stream.Collectors;
 import lamella.engine.model.Design;
+import lamella.studies.sweep.Display;
+import lamella.studies.figure.Figure;
+import java.util.List;
+import lamella.studies.sweep.Members;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Scalar;
-import lamella.studies.figure.Captioned;
-import lamella.studies.figure.Figure;
-import lamella.studies.figure.Text;
+import java.util.Set;
 import lamella.studies.study.Study;
-import lamella.studies.sweep.Display;
-import lamella.studies.sweep.Members;
+import lamella.studies.figure.Text;
 import lamella.studies.sweep.Variation;
-
 /** The title, remarks and line of fixed settings that go with a chart. */
 final class Captions {
+    private static final char NO_BREAK = '\u00A0';
+    private static final int LONGEST_UNBROKEN = 32;
+
     private Captions() {}
 
-    /** The study's title speaks of its curves or profiles; {@code kind} names any other chart. */
+    /** The study's title speaks of its main chart; {@code kind} goes under it and says what any other one shows. */
     static Figure of(
             Figure chart, Study study, String kind, List<String> remarks, List<Variation> varied, Members members) {
         Set<Scalar> free = varied.stream().map(Variation::parameter).collect(Collectors.toSet());
@@ -35,7 +37,7 @@ final class Captions {
                         .filter(design -> design.uses(parameter))
                         .toList();
                 List<String> values = users.stream()
-                        .map(design -> setting(study.display(), design, parameter))
+                        .map(design -> study.display().show(design, parameter))
                         .distinct()
                         .toList();
                 boolean named = members.variation() != null && members.sets(parameter);
@@ -43,17 +45,16 @@ final class Captions {
                         && !named
                         && !values.isEmpty()
                         && (values.size() > 1 || isWorthSaying(group, parameter, users.get(0)))) {
-                    settings.add(String.join(" or ", values));
+                    settings.add(setting(parameter, values));
                 }
             }
         }
-        String title =
-                kind.isEmpty() ? study.title() : study.title().isBlank() ? kind : study.title() + " (" + kind + ")";
         return new Captioned(
                 chart,
-                title,
+                study.title(),
+                Text.prose(kind),
                 remarks.stream().distinct().map(Text::prose).toList(),
-                Text.prose(String.join("; ", settings) + "."));
+                Text.prose(settings.isEmpty() ? "" : String.join("; ", settings) + "."));
     }
 
     /** Rare settings, and switches that are off, go without saying while they are at their defaults. */
@@ -62,12 +63,18 @@ final class Captions {
         return !usual || !(group.isRare() || Set.of("off", "no").contains(design.text(parameter)));
     }
 
-    /** Joined by no-break spaces, so that a line never parts a symbol from its figure. */
-    private static String setting(Display display, Design design, Parameter parameter) {
-        String shown = display.show(design, parameter);
-        if (parameter instanceof Choice<?> || parameter.symbol().isEmpty()) {
-            return Display.inSentence(parameter.label()) + ":\u00A0" + shown.replace("EN ", "EN\u00A0");
+    /** A short one is joined by no-break spaces, so that a line never parts a symbol from its figure. */
+    private static String setting(Parameter parameter, List<String> values) {
+        String shown = String.join(" or ", values);
+        String name = Display.inSentence(parameter.label()).replaceFirst(" from$", "");
+        String setting;
+        if (!parameter.symbol().isEmpty() && !(parameter instanceof Choice<?>)) {
+            setting = parameter.symbol() + " = " + shown.replace('-', '−');
+        } else {
+            setting = values.stream().allMatch(value -> value.contains(name)) ? shown : name + ": " + shown;
         }
-        return (parameter.symbol() + " = " + shown).replace(' ', '\u00A0');
+        return setting.length() <= LONGEST_UNBROKEN
+                ? setting.replace(' ', NO_BREAK)
+                : setting.replaceAll("(?<=EN|[=\\d]) (?!or )| (?==)", String.valueOf(NO_BREAK));
     }
 }

@@ -1,5 +1,6 @@
 package lamella.studies.view;
 
+import lamella.engine.quantity.Numbers;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -37,6 +38,7 @@ import lamella.studies.work.Job;
 /** The chart of a study's curves. */
 final class CurvesView {
     private static final int MOST_GAP_REMARKS = 2;
+private static final int MOST_AGREEMENTS = 3;
 
     private final Study study;
     private final Design design;
@@ -75,7 +77,8 @@ final class CurvesView {
             Curves.Curve curve = curves.get(i);
             series.add(new Series(
                     name(curve), i, ruler.isSmooth() ? Series.Kind.CURVE : Series.Kind.STEPS, shown(curve.readings())));
-            for (Limits.Limit limit : curve.limits()) {
+            if (!spec.reference().isEmpty() && ruler.isSmooth()) { markers.addAll(agreements(shown(curve.readings()), i)); }
+for (Limits.Limit limit : curve.limits()) {
                 markers.add(new Marker(
                         Marker.Kind.CROSSING,
                         ruler.position(limit.value()),
@@ -97,7 +100,20 @@ final class CurvesView {
         return Captions.of(chart, study, "", remarks(curves), List.of(spec.x()), spec.members());
     }
 
-    private boolean canPlot(Design pinned) {
+    /** Where a difference changes its sign, between the plotted points; none if it only wavers about zero. */
+private List<Marker> agreements(List<Reading> readings, int style) {
+ List<Marker> zeros = new ArrayList<>();
+ for (int i = 1; i < readings.size(); i++) {
+  Reading a = readings.get(i - 1); Reading b = readings.get(i);
+  if (a.exists() && b.exists() && a.y() * b.y() < 0) {
+   double x = a.x() + (b.x() - a.x()) * a.y() / (a.y() - b.y());
+   zeros.add(new Marker(Marker.Kind.CROSSING, x, 0, Text.plain(ruler.axis().show(Double.parseDouble(Numbers.significant(x, 3)))), style));
+  }
+ }
+ return zeros.size() > MOST_AGREEMENTS ? List.of() : zeros;
+}
+
+private boolean canPlot(Design pinned) {
         try {
             spec.validate(pinned);
             return true;
@@ -114,7 +130,7 @@ final class CurvesView {
 
     private Text name(Curves.Curve curve) {
         String member = curve.member().name();
-        Text family = spec.members().variation() == null ? Text.plain(member) : Text.prose(member);
+        Text family = Text.prose(member);
         if (spec.y().size() == 1 && !member.isEmpty()) {
             return family;
         }
@@ -163,15 +179,15 @@ final class CurvesView {
     }
 
     private void addPoints(List<Curves.Curve> curves, List<Series> series, List<Marker> markers) {
-        int style = 0;
-        for (PointSet set : study.points()) {
+        List<String> names = study.points().stream().map(PointSet::name).distinct().toList();
+for (PointSet set : study.points()) {
             if (spec.reference().isEmpty()
                     && set.x().equals(spec.x().parameter())
                     && curves.stream().anyMatch(curve -> curve.target().equals(set.y()))) {
                 List<Reading> readings = shown(set.points().stream()
                         .map(point -> new Reading(point.x(), point.y(), null))
                         .toList());
-                series.add(new Series(Text.plain(set.name()), style++, Series.Kind.POINTS, readings));
+                series.add(new Series(Text.plain(set.name()), names.indexOf(set.name()), Series.Kind.POINTS, readings));
                 for (int i = 0; i < readings.size(); i++) {
                     markers.add(new Marker(
                             Marker.Kind.LABEL,
@@ -192,32 +208,14 @@ final class CurvesView {
                 .summaryStatistics();
         List<Target> y = spec.y();
         boolean utilisation = y.isEmpty() || y.get(0).isUtilisation();
-        String label = y.size() != 1
-                ? (utilisation ? "Utilisation" : "Value")
-                : y.get(0).output() instanceof Check
-                        ? "Utilisation, " + Display.inSentence(y.get(0).label()) + ","
-                        : y.get(0).label();
-        String symbol = y.size() == 1 || utilisation
-                ? (utilisation ? "η" : y.get(0).symbol())
-                : y.stream().map(Target::symbol).distinct().collect(Collectors.joining(", "));
         if (!spec.reference().isEmpty()) {
-            range.accept(0);
-            return new Axis(
-                    Text.prose(label.replaceFirst(",$", ""))
-                            .plus(": difference from " + spec.reference()
-                                    + (unit == Unit.NONE ? "" : " [" + unit.symbol() + "]")),
-                    unit.symbol(),
-                    Axis.around(range),
-                    List.of(),
-                    false,
-                    false);
-        } else if (!utilisation && y.size() > 1) {
-            return Axis.numbers(symbol, "", unit.symbol(), Axis.around(range));
-        }
-        markers.stream()
+ range.accept(0);
+ return Axis.numbers(Names.of(y, "").plus(": difference from " + spec.reference() + (unit == Unit.NONE ? "" : " [" + unit.symbol() + "]")), unit.symbol(), Axis.around(range));
+}
+markers.stream()
                 .filter(marker -> marker.kind() == Marker.Kind.CURRENT)
                 .forEach(marker -> range.accept(marker.y()));
-        return Axis.numbers(label, symbol, unit.symbol(), utilisation ? Axis.utilisations(range) : Axis.around(range));
+        return Axis.numbers(Names.of(y, unit.symbol()), unit.symbol(), utilisation ? Axis.utilisations(range) : Axis.around(range));
     }
 
     /** Where no curve has a figure, widened to the neighbouring points that do. */

@@ -129,7 +129,7 @@ public final class Figures {
         return Captions.of(
                 chart,
                 study,
-                plane.byGoverning() ? "governing check" : "map",
+                plane.byGoverning() ? "The governing check, with contours of its utilisation" : "",
                 List.of(),
                 List.of(plane.x(), plane.y()),
                 Members.SINGLE);

@@ -45,7 +45,7 @@ public final class OptimiseView {
     }
 
     public static Figure parallel(Study study, Coordinates coordinates, Map<Integer, Span> brushes, int chosen) {
-        return captioned(new ParallelChart(coordinates, brushes, chosen), study, coordinates.outcome(), "candidates");
+        return captioned(new ParallelChart(coordinates, brushes, chosen), study, coordinates.outcome(), "One line for each design tried");
     }
 
     /** The first objective against the second, or against the utilisation where there is only one. */
@@ -81,7 +81,7 @@ public final class OptimiseView {
                         .map(outcome::design);
         LineChart chart = new LineChart(
                 x, y, series, List.of(), List.of(), LineChart.Mode.PLAIN, outcome.table(outcome.candidates()), nearest);
-        return captioned(chart, study, outcome, two ? "Pareto front" : "candidates");
+        return captioned(chart, study, outcome, "One dot for each acceptable design");
     }
 
     /** The optimum or the nearest miss in a line: "h = 1360 mm, GL28h: timber volume 9.2 m³". */

@@ -33,7 +33,10 @@ import lamella.studies.work.Job;
 
 /** The chart of one profile, for the design or for a family of them. */
 final class ProfilesView {
-    private final Study study;
+    /** Landmarks stand on peaks, and their labels above them. */
+private static final double HEADROOM = 1.08;
+
+private final Study study;
     private final Profile profile;
     private final Unit along;
     private final Unit unit;
@@ -83,7 +86,7 @@ final class ProfilesView {
                                 : "Its settings do not give this profile."));
             }
             for (Trace trace : traces) {
-                Text own = family.variation() == null ? Text.plain(name) : Text.prose(name);
+                Text own = Text.prose(name);
                 add(
                         traces.size() == 1 && !name.isEmpty()
                                 ? own
@@ -94,7 +97,7 @@ final class ProfilesView {
             }
         }
         return Captions.of(
-                chart(), study, Display.inSentence(profile.label().replace("_", " ")), remarks, List.of(), family);
+                chart(), study, profile.label(), remarks, List.of(), family);
     }
 
     private void add(Text name, int style, Trace trace) {
@@ -108,7 +111,7 @@ final class ProfilesView {
                     Marker.Kind.LANDMARK,
                     at.x(),
                     at.y(),
-                    Text.prose(landmark.label() + ": " + figure + " at " + along.show(landmark.position(), 3)),
+                    Text.prose(landmark.label() + ": " + (figure + " at " + along.show(landmark.position(), 3)).replace('-', '−')),
                     style));
         }
         trace.samples()
@@ -139,6 +142,9 @@ final class ProfilesView {
         DoubleSummaryStatistics values =
                 all.stream().mapToDouble(upright ? Reading::x : Reading::y).summaryStatistics();
         values.accept(0);
+if (!markers.isEmpty() && profile.layout() != Profile.Layout.UTILISATION) {
+ values.accept(values.getMax() * HEADROOM);
+}
         Span reach = positions.getMax() > positions.getMin()
                 ? new Span(positions.getMin(), positions.getMax())
                 : Axis.around(positions);

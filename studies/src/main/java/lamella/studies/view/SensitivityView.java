@@ -1,5 +1,6 @@
 package lamella.studies.view;
 
+import lamella.engine.model.Check;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -43,6 +44,7 @@ import lamella.studies.work.Job;
 /** The tornado, spider and Sobol charts of a study. */
 final class SensitivityView {
     private static final int SWING_POINTS = 41;
+private static final double LABEL_ROOM = 1.5;
 
     private final Study study;
     private final Sensitivity spec;
@@ -88,8 +90,7 @@ final class SensitivityView {
         return Captions.of(
                 chart,
                 study,
-                spec.method().key() + " chart",
-                swings.stream().map(swing -> swing.sentence(target, display)).toList(),
+                "Sensitivity to one input at a time", List.of(swings.stream().map(swing -> swing.sentence(target, display)).collect(Collectors.joining(" "))),
                 List.of(),
                 Members.SINGLE);
     }
@@ -193,7 +194,7 @@ final class SensitivityView {
     }
 
     private Axis axis(Span span) {
-        return Axis.numbers(target.label(), target.symbol(), unit.symbol(), span);
+        return Axis.numbers(Names.of(List.of(target), unit.symbol()), unit.symbol(), span);
     }
 
     private Table table(List<Swing> swings) {
@@ -244,20 +245,17 @@ final class SensitivityView {
                                 .collect(Collectors.joining("; "))
                         + ".");
         Table data = Table.of(List.of("input", "first", "first ±95 %", "total", "total ±95 %"), cells);
-        Figure chart = rows.isEmpty()
+        double longest = rows.stream().flatMap(row -> row.bars().stream()).mapToDouble(BarChart.Bar::to).max().orElse(1);
+Figure chart = rows.isEmpty()
                 ? new Notice("There are too few valid samples for indices.")
                 : new BarChart(
-                        Axis.numbers(
-                                "Share of the variance of the " + Display.inSentence(target.label()),
-                                "",
-                                "",
-                                new Span(0, 1.2)),
+                        Axis.numbers("Share of the variance", "", "", new Span(0, Math.max(0.5, LABEL_ROOM * longest))),
                         rows,
                         List.of("first order: alone", "total: with interactions"),
                         OptionalDouble.empty(),
                         false,
                         data);
-        return Captions.of(chart, study, "Sobol indices", remarks, spec.inputs(), Members.SINGLE);
+        return Captions.of(chart, study, "Sobol indices of the " + (target.output() instanceof Check ? "utilisation: " : "") + Display.inSentence(target.label()), remarks, spec.inputs(), Members.SINGLE);
     }
 
     private String range(Variation input) {

@@ -1,0 +1,115 @@
+package lamella.studies.view;
+
+import java.util.ArrayList;
+import lamella.engine.Catalogue;
+import lamella.engine.model.Condition;
+import org.junit.jupiter.params.provider.CsvSource;
+import lamella.engine.model.Declared;
+import lamella.engine.model.Design;
+import lamella.studies.work.Detail;
+import lamella.engine.model.Drawing;
+import lamella.studies.file.Examples;
+import lamella.studies.figure.Figure;
+import lamella.studies.work.Job;
+import lamella.studies.chart.LineChart;
+import java.util.List;
+import lamella.studies.sweep.Members;
+import org.junit.jupiter.params.provider.MethodSource;
+import lamella.engine.model.Model;
+import lamella.engine.model.Parameter;
+import org.junit.jupiter.params.ParameterizedTest;
+import lamella.engine.model.Profile;
+import lamella.engine.model.Quantity;
+import lamella.studies.drawing.SketchFigure;
+import java.util.stream.Stream;
+import lamella.studies.study.Study;
+import lamella.studies.figure.Text;
+import lamella.studies.study.View;
+import static org.assertj.core.api.Assertions.assertThat;
+class EveryViewTest {
+    static List<Model> models() {
+        return Catalogue.models();
+    }
+
+    /** The defaults, with the switches that this profile or drawing needs. */
+    private static Study using(Model model, Declared figure) {
+        Design design = model.defaults();
+        for (Condition condition : figure.conditions()) {
+            design = design.uses(figure) ? design : design.with(condition.choice(), condition.options().get(0));
+        }
+        return Study.of(design);
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void everyViewPaintsAndHasData(Model model) {
+        Study study = Study.of(model.defaults());
+        for (View view : View.values()) {
+            Figure figure = Figures.of(study.with(study.views().showing(view)), Detail.DRAFT, new Job());
+            assertThat(Painting.inked(figure, 600, 400)).as(view.key()).isGreaterThan(2000);
+            assertThat(figure.data().header()).as(view.key()).hasSizeGreaterThan(1);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void everyProfileHasACurve(Model model) {
+        for (Profile profile : model.profiles()) {
+            Study study = using(model, profile);
+            Figure figure = Figures.of(study.with(study.views().withProfile(profile.key(), Members.SINGLE).showing(View.PROFILES)), new Job());
+            assertThat(((LineChart) Painting.bare(figure)).series()).as(profile.key()).isNotEmpty();
+            assertThat(Painting.inked(figure, 500, 320)).as(profile.key()).isGreaterThan(2000);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void everyDrawingPaintsAtTheEndsOfItsSliders(Model model) {
+        for (Drawing drawing : model.drawings()) {
+            Study usual = using(model, drawing);
+            Study study = usual.with(usual.views().withDrawing(drawing.key()).showing(View.DRAWING));
+            SketchFigure sketch = (SketchFigure) Painting.bare(Figures.of(study, new Job()));
+            for (Parameter parameter : model.parameters()) {
+                if (parameter instanceof Quantity slider && sketch.shows(slider.key())) {
+                    for (double end : List.of(slider.sliderFrom(), slider.sliderTo())) {
+                        Figure figure = Figures.of(study.with(study.design().with(slider, end)), new Job());
+                        assertThat(Painting.inked(figure, 260, 220)).as("%s at %s = %s", drawing, slider, end).isGreaterThan(300);
+                    }
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void theFontHasEveryLetterOfItsNamesAndWorking(Model model) {
+        List<Text> texts = new ArrayList<>();
+        Stream.of(model.parameters(), model.checks(), model.values(), model.profiles(), model.drawings())
+                .flatMap(List::stream)
+                .forEach(one -> texts.add(Text.heading(one.label() + one.help(), one.symbol(), "")));
+        model.defaults().explain().working().stream()
+                .flatMap(group -> group.lines().stream())
+                .map(line -> line.step().term())
+                .forEach(term -> texts.add(Text.heading(term.label() + term.clause(), term.symbol(), term.unit().symbol())));
+        assertThat(texts.stream().flatMap(text -> text.runs().stream()).filter(run -> run.face().font(10).canDisplayUpTo(run.text()) >= 0).map(Text.Run::text).distinct())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void noTwoSettingsShareASymbol(Model model) {
+        assertThat(model.parameters().stream().map(Parameter::symbol).filter(symbol -> !symbol.isEmpty())).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {
+        "kristof-64 | Utilisation η (joint, rafter side)",
+        "corner-tests | Mean capacity [kNm]",
+        "composite-long-term | Deflection [mm]",
+        "shear-cantilever | Ratio to plane stress",
+        "medved-gamma-error | Edge stress: difference from exact [%]"})
+    void anAxisIsNamedForWhatItsOutputsShare(String study, String title) {
+        LineChart chart = (LineChart) Painting.bare(Figures.of(Examples.open(study), Detail.DRAFT, new Job()));
+        assertThat(chart.y().title()).hasToString(title);
+    }
+}
