@@ -128,7 +128,9 @@ final class StressFigures {
                         centre.plus(-1, 0), Side.LEFT, new Tag("σ_2", stress.minor(Recorder.NONE), Unit.MPA)),
                 new Element.Caption(
                         onSection,
-                        stress.normal() < 0 ? Side.LEFT : Side.RIGHT, ("σ = " + Unit.MPA.show(stress.normal(), 3) + ", τ = " + Unit.MPA.show(stress.shear(), 3)).replace('-', '−')));
+                        stress.normal() < 0 ? Side.LEFT : Side.RIGHT,
+                        ("σ = " + Unit.MPA.show(stress.normal(), 3) + ", τ = " + Unit.MPA.show(stress.shear(), 3))
+                                .replace('-', '−')));
     }
 
     private static Trace trace(

@@ -31,7 +31,7 @@ public sealed interface Element {
     enum Bearing {
         PIN,
         ROLLER,
-        
+
         HINGE,
         DOT
     }
@@ -53,9 +53,9 @@ public sealed interface Element {
     record Support(Bearing bearing, Point at) implements Element {}
 
     /** A clamp over the whole depth of a member whose end rises from {@code foot}; the wall is on its LEFT or RIGHT. */
-record Wall(Point foot, double depth, Side side) implements Element {}
+    record Wall(Point foot, double depth, Side side) implements Element {}
 
-/** A force whose arrow points in {@code direction} and ends at {@code tip}. */
+    /** A force whose arrow points in {@code direction} and ends at {@code tip}. */
     record Force(Point tip, double direction, Tag tag) implements Element {}
 
     /** A row of downward arrows that stand on a line. Several tags share the row. */

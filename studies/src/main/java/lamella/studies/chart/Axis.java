@@ -18,9 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Axis(Text title, String unit, Span span, List<String> categories, boolean logarithmic, boolean inverted) {
     public static Axis numbers(String label, String symbol, String unit, Span span) {
-        return numbers(Text.heading(label, symbol, unit), unit, span); }
+        return numbers(Text.heading(label, symbol, unit), unit, span);
+    }
 
-public static Axis numbers(Text title, String unit, Span span) { return new Axis(title, unit, span, List.of(), false, false); }
+    public static Axis numbers(Text title, String unit, Span span) {
+        return new Axis(title, unit, span, List.of(), false, false);
+    }
 
     public static Axis categories(String label, List<String> names) {
         return new Axis(Text.prose(label), "", new Span(-0.5, names.size() - 0.5), names, false, false);
@@ -124,22 +127,34 @@ public static Axis numbers(Text title, String unit, Span span) { return new Axis
     }
 
     /** Ticks that are evenly spaced all get the same number of decimals. */
-Text tickLabel(double tick, List<Double> ticks) {
- if (hasCategories()) { return Text.prose(show(tick)); }
- BigDecimal figure = rounded(tick);
- double largest = Math.max(Math.abs(span.from()), Math.abs(span.to()));
- if (tick != 0 && (largest > 1e6 || largest < 1e-4)) { return Text.plain(inPowersOfTen(figure).replace('-', '−')); }
- int decimals = logarithmic || tick == 0 ? figure.scale() : ticks.stream().mapToInt(other -> rounded(other).scale()).max().orElse(0);
- return Text.plain(figure.setScale(Math.max(0, decimals), RoundingMode.HALF_UP).toPlainString().replace('-', '−'));
-}
+    Text tickLabel(double tick, List<Double> ticks) {
+        if (hasCategories()) {
+            return Text.prose(show(tick));
+        }
+        BigDecimal figure = rounded(tick);
+        double largest = Math.max(Math.abs(span.from()), Math.abs(span.to()));
+        if (tick != 0 && (largest > 1e6 || largest < 1e-4)) {
+            return Text.plain(inPowersOfTen(figure).replace('-', '−'));
+        }
+        int decimals = logarithmic || tick == 0
+                ? figure.scale()
+                : ticks.stream().mapToInt(other -> rounded(other).scale()).max().orElse(0);
+        return Text.plain(figure.setScale(Math.max(0, decimals), RoundingMode.HALF_UP)
+                .toPlainString()
+                .replace('-', '−'));
+    }
 
-private static BigDecimal rounded(double tick) { return new BigDecimal(tick, new MathContext(12)).stripTrailingZeros(); }
+    private static BigDecimal rounded(double tick) {
+        return new BigDecimal(tick, new MathContext(12)).stripTrailingZeros();
+    }
 
-private static String inPowersOfTen(BigDecimal figure) {
- int power = figure.precision() - figure.scale() - 1;
- String lead = figure.movePointLeft(power).stripTrailingZeros().toPlainString();
- StringBuilder text = new StringBuilder(lead.equals("1") ? "10" : lead + "·10");
- Integer.toString(power).chars().forEach(digit -> text.append(digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
- return text.toString();
-}
+    private static String inPowersOfTen(BigDecimal figure) {
+        int power = figure.precision() - figure.scale() - 1;
+        String lead = figure.movePointLeft(power).stripTrailingZeros().toPlainString();
+        StringBuilder text = new StringBuilder(lead.equals("1") ? "10" : lead + "·10");
+        Integer.toString(power)
+                .chars()
+                .forEach(digit -> text.append(digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
+        return text.toString();
+    }
 }

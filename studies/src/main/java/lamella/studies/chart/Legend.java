@@ -21,11 +21,11 @@ final class Legend {
 
     private static final double ROW = 19;
     private static final double SWATCH = 26;
-private static final double GAP = 14;
+    private static final double GAP = 14;
 
     private final Canvas canvas;
     private final List<Entry> entries = new ArrayList<>();
-private int keyStart = -1;
+    private int keyStart = -1;
 
     Legend(Canvas canvas) {
         this.canvas = canvas;
@@ -54,9 +54,11 @@ private int keyStart = -1;
     }
 
     /** What is added from here on explains the marks, and moves to a new row together if it must. */
-void startKey() { keyStart = entries.size(); }
+    void startKey() {
+        keyStart = entries.size();
+    }
 
-void addCurrent() {
+    void addCurrent() {
         add(Text.plain("current design"), (x, y) -> Glyphs.current(canvas, x + 3, y));
     }
 
@@ -70,8 +72,13 @@ void addCurrent() {
                     .wrap(Canvas.SMALL, area.getWidth() - SWATCH - 12, 1)
                     .get(0);
             double width = SWATCH + 2 + name.width(Canvas.SMALL);
-            double needed = i != keyStart ? width : entries.subList(i, entries.size()).stream().mapToDouble(entry -> SWATCH + 2 + entry.name.width(Canvas.SMALL) + GAP).sum() - GAP;
-if (x > area.getX() && x + needed > area.getMaxX()) {
+            double needed = i != keyStart
+                    ? width
+                    : entries.subList(i, entries.size()).stream()
+                                    .mapToDouble(entry -> SWATCH + 2 + entry.name.width(Canvas.SMALL) + GAP)
+                                    .sum()
+                            - GAP;
+            if (x > area.getX() && x + needed > area.getMaxX()) {
                 x = area.getX();
                 y += ROW;
                 if (y > area.getY() + area.getHeight() * 0.4) {

@@ -79,7 +79,7 @@ public record LineChart(
         canvas.clipped(
                 Canvas.inset(plot.area, -1, -1, -1, -1), () -> series.forEach(one -> paintLine(canvas, plot, one)));
         series.forEach(one -> paintGlyphs(canvas, plot, one));
-paintMarkers(canvas, plot);
+        paintMarkers(canvas, plot);
         return new LineProbe(this, plot).probe();
     }
 
@@ -103,7 +103,7 @@ paintMarkers(canvas, plot);
             }
         }
         legend.startKey();
-if (markers.stream().anyMatch(marker -> marker.kind() == Marker.Kind.CURRENT)) {
+        if (markers.stream().anyMatch(marker -> marker.kind() == Marker.Kind.CURRENT)) {
             legend.addCurrent();
         }
         if (mode == Mode.LIMITED) {
@@ -157,62 +157,92 @@ if (markers.stream().anyMatch(marker -> marker.kind() == Marker.Kind.CURRENT)) {
     }
 
     private void paintGlyphs(Canvas canvas, Plot plot, Series one) {
- Color colour = colour(canvas, one);
- boolean sparse = one.kind() == Series.Kind.CURVE || (one.kind() == Series.Kind.STEPS && one.readings().size() > 80);
- boolean alone = series.stream().filter(other -> other.kind() == one.kind()).count() == 1;
- if (one.kind() == Series.Kind.GHOST || one.kind() == Series.Kind.POINTS || (sparse && alone)) { return; }
- Set<Long> dotted = new HashSet<>();
- for (Reading reading : sparse ? plot.spread(one.readings(), MARKERS_A_CURVE, 0.15 + one.style() * 0.31 % 0.8) : one.readings()) {
-  boolean likeACrossing = sparse && mode == Mode.LIMITED && Math.abs(plot.py(reading.y()) - plot.py(1)) < 10;
-  if (!plot.shows(reading) || likeACrossing) { continue; }
-  double px = plot.px(reading.x());
-  double py = plot.py(reading.y());
-  if (one.kind() == Series.Kind.CLOUD) {
-   if (dotted.add((long) (px / 4) << 20 | (long) (py / 4))) { // one dot stands for all that it covers
-    canvas.fill(Glyphs.shape(one.style(), px, py, 1.7), colour);
-   }
-  } else if (mode == Mode.LIMITED && reading.y() > 1) { Glyphs.hollow(canvas, Glyphs.shape(one.style(), px, py, 2.9), colour);
-  } else { canvas.fill(Glyphs.shape(one.style(), px, py, 3.2), colour); }
- }
-}
+        Color colour = colour(canvas, one);
+        boolean sparse = one.kind() == Series.Kind.CURVE
+                || (one.kind() == Series.Kind.STEPS && one.readings().size() > 80);
+        boolean alone =
+                series.stream().filter(other -> other.kind() == one.kind()).count() == 1;
+        if (one.kind() == Series.Kind.GHOST || one.kind() == Series.Kind.POINTS || (sparse && alone)) {
+            return;
+        }
+        Set<Long> dotted = new HashSet<>();
+        for (Reading reading : sparse
+                ? plot.spread(one.readings(), MARKERS_A_CURVE, 0.15 + one.style() * 0.31 % 0.8)
+                : one.readings()) {
+            boolean likeACrossing = sparse && mode == Mode.LIMITED && Math.abs(plot.py(reading.y()) - plot.py(1)) < 10;
+            if (!plot.shows(reading) || likeACrossing) {
+                continue;
+            }
+            double px = plot.px(reading.x());
+            double py = plot.py(reading.y());
+            if (one.kind() == Series.Kind.CLOUD) {
+                if (dotted.add((long) (px / 4) << 20 | (long) (py / 4))) { // one dot stands for all that it covers
+                    canvas.fill(Glyphs.shape(one.style(), px, py, 1.7), colour);
+                }
+            } else if (mode == Mode.LIMITED && reading.y() > 1) {
+                Glyphs.hollow(canvas, Glyphs.shape(one.style(), px, py, 2.9), colour);
+            } else {
+                canvas.fill(Glyphs.shape(one.style(), px, py, 3.2), colour);
+            }
+        }
+    }
 
-/** Over the ring of the current design, which often stands on one of them. */
-private void paintPoints(Canvas canvas, Plot plot, Labels labels) {
- for (Series one : series) {
-  for (Reading point : one.kind() == Series.Kind.POINTS ? one.readings() : List.<Reading>of()) {
-   if (plot.shows(point)) {
-    Glyphs.hollow(canvas, Glyphs.shape(one.style() + 3, plot.px(point.x()), plot.py(point.y()), 4), colour(canvas, one));
-    labels.reserve(plot.px(point.x()), plot.py(point.y()), 4);
-   }
-  }
- }
-}
+    /** Over the ring of the current design, which often stands on one of them. */
+    private void paintPoints(Canvas canvas, Plot plot, Labels labels) {
+        for (Series one : series) {
+            for (Reading point : one.kind() == Series.Kind.POINTS ? one.readings() : List.<Reading>of()) {
+                if (plot.shows(point)) {
+                    Glyphs.hollow(
+                            canvas,
+                            Glyphs.shape(one.style() + 3, plot.px(point.x()), plot.py(point.y()), 4),
+                            colour(canvas, one));
+                    labels.reserve(plot.px(point.x()), plot.py(point.y()), 4);
+                }
+            }
+        }
+    }
 
-private void avoidLines(Plot plot, Labels labels) {
- if (mode == Mode.LIMITED) { labels.avoid(plot.area.getX(), plot.py(1), plot.area.getMaxX(), plot.py(1)); }
- for (Series one : series) {
-  for (int i = 1; one.kind() == Series.Kind.CURVE && i < one.readings().size(); i++) {
-   Reading a = one.readings().get(i - 1); Reading b = one.readings().get(i);
-   if (a.exists() && b.exists()) { labels.avoid(plot.px(a.x()), plot.py(a.y()), plot.px(b.x()), plot.py(b.y())); }
-  }
- }
-}
+    private void avoidLines(Plot plot, Labels labels) {
+        if (mode == Mode.LIMITED) {
+            labels.avoid(plot.area.getX(), plot.py(1), plot.area.getMaxX(), plot.py(1));
+        }
+        for (Series one : series) {
+            for (int i = 1;
+                    one.kind() == Series.Kind.CURVE && i < one.readings().size();
+                    i++) {
+                Reading a = one.readings().get(i - 1);
+                Reading b = one.readings().get(i);
+                if (a.exists() && b.exists()) {
+                    labels.avoid(plot.px(a.x()), plot.py(a.y()), plot.px(b.x()), plot.py(b.y()));
+                }
+            }
+        }
+    }
 
-private void paintMarkers(Canvas canvas, Plot plot) {
- Labels labels = new Labels(plot.area);
- List<Marker> visible = markers.stream().filter(marker -> plot.shows(marker.x(), marker.y())).toList();
- for (Marker marker : visible) {
-  labels.reserve(plot.px(marker.x()), plot.py(marker.y()), marker.kind() == Marker.Kind.CURRENT ? 7 : 3.5);
-  if (marker.kind() == Marker.Kind.CURRENT) { Glyphs.current(canvas, plot.px(marker.x()), plot.py(marker.y())); }
- }
- paintPoints(canvas, plot, labels);
- for (Marker marker : visible) {
-  if (marker.kind() == Marker.Kind.CROSSING || marker.kind() == Marker.Kind.LANDMARK) {
-   canvas.fill(Glyphs.shape(0, plot.px(marker.x()), plot.py(marker.y()), 3.2), canvas.palette().series(marker.style()));
-  }
- }
- if (visible.stream().anyMatch(marker -> !marker.label().isEmpty())) { avoidLines(plot, labels); }
- for (Marker marker : visible.stream().filter(one -> !one.label().isEmpty()).limit(60).toList()) {
+    private void paintMarkers(Canvas canvas, Plot plot) {
+        Labels labels = new Labels(plot.area);
+        List<Marker> visible = markers.stream()
+                .filter(marker -> plot.shows(marker.x(), marker.y()))
+                .toList();
+        for (Marker marker : visible) {
+            labels.reserve(plot.px(marker.x()), plot.py(marker.y()), marker.kind() == Marker.Kind.CURRENT ? 7 : 3.5);
+            if (marker.kind() == Marker.Kind.CURRENT) {
+                Glyphs.current(canvas, plot.px(marker.x()), plot.py(marker.y()));
+            }
+        }
+        paintPoints(canvas, plot, labels);
+        for (Marker marker : visible) {
+            if (marker.kind() == Marker.Kind.CROSSING || marker.kind() == Marker.Kind.LANDMARK) {
+                canvas.fill(
+                        Glyphs.shape(0, plot.px(marker.x()), plot.py(marker.y()), 3.2),
+                        canvas.palette().series(marker.style()));
+            }
+        }
+        if (visible.stream().anyMatch(marker -> !marker.label().isEmpty())) {
+            avoidLines(plot, labels);
+        }
+        for (Marker marker :
+                visible.stream().filter(one -> !one.label().isEmpty()).limit(60).toList()) {
             Point2D at = new Point2D.Double(plot.px(marker.x()), plot.py(marker.y()));
             boolean coloured = marker.kind() == Marker.Kind.CROSSING || marker.kind() == Marker.Kind.LANDMARK;
             Color colour = coloured

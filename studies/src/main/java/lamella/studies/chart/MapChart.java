@@ -42,7 +42,7 @@ public record MapChart(Surface surface, boolean byGoverning, Display display) im
     private static final Span UTILISATIONS = new Span(0, 2);
 
     /** Lines lie on light colours in every theme. */
-    private static final Color INK = Palette.LIGHT.ink();
+    private static final Color INK = Palette.GREY.ink();
 
     @Override
     public Probe paint(Canvas canvas, Rectangle2D area) {
@@ -91,7 +91,7 @@ public record MapChart(Surface surface, boolean byGoverning, Display display) im
                                     ? regionColour(canvas, surface.governing(cells[node]))
                                             .getRGB()
                                     : ramp.rgb(figures[node]));
-            canvas.hatch(nodes.createTransformedShape(missing(raster, exists)), Palette.LIGHT.muted());
+            canvas.hatch(nodes.createTransformedShape(missing(raster, exists)), Palette.GREY.muted());
             if (checked) {
                 paintContour(
                         canvas,
@@ -150,7 +150,7 @@ public record MapChart(Surface surface, boolean byGoverning, Display display) im
                     .forEach(check -> legend.addPatch(Text.prose(check.label()), regionColour(canvas, check)));
         }
         legend.startKey();
-legend.addCurrent();
+        legend.addCurrent();
         if (checked) {
             legend.addLine(Text.prose("limit η = 1"), canvas.palette().ink(), Canvas.solid(2.6));
         }
@@ -234,7 +234,13 @@ legend.addCurrent();
 
     private void paintBar(Canvas canvas, Ramp ramp, Rectangle2D bar, double titleX, boolean utilisation) {
         Target target = surface.target();
-        Axis axis = Axis.numbers(target.output() instanceof Check ? "Utilisation (" + Display.inSentence(target.label()) + ")" : target.label(), target.symbol(), display.unit(target.unit()).symbol(), ramp.span);
+        Axis axis = Axis.numbers(
+                target.output() instanceof Check
+                        ? "Utilisation (" + Display.inSentence(target.label()) + ")"
+                        : target.label(),
+                target.symbol(),
+                display.unit(target.unit()).symbol(),
+                ramp.span);
         int steps = 48;
         for (int i = 0; i < steps; i++) {
             double top = bar.getY() + bar.getHeight() * i / steps;
@@ -248,7 +254,7 @@ legend.addCurrent();
         }
         canvas.stroke(bar, canvas.palette().muted(), Canvas.solid(0.8));
         List<Double> ticks = axis.ticks(bar.getHeight() / 46);
-for (double tick : ticks) {
+        for (double tick : ticks) {
             Text label = Text.plain(utilisation && tick == UTILISATIONS.to() ? "≥ " : "")
                     .plus(axis.tickLabel(tick, ticks));
             canvas.text(

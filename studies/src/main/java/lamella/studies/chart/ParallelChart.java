@@ -200,7 +200,7 @@ public record ParallelChart(Coordinates coordinates, Map<Integer, Span> brushes,
         }
         double last = Double.POSITIVE_INFINITY;
         List<Double> ticks = axis.ticks(layout.area.getHeight() / 34);
-for (double tick : ticks) {
+        for (double tick : ticks) {
             double y = layout.y(axis.fraction(tick));
             if (last - y >= 13) {
                 Text label = axis.tickLabel(tick, ticks)

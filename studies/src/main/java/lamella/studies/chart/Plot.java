@@ -1,10 +1,9 @@
 package lamella.studies.chart;
 
-import java.util.ArrayList;
-import java.awt.geom.Point2D;
-import lamella.studies.sweep.Reading;
 import java.awt.Color;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lamella.studies.figure.Canvas;
@@ -13,6 +12,7 @@ import lamella.studies.figure.Palette;
 import lamella.studies.figure.Probe;
 import lamella.studies.figure.Span;
 import lamella.studies.figure.Text;
+import lamella.studies.sweep.Reading;
 
 /** A pair of axes laid out in an area, and the mapping between their values and the canvas. */
 final class Plot {
@@ -45,8 +45,9 @@ final class Plot {
         double slot = width / Math.max(1, xTicks.size()) - 6;
         int rows = x.hasCategories()
                 ? xTicks.stream()
-                        .mapToInt(tick ->
-                                x.tickLabel(tick, xTicks).wrap(Canvas.SMALL, slot).size())
+                        .mapToInt(tick -> x.tickLabel(tick, xTicks)
+                                .wrap(Canvas.SMALL, slot)
+                                .size())
                         .max()
                         .orElse(1)
                 : 1;
@@ -84,28 +85,33 @@ final class Plot {
         return x.span().contains(xValue) && y.span().contains(yValue);
     }
 
-    boolean shows(Reading reading) { return reading.exists() && shows(reading.x(), reading.y()); }
+    boolean shows(Reading reading) {
+        return reading.exists() && shows(reading.x(), reading.y());
+    }
 
-/** Points at equal distances along the visible part of a curve, the first at a share of that distance. */
-List<Reading> spread(List<Reading> curve, int count, double first) {
- double[] along = new double[curve.size()];
- for (int i = 1; i < along.length; i++) {
-  Reading a = curve.get(i - 1); Reading b = curve.get(i);
-  along[i] = along[i - 1] + (shows(a) && shows(b) ? Point2D.distance(px(a.x()), py(a.y()), px(b.x()), py(b.y())) : 0);
- }
- List<Reading> points = new ArrayList<>();
- for (int i = 1; i < along.length; i++) {
-  double next;
-  while ((next = (points.size() + first) * along[along.length - 1] / count) < along[i]) {
-   Reading a = curve.get(i - 1); Reading b = curve.get(i);
-   double share = (next - along[i - 1]) / (along[i] - along[i - 1]);
-   points.add(new Reading(a.x() + share * (b.x() - a.x()), a.y() + share * (b.y() - a.y()), null));
-  }
- }
- return points;
-}
+    /** Points at equal distances along the visible part of a curve, the first at a share of that distance. */
+    List<Reading> spread(List<Reading> curve, int count, double first) {
+        double[] along = new double[curve.size()];
+        for (int i = 1; i < along.length; i++) {
+            Reading a = curve.get(i - 1);
+            Reading b = curve.get(i);
+            along[i] = along[i - 1]
+                    + (shows(a) && shows(b) ? Point2D.distance(px(a.x()), py(a.y()), px(b.x()), py(b.y())) : 0);
+        }
+        List<Reading> points = new ArrayList<>();
+        for (int i = 1; i < along.length; i++) {
+            double next;
+            while ((next = (points.size() + first) * along[along.length - 1] / count) < along[i]) {
+                Reading a = curve.get(i - 1);
+                Reading b = curve.get(i);
+                double share = (next - along[i - 1]) / (along[i] - along[i - 1]);
+                points.add(new Reading(a.x() + share * (b.x() - a.x()), a.y() + share * (b.y() - a.y()), null));
+            }
+        }
+        return points;
+    }
 
-void paintGrid(Canvas canvas) {
+    void paintGrid(Canvas canvas) {
         Palette palette = canvas.palette();
         for (double tick : xTicks) {
             canvas.line(
@@ -130,11 +136,17 @@ void paintGrid(Canvas canvas) {
         for (double tick : xTicks) {
             canvas.line(px(tick), area.getMaxY(), px(tick), area.getMaxY() + TICK, muted, 0.9);
             if (slanted) {
-                canvas.turnedText(x.tickLabel(tick, xTicks), px(tick) + 3, below + 5, SLANT, Canvas.SMALL, ink, Canvas.RIGHT);
+                canvas.turnedText(
+                        x.tickLabel(tick, xTicks), px(tick) + 3, below + 5, SLANT, Canvas.SMALL, ink, Canvas.RIGHT);
             } else {
                 double slot = x.hasCategories() ? area.getWidth() / xTicks.size() - 6 : 200;
                 canvas.lines(
-                        x.tickLabel(tick, xTicks).wrap(Canvas.SMALL, slot), px(tick), below, Canvas.SMALL, ink, Canvas.CENTRE);
+                        x.tickLabel(tick, xTicks).wrap(Canvas.SMALL, slot),
+                        px(tick),
+                        below,
+                        Canvas.SMALL,
+                        ink,
+                        Canvas.CENTRE);
             }
         }
         int rowsEach = (int) Math.max(1, Math.min(3, area.getHeight() / Math.max(1, yTicks.size()) / LINE));

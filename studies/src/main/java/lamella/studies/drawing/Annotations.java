@@ -139,7 +139,9 @@ final class Annotations {
             addLoad(load);
         } else if (element instanceof Element.Support support) {
             addSupport(support.bearing(), place(support.at()));
-        } else if (element instanceof Element.Wall wall) { addWall(wall); } else if (element instanceof Element.Caption caption && !brief) {
+        } else if (element instanceof Element.Wall wall) {
+            addWall(wall);
+        } else if (element instanceof Element.Caption caption && !brief) {
             words.add(new Words(
                     Text.prose(caption.text()),
                     place(caption.at()),
@@ -254,18 +256,18 @@ final class Annotations {
     }
 
     private void addWall(Element.Wall wall) {
- double beyond = brief ? 9 : 16;
- double x = place(wall.foot()).getX();
- double top = place(wall.foot().plus(0, wall.depth())).getY() - beyond;
- double bottom = place(wall.foot()).getY() + beyond;
- Path2D path = Canvas.path(x, top, x, bottom);
- for (double y = top; y + 6 <= bottom; y += 6) {
-  path.append(new Line2D.Double(x, y, x + (wall.side() == Element.Side.LEFT ? -7 : 7), y + 6), false);
- }
- marks.add(new Mark(path, false, true, false));
-}
+        double beyond = brief ? 9 : 16;
+        double x = place(wall.foot()).getX();
+        double top = place(wall.foot().plus(0, wall.depth())).getY() - beyond;
+        double bottom = place(wall.foot()).getY() + beyond;
+        Path2D path = Canvas.path(x, top, x, bottom);
+        for (double y = top; y + 6 <= bottom; y += 6) {
+            path.append(new Line2D.Double(x, y, x + (wall.side() == Element.Side.LEFT ? -7 : 7), y + 6), false);
+        }
+        marks.add(new Mark(path, false, true, false));
+    }
 
-private void addTag(Tag tag, Point2D at, double radians, double room) {
+    private void addTag(Tag tag, Point2D at, double radians, double room) {
         if (!text(tag).isEmpty()) {
             words.add(new Words(text(tag), at, radians, room, isLit(tag)));
         }

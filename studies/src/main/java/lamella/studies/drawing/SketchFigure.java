@@ -71,16 +71,23 @@ public record SketchFigure(List<Element> elements, Display display) implements F
     }
 
     /** The height over the width of what is drawn to scale. */
-public double aspect() { Rectangle2D world = world(); return world.getWidth() > 0 ? world.getHeight() / world.getWidth() : 1; }
+    public double aspect() {
+        Rectangle2D world = world();
+        return world.getWidth() > 0 ? world.getHeight() / world.getWidth() : 1;
+    }
 
-private Rectangle2D world() {
- List<Point> points = elements.stream().flatMap(element -> points(element).stream()).toList();
- DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
- DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
- return points.isEmpty() ? new Rectangle2D.Double() : new Rectangle2D.Double(xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
-}
+    private Rectangle2D world() {
+        List<Point> points =
+                elements.stream().flatMap(element -> points(element).stream()).toList();
+        DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
+        DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
+        return points.isEmpty()
+                ? new Rectangle2D.Double()
+                : new Rectangle2D.Double(
+                        xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+    }
 
-private static AffineTransform fit(Rectangle2D world, Rectangle2D room) {
+    private static AffineTransform fit(Rectangle2D world, Rectangle2D room) {
         double extent = Math.max(world.getWidth() / room.getWidth(), world.getHeight() / room.getHeight());
         double scale = extent > 0 ? 1 / extent : 1;
         return new AffineTransform(

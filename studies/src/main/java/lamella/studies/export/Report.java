@@ -1,8 +1,5 @@
 package lamella.studies.export;
 
-import lamella.studies.figure.Captioned;
-import lamella.studies.figure.Figure;
-import lamella.studies.drawing.SketchFigure;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -22,8 +19,11 @@ import lamella.engine.model.Result;
 import lamella.engine.model.Status;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
+import lamella.studies.drawing.SketchFigure;
 import lamella.studies.figure.Assets;
 import lamella.studies.figure.Canvas;
+import lamella.studies.figure.Captioned;
+import lamella.studies.figure.Figure;
 import lamella.studies.figure.Look;
 import lamella.studies.figure.Palette;
 import lamella.studies.figure.Text;
@@ -47,8 +47,8 @@ public final class Report {
     private static final double HEIGHT = 257 / A4.unit();
     private static final double HEADING = 17;
 
-/** The room for its title, loads and dimensions. */
-private static final double AROUND_A_DRAWING = 170;
+    /** The room for its title, loads and dimensions. */
+    private static final double AROUND_A_DRAWING = 170;
 
     private final Study study;
     private final Design design;
@@ -146,7 +146,7 @@ private static final double AROUND_A_DRAWING = 170;
             result.checks().entrySet().stream()
                     .sorted(Map.Entry.<Check, Double>comparingByValue().reversed())
                     .forEach(check -> blocks.add(ReportRows.check(check.getKey().label(), check.getValue(), WIDTH)));
-blocks.add(Block.space(0));
+            blocks.add(Block.space(0));
         }
         if (!result.values().isEmpty()) {
             heading("Values");
@@ -203,11 +203,11 @@ blocks.add(Block.space(0));
     private void addFigure(Views views, double shareOfPage, Job job) {
         try {
             Figure figure = Figures.of(study.with(views), job);
-double height = HEIGHT * shareOfPage;
-if (figure instanceof Captioned captioned && captioned.figure() instanceof SketchFigure sketch) {
- height = Math.min(height, WIDTH * sketch.aspect() + AROUND_A_DRAWING);
-}
-blocks.add(Block.figure(figure, WIDTH, height));
+            double height = HEIGHT * shareOfPage;
+            if (figure instanceof Captioned captioned && captioned.figure() instanceof SketchFigure sketch) {
+                height = Math.min(height, WIDTH * sketch.aspect() + AROUND_A_DRAWING);
+            }
+            blocks.add(Block.figure(figure, WIDTH, height));
         } catch (InputException e) {
             blocks.add(ReportRows.bullet(Text.plain(views.shown().label() + " left out: " + e.reason()), WIDTH));
         }

@@ -42,8 +42,8 @@ final class ReportRows {
             Block right = i + 1 < entries.size() ? entry(entries.get(i + 1), half) : Block.space(0);
             double height = Math.max(left.height(), right.height());
             // No page gets only a row or two of a table.
-boolean keep = i + 2 < entries.size() && (i < 4 || i + 6 >= entries.size());
-rows.add(new Block(height, keep, (canvas, x, y) -> {
+            boolean keep = i + 2 < entries.size() && (i < 4 || i + 6 >= entries.size());
+            rows.add(new Block(height, keep, (canvas, x, y) -> {
                 left.ink().paint(canvas, x, y);
                 right.ink().paint(canvas, x + half + GUTTER, y);
                 canvas.line(
@@ -64,7 +64,8 @@ rows.add(new Block(height, keep, (canvas, x, y) -> {
     }
 
     /** Kept with the next, so that all the checks stand on one page. */
-static Block check(String label, double utilisation, double width) { return new Block(LINE + 5, true, (canvas, x, y) -> {
+    static Block check(String label, double utilisation, double width) {
+        return new Block(LINE + 5, true, (canvas, x, y) -> {
             Palette palette = canvas.palette();
             Color colour = utilisation > 1 ? palette.alarm() : palette.ink();
             double middle = y + (LINE + 5) / 2;

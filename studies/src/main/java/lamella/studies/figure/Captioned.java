@@ -8,9 +8,13 @@ import lamella.studies.table.Table;
 /**
  * A figure with its words: titles and the fixed settings, which only exports carry, and remarks, which always show.
  */
-public record Captioned(Figure figure, String title, Text subtitle, List<Text> remarks, Text settings) implements Figure { private static final double MARGIN = 12;
+public record Captioned(Figure figure, String title, Text subtitle, List<Text> remarks, Text settings)
+        implements Figure {
+    private static final double MARGIN = 12;
 
-public Captioned(Figure figure, String title, List<Text> remarks, Text settings) { this(figure, title, Text.EMPTY, remarks, settings); }
+    public Captioned(Figure figure, String title, List<Text> remarks, Text settings) {
+        this(figure, title, Text.EMPTY, remarks, settings);
+    }
 
     @Override
     public Probe paint(Canvas canvas, Rectangle2D area) {
@@ -28,8 +32,16 @@ public Captioned(Figure figure, String title, List<Text> remarks, Text settings)
         }
         Palette palette = canvas.palette();
         double top = canvas.lines(head, page.getX(), page.getY(), Canvas.TITLE, palette.ink(), Canvas.LEFT);
-if (captioned) { top += canvas.lines(subtitle.wrap(Canvas.SMALL, page.getWidth(), 2), page.getX(), page.getY() + top, Canvas.SMALL, palette.muted(), Canvas.LEFT); }
-top += top > 0 ? 6 : 0;
+        if (captioned) {
+            top += canvas.lines(
+                    subtitle.wrap(Canvas.SMALL, page.getWidth(), 2),
+                    page.getX(),
+                    page.getY() + top,
+                    Canvas.SMALL,
+                    palette.muted(),
+                    Canvas.LEFT);
+        }
+        top += top > 0 ? 6 : 0;
         double footHeight = foot.size() * Canvas.FINE * Canvas.LEADING;
         double bottom = footHeight + (foot.isEmpty() ? 0 : 5) + said.size() * Canvas.SMALL * Canvas.LEADING;
         canvas.lines(said, page.getX(), page.getMaxY() - bottom, Canvas.SMALL, palette.ink(), Canvas.LEFT);

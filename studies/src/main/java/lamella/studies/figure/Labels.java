@@ -12,16 +12,19 @@ public final class Labels {
 
     private static final int RINGS = 7;
 
-
-
     private final Rectangle2D bounds;
     private final List<Rectangle2D> taken = new ArrayList<>();
-private final Occupancy lines;
+    private final Occupancy lines;
 
-public Labels(Rectangle2D bounds) { this.bounds = bounds; lines = new Occupancy(bounds); }
+    public Labels(Rectangle2D bounds) {
+        this.bounds = bounds;
+        lines = new Occupancy(bounds);
+    }
 
-/** A line that labels cover only if they would otherwise stand far from their points. */
-public void avoid(double x1, double y1, double x2, double y2) { lines.add(x1, y1, x2, y2); }
+    /** A line that labels cover only if they would otherwise stand far from their points. */
+    public void avoid(double x1, double y1, double x2, double y2) {
+        lines.add(x1, y1, x2, y2);
+    }
 
     public static double width(Text text) {
         return text.width(Canvas.SMALL) + 6;
@@ -57,24 +60,35 @@ public void avoid(double x1, double y1, double x2, double y2) { lines.add(x1, y1
             canvas.line(point.getX(), point.getY(), nearX, nearY, colour, 0.6);
         }
         if (bounds.contains(box) && lines.within(Canvas.inset(box, 2, 2, 2, 2)) == 0 && lines.within(box) > 0) {
- // A patch of paper would nick the line that passes by.
- canvas.text(text, box.getCenterX(), box.getCenterY(), Canvas.SMALL, colour, Canvas.CENTRE);
-} else { canvas.label(text, box, colour); } }
+            // A patch of paper would nick the line that passes by.
+            canvas.text(text, box.getCenterX(), box.getCenterY(), Canvas.SMALL, colour, Canvas.CENTRE);
+        } else {
+            canvas.label(text, box, colour);
+        }
+    }
 
-    private boolean isFree(Rectangle2D box) { return bounds.contains(box) && taken.stream().noneMatch(box::intersects); }
+    private boolean isFree(Rectangle2D box) {
+        return bounds.contains(box) && taken.stream().noneMatch(box::intersects);
+    }
 
-private Rectangle2D place(Text text, Point2D point, double radians) {
- Rectangle2D best = null;
- int least = Integer.MAX_VALUE;
- for (int ring = 0; ring < RINGS && cost(ring) < least; ring++) {
-  for (int eighths : new int[] {0, 4, 1, -1, 3, -3, 2, -2}) {
-   Rectangle2D box = beside(text, point, radians + eighths * Math.PI / 4, 7 + ring * (HEIGHT + 1));
-   int cost = isFree(box) ? cost(ring) + lines.within(Canvas.inset(box, 2, 2, 2, 2)) : least;
-   if (cost < least) { best = box; least = cost; }
-  }
- }
- if (best != null) { taken.add(best); return best; }
- Rectangle2D box = beside(text, point, radians, 7);
+    private Rectangle2D place(Text text, Point2D point, double radians) {
+        Rectangle2D best = null;
+        int least = Integer.MAX_VALUE;
+        for (int ring = 0; ring < RINGS && cost(ring) < least; ring++) {
+            for (int eighths : new int[] {0, 4, 1, -1, 3, -3, 2, -2}) {
+                Rectangle2D box = beside(text, point, radians + eighths * Math.PI / 4, 7 + ring * (HEIGHT + 1));
+                int cost = isFree(box) ? cost(ring) + lines.within(Canvas.inset(box, 2, 2, 2, 2)) : least;
+                if (cost < least) {
+                    best = box;
+                    least = cost;
+                }
+            }
+        }
+        if (best != null) {
+            taken.add(best);
+            return best;
+        }
+        Rectangle2D box = beside(text, point, radians, 7);
         return new Rectangle2D.Double(
                 Math.max(bounds.getX(), Math.min(box.getX(), bounds.getMaxX() - box.getWidth())),
                 Math.max(bounds.getY(), Math.min(box.getY(), bounds.getMaxY() - HEIGHT)),
@@ -83,9 +97,11 @@ private Rectangle2D place(Text text, Point2D point, double radians) {
     }
 
     /** Standing so far from its point is as bad for a label as hiding this many cells of a line. */
-private static int cost(int ring) { return 3 * ring * (ring + 1) / 2; }
+    private static int cost(int ring) {
+        return 3 * ring * (ring + 1) / 2;
+    }
 
-private static Rectangle2D beside(Text text, Point2D point, double radians, double distance) {
+    private static Rectangle2D beside(Text text, Point2D point, double radians, double distance) {
         double dx = Math.cos(radians);
         double dy = Math.sin(radians);
         return centred(

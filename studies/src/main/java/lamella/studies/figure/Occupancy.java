@@ -1,7 +1,8 @@
 package lamella.studies.figure;
 
-import java.util.BitSet;
 import java.awt.geom.Rectangle2D;
+import java.util.BitSet;
+
 /** The places where lines run, as coarse cells, so that asking costs the same however many lines there are. */
 final class Occupancy {
     private static final double CELL = 3;

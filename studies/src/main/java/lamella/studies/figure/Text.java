@@ -29,8 +29,8 @@ public record Text(List<Run> runs) {
     private static final String SUBSCRIPT = "[\\p{L}\\d∞∥⊥]+(?:[,.][\\p{L}\\d∞∥⊥]+)*";
 
     /** A symbol with a subscript or a star, or one that an equals sign follows. */
-    private static final Pattern SYMBOL = Pattern.compile(
-            "(?<![\\p{L}\\d])(?:(\\p{L}[\\p{L}\\p{M}′]{0,2}\\*?)_(" + SUBSCRIPT + ")|(\\p{L}[′*]?)(?=\\h=\\h)|\\p{L}\\*(?![\\p{L}\\d]))");
+    private static final Pattern SYMBOL = Pattern.compile("(?<![\\p{L}\\d])(?:(\\p{L}[\\p{L}\\p{M}′]{0,2}\\*?)_("
+            + SUBSCRIPT + ")|(\\p{L}[′*]?)(?=\\h=\\h)|\\p{L}\\*(?![\\p{L}\\d]))");
 
     public Text {
         runs = List.copyOf(runs);
@@ -59,7 +59,10 @@ public record Text(List<Run> runs) {
     public static Text symbol(String symbol) {
         String[] parts = symbol.split("_", 2);
         // In Inter's italic, a looks like α, and l like I or a slash.
-Text base = new Text(List.of(parts[0].equals("a") ? new Run("a", Face.REGULAR, false) : new Run(parts[0].replaceFirst("(?<!\\p{L})l(?!\\p{L})", "ℓ"), Face.ITALIC, false)));
+        Text base = new Text(List.of(
+                parts[0].equals("a")
+                        ? new Run("a", Face.REGULAR, false)
+                        : new Run(parts[0].replaceFirst("(?<!\\p{L})l(?!\\p{L})", "ℓ"), Face.ITALIC, false)));
         if (parts.length == 1) {
             return symbol.isEmpty() ? EMPTY : base;
         }
@@ -175,16 +178,18 @@ Text base = new Text(List.of(parts[0].equals("a") ? new Run("a", Face.REGULAR, f
     }
 
     /** The next space, but not one between a number and its percent sign. */
-private static int nextBreak(String text, int from) {
- int space = text.indexOf(' ', from);
- return space >= 0 && text.startsWith("%", space + 1) ? nextBreak(text, space + 1) : space;
-}
+    private static int nextBreak(String text, int from) {
+        int space = text.indexOf(' ', from);
+        return space >= 0 && text.startsWith("%", space + 1) ? nextBreak(text, space + 1) : space;
+    }
 
-/** With subscripts after underscores. */
+    /** With subscripts after underscores. */
     @Override
     public String toString() {
         return runs.stream()
-                .map(run -> run.subscript ? "_" + run.text : run.face == Face.ITALIC ? run.text.replace('ℓ', 'l') : run.text)
+                .map(run -> run.subscript
+                        ? "_" + run.text
+                        : run.face == Face.ITALIC ? run.text.replace('ℓ', 'l') : run.text)
                 .collect(Collectors.joining());
     }
 }

@@ -1,21 +1,22 @@
 package lamella.studies.view;
 
 import java.util.ArrayList;
-import lamella.studies.figure.Captioned;
-import lamella.engine.model.Choice;
-import java.util.stream.Collectors;
-import lamella.engine.model.Design;
-import lamella.studies.sweep.Display;
-import lamella.studies.figure.Figure;
 import java.util.List;
-import lamella.studies.sweep.Members;
+import java.util.Set;
+import java.util.stream.Collectors;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Scalar;
-import java.util.Set;
-import lamella.studies.study.Study;
+import lamella.studies.figure.Captioned;
+import lamella.studies.figure.Figure;
 import lamella.studies.figure.Text;
+import lamella.studies.study.Study;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Variation;
+
 /** The title, remarks and line of fixed settings that go with a chart. */
 final class Captions {
     private static final char NO_BREAK = '\u00A0';

@@ -1,6 +1,5 @@
 package lamella.studies.view;
 
-import lamella.engine.quantity.Numbers;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -8,11 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import lamella.engine.model.Check;
 import lamella.engine.model.Design;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
 import lamella.studies.chart.Axis;
 import lamella.studies.chart.LineChart;
@@ -38,7 +36,7 @@ import lamella.studies.work.Job;
 /** The chart of a study's curves. */
 final class CurvesView {
     private static final int MOST_GAP_REMARKS = 2;
-private static final int MOST_AGREEMENTS = 3;
+    private static final int MOST_AGREEMENTS = 3;
 
     private final Study study;
     private final Design design;
@@ -77,8 +75,10 @@ private static final int MOST_AGREEMENTS = 3;
             Curves.Curve curve = curves.get(i);
             series.add(new Series(
                     name(curve), i, ruler.isSmooth() ? Series.Kind.CURVE : Series.Kind.STEPS, shown(curve.readings())));
-            if (!spec.reference().isEmpty() && ruler.isSmooth()) { markers.addAll(agreements(shown(curve.readings()), i)); }
-for (Limits.Limit limit : curve.limits()) {
+            if (!spec.reference().isEmpty() && ruler.isSmooth()) {
+                markers.addAll(agreements(shown(curve.readings()), i));
+            }
+            for (Limits.Limit limit : curve.limits()) {
                 markers.add(new Marker(
                         Marker.Kind.CROSSING,
                         ruler.position(limit.value()),
@@ -101,19 +101,25 @@ for (Limits.Limit limit : curve.limits()) {
     }
 
     /** Where a difference changes its sign, between the plotted points; none if it only wavers about zero. */
-private List<Marker> agreements(List<Reading> readings, int style) {
- List<Marker> zeros = new ArrayList<>();
- for (int i = 1; i < readings.size(); i++) {
-  Reading a = readings.get(i - 1); Reading b = readings.get(i);
-  if (a.exists() && b.exists() && a.y() * b.y() < 0) {
-   double x = a.x() + (b.x() - a.x()) * a.y() / (a.y() - b.y());
-   zeros.add(new Marker(Marker.Kind.CROSSING, x, 0, Text.plain(ruler.axis().show(Double.parseDouble(Numbers.significant(x, 3)))), style));
-  }
- }
- return zeros.size() > MOST_AGREEMENTS ? List.of() : zeros;
-}
+    private List<Marker> agreements(List<Reading> readings, int style) {
+        List<Marker> zeros = new ArrayList<>();
+        for (int i = 1; i < readings.size(); i++) {
+            Reading a = readings.get(i - 1);
+            Reading b = readings.get(i);
+            if (a.exists() && b.exists() && a.y() * b.y() < 0) {
+                double x = a.x() + (b.x() - a.x()) * a.y() / (a.y() - b.y());
+                zeros.add(new Marker(
+                        Marker.Kind.CROSSING,
+                        x,
+                        0,
+                        Text.plain(ruler.axis().show(Double.parseDouble(Numbers.significant(x, 3)))),
+                        style));
+            }
+        }
+        return zeros.size() > MOST_AGREEMENTS ? List.of() : zeros;
+    }
 
-private boolean canPlot(Design pinned) {
+    private boolean canPlot(Design pinned) {
         try {
             spec.validate(pinned);
             return true;
@@ -179,8 +185,9 @@ private boolean canPlot(Design pinned) {
     }
 
     private void addPoints(List<Curves.Curve> curves, List<Series> series, List<Marker> markers) {
-        List<String> names = study.points().stream().map(PointSet::name).distinct().toList();
-for (PointSet set : study.points()) {
+        List<String> names =
+                study.points().stream().map(PointSet::name).distinct().toList();
+        for (PointSet set : study.points()) {
             if (spec.reference().isEmpty()
                     && set.x().equals(spec.x().parameter())
                     && curves.stream().anyMatch(curve -> curve.target().equals(set.y()))) {
@@ -209,13 +216,19 @@ for (PointSet set : study.points()) {
         List<Target> y = spec.y();
         boolean utilisation = y.isEmpty() || y.get(0).isUtilisation();
         if (!spec.reference().isEmpty()) {
- range.accept(0);
- return Axis.numbers(Names.of(y, "").plus(": difference from " + spec.reference() + (unit == Unit.NONE ? "" : " [" + unit.symbol() + "]")), unit.symbol(), Axis.around(range));
-}
-markers.stream()
+            range.accept(0);
+            return Axis.numbers(
+                    Names.of(y, "")
+                            .plus(": difference from " + spec.reference()
+                                    + (unit == Unit.NONE ? "" : " [" + unit.symbol() + "]")),
+                    unit.symbol(),
+                    Axis.around(range));
+        }
+        markers.stream()
                 .filter(marker -> marker.kind() == Marker.Kind.CURRENT)
                 .forEach(marker -> range.accept(marker.y()));
-        return Axis.numbers(Names.of(y, unit.symbol()), unit.symbol(), utilisation ? Axis.utilisations(range) : Axis.around(range));
+        return Axis.numbers(
+                Names.of(y, unit.symbol()), unit.symbol(), utilisation ? Axis.utilisations(range) : Axis.around(range));
     }
 
     /** Where no curve has a figure, widened to the neighbouring points that do. */

@@ -1,13 +1,14 @@
 package lamella.studies.view;
 
 import java.util.ArrayList;
-import lamella.engine.model.Check;
-import java.util.stream.Collectors;
-import lamella.studies.sweep.Display;
 import java.util.List;
 import java.util.Set;
-import lamella.studies.sweep.Target;
+import java.util.stream.Collectors;
+import lamella.engine.model.Check;
 import lamella.studies.figure.Text;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Target;
+
 /** What an axis is called that shows one output or several. */
 final class Names {
     private static final Set<String> JOINING = Set.of("at", "the", "in", "of", "over", "from", "with", "for", "on");
@@ -22,7 +23,8 @@ final class Names {
         }
         Target target = targets.get(0);
         return target.output() instanceof Check
-                ? Text.heading("Utilisation", "η", unit).plus(Text.prose(" (" + Display.inSentence(target.label()) + ")"))
+                ? Text.heading("Utilisation", "η", unit)
+                        .plus(Text.prose(" (" + Display.inSentence(target.label()) + ")"))
                 : Text.heading(target.label(), target.symbol(), unit);
     }
 

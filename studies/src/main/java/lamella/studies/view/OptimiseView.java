@@ -45,7 +45,11 @@ public final class OptimiseView {
     }
 
     public static Figure parallel(Study study, Coordinates coordinates, Map<Integer, Span> brushes, int chosen) {
-        return captioned(new ParallelChart(coordinates, brushes, chosen), study, coordinates.outcome(), "One line for each design tried");
+        return captioned(
+                new ParallelChart(coordinates, brushes, chosen),
+                study,
+                coordinates.outcome(),
+                "One line for each design tried");
     }
 
     /** The first objective against the second, or against the utilisation where there is only one. */

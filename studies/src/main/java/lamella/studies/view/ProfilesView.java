@@ -23,7 +23,6 @@ import lamella.studies.figure.Span;
 import lamella.studies.figure.Text;
 import lamella.studies.study.Pin;
 import lamella.studies.study.Study;
-import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Reading;
 import lamella.studies.sweep.Usage;
@@ -34,9 +33,9 @@ import lamella.studies.work.Job;
 /** The chart of one profile, for the design or for a family of them. */
 final class ProfilesView {
     /** Landmarks stand on peaks, and their labels above them. */
-private static final double HEADROOM = 1.08;
+    private static final double HEADROOM = 1.08;
 
-private final Study study;
+    private final Study study;
     private final Profile profile;
     private final Unit along;
     private final Unit unit;
@@ -96,8 +95,7 @@ private final Study study;
                         trace);
             }
         }
-        return Captions.of(
-                chart(), study, profile.label(), remarks, List.of(), family);
+        return Captions.of(chart(), study, profile.label(), remarks, List.of(), family);
     }
 
     private void add(Text name, int style, Trace trace) {
@@ -111,7 +109,8 @@ private final Study study;
                     Marker.Kind.LANDMARK,
                     at.x(),
                     at.y(),
-                    Text.prose(landmark.label() + ": " + (figure + " at " + along.show(landmark.position(), 3)).replace('-', '−')),
+                    Text.prose(landmark.label() + ": "
+                            + (figure + " at " + along.show(landmark.position(), 3)).replace('-', '−')),
                     style));
         }
         trace.samples()
@@ -142,9 +141,9 @@ private final Study study;
         DoubleSummaryStatistics values =
                 all.stream().mapToDouble(upright ? Reading::x : Reading::y).summaryStatistics();
         values.accept(0);
-if (!markers.isEmpty() && profile.layout() != Profile.Layout.UTILISATION) {
- values.accept(values.getMax() * HEADROOM);
-}
+        if (!markers.isEmpty() && profile.layout() != Profile.Layout.UTILISATION) {
+            values.accept(values.getMax() * HEADROOM);
+        }
         Span reach = positions.getMax() > positions.getMin()
                 ? new Span(positions.getMin(), positions.getMax())
                 : Axis.around(positions);

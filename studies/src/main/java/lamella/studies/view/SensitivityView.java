@@ -1,6 +1,5 @@
 package lamella.studies.view;
 
-import lamella.engine.model.Check;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -11,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lamella.engine.model.Check;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
@@ -44,7 +44,7 @@ import lamella.studies.work.Job;
 /** The tornado, spider and Sobol charts of a study. */
 final class SensitivityView {
     private static final int SWING_POINTS = 41;
-private static final double LABEL_ROOM = 1.5;
+    private static final double LABEL_ROOM = 1.5;
 
     private final Study study;
     private final Sensitivity spec;
@@ -90,7 +90,10 @@ private static final double LABEL_ROOM = 1.5;
         return Captions.of(
                 chart,
                 study,
-                "Sensitivity to one input at a time", List.of(swings.stream().map(swing -> swing.sentence(target, display)).collect(Collectors.joining(" "))),
+                "Sensitivity to one input at a time",
+                List.of(swings.stream()
+                        .map(swing -> swing.sentence(target, display))
+                        .collect(Collectors.joining(" "))),
                 List.of(),
                 Members.SINGLE);
     }
@@ -245,8 +248,12 @@ private static final double LABEL_ROOM = 1.5;
                                 .collect(Collectors.joining("; "))
                         + ".");
         Table data = Table.of(List.of("input", "first", "first ±95 %", "total", "total ±95 %"), cells);
-        double longest = rows.stream().flatMap(row -> row.bars().stream()).mapToDouble(BarChart.Bar::to).max().orElse(1);
-Figure chart = rows.isEmpty()
+        double longest = rows.stream()
+                .flatMap(row -> row.bars().stream())
+                .mapToDouble(BarChart.Bar::to)
+                .max()
+                .orElse(1);
+        Figure chart = rows.isEmpty()
                 ? new Notice("There are too few valid samples for indices.")
                 : new BarChart(
                         Axis.numbers("Share of the variance", "", "", new Span(0, Math.max(0.5, LABEL_ROOM * longest))),
@@ -255,7 +262,14 @@ Figure chart = rows.isEmpty()
                         OptionalDouble.empty(),
                         false,
                         data);
-        return Captions.of(chart, study, "Sobol indices of the " + (target.output() instanceof Check ? "utilisation: " : "") + Display.inSentence(target.label()), remarks, spec.inputs(), Members.SINGLE);
+        return Captions.of(
+                chart,
+                study,
+                "Sobol indices of the " + (target.output() instanceof Check ? "utilisation: " : "")
+                        + Display.inSentence(target.label()),
+                remarks,
+                spec.inputs(),
+                Members.SINGLE);
     }
 
     private String range(Variation input) {

@@ -1,10 +1,12 @@
 package lamella.studies.chart;
 
-import java.util.List;
-import lamella.studies.figure.Span;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import lamella.studies.figure.Span;
+import org.junit.jupiter.api.Test;
+
 class AxisTest {
     private static Stream<String> labels(Axis axis) {
         List<Double> ticks = axis.ticks(4);
@@ -13,11 +15,13 @@ class AxisTest {
 
     @Test
     void ticksShareTheirDecimals() {
-        assertThat(labels(Axis.numbers("", "", "", new Span(-0.5, 1.5)))).containsExactly("−0.5", "0", "0.5", "1.0", "1.5");
+        assertThat(labels(Axis.numbers("", "", "", new Span(-0.5, 1.5))))
+                .containsExactly("−0.5", "0", "0.5", "1.0", "1.5");
     }
 
     @Test
     void hugeTicksArePowersOfTen() {
-        assertThat(labels(Axis.numbers("", "", "", new Span(1e4, 1e7)).inLogarithms())).containsExactly("10⁴", "10⁵", "10⁶", "10⁷");
+        assertThat(labels(Axis.numbers("", "", "", new Span(1e4, 1e7)).inLogarithms()))
+                .containsExactly("10⁴", "10⁵", "10⁶", "10⁷");
     }
 }

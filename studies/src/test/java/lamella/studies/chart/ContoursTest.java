@@ -1,13 +1,15 @@
 package lamella.studies.chart;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.awt.geom.Point2D;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class ContoursTest {
     private static final int SIDE = 41;
 
@@ -27,8 +29,11 @@ class ContoursTest {
         List<List<Point2D>> lines = cone(column -> true).at(12.3);
         assertThat(lines).hasSize(1);
         List<Point2D> circle = lines.get(0);
-        assertThat(circle).allSatisfy(point -> assertThat(point.distance(20, 20)).isCloseTo(12.3, within(0.02)));
-        assertThat(IntStream.range(1, circle.size()).mapToDouble(i -> circle.get(i).distance(circle.get(i - 1))).sum())
+        assertThat(circle)
+                .allSatisfy(point -> assertThat(point.distance(20, 20)).isCloseTo(12.3, within(0.02)));
+        assertThat(IntStream.range(1, circle.size())
+                        .mapToDouble(i -> circle.get(i).distance(circle.get(i - 1)))
+                        .sum())
                 .isCloseTo(2 * Math.PI * 12.3, withinPercentage(0.2));
     }
 

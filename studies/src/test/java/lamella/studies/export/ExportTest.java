@@ -1,35 +1,36 @@
 package lamella.studies.export;
 
-import java.util.Arrays;
-import lamella.studies.figure.Assets;
-import java.awt.image.BufferedImage;
-import java.nio.ByteBuffer;
-import lamella.studies.table.Csv;
-import lamella.studies.work.Detail;
-import lamella.studies.file.Examples;
-import lamella.studies.view.Figures;
-import java.nio.file.Files;
-import lamella.studies.figure.Framing;
-import java.io.IOException;
-import lamella.studies.work.Job;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import lamella.studies.study.Study;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import lamella.studies.figure.Assets;
+import lamella.studies.figure.Framing;
+import lamella.studies.file.Examples;
+import lamella.studies.study.Study;
+import lamella.studies.table.Csv;
+import lamella.studies.view.Figures;
+import lamella.studies.work.Detail;
+import lamella.studies.work.Job;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
 class ExportTest {
@@ -49,7 +50,9 @@ class ExportTest {
     }
 
     private static Document xml(Path file) throws Exception {
-        return DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(file.toFile());
+        return DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(file.toFile());
     }
 
     private static String words(Path pdf) throws IOException {
@@ -65,7 +68,11 @@ class ExportTest {
     }
 
     private static double firstFigure() {
-        return STUDY.design().with("height", "1000").with("grade", "GL28h").evaluate().check("rafter");
+        return STUDY.design()
+                .with("height", "1000")
+                .with("grade", "GL28h")
+                .evaluate()
+                .check("rafter");
     }
 
     @Test
@@ -79,7 +86,8 @@ class ExportTest {
 
     @Test
     void pdfHasSelectableText() throws IOException {
-        assertThat(words(export(STUDY, "pdf"))).contains(STUDY.title(), "Height at the knee", "132.8 cm", "EN 1194:1999");
+        assertThat(words(export(STUDY, "pdf")))
+                .contains(STUDY.title(), "Height at the knee", "132.8 cm", "EN 1194:1999");
     }
 
     @Test
@@ -89,16 +97,22 @@ class ExportTest {
         assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(900, 600);
         byte[] bytes = Files.readAllBytes(file);
         int chunk = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("pHYs");
-        assertThat(ByteBuffer.wrap(bytes).getInt(chunk + 4)).as("pixels a metre").isEqualTo(10_000);
+        assertThat(ByteBuffer.wrap(bytes).getInt(chunk + 4))
+                .as("pixels a metre")
+                .isEqualTo(10_000);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"kristof-64", "kristof-67-map", "roof-beam-lightest", "roof-beam-sensitivity", "lesson-insert"})
+    @ValueSource(
+            strings = {"kristof-64", "kristof-67-map", "roof-beam-lightest", "roof-beam-sensitivity", "lesson-insert"})
     void greyscaleHasNoColour(String name) {
-        BufferedImage image = new Export(Page.Preset.GREYSCALE.page().resized(null, null, "60"), Csv.COMMA, Framing.AUTOMATIC)
+        BufferedImage image = new Export(
+                        Page.Preset.GREYSCALE.page().resized(null, null, "60"), Csv.COMMA, Framing.AUTOMATIC)
                 .image(Figures.of(Examples.open(name), Detail.DRAFT, new Job()));
         assertThat(Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
-                        .map(rgb -> Math.abs(((rgb >> 16) & 0xFF) - (rgb & 0xFF))).max().orElseThrow())
+                        .map(rgb -> Math.abs(((rgb >> 16) & 0xFF) - (rgb & 0xFF)))
+                        .max()
+                        .orElseThrow())
                 .isLessThan(2);
     }
 
@@ -131,9 +145,15 @@ class ExportTest {
 
     @Test
     void allFiguresAreWrittenAtOnce() {
-        Bundle.Written written = Bundle.write(Examples.open("corner-tests"), "a/b", folder, List.of(Format.CSV), Export.USUAL, true, new Job());
+        Bundle.Written written = Bundle.write(
+                Examples.open("corner-tests"), "a/b", folder, List.of(Format.CSV), Export.USUAL, true, new Job());
         assertThat(written.skipped()).isEmpty();
-        assertThat(written.files()).contains(folder.resolve("a-b.csv"), folder.resolve("a-b-map.csv"), folder.resolve("a-b-drawing-corner.csv"), folder.resolve("a-b-working.csv"))
+        assertThat(written.files())
+                .contains(
+                        folder.resolve("a-b.csv"),
+                        folder.resolve("a-b-map.csv"),
+                        folder.resolve("a-b-drawing-corner.csv"),
+                        folder.resolve("a-b-working.csv"))
                 .allMatch(Files::isRegularFile);
     }
 
@@ -142,11 +162,28 @@ class ExportTest {
         Path file = folder.resolve("report.pdf");
         Report.write(STUDY, file, new Job());
         String words = words(file);
-        assertThat(words).containsSubsequence(STUDY.title(), "A single finger joint", "The design passes", "Inputs", "EN 1194:1999", "Drawings", "Half frame",
-                "Checks", "0.918", "Notes and limits", "With given forces", "braced out of its plane", "Charts", "132.8 cm", "Working", "governs");
+        assertThat(words)
+                .containsSubsequence(
+                        STUDY.title(),
+                        "A single finger joint",
+                        "The design passes",
+                        "Inputs",
+                        "EN 1194:1999",
+                        "Drawings",
+                        "Half frame",
+                        "Checks",
+                        "0.918",
+                        "Notes and limits",
+                        "With given forces",
+                        "braced out of its plane",
+                        "Charts",
+                        "132.8 cm",
+                        "Working",
+                        "governs");
         try (PDDocument document = Loader.loadPDF(file.toFile())) {
             int pages = document.getNumberOfPages();
-            assertThat(words).contains("Lamella " + Assets.version(), "Page 1 of " + pages, "Page " + pages + " of " + pages);
+            assertThat(words)
+                    .contains("Lamella " + Assets.version(), "Page 1 of " + pages, "Page " + pages + " of " + pages);
             assertThat(document.getPage(0).getMediaBox().getWidth()).isCloseTo(595.3f, within(0.1f));
             assertThat(document.getPage(0).getMediaBox().getHeight()).isCloseTo(841.9f, within(0.1f));
         }

@@ -1,18 +1,25 @@
 package lamella.studies.figure;
 
-import java.awt.image.BufferedImage;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class LabelsTest {
     @Test
     void aLabelLeavesItsPreferredSideRatherThanHideALine() {
         BufferedImage image = new BufferedImage(200, 100, BufferedImage.TYPE_INT_RGB);
         Labels labels = new Labels(new Rectangle2D.Double(0, 0, 200, 100));
         labels.avoid(100, 50, 200, 50);
-        labels.write(new Canvas(image.createGraphics(), Look.EXPORT), Text.plain("133 cm"), new Point2D.Double(100, 50), 0, Color.RED);
+        labels.write(
+                new Canvas(image.createGraphics(), Look.EXPORT),
+                Text.plain("133 cm"),
+                new Point2D.Double(100, 50),
+                0,
+                Color.RED);
         assertThat(image.getRGB(101, 0, 99, 100, null, 0, 99)).containsOnly(Color.BLACK.getRGB());
         assertThat(image.getRGB(0, 0, 99, 100, null, 0, 99)).contains(Color.WHITE.getRGB());
     }

@@ -1,23 +1,25 @@
 package lamella.studies.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
 import lamella.engine.model.Check;
+import lamella.engine.model.Design;
+import lamella.engine.quantity.Notation;
+import lamella.studies.file.Examples;
+import lamella.studies.optimise.Outcome;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Limits;
+import lamella.studies.sweep.Reading;
+import lamella.studies.sweep.Target;
+import lamella.studies.sweep.Variation;
+import lamella.studies.work.Job;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
-import lamella.engine.model.Design;
-import lamella.studies.sweep.Display;
-import lamella.studies.file.Examples;
-import lamella.studies.work.Job;
-import lamella.studies.sweep.Limits;
-import java.util.List;
-import lamella.engine.quantity.Notation;
-import lamella.studies.optimise.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import lamella.studies.sweep.Reading;
-import java.util.stream.Stream;
-import lamella.studies.sweep.Target;
-import org.junit.jupiter.api.Test;
-import lamella.studies.sweep.Variation;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What the built-in studies and lessons say in words, held against the engine. */
 class ClaimsTest {
     private static Design design(String study, String settings) {
@@ -36,7 +38,10 @@ class ClaimsTest {
         String[] words = parts[0].split(" ", -1);
         Target target = Target.parse(words[words.length - 1], design.model());
         if (words.length == 3) {
-            return Limits.find(design, Variation.parse(words[1], design, Notation.UNKNOWN), target, 1, new Job()).limits().get(0).value();
+            return Limits.find(design, Variation.parse(words[1], design, Notation.UNKNOWN), target, 1, new Job())
+                    .limits()
+                    .get(0)
+                    .value();
         }
         Reading reading = target.reading(design, 0);
         assertThat(reading.gap()).isNull();
@@ -51,22 +56,33 @@ class ClaimsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "kristof-64, '', column", "kristof-65, '', column", "eurocode-vs-din, '', column",
-        "lesson-insert, joint=double insert-width=1200, column", "lesson-load-cases, forces=given, column",
-        "medved-nail-spacing, '', fastener", "roof-beam-end-height, '', deflection", "lesson-tapered-beam, '', deflection"})
+        "kristof-64, '', column",
+        "kristof-65, '', column",
+        "eurocode-vs-din, '', column",
+        "lesson-insert, joint=double insert-width=1200, column",
+        "lesson-load-cases, forces=given, column",
+        "medved-nail-spacing, '', fastener",
+        "roof-beam-end-height, '', deflection",
+        "lesson-tapered-beam, '', deflection"
+    })
     void theNamedCheckGoverns(String study, String settings, String check) {
-        assertThat(design(study, settings).evaluate().governing()).map(Check::key).hasValue(check);
+        assertThat(design(study, settings).evaluate().governing())
+                .map(Check::key)
+                .hasValue(check);
     }
 
     @Test
     void theLightestRoofBeamIsOfTheLowestGrade() {
         Study study = Examples.open("roof-beam-lightest");
         Outcome outcome = study.views().search().run(study.design(), new Job());
-        assertThat(outcome.design(outcome.best().orElseThrow()).text(study.model().parameter("grade"))).isEqualTo("GL24h");
+        assertThat(outcome.design(outcome.best().orElseThrow())
+                        .text(study.model().parameter("grade")))
+                .isEqualTo("GL24h");
     }
 
     @ParameterizedTest
-    @CsvSource({"lesson-what-matters, 3, height width grade insert-width", "roof-beam-sensitivity, -1, span end-height"})
+    @CsvSource({"lesson-what-matters, 3, height width grade insert-width", "roof-beam-sensitivity, -1, span end-height"
+    })
     void theInputsMatterInTheStatedOrder(String name, int step, String order) {
         Study study = step < 0 ? Examples.open(name) : Examples.open(name).atStep(step);
         assertThat(study.views().sensitivity().swings(study.design(), 11, new Job()))
@@ -76,20 +92,32 @@ class ClaimsTest {
 
     @Test
     void everyQuoteOfEveryLessonIsFilled() {
-        List<Study> lessons = Examples.all().stream().map(Examples.Example::open).filter(study -> !study.lesson().isEmpty()).toList();
+        List<Study> lessons = Examples.all().stream()
+                .map(Examples.Example::open)
+                .filter(study -> !study.lesson().isEmpty())
+                .toList();
         assertThat(lessons).hasSizeGreaterThanOrEqualTo(6);
         for (Study study : lessons) {
             for (LessonStep step : study.lesson()) {
-                assertThat(Stream.of(step.text(), step.question(), step.answer()).map(text -> Quotes.fill(text, step.design(), study.display())))
-                        .allSatisfy(text -> assertThat(text).doesNotContain("{", "}").hasSizeBetween(10, 260));
+                assertThat(Stream.of(step.text(), step.question(), step.answer())
+                                .map(text -> Quotes.fill(text, step.design(), study.display())))
+                        .allSatisfy(text ->
+                                assertThat(text).doesNotContain("{", "}").hasSizeBetween(10, 260));
             }
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "{height} | 145 cm", "{rafter} | 0.85", "{governing} | joint, column side", "{limit height rafter} | 132.8 cm",
-        "{change rafter with width=560} | 50 %", "{no such thing} | {no such thing}"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{height} | 145 cm",
+                "{rafter} | 0.85",
+                "{governing} | joint, column side",
+                "{limit height rafter} | 132.8 cm",
+                "{change rafter with width=560} | 50 %",
+                "{no such thing} | {no such thing}"
+            })
     void aQuoteIsComputedOrLeftAlone(String quote, String filled) {
         assertThat(Quotes.fill(quote, design("kristof-64", ""), Display.CM)).isEqualTo(filled);
     }

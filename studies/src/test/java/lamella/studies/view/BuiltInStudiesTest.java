@@ -1,23 +1,25 @@
 package lamella.studies.view;
 
-import lamella.studies.sweep.Curves;
-import lamella.studies.work.Detail;
-import lamella.studies.sweep.Display;
-import lamella.studies.file.Examples;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import lamella.studies.work.Job;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import lamella.studies.study.PointSet;
-import lamella.engine.model.Status;
-import java.util.stream.Stream;
-import lamella.studies.study.Study;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamella.engine.model.Status;
+import lamella.studies.file.Examples;
+import lamella.studies.study.PointSet;
+import lamella.studies.study.Study;
+import lamella.studies.sweep.Curves;
+import lamella.studies.sweep.Display;
+import lamella.studies.work.Detail;
+import lamella.studies.work.Job;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class BuiltInStudiesTest {
     static Stream<String> names() {
         return Examples.all().stream().map(Examples.Example::name);
@@ -27,14 +29,17 @@ class BuiltInStudiesTest {
     void theIndexListsEveryFileUnderItsTitle() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../assets/studies"))) {
             assertThat(files.map(file -> String.valueOf(file.getFileName())).filter(name -> name.endsWith(".yaml")))
-                    .containsExactlyInAnyOrderElementsOf(names().map(name -> name + ".yaml").toList());
+                    .containsExactlyInAnyOrderElementsOf(
+                            names().map(name -> name + ".yaml").toList());
         }
-        assertThat(Examples.all()).allSatisfy(example -> assertThat(example.open().title()).isEqualTo(example.title()));
+        assertThat(Examples.all())
+                .allSatisfy(example -> assertThat(example.open().title()).isEqualTo(example.title()));
     }
 
     @Test
     void theManualListsEveryOne() throws IOException {
-        assertThat(Files.readString(Path.of("../docs/built-in-studies.md"))).contains(names().map(name -> "`" + name + "`").toList());
+        assertThat(Files.readString(Path.of("../docs/built-in-studies.md")))
+                .contains(names().map(name -> "`" + name + "`").toList());
     }
 
     @ParameterizedTest
@@ -42,10 +47,14 @@ class BuiltInStudiesTest {
     void opensOnAValidDesignAndDrawsEachOfItsSteps(String name) {
         Study study = Examples.open(name);
         assertThat(study.notes()).isNotBlank();
-        Stream.concat(Stream.of(study), IntStream.range(0, study.lesson().size()).mapToObj(study::atStep)).forEach(shown -> {
-            assertThat(shown.design().evaluate().status()).isNotEqualTo(Status.INVALID);
-            assertThat(Painting.inked(Figures.of(shown, Detail.DRAFT, new Job()), 500, 320)).isGreaterThan(2000);
-        });
+        Stream.concat(
+                        Stream.of(study),
+                        IntStream.range(0, study.lesson().size()).mapToObj(study::atStep))
+                .forEach(shown -> {
+                    assertThat(shown.design().evaluate().status()).isNotEqualTo(Status.INVALID);
+                    assertThat(Painting.inked(Figures.of(shown, Detail.DRAFT, new Job()), 500, 320))
+                            .isGreaterThan(2000);
+                });
     }
 
     @ParameterizedTest
@@ -60,7 +69,9 @@ class BuiltInStudiesTest {
             double percent = set.name().startsWith("measured") ? 20 : 7;
             for (PointSet.Measured point : set.points()) {
                 assertThat(curves.members().about(study.design(), Display.MM))
-                        .anySatisfy(member -> assertThat(set.y().reading(member.design().with(set.x(), point.x()), 0).y())
+                        .anySatisfy(member -> assertThat(set.y()
+                                        .reading(member.design().with(set.x(), point.x()), 0)
+                                        .y())
                                 .isCloseTo(point.y(), withinPercentage(percent)));
             }
         }

@@ -1,31 +1,33 @@
 package lamella.studies.view;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import lamella.engine.Catalogue;
 import lamella.engine.model.Condition;
-import org.junit.jupiter.params.provider.CsvSource;
 import lamella.engine.model.Declared;
 import lamella.engine.model.Design;
-import lamella.studies.work.Detail;
 import lamella.engine.model.Drawing;
-import lamella.studies.file.Examples;
-import lamella.studies.figure.Figure;
-import lamella.studies.work.Job;
-import lamella.studies.chart.LineChart;
-import java.util.List;
-import lamella.studies.sweep.Members;
-import org.junit.jupiter.params.provider.MethodSource;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
 import lamella.engine.model.Profile;
 import lamella.engine.model.Quantity;
+import lamella.studies.chart.LineChart;
 import lamella.studies.drawing.SketchFigure;
-import java.util.stream.Stream;
-import lamella.studies.study.Study;
+import lamella.studies.figure.Figure;
 import lamella.studies.figure.Text;
+import lamella.studies.file.Examples;
+import lamella.studies.study.Study;
 import lamella.studies.study.View;
-import static org.assertj.core.api.Assertions.assertThat;
+import lamella.studies.sweep.Members;
+import lamella.studies.work.Detail;
+import lamella.studies.work.Job;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class EveryViewTest {
     static List<Model> models() {
         return Catalogue.models();
@@ -35,7 +37,9 @@ class EveryViewTest {
     private static Study using(Model model, Declared figure) {
         Design design = model.defaults();
         for (Condition condition : figure.conditions()) {
-            design = design.uses(figure) ? design : design.with(condition.choice(), condition.options().get(0));
+            design = design.uses(figure)
+                    ? design
+                    : design.with(condition.choice(), condition.options().get(0));
         }
         return Study.of(design);
     }
@@ -56,8 +60,14 @@ class EveryViewTest {
     void everyProfileHasACurve(Model model) {
         for (Profile profile : model.profiles()) {
             Study study = using(model, profile);
-            Figure figure = Figures.of(study.with(study.views().withProfile(profile.key(), Members.SINGLE).showing(View.PROFILES)), new Job());
-            assertThat(((LineChart) Painting.bare(figure)).series()).as(profile.key()).isNotEmpty();
+            Figure figure = Figures.of(
+                    study.with(study.views()
+                            .withProfile(profile.key(), Members.SINGLE)
+                            .showing(View.PROFILES)),
+                    new Job());
+            assertThat(((LineChart) Painting.bare(figure)).series())
+                    .as(profile.key())
+                    .isNotEmpty();
             assertThat(Painting.inked(figure, 500, 320)).as(profile.key()).isGreaterThan(2000);
         }
     }
@@ -73,7 +83,9 @@ class EveryViewTest {
                 if (parameter instanceof Quantity slider && sketch.shows(slider.key())) {
                     for (double end : List.of(slider.sliderFrom(), slider.sliderTo())) {
                         Figure figure = Figures.of(study.with(study.design().with(slider, end)), new Job());
-                        assertThat(Painting.inked(figure, 260, 220)).as("%s at %s = %s", drawing, slider, end).isGreaterThan(300);
+                        assertThat(Painting.inked(figure, 260, 220))
+                                .as("%s at %s = %s", drawing, slider, end)
+                                .isGreaterThan(300);
                     }
                 }
             }
@@ -90,24 +102,33 @@ class EveryViewTest {
         model.defaults().explain().working().stream()
                 .flatMap(group -> group.lines().stream())
                 .map(line -> line.step().term())
-                .forEach(term -> texts.add(Text.heading(term.label() + term.clause(), term.symbol(), term.unit().symbol())));
-        assertThat(texts.stream().flatMap(text -> text.runs().stream()).filter(run -> run.face().font(10).canDisplayUpTo(run.text()) >= 0).map(Text.Run::text).distinct())
+                .forEach(term -> texts.add(Text.heading(
+                        term.label() + term.clause(), term.symbol(), term.unit().symbol())));
+        assertThat(texts.stream()
+                        .flatMap(text -> text.runs().stream())
+                        .filter(run -> run.face().font(10).canDisplayUpTo(run.text()) >= 0)
+                        .map(Text.Run::text)
+                        .distinct())
                 .isEmpty();
     }
 
     @ParameterizedTest
     @MethodSource("models")
     void noTwoSettingsShareASymbol(Model model) {
-        assertThat(model.parameters().stream().map(Parameter::symbol).filter(symbol -> !symbol.isEmpty())).doesNotHaveDuplicates();
+        assertThat(model.parameters().stream().map(Parameter::symbol).filter(symbol -> !symbol.isEmpty()))
+                .doesNotHaveDuplicates();
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "kristof-64 | Utilisation η (joint, rafter side)",
-        "corner-tests | Mean capacity [kNm]",
-        "composite-long-term | Deflection [mm]",
-        "shear-cantilever | Ratio to plane stress",
-        "medved-gamma-error | Edge stress: difference from exact [%]"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "kristof-64 | Utilisation η (joint, rafter side)",
+                "corner-tests | Mean capacity [kNm]",
+                "composite-long-term | Deflection [mm]",
+                "shear-cantilever | Ratio to plane stress",
+                "medved-gamma-error | Edge stress: difference from exact [%]"
+            })
     void anAxisIsNamedForWhatItsOutputsShare(String study, String title) {
         LineChart chart = (LineChart) Painting.bare(Figures.of(Examples.open(study), Detail.DRAFT, new Job()));
         assertThat(chart.y().title()).hasToString(title);
