@@ -24,7 +24,7 @@ public final class Form {
     private final Dialog<ButtonType> dialog = new Dialog<>();
     private final GridPane grid = Controls.styled(new GridPane(), "form-grid");
     private final Label problem = Controls.styled(Controls.paragraph(""), "problem");
-    private final VBox content = Controls.styled(new VBox(), "form");
+    private final VBox content = Controls.styled(new VBox(), "form", "dialog-form");
     private final List<Field> fields = new ArrayList<>();
 
     public Form(Window owner, String title) {

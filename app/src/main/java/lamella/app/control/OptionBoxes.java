@@ -25,7 +25,7 @@ public final class OptionBoxes extends CheckComboBox<Option> {
         IntStream.range(0, options.size())
                 .filter(i -> options.get(i).refusal(design).isEmpty() || ticked.contains((double) i))
                 .forEach(i -> getItems().add(options.get(i)));
-        setStyle("-fx-pref-width: 13em; -fx-max-width: 13em;");
+        setStyle("-fx-pref-width: 14em; -fx-max-width: 14em;");
         show(ticked);
         getCheckModel().getCheckedItems().addListener((ListChangeListener<Option>) change -> {
             if (!quiet && !ticked().isEmpty()) {

@@ -27,7 +27,7 @@ import lamella.studies.sweep.Target;
 
 /** A slider with its exact field, and buttons to play it, to find the least value that passes, and to reset it. */
 final class QuantityRow extends ParameterRow {
-    private static final int DRAG_STEPS = 250;
+    private static final int DRAG_STEPS = 120;
     private static final int KEY_STEPS = 60;
     private static final PseudoClass PLAYING = PseudoClass.getPseudoClass("playing");
 

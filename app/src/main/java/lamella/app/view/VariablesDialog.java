@@ -62,7 +62,7 @@ final class VariablesDialog {
                 .toList();
         ScrollPane scroll = Controls.growing(Controls.scrolling(dialog.grid));
         scroll.setPrefViewportHeight(420);
-        scroll.setPrefViewportWidth(640);
+        scroll.setPrefViewportWidth(700);
         dialog.form.add(scroll).ask("Apply", () -> {
             List<Variation> variations = lines.stream()
                     .filter(line -> line.ticked.isSelected())
@@ -141,7 +141,7 @@ final class VariablesDialog {
                             case AROUND -> "about the design";
                         },
                         arrange)
-                .wide(13);
+                .wide(19);
         kinds.show(
                 Stream.of(start.kind(), Variation.Kind.STOCK, Variation.Kind.EVEN, Variation.Kind.AROUND)
                         .distinct()

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
+import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import lamella.app.session.Activity;
@@ -36,6 +37,10 @@ public final class Launch {
     /** Held, or its level would be forgotten. It would warn that JavaFX is on the class path, which is by design. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
+    private static final double WIDTH = 1500;
+    private static final double HEIGHT = 920;
+    private static final double LEAST_WIDTH = 1140;
+    private static final double LEAST_HEIGHT = 620;
     private static final String PULSE = "javafx.animation.pulse";
 
     private Launch() {}
@@ -102,12 +107,14 @@ public final class Launch {
                         .messages()
                         .warn(fault instanceof InputException refusal ? refusal.reason() : Activity.apology(fault)));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setWidth(Math.min(1500, screen.getWidth()));
-        stage.setHeight(Math.min(920, screen.getHeight()));
-        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
-        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        ((Region) stage.getScene().getRoot())
+                .setPrefSize(Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
+        stage.setMaximized(screen.getWidth() < WIDTH || screen.getHeight() < HEIGHT);
         stage.getIcons().add(new Image(Assets.open("icon.png")));
         stage.show();
+        // Set any earlier, GTK takes the least size for the size.
+        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
         Optional.ofNullable(origin.file()).ifPresent(home::addRecent);
         Platform.runLater(() -> workbench.recover(askedForNone));
         return stage;

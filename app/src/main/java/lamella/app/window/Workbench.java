@@ -75,8 +75,7 @@ public final class Workbench {
         acceptDrops(scene);
         stage.setScene(scene);
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> views.focusChart());
-        stage.setMinWidth(1000);
-        stage.setMinHeight(600);
+
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
                         () -> session.origin().get().name() + (session.changed().get() ? " (unsaved)" : "")

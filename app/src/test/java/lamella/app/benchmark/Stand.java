@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
@@ -85,8 +86,10 @@ final class Stand {
     double timeToFrame(FigurePane pane, Runnable action) {
         CompletableFuture<Long> painted = new CompletableFuture<>();
         Scene scene = stage.getScene();
-        Runnable afterPulse = () -> Platform.runLater(
-                () -> Toolkit.getToolkit().addRenderJob(new RenderJob(() -> painted.complete(System.nanoTime()))));
+        RenderJob stopwatch = new RenderJob(() -> painted.complete(System.nanoTime()));
+        Runnable afterPulse = () -> Platform.runLater(() -> {
+            Future<?> unused = Toolkit.getToolkit().addRenderJob(stopwatch);
+        });
         Figure old = onUi(() -> pane.shown().get().figure());
         AtomicBoolean armed = new AtomicBoolean();
         ChangeListener<FigurePane.Shown> listener = (property, before, now) -> {
