@@ -18,7 +18,7 @@ settings:
   dead-load: 4.5 kN/m
   live-load: 5.5 kN/m
 curves:
-  x: height=60 cm:130 cm
+  x: height=70 cm:110 cm
   family: grade=GL28h,GL32h,GL36h
   y: joint-bending
 points:

@@ -26,4 +26,6 @@ profiles:
 curves:
   x: taper=-0.1:0.1
   y: shear-stress
+sensitivity:
+  vary: [height=±20%, width=±20%, taper=±20%, moment=±20%, shear-force=±20%]
 sliders: [taper, shear-force, width]

@@ -203,9 +203,8 @@ public record LineChart(
     }
 
     private void avoidLines(Plot plot, Labels labels) {
-        if (mode == Mode.LIMITED) {
-            labels.avoid(plot.area.getX(), plot.py(1), plot.area.getMaxX(), plot.py(1));
-        }
+        double level = plot.py(mode == Mode.LIMITED ? 1 : 0);
+        labels.avoid(plot.area.getX(), level, plot.area.getMaxX(), level);
         for (Series one : series) {
             for (int i = 1;
                     one.kind() == Series.Kind.CURVE && i < one.readings().size();

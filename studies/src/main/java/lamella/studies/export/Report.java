@@ -113,7 +113,7 @@ public final class Report {
                         used.stream()
                                 .map(parameter -> new ReportRows.Entry(
                                         Text.heading(parameter.label(), parameter.symbol(), ""),
-                                        Text.prose(study.display().show(design, parameter))))
+                                        figure(study.display().show(design, parameter))))
                                 .toList(),
                         WIDTH));
             }
@@ -157,7 +157,7 @@ public final class Report {
                                             value.getKey().label(),
                                             value.getKey().symbol(),
                                             ""),
-                                    Text.plain(study.display()
+                                    figure(study.display()
                                             .show(
                                                     value.getValue(),
                                                     value.getKey().unit()))))
@@ -211,6 +211,10 @@ public final class Report {
         } catch (InputException e) {
             blocks.add(ReportRows.bullet(Text.plain(views.shown().label() + " left out: " + e.reason()), WIDTH));
         }
+    }
+
+    private static Text figure(String shown) {
+        return Text.prose(shown.replaceFirst("^-", "−"));
     }
 
     private void heading(String title) {

@@ -23,6 +23,7 @@ import lamella.studies.sensitivity.Sensitivity;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
+import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Plane;
 import lamella.studies.typeset.WorkingFigure;
@@ -129,7 +130,10 @@ public final class Figures {
         return Captions.of(
                 chart,
                 study,
-                plane.byGoverning() ? "The governing check, with contours of its utilisation" : "",
+                plane.byGoverning()
+                        ? "The governing check, with contours of its utilisation"
+                        : "Map of " + Display.inSentence(plane.x().parameter().label()) + " and "
+                                + Display.inSentence(plane.y().parameter().label()),
                 List.of(),
                 List.of(plane.x(), plane.y()),
                 Members.SINGLE);
