@@ -68,7 +68,11 @@ public final class Commands implements Callable<Integer> {
     /** Runs one command line and returns its exit status. {@code window} opens the window and returns when it closes. */
     public static int run(List<String> arguments, Terminal terminal, Consumer<Optional<String>> window) {
         try {
-            return new Commands(terminal, window).execute(arguments);
+            Commands commands = new Commands(terminal, window);
+            int status = commands.execute(arguments);
+            return terminal.lostOutput()
+                    ? commands.refuse("cannot write all of the output; the disk may be full", BAD_INPUT)
+                    : status;
         } finally {
             terminal.out().flush();
         }
@@ -124,6 +128,9 @@ public final class Commands implements Callable<Integer> {
         } catch (InputException | InvalidPathException e) {
             return refuse(String.valueOf(e.getMessage()), BAD_INPUT);
         } catch (CommandLine.ParameterException e) {
+            if (e.getCause() instanceof InputException fault) {
+                return refuse(fault.reason(), BAD_INPUT);
+            }
             List<String> near = e instanceof CommandLine.UnmatchedArgumentException unmatched
                     ? unmatched.getSuggestions()
                     : List.of();

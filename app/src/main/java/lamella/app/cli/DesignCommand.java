@@ -8,7 +8,6 @@ import java.util.function.Function;
 import lamella.engine.Catalogue;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
-import lamella.engine.quantity.Notation;
 import lamella.studies.export.Export;
 import lamella.studies.export.Format;
 import lamella.studies.figure.Figure;
@@ -16,17 +15,14 @@ import lamella.studies.file.Imports;
 import lamella.studies.study.Settings;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Target;
-import lamella.studies.sweep.Usage;
-import lamella.studies.sweep.Variation;
 import lamella.studies.view.Figures;
 import lamella.studies.work.Job;
+import lamella.studies.work.WholeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** A command on one model with settings. */
 abstract class DesignCommand implements Callable<Integer> {
-    static final String VARY =
-            "key=from:to:count, key=from:to, key=120/140/180, key=a,b,c, or a bare key for all its values.";
     static final String OUTPUT =
             "A check, or a value (values.NAME where a check has its name). Default: the governing utilisation.";
 
@@ -62,17 +58,10 @@ abstract class DesignCommand implements Callable<Integer> {
     }
 
     Design design() {
+        Job.requireThreads(threads);
         Model model = Catalogue.model(modelKey);
         return Settings.apply(
                 (classes == null ? model : model.withOwnClasses(Imports.classes(classes))).defaults(), settings);
-    }
-
-    static List<Variation> variations(List<String> texts, Design design) {
-        List<Variation> variations = texts.stream()
-                .map(text -> Variation.parse(text, design, Notation.UNKNOWN))
-                .toList();
-        Usage.requireNoConflict(design, variations);
-        return variations;
     }
 
     static Target target(@Nullable String key, Design design) {
@@ -84,9 +73,15 @@ abstract class DesignCommand implements Callable<Integer> {
         return terminal.watch(job, () -> work.apply(job));
     }
 
+    /** Refuses a bad ending or folder before the work starts. */
+    static void requireWritable(Path file) {
+        Format.of(file, List.of(Format.values()));
+        WholeFile.requireWritable(file);
+    }
+
     /** Exports a view of a design. */
     void export(Study study, Export export, Path file) {
-        Format.of(file, List.of(Format.values()));
+        requireWritable(file);
         Figure figure = watch(job -> Figures.of(study, job));
         export.write(figure, study, file);
     }

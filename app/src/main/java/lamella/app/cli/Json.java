@@ -7,14 +7,19 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
+import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Unit;
+import lamella.studies.export.Format;
 import lamella.studies.table.Cell;
 
 /** A JSON value that is written as it is produced, so that a long list takes no memory. */
@@ -57,6 +62,19 @@ interface Json {
                 member.getValue().write(out);
             }
             out.writeEndObject();
+        }
+    }
+
+    /** Whether a file is to hold JSON. An ending that is none of the other formats either is refused. */
+    static boolean isNamedBy(Path file, List<Format> others) {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+            return true;
+        }
+        try {
+            Format.of(file, others);
+            return false;
+        } catch (InputException e) {
+            throw new InputException(e.reason() + ", .json");
         }
     }
 

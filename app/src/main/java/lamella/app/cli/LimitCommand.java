@@ -2,6 +2,7 @@ package lamella.app.cli;
 
 import java.util.List;
 import lamella.engine.model.Design;
+import lamella.engine.model.Note;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
@@ -14,9 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 @CommandLine.Command(description = "Find where a design stops passing as one parameter varies.")
-final class LimitCommand extends DesignCommand {
-    @CommandLine.Option(names = "--vary", required = true, paramLabel = "V", description = VARY)
-    String vary = "";
+final class LimitCommand extends VaryingCommand {
 
     @CommandLine.Option(names = "--output", paramLabel = "KEY", description = OUTPUT)
     @Nullable
@@ -35,8 +34,13 @@ final class LimitCommand extends DesignCommand {
 
     @Override
     public Integer call() {
-        Design design = design();
-        Variation variation = variations(List.of(vary), design).get(0);
+        Varied varied = varied();
+        if (varied.variations().size() > 1) {
+            throw new InputException("limit varies one parameter, not "
+                    + varied.variations().size() + "; sweep and optimise take several");
+        }
+        Design design = varied.design();
+        Variation variation = varied.variations().get(0);
         Target target = target(output, design);
         String key = target.key(design.model());
         if (level == null && !target.isUtilisation()) {
@@ -56,8 +60,13 @@ final class LimitCommand extends DesignCommand {
                             "limits",
                             Json.list(
                                     found.limits(),
-                                    limit -> Json.of(parameter, limit.value()).put("passes", side(limit))))
+                                    limit -> Json.of(parameter, limit.value())
+                                            .put("passes", side(limit))
+                                            .put(
+                                                    "broken-rules",
+                                                    Json.list(brokenRules(design, parameter, limit), Json::of))))
                     .put("any-passes", found.anyPasses())
+                    .put("any-fails", found.anyFails())
                     .put(
                             "gaps",
                             Json.list(
@@ -74,18 +83,32 @@ final class LimitCommand extends DesignCommand {
                             + (parameter instanceof Quantity quantity
                                     ? limit.show(quantity.unit())
                                     : parameter.write(limit.value()))
-                            + " and " + side(limit));
+                            + (found.limits().size() > 1 || !found.gaps().isEmpty() ? " and just " : " and ")
+                            + side(limit));
+            brokenRules(design, parameter, limit)
+                    .forEach(rule -> terminal.out().println("  Rule broken there: " + rule));
         }
         if (found.limits().isEmpty()) {
             terminal.out()
                     .println("No limit in " + variation.text() + ": " + key
-                            + (found.anyPasses() ? " passes wherever it has a result" : " passes nowhere"));
+                            + (!found.anyPasses()
+                                    ? " passes nowhere"
+                                    : found.anyFails()
+                                            ? " passes on one side of a gap and FAILS on the other"
+                                            : " passes wherever it has a result"));
         }
         found.gaps()
                 .forEach(gap -> terminal.out()
                         .println("No result from " + Display.MM.show(parameter, gap.from()) + " to "
                                 + Display.MM.show(parameter, gap.to()) + ". " + gap.reason()));
         return 0;
+    }
+
+    private static List<String> brokenRules(Design design, Scalar parameter, Limits.Limit limit) {
+        return design.with(parameter, limit.value()).evaluate().notes().stream()
+                .filter(Note::breaksRule)
+                .map(Note::text)
+                .toList();
     }
 
     private static String side(Limits.Limit limit) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lamella.engine.model.Design;
 import lamella.engine.quantity.Notation;
+import lamella.studies.export.Export;
 import lamella.studies.optimise.Candidate;
 import lamella.studies.optimise.Objective;
 import lamella.studies.optimise.Outcome;
@@ -21,19 +22,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 @CommandLine.Command(description = "Find the best passing design, or with two objectives the Pareto front.")
-final class OptimiseCommand extends DesignCommand {
+final class OptimiseCommand extends VaryingCommand {
     private static final int MOST_PRINTED = 40;
 
     @CommandLine.Option(
-            names = "--vary",
-            required = true,
-            arity = "1..*",
-            paramLabel = "V",
-            description = VARY + " key=from:to:stock takes the buildable sizes.")
-    List<String> vary = new ArrayList<>();
-
-    @CommandLine.Option(
-            names = "--minimise",
+            names = {"--minimise", "--minimize"},
             required = true,
             split = ",",
             paramLabel = "KEY",
@@ -65,13 +58,18 @@ final class OptimiseCommand extends DesignCommand {
 
     @Override
     public Integer call() {
-        Design design = design();
+        Varied varied = varied();
+        Design design = varied.design();
+        Export export = options.export();
+        if (out != null) {
+            requireWritable(out);
+        }
         Rates priced = Rates.INDICATIVE;
         for (Map.Entry<String, String> rate : rates.entrySet()) {
             priced = priced.with(rate.getKey(), rate.getValue(), Notation.UNKNOWN);
         }
         Search search = new Search(
-                variations(vary, design),
+                varied.variations(),
                 minimise.stream()
                         .map(key -> Objective.parse(key, design.model()))
                         .toList(),
@@ -79,7 +77,7 @@ final class OptimiseCommand extends DesignCommand {
                 priced);
         Outcome outcome = watch(job -> search.run(design, job));
         if (out != null) {
-            options.export().write(OptimiseView.figure(Study.of(design), outcome), Study.of(design), out);
+            export.write(OptimiseView.figure(Study.of(design), outcome), Study.of(design), out);
         }
         if (json) {
             terminal.print(json(outcome));

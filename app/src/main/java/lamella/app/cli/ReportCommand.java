@@ -6,6 +6,7 @@ import lamella.studies.export.Format;
 import lamella.studies.export.Report;
 import lamella.studies.study.Study;
 import lamella.studies.work.Job;
+import lamella.studies.work.WholeFile;
 import picocli.CommandLine;
 
 @CommandLine.Command(description = "Write the calculation report of a study, as an A4 PDF.")
@@ -20,6 +21,7 @@ final class ReportCommand extends StudyCommand {
     @Override
     List<Path> write(Study study, Job job) {
         Format.of(out, List.of(Format.PDF));
+        WholeFile.requireWritable(out);
         Report.write(study, out, job);
         return List.of(out);
     }

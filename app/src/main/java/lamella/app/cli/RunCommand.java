@@ -10,6 +10,7 @@ import lamella.studies.file.Examples;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.work.Job;
+import lamella.studies.work.WholeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -54,6 +55,7 @@ final class RunCommand extends StudyCommand {
         Study shown = view == null
                 ? study
                 : study.with(study.views().showing(Spelling.pick(view, List.of(View.values()), View::key, "a view")));
+        WholeFile.requireWritableFolder(out);
         Bundle.Written written = Bundle.write(shown, Examples.stem(source), out, chosen, options.export(), all, job);
         written.skipped().forEach(reason -> terminal.err().println("Left out " + reason));
         return written.files();

@@ -21,16 +21,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 @CommandLine.Command(description = "Show which inputs matter most.")
-final class SensitivityCommand extends DesignCommand {
+final class SensitivityCommand extends VaryingCommand {
     private static final int POINTS = 41;
-
-    @CommandLine.Option(
-            names = "--vary",
-            required = true,
-            arity = "1..*",
-            paramLabel = "V",
-            description = VARY + " key=+-20%% is about the design.")
-    List<String> vary = new ArrayList<>();
 
     @CommandLine.Option(names = "--output", paramLabel = "KEY", description = OUTPUT)
     @Nullable
@@ -64,9 +56,10 @@ final class SensitivityCommand extends DesignCommand {
 
     @Override
     public Integer call() {
-        Design design = design();
+        Varied varied = varied();
+        Design design = varied.design();
         Sensitivity spec = new Sensitivity(
-                variations(vary, design),
+                varied.variations(),
                 target(output, design),
                 Spelling.pick(method, List.of(Sensitivity.Method.values()), Sensitivity.Method::key, "a method"),
                 samples);

@@ -9,6 +9,7 @@ import lamella.studies.file.Examples;
 import lamella.studies.file.Imports;
 import lamella.studies.study.Settings;
 import lamella.studies.study.Study;
+import lamella.studies.sweep.Usage;
 import lamella.studies.work.Job;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -46,6 +47,14 @@ abstract class StudyCommand implements Callable<Integer> {
     public final Integer call() {
         Study opened = Examples.open(source);
         Study set = opened.with(Settings.apply(opened.design(), settings));
+        if (!settings.isEmpty()) {
+            set.views()
+                    .curves()
+                    .members()
+                    .about(set.design(), set.display())
+                    .forEach(member -> Usage.requireNoConflict(
+                            member.design(), List.of(set.views().curves().x())));
+        }
         Study study = points == null
                 ? set
                 : set.withPoints(Stream.concat(

@@ -1,9 +1,7 @@
 package lamella.app.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
 import lamella.engine.quantity.InputException;
@@ -28,14 +26,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 @CommandLine.Command(description = "Run every combination of the varied values. Prints CSV unless told otherwise.")
-final class SweepCommand extends DesignCommand {
+final class SweepCommand extends VaryingCommand {
     /** How many values an open range gets, by the number of open ranges. */
     private static final List<Integer> COUNTS = List.of(101, 101, 51, 21, 11);
 
     private static final int MOST_CURVES = 8;
-
-    @CommandLine.Option(names = "--vary", required = true, arity = "1..*", paramLabel = "V", description = VARY)
-    List<String> vary = new ArrayList<>();
 
     @CommandLine.Option(names = "--output", paramLabel = "KEY", description = OUTPUT)
     @Nullable
@@ -60,8 +55,9 @@ final class SweepCommand extends DesignCommand {
 
     @Override
     public Integer call() {
-        Design design = design();
-        List<Variation> variations = variations(vary, design);
+        Varied varied = varied();
+        Design design = varied.design();
+        List<Variation> variations = varied.variations();
         Target target = target(output, design);
         Usage.require(List.of(design), variations, List.of(target));
         long open = variations.stream()
@@ -85,7 +81,8 @@ final class SweepCommand extends DesignCommand {
 
     private void write(Path file, Grid grid, List<Variation> variations, Target target) {
         Study study = Study.of(grid.design());
-        boolean asJson = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+        boolean asJson = Json.isNamedBy(file, List.of(Format.values()));
+        WholeFile.requireWritable(file);
         if (!asJson && Format.of(file, List.of(Format.values())).isPicture()) {
             export(study.with(chart(study.views(), grid, variations, target)), options.export(), file);
             return;

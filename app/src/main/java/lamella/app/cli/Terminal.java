@@ -1,5 +1,6 @@
 package lamella.app.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -65,6 +66,11 @@ public record Terminal(PrintStream out, PrintStream err, boolean interactive) {
                             .append(" ".repeat(widths[i] - row.get(i).length() + 2)));
             out.println(line.toString().stripTrailing());
         }
+    }
+
+    /** Whether output to a file was cut short. A pipe that closes early, as after `| head`, loses nothing wanted. */
+    boolean lostOutput() {
+        return out.checkError() && new File("/dev/stdout").isFile();
     }
 
     /** Stops a stream of rows whose reader has gone, as after `| head`. */

@@ -1,8 +1,8 @@
 package lamella.engine.quantity;
 
 import java.math.BigDecimal;
-import java.util.EnumSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,9 +14,12 @@ public enum Notation {
     /** The text shows decimal points elsewhere, so 1,250 is a thousand and a quarter. */
     DECIMAL_POINT,
     /** The text shows decimal commas elsewhere, so 1,250 is one and a quarter, and 1.250 is refused. */
-    DECIMAL_COMMA;
+    DECIMAL_COMMA,
+    /** The text gives reason to expect either mark, so both 1,250 and 1.250 are refused. */
+    EITHER;
 
     private static final int LONGEST = 100;
+    private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
     private static final Pattern QUANTITY =
             Pattern.compile("([+-]?) ?([.,]?\\d(?:[\\d.,' ]*\\d)?[.]?)([eE][+-]?\\d{1,3})? ?(\\D.*)?");
     private static final Pattern ONE_GROUP = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
@@ -41,14 +44,32 @@ public enum Notation {
         return value;
     }
 
-    /** What the numbers among these texts show. Texts that disagree show nothing. */
+    /** Whether the text is a number, with or without a unit. */
+    public static boolean isNumber(String text) {
+        Matcher parts = QUANTITY.matcher(tidy(text));
+        return text.length() <= LONGEST && parts.matches() && (parts.group(4) == null || Unit.isKnown(parts.group(4)));
+    }
+
+    /** The unit of this kind that follows the number, if one does. */
+    public static Optional<Unit> unitIn(String text, Unit kind) {
+        Matcher parts = QUANTITY.matcher(tidy(text));
+        return text.length() <= LONGEST && parts.matches()
+                ? Optional.ofNullable(parts.group(4)).flatMap(kind::alike)
+                : Optional.empty();
+    }
+
+    /** What the numbers among these texts show. */
     public static Notation shownBy(Iterable<String> texts) {
-        EnumSet<Notation> seen = EnumSet.noneOf(Notation.class);
+        Notation seen = UNKNOWN;
         for (String text : texts) {
-            seen.add(shownBy(text));
+            seen = seen.and(shownBy(text));
         }
-        seen.remove(UNKNOWN);
-        return seen.size() == 1 ? seen.iterator().next() : UNKNOWN;
+        return seen;
+    }
+
+    /** What this and another piece of evidence show together. */
+    public Notation and(Notation other) {
+        return this == UNKNOWN ? other : other == UNKNOWN || other == this ? this : EITHER;
     }
 
     /** What one text shows: nothing unless it is a number whose decimal mark is beyond doubt. */
@@ -77,12 +98,13 @@ public enum Notation {
             if (comma && this == DECIMAL_POINT) {
                 return digits.replace(",", "");
             }
-            if (comma ? this == UNKNOWN : this == DECIMAL_COMMA) {
+            if (this == EITHER || this == (comma ? UNKNOWN : DECIMAL_COMMA)) {
                 String small = Numbers.text(new BigDecimal(digits.replace(',', '.')));
                 throw new InputException(
                         InputException.quote(text) + " is ambiguous: the " + (comma ? "comma" : "point")
                                 + " may be a decimal mark or a thousands separator; write "
-                                + (comma ? small : small.replace('.', ',')) + " or " + digits.replaceAll("[.,]", ""));
+                                + unmistakable(comma ? small : small.replace('.', ',')) + " or "
+                                + digits.replaceAll("[.,]", ""));
             }
         }
         if (PLAIN.matcher(digits).matches()) {
@@ -95,8 +117,14 @@ public enum Notation {
         return digits.replace(grouped.group(1), "").replace(',', '.');
     }
 
+    /** With three decimals, the advice would be as ambiguous as the fault. */
+    private String unmistakable(String number) {
+        return this != UNKNOWN && ONE_GROUP.matcher(number).matches() ? number + "0" : number;
+    }
+
     private static String tidy(String text) {
-        return text.replaceAll("[\\h\\v]+", " ")
+        return SPACES.matcher(text)
+                .replaceAll(" ")
                 .strip()
                 .replace('−', '-')
                 .replace('–', '-')

@@ -42,6 +42,27 @@ public final class Numbers {
         return String.format(Locale.ROOT, "%,d", count).replace(',', ' ');
     }
 
+    /** The number with that many significant digits that lies nearest. */
+    public static double rounded(double value, int digits) {
+        return value == 0 ? 0 : rounded(value, digits, Math.abs(value));
+    }
+
+    /** A computed value without its rounding noise: 1.2 for 1.2000000000000002. {@code size} is that of its operands. */
+    public static double tidy(double value, double size) {
+        double near = rounded(value, 11, size);
+        return Math.abs(near - value) <= 16 * Math.ulp(size) ? near : value;
+    }
+
+    /** Powers of ten are exact up to 10²², so the result is the double that its decimals would be read as. */
+    private static double rounded(double value, int digits, double size) {
+        double decimals = digits - 1 - Math.floor(Math.log10(size));
+        if (!(Math.abs(decimals) <= 22)) {
+            return value;
+        }
+        double power = Math.pow(10, Math.abs(decimals));
+        return (decimals >= 0 ? Math.rint(value * power) / power : Math.rint(value / power) * power) + 0.0;
+    }
+
     static String text(BigDecimal number) {
         BigDecimal bare = number.stripTrailingZeros();
         int exponent = bare.precision() - bare.scale() - 1;

@@ -17,7 +17,9 @@ public final class Spelling {
         StringBuilder folded = new StringBuilder(name.length());
         for (int i = 0; i < name.length(); i++) {
             char letter = name.charAt(i);
-            if (letter != '-' && letter != '_' && !Character.isSpaceChar(letter) && !Character.isWhitespace(letter)) {
+            if ("-_‐‑–\u200B".indexOf(letter) < 0
+                    && !Character.isSpaceChar(letter)
+                    && !Character.isWhitespace(letter)) {
                 folded.append(Character.toLowerCase(letter));
             }
         }

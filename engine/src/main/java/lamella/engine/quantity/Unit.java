@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A unit as people write it. The engine itself works in N and mm, with degrees, kg, kg/m³ and m/s. */
 public enum Unit {
@@ -73,13 +74,17 @@ public enum Unit {
         SPEED
     }
 
+    private static final Pattern FILLERS = Pattern.compile("[\\h·⋅*^]");
+
     private final String symbol;
+    private final String plain;
     private final Kind kind;
     private final int exponent;
     private final double power;
 
     Unit(String symbol, Kind kind, int exponent) {
         this.symbol = symbol;
+        this.plain = ascii(symbol);
         this.kind = kind;
         this.exponent = exponent;
         this.power = Math.pow(10, Math.abs(exponent));
@@ -92,7 +97,7 @@ public enum Unit {
 
     /** In ASCII, for JSON and files: kN/m2. */
     public String plain() {
-        return ascii(symbol);
+        return plain;
     }
 
     public double toEngine(double number) {
@@ -140,14 +145,19 @@ public enum Unit {
 
     /** The unit of this kind that the text names, whatever its letter case and spaces. */
     public Optional<Unit> alike(String text) {
-        String wanted =
-                ascii(text.replaceAll("[\\h·⋅*^]", "")).toLowerCase(Locale.ROOT).replaceFirst("^degrees?$", "deg");
+        String wanted = ascii(FILLERS.matcher(text).replaceAll("")).toLowerCase(Locale.ROOT);
         for (Unit unit : values()) {
-            if (unit.kind == kind && unit.plain().equalsIgnoreCase(wanted)) {
+            if (unit.kind == kind
+                    && (unit.plain.equalsIgnoreCase(wanted) || (unit == DEGREE && wanted.matches("degrees?")))) {
                 return Optional.of(unit);
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether the text names a unit of any kind. */
+    public static boolean isKnown(String text) {
+        return Arrays.stream(values()).anyMatch(unit -> unit.alike(text).isPresent());
     }
 
     private static String ascii(String text) {

@@ -56,7 +56,7 @@ class NotationTest {
                 .isEqualTo(1.25);
         assertThat(Notation.shownBy(List.of("3.5", "1,250")).read("1,250", Unit.MM))
                 .isEqualTo(1250);
-        assertThat(Notation.shownBy(List.of("3.5", "2,5"))).isEqualTo(Notation.UNKNOWN);
+        assertThat(Notation.shownBy(List.of("3.5", "2,5"))).isEqualTo(Notation.EITHER);
     }
 
     @Test

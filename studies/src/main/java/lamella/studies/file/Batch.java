@@ -62,6 +62,11 @@ public final class Batch {
      * @param others columns to keep although their names look like misspelt parameters
      */
     public Batch(Design base, Path file, @Nullable Charset encoding, Set<String> others) {
+        this(base, file, encoding, others, Notation.UNKNOWN);
+    }
+
+    /** With the table's decimal mark stated, for one whose numbers do not show it. */
+    public Batch(Design base, Path file, @Nullable Charset encoding, Set<String> others, Notation stated) {
         this.base = base;
         Model model = base.model();
         Map<String, Parameter> names = new HashMap<>();
@@ -94,7 +99,7 @@ public final class Batch {
         if (rows == 0) {
             throw table.headerFault("there are no rows below the header");
         }
-        notation = table.notation(columns.keySet());
+        notation = stated == Notation.UNKNOWN ? table.notation(columns.keySet()) : stated;
     }
 
     private void bind(int column, @Nullable Parameter parameter) {
@@ -145,9 +150,7 @@ public final class Batch {
                 .collect(Collectors.joining(", "));
         return "Read " + columns.values().stream().map(Parameter::key).collect(Collectors.joining(", "))
                 + " from the table" + (others.isEmpty() ? "." : "; kept " + others + " unread.")
-                + table.guessedEncoding()
-                        .map(name -> " Took its text as " + name + ".")
-                        .orElse("");
+                + table.choices().stream().map(choice -> " " + choice).collect(Collectors.joining());
     }
 
     /** Checks the rows on every core, and gives them in order. */

@@ -28,15 +28,16 @@ record CsvRows(Path file, Charset charset, char separator) implements RowSource 
     @Override
     public void read(Predicate<Row> sink) throws IOException {
         int longest = (int) Ceiling.CELL_CHARACTERS.most();
+        int widest = (int) Ceiling.ROW_CHARACTERS.most();
         CsvRecordHandler handler = CsvRecordHandler.of(
-                limits -> limits.maxFields(16_384).maxFieldSize(longest).maxRecordSize(64 * longest));
+                limits -> limits.maxFields(16_384).maxFieldSize(longest).maxRecordSize(widest));
         long line = 0;
         try (CsvReader<CsvRecord> csv = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(true)
-                .maxBufferSize(64 * longest)
+                .maxBufferSize(4 * widest)
                 .build(handler, Encodings.open(file, charset))) {
             for (CsvRecord record : csv) {
                 line = record.getStartingLineNumber();
@@ -47,8 +48,10 @@ record CsvRows(Path file, Charset charset, char separator) implements RowSource 
                 }
             }
         } catch (CsvParseException e) {
-            throw new InputException("after line " + line + ", a quotation mark is unpaired, or a row has over "
-                    + Numbers.count(Ceiling.TABLE_COLUMNS.most()) + " cells or a cell over " + Numbers.count(longest)
+            throw new InputException((line == 0 ? "in its first row" : "after line " + line)
+                    + ", a quotation mark is unpaired, or a row has over "
+                    + Numbers.count(Ceiling.TABLE_COLUMNS.most()) + " cells or " + Numbers.count(widest)
+                    + " characters, or a cell over " + Numbers.count(longest)
                     + " characters");
         }
     }

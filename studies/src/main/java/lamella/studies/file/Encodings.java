@@ -35,6 +35,9 @@ final class Encodings {
     private static final Pattern CONSONANT =
             Pattern.compile("(?iu)č[aeiou]|[aeo]č|[^gq]uč|(?<!\\p{L})č\\p{L}|ič(?![^aeiou]e)|rč[knl]");
 
+    /** Latin alphabets hardly ever put so many accented letters in a row. */
+    private static final Pattern OTHER_SCRIPT = Pattern.compile("[^\\p{ASCII}" + SIGNS + "]{4}");
+
     private Encodings() {}
 
     /** Opens a file as text without its byte-order mark. */
@@ -61,7 +64,8 @@ final class Encodings {
             strict.transferTo(Writer.nullWriter());
             return StandardCharsets.UTF_8;
         } catch (CharacterCodingException notUtf8) {
-            return codePage(accentedLines(file));
+            byte[] sample = accentedLines(file);
+            return isMostlyUtf8(sample) ? StandardCharsets.UTF_8 : codePage(sample);
         }
     }
 
@@ -99,11 +103,24 @@ final class Encodings {
         return sample.toByteArray();
     }
 
+    /** A stray byte costs one letter; reading the whole file in a code page would cost every accented one. */
+    private static boolean isMostlyUtf8(byte[] sample) {
+        String text = new String(sample, StandardCharsets.UTF_8);
+        long broken = text.chars().filter(letter -> letter == '\uFFFD').count();
+        return text.chars().filter(letter -> letter > 127).count() > 3 * broken;
+    }
+
     /** Numbers and keys read the same in both code pages; for names, the one wins in which they look like a language. */
     private static Charset codePage(byte[] sample) {
         String central = new String(sample, CENTRAL);
         String western = new String(sample, WESTERN).replaceAll("m[²³](?!\\p{L})", "");
-        long lead = strangers(western, WESTERN_ALPHABETS) - strangers(central, CENTRAL_ALPHABETS);
+        long inWestern = strangers(western, WESTERN_ALPHABETS);
+        long inCentral = strangers(central, CENTRAL_ALPHABETS);
+        if (Math.min(inWestern, inCentral) > 0 && OTHER_SCRIPT.matcher(western).find()) {
+            throw new InputException(
+                    "the text is not in UTF-8, UTF-16, Windows-1250 or Windows-1252; save it as UTF-8");
+        }
+        long lead = inWestern - inCentral;
         return lead > 0
                         || (lead == 0 && CONSONANT.matcher(central).find())
                         || (lead == 0 && central.matches("(?s).*(\\p{L}ć\\b|[aeiou]đ[aeiou]).*"))

@@ -2,6 +2,7 @@ package lamella.studies.file;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -50,11 +51,13 @@ public final class Imports {
         InputTable table = new InputTable(file, null, isX.or(isY), wanted);
         int across = column(table, isX).orElseThrow(() -> table.headerFault("the points need " + wanted));
         int up = column(table, isY).orElseThrow(() -> table.headerFault("the points need " + wanted));
-        OptionalInt label = column(table, name -> LABELS.contains(Spelling.fold(name)));
+        OptionalInt label =
+                columns(table, name -> LABELS.contains(Spelling.fold(name))).findFirst();
         Target y = Objects.requireNonNull(
                 names.get(Spelling.fold(table.labels().get(up).name())));
         List<PointSet.Measured> points = rows(
                 table,
+                Ceiling.POINTS,
                 List.of(across, up),
                 (row, notation) -> new PointSet.Measured(
                         table.labels()
@@ -81,13 +84,22 @@ public final class Imports {
         InputTable table = new InputTable(
                 file,
                 null,
-                name -> Spelling.find(name, keys, key -> key).isPresent(),
+                name -> keys.stream().anyMatch(key -> names(name, key)),
                 "the columns " + String.join(", ", keys));
         Map<String, Integer> columns = new HashMap<>();
-        keys.forEach(key -> column(table, name -> Spelling.fold(name).equals(Spelling.fold(key)))
-                .ifPresent(column -> columns.put(key, column)));
+        keys.forEach(key -> column(table, name -> names(name, key)).ifPresent(column -> columns.put(key, column)));
+        keys.stream()
+                .filter(key -> !columns.containsKey(key))
+                .forEach(key -> column(
+                                table,
+                                name -> Spelling.isSlip(name, key)
+                                        && keys.stream().noneMatch(other -> names(name, other)))
+                        .ifPresent(column -> {
+                            throw table.headerFault(Spelling.unknown(table.heading(column), List.of(key), "a property")
+                                    .reason());
+                        }));
         List<StrengthClass> classes = new ArrayList<>();
-        return rows(table, columns.values(), (row, notation) -> {
+        return rows(table, Ceiling.OWN_CLASSES, columns.values(), (row, notation) -> {
             Map<String, String> fields = new HashMap<>();
             columns.forEach((key, column) -> fields.put(key, row.cell(column).text()));
             for (Quantity property : OwnClasses.PROPERTIES) {
@@ -106,15 +118,33 @@ public final class Imports {
         });
     }
 
+    /** A property goes by its key or by its symbol, as tables print it: fm, f_m,k or fmk. */
+    private static boolean names(String heading, String key) {
+        Stream<String> symbols = OwnClasses.PROPERTIES.stream()
+                .filter(property -> property.key().equals(key))
+                .map(Quantity::symbol);
+        String typed = Spelling.fold(heading.replace(",", ""));
+        return Stream.concat(Stream.of(key), symbols)
+                .anyMatch(name -> Spelling.fold(name.replace(",", "")).equals(typed));
+    }
+
     private static OptionalInt column(InputTable table, Predicate<String> named) {
+        int[] found = columns(table, named).toArray();
+        if (found.length > 1) {
+            throw table.headerFault(InputException.quote(table.heading(found[0])) + " and "
+                    + InputException.quote(table.heading(found[1])) + " could both be meant; keep or rename one");
+        }
+        return Arrays.stream(found).findFirst();
+    }
+
+    private static IntStream columns(InputTable table, Predicate<String> named) {
         return IntStream.range(0, table.labels().size())
-                .filter(column -> named.test(table.labels().get(column).name()))
-                .findFirst();
+                .filter(column -> named.test(table.labels().get(column).name()));
     }
 
     private static <T> List<T> rows(
-            InputTable table, Collection<Integer> numeric, BiFunction<Row, Notation, T> reader) {
-        if (table.count(Ceiling.POINTS) == 0) {
+            InputTable table, Ceiling most, Collection<Integer> numeric, BiFunction<Row, Notation, T> reader) {
+        if (table.count(most) == 0) {
             throw table.headerFault("there are no rows below the header");
         }
         Notation notation = table.notation(numeric);

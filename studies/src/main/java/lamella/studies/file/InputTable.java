@@ -7,21 +7,17 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
-import lamella.engine.quantity.Unit;
 import lamella.studies.table.Cell;
 import lamella.studies.work.Ceiling;
 import lamella.studies.work.WholeFile;
@@ -34,13 +30,16 @@ import org.jspecify.annotations.Nullable;
 final class InputTable {
     private record Found(RowSource source, Row header, long known, List<Row> start) {}
 
+    private static final String NO_UNIT = "[-–/]?";
     private static final int HEADER_WITHIN = 50;
+    private static final char NO_SEPARATOR = '\n';
 
     private final Path file;
     private final Found found;
     private final List<Label> labels;
     private final long lastHeaderRow;
-    private final boolean commaSeparated;
+    private final char separator;
+    private final boolean endsUnread;
 
     /** {@code wanted} completes "no row names …" where no header is found. */
     InputTable(Path file, @Nullable Charset encoding, Predicate<String> known, String wanted) {
@@ -54,7 +53,7 @@ final class InputTable {
                                         candidate -> candidate.header.cells().size()))
                         .filter(best -> best.known > 0)
                         .orElseThrow(() -> new InputException("no row near the top names " + wanted)));
-        commaSeparated = found.source instanceof CsvRows csv && csv.separator() == ',';
+        separator = found.source instanceof CsvRows csv && found.header.width() > 1 ? csv.separator() : NO_SEPARATOR;
         List<Label> named = found.header.cells().stream()
                 .map(cell -> Label.of(cell.text(), known))
                 .toList();
@@ -63,13 +62,13 @@ final class InputTable {
                 .findFirst()
                 .filter(row -> holdsUnits(row, named, known));
         labels = units.map(row -> IntStream.range(0, named.size())
-                        .mapToObj(i -> row.cell(i).equals(Cell.EMPTY)
-                                        || !known.test(named.get(i).name())
-                                ? named.get(i)
-                                : new Label(named.get(i).name(), bare(row.cell(i))))
+                        .mapToObj(i -> known.test(named.get(i).name())
+                                ? withUnit(named.get(i), bare(row.cell(i)))
+                                : named.get(i))
                         .toList())
                 .orElse(named);
         lastHeaderRow = units.orElse(found.header).number();
+        endsUnread = !known.test(labels.get(labels.size() - 1).name());
     }
 
     List<Label> labels() {
@@ -85,11 +84,18 @@ final class InputTable {
                 : labels.get(column).name() + " [" + labels.get(column).unit() + "]";
     }
 
-    /** The code page that had to be guessed, if any. */
-    Optional<String> guessedEncoding() {
-        return found.source instanceof CsvRows csv && csv.charset().name().startsWith("windows")
-                ? Optional.of(csv.charset().name())
-                : Optional.empty();
+    /** What had to be chosen or passed over to read the file, a sentence each. */
+    List<String> choices() {
+        List<String> choices = new ArrayList<>();
+        if (found.source instanceof CsvRows csv && csv.charset().name().startsWith("windows")) {
+            choices.add("Took its text as " + csv.charset().name() + ".");
+        } else if (found.source instanceof XlsxRows sheet) {
+            choices.add("Took the sheet " + InputException.quote(sheet.name()) + ".");
+        }
+        if (found.start.get(0).number() < found.header.number()) {
+            choices.add("Passed over what stands above the header in row " + found.header.number() + ".");
+        }
+        return choices;
     }
 
     void forEachRow(Consumer<Row> sink) {
@@ -120,11 +126,11 @@ final class InputTable {
 
     /** The decimal mark that the text in these columns shows. A cell that is already a number needs none. */
     Notation notation(Collection<Integer> columns) {
-        Set<Notation> seen = EnumSet.noneOf(Notation.class);
-        forEachRow(row -> columns.forEach(column -> seen.add(
+        Notation[] seen = {Notation.UNKNOWN};
+        forEachRow(row -> columns.forEach(column -> seen[0] = seen[0].and(
                 row.cell(column) instanceof Cell.Words words ? Notation.shownBy(words.text()) : Notation.UNKNOWN)));
-        seen.remove(Notation.UNKNOWN);
-        return seen.size() == 1 ? seen.iterator().next() : Notation.UNKNOWN;
+        // Semicolons come from places where 1.250 is as likely to mean 1250.
+        return seen[0] == Notation.UNKNOWN && separator == ';' ? Notation.EITHER : seen[0];
     }
 
     /** Reads a cell's text, with the notation that applies to it. */
@@ -134,10 +140,30 @@ final class InputTable {
 
     /** A row longer than the header has slipped, and its figures stand under the wrong names. */
     void requireAligned(Row row) {
-        if (row.cells().size() > labels.size() && found.source instanceof CsvRows) {
-            throw new InputException("the row has " + row.cells().size() + " cells and the header " + labels.size()
-                    + (commaSeparated ? "; a decimal comma in a comma-separated file needs quotes" : ""));
+        if (!(found.source instanceof CsvRows)) {
+            return;
         }
+        boolean pushedIntoLast = separator == ','
+                && endsUnread
+                && row.width() > found.header.width()
+                && Notation.isNumber(row.cell(labels.size() - 1).text());
+        if (row.cells().size() > labels.size() || pushedIntoLast) {
+            throw new InputException("the row has " + row.width() + " cells and the header " + labels.size()
+                    + (separator == ',' ? "; a decimal comma in a comma-separated file needs quotes" : ""));
+        } else if (row.cells().stream().anyMatch(cell -> cell instanceof Cell.Words words && holdsRows(words.text()))) {
+            throw new InputException("a quotation mark is unpaired, and its cell has swallowed the rows below");
+        }
+    }
+
+    private boolean holdsRows(String text) {
+        return (text.contains("\n") || text.contains("\r"))
+                && text.lines()
+                        .skip(1)
+                        .anyMatch(line -> line.chars()
+                                                .filter(letter -> letter == separator)
+                                                .count()
+                                        >= labels.size() - 1
+                                && line.chars().anyMatch(Character::isDigit));
     }
 
     InputException fault(long row, String reason) {
@@ -193,12 +219,22 @@ final class InputTable {
         List<String> texts = IntStream.range(0, labels.size())
                 .filter(i -> known.test(labels.get(i).name()))
                 .mapToObj(i -> bare(row.cell(i)))
-                .filter(text -> !text.matches("[-–/]?"))
+                .filter(text -> !text.matches(NO_UNIT))
                 .toList();
-        return !texts.isEmpty()
-                && texts.stream()
-                        .allMatch(text -> Arrays.stream(Unit.values())
-                                .anyMatch(unit -> unit.alike(text).isPresent()));
+        return IntStream.range(0, labels.size())
+                        .anyMatch(i ->
+                                known.test(labels.get(i).name()) && !row.cell(i).equals(Cell.EMPTY))
+                && texts.stream().allMatch(Label::isUnit);
+    }
+
+    private Label withUnit(Label named, String unit) {
+        if (unit.matches(NO_UNIT)) {
+            return named;
+        } else if (!named.unit().isEmpty() && !named.unit().equalsIgnoreCase(unit)) {
+            throw headerFault(named.name() + ": the heading says " + InputException.quote(named.unit())
+                    + " and the row below " + InputException.quote(unit) + "; keep one");
+        }
+        return new Label(named.name(), unit);
     }
 
     private static String bare(Cell unit) {

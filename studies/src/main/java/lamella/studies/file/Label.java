@@ -1,10 +1,12 @@
 package lamella.studies.file;
 
-import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lamella.engine.model.Design;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Positions;
@@ -16,8 +18,12 @@ import lamella.engine.quantity.Unit;
 /** A column's heading or a setting's key, which may carry a unit: "height [cm]", "height (cm)", "height, cm". */
 record Label(String name, String unit) {
     private static final Pattern BRACKETED = Pattern.compile("(.*?)[\\[(]([^\\[(]*)[\\])]");
-    private static final Pattern TRAILING =
-            Pattern.compile("(.*?)(?:\\h+in\\h+|[\\h,/_-]+)([\\p{L}°%][\\p{L}\\d²³⁴°/·]*)");
+    private static final Pattern BEFORE_UNIT = Pattern.compile("\\h+in\\h+|[\\h,/_-]+");
+    /** Taken as units only to be refused; a column headed "span ft" would otherwise pass unread. */
+    private static final Set<String> FOREIGN_UNITS = Set.of(
+            "dm", "km", "ft", "in", "inch", "lb", "lbf", "kip", "kips", "psi", "ksi", "psf", "plf", "t", "kp", "dan",
+            "rad");
+
     private static final int LONGEST = 200;
 
     /** A unit without brackets is taken as one only if the rest is a known name and it is a known unit. */
@@ -30,12 +36,23 @@ record Label(String name, String unit) {
         if (parts.matches()) {
             return new Label(tidy(parts.group(1)), tidy(parts.group(2)));
         }
-        Matcher loose = TRAILING.matcher(bare);
-        boolean split = loose.matches()
-                && known.test(loose.group(1))
-                && Arrays.stream(Unit.values())
-                        .anyMatch(unit -> unit.alike(loose.group(2)).isPresent());
-        return split ? new Label(loose.group(1), loose.group(2)) : new Label(bare, "");
+        for (Matcher gap = BEFORE_UNIT.matcher(bare); gap.find(); ) {
+            String name = bare.substring(0, gap.start());
+            String unit = bare.substring(gap.end());
+            if (known.test(name) && isUnit(unit)) {
+                return new Label(name, unit);
+            }
+        }
+        return new Label(bare, "");
+    }
+
+    static boolean isUnit(String text) {
+        return spellings(text).anyMatch(Unit::isKnown) || FOREIGN_UNITS.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** Programs write kN_m for kN/m and for kNm; the parameter's kind tells which. */
+    private static Stream<String> spellings(String unit) {
+        return Stream.of(unit, unit.replace("_per_", "/").replace('_', '/'), unit.replace("_", ""));
     }
 
     /** Without the spaces, also invisible and no-break ones, that stray into cells. */
@@ -63,7 +80,9 @@ record Label(String name, String unit) {
         if (unit.isEmpty() || (own == Unit.NONE && unit.matches("[-–/1]"))) {
             return own;
         }
-        return own.alike(unit)
+        return spellings(unit)
+                .flatMap(text -> own.alike(text).stream())
+                .findFirst()
                 .orElseThrow(() -> new InputException(name + ": " + InputException.quote(unit) + " is the wrong unit; "
                         + (own == Unit.NONE
                                 ? "it takes none"

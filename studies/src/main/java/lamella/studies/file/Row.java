@@ -5,8 +5,8 @@ import java.util.Optional;
 import lamella.studies.table.Cell;
 import lamella.studies.work.Ceiling;
 
-/** A row of a user's table that is not empty. Its number is the line of the file, or the row of the sheet. */
-record Row(long number, List<Cell> cells) {
+/** A row of a user's table that is not empty. Its number is the line of the file, or the row of the sheet; its width counts the empty cells at its end too. */
+record Row(long number, List<Cell> cells, int width) {
     Cell cell(int column) {
         return column < cells.size() ? cells.get(column) : Cell.EMPTY;
     }
@@ -18,6 +18,11 @@ record Row(long number, List<Cell> cells) {
             size--;
         }
         Ceiling.TABLE_COLUMNS.require(size);
-        return size == 0 ? Optional.empty() : Optional.of(new Row(number, cells.subList(0, size)));
+        long characters = 0;
+        for (Cell cell : cells) {
+            characters += cell instanceof Cell.Words words ? words.text().length() : 0;
+        }
+        Ceiling.ROW_CHARACTERS.require((double) characters);
+        return size == 0 ? Optional.empty() : Optional.of(new Row(number, cells.subList(0, size), cells.size()));
     }
 }

@@ -11,31 +11,37 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Unit;
 import lamella.studies.table.Cell;
 import lamella.studies.work.Ceiling;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet of a workbook. Formulas give the results that the spreadsheet saved with them. */
-record XlsxRows(Path file, int sheet) implements RowSource {
+record XlsxRows(Path file, int sheet, String name) implements RowSource {
     /** All parts but the sheets are held in memory. */
     private static final long MOST_HELD_BYTES = 24_000_000;
 
     private static final long MOST_SHEET_BYTES = 600_000_000;
     private static final int MOST_SHEETS = 30;
+    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+    private static final Pattern DATE = Pattern.compile("(?i)[^0#]*(yy|d.*m|m.*d|h:|:s)[^0#]*");
 
     static List<RowSource> candidates(Path file) throws IOException {
         requireModest(file);
         try (ReadableWorkbook workbook = open(file)) {
             return workbook.getSheets()
+                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                     .limit(MOST_SHEETS)
-                    .<RowSource>map(sheet -> new XlsxRows(file, sheet.getIndex()))
+                    .<RowSource>map(sheet -> new XlsxRows(file, sheet.getIndex(), sheet.getName()))
                     .toList();
         } catch (RuntimeException e) {
             throw damaged();
@@ -65,9 +71,14 @@ record XlsxRows(Path file, int sheet) implements RowSource {
         if (cell == null || cell.getType() == CellType.EMPTY) {
             return Cell.EMPTY;
         } else if (cell.getValue() instanceof BigDecimal number && Double.isFinite(number.doubleValue())) {
-            // A date stays a date in the other columns, and is refused where a number was meant.
-            return isDate(cell)
-                    ? Cell.of(cell.asDate().toString().replace("T00:00", ""))
+            String format = format(cell);
+            if (DATE.matcher(format).matches()) {
+                // A date stays a date in the other columns, and is refused where a number was meant.
+                return Cell.of(cell.asDate().toString().replace("T00:00", ""));
+            }
+            // A cell that shows 30 % holds 0.3, which under a heading in % would be read a hundred times too small.
+            return format.contains("%")
+                    ? Cell.of(Unit.PERCENT.exact(number.doubleValue()) + " %")
                     : Cell.of(number.doubleValue());
         }
         String text = cell.getValue() == null ? "" : cell.getValue().toString();
@@ -75,11 +86,12 @@ record XlsxRows(Path file, int sheet) implements RowSource {
         return Cell.of(Label.tidy(text));
     }
 
-    private static boolean isDate(org.dhatim.fastexcel.reader.Cell cell) {
+    /** The number format without its literal text. */
+    private static String format(org.dhatim.fastexcel.reader.Cell cell) {
         String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
-        return cell.getType() == CellType.NUMBER
-                && format.length() < 80
-                && format.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "").matches("(?i)[^0#]*(yy|d.*m|m.*d)[^0#]*");
+        return cell.getType() == CellType.NUMBER && format.length() < 80
+                ? LITERAL.matcher(format).replaceAll("")
+                : "";
     }
 
     private static ReadableWorkbook open(Path file) {
@@ -92,7 +104,7 @@ record XlsxRows(Path file, int sheet) implements RowSource {
             return reading.call();
         } catch (InputException e) {
             throw e;
-        } catch (Exception e) {
+        } catch (Exception | OutOfMemoryError e) { // it reserves room for whatever column a cell claims to be in
             throw damaged();
         }
     }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Notation;
 import lamella.studies.work.Ceiling;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -26,7 +27,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 /** Parses YAML into {@link Entry} trees, within the stated limits. No objects are ever built from tags. */
 final class YamlTree {
     private static final Pattern TITLE_ABOVE =
-            Pattern.compile("(?i)\\A[^:]{0,2000}?(?=^\\h*format\\h*:)", Pattern.MULTILINE);
+            Pattern.compile("(?i)\\A(?:(?:#[^\\n]*+|(?!#)[^:\\n]*+)\\n){0,50}?(?=\\h*format\\h*:)");
 
     private final String file;
     private long items;
@@ -77,7 +78,7 @@ final class YamlTree {
             }
             return entry("", root.getStartMark().getLine() + 1, root, 0);
         } catch (InputException e) {
-            throw e.at(file);
+            throw e.reason().startsWith(file + ", line ") ? e : e.at(file);
         } catch (NumberFormatException badEscape) {
             throw new InputException(
                     file + ": this is not valid YAML (a backslash in quoted text starts no valid escape)");
@@ -103,6 +104,7 @@ final class YamlTree {
         require(Ceiling.STUDY_NESTING, depth);
         List<Entry> children = new ArrayList<>();
         if (node instanceof SequenceNode sequence) {
+            requireNoSplitNumber(key, line, sequence.getValue());
             sequence.getValue()
                     .forEach(item -> children.add(entry(key, item.getStartMark().getLine() + 1, item, depth + 1)));
             return new Entry(file, line, key, Entry.Shape.LIST, "", children);
@@ -121,6 +123,28 @@ final class YamlTree {
         ScalarNode scalar = (ScalarNode) node;
         return new Entry(
                 file, line, key, scalar.isPlain() ? Entry.Shape.TEXT : Entry.Shape.QUOTED, scalar.getValue(), children);
+    }
+
+    /** YAML reads [0,5, 1,5] as four numbers. A comma with no space, among others with one, was a decimal mark. */
+    private void requireNoSplitNumber(String key, int line, List<Node> items) {
+        boolean spaced = false;
+        boolean split = false;
+        for (int i = 1; i < items.size(); i++) {
+            if (items.get(i - 1) instanceof ScalarNode before && items.get(i) instanceof ScalarNode after) {
+                boolean tight =
+                        after.getStartMark().getIndex() - before.getEndMark().getIndex() == 1;
+                spaced |= !tight;
+                split |= tight
+                        && before.isPlain()
+                        && after.isPlain()
+                        && Notation.isNumber(before.getValue() + "," + after.getValue());
+            }
+        }
+        if (spaced && split) {
+            throw new InputException(
+                    file + ", line " + line + ": " + key
+                            + ": in brackets a comma parts the list; put a number with a decimal comma in quotes, or write a point");
+        }
     }
 
     private static void require(Ceiling ceiling, long amount) {

@@ -6,7 +6,10 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import lamella.engine.model.Evaluator;
+import lamella.engine.quantity.Numbers;
+import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Target;
+import lamella.studies.sweep.Variation;
 import lamella.studies.work.Job;
 
 /**
@@ -38,6 +41,7 @@ final class Evolution {
     private static final int MOST_DESIGNS = 240_000;
     private static final int FEWEST_DESIGNS = 1200;
     private static final double CROSSOVER = 0.9;
+    private static final double EVOLVING = 0.9;
 
     private final Space space;
     private final Job job;
@@ -104,8 +108,8 @@ final class Evolution {
         Individual[] population = new Individual[Math.max(8, Math.min(budget / 25, 20 + 6 * dimensions))];
         Arrays.setAll(population, i -> evaluate(random.doubles(dimensions).toArray()));
         Individual best = population[0];
-        for (int i = 0; spent < budget * 0.8; i = (i + 1) % population.length) {
-            Individual trial = evaluate(offspring(population, i));
+        for (int i = 0; spent < budget * EVOLVING; i = (i + 1) % population.length) {
+            Individual trial = evaluate(offspring(population, i, best));
             population[i] = trial.isAtLeastAsGoodAs(population[i]) ? trial : population[i];
             best = population[i].isAtLeastAsGoodAs(best) ? population[i] : best;
         }
@@ -114,16 +118,20 @@ final class Evolution {
         return archive;
     }
 
-    private double[] offspring(Individual[] population, int parent) {
+    /** The base is drawn at random at first, and leans more and more toward the best, so that the island converges. */
+    private double[] offspring(Individual[] population, int parent, Individual best) {
         double[] base = population[random.nextInt(population.length)].genes;
+        double pull = best.violation == 0 && random.nextDouble() < 1.5 * spent / budget ? 0.7 : 0;
         double[] a = population[random.nextInt(population.length)].genes;
         double[] b = population[random.nextInt(population.length)].genes;
-        double scale = random.nextDouble(0.4, 1);
+        double scale = random.nextDouble(0.3, pull == 0 ? 1 : 0.8);
         double[] genes = population[parent].genes.clone();
         int certain = random.nextInt(genes.length);
         for (int i = 0; i < genes.length; i++) {
             if (i == certain || random.nextDouble() < CROSSOVER) {
-                genes[i] = random.nextDouble() < 0.02 ? random.nextDouble() : clamp(base[i] + scale * (a[i] - b[i]));
+                genes[i] = random.nextDouble() < (best.violation == 0 ? 0.05 : 0.3) / genes.length
+                        ? random.nextDouble()
+                        : clamp(base[i] + pull * (best.genes[i] - base[i]) + scale * (a[i] - b[i]));
             }
         }
         return genes;
@@ -147,7 +155,7 @@ final class Evolution {
     private Individual evaluate(double[] genes) {
         double[] inputs = new double[genes.length];
         for (int i = 0; i < genes.length; i++) {
-            inputs[i] = space.axes().get(i).pick(genes[i]);
+            inputs[i] = value(space.axes().get(i), genes[i]);
             evaluator.set(space.axes().get(i).parameter(), inputs[i]);
         }
         Candidate candidate = space.judge(firstIndex + spent++, inputs, evaluator, evaluator.run());
@@ -156,9 +164,21 @@ final class Evolution {
         if (candidate == null) {
             return new Individual(genes, Double.POSITIVE_INFINITY, 0);
         }
-        // A broken rule has no size, so it counts as a fixed step past the limit.
-        double rule = candidate.breaksRule() && !space.search().allowRuleBreaks() ? 1 : 0;
-        return new Individual(genes, Math.max(0, candidate.utilisation() - 1) + rule, cost.applyAsDouble(candidate));
+        // A broken rule has no size, so it counts as a fixed step past the limit. Such designs all cost the same here,
+        // which keeps the island roaming; led by cost, it would settle on the cheapest that breaks the rule.
+        boolean barred = candidate.breaksRule() && !space.search().allowRuleBreaks();
+        return new Individual(
+                genes,
+                Math.max(0, candidate.utilisation() - 1) + (barred ? 1 : 0),
+                barred ? 0 : cost.applyAsDouble(candidate));
+    }
+
+    /** Continuous values keep the digits that are shown, so that the design a user copies is the one that was checked. */
+    private static double value(Variation axis, double gene) {
+        double value = axis.pick(gene);
+        return axis.count() > 0
+                ? value
+                : Math.max(axis.from(), Math.min(axis.to(), Numbers.rounded(value, Display.DIGITS)));
     }
 
     private static double clamp(double gene) {

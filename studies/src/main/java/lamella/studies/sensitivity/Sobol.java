@@ -117,12 +117,18 @@ public record Sobol(
                 .mapToDouble(i -> figures[i % 2][i / 2])
                 .toArray();
         DoubleSummaryStatistics range = Arrays.stream(base).summaryStatistics();
-        double mean = range.getAverage();
-        boolean flat = base.length == 0 || range.getMax() - range.getMin() <= 1e-12 * Math.abs(mean);
+        double mean = Arrays.stream(base).map(y -> y / base.length).sum();
+        double width = range.getMax() - range.getMin();
+        boolean flat = base.length == 0 || width <= 1e-12 * Math.abs(mean);
+        // Scaled first, so that the squares of very large figures stay finite.
         double deviation = flat
                 ? 0
-                : Math.sqrt(
-                        Arrays.stream(base).map(y -> (y - mean) * (y - mean)).sum() / base.length);
+                : width
+                        * Math.sqrt(Arrays.stream(base)
+                                        .map(y -> (y - mean) / width)
+                                        .map(y -> y * y)
+                                        .sum()
+                                / base.length);
         List<Indices> indices = new ArrayList<>();
         for (int column = 2; column < figures.length; column++) {
             boolean[] mixed = valid[column];

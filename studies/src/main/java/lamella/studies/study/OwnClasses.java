@@ -15,6 +15,7 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.studies.work.Ceiling;
 
 /** A user's own strength classes, to and from named fields. */
 public final class OwnClasses {
@@ -35,6 +36,9 @@ public final class OwnClasses {
             density("rho_k", "ρ_k", "Characteristic density"),
             density("rho_mean", "ρ_mean", "Mean density"));
 
+    /** Places in {@link #PROPERTIES} whose order no timber reverses; a reversal means swapped columns. */
+    private static final int[][] LESSER_AND_GREATER = {{2, 1}, {4, 3}, {5, 0}, {7, 6}, {8, 7}, {9, 10}};
+
     private static final int LONGEST_NAME = 40;
 
     private OwnClasses() {}
@@ -46,7 +50,7 @@ public final class OwnClasses {
 
     /** Reads a class from its fields by key. Only the mean density may be left out. */
     public static StrengthClass read(Map<String, String> fields, Notation notation) {
-        String name = required(fields, NAME).strip();
+        String name = required(fields, NAME).replaceAll("\\h+", " ").strip();
         if (!name.matches("[\\p{L}\\d][\\p{L}\\d .+()-]*") || name.length() > LONGEST_NAME) {
             throw new InputException(NAME + ": " + InputException.quote(name) + " is not allowed; use up to "
                     + LONGEST_NAME + " letters, digits, spaces and . + - ( )");
@@ -61,6 +65,14 @@ public final class OwnClasses {
             figures[i] = estimated
                     ? Math.min(2000, StrengthClass.MEAN_TO_CHARACTERISTIC_DENSITY * figures[i - 1])
                     : property.read(required(fields, property.key()), notation);
+        }
+        for (int[] pair : LESSER_AND_GREATER) {
+            if (figures[pair[0]] > figures[pair[1]]) {
+                Quantity lesser = PROPERTIES.get(pair[0]);
+                throw new InputException(
+                        lesser.key() + ": " + lesser.write(figures[pair[0]]) + " is not allowed; it must be at most "
+                                + PROPERTIES.get(pair[1]).key() + ", " + lesser.write(figures[pair[1]]));
+            }
         }
         return new StrengthClass(
                 name,
@@ -104,6 +116,7 @@ public final class OwnClasses {
 
     /** Refuses a name that a table or another of these classes already has, since a grade is chosen by name. */
     public static void requireDistinct(List<StrengthClass> classes) {
+        Ceiling.OWN_CLASSES.require(classes.size());
         Set<String> taken = Stream.concat(MaterialTables.CURRENT.stream(), MaterialTables.LEGACY.stream())
                 .map(timber -> Spelling.fold(timber.name()))
                 .collect(Collectors.toSet());

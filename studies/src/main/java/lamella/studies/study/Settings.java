@@ -1,35 +1,49 @@
 package lamella.studies.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lamella.engine.model.Design;
+import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
-import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
-import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Spelling;
+import lamella.engine.quantity.Unit;
 
 /** Settings as they are typed: key=value. */
 public final class Settings {
     private Settings() {}
 
-    /** Applies them in order, so a later one wins. A unit that has come apart from its number rejoins it. */
+    /** Applies them in order, so a later one wins. */
     public static Design apply(Design design, List<String> words) {
         Design changed = design;
-        for (int i = 0; i < words.size(); i++) {
-            String[] sides = words.get(i).split("=", 2);
+        for (String word : rejoined(words, design.model())) {
+            String[] sides = word.split("=", 2);
             if (sides.length < 2) {
-                throw new InputException(InputException.quote(words.get(i))
-                        + " is not a setting; write key=value, as in " + example(design));
+                throw new InputException(
+                        InputException.quote(word) + " is not a setting; write key=value, as in " + example(design));
             }
-            Parameter parameter = design.model().parameter(sides[0].strip());
-            boolean unitFollows = i + 1 < words.size()
-                    && parameter instanceof Quantity quantity
-                    && quantity.unit().alike(words.get(i + 1)).isPresent();
-            changed =
-                    changed.with(parameter, unitFollows ? sides[1] + " " + words.get(++i) : sides[1], Notation.UNKNOWN);
+            changed = changed.with(sides[0].strip(), sides[1]);
         }
         return changed;
+    }
+
+    /** The words with each unit that a shell has parted from its number joined to it again. */
+    public static List<String> rejoined(List<String> words, Model model) {
+        List<String> joined = new ArrayList<>();
+        for (String word : words) {
+            int last = joined.size() - 1;
+            if (last >= 0
+                    && joined.get(last).contains("=")
+                    && Unit.isKnown(word)
+                    && Spelling.find(word, model.parameters(), Parameter::key).isEmpty()) {
+                joined.set(last, joined.get(last) + " " + word);
+            } else {
+                joined.add(word);
+            }
+        }
+        return joined;
     }
 
     /** The settings in which a design differs from another, by key. */

@@ -130,7 +130,7 @@ public record Curves(Variation x, Members members, List<Target> y, String refere
                 List<Reading> scan = scans.get(t);
                 Limits found = exact && axis.isContinuous()
                         ? Limits.among(scan, member.design(), axis, targets.get(t), 1)
-                        : new Limits(List.of(), Limits.gaps(scan), false);
+                        : new Limits(List.of(), Limits.gaps(scan), false, false);
                 curves.add(new Curve(member, targets.get(t), scan, found.limits(), found.gaps()));
             }
         }

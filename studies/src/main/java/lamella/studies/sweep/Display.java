@@ -14,6 +14,9 @@ public enum Display implements Option {
     MM,
     CM;
 
+    /** The significant digits to which a setting is shown. */
+    public static final int DIGITS = 5;
+
     public Unit unit(Unit own) {
         return this == CM && own == Unit.MM ? Unit.CM : own;
     }
@@ -30,7 +33,7 @@ public enum Display implements Option {
     public String show(Scalar parameter, double value) {
         return parameter instanceof Choice<?> choice
                 ? choice.option(value).label()
-                : unit(parameter).show(value, 5);
+                : unit(parameter).show(value, DIGITS);
     }
 
     public String show(Design design, Parameter parameter) {

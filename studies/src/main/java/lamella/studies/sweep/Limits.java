@@ -12,6 +12,7 @@ import lamella.engine.model.Evaluator;
 import lamella.engine.model.Quantity;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
+import lamella.studies.work.Ceiling;
 import lamella.studies.work.Detail;
 import lamella.studies.work.Job;
 
@@ -19,7 +20,7 @@ import lamella.studies.work.Job;
  * Where a target crosses a level as one parameter varies, and where the method ends. A scan brackets each change and
  * bisection closes on it, which unlike faster methods also holds at a jump or at the edge of a gap.
  */
-public record Limits(List<Limit> limits, List<Gap> gaps, boolean anyPasses) {
+public record Limits(List<Limit> limits, List<Gap> gaps, boolean anyPasses, boolean anyFails) {
     /** The last value that passes. For a choice, "above" means the options that come after it. */
     public record Limit(double value, boolean passesAbove) {
         /** Rounded for reading toward the side that passes, so that the figure shown can be used. */
@@ -51,6 +52,7 @@ public record Limits(List<Limit> limits, List<Gap> gaps, boolean anyPasses) {
         if (axis.isContinuous() && axis.kind() != Variation.Kind.LISTED) {
             axis = Variation.range((Quantity) axis.parameter(), axis.kind(), axis.from(), axis.to(), points);
         }
+        Ceiling.CURVE_POINTS.require(axis.count());
         job.expect(axis.count());
         return among(Scan.of(design, axis, List.of(target), job).get(0), design, axis, target, level);
     }
@@ -84,7 +86,8 @@ public record Limits(List<Limit> limits, List<Gap> gaps, boolean anyPasses) {
         return new Limits(
                 List.copyOf(limits),
                 gaps(readings),
-                readings.stream().anyMatch(reading -> side(reading, level) == Side.PASSES));
+                readings.stream().anyMatch(reading -> side(reading, level) == Side.PASSES),
+                readings.stream().anyMatch(reading -> side(reading, level) == Side.FAILS));
     }
 
     /** The stretches without a figure, each with the reason found in its middle. */

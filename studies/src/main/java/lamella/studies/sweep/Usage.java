@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Condition;
@@ -12,6 +13,7 @@ import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.engine.model.Output;
 import lamella.engine.model.Parameter;
+import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
 
@@ -27,6 +29,9 @@ public final class Usage {
                 throw new InputException(variation.parameter().key() + " is varied twice; give it once");
             }
         }
+        variations.stream()
+                .filter(variation -> variation.kind() == Variation.Kind.STOCK)
+                .forEach(stocked -> requireSteadyStock(designs.get(0), stocked, variations));
         List<Design> all = switched(designs, variations);
         variations.forEach(variation -> require(all, variation.parameter()));
         for (Target target : targets) {
@@ -37,18 +42,47 @@ public final class Usage {
         }
     }
 
-    /** Refuses an option that the other settings rule out, unless some choice is varied that might allow it. */
+    /** Refuses an option, set or listed, that the other settings rule out, unless another varied choice allows it. */
     public static void requireNoConflict(Design design, List<Variation> variations) {
-        if (variations.stream().anyMatch(variation -> variation.parameter() instanceof Choice<?>)) {
-            return;
-        }
         for (Parameter parameter : design.model().parameters()) {
-            Optional<String> conflict =
-                    parameter instanceof Choice<?> choice ? design.conflict(choice) : Optional.empty();
-            if (conflict.isPresent()) {
-                throw new InputException(conflict.get());
+            if (parameter instanceof Choice<?> choice) {
+                variations.stream()
+                        .filter(variation -> variation.parameter().equals(choice))
+                        .findFirst()
+                        .map(own -> each(design, own))
+                        .orElseGet(() -> Stream.of(design))
+                        .forEach(chosen -> requireAllowed(chosen, choice, variations));
             }
         }
+    }
+
+    private static void requireAllowed(Design design, Choice<?> choice, List<Variation> variations) {
+        Optional<String> conflict = design.conflict(choice);
+        if (conflict.isPresent()
+                && variations.stream()
+                        .filter(other -> other.parameter() instanceof Choice<?>
+                                && !other.parameter().equals(choice))
+                        .flatMap(other -> each(design, other))
+                        .allMatch(changed -> changed.conflict(choice).isPresent())) {
+            throw new InputException(conflict.get());
+        }
+    }
+
+    /** Whole lamellas of one thickness are not whole lamellas of the next. */
+    private static void requireSteadyStock(Design design, Variation stocked, List<Variation> variations) {
+        ToDoubleFunction<Design> step = ((Quantity) stocked.parameter()).stock().step();
+        for (Variation other : variations) {
+            Variation axis = other.resolved(design);
+            if (step.applyAsDouble(design.with(axis.parameter(), axis.from())) != step.applyAsDouble(design)
+                    || step.applyAsDouble(design.with(axis.parameter(), axis.to())) != step.applyAsDouble(design)) {
+                throw new InputException(stocked.parameter().key() + ": its buildable sizes depend on "
+                        + other.parameter().key() + ", which is varied too; fix one of the two, or list the sizes");
+            }
+        }
+    }
+
+    private static Stream<Design> each(Design design, Variation options) {
+        return options.listed().stream().distinct().map(option -> design.with(options.parameter(), option));
     }
 
     /** The most microseconds that one of these designs takes, as the varied choices run through. */
@@ -74,10 +108,7 @@ public final class Usage {
         for (Variation variation : variations) {
             if (variation.parameter() instanceof Choice<?> choice
                     && isSwitch(designs.get(0).model(), choice)) {
-                all = all.stream()
-                        .flatMap(design ->
-                                variation.listed().stream().distinct().map(option -> design.with(choice, option)))
-                        .toList();
+                all = all.stream().flatMap(design -> each(design, variation)).toList();
             }
         }
         return all;

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
+import lamella.engine.model.Model;
 import lamella.engine.model.Option;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.model.Stock;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
 import lamella.studies.work.Ceiling;
 
@@ -52,7 +54,7 @@ public record Variation(Scalar parameter, Kind kind, double from, double to, int
     public static Variation range(Quantity parameter, Kind kind, double from, double to, int count) {
         double low = parameter.validate(Math.min(from, to));
         double high = parameter.validate(Math.max(from, to));
-        if (low == high || !Double.isFinite(high - low)) {
+        if (low == high || !Double.isFinite(kind == Kind.LOGARITHMIC && low > 0 ? high / low : high - low)) {
             throw new InputException(
                     parameter.key() + ": the range " + parameter.write(low) + " to " + parameter.write(high)
                             + (low == high ? " is empty; give two different ends" : " is too wide to divide"));
@@ -94,6 +96,11 @@ public record Variation(Scalar parameter, Kind kind, double from, double to, int
         return VariationText.parse(text, design, notation);
     }
 
+    /** Whether the text gives its key a single value, as a setting does. */
+    public static boolean isOneValue(String text, Model model) {
+        return VariationText.isOneValue(text, model);
+    }
+
     /** Text that {@link #parse} reads back. */
     public String text() {
         return VariationText.write(this);
@@ -109,6 +116,7 @@ public record Variation(Scalar parameter, Kind kind, double from, double to, int
             List<Double> sizes = quantity.stock()
                     .between(design, from, to)
                     .limit(MOST_STOCK_SIZES + 1)
+                    .map(size -> Numbers.tidy(size, Math.abs(size)))
                     .filter(quantity::allows)
                     .boxed()
                     .toList();
@@ -142,9 +150,14 @@ public record Variation(Scalar parameter, Kind kind, double from, double to, int
         } else if (index == 0 || index == count - 1) {
             return index == 0 ? from : to;
         }
-        return kind == Kind.LOGARITHMIC
-                ? along((double) index / (count - 1))
-                : from + (to - from) * index / (count - 1);
+        if (kind == Kind.LOGARITHMIC) {
+            double value = along((double) index / (count - 1));
+            return Numbers.tidy(value, value);
+        }
+        double offset = (to - from) * index / (count - 1);
+        return Numbers.tidy(
+                from + (Double.isFinite(offset) ? offset : (to - from) / (count - 1) * index),
+                Math.max(Math.abs(from), Math.abs(to)));
     }
 
     /** The value a fraction of the way through a resolved variation; one of its own values if it has a count. */
@@ -165,8 +178,13 @@ public record Variation(Scalar parameter, Kind kind, double from, double to, int
     private Variation aroundValue(Quantity quantity, double value) {
         double reach = to * (value == 0 ? quantity.sliderTo() - quantity.sliderFrom() : Math.abs(value));
         reach = quantity.isWhole() ? Math.max(1, Math.rint(reach)) : reach;
-        double low = quantity.allows(value - reach) ? value - reach : Math.min(value, quantity.sliderFrom());
-        double high = quantity.allows(value + reach) ? value + reach : Math.max(value, quantity.sliderTo());
-        return range(quantity, Kind.EVEN, low, high, 0);
+        double low = Numbers.tidy(value - reach, Math.abs(value) + reach);
+        double high = Numbers.tidy(value + reach, Math.abs(value) + reach);
+        return range(
+                quantity,
+                Kind.EVEN,
+                quantity.allows(low) ? low : Math.min(value, quantity.sliderFrom()),
+                quantity.allows(high) ? high : Math.max(value, quantity.sliderTo()),
+                0);
     }
 }

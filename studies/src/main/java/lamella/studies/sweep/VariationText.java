@@ -1,12 +1,17 @@
 package lamella.studies.sweep;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
+import lamella.engine.model.Model;
+import lamella.engine.model.Parameter;
+import lamella.engine.model.Positions;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
@@ -18,10 +23,7 @@ import lamella.studies.work.Ceiling;
 /** How a variation is written, on the command line and in study files alike. */
 final class VariationText {
     /** A slash before a number parts a list; one before a letter belongs to a unit. */
-    private static final Pattern LIST_SEPARATOR = Pattern.compile("\\s*(?:;|/(?=\\s*[-+−.,\\d]))\\s*");
-
-    private static final Pattern TRAILING_UNIT =
-            Pattern.compile("[\\d.]\\s*([\\p{L}°%](?!\\d*$)(?![-+]).*|[\\p{L}°%])$");
+    private static final Pattern LIST_SEPARATOR = Pattern.compile(";|/(?=\\s{0,9}[-+−.,\\d])");
 
     private VariationText() {}
 
@@ -35,14 +37,29 @@ final class VariationText {
         if (!(parameter instanceof Quantity quantity)) {
             return Variation.listed(
                     parameter,
-                    Arrays.stream(values.split("[,/;]", -1))
+                    names(parameter, values).stream()
                             .map(name -> parameter.read(name, notation))
                             .toList());
-        } else if (values.startsWith("±") || values.startsWith("+-")) {
+        } else if (isAround(values)) {
             return Variation.around(
-                    quantity, number(quantity, values.replaceFirst("±|\\+-", ""), Unit.PERCENT, notation));
+                    quantity, number(quantity, values.replaceFirst("±|\\+/?-", ""), Unit.PERCENT, notation));
         }
         return values.contains(":") ? range(quantity, values, notation) : list(quantity, values, notation);
+    }
+
+    static boolean isOneValue(String text, Model model) {
+        String[] sides = text.split("=", 2);
+        Parameter parameter = model.parameter(sides[0].strip());
+        if (sides.length == 1 || parameter instanceof Positions) {
+            return sides.length == 2;
+        }
+        String values = sides[1].strip();
+        return parameter instanceof Choice<?> choice
+                ? names(choice, values).size() == 1
+                : !isAround(values)
+                        && !values.contains(":")
+                        && !LIST_SEPARATOR.matcher(values).find()
+                        && values.indexOf(',') == values.lastIndexOf(',');
     }
 
     static String write(Variation variation) {
@@ -67,6 +84,15 @@ final class VariationText {
         };
     }
 
+    private static boolean isAround(String values) {
+        return Stream.of("±", "+-", "+/-").anyMatch(values::startsWith);
+    }
+
+    /** A slash parts options too, unless it belongs to their names, as in C30/37. */
+    private static List<String> names(Scalar choice, String values) {
+        return List.of(values.split(choice.allowed().contains("/") ? "[,;]" : "[,;/]", -1));
+    }
+
     private static Variation range(Quantity quantity, String text, Notation notation) {
         List<String> parts = new ArrayList<>(List.of(text.split(":", -1)));
         String last = Spelling.fold(parts.get(parts.size() - 1));
@@ -86,24 +112,55 @@ final class VariationText {
                     + " is not allowed; it must be a whole number, at least 2");
         }
         Ceiling.AXIS_VALUES.require(count);
+        requireClearUnits(quantity, parts.get(0), parts.get(1), notation);
         return Variation.range(
                 quantity, kind, quantity.read(parts.get(0), notation), quantity.read(parts.get(1), notation), (int)
                         count);
     }
 
-    /** A unit after the last number holds for all of them: 40/80/120 cm. */
+    /** In 100:200 cm the first end may be meant in cm, although a bare number is in the parameter's own unit. */
+    private static void requireClearUnits(Quantity quantity, String from, String to, Notation notation) {
+        Unit own = quantity.unit();
+        Optional<Unit> first = Notation.unitIn(from, own);
+        Optional<Unit> second = Notation.unitIn(to, own);
+        if (first.isPresent() == second.isPresent()) {
+            return;
+        }
+        Unit named = first.or(() -> second).orElseThrow();
+        String bare = first.isPresent() ? to : from;
+        if (number(quantity, bare, named, notation) != number(quantity, bare, own, notation)
+                && number(quantity, from, named, notation) < number(quantity, to, named, notation)) {
+            throw new InputException(quantity.key() + ": " + InputException.quote(bare.strip()) + " may be in "
+                    + own.plain() + " or in " + named.plain() + "; give both ends of the range their unit");
+        }
+    }
+
+    /** A unit after the last number alone holds for all of them: 40/80/120 cm. */
     private static Variation list(Quantity quantity, String text, Notation notation) {
         List<String> parts = List.of(LIST_SEPARATOR.split(text, -1));
-        if (parts.size() == 1 && text.chars().filter(letter -> letter == ',').count() > 1) {
+        if (parts.size() == 1 && text.contains(",")) { // 80,90 is far more often two numbers than one
             throw new InputException(quantity.key() + ": " + InputException.quote(text)
                     + " is not a list of numbers; part them with slashes, as in 120/140/180");
         }
-        Matcher trailing = TRAILING_UNIT.matcher(parts.get(parts.size() - 1));
         Unit unit =
-                trailing.find() ? quantity.unit().alike(trailing.group(1)).orElse(quantity.unit()) : quantity.unit();
+                Notation.unitIn(parts.get(parts.size() - 1), quantity.unit()).orElse(quantity.unit());
+        if (spread(quantity, parts, unit, notation) > spread(quantity, parts, quantity.unit(), notation)) {
+            throw new InputException(
+                    quantity.key() + ": in " + InputException.quote(text) + " the bare numbers may be in "
+                            + quantity.unit().plain() + " or in " + unit.plain() + "; give each its unit");
+        }
         return Variation.listed(
                 quantity,
                 parts.stream().map(part -> quantity.read(part, notation, unit)).toList());
+    }
+
+    /** The ratio of the largest size to the smallest, which shows a list such as 800/1000/1.2 m to be mixed. */
+    private static double spread(Quantity quantity, List<String> parts, Unit bare, Notation notation) {
+        DoubleSummaryStatistics sizes = parts.stream()
+                .mapToDouble(part -> Math.abs(number(quantity, part, bare, notation)))
+                .filter(size -> size > 0)
+                .summaryStatistics();
+        return sizes.getMax() / sizes.getMin();
     }
 
     private static double number(Quantity quantity, String text, Unit unit, Notation notation) {

@@ -13,7 +13,9 @@ public enum Ceiling {
     TABLE_ROWS("rows in a table", 1_000_000),
     TABLE_COLUMNS("columns in a table", 1_000),
     CELL_CHARACTERS("characters in a cell", 32_767),
+    ROW_CHARACTERS("characters in a row", 100_000),
     POINTS("measured points", 10_000),
+    OWN_CLASSES("strength classes of your own", 200),
     CURVES("curves on a chart", 64),
     CURVE_POINTS("points on a curve", 10_000),
     AXIS_VALUES("values of one parameter", 100_000_000),
@@ -27,6 +29,10 @@ public enum Ceiling {
     Ceiling(String what, long most) {
         this.what = what;
         this.most = most;
+    }
+
+    public String what() {
+        return what;
     }
 
     public long most() {

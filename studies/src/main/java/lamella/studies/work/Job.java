@@ -40,10 +40,14 @@ public final class Job {
     }
 
     public Job(int threads) {
+        requireThreads(threads);
+        this.threads = threads;
+    }
+
+    public static void requireThreads(int threads) {
         if (threads < 1 || threads > 1024) {
             throw new InputException("threads: " + threads + " is not allowed; it must be from 1 to 1024");
         }
-        this.threads = threads;
     }
 
     /** The work then ends in a {@link CancellationException}. */
@@ -103,6 +107,9 @@ public final class Job {
         try {
             others.forEach(other -> states.add(other.join()));
         } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
         return states;

@@ -26,24 +26,53 @@ public final class WholeFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    private static final int MOST_LINKS = 40;
+
     private WholeFile() {}
 
     /** Throws an {@link InputException} that says why if it cannot; any old file is then as it was. */
     public static void write(Path file, Content content) {
         try {
-            if (Files.isDirectory(file)) {
-                throw new IOException("it is a folder");
-            } else if (Files.exists(file) && !Files.isRegularFile(file)) {
+            requireWritable(file);
+            if (isDevice(file)) {
                 try (OutputStream device = Files.newOutputStream(file)) { // a pipe or a device must not be replaced
                     content.writeTo(device);
                 }
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+                replace(behindLinks(file), content);
             }
         } catch (IOException e) {
-            throw new InputException("cannot write " + file + ": " + why(e));
+            throw refusal(file, e);
         } catch (UncheckedIOException e) {
-            throw new InputException("cannot write " + file + ": " + why(Objects.requireNonNull(e.getCause())));
+            throw refusal(file, Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    /** Refuses now what {@link #write} would refuse after the work is done. */
+    public static void requireWritable(Path file) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new IOException("it is a folder");
+            } else if (Files.exists(file) && !Files.isWritable(file)) {
+                throw new AccessDeniedException(file.toString());
+            } else if (!isDevice(file)) {
+                requireOpen(Objects.requireNonNull(behindLinks(file).getParent()));
+            }
+        } catch (IOException e) {
+            throw refusal(file, e);
+        }
+    }
+
+    /** Refuses a folder that could be neither written into nor made. */
+    public static void requireWritableFolder(Path folder) {
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        try {
+            requireOpen(existing);
+        } catch (IOException e) {
+            throw refusal(folder, e);
         }
     }
 
@@ -62,7 +91,7 @@ public final class WholeFile {
         } else if (failure instanceof AccessDeniedException) {
             return "permission is denied, or it is read-only";
         } else if (failure instanceof FileAlreadyExistsException) {
-            return "a file of that name is in the way";
+            return "a file stands where a folder is needed";
         }
         String reason = failure instanceof FileSystemException known ? known.getReason() : failure.getMessage();
         return reason == null
@@ -70,15 +99,51 @@ public final class WholeFile {
                 : reason.lines().findFirst().orElse("").toLowerCase(Locale.ROOT);
     }
 
+    private static InputException refusal(Path file, IOException failure) {
+        return new InputException("cannot write " + file + ": " + why(failure));
+    }
+
+    private static boolean isDevice(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file);
+    }
+
+    private static void requireOpen(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            throw Files.exists(folder)
+                    ? new FileAlreadyExistsException("")
+                    : new IOException("its folder does not exist");
+        } else if (!Files.isWritable(folder)) {
+            throw new AccessDeniedException(folder.toString());
+        }
+    }
+
+    /** A link stays a link, also where its target has yet to be written. */
+    private static Path behindLinks(Path file) throws IOException {
+        Path target = file.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its links run in a circle");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    /** Hooks cannot be changed once the program is ending, and a last save must still go through. */
+    private static void unlessEnding(Runnable change) {
+        try {
+            change.run();
+        } catch (IllegalStateException ending) {
+            // the draft is still removed unless the program is killed
+        }
+    }
+
     private static void replace(Path file, Content content) throws IOException {
         boolean exists = Files.exists(file);
-        if (exists && !Files.isWritable(file)) {
-            throw new AccessDeniedException(file.toString());
-        }
         Path draft = file.resolveSibling(
                 ".lamella-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         Thread tidier = new Thread(() -> draft.toFile().delete()); // for Ctrl-C in the middle
-        Runtime.getRuntime().addShutdownHook(tidier);
+        unlessEnding(() -> Runtime.getRuntime().addShutdownHook(tidier));
         try {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -98,7 +163,7 @@ public final class WholeFile {
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
-            Runtime.getRuntime().removeShutdownHook(tidier);
+            unlessEnding(() -> Runtime.getRuntime().removeShutdownHook(tidier));
         }
     }
 }

@@ -1,0 +1,71 @@
+package lamella.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Stack;
+import lamella.engine.model.Design;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Notation;
+import lamella.studies.study.Settings;
+import lamella.studies.sweep.Usage;
+import lamella.studies.sweep.Variation;
+import picocli.CommandLine;
+
+/** A command that varies some of a design's parameters. */
+abstract class VaryingCommand extends DesignCommand {
+
+    /** Keeps the words after each --vary together, since the first is always a variation and the others may be settings. */
+    static final class UpToNextOption implements CommandLine.IParameterConsumer {
+        @Override
+        public void consumeParameters(
+                Stack<String> arguments, CommandLine.Model.ArgSpec option, CommandLine.Model.CommandSpec command) {
+            List<String> words = new ArrayList<>();
+            while (!arguments.isEmpty() && !arguments.peek().startsWith("-")) {
+                words.add(arguments.pop());
+            }
+            if (words.isEmpty()) {
+                throw new InputException("--vary needs a parameter, as key=from:to:count or key=a,b,c");
+            }
+            ((VaryingCommand) command.userObject()).groups.add(words);
+        }
+    }
+
+    /** The design with all its settings, and what varies about it. */
+    record Varied(Design design, List<Variation> variations) {}
+
+    @CommandLine.Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "V",
+            parameterConsumer = UpToNextOption.class,
+            description =
+                    "One or more of key=from:to:count, key=from:to, key=120/140/180, key=a,b,c, or a bare key for all its values. "
+                            + "Also key=from:to:stock for buildable sizes, key=from:to:count:log and key=+-20%%.")
+    List<List<String>> groups = new ArrayList<>();
+
+    VaryingCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    Varied varied() {
+        Design design = design();
+        List<String> texts = new ArrayList<>();
+        for (List<String> group : groups) {
+            List<String> words = Settings.rejoined(group, design.model());
+            texts.add(words.get(0));
+            for (String word : words.subList(1, words.size())) {
+                if (Variation.isOneValue(word, design.model())) {
+                    design = Settings.apply(design, List.of(word));
+                } else {
+                    texts.add(word);
+                }
+            }
+        }
+        List<Variation> variations = new ArrayList<>();
+        for (String text : texts) {
+            variations.add(Variation.parse(text, design, Notation.UNKNOWN));
+        }
+        Usage.requireNoConflict(design, variations);
+        return new Varied(design, variations);
+    }
+}

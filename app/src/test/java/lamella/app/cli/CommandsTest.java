@@ -1,0 +1,228 @@
+package lamella.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import lamella.engine.Catalogue;
+import lamella.engine.model.Model;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsTest {
+    private record Run(int status, String out, String err) {
+        /** Every value of the JSON printed, by its path. */
+        Map<String, String> json() throws IOException {
+            Map<String, String> values = new HashMap<>();
+            try (JsonParser parser = new JsonFactory().createParser(out)) {
+                while (parser.nextToken() != null) {
+                    if (parser.currentToken().isScalarValue()) {
+                        values.put(parser.getParsingContext().pathAsPointer().toString(), parser.getText());
+                    }
+                }
+            }
+            return values;
+        }
+
+        String text(String path) throws IOException {
+            return Objects.requireNonNull(json().get(path), path);
+        }
+
+        double number(String path) throws IOException {
+            return Double.parseDouble(text(path));
+        }
+    }
+
+    @TempDir
+    Path folder;
+
+    /** In the line, @ stands for the test's folder. */
+    private Run run(String line) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Commands.run(
+                Stream.of(line.split(" +", -1))
+                        .map(word -> word.replace("@", folder.toString()))
+                        .toList(),
+                new Terminal(
+                        new PrintStream(out, true, StandardCharsets.UTF_8),
+                        new PrintStream(err, true, StandardCharsets.UTF_8),
+                        false),
+                study -> {
+                    throw new AssertionError("the window was opened");
+                });
+        return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        check frame-joint height=abc                                  | height: "abc" is not a number
+        check frame-joint height=NaN                                  | height: "NaN" is not a number
+        check frame-joint width=-3                                    | width: "-3" is not allowed; it must be above 0 mm
+        check frame-joint width=3 kN                                  | width: "3 kN" has the wrong unit; use mm, cm, m
+        check frame-joint height=1,250                                | ambiguous
+        check frame-joint heigth=3                                    | did you mean height?
+        check frame-joint grade=GL36h                                 | set tables=legacy
+        check frame-jiont                                             | did you mean frame-joint?
+        chek frame-joint                                              | did you mean check?
+        check frame-joint --explian                                   | did you mean --explain?
+        sweep frame-joint                                             | --vary
+        sweep frame-joint --vary --json                               | --vary needs a parameter
+        sweep frame-joint --vary insert-width joint=single            | not in use with joint=single
+        sweep frame-joint --vary height height                        | varied twice
+        sweep frame-joint --vary height=1:2:1e6 width=1:2:1e6         | too many designs
+        sweep frame-joint --vary height --out @/a.txt                 | .xlsx, .json
+        sweep frame-joint --vary height=1:2:1e8 --out @/no/a.csv      | its folder does not exist
+        limit frame-joint --vary height width                         | one parameter
+        limit corner-capacity --vary height                           | --level
+        optimise frame-joint --vary height --minimise volme           | did you mean volume?
+        optimise frame-joint --vary height --minimise mass --out @/a  | cannot tell the format
+        sensitivity frame-joint --vary height --method sobel          | did you mean sobol?
+        batch frame-joint @                                           | it is not a file
+        run @ --out @                                                 | it is not a file
+        report kristof-64 --out @/a.png                               | .pdf
+        """)
+    void badInputGetsStatusTwoAndOneLine(String line, String reason) {
+        Run run = run(line);
+        assertThat(run.status).isEqualTo(2);
+        assertThat(run.out).isEmpty();
+        assertThat(run.err).hasLineCount(1).contains(reason);
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "layered-beam, pass, 0",
+        "layered-beam span=9, fail, 1",
+        "frame-joint height=1e308, invalid, 1",
+        "corner-capacity, computed, 0"
+    })
+    void checkExitsByItsStatus(String design, String status, int exit) throws IOException {
+        Run run = run("check " + design + " --json --explain");
+        assertThat(run.status).isEqualTo(exit);
+        assertThat(run.json()).containsEntry("/status", status);
+        assertThat(run.json().containsKey("/utilisation"))
+                .isEqualTo(Set.of("pass", "fail").contains(status));
+    }
+
+    @Test
+    void everyModelIsListedDescribedAndExplained() throws IOException {
+        for (Model model : Catalogue.models()) {
+            assertThat(run("models").out).contains(model.key());
+            assertThat(run("models " + model.key()).out)
+                    .contains(model.leading().get(0).key() + " = ");
+            assertThat(run("models " + model.key() + " --json").json()).containsEntry("/key", model.key());
+            assertThat(run("check " + model.key() + " --explain").out).contains("Working: ");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"de", "tr", "ar"})
+    void theLocaleAndTheDecimalMarkChangeNothing(String language) {
+        Run usual = run("check layered-beam span=4.5 live-load=1.5 --explain");
+        Locale before = Locale.getDefault();
+        try {
+            Locale.setDefault(Locale.forLanguageTag(language));
+            assertThat(run("check layered-beam span=450 cm LIVE-LOAD=1,5 --explain"))
+                    .isEqualTo(usual);
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @Test
+    void settingsWorkBeforeAndAfterVary() {
+        Run usual = run("sweep layered-beam rows=3 span=4.5 --vary dead-load=1.2:3.6:3 --vary grade=C24,C30");
+        assertThat(usual.out.lines().map(line -> line.split(",", -1)[0]))
+                .containsExactly("dead-load [kN/m]", "1.2", "1.2", "2.4", "2.4", "3.6", "3.6");
+        assertThat(run("sweep layered-beam --vary dead-load=1.2:3.6:3 rows=3 grade=C24,C30 span=450 cm"))
+                .isEqualTo(usual);
+        assertThat(
+                        run(
+                                "sweep layered-beam --vary dead-load=1,2:3,6:3 span=4,5 --vary=grade=C24,C30 --threads 7 rows=3"))
+                .isEqualTo(usual);
+    }
+
+    @Test
+    void aSummaryCountsTheRowsOfTheSweep() throws IOException {
+        String sweep = "sweep layered-beam --vary span=2:8:30 bottom-height=100:300:20";
+        Run summary = run(sweep + " --summary --json");
+        assertThat(summary.json())
+                .containsEntry("/designs", "600")
+                .containsEntry("/invalid", "0")
+                .containsEntry(
+                        "/passing",
+                        String.valueOf(run(sweep)
+                                .out
+                                .lines()
+                                .filter(line -> line.contains(",pass,"))
+                                .count()));
+    }
+
+    @Test
+    void checkConfirmsTheLimitAndTheOptimum() throws IOException {
+        Run limit = run("limit frame-joint grade=GL24h --vary height=800:2400 --json");
+        assertThat(limit.json()).containsEntry("/limits/0/unit", "mm").containsEntry("/limits/0/passes", "above");
+        double height = limit.number("/limits/0/value");
+        assertThat(run("check frame-joint grade=GL24h height=" + height).status).isZero();
+        assertThat(run("check frame-joint grade=GL24h height=" + (height - 1e-6)).status)
+                .isOne();
+
+        Run best = run("optimise frame-joint --vary height=800:2400:stock --vary grade=GL24h --minimise depth --json");
+        assertThat(best.json())
+                .containsEntry("/best/inputs/grade/value", "GL24h")
+                .containsEntry("/exhaustive", "true");
+        assertThat(best.number("/best/inputs/height/value")).isEqualTo(40 * Math.ceil(height / 40));
+        assertThat(run("optimise frame-joint --vary height=800/900 --minimise mass --json")
+                        .json())
+                .containsEntry("/best", "null")
+                .containsEntry("/nearest-miss/status", "fail");
+    }
+
+    @Test
+    void sensitivityGivesIndicesByInput() throws IOException {
+        String line = "sensitivity corner-capacity --vary width=100:200 joint-tension-strength=+-20% --json";
+        Run sobol = run(line + " --method sobol --samples 1024");
+        assertThat(sobol.number("/indices/width/first")).isCloseTo(1, within(0.01));
+        assertThat(sobol.number("/indices/joint-tension-strength/total")).isZero();
+        assertThat(run(line).number("/indices/width/elasticity")).isCloseTo(1, within(1e-6));
+    }
+
+    @Test
+    void batchGoesOnPastABadRow() throws IOException {
+        Files.writeString(folder.resolve("t.csv"), "id;span\nA;4,125\nB;x\nC;9\n");
+        Run run = run("batch layered-beam @/t.csv --decimal comma --out @/t.csv --semicolon --json");
+        assertThat(run.status).isEqualTo(2);
+        assertThat(run.err).containsOnlyOnce("line 3: span");
+        assertThat(run.json())
+                .containsEntry("/rows/0/status", "pass")
+                .containsEntry("/rows/1/status", "error")
+                .containsEntry("/rows/2/status", "fail");
+        assertThat(folder.resolve("t.csv")).content(StandardCharsets.UTF_8).contains("A;4,125;pass;0,", "C;9;fail;");
+    }
+
+    @Test
+    void aPrintedExampleRunsAsAFile() throws IOException {
+        assertThat(run("examples").out).contains("kristof-64 ");
+        Files.writeString(folder.resolve("mine.yaml"), run("examples kristof-64").out);
+        assertThat(run("run @/mine.yaml --out @/out").status).isZero();
+        assertThat(folder.resolve("out").toFile().list())
+                .containsExactlyInAnyOrder("mine.svg", "mine.pdf", "mine.png", "mine.csv");
+    }
+}
