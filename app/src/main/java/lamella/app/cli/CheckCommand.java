@@ -26,6 +26,7 @@ final class CheckCommand extends DesignCommand {
     public Integer call() {
         Design design = design();
         Usage.requireNoConflict(design, List.of());
+        noteUnused(design, List.of());
         Result result = explain ? design.explain() : design.evaluate();
         if (json) {
             terminal.print(

@@ -103,7 +103,12 @@ public final class Commands implements Callable<Integer> {
             Callable<Integer> command = parsed.hasSubcommand()
                     ? parsed.subcommand().commandSpec().commandLine().getCommand()
                     : this;
-            return CommandLine.printHelpIfRequested(parsed) ? 0 : command.call();
+            int status = CommandLine.printHelpIfRequested(parsed) ? 0 : command.call();
+            if (command instanceof DesignCommand done) {
+                terminal.out().flush();
+                done.warnings.forEach(warning -> terminal.err().println("Without effect: " + warning + "."));
+            }
+            return status;
         });
     }
 

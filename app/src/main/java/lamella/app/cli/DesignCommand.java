@@ -15,6 +15,8 @@ import lamella.studies.file.Imports;
 import lamella.studies.study.Settings;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Target;
+import lamella.studies.sweep.Usage;
+import lamella.studies.sweep.Variation;
 import lamella.studies.view.Figures;
 import lamella.studies.work.Job;
 import lamella.studies.work.WholeFile;
@@ -27,6 +29,7 @@ abstract class DesignCommand implements Callable<Integer> {
             "A check, or a value (values.NAME where a check has its name). Default: the governing utilisation.";
 
     final Terminal terminal;
+    final List<String> warnings = new ArrayList<>();
 
     @CommandLine.Parameters(index = "0", paramLabel = "MODEL", description = "A model; `lamella models` lists them.")
     String modelKey = "";
@@ -62,6 +65,14 @@ abstract class DesignCommand implements Callable<Integer> {
         Model model = Catalogue.model(modelKey);
         return Settings.apply(
                 (classes == null ? model : model.withOwnClasses(Imports.classes(classes))).defaults(), settings);
+    }
+
+    /** Notes the settings that a switch has turned off, to be told once the command is done. */
+    void noteUnused(Design design, List<Variation> variations) {
+        warnings.addAll(Usage.unused(
+                design,
+                Settings.named(settings, design.model()),
+                variations.stream().map(Variation::parameter).toList()));
     }
 
     static Target target(@Nullable String key, Design design) {

@@ -56,6 +56,7 @@ abstract class VaryingCommand extends DesignCommand {
             for (String word : words.subList(1, words.size())) {
                 if (Variation.isOneValue(word, design.model())) {
                     design = Settings.apply(design, List.of(word));
+                    settings.add(word);
                 } else {
                     texts.add(word);
                 }
@@ -66,6 +67,7 @@ abstract class VaryingCommand extends DesignCommand {
             variations.add(Variation.parse(text, design, Notation.UNKNOWN));
         }
         Usage.requireNoConflict(design, variations);
+        noteUnused(design, variations);
         return new Varied(design, variations);
     }
 }

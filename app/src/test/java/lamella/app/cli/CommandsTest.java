@@ -160,6 +160,24 @@ class CommandsTest {
     }
 
     @Test
+    void aSettingWithoutEffectIsKeptAndNamed() throws IOException {
+        String warning = "Without effect: moment is not in use with forces=computed; set forces=given.";
+        assertThat(run("check frame-joint moment=9000"))
+                .returns(0, Run::status)
+                .extracting(Run::err)
+                .asString()
+                .contains(warning);
+        assertThat(run("sweep frame-joint --vary height=800/900 moment=9000").err)
+                .contains(warning);
+        assertThat(run("sweep frame-joint --vary forces moment=9000").err).isEmpty();
+        Files.writeString(folder.resolve("t.csv"), "height,moment\n1600,9000");
+        assertThat(run("batch frame-joint @/t.csv").err).contains(warning);
+        assertThat(run("batch frame-joint @/t.csv forces=given").out)
+                .contains(",fail,")
+                .doesNotContain("not in use");
+    }
+
+    @Test
     void aSummaryCountsTheRowsOfTheSweep() throws IOException {
         String sweep = "sweep layered-beam --vary span=2:8:30 bottom-height=100:300:20";
         Run summary = run(sweep + " --summary --json");

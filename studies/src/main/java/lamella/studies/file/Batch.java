@@ -56,6 +56,7 @@ public final class Batch {
     private final int kept;
     private final long rows;
     private final Notation notation;
+    private final List<String> unused;
 
     /**
      * @param base gives the settings that have no column
@@ -95,6 +96,10 @@ public final class Batch {
         IntStream.range(0, kept)
                 .filter(column -> !columns.containsKey(column) && !others.contains(table.heading(column)))
                 .forEach(this::requireNoSlip);
+        unused = Usage.unused(base, columns.values(), columns.values());
+        if (unused.size() == columns.size() && !unused.isEmpty()) {
+            throw table.headerFault("no column has any effect: " + unused.get(0));
+        }
         rows = table.count(Ceiling.TABLE_ROWS);
         if (rows == 0) {
             throw table.headerFault("there are no rows below the header");
@@ -150,6 +155,9 @@ public final class Batch {
                 .collect(Collectors.joining(", "));
         return "Read " + columns.values().stream().map(Parameter::key).collect(Collectors.joining(", "))
                 + " from the table" + (others.isEmpty() ? "." : "; kept " + others + " unread.")
+                + unused.stream()
+                        .map(warning -> " Without effect: " + warning + ".")
+                        .collect(Collectors.joining())
                 + table.choices().stream().map(choice -> " " + choice).collect(Collectors.joining());
     }
 
@@ -194,7 +202,10 @@ public final class Batch {
                 cells.add(figure == null ? Cell.EMPTY : Cell.of(figure, output.unit()));
             }
             cells.add(Cell.of(result.breaksRule() ? "yes" : "no"));
-            cells.add(Cell.of(result.notes().stream().map(Note::text).collect(Collectors.joining(" "))));
+            cells.add(Cell.of(Stream.concat(
+                            unused.stream().map(warning -> warning + "."),
+                            result.notes().stream().map(Note::text))
+                    .collect(Collectors.joining(" "))));
             return new Checked(row.number(), cells, Optional.of(result), "");
         } catch (InputException e) {
             cells.add(Cell.of("error"));

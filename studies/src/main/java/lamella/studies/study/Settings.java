@@ -29,6 +29,13 @@ public final class Settings {
         return changed;
     }
 
+    /** The parameters that words which {@link #apply} accepts set. */
+    public static List<Parameter> named(List<String> words, Model model) {
+        return rejoined(words, model).stream()
+                .map(word -> model.parameter(word.split("=", 2)[0].strip()))
+                .toList();
+    }
+
     /** The words with each unit that a shell has parted from its number joined to it again. */
     public static List<String> rejoined(List<String> words, Model model) {
         List<String> joined = new ArrayList<>();

@@ -1,5 +1,6 @@
 package lamella.studies.sweep;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -96,10 +97,30 @@ public final class Usage {
     public static void require(List<Design> designs, Declared declared) {
         if (designs.stream().noneMatch(design -> design.uses(declared))) {
             Design design = designs.get(0);
-            Condition needed = design.unmet(declared).orElseThrow();
-            throw new InputException(declared.key() + " is not in use with " + needed.choice() + "="
-                    + design.text(design.model().parameter(needed.choice())) + "; set " + needed.text());
+            throw new InputException(
+                    whyUnused(design, declared, design.unmet(declared).orElseThrow()));
         }
+    }
+
+    /** A warning for each of these settings that has no effect, whatever the changing parameters are. */
+    public static List<String> unused(
+            Design design, Collection<Parameter> given, Collection<? extends Parameter> changing) {
+        List<Variation> switches = changing.stream()
+                .filter(Choice.class::isInstance)
+                .map(choice -> Variation.all((Scalar) choice, design))
+                .toList();
+        List<Design> all = switched(List.of(design), switches);
+        return given.stream()
+                .distinct()
+                .filter(parameter -> all.stream().noneMatch(one -> one.uses(parameter)))
+                .flatMap(parameter ->
+                        design.unmet(parameter).stream().map(needed -> whyUnused(design, parameter, needed)))
+                .toList();
+    }
+
+    private static String whyUnused(Design design, Declared declared, Condition needed) {
+        return declared.key() + " is not in use with " + needed.choice() + "="
+                + design.text(design.model().parameter(needed.choice())) + "; set " + needed.text();
     }
 
     /** The designs with every setting of those varied choices that are switches. */

@@ -161,6 +161,7 @@ class BatchTest {
         span,Span [cm]~4,400            | two columns
         span [m],rows~cm,-~4,2          | the heading says "m"
         a,b~4,2                         | no row near the top names a parameter
+        slip-modulus~900                | no column has any effect
         span,rows                       | no rows below the header
         """)
     void aDoubtfulHeaderRefusesTheTable(String text, String reason) throws IOException {

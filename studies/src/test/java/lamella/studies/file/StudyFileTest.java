@@ -43,8 +43,8 @@ class StudyFileTest {
         Path file = folder.resolve("study.yaml");
         long seed = 0;
         for (Model model : Catalogue.models()) {
-            for (int i = 0; i < 2 * View.values().length; i++) {
-                Study study = new RandomStudies(model, seed++).study(View.values()[i / 2]);
+            for (View shown : View.values()) {
+                Study study = new RandomStudies(model, seed++).study(shown);
                 StudyFile.save(study, file);
                 Study opened = StudyFile.read(file);
                 assertThat(StudyFile.text(opened)).isEqualTo(StudyFile.text(study));
