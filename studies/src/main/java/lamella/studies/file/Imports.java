@@ -74,7 +74,7 @@ public final class Imports {
                                         row.cell(up).text(),
                                         InputTable.notation(row.cell(up), notation),
                                         table.labels().get(up).unitFor(y.unit())),
-                        label.isPresent() ? row.cell(label.getAsInt()).text() : ""));
+                        label.isPresent() ? specimen(row.cell(label.getAsInt()).text()) : ""));
         return new PointSet(Examples.stem(file.toString()), x, y, points);
     }
 
@@ -116,6 +116,14 @@ public final class Imports {
             OwnClasses.requireDistinct(classes);
             return classes.get(classes.size() - 1);
         });
+    }
+
+    /** A spreadsheet's row of totals would be drawn as one more measurement. */
+    private static String specimen(String label) {
+        if (label.matches("(?i)((grand |sub)?totals?|sum|skupaj|summe|gesamt):?")) {
+            throw new InputException(InputException.quote(label) + " is a sum and no measured point; remove the row");
+        }
+        return label;
     }
 
     /** A property goes by its key or by its symbol, as tables print it: fm, f_m,k or fmk. */

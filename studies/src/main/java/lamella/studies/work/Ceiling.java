@@ -20,7 +20,7 @@ public enum Ceiling {
     CURVE_POINTS("points on a curve", 10_000),
     AXIS_VALUES("values of one parameter", 100_000_000),
     SWEEP_DESIGNS("designs in a sweep", 10_000_000_000L),
-    SOBOL_EVALUATIONS("evaluations for Sobol indices", 12_000_000),
+    SOBOL_EVALUATIONS("evaluations for Sobol indices", 4_000_000),
     IMAGE_PIXELS("pixels in an image", 36_000_000);
 
     private final String what;

@@ -206,6 +206,9 @@ class BatchTest {
         assertThat(Imports.points(file("Tests~ID;Deflection [cm];span~B1;1,25;4,5"), curves, BEAM.model())
                         .points())
                 .containsExactly(new PointSet.Measured(4500, 12.5, "B1"));
+        Path summed = file("id,span,deflection~B1,4,1~Total,4,1");
+        assertThatThrownBy(() -> Imports.points(summed, curves, BEAM.model()))
+                .hasMessageContaining("line 3: \"Total\" is a sum");
         Path twice = file("span,deflection,measured~4,1,2");
         assertThatThrownBy(() -> Imports.points(twice, curves, BEAM.model()))
                 .hasMessageContaining("could both be meant");
