@@ -5,6 +5,7 @@ import lamella.engine.eurocode.ServiceClass;
 import lamella.engine.eurocode.Strengths;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
 import lamella.engine.material.ConcreteClass;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Remark;
@@ -62,6 +63,10 @@ record Notch(
             Formula.define("Crushing of the timber", "F_t,c = f_c,0,d * b * h_N", Unit.KN, "Composites thesis (41)");
     private static final Formula LEAST = Formula.define(
             "Design resistance", "F_v,Rd = min(F_c,v, F_c,c, F_t,v, F_t,c)", Unit.KN, "Composites thesis 3.5.3.2");
+    private static final Term LARGEST_FORCE =
+            new Term("Largest force on a notch at any age and load", "F_v,Ed", Unit.KN, "The fastener checks");
+    private static final Term FRONT =
+            new Term("Timber that the layout leaves before the first notch", "l_V", Unit.MM, "Geometry");
     private static final Formula TIE = Formula.define(
             "Force in the uplift tie", "F_t,Ed = max(0.1, tan(θ)) * F_v,Ed", Unit.KN, "Composites thesis (44)");
 
@@ -148,7 +153,7 @@ record Notch(
     }
 
     double tieForce(Recorder working, double force) {
-        return TIE.of(working, angle, force);
+        return TIE.of(working, angle, LARGEST_FORCE.is(working, force));
     }
 
     /** The least concrete for a notch, C20/25, is the weakest in the table. */
@@ -169,7 +174,7 @@ record Notch(
             sheet.note(EXPOSED);
         }
         if (front < sheet.get(Inputs.END_LENGTH) - 1e-9) {
-            sheet.note(NEAR_SUPPORT, front);
+            sheet.note(NEAR_SUPPORT, FRONT.is(sheet, front));
         }
         if (depth > sheet.get(Inputs.WEB_HEIGHT) / 5) {
             sheet.note(DEEP_CUT, depth / sheet.get(Inputs.WEB_HEIGHT));

@@ -34,10 +34,13 @@ final class Serviceability {
         sheet.topic("Deflection");
         double instant = first.service()
                 .deflection(sheet, floor.load(SERVICE.of(sheet, floor.dead(), floor.live()), 1), Part.INSTANT);
-        sheet.topic("Final deflection");
+        sheet.topic("Lasting load, on the section at t = ∞");
         double lasting = last.service().deflection(sheet, lasting(sheet, sheet, floor), Part.LASTING);
+        sheet.topic("Rest of the live load, on the section at t = 0");
         double passing = first.service().deflection(sheet, passing(sheet, sheet, floor), Part.PASSING);
+        sheet.topic("Shrinkage, on the section at t = ∞");
         double shrinkage = last.service().shrinkageDeflection(sheet, last.shrinkage());
+        sheet.topic("Final deflection");
         double afterCreep = FINAL.of(sheet, lasting, passing, shrinkage);
         Deflections.check(sheet, floor.span(), instant, afterCreep);
         sheet.value(Deflections.INSTANT, instant);

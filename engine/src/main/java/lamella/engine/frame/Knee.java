@@ -14,6 +14,8 @@ record Knee(Frame frame, JointedGlulam glulam, double angleFactor) {
     /** One member's design forces at E, with both members' mean axial forces. Closing and compression are positive. */
     record Forces(double moment, double axial, double shear, double columnMean, double rafterMean) {}
 
+    private static final Section.Rule COLUMN_JOINT = Section.JOINTED.at("h_c");
+    private static final Section.Rule RAFTER_JOINT = Section.JOINTED.at("h_r");
     private static final Formula AT_JOINT =
             Formula.define("Moment at the joint", "M = M_E - V * a / 2", Unit.KNM, "Krištof (4.1)");
     private static final Formula RATIO = Formula.define(
@@ -65,7 +67,7 @@ record Knee(Frame frame, JointedGlulam glulam, double angleFactor) {
     }
 
     Section section(Recorder working, Member member) {
-        return Section.jointed(working, frame.width(), member.jointDepth());
+        return (member.isColumn() ? COLUMN_JOINT : RAFTER_JOINT).of(working, frame.width(), member.jointDepth());
     }
 
     double utilisation(Recorder working, Member member, double kMod, Forces forces) {

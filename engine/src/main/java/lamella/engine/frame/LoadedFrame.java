@@ -16,6 +16,9 @@ import lamella.engine.quantity.Unit;
 
 /** The checks of a frame whose forces follow from its loads. Each is worked out for its own governing combination. */
 final class LoadedFrame {
+    private static final Section.Rule AT_HINGE = Section.FULL.at("h_0");
+    private static final Section.Rule COLUMN_AT_KNEE = Section.FULL.at("h_c");
+    private static final Section.Rule RAFTER_AT_KNEE = Section.FULL.at("h_r");
     private static final Remark IN_TENSION = Remark.of(
             "A load combination puts a member into a tension of {}. The joint's check and the buckling lengths hold for compression only.",
             Unit.KN);
@@ -110,15 +113,20 @@ final class LoadedFrame {
     }
 
     private void checkShear(MemberCases side) {
-        checkShear(HINGE_SHEAR, side.member, side.hingeShear, side.member.hingeDepth());
-        checkShear(KNEE_SHEAR, side.member, side.shear, side.member.jointDepth());
+        checkShear(HINGE_SHEAR, side.member, side.hingeShear, AT_HINGE, side.member.hingeDepth());
+        checkShear(
+                KNEE_SHEAR,
+                side.member,
+                side.shear,
+                side.member.isColumn() ? COLUMN_AT_KNEE : RAFTER_AT_KNEE,
+                side.member.jointDepth());
     }
 
-    private void checkShear(Check check, Member member, double[] shear, double depth) {
+    private void checkShear(Check check, Member member, double[] shear, Section.Rule section, double depth) {
         LoadCombination worst = combinations.worstFor(shear);
         worst.head(sheet, check, member);
         double force = worst.of(sheet, shear, "Shear force", "V", Unit.KN);
-        double stress = Section.full(sheet, knee.frame().width(), depth).shear(sheet, force);
+        double stress = section.shear(sheet, knee.frame().width(), depth, force);
         sheet.check(check, knee.glulam().member(sheet, worst.kMod()).inShear(sheet, stress));
     }
 

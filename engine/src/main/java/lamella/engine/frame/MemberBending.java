@@ -23,7 +23,8 @@ record MemberBending(Knee knee, LoadCases cases, Combinations combinations) {
     private static final int PARABOLIC_STEPS = 3;
     private static final Term PLACE =
             new Term("Most utilised section, from the hinge", "x", Unit.M, "Search along the member");
-    private static final Formula DEPTH = Formula.define("Depth there", "h = h_0 + 2 * t * x", Unit.MM, "Geometry");
+    private static final Formula DEPTH = Formula.define("Depth there", "h_x = h_0 + 2 * t * x", Unit.MM, "Geometry");
+    private static final Section.Rule SECTION = Section.FULL.at("h_x");
     /** The utilisation per N/h in compression and in tension, and per M/h²; the last is negative for sagging. */
     private record Weights(double compression, double tension, double bending) {}
 
@@ -57,7 +58,7 @@ record MemberBending(Knee knee, LoadCases cases, Combinations combinations) {
             axials[i] = side.forces[i].axial(x);
             moments[i] = side.forces[i].moment(x);
         }
-        Section section = Section.full(
+        Section section = SECTION.of(
                 working, knee.frame().width(), DEPTH.of(working, side.member.hingeDepth(), side.member.taper(), x));
         double bending = section.bending(working, by.of(working, moments, "Moment", "M", Unit.KNM));
         double axial = by.of(working, axials, "Axial force", "N", Unit.KN);
@@ -138,7 +139,7 @@ record MemberBending(Knee knee, LoadCases cases, Combinations combinations) {
     private Weights weights(int sign, double kMod, double slenderness) {
         Recorder quiet = Recorder.NONE;
         Resistance member = knee.glulam().member(quiet, kMod);
-        Section unit = Section.full(quiet, knee.frame().width(), 1);
+        Section unit = SECTION.of(quiet, knee.frame().width(), 1);
         return new Weights(
                 member.withBuckling(quiet, unit.compression(quiet, 1), member.buckling(quiet, slenderness), 0),
                 member.withTension(quiet, unit.tension(quiet, 1), 0),

@@ -2,10 +2,16 @@ package lamella.engine.interaction;
 
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
 import lamella.engine.quantity.Unit;
 
 /** A section of two layers, 1 on top of 2, whose centroids are {@code lever} apart. */
 public record Layers(Layer top, Layer bottom, double lever) {
+    public static final Term TOP_MODULUS =
+            new Term("Modulus of the top layer, E_0,mean", "E_1", Unit.MPA, "Strength class");
+    private static final Term BOTTOM_MODULUS =
+            new Term("Modulus of the bottom layer, E_0,mean", "E_2", Unit.MPA, "Strength class");
+
     private static final Formula TOP_AREA =
             Formula.define("Area of the top layer", "A_1 = b_1 * h_1", Unit.CM2, "EN 1995-1-1 (B.2)");
     private static final Formula BOTTOM_AREA =
@@ -39,7 +45,7 @@ public record Layers(Layer top, Layer bottom, double lever) {
         return new Layer(
                 width,
                 height,
-                modulus,
+                BOTTOM_MODULUS.is(working, modulus),
                 BOTTOM_AREA.of(working, width, height),
                 BOTTOM_INERTIA.of(working, width, height));
     }

@@ -16,6 +16,7 @@ import lamella.engine.model.Parameter;
 import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Stock;
+import lamella.engine.model.Switch;
 import lamella.engine.model.Takeoff;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
@@ -32,6 +33,7 @@ public final class JointedGlulam {
             .when(DesignCode.PARAMETER.is(DesignCode.DIN1052));
     private static final Remark WITHDRAWN = Remark.of(
             "DIN 1052:1988 is withdrawn, and its buckling numbers ω are recalled here. Use it for comparison, not for design.");
+    private static final Term DEEPEST = new Term("Depth of the deepest section", "h", Unit.MM, "Geometry");
     private static final Term K_MOD = new Term("Modification factor", "k_mod", Unit.NONE, "EN 1995-1-1 table 3.1");
     // DIN gives no density or characteristic strength. The take-off uses the classes that succeeded its grades.
     private static final StrengthClass AFTER_S10 = legacy("GL24h");
@@ -59,7 +61,11 @@ public final class JointedGlulam {
         din = null;
         lower = LowerClass.of(sheet, timber);
         gammaM = PartialFactors.material(sheet, Family.GLULAM);
-        bendingSize = SizeFactor.bending(sheet, sheet, Family.GLULAM, depth);
+        bendingSize = SizeFactor.bending(
+                sheet,
+                sheet,
+                Family.GLULAM,
+                sheet.get(Strengths.SIZE_FACTOR) == Switch.ON ? DEEPEST.is(sheet, depth) : depth);
         tensionSize = width > depth ? SizeFactor.bending(sheet, sheet, Family.GLULAM, width) : bendingSize;
         crackFactor = sheet.get(Strengths.CRACK_FACTOR);
     }

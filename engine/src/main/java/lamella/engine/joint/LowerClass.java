@@ -17,6 +17,8 @@ final class LowerClass {
     private static final IdentityHashMap<StrengthClass, StrengthClass> TABULATED = tabulated();
     private static final Term BENDING =
             new Term("Bending strength of the joint's lower class", "f_m,k", Unit.MPA, "Krištof 4.1.1");
+    private static final Term FULL_BENDING =
+            new Term("Bending strength away from the joint", "f_m,k", Unit.MPA, "Strength class");
     private static final Remark SCALED = Remark.of(
             "No table has a class below this grade of your own. At the joint, f_m,k is lowered from {} to {}, and every other strength and E_0.05 in the same ratio.",
             Unit.MPA,
@@ -30,6 +32,9 @@ final class LowerClass {
             lower = scaled(sheet, timber);
         }
         BENDING.is(sheet, lower.fm());
+        if (lower.fm() != timber.fm()) {
+            FULL_BENDING.is(sheet, timber.fm());
+        }
         return lower;
     }
 

@@ -18,12 +18,28 @@ public record Section(double area, double modulus) {
     private static final Formula BENDING = Formula.define("Bending stress", "σ_m = M / W", Unit.MPA, ELASTIC);
     private static final Formula SHEAR = Formula.define("Shear stress", "τ = 1.5 * V / A", Unit.MPA, ELASTIC);
 
-    public static Section full(Recorder working, double width, double depth) {
-        return new Section(AREA.of(working, width, depth), MODULUS.of(working, width, depth));
-    }
+    public static final Rule FULL = new Rule(AREA, MODULUS);
+
     /** The gaps at the finger tips take a fifth of the section. */
-    public static Section jointed(Recorder working, double width, double depth) {
-        return new Section(NET_AREA.of(working, width, depth), NET_MODULUS.of(working, width, depth));
+    public static final Rule JOINTED = new Rule(NET_AREA, NET_MODULUS);
+
+    /** How a section follows from its width and depth. */
+    public record Rule(Formula area, Formula modulus) {
+        /** With another symbol for the depth, in a member that has several. */
+        public Rule at(String depth) {
+            return new Rule(
+                    area.as(area.term().label(), "h", depth),
+                    modulus.as(modulus.term().label(), "h", depth));
+        }
+
+        public Section of(Recorder working, double width, double depth) {
+            return new Section(area.of(working, width, depth), modulus.of(working, width, depth));
+        }
+
+        /** For a check that needs no section modulus. */
+        public double shear(Recorder working, double width, double depth, double force) {
+            return SHEAR.of(working, Math.abs(force), area.of(working, width, depth));
+        }
     }
 
     public double compression(Recorder working, double force) {

@@ -48,7 +48,7 @@ record GammaDeflection(GammaSection service, @Nullable GammaSection crept, doubl
         double afterCreep = member.spans().continuous()
                 ? deflection.atNewLowestPoint(sheet, member)
                 : deflection.afterCreep(sheet, member, unit, dead, live);
-        Deflections.check(sheet, member.spans().longer(), instant, afterCreep);
+        Deflections.check(sheet, member.spans().limiting(sheet), instant, afterCreep);
         sheet.value(Deflections.INSTANT, instant);
         sheet.value(Deflections.FINAL, afterCreep);
         return deflection;
@@ -77,6 +77,7 @@ record GammaDeflection(GammaSection service, @Nullable GammaSection crept, doubl
 
     /** Creep weights the two loads differently, which moves the lowest point of a continuous beam. */
     private double atNewLowestPoint(Sheet sheet, Member member) {
+        sheet.topic("At the final lowest point, with the first stiffness");
         Spans.Flexibility unit = member.spans()
                 .flexibility(
                         sheet,
@@ -92,6 +93,7 @@ record GammaDeflection(GammaSection service, @Nullable GammaSection crept, doubl
 
     private double afterCreep(Sheet sheet, Member member, Spans.Flexibility unit, double dead, double live) {
         double psi2 = sheet.get(Deflections.PSI2);
+        sheet.topic("After creep");
         if (crept == null) {
             return Deflections.WITH_CREEP.of(sheet, dead, kDef, live, psi2);
         }

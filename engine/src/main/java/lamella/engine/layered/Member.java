@@ -34,7 +34,11 @@ record Member(StrengthClass timber, Layers layers, Spans spans, Nails nails, dou
         sheet.topic("Section");
         Layers layers = Layers.of(
                 sheet,
-                Layers.top(sheet, sheet.get(Inputs.TOP_WIDTH), sheet.get(Inputs.TOP_HEIGHT), timber.e0Mean()),
+                Layers.top(
+                        sheet,
+                        sheet.get(Inputs.TOP_WIDTH),
+                        sheet.get(Inputs.TOP_HEIGHT),
+                        Layers.TOP_MODULUS.is(sheet, timber.e0Mean())),
                 Layers.bottom(sheet, sheet.get(Inputs.BOTTOM_WIDTH), sheet.get(Inputs.BOTTOM_HEIGHT), timber.e0Mean()),
                 0);
         double dead =

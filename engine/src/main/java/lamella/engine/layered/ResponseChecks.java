@@ -120,7 +120,7 @@ record ResponseChecks(Member member, Solver solver) {
                 : before.times(1 + kDef);
         Response afterCreep = service.get(0).plus(after, 1).plus(before, -1);
         double last = FINAL.is(sheet, afterCreep.peak(Cut::sag).sag());
-        Deflections.check(sheet, member.spans().longer(), instant, last);
+        Deflections.check(sheet, member.spans().limiting(sheet), instant, last);
         sheet.value(Deflections.INSTANT, instant);
         sheet.value(Deflections.FINAL, last);
         reportStiffness(sheet, instant);

@@ -29,6 +29,8 @@ record Spans(Supports supports, double left, double right) {
     /** The deflection, times EI, under a unit load on all spans and under one on the longer span. */
     record Flexibility(double all, double longer) {}
 
+    private static final Term LIMITING = new Term("Longer span, which deflects most", "l", Unit.M, "Geometry");
+
     private static final String STATICS = "Statics";
     private static final String THREE_MOMENTS = "Three-moment equation";
     private static final String LINE = "Elastic line";
@@ -105,6 +107,11 @@ record Spans(Supports supports, double left, double right) {
 
     double length() {
         return left + right;
+    }
+
+    /** The span that the deflection limits are taken from. */
+    double limiting(Recorder working) {
+        return continuous() ? LIMITING.is(working, longer()) : left;
     }
 
     double longer() {

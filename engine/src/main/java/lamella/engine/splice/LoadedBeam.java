@@ -35,6 +35,7 @@ final class LoadedBeam {
     private static final String THEORY = "Beam theory";
     private static final Formula LARGEST_MOMENT =
             Formula.define("Largest moment", "M = k_M * q_d * l^2", Unit.KNM, THEORY);
+    private static final Formula LARGEST_SHEAR = Formula.define("Largest shear force", "V = R", Unit.KN, THEORY);
     private static final Formula SLENDERNESS = Formula.define(
             "Slenderness in the beam's plane", "λ = β * l * sqrt(12) / h", Unit.NONE, "Euler's buckling lengths");
     private static final Formula INERTIA =
@@ -63,7 +64,7 @@ final class LoadedBeam {
         supports = sheet.get(SUPPORTS);
         span = sheet.get(SPAN);
         sheet.topic("Full section");
-        section = Section.full(sheet, sheet.get(WIDTH), sheet.get(HEIGHT));
+        section = Section.FULL.of(sheet, sheet.get(WIDTH), sheet.get(HEIGHT));
         dead = LineLoads.dead(sheet, section.area(), 0);
         live = sheet.get(LineLoads.LIVE);
     }
@@ -107,7 +108,8 @@ final class LoadedBeam {
         sheet.topic(SUPPORT_SHEAR, name);
         sheet.check(
                 SUPPORT_SHEAR,
-                glulam.member(sheet, forces.kMod()).inShear(sheet, section.shear(sheet, forces.reaction())));
+                glulam.member(sheet, forces.kMod())
+                        .inShear(sheet, section.shear(sheet, LARGEST_SHEAR.of(sheet, forces.reaction()))));
         return forces;
     }
 

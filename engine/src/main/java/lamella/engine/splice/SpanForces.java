@@ -8,8 +8,7 @@ import lamella.engine.quantity.Unit;
 /** The forces along a beam under one combination. Sagging is positive. */
 record SpanForces(String combination, double kMod, double load, double reaction, double clamping) {
     private static final String STATICS = "Beam theory";
-    private static final Formula REACTION =
-            Formula.define("Reaction at x = 0, the largest shear", "R = k_R * q_d * l", Unit.KN, STATICS);
+    private static final Formula REACTION = Formula.define("Reaction at x = 0", "R = k_R * q_d * l", Unit.KN, STATICS);
     private static final Formula CLAMPING =
             Formula.define("Clamping moment at x = 0", "M_0 = k_0 * q_d * l^2", Unit.KNM, STATICS);
     private static final Formula MOMENT =

@@ -123,7 +123,7 @@ public final class SplicedBeam {
             return;
         }
         sheet.topic("Section at the joint");
-        Splice splice = new Splice(glulam, Section.jointed(sheet, width, height), sheet.get(AXIAL));
+        Splice splice = new Splice(glulam, Section.JOINTED.of(sheet, width, height), sheet.get(AXIAL));
         if (given) {
             splice.check(
                     sheet,
