@@ -80,7 +80,8 @@
       <groupId>org.testfx</groupId>
       <artifactId>openjfx-monocle</artifactId>
       <version>17.0.10</version>
-      <scope>test</scope>
+      <!-- The tests, and the launcher's rehearsal, open the window with no display. -->
+      <scope>runtime</scope>
       <exclusions>
         <exclusion>
           <groupId>org.openjfx</groupId>

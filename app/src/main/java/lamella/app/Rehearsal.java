@@ -1,61 +1,76 @@
 package lamella.app;
 
+import lamella.app.session.Activity;
+import lamella.engine.Catalogue;
+import lamella.app.cli.Commands;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import lamella.studies.file.Examples;
+import lamella.app.session.Home;
 import java.io.IOException;
+import lamella.app.window.Launch;
+import java.util.List;
+import java.util.Map;
+import lamella.engine.model.Model;
+import lamella.app.session.Origin;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import javafx.application.Platform;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
-import java.util.regex.Pattern;
-import lamella.app.cli.Commands;
 import lamella.app.cli.Terminal;
-import lamella.engine.Catalogue;
-import lamella.engine.model.Model;
-import lamella.studies.export.Export;
-import lamella.studies.file.Examples;
-import lamella.studies.view.Figures;
-import lamella.studies.work.Job;
-
-/** Loads the classes that a start needs, with no display, for the launcher to put in a class-data archive. */
+import java.util.concurrent.TimeUnit;
+import lamella.app.window.Workbench;
+/** Goes through a start with no display, so that the launcher can archive the classes that it loads. */
 public final class Rehearsal {
-    private static final Pattern WINDOW_CLASSES = Pattern.compile(
-            "(lamella|javafx|com/sun/(javafx|glass|prism|scenario|marlin|pisces))/(?!.*/(chart|print|d3d|mac|win|ios|android)/.*).*\\.class");
+    private static final long PATIENCE_SECONDS = 30;
 
     private Rehearsal() {}
 
-    public static void main(String[] arguments) throws IOException {
+    /** The argument is "commands" or "window". */
+    public static void main(String[] arguments) throws InterruptedException {
         System.setProperty("java.awt.headless", "true");
-        PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
-        Terminal terminal = new Terminal(nowhere, nowhere, false);
-        for (Model model : Catalogue.models()) {
-            Commands.run(List.of("check", model.key(), "--json"), terminal, study -> {});
-            Commands.run(List.of("check", model.key(), "--explain"), terminal, study -> {});
-            Commands.run(
-                    List.of(
-                            "sweep",
-                            model.key(),
-                            "--vary",
-                            model.leading().get(0).key(),
-                            "--summary"),
-                    terminal,
-                    study -> {});
+        run("check", Catalogue.models().get(0).key(), "--json");
+        if (arguments[0].equals("window")) {
+            window();
+        } else {
+            for (Model model : Catalogue.models()) {
+                run("check", model.key(), "--explain");
+                run("sweep", model.key(), "--vary", model.leading().get(0).key(), "--summary");
+            }
         }
-        Export.USUAL.image(Figures.of(Examples.all().get(0).open(), new Job()));
-        try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
-            jar.stream()
-                    .map(JarEntry::getName)
-                    .filter(name -> WINDOW_CLASSES.matcher(name).matches())
-                    .forEach(Rehearsal::load);
+        Runtime.getRuntime().halt(0);
+    }
+
+    private static void run(String... command) {
+        PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+        Commands.run(List.of(command), new Terminal(nowhere, nowhere, false), study -> {});
+    }
+
+    private static void window() throws InterruptedException {
+        Map.of("glass.platform", "Monocle", "monocle.platform", "Headless", "prism.order", "sw").forEach(System::setProperty);
+        CountDownLatch done = new CountDownLatch(1);
+        Launch.startJavaFx();
+        Platform.runLater(() -> {
+            try {
+                Examples.Example first = Examples.all().get(0);
+                Path nowhere = Path.of(System.getProperty("java.class.path")).resolveSibling("rehearsal");
+                Workbench workbench = Launch.show(first.open(), new Origin(first.name(), null), new Home(nowhere));
+                workbench.complete();
+                Activity.daemon(() -> await(workbench.desk().activity(), done), "rehearsal").start();
+            } catch (RuntimeException | LinkageError noFontsOrLibraries) {
+                done.countDown();
+            }
+        });
+        if (!done.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            System.err.println("the window did not come to rest");
         }
     }
 
-    private static void load(String file) {
-        try {
-            Class.forName(
-                    file.replace('/', '.').replaceFirst("\\.class$", ""), false, Rehearsal.class.getClassLoader());
-        } catch (ClassNotFoundException | LinkageError e) {
-            System.err.println("not archived: " + file);
+    private static void await(Activity activity, CountDownLatch done) {
+        for (int quiet = 0; quiet < 5; quiet = activity.isIdle() ? quiet + 1 : 0) {
+            CompletableFuture.runAsync(() -> {}, CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS, Platform::runLater)).join();
         }
+        done.countDown();
     }
 }

@@ -1,5 +1,7 @@
 package lamella.app.control;
 
+import javafx.scene.paint.Color;
+import javafx.scene.Scene;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
@@ -59,8 +61,9 @@ public final class Appearance {
         presenting.addListener((property, was, is) -> listener.run());
     }
 
-    /** Styles the window's root, which then follows presentation mode. */
-    public void styleWindow(Parent root) {
+    /** Styles the window, which then follows presentation mode. */
+    public void styleWindow(Scene scene) { Parent root = scene.getRoot();
+scene.fillProperty().bind(dark.map(is -> Color.rgb(palette().paper().getRed(), palette().paper().getGreen(), palette().paper().getBlue())));
         style(root);
         presenting.addListener((property, was, is) -> root.pseudoClassStateChanged(PRESENTING, is));
     }

@@ -107,8 +107,7 @@ public final class FigurePane extends Region {
     }
 
     public void light(String key) {
-        lit = key;
-        repaint();
+        if (!key.equals(lit)) { lit = key; repaint(); }
     }
 
     public void repaint() {

@@ -1,6 +1,8 @@
 package lamella.app.control;
 
-import java.util.List;
+import javafx.scene.control.Skin;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
+import  java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -38,7 +40,11 @@ public final class Picker<T> extends ComboBox<T> {
         quiet = false;
     }
 
-    /** Sets the width in ems, so that it grows with the type. */
+    /** The usual skin builds and styles its hidden list at once, which for a panel of pickers is a fifth of the start. */
+@Override
+protected Skin<?> createDefaultSkin() { ComboBoxListViewSkin<T> skin = new ComboBoxListViewSkin<>(this); skin.getChildren().remove(skin.getPopupContent()); return skin; }
+
+/** Sets the width in ems, so that it grows with the type. */
     public Picker<T> wide(double ems) {
         setStyle("-fx-pref-width: " + ems + "em;");
         return this;

@@ -59,7 +59,10 @@ public final class Activity {
         watched.keySet().forEach(Job::cancel);
     }
 
-    /** The size and speed of the last run: "1 200 designs in 2 ms". */
+    /** The last run belonged to another study or view. */
+public void forgetLastRun() { lastRun = ""; }
+
+/** The size and speed of the last run: "1 200 designs in 2 ms". */
     public String lastRun() {
         return lastRun;
     }

@@ -1,5 +1,6 @@
 package lamella.app.sliders;
 
+import lamella.app.control.Tile;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -15,7 +16,7 @@ import lamella.studies.study.Views;
 import lamella.studies.sweep.Members;
 
 /** The controls of one parameter. Pointing at them, or giving them the focus, lights it up in the drawing. */
-abstract class ParameterRow extends VBox {
+abstract class ParameterRow extends Tile {
     final Session session;
     final RichLabel label;
     private final Parameter parameter;

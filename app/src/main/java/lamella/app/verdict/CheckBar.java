@@ -1,5 +1,6 @@
 package lamella.app.verdict;
 
+import lamella.app.control.Tile;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
@@ -13,7 +14,7 @@ import lamella.engine.quantity.Numbers;
 import lamella.studies.figure.Text;
 
 /** One check: its name, its utilisation, and a bar with a tick at the limit. */
-final class CheckBar extends VBox {
+final class CheckBar extends Tile {
     /** The utilisation at which the bar is full. */
     private static final double FULL = 1.25;
 

@@ -1,5 +1,6 @@
 package lamella.app.verdict;
 
+import lamella.app.control.Tile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,7 @@ public final class VerdictPanel extends VBox {
     private final RichLabel cause = new RichLabel(Text.EMPTY, "verdict-cause");
     private final VBox banner = Controls.styled(new VBox(figure, cause), "banner");
     private final VBox bars = Controls.styled(new VBox(), "bars");
-    private final VBox notes = Controls.styled(new VBox(), "notes");
+    private final VBox notes = Controls.styled(new Tile(), "notes");
     private final VBox warnings = Controls.styled(new VBox(), "notes", "warnings");
     private final VBox values = Controls.styled(new VBox(), "values");
     private final TitledPane valuesPane = Controls.named(new TitledPane("Values", values), "values", "Values");

@@ -55,7 +55,7 @@ final class ChartView extends StackPane {
         setAlignment(corner, Pos.TOP_RIGHT);
         getChildren().addAll(pane, corner);
         showState("", false);
-        session.follow(study -> List.of(study.views(), study.display(), study.model()), axes -> viewport.forget());
+        session.follow(study -> List.of(study.views(), study.display(), study.model()), axes -> { viewport.forget(); desk.activity().forgetLastRun(); });
         session.follow(this::compute);
         session.lit().addListener((property, old, key) -> {
             if (session.views().shown() == View.DRAWING) {

@@ -1,5 +1,6 @@
 package lamella.app.view;
 
+import lamella.app.control.Tile;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class ViewArea extends VBox {
     private final Desk desk;
     private final ChartView chart;
-    private final VBox controls = Controls.styled(new VBox(), "view-controls");
+    private final VBox controls = Controls.styled(new Tile(), "view-controls");
     private final StackPane body = Controls.growing(new StackPane());
     private final Map<View, Node> bars = new EnumMap<>(View.class);
     private @Nullable OptimisePane optimise;
@@ -38,7 +39,10 @@ public final class ViewArea extends VBox {
         setMinWidth(300);
         body.setMinHeight(120);
         chart = new ChartView(desk);
-        TabPane tabs = Controls.named(new TabPane(), "views", "Views");
+        body.getChildren().add(chart); getChildren().add(body); }
+
+/** Adds the tabs, and the controls of the view in front. */
+public void addControls() { TabPane tabs = Controls.named(new TabPane(), "views", "Views");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setMinHeight(USE_PREF_SIZE);
         List<View> views = List.of(View.values());
@@ -47,7 +51,7 @@ public final class ViewArea extends VBox {
             tab.setId("tab-" + view.key());
             tabs.getTabs().add(tab);
         }
-        getChildren().addAll(tabs, controls, body);
+        getChildren().addAll(0, List.of(tabs, controls));
         Session session = desk.session();
         session.follow(study -> study.views().shown(), view -> {
             tabs.getSelectionModel().select(views.indexOf(view));

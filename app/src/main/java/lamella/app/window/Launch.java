@@ -1,5 +1,7 @@
 package lamella.app.window;
 
+import javafx.util.Duration;
+import javafx.animation.PauseTransition;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -66,7 +68,11 @@ public final class Launch {
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         Platform.runLater(() -> {
             try {
-                show(first, Origin.of(name), source.isEmpty()).setOnHidden(event -> closed.complete(true));
+                Workbench workbench = show(first, Origin.of(name), Home.usual());
+workbench.desk().stage().setOnHidden(event -> closed.complete(true));
+PauseTransition firstFrame = new PauseTransition(Duration.millis(60));
+firstFrame.setOnFinished(event -> Platform.runLater(() -> { workbench.complete(); workbench.recover(source.isEmpty()); }));
+firstFrame.play();
             } catch (RuntimeException | Error e) {
                 closed.completeExceptionally(e);
             }
@@ -81,8 +87,9 @@ public final class Launch {
         System.getProperties().putIfAbsent(PULSE, "240");
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
         try {
-            Platform.startup(() -> {});
-            System.clearProperty(PULSE); // the toolkit has it now; left set, it would be announced on the terminal
+            Platform.isFxApplicationThread(); // loads the toolkit, which reads the rate
+System.clearProperty(PULSE); // left set, it would be announced on the terminal
+Platform.startup(() -> {});
         } catch (RuntimeException | UnsatisfiedLinkError e) {
             throw new InputException("the window cannot open (" + e.getMessage()
                     + "); it needs a display, and on Linux GTK 3. " + WITHOUT_A_DISPLAY);
@@ -97,9 +104,10 @@ public final class Launch {
         }
     }
 
-    private static Stage show(Study study, Origin origin, boolean askedForNone) {
+    /** Shows the window with its chart, at a size that suits the screen. */
+public static Workbench show(Study study, Origin origin, Home home) {
         Stage stage = new Stage();
-        Home home = Home.usual();
+        
         Workbench workbench = new Workbench(stage, new Session(study, origin), home, new SystemChooser(stage));
         Thread.currentThread()
                 .setUncaughtExceptionHandler((thread, fault) -> workbench
@@ -116,7 +124,6 @@ public final class Launch {
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
         Optional.ofNullable(origin.file()).ifPresent(home::addRecent);
-        Platform.runLater(() -> workbench.recover(askedForNone));
-        return stage;
+return workbench;
     }
 }

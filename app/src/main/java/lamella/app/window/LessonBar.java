@@ -1,5 +1,6 @@
 package lamella.app.window;
 
+import lamella.app.control.Tile;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -18,7 +19,7 @@ import lamella.studies.study.Quotes;
 import lamella.studies.study.Study;
 
 /** Under the chart: the study's notes, or its lesson, a step at a time. */
-final class LessonBar extends VBox {
+final class LessonBar extends Tile {
     private final Session session;
     private final Lane lane;
     private final Label notes = Controls.named(Controls.styled(new Label(), "study-notes"), "study-notes", "");

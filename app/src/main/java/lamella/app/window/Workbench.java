@@ -1,5 +1,6 @@
 package lamella.app.window;
 
+import javafx.scene.layout.StackPane;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,8 +49,9 @@ public final class Workbench {
     private final StudyActions studies;
     private final Recovery recovery;
     private final List<Node> parts;
+private final Runnable controls;
 
-    /** Fills a stage, ready to be shown. */
+    /** Puts the chart on a stage, ready to be shown. {@link #complete} adds the controls around it. */
     public Workbench(Stage stage, Session session, Home home, Desk.Chooser chooser) {
         Appearance appearance = new Appearance(home.isDark());
         appearance.dark().addListener((property, was, is) -> home.setDark(is));
@@ -61,16 +63,16 @@ public final class Workbench {
         ViewArea views = new ViewArea(desk);
         LessonBar lesson = new LessonBar(desk);
         views.getChildren().add(lesson);
-        ScrollPane sliders = Controls.styled(Controls.scrolling(new SliderPanel(desk)), "sliders");
-        VerdictPanel verdict = new VerdictPanel(desk);
-        HBox top = topBar(views, lesson);
-        parts = List.of(sliders, views, verdict, top);
+        StackPane sliders = Controls.styled(new StackPane(), "side", "left");
+StackPane verdict = Controls.styled(new StackPane(), "side", "right");
+HBox top = Controls.styled(Controls.row(), "top-bar");
+parts = List.of(sliders, views, verdict, top);
+controls = () -> { top.getChildren().addAll(topBar(views, lesson)); sliders.getChildren().add(Controls.scrolling(new SliderPanel(desk))); verdict.getChildren().add(new VerdictPanel(desk)); views.addControls(); };
         messages.setContent(Controls.styled(new HBox(sliders, Controls.growing(views), verdict), "columns"));
         VBox root = Controls.styled(new VBox(top, Controls.growing(messages), new StatusLine(desk)), "workbench");
         messages.setMinHeight(200);
         messages.setPrefHeight(200);
-        appearance.styleWindow(root);
-        Scene scene = new Scene(root);
+        Scene scene = new Scene(root); appearance.styleWindow(scene);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         acceptDrops(scene);
         stage.setScene(scene);
@@ -93,7 +95,10 @@ public final class Workbench {
         return desk;
     }
 
-    /** Closes the window without a question, and keeps nothing for recovery. */
+    /** Adds the controls. Styling them is most of the start, so the launch first lets the chart be seen. */
+public void complete() { controls.run(); }
+
+/** Closes the window without a question, and keeps nothing for recovery. */
     void close() {
         recovery.close();
         desk.stage().hide();
@@ -132,7 +137,7 @@ public final class Workbench {
         }
     }
 
-    private HBox topBar(ViewArea views, LessonBar lesson) {
+    private List<Node> topBar(ViewArea views, LessonBar lesson) {
         ExportActions exports = new ExportActions(desk, views);
         StudyPicker picker = Controls.growing(new StudyPicker(desk, studies::open));
         Picker<Display> units = new Picker<Display>(
@@ -159,7 +164,7 @@ public final class Workbench {
             Controls.show(tools, !is);
             Controls.show(end, is);
         });
-        return Controls.styled(Controls.row(menus, picker, tools, end), "top-bar");
+        return List.of(menus, picker, tools, end);
     }
 
     private void acceptDrops(Scene scene) {

@@ -8,7 +8,7 @@ import lamella.engine.eurocode.PartialFactors;
 import lamella.engine.eurocode.ServiceClass;
 import lamella.engine.eurocode.Strengths;
 import lamella.engine.interaction.Reported;
-import lamella.engine.interaction.Views;
+import lamella.engine.interaction.LayerDrawings;
 import lamella.engine.load.LineLoads;
 import lamella.engine.material.Family;
 import lamella.engine.model.Design;
@@ -159,7 +159,7 @@ public final class CompositeBeam {
                     FINAL.edges(),
                     Reported.UTILISATION_LINE,
                     Reported.SPAN_BLOCK)
-            .drawings(Views.SECTION, Views.ELEVATION, Outputs.DETAIL, Outputs.FRAME)
+            .drawings(LayerDrawings.SECTION, LayerDrawings.ELEVATION, Outputs.DETAIL, Outputs.FRAME)
             .leading(Inputs.WEB_HEIGHT, Inputs.SPAN, Inputs.SPACING, Inputs.SLAB_HEIGHT)
             .effort(CompositeBeam::effort)
             .solvedBy(CompositeBeam::solve);

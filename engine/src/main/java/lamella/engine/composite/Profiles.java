@@ -11,7 +11,7 @@ import lamella.engine.interaction.Reported;
 import lamella.engine.interaction.Response;
 import lamella.engine.interaction.StressBlock;
 import lamella.engine.interaction.Stresses;
-import lamella.engine.interaction.Views;
+import lamella.engine.interaction.LayerDrawings;
 import lamella.engine.model.Answer;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Trace;
@@ -58,7 +58,7 @@ record Profiles(Floor floor, Stage first, Stage last) {
         sheet.profile(
                 Reported.SPAN_BLOCK,
                 () -> atBothAges(stage -> block(stage).trace(stage.age().name())));
-        sheet.drawing(Views.SECTION, () -> Sketches.section(sheet, block(first)));
+        sheet.drawing(LayerDrawings.SECTION, () -> Sketches.section(sheet, block(first)));
         first.ultimate()
                 .frame()
                 .ifPresent(frame -> sheet.profile(Outputs.CONNECTOR_FORCES, () -> List.of(connectorForces(frame))));

@@ -3,7 +3,7 @@ package lamella.engine.composite;
 import java.util.List;
 import lamella.engine.formula.Recorder;
 import lamella.engine.interaction.StressBlock;
-import lamella.engine.interaction.Views;
+import lamella.engine.interaction.LayerDrawings;
 import lamella.engine.load.LineLoads;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Sheet;
@@ -18,14 +18,14 @@ import lamella.engine.sketch.Point;
 import lamella.engine.sketch.Tag;
 
 /** The drawings that need only the inputs, so that an invalid design has them too. */
-record Sketches(Sheet sheet, Views views, Spacing spacing, Inputs.Kind kind) {
+record Sketches(Sheet sheet, LayerDrawings views, Spacing spacing, Inputs.Kind kind) {
     /** More connectors than this would merge into a block, and are left out. */
     private static final int MOST_CONNECTORS = 250;
 
     static void offer(Sheet sheet) {
         Sketches sketches = of(sheet);
-        sheet.drawing(Views.SECTION, sketches::section);
-        sheet.drawing(Views.ELEVATION, sketches::elevation);
+        sheet.drawing(LayerDrawings.SECTION, sketches::section);
+        sheet.drawing(LayerDrawings.ELEVATION, sketches::elevation);
         sheet.drawing(Outputs.DETAIL, sketches::detail);
     }
 
@@ -37,7 +37,7 @@ record Sketches(Sheet sheet, Views views, Spacing spacing, Inputs.Kind kind) {
     }
 
     private static Sketches of(Sheet sheet) {
-        Views views = new Views(
+        LayerDrawings views = new LayerDrawings(
                 Fill.CONCRETE,
                 sheet.tag(Inputs.SLAB_WIDTH),
                 sheet.tag(Inputs.SLAB_HEIGHT),
@@ -166,7 +166,7 @@ record Sketches(Sheet sheet, Views views, Spacing spacing, Inputs.Kind kind) {
                 Element.rectangle(
                         Fill.CONCRETE, x - notchSize / 2, views.joint() - depth, notchSize, depth + views.gap());
             case DOWEL ->
-                Views.pin(
+                LayerDrawings.pin(
                         x,
                         views.joint() - sheet.get(Inputs.IN_TIMBER),
                         slab + sheet.get(Inputs.IN_CONCRETE),

@@ -9,7 +9,7 @@ import lamella.engine.interaction.Cut;
 import lamella.engine.interaction.Reported;
 import lamella.engine.interaction.Response;
 import lamella.engine.interaction.StressBlock;
-import lamella.engine.interaction.Views;
+import lamella.engine.interaction.LayerDrawings;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Trace;
 
@@ -83,7 +83,7 @@ record Behaviour(Member member, List<Response> service, Response afterCreep, Lis
             sheet.profile(Outputs.SUPPORT_BLOCK, () -> List.of(block(false).trace("")));
         }
         sheet.drawing(
-                Views.SECTION,
+                LayerDrawings.SECTION,
                 () -> Sketches.section(
                         sheet,
                         block(!spans.hogs()

@@ -7,7 +7,7 @@ import lamella.engine.eurocode.PartialFactors;
 import lamella.engine.eurocode.ServiceClass;
 import lamella.engine.eurocode.Strengths;
 import lamella.engine.interaction.Reported;
-import lamella.engine.interaction.Views;
+import lamella.engine.interaction.LayerDrawings;
 import lamella.engine.load.LineLoads;
 import lamella.engine.material.Family;
 import lamella.engine.model.Design;
@@ -137,7 +137,7 @@ public final class LayeredBeam {
                     Reported.SPAN_BLOCK.when(Inputs.SAGGING),
                     Outputs.SUPPORT_BLOCK,
                     Outputs.LOAD_CURVE)
-            .drawings(Views.SECTION, Views.ELEVATION, Outputs.NAILING)
+            .drawings(LayerDrawings.SECTION, LayerDrawings.ELEVATION, Outputs.NAILING)
             .leading(Inputs.SPACING, Inputs.BOTTOM_HEIGHT, Inputs.DIAMETER, Inputs.SPAN, Inputs.TOP_HEIGHT)
             .effort(LayeredBeam::effort)
             .solvedBy(LayeredBeam::solve);

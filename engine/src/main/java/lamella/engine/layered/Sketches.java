@@ -2,7 +2,7 @@ package lamella.engine.layered;
 
 import java.util.List;
 import lamella.engine.interaction.StressBlock;
-import lamella.engine.interaction.Views;
+import lamella.engine.interaction.LayerDrawings;
 import lamella.engine.load.LineLoads;
 import lamella.engine.model.Sheet;
 import lamella.engine.sketch.Element;
@@ -19,8 +19,8 @@ final class Sketches {
     private Sketches() {}
 
     static void offer(Sheet sheet) {
-        sheet.drawing(Views.SECTION, () -> section(sheet));
-        sheet.drawing(Views.ELEVATION, () -> elevation(sheet));
+        sheet.drawing(LayerDrawings.SECTION, () -> section(sheet));
+        sheet.drawing(LayerDrawings.ELEVATION, () -> elevation(sheet));
         sheet.drawing(Outputs.NAILING, () -> nailing(sheet));
     }
 
@@ -30,8 +30,8 @@ final class Sketches {
         return elements;
     }
 
-    private static Views views(Sheet sheet) {
-        return new Views(
+    private static LayerDrawings views(Sheet sheet) {
+        return new LayerDrawings(
                 Element.Fill.OTHER_TIMBER,
                 sheet.tag(Inputs.TOP_WIDTH),
                 sheet.tag(Inputs.TOP_HEIGHT),
@@ -41,7 +41,7 @@ final class Sketches {
     }
 
     private static List<Element> section(Sheet sheet) {
-        Views views = views(sheet);
+        LayerDrawings views = views(sheet);
         List<Element> elements = views.section();
         double width = Math.min(sheet.get(Inputs.TOP_WIDTH), sheet.get(Inputs.BOTTOM_WIDTH));
         double rows = sheet.get(Inputs.ROWS);
@@ -52,7 +52,7 @@ final class Sketches {
     }
 
     private static List<Element> elevation(Sheet sheet) {
-        Views views = views(sheet);
+        LayerDrawings views = views(sheet);
         Spans spans = Spans.of(sheet);
         double depth = views.depth();
         List<Element> elements = views.side(0, spans.length());
@@ -90,7 +90,7 @@ final class Sketches {
 
     /** A short piece of the beam from the side. */
     private static List<Element> nailing(Sheet sheet) {
-        Views views = views(sheet);
+        LayerDrawings views = views(sheet);
         double spacing = sheet.get(Inputs.SPACING);
         double depth = views.depth();
         int count = (int) Math.min(MOST_NAILS, Math.max(3, Math.ceil(1.5 * depth / spacing)));
@@ -113,11 +113,11 @@ final class Sketches {
     }
 
     /** Below 0 where the nails come out; only the nailing detail draws that part. */
-    private static double tip(Sheet sheet, Views views) {
+    private static double tip(Sheet sheet, LayerDrawings views) {
         return views.depth() - sheet.get(Inputs.NAIL_LENGTH);
     }
 
-    private static Element nail(Sheet sheet, Views views, double x, double tip) {
-        return Views.pin(x, tip, views.depth(), sheet.get(Inputs.DIAMETER));
+    private static Element nail(Sheet sheet, LayerDrawings views, double x, double tip) {
+        return LayerDrawings.pin(x, tip, views.depth(), sheet.get(Inputs.DIAMETER));
     }
 }

@@ -1,5 +1,6 @@
 package lamella.studies.figure;
 
+import lamella.engine.quantity.InputException;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
@@ -47,7 +48,9 @@ public enum Face {
     private Font load() {
         try (InputStream in = open()) {
             return Font.createFont(Font.TRUETYPE_FONT, in);
-        } catch (IOException | FontFormatException e) {
+        } catch (IOException e) {
+throw new InputException("cannot unpack the font into " + System.getProperty("java.io.tmpdir") + "; that folder must be writable and have room");
+} catch (FontFormatException e) {
             throw new IllegalStateException("cannot load the font " + file, e);
         }
     }

@@ -52,8 +52,8 @@ public record Views(
                 .toList();
         Target headline = Target.headline(design);
         Variation x = Variation.all(numbers.get(0), design);
-        List<Variation> inputs = leading.stream()
-                .limit(6)
+        // Beyond the leading parameters, a change of one alone too often makes no structure.
+List<Variation> inputs = leading.stream().filter(model.leading()::contains)
                 .map(input -> usualInput(input, design))
                 .toList();
         List<Quantity> stocked = numbers.stream()
@@ -69,7 +69,7 @@ public record Views(
                 Members.SINGLE,
                 new Plane(x, Variation.all(numbers.get(1), design), headline, false),
                 new Sensitivity(inputs, headline, Sensitivity.Method.TORNADO, Sensitivity.USUAL_SAMPLES),
-                new Search(variables, Objective.all(model).subList(0, 1), false, Rates.INDICATIVE),
+                new Search(variables, Objective.all(model).stream().filter(objective -> objective.target().output() == null || design.uses(objective.target().output())).limit(1).toList(), false, Rates.INDICATIVE),
                 firstInUse(model.drawings(), design));
     }
 

@@ -117,7 +117,8 @@ public record Curves(Variation x, Members members, List<Target> y, String refere
         Variation axis = resolved.count() == points
                 ? resolved
                 : Variation.range((Quantity) x.parameter(), resolved.kind(), resolved.from(), resolved.to(), points);
-        boolean exact = hasLimit() && points == points(design, Detail.FULL);
+        boolean exact = reference.isEmpty() && points == points(design, Detail.FULL);
+double level = hasLimit() ? 1 : Double.MAX_VALUE; // values have no limit, but their gaps have edges
         List<Target> targets =
                 y.isEmpty() ? design.model().checks().stream().map(Target::new).toList() : y;
         List<Members.Member> family = members.about(design, display);
@@ -129,7 +130,7 @@ public record Curves(Variation x, Members members, List<Target> y, String refere
                 job.advance(0);
                 List<Reading> scan = scans.get(t);
                 Limits found = exact && axis.isContinuous()
-                        ? Limits.among(scan, member.design(), axis, targets.get(t), 1)
+                        ? Limits.among(scan, member.design(), axis, targets.get(t), level)
                         : new Limits(List.of(), Limits.gaps(scan), false, false);
                 curves.add(new Curve(member, targets.get(t), scan, found.limits(), found.gaps()));
             }

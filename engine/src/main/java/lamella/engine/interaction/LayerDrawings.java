@@ -13,7 +13,7 @@ import lamella.engine.sketch.Point;
 import lamella.engine.sketch.Tag;
 
 /** The parts that the drawings of both two-layer beams share. The underside of the beam is at y = 0. */
-public record Views(Fill topFill, Tag topWidth, Tag topHeight, Tag bottomWidth, Tag bottomHeight, double gap) {
+public record LayerDrawings(Fill topFill, Tag topWidth, Tag topHeight, Tag bottomWidth, Tag bottomHeight, double gap) {
     public static final Drawing SECTION = Drawing.of("section", "Section and stress at design load");
     public static final Drawing ELEVATION = Drawing.of("elevation", "Elevation");
 
