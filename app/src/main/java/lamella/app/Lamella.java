@@ -20,6 +20,9 @@ public final class Lamella {
                 false,
                 StandardCharsets.UTF_8);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        // No option is a date, a database or a Groovy closure, and looking for those takes picocli a while.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         // Java 2D only ever paints into images and files here.
         System.setProperty("java.awt.headless", "true");
         System.exit(Commands.run(List.of(arguments), new Terminal(out, err, isWatched()), study -> Launch.open(study)));

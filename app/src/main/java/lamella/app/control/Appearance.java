@@ -1,7 +1,5 @@
 package lamella.app.control;
 
-import javafx.scene.paint.Color;
-import javafx.scene.Scene;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
@@ -13,6 +11,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Face;
@@ -52,6 +52,11 @@ public final class Appearance {
         return dark.get() ? Palette.DARK : Palette.LIGHT;
     }
 
+    public static Color paper(boolean inTheDark) {
+        java.awt.Color paper = (inTheDark ? Palette.DARK : Palette.LIGHT).paper();
+        return Color.rgb(paper.getRed(), paper.getGreen(), paper.getBlue());
+    }
+
     public double scale() {
         return presenting.get() ? PRESENTATION_SCALE : 1;
     }
@@ -62,8 +67,9 @@ public final class Appearance {
     }
 
     /** Styles the window, which then follows presentation mode. */
-    public void styleWindow(Scene scene) { Parent root = scene.getRoot();
-scene.fillProperty().bind(dark.map(is -> Color.rgb(palette().paper().getRed(), palette().paper().getGreen(), palette().paper().getBlue())));
+    public void styleWindow(Scene scene) {
+        Parent root = scene.getRoot();
+        scene.fillProperty().bind(dark.map(Appearance::paper));
         style(root);
         presenting.addListener((property, was, is) -> root.pseudoClassStateChanged(PRESENTING, is));
     }

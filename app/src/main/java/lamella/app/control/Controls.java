@@ -107,8 +107,9 @@ public final class Controls {
         pane.setFitToWidth(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         // Its cache would draw the whole content again whenever one slider in it moves.
-pane.skinProperty().addListener((property, old, skin) -> pane.lookup(".viewport").setCache(false));
-// Tab must not lead to a control that is out of sight.
+        pane.skinProperty()
+                .addListener((property, old, skin) -> pane.lookup(".viewport").setCache(false));
+        // Tab must not lead to a control that is out of sight.
         content.focusWithinProperty().addListener((property, was, is) -> reveal(pane));
         content.addEventFilter(KeyEvent.KEY_RELEASED, event -> reveal(pane));
         return pane;

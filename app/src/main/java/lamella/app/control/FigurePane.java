@@ -107,7 +107,10 @@ public final class FigurePane extends Region {
     }
 
     public void light(String key) {
-        if (!key.equals(lit)) { lit = key; repaint(); }
+        if (!key.equals(lit)) {
+            lit = key;
+            repaint();
+        }
     }
 
     public void repaint() {

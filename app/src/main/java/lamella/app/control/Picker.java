@@ -1,13 +1,13 @@
 package lamella.app.control;
 
-import javafx.scene.control.Skin;
-import javafx.scene.control.skin.ComboBoxListViewSkin;
-import  java.util.List;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Skin;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
 import org.jspecify.annotations.Nullable;
 
 /** A drop-down list that tells of a user's choice, and keeps quiet when it is only being kept up to date. */
@@ -41,10 +41,14 @@ public final class Picker<T> extends ComboBox<T> {
     }
 
     /** The usual skin builds and styles its hidden list at once, which for a panel of pickers is a fifth of the start. */
-@Override
-protected Skin<?> createDefaultSkin() { ComboBoxListViewSkin<T> skin = new ComboBoxListViewSkin<>(this); skin.getChildren().remove(skin.getPopupContent()); return skin; }
+    @Override
+    protected Skin<?> createDefaultSkin() {
+        ComboBoxListViewSkin<T> skin = new ComboBoxListViewSkin<>(this);
+        skin.getChildren().remove(skin.getPopupContent());
+        return skin;
+    }
 
-/** Sets the width in ems, so that it grows with the type. */
+    /** Sets the width in ems, so that it grows with the type. */
     public Picker<T> wide(double ems) {
         setStyle("-fx-pref-width: " + ems + "em;");
         return this;

@@ -2,6 +2,7 @@ package lamella.app.control;
 
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
+
 /**
  * A box that remembers its height until something inside it changes. JavaFX does not do so for wrapping content, and
  * would measure the text of every row in a panel again on each frame of a drag.

@@ -60,9 +60,11 @@ public final class Activity {
     }
 
     /** The last run belonged to another study or view. */
-public void forgetLastRun() { lastRun = ""; }
+    public void forgetLastRun() {
+        lastRun = "";
+    }
 
-/** The size and speed of the last run: "1 200 designs in 2 ms". */
+    /** The size and speed of the last run: "1 200 designs in 2 ms". */
     public String lastRun() {
         return lastRun;
     }

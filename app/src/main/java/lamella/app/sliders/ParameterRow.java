@@ -1,12 +1,11 @@
 package lamella.app.sliders;
 
-import lamella.app.control.Tile;
 import java.util.List;
 import javafx.scene.control.Label;
-import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
 import lamella.app.control.RichLabel;
+import lamella.app.control.Tile;
 import lamella.app.session.Session;
 import lamella.engine.model.Parameter;
 import lamella.studies.figure.Text;

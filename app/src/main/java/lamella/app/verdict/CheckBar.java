@@ -1,14 +1,13 @@
 package lamella.app.verdict;
 
-import lamella.app.control.Tile;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
 import lamella.app.control.RichLabel;
+import lamella.app.control.Tile;
 import lamella.engine.model.Check;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.figure.Text;

@@ -1,6 +1,5 @@
 package lamella.app.verdict;
 
-import lamella.app.control.Tile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,7 @@ import lamella.app.control.Controls;
 import lamella.app.control.Desk;
 import lamella.app.control.FigurePane;
 import lamella.app.control.RichLabel;
+import lamella.app.control.Tile;
 import lamella.app.session.Lane;
 import lamella.app.session.Session;
 import lamella.engine.model.Check;

@@ -2,6 +2,7 @@ package lamella.app.view;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -33,6 +34,7 @@ import lamella.studies.work.Job;
 /** Keeps the figure of the view in front up to date with the study, from coarse to fine where it is slow. */
 final class ChartView extends StackPane {
 
+    final CompletableFuture<Boolean> painted = new CompletableFuture<>();
     private final Session session;
     private final Lane lane;
     private final FigurePane pane;
@@ -44,6 +46,11 @@ final class ChartView extends StackPane {
         session = desk.session();
         lane = new Lane(desk.activity());
         pane = desk.figurePane("chart", "Chart");
+        pane.shown().addListener((property, old, now) -> {
+            if (!(now.figure() instanceof Notice)) {
+                painted.complete(true);
+            }
+        });
         viewport = new Viewport(pane, session.dragging());
         Pointing.install(pane, viewport, this::choose);
         Button reset = Controls.button("reset-zoom", "Reset zoom", () -> viewport.zoomTo(Framing.AUTOMATIC));
@@ -55,7 +62,10 @@ final class ChartView extends StackPane {
         setAlignment(corner, Pos.TOP_RIGHT);
         getChildren().addAll(pane, corner);
         showState("", false);
-        session.follow(study -> List.of(study.views(), study.display(), study.model()), axes -> { viewport.forget(); desk.activity().forgetLastRun(); });
+        session.follow(study -> List.of(study.views(), study.display(), study.model()), axes -> {
+            viewport.forget();
+            desk.activity().forgetLastRun();
+        });
         session.follow(this::compute);
         session.lit().addListener((property, old, key) -> {
             if (session.views().shown() == View.DRAWING) {

@@ -1,10 +1,10 @@
 package lamella.app.view;
 
-import lamella.app.control.Tile;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -15,6 +15,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
+import lamella.app.control.Tile;
 import lamella.app.session.Session;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.Framing;
@@ -39,10 +40,13 @@ public final class ViewArea extends VBox {
         setMinWidth(300);
         body.setMinHeight(120);
         chart = new ChartView(desk);
-        body.getChildren().add(chart); getChildren().add(body); }
+        body.getChildren().add(chart);
+        getChildren().add(body);
+    }
 
-/** Adds the tabs, and the controls of the view in front. */
-public void addControls() { TabPane tabs = Controls.named(new TabPane(), "views", "Views");
+    /** Adds the tabs, and the controls of the view in front. */
+    public void addControls() {
+        TabPane tabs = Controls.named(new TabPane(), "views", "Views");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setMinHeight(USE_PREF_SIZE);
         List<View> views = List.of(View.values());
@@ -73,6 +77,11 @@ public void addControls() { TabPane tabs = Controls.named(new TabPane(), "views"
         Optional<Figure> onScreen =
                 study.views().shown() == View.OPTIMISE && optimise != null ? optimise.figure() : Optional.empty();
         return job -> onScreen.orElseGet(() -> Figures.of(study, job));
+    }
+
+    /** Completes when a figure has first been painted. */
+    public CompletableFuture<Boolean> firstChart() {
+        return chart.painted;
     }
 
     public void focusChart() {

@@ -1,26 +1,29 @@
 package lamella.app.window;
 
-import javafx.util.Duration;
-import javafx.animation.PauseTransition;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.event.Event;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.image.Image;
-import javafx.scene.layout.Region;
+import javafx.scene.Group;
+import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
+import lamella.app.control.Appearance;
 import lamella.app.session.Activity;
 import lamella.app.session.Home;
 import lamella.app.session.Origin;
 import lamella.app.session.Session;
 import lamella.engine.quantity.InputException;
 import lamella.studies.export.Export;
-import lamella.studies.figure.Assets;
 import lamella.studies.figure.Framing;
 import lamella.studies.file.Examples;
 import lamella.studies.study.Study;
@@ -30,7 +33,7 @@ import lamella.studies.view.Figures;
 import lamella.studies.work.Detail;
 import lamella.studies.work.Job;
 
-/** Opens the window, and returns when it has closed. */
+/** Opens the window in three steps, so that something answers at once: its frame, its chart, and then its controls. */
 public final class Launch {
     private static final String WITHOUT_A_DISPLAY =
             "These commands need none: models, check, sweep, limit, optimise, sensitivity, batch, draw, examples, run and report. "
@@ -47,36 +50,30 @@ public final class Launch {
 
     private Launch() {}
 
+    /** Returns when the window has closed. */
     public static void open(Optional<String> source) {
         String name = source.orElseGet(() -> Examples.all().get(0).name());
-        CompletableFuture<Study> study =
-                CompletableFuture.supplyAsync(() -> Examples.open(name), task -> new Thread(task).start());
+        Executor aside = task -> new Thread(task, "lamella-start").start();
+        CompletableFuture<Study> study = CompletableFuture.supplyAsync(() -> Examples.open(name), aside);
         boolean needsX = !System.getProperty("os.name").matches("(Windows|Mac).*");
         if (needsX
                 && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
                         .allMatch(variable ->
                                 System.getenv().getOrDefault(variable, "").isEmpty())) {
-            opened(study);
+            await(study);
             throw new InputException("there is no display, so the window cannot open. " + WITHOUT_A_DISPLAY);
         }
-        // While JavaFX starts, the other core loads the fonts and the code of the first figure.
-        CompletableFuture<Void> unused =
-                study.thenAccept(first -> new Export(Export.USUAL.page().fitted(200, 200), Csv.COMMA, Framing.AUTOMATIC)
-                        .image(Figures.of(first.with(first.views().showing(View.CURVES)), Detail.DRAFT, new Job(1))));
         startJavaFx();
-        Study first = opened(study);
+        Study first = await(study);
+        CompletableFuture<Void> unused = CompletableFuture.runAsync(() -> warmUp(first), aside);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        Platform.runLater(() -> {
-            try {
-                Workbench workbench = show(first, Origin.of(name), Home.usual());
-workbench.desk().stage().setOnHidden(event -> closed.complete(true));
-PauseTransition firstFrame = new PauseTransition(Duration.millis(60));
-firstFrame.setOnFinished(event -> Platform.runLater(() -> { workbench.complete(); workbench.recover(source.isEmpty()); }));
-firstFrame.play();
-            } catch (RuntimeException | Error e) {
-                closed.completeExceptionally(e);
-            }
-        });
+        await(show(first, Origin.of(name), Home.usual())
+                .thenAcceptAsync(
+                        workbench -> {
+                            workbench.desk().stage().setOnHidden(event -> closed.complete(true));
+                            workbench.recover(source.isEmpty());
+                        },
+                        Platform::runLater));
         closed.join();
     }
 
@@ -88,42 +85,82 @@ firstFrame.play();
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
         try {
             Platform.isFxApplicationThread(); // loads the toolkit, which reads the rate
-System.clearProperty(PULSE); // left set, it would be announced on the terminal
-Platform.startup(() -> {});
+            System.clearProperty(PULSE); // left set, it would be announced on the terminal
+            Platform.startup(() -> {});
         } catch (RuntimeException | UnsatisfiedLinkError e) {
             throw new InputException("the window cannot open (" + e.getMessage()
                     + "); it needs a display, and on Linux GTK 3. " + WITHOUT_A_DISPLAY);
         }
     }
 
-    private static Study opened(CompletableFuture<Study> study) {
-        try {
-            return study.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof InputException refusal ? refusal : e;
-        }
+    /** Completes when the window has all its controls. */
+    public static CompletableFuture<Workbench> show(Study study, Origin origin, Home home) {
+        return CompletableFuture.supplyAsync(() -> frame(origin, home), Platform::runLater)
+                .thenApplyAsync(
+                        stage -> {
+                            Workbench workbench =
+                                    new Workbench(stage, new Session(study, origin), home, new SystemChooser(stage));
+                            Thread.currentThread()
+                                    .setUncaughtExceptionHandler((thread, fault) -> workbench
+                                            .desk()
+                                            .messages()
+                                            .warn(
+                                                    fault instanceof InputException refusal
+                                                            ? refusal.reason()
+                                                            : Activity.apology(fault)));
+                            return workbench;
+                        },
+                        Launch::afterAFrame)
+                .thenCompose(workbench -> workbench
+                        .firstChart()
+                        .completeOnTimeout(true, 600, TimeUnit.MILLISECONDS)
+                        .thenApply(painted -> workbench))
+                .thenApplyAsync(
+                        workbench -> {
+                            workbench.complete();
+                            Optional.ofNullable(origin.file()).ifPresent(home::addRecent);
+                            return workbench;
+                        },
+                        Launch::afterAFrame);
     }
 
-    /** Shows the window with its chart, at a size that suits the screen. */
-public static Workbench show(Study study, Origin origin, Home home) {
-        Stage stage = new Stage();
-        
-        Workbench workbench = new Workbench(stage, new Session(study, origin), home, new SystemChooser(stage));
-        Thread.currentThread()
-                .setUncaughtExceptionHandler((thread, fault) -> workbench
-                        .desk()
-                        .messages()
-                        .warn(fault instanceof InputException refusal ? refusal.reason() : Activity.apology(fault)));
+    private static Stage frame(Origin origin, Home home) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        ((Region) stage.getScene().getRoot())
-                .setPrefSize(Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
+        Stage stage = new Stage();
+        stage.setTitle(Workbench.title(origin, false));
+        stage.setScene(new Scene(
+                new Group(),
+                Math.min(WIDTH, screen.getWidth()),
+                Math.min(HEIGHT, screen.getHeight()),
+                Appearance.paper(home.isDark())));
         stage.setMaximized(screen.getWidth() < WIDTH || screen.getHeight() < HEIGHT);
-        stage.getIcons().add(new Image(Assets.open("icon.png")));
+        stage.setOnCloseRequest(Event::consume); // until the workbench is there to close in good order
         stage.show();
         // Set any earlier, GTK takes the least size for the size.
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-        Optional.ofNullable(origin.file()).ifPresent(home::addRecent);
-return workbench;
+        return stage;
+    }
+
+    private static void afterAFrame(Runnable step) {
+        Platform.runLater(() -> {
+            PauseTransition frame = new PauseTransition(Duration.millis(40));
+            frame.setOnFinished(event -> Platform.runLater(step));
+            frame.play();
+        });
+    }
+
+    /** While JavaFX styles the window, the other core loads the fonts and the code of the first figure. */
+    private static void warmUp(Study study) {
+        new Export(Export.USUAL.page().fitted(200, 200), Csv.COMMA, Framing.AUTOMATIC)
+                .image(Figures.of(study.with(study.views().showing(View.CURVES)), Detail.DRAFT, new Job(1)));
+    }
+
+    private static <T> T await(CompletableFuture<T> step) {
+        try {
+            return step.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof InputException refusal ? refusal : e;
+        }
     }
 }

@@ -1,6 +1,5 @@
 package lamella.app.window;
 
-import lamella.app.control.Tile;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -11,6 +10,7 @@ import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
 import lamella.app.control.RichLabel;
+import lamella.app.control.Tile;
 import lamella.app.session.Lane;
 import lamella.app.session.Session;
 import lamella.studies.figure.Text;

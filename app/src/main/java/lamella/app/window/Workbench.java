@@ -1,28 +1,30 @@
 package lamella.app.window;
 
-import javafx.scene.layout.StackPane;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 import lamella.app.control.Appearance;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
@@ -30,12 +32,14 @@ import lamella.app.control.Messages;
 import lamella.app.control.Picker;
 import lamella.app.session.Activity;
 import lamella.app.session.Home;
+import lamella.app.session.Origin;
 import lamella.app.session.Recovery;
 import lamella.app.session.Session;
 import lamella.app.sliders.SliderPanel;
 import lamella.app.verdict.VerdictPanel;
 import lamella.app.view.ViewArea;
 import lamella.engine.quantity.InputException;
+import lamella.studies.figure.Assets;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;
 
@@ -49,7 +53,8 @@ public final class Workbench {
     private final StudyActions studies;
     private final Recovery recovery;
     private final List<Node> parts;
-private final Runnable controls;
+    private final Runnable controls;
+    private final CompletableFuture<Boolean> firstChart;
 
     /** Puts the chart on a stage, ready to be shown. {@link #complete} adds the controls around it. */
     public Workbench(Stage stage, Session session, Home home, Desk.Chooser chooser) {
@@ -61,27 +66,37 @@ private final Runnable controls;
         studies = new StudyActions(desk, home);
         recovery = new Recovery(home.recoveryFolder(), problem -> Platform.runLater(() -> messages.warn(problem)));
         ViewArea views = new ViewArea(desk);
+        firstChart = views.firstChart();
         LessonBar lesson = new LessonBar(desk);
         views.getChildren().add(lesson);
         StackPane sliders = Controls.styled(new StackPane(), "side", "left");
-StackPane verdict = Controls.styled(new StackPane(), "side", "right");
-HBox top = Controls.styled(Controls.row(), "top-bar");
-parts = List.of(sliders, views, verdict, top);
-controls = () -> { top.getChildren().addAll(topBar(views, lesson)); sliders.getChildren().add(Controls.scrolling(new SliderPanel(desk))); verdict.getChildren().add(new VerdictPanel(desk)); views.addControls(); };
+        StackPane verdict = Controls.styled(new StackPane(), "side", "right");
+        HBox top = Controls.styled(Controls.row(), "top-bar");
+        StackPane foot = new StackPane();
+        parts = List.of(sliders, views, verdict, top);
+        controls = () -> {
+            top.getChildren().addAll(topBar(views, lesson));
+            sliders.getChildren().add(Controls.scrolling(new SliderPanel(desk)));
+            verdict.getChildren().add(new VerdictPanel(desk));
+            views.addControls();
+            views.focusChart();
+            foot.getChildren().add(new StatusLine(desk));
+            stage.getIcons().add(new Image(Assets.open("icon.png")));
+        };
         messages.setContent(Controls.styled(new HBox(sliders, Controls.growing(views), verdict), "columns"));
-        VBox root = Controls.styled(new VBox(top, Controls.growing(messages), new StatusLine(desk)), "workbench");
+        VBox root = Controls.styled(new VBox(top, Controls.growing(messages), foot), "workbench");
         messages.setMinHeight(200);
         messages.setPrefHeight(200);
-        Scene scene = new Scene(root); appearance.styleWindow(scene);
+        Scene scene = Objects.requireNonNullElseGet(stage.getScene(), () -> new Scene(new Group()));
+        scene.setRoot(root);
+        appearance.styleWindow(scene);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         acceptDrops(scene);
         stage.setScene(scene);
-        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> views.focusChart());
 
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> session.origin().get().name() + (session.changed().get() ? " (unsaved)" : "")
-                                + " – Lamella",
+                        () -> title(session.origin().get(), session.changed().get()),
                         session.origin(),
                         session.changed()));
         stage.setOnCloseRequest(event -> {
@@ -91,14 +106,24 @@ controls = () -> { top.getChildren().addAll(topBar(views, lesson)); sliders.getC
         recovery.follow(session);
     }
 
+    static String title(Origin origin, boolean unsaved) {
+        return origin.name() + (unsaved ? " (unsaved)" : "") + " – Lamella";
+    }
+
     public Desk desk() {
         return desk;
     }
 
     /** Adds the controls. Styling them is most of the start, so the launch first lets the chart be seen. */
-public void complete() { controls.run(); }
+    public void complete() {
+        controls.run();
+    }
 
-/** Closes the window without a question, and keeps nothing for recovery. */
+    CompletableFuture<Boolean> firstChart() {
+        return firstChart;
+    }
+
+    /** Closes the window without a question, and keeps nothing for recovery. */
     void close() {
         recovery.close();
         desk.stage().hide();

@@ -35,7 +35,8 @@ final class Stand {
         stage = new Stage();
         session = new Session(Examples.open("kristof-64"), new Origin("kristof-64", null));
         workbench = new Workbench(stage, session, new Home(home), null);
-        workbench.complete(); stage.setX(0);
+        workbench.complete();
+        stage.setX(0);
         stage.setY(0);
         stage.show();
     }

@@ -61,7 +61,8 @@ abstract class WindowCase extends ApplicationTest {
                 return Optional.of(folder);
             }
         });
-        workbench.complete(); stage.setX(0);
+        workbench.complete();
+        stage.setX(0);
         stage.setY(0);
         stage.setWidth(1280);
         stage.setHeight(720);

@@ -2,8 +2,8 @@ package lamella.engine.composite;
 
 import java.util.List;
 import lamella.engine.formula.Recorder;
-import lamella.engine.interaction.StressBlock;
 import lamella.engine.interaction.LayerDrawings;
+import lamella.engine.interaction.StressBlock;
 import lamella.engine.load.LineLoads;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Sheet;

@@ -6,10 +6,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lamella.engine.formula.Recorder;
 import lamella.engine.interaction.Cut;
+import lamella.engine.interaction.LayerDrawings;
 import lamella.engine.interaction.Reported;
 import lamella.engine.interaction.Response;
 import lamella.engine.interaction.StressBlock;
-import lamella.engine.interaction.LayerDrawings;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Trace;
 

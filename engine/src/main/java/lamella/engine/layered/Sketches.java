@@ -1,8 +1,8 @@
 package lamella.engine.layered;
 
 import java.util.List;
-import lamella.engine.interaction.StressBlock;
 import lamella.engine.interaction.LayerDrawings;
+import lamella.engine.interaction.StressBlock;
 import lamella.engine.load.LineLoads;
 import lamella.engine.model.Sheet;
 import lamella.engine.sketch.Element;

@@ -23,7 +23,7 @@ public final class Choice<T extends Option> extends Scalar {
 
     private Choice(Heading heading, List<T> options, T initial, Function<StrengthClass, Optional<T>> ownOption) {
         super(heading);
-        if (!options.contains(initial)) {
+        if (place(options, initial) < 0) {
             throw new IllegalArgumentException(initial.key() + " is no option of " + heading.key());
         }
         this.options = List.copyOf(options);
@@ -78,7 +78,7 @@ public final class Choice<T extends Option> extends Scalar {
 
     @Override
     public double initial() {
-        return options.indexOf(initial);
+        return place(options, initial);
     }
 
     @Override
@@ -93,8 +93,10 @@ public final class Choice<T extends Option> extends Scalar {
         Optional<T> found = Spelling.find(name, options, Option::key)
                 .or(() -> synonym(Spelling.fold(name)))
                 .or(() -> Spelling.find(name, options, Option::label));
-        return options.indexOf(found.orElseThrow(
-                () -> Spelling.unknown(name, options.stream().map(Option::key).toList(), "an option")
+        return place(
+                options,
+                found.orElseThrow(() -> Spelling.unknown(
+                                name, options.stream().map(Option::key).toList(), "an option")
                         .at(key())));
     }
 
@@ -117,6 +119,11 @@ public final class Choice<T extends Option> extends Scalar {
             ownOption.apply(timber).ifPresent(all::add);
         }
         return new Choice<>(heading, all, initial, ownOption);
+    }
+
+    /** By key, since the first comparison of two records costs a command a tenth of its time. */
+    private static int place(List<? extends Option> options, Option option) {
+        return options.stream().map(Option::key).toList().indexOf(option.key());
     }
 
     private Optional<T> synonym(String word) {

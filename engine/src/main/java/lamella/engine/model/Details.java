@@ -2,7 +2,7 @@ package lamella.engine.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Details {
     final Set<? extends Declared> extras;
     final boolean explains;
-    final Set<Note> notes = new LinkedHashSet<>();
+    final Map<String, Note> notes = new LinkedHashMap<>();
     final Map<Profile, List<Trace>> profiles = new HashMap<>();
     final Map<Drawing, List<Element>> drawings = new HashMap<>();
     final List<Working.Entry> entries = new ArrayList<>();

@@ -114,7 +114,8 @@ public final class Sheet implements Recorder {
     public void note(Remark remark, double... figures) {
         breaksRule |= remark.breaksRule();
         if (details != null) {
-            details.notes.add(remark.fill(figures.clone()));
+            Note note = remark.fill(figures.clone());
+            details.notes.putIfAbsent(note.text(), note);
         }
     }
 
@@ -232,7 +233,7 @@ public final class Sheet implements Recorder {
         Details found = Objects.requireNonNull(details);
 
         List<Note> notes = new ArrayList<>(reasonText().stream().toList());
-        found.notes.stream()
+        found.notes.values().stream()
                 .sorted(Comparator.comparing(note -> !note.breaksRule()))
                 .forEach(notes::add);
         if (status == Status.INVALID) {

@@ -113,7 +113,9 @@ public record Page(double width, double height, double dpi, double type, Palette
             return side.read(text, Notation.UNKNOWN);
         }
         return Quantity.of(side.key(), "", "", Unit.NONE)
-                        .atLeast(Math.ceil(10 / MM_AN_INCH * dpi)).atMost(Math.floor(5000 / MM_AN_INCH * dpi)).whole()
+                        .atLeast(Math.ceil(10 / MM_AN_INCH * dpi))
+                        .atMost(Math.floor(5000 / MM_AN_INCH * dpi))
+                        .whole()
                         .read(bare.substring(0, bare.length() - 2), Notation.UNKNOWN)
                 / dpi
                 * MM_AN_INCH;

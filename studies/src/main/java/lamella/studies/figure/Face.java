@@ -1,6 +1,5 @@
 package lamella.studies.figure;
 
-import lamella.engine.quantity.InputException;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import lamella.engine.quantity.InputException;
 
 /** The faces of Inter, which ships with the program so that a figure is the same on every machine. */
 public enum Face {
@@ -49,8 +49,9 @@ public enum Face {
         try (InputStream in = open()) {
             return Font.createFont(Font.TRUETYPE_FONT, in);
         } catch (IOException e) {
-throw new InputException("cannot unpack the font into " + System.getProperty("java.io.tmpdir") + "; that folder must be writable and have room");
-} catch (FontFormatException e) {
+            throw new InputException("cannot unpack the font into " + System.getProperty("java.io.tmpdir")
+                    + "; that folder must be writable and have room");
+        } catch (FontFormatException e) {
             throw new IllegalStateException("cannot load the font " + file, e);
         }
     }

@@ -53,7 +53,8 @@ public record Views(
         Target headline = Target.headline(design);
         Variation x = Variation.all(numbers.get(0), design);
         // Beyond the leading parameters, a change of one alone too often makes no structure.
-List<Variation> inputs = leading.stream().filter(model.leading()::contains)
+        List<Variation> inputs = leading.stream()
+                .filter(model.leading()::contains)
                 .map(input -> usualInput(input, design))
                 .toList();
         List<Quantity> stocked = numbers.stream()
@@ -69,7 +70,15 @@ List<Variation> inputs = leading.stream().filter(model.leading()::contains)
                 Members.SINGLE,
                 new Plane(x, Variation.all(numbers.get(1), design), headline, false),
                 new Sensitivity(inputs, headline, Sensitivity.Method.TORNADO, Sensitivity.USUAL_SAMPLES),
-                new Search(variables, Objective.all(model).stream().filter(objective -> objective.target().output() == null || design.uses(objective.target().output())).limit(1).toList(), false, Rates.INDICATIVE),
+                new Search(
+                        variables,
+                        Objective.all(model).stream()
+                                .filter(objective -> objective.target().output() == null
+                                        || design.uses(objective.target().output()))
+                                .limit(1)
+                                .toList(),
+                        false,
+                        Rates.INDICATIVE),
                 firstInUse(model.drawings(), design));
     }
 

@@ -118,7 +118,7 @@ public record Curves(Variation x, Members members, List<Target> y, String refere
                 ? resolved
                 : Variation.range((Quantity) x.parameter(), resolved.kind(), resolved.from(), resolved.to(), points);
         boolean exact = reference.isEmpty() && points == points(design, Detail.FULL);
-double level = hasLimit() ? 1 : Double.MAX_VALUE; // values have no limit, but their gaps have edges
+        double level = hasLimit() ? 1 : Double.MAX_VALUE; // values have no limit, but their gaps have edges
         List<Target> targets =
                 y.isEmpty() ? design.model().checks().stream().map(Target::new).toList() : y;
         List<Members.Member> family = members.about(design, display);
