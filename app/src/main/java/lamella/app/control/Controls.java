@@ -1,9 +1,11 @@
 package lamella.app.control;
 
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -113,6 +115,20 @@ public final class Controls {
         content.focusWithinProperty().addListener((property, was, is) -> reveal(pane));
         content.addEventFilter(KeyEvent.KEY_RELEASED, event -> reveal(pane));
         return pane;
+    }
+
+    /** The first control within a node that Tab would stop at. */
+    public static Optional<Node> firstStop(Node node) {
+        if (!node.isVisible() || node.isDisabled()) {
+            return Optional.empty();
+        }
+        return node.isFocusTraversable()
+                ? Optional.of(node)
+                : node instanceof Parent parent
+                        ? parent.getChildrenUnmodifiable().stream()
+                                .flatMap(child -> firstStop(child).stream())
+                                .findFirst()
+                        : Optional.empty();
     }
 
     public static <T> StringConverter<T> converter(Function<T, String> name) {

@@ -8,15 +8,20 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.input.InputEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import lamella.engine.quantity.InputException;
 
 /** A dialog whose OK applies its content, and which stays open, with the reason, if that is refused. */
@@ -29,14 +34,34 @@ public final class Form {
 
     public Form(Window owner, String title) {
         dialog.initOwner(owner);
+        block(owner);
         dialog.setTitle(title);
         dialog.setResizable(true);
+        dialog.setOnShown(
+                event -> Platform.runLater(() -> Controls.firstStop(content).ifPresent(Node::requestFocus)));
         Appearance.style(dialog.getDialogPane());
         dialog.getDialogPane().setContent(content);
         problem.setId("form-problem");
         problem.setPrefWidth(360);
         problem.setMaxWidth(Double.MAX_VALUE);
         problem.setStyle("-fx-min-height: 2.8em;");
+    }
+
+    /** Keeps input from the owner by hand: on GTK, a truly modal dialog undoes a maximised window and loses its own size. */
+    private void block(Window owner) {
+        dialog.initModality(Modality.NONE);
+        EventHandler<Event> refusal = event -> {
+            if (event instanceof InputEvent || event.getEventType() == WindowEvent.WINDOW_CLOSE_REQUEST) {
+                event.consume();
+            }
+        };
+        dialog.showingProperty().addListener((property, was, is) -> {
+            if (is) {
+                owner.addEventFilter(Event.ANY, refusal);
+            } else {
+                owner.removeEventFilter(Event.ANY, refusal);
+            }
+        });
     }
 
     public Form say(String text) {

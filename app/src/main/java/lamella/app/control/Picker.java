@@ -1,18 +1,20 @@
 package lamella.app.control;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Skin;
 import javafx.scene.control.skin.ComboBoxListViewSkin;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
 /** A drop-down list that tells of a user's choice, and keeps quiet when it is only being kept up to date. */
 public final class Picker<T> extends ComboBox<T> {
     private boolean quiet;
+    private @Nullable T last;
 
     public Picker(String id, String name, Function<T, String> label, Consumer<T> chosen) {
         Controls.named(this, id, name);
@@ -20,11 +22,14 @@ public final class Picker<T> extends ComboBox<T> {
         setVisibleRowCount(16);
         Controls.explain(this, () -> getValue() == null ? name : name + ": " + label.apply(getValue()));
         // Arrowing through an open list must not act on every item on the way.
-        AtomicReference<T> last = new AtomicReference<>();
+        addEventFilter(KeyEvent.KEY_PRESSED, this::cancelOnEscape);
         Runnable tell = () -> {
             T value = getValue();
-            if (value != null && !isShowing() && !value.equals(last.getAndSet(value)) && !quiet) {
-                chosen.accept(value);
+            if (value != null && !isShowing() && !value.equals(last)) {
+                last = value;
+                if (!quiet) {
+                    chosen.accept(value);
+                }
             }
         };
         valueProperty().addListener((property, old, now) -> tell.run());
@@ -37,6 +42,7 @@ public final class Picker<T> extends ComboBox<T> {
             setItems(FXCollections.observableArrayList(items));
         }
         setValue(selected);
+        last = selected;
         quiet = false;
     }
 
@@ -45,7 +51,14 @@ public final class Picker<T> extends ComboBox<T> {
     protected Skin<?> createDefaultSkin() {
         ComboBoxListViewSkin<T> skin = new ComboBoxListViewSkin<>(this);
         skin.getChildren().remove(skin.getPopupContent());
+        skin.getPopupContent().addEventFilter(KeyEvent.KEY_PRESSED, this::cancelOnEscape);
         return skin;
+    }
+
+    private void cancelOnEscape(KeyEvent event) {
+        if (event.getCode() == KeyCode.ESCAPE && isShowing()) {
+            setValue(last);
+        }
     }
 
     /** Sets the width in ems, so that it grows with the type. */

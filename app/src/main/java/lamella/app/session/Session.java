@@ -7,6 +7,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -140,9 +142,9 @@ public final class Session {
         set(study().with(views().showing(view)));
     }
 
-    /** Goes to a step of the lesson. Following a lesson leaves nothing to save. */
+    /** Goes to a step of the lesson. */
     public void showStep(int step) {
-        saved = changed.get() ? saved : study().atStep(step);
+
         edit(now -> now.atStep(step));
     }
 
@@ -203,8 +205,18 @@ public final class Session {
     }
 
     private void set(Study next) {
-        changed.set(saved == null
-                || !next.with(next.views().showing(saved.views().shown())).equals(saved));
+        changed.set(!isSaved(next));
         study.set(next);
+    }
+
+    /** Looking at another view, or following the lesson, leaves nothing to save. */
+    private boolean isSaved(Study now) {
+        Study kept = saved;
+        return kept != null
+                && Stream.concat(
+                                Stream.of(kept),
+                                IntStream.range(0, kept.lesson().size()).mapToObj(kept::atStep))
+                        .anyMatch(state -> state.equals(
+                                now.with(now.views().showing(state.views().shown()))));
     }
 }

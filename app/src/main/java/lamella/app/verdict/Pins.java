@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -41,7 +40,7 @@ public final class Pins {
                 new TextField("Design " + (session.study().pins().size() + 1)),
                 "pin-name",
                 "Name of the pinned design");
-        Platform.runLater(name::requestFocus);
+
         desk.form("Pin this design")
                 .say("Its curves stay behind the live ones, and Compare sets it beside the current design.")
                 .line("Name", name)

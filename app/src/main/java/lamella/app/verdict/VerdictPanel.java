@@ -11,17 +11,21 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
 import lamella.app.control.FigurePane;
 import lamella.app.control.RichLabel;
+import lamella.app.control.Staleness;
 import lamella.app.control.Tile;
 import lamella.app.session.Lane;
 import lamella.app.session.Session;
@@ -70,15 +74,24 @@ public final class VerdictPanel extends VBox {
         HBox pins = Controls.styled(Controls.row(pin, compare), "pins");
         ScrollPane details = Controls.growing(Controls.scrolling(new VBox(bars, notes, pins, valuesPane)));
         details.setPrefHeight(0);
-        getChildren().addAll(banner, details, inSight(warnings), sketch);
+        Label pending = Controls.styled(new Label("Updating…"), "badge", "pending");
+        StackPane.setAlignment(pending, Pos.TOP_RIGHT);
+        StackPane.setMargin(pending, new Insets(8));
+        getChildren().addAll(new StackPane(banner, pending), details, inSight(warnings), sketch);
         Session session = desk.session();
         Lane lane = new Lane(desk.activity());
-        session.follow(
-                Study::design,
-                design -> lane.submit(() -> {
-                    Result fresh = design.evaluate(Set.copyOf(design.model().drawings()));
-                    Platform.runLater(() -> show(fresh));
-                }));
+        Staleness staleness =
+                new Staleness(stale -> pseudoClassStateChanged(PseudoClass.getPseudoClass("stale"), stale));
+        session.follow(Study::design, design -> {
+            staleness.asked();
+            lane.submit(() -> {
+                Result fresh = design.evaluate(Set.copyOf(design.model().drawings()));
+                Platform.runLater(() -> {
+                    show(fresh);
+                    staleness.answered(design.equals(session.design()));
+                });
+            });
+        });
         session.follow(study -> study.model().checks().isEmpty(), valuesPane::setExpanded);
         session.follow(study -> study.pins().size(), count -> {
             compare.setText(count == 0 ? "Compare" : "Compare (" + count + ")");

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The candidates of a search in a sortable table. Each item is a candidate's place in the outcome, which is also its rank. */
 final class CandidateTable extends TableView<Integer> {
     private boolean quiet;
+    private Comparator<Integer> rank = Comparator.naturalOrder();
 
     CandidateTable(IntConsumer chosen) {
         Controls.named(this, "candidates", "Candidates");
@@ -35,8 +36,7 @@ final class CandidateTable extends TableView<Integer> {
         setPlaceholder(new Label("No candidates"));
         setFixedCellSize(24);
         setSortPolicy(table -> {
-            quietly(() -> FXCollections.sort(
-                    getItems(), getSortOrder().isEmpty() ? Comparator.naturalOrder() : getComparator()));
+            quietly(() -> FXCollections.sort(getItems(), getSortOrder().isEmpty() ? rank : getComparator()));
             return true;
         });
         getSelectionModel().selectedItemProperty().addListener((property, old, now) -> {
@@ -51,6 +51,8 @@ final class CandidateTable extends TableView<Integer> {
         getColumns().clear();
         List<Candidate> all = outcome.candidates();
         Set<Candidate> front = Set.copyOf(outcome.front());
+        rank = Comparator.comparing((Integer place) -> !front.contains(all.get(place)))
+                .thenComparing(Comparator.naturalOrder());
         for (int i = 0; i < outcome.axes().size(); i++) {
             Scalar parameter = outcome.axes().get(i).parameter();
             int variable = i;
@@ -82,16 +84,17 @@ final class CandidateTable extends TableView<Integer> {
         Function<Candidate, String> verdict =
                 one -> front.contains(one) ? (one.breaksRule() ? "optimal, breaks a rule" : "optimal") : one.verdict();
         add("Verdict", all, Comparator.comparing(verdict), verdict);
+        getColumns().add(0, getColumns().remove(getColumns().size() - 1));
         shareWidth();
     }
 
-    /** Columns share the width by the length of their titles, and scroll where it is too little. The last two hold words. */
+    /** Columns share the width by the length of their titles, and scroll where it is too little. The first and the last hold words. */
     private void shareWidth() {
         List<TableColumn<Integer, ?>> columns = getColumns();
         double[] needs = IntStream.range(0, columns.size())
                 .mapToDouble(i -> Math.max(
-                        i < columns.size() - 2 ? 76 : 126,
-                        18 + 7.0 * columns.get(i).getText().length()))
+                        i == 0 ? 92 : i < columns.size() - 1 ? 70 : 126,
+                        16 + 6.6 * columns.get(i).getText().length()))
                 .toArray();
         double stretch = Math.max(1, (getWidth() - 18) / Arrays.stream(needs).sum());
         IntStream.range(0, needs.length).forEach(i -> columns.get(i).setPrefWidth(needs[i] * stretch));
@@ -99,9 +102,7 @@ final class CandidateTable extends TableView<Integer> {
 
     void show(BitSet candidates) {
         quietly(() -> getItems().setAll(candidates.stream().boxed().toList()));
-        if (!getSortOrder().isEmpty()) {
-            sort();
-        }
+        quietly(() -> getSortPolicy().call(this));
     }
 
     @Override

@@ -3,6 +3,7 @@ package lamella.app.view;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -13,10 +14,12 @@ import lamella.app.control.Controls;
 import lamella.app.control.Desk;
 import lamella.app.control.FigurePane;
 import lamella.app.control.Pointing;
+import lamella.app.control.Staleness;
 import lamella.app.control.Viewport;
 import lamella.app.session.Activity;
 import lamella.app.session.Lane;
 import lamella.app.session.Session;
+import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
 import lamella.engine.quantity.InputException;
 import lamella.studies.figure.Figure;
@@ -25,6 +28,7 @@ import lamella.studies.figure.Notice;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
+import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Variation;
 import lamella.studies.typeset.WorkingFigure;
 import lamella.studies.view.Figures;
@@ -41,6 +45,7 @@ final class ChartView extends StackPane {
     private final Viewport viewport;
     private final Label coarse = Controls.named(Controls.styled(new Label(), "badge"), "coarse", "State of the figure");
     private final Button resume;
+    private final Staleness staleness = new Staleness(this::showStale);
 
     ChartView(Desk desk) {
         session = desk.session();
@@ -58,6 +63,7 @@ final class ChartView extends StackPane {
         viewport.zoomed().addListener((property, was, is) -> Controls.show(reset, is));
         resume = Controls.button("resume", "Finish", () -> compute(session.study()));
         HBox corner = Controls.styled(Controls.row(coarse, resume, reset), "corner");
+        corner.setPickOnBounds(false);
         corner.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setAlignment(corner, Pos.TOP_RIGHT);
         getChildren().addAll(pane, corner);
@@ -80,6 +86,21 @@ final class ChartView extends StackPane {
 
     Figure onScreen() {
         return pane.shown().get().figure();
+    }
+
+    /** A family that a switch has turned off, as grades are under DIN 1052, gives way to the design's own curve until it is on again. */
+    static Study drawable(Study study) {
+        Views views = study.views();
+        UnaryOperator<Members> inUse = members -> members.variation() == null
+                        || study.design().uses(members.variation().parameter())
+                        || views.curves().x().parameter() instanceof Choice<?>
+                ? members
+                : Members.SINGLE;
+        Members family = inUse.apply(views.curves().members());
+        return study.with((family.equals(views.curves().members())
+                        ? views
+                        : views.with(views.curves().withMembers(family)))
+                .withProfile(views.profile(), inUse.apply(views.compared())));
     }
 
     Framing zoom() {
@@ -105,43 +126,54 @@ final class ChartView extends StackPane {
     private void compute(Study study) {
         View view = study.views().shown();
         Design before = session.designBefore();
+        staleness.asked();
         pane.setAccessibleText(view.label() + " of " + study.title());
         lane.submit((job, pastQuickStage) -> {
             try {
                 if (view == View.WORKING) {
-                    publish(new WorkingFigure(study.design().explain(), before.explain()), true);
+                    publish(study, new WorkingFigure(study.design().explain(), before.explain()), true);
                 } else if (view != View.OPTIMISE) {
                     refine(study, job, pastQuickStage);
                 }
             } catch (InputException e) {
-                publish(new Notice("This cannot be drawn: " + e.reason()), true);
+                publish(study, new Notice("This cannot be drawn: " + e.reason()), true);
             } catch (CancellationException e) {
                 Platform.runLater(() -> showState(
                         session.study().equals(study) ? "Stopped while still coarse" : coarse.getText(),
                         session.study().equals(study)));
                 throw e;
             } catch (RuntimeException e) {
-                publish(new Notice(Activity.apology(e)), true); // never leave the last design's curves standing
+                publish(study, new Notice(Activity.apology(e)), true); // never leave the last design's curves standing
             }
         });
     }
 
-    private void refine(Study study, Job job, Runnable pastQuickStage) {
+    private void refine(Study asked, Job job, Runnable pastQuickStage) {
+        Study study = drawable(asked);
         if (Figures.isSlowFromTheStart(study)) {
             pastQuickStage.run();
-            publish(new Notice("Computing…"), false);
+            publish(asked, new Notice("Computing…"), false);
         }
         for (Detail detail : Figures.stages(study)) {
-            publish(Figures.of(study, detail, job), detail == Detail.FULL);
+            publish(asked, Figures.of(study, detail, job), detail == Detail.FULL);
             if (detail != Detail.FULL) {
                 pastQuickStage.run();
             }
         }
     }
 
-    private void publish(Figure figure, boolean finished) {
+    private void publish(Study study, Figure figure, boolean finished) {
         pane.show(figure);
-        Platform.runLater(() -> showState(finished ? "" : "Refining…", false));
+        Platform.runLater(() -> {
+            showState(finished ? "" : "Refining…", false);
+            staleness.answered(study.equals(session.study()));
+        });
+    }
+
+    private void showStale(boolean stale) {
+        if (stale && !resume.isVisible() && session.views().shown() != View.OPTIMISE) {
+            showState("Updating…", false);
+        }
     }
 
     private void showState(String state, boolean stopped) {

@@ -50,6 +50,7 @@ final class OptimisePane extends VBox {
     private @Nullable Coordinates found;
     private List<Object> asked = List.of();
     private int chosen = -1;
+    private int best;
 
     OptimisePane(Desk desk) {
         session = desk.session();
@@ -57,22 +58,30 @@ final class OptimisePane extends VBox {
         getStyleClass().add("optimise");
         pane = desk.figurePane("candidates-chart", "Candidates in parallel coordinates");
         frontPane = desk.figurePane("front-chart", "Trade-off between the objectives");
-        Pointing.install(
-                frontPane,
-                new Viewport(frontPane, new SimpleBooleanProperty()),
-                design -> session.edit(study -> study.with(design)));
+        Pointing.install(frontPane, new Viewport(frontPane, new SimpleBooleanProperty()), design -> {
+            if (found != null) {
+                session.edit(study -> study.with(design));
+                paint();
+            }
+        });
         frontPane.visibleProperty().bind(front.selectedProperty());
         pane.visibleProperty().bind(front.selectedProperty().not());
         front.selectedProperty().addListener((property, was, is) -> paint());
         brushing = new Brushing(pane, this::paint, this::filter);
         table = new CandidateTable(this::choose);
-        apply = Controls.styled(Controls.button("apply-best", "Apply the best", () -> choose(0)), "accent");
+        apply = Controls.styled(Controls.button("apply-best", "Apply the best", () -> choose(best)), "accent");
         run = Controls.button("run-search", "Search again", this::search);
         clear = Controls.button("clear-brushes", "Clear brushes", brushing::clear);
         StackPane charts = Controls.growing(new StackPane(pane, frontPane));
         table.prefHeightProperty().bind(heightProperty().multiply(0.3));
         table.setMinHeight(USE_PREF_SIZE);
         count.setMinWidth(0);
+        front.setMinWidth(USE_PREF_SIZE);
+        Runnable makeRoom = () -> Stream.of(table, count)
+                .forEach(node ->
+                        Controls.show(node, !desk.appearance().presenting().get()));
+        desk.appearance().onChange(makeRoom);
+        makeRoom.run();
         getChildren().addAll(charts, Controls.styled(Controls.row(apply, run, front, clear, count), "actions"), table);
         session.follow(study -> {
             if (study.views().shown() == View.OPTIMISE && !question(study).equals(asked)) {
@@ -137,9 +146,9 @@ final class OptimisePane extends VBox {
     private void show(Coordinates coordinates) {
         Outcome outcome = coordinates.outcome();
         found = coordinates;
-        chosen = outcome.candidates().isEmpty() ? -1 : 0;
+        chosen = -1;
         Stream.of(table, pane, frontPane).forEach(node -> node.setDisable(false));
-        apply.setDisable(outcome.best().isEmpty());
+
         table.describe(outcome, session.study().display());
         front.setSelected(
                 outcome.search().objectives().size() == 2 && outcome.best().isPresent());
@@ -155,6 +164,10 @@ final class OptimisePane extends VBox {
         if (found != null) {
             BitSet within = found.within(brushing.brushes());
             table.show(within);
+            best = within.nextSetBit(0); // candidates come best first
+            apply.setDisable(best < 0 || !found.outcome().candidates().get(best).acceptable());
+            apply.setText(brushing.brushes().isEmpty() ? "Apply the best" : "Apply the best of these");
+            apply.setAccessibleText(apply.getText());
             count.setText(
                     brushing.brushes().isEmpty()
                             ? Numbers.count(within.cardinality()) + " candidates. Drag along an axis to filter."

@@ -76,7 +76,7 @@ public final class ViewArea extends VBox {
         Study study = desk.session().study();
         Optional<Figure> onScreen =
                 study.views().shown() == View.OPTIMISE && optimise != null ? optimise.figure() : Optional.empty();
-        return job -> onScreen.orElseGet(() -> Figures.of(study, job));
+        return job -> onScreen.orElseGet(() -> Figures.of(ChartView.drawable(study), job));
     }
 
     /** Completes when a figure has first been painted. */

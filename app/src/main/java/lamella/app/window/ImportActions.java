@@ -23,6 +23,8 @@ import javafx.scene.control.TableView;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
 import lamella.app.control.Form;
+import lamella.app.control.Picker;
+import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.export.Export;
 import lamella.studies.figure.Framing;
@@ -80,12 +82,16 @@ record ImportActions(Desk desk) {
     }
 
     void checkDesigns(Path file) {
+        checkDesigns(file, Notation.UNKNOWN);
+    }
+
+    private void checkDesigns(Path file, Notation stated) {
         Study study = desk.session().study();
         desk.activity()
                 .start(
                         job -> {
                             Checked checked = new Checked(
-                                    new Batch(study.design(), file, null, Set.of()),
+                                    new Batch(study.design(), file, null, Set.of(), stated),
                                     new ArrayList<>(),
                                     new TreeMap<>());
                             checked.batch.run(job, row -> {
@@ -101,15 +107,16 @@ record ImportActions(Desk desk) {
                             });
                             return checked;
                         },
-                        checked -> show(checked, study, file));
+                        checked -> show(checked, study, file, stated));
     }
 
-    private void show(Checked checked, Study study, Path file) {
+    private void show(Checked checked, Study study, Path file, Notation stated) {
         TableView<Batch.Checked> table = Controls.growing(Controls.named(
                 Controls.styled(new TableView<>(FXCollections.observableArrayList(checked.rows)), "dense"),
                 "batch",
                 "Checked designs"));
-        table.setPrefSize(1000, 380);
+        table.setPrefSize(1000, 330);
+        table.setMinWidth(1000);
         addColumn(table, "row", row -> Cell.of((double) row.number()));
         List<String> header = checked.batch.header();
         IntStream.range(0, header.size())
@@ -144,8 +151,15 @@ record ImportActions(Desk desk) {
                 new CheckBox("Save CSV with semicolons and decimal commas"),
                 "batch-semicolon",
                 "Save CSV with semicolons and decimal commas");
+        Picker<Notation> mark = new Picker<Notation>(
+                        "batch-decimal", "The table's decimal mark", ImportActions::name, chosen -> {
+                            form.close();
+                            checkDesigns(file, chosen);
+                        })
+                .wide(15);
+        mark.show(List.of(Notation.UNKNOWN, Notation.DECIMAL_POINT, Notation.DECIMAL_COMMA), stated);
         form.add(table)
-                .add(Controls.row(use, semicolons))
+                .add(Controls.row(use, mark, semicolons))
                 .offer(
                         "Close",
                         List.of(Map.entry(
@@ -155,6 +169,14 @@ record ImportActions(Desk desk) {
                                         study,
                                         file,
                                         semicolons.isSelected() ? Csv.SEMICOLON : Csv.COMMA))));
+    }
+
+    private static String name(Notation notation) {
+        return switch (notation) {
+            case UNKNOWN, EITHER -> "Detect the decimal mark";
+            case DECIMAL_POINT -> "Decimal points";
+            case DECIMAL_COMMA -> "Decimal commas";
+        };
     }
 
     private void save(Batch batch, Study study, Path source, Csv csv) {

@@ -46,6 +46,7 @@ public final class Launch {
     private static final double HEIGHT = 920;
     private static final double LEAST_WIDTH = 1140;
     private static final double LEAST_HEIGHT = 620;
+    private static final double TITLE_BAR = 36;
     private static final String PULSE = "javafx.animation.pulse";
 
     private Launch() {}
@@ -131,9 +132,9 @@ public final class Launch {
         stage.setScene(new Scene(
                 new Group(),
                 Math.min(WIDTH, screen.getWidth()),
-                Math.min(HEIGHT, screen.getHeight()),
+                Math.min(HEIGHT, screen.getHeight() - TITLE_BAR),
                 Appearance.paper(home.isDark())));
-        stage.setMaximized(screen.getWidth() < WIDTH || screen.getHeight() < HEIGHT);
+
         stage.setOnCloseRequest(Event::consume); // until the workbench is there to close in good order
         stage.show();
         // Set any earlier, GTK takes the least size for the size.

@@ -1,6 +1,7 @@
 package lamella.app.window;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
@@ -50,8 +51,30 @@ final class LessonBar extends Tile {
         session.openings().addListener((property, old, now) -> {
             step = 0;
             answered = false;
+            catchUp(session.study());
             show();
         });
+        session.follow(this::catchUp);
+    }
+
+    /** Undo, or a study saved in the middle of its lesson, can land on another step's answer; the text then goes there too. */
+    private void catchUp(Study study) {
+        List<Integer> matching = IntStream.range(0, study.lesson().size())
+                .filter(i -> study.atStep(i).equals(study))
+                .boxed()
+                .toList();
+        if (!matching.isEmpty() && !matching.contains(answered ? step : Math.max(0, step - 1))) {
+            step = matching.get(0);
+            answered = true;
+            show();
+        }
+    }
+
+    /** Shows this step's own sliders and view, unless they are showing or the teacher has gone on from them. */
+    void reveal() {
+        if (!answered) {
+            go(step, true);
+        }
     }
 
     /** The step that is showing. */

@@ -67,6 +67,7 @@ record StudyDialogs(Desk desk, LessonBar lesson) {
     }
 
     void editStep() {
+        lesson.reveal();
         int place = lesson.step();
         askForStep(
                 "Change this lesson step",

@@ -4,14 +4,12 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Group;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextInputControl;
@@ -28,6 +26,7 @@ import javafx.stage.Stage;
 import lamella.app.control.Appearance;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
+import lamella.app.control.Field;
 import lamella.app.control.Messages;
 import lamella.app.control.Picker;
 import lamella.app.session.Activity;
@@ -101,6 +100,9 @@ public final class Workbench {
                         session.changed()));
         stage.setOnCloseRequest(event -> {
             event.consume();
+            if (scene.getFocusOwner() instanceof Field field) {
+                field.commit();
+            }
             studies.leave(this::close);
         });
         recovery.follow(session);
@@ -223,23 +225,10 @@ public final class Workbench {
                     .filter(i -> parts.get(i).isFocusWithin())
                     .findFirst()
                     .orElse(-1);
-            firstStop(parts.get((current + 1) % parts.size())).ifPresent(Node::requestFocus);
+            Controls.firstStop(parts.get((current + 1) % parts.size())).ifPresent(Node::requestFocus);
         } else {
             return;
         }
         event.consume();
-    }
-
-    private static Optional<Node> firstStop(Node node) {
-        if (!node.isVisible() || node.isDisabled()) {
-            return Optional.empty();
-        }
-        return node.isFocusTraversable()
-                ? Optional.of(node)
-                : node instanceof Parent parent
-                        ? parent.getChildrenUnmodifiable().stream()
-                                .flatMap(child -> firstStop(child).stream())
-                                .findFirst()
-                        : Optional.empty();
     }
 }

@@ -3,6 +3,7 @@ package lamella.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -20,6 +21,7 @@ import lamella.studies.file.Examples;
 import lamella.studies.optimise.Outcome;
 import lamella.studies.study.Pin;
 import lamella.studies.study.View;
+import lamella.studies.sweep.Curves;
 import lamella.studies.work.Job;
 import org.junit.jupiter.api.Test;
 
@@ -51,6 +53,35 @@ class ViewsTest extends WindowCase {
         until(
                 "curves over the insert",
                 () -> chart().shown().get().figure().data().header().get(0).startsWith("insert-width"));
+    }
+
+    @Test
+    void escapeLeavesAListAsItWasAndATurnedOffFamilyLeavesOneCurve() {
+        Curves before = session.views().curves();
+        press("x");
+        type(KeyCode.DOWN, KeyCode.DOWN, KeyCode.ESCAPE);
+        assertThat(session.views().curves()).isEqualTo(before);
+        interact(() -> session.edit(study -> study.with(study.design().with("code", "din1052"))));
+        until(
+                "one curve",
+                () -> chart().shown().get().figure().data().header().equals(List.of("height [mm]", "rafter")));
+    }
+
+    @Test
+    void theLessonsTextFollowsUndoAndLeavesNothingToSave() {
+        open("""
+                model: spliced-beam
+                lesson:
+                  - {question: "First?", settings: {height: 1400}}
+                  - {question: "Second?", settings: {height: 1500}}
+                """);
+        type(KeyCode.F8, KeyCode.F8, KeyCode.F8);
+        assertThat(setting("height")).isEqualTo(1500);
+        interact(session::undo);
+        until(
+                "the first step",
+                () -> node("lesson-question", RichLabel.class).text().toString().equals("First?"));
+        assertThat(session.changed().get()).isFalse();
     }
 
     @Test
@@ -118,6 +149,8 @@ class ViewsTest extends WindowCase {
         ParallelChart.Layout layout = (ParallelChart.Layout) read(pane::probe);
         drag(pane.localToScreen(layout.x(0), layout.y(0.275))).dropTo(pane.localToScreen(layout.x(0), layout.y(0.525)));
         assertThat(table.getItems()).as("heights 160 to 200 mm at 13 spacings").hasSize(5 * 13);
+        press("apply-best");
+        assertThat(setting("bottom-height")).isBetween(160.0, 200.0);
         press("clear-brushes");
         assertThat(table.getItems()).hasSize(21 * 13);
     }

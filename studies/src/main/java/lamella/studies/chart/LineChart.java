@@ -48,7 +48,8 @@ public record LineChart(
     private static final double WIDTH = 2;
     private static final int MARKERS_A_CURVE = 5;
     private static final Stroke DASHED = Canvas.dashed(WIDTH * 0.9, 6, 4);
-    private static final Stroke GHOSTLY = Canvas.dashed(1.5, 2, 2.5f);
+    private static final List<Stroke> GHOSTLY = List.of(
+            Canvas.dashed(1.5, 2, 2.5f), Canvas.dashed(1.5, 9, 3, 2, 3), Canvas.solid(1), Canvas.dashed(1.5, 14, 3));
 
     @Override
     public Probe paint(Canvas canvas, Rectangle2D area) {
@@ -93,7 +94,7 @@ public record LineChart(
                         canvas.line(px - 11, py, px + 11, py, colour, WIDTH);
                         canvas.fill(Glyphs.shape(one.style(), px, py, 3.2), colour);
                     });
-                case GHOST -> legend.addLine(one.name(), canvas.palette().muted(), GHOSTLY);
+                case GHOST -> legend.addLine(one.name(), canvas.palette().muted(), ghostly(one));
                 case POINTS ->
                     legend.add(
                             one.name(),
@@ -138,8 +139,10 @@ public record LineChart(
             if (a.exists() && b.exists()) {
                 Polyline first = split && a.y() > 1 ? failing : passing;
                 Polyline second = split && b.y() > 1 ? failing : passing;
-                if (first == second) {
-                    first.add(plot.px(a.x()), plot.py(a.y()), plot.px(b.x()), plot.py(b.y()));
+                if (first == second || one.kind() == Series.Kind.STEPS) {
+                    // Between separate designs there is nothing, and so no crossing.
+                    (first == second ? first : failing)
+                            .add(plot.px(a.x()), plot.py(a.y()), plot.px(b.x()), plot.py(b.y()));
                 } else {
                     double crossing =
                             plot.px(a.x()) + (plot.px(b.x()) - plot.px(a.x())) * (1 - a.y()) / (b.y() - a.y());
@@ -152,8 +155,19 @@ public record LineChart(
         canvas.stroke(
                 passing.path(),
                 colour(canvas, one),
-                one.kind() == Series.Kind.GHOST ? GHOSTLY : Canvas.solid(thin ? 1.2 : WIDTH));
+                one.kind() == Series.Kind.GHOST ? ghostly(one) : Canvas.solid(thin ? 1.2 : WIDTH));
         canvas.stroke(failing.path(), colour(canvas, one), thin ? Canvas.dashed(1.2, 5, 4) : DASHED);
+    }
+
+    /** Each pinned design has its own pattern. */
+    private Stroke ghostly(Series ghost) {
+        return GHOSTLY.get(series.stream()
+                        .filter(one -> one.kind() == Series.Kind.GHOST)
+                        .map(Series::name)
+                        .distinct()
+                        .toList()
+                        .indexOf(ghost.name())
+                % GHOSTLY.size());
     }
 
     private void paintGlyphs(Canvas canvas, Plot plot, Series one) {

@@ -88,7 +88,7 @@ public record MapChart(Surface surface, boolean byGoverning, Display display) im
                     node -> !exists[node]
                             ? 0xF2F2F2
                             : regions
-                                    ? regionColour(canvas, surface.governing(cells[node]))
+                                    ? shaded(regionColour(canvas, surface.governing(cells[node])), governing[node] > 1)
                                             .getRGB()
                                     : ramp.rgb(figures[node]));
             canvas.hatch(nodes.createTransformedShape(missing(raster, exists)), Palette.GREY.muted());
@@ -151,6 +151,9 @@ public record MapChart(Surface surface, boolean byGoverning, Display display) im
         }
         legend.startKey();
         legend.addCurrent();
+        if (regions) {
+            legend.addPatch(Text.plain("darker: fails"), shaded(Color.LIGHT_GRAY, true));
+        }
         if (checked) {
             legend.addLine(Text.prose("limit η = 1"), canvas.palette().ink(), Canvas.solid(2.6));
         }
@@ -158,6 +161,10 @@ public record MapChart(Surface surface, boolean byGoverning, Display display) im
             legend.addHatch(Text.plain("no result"));
         }
         return legend;
+    }
+
+    private static Color shaded(Color colour, boolean fails) {
+        return fails ? Palette.mix(colour, Color.BLACK, 0.42) : colour;
     }
 
     private Color regionColour(Canvas canvas, @Nullable Check check) {

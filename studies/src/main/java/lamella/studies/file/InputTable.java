@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Spelling;
 import lamella.studies.table.Cell;
 import lamella.studies.work.Ceiling;
 import lamella.studies.work.WholeFile;
@@ -208,8 +209,10 @@ final class InputTable {
                         source,
                         row,
                         row.cells().stream()
-                                .filter(cell ->
-                                        known.test(Label.of(cell.text(), known).name()))
+                                .map(cell -> Label.of(cell.text(), known).name())
+                                .filter(known)
+                                .map(Spelling::fold)
+                                .distinct()
                                 .count(),
                         start))
                 .max(Comparator.comparingLong(Found::known));

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.model.Check;
 import lamella.engine.model.Design;
+import lamella.engine.model.Result;
+import lamella.engine.model.Status;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Variation;
@@ -63,7 +65,10 @@ public record Outcome(
             return (exhaustive
                             ? "All " + designs + " were tried, so this is the true " + what + " among them."
                             : "A seeded search tried " + designs + "; the result is not proven to be the " + what + ".")
-                    + invalids;
+                    + invalids
+                    + (design.model().checks().isEmpty()
+                            ? " This model makes no checks, so nothing but the ranges limits the answer."
+                            : "");
         }
         String none = exhaustive
                 ? "None of the " + designs + " passes"
@@ -76,7 +81,17 @@ public record Outcome(
                                         miss.governing().orElseThrow().label()) + "." + invalids
                         : none + " within the detailing rules. The nearest miss passes its checks but breaks a rule."
                                 + invalids)
-                .orElseGet(() -> "All " + designs + " are invalid. " + invalid.firstKey());
+                .orElseGet(() -> "All " + designs + " are invalid. " + example());
+    }
+
+    /** The reason with its figures, from a design in the middle of the ranges. */
+    private String example() {
+        Design middle = design;
+        for (Variation axis : axes) {
+            middle = middle.with(axis.parameter(), axis.pick(0.5));
+        }
+        Result result = middle.evaluate();
+        return result.status() == Status.INVALID ? result.notes().get(0).text() : invalid.firstKey();
     }
 
     public Table table(List<Candidate> rows) {

@@ -156,7 +156,10 @@ final class CurvesView {
             (spec.y().isEmpty() ? List.of(Target.GOVERNING) : spec.y())
                     .forEach(target -> readings.add(target.reading(design, x)));
         } else {
-            for (Curves.Curve curve : curves) {
+            for (Curves.Curve curve : curves.stream()
+                    .filter(one -> spec.members().variation() == null
+                            || one.member().design().equals(design))
+                    .toList()) {
                 Reading reading = curve.target()
                         .reading(curve.member().design().with(spec.x().parameter(), x), x);
                 readings.add(

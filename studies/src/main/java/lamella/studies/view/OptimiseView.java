@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -15,6 +16,7 @@ import lamella.engine.quantity.Numbers;
 import lamella.studies.chart.Axis;
 import lamella.studies.chart.Coordinates;
 import lamella.studies.chart.LineChart;
+import lamella.studies.chart.Marker;
 import lamella.studies.chart.ParallelChart;
 import lamella.studies.chart.Series;
 import lamella.studies.figure.Figure;
@@ -83,8 +85,19 @@ public final class OptimiseView {
                                 (place.apply(candidate).y() - point.getY())
                                         / y.span().length())))
                         .map(outcome::design);
+        OptionalDouble across =
+                objectives.get(0).of(study.design(), outcome.search().rates());
+        OptionalDouble up = second.of(study.design(), outcome.search().rates());
+        List<Marker> current = across.isEmpty() || up.isEmpty()
+                ? List.of()
+                : List.of(new Marker(
+                        Marker.Kind.CURRENT,
+                        display.unit(objectives.get(0).unit()).fromEngine(across.getAsDouble()),
+                        display.unit(second.unit()).fromEngine(up.getAsDouble()),
+                        Text.EMPTY,
+                        0));
         LineChart chart = new LineChart(
-                x, y, series, List.of(), List.of(), LineChart.Mode.PLAIN, outcome.table(outcome.candidates()), nearest);
+                x, y, series, current, List.of(), LineChart.Mode.PLAIN, outcome.table(outcome.candidates()), nearest);
         return captioned(chart, study, outcome, "One dot for each acceptable design");
     }
 
