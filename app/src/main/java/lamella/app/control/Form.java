@@ -117,7 +117,7 @@ public final class Form {
                 event.consume();
             }
         });
-        dialog.show();
+        show();
     }
 
     /** Shows the dialog with a button for each action, the first being the default, and one that only closes it. */
@@ -133,7 +133,12 @@ public final class Form {
                 .forEach(type ->
                         ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(type), false));
         dialog.setOnHidden(event -> Platform.runLater(buttons.getOrDefault(dialog.getResult(), () -> {})));
+        show();
+    }
+
+    private void show() {
         dialog.show();
+        WindowSize.keep(dialog.getDialogPane().getScene().getWindow());
     }
 
     public void close() {

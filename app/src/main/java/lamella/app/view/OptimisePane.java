@@ -61,12 +61,14 @@ final class OptimisePane extends VBox {
         Pointing.install(frontPane, new Viewport(frontPane, new SimpleBooleanProperty()), design -> {
             if (found != null) {
                 session.edit(study -> study.with(design));
-                paint();
             }
         });
         frontPane.visibleProperty().bind(front.selectedProperty());
         pane.visibleProperty().bind(front.selectedProperty().not());
-        front.selectedProperty().addListener((property, was, is) -> paint());
+        front.selectedProperty().addListener((property, was, is) -> {
+            paint();
+            filter();
+        });
         brushing = new Brushing(pane, this::paint, this::filter);
         table = new CandidateTable(this::choose);
         apply = Controls.styled(Controls.button("apply-best", "Apply the best", () -> choose(best)), "accent");
@@ -86,6 +88,8 @@ final class OptimisePane extends VBox {
         session.follow(study -> {
             if (study.views().shown() == View.OPTIMISE && !question(study).equals(asked)) {
                 search();
+            } else if (study.views().shown() == View.OPTIMISE && front.isSelected()) {
+                paint(); // the ring follows the sliders
             }
         });
     }
@@ -170,7 +174,10 @@ final class OptimisePane extends VBox {
             apply.setAccessibleText(apply.getText());
             count.setText(
                     brushing.brushes().isEmpty()
-                            ? Numbers.count(within.cardinality()) + " candidates. Drag along an axis to filter."
+                            ? Numbers.count(within.cardinality()) + " candidates. "
+                                    + (front.isSelected()
+                                            ? "Click the front to apply one."
+                                            : "Drag along an axis to filter.")
                             : Numbers.count(within.cardinality()) + " of "
                                     + Numbers.count(found.outcome().candidates().size()) + " candidates");
         }

@@ -18,6 +18,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import lamella.app.control.Appearance;
+import lamella.app.control.WindowSize;
 import lamella.app.session.Activity;
 import lamella.app.session.Home;
 import lamella.app.session.Origin;
@@ -119,6 +120,7 @@ public final class Launch {
                 .thenApplyAsync(
                         workbench -> {
                             workbench.complete();
+                            limitSize(workbench.desk().stage());
                             Optional.ofNullable(origin.file()).ifPresent(home::addRecent);
                             return workbench;
                         },
@@ -137,10 +139,13 @@ public final class Launch {
 
         stage.setOnCloseRequest(Event::consume); // until the workbench is there to close in good order
         stage.show();
-        // Set any earlier, GTK takes the least size for the size.
-        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+        WindowSize.keep(stage);
         return stage;
+    }
+
+    private static void limitSize(Stage stage) {
+        stage.setMinWidth(Math.min(LEAST_WIDTH, stage.getWidth()));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, stage.getHeight()));
     }
 
     private static void afterAFrame(Runnable step) {
