@@ -53,7 +53,7 @@ class SessionTest {
         assertThat(session.changed().get()).isFalse();
         session.set(height, 1300);
         assertThatThrownBy(() -> session.saveTo(folder.resolve("missing/study.yaml")))
-                .hasMessageContaining("no such file or folder");
+                .hasMessageContaining("does not exist");
         assertThat(session.changed().get()).isTrue();
         session.saveTo(folder.resolve("study.yaml"));
         assertThat(session.changed().get()).isFalse();

@@ -10,7 +10,8 @@ public enum Ceiling {
     STUDY_ALIASES("YAML aliases in a study file", 50),
     STUDY_ITEMS("values in a study file", 200_000),
     TABLE_BYTES("bytes in a table", 200_000_000),
-    TABLE_ROWS("rows in a table", 1_000_000),
+    /** All that a spreadsheet has below its header, so a workbook needs no long reading to be refused. */
+    TABLE_ROWS("rows in a table", 1_048_575),
     TABLE_COLUMNS("columns in a table", 1_000),
     CELL_CHARACTERS("characters in a cell", 32_767),
     ROW_CHARACTERS("characters in a row", 100_000),

@@ -173,7 +173,7 @@ class BatchTest {
 
     @Test
     void tablesPastTheLimitsAreRefused() throws IOException {
-        Path tall = file("span~" + "4~".repeat(1_000_001));
+        Path tall = file("span~" + "4~".repeat(1_048_576));
         assertThatThrownBy(() -> rows(tall)).hasMessageContaining("too many rows");
         Path wide = file("span" + ",x".repeat(1000) + "~4");
         assertThatThrownBy(() -> rows(wide)).hasMessageContaining("too many columns");
