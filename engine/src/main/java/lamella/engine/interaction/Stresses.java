@@ -46,7 +46,7 @@ public record Stresses(double topAxial, double topBending, double bottomAxial, d
         return topAxial + topBending;
     }
 
-    public double belowJoint() {
+    double belowJoint() {
         return bottomAxial - bottomBending;
     }
 

@@ -8,7 +8,7 @@ import lamella.engine.model.Option;
 public enum DesignCode implements Option {
     EUROCODE,
     DIN1052;
-    public static final Choice<DesignCode> PARAMETER = Choice.of("code", "Design code", EUROCODE)
+    static final Choice<DesignCode> PARAMETER = Choice.of("code", "Design code", EUROCODE)
             .help(
                     "Limit states by EN 1995-1-1, or the permissible stresses of the withdrawn DIN 1052:1988 with unfactored loads.");
     public static final Condition BY_EUROCODE = PARAMETER.is(EUROCODE);

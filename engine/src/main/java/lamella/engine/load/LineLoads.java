@@ -24,7 +24,7 @@ public final class LineLoads {
     public static final double TIMBER_WEIGHT = 5e-6;
 
     /** In N/mm³. */
-    public static final double CONCRETE_WEIGHT = 25e-6;
+    static final double CONCRETE_WEIGHT = 25e-6;
 
     private static final Formula WITH_TIMBER =
             Formula.define("Dead load with self-weight", "g = g_0 + γ_t * A_t", Unit.KN_PER_M, "EN 1991-1-1 annex A");

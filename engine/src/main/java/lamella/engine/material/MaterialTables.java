@@ -24,8 +24,7 @@ public final class MaterialTables {
             join(timber("glulam-en1194-1999", Family.GLULAM), timber("softwood-en338-2003", Family.SOLID), List.of());
 
     public static final List<ConcreteClass> CONCRETE = rows("concrete-en1992-2004").stream()
-            .map(row -> new ConcreteClass(
-                    name(row), number(row, "fck"), number(row, "fctm"), number(row, "fctk005"), number(row, "Ecm")))
+            .map(row -> new ConcreteClass(name(row), number(row, "fck"), number(row, "fctk005"), number(row, "Ecm")))
             .toList();
 
     private MaterialTables() {}

@@ -164,10 +164,6 @@ public final class Design {
         return new Sheet(this, new Details(Set.of(), true)).result();
     }
 
-    Design withNumbers(double[] others) {
-        return new Design(model, others, lists);
-    }
-
     /** The model's own copy of a shared declaration, which has the same class. */
     @SuppressWarnings("unchecked")
     private <P extends Parameter> P declared(P parameter) {

@@ -63,9 +63,4 @@ public final class Evaluator {
     public Optional<String> reason() {
         return sheet.reasonText().map(Note::text);
     }
-
-    /** The design as it is set now. */
-    public Design design() {
-        return sheet.design();
-    }
 }

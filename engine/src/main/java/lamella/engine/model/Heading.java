@@ -20,10 +20,6 @@ record Heading(int id, String key, String symbol, String label, String help, Lis
         return new Heading(id, key, symbol, label, text, conditions);
     }
 
-    Heading renamed(String newSymbol, String newLabel) {
-        return new Heading(id, key, newSymbol, newLabel, help, conditions);
-    }
-
     Heading when(Condition condition) {
         return new Heading(
                 id,

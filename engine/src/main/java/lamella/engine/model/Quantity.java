@@ -82,10 +82,6 @@ public final class Quantity extends Scalar {
         return headed(heading.withHelp(text));
     }
 
-    public Quantity renamed(String symbol, String label) {
-        return headed(heading.renamed(symbol, label));
-    }
-
     @Override
     public Quantity when(Condition condition) {
         return headed(heading.when(condition));

@@ -222,12 +222,6 @@ public final class Sheet implements Recorder {
         return Optional.ofNullable(reason).map(why -> why.fill(reasonFigures));
     }
 
-    Design design() {
-        return base.withNumbers(model.parameters().stream()
-                .mapToDouble(parameter -> inputs[parameter.id])
-                .toArray());
-    }
-
     Result result() {
         Status status = solve();
         Details found = Objects.requireNonNull(details);

@@ -25,7 +25,7 @@ public record Axis(Text title, String unit, Span span, List<String> categories, 
         return new Axis(title, unit, span, List.of(), false, false);
     }
 
-    public static Axis categories(String label, List<String> names) {
+    static Axis categories(String label, List<String> names) {
         return new Axis(Text.prose(label), "", new Span(-0.5, names.size() - 0.5), names, false, false);
     }
 
@@ -60,11 +60,11 @@ public record Axis(Text title, String unit, Span span, List<String> categories, 
         return new Axis(title, unit, span, categories, logarithmic, true);
     }
 
-    public Axis inLogarithms() {
+    Axis inLogarithms() {
         return new Axis(title, unit, span, categories, true, inverted);
     }
 
-    public boolean hasCategories() {
+    boolean hasCategories() {
         return !categories.isEmpty();
     }
 

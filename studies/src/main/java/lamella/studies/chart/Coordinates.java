@@ -66,7 +66,7 @@ public final class Coordinates {
         return outcome;
     }
 
-    public List<Axis> axes() {
+    List<Axis> axes() {
         return Collections.unmodifiableList(axes);
     }
 

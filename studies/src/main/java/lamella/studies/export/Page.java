@@ -53,7 +53,7 @@ public record Page(double width, double height, double dpi, double type, Palette
             Quantity.of("width", "", "Width", Unit.MM).atLeast(10).atMost(5000);
     public static final Quantity HEIGHT =
             Quantity.of("height", "", "Height", Unit.MM).atLeast(10).atMost(5000);
-    public static final Quantity DPI =
+    static final Quantity DPI =
             Quantity.of("dpi", "", "Resolution", Unit.NONE).atLeast(10).atMost(4800);
 
     static final double MM_AN_INCH = 25.4;

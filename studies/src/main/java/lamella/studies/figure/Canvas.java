@@ -18,7 +18,7 @@ public final class Canvas {
     public static final double TEXT = 13;
     public static final double SMALL = 11.5;
     public static final double FINE = 10.5;
-    public static final double TITLE = 16;
+    static final double TITLE = 16;
 
     /** The distance between lines, as a multiple of their size. */
     public static final double LEADING = 1.38;

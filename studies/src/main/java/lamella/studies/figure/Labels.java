@@ -34,10 +34,6 @@ public final class Labels {
         return new Rectangle2D.Double(x - width(text) / 2, y - HEIGHT / 2, width(text), HEIGHT);
     }
 
-    public void reserve(Rectangle2D box) {
-        taken.add(box);
-    }
-
     public void reserve(double x, double y, double radius) {
         taken.add(new Rectangle2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
     }
