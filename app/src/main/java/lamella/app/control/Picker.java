@@ -1,5 +1,6 @@
 package lamella.app.control;
 
+import javafx.beans.binding.Bindings;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A drop-down list that tells of a user's choice, and keeps quiet when it is only being kept up to date. */
 public final class Picker<T> extends ComboBox<T> {
-    private boolean quiet;
+    private static final double WIDEST = 24;
+
+private boolean quiet;
     private @Nullable T last;
 
     public Picker(String id, String name, Function<T, String> label, Consumer<T> chosen) {
@@ -61,9 +64,8 @@ public final class Picker<T> extends ComboBox<T> {
         }
     }
 
-    /** Sets the width in ems, so that it grows with the type. */
-    public Picker<T> wide(double ems) {
-        setStyle("-fx-pref-width: " + ems + "em;");
-        return this;
-    }
+    /** Sets the usual width in ems, so that it grows with the type. A long choice widens it, up to a point. */
+public Picker<T> wide(double ems) {
+ styleProperty().bind(Bindings.createStringBinding(() -> "-fx-pref-width: " + Math.max(ems, Math.min(WIDEST, Math.rint(2.6 + 0.51 * getConverter().toString(getValue()).length()))) + "em;", valueProperty()));
+ return this; }
 }

@@ -30,7 +30,7 @@ final class ChoiceRow extends ParameterRow {
         getChildren()
                 .addAll(
                         lengthy
-                                ? List.of(label, Controls.growing(picker.wide(8)))
+                                ? List.of(label, Controls.growing(picker))
                                 : List.of(Controls.row(label, picker.wide(10.6))));
         if (choice.options().size() > MANY) {
             Controls.named(slider, "slider-" + choice.key(), choice.label());
