@@ -1,9 +1,9 @@
 package lamella.app.control;
 
-import javafx.beans.binding.Bindings;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Skin;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Picker<T> extends ComboBox<T> {
     private static final double WIDEST = 24;
 
-private boolean quiet;
+    private boolean quiet;
     private @Nullable T last;
 
     public Picker(String id, String name, Function<T, String> label, Consumer<T> chosen) {
@@ -65,7 +65,21 @@ private boolean quiet;
     }
 
     /** Sets the usual width in ems, so that it grows with the type. A long choice widens it, up to a point. */
-public Picker<T> wide(double ems) {
- styleProperty().bind(Bindings.createStringBinding(() -> "-fx-pref-width: " + Math.max(ems, Math.min(WIDEST, Math.rint(2.6 + 0.51 * getConverter().toString(getValue()).length()))) + "em;", valueProperty()));
- return this; }
+    public Picker<T> wide(double ems) {
+        styleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> "-fx-pref-width: "
+                                + Math.max(
+                                        ems,
+                                        Math.min(
+                                                WIDEST,
+                                                Math.rint(2.6
+                                                        + 0.51
+                                                                * getConverter()
+                                                                        .toString(getValue())
+                                                                        .length())))
+                                + "em;",
+                        valueProperty()));
+        return this;
+    }
 }

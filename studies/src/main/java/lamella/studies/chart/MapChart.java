@@ -66,7 +66,8 @@ public record MapChart(Surface surface, boolean byGoverning, Display display) im
                 range.accept(figures[node]);
             }
         }
-        Ramp ramp = new Ramp(utilisation ? UTILISATIONS : Axis.around(range), utilisation, canvas.palette());
+        Ramp ramp =
+                new Ramp(utilisation ? UTILISATIONS : coloured(figures, exists, range), utilisation, canvas.palette());
         Rectangle2D below = legend(canvas, cells, regions, checked, range.getCount() < cells.length)
                 .paint(area);
         Plot plot = new Plot(
@@ -118,7 +119,7 @@ public record MapChart(Surface surface, boolean byGoverning, Display display) im
                     ramp,
                     new Rectangle2D.Double(plot.area.getMaxX() + 14, plot.area.getY(), 14, plot.area.getHeight()),
                     area.getMaxX() - 7,
-                    utilisation);
+                    range.getMax() > ramp.span.to());
         }
         return new MapProbe(surface, plot, x, y).probe();
     }
@@ -126,6 +127,18 @@ public record MapChart(Surface surface, boolean byGoverning, Display display) im
     @Override
     public Table data() {
         return SweepTable.of(surface.grid(), surface.target(), new Job());
+    }
+
+    /** A few figures that run away, as a deflection does at a small depth, must not take the colours from all the rest. */
+    private static Span coloured(double[] figures, boolean[] exists, DoubleSummaryStatistics range) {
+        double[] sample = IntStream.iterate(0, node -> node < figures.length, node -> node + 17)
+                .filter(node -> exists[node])
+                .mapToDouble(node -> figures[node])
+                .sorted()
+                .toArray();
+        double usual = sample.length < 20 ? range.getMax() : sample[sample.length * 85 / 100];
+        boolean runsAway = usual > range.getMin() && range.getMax() - range.getMin() > 6 * (usual - range.getMin());
+        return Axis.around(runsAway ? DoubleStream.of(range.getMin(), usual).summaryStatistics() : range);
     }
 
     private static List<Double> utilisationLevels(DoubleSummaryStatistics range) {
@@ -239,7 +252,7 @@ public record MapChart(Surface surface, boolean byGoverning, Display display) im
         }
     }
 
-    private void paintBar(Canvas canvas, Ramp ramp, Rectangle2D bar, double titleX, boolean utilisation) {
+    private void paintBar(Canvas canvas, Ramp ramp, Rectangle2D bar, double titleX, boolean exceeded) {
         Target target = surface.target();
         Axis axis = Axis.numbers(
                 target.output() instanceof Check
@@ -262,7 +275,7 @@ public record MapChart(Surface surface, boolean byGoverning, Display display) im
         canvas.stroke(bar, canvas.palette().muted(), Canvas.solid(0.8));
         List<Double> ticks = axis.ticks(bar.getHeight() / 46);
         for (double tick : ticks) {
-            Text label = Text.plain(utilisation && tick == UTILISATIONS.to() ? "≥ " : "")
+            Text label = Text.plain(exceeded && tick == ticks.get(ticks.size() - 1) ? "≥ " : "")
                     .plus(axis.tickLabel(tick, ticks));
             canvas.text(
                     label,
