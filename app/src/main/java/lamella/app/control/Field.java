@@ -1,6 +1,5 @@
 package lamella.app.control;
 
-import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -28,6 +27,7 @@ public final class Field extends TextField {
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
     private @Nullable ValidationSupport validation;
     private String shown = "";
+    private boolean keepsOwnText;
 
     /** {@code apply} refuses a text by throwing an {@link InputException}. */
     public Field(String id, String name, Consumer<String> apply) {
@@ -69,19 +69,14 @@ public final class Field extends TextField {
         return problem.getReadOnlyProperty();
     }
 
-    /** A label that gives the reason while any of these fields is refused, and takes no room otherwise. */
-    public static Label problemLabel(List<Field> fields) {
-        Label label = Controls.styled(Controls.paragraph(""), "problem");
-        Runnable update = () -> {
-            label.setText(fields.stream()
-                    .map(field -> field.problem.get())
-                    .filter(text -> !text.isEmpty())
-                    .findFirst()
-                    .orElse(""));
-            Controls.show(label, !label.getText().isEmpty());
-        };
-        fields.forEach(field -> field.problem.addListener((property, old, now) -> update.run()));
-        update.run();
+    /** A label that gives the reason while this field is refused, and takes no room otherwise. */
+    public Label problemLabel() {
+        Label label = Controls.styled(Controls.paragraph(problem.get()), "problem");
+        Controls.show(label, !problem.get().isEmpty());
+        problem.addListener((property, old, reason) -> {
+            label.setText(reason);
+            Controls.show(label, !reason.isEmpty());
+        });
         return label;
     }
 
@@ -92,7 +87,7 @@ public final class Field extends TextField {
             if (!typed.equals(shown)) {
                 String old = shown;
                 apply.accept(typed);
-                shown = shown.equals(old) && isSelfKept() ? typed : shown;
+                shown = shown.equals(old) && keepsOwnText ? typed : shown;
             }
             reset();
             return true;
@@ -104,13 +99,9 @@ public final class Field extends TextField {
 
     /** Makes a field that no one updates keep the text it accepted, as in a dialog. */
     public Field keeping(String text) {
-        getProperties().put(Field.class, true);
+        keepsOwnText = true;
         show(text);
         return this;
-    }
-
-    private boolean isSelfKept() {
-        return getProperties().containsKey(Field.class);
     }
 
     private void mark(String reason) {

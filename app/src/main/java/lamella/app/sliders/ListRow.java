@@ -1,6 +1,5 @@
 package lamella.app.sliders;
 
-import java.util.List;
 import javafx.scene.control.Label;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
@@ -26,7 +25,7 @@ final class ListRow extends ParameterRow {
                 .addAll(
                         label,
                         Controls.row(Controls.growing(field), Controls.styled(new Label("m"), "unit")),
-                        Field.problemLabel(List.of(field)));
+                        field.problemLabel());
     }
 
     @Override

@@ -1,7 +1,6 @@
 package lamella.app.sliders;
 
 import java.math.BigDecimal;
-import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -93,7 +92,7 @@ final class QuantityRow extends ParameterRow {
                 .addAll(
                         Controls.row(label, field, unit),
                         tools,
-                        Controls.named(Field.problemLabel(List.of(field)), "problem-" + key, "Problem with " + name));
+                        Controls.named(field.problemLabel(), "problem-" + key, "Problem with " + name));
     }
 
     @Override

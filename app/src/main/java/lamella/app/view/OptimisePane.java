@@ -131,8 +131,11 @@ final class OptimisePane extends VBox {
                 answer = () -> showNotice("This cannot be searched: " + e.reason(), false);
             } finally {
                 Runnable last = answer;
-                Platform.runLater(() ->
-                        Optional.of(last).filter(unused -> asked == question).ifPresent(Runnable::run));
+                Platform.runLater(() -> {
+                    if (asked == question) {
+                        last.run();
+                    }
+                });
             }
         });
     }

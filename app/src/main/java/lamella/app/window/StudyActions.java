@@ -3,7 +3,6 @@ package lamella.app.window;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import lamella.app.control.Desk;
 import lamella.app.session.Home;
 import lamella.app.session.Origin;
@@ -69,11 +68,11 @@ record StudyActions(Desk desk, Home home) {
                 .offer(
                         "Cancel",
                         List.of(
-                                Map.entry(
-                                        "Save",
-                                        () -> Optional.of(next)
-                                                .filter(unused -> save())
-                                                .ifPresent(Runnable::run)),
+                                Map.entry("Save", () -> {
+                                    if (save()) {
+                                        next.run();
+                                    }
+                                }),
                                 Map.entry("Don't save", next)));
     }
 

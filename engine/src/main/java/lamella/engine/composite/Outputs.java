@@ -53,7 +53,7 @@ final class Outputs {
             later(FIRST.webBottom),
             later(FIRST.shearStress),
             later(FIRST.force),
-            Reported.along(
+            Profile.along(
                     "final-edge-stress",
                     "Edge stress at design load after creep and shrinkage",
                     Reported.STRESS,
@@ -75,12 +75,12 @@ final class Outputs {
     static final Value TIE_FORCE = Value.of("uplift-force", "F_t,Ed", "Force in a notch's uplift tie", Unit.KN)
             .when(Inputs.CONNECTOR.is(Inputs.Kind.NOTCH));
 
-    static final Profile LAYER_MOMENTS = Reported.along(
+    static final Profile LAYER_MOMENTS = Profile.along(
             "layer-moments",
             "Moments in the slab and the web at design load",
             new Profile.Scale("M_i", "Bending moment", Unit.KNM),
             Profile.Layout.DOWNWARD);
-    static final Profile CONNECTOR_FORCES = Reported.along(
+    static final Profile CONNECTOR_FORCES = Profile.along(
                     "connector-forces",
                     "Force on each connector at design load",
                     Reported.FORCE_LINE.quantity(),

@@ -40,37 +40,37 @@ public final class Reported {
     public static final Profile.Scale STRESS = new Profile.Scale("σ", "Stress", Unit.MPA);
     public static final Profile.Scale DEFLECTION = new Profile.Scale("w", "Deflection", Unit.MM);
     public static final Profile DEFLECTION_LINE =
-            along("deflection", "Deflection at service load", DEFLECTION, Profile.Layout.DOWNWARD);
-    public static final Profile FINAL_LINE = along(
+            Profile.along("deflection", "Deflection at service load", DEFLECTION, Profile.Layout.DOWNWARD);
+    public static final Profile FINAL_LINE = Profile.along(
             "final-deflection",
             "Deflection at service load, at first and after creep",
             DEFLECTION,
             Profile.Layout.DOWNWARD);
-    public static final Profile SLIP_LINE =
-            along("slip", "Slip at service load", new Profile.Scale("δ", "Slip", Unit.MM), Profile.Layout.UPWARD);
-    public static final Profile MOMENT_LINE = along(
+    public static final Profile SLIP_LINE = Profile.along(
+            "slip", "Slip at service load", new Profile.Scale("δ", "Slip", Unit.MM), Profile.Layout.UPWARD);
+    public static final Profile MOMENT_LINE = Profile.along(
             "moment",
             "Bending moment at design load",
             new Profile.Scale("M", "Bending moment", Unit.KNM),
             Profile.Layout.DOWNWARD);
-    public static final Profile SHEAR_LINE = along(
+    public static final Profile SHEAR_LINE = Profile.along(
             "shear",
             "Shear force at design load",
             new Profile.Scale("V", "Shear force", Unit.KN),
             Profile.Layout.UPWARD);
-    public static final Profile AXIAL_LINE = along(
+    public static final Profile AXIAL_LINE = Profile.along(
             "layer-force",
             "Axial force in the bottom layer at design load",
             new Profile.Scale("N", "Axial force", Unit.KN),
             Profile.Layout.UPWARD);
-    public static final Profile FORCE_LINE = along(
+    public static final Profile FORCE_LINE = Profile.along(
             "fastener-force",
             "Force on a fastener at design load",
             new Profile.Scale("F_v", "Fastener force", Unit.KN),
             Profile.Layout.UPWARD);
     public static final Profile EDGE_LINE =
-            along("edge-stress", "Edge stress at design load", STRESS, Profile.Layout.UPWARD);
-    public static final Profile UTILISATION_LINE = along(
+            Profile.along("edge-stress", "Edge stress at design load", STRESS, Profile.Layout.UPWARD);
+    public static final Profile UTILISATION_LINE = Profile.along(
             "utilisation",
             "Utilisation under the worst design load",
             new Profile.Scale("η", "Utilisation", Unit.NONE),
@@ -162,9 +162,5 @@ public final class Reported {
             }
         }
         return new Trace(name, samples);
-    }
-
-    public static Profile along(String key, String label, Profile.Scale quantity, Profile.Layout layout) {
-        return Profile.of(key, label, Profile.ALONG, quantity, layout);
     }
 }

@@ -39,12 +39,12 @@ final class Outputs {
     static final Value LIMIT_LOAD =
             Value.of("limit-load", "q_lim", "Limit load", Unit.KN_PER_M).when(Inputs.BY_ELEMENTS);
 
-    static final Profile UPLIFT_LINE = Reported.along(
+    static final Profile UPLIFT_LINE = Profile.along(
             "uplift",
             "Uplift at service load, negative in contact",
             new Profile.Scale("Δw", "Uplift", Unit.MM),
             Profile.Layout.UPWARD);
-    static final Profile PULL_LINE = Reported.along(
+    static final Profile PULL_LINE = Profile.along(
                     "nail-pull",
                     "Pull on a nail at design load",
                     new Profile.Scale("F_ax", "Pull on a nail", Unit.KN),

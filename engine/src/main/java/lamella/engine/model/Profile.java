@@ -41,6 +41,11 @@ public final class Profile extends Declared {
         return new Profile(Heading.of(key, quantity.symbol(), label), position, quantity, layout);
     }
 
+    /** A profile along the member. */
+    public static Profile along(String key, String label, Scale quantity, Layout layout) {
+        return of(key, label, ALONG, quantity, layout);
+    }
+
     public Profile when(Condition condition) {
         return new Profile(heading.when(condition), position, quantity, layout);
     }

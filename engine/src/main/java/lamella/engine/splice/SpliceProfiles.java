@@ -92,7 +92,7 @@ final class SpliceProfiles {
 
     private static Profile along(
             String key, String title, String symbol, String label, Unit unit, Profile.Layout layout) {
-        return Profile.of(key, title, Profile.ALONG, new Profile.Scale(symbol, label, unit), layout)
+        return Profile.along(key, title, new Profile.Scale(symbol, label, unit), layout)
                 .when(ForceSource.FROM_LOADS);
     }
 }

@@ -10,24 +10,24 @@ import lamella.engine.quantity.Unit;
 
 /** The tapered beam's diagrams, along its whole length. */
 final class TaperProfiles {
-    static final Profile STRESS = along(
+    static final Profile STRESS = Profile.along(
             "stress",
             "Design stress on the edges",
             new Profile.Scale("σ_m", "Edge stress", Unit.MPA),
             Profile.Layout.UPWARD);
-    static final Profile MOMENT = along(
+    static final Profile MOMENT = Profile.along(
             "moment",
             "Design bending moment",
             new Profile.Scale("M", "Bending moment", Unit.KNM),
             Profile.Layout.DOWNWARD);
-    static final Profile SHEAR =
-            along("shear", "Design shear force", new Profile.Scale("V", "Shear force", Unit.KN), Profile.Layout.UPWARD);
-    static final Profile UTILISATION = along(
+    static final Profile SHEAR = Profile.along(
+            "shear", "Design shear force", new Profile.Scale("V", "Shear force", Unit.KN), Profile.Layout.UPWARD);
+    static final Profile UTILISATION = Profile.along(
             "utilisation",
             "Utilisation of the edges",
             new Profile.Scale("η", "Utilisation", Unit.NONE),
             Profile.Layout.UTILISATION);
-    static final Profile DEFLECTION = along(
+    static final Profile DEFLECTION = Profile.along(
             "deflection",
             "Deflection at service load",
             new Profile.Scale("w", "Deflection", Unit.MM),
@@ -101,9 +101,5 @@ final class TaperProfiles {
             samples.addAll(Trace.sample(right, shape.length(), 20, function).subList(1, 21));
         }
         return new Trace(name, samples);
-    }
-
-    private static Profile along(String key, String title, Profile.Scale quantity, Profile.Layout layout) {
-        return Profile.of(key, title, Profile.ALONG, quantity, layout);
     }
 }
