@@ -59,7 +59,7 @@
         <version>3.14.1</version>
         <configuration>
           <compilerArgs>
-            <!-- Joining strings inline spares the command line 50 ms of linking at start-up. -->
+            <!-- Joining strings inline spares the command line the linking of each concatenation at start-up. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>

@@ -49,7 +49,7 @@ public final class Picker<T> extends ComboBox<T> {
         quiet = false;
     }
 
-    /** The usual skin builds and styles its hidden list at once, which for a panel of pickers is a fifth of the start. */
+    /** The usual skin builds and styles its hidden list at once, which delays the start for a panel of pickers. */
     @Override
     protected Skin<?> createDefaultSkin() {
         ComboBoxListViewSkin<T> skin = new ComboBoxListViewSkin<>(this);

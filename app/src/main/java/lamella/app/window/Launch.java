@@ -82,7 +82,7 @@ public final class Launch {
     /** Starts the toolkit with the settings that the window is tuned for. */
     public static void startJavaFx() {
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        // A finished chart waits for the next pulse; at the usual 60 a second that is most of a drag's delay.
+        // A finished chart waits for the next pulse; at the usual 60 a second that wait shows in a drag.
         System.getProperties().putIfAbsent(PULSE, "240");
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
         try {

@@ -3,7 +3,7 @@ package lamella.engine.formula;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fractional powers, remembered. One costs as much as twenty other operations, and a sweep asks for the same few again
+ * Fractional powers, remembered. One costs far more than a product, and a sweep asks for the same few again
  * and again: each nail diameter comes back in every row of the grid. Entries are immutable, so threads need no lock,
  * and a remembered result is the very one that would be computed.
  */

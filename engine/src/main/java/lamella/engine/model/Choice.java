@@ -121,7 +121,7 @@ public final class Choice<T extends Option> extends Scalar {
         return new Choice<>(heading, all, initial, ownOption);
     }
 
-    /** By key, since the first comparison of two records costs a command a tenth of its time. */
+    /** By key, since the first comparison of two records links method handles, which delays a command. */
     private static int place(List<? extends Option> options, Option option) {
         return options.stream().map(Option::key).toList().indexOf(option.key());
     }

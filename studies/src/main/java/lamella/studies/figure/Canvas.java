@@ -43,7 +43,7 @@ public final class Canvas {
 
     /** Paints a figure on blank paper of this size. */
     public Probe paint(Figure figure, double width, double height) {
-        // Smoothed, the paper alone would take a quarter of a frame.
+        // The paper needs no smoothing, which is slow over so large an area.
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
         fill(new Rectangle2D.Double(0, 0, width + 2, height + 2), palette().paper());
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
