@@ -1,6 +1,7 @@
 package lamella.app.session;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
@@ -8,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
@@ -15,8 +17,10 @@ import lamella.studies.work.Job;
 
 /** The long work that is under way, for the status bar to show and cancel. Safe on any thread. */
 public final class Activity {
-    private final Map<Job, Long> watched = new ConcurrentHashMap<>();
-    private final AtomicInteger running = new AtomicInteger();
+    private record Watch(long since, DoubleSupplier fraction, Runnable cancel) {}
+
+    private final Map<Object, Watch> watched = new ConcurrentHashMap<>();
+    private final AtomicInteger unfinished = new AtomicInteger();
     private final Executor ui;
     private final Consumer<String> problems;
     private volatile String lastRun = "";
@@ -30,33 +34,36 @@ public final class Activity {
     /** Runs work on a thread of its own, and gives its result to the UI thread unless it fails or is cancelled. */
     public <T> void start(Function<Job, T> work, Consumer<T> then) {
         Job job = new Job();
-        watch(job);
-        daemon(
-                        () -> run(job, () -> {
-                            T result = work.apply(job);
-                            ui.execute(() -> then.accept(result));
-                        }),
-                        "lamella-task")
-                .start();
+        watch(job, job::fraction, job::cancel);
+        execute(task -> daemon(task, "lamella-task").start(), () -> {
+            try {
+                run(job, () -> {
+                    T result = work.apply(job);
+                    ui.execute(() -> then.accept(result));
+                });
+            } finally {
+                unwatch(job);
+            }
+        });
     }
 
     /** How far the oldest work is that has lasted at least this long. */
     public OptionalDouble progress(Duration patience) {
         long since = System.nanoTime() - patience.toNanos();
-        return watched.entrySet().stream()
-                .filter(job -> job.getValue() <= since)
-                .sorted(Map.Entry.comparingByValue())
-                .mapToDouble(job -> job.getKey().fraction())
+        return watched.values().stream()
+                .filter(watch -> watch.since <= since)
+                .sorted(Comparator.comparingLong(Watch::since))
+                .mapToDouble(watch -> watch.fraction.getAsDouble())
                 .findFirst();
     }
 
-    /** Whether nothing at all is being computed or painted. */
+    /** Whether nothing at all is being computed or painted, or waits to be. */
     public boolean isIdle() {
-        return running.get() == 0;
+        return unfinished.get() == 0;
     }
 
     public void cancel() {
-        watched.keySet().forEach(Job::cancel);
+        watched.values().forEach(watch -> watch.cancel.run());
     }
 
     /** The last run belonged to another study or view. */
@@ -84,13 +91,29 @@ public final class Activity {
         return thread;
     }
 
-    void watch(Job job) {
-        watched.putIfAbsent(job, System.nanoTime());
+    /** Shows an owner's work as long work until {@link #unwatch}. */
+    void watch(Object owner, DoubleSupplier fraction, Runnable cancel) {
+        watched.putIfAbsent(owner, new Watch(System.nanoTime(), fraction, cancel));
+    }
+
+    void unwatch(Object owner) {
+        watched.remove(owner);
+    }
+
+    void execute(Executor thread, Runnable task) {
+        unfinished.incrementAndGet();
+        thread.execute(() -> {
+            try {
+                task.run();
+            } finally {
+                unfinished.decrementAndGet();
+            }
+        });
     }
 
     void run(Job job, Runnable work) {
         long start = System.nanoTime();
-        running.incrementAndGet();
+
         try {
             work.run();
             double milliseconds = (System.nanoTime() - start) / 1e6;
@@ -105,9 +128,6 @@ public final class Activity {
         } catch (RuntimeException | OutOfMemoryError e) {
             String message = e instanceof InputException refusal ? refusal.reason() : apology(e);
             ui.execute(() -> problems.accept(message));
-        } finally {
-            watched.remove(job);
-            running.decrementAndGet();
         }
     }
 }

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A thread on which the latest request wins. Requests that wait are dropped for a newer one. One that runs is cancelled,
  * unless it is still in its first, quick stage: otherwise a steady drag would never see a result.
+ *
+ * <p>To the user, long work and the request that replaces it are one piece of work. So it is the lane that the status
+ * bar shows and cancels, and a cancel that comes before the quick stage is over takes effect right after it.
  */
 public final class Lane {
     /** Work in a lane. It runs {@code pastQuickStage} once it may be cancelled by a newer request. */
@@ -21,6 +24,7 @@ public final class Lane {
     private final Activity activity;
     private @Nullable Work waiting;
     private @Nullable Job cancellable;
+    private boolean stopAsked;
 
     public Lane(Activity activity) {
         this(activity, Executors.newSingleThreadExecutor(task -> Activity.daemon(task, "lamella-lane")));
@@ -39,11 +43,10 @@ public final class Lane {
     public void submit(Work work) {
         synchronized (this) {
             waiting = work;
-            if (cancellable != null) {
-                cancellable.cancel();
-            }
+            stopAsked = false;
+            cancelRunning();
         }
-        thread.execute(this::runLatest);
+        activity.execute(thread, this::runLatest);
     }
 
     private void runLatest() {
@@ -51,19 +54,47 @@ public final class Lane {
         synchronized (this) {
             work = waiting;
             waiting = null;
-            cancellable = null;
         }
         if (work != null) {
             Job job = new Job();
-            activity.run(job, () -> work.run(job, () -> expose(job)));
+            try {
+                activity.run(job, () -> work.run(job, () -> expose(job)));
+            } finally {
+                finish();
+            }
         }
     }
 
     private synchronized void expose(Job job) {
         cancellable = job;
-        if (waiting != null) {
+        activity.watch(this, this::fraction, this::stop);
+        if (stopAsked) {
+            job.cancel();
+        }
+        if (stopAsked || waiting != null) {
             throw new CancellationException();
         }
-        activity.watch(job);
+    }
+
+    private synchronized void finish() {
+        cancellable = null;
+        if (waiting == null) {
+            activity.unwatch(this);
+        }
+    }
+
+    private synchronized void stop() {
+        stopAsked = true;
+        cancelRunning();
+    }
+
+    private synchronized void cancelRunning() {
+        if (cancellable != null) {
+            cancellable.cancel();
+        }
+    }
+
+    private synchronized double fraction() {
+        return cancellable == null ? 0 : cancellable.fraction();
     }
 }

@@ -38,6 +38,8 @@ import lamella.studies.work.Job;
 /** Keeps the figure of the view in front up to date with the study, from coarse to fine where it is slow. */
 final class ChartView extends StackPane {
 
+    private static final Notice PENDING = new Notice("No figure yet.");
+
     final CompletableFuture<Boolean> painted = new CompletableFuture<>();
     private final Session session;
     private final Lane lane;
@@ -127,6 +129,9 @@ final class ChartView extends StackPane {
         View view = study.views().shown();
         Design before = session.designBefore();
         staleness.asked();
+        if (resume.isVisible()) {
+            showState("Updating…", false);
+        }
         pane.setAccessibleText(view.label() + " of " + study.title());
         lane.submit((job, pastQuickStage) -> {
             try {
@@ -138,9 +143,7 @@ final class ChartView extends StackPane {
             } catch (InputException e) {
                 publish(study, new Notice("This cannot be drawn: " + e.reason()), true);
             } catch (CancellationException e) {
-                Platform.runLater(() -> showState(
-                        session.study().equals(study) ? "Stopped while still coarse" : coarse.getText(),
-                        session.study().equals(study)));
+                Platform.runLater(() -> showStopped(study));
                 throw e;
             } catch (RuntimeException e) {
                 publish(study, new Notice(Activity.apology(e)), true); // never leave the last design's curves standing
@@ -151,8 +154,8 @@ final class ChartView extends StackPane {
     private void refine(Study asked, Job job, Runnable pastQuickStage) {
         Study study = drawable(asked);
         if (Figures.isSlowFromTheStart(study)) {
+            publish(asked, PENDING, false);
             pastQuickStage.run();
-            publish(asked, new Notice("Computing…"), false);
         }
         for (Detail detail : Figures.stages(study)) {
             publish(asked, Figures.of(study, detail, job), detail == Detail.FULL);
@@ -165,9 +168,16 @@ final class ChartView extends StackPane {
     private void publish(Study study, Figure figure, boolean finished) {
         pane.show(figure);
         Platform.runLater(() -> {
-            showState(finished ? "" : "Refining…", false);
+            showState(finished ? "" : figure.equals(PENDING) ? "Computing…" : "Refining…", false);
             staleness.answered(study.equals(session.study()));
         });
+    }
+
+    /** Work that gave way to a newer study has nothing to say. */
+    private void showStopped(Study study) {
+        if (session.study().equals(study)) {
+            showState("Stopped before the end", true);
+        }
     }
 
     private void showStale(boolean stale) {

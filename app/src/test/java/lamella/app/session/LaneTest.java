@@ -2,6 +2,7 @@ package lamella.app.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,8 @@ import org.junit.jupiter.api.Test;
 class LaneTest {
     private final Queue<Runnable> thread = new ArrayDeque<>();
     private final List<String> log = new ArrayList<>();
-    private final Lane lane = new Lane(new Activity(Runnable::run, log::add), thread::add);
+    private final Activity activity = new Activity(Runnable::run, log::add);
+    private final Lane lane = new Lane(activity, thread::add);
 
     private void drain() {
         while (!thread.isEmpty()) {
@@ -39,6 +41,66 @@ class LaneTest {
         });
         drain();
         assertThat(log).containsExactly("coarse", "newer");
+    }
+
+    /** Long work that a newer request replaces, as when a slider moves. */
+    private void replaceLongWorkWith(Lane.Work newer, Runnable meanwhile) {
+        lane.submit((job, pastQuickStage) -> {
+            pastQuickStage.run();
+            lane.submit(newer);
+            meanwhile.run();
+            job.advance(1);
+        });
+        drain();
+    }
+
+    private Lane.Work inTwoStages(Runnable duringTheFirst) {
+        return (job, pastQuickStage) -> {
+            duringTheFirst.run();
+            job.advance(1);
+            log.add("coarse");
+            pastQuickStage.run();
+            log.add("fine");
+        };
+    }
+
+    @Test
+    void cancelReachesARequestThatStillWaits() {
+        replaceLongWorkWith(inTwoStages(() -> {}), activity::cancel);
+        assertThat(log).containsExactly("coarse");
+    }
+
+    @Test
+    void cancelReachesARequestInItsQuickStage() {
+        replaceLongWorkWith(inTwoStages(activity::cancel), () -> {});
+        assertThat(log).containsExactly("coarse");
+    }
+
+    @Test
+    void aRequestMadeAfterCancelRunsInFull() {
+        replaceLongWorkWith(inTwoStages(() -> {}), activity::cancel);
+        log.clear();
+        lane.submit(inTwoStages(() -> {}));
+        drain();
+        assertThat(log).containsExactly("coarse", "fine");
+    }
+
+    @Test
+    void longWorkStaysOnShowUntilItsReplacementEnds() {
+        replaceLongWorkWith(
+                (job, pastQuickStage) ->
+                        log.add("on show: " + activity.progress(Duration.ZERO).isPresent()),
+                () -> {});
+        assertThat(log).containsExactly("on show: true");
+        assertThat(activity.progress(Duration.ZERO)).isEmpty();
+    }
+
+    @Test
+    void aWaitingRequestIsNotRest() {
+        lane.submit(() -> {});
+        assertThat(activity.isIdle()).isFalse();
+        drain();
+        assertThat(activity.isIdle()).isTrue();
     }
 
     @Test

@@ -117,7 +117,7 @@ abstract class WindowCase extends ApplicationTest {
     void press(String id) {
         Node node = node(id, Node.class);
         until(id + " in use", () -> node.isVisible() && !node.isDisabled());
-        WaitForAsyncUtils.waitForFxEvents();
+        interact(() -> node.getScene().getRoot().layout()); // a control that has just appeared has no place yet
         clickOn(node);
     }
 
