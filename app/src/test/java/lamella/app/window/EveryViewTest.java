@@ -24,7 +24,6 @@ import lamella.studies.figure.Notice;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import org.junit.jupiter.api.Test;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** Every view of every model in the smallest window that the design asks for. */
 class EveryViewTest extends WindowCase {
@@ -54,7 +53,7 @@ class EveryViewTest extends WindowCase {
                 until(
                         model + " " + view,
                         () -> view == View.CURVES || (shownFigure() != before && !(shownFigure() instanceof Notice)));
-                WaitForAsyncUtils.waitForFxEvents();
+                untilIdle();
                 List<Node> nodes = read(() -> {
                     stage.getScene().getRoot().applyCss();
                     stage.getScene().getRoot().layout();

@@ -89,7 +89,7 @@ class FilesTest extends WindowCase {
         toOpen = Files.writeString(folder.resolve("knees.csv"), "knee;moment [kNm]\nA;436,2\nB;abc\nC;600\n");
         push(KeyCode.SHORTCUT, KeyCode.T);
         assertThat(node("batch", TableView.class).getItems().size()).isEqualTo(3);
-        clickOn("Save results…");
+        clickOn(read(() -> lookup("Save results…").queryButton()));
         untilWritten("knees-checked.csv");
         assertThat(folder.resolve("knees-checked.csv"))
                 .content(StandardCharsets.UTF_8)

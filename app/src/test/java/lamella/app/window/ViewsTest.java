@@ -36,7 +36,8 @@ class ViewsTest extends WindowCase {
 
     @Test
     void thePickerFindsAndOpensAnotherStudy() {
-        clickOn("#study-picker").write("nail spacing medved").type(KeyCode.ENTER);
+        press("study-picker");
+        write("nail spacing medved").type(KeyCode.ENTER);
         until(
                 "the other study's sliders",
                 () -> lookup("#slider-fastener-spacing").tryQuery().isPresent());

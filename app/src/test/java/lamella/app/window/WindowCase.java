@@ -74,6 +74,7 @@ abstract class WindowCase extends ApplicationTest {
         until(
                 "the first chart",
                 () -> chart().probe().plotArea().isPresent() && !verdict().isEmpty());
+        untilIdle();
     }
 
     @AfterEach
@@ -107,11 +108,13 @@ abstract class WindowCase extends ApplicationTest {
         return WaitForAsyncUtils.waitForAsyncFx(60_000, reading);
     }
 
+    /** The scene is searched on the UI thread, which may be changing it. */
     <T extends Node> T node(String id, Class<T> type) {
-        if (!Platform.isFxApplicationThread()) {
-            until(id, () -> lookup("#" + id).tryQuery().isPresent());
+        if (Platform.isFxApplicationThread()) {
+            return lookup("#" + id).queryAs(type);
         }
-        return lookup("#" + id).queryAs(type);
+        until(id, () -> lookup("#" + id).tryQuery().isPresent());
+        return read(() -> node(id, type));
     }
 
     void press(String id) {
