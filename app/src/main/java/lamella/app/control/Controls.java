@@ -9,6 +9,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -129,6 +130,16 @@ public final class Controls {
                                 .flatMap(child -> firstStop(child).stream())
                                 .findFirst()
                         : Optional.empty();
+    }
+
+    public static <R, T> TableCell<R, T> cell(Function<T, String> text) {
+        return new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                setText(item == null ? "" : text.apply(item));
+            }
+        };
     }
 
     public static <T> StringConverter<T> converter(Function<T, String> name) {

@@ -3,10 +3,14 @@ package lamella.app.control;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import lamella.app.session.Activity;
 import lamella.app.session.Session;
 import lamella.engine.quantity.InputException;
+import lamella.studies.work.Job;
 
 /** What every part of the window works with. */
 public record Desk(
@@ -29,6 +33,29 @@ public record Desk(
             messages.warn(e.reason());
             return false;
         }
+    }
+
+    /** Writes a file off the UI thread, and says so when it is there. */
+    public void write(Path file, Consumer<Job> writing) {
+        activity.start(
+                job -> {
+                    writing.accept(job);
+                    return file;
+                },
+                written -> messages.tell("Wrote " + written));
+    }
+
+    /** What is being typed into a field counts before a command acts on the study. */
+    public void commitTyping() {
+        if (stage.getScene().getFocusOwner() instanceof Field field) {
+            field.commit();
+        }
+    }
+
+    /** Makes all that one drag of a control changes a single step of undo. */
+    public void followDrags(Node control) {
+        control.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> session.beginDrag());
+        control.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> session.endDrag());
     }
 
     public Form form(String title) {

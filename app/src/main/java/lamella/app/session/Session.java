@@ -150,7 +150,7 @@ public final class Session {
 
     /** All the edits until {@link #endDrag} are one step of undo. */
     public void beginDrag() {
-        dragRecorded = false;
+        endDrag(); // a slider that is being played stops
         dragging.set(true);
     }
 

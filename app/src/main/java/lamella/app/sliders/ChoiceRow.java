@@ -2,7 +2,6 @@ package lamella.app.sliders;
 
 import java.util.List;
 import javafx.scene.control.Slider;
-import javafx.scene.input.MouseEvent;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
 import lamella.app.control.Picker;
@@ -40,8 +39,7 @@ final class ChoiceRow extends ParameterRow {
                     choose(picker.getItems().get((int) Math.round(now.doubleValue())));
                 }
             });
-            slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> session.beginDrag());
-            slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> session.endDrag());
+            desk.followDrags(slider);
             getChildren().add(slider);
         }
     }

@@ -37,6 +37,7 @@ final class Player extends AnimationTimer {
         boolean same = chosen.equals(quantity);
         stop();
         if (!same) {
+            session.beginDrag();
             quantity = chosen;
             phase = Math.max(
                     0,
@@ -46,7 +47,6 @@ final class Player extends AnimationTimer {
                                     / (chosen.sliderTo() - chosen.sliderFrom())));
             last = 0;
             playing.set(chosen.key());
-            session.beginDrag();
             start();
         }
     }

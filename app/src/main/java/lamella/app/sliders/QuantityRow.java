@@ -7,7 +7,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
@@ -55,11 +54,7 @@ final class QuantityRow extends ParameterRow {
                 session.set(quantity, Steps.snap(quantity, now.doubleValue(), DRAG_STEPS));
             }
         });
-        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
-            player.stop();
-            session.beginDrag();
-        });
-        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> session.endDrag());
+        desk.followDrags(slider);
         field = new Field(
                 "field-" + key,
                 quantity.label() + ", exact value",

@@ -6,7 +6,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
@@ -94,8 +93,7 @@ final class AxisEditor extends HBox {
         range.highValueProperty()
                 .addListener((property, old, high) ->
                         dragged(set, now.get().from(), Steps.snap(quantity, high.doubleValue(), DRAG_STEPS)));
-        range.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> desk.session().beginDrag());
-        range.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> desk.session().endDrag());
+        desk.followDrags(range);
         follower = variation -> {
             current.set(variation);
             from.show(Steps.text(quantity, variation.from(), display));

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import lamella.app.control.Controls;
@@ -22,7 +21,6 @@ import lamella.studies.optimise.Candidate;
 import lamella.studies.optimise.Objective;
 import lamella.studies.optimise.Outcome;
 import lamella.studies.sweep.Display;
-import org.jspecify.annotations.Nullable;
 
 /** The candidates of a search in a sortable table. Each item is a candidate's place in the outcome, which is also its rank. */
 final class CandidateTable extends TableView<Integer> {
@@ -122,13 +120,7 @@ final class CandidateTable extends TableView<Integer> {
         TableColumn<Integer, Candidate> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(all.get(cell.getValue())));
         column.setComparator(order);
-        column.setCellFactory(unused -> new TableCell<>() {
-            @Override
-            protected void updateItem(@Nullable Candidate candidate, boolean empty) {
-                super.updateItem(candidate, empty);
-                setText(candidate == null ? "" : text.apply(candidate));
-            }
-        });
+        column.setCellFactory(unused -> Controls.cell(text));
         getColumns().add(column);
     }
 }

@@ -99,10 +99,14 @@ final class ChartView extends StackPane {
                 ? members
                 : Members.SINGLE;
         Members family = inUse.apply(views.curves().members());
-        return study.with((family.equals(views.curves().members())
-                        ? views
-                        : views.with(views.curves().withMembers(family)))
-                .withProfile(views.profile(), inUse.apply(views.compared())));
+        Members compared = inUse.apply(views.compared());
+        if (family.equals(views.curves().members()) && compared.equals(views.compared())) {
+            return study;
+        }
+        Views drawn = family.equals(views.curves().members())
+                ? views
+                : views.with(views.curves().withMembers(family));
+        return study.with(drawn.withProfile(views.profile(), compared));
     }
 
     Framing zoom() {

@@ -1,7 +1,6 @@
 package lamella.app.window;
 
 import java.awt.image.BufferedImage;
-import java.nio.file.Path;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,13 +95,7 @@ final class ExportActions {
                                             : "-" + study.views().shown().key());
                             desk.chooser()
                                     .save("Export the figure", name, List.of(format.key()))
-                                    .ifPresent(file -> desk.activity()
-                                            .start(
-                                                    job -> {
-                                                        export.write(figure, study, file);
-                                                        return file;
-                                                    },
-                                                    this::done));
+                                    .ifPresent(file -> desk.write(file, job -> export.write(figure, study, file)));
                         }));
     }
 
@@ -111,7 +104,7 @@ final class ExportActions {
         String name = desk.session().origin().get().name();
         ask(
                 "Export all figures",
-                desk.session().study().views().shown() == View.CURVES
+                study.views().shown() == View.CURVES
                         ? views.onScreen()
                         : new Notice("Every chart, profile and drawing of the study, a file each."),
                 () -> desk.chooser().folder("Export all figures into").ifPresent(folder -> {
@@ -135,17 +128,7 @@ final class ExportActions {
                         "Write the calculation report",
                         desk.session().origin().get().name() + "-report",
                         List.of("pdf"))
-                .ifPresent(file -> desk.activity()
-                        .start(
-                                job -> {
-                                    Report.write(study, file, job);
-                                    return file;
-                                },
-                                this::done));
-    }
-
-    private void done(Path file) {
-        desk.messages().tell("Wrote " + file);
+                .ifPresent(file -> desk.write(file, job -> Report.write(study, file, job)));
     }
 
     private Export export() {

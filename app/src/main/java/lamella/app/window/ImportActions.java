@@ -17,7 +17,6 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import lamella.app.control.Controls;
@@ -37,7 +36,6 @@ import lamella.studies.study.View;
 import lamella.studies.table.Cell;
 import lamella.studies.table.Csv;
 import lamella.studies.table.Table;
-import org.jspecify.annotations.Nullable;
 
 /** Brings users' tables into the window: designs to check, measured points, and strength classes. */
 record ImportActions(Desk desk) {
@@ -183,21 +181,15 @@ record ImportActions(Desk desk) {
         List<String> endings = source.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")
                 ? List.of("xlsx", "csv")
                 : List.of("csv", "xlsx");
+        Export export = new Export(Export.USUAL.page(), csv, Framing.AUTOMATIC);
         desk.chooser()
                 .save("Save the results", Examples.stem(source.toString()) + "-checked", endings)
-                .ifPresent(file -> desk.activity()
-                        .start(
-                                job -> {
-                                    new Export(Export.USUAL.page(), csv, Framing.AUTOMATIC)
-                                            .write(
-                                                    new Table(
-                                                            batch.header(),
-                                                            sink -> batch.run(job, row -> sink.accept(row.cells()))),
-                                                    study,
-                                                    file);
-                                    return file;
-                                },
-                                written -> desk.messages().tell("Wrote " + written)));
+                .ifPresent(file -> desk.write(
+                        file,
+                        job -> export.write(
+                                new Table(batch.header(), sink -> batch.run(job, row -> sink.accept(row.cells()))),
+                                study,
+                                file)));
     }
 
     private static void addColumn(TableView<Batch.Checked> table, String title, Function<Batch.Checked, Cell> cell) {
@@ -206,18 +198,8 @@ record ImportActions(Desk desk) {
         column.setComparator(Comparator.comparingDouble(
                         (Cell one) -> one instanceof Cell.Amount amount ? amount.value() : Double.NEGATIVE_INFINITY)
                 .thenComparing(Cell::text));
-        column.setCellFactory(unused -> new TableCell<>() {
-            @Override
-            protected void updateItem(@Nullable Cell item, boolean empty) {
-                super.updateItem(item, empty);
-                setText(
-                        item == null
-                                ? ""
-                                : item instanceof Cell.Amount amount
-                                        ? Numbers.significant(amount.value(), 5)
-                                        : item.text());
-            }
-        });
+        column.setCellFactory(unused -> Controls.cell(
+                item -> item instanceof Cell.Amount amount ? Numbers.significant(amount.value(), 5) : item.text()));
         table.getColumns().add(column);
     }
 }

@@ -10,7 +10,6 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.WindowEvent;
 import lamella.app.control.Desk;
-import lamella.app.control.Field;
 import lamella.app.session.Session;
 import lamella.app.verdict.Pins;
 import lamella.engine.Catalogue;
@@ -165,14 +164,11 @@ final class Menus extends MenuBar {
         return new Menu(text, null, items);
     }
 
-    /** What is being typed into a field counts before a command acts on the study. */
     private MenuItem item(String text, String keys, Runnable action) {
         MenuItem item = new MenuItem(text);
         item.setAccelerator(keys.isEmpty() ? null : KeyCombination.keyCombination(keys));
         item.setOnAction(event -> {
-            if (getScene().getFocusOwner() instanceof Field field) {
-                field.commit();
-            }
+            desk.commitTyping();
             action.run();
         });
         return item;

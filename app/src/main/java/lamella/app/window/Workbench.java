@@ -26,7 +26,6 @@ import javafx.stage.Stage;
 import lamella.app.control.Appearance;
 import lamella.app.control.Controls;
 import lamella.app.control.Desk;
-import lamella.app.control.Field;
 import lamella.app.control.Messages;
 import lamella.app.control.Picker;
 import lamella.app.session.Activity;
@@ -100,9 +99,7 @@ public final class Workbench {
                         session.changed()));
         stage.setOnCloseRequest(event -> {
             event.consume();
-            if (scene.getFocusOwner() instanceof Field field) {
-                field.commit();
-            }
+            desk.commitTyping();
             studies.leave(this::close);
         });
         recovery.follow(session);

@@ -82,6 +82,18 @@ class SlidersTest extends WindowCase {
     }
 
     @Test
+    void draggingAnotherSliderStopsPlayAndIsItsOwnStepOfUndo() {
+        press("play-height");
+        until("the height move", () -> setting("height") != 1450);
+        interact(session::beginDrag);
+        double played = setting("height");
+        interact(() -> node("slider-width", Slider.class).setValue(200));
+        interact(session::undo);
+        assertThat(setting("width")).isEqualTo(280);
+        assertThat(setting("height")).isEqualTo(played);
+    }
+
+    @Test
     void pointingAtASliderLightsItAndArrowKeysMoveIt() {
         moveTo(thumb("column-height"));
         assertThat(session.lit().get()).isEqualTo("column-height");
