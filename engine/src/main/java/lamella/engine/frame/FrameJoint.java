@@ -64,7 +64,7 @@ public final class FrameJoint {
                     "The joint's formulas are reconstructed from the thesis's text, and hold for closing moments with compression only.",
                     "The frame is symmetric and braced out of its plane; forces are first-order, with buckling lengths.",
                     "Wind blows across the ridge of a closed building, on an inner frame. Wind along the ridge, internal pressure and drifting snow are left out.",
-                    "The members' check leaves out the weakening k_m,α of their sawn, tapered edge.",
+                    "The lamellas follow the members' outer face. Only the Eurocode's check allows for the weakening of the sawn inner one.",
                     "Deflections, the hinges' steelwork, bearing, the insert itself and fire are not checked.")
             .group("Geometry", JOINT, HEIGHT, WIDTH, INSERT, HINGE_HEIGHT, COLUMN_HEIGHT, OFFSET, RUN, RISE)
             .group("Material", JointedGlulam.materialParameters())

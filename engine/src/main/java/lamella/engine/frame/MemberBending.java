@@ -6,11 +6,13 @@ import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
 import lamella.engine.joint.Resistance;
 import lamella.engine.joint.Section;
+import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
 
 /**
- * Compression and bending along both members, on the full section and grade.
+ * Compression and bending along both members, on the full section and grade. The lamellas follow the outer face, so the
+ * inner one is sawn across them and governs: a closing moment presses it, and a sagging one stretches it.
  *
  * <p>The search runs in ξ, from 0 at the hinge to 1 at the knee, in which 1/h is linear. Under a uniform load M/h² is
  * then a parabola in ξ however strong the taper, so that a few stations and parabolic steps find its peak.
@@ -24,6 +26,12 @@ record MemberBending(Knee knee, LoadCases cases, Combinations combinations) {
     private static final Term PLACE =
             new Term("Most utilised section, from the hinge", "x", Unit.M, "Search along the member");
     private static final Formula DEPTH = Formula.define("Depth there", "h_x = h_0 + 2 * t * x", Unit.MM, "Geometry");
+    private static final Formula CUT =
+            Formula.define("Angle of the sawn inner face to the grain", "α_t = 2 * atan(t)", Unit.DEGREE, "Geometry");
+    private static final Formula ON_SAWN_FACE = Formula.define(
+            "Bending stress, raised for the sawn face", "σ_m = abs(M) / (k_m,α * W)", Unit.MPA, "EN 1995-1-1 (6.38)");
+    private static final Remark SAWN_FACE_LEFT_OUT = Remark.of(
+            "Under DIN 1052 the members are checked without the weakening of their sawn inner face, so member-bending reads too low.");
     private static final Section.Rule SECTION = Section.FULL.at("h_x");
     /** The utilisation per N/h in compression and in tension, and per M/h²; the last is negative for sagging. */
     private record Weights(double compression, double tension, double bending) {}
@@ -31,27 +39,30 @@ record MemberBending(Knee knee, LoadCases cases, Combinations combinations) {
     private record Peak(double xi, double utilisation) {}
     /** Takes bounds on the members' slenderness over all combinations. */
     void check(Sheet sheet, double columnBound, double rafterBound) {
-        Combinations.Worst worst = search(cases.column, 1, columnBound, -1);
+        if (knee.glulam().byDin() && cases.column.member.taper() != 0) {
+            sheet.note(SAWN_FACE_LEFT_OUT);
+        }
         MemberCases where = cases.column;
-        int face = 1;
+        double worstFace = face(where.member, false);
+        Combinations.Worst worst = search(where, worstFace, columnBound, -1);
         for (int other = 1; other < 4; other++) {
             MemberCases side = other % 2 == 0 ? cases.column : cases.rafter;
-            int sign = other < 2 ? 1 : -1;
+            double face = face(side.member, other >= 2);
             Combinations.Worst found =
-                    search(side, sign, side.member.isColumn() ? columnBound : rafterBound, worst.utilisation());
+                    search(side, face, side.member.isColumn() ? columnBound : rafterBound, worst.utilisation());
             if (found.utilisation() > worst.utilisation()) {
                 worst = found;
                 where = side;
-                face = sign;
+                worstFace = face;
             }
         }
         LoadCombination by = worst.combination();
         by.head(sheet, FrameKeys.MEMBER_BENDING, where.member);
-        double x = PLACE.is(sheet, position(where.member, peak(where, face, by).xi));
+        double x = PLACE.is(sheet, position(where.member, peak(where, worstFace, by).xi));
         sheet.check(FrameKeys.MEMBER_BENDING, utilisation(sheet, where, by, x));
     }
     /** The utilisation of one section in one combination. */
-    double utilisation(Recorder working, MemberCases side, LoadCombination by, double x) {
+    private double utilisation(Recorder working, MemberCases side, LoadCombination by, double x) {
         double[] axials = new double[cases.count()];
         double[] moments = new double[cases.count()];
         for (int i = 0; i < axials.length; i++) {
@@ -60,7 +71,10 @@ record MemberBending(Knee knee, LoadCases cases, Combinations combinations) {
         }
         Section section = SECTION.of(
                 working, knee.frame().width(), DEPTH.of(working, side.member.hingeDepth(), side.member.taper(), x));
-        double bending = section.bending(working, by.of(working, moments, "Moment", "M", Unit.KNM));
+        double moment = by.of(working, moments, "Moment", "M", Unit.KNM);
+        double bending = knee.glulam().byDin()
+                ? section.bending(working, moment)
+                : ON_SAWN_FACE.of(working, moment, sawnFace(working, side.member, moment < 0), section.modulus());
         double axial = by.of(working, axials, "Axial force", "N", Unit.KN);
         Resistance member = knee.glulam().member(working, by.kMod());
         if (axial < 0) {
@@ -75,13 +89,18 @@ record MemberBending(Knee knee, LoadCases cases, Combinations combinations) {
     /** The utilisation along a member in one combination, as a function of x. */
     DoubleUnaryOperator along(MemberCases side, LoadCombination by) {
         MemberForces forces = side.under(by);
-        Weights weights = weights(1, by.kMod(), slenderness(Recorder.NONE, side, by));
-        return x -> weighted(weights, forces.axial(x), Math.abs(forces.moment(x)), 1 / side.member.depthAt(x));
+        double slenderness = slenderness(Recorder.NONE, side, by);
+        Weights closing = weights(face(side.member, false), by.kMod(), slenderness);
+        Weights sagging = weights(face(side.member, true), by.kMod(), slenderness);
+        return x -> {
+            double moment = forces.moment(x);
+            return weighted(moment < 0 ? sagging : closing, forces.axial(x), moment, 1 / side.member.depthAt(x));
+        };
     }
 
-    private Combinations.Worst search(MemberCases side, int sign, double mostSlender, double floor) {
-        Combinations.Search search = combinations.search(floor, trial -> peak(side, sign, trial).utilisation);
-        Weights weights = weights(sign, 1, mostSlender);
+    private Combinations.Worst search(MemberCases side, double face, double mostSlender, double floor) {
+        Combinations.Search search = combinations.search(floor, trial -> peak(side, face, trial).utilisation);
+        Weights weights = weights(face, 1, mostSlender);
         double[] bound = new double[cases.count()];
         for (int station = INTERVALS; station >= 0; station--) {
             double x = position(side.member, (double) station / INTERVALS);
@@ -96,10 +115,10 @@ record MemberBending(Knee knee, LoadCases cases, Combinations combinations) {
         return search.worst();
     }
 
-    private Peak peak(MemberCases side, int sign, LoadCombination by) {
+    private Peak peak(MemberCases side, double face, LoadCombination by) {
         Member member = side.member;
         MemberForces forces = side.under(by);
-        Weights weights = weights(sign, by.kMod(), slenderness(Recorder.NONE, side, by));
+        Weights weights = weights(face, by.kMod(), slenderness(Recorder.NONE, side, by));
         double best = 0;
         double most = at(member, forces, weights, 0);
         for (int station = 1; station <= INTERVALS; station++) {
@@ -128,6 +147,16 @@ record MemberBending(Knee knee, LoadCases cases, Combinations combinations) {
         return new Peak(best, most);
     }
 
+    /** What a moment counts for on the inner face: 1 / k_m,α, and negative for a sagging moment. */
+    private double face(Member member, boolean sagging) {
+        double raised = knee.glulam().byDin() ? 1 : 1 / sawnFace(Recorder.NONE, member, sagging);
+        return sagging ? -raised : raised;
+    }
+
+    private double sawnFace(Recorder working, Member member, boolean sagging) {
+        return knee.glulam().sawnFace(working, CUT.of(working, member.taper()), sagging);
+    }
+
     private double slenderness(Recorder working, MemberCases side, LoadCombination by) {
         return knee.slenderness(
                 working,
@@ -136,14 +165,14 @@ record MemberBending(Knee knee, LoadCases cases, Combinations combinations) {
                 by.of(working, cases.rafter.meanAxial, "Mean force in the rafter", "N_m,r", Unit.KN));
     }
     /** Both codes' checks are linear in the stresses, so unit forces on a section of unit depth give the weights. */
-    private Weights weights(int sign, double kMod, double slenderness) {
+    private Weights weights(double face, double kMod, double slenderness) {
         Recorder quiet = Recorder.NONE;
         Resistance member = knee.glulam().member(quiet, kMod);
         Section unit = SECTION.of(quiet, knee.frame().width(), 1);
         return new Weights(
                 member.withBuckling(quiet, unit.compression(quiet, 1), member.buckling(quiet, slenderness), 0),
                 member.withTension(quiet, unit.tension(quiet, 1), 0),
-                sign * member.withTension(quiet, 0, unit.bending(quiet, 1)));
+                face * member.withTension(quiet, 0, unit.bending(quiet, 1)));
     }
 
     private static double at(Member member, MemberForces forces, Weights weights, double xi) {

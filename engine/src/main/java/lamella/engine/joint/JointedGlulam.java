@@ -6,6 +6,8 @@ import lamella.engine.eurocode.PartialFactors;
 import lamella.engine.eurocode.ServiceClass;
 import lamella.engine.eurocode.SizeFactor;
 import lamella.engine.eurocode.Strengths;
+import lamella.engine.eurocode.TaperedEdge;
+import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
 import lamella.engine.material.Family;
@@ -35,6 +37,10 @@ public final class JointedGlulam {
             "DIN 1052:1988 is withdrawn, and its buckling numbers ω are recalled here. Use it for comparison, not for design.");
     private static final Term DEEPEST = new Term("Depth of the deepest section", "h", Unit.MM, "Geometry");
     private static final Term K_MOD = new Term("Modification factor", "k_mod", Unit.NONE, "EN 1995-1-1 table 3.1");
+    private static final Formula PRESSED_EDGE =
+            TaperedEdge.IN_COMPRESSION.as("Factor for the sawn face in compression", "α", "α_t");
+    private static final Formula STRETCHED_EDGE =
+            TaperedEdge.IN_TENSION.as("Factor for the sawn face in tension", "α", "α_t");
     // DIN gives no density or characteristic strength. The take-off uses the classes that succeeded its grades.
     private static final StrengthClass AFTER_S10 = legacy("GL24h");
     private static final StrengthClass AFTER_S13 = legacy("GL28h");
@@ -105,6 +111,13 @@ public final class JointedGlulam {
 
     public Resistance joint(Recorder working, double kMod) {
         return resistance(working, lower, kMod);
+    }
+
+    /** The Eurocode's k_m,α for a face away from the joint that is sawn at this angle to the grain. */
+    public double sawnFace(Recorder working, double angle, boolean stretched) {
+        return stretched
+                ? STRETCHED_EDGE.of(working, bendingSize, timber.fm(), angle, timber.fv(), timber.ft90())
+                : PRESSED_EDGE.of(working, bendingSize, timber.fm(), angle, timber.fv(), timber.fc90());
     }
 
     public double modulus() {

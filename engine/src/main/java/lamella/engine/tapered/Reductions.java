@@ -6,6 +6,7 @@ import static lamella.engine.tapered.TaperKeys.RESTRAINTS;
 
 import lamella.engine.eurocode.PartialFactors;
 import lamella.engine.eurocode.SizeFactor;
+import lamella.engine.eurocode.TaperedEdge;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Term;
 import lamella.engine.material.StrengthClass;
@@ -26,17 +27,11 @@ record Reductions(
         double lateral) {
     /** EN 1995-1-1 6.1.5(4) raises the bearing strength of glulam for supports up to this length. */
     private static final double SHORT_BEARING = 400;
-    // k_mod and γ_M cancel in the ratios of the strengths.
-    private static final Formula COMPRESSED_EDGE = Formula.define(
-            "Factor for a sloping edge in compression",
-            "k_m,α = 1 / sqrt(1 + (k_h * f_m,k * tan(α) / (1.5 * f_v,k))^2 + (k_h * f_m,k * tan(α)^2 / f_c,90,k)^2)",
-            Unit.NONE,
-            "EN 1995-1-1 (6.40)");
-    private static final Formula STRETCHED_EDGE = Formula.define(
-            "Factor for a sloping edge in tension",
-            "k_m,α = 1 / sqrt(1 + (k_h * f_m,k * tan(α) / (0.75 * f_v,k))^2 + (k_h * f_m,k * tan(α)^2 / f_t,90,k)^2)",
-            Unit.NONE,
-            "EN 1995-1-1 (6.39)");
+    /** E / G from which a grade twists notably more than (6.32) presumes. */
+    private static final double NOTABLE_MODULI = 17;
+    /** In depths. Between closer restraints, the two depths added to their spacing make up for that. */
+    private static final double FAR_APART = 5;
+
     private static final Formula APEX_FACTOR = Formula.define(
             "Factor on the apex stress", "k_l = 1 + 1.4 * tan(α) + 5.4 * tan(α)^2", Unit.NONE, "EN 1995-1-1 (6.44)");
     private static final Formula APEX_ZONE = Formula.define(
@@ -74,19 +69,22 @@ record Reductions(
     private static final Remark LONG_BEARING = Remark.of(
             "k_c,90 is 1 and not 1.75, which needs a bearing of at most {} and a clear span of twice the depth.",
             Unit.MM);
+    private static final Remark SOFT_IN_TORSION = Remark.of(
+            "EN 1995-1-1 (6.32) presumes G = E / 16, and this grade has E / {}. With restraints this far apart, lateral-buckling can read lower than by (6.31).",
+            Unit.NONE);
     private static final Remark HELD = Remark.of("The top edge is taken as held sideways along its whole length.");
 
     static Reductions of(Sheet sheet, Shape shape, StrengthClass timber) {
         sheet.topic("Factors on the strengths");
         double gammaM = PartialFactors.material(sheet, timber.family());
-        double compressed = COMPRESSED_EDGE.of(
+        double compressed = TaperedEdge.IN_COMPRESSION.of(
                 sheet,
                 SizeFactor.bending(sheet, sheet, timber.family(), shape.criticalHeight()),
                 timber.fm(),
                 shape.slope(),
                 timber.fv(),
                 timber.fc90());
-        double stretched = STRETCHED_EDGE.of(
+        double stretched = TaperedEdge.IN_TENSION.of(
                 sheet,
                 SizeFactor.bending(sheet, sheet, timber.family(), shape.supportHeight()),
                 timber.fm(),
@@ -117,7 +115,7 @@ record Reductions(
         }
         return BEARING_FACTOR.is(sheet, raised ? 1.75 : 1);
     }
-    /** On the safe side: the deepest section, under a constant moment between the restraints. */
+    /** The deepest section, under a constant moment between the restraints. */
     private static double lateral(Sheet sheet, Shape shape, StrengthClass timber) {
         if (sheet.get(RESTRAINTS) == 0) {
             sheet.note(HELD);
@@ -128,6 +126,10 @@ record Reductions(
                 sheet, timber.fm(), CRITICAL.of(sheet, shape.width(), timber.e005(), shape.apexHeight(), length));
         if (slenderness <= 0.75) {
             return STOCKY.is(sheet, 1);
+        }
+        double moduli = timber.e0Mean() / timber.gMean();
+        if (moduli > NOTABLE_MODULI && sheet.get(RESTRAINTS) > FAR_APART * shape.apexHeight()) {
+            sheet.note(SOFT_IN_TORSION, moduli);
         }
         return slenderness <= 1.4 ? INTERMEDIATE.of(sheet, slenderness) : SLENDER.of(sheet, slenderness);
     }

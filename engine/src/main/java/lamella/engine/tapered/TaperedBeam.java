@@ -63,7 +63,7 @@ public final class TaperedBeam {
             .limits(
                     "Dead load and snow are uniform over the whole length. Wind, uplift, uneven snow and point loads are left out.",
                     "The beam's own weight is spread evenly, as that of its mean depth, which puts the moments about 1 % low.",
-                    "The supports prevent twisting. Lateral buckling of the overhangs is not checked.",
+                    "The supports and the restraints prevent twisting. Lateral buckling is checked apart from the sloping edge, so k_crit and k_m,α are not multiplied, and not for the overhangs.",
                     "Deflection is checked at midspan, without camber; the tips of the overhangs are not checked.",
                     "The apex has no reinforcement, and stresses from changes of moisture are left out. Fire is not checked.")
             .group("Geometry", END_HEIGHT, SLOPE, WIDTH, LENGTH, SPAN, BEARING_LENGTH, RESTRAINTS, LAMELLA)

@@ -160,6 +160,30 @@ class FrameJointTest {
                         withinPercentage(1e-9));
     }
 
+    /** The stress along a free face at α has the parts σ tan α in shear and σ tan² α across the grain. */
+    @Test
+    void theSawnInnerFaceWeakensTheMembers() {
+        String base =
+                "joint=single height=1600 hinge-height=800 width=200 column-offset=0 column-height=4 rafter-run=8 rafter-rise=2 wind-speed=0 ";
+        Result result = Designs.of("frame-joint", base).explain();
+        Map<String, Double> steps = new HashMap<>();
+        result.working().stream()
+                .filter(group -> FrameKeys.MEMBER_BENDING.equals(group.check()))
+                .flatMap(group -> group.lines().stream())
+                .forEach(line ->
+                        steps.put(line.step().term().symbol(), line.step().result()));
+        // Each face of the column leans by 0.1, and its moment grows evenly from the foot.
+        double tangent = 2 * 0.1 / (1 - 0.1 * 0.1);
+        double height = 800 + 0.2 * steps.get("x");
+        double stress = result.value("design-moment") * steps.get("x") / 4000 * 6 / (200 * height * height);
+        double bending =
+                1.25 / 0.8 * stress * Math.hypot(1 / 28.0, Math.hypot(tangent / (1.5 * 3.5), tangent * tangent / 2.5));
+        assertThat(result.check("member-bending"))
+                .isCloseTo(steps.get("σ_c") / (steps.get("k_c") * 17.92) + bending, withinPercentage(1e-9));
+        assertThat(result(base + "code=din1052").notes())
+                .anyMatch(note -> note.text().contains("sawn inner face"));
+    }
+
     @Test
     void theOfferedOffsetMakesTheFacadeVertical() {
         Design design = Designs.of("frame-joint", "joint=single height=2000");

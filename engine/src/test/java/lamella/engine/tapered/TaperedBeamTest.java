@@ -101,6 +101,58 @@ class TaperedBeamTest {
                 .isCloseTo(factor, within(1e-5));
     }
 
+    /** Against the tapered beam's own critical load, with forks at the restraints and the load on the top edge. */
+    @ParameterizedTest
+    @CsvSource({
+        "legacy, 10200, 780, 12600, 0, 20, 1, 1.15, false",
+        "legacy, 10200, 780, 12600, 3.3, 20, 1, 1.15, false",
+        "current, 10500, 650, 12600, 3.3, 20, 0.9, 1, true",
+        "current, 10500, 650, 12600, 0, 5, 1, 1.3, false",
+        "current, 10500, 650, 12600, 3.3, 4, 1.5, 2.5, false"
+    })
+    void lateralBucklingIsSafeOrSaysThatItMayNotBe(
+            String tables,
+            double modulus,
+            double meanShear,
+            double meanModulus,
+            double slope,
+            double spacing,
+            double least,
+            double most,
+            boolean noted) {
+        Result result =
+                result(PLAIN + "width=80 tables=" + tables + " slope=" + slope + " restraint-spacing=" + spacing);
+        // In the slender range k_crit f_m,k is the critical stress.
+        double factor = result.check("straight-edge") / result.check("lateral-buckling");
+        assertThat(factor).isLessThan(1 / (1.4 * 1.4));
+        double taken = result.value("design-load") * factor * 28 / result.value("critical-stress");
+        double shearModulus = meanShear * modulus / meanModulus;
+        assertThat(twists(least * taken, modulus, shearModulus, slope, 1000 * spacing))
+                .isFalse();
+        assertThat(twists(most * taken, modulus, shearModulus, slope, 1000 * spacing))
+                .isTrue();
+        assertThat(result.notes().stream().anyMatch(note -> note.text().contains("(6.31)")))
+                .isEqualTo(noted);
+    }
+
+    /** Whether (G I_t φ′)′ + (M² / E I_z + q h / 2) φ = 0 comes back to φ = 0 between any two restraints. */
+    private static boolean twists(double load, double modulus, double shearModulus, double slope, double spacing) {
+        for (int start = 0; start + spacing <= 20_000; start += 500) {
+            double twist = 0;
+            double torque = 1;
+            for (int x = start + 5; x < start + spacing; x += 10) {
+                double height = 1000 + Math.min(x, 20_000 - x) * Math.tan(Math.toRadians(slope));
+                double moment = load * x * (20_000 - x) / 2;
+                twist += 10 * torque / (shearModulus * (height - 0.63 * 80) * 512e3 / 3);
+                torque -= 10 * twist * (moment * moment / (modulus * height * 512e3 / 12) + load * height / 2);
+                if (twist <= 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     @Test
     void aLongOverhangStretchesTheSlopingEdge() {
         // h_s = 649.95 mm, σ = 6.4766 MPa, and k_m,α = 0.6976 in tension.
