@@ -5,13 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.model.Declared;
 import lamella.engine.model.Model;
 import lamella.engine.model.Quantity;
+import lamella.engine.model.Result;
+import lamella.engine.model.Status;
 import lamella.engine.quantity.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,9 +26,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Keeps the manual's tables true. With -Dlamella.updateDocs it writes them instead. */
 class DocsTest {
-    private static final String START = "<!-- reference -->";
-    private static final String END = "<!-- /reference -->";
-
     static List<Model> models() {
         return Catalogue.models();
     }
@@ -55,6 +59,7 @@ class DocsTest {
                         key(value), value.label(), value.symbol(), value.unit().symbol(), when(value)));
         keep(
                 "models/" + model.key() + ".md",
+                "reference",
                 "## Reference\n\n"
                         + table(
                                 "### Parameters",
@@ -77,6 +82,7 @@ class DocsTest {
     void theValidationPageHasEveryPublishedFigure() throws IOException {
         keep(
                 "validation.md",
+                "reference",
                 models().stream()
                         .map(model -> table(
                                 "## " + model.title(),
@@ -88,6 +94,49 @@ class DocsTest {
                                 "Difference",
                                 "Allowed"))
                         .collect(Collectors.joining()));
+    }
+
+    /** The spread of the γ method's utilisation over the exact one, for seeded beams that pass by the latter. */
+    @Test
+    void theNailedBeamsPageShowsHowFarTheGammaMethodIsOff() throws IOException {
+        Map<String, List<String>> rows = new LinkedHashMap<>();
+        for (String check : List.of("bending", "tension-bending", "shear", "top-shear", "fastener", "deflection")) {
+            rows.put(check, new ArrayList<>(List.of("`" + check + "`")));
+        }
+        for (String supports : List.of("simple", "two-span", "cantilever")) {
+            List<Result> exact = passingByTheExactMethod(supports);
+            rows.forEach((check, cells) -> {
+                DoubleSummaryStatistics ratios = exact.stream()
+                        .mapToDouble(result -> result.design()
+                                        .with("method", "gamma")
+                                        .evaluate()
+                                        .check(check)
+                                / result.check(check))
+                        .summaryStatistics();
+                cells.add(Numbers.fixed(ratios.getMin(), 2) + " to " + Numbers.fixed(ratios.getMax(), 2));
+            });
+        }
+        keep(
+                "models/layered-beam.md",
+                "gamma",
+                table(
+                        "### The γ method against `exact`",
+                        rows.values().stream().map(cells -> row(cells.toArray(String[]::new))),
+                        "Check",
+                        "Simple",
+                        "Two spans",
+                        "Cantilever"));
+    }
+
+    private static List<Result> passingByTheExactMethod(String supports) {
+        Random random = new Random(1);
+        return Stream.generate(() -> Designs.with(
+                                Designs.random(Catalogue.model("layered-beam"), random),
+                                "method=exact effective-length-rule=split supports=" + supports)
+                        .evaluate())
+                .filter(result -> result.status() == Status.PASS && result.value("deflection") > 0)
+                .limit(200)
+                .toList();
     }
 
     private static String comparison(Published figure) {
@@ -102,12 +151,14 @@ class DocsTest {
                 Numbers.significant(figure.tolerance(), 2) + " %");
     }
 
-    private static void keep(String page, String tables) throws IOException {
+    private static void keep(String page, String block, String tables) throws IOException {
+        String start = "<!-- " + block + " -->";
+        String end = "<!-- /" + block + " -->";
         Path file = Path.of("../docs", page);
         String text = Files.readString(file).replace("\r\n", "\n");
-        assertThat(text).containsSubsequence(START, END);
+        assertThat(text).containsSubsequence(start, end);
         String wanted =
-                text.substring(0, text.indexOf(START)) + START + "\n" + tables + text.substring(text.indexOf(END));
+                text.substring(0, text.indexOf(start)) + start + "\n" + tables + text.substring(text.indexOf(end));
         if (System.getProperty("lamella.updateDocs") != null) {
             Files.writeString(file, wanted);
         } else {

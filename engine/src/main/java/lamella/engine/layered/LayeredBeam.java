@@ -25,7 +25,7 @@ public final class LayeredBeam {
                     "The nails are smooth and round, evenly spaced and smeared along the joint. Each counts in full, with no reduction for standing in a row.",
                     "The beam is held against lateral buckling. Bearing, vibration and fire are not checked.",
                     "Shear deformation of the timber is left out.",
-                    "The γ method can under-read the bending and the shear stress over an inner support or at a clamp by about a quarter.",
+                    "The γ method can under-read the bending and the shear stress over an inner support or at a clamp by a quarter or more.",
                     "A clamp holds both layers, so that they cannot slip there.")
             .group(
                     "Geometry",
