@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import lamella.engine.Designs;
@@ -12,6 +13,8 @@ import lamella.engine.model.Profile;
 import lamella.engine.model.Result;
 import lamella.engine.model.Status;
 import lamella.engine.model.Trace;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -139,6 +142,93 @@ class CompositeBeamTest {
         assertThat(beam(base + "1").value("fastener-force")).isCloseTo(gap / flexibility, withinPercentage(0.02));
         assertThat(beam(base + "2").value("fastener-force"))
                 .isCloseTo(gap / (flexibility - chords), withinPercentage(0.02));
+    }
+
+    /** The layer force between each two connectors is a redundant. At t = ∞, where shrinkage can act too. */
+    @ParameterizedTest
+    @CsvSource({
+        "layout=listed positions=0.2/0.73/2.67/5/7.4, 0.2/0.73/2.67/5/7.4",
+        "layout=listed positions=0/1/2/3.5, 0/1/2/3.5",
+        "layout=graded connectors=6, 0.348516/1.171573/2.367007/5.632993/6.828427/7.651484"
+    })
+    void anyLayoutMeetsTheForceMethod(String layout, String positions) {
+        double[] x = Arrays.stream(positions.split("/"))
+                .mapToDouble(metres -> 1000 * Double.parseDouble(metres))
+                .toArray();
+        double load = 1.35 * 1.7 + 1.5 * 1.8;
+        double noBond = (SLAB / 3.5 * 65 * 65 + WEB / 1.8 * 400 * 400) / 12;
+        double spring = 75_000 / 2.6;
+        int bays = x.length - 1;
+        DMatrixRMaj flexibility = new DMatrixRMaj(bays, bays);
+        DMatrixRMaj gaps = new DMatrixRMaj(bays, 1);
+        for (int i = 0; i < bays; i++) {
+            double length = x[i + 1] - x[i];
+            double momentArea = load
+                    * (2000 * (x[i + 1] * x[i + 1] - x[i] * x[i]) - (Math.pow(x[i + 1], 3) - Math.pow(x[i], 3)) / 6);
+            gaps.set(i, momentArea * LEVER / noBond - 4e-4 * length);
+            flexibility.set(i, i, 2 / spring + length * (3.5 / SLAB + 1.8 / WEB + LEVER * LEVER / noBond));
+            if (i > 0) {
+                flexibility.set(i, i - 1, -1 / spring);
+                flexibility.set(i - 1, i, -1 / spring);
+            }
+        }
+        DMatrixRMaj forces = new DMatrixRMaj(bays, 1);
+        CommonOps_DDRM.solve(flexibility, gaps, forces);
+        double stress = 0;
+        for (int step = 0; step < 8000; step++) {
+            double at = step + 0.5;
+            double axial = 0;
+            for (int i = 0; i < bays; i++) {
+                axial = at > x[i] && at < x[i + 1] ? forces.get(i) : axial;
+            }
+            double curvature = (load * at * (8000 - at) / 2 - axial * LEVER) / noBond;
+            stress = Math.max(stress, axial / (63 * 400) + 13_800 / 1.8 * 200 * curvature);
+        }
+        String settings = LVL + "method=strut-and-tie " + layout;
+        List<Trace.Sample> axial = profile(settings, Reported.AXIAL_LINE).get(1).samples();
+        for (int i = 0; i < bays; i++) {
+            double middle = (x[i] + x[i + 1]) / 2;
+            assertThat(axial.stream()
+                            .filter(sample -> sample.position() > middle)
+                            .findFirst()
+                            .orElseThrow()
+                            .value())
+                    .isCloseTo(forces.get(i), withinPercentage(0.1));
+        }
+        // At a connector the frame gives each chord the moment of its own stub, not a share by stiffness.
+        assertThat(beam(settings).value("final-web-bottom-stress")).isCloseTo(stress, withinPercentage(1));
+    }
+
+    /** For each sine wave the γ method is exact, with the half wave as its length. At t = ∞, with shrinkage. */
+    @Test
+    void theExactMethodMeetsASineSeries() {
+        double slab = SLAB / 3.5;
+        double web = WEB / 1.8;
+        double noBond = (slab * 65 * 65 + web * 400 * 400) / 12;
+        double lever = LEVER + 30;
+        double load = 1.35 * 1.7 + 1.5 * 1.8;
+        double axial = 0;
+        double shrinkageDeflection = 0;
+        for (int n = 1; n < 4000; n += 2) {
+            double wave = n * Math.PI / 8000;
+            double middle = Math.sin(n * Math.PI / 2);
+            double flexibility = 1 / slab + 1 / web + lever * lever / noBond;
+            double shrinkage = 4e-4 * 4 / (n * Math.PI);
+            double moment = 4 * load / (n * Math.PI) / (wave * wave);
+            axial += middle * (moment * lever / noBond - shrinkage) / (flexibility + wave * wave * 750 * 2.6 / 75_000);
+            shrinkageDeflection += middle
+                    * shrinkage
+                    / (flexibility + wave * wave * 750 * 2.6 / 80_000)
+                    * lever
+                    / (noBond * wave * wave);
+        }
+        double curvature = (load * 8e6 - axial * lever) / noBond;
+        Result result = beam(LVL + "method=exact interlayer=30");
+        assertThat(result.value("final-web-bottom-stress"))
+                .isCloseTo(axial / (63 * 400) + 13_800 / 1.8 * 200 * curvature, withinPercentage(1e-4));
+        assertThat(result.value("final-slab-top-stress"))
+                .isCloseTo(-axial / (600 * 65) - 33_000 / 3.5 * 32.5 * curvature, withinPercentage(1e-4));
+        assertThat(result.value("shrinkage-deflection")).isCloseTo(shrinkageDeflection, withinPercentage(1e-4));
     }
 
     @Test

@@ -98,7 +98,7 @@ class SlipBeamTest {
         assertThat(Math.abs(sums[1])).isGreaterThan(0.2 * sums[0]);
         assertThat(middle.deflection()).isCloseTo(sums[0], withinPercentage(0.01));
         assertThat(middle.uplift()).isCloseTo(sums[1], withinPercentage(0.01));
-        assertThat(response.points().get(0).slip()).isCloseTo(sums[2], withinPercentage(0.01));
+        assertThat(response.peak(cut -> -cut.x()).slip()).isCloseTo(sums[2], withinPercentage(0.01));
     }
 
     @Test
@@ -155,6 +155,57 @@ class SlipBeamTest {
                         .mapToDouble(at -> at.length() * laws.pull(at.uplift(state)))
                         .sum())
                 .isCloseTo(-5 * 5000, withinPercentage(1e-3));
+    }
+
+    /**
+     * With nails that are limp or pull out at once, and load on the left span alone, the layers bend alike up to a
+     * distance d short of the inner support. From there the top layer is a free cantilever. Equal curvature at d gives
+     * the support moment, and virtual work on the bottom layer then gives d.
+     */
+    @ParameterizedTest
+    @CsvSource({"1e-9, Infinity", "5, 1e-7"})
+    void aLooseTopLayerLiftsOffWhereTheForceMethodSays(double upliftStiffness, double upliftStrength) {
+        double top = T_SECTION.top().bendingStiffness();
+        double bottom = T_SECTION.bottom().bendingStiffness();
+        double near = 0;
+        double far = 2500;
+        double tip = 0;
+        double hogging = 0;
+        for (int halving = 0; halving < 30; halving++) {
+            double free = (near + far) / 2;
+            hogging = (free * (5000 - free) / 2 + free * free / 2 * (top + bottom) / top) * 5000 / (5000 - free);
+            double work = 0;
+            tip = 0;
+            for (int i = 0; i < 6500; i++) {
+                double x = i + 0.5;
+                double unit = x < 5000 ? x / 5000 : (6500 - x) / 1500;
+                double moment = Math.max(0, x * (5000 - x) / 2) - hogging * unit;
+                double topMoment =
+                        x < 5000 - free ? moment * top / (top + bottom) : -Math.pow(Math.max(0, 5000 - x), 2) / 2;
+                work += (moment - topMoment) / bottom * unit;
+                tip += (topMoment / top - (moment - topMoment) / bottom) * (6500 - x);
+            }
+            near = work > 0 ? free : near;
+            far = work > 0 ? far : free;
+        }
+        SlipBeam beam = new SlipBeam(
+                Mesh.of(T_SECTION, UNEVEN, 1),
+                UNEVEN,
+                Held.BOTTOM,
+                new Laws(
+                        new YieldingLayer(T_SECTION.top(), NEVER),
+                        new YieldingLayer(T_SECTION.bottom(), NEVER),
+                        1e-6,
+                        NEVER,
+                        upliftStiffness,
+                        upliftStrength,
+                        Mesh.contact(T_SECTION)));
+        Spans.Load load = new Spans.Load(1, 0);
+        Response response = beam.respond(beam.solve(beam.solveLinear(load), load), load, 1);
+        assertThat(response.peak(Cut::x).uplift()).isCloseTo(tip, withinPercentage(0.5));
+        assertThat(-response.peak(cut -> -cut.moment()).moment()).isCloseTo(hogging, withinPercentage(0.5));
+        assertThat(Response.largest(List.of(response), cut -> -cut.stresses().bottomBending()))
+                .isCloseTo(hogging / T_SECTION.bottom().sectionModulus(), withinPercentage(0.5));
     }
 
     @ParameterizedTest
