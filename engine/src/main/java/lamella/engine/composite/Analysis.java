@@ -3,7 +3,6 @@ package lamella.engine.composite;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import lamella.engine.formula.Recorder;
-import lamella.engine.interaction.Layers;
 import lamella.engine.interaction.Response;
 import lamella.engine.interaction.Stresses;
 
@@ -23,8 +22,6 @@ interface Analysis {
             this.symbol = symbol;
         }
     }
-
-    Layers layers();
 
     Response under(Load load);
 

@@ -58,11 +58,6 @@ record GammaAnalysis(Floor floor, GammaSection section) implements Analysis {
                         .of(working, load.total(), load.spread(), span, stiffness);
     }
 
-    @Override
-    public Layers layers() {
-        return section.layers();
-    }
-
     /** The shrinkage stresses are the same at every section. */
     @Override
     public Response under(Load load) {
@@ -115,6 +110,10 @@ record GammaAnalysis(Floor floor, GammaSection section) implements Analysis {
     @Override
     public double stiffness(Recorder working) {
         return section.stiffness();
+    }
+
+    private Layers layers() {
+        return section.layers();
     }
 
     private double series(Recorder working) {

@@ -50,11 +50,6 @@ final class ResponseAnalysis implements Analysis {
     }
 
     @Override
-    public Layers layers() {
-        return layers;
-    }
-
-    @Override
     public Response under(Load load) {
         return solved.computeIfAbsent(load, unused -> solution.apply(load.on(floor.span())));
     }
@@ -66,9 +61,7 @@ final class ResponseAnalysis implements Analysis {
 
     @Override
     public double shearStress(Recorder working, Load load) {
-        return worseShear(under(load)
-                        .peak(cut ->
-                                frame == null ? webShear(cut) : Math.max(webShear(cut), webShear(cut.withoutFlow()))))
+        return worseShear(under(load).peak(cut -> webShear(worseShear(cut))))
                 .shearStress(working, layers, layers.bottom());
     }
 

@@ -109,7 +109,7 @@ public final class Response {
     }
 
     /** Cuts close enough to draw a smooth line through. */
-    public List<Cut> points() {
+    private List<Cut> points() {
         return curve == null ? cuts : sample(curve, breaks, PLOTTED_INTERVALS);
     }
 
