@@ -30,6 +30,7 @@ import static lamella.engine.frame.FrameKeys.RAFTER_SHEAR;
 import static lamella.engine.frame.FrameKeys.RISE;
 import static lamella.engine.frame.FrameKeys.ROOF_SLOPE;
 import static lamella.engine.frame.FrameKeys.RUN;
+import static lamella.engine.frame.FrameKeys.SAWN_FACE;
 import static lamella.engine.frame.FrameKeys.SNOW_AXIAL;
 import static lamella.engine.frame.FrameKeys.SNOW_MOMENT;
 import static lamella.engine.frame.FrameKeys.SNOW_SHEAR;
@@ -64,7 +65,7 @@ public final class FrameJoint {
                     "The joint's formulas are reconstructed from the thesis's text, and hold for closing moments with compression only.",
                     "The frame is symmetric and braced out of its plane; forces are first-order, with buckling lengths.",
                     "Wind blows across the ridge of a closed building, on an inner frame. Wind along the ridge, internal pressure and drifting snow are left out.",
-                    "The lamellas follow the members' outer face. Only the Eurocode's check allows for the weakening of the sawn inner one.",
+                    "The lamellas follow the members' outer face. The sawn inner one is checked only under the Eurocode.",
                     "Deflections, the hinges' steelwork, bearing, the insert itself and fire are not checked.")
             .group("Geometry", JOINT, HEIGHT, WIDTH, INSERT, HINGE_HEIGHT, COLUMN_HEIGHT, OFFSET, RUN, RISE)
             .group("Material", JointedGlulam.materialParameters())
@@ -103,7 +104,7 @@ public final class FrameJoint {
                     PartialFactors.SOURCE)
             .group("Code factors", PartialFactors.MATERIAL)
             .group("Code factors", ForceSource.FROM_LOADS, PartialFactors.DEAD_LOAD, PartialFactors.LIVE_LOAD)
-            .checks(COLUMN, RAFTER, MEMBER_BENDING, HINGE_SHEAR, KNEE_SHEAR)
+            .checks(COLUMN, RAFTER, MEMBER_BENDING, SAWN_FACE, HINGE_SHEAR, KNEE_SHEAR)
             .values(
                     ALPHA,
                     ANGLE_FACTOR,

@@ -1,5 +1,6 @@
 package lamella.engine.frame;
 
+import lamella.engine.joint.DesignCode;
 import lamella.engine.joint.ForceSource;
 import lamella.engine.joint.JointedGlulam;
 import lamella.engine.model.Check;
@@ -119,6 +120,9 @@ final class FrameKeys {
     static final Check RAFTER = Check.of("rafter", "Joint, rafter side");
     static final Check MEMBER_BENDING =
             Check.of("member-bending", "Members in bending").when(ForceSource.FROM_LOADS);
+    static final Check SAWN_FACE = Check.of("sawn-face", "Members at their sawn inner face")
+            .when(ForceSource.FROM_LOADS)
+            .when(DesignCode.BY_EUROCODE);
     static final Check HINGE_SHEAR =
             Check.of("hinge-shear", "Shear at the hinges").when(ForceSource.FROM_LOADS);
     static final Check KNEE_SHEAR =

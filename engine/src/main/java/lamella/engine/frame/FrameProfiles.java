@@ -76,7 +76,14 @@ final class FrameProfiles {
                     MemberForces forces = side.under(by);
                     return x -> side.member.isColumn() ? forces.shear(x) : -forces.shear(x);
                 }));
-        sheet.profile(UTILISATION, () -> List.of(withKnee(envelope("", cases, all, bending::along, Math::max))));
+        sheet.profile(
+                UTILISATION,
+                () -> bending.knee().glulam().byDin()
+                        ? List.of(withKnee(envelope("", cases, all, bending::along, Math::max)))
+                        : List.of(
+                                withKnee(envelope(
+                                        "Sawn inner face", cases, all, bending.atSawnFace()::along, Math::max)),
+                                envelope("Without k_m,α", cases, all, bending::along, Math::max)));
     }
 
     private static Trace stresses(Knee knee, Member member, Knee.Forces forces) {

@@ -22,6 +22,9 @@ final class LoadedFrame {
     private static final Remark IN_TENSION = Remark.of(
             "A load combination puts a member into a tension of {}. The joint's check and the buckling lengths hold for compression only.",
             Unit.KN);
+    private static final Remark SAWN_FACE_LEFT_OUT = Remark.of(
+            "Under DIN 1052 the members' sawn inner face is not checked. It is weaker than member-bending shows.");
+
     private final Sheet sheet;
     private final Knee knee;
     private final LoadCases cases;
@@ -72,8 +75,13 @@ final class LoadedFrame {
                 1);
         Knee.Forces onColumn = checkJoint(COLUMN, cases.column, columnBound);
         Knee.Forces onRafter = checkJoint(RAFTER, cases.rafter, rafterBound);
-        MemberBending bending = new MemberBending(knee, cases, combinations);
+        MemberBending bending = new MemberBending(knee, cases, combinations, false);
         bending.check(sheet, columnBound, rafterBound);
+        if (!knee.glulam().byDin()) {
+            bending.atSawnFace().check(sheet, columnBound, rafterBound);
+        } else if (cases.column.member.taper() != 0) {
+            sheet.note(SAWN_FACE_LEFT_OUT);
+        }
         checkShear(cases.column);
         checkShear(cases.rafter);
         sheet.value(DESIGN_MOMENT, combinations.extreme(cases.column.moment, 1));

@@ -6,18 +6,20 @@ import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
 import lamella.engine.joint.Resistance;
 import lamella.engine.joint.Section;
-import lamella.engine.model.Remark;
+import lamella.engine.model.Check;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
 
 /**
  * Compression and bending along both members, on the full section and grade. The lamellas follow the outer face, so the
- * inner one is sawn across them and governs: a closing moment presses it, and a sagging one stretches it.
+ * inner one is sawn across them: a closing moment presses it, and a sagging one stretches it.
  *
  * <p>The search runs in ξ, from 0 at the hinge to 1 at the knee, in which 1/h is linear. Under a uniform load M/h² is
  * then a parabola in ξ however strong the taper, so that a few stations and parabolic steps find its peak.
+ *
+ * @param sawn whether the check is that of the inner face, weakened by k_m,α
  */
-record MemberBending(Knee knee, LoadCases cases, Combinations combinations) {
+record MemberBending(Knee knee, LoadCases cases, Combinations combinations, boolean sawn) {
     private static final int INTERVALS = 6;
     /** A parabola's peak exceeds its largest value at the stations by at most 2 / INTERVALS², or 5.6 %. */
     private static final double BETWEEN_STATIONS = 1.08;
@@ -30,18 +32,20 @@ record MemberBending(Knee knee, LoadCases cases, Combinations combinations) {
             Formula.define("Angle of the sawn inner face to the grain", "α_t = 2 * atan(t)", Unit.DEGREE, "Geometry");
     private static final Formula ON_SAWN_FACE = Formula.define(
             "Bending stress, raised for the sawn face", "σ_m = abs(M) / (k_m,α * W)", Unit.MPA, "EN 1995-1-1 (6.38)");
-    private static final Remark SAWN_FACE_LEFT_OUT = Remark.of(
-            "Under DIN 1052 the members are checked without the weakening of their sawn inner face, so member-bending reads too low.");
+
     private static final Section.Rule SECTION = Section.FULL.at("h_x");
     /** The utilisation per N/h in compression and in tension, and per M/h²; the last is negative for sagging. */
     private record Weights(double compression, double tension, double bending) {}
 
     private record Peak(double xi, double utilisation) {}
+
+    MemberBending atSawnFace() {
+        return new MemberBending(knee, cases, combinations, true);
+    }
+
     /** Takes bounds on the members' slenderness over all combinations. */
     void check(Sheet sheet, double columnBound, double rafterBound) {
-        if (knee.glulam().byDin() && cases.column.member.taper() != 0) {
-            sheet.note(SAWN_FACE_LEFT_OUT);
-        }
+        Check check = sawn ? FrameKeys.SAWN_FACE : FrameKeys.MEMBER_BENDING;
         MemberCases where = cases.column;
         double worstFace = face(where.member, false);
         Combinations.Worst worst = search(where, worstFace, columnBound, -1);
@@ -57,9 +61,9 @@ record MemberBending(Knee knee, LoadCases cases, Combinations combinations) {
             }
         }
         LoadCombination by = worst.combination();
-        by.head(sheet, FrameKeys.MEMBER_BENDING, where.member);
+        by.head(sheet, check, where.member);
         double x = PLACE.is(sheet, position(where.member, peak(where, worstFace, by).xi));
-        sheet.check(FrameKeys.MEMBER_BENDING, utilisation(sheet, where, by, x));
+        sheet.check(check, utilisation(sheet, where, by, x));
     }
     /** The utilisation of one section in one combination. */
     private double utilisation(Recorder working, MemberCases side, LoadCombination by, double x) {
@@ -72,9 +76,9 @@ record MemberBending(Knee knee, LoadCases cases, Combinations combinations) {
         Section section = SECTION.of(
                 working, knee.frame().width(), DEPTH.of(working, side.member.hingeDepth(), side.member.taper(), x));
         double moment = by.of(working, moments, "Moment", "M", Unit.KNM);
-        double bending = knee.glulam().byDin()
-                ? section.bending(working, moment)
-                : ON_SAWN_FACE.of(working, moment, sawnFace(working, side.member, moment < 0), section.modulus());
+        double bending = sawn
+                ? ON_SAWN_FACE.of(working, moment, sawnFace(working, side.member, moment < 0), section.modulus())
+                : section.bending(working, moment);
         double axial = by.of(working, axials, "Axial force", "N", Unit.KN);
         Resistance member = knee.glulam().member(working, by.kMod());
         if (axial < 0) {
@@ -147,9 +151,9 @@ record MemberBending(Knee knee, LoadCases cases, Combinations combinations) {
         return new Peak(best, most);
     }
 
-    /** What a moment counts for on the inner face: 1 / k_m,α, and negative for a sagging moment. */
+    /** What a moment counts for: 1, or 1 / k_m,α on the sawn face, and negative for a sagging moment. */
     private double face(Member member, boolean sagging) {
-        double raised = knee.glulam().byDin() ? 1 : 1 / sawnFace(Recorder.NONE, member, sagging);
+        double raised = sawn ? 1 / sawnFace(Recorder.NONE, member, sagging) : 1;
         return sagging ? -raised : raised;
     }
 

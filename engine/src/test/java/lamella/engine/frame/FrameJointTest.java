@@ -60,7 +60,10 @@ class FrameJointTest {
                             Math.max(sheet.get(FrameKeys.HEIGHT), sheet.get(FrameKeys.HINGE_HEIGHT))));
             LoadCases cases = new LoadCases(sheet, frame);
             Combinations combinations = new Combinations(sheet, knee.glulam(), cases.count());
-            MemberBending bending = new MemberBending(knee, cases, combinations);
+            MemberBending bending = new MemberBending(knee, cases, combinations, false);
+            Map<String, MemberBending> faces = knee.glulam().byDin()
+                    ? Map.of("member-bending", bending)
+                    : Map.of("member-bending", bending, "sawn-face", bending.atSawnFace());
             Map<String, Double> worst = new HashMap<>();
             for (LoadCombination by : combinations.all()) {
                 for (MemberCases side : List.of(cases.column, cases.rafter)) {
@@ -85,18 +88,18 @@ class FrameJointTest {
                                                     / frame.width()
                                                     / side.member.hingeDepth()),
                             Math::max);
-                    worst.merge(
-                            "member-bending",
-                            Trace.sample(0, side.member.length(), 600, bending.along(side, by)).stream()
+                    faces.forEach((check, face) -> worst.merge(
+                            check,
+                            Trace.sample(0, side.member.length(), 600, face.along(side, by)).stream()
                                     .mapToDouble(Trace.Sample::value)
                                     .max()
                                     .orElseThrow(),
-                            Math::max);
+                            Math::max));
                 }
             }
             worst.forEach((check, most) -> assertThat(result.check(check))
                     .as("%s of %s", check, result.design())
-                    .isCloseTo(most, withinPercentage(check.equals("member-bending") ? 0.005 : 1e-9)));
+                    .isCloseTo(most, withinPercentage(faces.containsKey(check) ? 0.005 : 1e-9)));
         });
     }
 
@@ -168,7 +171,7 @@ class FrameJointTest {
         Result result = Designs.of("frame-joint", base).explain();
         Map<String, Double> steps = new HashMap<>();
         result.working().stream()
-                .filter(group -> FrameKeys.MEMBER_BENDING.equals(group.check()))
+                .filter(group -> FrameKeys.SAWN_FACE.equals(group.check()))
                 .flatMap(group -> group.lines().stream())
                 .forEach(line ->
                         steps.put(line.step().term().symbol(), line.step().result()));
@@ -178,7 +181,8 @@ class FrameJointTest {
         double stress = result.value("design-moment") * steps.get("x") / 4000 * 6 / (200 * height * height);
         double bending =
                 1.25 / 0.8 * stress * Math.hypot(1 / 28.0, Math.hypot(tangent / (1.5 * 3.5), tangent * tangent / 2.5));
-        assertThat(result.check("member-bending"))
+        assertThat(result.check("sawn-face"))
+                .isGreaterThan(result.check("member-bending"))
                 .isCloseTo(steps.get("σ_c") / (steps.get("k_c") * 17.92) + bending, withinPercentage(1e-9));
         assertThat(result(base + "code=din1052").notes())
                 .anyMatch(note -> note.text().contains("sawn inner face"));
