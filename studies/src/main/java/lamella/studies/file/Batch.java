@@ -61,12 +61,8 @@ public final class Batch {
     /**
      * @param base gives the settings that have no column
      * @param others columns to keep although their names look like misspelt parameters
+     * @param stated the table's decimal mark, or {@link Notation#UNKNOWN} to take it from the numbers
      */
-    public Batch(Design base, Path file, @Nullable Charset encoding, Set<String> others) {
-        this(base, file, encoding, others, Notation.UNKNOWN);
-    }
-
-    /** With the table's decimal mark stated, for one whose numbers do not show it. */
     public Batch(Design base, Path file, @Nullable Charset encoding, Set<String> others, Notation stated) {
         this.base = base;
         Model model = base.model();
@@ -101,9 +97,7 @@ public final class Batch {
             throw table.headerFault("no column has any effect: " + unused.get(0));
         }
         rows = table.count(Ceiling.TABLE_ROWS);
-        if (rows == 0) {
-            throw table.headerFault("there are no rows below the header");
-        }
+
         notation = stated == Notation.UNKNOWN ? table.notation(columns.keySet()) : stated;
     }
 
@@ -223,11 +217,8 @@ public final class Batch {
         table.requireAligned(row);
         Design design = base;
         for (Map.Entry<Integer, Parameter> column : columns.entrySet()) {
-            Cell cell = row.cell(column.getKey());
-            if (!cell.equals(Cell.EMPTY)) {
-                design = table.labels()
-                        .get(column.getKey())
-                        .apply(design, column.getValue(), cell.text(), InputTable.notation(cell, notation));
+            if (!row.cell(column.getKey()).equals(Cell.EMPTY)) {
+                design = table.apply(design, column.getValue(), row, column.getKey(), notation);
             }
         }
         for (Map.Entry<Integer, Parameter> column : columns.entrySet()) {

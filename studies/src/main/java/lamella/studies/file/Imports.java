@@ -20,7 +20,6 @@ import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
-import lamella.engine.quantity.Unit;
 import lamella.studies.study.OwnClasses;
 import lamella.studies.study.PointSet;
 import lamella.studies.sweep.Curves;
@@ -55,25 +54,14 @@ public final class Imports {
                 columns(table, name -> LABELS.contains(Spelling.fold(name))).findFirst();
         Target y = Objects.requireNonNull(
                 names.get(Spelling.fold(table.labels().get(up).name())));
+        Quantity figure = Quantity.of(y.key(model), "", "", y.unit()).signed();
         List<PointSet.Measured> points = rows(
                 table,
                 Ceiling.POINTS,
                 List.of(across, up),
                 (row, notation) -> new PointSet.Measured(
-                        table.labels()
-                                .get(across)
-                                .apply(
-                                        model.defaults(),
-                                        x,
-                                        row.cell(across).text(),
-                                        InputTable.notation(row.cell(across), notation))
-                                .get(x),
-                        Quantity.of(y.key(model), "", "", y.unit())
-                                .signed()
-                                .read(
-                                        row.cell(up).text(),
-                                        InputTable.notation(row.cell(up), notation),
-                                        table.labels().get(up).unitFor(y.unit())),
+                        table.apply(model.defaults(), x, row, across, notation).get(x),
+                        table.read(figure, row, up, notation),
                         label.isPresent() ? specimen(row.cell(label.getAsInt()).text()) : ""));
         return new PointSet(Examples.stem(file.toString()), x, y, points);
     }
@@ -105,11 +93,7 @@ public final class Imports {
             for (Quantity property : OwnClasses.PROPERTIES) {
                 Integer column = columns.get(property.key());
                 if (column != null && !row.cell(column).equals(Cell.EMPTY)) {
-                    Unit unit = table.labels().get(column).unitFor(property.unit());
-                    fields.put(
-                            property.key(),
-                            property.write(property.read(
-                                    row.cell(column).text(), InputTable.notation(row.cell(column), notation), unit)));
+                    fields.put(property.key(), property.write(table.read(property, row, column, notation)));
                 }
             }
             classes.add(OwnClasses.read(fields, Notation.UNKNOWN));
@@ -152,9 +136,7 @@ public final class Imports {
 
     private static <T> List<T> rows(
             InputTable table, Ceiling most, Collection<Integer> numeric, BiFunction<Row, Notation, T> reader) {
-        if (table.count(most) == 0) {
-            throw table.headerFault("there are no rows below the header");
-        }
+        table.count(most);
         Notation notation = table.notation(numeric);
         List<T> items = new ArrayList<>();
         table.forEachRow(row -> {

@@ -11,17 +11,18 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import lamella.engine.model.Design;
+import lamella.engine.model.Parameter;
+import lamella.engine.model.Quantity;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
 import lamella.studies.table.Cell;
 import lamella.studies.work.Ceiling;
-import lamella.studies.work.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +46,7 @@ final class InputTable {
     /** {@code wanted} completes "no row names …" where no header is found. */
     InputTable(Path file, @Nullable Charset encoding, Predicate<String> known, String wanted) {
         this.file = file;
-        found = guarded(
+        found = Opening.guarded(
                 file,
                 () -> sources(file, encoding).stream()
                         .flatMap(source -> header(source, known).stream())
@@ -108,14 +109,14 @@ final class InputTable {
                 return true;
             });
         } catch (IOException e) {
-            throw new InputException("cannot read " + file + ": " + WholeFile.why(e));
+            throw Opening.unreadable(file, e);
         }
     }
 
-    /** Counts the rows, refusing too many before any work is spent on them. */
+    /** Counts the rows, refusing none or too many before any work is spent on them. */
     long count(Ceiling ceiling) {
         long[] rows = {0};
-        return guarded(file, () -> {
+        long count = Opening.guarded(file, () -> {
             forEachRow(row -> {
                 if (++rows[0] > ceiling.most()) {
                     throw ceiling.passed();
@@ -123,6 +124,10 @@ final class InputTable {
             });
             return rows[0];
         });
+        if (count == 0) {
+            throw headerFault("there are no rows below the header");
+        }
+        return count;
     }
 
     /** The decimal mark that the text in these columns shows. A cell that is already a number needs none. */
@@ -134,8 +139,19 @@ final class InputTable {
         return seen[0] == Notation.UNKNOWN && separator == ';' ? Notation.EITHER : seen[0];
     }
 
-    /** Reads a cell's text, with the notation that applies to it. */
-    static Notation notation(Cell cell, Notation ofText) {
+    /** Sets a parameter from a cell, in the unit of its column. */
+    Design apply(Design design, Parameter parameter, Row row, int column, Notation ofText) {
+        Cell cell = row.cell(column);
+        return labels.get(column).apply(design, parameter, cell.text(), notation(cell, ofText));
+    }
+
+    double read(Quantity quantity, Row row, int column, Notation ofText) {
+        Cell cell = row.cell(column);
+        return quantity.read(
+                cell.text(), notation(cell, ofText), labels.get(column).unitFor(quantity.unit()));
+    }
+
+    private static Notation notation(Cell cell, Notation ofText) {
         return cell instanceof Cell.Amount ? Notation.DECIMAL_POINT : ofText;
     }
 
@@ -242,22 +258,5 @@ final class InputTable {
 
     private static String bare(Cell unit) {
         return unit.text().replaceAll("[\\[\\]()]", "");
-    }
-
-    private interface Opening<T> {
-        T open() throws IOException;
-    }
-
-    private static <T> T guarded(Path file, Opening<T> opening) {
-        try {
-            return opening.open();
-        } catch (IOException e) {
-            throw new InputException("cannot read " + file + ": " + WholeFile.why(e));
-        } catch (UncheckedIOException e) {
-            throw new InputException(
-                    "cannot read " + file + ": " + WholeFile.why(Objects.requireNonNull(e.getCause())));
-        } catch (InputException e) {
-            throw e.at(file.toString());
-        }
     }
 }

@@ -23,7 +23,7 @@ public final class StudyFile {
     private StudyFile() {}
 
     public static Study read(Path file) {
-        return StudyReader.read(text(file), file.toString());
+        return parse(Opening.guarded(file, () -> contents(file)), file.toString());
     }
 
     /** Reads a study from its text; {@code name} stands for the file in messages. */
@@ -53,23 +53,15 @@ public final class StudyFile {
         }
     }
 
-    private static String text(Path file) {
-        try {
-            if (!Files.isRegularFile(file)) {
-                throw Files.exists(file)
-                        ? new IOException("it is not a file")
-                        : new NoSuchFileException(file.toString());
-            }
-            Ceiling.STUDY_BYTES.require((double) Files.size(file));
-            try (Reader reader = Encodings.open(file, Encodings.detect(file))) {
-                StringWriter text = new StringWriter();
-                reader.transferTo(text);
-                return text.toString();
-            }
-        } catch (IOException e) {
-            throw new InputException("cannot read " + file + ": " + WholeFile.why(e));
-        } catch (InputException e) {
-            throw e.at(file.toString());
+    private static String contents(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw Files.exists(file) ? new IOException("it is not a file") : new NoSuchFileException(file.toString());
+        }
+        Ceiling.STUDY_BYTES.require((double) Files.size(file));
+        try (Reader reader = Encodings.open(file, Encodings.detect(file))) {
+            StringWriter text = new StringWriter();
+            reader.transferTo(text);
+            return text.toString();
         }
     }
 }

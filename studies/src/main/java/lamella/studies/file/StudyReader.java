@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lamella.engine.Catalogue;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Design;
@@ -37,25 +38,9 @@ final class StudyReader {
     static Study read(String text, String file) {
         Entry root = YamlTree.parse(text, file);
         requireKnownFormat(root);
-        root.allowing(
-                "format",
-                "title",
-                "notes",
-                "model",
-                "lengths",
-                "strength-classes",
-                "settings",
-                "view",
-                "curves",
-                "profiles",
-                "map",
-                "sensitivity",
-                "optimise",
-                "drawing",
-                "points",
-                "pinned",
-                "sliders",
-                "lesson");
+        root.allowing(aroundViews(
+                List.of("format", "title", "notes", "model", "lengths", "strength-classes", "settings"),
+                List.of("points", "pinned", "sliders", "lesson")));
         // Lamella itself writes points, so they do not show that someone's later "1,250" means 1250.
         Notation notation = Notation.shownBy(root.figures().toList()) == Notation.DECIMAL_COMMA
                 ? Notation.DECIMAL_COMMA
@@ -69,6 +54,11 @@ final class StudyReader {
                 }))
                 .orElse(model);
         return new StudyReader(extended, notation).study(root);
+    }
+
+    /** Keys in the order of a saved file, which is how a refusal lists them. */
+    private static String[] aroundViews(List<String> before, List<String> after) {
+        return Stream.of(before, ViewsReader.KEYS, after).flatMap(List::stream).toArray(String[]::new);
     }
 
     private static void requireKnownFormat(Entry root) {
@@ -143,18 +133,7 @@ final class StudyReader {
     }
 
     private LessonStep step(Entry step, Design base, Views views) {
-        step.allowing(
-                "text",
-                "question",
-                "answer",
-                "settings",
-                "view",
-                "curves",
-                "profiles",
-                "map",
-                "sensitivity",
-                "optimise",
-                "drawing");
+        step.allowing(aroundViews(List.of("text", "question", "answer", "settings"), List.of()));
         Design design = settings(step, base).design();
         return new LessonStep(
                 step.words("text", ""),

@@ -28,6 +28,8 @@ import lamella.studies.sweep.Variation;
 
 /** Reads the sections of a study, or of a lesson's step, that say what each view shows. */
 record ViewsReader(Design design, Notation notation, BiFunction<Entry, Design, StudyReader.Applied> settings) {
+    static final List<String> KEYS = List.of("view", "curves", "profiles", "map", "sensitivity", "optimise", "drawing");
+
     /** A section that is left out, and a key that a section leaves out, stays as in {@code base}. */
     Views read(Entry owner, Views base) {
         Optional<Entry> profiles = owner.get("profiles").map(section -> section.allowing("show", "family", "variants"));

@@ -114,7 +114,11 @@ final class YamlTree {
                 String name = pair.getKeyNode() instanceof ScalarNode scalar ? Label.tidy(scalar.getValue()) : "?";
                 Entry child =
                         entry(name, pair.getKeyNode().getStartMark().getLine() + 1, pair.getValueNode(), depth + 1);
-                (name.equals("<<") ? merged : children).addAll(name.equals("<<") ? child.children() : List.of(child));
+                if (name.equals("<<")) {
+                    merged.addAll(child.children());
+                } else {
+                    children.add(child);
+                }
             }
             Set<String> own = children.stream().map(Entry::key).collect(Collectors.toSet());
             merged.stream().filter(inherited -> !own.contains(inherited.key())).forEach(children::add);

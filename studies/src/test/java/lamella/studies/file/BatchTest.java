@@ -19,6 +19,7 @@ import lamella.engine.material.Family;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Design;
 import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Notation;
 import lamella.studies.Fuzz;
 import lamella.studies.Toys;
 import lamella.studies.study.PointSet;
@@ -50,7 +51,7 @@ class BatchTest {
 
     private static List<Batch.Checked> rows(Path file) {
         List<Batch.Checked> rows = new ArrayList<>();
-        new Batch(BEAM, file, null, Set.of()).run(new Job(), rows::add);
+        new Batch(BEAM, file, null, Set.of(), Notation.UNKNOWN).run(new Job(), rows::add);
         return rows;
     }
 
@@ -101,7 +102,7 @@ class BatchTest {
 
     @Test
     void itsOwnOutputReadsBackInEveryFormatWithFormulasAsText() throws IOException {
-        Batch batch = new Batch(BEAM, file(CLEAN.replace("Čelni žleb", "=1+1")), null, Set.of());
+        Batch batch = new Batch(BEAM, file(CLEAN.replace("Čelni žleb", "=1+1")), null, Set.of(), Notation.UNKNOWN);
         Table table = new Table(batch.header(), sink -> batch.run(new Job(), row -> sink.accept(row.cells())));
         Path copy = folder.resolve("copy");
         for (Csv form : Csv.values()) {
@@ -112,7 +113,8 @@ class BatchTest {
         WholeFile.write(copy, out -> Xlsx.write(Map.of("Data", table), out));
         assertReadsAsClean(copy);
         assertThat(rows(copy).get(0).cells().get(0)).isEqualTo(Cell.of("=1+1"));
-        assertThat(new Batch(BEAM, copy, null, Set.of()).header()).isEqualTo(batch.header());
+        assertThat(new Batch(BEAM, copy, null, Set.of(), Notation.UNKNOWN).header())
+                .isEqualTo(batch.header());
     }
 
     @Test
@@ -132,7 +134,8 @@ class BatchTest {
         List<Batch.Checked> rows = rows(file);
         assertThat(rows.get(0).result().orElseThrow().design()).isEqualTo(BEAM.with("psi2", "0.6"));
         assertThat(rows.get(1).problem()).contains("row 5", "2024-05-01");
-        assertThat(new Batch(BEAM, file, null, Set.of()).account()).contains("\"Beams\"");
+        assertThat(new Batch(BEAM, file, null, Set.of(), Notation.UNKNOWN).account())
+                .contains("\"Beams\"");
     }
 
     @ParameterizedTest
