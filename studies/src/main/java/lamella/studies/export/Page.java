@@ -1,7 +1,6 @@
 package lamella.studies.export;
 
 import java.util.Locale;
-import java.util.OptionalDouble;
 import lamella.engine.model.Option;
 import lamella.engine.model.Quantity;
 import lamella.engine.quantity.Notation;
@@ -49,11 +48,13 @@ public record Page(double width, double height, double dpi, double type, Palette
         }
     }
 
-    public static final Quantity WIDTH =
-            Quantity.of("width", "", "Width", Unit.MM).atLeast(10).atMost(5000);
-    public static final Quantity HEIGHT =
-            Quantity.of("height", "", "Height", Unit.MM).atLeast(10).atMost(5000);
-    static final Quantity DPI =
+    private static final double SHORTEST = 10;
+    private static final double LONGEST = 5000;
+    private static final Quantity WIDTH =
+            Quantity.of("width", "", "Width", Unit.MM).atLeast(SHORTEST).atMost(LONGEST);
+    private static final Quantity HEIGHT =
+            Quantity.of("height", "", "Height", Unit.MM).atLeast(SHORTEST).atMost(LONGEST);
+    private static final Quantity DPI =
             Quantity.of("dpi", "", "Resolution", Unit.NONE).atLeast(10).atMost(4800);
 
     static final double MM_AN_INCH = 25.4;
@@ -99,12 +100,14 @@ public record Page(double width, double height, double dpi, double type, Palette
         return Math.min(type / Canvas.TEXT / POINTS_A_MM, Math.min(width, height) / LEAST_UNITS);
     }
 
-    /** This page, made as long as a figure that needs its own height. */
+    /** This page, made as long as a figure that needs its own height; with smaller type if no page is that long. */
     Page fitting(Figure figure) {
-        OptionalDouble needed = figure.height(width / unit());
-        return needed.isEmpty()
-                ? this
-                : new Page(width, Math.min(5000, Math.max(height, needed.getAsDouble() * unit())), dpi, type, palette);
+        // The type that a low page has shrunk grows back as the page gets longer.
+        double unit = new Page(width, LONGEST, dpi, type, palette).unit();
+        double needed = figure.height(width / unit).orElse(0) * unit;
+        return needed > LONGEST
+                ? new Page(width, height, dpi, 0.9 * type, palette).fitting(figure)
+                : new Page(width, Math.max(height, needed), dpi, type, palette);
     }
 
     private static double side(Quantity side, String text, double dpi) {
@@ -113,8 +116,8 @@ public record Page(double width, double height, double dpi, double type, Palette
             return side.read(text, Notation.UNKNOWN);
         }
         return Quantity.of(side.key(), "", "", Unit.NONE)
-                        .atLeast(Math.ceil(10 / MM_AN_INCH * dpi))
-                        .atMost(Math.floor(5000 / MM_AN_INCH * dpi))
+                        .atLeast(Math.ceil(SHORTEST / MM_AN_INCH * dpi))
+                        .atMost(Math.floor(LONGEST / MM_AN_INCH * dpi))
                         .whole()
                         .read(bare.substring(0, bare.length() - 2), Notation.UNKNOWN)
                 / dpi

@@ -14,9 +14,12 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import lamella.studies.figure.Assets;
+import lamella.studies.figure.Figure;
 import lamella.studies.figure.Framing;
+import lamella.studies.figure.Palette;
 import lamella.studies.file.Examples;
 import lamella.studies.study.Study;
+import lamella.studies.study.View;
 import lamella.studies.table.Csv;
 import lamella.studies.view.Figures;
 import lamella.studies.work.Detail;
@@ -30,6 +33,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
@@ -187,5 +191,14 @@ class ExportTest {
             assertThat(document.getPage(0).getMediaBox().getWidth()).isCloseTo(595.3f, within(0.1f));
             assertThat(document.getPage(0).getMediaBox().getHeight()).isCloseTo(841.9f, within(0.1f));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"160, 30, 8.5", "160, 110, 8.5", "1000, 1000, 72"})
+    void theWorkingIsWholeOnAnyPage(double width, double height, double type) {
+        Figure working = Figures.of(STUDY.with(STUDY.views().showing(View.WORKING)), new Job());
+        Page page = new Page(width, height, 300, type, Palette.LIGHT).fitting(working);
+        assertThat(working.height(page.width() / page.unit()).orElseThrow())
+                .isLessThan(page.height() / page.unit() + 1);
     }
 }
