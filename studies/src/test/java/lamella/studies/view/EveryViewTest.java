@@ -2,7 +2,10 @@ package lamella.studies.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import lamella.engine.Catalogue;
@@ -15,8 +18,11 @@ import lamella.engine.model.Parameter;
 import lamella.engine.model.Profile;
 import lamella.engine.model.Quantity;
 import lamella.studies.chart.LineChart;
+import lamella.studies.chart.ParallelChart;
 import lamella.studies.drawing.SketchFigure;
+import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Figure;
+import lamella.studies.figure.Look;
 import lamella.studies.figure.Text;
 import lamella.studies.file.Examples;
 import lamella.studies.study.Study;
@@ -24,6 +30,7 @@ import lamella.studies.study.View;
 import lamella.studies.sweep.Members;
 import lamella.studies.work.Detail;
 import lamella.studies.work.Job;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -132,5 +139,19 @@ class EveryViewTest {
     void anAxisIsNamedForWhatItsOutputsShare(String study, String title) {
         LineChart chart = (LineChart) Painting.bare(Figures.of(Examples.open(study), Detail.DRAFT, new Job()));
         assertThat(chart.y().title()).hasToString(title);
+    }
+
+    @Test
+    void noLineRunsThroughTheNumbersOfParallelCoordinates() {
+        Figure figure = Figures.of(Examples.open("roof-beam-lightest"), new Job());
+        BufferedImage image = new BufferedImage(700, 480, BufferedImage.TYPE_INT_RGB);
+        ParallelChart.Layout layout =
+                (ParallelChart.Layout) new Canvas(image.createGraphics(), Look.EXPORT).paint(figure, 700, 480);
+        int height = (int) layout.area().getHeight();
+        for (int axis = 0; axis < layout.axes(); axis++) {
+            int[] behind = image.getRGB((int) layout.x(axis) - 4, (int) layout.y(1), 9, height, null, 0, 9);
+            assertThat(Arrays.stream(behind).mapToObj(Color::new))
+                    .allMatch(pixel -> Math.abs(pixel.getRed() - pixel.getBlue()) < 12, "paper or ink");
+        }
     }
 }
