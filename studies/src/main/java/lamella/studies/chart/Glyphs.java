@@ -4,6 +4,8 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.List;
 import lamella.studies.figure.Canvas;
 
 /** The marker shapes that tell series apart without colour. */
@@ -33,9 +35,18 @@ final class Glyphs {
 
     /** The ring that marks the current design on every chart. */
     static void current(Canvas canvas, double x, double y) {
-        canvas.stroke(shape(0, x, y, 6.5), canvas.palette().paper(), Canvas.solid(4));
-        canvas.stroke(shape(0, x, y, 6.5), canvas.palette().ink(), Canvas.solid(1.8));
-        canvas.fill(shape(0, x, y, 2.6), canvas.palette().ink());
+        current(canvas, List.of(new Point2D.Double(x, y)));
+    }
+
+    /** The paper around all the rings comes first, so that none cuts into its neighbour. */
+    static void current(Canvas canvas, List<? extends Point2D> points) {
+        for (Point2D at : points) {
+            canvas.stroke(shape(0, at.getX(), at.getY(), 6.5), canvas.palette().paper(), Canvas.solid(4));
+        }
+        for (Point2D at : points) {
+            canvas.stroke(shape(0, at.getX(), at.getY(), 6.5), canvas.palette().ink(), Canvas.solid(1.8));
+            canvas.fill(shape(0, at.getX(), at.getY(), 2.6), canvas.palette().ink());
+        }
     }
 
     private static Path2D regular(int corners, double firstDegrees, double x, double y, double radius) {

@@ -96,6 +96,6 @@ final class Legend {
             canvas.text(name, x + SWATCH + 2, y, Canvas.SMALL, canvas.palette().ink(), Canvas.LEFT);
             x += width + GAP;
         }
-        return entries.isEmpty() ? area : Canvas.inset(area, y + ROW / 2 - area.getY(), 0, 0, 0);
+        return entries.isEmpty() ? area : Canvas.inset(area, y + ROW / 2 + 3 - area.getY(), 0, 0, 0);
     }
 }

@@ -79,8 +79,12 @@ public record LineChart(
         plot.paintAxes(canvas);
         canvas.clipped(
                 Canvas.inset(plot.area, -1, -1, -1, -1), () -> series.forEach(one -> paintLine(canvas, plot, one)));
-        series.forEach(one -> paintGlyphs(canvas, plot, one));
-        paintMarkers(canvas, plot);
+        series.forEach(one -> paintDesigns(canvas, plot, one));
+        Labels labels = new Labels(plot.area);
+        paintMarkers(canvas, plot, labels);
+        if (series.stream().filter(LineChart::isDense).count() > 1) {
+            series.stream().filter(LineChart::isDense).forEach(one -> paintGlyphs(canvas, plot, one, labels));
+        }
         return new LineProbe(this, plot).probe();
     }
 
@@ -170,34 +174,47 @@ public record LineChart(
                 % GHOSTLY.size());
     }
 
-    private void paintGlyphs(Canvas canvas, Plot plot, Series one) {
-        Color colour = colour(canvas, one);
-        boolean sparse = one.kind() == Series.Kind.CURVE
+    /** Whether the curve has too many points to mark each. */
+    private static boolean isDense(Series one) {
+        return one.kind() == Series.Kind.CURVE
                 || (one.kind() == Series.Kind.STEPS && one.readings().size() > 80);
-        boolean alone =
-                series.stream().filter(other -> other.kind() == one.kind()).count() == 1;
-        if (one.kind() == Series.Kind.GHOST || one.kind() == Series.Kind.POINTS || (sparse && alone)) {
-            return;
-        }
-        Set<Long> dotted = new HashSet<>();
-        for (Reading reading : sparse
-                ? plot.spread(one.readings(), MARKERS_A_CURVE, 0.15 + one.style() * 0.31 % 0.8)
-                : one.readings()) {
-            boolean likeACrossing = sparse && mode == Mode.LIMITED && Math.abs(plot.py(reading.y()) - plot.py(1)) < 10;
-            if (!plot.shows(reading) || likeACrossing) {
-                continue;
-            }
-            double px = plot.px(reading.x());
-            double py = plot.py(reading.y());
-            if (one.kind() == Series.Kind.CLOUD) {
-                if (dotted.add((long) (px / 4) << 20 | (long) (py / 4))) { // one dot stands for all that it covers
+    }
+
+    private void paintDesigns(Canvas canvas, Plot plot, Series one) {
+        if (one.kind() == Series.Kind.STEPS && !isDense(one)) {
+            one.readings().stream().filter(plot::shows).forEach(reading -> paintGlyph(canvas, plot, one, reading));
+        } else if (one.kind() == Series.Kind.CLOUD) {
+            Color colour = colour(canvas, one);
+            Set<Long> dotted = new HashSet<>();
+            for (Reading reading : one.readings()) {
+                double px = plot.px(reading.x());
+                double py = plot.py(reading.y());
+                // One dot stands for all that it covers.
+                if (plot.shows(reading) && dotted.add((long) (px / 4) << 20 | (long) (py / 4))) {
                     canvas.fill(Glyphs.shape(one.style(), px, py, 1.7), colour);
                 }
-            } else if (mode == Mode.LIMITED && reading.y() > 1) {
-                Glyphs.hollow(canvas, Glyphs.shape(one.style(), px, py, 2.9), colour);
-            } else {
-                canvas.fill(Glyphs.shape(one.style(), px, py, 3.2), colour);
             }
+        }
+    }
+
+    /** These only tell the curves apart, so they give way to every mark that means something. */
+    private void paintGlyphs(Canvas canvas, Plot plot, Series one, Labels labels) {
+        double first = 0.15 + one.style() * 0.31 % 0.8;
+        for (Reading reading : plot.spread(one.readings(), MARKERS_A_CURVE, first, mode == Mode.UPRIGHT)) {
+            double py = plot.py(reading.y());
+            boolean likeACrossing = mode == Mode.LIMITED && Math.abs(py - plot.py(1)) < 10;
+            if (!likeACrossing && labels.claim(new Rectangle2D.Double(plot.px(reading.x()) - 4, py - 4, 8, 8))) {
+                paintGlyph(canvas, plot, one, reading);
+            }
+        }
+    }
+
+    private void paintGlyph(Canvas canvas, Plot plot, Series one, Reading at) {
+        if (mode == Mode.LIMITED && at.y() > 1) {
+            Glyphs.hollow(
+                    canvas, Glyphs.shape(one.style(), plot.px(at.x()), plot.py(at.y()), 2.9), colour(canvas, one));
+        } else {
+            canvas.fill(Glyphs.shape(one.style(), plot.px(at.x()), plot.py(at.y()), 3.2), colour(canvas, one));
         }
     }
 
@@ -220,9 +237,8 @@ public record LineChart(
         double level = plot.py(mode == Mode.LIMITED ? 1 : 0);
         labels.avoid(plot.area.getX(), level, plot.area.getMaxX(), level);
         for (Series one : series) {
-            for (int i = 1;
-                    one.kind() == Series.Kind.CURVE && i < one.readings().size();
-                    i++) {
+            boolean live = one.kind() == Series.Kind.CURVE || one.kind() == Series.Kind.STEPS;
+            for (int i = 1; live && i < one.readings().size(); i++) {
                 Reading a = one.readings().get(i - 1);
                 Reading b = one.readings().get(i);
                 if (a.exists() && b.exists()) {
@@ -232,17 +248,19 @@ public record LineChart(
         }
     }
 
-    private void paintMarkers(Canvas canvas, Plot plot) {
-        Labels labels = new Labels(plot.area);
+    private void paintMarkers(Canvas canvas, Plot plot, Labels labels) {
         List<Marker> visible = markers.stream()
                 .filter(marker -> plot.shows(marker.x(), marker.y()))
                 .toList();
         for (Marker marker : visible) {
             labels.reserve(plot.px(marker.x()), plot.py(marker.y()), marker.kind() == Marker.Kind.CURRENT ? 7 : 3.5);
-            if (marker.kind() == Marker.Kind.CURRENT) {
-                Glyphs.current(canvas, plot.px(marker.x()), plot.py(marker.y()));
-            }
         }
+        Glyphs.current(
+                canvas,
+                visible.stream()
+                        .filter(marker -> marker.kind() == Marker.Kind.CURRENT)
+                        .map(marker -> new Point2D.Double(plot.px(marker.x()), plot.py(marker.y())))
+                        .toList());
         paintPoints(canvas, plot, labels);
         for (Marker marker : visible) {
             if (marker.kind() == Marker.Kind.CROSSING || marker.kind() == Marker.Kind.LANDMARK) {

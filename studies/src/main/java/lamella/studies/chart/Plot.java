@@ -89,14 +89,20 @@ final class Plot {
         return reading.exists() && shows(reading.x(), reading.y());
     }
 
-    /** Points at equal distances along the visible part of a curve, the first at a share of that distance. */
-    List<Reading> spread(List<Reading> curve, int count, double first) {
+    /**
+     * Points at equal distances along the visible part of a curve, the first at a share of that distance. None lies on a
+     * jump, where it would show a figure that does not occur.
+     */
+    List<Reading> spread(List<Reading> curve, int count, double first, boolean upright) {
         double[] along = new double[curve.size()];
         for (int i = 1; i < along.length; i++) {
             Reading a = curve.get(i - 1);
             Reading b = curve.get(i);
+            boolean jump = upright ? a.y() == b.y() : a.x() == b.x();
             along[i] = along[i - 1]
-                    + (shows(a) && shows(b) ? Point2D.distance(px(a.x()), py(a.y()), px(b.x()), py(b.y())) : 0);
+                    + (shows(a) && shows(b) && !jump
+                            ? Point2D.distance(px(a.x()), py(a.y()), px(b.x()), py(b.y()))
+                            : 0);
         }
         List<Reading> points = new ArrayList<>();
         for (int i = 1; i < along.length; i++) {

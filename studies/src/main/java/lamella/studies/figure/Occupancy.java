@@ -5,7 +5,7 @@ import java.util.BitSet;
 
 /** The places where lines run, as coarse cells, so that asking costs the same however many lines there are. */
 final class Occupancy {
-    private static final double CELL = 3;
+    private static final double CELL = 2;
 
     private final Rectangle2D bounds;
     private final int columns;
