@@ -31,13 +31,16 @@ import lamella.studies.figure.Text;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Surface;
 import lamella.studies.sweep.SweepTable;
-import lamella.studies.sweep.Target;
 import lamella.studies.table.Table;
 import lamella.studies.work.Job;
 import org.jspecify.annotations.Nullable;
 
-/** A surface as colour, with labelled contours, the limit in bold and the invalid regions hatched. */
-public record MapChart(Surface surface, boolean byGoverning, Display display) implements Figure {
+/**
+ * A surface as colour, with labelled contours, the limit in bold and the invalid regions hatched.
+ *
+ * @param name what the colour bar is called
+ */
+public record MapChart(Surface surface, Text name, boolean byGoverning, Display display) implements Figure {
     private static final double BAR = 74;
     private static final Span UTILISATIONS = new Span(0, 2);
 
@@ -224,8 +227,13 @@ public record MapChart(Surface surface, boolean byGoverning, Display display) im
     }
 
     private static void paintContour(
-            Canvas canvas, List<List<Point2D>> lines, AffineTransform nodes, String name, double width, Labels labels) {
-        Text label = width > 1 ? Text.prose(name).bold() : Text.plain(name);
+            Canvas canvas,
+            List<List<Point2D>> lines,
+            AffineTransform nodes,
+            String level,
+            double width,
+            Labels labels) {
+        Text label = width > 1 ? Text.prose(level).bold() : Text.prose(level);
         for (List<Point2D> line : lines) {
             List<Point2D> points =
                     line.stream().map(point -> nodes.transform(point, null)).toList();
@@ -253,14 +261,7 @@ public record MapChart(Surface surface, boolean byGoverning, Display display) im
     }
 
     private void paintBar(Canvas canvas, Ramp ramp, Rectangle2D bar, double titleX, boolean exceeded) {
-        Target target = surface.target();
-        Axis axis = Axis.numbers(
-                target.output() instanceof Check
-                        ? "Utilisation (" + Display.inSentence(target.label()) + ")"
-                        : target.label(),
-                target.symbol(),
-                display.unit(target.unit()).symbol(),
-                ramp.span);
+        Axis axis = Axis.numbers(name, "", ramp.span);
         int steps = 48;
         for (int i = 0; i < steps; i++) {
             double top = bar.getY() + bar.getHeight() * i / steps;

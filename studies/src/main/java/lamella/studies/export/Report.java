@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import lamella.engine.material.StrengthClass;
@@ -113,7 +112,7 @@ public final class Report {
                         used.stream()
                                 .map(parameter -> new ReportRows.Entry(
                                         Text.heading(parameter.label(), parameter.symbol(), ""),
-                                        figure(study.display().show(design, parameter))))
+                                        Text.prose(study.display().show(design, parameter))))
                                 .toList(),
                         WIDTH));
             }
@@ -157,7 +156,7 @@ public final class Report {
                                             value.getKey().label(),
                                             value.getKey().symbol(),
                                             ""),
-                                    figure(study.display()
+                                    Text.prose(study.display()
                                             .show(
                                                     value.getValue(),
                                                     value.getKey().unit()))))
@@ -183,21 +182,20 @@ public final class Report {
         heading("Charts");
         Views views = study.views();
         Views usual = Views.about(design);
-        Map<View, Boolean> wanted = new EnumMap<>(Map.of(
-                View.CURVES,
-                true,
-                View.PROFILES,
-                !views.profile().isEmpty(),
-                View.MAP,
-                !views.map().equals(usual.map()),
-                View.SENSITIVITY,
-                !views.sensitivity().equals(usual.sensitivity()),
-                View.OPTIMISE,
-                !views.search().equals(usual.search())));
-        wanted.replaceAll((view, own) -> own || view == views.shown());
-        wanted.keySet().stream()
-                .filter(view -> wanted.getOrDefault(view, false))
-                .forEach(view -> addFigure(views.showing(view), 0.46, job));
+        for (View view : View.values()) {
+            boolean inFront = view == views.shown();
+            boolean wanted = switch (view) {
+                case CURVES -> true;
+                case PROFILES -> inFront || !views.profile().isEmpty();
+                case MAP -> inFront || !views.map().equals(usual.map());
+                case SENSITIVITY -> inFront || !views.sensitivity().equals(usual.sensitivity());
+                case OPTIMISE -> inFront || !views.search().equals(usual.search());
+                case DRAWING, WORKING -> false;
+            };
+            if (wanted) {
+                addFigure(views.showing(view), 0.46, job);
+            }
+        }
     }
 
     private void addFigure(Views views, double shareOfPage, Job job) {
@@ -211,10 +209,6 @@ public final class Report {
         } catch (InputException e) {
             blocks.add(ReportRows.bullet(Text.plain(views.shown().label() + " left out: " + e.reason()), WIDTH));
         }
-    }
-
-    private static Text figure(String shown) {
-        return Text.prose(shown.replaceFirst("^-", "−"));
     }
 
     private void heading(String title) {

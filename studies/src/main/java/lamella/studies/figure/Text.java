@@ -32,6 +32,8 @@ public record Text(List<Run> runs) {
     private static final Pattern SYMBOL = Pattern.compile("(?<![\\p{L}\\d])(?:(\\p{L}[\\p{L}\\p{M}′]{0,2}\\*?)_("
             + SUBSCRIPT + ")|(\\p{L}[′*]?)(?=\\h=\\h)|\\p{L}\\*(?![\\p{L}\\d]))");
 
+    private static final Pattern MINUS = Pattern.compile("-(?<![^\\h(]-)(?=\\d)");
+
     public Text {
         runs = List.copyOf(runs);
     }
@@ -44,8 +46,9 @@ public record Text(List<Run> runs) {
                         List.of(new Run(words.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " "), Face.REGULAR, false)));
     }
 
-    /** The program's words, in which f_m,d is a symbol. */
-    public static Text prose(String words) {
+    /** The program's words, in which f_m,d is a symbol and -5 has a true minus sign. */
+    public static Text prose(String typed) {
+        String words = typed.indexOf('-') < 0 ? typed : MINUS.matcher(typed).replaceAll("−");
         Text text = EMPTY;
         Matcher symbols = SYMBOL.matcher(words);
         int done = 0;

@@ -20,8 +20,8 @@ public final class Scan {
                         into[t][(int) index] = targets.get(t).reading(evaluator, status, inputs[0]);
                     }
                 });
-        for (Reading[] curve : readings) {
-            if (axis.parameter() instanceof Quantity) {
+        if (axis.parameter() instanceof Quantity) {
+            for (Reading[] curve : readings) {
                 Arrays.sort(curve, Comparator.comparingDouble(Reading::x));
             }
         }

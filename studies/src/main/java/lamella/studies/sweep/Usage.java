@@ -124,7 +124,7 @@ public final class Usage {
     }
 
     /** The designs with every setting of those varied choices that are switches. */
-    private static List<Design> switched(List<Design> designs, List<Variation> variations) {
+    public static List<Design> switched(List<Design> designs, List<Variation> variations) {
         List<Design> all = designs;
         for (Variation variation : variations) {
             if (variation.parameter() instanceof Choice<?> choice

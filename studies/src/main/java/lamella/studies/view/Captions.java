@@ -15,6 +15,7 @@ import lamella.studies.figure.Text;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Members;
+import lamella.studies.sweep.Usage;
 import lamella.studies.sweep.Variation;
 
 /** The title, remarks and line of fixed settings that go with a chart. */
@@ -28,9 +29,11 @@ final class Captions {
     static Figure of(
             Figure chart, Study study, String kind, List<String> remarks, List<Variation> varied, Members members) {
         Set<Scalar> free = varied.stream().map(Variation::parameter).collect(Collectors.toSet());
-        List<Design> designs = members.about(study.design(), study.display()).stream()
-                .map(Members.Member::design)
-                .toList();
+        List<Design> designs = Usage.switched(
+                members.about(study.design(), study.display()).stream()
+                        .map(Members.Member::design)
+                        .toList(),
+                varied);
         List<String> settings = new ArrayList<>();
         for (Model.Group group : study.model().groups()) {
             for (Parameter parameter : group.parameters()) {
@@ -70,7 +73,7 @@ final class Captions {
         String name = Display.inSentence(parameter.label()).replaceFirst(" from$", "");
         String setting;
         if (!parameter.symbol().isEmpty() && !(parameter instanceof Choice<?>)) {
-            setting = parameter.symbol() + " = " + shown.replace('-', '−');
+            setting = parameter.symbol() + " = " + shown;
         } else {
             setting = values.stream().allMatch(value -> value.contains(name)) ? shown : name + ": " + shown;
         }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import lamella.engine.model.Design;
 import lamella.engine.model.Scalar;
-import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
 import lamella.studies.chart.Axis;
@@ -26,6 +25,7 @@ import lamella.studies.study.Study;
 import lamella.studies.sweep.Curves;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Limits;
+import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Reading;
 import lamella.studies.sweep.Target;
 import lamella.studies.table.Cell;
@@ -59,9 +59,8 @@ final class CurvesView {
     Figure figure(Detail detail, Job job) {
         List<Curves.Curve> curves = spec.compute(design, study.display(), detail, job);
         List<Series> series = new ArrayList<>();
-        for (Pin pin :
-                study.pins().stream().filter(pin -> canPlot(pin.design())).toList()) {
-            List<Curves.Curve> ghosts = spec.compute(pin.design(), study.display(), detail, job);
+        for (Pin pin : study.pins()) {
+            List<Curves.Curve> ghosts = Ghosts.of(pin, spec, detail, job);
             for (int i = 0; i < ghosts.size(); i++) {
                 series.add(new Series(
                         Text.plain(pin.name()),
@@ -73,17 +72,17 @@ final class CurvesView {
         List<Marker> markers = new ArrayList<>(current(curves));
         for (int i = 0; i < curves.size(); i++) {
             Curves.Curve curve = curves.get(i);
-            series.add(new Series(
-                    name(curve), i, ruler.isSmooth() ? Series.Kind.CURVE : Series.Kind.STEPS, shown(curve.readings())));
+            List<Reading> readings = shown(curve.readings());
+            series.add(new Series(name(curve), i, ruler.isSmooth() ? Series.Kind.CURVE : Series.Kind.STEPS, readings));
             if (!spec.reference().isEmpty() && ruler.isSmooth()) {
-                markers.addAll(agreements(shown(curve.readings()), i));
+                markers.addAll(agreements(readings, i));
             }
             for (Limits.Limit limit : curve.limits()) {
                 markers.add(new Marker(
                         Marker.Kind.CROSSING,
                         ruler.position(limit.value()),
                         1,
-                        Text.plain(limit.show(study.display().unit(spec.x().parameter()))),
+                        Text.prose(limit.show(study.display().unit(spec.x().parameter()))),
                         i));
             }
         }
@@ -112,20 +111,11 @@ final class CurvesView {
                         Marker.Kind.CROSSING,
                         x,
                         0,
-                        Text.plain(ruler.axis().show(Double.parseDouble(Numbers.significant(x, 3)))),
+                        Text.prose(ruler.axis().show(Double.parseDouble(Numbers.significant(x, 3)))),
                         style));
             }
         }
         return zeros.size() > MOST_AGREEMENTS ? List.of() : zeros;
-    }
-
-    private boolean canPlot(Design pinned) {
-        try {
-            spec.validate(pinned);
-            return true;
-        } catch (InputException switchedOff) {
-            return false;
-        }
     }
 
     private List<Reading> shown(List<Reading> readings) {
@@ -149,30 +139,15 @@ final class CurvesView {
     /** The design itself; among variants, which may all differ from it, each of them at the design's x. */
     private List<Marker> current(List<Curves.Curve> curves) {
         double x = design.get(spec.x().parameter());
-        boolean ownCurve =
-                spec.members().variants().isEmpty() && spec.reference().isEmpty();
         List<Reading> readings = new ArrayList<>();
-        if (ownCurve) {
+        if (spec.members().variants().isEmpty() && spec.reference().isEmpty()) {
             (spec.y().isEmpty() ? List.of(Target.GOVERNING) : spec.y())
                     .forEach(target -> readings.add(target.reading(design, x)));
         } else {
-            for (Curves.Curve curve : curves.stream()
-                    .filter(one -> spec.members().variation() == null
-                            || one.member().design().equals(design))
-                    .toList()) {
-                Reading reading = curve.target()
-                        .reading(curve.member().design().with(spec.x().parameter(), x), x);
-                readings.add(
-                        spec.reference().isEmpty()
-                                ? reading
-                                : spec.difference(
-                                        reading,
-                                        curve.target()
-                                                .reading(
-                                                        reference()
-                                                                .with(spec.x().parameter(), x),
-                                                        x)));
-            }
+            curves.stream()
+                    .filter(curve -> spec.members().variation() == null
+                            || curve.member().design().equals(design))
+                    .forEach(curve -> readings.add(reading(curve, x)));
         }
         return shown(readings).stream()
                 .filter(Reading::exists)
@@ -180,11 +155,15 @@ final class CurvesView {
                 .toList();
     }
 
-    private Design reference() {
-        return spec.members()
-                .about(design, study.display())
-                .get(spec.referenceIndex(design))
-                .design();
+    private Reading reading(Curves.Curve curve, double x) {
+        Function<Members.Member, Reading> read =
+                member -> curve.target().reading(member.design().with(spec.x().parameter(), x), x);
+        Reading own = read.apply(curve.member());
+        if (spec.reference().isEmpty()) {
+            return own;
+        }
+        Members.Member reference = spec.members().about(design, study.display()).get(spec.referenceIndex(design));
+        return spec.difference(own, read.apply(reference));
     }
 
     private void addPoints(List<Curves.Curve> curves, List<Series> series, List<Marker> markers) {
@@ -234,31 +213,32 @@ final class CurvesView {
                 Names.of(y, unit.symbol()), unit.symbol(), utilisation ? Axis.utilisations(range) : Axis.around(range));
     }
 
-    /** Where no curve has a figure, widened to the neighbouring points that do. */
+    /** Where no curve has a figure. */
     private List<Span> commonGaps(List<Curves.Curve> curves) {
         List<Span> gaps = new ArrayList<>();
-        List<Reading> first = curves.isEmpty() ? List.of() : shown(curves.get(0).readings());
+        List<Reading> along = curves.isEmpty() ? List.of() : curves.get(0).readings();
+        Span whole = ruler.axis().span();
         int start = 0;
-        for (int i = 0; i <= first.size(); i++) {
+        for (int i = 0; i <= along.size(); i++) {
             int at = i;
-            if (i == first.size()
+            if (i == along.size()
                     || curves.stream()
                             .anyMatch(curve -> curve.readings().get(at).exists())) {
                 if (i > start) {
-                    gaps.add(
-                            ruler.isSmooth()
-                                    ? new Span(
-                                            first.get(Math.max(0, start - 1)).x(),
-                                            first.get(Math.min(i, first.size() - 1))
-                                                    .x())
-                                    : new Span(
-                                            first.get(start).x() - 0.5,
-                                            first.get(i - 1).x() + 0.5));
+                    gaps.add(new Span(
+                            start == 0 ? whole.from() : edge(along.get(start), along.get(start - 1)),
+                            i == along.size() ? whole.to() : edge(along.get(i - 1), along.get(i))));
                 }
                 start = i + 1;
             }
         }
         return gaps;
+    }
+
+    /** A gap reaches the end of a curve, and halfway to a separate design. */
+    private double edge(Reading missing, Reading present) {
+        double end = ruler.position(present.x());
+        return ruler.isSmooth() ? end : (ruler.position(missing.x()) + end) / 2;
     }
 
     private List<String> remarks(List<Curves.Curve> curves) {

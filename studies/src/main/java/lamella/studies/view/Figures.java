@@ -86,7 +86,7 @@ public final class Figures {
         double effort = switch (views.shown()) {
             case CURVES -> views.curves().effort(design) * views.curves().points(design, Detail.DRAFT);
             case MAP -> views.map().grid(design, Detail.DRAFT).totalEffort();
-            case SENSITIVITY -> new SensitivityView(study).effort() * new SensitivityView(study).size(Detail.DRAFT);
+            case SENSITIVITY -> new SensitivityView(study).effort(Detail.DRAFT);
             default -> 0;
         };
         return effort > SLOW_MICROSECONDS;
@@ -126,7 +126,11 @@ public final class Figures {
 
     private static Figure map(Study study, Detail detail, Job job) {
         Plane plane = study.views().map();
-        MapChart chart = new MapChart(plane.compute(study.design(), detail, job), plane.byGoverning(), study.display());
+        Text name = Names.of(
+                List.of(plane.target()),
+                study.display().unit(plane.target().unit()).symbol());
+        MapChart chart =
+                new MapChart(plane.compute(study.design(), detail, job), name, plane.byGoverning(), study.display());
         return Captions.of(
                 chart,
                 study,

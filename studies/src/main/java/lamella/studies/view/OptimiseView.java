@@ -68,12 +68,9 @@ public final class OptimiseView {
                 outcome.candidates().stream().filter(Candidate::acceptable).toList();
         List<Reading> cloud = acceptable.stream().map(place).toList();
         List<Reading> front = outcome.front().stream().map(place).toList();
-        Axis x = axis(
-                objectives.get(0),
-                display,
-                (front.size() > 2 ? front : cloud).stream().mapToDouble(Reading::x));
-        Axis y = axis(
-                second, display, (front.size() > 2 ? front : cloud).stream().mapToDouble(Reading::y));
+        List<Reading> framed = front.size() > 2 ? front : cloud;
+        Axis x = axis(objectives.get(0), display, framed.stream().mapToDouble(Reading::x));
+        Axis y = axis(second, display, framed.stream().mapToDouble(Reading::y));
         List<Series> series = List.of(
                 new Series(Text.plain("acceptable"), 5, Series.Kind.CLOUD, cloud),
                 new Series(Text.plain(two ? "Pareto front" : "optimum"), 1, Series.Kind.STEPS, front));

@@ -85,21 +85,15 @@ final class ProfilesView {
                                 : "Its settings do not give this profile."));
             }
             for (Trace trace : traces) {
-                Text own = Text.prose(name);
-                add(
-                        traces.size() == 1 && !name.isEmpty()
-                                ? own
-                                : own.plus(name.isEmpty() || trace.name().isEmpty() ? "" : ", ")
-                                        .plus(Text.prose(trace.name())),
-                        style++,
-                        trace);
+                String apart = name.isEmpty() || trace.name().isEmpty() ? "" : ", ";
+                add(traces.size() == 1 && !name.isEmpty() ? name : name + apart + trace.name(), style++, trace);
             }
         }
         return Captions.of(chart(), study, profile.label(), remarks, List.of(), family);
     }
 
-    private void add(Text name, int style, Trace trace) {
-        series.add(new Series(name, style, Series.Kind.CURVE, readings(trace)));
+    private void add(String name, int style, Trace trace) {
+        series.add(new Series(Text.prose(name), style, Series.Kind.CURVE, readings(trace)));
         for (Trace.Landmark landmark : trace.landmarks()) {
             Reading at = reading(landmark.position(), landmark.value());
             String figure = profile.layout() == Profile.Layout.UTILISATION
@@ -109,13 +103,12 @@ final class ProfilesView {
                     Marker.Kind.LANDMARK,
                     at.x(),
                     at.y(),
-                    Text.prose(landmark.label() + ": "
-                            + (figure + " at " + along.show(landmark.position(), 3)).replace('-', '−')),
+                    Text.prose(landmark.label() + ": " + figure + " at " + along.show(landmark.position(), 3)),
                     style));
         }
         trace.samples()
                 .forEach(sample -> rows.add(List.of(
-                        Cell.of(name.toString()),
+                        Cell.of(name),
                         Cell.of(sample.position(), profile.position().unit()),
                         Cell.of(sample.value(), profile.quantity().unit()))));
     }

@@ -60,15 +60,19 @@ final class SensitivityView {
         unit = display.unit(target.unit());
     }
 
-    /** The microseconds for one sample of every input. */
-    double effort() {
+    /** The microseconds for the whole chart. */
+    double effort(Detail detail) {
+        return sampleEffort() * size(detail);
+    }
+
+    private double sampleEffort() {
         return Usage.effort(List.of(study.design()), spec.inputs())
                 * (spec.inputs().size() + 2);
     }
 
     /** The base samples, or the points for each input, that a level of detail affords. */
     int size(Detail detail) {
-        double effort = effort();
+        double effort = sampleEffort();
         if (spec.method() != Sensitivity.Method.SOBOL) {
             return detail.affords(effort, detail == Detail.FULL ? 11 : 3, SWING_POINTS) | 1;
         }
