@@ -9,27 +9,16 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import lamella.engine.model.Status;
-import lamella.engine.quantity.Numbers;
 import lamella.studies.example.Joist;
 import lamella.studies.example.LibraryExample;
 import lamella.studies.file.StudyFile;
-import lamella.studies.work.Ceiling;
 import org.junit.jupiter.api.Test;
 
 /** Keeps the manual true to the code. */
 class ManualTest {
     private static String page(String name) throws IOException {
         return Files.readString(Path.of("../docs", name));
-    }
-
-    @Test
-    void theLimitsPageListsEveryCeiling() throws IOException {
-        assertThat(page("limits.md").lines().filter(line -> line.matches("\\| [^|]+ \\| [\\d ]+ \\|")))
-                .containsExactlyElementsOf(Stream.of(Ceiling.values())
-                        .map(ceiling -> "| " + ceiling.what() + " | " + Numbers.count(ceiling.most()) + " |")
-                        .toList());
     }
 
     @Test

@@ -32,7 +32,7 @@ public enum Ceiling {
         this.most = most;
     }
 
-    public String what() {
+    String what() {
         return what;
     }
 

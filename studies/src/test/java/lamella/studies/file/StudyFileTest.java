@@ -158,7 +158,7 @@ class StudyFileTest {
         for (Map.Entry<Ceiling, String> text : texts.entrySet()) {
             Path file = Files.writeString(folder.resolve("a.yaml"), HEAD + text.getValue());
             assertThatThrownBy(() -> StudyFile.read(file))
-                    .hasMessageContaining("too many " + text.getKey().what());
+                    .hasMessageContaining(text.getKey().passed().reason().replaceFirst(";.*", ""));
         }
     }
 
