@@ -78,7 +78,8 @@ public final class Labels {
             canvas.stroke(leader, colour, Canvas.solid(0.6));
             leaders.add(leader);
         }
-        canvas.label(text, Canvas.inset(box, 3, 2, 3, 2), colour);
+        // The full patch of paper would nick a line that passes by.
+        canvas.label(text, lines.within(box) == 0 ? box : Canvas.inset(box, 3, 2, 3, 2), colour);
     }
 
     private boolean isFree(Rectangle2D box, List<Rectangle2D> others) {
