@@ -1,7 +1,7 @@
 format: 1
 title: "Medved, figure 37: deflection of two spans"
 notes: >-
-  The nonlinear deflection, 12.3 mm, lies between those of the γ method with l* = 0.8 l and l* = 2.84 m, and
+  The nonlinear deflection, 12.3 mm, lies between those of the γ method with l* = 0.8 ℓ and l* = 2.84 m, and
   much nearer the first. Medved's figures for the two are 11.9 and 15.9 mm.
 model: layered-beam
 settings:
@@ -30,7 +30,7 @@ view: profiles
 profiles:
   show: deflection
   variants:
-    - name: γ, l* = 0.8 l
+    - name: γ, l* = 0.8 ℓ
       settings: {method: gamma, effective-length-rule: code}
     - name: γ, l* = 2.84 m
       settings: {method: gamma, effective-length-rule: given, effective-length: 2.84 m}
@@ -39,7 +39,7 @@ profiles:
 curves:
   x: fastener-spacing=30 mm:120 mm
   variants:
-    - name: γ, l* = 0.8 l
+    - name: γ, l* = 0.8 ℓ
       settings: {method: gamma, effective-length-rule: code}
     - name: γ, l* = 2.84 m
       settings: {method: gamma, effective-length-rule: given, effective-length: 2.84 m}

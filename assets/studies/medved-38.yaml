@@ -1,7 +1,7 @@
 format: 1
 title: "Medved, figure 38: stress in the longer span"
 notes: >-
-  In the span the code's l* = 0.8 l meets the nonlinear edge stress within 1 %. The short l* = 2.84 m reads it
+  In the span the code's l* = 0.8 ℓ meets the nonlinear edge stress within 1 %. The short l* = 2.84 m reads it
   15 % too high.
 model: layered-beam
 settings:
@@ -30,7 +30,7 @@ view: profiles
 profiles:
   show: span-stress
   variants:
-    - name: γ, l* = 0.8 l
+    - name: γ, l* = 0.8 ℓ
       settings: {method: gamma, effective-length-rule: code}
     - name: γ, l* = 2.84 m
       settings: {method: gamma, effective-length-rule: given, effective-length: 2.84 m}
@@ -39,7 +39,7 @@ profiles:
 curves:
   x: fastener-spacing=30 mm:120 mm
   variants:
-    - name: γ, l* = 0.8 l
+    - name: γ, l* = 0.8 ℓ
       settings: {method: gamma, effective-length-rule: code}
     - name: γ, l* = 2.84 m
       settings: {method: gamma, effective-length-rule: given, effective-length: 2.84 m}

@@ -1,7 +1,7 @@
 format: 1
 title: "Medved, figure 39: stress over the inner support"
 notes: >-
-  Over the support the code's l* = 0.8 l gives 11.5 MPa where the nonlinear analysis gives 14.3 MPa, which is
+  Over the support the code's l* = 0.8 ℓ gives 11.5 MPa where the nonlinear analysis gives 14.3 MPa, which is
   unsafe. The distance between the zero moments, 2.84 m, comes much closer with 13.4 MPa.
 model: layered-beam
 settings:
@@ -30,7 +30,7 @@ view: profiles
 profiles:
   show: support-stress
   variants:
-    - name: γ, l* = 0.8 l
+    - name: γ, l* = 0.8 ℓ
       settings: {method: gamma, effective-length-rule: code}
     - name: γ, l* = 2.84 m
       settings: {method: gamma, effective-length-rule: given, effective-length: 2.84 m}
@@ -39,7 +39,7 @@ profiles:
 curves:
   x: fastener-spacing=30 mm:120 mm
   variants:
-    - name: γ, l* = 0.8 l
+    - name: γ, l* = 0.8 ℓ
       settings: {method: gamma, effective-length-rule: code}
     - name: γ, l* = 2.84 m
       settings: {method: gamma, effective-length-rule: given, effective-length: 2.84 m}

@@ -61,8 +61,10 @@ record LineProbe(LineChart chart, Plot plot) {
                             upright ? at(reading).getY() - y : at(reading).getX() - x)))
                     .orElse(null);
             if (nearest != null) {
-                lines.add(
-                        series.name().plus(series.name().isEmpty() ? "" : ": ").plus(figure(nearest, upright)));
+                lines.add(series.name()
+                        .plus(series.name().isEmpty() ? "" : ": ")
+                        .plus(figure(nearest, upright))
+                        .plus(nearest.breaksRule() ? ", breaks a rule" : ""));
                 boolean better = closest == null
                         || (nearest.exists()
                                 && (!closest.exists()

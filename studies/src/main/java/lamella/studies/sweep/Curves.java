@@ -146,7 +146,11 @@ public record Curves(Variation x, Members members, List<Target> y, String refere
         } else if (relative && base.y() == 0) {
             return new Reading(reading.x(), 0, "The reference curve is 0 here, so there is no relative difference.");
         }
-        return new Reading(reading.x(), (reading.y() - base.y()) / (relative ? Math.abs(base.y()) : 1), null);
+        return new Reading(
+                reading.x(),
+                (reading.y() - base.y()) / (relative ? Math.abs(base.y()) : 1),
+                null,
+                reading.breaksRule());
     }
 
     /** The place of the reference among the members, whose names are those in mm. */

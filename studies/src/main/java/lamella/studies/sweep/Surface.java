@@ -13,6 +13,7 @@ public final class Surface {
     private final Target target;
     private final double[] figures;
     private final boolean[] exists;
+    private final boolean[] breaksRule;
     private final double[] utilisations;
     private final @Nullable Check[] governing;
 
@@ -22,6 +23,7 @@ public final class Surface {
         int size = (int) grid.size();
         figures = new double[size];
         exists = new boolean[size];
+        breaksRule = new boolean[size];
         utilisations = new double[size];
         governing = new Check[size];
         job.expect(size);
@@ -38,6 +40,7 @@ public final class Surface {
         exists[cell] = target.isIn(evaluator, status);
         if (exists[cell]) {
             figures[cell] = target.read(evaluator);
+            breaksRule[cell] = evaluator.breaksRule();
         }
         if (exists[cell] && status != Status.COMPUTED) {
             utilisations[cell] = evaluator.utilisation();
@@ -68,6 +71,10 @@ public final class Surface {
 
     public boolean exists(int cell) {
         return exists[cell];
+    }
+
+    public boolean breaksRule(int cell) {
+        return breaksRule[cell];
     }
 
     /** The target's figure in a cell that {@link #exists}. */

@@ -102,7 +102,7 @@ public record Target(@Nullable Output output) {
     /** The figure of a finished run at position {@code x}, or the reason why there is none. */
     public Reading reading(Evaluator evaluator, Status status, double x) {
         return isIn(evaluator, status)
-                ? new Reading(x, read(evaluator), null)
+                ? new Reading(x, read(evaluator), null, evaluator.breaksRule())
                 : new Reading(x, 0, evaluator.reason().orElseGet(this::absence));
     }
 

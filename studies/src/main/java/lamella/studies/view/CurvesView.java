@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import lamella.engine.model.Design;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.Numbers;
@@ -120,7 +121,8 @@ final class CurvesView {
 
     private List<Reading> shown(List<Reading> readings) {
         return readings.stream()
-                .map(reading -> new Reading(ruler.position(reading.x()), unit.fromEngine(reading.y()), reading.gap()))
+                .map(reading -> new Reading(
+                        ruler.position(reading.x()), unit.fromEngine(reading.y()), reading.gap(), reading.breaksRule()))
                 .toList();
     }
 
@@ -257,7 +259,10 @@ final class CurvesView {
                                 + gap.reason());
             }
         }
-        return byReason.values().stream().limit(MOST_GAP_REMARKS).toList();
+        return Stream.concat(
+                        BrokenRules.along(curves, spec.x().parameter(), ruler).stream(),
+                        byReason.values().stream().limit(MOST_GAP_REMARKS))
+                .toList();
     }
 
     /** In each quantity's own unit, whatever the window shows. */

@@ -26,6 +26,7 @@ import lamella.studies.study.Views;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Plane;
+import lamella.studies.sweep.Surface;
 import lamella.studies.typeset.WorkingFigure;
 import lamella.studies.work.Detail;
 import lamella.studies.work.Job;
@@ -129,8 +130,8 @@ public final class Figures {
         Text name = Names.of(
                 List.of(plane.target()),
                 study.display().unit(plane.target().unit()).symbol());
-        MapChart chart =
-                new MapChart(plane.compute(study.design(), detail, job), name, plane.byGoverning(), study.display());
+        Surface surface = plane.compute(study.design(), detail, job);
+        MapChart chart = new MapChart(surface, name, plane.byGoverning(), study.display());
         return Captions.of(
                 chart,
                 study,
@@ -138,7 +139,7 @@ public final class Figures {
                         ? "The governing check, with contours of its utilisation"
                         : "Map of " + Display.inSentence(plane.x().parameter().label()) + " and "
                                 + Display.inSentence(plane.y().parameter().label()),
-                List.of(),
+                BrokenRules.on(surface),
                 List.of(plane.x(), plane.y()),
                 Members.SINGLE);
     }
@@ -151,7 +152,7 @@ public final class Figures {
         List<Element> elements = result.drawings().get(drawing);
         List<String> remarks = result.status() == Status.INVALID
                 ? List.of(result.notes().get(0).text())
-                : List.of();
+                : BrokenRules.among(List.of(result));
         Figure sketch = elements == null
                 ? new Notice("This design cannot be drawn.")
                 : new SketchFigure(elements, study.display());

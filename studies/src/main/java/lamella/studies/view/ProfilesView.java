@@ -73,7 +73,7 @@ final class ProfilesView {
                         Text.plain(study.pins().get(pin).name()), i, Series.Kind.GHOST, readings(traces.get(i))));
             }
         }
-        List<String> remarks = new ArrayList<>();
+        List<String> remarks = new ArrayList<>(BrokenRules.among(results.subList(0, members.size())));
         int style = 0;
         for (int i = 0; i < members.size(); i++) {
             String name = members.get(i).name();
