@@ -74,6 +74,7 @@ public final class Launch {
                         workbench -> {
                             workbench.desk().stage().setOnHidden(event -> closed.complete(true));
                             workbench.recover(source.isEmpty());
+                            afterAFrame(() -> mark("controls"));
                         },
                         Platform::runLater));
         closed.join();
@@ -119,6 +120,7 @@ public final class Launch {
                         .thenApply(painted -> workbench))
                 .thenApplyAsync(
                         workbench -> {
+                            mark("chart");
                             workbench.complete();
                             limitSize(workbench.desk().stage());
                             Optional.ofNullable(origin.file()).ifPresent(home::addRecent);
@@ -140,7 +142,16 @@ public final class Launch {
         stage.setOnCloseRequest(Event::consume); // until the workbench is there to close in good order
         stage.show();
         WindowSize.keep(stage);
+        mark("window");
         return stage;
+    }
+
+    /** For the benchmark of the start, which sets the property to the time at which it ran the launcher. */
+    private static void mark(String step) {
+        Long launched = Long.getLong("lamella.launched");
+        if (launched != null) {
+            System.err.println(step + " " + (System.currentTimeMillis() - launched) + " ms");
+        }
     }
 
     private static void limitSize(Stage stage) {
