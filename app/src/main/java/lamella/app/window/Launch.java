@@ -116,11 +116,11 @@ public final class Launch {
                         Launch::afterAFrame)
                 .thenCompose(workbench -> workbench
                         .firstChart()
-                        .completeOnTimeout(true, 600, TimeUnit.MILLISECONDS)
+                        .completeOnTimeout(false, 600, TimeUnit.MILLISECONDS)
                         .thenApply(painted -> workbench))
                 .thenApplyAsync(
                         workbench -> {
-                            mark("chart");
+                            mark(workbench.firstChart().join() ? "chart" : "no chart yet");
                             workbench.complete();
                             limitSize(workbench.desk().stage());
                             Optional.ofNullable(origin.file()).ifPresent(home::addRecent);
