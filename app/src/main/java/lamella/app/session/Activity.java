@@ -113,7 +113,6 @@ public final class Activity {
 
     void run(Job job, Runnable work) {
         long start = System.nanoTime();
-
         try {
             work.run();
             double milliseconds = (System.nanoTime() - start) / 1e6;

@@ -99,14 +99,10 @@ final class ChartView extends StackPane {
                 ? members
                 : Members.SINGLE;
         Members family = inUse.apply(views.curves().members());
-        Members compared = inUse.apply(views.compared());
-        if (family.equals(views.curves().members()) && compared.equals(views.compared())) {
-            return study;
-        }
         Views drawn = family.equals(views.curves().members())
                 ? views
                 : views.with(views.curves().withMembers(family));
-        return study.with(drawn.withProfile(views.profile(), compared));
+        return study.with(drawn.withProfile(views.profile(), inUse.apply(views.compared())));
     }
 
     Framing zoom() {

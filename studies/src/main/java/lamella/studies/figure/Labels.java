@@ -48,7 +48,6 @@ public final class Labels {
     }
 
     public void reserve(double x, double y, double radius) {
-
         taken.add(new Rectangle2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
     }
 

@@ -1,7 +1,6 @@
 package lamella.studies.view;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import lamella.engine.model.Design;
 import lamella.engine.model.Note;
 import lamella.engine.model.Result;
@@ -64,17 +63,24 @@ final class BrokenRules {
 
     static List<String> on(Surface map) {
         int columns = map.x().count();
-        int[] shown =
-                IntStream.range(0, (int) map.grid().size()).filter(map::exists).toArray();
-        int[] breaking = IntStream.of(shown).filter(map::breaksRule).toArray();
-        if (breaking.length == 0) {
+        int shown = 0;
+        int breaking = 0;
+        int first = -1;
+        for (int cell = 0; cell < map.grid().size(); cell++) {
+            shown += map.exists(cell) ? 1 : 0;
+            if (map.breaksRule(cell)) {
+                breaking++;
+                first = first < 0 ? cell : first;
+            }
+        }
+        if (breaking == 0) {
             return List.of();
         }
         Design example = map.grid()
                 .design()
-                .with(map.x().parameter(), map.x().at(breaking[0] % columns))
-                .with(map.y().parameter(), map.y().at(breaking[0] / columns));
-        return remark(share(breaking.length, shown.length, ""), example.evaluate());
+                .with(map.x().parameter(), map.x().at(first % columns))
+                .with(map.y().parameter(), map.y().at(first / columns));
+        return remark(share(breaking, shown, ""), example.evaluate());
     }
 
     private static String stretch(String from, String to) {
