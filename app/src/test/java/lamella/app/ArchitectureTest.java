@@ -52,6 +52,7 @@ class ArchitectureTest {
     void nothingOutsideTheEngineKnowsAModel() {
         DescribedPredicate<JavaClass> general = JavaClass.Predicates.resideInAnyPackage(
                 "lamella.engine",
+                "lamella.engine.api",
                 "lamella.engine.model",
                 "lamella.engine.quantity",
                 "lamella.engine.formula",
