@@ -2,6 +2,7 @@ package lamella.studies.study;
 
 import java.util.List;
 import java.util.Optional;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
 import lamella.engine.model.Drawing;
 import lamella.engine.model.Model;
@@ -13,6 +14,7 @@ import lamella.studies.sweep.Display;
  * Everything that a study file holds. Immutable, so an earlier one is a step of undo.
  *
  * @param sliders the keys of the parameters that presentation mode shows
+ * @param extras all further parts; see {@link Extra}
  */
 public record Study(
         String title,
@@ -23,13 +25,29 @@ public record Study(
         List<PointSet> points,
         List<Pin> pins,
         List<String> sliders,
-        List<LessonStep> lesson) {
+        List<LessonStep> lesson,
+        @Internal Extras extras) {
 
+    @Internal
     public Study {
         points = List.copyOf(points);
         pins = List.copyOf(pins);
         sliders = List.copyOf(sliders);
         lesson = List.copyOf(lesson);
+    }
+
+    /** A study whose extras are all as usual. */
+    public Study(
+            String title,
+            String notes,
+            Design design,
+            Display display,
+            Views views,
+            List<PointSet> points,
+            List<Pin> pins,
+            List<String> sliders,
+            List<LessonStep> lesson) {
+        this(title, notes, design, display, views, points, pins, sliders, lesson, Extras.NONE);
     }
 
     /** A new study of a design, with the usual views. */
@@ -59,35 +77,46 @@ public record Study(
     }
 
     public Study described(String newTitle, String newNotes) {
-        return new Study(newTitle, newNotes, design, display, views, points, pins, sliders, lesson);
+        return new Study(newTitle, newNotes, design, display, views, points, pins, sliders, lesson, extras);
     }
 
     public Study with(Design other) {
-        return new Study(title, notes, other, display, views, points, pins, sliders, lesson);
+        return new Study(title, notes, other, display, views, points, pins, sliders, lesson, extras);
     }
 
     public Study with(Display other) {
-        return new Study(title, notes, design, other, views, points, pins, sliders, lesson);
+        return new Study(title, notes, design, other, views, points, pins, sliders, lesson, extras);
     }
 
     public Study with(Views others) {
-        return new Study(title, notes, design, display, others, points, pins, sliders, lesson);
+        return new Study(title, notes, design, display, others, points, pins, sliders, lesson, extras);
     }
 
     public Study withPoints(List<PointSet> others) {
-        return new Study(title, notes, design, display, views, others, pins, sliders, lesson);
+        return new Study(title, notes, design, display, views, others, pins, sliders, lesson, extras);
     }
 
     public Study withPins(List<Pin> others) {
-        return new Study(title, notes, design, display, views, points, others, sliders, lesson);
+        return new Study(title, notes, design, display, views, points, others, sliders, lesson, extras);
     }
 
     public Study withSliders(List<String> keys) {
-        return new Study(title, notes, design, display, views, points, pins, keys, lesson);
+        return new Study(title, notes, design, display, views, points, pins, keys, lesson, extras);
     }
 
     public Study withLesson(List<LessonStep> steps) {
-        return new Study(title, notes, design, display, views, points, pins, sliders, steps);
+        return new Study(title, notes, design, display, views, points, pins, sliders, steps, extras);
+    }
+
+    @Internal
+    public <T> T get(Extra<T> extra) {
+        return extras.get(extra);
+    }
+
+    @Internal
+    public <T> Study with(Extra<T> extra, T value) {
+        return new Study(
+                title, notes, design, display, views, points, pins, sliders, lesson, extras.with(extra, value));
     }
 
     /** With the design and view of one step of the lesson. */

@@ -2,6 +2,7 @@ package lamella.studies.study;
 
 import java.util.List;
 import java.util.stream.Stream;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Declared;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
@@ -23,6 +24,7 @@ import lamella.studies.sweep.Variation;
  *
  * @param profile the key of the profile; that and {@code drawing} are empty where the model has none
  * @param compared the designs whose profiles are drawn together
+ * @param extras all further parts; see {@link Extra}
  */
 public record Views(
         View shown,
@@ -32,8 +34,25 @@ public record Views(
         Plane map,
         Sensitivity sensitivity,
         Search search,
-        String drawing) {
+        String drawing,
+        @Internal Extras extras) {
     private static final double USUAL_SPREAD = 0.2;
+
+    @Internal
+    public Views {}
+
+    /** Views whose extras are all as usual. */
+    public Views(
+            View shown,
+            Curves curves,
+            String profile,
+            Members compared,
+            Plane map,
+            Sensitivity sensitivity,
+            Search search,
+            String drawing) {
+        this(shown, curves, profile, compared, map, sensitivity, search, drawing, Extras.NONE);
+    }
 
     /** Sensible views of any design, from the parameters that its model puts first. */
     public static Views about(Design design) {
@@ -97,31 +116,42 @@ public record Views(
     }
 
     public Views showing(View view) {
-        return new Views(view, curves, profile, compared, map, sensitivity, search, drawing);
+        return new Views(view, curves, profile, compared, map, sensitivity, search, drawing, extras);
     }
 
     public Views with(Curves other) {
-        return new Views(shown, other, profile, compared, map, sensitivity, search, drawing);
+        return new Views(shown, other, profile, compared, map, sensitivity, search, drawing, extras);
     }
 
     public Views withProfile(String key, Members designs) {
-        return new Views(shown, curves, key, designs, map, sensitivity, search, drawing);
+        return new Views(shown, curves, key, designs, map, sensitivity, search, drawing, extras);
     }
 
     public Views with(Plane other) {
-        return new Views(shown, curves, profile, compared, other, sensitivity, search, drawing);
+        return new Views(shown, curves, profile, compared, other, sensitivity, search, drawing, extras);
     }
 
     public Views with(Sensitivity other) {
-        return new Views(shown, curves, profile, compared, map, other, search, drawing);
+        return new Views(shown, curves, profile, compared, map, other, search, drawing, extras);
     }
 
     public Views with(Search other) {
-        return new Views(shown, curves, profile, compared, map, sensitivity, other, drawing);
+        return new Views(shown, curves, profile, compared, map, sensitivity, other, drawing, extras);
     }
 
     public Views withDrawing(String key) {
-        return new Views(shown, curves, profile, compared, map, sensitivity, search, key);
+        return new Views(shown, curves, profile, compared, map, sensitivity, search, key, extras);
+    }
+
+    @Internal
+    public <T> T get(Extra<T> extra) {
+        return extras.get(extra);
+    }
+
+    @Internal
+    public <T> Views with(Extra<T> extra, T value) {
+        return new Views(
+                shown, curves, profile, compared, map, sensitivity, search, drawing, extras.with(extra, value));
     }
 
     private static String firstInUse(List<? extends Declared> figures, Design design) {
