@@ -59,7 +59,7 @@ public final class Rehearsal {
         Home home = new Home(Path.of(System.getProperty("java.class.path")).resolveSibling("rehearsal"));
         Activity activity = Launch.show(first.open(), new Origin(first.name(), null), home)
                 .join()
-                .desk()
+                .context()
                 .activity();
         for (int quiet = 0; quiet < 5; quiet = activity.isIdle() ? quiet + 1 : 0) {
             CompletableFuture.runAsync(

@@ -23,7 +23,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import lamella.app.session.Activity;
-import lamella.app.session.Lane;
+import lamella.app.session.LatestWorker;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.Framing;
@@ -43,7 +43,7 @@ public final class FigurePane extends Region {
     private static final double SCROLL_STEP = 60;
 
     private final Appearance appearance;
-    private final Lane painter;
+    private final LatestWorker painter;
     private final ImageView view = new ImageView();
     private final ScrollBar scroller = new ScrollBar();
     private final ReadOnlyObjectWrapper<Shown> shown =
@@ -57,7 +57,7 @@ public final class FigurePane extends Region {
 
     public FigurePane(String id, String name, Appearance appearance, Activity activity) {
         this.appearance = appearance;
-        painter = new Lane(activity);
+        painter = new LatestWorker(activity);
         Controls.named(this, id, name);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         getStyleClass().add("figure");

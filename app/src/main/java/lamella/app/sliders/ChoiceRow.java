@@ -3,8 +3,8 @@ package lamella.app.sliders;
 import java.util.List;
 import javafx.scene.control.Slider;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.Picker;
+import lamella.app.control.WindowContext;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Option;
 import lamella.studies.study.Study;
@@ -19,8 +19,8 @@ final class ChoiceRow extends ParameterRow {
     private final Slider slider = new Slider();
     private boolean quiet;
 
-    ChoiceRow(Desk desk, Choice<?> choice) {
-        super(desk, choice);
+    ChoiceRow(WindowContext context, Choice<?> choice) {
+        super(context, choice);
         this.choice = choice;
         picker = new Picker<Option>("choice-" + choice.key(), choice.label(), Option::label, this::choose);
         picker.setAccessibleHelp(choice.help());
@@ -39,7 +39,7 @@ final class ChoiceRow extends ParameterRow {
                     choose(picker.getItems().get((int) Math.round(now.doubleValue())));
                 }
             });
-            desk.followDrags(slider);
+            context.followDrags(slider);
             getChildren().add(slider);
         }
     }

@@ -2,8 +2,8 @@ package lamella.app.sliders;
 
 import javafx.scene.control.Label;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.Field;
+import lamella.app.control.WindowContext;
 import lamella.engine.model.Parameter;
 import lamella.engine.quantity.Notation;
 import lamella.studies.study.Study;
@@ -13,8 +13,8 @@ final class ListRow extends ParameterRow {
     private final Parameter parameter;
     private final Field field;
 
-    ListRow(Desk desk, Parameter parameter) {
-        super(desk, parameter);
+    ListRow(WindowContext context, Parameter parameter) {
+        super(context, parameter);
         this.parameter = parameter;
         field = new Field(
                 "field-" + parameter.key(),

@@ -3,9 +3,9 @@ package lamella.app.sliders;
 import java.util.List;
 import javafx.scene.control.Label;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.RichLabel;
 import lamella.app.control.Tile;
+import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
 import lamella.engine.model.Parameter;
 import lamella.studies.figure.Text;
@@ -21,8 +21,8 @@ abstract class ParameterRow extends Tile {
     private final Parameter parameter;
     private final Label hint = Controls.styled(new Label("Each curve has its own; this sets the verdict."), "hint");
 
-    ParameterRow(Desk desk, Parameter parameter) {
-        this.session = desk.session();
+    ParameterRow(WindowContext context, Parameter parameter) {
+        this.session = context.session();
         this.parameter = parameter;
         getStyleClass().add("parameter");
         setId("row-" + parameter.key());

@@ -9,9 +9,9 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.Field;
 import lamella.app.control.Steps;
+import lamella.app.control.WindowContext;
 import lamella.engine.model.Design;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Value;
@@ -29,16 +29,16 @@ final class QuantityRow extends ParameterRow {
     private static final int KEY_STEPS = 60;
     private static final PseudoClass PLAYING = PseudoClass.getPseudoClass("playing");
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Quantity quantity;
     private final Slider slider;
     private final Field field;
     private final Label unit = Controls.styled(new Label(), "unit");
     private boolean quiet;
 
-    QuantityRow(Desk desk, Quantity quantity, Player player) {
-        super(desk, quantity);
-        this.desk = desk;
+    QuantityRow(WindowContext context, Quantity quantity, Player player) {
+        super(context, quantity);
+        this.context = context;
         this.quantity = quantity;
         String key = quantity.key();
         String name = Display.inSentence(quantity.label());
@@ -54,7 +54,7 @@ final class QuantityRow extends ParameterRow {
                 session.set(quantity, Steps.snap(quantity, now.doubleValue(), DRAG_STEPS));
             }
         });
-        desk.followDrags(slider);
+        context.followDrags(slider);
         field = new Field(
                 "field-" + key,
                 quantity.label() + ", exact value",
@@ -117,18 +117,18 @@ final class QuantityRow extends ParameterRow {
     private void findLeast() {
         Design design = session.design();
         Display display = session.study().display();
-        desk.activity().start(job -> LeastPassing.of(design, quantity, job), least -> {
+        context.activity().start(job -> LeastPassing.of(design, quantity, job), least -> {
             String name = Display.inSentence(quantity.label());
             if (!design.equals(session.design())) {
-                desk.messages()
+                context.messages()
                         .tell("The design changed during the search for the least " + name + ", so nothing was set.");
             } else if (least.isEmpty()) {
-                desk.messages()
+                context.messages()
                         .warn("No " + name + " from " + display.show(quantity, quantity.sliderFrom()) + " to "
                                 + display.show(quantity, quantity.sliderTo()) + " makes this design pass.");
             } else {
                 session.set(quantity, least.getAsDouble());
-                desk.messages()
+                context.messages()
                         .tell("The least " + name + " that passes is " + display.show(quantity, least.getAsDouble())
                                 + (least.getAsDouble() == quantity.sliderFrom() ? ", the end of its slider." : "."));
             }
@@ -137,7 +137,7 @@ final class QuantityRow extends ParameterRow {
 
     private void suggest(Value value) {
         Reading reading = new Target(value).reading(session.design(), 0);
-        desk.attempt(() -> {
+        context.attempt(() -> {
             if (reading.gap() != null) {
                 throw new InputException(reading.gap());
             }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
+import lamella.app.control.WindowContext;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
@@ -20,26 +20,26 @@ import lamella.studies.study.Study;
 
 /** The parameters of the open model, in its groups. It is made from the model's declaration and knows none by name. */
 public final class SliderPanel extends VBox {
-    private final Desk desk;
+    private final WindowContext context;
     private final Player player;
     private final List<Consumer<Study>> followers = new ArrayList<>();
 
-    public SliderPanel(Desk desk) {
-        this.desk = desk;
-        player = new Player(desk.session());
+    public SliderPanel(WindowContext context) {
+        this.context = context;
+        player = new Player(context.session());
         getStyleClass().add("slider-panel");
         AtomicReference<Model> built = new AtomicReference<>();
-        desk.session().follow(study -> {
+        context.session().follow(study -> {
             if (!study.model().equals(built.getAndSet(study.model()))) {
                 build(study.model());
             }
             refresh();
         });
-        desk.appearance().presenting().addListener((property, was, is) -> refresh());
+        context.appearance().presenting().addListener((property, was, is) -> refresh());
     }
 
     private void refresh() {
-        followers.forEach(follower -> follower.accept(desk.session().study()));
+        followers.forEach(follower -> follower.accept(context.session().study()));
     }
 
     private void build(Model model) {
@@ -54,7 +54,7 @@ public final class SliderPanel extends VBox {
             // Rows are made when they first come into view, which keeps the start quick.
             Map<Parameter, ParameterRow> made = new HashMap<>();
             Consumer<Study> follower = study -> {
-                boolean presenting = desk.appearance().presenting().get();
+                boolean presenting = context.appearance().presenting().get();
                 List<Parameter> wanted = group.parameters().stream()
                         .filter(parameter -> study.design().uses(parameter)
                                 && (!presenting || study.sliders().contains(parameter.key())))
@@ -73,7 +73,7 @@ public final class SliderPanel extends VBox {
             };
             pane.expandedProperty()
                     .addListener((property, was, is) ->
-                            follower.accept(desk.session().study()));
+                            follower.accept(context.session().study()));
             followers.add(follower);
             getChildren().add(pane);
         }
@@ -81,8 +81,8 @@ public final class SliderPanel extends VBox {
 
     private ParameterRow row(Parameter parameter) {
         if (parameter instanceof Quantity quantity) {
-            return new QuantityRow(desk, quantity, player);
+            return new QuantityRow(context, quantity, player);
         }
-        return parameter instanceof Choice<?> choice ? new ChoiceRow(desk, choice) : new ListRow(desk, parameter);
+        return parameter instanceof Choice<?> choice ? new ChoiceRow(context, choice) : new ListRow(context, parameter);
     }
 }

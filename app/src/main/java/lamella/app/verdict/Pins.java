@@ -13,10 +13,10 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.Field;
 import lamella.app.control.Form;
 import lamella.app.control.RichLabel;
+import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
@@ -34,14 +34,14 @@ import lamella.studies.sweep.Display;
 public final class Pins {
     private Pins() {}
 
-    public static void add(Desk desk) {
-        Session session = desk.session();
+    public static void add(WindowContext context) {
+        Session session = context.session();
         TextField name = Controls.named(
                 new TextField("Design " + (session.study().pins().size() + 1)),
                 "pin-name",
                 "Name of the pinned design");
 
-        desk.form("Pin this design")
+        context.form("Pin this design")
                 .say("Its curves stay behind the live ones, and Compare sets it beside the current design.")
                 .line("Name", name)
                 .ask(
@@ -51,24 +51,24 @@ public final class Pins {
                                 .toList())));
     }
 
-    public static void compare(Desk desk) {
-        Study study = desk.session().study();
+    public static void compare(WindowContext context) {
+        Study study = context.session().study();
         List<Design> designs = Stream.concat(
                         Stream.of(study.design()), study.pins().stream().map(Pin::design))
                 .toList();
-        desk.activity()
+        context.activity()
                 .start(
                         job -> designs.stream().map(design -> design.evaluate()).toList(),
-                        results -> show(desk, study, results));
+                        results -> show(context, study, results));
     }
 
-    private static void show(Desk desk, Study study, List<Result> results) {
-        Form form = desk.form("Compare designs");
+    private static void show(WindowContext context, Study study, List<Result> results) {
+        Form form = context.form("Compare designs");
         GridPane grid = Controls.named(
                 Controls.styled(new GridPane(), "comparison"), "comparison", "Comparison of the designs");
         grid.add(Controls.styled(new Label("Current"), "heading"), 1, 0);
         for (int i = 0; i < study.pins().size(); i++) {
-            grid.add(head(desk, form, study.pins().get(i), i), i + 2, 0);
+            grid.add(head(context, form, study.pins().get(i), i), i + 2, 0);
         }
         Model model = study.model();
         Display display = study.display();
@@ -122,8 +122,8 @@ public final class Pins {
         form.say("Settings that differ are in bold.").add(scroll).offer("Close", List.of());
     }
 
-    private static Node head(Desk desk, Form form, Pin pin, int index) {
-        Session session = desk.session();
+    private static Node head(WindowContext context, Form form, Pin pin, int index) {
+        Session session = context.session();
         Consumer<Consumer<List<Pin>>> change = edit -> session.edit(study -> {
             List<Pin> pins = new ArrayList<>(study.pins());
             edit.accept(pins);
@@ -148,7 +148,7 @@ public final class Pins {
                                     form.close();
                                     change.accept(pins -> pins.remove(index));
                                     if (!session.study().pins().isEmpty()) {
-                                        compare(desk);
+                                        compare(context);
                                     }
                                 }))),
                 "form");

@@ -22,12 +22,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.FigurePane;
 import lamella.app.control.RichLabel;
 import lamella.app.control.Staleness;
 import lamella.app.control.Tile;
-import lamella.app.session.Lane;
+import lamella.app.control.WindowContext;
+import lamella.app.session.LatestWorker;
 import lamella.app.session.Session;
 import lamella.engine.model.Check;
 import lamella.engine.model.Note;
@@ -45,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The live verdict on the current design: a bar for each check, the notes, the values, and a drawing to scale. */
 public final class VerdictPanel extends VBox {
-    private final Desk desk;
+    private final WindowContext context;
     private final Label figure = Controls.named(Controls.styled(new Label(), "verdict-figure"), "verdict", "");
     private final RichLabel cause = new RichLabel(Text.EMPTY, "verdict-cause");
     private final VBox banner = Controls.styled(new VBox(figure, cause), "banner");
@@ -59,17 +59,17 @@ public final class VerdictPanel extends VBox {
     private @Nullable Result result;
     private String lastLit = "";
 
-    public VerdictPanel(Desk desk) {
-        this.desk = desk;
+    public VerdictPanel(WindowContext context) {
+        this.context = context;
         getStyleClass().add("verdict-panel");
         notes.setId("notes");
-        sketch = Controls.styled(desk.figurePane("sketch", "Drawing of the current design"), "sketch");
+        sketch = Controls.styled(context.figurePane("sketch", "Drawing of the current design"), "sketch");
         sketch.prefHeightProperty().bind(heightProperty().multiply(0.3));
         sketch.setMinHeight(USE_PREF_SIZE);
         valuesPane.setAnimated(false);
         valuesPane.expandedProperty().addListener((property, was, is) -> showValues());
-        Button pin = Controls.button("pin", "Pin design", () -> Pins.add(desk));
-        Button compare = Controls.button("compare", "Compare", () -> Pins.compare(desk));
+        Button pin = Controls.button("pin", "Pin design", () -> Pins.add(context));
+        Button compare = Controls.button("compare", "Compare", () -> Pins.compare(context));
         Controls.explain(pin, () -> "Keep this design under a name. Its curves stay behind the live ones.");
         HBox pins = Controls.styled(Controls.row(pin, compare), "pins");
         ScrollPane details = Controls.growing(Controls.scrolling(new VBox(bars, notes, pins, valuesPane)));
@@ -78,13 +78,13 @@ public final class VerdictPanel extends VBox {
         StackPane.setAlignment(pending, Pos.TOP_RIGHT);
         StackPane.setMargin(pending, new Insets(8));
         getChildren().addAll(new StackPane(banner, pending), details, inSight(warnings), sketch);
-        Session session = desk.session();
-        Lane lane = new Lane(desk.activity());
+        Session session = context.session();
+        LatestWorker worker = new LatestWorker(context.activity());
         Staleness staleness =
                 new Staleness(stale -> pseudoClassStateChanged(PseudoClass.getPseudoClass("stale"), stale));
         session.follow(Study::design, design -> {
             staleness.asked();
-            lane.submit(() -> {
+            worker.submit(() -> {
                 Result fresh = design.evaluate(Set.copyOf(design.model().drawings()));
                 Platform.runLater(() -> {
                     show(fresh);
@@ -99,7 +99,7 @@ public final class VerdictPanel extends VBox {
         });
         session.follow(Study::display, display -> Optional.ofNullable(result).ifPresent(this::show));
         session.lit().addListener((property, old, key) -> showSketch());
-        desk.appearance().presenting().addListener((property, was, is) -> Controls.show(pins, !is));
+        context.appearance().presenting().addListener((property, was, is) -> Controls.show(pins, !is));
     }
 
     private void show(Result fresh) {
@@ -109,7 +109,7 @@ public final class VerdictPanel extends VBox {
             banner.pseudoClassStateChanged(PseudoClass.getPseudoClass(each.key()), each == status);
         }
         banner.pseudoClassStateChanged(PseudoClass.getPseudoClass("rule"), fresh.breaksRule());
-        Display display = desk.session().study().display();
+        Display display = context.session().study().display();
         if (status == Status.COMPUTED) {
             Map.Entry<Value, Double> headline =
                     fresh.values().entrySet().iterator().next();
@@ -178,8 +178,10 @@ public final class VerdictPanel extends VBox {
             List<Node> cells = ((HBox) values.getChildren().get(i)).getChildren();
             ((RichLabel) cells.get(0)).show(Text.heading(value.label(), value.symbol(), ""));
             ((Label) cells.get(1))
-                    .setText(
-                            desk.session().study().display().show(entries.get(i).getValue(), value.unit()));
+                    .setText(context.session()
+                            .study()
+                            .display()
+                            .show(entries.get(i).getValue(), value.unit()));
         }
     }
 
@@ -189,11 +191,11 @@ public final class VerdictPanel extends VBox {
         if (shown == null) {
             return;
         }
-        String lit = desk.session().lit().get();
+        String lit = context.session().lit().get();
         List<SketchFigure> drawings = shown.design().model().drawings().stream()
                 .flatMap(drawing -> Stream.ofNullable(shown.drawings().get(drawing)))
                 .map(elements ->
-                        new SketchFigure(elements, desk.session().study().display()))
+                        new SketchFigure(elements, context.session().study().display()))
                 .toList();
         lastLit = drawings.stream().anyMatch(drawing -> drawing.shows(lit)) ? lit : lastLit;
         Optional<SketchFigure> chosen = drawings.stream()

@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.layout.HBox;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.Field;
 import lamella.app.control.OptionBoxes;
 import lamella.app.control.Picker;
 import lamella.app.control.Steps;
+import lamella.app.control.WindowContext;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
@@ -25,7 +25,7 @@ import org.controlsfx.control.RangeSlider;
 final class AxisEditor extends HBox {
     private static final int DRAG_STEPS = 100;
 
-    private final Desk desk;
+    private final WindowContext context;
     private final String id;
     private final Consumer<Variation> changed;
     private final Picker<Scalar> picker;
@@ -33,8 +33,8 @@ final class AxisEditor extends HBox {
     private List<Object> builtFor = List.of();
     private boolean quiet;
 
-    AxisEditor(Desk desk, String id, String caption, Consumer<Scalar> chosen, Consumer<Variation> changed) {
-        this.desk = desk;
+    AxisEditor(WindowContext context, String id, String caption, Consumer<Scalar> chosen, Consumer<Variation> changed) {
+        this.context = context;
         this.id = id;
         this.changed = changed;
         getStyleClass().add("row");
@@ -93,7 +93,7 @@ final class AxisEditor extends HBox {
         range.highValueProperty()
                 .addListener((property, old, high) ->
                         dragged(set, now.get().from(), Steps.snap(quantity, high.doubleValue(), DRAG_STEPS)));
-        desk.followDrags(range);
+        context.followDrags(range);
         follower = variation -> {
             current.set(variation);
             from.show(Steps.text(quantity, variation.from(), display));
@@ -108,7 +108,8 @@ final class AxisEditor extends HBox {
 
     private Field endField(String end, Quantity quantity, Consumer<String> apply) {
         Field field = new Field(id + "-" + end, quantity.label() + " " + end, apply);
-        field.problem().addListener((property, old, problem) -> desk.messages().follow(problem));
+        field.problem()
+                .addListener((property, old, problem) -> context.messages().follow(problem));
         return field;
     }
 

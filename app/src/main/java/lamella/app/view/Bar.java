@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import javafx.scene.layout.FlowPane;
-import lamella.app.control.Desk;
 import lamella.app.control.Picker;
+import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
 import lamella.engine.model.Declared;
 import lamella.engine.model.Design;
@@ -21,18 +21,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The controls above a view. They wrap when the window is narrow. */
 abstract class Bar extends FlowPane {
-    final Desk desk;
+    final WindowContext context;
     final Session session;
 
-    Bar(Desk desk) {
-        this.desk = desk;
-        session = desk.session();
+    Bar(WindowContext context) {
+        this.context = context;
+        session = context.session();
         getStyleClass().add("bar");
     }
 
     /** Edits the views; if that needs a parameter or an output which a switch has turned off, flips the switch. */
     void use(@Nullable Declared needed, Members members, BiFunction<Views, Design, Views> change) {
-        desk.attempt(() -> session.edit(study -> {
+        context.attempt(() -> session.edit(study -> {
             Design design = study.design();
             boolean used = needed == null
                     || members.about(design, study.display()).stream()
@@ -40,7 +40,7 @@ abstract class Bar extends FlowPane {
             Design flipped = needed == null || used ? design : design.using(needed);
             Map<String, String> flips = Settings.differences(flipped, design);
             if (!flips.isEmpty()) {
-                desk.messages()
+                context.messages()
                         .tell("Switched to "
                                 + flips.keySet().stream()
                                         .map(study.model()::scalar)

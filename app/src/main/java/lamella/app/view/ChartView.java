@@ -11,13 +11,13 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.FigurePane;
 import lamella.app.control.Pointing;
 import lamella.app.control.Staleness;
 import lamella.app.control.Viewport;
+import lamella.app.control.WindowContext;
 import lamella.app.session.Activity;
-import lamella.app.session.Lane;
+import lamella.app.session.LatestWorker;
 import lamella.app.session.Session;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
@@ -42,17 +42,17 @@ final class ChartView extends StackPane {
 
     final CompletableFuture<Boolean> painted = new CompletableFuture<>();
     private final Session session;
-    private final Lane lane;
+    private final LatestWorker worker;
     private final FigurePane pane;
     private final Viewport viewport;
     private final Label coarse = Controls.named(Controls.styled(new Label(), "badge"), "coarse", "State of the figure");
     private final Button resume;
     private final Staleness staleness = new Staleness(this::showStale);
 
-    ChartView(Desk desk) {
-        session = desk.session();
-        lane = new Lane(desk.activity());
-        pane = desk.figurePane("chart", "Chart");
+    ChartView(WindowContext context) {
+        session = context.session();
+        worker = new LatestWorker(context.activity());
+        pane = context.figurePane("chart", "Chart");
         pane.shown().addListener((property, old, now) -> {
             if (!(now.figure() instanceof Notice)) {
                 painted.complete(true);
@@ -72,7 +72,7 @@ final class ChartView extends StackPane {
         showState("", false);
         session.follow(study -> List.of(study.views(), study.display(), study.model()), axes -> {
             viewport.forget();
-            desk.activity().forgetLastRun();
+            context.activity().forgetLastRun();
         });
         session.follow(this::compute);
         session.lit().addListener((property, old, key) -> {
@@ -133,7 +133,7 @@ final class ChartView extends StackPane {
             showState("Updating…", false);
         }
         pane.setAccessibleText(view.label() + " of " + study.title());
-        lane.submit((job, pastQuickStage) -> {
+        worker.submit((job, pastQuickStage) -> {
             try {
                 if (view == View.WORKING) {
                     publish(study, new WorkingFigure(study.design().explain(), before.explain()), true);

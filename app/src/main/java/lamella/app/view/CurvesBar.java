@@ -11,8 +11,8 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.Picker;
+import lamella.app.control.WindowContext;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.studies.study.Study;
@@ -24,10 +24,10 @@ import lamella.studies.sweep.Variation;
 
 /** The controls of the Curves view: what is on x, what tells the curves apart, and what is on y. */
 final class CurvesBar extends Bar {
-    CurvesBar(Desk desk) {
-        super(desk);
+    CurvesBar(WindowContext context) {
+        super(context);
         AxisEditor x = new AxisEditor(
-                desk,
+                context,
                 "x",
                 "x",
                 this::chooseX,
@@ -136,7 +136,7 @@ final class CurvesBar extends Bar {
         CheckMenuItem item = new CheckMenuItem(text);
         item.setMnemonicParsing(false);
         item.setSelected(ticked);
-        item.setOnAction(event -> desk.attempt(() -> session.editViews(views -> views.with(next.get()))));
+        item.setOnAction(event -> context.attempt(() -> session.editViews(views -> views.with(next.get()))));
         return item;
     }
 }

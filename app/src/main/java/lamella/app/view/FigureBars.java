@@ -2,8 +2,8 @@ package lamella.app.view;
 
 import java.util.List;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.Picker;
+import lamella.app.control.WindowContext;
 import lamella.engine.model.Drawing;
 import lamella.engine.model.Profile;
 import lamella.engine.quantity.Spelling;
@@ -13,12 +13,12 @@ import lamella.studies.sweep.Members;
 
 /** The controls of the Profiles and Drawing views. */
 final class FigureBars extends Bar {
-    private FigureBars(Desk desk) {
-        super(desk);
+    private FigureBars(WindowContext context) {
+        super(context);
     }
 
-    static Bar profiles(Desk desk) {
-        FigureBars bar = new FigureBars(desk);
+    static Bar profiles(WindowContext context) {
+        FigureBars bar = new FigureBars(context);
         Picker<Profile> picker = new Picker<Profile>(
                         "profile",
                         "Profile",
@@ -43,8 +43,8 @@ final class FigureBars extends Bar {
         return bar;
     }
 
-    static Bar drawing(Desk desk) {
-        FigureBars bar = new FigureBars(desk);
+    static Bar drawing(WindowContext context) {
+        FigureBars bar = new FigureBars(context);
         Picker<Drawing> picker = new Picker<Drawing>(
                         "drawing",
                         "Drawing",

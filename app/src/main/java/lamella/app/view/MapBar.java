@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.BiFunction;
 import javafx.scene.control.CheckBox;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.Picker;
+import lamella.app.control.WindowContext;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Plane;
@@ -14,8 +14,8 @@ import lamella.studies.sweep.Variation;
 
 /** The controls of the Map view. */
 final class MapBar extends Bar {
-    MapBar(Desk desk) {
-        super(desk);
+    MapBar(WindowContext context) {
+        super(context);
         AxisEditor x = axis(
                 "x",
                 (map, axis) -> new Plane(
@@ -59,7 +59,7 @@ final class MapBar extends Bar {
     /** Choosing the other axis's parameter swaps the two. */
     private AxisEditor axis(String name, BiFunction<Plane, Variation, Plane> change) {
         return new AxisEditor(
-                desk,
+                context,
                 "map-" + name,
                 name,
                 parameter -> use(

@@ -112,7 +112,7 @@ final class MembersEditor extends HBox {
         list.getStyleClass().remove("exact");
         list.setStyle("-fx-pref-width: 11em;");
         list.problem()
-                .addListener((property, old, problem) -> bar.desk
+                .addListener((property, old, problem) -> bar.context
                         .messages()
                         .follow(problem.isEmpty() ? "" : problem + " (part the values with slashes)"));
         follower = now -> list.show(values(now, bar.session.study()).stream()
@@ -173,7 +173,7 @@ final class MembersEditor extends HBox {
 
     private void editVariants() {
         VariantsDialog.show(
-                bar.desk, current.apply(bar.session.views()).variants(), variants -> set(Members.of(variants)));
+                bar.context, current.apply(bar.session.views()).variants(), variants -> set(Members.of(variants)));
     }
 
     private void set(Members members) {

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.Form;
 import lamella.app.control.Picker;
+import lamella.app.control.WindowContext;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Unit;
 import lamella.studies.optimise.Objective;
@@ -21,13 +21,13 @@ import lamella.studies.study.Views;
 
 /** The controls of the Optimise view: what may vary, what to minimise, and at what rates. */
 final class OptimiseBar extends Bar {
-    OptimiseBar(Desk desk) {
-        super(desk);
+    OptimiseBar(WindowContext context) {
+        super(context);
         Button vary = Controls.button(
                 "optimise-vary",
                 "Vary…",
                 () -> VariablesDialog.show(
-                        desk,
+                        context,
                         "What may vary",
                         session.views().search().variables(),
                         Views::usualVariable,
@@ -88,7 +88,7 @@ final class OptimiseBar extends Bar {
     }
 
     private void editRates() {
-        Form form = desk.form("Unit rates")
+        Form form = context.form("Unit rates")
                 .say(
                         "These rates are indicative round figures. Put in your own before you rely on a cost or a carbon figure.");
         AtomicReference<Rates> edited =

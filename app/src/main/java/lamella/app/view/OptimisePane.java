@@ -13,11 +13,11 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.FigurePane;
 import lamella.app.control.Pointing;
 import lamella.app.control.Viewport;
-import lamella.app.session.Lane;
+import lamella.app.control.WindowContext;
+import lamella.app.session.LatestWorker;
 import lamella.app.session.Session;
 import lamella.engine.model.Design;
 import lamella.engine.quantity.InputException;
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs the search while its view is in front, and shows the candidates in a chart and a table. Choosing one applies it. */
 final class OptimisePane extends VBox {
     private final Session session;
-    private final Lane lane;
+    private final LatestWorker worker;
     private final FigurePane pane;
     private final FigurePane frontPane;
     private final Brushing brushing;
@@ -52,12 +52,12 @@ final class OptimisePane extends VBox {
     private int chosen = -1;
     private int best;
 
-    OptimisePane(Desk desk) {
-        session = desk.session();
-        lane = new Lane(desk.activity());
+    OptimisePane(WindowContext context) {
+        session = context.session();
+        worker = new LatestWorker(context.activity());
         getStyleClass().add("optimise");
-        pane = desk.figurePane("candidates-chart", "Candidates in parallel coordinates");
-        frontPane = desk.figurePane("front-chart", "Trade-off between the objectives");
+        pane = context.figurePane("candidates-chart", "Candidates in parallel coordinates");
+        frontPane = context.figurePane("front-chart", "Trade-off between the objectives");
         Pointing.install(frontPane, new Viewport(frontPane, new SimpleBooleanProperty()), design -> {
             if (found != null) {
                 session.edit(study -> study.with(design));
@@ -81,8 +81,8 @@ final class OptimisePane extends VBox {
         front.setMinWidth(USE_PREF_SIZE);
         Runnable makeRoom = () -> Stream.of(table, count)
                 .forEach(node ->
-                        Controls.show(node, !desk.appearance().presenting().get()));
-        desk.appearance().onChange(makeRoom);
+                        Controls.show(node, !context.appearance().presenting().get()));
+        context.appearance().onChange(makeRoom);
         makeRoom.run();
         getChildren().addAll(charts, Controls.styled(Controls.row(apply, run, front, clear, count), "actions"), table);
         session.follow(study -> {
@@ -120,7 +120,7 @@ final class OptimisePane extends VBox {
         Stream.of(table, apply, pane, frontPane).forEach(node -> node.setDisable(true));
         Controls.show(run, false);
         count.setText("Searching…");
-        lane.submit((job, pastQuickStage) -> {
+        worker.submit((job, pastQuickStage) -> {
             Runnable answer = () -> showNotice("The search was stopped.", true);
             try {
                 pastQuickStage.run();

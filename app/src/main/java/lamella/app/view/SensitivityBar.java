@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.Picker;
+import lamella.app.control.WindowContext;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.sensitivity.Sensitivity;
 import lamella.studies.study.Views;
@@ -17,8 +17,8 @@ import lamella.studies.sweep.Target;
 final class SensitivityBar extends Bar {
     private static final List<Integer> SAMPLES = List.of(256, 1024, 4096, 16_384, 65_536, 262_144);
 
-    SensitivityBar(Desk desk) {
-        super(desk);
+    SensitivityBar(WindowContext context) {
+        super(context);
         Picker<Sensitivity.Method> method = new Picker<Sensitivity.Method>(
                         "method",
                         "Kind of chart",
@@ -29,7 +29,7 @@ final class SensitivityBar extends Bar {
                 "sensitivity-inputs",
                 "Inputs…",
                 () -> VariablesDialog.show(
-                        desk,
+                        context,
                         "Inputs to study",
                         session.views().sensitivity().inputs(),
                         Views::usualInput,

@@ -12,12 +12,12 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.Field;
 import lamella.app.control.Form;
 import lamella.app.control.OptionBoxes;
 import lamella.app.control.Picker;
 import lamella.app.control.Steps;
+import lamella.app.control.WindowContext;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
 import lamella.engine.model.Quantity;
@@ -38,20 +38,20 @@ final class VariablesDialog {
     private final Display display;
     private final GridPane grid = Controls.styled(new GridPane(), "form-grid");
 
-    private VariablesDialog(Desk desk, String title) {
-        form = desk.form(title);
-        design = desk.session().design();
-        display = desk.session().study().display();
+    private VariablesDialog(WindowContext context, String title) {
+        form = context.form(title);
+        design = context.session().design();
+        display = context.session().study().display();
     }
 
     /** {@code usual} gives the range that a parameter starts with. */
     static void show(
-            Desk desk,
+            WindowContext context,
             String title,
             List<Variation> chosen,
             BiFunction<Scalar, Design, Variation> usual,
             Consumer<List<Variation>> accepted) {
-        VariablesDialog dialog = new VariablesDialog(desk, title);
+        VariablesDialog dialog = new VariablesDialog(context, title);
         Map<Scalar, Variation> current =
                 chosen.stream().collect(Collectors.toMap(Variation::parameter, variation -> variation, (a, b) -> a));
         List<Line> lines = Bar.scalars(dialog.design.model()).stream()

@@ -12,7 +12,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
+import lamella.app.control.WindowContext;
 import lamella.engine.model.Design;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
@@ -25,8 +25,8 @@ final class VariantsDialog {
 
     private VariantsDialog() {}
 
-    static void show(Desk desk, List<Variant> variants, Consumer<List<Variant>> accepted) {
-        Design design = desk.session().design();
+    static void show(WindowContext context, List<Variant> variants, Consumer<List<Variant>> accepted) {
+        Design design = context.session().design();
         List<Line> lines = new ArrayList<>();
         VBox rows = Controls.styled(new VBox(), "form");
         Consumer<Variant> add = variant -> {
@@ -56,7 +56,7 @@ final class VariantsDialog {
                 .forEach(add);
         ScrollPane scroll = Controls.growing(Controls.scrolling(rows));
         scroll.setPrefViewportHeight(200);
-        desk.form("Named variants")
+        context.form("Named variants")
                 .say(
                         "Each variant is a curve. Its settings, written key=value, are laid over the study's. Point at a slider's name to see its key.")
                 .add(scroll)

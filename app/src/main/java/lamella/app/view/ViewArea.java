@@ -14,8 +14,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.Tile;
+import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.Framing;
@@ -27,19 +27,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The middle of the window: a tab for each view, its controls, and its figure. */
 public final class ViewArea extends VBox {
-    private final Desk desk;
+    private final WindowContext context;
     private final ChartView chart;
     private final VBox controls = Controls.styled(new Tile(), "view-controls");
     private final StackPane body = Controls.growing(new StackPane());
     private final Map<View, Node> bars = new EnumMap<>(View.class);
     private @Nullable OptimisePane optimise;
 
-    public ViewArea(Desk desk) {
-        this.desk = desk;
+    public ViewArea(WindowContext context) {
+        this.context = context;
         getStyleClass().add("view-area");
         setMinWidth(300);
         body.setMinHeight(120);
-        chart = new ChartView(desk);
+        chart = new ChartView(context);
         body.getChildren().add(chart);
         getChildren().add(body);
     }
@@ -56,7 +56,7 @@ public final class ViewArea extends VBox {
             tabs.getTabs().add(tab);
         }
         getChildren().addAll(0, List.of(tabs, controls));
-        Session session = desk.session();
+        Session session = context.session();
         session.follow(study -> study.views().shown(), view -> {
             tabs.getSelectionModel().select(views.indexOf(view));
             // Not from within this listener, since a view's controls add listeners of their own.
@@ -67,13 +67,13 @@ public final class ViewArea extends VBox {
                 session.show(views.get(now.intValue()));
             }
         });
-        desk.appearance().presenting().addListener((property, was, is) -> arrange());
+        context.appearance().presenting().addListener((property, was, is) -> arrange());
         arrange();
     }
 
     /** Makes the figure in front, in full. The function may be called on any thread. */
     public Function<Job, Figure> figure() {
-        Study study = desk.session().study();
+        Study study = context.session().study();
         Optional<Figure> onScreen =
                 study.views().shown() == View.OPTIMISE && optimise != null ? optimise.figure() : Optional.empty();
         return job -> onScreen.orElseGet(() -> Figures.of(ChartView.drawable(study), job));
@@ -95,13 +95,13 @@ public final class ViewArea extends VBox {
 
     /** The part of the figure that the user has zoomed to. */
     public Framing zoom() {
-        return desk.session().views().shown() == View.OPTIMISE ? Framing.AUTOMATIC : chart.zoom();
+        return context.session().views().shown() == View.OPTIMISE ? Framing.AUTOMATIC : chart.zoom();
     }
 
     private void arrange() {
-        View view = desk.session().views().shown();
+        View view = context.session().views().shown();
         if (view == View.OPTIMISE && optimise == null) {
-            optimise = new OptimisePane(desk);
+            optimise = new OptimisePane(context);
         }
         Node content = view == View.OPTIMISE && optimise != null ? optimise : chart;
         if (!body.getChildren().contains(content)) {
@@ -113,17 +113,17 @@ public final class ViewArea extends VBox {
         }
         Controls.show(
                 controls,
-                view != View.WORKING && !desk.appearance().presenting().get());
+                view != View.WORKING && !context.appearance().presenting().get());
     }
 
     private Node bar(View view) {
         return switch (view) {
-            case CURVES -> new CurvesBar(desk);
-            case PROFILES -> FigureBars.profiles(desk);
-            case MAP -> new MapBar(desk);
-            case SENSITIVITY -> new SensitivityBar(desk);
-            case OPTIMISE -> new OptimiseBar(desk);
-            case DRAWING -> FigureBars.drawing(desk);
+            case CURVES -> new CurvesBar(context);
+            case PROFILES -> FigureBars.profiles(context);
+            case MAP -> new MapBar(context);
+            case SENSITIVITY -> new SensitivityBar(context);
+            case OPTIMISE -> new OptimiseBar(context);
+            case DRAWING -> FigureBars.drawing(context);
             case WORKING -> new Region();
         };
     }

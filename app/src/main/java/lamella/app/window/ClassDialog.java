@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.TextField;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.Field;
 import lamella.app.control.Form;
 import lamella.app.control.Picker;
+import lamella.app.control.WindowContext;
 import lamella.engine.material.Family;
 import lamella.engine.material.MaterialTables;
 import lamella.engine.material.StrengthClass;
@@ -29,9 +29,9 @@ import lamella.studies.study.OwnClasses;
 final class ClassDialog {
     private ClassDialog() {}
 
-    static void show(Desk desk) {
-        Model model = desk.session().study().model();
-        Form form = desk.form("Your own strength class")
+    static void show(WindowContext context) {
+        Model model = context.session().study().model();
+        Form form = context.form("Your own strength class")
                 .say(
                         "Characteristic values. The class joins the grades of this study and is saved with it; a class of the same name is replaced.");
         TextField name = Controls.named(new TextField(), "class-name", "Name of the class");
@@ -68,27 +68,27 @@ final class ClassDialog {
             Map<String, String> typed = new HashMap<>(
                     Map.of(OwnClasses.NAME, name.getText(), OwnClasses.FAMILY, OwnClasses.key(family.getValue())));
             fields.forEach((key, field) -> typed.put(key, field.getText()));
-            add(desk, List.of(OwnClasses.read(typed, Notation.UNKNOWN)));
+            add(context, List.of(OwnClasses.read(typed, Notation.UNKNOWN)));
         });
     }
 
-    static void add(Desk desk, List<StrengthClass> added) {
+    static void add(WindowContext context, List<StrengthClass> added) {
         Set<String> names = added.stream().map(StrengthClass::name).collect(Collectors.toSet());
-        desk.session()
+        context.session()
                 .edit(study -> StudyFile.withOwnClasses(
                         study,
                         Stream.concat(
                                         study.model().ownClasses().stream().filter(old -> !names.contains(old.name())),
                                         added.stream())
                                 .toList()));
-        Model model = desk.session().study().model();
+        Model model = context.session().study().model();
         Set<String> offered = model.parameters().stream()
                 .filter(Choice.class::isInstance)
                 .flatMap(choice -> ((Choice<?>) choice).options().stream())
                 .map(Option::key)
                 .collect(Collectors.toSet());
         String list = added.stream().map(StrengthClass::name).collect(Collectors.joining(", "));
-        desk.messages()
+        context.messages()
                 .tell(
                         offered.containsAll(names)
                                 ? "Added " + list + " to the grades."

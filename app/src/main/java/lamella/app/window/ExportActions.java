@@ -20,11 +20,11 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.StackPane;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.Field;
 import lamella.app.control.Form;
 import lamella.app.control.Picker;
-import lamella.app.session.Lane;
+import lamella.app.control.WindowContext;
+import lamella.app.session.LatestWorker;
 import lamella.app.view.ViewArea;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
@@ -47,73 +47,73 @@ final class ExportActions {
     private static final double PREVIEW_WIDTH = 520;
     private static final double PREVIEW_HEIGHT = 330;
 
-    private final Desk desk;
+    private final WindowContext context;
     private final ViewArea views;
     private Page.Preset preset = Page.Preset.THESIS;
     private Page page = preset.page();
     private Format format = Format.PNG;
     private Csv csv = Csv.COMMA;
 
-    ExportActions(Desk desk, ViewArea views) {
-        this.desk = desk;
+    ExportActions(WindowContext context, ViewArea views) {
+        this.context = context;
         this.views = views;
     }
 
     void copyFigure() {
         Function<Job, Figure> figure = views.figure();
         Export export = export();
-        desk.activity().start(job -> image(export.image(figure.apply(job))), image -> {
+        context.activity().start(job -> image(export.image(figure.apply(job))), image -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-            desk.messages().tell("Copied the figure.");
+            context.messages().tell("Copied the figure.");
         });
     }
 
     /** Cells parted by tabs, with the system's decimal mark, as a spreadsheet expects them from the clipboard. */
     void copyData() {
         Function<Job, Figure> figure = views.figure();
-        desk.activity()
+        context.activity()
                 .start(
                         job -> Csv.forClipboard(
                                 figure.apply(job).data(),
                                 DecimalFormatSymbols.getInstance().getDecimalSeparator()),
                         text -> {
                             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
-                            desk.messages().tell("Copied the figure's numbers.");
+                            context.messages().tell("Copied the figure's numbers.");
                         });
     }
 
     void exportFigure() {
-        Study study = desk.session().study();
-        desk.activity()
+        Study study = context.session().study();
+        context.activity()
                 .start(
                         views.figure(),
                         figure -> ask("Export the figure", figure, () -> {
                             Export export = export();
-                            String name = desk.session().origin().get().name()
+                            String name = context.session().origin().get().name()
                                     + (study.views().shown() == View.CURVES
                                             ? ""
                                             : "-" + study.views().shown().key());
-                            desk.chooser()
+                            context.chooser()
                                     .save("Export the figure", name, List.of(format.key()))
-                                    .ifPresent(file -> desk.write(file, job -> export.write(figure, study, file)));
+                                    .ifPresent(file -> context.write(file, job -> export.write(figure, study, file)));
                         }));
     }
 
     void exportAll() {
-        Study study = desk.session().study();
-        String name = desk.session().origin().get().name();
+        Study study = context.session().study();
+        String name = context.session().origin().get().name();
         ask(
                 "Export all figures",
                 study.views().shown() == View.CURVES
                         ? views.onScreen()
                         : new Notice("Every chart, profile and drawing of the study, a file each."),
-                () -> desk.chooser().folder("Export all figures into").ifPresent(folder -> {
+                () -> context.chooser().folder("Export all figures into").ifPresent(folder -> {
                     Export export = new Export(page, csv, Framing.AUTOMATIC);
                     List<Format> formats = List.of(format);
-                    desk.activity()
+                    context.activity()
                             .start(
                                     job -> Bundle.write(study, name, folder, formats, export, true, job),
-                                    written -> desk.messages()
+                                    written -> context.messages()
                                             .tell("Wrote " + written.files().size() + " files to " + folder
                                                     + written.skipped().stream()
                                                             .map(reason -> ". Left out " + reason)
@@ -122,13 +122,13 @@ final class ExportActions {
     }
 
     void exportReport() {
-        Study study = desk.session().study();
-        desk.chooser()
+        Study study = context.session().study();
+        context.chooser()
                 .save(
                         "Write the calculation report",
-                        desk.session().origin().get().name() + "-report",
+                        context.session().origin().get().name() + "-report",
                         List.of("pdf"))
-                .ifPresent(file -> desk.write(file, job -> Report.write(study, file, job)));
+                .ifPresent(file -> context.write(file, job -> Report.write(study, file, job)));
     }
 
     private Export export() {
@@ -136,17 +136,17 @@ final class ExportActions {
     }
 
     private void ask(String title, Figure figure, Runnable accepted) {
-        Form form = desk.form(title);
+        Form form = context.form(title);
         ImageView preview = Controls.named(new ImageView(), "export-preview", "Preview");
         Label pixels = Controls.caption("");
-        Lane lane = new Lane(desk.activity());
+        LatestWorker worker = new LatestWorker(context.activity());
         List<Field> sizes = new ArrayList<>();
         Runnable refresh = () -> {
             List<Double> figures = List.of(page.width(), page.height(), page.dpi());
             IntStream.range(0, sizes.size()).forEach(i -> sizes.get(i).show(Numbers.significant(figures.get(i), 5)));
             pixels.setText("dpi, so " + page.pixelsWide() + " × " + page.pixelsHigh() + " pixels");
             Export small = new Export(page.fitted(PREVIEW_WIDTH, PREVIEW_HEIGHT), csv, views.zoom());
-            lane.submit(() -> {
+            worker.submit(() -> {
                 BufferedImage whole = small.image(figure);
                 Image image = image(
                         whole.getSubimage(0, 0, whole.getWidth(), (int) Math.min(whole.getHeight(), PREVIEW_HEIGHT)));

@@ -6,15 +6,15 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.Form;
 import lamella.app.control.RichLabel;
+import lamella.app.control.WindowContext;
 import lamella.engine.model.Model;
 import lamella.studies.figure.Assets;
 import lamella.studies.figure.Text;
 
 /** The dialogs of the Help menu. */
-record Help(Desk desk) {
+record Help(WindowContext context) {
     private static final List<String> KEYS = List.of(
             "Tab, Shift+Tab|Next and previous control",
             "F6|Next part of the window",
@@ -31,24 +31,24 @@ record Help(Desk desk) {
             "Ctrl+.|Cancel long work");
 
     void keys() {
-        Form form = desk.form("Keyboard");
+        Form form = context.form("Keyboard");
         KEYS.stream().map(line -> line.split("\\|", 2)).forEach(parts -> form.line(parts[0], new Label(parts[1])));
         form.offer("Close", List.of());
     }
 
     void method() {
-        Model model = desk.session().study().model();
+        Model model = context.session().study().model();
         VBox text = Controls.styled(new VBox(), "form");
         Stream.concat(model.limits().stream().map(limit -> "•  " + limit), Stream.of("Source: " + model.source()))
                 .forEach(line -> text.getChildren().add(new RichLabel(Text.prose(line))));
         ScrollPane scroll = Controls.growing(Controls.scrolling(text));
         scroll.setPrefViewportWidth(600);
         scroll.setPrefViewportHeight(320);
-        desk.form(model.title() + ": limits of the method").add(scroll).offer("Close", List.of());
+        context.form(model.title() + ": limits of the method").add(scroll).offer("Close", List.of());
     }
 
     void about() {
-        desk.form("About Lamella")
+        context.form("About Lamella")
                 .say("Lamella " + Assets.version() + ", a workbench for parametric studies of timber structures.")
                 .say("Its results need the review of a qualified engineer before anything is built from them.")
                 .offer("Close", List.of());

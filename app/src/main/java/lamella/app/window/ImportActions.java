@@ -20,9 +20,9 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.Form;
 import lamella.app.control.Picker;
+import lamella.app.control.WindowContext;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.export.Export;
@@ -38,7 +38,7 @@ import lamella.studies.table.Csv;
 import lamella.studies.table.Table;
 
 /** Brings users' tables into the window: designs to check, measured points, and strength classes. */
-record ImportActions(Desk desk) {
+record ImportActions(WindowContext context) {
     private static final List<String> ENDINGS = List.of("csv", "xlsx", "tsv", "txt");
     private static final int MOST_SHOWN = 5000;
 
@@ -46,12 +46,12 @@ record ImportActions(Desk desk) {
     private record Checked(Batch batch, List<Batch.Checked> rows, Map<String, Long> counts) {}
 
     void choose(String title, Consumer<Path> action) {
-        desk.chooser().open(title, "Tables", ENDINGS).ifPresent(action);
+        context.chooser().open(title, "Tables", ENDINGS).ifPresent(action);
     }
 
     /** A dropped table could be any of the three. */
     void askWhat(Path file) {
-        desk.form("Import a table")
+        context.form("Import a table")
                 .say("What does " + file.getFileName() + " hold?")
                 .offer(
                         "Cancel",
@@ -62,21 +62,21 @@ record ImportActions(Desk desk) {
     }
 
     void addPoints(Path file) {
-        desk.attempt(() -> {
+        context.attempt(() -> {
             PointSet set = Imports.points(
                     file,
-                    desk.session().views().curves(),
-                    desk.session().study().model());
-            desk.session()
+                    context.session().views().curves(),
+                    context.session().study().model());
+            context.session()
                     .edit(study -> study.withPoints(Stream.concat(study.points().stream(), Stream.of(set))
                                     .toList())
                             .with(study.views().showing(View.CURVES)));
-            desk.messages().tell("Laid " + set.points().size() + " points over the curves.");
+            context.messages().tell("Laid " + set.points().size() + " points over the curves.");
         });
     }
 
     void addClasses(Path file) {
-        desk.attempt(() -> ClassDialog.add(desk, Imports.classes(file)));
+        context.attempt(() -> ClassDialog.add(context, Imports.classes(file)));
     }
 
     void checkDesigns(Path file) {
@@ -84,8 +84,8 @@ record ImportActions(Desk desk) {
     }
 
     private void checkDesigns(Path file, Notation stated) {
-        Study study = desk.session().study();
-        desk.activity()
+        Study study = context.session().study();
+        context.activity()
                 .start(
                         job -> {
                             Checked checked = new Checked(
@@ -123,7 +123,7 @@ record ImportActions(Desk desk) {
         String counts = checked.counts.entrySet().stream()
                 .map(count -> count.getValue() + " " + count.getKey())
                 .collect(Collectors.joining(", "));
-        Form form = desk.form("Designs in " + file.getFileName())
+        Form form = context.form("Designs in " + file.getFileName())
                 .say(checked.batch.rows() + " rows: " + counts + ". " + checked.batch.account()
                         + " Other settings are the open study's."
                         + (checked.rows.size() < checked.batch.rows()
@@ -137,7 +137,7 @@ record ImportActions(Desk desk) {
                 "batch-use",
                 "Move the sliders to this row",
                 () -> table.getSelectionModel().getSelectedItem().result().ifPresent(result -> {
-                    desk.session().edit(now -> now.with(result.design()));
+                    context.session().edit(now -> now.with(result.design()));
                     form.close();
                 }));
         use.disableProperty()
@@ -182,9 +182,9 @@ record ImportActions(Desk desk) {
                 ? List.of("xlsx", "csv")
                 : List.of("csv", "xlsx");
         Export export = new Export(Export.USUAL.page(), csv, Framing.AUTOMATIC);
-        desk.chooser()
+        context.chooser()
                 .save("Save the results", Examples.stem(source.toString()) + "-checked", endings)
-                .ifPresent(file -> desk.write(
+                .ifPresent(file -> context.write(
                         file,
                         job -> export.write(
                                 new Table(batch.header(), sink -> batch.run(job, row -> sink.accept(row.cells()))),

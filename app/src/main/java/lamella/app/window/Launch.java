@@ -72,7 +72,7 @@ public final class Launch {
         await(show(first, Origin.of(name), Home.usual())
                 .thenAcceptAsync(
                         workbench -> {
-                            workbench.desk().stage().setOnHidden(event -> closed.complete(true));
+                            workbench.context().stage().setOnHidden(event -> closed.complete(true));
                             workbench.recover(source.isEmpty());
                             afterAFrame(() -> mark("controls"));
                         },
@@ -105,7 +105,7 @@ public final class Launch {
                                     new Workbench(stage, new Session(study, origin), home, new SystemChooser(stage));
                             Thread.currentThread()
                                     .setUncaughtExceptionHandler((thread, fault) -> workbench
-                                            .desk()
+                                            .context()
                                             .messages()
                                             .warn(
                                                     fault instanceof InputException refusal
@@ -122,7 +122,7 @@ public final class Launch {
                         workbench -> {
                             mark(workbench.firstChart().join() ? "chart" : "no chart yet");
                             workbench.complete();
-                            limitSize(workbench.desk().stage());
+                            limitSize(workbench.context().stage());
                             Optional.ofNullable(origin.file()).ifPresent(home::addRecent);
                             return workbench;
                         },

@@ -9,10 +9,10 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.RichLabel;
 import lamella.app.control.Tile;
-import lamella.app.session.Lane;
+import lamella.app.control.WindowContext;
+import lamella.app.session.LatestWorker;
 import lamella.app.session.Session;
 import lamella.studies.figure.Text;
 import lamella.studies.study.LessonStep;
@@ -22,7 +22,7 @@ import lamella.studies.study.Study;
 /** Under the chart: the study's notes, or its lesson, a step at a time. */
 final class LessonBar extends Tile {
     private final Session session;
-    private final Lane lane;
+    private final LatestWorker worker;
     private final Label notes = Controls.named(Controls.styled(new Label(), "study-notes"), "study-notes", "");
     private final RichLabel text = new RichLabel(Text.EMPTY);
     private final RichLabel question = new RichLabel(Text.EMPTY);
@@ -34,9 +34,9 @@ final class LessonBar extends Tile {
     private int step;
     private boolean answered;
 
-    LessonBar(Desk desk) {
-        session = desk.session();
-        lane = new Lane(desk.activity());
+    LessonBar(WindowContext context) {
+        session = context.session();
+        worker = new LatestWorker(context.activity());
         getStyleClass().add("lesson-bar");
         setMinHeight(USE_PREF_SIZE);
         notes.setWrapText(true);
@@ -121,7 +121,7 @@ final class LessonBar extends Tile {
         forward.setText(answered ? "Next" : now.question().isBlank() ? "Show" : "Show the answer");
         forward.setAccessibleText(forward.getText());
         forward.setDisable(answered && step + 1 == steps.size());
-        lane.submit(() -> {
+        worker.submit(() -> {
             List<Text> parts = Stream.of(
                             withAnswer && !now.answer().isBlank() ? "" : now.text(),
                             now.question(),

@@ -9,7 +9,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.WindowEvent;
-import lamella.app.control.Desk;
+import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
 import lamella.app.verdict.Pins;
 import lamella.engine.Catalogue;
@@ -19,15 +19,15 @@ import lamella.studies.sweep.Display;
 
 /** The menu bar. Everything that the window can do is here or a Tab away, so that it works from the keyboard. */
 final class Menus extends MenuBar {
-    private final Desk desk;
+    private final WindowContext context;
     private final Session session;
 
-    Menus(Desk desk, StudyActions studies, ExportActions exports, StudyPicker picker, LessonBar lesson) {
-        this.desk = desk;
-        session = desk.session();
+    Menus(WindowContext context, StudyActions studies, ExportActions exports, StudyPicker picker, LessonBar lesson) {
+        this.context = context;
+        session = context.session();
         setAccessibleText("Menus");
-        Help help = new Help(desk);
-        StudyDialogs dialogs = new StudyDialogs(desk, lesson);
+        Help help = new Help(context);
+        StudyDialogs dialogs = new StudyDialogs(context, lesson);
         getMenus()
                 .addAll(
                         file(studies, exports, picker),
@@ -42,7 +42,7 @@ final class Menus extends MenuBar {
     }
 
     private Menu file(StudyActions studies, ExportActions exports, StudyPicker picker) {
-        ImportActions imports = new ImportActions(desk);
+        ImportActions imports = new ImportActions(context);
         Menu create = menu("_New study", new MenuItem());
         Menu recent = menu("Open _recent");
         Menu file = menu(
@@ -75,7 +75,8 @@ final class Menus extends MenuBar {
                 item(
                         "_Quit",
                         "Shortcut+Q",
-                        () -> desk.stage().fireEvent(new WindowEvent(desk.stage(), WindowEvent.WINDOW_CLOSE_REQUEST))));
+                        () -> context.stage()
+                                .fireEvent(new WindowEvent(context.stage(), WindowEvent.WINDOW_CLOSE_REQUEST))));
         file.setOnShowing(event -> {
             create.getItems()
                     .setAll(Catalogue.models().stream()
@@ -93,7 +94,7 @@ final class Menus extends MenuBar {
     private Menu edit(ExportActions exports, StudyDialogs dialogs) {
         MenuItem undo = item("_Undo", "Shortcut+Z", session::undo);
         MenuItem redo = item("_Redo", "Shortcut+Y", session::redo);
-        MenuItem compare = item("C_ompare pinned designs…", "", () -> Pins.compare(desk));
+        MenuItem compare = item("C_ompare pinned designs…", "", () -> Pins.compare(context));
         MenuItem points = item("Remove _measured points", "", () -> session.edit(study -> study.withPoints(List.of())));
         session.follow(study -> {
             undo.setDisable(!session.canUndo());
@@ -109,11 +110,11 @@ final class Menus extends MenuBar {
                 item("_Copy figure", "Shortcut+Shift+C", exports::copyFigure),
                 item("Copy its _numbers", "", exports::copyData),
                 new SeparatorMenuItem(),
-                item("_Pin this design…", "Shortcut+D", () -> Pins.add(desk)),
+                item("_Pin this design…", "Shortcut+D", () -> Pins.add(context)),
                 compare,
                 new SeparatorMenuItem(),
                 item("_Title and notes…", "", dialogs::describe),
-                item("Add a _strength class…", "", () -> ClassDialog.show(desk)),
+                item("Add a _strength class…", "", () -> ClassDialog.show(context)),
                 points);
     }
 
@@ -134,12 +135,12 @@ final class Menus extends MenuBar {
                         toggle(
                                 "_Dark theme",
                                 "Shortcut+Shift+D",
-                                desk.appearance().dark()),
+                                context.appearance().dark()),
                         new SeparatorMenuItem(),
-                        toggle("_Presentation mode", "F5", desk.appearance().presenting()),
+                        toggle("_Presentation mode", "F5", context.appearance().presenting()),
                         item("_Sliders to present…", "", dialogs::chooseSliders),
                         new SeparatorMenuItem(),
-                        item("Cancel _long work", "Shortcut+.", desk.activity()::cancel));
+                        item("Cancel _long work", "Shortcut+.", context.activity()::cancel));
         return menu;
     }
 
@@ -168,7 +169,7 @@ final class Menus extends MenuBar {
         MenuItem item = new MenuItem(text);
         item.setAccelerator(keys.isEmpty() ? null : KeyCombination.keyCombination(keys));
         item.setOnAction(event -> {
-            desk.commitTyping();
+            context.commitTyping();
             action.run();
         });
         return item;

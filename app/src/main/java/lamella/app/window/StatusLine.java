@@ -13,7 +13,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.stage.WindowEvent;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
+import lamella.app.control.WindowContext;
 import lamella.app.session.Activity;
 import org.controlsfx.control.StatusBar;
 
@@ -21,11 +21,11 @@ import org.controlsfx.control.StatusBar;
 final class StatusLine extends StatusBar {
     private static final Duration PATIENCE = Duration.ofMillis(250);
 
-    StatusLine(Desk desk) {
+    StatusLine(WindowContext context) {
         setId("status");
         setText("");
         setFocusTraversable(false);
-        Activity activity = desk.activity();
+        Activity activity = context.activity();
         Button cancel = Controls.button("cancel", "Cancel", activity::cancel);
         Label caution = Controls.caption("Results need a qualified engineer's review.");
         caution.setMaxHeight(Double.MAX_VALUE);
@@ -51,6 +51,6 @@ final class StatusLine extends StatusBar {
                 0,
                 120,
                 TimeUnit.MILLISECONDS);
-        desk.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> clock.shutdown());
+        context.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> clock.shutdown());
     }
 }

@@ -3,7 +3,7 @@ package lamella.app.window;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import lamella.app.control.Desk;
+import lamella.app.control.WindowContext;
 import lamella.app.session.Home;
 import lamella.app.session.Origin;
 import lamella.engine.model.Model;
@@ -13,27 +13,27 @@ import lamella.studies.file.StudyFile;
 import lamella.studies.study.Study;
 
 /** Opening, saving and closing studies, never at the cost of unsaved changes. */
-record StudyActions(Desk desk, Home home) {
+record StudyActions(WindowContext context, Home home) {
     private static final List<String> ENDINGS = List.of("yaml", "yml");
 
     void create(Model model) {
-        leave(() -> desk.session().open(Study.of(model.defaults()), new Origin(model.key(), null), false));
+        leave(() -> context.session().open(Study.of(model.defaults()), new Origin(model.key(), null), false));
     }
 
     void open(Examples.Example example) {
-        leave(() -> desk.session().open(example.open(), new Origin(example.name(), null), false));
+        leave(() -> context.session().open(example.open(), new Origin(example.name(), null), false));
     }
 
     void open() {
-        desk.chooser().open("Open a study", "Studies", ENDINGS).ifPresent(this::open);
+        context.chooser().open("Open a study", "Studies", ENDINGS).ifPresent(this::open);
     }
 
     /** The file is read first, so that a bad one costs no question and no study. */
     void open(Path file) {
-        desk.attempt(() -> {
+        context.attempt(() -> {
             StudyFile.read(file);
-            leave(() -> desk.attempt(() -> {
-                desk.session()
+            leave(() -> context.attempt(() -> {
+                context.session()
                         .open(
                                 StudyFile.read(file),
                                 Origin.of(file),
@@ -45,26 +45,26 @@ record StudyActions(Desk desk, Home home) {
 
     /** Tells whether the study is now safely in a file. */
     boolean save() {
-        Path file = desk.session().origin().get().file();
+        Path file = context.session().origin().get().file();
         return file == null ? saveAs() : saveTo(file);
     }
 
     boolean saveAs() {
-        return desk.chooser()
-                .save("Save the study", desk.session().origin().get().name(), ENDINGS)
+        return context.chooser()
+                .save("Save the study", context.session().origin().get().name(), ENDINGS)
                 .map(this::saveTo)
                 .orElse(false);
     }
 
     /** Goes on once any unsaved changes are saved or given up. */
     void leave(Runnable next) {
-        if (!desk.session().changed().get()) {
+        if (!context.session().changed().get()) {
             next.run();
             return;
         }
-        desk.form("Unsaved changes")
+        context.form("Unsaved changes")
                 .say("Save the changes to "
-                        + InputException.quote(desk.session().study().title()) + "?")
+                        + InputException.quote(context.session().study().title()) + "?")
                 .offer(
                         "Cancel",
                         List.of(
@@ -77,10 +77,10 @@ record StudyActions(Desk desk, Home home) {
     }
 
     private boolean saveTo(Path file) {
-        return desk.attempt(() -> {
-            desk.session().saveTo(file);
+        return context.attempt(() -> {
+            context.session().saveTo(file);
             home.addRecent(file);
-            desk.messages().tell("Saved " + file);
+            context.messages().tell("Saved " + file);
         });
     }
 }

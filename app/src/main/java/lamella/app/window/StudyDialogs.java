@@ -14,25 +14,25 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
+import lamella.app.control.WindowContext;
 import lamella.engine.model.Parameter;
 import lamella.studies.study.LessonStep;
 import lamella.studies.study.Study;
 
 /** The dialogs for a study's own words: its title and notes, its lesson, and the sliders that it presents. */
-record StudyDialogs(Desk desk, LessonBar lesson) {
+record StudyDialogs(WindowContext context, LessonBar lesson) {
     void describe() {
-        Study study = desk.session().study();
+        Study study = context.session().study();
         TextField title = Controls.named(new TextField(study.title()), "study-title", "Title");
         TextArea notes = area("study-notes-field", "Notes", study.notes());
-        desk.form("Title and notes")
+        context.form("Title and notes")
                 .line("Title", title)
                 .line("Notes", notes)
-                .ask("Apply", () -> desk.session().edit(now -> now.described(title.getText(), notes.getText())));
+                .ask("Apply", () -> context.session().edit(now -> now.described(title.getText(), notes.getText())));
     }
 
     void chooseSliders() {
-        Study study = desk.session().study();
+        Study study = context.session().study();
         VBox boxes = Controls.styled(new VBox(), "form");
         Map<String, CheckBox> ticks = new LinkedHashMap<>();
         for (Parameter parameter : study.model().parameters()) {
@@ -44,12 +44,12 @@ record StudyDialogs(Desk desk, LessonBar lesson) {
         }
         ScrollPane scroll = Controls.growing(Controls.scrolling(boxes));
         scroll.setPrefViewportHeight(380);
-        desk.form("Sliders to present")
+        context.form("Sliders to present")
                 .say("Presentation mode shows only these.")
                 .add(scroll)
                 .ask(
                         "Apply",
-                        () -> desk.session()
+                        () -> context.session()
                                 .edit(now -> now.withSliders(ticks.entrySet().stream()
                                         .filter(tick -> tick.getValue().isSelected())
                                         .map(Map.Entry::getKey)
@@ -57,11 +57,15 @@ record StudyDialogs(Desk desk, LessonBar lesson) {
     }
 
     void addStep() {
-        int place = desk.session().study().lesson().isEmpty() ? 0 : lesson.step() + 1;
+        int place = context.session().study().lesson().isEmpty() ? 0 : lesson.step() + 1;
         askForStep(
                 "Add a lesson step",
                 new LessonStep(
-                        "", "", "", desk.session().design(), desk.session().views()),
+                        "",
+                        "",
+                        "",
+                        context.session().design(),
+                        context.session().views()),
                 (steps, step) -> steps.add(place, step),
                 place);
     }
@@ -71,7 +75,7 @@ record StudyDialogs(Desk desk, LessonBar lesson) {
         int place = lesson.step();
         askForStep(
                 "Change this lesson step",
-                desk.session().study().lesson().get(place),
+                context.session().study().lesson().get(place),
                 (steps, step) -> steps.set(place, step),
                 place);
     }
@@ -84,7 +88,7 @@ record StudyDialogs(Desk desk, LessonBar lesson) {
         TextArea text = area("step-text", "Text", start.text());
         TextArea question = area("step-question", "Question", start.question());
         TextArea answer = area("step-answer", "Answer", start.answer());
-        desk.form(title)
+        context.form(title)
                 .say(
                         "The sliders and the view as they are now become the step's answer. Figures in braces are computed: {utilisation}, {governing}, or any output's key.")
                 .line("Text", text)
@@ -97,16 +101,16 @@ record StudyDialogs(Desk desk, LessonBar lesson) {
                                     text.getText(),
                                     question.getText(),
                                     answer.getText(),
-                                    desk.session().design(),
-                                    desk.session().views())));
+                                    context.session().design(),
+                                    context.session().views())));
                     lesson.go(place, true);
                 });
     }
 
     private void change(Consumer<List<LessonStep>> edit) {
-        List<LessonStep> steps = new ArrayList<>(desk.session().study().lesson());
+        List<LessonStep> steps = new ArrayList<>(context.session().study().lesson());
         edit.accept(steps);
-        desk.session().edit(study -> study.withLesson(steps));
+        context.session().edit(study -> study.withLesson(steps));
     }
 
     /** Tab leaves the area, as it does every other control. */

@@ -19,7 +19,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Popup;
 import lamella.app.control.Appearance;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
+import lamella.app.control.WindowContext;
 import lamella.studies.file.Examples;
 import lamella.studies.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +28,13 @@ import org.jspecify.annotations.Nullable;
 final class StudyPicker extends Button {
     private final Popup popup = new Popup();
 
-    StudyPicker(Desk desk, Consumer<Examples.Example> chosen) {
+    StudyPicker(WindowContext context, Consumer<Examples.Example> chosen) {
         Controls.named(this, "study-picker", "Open a built-in study");
         getStyleClass().add("study-picker");
         setMnemonicParsing(false);
         setGraphic(Controls.styled(new Region(), "icon", "search"));
         Controls.explain(this, () -> "Find a built-in study or lesson (Ctrl+K)");
-        desk.session()
+        context.session()
                 .follow(
                         Study::title,
                         title -> setText(

@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
-import lamella.app.control.Desk;
+import lamella.app.control.WindowContext;
 import lamella.studies.export.Bundle;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for files with the system's own dialogs, each starting where the last one ended. */
-final class SystemChooser implements Desk.Chooser {
+final class SystemChooser implements WindowContext.Chooser {
     private final Stage stage;
     private File folder = new File("").getAbsoluteFile();
 

@@ -25,9 +25,9 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import lamella.app.control.Appearance;
 import lamella.app.control.Controls;
-import lamella.app.control.Desk;
 import lamella.app.control.Messages;
 import lamella.app.control.Picker;
+import lamella.app.control.WindowContext;
 import lamella.app.session.Activity;
 import lamella.app.session.Home;
 import lamella.app.session.Origin;
@@ -47,7 +47,7 @@ public final class Workbench {
     private static final KeyCombination REDO = KeyCombination.keyCombination("Shortcut+Y");
     private static final KeyCombination ALSO_REDO = KeyCombination.keyCombination("Shortcut+Shift+Z");
 
-    private final Desk desk;
+    private final WindowContext context;
     private final StudyActions studies;
     private final Recovery recovery;
     private final List<Node> parts;
@@ -55,17 +55,17 @@ public final class Workbench {
     private final CompletableFuture<Boolean> firstChart;
 
     /** Puts the chart on a stage, ready to be shown. {@link #complete} adds the controls around it. */
-    public Workbench(Stage stage, Session session, Home home, Desk.Chooser chooser) {
+    public Workbench(Stage stage, Session session, Home home, WindowContext.Chooser chooser) {
         Appearance appearance = new Appearance(home.isDark());
         appearance.dark().addListener((property, was, is) -> home.setDark(is));
         Messages messages = new Messages();
-        desk = new Desk(
+        context = new WindowContext(
                 session, new Activity(Platform::runLater, messages::warn), appearance, messages, stage, chooser);
-        studies = new StudyActions(desk, home);
+        studies = new StudyActions(context, home);
         recovery = new Recovery(home.recoveryFolder(), problem -> Platform.runLater(() -> messages.warn(problem)));
-        ViewArea views = new ViewArea(desk);
+        ViewArea views = new ViewArea(context);
         firstChart = views.firstChart();
-        LessonBar lesson = new LessonBar(desk);
+        LessonBar lesson = new LessonBar(context);
         views.getChildren().add(lesson);
         StackPane sliders = Controls.styled(new StackPane(), "side", "left");
         StackPane verdict = Controls.styled(new StackPane(), "side", "right");
@@ -74,11 +74,11 @@ public final class Workbench {
         parts = List.of(sliders, views, verdict, top);
         controls = () -> {
             top.getChildren().addAll(topBar(views, lesson));
-            sliders.getChildren().add(Controls.scrolling(new SliderPanel(desk)));
-            verdict.getChildren().add(new VerdictPanel(desk));
+            sliders.getChildren().add(Controls.scrolling(new SliderPanel(context)));
+            verdict.getChildren().add(new VerdictPanel(context));
             views.addControls();
             views.focusChart();
-            foot.getChildren().add(new StatusLine(desk));
+            foot.getChildren().add(new StatusLine(context));
             stage.getIcons().add(new Image(Assets.open("icon.png")));
         };
         messages.setContent(Controls.styled(new HBox(sliders, Controls.growing(views), verdict), "columns"));
@@ -99,7 +99,7 @@ public final class Workbench {
                         session.changed()));
         stage.setOnCloseRequest(event -> {
             event.consume();
-            desk.commitTyping();
+            context.commitTyping();
             studies.leave(this::close);
         });
         recovery.follow(session);
@@ -109,8 +109,8 @@ public final class Workbench {
         return origin.name() + (unsaved ? " (unsaved)" : "") + " – Lamella";
     }
 
-    public Desk desk() {
-        return desk;
+    public WindowContext context() {
+        return context;
     }
 
     /** Adds the controls. Styling them is most of the start, so the launch first lets the chart be seen. */
@@ -125,7 +125,7 @@ public final class Workbench {
     /** Closes the window without a question, and keeps nothing for recovery. */
     void close() {
         recovery.close();
-        desk.stage().hide();
+        context.stage().hide();
     }
 
     /** Brings back a study that a crash left; at once if the user asked for no other, and otherwise as an offer. */
@@ -134,18 +134,18 @@ public final class Workbench {
             String what = InputException.quote(remains.study().title())
                     + (remains.unsaved() ? " with its unsaved changes" : "");
             if (atOnce) {
-                recovery.adopt(remains, desk.session());
-                desk.messages()
+                recovery.adopt(remains, context.session());
+                context.messages()
                         .offer(
                                 "Lamella did not close properly last time. Recovered " + what + ".",
                                 "Keep working",
                                 () -> {});
             } else if (remains.unsaved()) {
-                desk.messages()
+                context.messages()
                         .offer(
                                 "Lamella did not close properly last time, and kept " + what + ".",
                                 "Recover it",
-                                () -> studies.leave(() -> recovery.adopt(remains, desk.session())));
+                                () -> studies.leave(() -> recovery.adopt(remains, context.session())));
             } else {
                 recovery.discard(remains);
             }
@@ -155,24 +155,24 @@ public final class Workbench {
     /** Opens a dropped study, or asks what a dropped table holds. */
     public void drop(Path file) {
         if (file.toString().matches("(?i).*\\.(csv|tsv|txt|xlsx?)")) {
-            new ImportActions(desk).askWhat(file);
+            new ImportActions(context).askWhat(file);
         } else {
             studies.open(file);
         }
     }
 
     private List<Node> topBar(ViewArea views, LessonBar lesson) {
-        ExportActions exports = new ExportActions(desk, views);
-        StudyPicker picker = Controls.growing(new StudyPicker(desk, studies::open));
+        ExportActions exports = new ExportActions(context, views);
+        StudyPicker picker = Controls.growing(new StudyPicker(context, studies::open));
         Picker<Display> units = new Picker<Display>(
                         "lengths",
                         "Unit for section sizes",
                         Display::label,
-                        display -> desk.session().edit(study -> study.with(display)))
+                        display -> context.session().edit(study -> study.with(display)))
                 .wide(5.6);
         units.setMinWidth(Region.USE_PREF_SIZE);
-        desk.session().follow(Study::display, display -> units.show(List.of(Display.values()), display));
-        Menus menus = new Menus(desk, studies, exports, picker, lesson);
+        context.session().follow(Study::display, display -> units.show(List.of(Display.values()), display));
+        Menus menus = new Menus(context, studies, exports, picker, lesson);
         menus.setMinWidth(Region.USE_PREF_SIZE);
         HBox tools = Controls.row(
                 units,
@@ -182,9 +182,9 @@ public final class Workbench {
         Button end = Controls.button(
                 "end-presentation",
                 "End presentation",
-                () -> desk.appearance().presenting().set(false));
+                () -> context.appearance().presenting().set(false));
         Controls.show(end, false);
-        desk.appearance().presenting().addListener((property, was, is) -> {
+        context.appearance().presenting().addListener((property, was, is) -> {
             Controls.show(tools, !is);
             Controls.show(end, is);
         });
@@ -207,16 +207,16 @@ public final class Workbench {
 
     /** A text field would swallow undo even with nothing of its own to undo. */
     private void key(KeyEvent event) {
-        Node owner = desk.stage().getScene().getFocusOwner();
+        Node owner = context.stage().getScene().getFocusOwner();
         boolean typing = owner instanceof TextInputControl field && (field.isUndoable() || field.isRedoable());
         if (UNDO.match(event) && !typing) {
-            desk.session().undo();
+            context.session().undo();
         } else if ((REDO.match(event) || ALSO_REDO.match(event)) && !typing) {
-            desk.session().redo();
+            context.session().redo();
         } else if (event.getCode() == KeyCode.ESCAPE
-                && desk.appearance().presenting().get()
+                && context.appearance().presenting().get()
                 && !typing) {
-            desk.appearance().presenting().set(false);
+            context.appearance().presenting().set(false);
         } else if (event.getCode() == KeyCode.F6) {
             int current = IntStream.range(0, parts.size())
                     .filter(i -> parts.get(i).isFocusWithin())

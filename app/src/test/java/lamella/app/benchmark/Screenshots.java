@@ -55,8 +55,8 @@ public final class Screenshots {
         take("lesson-question");
         click("lesson-next");
         stand.run(() -> {
-            stand.workbench.desk().appearance().dark().set(true);
-            stand.workbench.desk().appearance().presenting().set(true);
+            stand.workbench.context().appearance().dark().set(true);
+            stand.workbench.context().appearance().presenting().set(true);
         });
         take("lesson-presented");
     }
@@ -65,7 +65,7 @@ public final class Screenshots {
         for (int width : List.of(1280, 1920)) {
             stand.resize(width, width * 9 / 16);
             for (boolean dark : List.of(false, true)) {
-                stand.run(() -> stand.workbench.desk().appearance().dark().set(dark));
+                stand.run(() -> stand.workbench.context().appearance().dark().set(dark));
                 int turn = width / 640 + (dark ? 2 : 0);
                 for (Model model : Catalogue.models()) {
                     stand.show(model.key(), Study.of(model.defaults()));

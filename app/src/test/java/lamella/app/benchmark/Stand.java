@@ -72,7 +72,7 @@ final class Stand {
     void settle() {
         for (int quiet = 0; quiet < 8; ) {
             LockSupport.parkNanos(70_000_000);
-            quiet = workbench.desk().activity().isIdle() ? quiet + 1 : 0;
+            quiet = workbench.context().activity().isIdle() ? quiet + 1 : 0;
         }
     }
 

@@ -25,7 +25,7 @@ class FilesTest extends WindowCase {
 
     @Test
     void aFigureIsExportedAtTheChosenSizeAndLightInTheDarkTheme() throws IOException {
-        interact(() -> workbench.desk().appearance().dark().set(true));
+        interact(() -> workbench.context().appearance().dark().set(true));
         press("export");
         node("export-width", TextField.class);
         interact(() -> node("export-width", TextField.class).setText("1200px"));

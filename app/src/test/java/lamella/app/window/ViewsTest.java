@@ -174,7 +174,7 @@ class ViewsTest extends WindowCase {
         until(
                 "the work end",
                 () -> node("coarse", Label.class).getText().startsWith("Stopped")
-                        && workbench.desk().activity().isIdle());
+                        && workbench.context().activity().isIdle());
         assertThat(node("resume", Button.class).isVisible()).isTrue();
     }
 

@@ -16,8 +16,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import lamella.app.control.Desk;
 import lamella.app.control.FigurePane;
+import lamella.app.control.WindowContext;
 import lamella.app.session.Home;
 import lamella.app.session.Origin;
 import lamella.app.session.Session;
@@ -45,7 +45,7 @@ abstract class WindowCase extends ApplicationTest {
     public void start(Stage unused) {
         stage = new Stage();
         session = new Session(Examples.open("kristof-64"), new Origin("kristof-64", null));
-        workbench = new Workbench(stage, session, new Home(folder.resolve("home")), new Desk.Chooser() {
+        workbench = new Workbench(stage, session, new Home(folder.resolve("home")), new WindowContext.Chooser() {
             @Override
             public Optional<Path> open(String title, String kind, List<String> endings) {
                 return Optional.of(toOpen);
@@ -80,7 +80,7 @@ abstract class WindowCase extends ApplicationTest {
     @AfterEach
     void closeWindows() {
         interact(() -> {
-            workbench.desk().activity().cancel();
+            workbench.context().activity().cancel();
             session.endDrag();
             workbench.close();
             List.copyOf(Window.getWindows()).forEach(Window::hide);
@@ -100,7 +100,7 @@ abstract class WindowCase extends ApplicationTest {
     void untilIdle() {
         for (int round = 0; round < 3; round++) {
             interact(() -> stage.getScene().getRoot().layout());
-            until("rest", workbench.desk().activity()::isIdle);
+            until("rest", workbench.context().activity()::isIdle);
         }
     }
 

@@ -76,7 +76,7 @@ public record ParallelChart(Coordinates coordinates, Map<Integer, Span> brushes,
             double left = strips.get(axis).right;
             Rectangle2D gap = new Rectangle2D.Double(
                     left, layout.area.getY(), strips.get(axis + 1).left - left, layout.area.getHeight());
-            new Sheaf(
+            new LineDensity(
                             coordinates.fractions(axis),
                             coordinates.fractions(axis + 1),
                             i -> !within.get(i) ? 0 : candidates.get(i).acceptable() ? 2 : 1)

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * A thread on which the latest request wins. Requests that wait are dropped for a newer one. One that runs is cancelled,
  * unless it is still in its first, quick stage: otherwise a steady drag would never see a result.
  *
- * <p>To the user, long work and the request that replaces it are one piece of work. So it is the lane that the status
+ * <p>To the user, long work and the request that replaces it are one piece of work. So it is the worker that the status
  * bar shows and cancels, and a cancel that comes before the quick stage is over takes effect right after it.
  */
-public final class Lane {
-    /** Work in a lane. It runs {@code pastQuickStage} once it may be cancelled by a newer request. */
+public final class LatestWorker {
+    /** Work in a worker. It runs {@code pastQuickStage} once it may be cancelled by a newer request. */
     @FunctionalInterface
     public interface Work {
         void run(Job job, Runnable pastQuickStage);
@@ -26,11 +26,11 @@ public final class Lane {
     private @Nullable Job cancellable;
     private boolean stopAsked;
 
-    public Lane(Activity activity) {
-        this(activity, Executors.newSingleThreadExecutor(task -> Activity.daemon(task, "lamella-lane")));
+    public LatestWorker(Activity activity) {
+        this(activity, Executors.newSingleThreadExecutor(task -> Activity.daemon(task, "lamella-latest")));
     }
 
-    Lane(Activity activity, Executor thread) {
+    LatestWorker(Activity activity, Executor thread) {
         this.activity = activity;
         this.thread = thread;
     }

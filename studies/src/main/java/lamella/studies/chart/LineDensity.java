@@ -16,7 +16,7 @@ import lamella.studies.figure.Palette;
  * The lines between two parallel axes. Tens of thousands are too many to stroke, so they are counted into an image, and
  * lines that share both ends are drawn once.
  */
-final class Sheaf {
+final class LineDensity {
     /** Line ends snap to this many levels of an axis. */
     private static final int LEVELS = 160;
 
@@ -30,7 +30,7 @@ final class Sheaf {
     private final byte[] pairs = new byte[LEVELS * LEVELS];
 
     /** The ends are fractions of the two axes. A line's layer is 0, 1 or 2, and a higher one covers a lower. */
-    Sheaf(float[] left, float[] right, IntUnaryOperator layer) {
+    LineDensity(float[] left, float[] right, IntUnaryOperator layer) {
         for (int i = 0; i < left.length; i++) {
             int pair = Math.round(left[i] * (LEVELS - 1)) * LEVELS + Math.round(right[i] * (LEVELS - 1));
             pairs[pair] = (byte) Math.max(pairs[pair], layer.applyAsInt(i) + 1);

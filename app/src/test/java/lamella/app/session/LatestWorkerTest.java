@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import lamella.engine.quantity.InputException;
 import org.junit.jupiter.api.Test;
 
-class LaneTest {
+class LatestWorkerTest {
     private final Queue<Runnable> thread = new ArrayDeque<>();
     private final List<String> log = new ArrayList<>();
     private final Activity activity = new Activity(Runnable::run, log::add);
-    private final Lane lane = new Lane(activity, thread::add);
+    private final LatestWorker worker = new LatestWorker(activity, thread::add);
 
     private void drain() {
         while (!thread.isEmpty()) {
@@ -25,15 +25,15 @@ class LaneTest {
 
     @Test
     void onlyTheLatestOfTheWaitingRuns() {
-        Stream.of("a", "b", "c").forEach(name -> lane.submit(() -> log.add(name)));
+        Stream.of("a", "b", "c").forEach(name -> worker.submit(() -> log.add(name)));
         drain();
         assertThat(log).containsExactly("c");
     }
 
     @Test
     void aNewRequestLetsTheQuickStageFinishAndStopsTheRest() {
-        lane.submit((job, pastQuickStage) -> {
-            lane.submit(() -> log.add("newer"));
+        worker.submit((job, pastQuickStage) -> {
+            worker.submit(() -> log.add("newer"));
             job.advance(1);
             log.add("coarse");
             pastQuickStage.run();
@@ -44,17 +44,17 @@ class LaneTest {
     }
 
     /** Long work that a newer request replaces, as when a slider moves. */
-    private void replaceLongWorkWith(Lane.Work newer, Runnable meanwhile) {
-        lane.submit((job, pastQuickStage) -> {
+    private void replaceLongWorkWith(LatestWorker.Work newer, Runnable meanwhile) {
+        worker.submit((job, pastQuickStage) -> {
             pastQuickStage.run();
-            lane.submit(newer);
+            worker.submit(newer);
             meanwhile.run();
             job.advance(1);
         });
         drain();
     }
 
-    private Lane.Work inTwoStages(Runnable duringTheFirst) {
+    private LatestWorker.Work inTwoStages(Runnable duringTheFirst) {
         return (job, pastQuickStage) -> {
             duringTheFirst.run();
             job.advance(1);
@@ -80,7 +80,7 @@ class LaneTest {
     void aRequestMadeAfterCancelRunsInFull() {
         replaceLongWorkWith(inTwoStages(() -> {}), activity::cancel);
         log.clear();
-        lane.submit(inTwoStages(() -> {}));
+        worker.submit(inTwoStages(() -> {}));
         drain();
         assertThat(log).containsExactly("coarse", "fine");
     }
@@ -97,7 +97,7 @@ class LaneTest {
 
     @Test
     void aWaitingRequestIsNotRest() {
-        lane.submit(() -> {});
+        worker.submit(() -> {});
         assertThat(activity.isIdle()).isFalse();
         drain();
         assertThat(activity.isIdle()).isTrue();
@@ -105,7 +105,7 @@ class LaneTest {
 
     @Test
     void aRefusalIsReported() {
-        lane.submit(() -> {
+        worker.submit(() -> {
             throw new InputException("no");
         });
         drain();

@@ -14,10 +14,10 @@ import lamella.studies.figure.Palette;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SheafTest {
-    private static BufferedImage painted(Sheaf sheaf, int height, boolean exported) {
+class LineDensityTest {
+    private static BufferedImage painted(LineDensity lines, int height, boolean exported) {
         BufferedImage image = new BufferedImage(20, height, BufferedImage.TYPE_INT_RGB);
-        sheaf.paint(
+        lines.paint(
                 new Canvas(image.createGraphics(), new Look(Palette.LIGHT, exported, Framing.AUTOMATIC, "")),
                 new Rectangle2D.Double(0, 0, 20, height),
                 List.of(Color.GREEN, Color.RED, Color.BLUE));
@@ -33,7 +33,7 @@ class SheafTest {
             left[i] = Math.floorDiv(i, 200) / 199f;
             right[i] = i % 200 / 199f;
         }
-        BufferedImage image = painted(new Sheaf(left, right, line -> 1), 20, exported);
+        BufferedImage image = painted(new LineDensity(left, right, line -> 1), 20, exported);
         assertThat(Arrays.stream(image.getRGB(0, 0, 20, 20, null, 0, 20)).map(rgb -> new Color(rgb).getRed()))
                 .containsOnly(255);
     }
@@ -41,7 +41,8 @@ class SheafTest {
     @ParameterizedTest
     @ValueSource(floats = {0, 1})
     void aSteepLineHasNoHoles(float start) {
-        BufferedImage image = painted(new Sheaf(new float[] {start}, new float[] {1 - start}, line -> 2), 200, false);
+        BufferedImage image =
+                painted(new LineDensity(new float[] {start}, new float[] {1 - start}, line -> 2), 200, false);
         for (int row = 0; row < 200; row++) {
             assertThat(Arrays.stream(image.getRGB(0, row, 20, 1, null, 0, 20)))
                     .anyMatch(rgb -> rgb != Color.WHITE.getRGB());

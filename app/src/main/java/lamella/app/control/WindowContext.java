@@ -13,7 +13,7 @@ import lamella.engine.quantity.InputException;
 import lamella.studies.work.Job;
 
 /** What every part of the window works with. */
-public record Desk(
+public record WindowContext(
         Session session, Activity activity, Appearance appearance, Messages messages, Stage stage, Chooser chooser) {
     /** Asks for files. The system's own dialogs do so, except in tests. */
     public interface Chooser {

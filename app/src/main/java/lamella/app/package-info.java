@@ -1,0 +1,2 @@
+/** The program's entry, and the rehearsal that prepares a quick start. */
+package lamella.app;

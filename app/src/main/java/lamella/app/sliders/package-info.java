@@ -1,0 +1,2 @@
+/** The panel of parameters, made from the model's declaration. */
+package lamella.app.sliders;

@@ -1,0 +1,2 @@
+/** Charts as figures: lines, maps, bars and parallel coordinates, with their axes and legends. They know no study. */
+package lamella.studies.chart;

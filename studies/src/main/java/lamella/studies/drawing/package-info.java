@@ -1,0 +1,2 @@
+/** Paints a model's sketches to scale, with their dimensions and loads. */
+package lamella.studies.drawing;

@@ -1,0 +1,2 @@
+/** Writes figures as SVG, PDF and PNG, and a study as its calculation report. */
+package lamella.studies.export;

@@ -1,0 +1,2 @@
+/** Which inputs matter: swings about a design, and Sobol indices over ranges. */
+package lamella.studies.sensitivity;

@@ -1,0 +1,2 @@
+/** A study as immutable data: its design, views, pins, points and lesson. */
+package lamella.studies.study;

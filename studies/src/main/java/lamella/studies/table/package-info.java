@@ -1,0 +1,2 @@
+/** Tables of results, and their writing as CSV and XLSX. */
+package lamella.studies.table;

@@ -1,0 +1,2 @@
+/** Sets formulas and the working in type. */
+package lamella.studies.typeset;
