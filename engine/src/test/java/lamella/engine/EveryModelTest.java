@@ -216,9 +216,8 @@ class EveryModelTest {
     private static void assertReadsTrue(Step step) {
         assertThat(step.term().clause()).as(step.text()).isNotBlank();
         if (step.formula() != null) {
-            String[] sides = step.text().split(" = ", -1);
-            double shown = Double.parseDouble(sides[3].replaceFirst("[ °].*", ""));
-            assertThat(Expression.parse(sides[2]).evaluate())
+            double shown = Double.parseDouble(step.results().get(0).replaceFirst("[ °].*", ""));
+            assertThat(Expression.parse(step.withNumbers().orElseThrow().text()).evaluate())
                     .as(step.text())
                     .isCloseTo(shown, within(Math.abs(shown) * 5.1e-4 + 1e-6));
         }

@@ -92,6 +92,7 @@ public final class CompositeBeam {
                     PartialFactors.DEAD_LOAD,
                     PartialFactors.LIVE_LOAD)
             .group("Deflection limits", Deflections.LIMIT, Deflections.FINAL_LIMIT, Deflections.PSI2)
+            .rare("Analysis", "Code factors", "Deflection limits")
             .checks(
                     FIRST.tensionBending(),
                     FIRST.shear(),

@@ -61,13 +61,16 @@ final class Outputs {
 
     static final Value FINAL_GAMMA = later(Reported.GAMMA_SLS).when(Inputs.BY_GAMMA);
     static final Value FINAL_STIFFNESS = later(Reported.STIFFNESS);
-    static final Value DEFLECTION_EFFICIENCY =
-            Value.of("deflection-efficiency", "e_w", "Composite efficiency by deflection", Unit.NONE);
-    static final Value SHRINKAGE_DEFLECTION =
-            Value.of("shrinkage-deflection", "w_sh", "Deflection from shrinkage", Unit.MM);
+    static final Value DEFLECTION_EFFICIENCY = Value.of(
+                    "deflection-efficiency", "e_w", "Composite efficiency by deflection", Unit.NONE)
+            .measuring("Composite efficiency");
+    static final Value SHRINKAGE_DEFLECTION = Value.of(
+                    "shrinkage-deflection", "w_sh", "Deflection from shrinkage", Unit.MM)
+            .measuring("Deflection");
     static final Value SHRINKAGE_FORCE = Value.of("shrinkage-force", "F_sh", "Slab tension from shrinkage", Unit.KN);
-    static final Value ULTIMATE_MODULUS =
-            Value.of("slip-modulus-uls", "K_u", "Slip modulus for strength", Unit.N_PER_MM);
+    static final Value ULTIMATE_MODULUS = Value.of(
+                    "slip-modulus-uls", "K_u", "Slip modulus for strength", Unit.N_PER_MM)
+            .measuring("Slip modulus");
     static final Value EFFECTIVE_SPACING =
             Value.of("effective-spacing", "s_ef", "Effective spacing", Unit.MM).when(Inputs.SMEARED);
     static final Value STRUT_ANGLE = Value.of("strut-angle", "θ", "Angle of the concrete strut", Unit.DEGREE)
@@ -98,6 +101,7 @@ final class Outputs {
     }
 
     private static Value later(Value first) {
-        return Value.of("final-" + first.key(), first.symbol() + ",∞", first.label() + ", long term", first.unit());
+        return Value.of("final-" + first.key(), first.symbol() + ",∞", first.label() + ", long term", first.unit())
+                .measuring(first.measure());
     }
 }

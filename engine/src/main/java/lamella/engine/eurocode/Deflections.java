@@ -25,8 +25,10 @@ public final class Deflections {
 
     public static final Check INSTANT_CHECK = Check.of("deflection", "Deflection");
     public static final Check FINAL_CHECK = Check.of("final-deflection", "Final deflection");
-    public static final Value INSTANT = Value.of("deflection", "w_inst", "Deflection", Unit.MM);
-    public static final Value FINAL = Value.of("final-deflection", "w_fin", "Final deflection", Unit.MM);
+    public static final Value INSTANT =
+            Value.of("deflection", "w_inst", "Deflection", Unit.MM).measuring("Deflection");
+    public static final Value FINAL =
+            Value.of("final-deflection", "w_fin", "Final deflection", Unit.MM).measuring("Deflection");
 
     /** The common rule for creep. */
     public static final Formula WITH_CREEP = Formula.define(

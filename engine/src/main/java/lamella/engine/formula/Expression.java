@@ -6,11 +6,28 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import lamella.engine.api.Internal;
+import lamella.engine.quantity.Unit;
 
 /** A formula's right-hand side. One tree is compiled for speed, printed as text and typeset. */
 public sealed interface Expression {
-    /** A number as it is written; "π" is one too. */
-    record Literal(String text, double value) implements Expression {}
+    /**
+     * A number as it is written; "π" is one too.
+     *
+     * @param value in N, mm and s, whatever the unit in which it is written
+     */
+    record Literal(String text, double value, Unit unit) implements Expression {
+        public Literal(String text, double value) {
+            this(text, value, Unit.NONE);
+        }
+
+        /** A number written in a unit. */
+        @Internal
+        public static Literal in(String number, Unit unit) {
+            double written = number.equals("∞") ? Double.POSITIVE_INFINITY : Double.parseDouble(number);
+            return new Literal(number, unit.toEngine(written) * unit.coherence(), unit);
+        }
+    }
 
     /** A symbol, with its subscript after an underscore: {@code f_m,d}. */
     record Variable(String symbol) implements Expression {}
@@ -84,7 +101,7 @@ public sealed interface Expression {
         if (this instanceof Operation operation) {
             return operation.operator == '^' ? 3 : operation.operator == '*' || operation.operator == '/' ? 2 : 1;
         } else if (this instanceof Literal literal) {
-            return literal.value < 0 ? 1 : literal.text.contains("e") ? 2 : 4;
+            return literal.value < 0 ? 1 : literal.text.contains("e") || literal.unit != Unit.NONE ? 2 : 4;
         }
         return this instanceof Negation ? 1 : 4;
     }
@@ -92,7 +109,9 @@ public sealed interface Expression {
     /** On one line, in a form that {@link #parse} reads. */
     default String text() {
         if (this instanceof Literal literal) {
-            return literal.text;
+            return literal.unit == Unit.NONE || literal.unit == Unit.DEGREE
+                    ? literal.unit.attach(literal.text)
+                    : literal.text + " [" + literal.unit.symbol() + "]";
         } else if (this instanceof Variable variable) {
             return variable.symbol;
         } else if (this instanceof Negation negation) {
@@ -111,8 +130,15 @@ public sealed interface Expression {
         };
     }
 
+    /** On one line, for people: units stand without their brackets. */
+    @Internal
+    default String prose() {
+        return text().replace("[", "").replace("]", "");
+    }
+
     private static String bracket(Expression part, int needed) {
-        boolean single = part instanceof Literal literal && literal.value >= 0 && needed < 4;
+        boolean single =
+                part instanceof Literal literal && literal.value >= 0 && needed < (literal.unit == Unit.NONE ? 4 : 3);
         return single || part.precedence() >= needed ? part.text() : "(" + part.text() + ")";
     }
 }

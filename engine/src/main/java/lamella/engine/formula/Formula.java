@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import lamella.engine.api.Internal;
 import lamella.engine.quantity.Unit;
 
 /**
@@ -19,7 +20,73 @@ public record Formula(Term term, Expression expression, int arity, Kernel kernel
         Expression expression = Expression.parse(equation.substring(equals + 1));
         List<String> symbols = expression.symbols();
         Term term = new Term(label, equation.substring(0, equals).strip(), unit, clause);
-        return new Formula(term, expression, symbols.size(), Kernel.compile(expression, symbols));
+        return new Formula(
+                term, expression, symbols.size(), Kernel.compile(scaled(expression, '/', unit.coherence()), symbols));
+    }
+
+    @Internal
+    public Formula marked(Basis mark) {
+        return new Formula(term.marked(mark), expression, arity, kernel);
+    }
+
+    /** The same formula under another clause. */
+    @Internal
+    public Formula citing(String clause) {
+        return new Formula(
+                new Term(
+                        term.label(),
+                        term.symbol(),
+                        term.unit(),
+                        clause,
+                        term.basis(),
+                        term.method(),
+                        term.empirical()),
+                expression,
+                arity,
+                kernel);
+    }
+
+    /** Declares a formula that holds only with its result and its operands, in their order, in these units. */
+    @Internal
+    public Formula empirical(Unit result, Unit... operands) {
+        Term declared = new Term(
+                term.label(),
+                term.symbol(),
+                term.unit(),
+                term.clause(),
+                term.basis(),
+                null,
+                new Empirical(List.of(operands), result));
+        return converting(
+                declared,
+                Arrays.stream(operands).mapToDouble(unit -> unit.fromEngine(1)).toArray(),
+                result.fromEngine(1));
+    }
+
+    /** Names the operands' units, in their order. Only a formula that takes a mass, a speed or an acceleration needs to. */
+    @Internal
+    public Formula taking(Unit... operands) {
+        return converting(
+                term,
+                Arrays.stream(operands).mapToDouble(Unit::coherence).toArray(),
+                term.unit().coherence());
+    }
+
+    private Formula converting(Term declared, double[] factors, double resultFactor) {
+        if (factors.length != arity) {
+            throw wrongCount();
+        }
+        List<String> symbols = expression.symbols();
+        if (resultFactor == 1 && Arrays.stream(factors).allMatch(factor -> factor == 1)) {
+            return new Formula(declared, expression, arity, kernel);
+        }
+        Expression converted =
+                expression.replace(variable -> scaled(variable, '*', factors[symbols.indexOf(variable.symbol())]));
+        return new Formula(declared, expression, arity, Kernel.compile(scaled(converted, '/', resultFactor), symbols));
+    }
+
+    private static Expression scaled(Expression part, char operator, double factor) {
+        return factor == 1 ? part : new Expression.Operation(operator, part, new Expression.Literal("", factor));
     }
 
     /** The same arithmetic under another label, with symbols renamed in pairs: old, new, old, new. */
@@ -34,7 +101,7 @@ public record Formula(Term term, Expression expression, int arity, Kernel kernel
             throw new IllegalArgumentException("renaming joins two symbols of " + expression.text());
         }
         String symbol = names.getOrDefault(term.symbol(), term.symbol());
-        return new Formula(new Term(label, symbol, term.unit(), term.clause()), other, arity, kernel);
+        return new Formula(term.named(label, symbol), other, arity, kernel);
     }
 
     /** Computes the result. The operands come in the order in which their symbols first appear in the formula. */

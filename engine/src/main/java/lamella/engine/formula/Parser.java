@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lamella.engine.quantity.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a formula by recursive descent. Formulas are the program's own text, so a fault here is a bug. */
 final class Parser {
-    private static final Pattern NUMBER = Pattern.compile("(\\d+(?:\\.\\d+)?(?:e-?\\d+)?)°?");
+    private static final Pattern NUMBER = Pattern.compile("(\\d+(?:\\.\\d+)?(?:e-?\\d+)?)(?:(°)| \\[([^\\]]+)])?");
 
     /** A star is part of a symbol, as in l*, where no operand follows it directly. */
     private static final Pattern SYMBOL = Pattern.compile(
@@ -59,7 +61,8 @@ final class Parser {
         Matcher number = NUMBER.matcher(text).region(at, text.length());
         if (number.lookingAt()) {
             at = number.end();
-            return new Expression.Literal(number.group(), Double.parseDouble(number.group(1)));
+            return Expression.Literal.in(
+                    number.group(1), number.group(2) != null ? Unit.DEGREE : unit(number.group(3)));
         }
         Matcher symbol = SYMBOL.matcher(text).region(at, text.length());
         if (!symbol.lookingAt()) {
@@ -78,6 +81,15 @@ final class Parser {
             throw fault();
         }
         return closed(new Expression.Call(name, List.copyOf(arguments)));
+    }
+
+    private Unit unit(@Nullable String symbol) {
+        for (Unit unit : Unit.values()) {
+            if (symbol == null || unit.symbol().equals(symbol)) {
+                return symbol == null ? Unit.NONE : unit;
+            }
+        }
+        throw fault();
     }
 
     private Expression closed(Expression inside) {

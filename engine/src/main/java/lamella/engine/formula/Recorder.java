@@ -1,5 +1,8 @@
 package lamella.engine.formula;
 
+import java.util.List;
+import lamella.engine.api.Internal;
+
 /** Takes down the steps of a calculation when the working is wanted. */
 public interface Recorder {
     /** For calculations that stay out of the working: a search for the governing case, the points of a profile. */
@@ -16,4 +19,8 @@ public interface Recorder {
     boolean recording();
 
     void record(Step step);
+
+    /** See {@link Method#use}. */
+    @Internal
+    default void use(Method method, List<Double> operands) {}
 }

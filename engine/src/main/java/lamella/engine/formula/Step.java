@@ -4,66 +4,145 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import lamella.engine.api.Internal;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** One line of the working: symbol, formula, numbers, result and clause. A looked-up figure has no formula. */
-public record Step(Term term, @Nullable Expression formula, List<Double> operands, double result) {
+/**
+ * One line of the working: symbol, formula, numbers, result and clause. A looked-up figure has no formula.
+ *
+ * @param operands in the engine's units, in the order of {@link #symbols}
+ * @param units those that the operands are shown in; empty until the working has traced them to their sources
+ */
+public record Step(
+        Term term,
+        @Nullable Expression formula,
+        List<Double> operands,
+        double result,
+        @Internal List<Unit> units) {
     private static final int RESULT_DIGITS = 4;
     private static final Set<String> ANGLE_FUNCTIONS = Set.of("sin", "cos", "tan");
 
+    public Step(Term term, @Nullable Expression formula, List<Double> operands, double result) {
+        this(term, formula, operands, result, List.of());
+    }
+
+    /** Those of the formula, or else the inputs of the method. */
+    @Internal
+    public List<String> symbols() {
+        Method method = term.method();
+        return formula != null ? formula.symbols() : method != null ? method.inputs() : List.of();
+    }
+
+    /**
+     * The formula with its numbers in their units, to as many digits as it takes to give the displayed result. An
+     * empirical formula has bare numbers, in the units that it takes.
+     */
+    @Internal
+    public Optional<Expression> withUnits() {
+        return term.empirical() != null || units.size() != operands.size()
+                ? withNumbers()
+                : filled((operand, digits) -> Expression.Literal.in(
+                        Numbers.significant(units.get(operand).fromEngine(operands.get(operand)), digits),
+                        units.get(operand)));
+    }
+
     /** The formula with its numbers in N and mm, to as many digits as it takes to give the displayed result. */
     public Optional<Expression> withNumbers() {
-        if (formula == null) {
-            return Optional.empty();
-        }
-        List<String> symbols = formula.symbols();
-        String shown = Numbers.significant(result, RESULT_DIGITS);
-        for (int digits = RESULT_DIGITS; ; digits++) {
-            int kept = digits;
-            Expression filled = formula.replace(variable -> {
-                double operand = operands.get(symbols.indexOf(variable.symbol()));
-                String text = Numbers.significant(operand, kept);
-                return new Expression.Literal(text, Double.isFinite(operand) ? Double.parseDouble(text) : operand);
-            });
-            if (digits == 17
-                    || Numbers.significant(filled.evaluate(), RESULT_DIGITS).equals(shown)) {
-                return Optional.of(withDegreeSigns(filled));
-            }
-        }
+        Empirical empirical = term.empirical();
+        return filled((operand, digits) -> {
+                    double value = operands.get(operand);
+                    double bare = empirical != null
+                            ? empirical.operands().get(operand).fromEngine(value)
+                            : units.isEmpty()
+                                    ? value
+                                    : value * units.get(operand).coherence();
+                    return Expression.Literal.in(Numbers.significant(bare, digits), Unit.NONE);
+                })
+                .map(Step::bare);
+    }
+
+    /** The result in its everyday unit. */
+    @Internal
+    public String answer() {
+        return term.unit().show(result, RESULT_DIGITS);
     }
 
     /** The result in N and mm, then in its everyday unit where that differs. */
     public List<String> results() {
-        Unit unit = term.unit();
-        String inEngineUnit = unit.engineUnit().show(result, RESULT_DIGITS);
-        return unit == unit.engineUnit()
-                ? List.of(inEngineUnit)
-                : List.of(inEngineUnit, unit.show(result, RESULT_DIGITS));
+        Unit engine = term.unit().engineUnit();
+        return term.unit() == engine ? List.of(answer()) : List.of(engine.show(result, RESULT_DIGITS), answer());
+    }
+
+    /** A sentence on the method and its inputs, or on the units of an empirical formula; else empty. */
+    @Internal
+    public String remark() {
+        Empirical empirical = term.empirical();
+        Method method = term.method();
+        List<String> symbols = symbols();
+        List<String> parts = new ArrayList<>();
+        if (empirical != null) {
+            for (int i = 0; i < symbols.size(); i++) {
+                if (empirical.operands().get(i) != Unit.NONE) {
+                    parts.add(symbols.get(i) + " in "
+                            + empirical.operands().get(i).symbol());
+                }
+            }
+            if (empirical.result() != Unit.NONE) {
+                parts.add(term.symbol() + " in " + empirical.result().symbol());
+            }
+            return "Empirical, with " + String.join(", ", parts) + ".";
+        }
+        for (int i = 0; method != null && i < units.size(); i++) {
+            parts.add(symbols.get(i) + " = " + units.get(i).show(operands.get(i), RESULT_DIGITS));
+        }
+        return method == null ? "" : method.text() + (parts.isEmpty() ? "" : " With " + String.join(", ", parts) + ".");
     }
 
     /** The whole equation on one line. */
     public String text() {
         List<String> sides = new ArrayList<>(List.of(term.symbol()));
         if (formula != null) {
-            sides.add(formula.text());
+            sides.add(formula.prose());
         }
-        withNumbers().ifPresent(numbers -> sides.add(numbers.text()));
-        sides.addAll(results());
+        withUnits().ifPresent(numbers -> sides.add(numbers.prose()));
+        sides.addAll(units.size() == operands.size() ? List.of(answer()) : results());
         return String.join(" = ", sides);
     }
 
-    private static Expression withDegreeSigns(Expression part) {
-        if (part instanceof Expression.Operation operation) {
-            return new Expression.Operation(
-                    operation.operator(), withDegreeSigns(operation.left()), withDegreeSigns(operation.right()));
+    private Optional<Expression> filled(BiFunction<Integer, Integer, Expression> number) {
+        if (formula == null) {
+            return Optional.empty();
+        }
+        List<String> symbols = formula.symbols();
+        Empirical empirical = term.empirical();
+        for (int digits = RESULT_DIGITS; ; digits++) {
+            int kept = digits;
+            Expression filled = formula.replace(variable -> number.apply(symbols.indexOf(variable.symbol()), kept));
+            double given = empirical != null
+                    ? empirical.result().toEngine(filled.evaluate())
+                    : filled.evaluate() / term.unit().coherence();
+            if (digits == 17 || term.unit().show(given, RESULT_DIGITS).equals(answer())) {
+                return Optional.of(filled);
+            }
+        }
+    }
+
+    /** With every number in N and mm, and a degree sign on those that are angles. */
+    private static Expression bare(Expression part) {
+        if (part instanceof Expression.Literal literal
+                && literal.unit() != Unit.NONE
+                && literal.unit() != Unit.DEGREE) {
+            return new Expression.Literal(Numbers.significant(literal.value(), 12), literal.value());
+        } else if (part instanceof Expression.Operation operation) {
+            return new Expression.Operation(operation.operator(), bare(operation.left()), bare(operation.right()));
         } else if (part instanceof Expression.Negation negation) {
-            return new Expression.Negation(withDegreeSigns(negation.operand()));
+            return new Expression.Negation(bare(negation.operand()));
         } else if (part instanceof Expression.Call call) {
             List<Expression> arguments = call.arguments().stream()
-                    .map(argument ->
-                            ANGLE_FUNCTIONS.contains(call.function()) ? asAngle(argument) : withDegreeSigns(argument))
+                    .map(argument -> ANGLE_FUNCTIONS.contains(call.function()) ? asAngle(argument) : bare(argument))
                     .toList();
             return new Expression.Call(call.function(), arguments);
         }
@@ -72,8 +151,8 @@ public record Step(Term term, @Nullable Expression formula, List<Double> operand
 
     /** Marks a lone number, the terms of a sum, or the last factor of a product such as 2 α. */
     private static Expression asAngle(Expression part) {
-        if (part instanceof Expression.Literal literal && !literal.text().endsWith("°")) {
-            return new Expression.Literal(literal.text() + "°", literal.value());
+        if (part instanceof Expression.Literal literal && literal.unit() == Unit.NONE) {
+            return new Expression.Literal(literal.text(), literal.value(), Unit.DEGREE);
         } else if (part instanceof Expression.Operation sum && sum.precedence() == 1) {
             return new Expression.Operation(sum.operator(), asAngle(sum.left()), asAngle(sum.right()));
         } else if (part instanceof Expression.Operation product && product.operator() == '*') {

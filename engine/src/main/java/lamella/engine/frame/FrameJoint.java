@@ -104,6 +104,7 @@ public final class FrameJoint {
                     PartialFactors.SOURCE)
             .group("Code factors", PartialFactors.MATERIAL)
             .group("Code factors", ForceSource.FROM_LOADS, PartialFactors.DEAD_LOAD, PartialFactors.LIVE_LOAD)
+            .rare("Code factors")
             .checks(COLUMN, RAFTER, MEMBER_BENDING, SAWN_FACE, HINGE_SHEAR, KNEE_SHEAR)
             .values(
                     ALPHA,

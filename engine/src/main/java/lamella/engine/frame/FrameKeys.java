@@ -24,9 +24,14 @@ final class FrameKeys {
         }
     }
 
+    private static final String COMPRESSION = "Compression is positive.";
+    private static final String SIZE = "A shear force is given by its size, without a sign.";
+
     static final Value ALPHA = Value.of("alpha", "α", "Angle between force and grain", Unit.DEGREE);
-    static final Value COLUMN_DEPTH = Value.of("column-depth", "h_c", "Column depth at the joint", Unit.MM);
-    static final Value RAFTER_DEPTH = Value.of("rafter-depth", "h_r", "Rafter depth at the joint", Unit.MM);
+    static final Value COLUMN_DEPTH = Value.of("column-depth", "h_c", "Column depth at the joint", Unit.MM)
+            .measuring("Depth at the joint");
+    static final Value RAFTER_DEPTH = Value.of("rafter-depth", "h_r", "Rafter depth at the joint", Unit.MM)
+            .measuring("Depth at the joint");
     static final Value ROOF_SLOPE = Value.of("roof-slope", "β", "Roof slope", Unit.DEGREE);
     static final Value PLUMB_OFFSET = Value.of("vertical-facade-offset", "o_v", "Offset for a vertical facade", Unit.M);
     static final Value ANGLE_FACTOR =
@@ -83,23 +88,28 @@ final class FrameKeys {
     static final Quantity MOMENT = Quantity.of("moment", "M_E", "Moment at the knee", Unit.KNM)
             .slider(0, 1000, 436.2)
             .signed()
+            .force("A moment that closes the corner is positive.", "M", "My", "M3")
             .help("The design moment at E, positive where it closes the corner.");
-    static final Quantity COLUMN_AXIAL =
-            force("column-axial", "N_c", "Column axial force", 147, "The design compression in the column at E.");
-    static final Quantity RAFTER_AXIAL =
-            force("rafter-axial", "N_r", "Rafter axial force", 146.4, "The design compression in the rafter at E.");
+    static final Quantity COLUMN_AXIAL = force(
+                    "column-axial", "N_c", "Column axial force", 147, "The design compression in the column at E.")
+            .force(COMPRESSION, "N", "Nx", "Fx", "P", "Nc");
+    static final Quantity RAFTER_AXIAL = force(
+                    "rafter-axial", "N_r", "Rafter axial force", 146.4, "The design compression in the rafter at E.")
+            .force(COMPRESSION, "N", "Nx", "Fx", "P", "Nr");
     static final Quantity COLUMN_SHEAR = force(
-            "column-shear",
-            "V_c",
-            "Column shear",
-            108.1,
-            "The size of the design shear in the column at E. It lowers the moment at a double joint.");
+                    "column-shear",
+                    "V_c",
+                    "Column shear",
+                    108.1,
+                    "The size of the design shear in the column at E. It lowers the moment at a double joint.")
+            .force(SIZE, "V", "Vz", "V2", "Fz", "Q", "Vc");
     static final Quantity RAFTER_SHEAR = force(
-            "rafter-shear",
-            "V_r",
-            "Rafter shear",
-            88.9,
-            "The size of the design shear in the rafter at E. It lowers the moment at a double joint.");
+                    "rafter-shear",
+                    "V_r",
+                    "Rafter shear",
+                    88.9,
+                    "The size of the design shear in the rafter at E. It lowers the moment at a double joint.")
+            .force(SIZE, "V", "Vz", "V2", "Fz", "Q", "Vr");
     static final Quantity COLUMN_MEAN = force(
                     "column-mean-axial",
                     "N_m,c",
@@ -107,7 +117,8 @@ final class FrameKeys {
                     150.9,
                     "The mean of the compression at the column's two ends, for the buckling lengths.")
             .above(0)
-            .slider(10, 400, 150.9);
+            .slider(10, 400, 150.9)
+            .force(COMPRESSION, "Nmc");
     static final Quantity RAFTER_MEAN = force(
                     "rafter-mean-axial",
                     "N_m,r",
@@ -115,7 +126,8 @@ final class FrameKeys {
                     127.6,
                     "The mean of the compression at the rafter's two ends, for the buckling lengths.")
             .above(0)
-            .slider(10, 400, 127.6);
+            .slider(10, 400, 127.6)
+            .force(COMPRESSION, "Nmr");
     static final Check COLUMN = Check.of("column", "Joint, column side");
     static final Check RAFTER = Check.of("rafter", "Joint, rafter side");
     static final Check MEMBER_BENDING =

@@ -97,10 +97,11 @@ record Wind(
     private static final Formula TURBULENCE = Formula.define(
             "Turbulence intensity at the ridge", "I_v = 1 / ln(max(z, z_min) / z_0)", Unit.NONE, "EN 1991-1-4 (4.7)");
     private static final Formula PEAK = Formula.define(
-            "Peak velocity pressure",
-            "q_p = (1 + 7 * I_v) * 1.25e-6 / 2 * (k_r * v_b / I_v)^2",
-            Unit.KN_PER_M2,
-            "EN 1991-1-4 (4.3), (4.4), (4.8)");
+                    "Peak velocity pressure",
+                    "q_p = (1 + 7 * I_v) * 1.25 [kg/m³] / 2 * (k_r * v_b / I_v)^2",
+                    Unit.KN_PER_M2,
+                    "EN 1991-1-4 (4.3), (4.4), (4.8)")
+            .taking(Unit.NONE, Unit.NONE, Unit.M_PER_S);
     private static final Formula ON_FRAME = Formula.define(
             "Wind on one frame for a coefficient of 1", "w = q_p * e", Unit.KN_PER_M, "EN 1991-1-4 (5.1)");
     private static final Formula ZONE = Formula.define(

@@ -20,14 +20,17 @@ public final class Reported {
     public static final Check SHEAR = Check.of("shear", "Shear");
     public static final Check FASTENER = Check.of("fastener", "Fastener");
 
-    public static final Value GAMMA_ULS = Value.of("gamma-uls", "γ_u", "Bond factor for strength", Unit.NONE);
-    public static final Value GAMMA_SLS = Value.of("gamma-sls", "γ_ser", "Bond factor at service", Unit.NONE);
+    public static final Value GAMMA_ULS =
+            Value.of("gamma-uls", "γ_u", "Bond factor for strength", Unit.NONE).measuring("Bond factor");
+    public static final Value GAMMA_SLS =
+            Value.of("gamma-sls", "γ_ser", "Bond factor at service", Unit.NONE).measuring("Bond factor");
     public static final Value STIFFNESS = Value.of("stiffness-sls", "EI_ef", "Bending stiffness at service", Unit.KNM2);
     public static final Value NO_BOND =
             Value.of("stiffness-no-bond", "EI_0", "Bending stiffness with no bond", Unit.KNM2);
     public static final Value FULL_BOND =
             Value.of("stiffness-full-bond", "EI_∞", "Bending stiffness with full bond", Unit.KNM2);
-    public static final Value EFFICIENCY = Value.of("efficiency", "e", "Composite efficiency", Unit.NONE);
+    public static final Value EFFICIENCY =
+            Value.of("efficiency", "e", "Composite efficiency", Unit.NONE).measuring("Composite efficiency");
     public static final Value SLIP = Value.of("slip", "δ", "Slip at service load", Unit.MM);
     public static final Value SPAN_MOMENT = Value.of("span-moment", "M_d", "Design moment in the span", Unit.KNM);
     public static final Value DESIGN_SHEAR = Value.of("design-shear", "V_d", "Design shear force", Unit.KN);
@@ -35,7 +38,8 @@ public final class Reported {
     public static final Value FASTENER_FORCE = Value.of("fastener-force", "F_v,Ed", "Force on a fastener", Unit.KN);
     public static final Value FASTENER_RESISTANCE =
             Value.of("fastener-resistance", "F_v,Rd", "Resistance of a fastener", Unit.KN);
-    public static final Value SLIP_MODULUS = Value.of("slip-modulus", "K_ser", "Slip modulus", Unit.N_PER_MM);
+    public static final Value SLIP_MODULUS =
+            Value.of("slip-modulus", "K_ser", "Slip modulus", Unit.N_PER_MM).measuring("Slip modulus");
 
     public static final Profile.Scale STRESS = new Profile.Scale("σ", "Stress", Unit.MPA);
     public static final Profile.Scale DEFLECTION = new Profile.Scale("w", "Deflection", Unit.MM);

@@ -80,6 +80,7 @@ public final class LayeredBeam {
                     Deflections.FINAL_LIMIT,
                     Deflections.PSI2,
                     Inputs.JOINT_CREEP)
+            .rare("Analysis", "Code factors", "Deflection limits")
             .checks(
                     Outputs.BENDING,
                     Reported.TENSION_BENDING,

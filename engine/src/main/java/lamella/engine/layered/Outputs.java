@@ -26,6 +26,7 @@ final class Outputs {
             .when(Inputs.BY_GAMMA)
             .when(Inputs.CONTINUOUS);
     static final Value SUPPORT_GAMMA = Value.of("support-gamma-uls", "γ_sup", "Bond factor at the support", Unit.NONE)
+            .measuring("Bond factor")
             .when(Inputs.BY_GAMMA)
             .when(Inputs.CONTINUOUS);
     static final Value INERTIA_ULS = Value.of("inertia-uls", "I_ef,u", "Second moment for strength", Unit.CM4)

@@ -48,12 +48,15 @@ final class DeflectionKeys {
             .atLeast(0)
             .help("The force at midspan, or at the cantilever's tip.")
             .when(CASE.is(BeamCase.SIMPLE_POINT, BeamCase.CANTILEVER_POINT));
-    static final Value TIMOSHENKO = Value.of("timoshenko", "w_T", "Deflection with shear, Timoshenko", Unit.MM);
-    static final Value BERNOULLI = Value.of("bernoulli", "w_B", "Deflection without shear, Bernoulli", Unit.MM);
+    static final Value TIMOSHENKO = Value.of("timoshenko", "w_T", "Deflection with shear, Timoshenko", Unit.MM)
+            .measuring("Deflection");
+    static final Value BERNOULLI = Value.of("bernoulli", "w_B", "Deflection without shear, Bernoulli", Unit.MM)
+            .measuring("Deflection");
     static final Value GROWTH = Value.of("timoshenko-to-bernoulli", "r_TB", "Timoshenko over Bernoulli", Unit.NONE);
     static final Value BENDING_SHARE =
             Value.of("bernoulli-to-timoshenko", "r_BT", "Bernoulli over Timoshenko", Unit.NONE);
-    static final Value PLANE_STRESS = plane("plane-stress", "w_P", "Deflection in plane stress", Unit.MM);
+    static final Value PLANE_STRESS =
+            plane("plane-stress", "w_P", "Deflection in plane stress", Unit.MM).measuring("Deflection");
     static final Value TIMOSHENKO_TO_PLANE =
             plane("timoshenko-to-plane-stress", "r_TP", "Timoshenko over plane stress", Unit.NONE);
     static final Value BERNOULLI_TO_PLANE =

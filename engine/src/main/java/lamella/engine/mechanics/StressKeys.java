@@ -31,10 +31,12 @@ final class StressKeys {
     static final Quantity MOMENT = Quantity.of("moment", "M", "Bending moment", Unit.KNM)
             .slider(-30, 30, 8)
             .signed()
+            .force("A moment that stretches the bottom is positive.", "M", "My", "M3")
             .help("Positive where it stretches the bottom.");
     static final Quantity SHEAR = Quantity.of("shear-force", "V", "Shear force", Unit.KN)
             .slider(-60, 60, 30)
             .signed()
+            .force("The shear force is positive where the moment grows along the beam.", "V", "Vz", "V2", "Fz", "Q")
             .help("Positive where the moment grows along the beam.");
     static final Value SHEAR_STRESS = Value.of("shear-stress", "τ", "Shear stress", Unit.MPA);
     static final Value NORMAL_STRESS = Value.of("normal-stress", "σ", "Normal stress", Unit.MPA);

@@ -1,5 +1,6 @@
 package lamella.engine.model;
 
+import lamella.engine.api.Internal;
 import lamella.engine.quantity.Unit;
 
 /** A utilisation: it passes up to and including 1. */
@@ -19,5 +20,11 @@ public final class Check extends Output {
     @Override
     public Unit unit() {
         return Unit.NONE;
+    }
+
+    @Internal
+    @Override
+    public String measure() {
+        return "Utilisation";
     }
 }

@@ -6,11 +6,13 @@ import org.jspecify.annotations.Nullable;
 /** Anything that a model declares by key: a parameter, a check, a value, a profile or a drawing. */
 public abstract sealed class Declared permits Parameter, Output, Profile, Drawing {
     final Heading heading;
-    final int id;
+    final Object identity;
+    final int hash;
 
     Declared(Heading heading) {
         this.heading = heading;
-        this.id = heading.id();
+        identity = heading.identity();
+        hash = (heading.key().hashCode() * 0x9E3779B9) >>> 12;
     }
 
     public final String key() {
@@ -37,12 +39,12 @@ public abstract sealed class Declared permits Parameter, Output, Profile, Drawin
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        return other instanceof Declared declared && id == declared.id;
+        return other instanceof Declared declared && identity == declared.identity;
     }
 
     @Override
     public final int hashCode() {
-        return id;
+        return hash;
     }
 
     @Override

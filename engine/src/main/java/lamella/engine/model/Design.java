@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import lamella.engine.api.Internal;
 import lamella.engine.quantity.Notation;
 import org.jspecify.annotations.Nullable;
 
@@ -104,6 +105,12 @@ public final class Design {
         return unmet(declared).isEmpty();
     }
 
+    /** Whether a switch is in use and set as the condition asks. */
+    @Internal
+    public boolean meets(Condition condition) {
+        return unmet(condition).isEmpty();
+    }
+
     /** The first condition that turns a parameter or an output off, counting those of its switches. */
     public Optional<Condition> unmet(Declared declared) {
         for (Condition condition :
@@ -162,6 +169,11 @@ public final class Design {
     /** As {@link #evaluate()}, with the working. */
     public Result explain() {
         return new Sheet(this, new Details(Set.of(), true)).result();
+    }
+
+    /** What a more exact method makes of this design, where the model names one. It can take a thousand times as long. */
+    public Optional<SecondOpinion> secondOpinion() {
+        return model.secondOpinion(this);
     }
 
     /** The model's own copy of a shared declaration, which has the same class. */

@@ -1,13 +1,12 @@
 package lamella.engine.model;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lamella.engine.sketch.Element;
-import org.jspecify.annotations.Nullable;
 
 /** What a sheet collects for a full result, and a sweep does without. */
 final class Details {
@@ -16,11 +15,7 @@ final class Details {
     final Map<String, Note> notes = new LinkedHashMap<>();
     final Map<Profile, List<Trace>> profiles = new HashMap<>();
     final Map<Drawing, List<Element>> drawings = new HashMap<>();
-    final List<Working.Entry> entries = new ArrayList<>();
-    String topic = "";
-
-    @Nullable
-    Check check;
+    final Set<String> unchecked = new LinkedHashSet<>();
 
     Details(Set<? extends Declared> extras, boolean explains) {
         this.extras = extras;

@@ -14,11 +14,7 @@ public final class Evaluator {
     /** Starts from a design. Every check is computed, and of the values at least those wanted. */
     public Evaluator(Design start, Collection<Value> wanted) {
         model = start.model();
-        long mask = 0;
-        for (Value value : wanted) {
-            mask |= 1L << model.slot(value);
-        }
-        sheet = new Sheet(start, null, mask);
+        sheet = new Sheet(start, null, wanted);
     }
 
     /** Changes one input. The caller has validated the value. */
@@ -32,7 +28,7 @@ public final class Evaluator {
 
     /** The largest utilisation of a design that passed or failed. */
     public double utilisation() {
-        return sheet.largest;
+        return Math.max(0, sheet.largest);
     }
 
     public Check governing() {
@@ -45,8 +41,8 @@ public final class Evaluator {
 
     /** Whether the last run was valid and gave this output. */
     public boolean has(Output output) {
-        long set = output instanceof Check ? sheet.checksSet : sheet.valuesSet;
-        return sheet.reason == null && (set & 1L << model.slot(output)) != 0;
+        return sheet.reason == null
+                && (output instanceof Check ? sheet.checkRuns : sheet.valueRuns)[model.slot(output)] == sheet.run;
     }
 
     /** An output that the last run {@link #has}. */

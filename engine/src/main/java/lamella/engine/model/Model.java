@@ -1,9 +1,9 @@
 package lamella.engine.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import lamella.engine.api.Internal;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
@@ -11,11 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A structure with its parameters and outputs. Sliders, commands, files and reference tables all come from this. */
 public final class Model {
-    /** Parameters that stand together in the window. */
-    public record Group(String title, List<Parameter> parameters) {
-        /** Whether few users change these: the window folds them away, and captions leave their defaults out. */
-        public boolean isRare() {
-            return Set.of("Code factors", "Deflection limits", "Analysis").contains(title);
+    /**
+     * Parameters that stand together in the window.
+     *
+     * @param isRare whether few users change these: the window folds them away, and captions leave their defaults out
+     */
+    public record Group(String title, List<Parameter> parameters, boolean isRare) {
+        public Group(String title, List<Parameter> parameters) {
+            this(title, parameters, false);
         }
     }
 
@@ -23,7 +26,9 @@ public final class Model {
     private final List<StrengthClass> ownClasses;
     private final List<Group> groups;
     private final List<Parameter> parameters;
-    private final int[] slots;
+    final Places inputPlaces;
+    final Places checkPlaces;
+    final Places valuePlaces;
 
     Model(ModelBuilder declaration, List<StrengthClass> ownClasses) {
         this.declaration = declaration;
@@ -33,12 +38,14 @@ public final class Model {
         for (Group group : declaration.groups) {
             List<Parameter> members = new ArrayList<>(group.parameters);
             members.replaceAll(member -> member instanceof Choice<?> choice ? choice.extendedBy(ownClasses) : member);
-            extended.add(new Group(group.title, List.copyOf(members)));
+            extended.add(new Group(group.title, List.copyOf(members), group.isRare));
             all.addAll(members);
         }
         groups = List.copyOf(extended);
         parameters = List.copyOf(all);
-        slots = slots(List.of(parameters, declaration.checks, declaration.values));
+        inputPlaces = new Places(key(), parameters);
+        checkPlaces = new Places(key(), checks());
+        valuePlaces = new Places(key(), values());
     }
 
     public static ModelBuilder named(String key, String title) {
@@ -58,9 +65,26 @@ public final class Model {
         return declaration.source;
     }
 
-    /** What the method assumes and what it leaves unchecked, a sentence each. */
+    /** What the method assumes and what it leaves unchecked at its defaults, a sentence each. See {@link Result#unchecked}. */
     public List<String> limits() {
-        return declaration.limits;
+        return limits(defaults());
+    }
+
+    List<String> limits(Design design) {
+        return declaration.limits.stream()
+                .filter(limit -> limit.applies().test(design))
+                .map(ModelBuilder.Limit::sentence)
+                .toList();
+    }
+
+    /** The parameters that a study of format 1 takes at another value than their default. */
+    @Internal
+    public List<Former> formers() {
+        return List.copyOf(declaration.formers);
+    }
+
+    Optional<SecondOpinion> secondOpinion(Design design) {
+        return declaration.secondOpinion.apply(design);
     }
 
     public List<Group> groups() {
@@ -126,39 +150,16 @@ public final class Model {
         declaration.solver.accept(sheet);
     }
 
-    /** The place of each parameter, check and value in its list, by id; −1 for those of other models. */
-    int[] slots() {
-        return slots;
-    }
-
+    /** The place of a parameter, a check or a value in its list. */
     int slot(Declared declared) {
-        int slot = declared.id < slots.length ? slots[declared.id] : -1;
-        if (slot < 0) {
-            throw new IllegalArgumentException(key() + " does not declare " + declared.key());
-        }
-        return slot;
+        return (declared instanceof Check ? checkPlaces : declared instanceof Value ? valuePlaces : inputPlaces)
+                .of(declared);
     }
 
-    private static int[] slots(List<List<? extends Declared>> lists) {
-        int[] slots = new int
-                [lists.stream()
-                                .flatMap(List::stream)
-                                .mapToInt(declared -> declared.id)
-                                .max()
-                                .orElse(0)
-                        + 1];
-        Arrays.fill(slots, -1);
-        for (List<? extends Declared> list : lists) {
-            for (int i = 0; i < list.size(); i++) {
-                slots[list.get(i).id] = i;
-            }
-        }
-        return slots;
-    }
-
+    /** Two models are equal only if one declaration made both, whatever their keys. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Model model && key().equals(model.key()) && ownClasses.equals(model.ownClasses);
+        return other instanceof Model model && declaration == model.declaration && ownClasses.equals(model.ownClasses);
     }
 
     @Override

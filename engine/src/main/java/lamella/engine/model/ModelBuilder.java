@@ -3,23 +3,31 @@ package lamella.engine.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import lamella.engine.api.Internal;
 
-/** Collects a model's declaration. It is spent once {@link #solvedBy} has made the model. */
+/** Collects a model's declaration. */
 public final class ModelBuilder {
+    record Limit(String sentence, Predicate<Design> applies) {}
+
     final String key;
     final String title;
     final List<Model.Group> groups = new ArrayList<>();
     String source = "";
-    List<String> limits = List.of();
+    final List<Limit> limits = new ArrayList<>();
+    final List<Former> formers = new ArrayList<>();
     List<Check> checks = List.of();
     List<Value> values = List.of();
     List<Profile> profiles = List.of();
     List<Drawing> drawings = List.of();
     List<Scalar> leading = List.of();
     ToDoubleFunction<Design> effort = design -> 1;
+    Function<Design, Optional<SecondOpinion>> secondOpinion = design -> Optional.empty();
     Consumer<Sheet> solver = sheet -> {};
 
     ModelBuilder(String key, String title) {
@@ -32,8 +40,38 @@ public final class ModelBuilder {
         return this;
     }
 
+    /** What the method assumes or leaves unchecked in every design. */
     public ModelBuilder limits(String... sentences) {
-        limits = List.of(sentences);
+        return limits(design -> true, sentences);
+    }
+
+    /** What it assumes or leaves unchecked in some designs. */
+    @Internal
+    public ModelBuilder limits(Predicate<Design> applies, String... sentences) {
+        Stream.of(sentences).forEach(sentence -> limits.add(new Limit(sentence, applies)));
+        return this;
+    }
+
+    /** See {@link Former}. */
+    @Internal
+    public ModelBuilder formerly(Parameter parameter, String setting, String omission) {
+        formers.add(new Former(parameter, setting, omission));
+        return this;
+    }
+
+    /** Names a more exact method, for the designs that have one. */
+    @Internal
+    public ModelBuilder secondOpinion(Function<Design, Optional<SecondOpinion>> opinion) {
+        secondOpinion = opinion;
+        return this;
+    }
+
+    /** Marks the groups so far under these headings as ones that few users change. */
+    @Internal
+    public ModelBuilder rare(String... headings) {
+        groups.replaceAll(group -> List.of(headings).contains(group.title())
+                ? new Model.Group(group.title(), group.parameters(), true)
+                : group);
         return this;
     }
 
@@ -43,7 +81,7 @@ public final class ModelBuilder {
             if (groups.get(i).title().equals(heading)) {
                 List<Parameter> joined = Stream.concat(groups.get(i).parameters().stream(), Stream.of(parameters))
                         .toList();
-                groups.set(i, new Model.Group(heading, joined));
+                groups.set(i, new Model.Group(heading, joined, groups.get(i).isRare()));
                 return this;
             }
         }
@@ -61,12 +99,12 @@ public final class ModelBuilder {
     }
 
     public ModelBuilder checks(Check... declared) {
-        checks = fitting(declared);
+        checks = List.of(declared);
         return this;
     }
 
     public ModelBuilder values(Value... declared) {
-        values = fitting(declared);
+        values = List.of(declared);
         return this;
     }
 
@@ -90,16 +128,21 @@ public final class ModelBuilder {
         return this;
     }
 
+    /** Makes the model from a copy, so that nothing done to this builder later can change it. */
     public Model solvedBy(Consumer<Sheet> calculation) {
-        solver = calculation;
-        return new Model(this, List.of());
-    }
-
-    /** A sheet keeps which outputs it has in the bits of one long. */
-    private static <T> List<T> fitting(T[] outputs) {
-        if (outputs.length > Long.SIZE) {
-            throw new IllegalArgumentException("a model has at most " + Long.SIZE + " checks and as many values");
-        }
-        return List.of(outputs);
+        ModelBuilder copy = new ModelBuilder(key, title);
+        copy.groups.addAll(groups);
+        copy.limits.addAll(limits);
+        copy.formers.addAll(formers);
+        copy.source = source;
+        copy.checks = checks;
+        copy.values = values;
+        copy.profiles = profiles;
+        copy.drawings = drawings;
+        copy.leading = leading;
+        copy.effort = effort;
+        copy.secondOpinion = secondOpinion;
+        copy.solver = calculation;
+        return new Model(copy, List.of());
     }
 }

@@ -1,5 +1,6 @@
 package lamella.engine.model;
 
+import lamella.engine.api.Internal;
 import lamella.engine.quantity.Unit;
 
 /** A number that a model gives. */
@@ -9,4 +10,8 @@ public abstract sealed class Output extends Declared permits Check, Value {
     }
 
     public abstract Unit unit();
+
+    /** What an axis is called on which this stands among its like: "Utilisation", "Deflection", "Stress". */
+    @Internal
+    public abstract String measure();
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Unit;
@@ -15,36 +16,53 @@ public final class Quantity extends Scalar {
 
     private record Limits(double least, boolean leastIncluded, double most, boolean whole) {}
 
+    private record Force(String convention, List<String> symbols) {}
+
     private final Unit unit;
     private final Slider slider;
     private final Limits limits;
     private final Stock stock;
     private final @Nullable Value suggestion;
+    private final Force force;
 
     private Quantity(
-            Heading heading, Unit unit, Slider slider, Limits limits, Stock stock, @Nullable Value suggestion) {
+            Heading heading,
+            Unit unit,
+            Slider slider,
+            Limits limits,
+            Stock stock,
+            @Nullable Value suggestion,
+            Force force) {
         super(heading);
         this.unit = unit;
         this.slider = slider;
         this.limits = limits;
         this.stock = stock;
         this.suggestion = suggestion;
+        this.force = force;
     }
 
     public static Quantity of(String key, String symbol, String label, Unit unit) {
         Limits positive = new Limits(0, false, Double.MAX_VALUE, false);
-        return new Quantity(Heading.of(key, symbol, label), unit, new Slider(1, 1, 1), positive, Stock.ANY, null);
+        return new Quantity(
+                Heading.of(key, symbol, label),
+                unit,
+                new Slider(1, 1, 1),
+                positive,
+                Stock.ANY,
+                null,
+                new Force("", List.of()));
     }
 
     /** The slider's range, which is a convenience and no limit, and the default. */
     public Quantity slider(double from, double to, double initial) {
         return new Quantity(
-                heading, unit, new Slider(engine(from), engine(to), engine(initial)), limits, stock, suggestion);
+                heading, unit, new Slider(engine(from), engine(to), engine(initial)), limits, stock, suggestion, force);
     }
 
     public Quantity byDefault(double initial) {
         return new Quantity(
-                heading, unit, new Slider(slider.from, slider.to, engine(initial)), limits, stock, suggestion);
+                heading, unit, new Slider(slider.from, slider.to, engine(initial)), limits, stock, suggestion, force);
     }
 
     public Quantity atLeast(double least) {
@@ -70,12 +88,30 @@ public final class Quantity extends Scalar {
     }
 
     public Quantity stocked(Stock sizes) {
-        return new Quantity(heading, unit, slider, limits, sizes, suggestion);
+        return new Quantity(heading, unit, slider, limits, sizes, suggestion, force);
     }
 
     /** Names a value of the model that the window offers for this parameter with one click. */
     public Quantity suggestedBy(Value value) {
-        return new Quantity(heading, unit, slider, limits, stock, value);
+        return new Quantity(heading, unit, slider, limits, stock, value, force);
+    }
+
+    /** Declares an internal force, with a sentence on its sign and the headings that frame programs give it. */
+    @Internal
+    public Quantity force(String convention, String... symbols) {
+        return new Quantity(heading, unit, slider, limits, stock, suggestion, new Force(convention, List.of(symbols)));
+    }
+
+    /** Empty unless this is an internal force. */
+    @Internal
+    public List<String> forceSymbols() {
+        return force.symbols;
+    }
+
+    /** A sentence, or empty unless this is an internal force. */
+    @Internal
+    public String signConvention() {
+        return force.convention;
     }
 
     public Quantity help(String text) {
@@ -168,7 +204,8 @@ public final class Quantity extends Scalar {
     }
 
     private InputException refusal(String given) {
-        return new InputException(key() + ": " + given + " is not allowed; it must be " + allowed());
+        return new InputException(key() + ": " + given + " is not allowed; it must be " + allowed()
+                + (force.convention.isEmpty() ? "" : ". " + force.convention));
     }
 
     private double engine(double number) {
@@ -176,10 +213,10 @@ public final class Quantity extends Scalar {
     }
 
     private Quantity limited(Limits other) {
-        return new Quantity(heading, unit, slider, other, stock, suggestion);
+        return new Quantity(heading, unit, slider, other, stock, suggestion, force);
     }
 
     private Quantity headed(Heading other) {
-        return new Quantity(other, unit, slider, limits, stock, suggestion);
+        return new Quantity(other, unit, slider, limits, stock, suggestion, force);
     }
 }

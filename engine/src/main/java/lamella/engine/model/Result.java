@@ -4,12 +4,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import lamella.engine.api.Internal;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.sketch.Element;
 
 /**
  * What a model makes of one design, in the engine's units. An invalid design has no figures, and its first note says
  * why.
+ *
+ * @param unchecked what this design was not checked for and what it assumes, a sentence each
+ * @param listings the tables of the working
+ * @param cause the kind of reason why the design is invalid
  */
 public record Result(
         Design design,
@@ -19,7 +24,33 @@ public record Result(
         List<Note> notes,
         Map<Profile, List<Trace>> profiles,
         Map<Drawing, List<Element>> drawings,
-        List<Working> working) {
+        List<Working> working,
+        List<String> unchecked,
+        @Internal List<Listing> listings,
+        @Internal Optional<Remark> cause) {
+
+    public Result(
+            Design design,
+            Status status,
+            Map<Check, Double> checks,
+            Map<Value, Double> values,
+            List<Note> notes,
+            Map<Profile, List<Trace>> profiles,
+            Map<Drawing, List<Element>> drawings,
+            List<Working> working) {
+        this(
+                design,
+                status,
+                checks,
+                values,
+                notes,
+                profiles,
+                drawings,
+                working,
+                List.of(),
+                List.of(),
+                Optional.empty());
+    }
 
     public Result {
         notes = List.copyOf(notes);

@@ -1,6 +1,7 @@
 package lamella.engine.model;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,6 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import lamella.engine.api.Internal;
+import lamella.engine.formula.Method;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Step;
 import lamella.engine.sketch.Element;
@@ -23,20 +27,26 @@ public final class Sheet implements Recorder {
 
     private final Design base;
     private final Model model;
-    private final int[] slots;
+    private final Places inputPlaces;
     private final Option[] chosen;
     private final @Nullable Details details;
-    private final boolean recording;
-    private final long wantedValues;
-
-    /** By the parameters' ids, as {@code chosen} is, which spares every reading a look-up. */
+    private final @Nullable Ledger ledger;
+    private final boolean[] wanted;
+    private final boolean wantsValues;
     private final double[] inputs;
 
     final double[] checks;
     final double[] values;
-    long checksSet;
-    long valuesSet;
+
+    /** The run in which each check was last entered, and so for the values, which spares clearing them. */
+    final long[] checkRuns;
+
+    final long[] valueRuns;
+    long run;
+
+    /** Below 0 until a check is entered. */
     double largest;
+
     boolean breaksRule;
 
     @Nullable
@@ -45,18 +55,22 @@ public final class Sheet implements Recorder {
     private double[] reasonFigures = NO_FIGURES;
 
     Sheet(Design design, Details details) {
-        this(design, details, -1L);
+        this(design, details, design.model().values());
     }
 
-    Sheet(Design design, @Nullable Details details, long wantedValues) {
+    Sheet(Design design, @Nullable Details details, Collection<Value> wantedValues) {
         this.base = design;
         this.model = design.model();
-        this.slots = model.slots();
+        this.inputPlaces = model.inputPlaces;
         this.details = details;
-        this.recording = details != null && details.explains;
-        this.wantedValues = wantedValues;
-        inputs = new double[slots.length];
-        chosen = new Option[slots.length];
+        ledger = details != null && details.explains ? new Ledger(design) : null;
+        wantsValues = details != null || !wantedValues.isEmpty();
+        wanted = new boolean[model.values().size()];
+        wantedValues.forEach(value -> wanted[model.slot(value)] = true);
+        inputs = new double[model.parameters().size()];
+        chosen = new Option[inputs.length];
+        checkRuns = new long[model.checks().size()];
+        valueRuns = new long[wanted.length];
         checks = new double[model.checks().size()];
         values = new double[model.values().size()];
         for (Parameter parameter : model.parameters()) {
@@ -68,23 +82,23 @@ public final class Sheet implements Recorder {
 
     /** In N and mm. */
     public double get(Quantity parameter) {
-        return inputs[parameter.id];
+        return inputs[inputPlaces.of(parameter)];
     }
 
     @SuppressWarnings("unchecked") // the options in a choice's slot are that choice's
     public <T extends Option> T get(Choice<T> parameter) {
-        return (T) chosen[parameter.id];
+        return (T) chosen[inputPlaces.of(parameter)];
     }
 
     /** In mm, ascending. */
     public List<Double> get(Positions parameter) {
-        return base.get(parameter);
+        return base.get((Positions) model.parameters().get(inputPlaces.of(parameter)));
     }
 
     /** The parameter as a drawing shows it. */
     public Tag tag(Quantity parameter) {
         return new Tag(
-                model.parameters().get(slots[parameter.id]).symbol(),
+                model.parameters().get(inputPlaces.of(parameter)).symbol(),
                 get(parameter),
                 parameter.unit(),
                 parameter.key());
@@ -92,20 +106,23 @@ public final class Sheet implements Recorder {
 
     /** Enters a utilisation. Entered again, as for another load combination, the larger one stands. */
     public void check(Check check, double utilisation) {
-        int slot = slots[check.id];
+        int slot = model.checkPlaces.of(check);
+        if (ledger != null) {
+            ledger.claim(check, utilisation);
+        }
         if (!(utilisation >= 0 && utilisation <= Double.MAX_VALUE)) {
             invalid(OUT_OF_RANGE);
-        } else if ((checksSet & 1L << slot) == 0 || utilisation > checks[slot]) {
+        } else if (checkRuns[slot] != run || utilisation > checks[slot]) {
             checks[slot] = utilisation;
-            checksSet |= 1L << slot;
+            checkRuns[slot] = run;
             largest = Math.max(largest, utilisation);
         }
     }
 
     public void value(Value value, double figure) {
-        int slot = slots[value.id];
+        int slot = model.valuePlaces.of(value);
         values[slot] = figure;
-        valuesSet |= 1L << slot;
+        valueRuns[slot] = run;
         if (!Double.isFinite(figure)) {
             invalid(OUT_OF_RANGE);
         }
@@ -116,6 +133,22 @@ public final class Sheet implements Recorder {
         if (details != null) {
             Note note = remark.fill(figures.clone());
             details.notes.putIfAbsent(note.text(), note);
+        }
+    }
+
+    /** Says what this design was not checked for or what it assumes, where the sentence needs figures. */
+    @Internal
+    public void unchecked(Remark remark, double... figures) {
+        if (details != null) {
+            details.unchecked.add(remark.fill(figures.clone()).text());
+        }
+    }
+
+    /** Adds a table to the working, or rows to the one of the same title. */
+    @Internal
+    public void list(Listing listing) {
+        if (ledger != null) {
+            ledger.list(listing);
         }
     }
 
@@ -133,12 +166,12 @@ public final class Sheet implements Recorder {
 
     /** Whether anyone will read this value. Only one that is costly to compute needs to ask. */
     public boolean wants(Value value) {
-        return (wantedValues & 1L << slots[value.id]) != 0;
+        return wanted[model.valuePlaces.of(value)];
     }
 
     /** Whether anyone will read any value at all; a sweep of the utilisation does not. */
     public boolean wantsValues() {
-        return wantedValues != 0;
+        return wantsValues;
     }
 
     /** Whether any profile or drawing is asked for. */
@@ -162,58 +195,65 @@ public final class Sheet implements Recorder {
 
     /** Heads the steps that follow, which several checks may share. */
     public void topic(String title) {
-        if (details != null) {
-            details.topic = title;
-            details.check = null;
+        if (ledger != null) {
+            ledger.topic(null, title);
         }
     }
 
     /** Gives the steps that follow to one check, under a caption such as the load combination's name. */
     public void topic(Check check, String caption) {
-        if (details != null) {
-            details.topic = caption;
-            details.check = check;
+        if (ledger != null) {
+            ledger.topic(check, caption);
         }
     }
 
     @Override
     public boolean recording() {
-        return recording;
+        return ledger != null;
     }
 
     @Override
     public void record(Step step) {
-        if (details != null) {
-            details.entries.add(new Working.Entry(details.check, new Working.Line(details.topic, step)));
+        if (ledger != null) {
+            ledger.record(step);
+        }
+    }
+
+    @Internal
+    @Override
+    public void use(Method method, List<Double> operands) {
+        if (ledger != null) {
+            ledger.use(method, operands);
         }
     }
 
     void set(Scalar parameter, double value) {
-        inputs[parameter.id] = value;
+        int slot = inputPlaces.of(parameter);
+        inputs[slot] = value;
         if (parameter instanceof Choice<?>) {
-            chosen[parameter.id] = ((Choice<?>) model.parameters().get(model.slot(parameter))).option(value);
+            chosen[slot] = ((Choice<?>) model.parameters().get(slot)).option(value);
         }
     }
 
     Status solve() {
-        largest = 0;
-        checksSet = 0;
-        valuesSet = 0;
+        largest = -1;
+        run++;
         breaksRule = false;
         reason = null;
         model.solve(this);
         if (reason != null) {
             return Status.INVALID;
         }
-        return checksSet == 0 ? Status.COMPUTED : largest <= 1 ? Status.PASS : Status.FAIL;
+        return largest < 0 ? Status.COMPUTED : largest <= 1 ? Status.PASS : Status.FAIL;
     }
 
     /** The slot of the largest utilisation, or −1 where there is none. */
     int governing() {
         int worst = -1;
-        for (long left = checksSet; left != 0; left &= left - 1) {
-            int slot = Long.numberOfTrailingZeros(left);
-            worst = worst < 0 || checks[slot] > checks[worst] ? slot : worst;
+        for (int slot = 0; slot < checks.length; slot++) {
+            if (checkRuns[slot] == run && (worst < 0 || checks[slot] > checks[worst])) {
+                worst = slot;
+            }
         }
         return worst;
     }
@@ -231,24 +271,40 @@ public final class Sheet implements Recorder {
                 .sorted(Comparator.comparing(note -> !note.breaksRule()))
                 .forEach(notes::add);
         if (status == Status.INVALID) {
-            return new Result(base, status, Map.of(), Map.of(), notes, Map.of(), found.drawings, List.of());
+            return new Result(
+                    base,
+                    status,
+                    Map.of(),
+                    Map.of(),
+                    notes,
+                    Map.of(),
+                    found.drawings,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    Optional.ofNullable(reason));
         }
-        Map<Check, Double> utilisations = entered(model.checks(), checks, checksSet);
+        Map<Check, Double> utilisations = entered(model.checks(), checks, checkRuns);
+        Map<Value, Double> figures = entered(model.values(), values, valueRuns);
         return new Result(
                 base,
                 status,
                 utilisations,
-                entered(model.values(), values, valuesSet),
+                figures,
                 notes,
                 found.profiles,
                 found.drawings,
-                Working.arrange(found.entries, utilisations));
+                ledger == null ? List.of() : ledger.arrange(utilisations, figures.values()),
+                Stream.concat(found.unchecked.stream(), model.limits(base).stream())
+                        .toList(),
+                ledger == null ? List.of() : ledger.listings(),
+                Optional.empty());
     }
 
-    private static <T> Map<T, Double> entered(List<T> outputs, double[] figures, long set) {
+    private <T> Map<T, Double> entered(List<T> outputs, double[] figures, long[] runs) {
         Map<T, Double> entered = new LinkedHashMap<>();
         for (int i = 0; i < figures.length; i++) {
-            if ((set & 1L << i) != 0) {
+            if (runs[i] == run) {
                 entered.put(outputs.get(i), figures[i] + 0.0);
             }
         }

@@ -1,22 +1,37 @@
 package lamella.engine.model;
 
+import lamella.engine.api.Internal;
 import lamella.engine.quantity.Unit;
 
 /** A figure that a model reports and does not judge. */
 public final class Value extends Output {
     private final Unit unit;
+    private final String measure;
 
-    private Value(Heading heading, Unit unit) {
+    private Value(Heading heading, Unit unit, String measure) {
         super(heading);
         this.unit = unit;
+        this.measure = measure;
     }
 
     public static Value of(String key, String symbol, String label, Unit unit) {
-        return new Value(Heading.of(key, symbol, label), unit);
+        return new Value(Heading.of(key, symbol, label), unit, unit.measure());
     }
 
     public Value when(Condition condition) {
-        return new Value(heading.when(condition), unit);
+        return new Value(heading.when(condition), unit, measure);
+    }
+
+    /** Names what this measures, where its unit does not tell. */
+    @Internal
+    public Value measuring(String name) {
+        return new Value(heading, unit, name);
+    }
+
+    @Internal
+    @Override
+    public String measure() {
+        return measure;
     }
 
     @Override

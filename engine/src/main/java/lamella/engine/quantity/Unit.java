@@ -1,13 +1,15 @@
 package lamella.engine.quantity;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import lamella.engine.api.Internal;
 
-/** A unit as people write it. The engine itself works in N and mm, with degrees, kg, kg/m³ and m/s. */
+/** A unit as people write it. The engine itself works in N and mm, with degrees, s, Hz, kg, kg/m, kg/m², kg/m³, m/s and m/s². */
 public enum Unit {
     NONE("", Kind.NUMBER, 0),
     PERCENT("%", Kind.NUMBER, -2),
@@ -53,25 +55,55 @@ public enum Unit {
     KN_PER_M3("kN/m³", Kind.UNIT_WEIGHT, -6),
     KG("kg", Kind.MASS, 0),
     KG_PER_M3("kg/m³", Kind.DENSITY, 0),
-    M_PER_S("m/s", Kind.SPEED, 0);
+    M_PER_S("m/s", Kind.SPEED, 0),
+    MM_PER_S("mm/s", Kind.SPEED, -3),
+    M_PER_S2("m/s²", Kind.ACCELERATION, 0),
+    S("s", Kind.TIME, 0),
+    MIN("min", Kind.TIME, 1),
+    HZ("Hz", Kind.FREQUENCY, 0),
+    KG_PER_M("kg/m", Kind.LINE_MASS, 0),
+    KG_PER_M2("kg/m²", Kind.AREA_MASS, 0),
+    NMM2_PER_MM("Nmm²/mm", Kind.PLATE_STIFFNESS, 0),
+    KNM2_PER_M("kNm²/m", Kind.PLATE_STIFFNESS, 6);
 
+    /** What is measured, with its powers of length, mass and time, and the size of its engine unit in N, mm and s. */
     private enum Kind {
-        NUMBER,
-        ANGLE,
-        LENGTH,
-        CURVATURE,
-        AREA,
-        VOLUME,
-        INERTIA,
-        FORCE,
-        MOMENT,
-        LINE_FORCE,
-        STRESS,
-        STIFFNESS,
-        UNIT_WEIGHT,
-        MASS,
-        DENSITY,
-        SPEED
+        NUMBER("Ratio", 0, 0, 0, 1),
+        ANGLE("Angle", 0, 0, 0, 1),
+        LENGTH("Length", 1, 0, 0, 1),
+        CURVATURE("Curvature", -1, 0, 0, 1),
+        AREA("Area", 2, 0, 0, 1),
+        VOLUME("Volume", 3, 0, 0, 1),
+        INERTIA("Second moment of area", 4, 0, 0, 1),
+        FORCE("Force", 1, 1, -2, 1),
+        MOMENT("Moment", 2, 1, -2, 1),
+        LINE_FORCE("Line load", 0, 1, -2, 1),
+        STRESS("Stress", -1, 1, -2, 1),
+        STIFFNESS("Bending stiffness", 3, 1, -2, 1),
+        PLATE_STIFFNESS("Bending stiffness of a plate", 2, 1, -2, 1),
+        UNIT_WEIGHT("Unit weight", -2, 1, -2, 1),
+        MASS("Mass", 0, 1, 0, 1e-3),
+        LINE_MASS("Mass over length", -1, 1, 0, 1e-6),
+        AREA_MASS("Mass over area", -2, 1, 0, 1e-9),
+        DENSITY("Density", -3, 1, 0, 1e-12),
+        SPEED("Speed", 1, 0, -1, 1e3),
+        ACCELERATION("Acceleration", 1, 0, -2, 1e3),
+        TIME("Time", 0, 0, 1, 1),
+        FREQUENCY("Frequency", 0, 0, -1, 1);
+
+        private final String measure;
+        private final int length;
+        private final int mass;
+        private final int time;
+        private final double coherent;
+
+        Kind(String measure, int length, int mass, int time, double coherent) {
+            this.measure = measure;
+            this.length = length;
+            this.mass = mass;
+            this.time = time;
+            this.coherent = coherent;
+        }
     }
 
     private static final Pattern FILLERS = Pattern.compile("[\\h·⋅*^]");
@@ -87,7 +119,7 @@ public enum Unit {
         this.plain = ascii(symbol);
         this.kind = kind;
         this.exponent = exponent;
-        this.power = Math.pow(10, Math.abs(exponent));
+        this.power = Math.pow(kind == Kind.TIME ? 60 : 10, Math.abs(exponent));
     }
 
     /** As typeset: kN/m². */
@@ -100,13 +132,33 @@ public enum Unit {
         return plain;
     }
 
+    public Dimension dimension() {
+        return new Dimension(kind.length, kind.mass, kind.time);
+    }
+
+    /** What units of this kind measure: "Stress". */
+    @Internal
+    public String measure() {
+        return kind.measure;
+    }
+
+    /**
+     * The factor that takes an engine value of this kind to N, mm, s and the tonne that goes with them, in which any
+     * formula holds. It is 1 but for masses, speeds and accelerations. Angles stay in degrees.
+     */
+    @Internal
+    public double coherence() {
+        return kind.coherent;
+    }
+
     public double toEngine(double number) {
         return exponent >= 0 ? number * power : number / power;
     }
 
     /** Shifts the decimal point, so that 0.83 kN/m² comes back as 0.83 and not as 0.8299999999999999. */
     public double toEngine(BigDecimal number) {
-        return number.scaleByPowerOfTen(exponent).doubleValue();
+        return (this == MIN ? number.multiply(BigDecimal.valueOf(power)) : number.scaleByPowerOfTen(exponent))
+                .doubleValue();
     }
 
     public double fromEngine(double value) {
@@ -115,6 +167,12 @@ public enum Unit {
 
     /** The shortest number in this unit that reads back as exactly this engine value. */
     public String exact(double value) {
+        for (int digits = 1; this == MIN && digits < 20; digits++) {
+            BigDecimal minutes = BigDecimal.valueOf(value).divide(BigDecimal.valueOf(power), new MathContext(digits));
+            if (digits == 19 || toEngine(minutes) == value) {
+                return Numbers.text(minutes);
+            }
+        }
         return Numbers.text(BigDecimal.valueOf(value).scaleByPowerOfTen(-exponent));
     }
 

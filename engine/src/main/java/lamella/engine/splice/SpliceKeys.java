@@ -32,15 +32,18 @@ final class SpliceKeys {
     static final Quantity AXIAL = Quantity.of("axial-force", "N", "Axial force", Unit.KN)
             .slider(-500, 500, 0)
             .signed()
+            .force("Tension is positive.", "N", "Nx", "Fx", "P")
             .help("A design value, tension positive. It acts in every combination.");
     static final Quantity MOMENT = Quantity.of("moment", "M", "Moment at the joint", Unit.KNM)
             .slider(0, 1000, 430)
             .signed()
+            .force("A sagging moment is positive.", "M", "My", "M3")
             .help("The design bending moment, sagging positive.")
             .when(ForceSource.FROM_USER);
     static final Quantity SHEAR = Quantity.of("shear-force", "V", "Shear at the joint", Unit.KN)
             .slider(0, 300, 65)
             .signed()
+            .force("Either sign will do.", "V", "Vz", "V2", "Fz", "Q")
             .help("The design shear force, of either sign.")
             .when(ForceSource.FROM_USER);
     static final Check JOINT_BENDING = Check.of("joint-bending", "Joint in bending");

@@ -71,6 +71,7 @@ public final class SplicedBeam {
                     Deflections.LIMIT,
                     Deflections.FINAL_LIMIT,
                     Deflections.PSI2)
+            .rare("Code factors", "Deflection limits")
             .checks(
                     JOINT_BENDING,
                     JOINT_SHEAR,

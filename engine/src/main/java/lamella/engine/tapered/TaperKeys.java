@@ -59,12 +59,14 @@ final class TaperKeys {
             Value.of("critical-stress", "σ_m,cr", "Stress in the critical section", Unit.MPA);
     static final Value CRITICAL_POSITION =
             Value.of("critical-position", "x_cr", "Critical section, from the end", Unit.M);
-    static final Value CRITICAL_HEIGHT = Value.of("critical-height", "h_cr", "Height of the critical section", Unit.MM);
+    static final Value CRITICAL_HEIGHT = Value.of("critical-height", "h_cr", "Height of the critical section", Unit.MM)
+            .measuring("Height");
     static final Value EDGE_FACTOR = Value.of("k-m-alpha", "k_m,α", "Factor for the sloping edge", Unit.NONE);
     static final Value EDGE_SHEAR = Value.of("edge-shear-stress", "τ_α", "Shear on the sloping edge", Unit.MPA);
     static final Value EDGE_CROSS =
             Value.of("edge-cross-grain-stress", "σ_c,90", "Cross-grain stress on the sloping edge", Unit.MPA);
-    static final Value APEX_HEIGHT = Value.of("apex-height", "h_ap", "Apex height", Unit.MM);
+    static final Value APEX_HEIGHT =
+            Value.of("apex-height", "h_ap", "Apex height", Unit.MM).measuring("Height");
     static final Value APEX_STRESS = Value.of("apex-stress", "σ_m,ap", "Bending stress at the apex", Unit.MPA);
     static final Value APEX_TENSION_STRESS =
             Value.of("apex-tension-stress", "σ_t,90", "Cross-grain tension at the apex", Unit.MPA);
@@ -73,9 +75,10 @@ final class TaperKeys {
     static final Value DESIGN_MOMENT = Value.of("design-moment", "M_ap", "Moment at midspan", Unit.KNM);
     static final Value REACTION = Value.of("reaction", "R", "Reaction", Unit.KN);
     static final Value SHEAR_STRESS = Value.of("shear-stress", "τ", "Shear stress at the support", Unit.MPA);
-    static final Value LEAST_END_HEIGHT =
-            Value.of("least-end-height", "h_0,min", "Least end height for shear", Unit.MM);
-    static final Value ESTIMATE = Value.of("deflection-estimate", "w_est", "Deflection, textbook estimate", Unit.MM);
+    static final Value LEAST_END_HEIGHT = Value.of("least-end-height", "h_0,min", "Least end height for shear", Unit.MM)
+            .measuring("Height");
+    static final Value ESTIMATE = Value.of("deflection-estimate", "w_est", "Deflection, textbook estimate", Unit.MM)
+            .measuring("Deflection");
     static final Value LAMELLAS = Value.of("lamellas", "n_ap", "Lamellas at the apex", Unit.NONE);
     static final Value END_LAMELLAS = Value.of("end-lamellas", "n_0", "Lamellas at the ends", Unit.NONE);
 

@@ -86,6 +86,7 @@ public final class TaperedBeam {
                     PartialFactors.DEAD_LOAD,
                     PartialFactors.LIVE_LOAD)
             .group("Deflection limits", Deflections.LIMIT, Deflections.FINAL_LIMIT, Deflections.PSI2.byDefault(0))
+            .rare("Code factors", "Deflection limits")
             .checks(
                     SUPPORT_SHEAR,
                     STRAIGHT_EDGE,

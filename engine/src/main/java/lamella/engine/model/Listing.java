@@ -1,0 +1,58 @@
+package lamella.engine.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import lamella.engine.api.Internal;
+import lamella.engine.quantity.Numbers;
+import lamella.engine.quantity.Unit;
+
+/**
+ * A table of the working: columns of words, then columns of figures. Formulas may take those figures as operands.
+ *
+ * @param note a few sentences under the table, or empty
+ */
+@Internal
+public record Listing(String title, String note, List<String> headings, List<Column> columns, List<Row> rows) {
+    public record Column(String symbol, Unit unit) {}
+
+    /**
+     * One row, in the engine's units; NaN leaves a cell empty.
+     *
+     * @param subscript what this row adds to a column's symbol, as G makes M_E,G of M_E
+     */
+    public record Row(List<String> words, String subscript, List<Double> figures) {
+        public static Row of(List<String> words, String subscript, double... figures) {
+            return new Row(words, subscript, Arrays.stream(figures).boxed().toList());
+        }
+    }
+
+    /** The symbol of the figure where a column and a row meet. */
+    public static String symbol(String column, String subscript) {
+        return subscript.isEmpty() ? column : column + (column.contains("_") ? "," : "_") + subscript;
+    }
+
+    public Listing with(List<Row> more) {
+        return new Listing(
+                title,
+                note,
+                headings,
+                columns,
+                Stream.concat(rows.stream(), more.stream()).distinct().toList());
+    }
+
+    /** The words and the rounded figures of each row. */
+    public List<List<String>> cells() {
+        List<List<String>> cells = new ArrayList<>();
+        for (Row row : rows) {
+            List<String> line = new ArrayList<>(row.words);
+            for (int i = 0; i < columns.size(); i++) {
+                double figure = columns.get(i).unit.fromEngine(row.figures.get(i));
+                line.add(Double.isNaN(figure) ? "" : Numbers.significant(Math.abs(figure) < 1e-9 ? 0 : figure, 4));
+            }
+            cells.add(line);
+        }
+        return cells;
+    }
+}
