@@ -9,5 +9,5 @@ import java.lang.annotation.RetentionPolicy;
  * it covers all that is inside.
  */
 @Documented
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME)
 public @interface Internal {}
