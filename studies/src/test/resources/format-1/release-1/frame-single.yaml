@@ -1,0 +1,87 @@
+format: 1
+title: Finger-jointed frame corner
+notes: ''
+model: frame-joint
+lengths: mm
+settings:
+  joint: single
+  height: 1600 mm
+  width: 240 mm
+  insert-width: 400 mm
+  hinge-height: 800 mm
+  column-height: 4 m
+  column-offset: 0.4 m
+  rafter-run: 11 m
+  rafter-rise: 3.2 m
+  code: eurocode
+  tables: legacy
+  grade: GL28h
+  din-grade: S13
+  service-class: 2
+  load-duration: medium
+  forces: computed
+  spacing: 3.5 m
+  roof-load: 1.1 kN/m2
+  snow-zone: A2
+  altitude: 300 m
+  ground-snow: 1.5 kN/m2
+  wind-speed: 25 m/s
+  terrain: III
+  building-length: 42 m
+  moment: 436.2 kNm
+  column-axial: 147 kN
+  rafter-axial: 146.4 kN
+  column-shear: 108.1 kN
+  rafter-shear: 88.9 kN
+  column-mean-axial: 150.9 kN
+  rafter-mean-axial: 127.6 kN
+  angle-shear-factor: 1.5
+  crack-factor: 0.67
+  size-factor: on
+  factors: code
+  material-factor: 1.3
+  dead-load-factor: 1.35
+  live-load-factor: 1.5
+view: curves
+curves:
+  x: height=800 mm:2400 mm
+  family: none
+  y: all-checks
+profiles:
+  show: moment
+  family: none
+map:
+  x: height=800 mm:2400 mm
+  y: width=100 mm:320 mm
+  output: utilisation
+  colour: size
+sensitivity:
+  vary:
+    - height=±20%
+    - grade=GL24h,GL28h,GL32h,GL36h,GL24c,GL28c,GL32c,GL36c
+    - width=±20%
+    - spacing=±20%
+  output: utilisation
+  method: tornado
+  samples: 4096
+optimise:
+  vary:
+    - height=800 mm:2400 mm:stock
+    - width=100 mm:320 mm:stock
+  minimise: [values.volume]
+  allow-rule-breaks: no
+  rates:
+    timber-cost: 800
+    grade-premium: 2
+    concrete-cost: 200
+    fastener-cost: 0.5
+    timber-carbon: 130
+    concrete-carbon: 300
+    steel-carbon: 2
+drawing: frame
+pinned:
+  - name: Other
+    settings:
+      height: 1800 mm
+      snow-zone: A3
+sliders: [height, grade, insert-width, width, spacing]
