@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -22,6 +24,7 @@ import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Result;
+import lamella.engine.model.Status;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.figure.Text;
@@ -76,7 +79,8 @@ public final class Pins {
                 grid,
                 Text.plain("Verdict").bold(),
                 results,
-                result -> result.status().key() + (result.breaksRule() ? ", breaks a rule" : ""));
+                result -> result.status().key() + (result.breaksRule() ? ", breaks a rule" : ""),
+                result -> result.status() == Status.FAIL);
         for (Parameter parameter : model.parameters()) {
             Function<Result, String> setting =
                     result -> result.design().uses(parameter) ? display.show(result.design(), parameter) : "";
@@ -95,7 +99,8 @@ public final class Pins {
                         results,
                         result -> Optional.ofNullable(result.checks().get(check))
                                 .map(figure -> (figure > 1 ? "fails  " : "") + Numbers.utilisation(figure, 3))
-                                .orElse("")));
+                                .orElse(""),
+                        result -> result.checks().getOrDefault(check, 0.0) > 1));
         Objective.all(model).stream()
                 .filter(objective -> objective.kind() != Objective.Kind.OUTPUT)
                 .forEach(priced -> addRow(
@@ -155,15 +160,21 @@ public final class Pins {
     }
 
     private static void addRow(GridPane grid, Text name, List<Result> results, Function<Result, String> cell) {
+        addRow(grid, name, results, cell, result -> false);
+    }
+
+    private static void addRow(
+            GridPane grid, Text name, List<Result> results, Function<Result, String> cell, Predicate<Result> fails) {
         List<String> cells = results.stream().map(cell).toList();
         if (!cells.stream().allMatch(String::isEmpty)) {
             grid.addRow(
                     grid.getRowCount(),
                     Stream.concat(
                                     Stream.of(new RichLabel(name)),
-                                    cells.stream()
-                                            .map(text -> Controls.styled(
-                                                    new Label(text), text.startsWith("fail") ? "problem" : "value")))
+                                    IntStream.range(0, cells.size())
+                                            .mapToObj(i -> Controls.styled(
+                                                    new Label(cells.get(i)),
+                                                    fails.test(results.get(i)) ? "problem" : "value")))
                             .toArray(Node[]::new));
         }
     }

@@ -3,10 +3,10 @@ package lamella.studies.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
-import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
@@ -61,7 +61,9 @@ public final class Settings {
     }
 
     private static String example(Design design) {
-        Scalar first = design.model().leading().get(0);
-        return first.key() + "=" + design.text(first).replace(" ", "");
+        return Stream.<Parameter>concat(design.model().leading().stream(), design.model().parameters().stream())
+                .findFirst()
+                .map(first -> first.key() + "=" + design.text(first).replace(" ", ""))
+                .orElse("span=4m");
     }
 }

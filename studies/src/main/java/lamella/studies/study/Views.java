@@ -1,5 +1,6 @@
 package lamella.studies.study;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
@@ -60,34 +61,37 @@ public record Views(
         List<Scalar> leading = Stream.concat(
                         model.leading().stream(),
                         model.parameters().stream()
-                                .filter(Quantity.class::isInstance)
+                                .filter(Scalar.class::isInstance)
                                 .map(Scalar.class::cast))
                 .distinct()
                 .filter(design::uses)
+                .filter(input -> !(input instanceof Quantity number) || number.sliderFrom() != number.sliderTo())
                 .toList();
-        List<Quantity> numbers = leading.stream()
-                .filter(Quantity.class::isInstance)
-                .map(Quantity.class::cast)
+        // Numbers make the better axes, but a model may have only choices.
+        List<Scalar> axes = leading.stream()
+                .sorted(Comparator.comparing(input -> !(input instanceof Quantity)))
                 .toList();
         Target headline = Target.headline(design);
-        Variation x = Variation.all(numbers.get(0), design);
+        Variation x = axes.isEmpty() ? Variation.NOTHING : Variation.all(axes.get(0), design);
         // Beyond the leading parameters, a change of one alone too often makes no structure.
         List<Variation> inputs = leading.stream()
-                .filter(model.leading()::contains)
+                .filter(input -> model.leading().isEmpty() || model.leading().contains(input))
                 .map(input -> usualInput(input, design))
                 .toList();
-        List<Quantity> stocked = numbers.stream()
-                .filter(number -> !number.stock().equals(Stock.ANY))
+        List<Scalar> stocked = axes.stream()
+                .filter(input ->
+                        input instanceof Quantity number && !number.stock().equals(Stock.ANY))
                 .limit(2)
                 .toList();
-        List<Variation> variables = (stocked.isEmpty() ? numbers.subList(0, 1) : stocked)
-                .stream().map(variable -> usualVariable(variable, design)).toList();
+        List<Variation> variables = (stocked.isEmpty() ? axes.stream().limit(1) : stocked.stream())
+                .map(variable -> usualVariable(variable, design))
+                .toList();
         return new Views(
-                View.CURVES,
+                axes.isEmpty() ? View.WORKING : View.CURVES,
                 new Curves(x, Members.SINGLE, model.checks().isEmpty() ? List.of(headline) : List.of()),
                 firstInUse(model.profiles(), design),
                 Members.SINGLE,
-                new Plane(x, Variation.all(numbers.get(1), design), headline, false),
+                new Plane(x, axes.size() < 2 ? x : Variation.all(axes.get(1), design), headline, false),
                 new Sensitivity(inputs, headline, Sensitivity.Method.TORNADO, Sensitivity.USUAL_SAMPLES),
                 new Search(
                         variables,

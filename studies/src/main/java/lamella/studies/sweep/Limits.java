@@ -7,14 +7,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Quantity;
+import lamella.engine.model.Remark;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
 import lamella.studies.work.Ceiling;
 import lamella.studies.work.Detail;
 import lamella.studies.work.Job;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a target crosses a level as one parameter varies, and where the method ends. A scan brackets each change and
@@ -34,7 +37,18 @@ public record Limits(List<Limit> limits, List<Gap> gaps, boolean anyPasses, bool
     }
 
     /** A stretch in which the target has no figure. */
-    public record Gap(double from, double to, String reason) {}
+    public record Gap(
+            double from,
+            double to,
+            String reason,
+            @Internal @Nullable Remark cause) {
+        @Internal
+        public Gap {}
+
+        public Gap(double from, double to, String reason) {
+            this(from, to, reason, null);
+        }
+    }
 
     private enum Side {
         PASSES,
@@ -98,10 +112,12 @@ public record Limits(List<Limit> limits, List<Gap> gaps, boolean anyPasses, bool
             if (readings.get(i).exists()) {
                 start = i + 1;
             } else if (i + 1 == readings.size() || readings.get(i + 1).exists()) {
+                Reading middle = readings.get((start + i) / 2);
                 gaps.add(new Gap(
                         readings.get(start).x(),
                         readings.get(i).x(),
-                        Objects.requireNonNull(readings.get((start + i) / 2).gap())));
+                        Objects.requireNonNull(middle.gap()),
+                        middle.cause()));
             }
         }
         return List.copyOf(gaps);

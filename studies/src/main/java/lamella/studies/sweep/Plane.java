@@ -19,13 +19,22 @@ public record Plane(Variation x, Variation y, Target target, boolean byGoverning
     }
 
     public Surface compute(Design design, Detail detail, Job job) {
+        requireTwo();
         Usage.require(List.of(design), List.of(x, y), List.of(target));
         return new Surface(grid(design, detail), target, job);
     }
 
     public Grid grid(Design design, Detail detail) {
+        requireTwo();
         int side = side(design, detail);
         return new Grid(design, List.of(axis(y, design, side, detail), axis(x, design, side, detail)), side);
+    }
+
+    private void requireTwo() {
+        if (x.parameter().equals(y.parameter())) {
+            throw new InputException("a map needs two different parameters, and both axes are "
+                    + x.parameter().key());
+        }
     }
 
     private static Variation axis(Variation variation, Design design, int side, Detail detail) {

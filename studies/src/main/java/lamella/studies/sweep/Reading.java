@@ -1,13 +1,28 @@
 package lamella.studies.sweep;
 
+import lamella.engine.api.Internal;
+import lamella.engine.model.Remark;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A target's figure {@code y} where a parameter is {@code x}, or the reason why there is none.
  *
  * @param breaksRule whether there is a figure, and its design breaks a detailing rule
+ * @param cause the kind of reason, where the design is invalid
  */
-public record Reading(double x, double y, @Nullable String gap, boolean breaksRule) {
+public record Reading(
+        double x,
+        double y,
+        @Nullable String gap,
+        boolean breaksRule,
+        @Internal @Nullable Remark cause) {
+    @Internal
+    public Reading {}
+
+    public Reading(double x, double y, @Nullable String gap, boolean breaksRule) {
+        this(x, y, gap, breaksRule, null);
+    }
+
     public Reading(double x, double y, @Nullable String gap) {
         this(x, y, gap, false);
     }

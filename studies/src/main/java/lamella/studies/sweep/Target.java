@@ -103,7 +103,12 @@ public record Target(@Nullable Output output) {
     public Reading reading(Evaluator evaluator, Status status, double x) {
         return isIn(evaluator, status)
                 ? new Reading(x, read(evaluator), null, evaluator.breaksRule())
-                : new Reading(x, 0, evaluator.reason().orElseGet(this::absence));
+                : new Reading(
+                        x,
+                        0,
+                        evaluator.reason().orElseGet(this::absence),
+                        false,
+                        evaluator.cause().orElse(null));
     }
 
     /** The figure for one design. */

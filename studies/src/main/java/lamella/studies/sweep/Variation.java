@@ -3,6 +3,7 @@ package lamella.studies.sweep;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
@@ -34,6 +35,11 @@ public record Variation(Scalar parameter, Kind kind, double from, double to, int
         /** The share {@code to} either side of the design's own value. */
         AROUND
     }
+
+    /** Stands for the axis of a model that has no parameter to vary. */
+    @Internal
+    public static final Variation NOTHING = new Variation(
+            Quantity.of("nothing", "", "Nothing", Unit.NONE).slider(1, 2, 1), Kind.EVEN, 1, 2, 0, List.of());
 
     private static final int MOST_STOCK_SIZES = 100_000;
 
@@ -93,7 +99,9 @@ public record Variation(Scalar parameter, Kind kind, double from, double to, int
 
     /** Reads key=from:to:count, key=from:to, key=1/2/3, key=a,b,c or a bare key; see the manual for the rest. */
     public static Variation parse(String text, Design design, Notation notation) {
-        return VariationText.parse(text, design, notation);
+        return text.equals(NOTHING.text()) && design.model().parameters().isEmpty()
+                ? NOTHING
+                : VariationText.parse(text, design, notation);
     }
 
     /** Whether the text gives its key a single value, as a setting does. */

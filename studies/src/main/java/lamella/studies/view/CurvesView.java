@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -244,7 +245,7 @@ final class CurvesView {
     }
 
     private List<String> remarks(List<Curves.Curve> curves) {
-        Map<String, String> byReason = new LinkedHashMap<>();
+        Map<Object, String> byReason = new LinkedHashMap<>();
         Axis axis = ruler.axis();
         for (Curves.Curve curve : curves) {
             for (Limits.Gap gap : curve.gaps()) {
@@ -254,7 +255,7 @@ final class CurvesView {
                         ? ""
                         : " for " + curve.member().name();
                 byReason.putIfAbsent(
-                        gap.reason().replaceAll("[\\d.]+", ""),
+                        Objects.requireNonNullElse(gap.cause(), gap.reason()),
                         "No result" + whose + (from.equals(to) ? " at " + from : " from " + from + " to " + to) + ". "
                                 + gap.reason());
             }

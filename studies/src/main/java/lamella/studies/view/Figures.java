@@ -27,6 +27,7 @@ import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Plane;
 import lamella.studies.sweep.Surface;
+import lamella.studies.sweep.Variation;
 import lamella.studies.typeset.WorkingFigure;
 import lamella.studies.work.Detail;
 import lamella.studies.work.Job;
@@ -47,6 +48,7 @@ public final class Figures {
 
     /** Throws an {@link InputException} that says why, where the view cannot be drawn with the study's settings. */
     public static Figure of(Study study, Detail detail, Job job) {
+        requireAxis(study.views());
         return switch (study.views().shown()) {
             case CURVES -> new CurvesView(study).figure(detail, job);
             case PROFILES -> new ProfilesView(study).figure(job);
@@ -63,6 +65,7 @@ public final class Figures {
 
     /** The levels of detail worth going through for the view in front, coarse to fine. A quick view has one. */
     public static List<Detail> stages(Study study) {
+        requireAxis(study.views());
         Views views = study.views();
         Design design = study.design();
         ToIntFunction<Detail> size = detail -> switch (views.shown()) {
@@ -82,6 +85,7 @@ public final class Figures {
 
     /** Whether even the coarsest stage takes long, as with many options of a slow model. */
     public static boolean isSlowFromTheStart(Study study) {
+        requireAxis(study.views());
         Views views = study.views();
         Design design = study.design();
         double effort = switch (views.shown()) {
@@ -123,6 +127,13 @@ public final class Figures {
         return all.entrySet().stream()
                 .map(entry -> new Named(entry.getKey(), () -> of(study.with(entry.getValue()), job)))
                 .toList();
+    }
+
+    private static void requireAxis(Views views) {
+        if (views.curves().x().equals(Variation.NOTHING)
+                && !Set.of(View.PROFILES, View.DRAWING, View.WORKING).contains(views.shown())) {
+            throw new InputException("this model has no parameter to vary");
+        }
     }
 
     private static Figure map(Study study, Detail detail, Job job) {

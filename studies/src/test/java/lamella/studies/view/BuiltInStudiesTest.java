@@ -52,8 +52,7 @@ class BuiltInStudiesTest {
                         IntStream.range(0, study.lesson().size()).mapToObj(study::atStep))
                 .forEach(shown -> {
                     assertThat(shown.design().evaluate().status()).isNotEqualTo(Status.INVALID);
-                    assertThat(Painting.inked(Figures.of(shown, Detail.DRAFT, new Job()), 500, 320))
-                            .isGreaterThan(2000);
+                    Painting.requireContent(Figures.of(shown, Detail.DRAFT, new Job()));
                 });
     }
 

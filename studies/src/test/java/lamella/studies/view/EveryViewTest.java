@@ -1,6 +1,7 @@
 package lamella.studies.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -17,17 +18,21 @@ import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Profile;
 import lamella.engine.model.Quantity;
+import lamella.studies.Toys;
 import lamella.studies.chart.LineChart;
 import lamella.studies.chart.ParallelChart;
+import lamella.studies.chart.Series;
 import lamella.studies.drawing.SketchFigure;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.Look;
+import lamella.studies.figure.Notice;
 import lamella.studies.figure.Text;
 import lamella.studies.file.Examples;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.sweep.Members;
+import lamella.studies.sweep.Reading;
 import lamella.studies.work.Detail;
 import lamella.studies.work.Job;
 import org.junit.jupiter.api.Test;
@@ -57,7 +62,7 @@ class EveryViewTest {
         Study study = Study.of(model.defaults());
         for (View view : View.values()) {
             Figure figure = Figures.of(study.with(study.views().showing(view)), Detail.DRAFT, new Job());
-            assertThat(Painting.inked(figure, 600, 400)).as(view.key()).isGreaterThan(2000);
+            Painting.requireContent(figure);
             assertThat(figure.data().header()).as(view.key()).hasSizeGreaterThan(1);
         }
     }
@@ -72,10 +77,7 @@ class EveryViewTest {
                             .withProfile(profile.key(), Members.SINGLE)
                             .showing(View.PROFILES)),
                     new Job());
-            assertThat(((LineChart) Painting.bare(figure)).series())
-                    .as(profile.key())
-                    .isNotEmpty();
-            assertThat(Painting.inked(figure, 500, 320)).as(profile.key()).isGreaterThan(2000);
+            Painting.requireContent(figure);
         }
     }
 
@@ -139,6 +141,22 @@ class EveryViewTest {
     void anAxisIsNamedForWhatItsOutputsShare(String study, String title) {
         LineChart chart = (LineChart) Painting.bare(Figures.of(Examples.open(study), Detail.DRAFT, new Job()));
         assertThat(chart.y().title()).hasToString(title);
+    }
+
+    @Test
+    void axesWithNothingOnThemDoNotCountAsAFigure() {
+        LineChart chart = (LineChart) Painting.bare(Figures.of(Examples.open("kristof-64"), Detail.DRAFT, new Job()));
+        Series offTheChart = new Series(
+                Text.plain("far"), 0, Series.Kind.CURVE, List.of(new Reading(-9, -9, null), new Reading(-8, -9, null)));
+        Study invalid = Study.of(Toys.of(2, x -> 0, x -> Double.NaN));
+        for (Figure empty : List.of(
+                Painting.unmarked(chart, List.of()),
+                Painting.unmarked(chart, List.of(offTheChart)),
+                Figures.of(invalid, Detail.DRAFT, new Job()),
+                Figures.of(invalid.with(invalid.views().showing(View.MAP)), Detail.DRAFT, new Job()),
+                new Notice("Nothing."))) {
+            assertThatThrownBy(() -> Painting.requireContent(empty)).isInstanceOf(AssertionError.class);
+        }
     }
 
     @Test
