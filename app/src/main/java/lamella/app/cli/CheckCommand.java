@@ -5,6 +5,7 @@ import java.util.Optional;
 import lamella.engine.formula.Step;
 import lamella.engine.model.Design;
 import lamella.engine.model.Result;
+import lamella.engine.model.SecondOpinion;
 import lamella.engine.model.Status;
 import lamella.engine.model.Working;
 import lamella.studies.sweep.Usage;
@@ -18,6 +19,11 @@ final class CheckCommand extends DesignCommand {
             description = "Print the working: each formula with its numbers and its clause.")
     boolean explain;
 
+    @CommandLine.Option(
+            names = "--strict",
+            description = "Exit with 1 also on a broken detailing rule or a failing second opinion.")
+    boolean strict;
+
     CheckCommand(Terminal terminal) {
         super(terminal);
     }
@@ -28,16 +34,20 @@ final class CheckCommand extends DesignCommand {
         Usage.requireNoConflict(design, List.of());
         noteUnused(design, List.of());
         Result result = explain ? design.explain() : design.evaluate();
+        Optional<SecondOpinion> second = result.status() == Status.INVALID ? Optional.empty() : design.secondOpinion();
         if (json) {
             terminal.print(
                     explain
-                            ? Results.json(result).put("working", Json.list(result.working(), CheckCommand::json))
-                            : Results.json(result));
+                            ? Results.json(result, second)
+                                    .put("working", Json.list(result.working(), CheckCommand::json))
+                            : Results.json(result, second));
         } else {
-            Results.print(result, terminal);
+            Results.print(result, second, terminal);
             result.working().forEach(this::print);
         }
-        return result.status() == Status.FAIL || result.status() == Status.INVALID ? 1 : 0;
+        boolean doubtful = result.breaksRule()
+                || second.filter(one -> one.contradicts(result)).isPresent();
+        return result.status() == Status.FAIL || result.status() == Status.INVALID || (strict && doubtful) ? 1 : 0;
     }
 
     private void print(Working group) {

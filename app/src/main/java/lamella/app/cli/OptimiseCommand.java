@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lamella.engine.model.Design;
+import lamella.engine.model.Quantity;
 import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Unit;
 import lamella.studies.export.Export;
 import lamella.studies.optimise.Candidate;
 import lamella.studies.optimise.Objective;
+import lamella.studies.optimise.Optimum;
 import lamella.studies.optimise.Outcome;
 import lamella.studies.optimise.Rates;
 import lamella.studies.optimise.Search;
@@ -27,11 +31,23 @@ final class OptimiseCommand extends VaryingCommand {
 
     @CommandLine.Option(
             names = {"--minimise", "--minimize"},
-            required = true,
             split = ",",
             paramLabel = "KEY",
             description = "volume, mass, depth, fastener-count, cost, carbon, or any other output.")
     List<String> minimise = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = {"--maximise", "--maximize"},
+            split = ",",
+            paramLabel = "KEY",
+            description = "An output to make as large as possible.")
+    List<String> maximise = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--target",
+            paramLabel = "N",
+            description = "The highest utilisation allowed, such as 0.9. Default: 1.")
+    String target = "1";
 
     @CommandLine.Option(names = "--allow-rule-breaks", description = "Accept designs that break a detailing rule.")
     boolean allowRuleBreaks;
@@ -70,11 +86,15 @@ final class OptimiseCommand extends VaryingCommand {
         }
         Search search = new Search(
                 varied.variations(),
-                minimise.stream()
-                        .map(key -> Objective.parse(key, design.model()))
+                Stream.concat(
+                                minimise.stream().map(key -> Objective.parse(key, design.model())),
+                                maximise.stream()
+                                        .map(key -> Objective.parse(key, design.model())
+                                                .maximising(true)))
                         .toList(),
                 allowRuleBreaks,
-                priced);
+                priced,
+                Quantity.of("target", "", "", Unit.NONE).atMost(1).read(target, Notation.UNKNOWN));
         Outcome outcome = watch(job -> search.run(design, job));
         if (out != null) {
             export.write(OptimiseView.figure(Study.of(design), outcome), Study.of(design), out);
@@ -88,8 +108,10 @@ final class OptimiseCommand extends VaryingCommand {
     }
 
     private void print(Outcome outcome) {
-        terminal.out().println(outcome.verdict());
         List<Candidate> front = outcome.front();
+        if (front.size() != 1) {
+            terminal.out().println(outcome.verdict());
+        }
         if (front.size() > 1) {
             int every = 1 + (front.size() - 1) / MOST_PRINTED;
             Results.section(
@@ -100,6 +122,12 @@ final class OptimiseCommand extends VaryingCommand {
                             .filter(i -> i % every == 0 || i == front.size() - 1)
                             .mapToObj(i -> List.of("  " + OptimiseView.describe(outcome, front.get(i), Display.MM)))
                             .toList());
+            Results.section(
+                    terminal,
+                    "Assumed or not checked, in the first of them",
+                    outcome.design(front.get(0)).evaluate().unchecked().stream()
+                            .map(sentence -> List.of("  " + sentence))
+                            .toList());
             return;
         }
         outcome.best().or(outcome::nearestMiss).ifPresent(candidate -> {
@@ -107,6 +135,12 @@ final class OptimiseCommand extends VaryingCommand {
                     .println((candidate.acceptable() ? "Best: " : "Nearest miss: ")
                             + OptimiseView.describe(outcome, candidate, Display.MM));
             Design design = outcome.design(candidate);
+            if (candidate.acceptable()) {
+                Optimum optimum = Optimum.of(outcome, candidate, Display.MM);
+                terminal.out().println(optimum.against(outcome.design(), Display.MM));
+                optimum.obstacles().forEach(terminal.out()::println);
+                terminal.out().println(outcome.verdict());
+            }
             terminal.out()
                     .println("Settings: "
                             + outcome.axes().stream()
@@ -114,7 +148,7 @@ final class OptimiseCommand extends VaryingCommand {
                                             + design.text(axis.parameter()).replace(" ", ""))
                                     .collect(Collectors.joining(" "))
                             + "\n");
-            Results.print(design.evaluate(), terminal);
+            Results.print(design.evaluate(), design.secondOpinion(), terminal);
         });
     }
 
@@ -122,12 +156,17 @@ final class OptimiseCommand extends VaryingCommand {
         Json.Members json = Json.object()
                 .put("model", outcome.design().model().key())
                 .put("best", outcome.best().map(best -> json(outcome, best)).orElse(Json.NULL))
+                .put("target", outcome.search().target())
                 .put("exhaustive", outcome.exhaustive())
                 .put("message", outcome.verdict())
                 .put("designs", outcome.tried())
                 .put("acceptable", outcome.acceptable())
                 .put("invalid", outcome.invalidCount())
                 .put("invalid-reasons", Json.counts(outcome.invalid()));
+        outcome.best().map(best -> Optimum.of(outcome, best, Display.MM)).ifPresent(optimum -> {
+            optimum.saving(outcome.design()).ifPresent(saving -> json.put("saving", saving));
+            json.put("obstacles", Json.list(optimum.obstacles(), Json::of));
+        });
         outcome.nearestMiss().ifPresent(miss -> json.put("nearest-miss", json(outcome, miss)));
         return outcome.search().objectives().size() == 1
                 ? json
@@ -147,7 +186,8 @@ final class OptimiseCommand extends VaryingCommand {
                     objective.key(outcome.design().model()),
                     Json.of(candidate.objective(i), objective.unit()).put("unit", objective.plainUnit()));
         }
-        return Results.json(outcome.design(candidate).evaluate())
+        Design design = outcome.design(candidate);
+        return Results.json(design.evaluate(), design.secondOpinion())
                 .put("inputs", inputs)
                 .put("objectives", objectives);
     }

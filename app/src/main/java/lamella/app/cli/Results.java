@@ -5,8 +5,10 @@ import java.util.Optional;
 import lamella.engine.eurocode.Grade;
 import lamella.engine.model.Design;
 import lamella.engine.model.Result;
+import lamella.engine.model.SecondOpinion;
 import lamella.engine.model.Status;
 import lamella.engine.quantity.Numbers;
+import lamella.studies.sweep.Verdicts;
 
 /** A design's result, as text and as JSON. */
 final class Results {
@@ -30,18 +32,39 @@ final class Results {
                         Json.list(
                                 result.notes(),
                                 note -> Json.object().put("text", note.text()).put("breaks-rule", note.breaksRule())));
+        json.put("unchecked", Json.list(result.unchecked(), Json::of));
         edition(result.design()).ifPresent(edition -> json.put("tables", edition));
         return json;
     }
 
-    static void print(Result result, Terminal terminal) {
+    static Json.Members json(Result result, Optional<SecondOpinion> opinion) {
+        Json.Members json = json(result);
+        opinion.ifPresent(second -> {
+            Json.Members other = Json.object()
+                    .put("method", second.method().key())
+                    .put("status", second.result().status().key());
+            second.result()
+                    .governing()
+                    .ifPresent(check -> other.put(
+                                    "utilisation", second.result().utilisation().orElseThrow())
+                            .put("governing", check.key()));
+            json.put("second-opinion", other);
+        });
+        return json;
+    }
+
+    static void print(Result result, Optional<SecondOpinion> opinion, Terminal terminal) {
         String verdict = result.governing()
                 .map(check -> Numbers.utilisation(result.utilisation().orElseThrow(), 3)
                         + (result.status() == Status.PASS ? " passes" : " FAILS") + ", governed by " + check.key())
                 .orElse(result.status().key());
         terminal.out()
                 .println(result.design().model().key() + ": " + verdict
-                        + (result.breaksRule() ? "; BREAKS A DETAILING RULE" : ""));
+                        + (result.breaksRule() ? "; BREAKS A DETAILING RULE" : "")
+                        + (opinion.filter(second -> second.contradicts(result)).isPresent()
+                                ? "; FAILS BY THE SECOND OPINION"
+                                : ""));
+        opinion.map(Verdicts::of).ifPresent(terminal.out()::println);
         edition(result.design()).ifPresent(edition -> terminal.out().println("Strength tables: " + edition));
         section(
                 terminal,
@@ -67,6 +90,12 @@ final class Results {
                 "Notes",
                 result.notes().stream()
                         .map(note -> List.of((note.breaksRule() ? "  Rule broken: " : "  ") + note.text()))
+                        .toList());
+        section(
+                terminal,
+                "Assumed or not checked",
+                result.unchecked().stream()
+                        .map(sentence -> List.of("  " + sentence))
                         .toList());
     }
 

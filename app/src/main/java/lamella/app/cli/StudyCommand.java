@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.studies.file.Examples;
 import lamella.studies.file.Imports;
+import lamella.studies.study.Migration;
 import lamella.studies.study.Settings;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Usage;
@@ -63,6 +65,14 @@ abstract class StudyCommand implements Callable<Integer> {
                         .toList());
         Job job = new Job();
         List<Path> files = terminal.watch(job, () -> write(study, job));
+        Migration.note(study)
+                .ifPresent(note -> terminal.err()
+                        .println(note + " To turn them on, set "
+                                + Migration.remedy(study).entrySet().stream()
+                                        .map(setting -> setting.getKey() + "="
+                                                + setting.getValue().replace(" ", ""))
+                                        .collect(Collectors.joining(" "))
+                                + "."));
         if (json) {
             terminal.print(Json.object().put("files", Json.list(files, file -> Json.of(file.toString()))));
         } else {

@@ -5,6 +5,7 @@ import lamella.engine.model.Quantity;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Variation;
 
 /** How a quantity's slider moves and how its field reads. */
 public final class Steps {
@@ -12,7 +13,7 @@ public final class Steps {
 
     /** A slider's raw position as a round value of about this many steps over its range. */
     public static double snap(Quantity quantity, double raw, int steps) {
-        BigDecimal step = step(quantity, steps);
+        BigDecimal step = Variation.roundStep(quantity, steps);
         double snapped = step.multiply(BigDecimal.valueOf(Math.round(raw / step.doubleValue())))
                 .doubleValue();
         return quantity.allows(snapped)
@@ -20,15 +21,6 @@ public final class Steps {
                 : Math.max(
                         quantity.sliderFrom(),
                         Math.min(quantity.sliderTo(), quantity.isWhole() ? Math.rint(raw) : raw));
-    }
-
-    /** 1, 2 or 5 times a power of ten. */
-    public static BigDecimal step(Quantity quantity, int steps) {
-        double rough = (quantity.sliderTo() - quantity.sliderFrom()) / steps;
-        int power = (int) Math.floor(Math.log10(rough));
-        double lead = rough / Math.pow(10, power);
-        BigDecimal step = BigDecimal.valueOf(lead < 2 ? 1 : lead < 5 ? 2 : 5).scaleByPowerOfTen(power);
-        return quantity.isWhole() ? step.max(BigDecimal.ONE) : step;
     }
 
     /** As a field shows it: short enough to be seen whole. */

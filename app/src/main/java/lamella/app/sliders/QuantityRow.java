@@ -22,6 +22,7 @@ import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Reading;
 import lamella.studies.sweep.Target;
+import lamella.studies.sweep.Variation;
 
 /** A slider with its exact field, and buttons to play it, to find the least value that passes, and to reset it. */
 final class QuantityRow extends ParameterRow {
@@ -47,7 +48,7 @@ final class QuantityRow extends ParameterRow {
                 "slider-" + key,
                 quantity.label()));
         slider.setAccessibleHelp(quantity.help());
-        slider.setBlockIncrement(Steps.step(quantity, KEY_STEPS).doubleValue());
+        slider.setBlockIncrement(Variation.roundStep(quantity, KEY_STEPS).doubleValue());
         slider.setPrefWidth(60);
         slider.valueProperty().addListener((property, old, now) -> {
             if (!quiet) {
@@ -103,7 +104,7 @@ final class QuantityRow extends ParameterRow {
 
     private void nudge(KeyEvent event) {
         if ((event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) && field.commit()) {
-            BigDecimal step = Steps.step(quantity, KEY_STEPS);
+            BigDecimal step = Variation.roundStep(quantity, KEY_STEPS);
             double next = BigDecimal.valueOf(session.design().get(quantity))
                     .add(event.getCode() == KeyCode.UP ? step : step.negate())
                     .doubleValue();

@@ -57,6 +57,8 @@ public final class VerdictPanel extends VBox {
     private final FigurePane sketch;
     private final Map<Check, CheckBar> barOf = new HashMap<>();
     private @Nullable Result result;
+    private final Coverage coverage;
+    private Optional<Result> doubt = Optional.empty();
     private String lastLit = "";
 
     public VerdictPanel(WindowContext context) {
@@ -72,7 +74,13 @@ public final class VerdictPanel extends VBox {
         Button compare = Controls.button("compare", "Compare", () -> Pins.compare(context));
         Controls.explain(pin, () -> "Keep this design under a name. Its curves stay behind the live ones.");
         HBox pins = Controls.styled(Controls.row(pin, compare), "pins");
-        ScrollPane details = Controls.growing(Controls.scrolling(new VBox(bars, notes, pins, valuesPane)));
+        coverage = new Coverage(context, against -> {
+            if (!against.equals(doubt)) {
+                doubt = against;
+                Optional.ofNullable(result).ifPresent(this::showBanner);
+            }
+        });
+        ScrollPane details = Controls.growing(Controls.scrolling(new VBox(coverage, bars, notes, pins, valuesPane)));
         details.setPrefHeight(0);
         Label pending = Controls.styled(new Label("Updating…"), "badge", "pending");
         StackPane.setAlignment(pending, Pos.TOP_RIGHT);
@@ -102,15 +110,17 @@ public final class VerdictPanel extends VBox {
         context.appearance().presenting().addListener((property, was, is) -> Controls.show(pins, !is));
     }
 
-    private void show(Result fresh) {
-        result = fresh;
+    private void showBanner(Result fresh) {
         Status status = fresh.status();
         for (Status each : Status.values()) {
             banner.pseudoClassStateChanged(PseudoClass.getPseudoClass(each.key()), each == status);
         }
-        banner.pseudoClassStateChanged(PseudoClass.getPseudoClass("rule"), fresh.breaksRule());
+        banner.pseudoClassStateChanged(PseudoClass.getPseudoClass("rule"), fresh.breaksRule() || doubt.isPresent());
         Display display = context.session().study().display();
-        if (status == Status.COMPUTED) {
+        if (status == Status.COMPUTED && fresh.values().isEmpty()) {
+            figure.setText("No checks");
+            cause.show(Text.plain("None applies with these settings"));
+        } else if (status == Status.COMPUTED) {
             Map.Entry<Value, Double> headline =
                     fresh.values().entrySet().iterator().next();
             figure.setText(display.show(headline.getValue(), headline.getKey().unit()));
@@ -121,10 +131,21 @@ public final class VerdictPanel extends VBox {
         } else {
             figure.setText(Numbers.utilisation(fresh.utilisation().orElseThrow(), 2)
                     + (status == Status.PASS ? " passes" : " fails"));
-            cause.show(Text.prose(
-                    fresh.governing().orElseThrow().label() + (fresh.breaksRule() ? "; breaks a rule" : "")));
+            cause.show(Text.prose(fresh.governing().orElseThrow().label()
+                    + (fresh.breaksRule() ? "; breaks a rule" : "")
+                    + doubt.filter(second -> status == Status.PASS)
+                            .map(second -> "; fails at "
+                                    + Numbers.utilisation(second.utilisation().orElseThrow(), 2)
+                                    + " by the second opinion")
+                            .orElse("")));
         }
         figure.setAccessibleText("Verdict: " + figure.getText());
+    }
+
+    private void show(Result fresh) {
+        result = fresh;
+        showBanner(fresh);
+        coverage.show(fresh);
         List<CheckBar> rows = fresh.checks().keySet().stream()
                 .map(check -> barOf.computeIfAbsent(check, CheckBar::new))
                 .toList();
@@ -209,7 +230,7 @@ public final class VerdictPanel extends VBox {
                         : new Notice("This design cannot be drawn."));
     }
 
-    private static void resize(VBox box, int size, Supplier<Node> newRow) {
+    static void resize(VBox box, int size, Supplier<Node> newRow) {
         box.getChildren()
                 .remove(
                         Math.min(size, box.getChildren().size()),

@@ -84,7 +84,7 @@ final class AxisEditor extends HBox {
         Field to = endField("to", quantity, text -> set.accept(now.get().from(), Steps.read(quantity, text, display)));
         RangeSlider range =
                 Controls.named(new RangeSlider(), id + "-range", "Range of " + Display.inSentence(quantity.label()));
-        range.setBlockIncrement(Steps.step(quantity, DRAG_STEPS / 2).doubleValue());
+        range.setBlockIncrement(Variation.roundStep(quantity, DRAG_STEPS / 2).doubleValue());
         range.lowValueProperty()
                 .addListener((property, old, low) -> dragged(
                         set,

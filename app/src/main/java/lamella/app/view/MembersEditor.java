@@ -156,7 +156,7 @@ final class MembersEditor extends HBox {
     private static List<Double> usualValues(Scalar parameter, Design design) {
         double own = design.get(parameter);
         if (parameter instanceof Quantity quantity) {
-            double step = Steps.step(quantity, USUAL_CURVES + 1).doubleValue();
+            double step = Variation.roundStep(quantity, USUAL_CURVES + 1).doubleValue();
             return IntStream.of(0, 1, -1, 2, -2, 3, -3)
                     .mapToObj(i -> Double.parseDouble(Numbers.significant(own + i * step, 9)))
                     .filter(value -> value == own || (value >= quantity.sliderFrom() && value <= quantity.sliderTo()))

@@ -1,5 +1,6 @@
 package lamella.app.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,7 +9,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.layout.HBox;
 import lamella.app.control.Controls;
+import lamella.app.control.Field;
 import lamella.app.control.Form;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
@@ -19,7 +22,7 @@ import lamella.studies.optimise.Rates;
 import lamella.studies.optimise.Search;
 import lamella.studies.study.Views;
 
-/** The controls of the Optimise view: what may vary, what to minimise, and at what rates. */
+/** The controls of the Optimise view: what may vary, what to seek, and at what rates. */
 final class OptimiseBar extends Bar {
     OptimiseBar(WindowContext context) {
         super(context);
@@ -31,44 +34,61 @@ final class OptimiseBar extends Bar {
                         "What may vary",
                         session.views().search().variables(),
                         Views::usualVariable,
-                        chosen -> edit(search ->
-                                new Search(chosen, search.objectives(), search.allowRuleBreaks(), search.rates()))));
+                        chosen -> edit(search -> search.varying(chosen))));
         Picker<Objective> first = new Picker<Objective>(
-                        "minimise",
-                        "Objective to minimise",
-                        OptimiseBar::name,
-                        objective -> minimise(Stream.concat(
-                                Stream.of(objective),
-                                session.views().search().objectives().stream().skip(1))))
+                        "minimise", "Objective", OptimiseBar::name, objective -> seek(0, objective.usual()))
                 .wide(11.5);
         Picker<Optional<Objective>> second = new Picker<Optional<Objective>>(
                         "minimise-also",
                         "Second objective, for a Pareto front",
                         objective -> objective.map(OptimiseBar::name).orElse("nothing else"),
-                        objective -> minimise(Stream.concat(
-                                Stream.of(session.views().search().objectives().get(0)), objective.stream())))
+                        objective -> objective.ifPresentOrElse(
+                                one -> seek(1, one.usual()),
+                                () -> edit(search ->
+                                        search.seeking(search.objectives().subList(0, 1)))))
                 .wide(11.5);
+        Picker<Boolean> firstSense = sense(0);
+        Picker<Boolean> secondSense = sense(1);
+        Field target = new Field(
+                "target",
+                "Highest utilisation allowed",
+                text -> edit(search -> search.aimingAt(Notation.UNKNOWN.read(text, Unit.NONE))));
+        target.problem()
+                .addListener((property, old, problem) -> context.messages().follow(problem));
+        HBox targeting = Controls.captioned("η up to", target);
         CheckBox rules = Controls.named(
                 new CheckBox("Allow broken detailing rules"), "allow-rule-breaks", "Allow broken detailing rules");
-        rules.setOnAction(event -> edit(
-                search -> new Search(search.variables(), search.objectives(), rules.isSelected(), search.rates())));
+        rules.setOnAction(event -> edit(search -> search.allowingRuleBreaks(rules.isSelected())));
         Button rates = Controls.button("rates", "Rates…", this::editRates);
         getChildren()
-                .addAll(vary, Controls.captioned("minimise", first), Controls.captioned("and", second), rates, rules);
+                .addAll(
+                        vary,
+                        Controls.row(firstSense, first),
+                        Controls.row(Controls.caption("and"), secondSense, second),
+                        targeting,
+                        rates,
+                        rules);
         session.follow(study -> List.of(study.views().search(), study.model()), parts -> {
             Search search = session.views().search();
             List<Objective> all = Objective.all(session.study().model());
             vary.setText("Vary (" + search.variables().size() + ")…");
-            first.show(all, search.objectives().get(0));
+            Objective chief = search.objectives().get(0);
+            Optional<Objective> other = search.objectives().stream().skip(1).findFirst();
+            first.show(all, chief.maximising(false));
+            firstSense.show(List.of(false, true), chief.maximised());
+            secondSense.show(
+                    List.of(false, true), other.map(Objective::maximised).orElse(false));
+            Controls.show(secondSense, other.isPresent());
+            target.show(Unit.NONE.exact(search.target()));
+            Controls.show(targeting, !session.study().model().checks().isEmpty());
             second.show(
                     Stream.concat(
                                     Stream.of(Optional.<Objective>empty()),
                                     all.stream()
-                                            .filter(one -> !one.equals(
-                                                    search.objectives().get(0)))
+                                            .filter(one -> !one.equals(chief.maximising(false)))
                                             .map(Optional::of))
                             .toList(),
-                    search.objectives().stream().skip(1).findFirst());
+                    other.map(one -> one.maximising(false)));
             rules.setSelected(search.allowRuleBreaks());
             Controls.show(rates, all.stream().anyMatch(objective -> objective.kind() == Objective.Kind.COST));
         });
@@ -78,9 +98,24 @@ final class OptimiseBar extends Bar {
         return objective.kind() == Objective.Kind.OUTPUT ? name(objective.target()) : objective.label();
     }
 
-    private void minimise(Stream<Objective> objectives) {
-        List<Objective> distinct = objectives.distinct().toList();
-        edit(search -> new Search(search.variables(), distinct, search.allowRuleBreaks(), search.rates()));
+    private Picker<Boolean> sense(int place) {
+        return new Picker<Boolean>(
+                        "sense-" + place,
+                        "Minimise or maximise",
+                        more -> more ? "maximise" : "minimise",
+                        more -> seek(
+                                place,
+                                session.views().search().objectives().get(place).maximising(more)))
+                .wide(7.6);
+    }
+
+    /** Puts an objective in a place, and drops the other if that is the same. */
+    private void seek(int place, Objective objective) {
+        List<Objective> objectives = new ArrayList<>(session.views().search().objectives());
+        objectives.subList(place, Math.min(place + 1, objectives.size())).clear();
+        objectives.removeIf(other -> other.fullKey().equals(objective.fullKey()));
+        objectives.add(Math.min(place, objectives.size()), objective);
+        edit(search -> search.seeking(objectives));
     }
 
     private void edit(UnaryOperator<Search> change) {
@@ -103,12 +138,6 @@ final class OptimiseBar extends Bar {
                             text -> edited.updateAndGet(rates -> rates.with(rate.key(), text, Notation.UNKNOWN))),
                     Controls.caption(rate.unit()));
         }
-        form.ask(
-                "Apply",
-                () -> edit(search -> new Search(
-                        search.variables(),
-                        search.objectives(),
-                        search.allowRuleBreaks(),
-                        Objects.requireNonNull(edited.get()))));
+        form.ask("Apply", () -> edit(search -> search.priced(Objects.requireNonNull(edited.get()))));
     }
 }

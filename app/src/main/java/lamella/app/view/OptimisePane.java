@@ -25,6 +25,7 @@ import lamella.engine.quantity.Numbers;
 import lamella.studies.chart.Coordinates;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.Notice;
+import lamella.studies.optimise.Optimum;
 import lamella.studies.optimise.Outcome;
 import lamella.studies.optimise.Search;
 import lamella.studies.study.Study;
@@ -44,6 +45,7 @@ final class OptimisePane extends VBox {
     private final Label count = Controls.named(Controls.caption(""), "candidate-count", "Number of candidates");
     private final ToggleButton front =
             Controls.named(new ToggleButton("Trade-off chart"), "show-front", "Show the trade-off chart");
+    private final AnswerCard card;
     private final Button apply;
     private final Button run;
     private final Button clear;
@@ -74,8 +76,9 @@ final class OptimisePane extends VBox {
         apply = Controls.styled(Controls.button("apply-best", "Apply the best", () -> choose(best)), "accent");
         run = Controls.button("run-search", "Search again", this::search);
         clear = Controls.button("clear-brushes", "Clear brushes", brushing::clear);
+        card = new AnswerCard(context, apply);
         StackPane charts = Controls.growing(new StackPane(pane, frontPane));
-        table.prefHeightProperty().bind(heightProperty().multiply(0.3));
+        table.prefHeightProperty().bind(heightProperty().multiply(0.22));
         table.setMinHeight(USE_PREF_SIZE);
         count.setMinWidth(0);
         front.setMinWidth(USE_PREF_SIZE);
@@ -84,7 +87,7 @@ final class OptimisePane extends VBox {
                         Controls.show(node, !context.appearance().presenting().get()));
         context.appearance().onChange(makeRoom);
         makeRoom.run();
-        getChildren().addAll(charts, Controls.styled(Controls.row(apply, run, front, clear, count), "actions"), table);
+        getChildren().addAll(card, charts, Controls.styled(Controls.row(run, front, clear, count), "actions"), table);
         session.follow(study -> {
             if (study.views().shown() == View.OPTIMISE && !question(study).equals(asked)) {
                 search();
@@ -119,14 +122,32 @@ final class OptimisePane extends VBox {
         found = null; // the candidates on show belong to another design, and must not be applied to this one
         Stream.of(table, apply, pane, frontPane).forEach(node -> node.setDisable(true));
         Controls.show(run, false);
-        count.setText("Searching…");
+        count.setText("");
+        card.say("Searching…", "");
         worker.submit((job, pastQuickStage) -> {
             Runnable answer = () -> showNotice("The search was stopped.", true);
             try {
                 pastQuickStage.run();
                 Coordinates coordinates =
                         new Coordinates(study.views().search().run(study.design(), job), study.display());
-                answer = () -> show(coordinates);
+                Outcome outcome = coordinates.outcome();
+                Optional<Optimum> optimum = outcome.best()
+                        .filter(one -> outcome.search().objectives().size() == 1)
+                        .map(one -> Optimum.of(outcome, one, study.display()));
+                answer = () -> {
+                    show(coordinates);
+                    optimum.ifPresentOrElse(
+                            card::show,
+                            () -> card.say(
+                                    outcome.front().isEmpty()
+                                            ? "No design qualifies"
+                                            : "Designs on the Pareto front: "
+                                                    + Numbers.count(
+                                                            outcome.front().size()),
+                                    outcome.front().isEmpty()
+                                            ? outcome.verdict()
+                                            : "None is better than another in both objectives. Choose one in the chart or the table."));
+                };
             } catch (InputException e) {
                 answer = () -> showNotice("This cannot be searched: " + e.reason(), false);
             } finally {
@@ -146,6 +167,7 @@ final class OptimisePane extends VBox {
             chart.show(new Notice(notice));
         });
         table.getItems().clear();
+        card.say("No answer", "");
         count.setText("");
         Controls.show(run, mayRetry);
     }

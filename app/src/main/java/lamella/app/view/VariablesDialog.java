@@ -62,7 +62,7 @@ final class VariablesDialog {
                 .toList();
         ScrollPane scroll = Controls.growing(Controls.scrolling(dialog.grid));
         scroll.setPrefViewportHeight(420);
-        scroll.setPrefViewportWidth(700);
+        scroll.setPrefViewportWidth(820);
         dialog.form.add(scroll).ask("Apply", () -> {
             List<Variation> variations = lines.stream()
                     .filter(line -> line.ticked.isSelected())
@@ -116,6 +116,16 @@ final class VariablesDialog {
                 quantity.label() + ", percent either side",
                 around ? Unit.PERCENT.exact(start.to()) : "20",
                 text -> percent.read(text, Notation.UNKNOWN));
+        Field step = form.field(
+                "vary-step-" + key,
+                quantity.label() + ", step; empty for any value",
+                start.kind() == Variation.Kind.EVEN && start.count() > 1
+                        ? Steps.text(quantity, (start.to() - start.from()) / (start.count() - 1), display)
+                        : "",
+                text -> step(quantity, text));
+        step.setPromptText("any");
+        HBox stepping = Controls.captioned("step", step);
+        List<String> untouched = List.of(from.getText(), to.getText(), step.getText());
         HBox absolute = Controls.row(
                 from,
                 Controls.caption("to"),
@@ -124,6 +134,7 @@ final class VariablesDialog {
         HBox relative = Controls.row(Controls.caption("±"), share, Controls.caption("%"));
         Consumer<Variation.Kind> arrange = kind -> {
             Controls.show(absolute, kind != Variation.Kind.AROUND);
+            Controls.show(stepping, kind == Variation.Kind.EVEN);
             Controls.show(relative, kind == Variation.Kind.AROUND);
             absolute.setDisable(kind == Variation.Kind.LISTED || kind == Variation.Kind.AROUND);
         };
@@ -132,16 +143,13 @@ final class VariablesDialog {
                         "How " + Display.inSentence(quantity.label()) + " varies",
                         kind -> switch (kind) {
                             case LISTED -> "the " + start.count() + " listed values";
-                            case EVEN ->
-                                start.kind() == kind && start.count() > 0
-                                        ? start.count() + " equal steps"
-                                        : quantity.isWhole() ? "every whole number" : "any value";
+                            case EVEN -> quantity.isWhole() ? "whole numbers" : "a range";
                             case LOGARITHMIC -> "on a logarithmic scale";
                             case STOCK -> quantity.stock().label();
                             case AROUND -> "about the design";
                         },
                         arrange)
-                .wide(19);
+                .wide(15);
         kinds.show(
                 Stream.of(start.kind(), Variation.Kind.STOCK, Variation.Kind.EVEN, Variation.Kind.AROUND)
                         .distinct()
@@ -151,17 +159,25 @@ final class VariablesDialog {
                         .toList(),
                 start.kind());
         arrange.accept(start.kind());
-        editor.getChildren().addAll(kinds, absolute, relative);
-        return () -> switch (kinds.getValue()) {
-            case LISTED -> start;
-            case AROUND -> Variation.around(quantity, percent.read(share.getText(), Notation.UNKNOWN));
-            default ->
-                Variation.range(
-                        quantity,
-                        kinds.getValue(),
-                        Steps.read(quantity, from.getText(), display),
-                        Steps.read(quantity, to.getText(), display),
-                        kinds.getValue() == start.kind() ? start.count() : 0);
+        editor.getChildren().addAll(kinds, absolute, stepping, relative);
+        return () -> {
+            Variation.Kind kind = kinds.getValue();
+            if (kind == Variation.Kind.AROUND) {
+                return Variation.around(quantity, percent.read(share.getText(), Notation.UNKNOWN));
+            } else if (kind == start.kind()
+                    && untouched.equals(List.of(from.getText(), to.getText(), step.getText()))) {
+                return start;
+            }
+            double low = Steps.read(quantity, from.getText(), display);
+            double high = Steps.read(quantity, to.getText(), display);
+            return kind == Variation.Kind.EVEN && !step.getText().isBlank()
+                    ? Variation.stepped(quantity, low, high, step(quantity, step.getText()))
+                    : Variation.range(
+                            quantity, kind, low, high, kind == Variation.Kind.LOGARITHMIC ? start.count() : 0);
         };
+    }
+
+    private double step(Quantity quantity, String text) {
+        return text.isBlank() ? 0 : Steps.read(Quantity.of("step", "", "", quantity.unit()), text, display);
     }
 }

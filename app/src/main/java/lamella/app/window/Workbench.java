@@ -38,6 +38,7 @@ import lamella.app.verdict.VerdictPanel;
 import lamella.app.view.ViewArea;
 import lamella.engine.quantity.InputException;
 import lamella.studies.figure.Assets;
+import lamella.studies.study.Migration;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;
 
@@ -79,6 +80,8 @@ public final class Workbench {
             views.addControls();
             views.focusChart();
             foot.getChildren().add(new StatusLine(context));
+            offerNewerChecks();
+            session.openings().addListener((property, old, now) -> offerNewerChecks());
             stage.getIcons().add(new Image(Assets.open("icon.png")));
         };
         messages.setContent(Controls.styled(new HBox(sliders, Controls.growing(views), verdict), "columns"));
@@ -159,6 +162,12 @@ public final class Workbench {
         } else {
             studies.open(file);
         }
+    }
+
+    private void offerNewerChecks() {
+        Migration.note(context.session().study())
+                .ifPresent(note -> context.messages()
+                        .offer(note, "Turn them on", () -> context.session().edit(Migration::completed)));
     }
 
     private List<Node> topBar(ViewArea views, LessonBar lesson) {

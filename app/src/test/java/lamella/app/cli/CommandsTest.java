@@ -52,6 +52,27 @@ class CommandsTest {
     @TempDir
     Path folder;
 
+    @Test
+    void strictRefusesABrokenRuleAndEveryCheckSaysWhatItLeavesOut() throws IOException {
+        String crowded = "check layered-beam fastener-spacing=20";
+        assertThat(run(crowded).status()).isZero();
+        assertThat(run(crowded + " --strict").status()).isOne();
+        assertThat(run("check tapered-beam --strict").status()).isZero();
+        assertThat(run(crowded).out())
+                .contains("Assumed or not checked", run(crowded + " --json").text("/unchecked/0"));
+    }
+
+    @Test
+    void optimiseTakesATargetAndCanMaximise() throws IOException {
+        Run lean = run("optimise tapered-beam --vary end-height=600:1400:stock --minimise volume --target 0.9 --json");
+        assertThat(lean.number("/best/utilisation")).isBetween(0.8, 0.9);
+        assertThat(lean.text("/obstacles/0")).contains("η would be");
+        assertThat(lean.text("/best/unchecked/0")).isNotBlank();
+        assertThat(run("optimise corner-capacity --vary height=200/300/400 --maximise closing-capacity --json")
+                        .number("/best/inputs/height/value"))
+                .isEqualTo(400);
+    }
+
     /** In the line, @ stands for the test's folder. */
     private Run run(String line) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();

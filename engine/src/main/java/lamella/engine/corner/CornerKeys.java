@@ -38,9 +38,11 @@ final class CornerKeys {
             .slider(2, 15, 7.36)
             .help("The mean tension strength of a large finger joint with fingers 50 mm long.");
     static final Value CLOSING = Value.of("closing-capacity", "M_c", "Mean closing capacity", Unit.KNM)
-            .measuring("Mean capacity");
+            .measuring("Mean capacity")
+            .prized();
     static final Value OPENING = Value.of("opening-capacity", "M_t", "Mean opening capacity", Unit.KNM)
-            .measuring("Mean capacity");
+            .measuring("Mean capacity")
+            .prized();
     static final Value NEUTRAL_AXIS = Value.of("neutral-axis", "λ", "Neutral axis, from the inner corner", Unit.MM);
     static final Value MODULUS = Value.of("section-modulus", "Z", "Section modulus of the joint", Unit.CM3);
     static final Value STRENGTH = Value.of("angled-strength", "f_c,α", "Compression strength at α", Unit.MPA);

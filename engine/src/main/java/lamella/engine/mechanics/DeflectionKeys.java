@@ -57,10 +57,12 @@ final class DeflectionKeys {
             Value.of("bernoulli-to-timoshenko", "r_BT", "Bernoulli over Timoshenko", Unit.NONE);
     static final Value PLANE_STRESS =
             plane("plane-stress", "w_P", "Deflection in plane stress", Unit.MM).measuring("Deflection");
-    static final Value TIMOSHENKO_TO_PLANE =
-            plane("timoshenko-to-plane-stress", "r_TP", "Timoshenko over plane stress", Unit.NONE);
-    static final Value BERNOULLI_TO_PLANE =
-            plane("bernoulli-to-plane-stress", "r_BP", "Bernoulli over plane stress", Unit.NONE);
+    static final Value TIMOSHENKO_TO_PLANE = plane(
+                    "timoshenko-to-plane-stress", "r_TP", "Timoshenko over plane stress", Unit.NONE)
+            .measuring("Ratio to plane stress");
+    static final Value BERNOULLI_TO_PLANE = plane(
+                    "bernoulli-to-plane-stress", "r_BP", "Bernoulli over plane stress", Unit.NONE)
+            .measuring("Ratio to plane stress");
     static final Value COEFFICIENT = Value.of("shear-coefficient", "k", "Shear coefficient", Unit.NONE);
     static final Value DEPTH_RATIO = Value.of("depth-ratio", "h/l", "Height over span", Unit.NONE);
 

@@ -8,24 +8,38 @@ public final class Value extends Output {
     private final Unit unit;
     private final String measure;
 
-    private Value(Heading heading, Unit unit, String measure) {
+    private final boolean prized;
+
+    private Value(Heading heading, Unit unit, String measure, boolean prized) {
         super(heading);
         this.unit = unit;
         this.measure = measure;
+        this.prized = prized;
     }
 
     public static Value of(String key, String symbol, String label, Unit unit) {
-        return new Value(Heading.of(key, symbol, label), unit, unit.measure());
+        return new Value(Heading.of(key, symbol, label), unit, unit.measure(), false);
     }
 
     public Value when(Condition condition) {
-        return new Value(heading.when(condition), unit, measure);
+        return new Value(heading.when(condition), unit, measure, prized);
     }
 
     /** Names what this measures, where its unit does not tell. */
     @Internal
     public Value measuring(String name) {
-        return new Value(heading, unit, name);
+        return new Value(heading, unit, name, prized);
+    }
+
+    /** Declares that more of this is better, as of a capacity, so that the optimiser starts by maximising it. */
+    @Internal
+    public Value prized() {
+        return new Value(heading, unit, measure, true);
+    }
+
+    @Internal
+    public boolean isPrized() {
+        return prized;
     }
 
     @Internal

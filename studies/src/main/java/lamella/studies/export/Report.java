@@ -26,11 +26,13 @@ import lamella.studies.figure.Figure;
 import lamella.studies.figure.Look;
 import lamella.studies.figure.Palette;
 import lamella.studies.figure.Text;
+import lamella.studies.study.Migration;
 import lamella.studies.study.OwnClasses;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Verdicts;
 import lamella.studies.typeset.Block;
 import lamella.studies.typeset.WorkingFigure;
 import lamella.studies.view.Figures;
@@ -49,21 +51,24 @@ public final class Report {
     /** The room for its title, loads and dimensions. */
     private static final double AROUND_A_DRAWING = 170;
 
+    private final Subject subject;
     private final Study study;
     private final Design design;
     private final Result result;
     private final List<Block> blocks = new ArrayList<>();
     private int sections;
 
-    private Report(Study study) {
-        this.study = study;
+    private Report(Subject subject) {
+        this.subject = subject;
+        study = subject.study();
         design = study.design();
         result = design.explain();
     }
 
     public static void write(Study study, Path file, Job job) {
-        Report report = new Report(study);
+        Report report = new Report(Subject.of(study, job));
         report.addTitle();
+        report.addCoverage();
         report.addInputs();
         report.addDrawings(job);
         report.addResults();
@@ -86,6 +91,13 @@ public final class Report {
                 Canvas.TEXT,
                 WIDTH));
         study.notes().lines().forEach(line -> blocks.addAll(Block.paragraph(Text.plain(line), Canvas.TEXT, WIDTH)));
+        for (int i = 0; i < subject.sentences().size(); i++) {
+            Text sentence = Text.prose(subject.sentences().get(i));
+            blocks.addAll(
+                    i == 0
+                            ? Block.paragraph(sentence.bold(), 15, WIDTH)
+                            : Block.paragraph(sentence, Canvas.TEXT, WIDTH));
+        }
         String verdict = result.governing()
                 .map(check -> "The design " + (result.status() == Status.PASS ? "passes" : "fails") + ": η = "
                         + Numbers.utilisation(result.utilisation().orElseThrow(), 3) + ", governed by "
@@ -99,6 +111,22 @@ public final class Report {
                         .bold(),
                 15,
                 WIDTH));
+    }
+
+    /** What the verdict covers stands with it, on the first page. */
+    private void addCoverage() {
+        design.secondOpinion().ifPresent(second -> {
+            Text sentence = Text.prose(Verdicts.of(second));
+            blocks.addAll(
+                    second.contradicts(result)
+                            ? Block.paragraph(sentence.bold(), 15, WIDTH)
+                            : Block.paragraph(sentence, Canvas.TEXT, WIDTH));
+        });
+        Migration.note(study).ifPresent(note -> blocks.addAll(Block.paragraph(Text.prose(note), Canvas.TEXT, WIDTH)));
+        if (!result.unchecked().isEmpty()) {
+            blocks.add(ReportRows.subheading("Assumed or not checked"));
+            result.unchecked().forEach(sentence -> blocks.add(ReportRows.bullet(Text.prose(sentence), WIDTH)));
+        }
     }
 
     private void addInputs() {
@@ -166,14 +194,14 @@ public final class Report {
     }
 
     private void addNotes() {
-        heading("Notes and limits of the method");
+        heading("Notes");
         result.notes()
                 .forEach(note -> blocks.add(ReportRows.bullet(
                         Text.plain(note.breaksRule() ? "Rule broken. " : "")
                                 .bold()
                                 .plus(Text.prose(note.text())),
                         WIDTH)));
-        study.model().limits().forEach(limit -> blocks.add(ReportRows.bullet(Text.prose(limit), WIDTH)));
+
         blocks.add(ReportRows.bullet(Text.prose("Source: " + study.model().source()), WIDTH));
     }
 
@@ -200,7 +228,9 @@ public final class Report {
 
     private void addFigure(Views views, double shareOfPage, Job job) {
         try {
-            Figure figure = Figures.of(study.with(views), job);
+            Figure figure = subject.search()
+                    .filter(chart -> views.shown() == View.OPTIMISE)
+                    .orElseGet(() -> Figures.of(study.with(views), job));
             double height = HEIGHT * shareOfPage;
             if (figure instanceof Captioned captioned && captioned.figure() instanceof SketchFigure sketch) {
                 height = Math.min(height, WIDTH * sketch.aspect() + AROUND_A_DRAWING);

@@ -17,6 +17,7 @@ import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
 import lamella.studies.study.LessonStep;
+import lamella.studies.study.Migration;
 import lamella.studies.study.OwnClasses;
 import lamella.studies.study.Pin;
 import lamella.studies.study.PointSet;
@@ -25,7 +26,7 @@ import lamella.studies.study.Views;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Target;
 
-/** Reads format 1. What a file leaves out takes its default; what the format does not know is refused. */
+/** Reads formats 1 and 2. What a file leaves out takes its default; what the format does not know is refused. */
 final class StudyReader {
     private final Model model;
     private final Notation notation;
@@ -37,9 +38,17 @@ final class StudyReader {
 
     static Study read(String text, String file) {
         Entry root = YamlTree.parse(text, file);
-        requireKnownFormat(root);
+        int format = format(root);
         root.allowing(aroundViews(
-                List.of("format", "title", "notes", "model", "lengths", "strength-classes", "settings"),
+                List.of(
+                        "format",
+                        Migration.MIGRATED.name(),
+                        "title",
+                        "notes",
+                        "model",
+                        "lengths",
+                        "strength-classes",
+                        "settings"),
                 List.of("points", "pinned", "sliders", "lesson")));
         // Lamella itself writes points, so they do not show that someone's later "1,250" means 1250.
         Notation notation = Notation.shownBy(root.figures().toList()) == Notation.DECIMAL_COMMA
@@ -53,7 +62,13 @@ final class StudyReader {
                     return model.withOwnClasses(classes);
                 }))
                 .orElse(model);
-        return new StudyReader(extended, notation).study(root);
+        return new StudyReader(extended, notation)
+                .study(root, format == 1 ? Migration.defaults(extended) : extended.defaults())
+                .with(
+                        Migration.MIGRATED,
+                        !model.formers().isEmpty()
+                                && (format == 1
+                                        || root.get(Migration.MIGRATED.name()).isPresent()));
     }
 
     /** Keys in the order of a saved file, which is how a refusal lists them. */
@@ -61,17 +76,18 @@ final class StudyReader {
         return Stream.of(before, ViewsReader.KEYS, after).flatMap(List::stream).toArray(String[]::new);
     }
 
-    private static void requireKnownFormat(Entry root) {
+    private static int format(Entry root) {
         Entry format = root.get("format")
                 .orElseThrow(() -> root.fault(
                         "this is not a Lamella study; one starts with \"format: " + StudyFile.FORMAT + "\""));
         double version = format.read(number -> Notation.UNKNOWN.read(number, Unit.NONE));
         if (version > StudyFile.FORMAT) {
             throw format.fault("this study is in format " + format.text()
-                    + ", which a newer Lamella wrote; this one reads format " + StudyFile.FORMAT);
-        } else if (version != StudyFile.FORMAT) {
+                    + ", which a newer Lamella wrote; this one reads up to format " + StudyFile.FORMAT);
+        } else if (version != 1 && version != StudyFile.FORMAT) {
             throw format.fault("there is no format " + format.text() + "; write \"format: " + StudyFile.FORMAT + "\"");
         }
+        return (int) version;
     }
 
     private static StrengthClass ownClass(Entry entry, Notation notation) {
@@ -81,8 +97,8 @@ final class StudyReader {
                 keys.stream().collect(Collectors.toMap(key -> key, key -> entry.words(key, ""))), notation));
     }
 
-    private Study study(Entry root) {
-        Design design = settings(root, model.defaults()).design();
+    private Study study(Entry root, Design defaults) {
+        Design design = settings(root, defaults).design();
         Study usual = Study.of(design);
         Views views = new ViewsReader(design, notation, this::settings).read(root, usual.views());
         return new Study(

@@ -2,16 +2,20 @@ package lamella.studies.file;
 
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Design;
 import lamella.engine.quantity.Unit;
+import lamella.studies.optimise.Objective;
 import lamella.studies.optimise.Search;
 import lamella.studies.sensitivity.Sensitivity;
+import lamella.studies.study.Migration;
 import lamella.studies.study.OwnClasses;
 import lamella.studies.study.PointSet;
 import lamella.studies.study.Settings;
@@ -33,7 +37,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.resolver.Resolver;
 
-/** Writes format 1, for people to read and edit. */
+/** Writes the newest format, for people to read and edit. */
 final class StudyWriter {
     private static final Resolver TYPES = new Resolver();
 
@@ -71,9 +75,11 @@ final class StudyWriter {
 
     static String write(Study study, List<StrengthClass> classes) {
         Design design = study.design();
-        Section root = new Section()
-                .put("format", String.valueOf(StudyFile.FORMAT))
-                .put("title", words(study.title()))
+        Section root = new Section().put("format", String.valueOf(StudyFile.FORMAT));
+        if (study.get(Migration.MIGRATED)) {
+            root.put(Migration.MIGRATED.name(), "1");
+        }
+        root.put("title", words(study.title()))
                 .put("notes", words(study.notes()))
                 .put("model", study.model().key())
                 .put("lengths", study.display().key())
@@ -178,13 +184,15 @@ final class StudyWriter {
     private static Section search(Search search) {
         Section rates = new Section();
         search.rates().given().forEach((rate, figure) -> rates.put(rate.key(), Unit.NONE.exact(figure)));
-        return new Section()
-                .put("vary", variations(search.variables()))
-                .put(
-                        "minimise",
+        Section section = new Section().put("vary", variations(search.variables()));
+        search.objectives().stream()
+                .collect(Collectors.groupingBy(Objective::maximised, LinkedHashMap::new, Collectors.toList()))
+                .forEach((more, objectives) -> section.put(
+                        more ? "maximise" : "minimise",
                         list(
-                                search.objectives().stream().map(objective -> plain(objective.fullKey())),
-                                DumperOptions.FlowStyle.FLOW))
+                                objectives.stream().map(objective -> plain(objective.fullKey())),
+                                DumperOptions.FlowStyle.FLOW)));
+        return section.put("target", Unit.NONE.exact(search.target()))
                 .put("allow-rule-breaks", search.allowRuleBreaks() ? "yes" : "no")
                 .put("rates", rates);
     }

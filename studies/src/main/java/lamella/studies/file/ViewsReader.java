@@ -1,5 +1,6 @@
 package lamella.studies.file;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -112,7 +113,7 @@ record ViewsReader(Design design, Notation notation, BiFunction<Entry, Design, S
     }
 
     private Search search(Entry section, Search base) {
-        section.allowing("vary", "minimise", "allow-rule-breaks", "rates");
+        section.allowing("vary", "minimise", "maximise", "target", "allow-rule-breaks", "rates");
         Rates rates = base.rates();
         for (Entry rate : section.get("rates").map(Entry::members).orElse(List.of())) {
             Rates before = rates;
@@ -120,14 +121,24 @@ record ViewsReader(Design design, Notation notation, BiFunction<Entry, Design, S
         }
         Rates priced = rates;
         Choice<Answer> allow = Choice.of("allow-rule-breaks", "", Answer.NO);
+        List<Objective> objectives = new ArrayList<>();
+        for (Entry sense : section.members()) {
+            String word = Spelling.fold(sense.key());
+            if (word.equals("minimise") || word.equals("maximise")) {
+                sense.items()
+                        .forEach(item -> objectives.add(
+                                item.read(key -> Objective.parse(key, model())).maximising(word.equals("maximise"))));
+            }
+        }
         return section.placed(() -> new Search(
                 section.list("vary", item -> item.read(this::variation), base.variables()),
-                section.list("minimise", item -> item.read(key -> Objective.parse(key, model())), base.objectives()),
+                objectives.isEmpty() ? base.objectives() : objectives,
                 section.read(
                         allow.key(),
                         text -> allow.option(allow.read(text, notation)) == Answer.YES,
                         base.allowRuleBreaks()),
-                priced));
+                priced,
+                section.read("target", text -> notation.read(text, Unit.NONE), base.target())));
     }
 
     private Variation variation(String text) {

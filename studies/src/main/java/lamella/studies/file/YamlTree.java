@@ -74,7 +74,7 @@ final class YamlTree {
             requireWithinLimits(yaml.parse(new StringReader(text)));
             Node root = yaml.compose(new StringReader(text));
             if (root == null) {
-                throw new InputException("the file is empty; a study starts with \"format: 1\"");
+                throw new InputException("the file is empty; a study starts with \"format: " + StudyFile.FORMAT + "\"");
             }
             return entry("", root.getStartMark().getLine() + 1, root, 0);
         } catch (InputException e) {

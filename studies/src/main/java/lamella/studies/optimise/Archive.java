@@ -1,6 +1,7 @@
 package lamella.studies.optimise;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,13 +23,16 @@ import org.jspecify.annotations.Nullable;
 final class Archive {
     private static final int SAMPLE = 50_000;
 
+    /** So many of the best are kept, for the second opinion to move on to. */
+    private static final int RUNNERS_UP = 2000;
+
     /** Just past the limit is nearer than far past it; of those that only break a rule, the best is nearest. */
-    private static final Comparator<Candidate> NEAREST_FIRST = Comparator.comparingDouble(
-                    (Candidate miss) -> Math.max(1, miss.utilisation()))
-            .thenComparing(Candidate.BEST_FIRST);
+    private static final Comparator<Candidate> NEAREST_FIRST =
+            Comparator.comparingDouble(Candidate::excess).thenComparing(Candidate.BEST_FIRST);
 
     private final double sampledShare;
     private final NavigableSet<Candidate> front = new TreeSet<>(Candidate.BEST_FIRST);
+    private final NavigableSet<Candidate> runnersUp = new TreeSet<>(Candidate.BEST_FIRST);
     private final List<Candidate> sample = new ArrayList<>();
     private final Map<Optional<Remark>, Long> invalid = new HashMap<>();
     private @Nullable Candidate nearestMiss;
@@ -47,6 +51,7 @@ final class Archive {
                 all.offer(part.nearestMiss);
             }
             all.sample.addAll(part.sample);
+            part.runnersUp.forEach(all::keepIfAmongTheBest);
             part.invalid.forEach((cause, count) -> all.invalid.merge(cause, count, Long::sum));
             all.tried += part.tried;
             all.acceptable += part.acceptable;
@@ -62,10 +67,59 @@ final class Archive {
         }
         acceptable += candidate.acceptable() ? 1 : 0;
         offer(candidate);
+        if (candidate.acceptable()) {
+            keepIfAmongTheBest(candidate);
+        }
         // Steps of the golden ratio spread the sample evenly without falling into step with an axis of the grid.
         if (((candidate.index() * 0x9E3779B97F4A7C15L) >>> 11) * 0x1p-53 < sampledShare) {
             sample.add(candidate);
         }
+    }
+
+    private void keepIfAmongTheBest(Candidate candidate) {
+        if (runnersUp.size() < RUNNERS_UP || Candidate.BEST_FIRST.compare(candidate, runnersUp.last()) < 0) {
+            runnersUp.add(candidate);
+        }
+        if (runnersUp.size() > RUNNERS_UP) {
+            runnersUp.pollLast();
+        }
+    }
+
+    /**
+     * Builds the front anew, best first, from the designs that their second opinion confirms. Tells whether it is as
+     * good as the search was: because nothing was refused, or because every design that could move up was at hand.
+     */
+    boolean confirm(Space space, Confirmation confirmation, boolean exhaustive) {
+        Set<Candidate> sampled = new HashSet<>(sample);
+        boolean allAtHand =
+                sample.stream().filter(Candidate::acceptable).count() == acceptable || runnersUp.size() == acceptable;
+        NavigableSet<Candidate> pool = new TreeSet<>(Candidate.BEST_FIRST);
+        Stream.of(front, runnersUp, sample)
+                .flatMap(Collection::stream)
+                .filter(Candidate::acceptable)
+                .forEach(pool::add);
+        sample.removeIf(Candidate::acceptable);
+        front.clear();
+        boolean refused = false;
+        boolean unasked = false;
+        for (Candidate candidate : pool) {
+            if (!front.isEmpty() && front.last().last() <= candidate.last()) {
+                if (sampled.contains(candidate)) {
+                    sample.add(candidate);
+                }
+            } else if (refused && confirmation.isSpent()) {
+                unasked = true;
+            } else {
+                Candidate judged = confirmation.of(candidate);
+                offer(judged);
+                sample.add(judged);
+                refused |= judged.isRefuted();
+                acceptable -= judged.isRefuted() ? 1 : 0;
+            }
+        }
+        boolean found =
+                space.search().objectives().size() == 1 && !front.isEmpty() && runnersUp.contains(front.first());
+        return !refused || (exhaustive && !unasked && (allAtHand || found));
     }
 
     /** Along the front the first objective rises and the last falls, so only neighbours can dominate. */

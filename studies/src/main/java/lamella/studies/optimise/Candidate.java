@@ -13,29 +13,44 @@ public final class Candidate {
             .thenComparingDouble(Candidate::utilisation)
             .thenComparingLong(Candidate::index);
 
+    private final Search search;
     private final long index;
     private final double[] inputs;
     private final double[] objectives;
     private final double utilisation;
     private final @Nullable Check governing;
     private final boolean breaksRule;
-    private final boolean acceptable;
+
+    /** How far the second opinion lies past the target; 0 if it does not, or was not asked. */
+    private final double secondExcess;
 
     Candidate(
+            Search search,
             long index,
             double[] inputs,
             double[] objectives,
             double utilisation,
             @Nullable Check governing,
-            boolean breaksRule,
-            boolean acceptable) {
+            boolean breaksRule) {
+        this.search = search;
         this.index = index;
         this.inputs = inputs.clone();
         this.objectives = objectives;
         this.utilisation = utilisation;
         this.governing = governing;
         this.breaksRule = breaksRule;
-        this.acceptable = acceptable;
+        secondExcess = 0;
+    }
+
+    private Candidate(Candidate first, double secondExcess) {
+        search = first.search;
+        index = first.index;
+        inputs = first.inputs;
+        objectives = first.objectives;
+        utilisation = first.utilisation;
+        governing = first.governing;
+        breaksRule = first.breaksRule;
+        this.secondExcess = secondExcess;
     }
 
     public double input(int variable) {
@@ -59,30 +74,49 @@ public final class Candidate {
         return breaksRule;
     }
 
-    /** Whether it passes, and keeps the detailing rules unless the search allows otherwise. */
+    /** Whether it keeps to the target, and to the detailing rules unless the search allows otherwise. */
     public boolean acceptable() {
-        return acceptable;
+        return excess() == 0 && (search.allowRuleBreaks() || !breaksRule);
     }
 
     /** A word or two for tables. */
     public String verdict() {
-        return utilisation > 1 ? "fails" : breaksRule ? "breaks a rule" : governing == null ? "computed" : "passes";
+        if (excess() > 0) {
+            return utilisation > 1 ? "fails" : isRefuted() ? "refused by the second opinion" : "over the target";
+        }
+        return breaksRule ? "breaks a rule" : governing == null ? "computed" : "passes";
+    }
+
+    Candidate refuted(double excess) {
+        return new Candidate(this, excess);
+    }
+
+    boolean isRefuted() {
+        return secondExcess > 0;
+    }
+
+    /** How far it lies past the target, by either method. */
+    double excess() {
+        return Math.max(secondExcess, utilisation - search.target());
     }
 
     long index() {
         return index;
     }
 
-    /** To 12 digits, so that 120 × 200 and 160 × 150 tie as they should. */
+    /** The first objective, turned so that less is better. */
     double first() {
-        return tied(objectives[0]);
+        return tied(0);
     }
 
     double last() {
-        return tied(objectives[objectives.length - 1]);
+        return tied(objectives.length - 1);
     }
 
-    private static double tied(double figure) {
+    /** To 12 digits, so that 120 × 200 and 160 × 150 tie as they should. */
+    private double tied(int objective) {
+        double figure =
+                search.objectives().get(objective).maximised() ? 0 - objectives[objective] : objectives[objective];
         return Double.longBitsToDouble((Double.doubleToLongBits(figure) + 0x800) & ~0xFFFL);
     }
 }

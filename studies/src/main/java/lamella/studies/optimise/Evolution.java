@@ -11,6 +11,7 @@ import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Target;
 import lamella.studies.sweep.Variation;
 import lamella.studies.work.Job;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A seeded search for spaces too large to try whole: differential evolution (Storn and Price 1997) on several islands,
@@ -51,9 +52,18 @@ final class Evolution {
     private final long firstIndex;
     private final int budget;
     private final ToDoubleFunction<Candidate> cost;
+    private final @Nullable Confirmation confirmation;
     private int spent;
 
-    private Evolution(Space space, Job job, int island, int islands, int budget, ToDoubleFunction<Candidate> cost) {
+    private Evolution(
+            Space space,
+            Job job,
+            int island,
+            int islands,
+            int budget,
+            boolean confirms,
+            ToDoubleFunction<Candidate> cost) {
+        confirmation = confirms ? new Confirmation(space, job) : null;
         this.space = space;
         this.job = job;
         this.budget = budget;
@@ -64,8 +74,11 @@ final class Evolution {
         firstIndex = (long) island * budget;
     }
 
-    static Archive search(Space space, Job job) {
-        int designs = (int) Math.max(FEWEST_DESIGNS, Math.min(MOST_DESIGNS, MICROSECONDS / space.effort()));
+    /** With a {@code secondEffort} above 0, every design that passes is put to its second opinion, which takes that long. */
+    static Archive search(Space space, double secondEffort, Job job) {
+        boolean confirms = secondEffort > 0;
+        int designs =
+                (int) Math.max(FEWEST_DESIGNS, Math.min(MOST_DESIGNS, MICROSECONDS / (space.effort() + secondEffort)));
         boolean two = space.search().objectives().size() == 2;
         int islands = Math.max(two ? 4 : 2, Math.min(two ? 24 : 8, designs / 2000));
         int budget = designs / islands;
@@ -74,7 +87,13 @@ final class Evolution {
                 2,
                 Double.MAX_VALUE,
                 island -> new Evolution(
-                                space, job, island, islands, budget, island == 0 ? Candidate::first : Candidate::last)
+                                space,
+                                job,
+                                island,
+                                islands,
+                                budget,
+                                confirms,
+                                island == 0 ? Candidate::first : Candidate::last)
                         .run());
         List<Candidate> front = Archive.merged(ends).outcome(space, false).front();
         List<Archive> between = job.map(
@@ -86,6 +105,7 @@ final class Evolution {
                                 island + 2,
                                 islands,
                                 budget,
+                                confirms,
                                 weighted(front, (island + 1.0) / (islands - 1)))
                         .run());
         return Archive.merged(Stream.concat(ends.stream(), between.stream()).toList());
@@ -159,6 +179,9 @@ final class Evolution {
             evaluator.set(space.axes().get(i).parameter(), inputs[i]);
         }
         Candidate candidate = space.judge(firstIndex + spent++, inputs, evaluator, evaluator.run());
+        if (confirmation != null && candidate != null && candidate.acceptable()) {
+            candidate = confirmation.of(candidate);
+        }
         archive.add(candidate, evaluator);
         job.advance(1);
         if (candidate == null) {
@@ -167,10 +190,7 @@ final class Evolution {
         // A broken rule has no size, so it counts as a fixed step past the limit. Such designs all cost the same here,
         // which keeps the island roaming; led by cost, it would settle on the cheapest that breaks the rule.
         boolean barred = candidate.breaksRule() && !space.search().allowRuleBreaks();
-        return new Individual(
-                genes,
-                Math.max(0, candidate.utilisation() - 1) + (barred ? 1 : 0),
-                barred ? 0 : cost.applyAsDouble(candidate));
+        return new Individual(genes, candidate.excess() + (barred ? 1 : 0), barred ? 0 : cost.applyAsDouble(candidate));
     }
 
     /** Continuous values keep the digits that are shown, so that the design a user copies is the one that was checked. */

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Model;
@@ -20,11 +21,11 @@ import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Target;
 
 /**
- * Something to minimise: an output of the model, or its cost or embodied carbon at the unit rates.
+ * Something to minimise or maximise: an output of the model, or its cost or embodied carbon at the unit rates.
  *
  * @param target the output; for a priced objective, the volume that it cannot do without
  */
-public record Objective(Kind kind, Target target) {
+public record Objective(Kind kind, Target target, boolean maximised) {
     public enum Kind {
         OUTPUT,
         COST,
@@ -38,7 +39,21 @@ public record Objective(Kind kind, Target target) {
     private static final Map<String, String> OTHER_NAMES =
             Map.of("fasteners", Takeoff.FASTENERS.key(), "embodiedcarbon", "carbon");
 
-    /** Every objective of a model, the usual ones first. */
+    public Objective(Kind kind, Target target) {
+        this(kind, target, false);
+    }
+
+    public Objective maximising(boolean more) {
+        return new Objective(kind, target, more);
+    }
+
+    /** In the direction that an engineer would want it. */
+    @Internal
+    public Objective usual() {
+        return maximising(target.output() instanceof Value value && value.isPrized());
+    }
+
+    /** Every objective of a model, the usual ones first, each to be minimised. */
     public static List<Objective> all(Model model) {
         Set<Objective> all = new LinkedHashSet<>();
         Stream.of(Takeoff.VOLUME, Takeoff.MASS, Takeoff.DEPTH, Takeoff.FASTENERS)

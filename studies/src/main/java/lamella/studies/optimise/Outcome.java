@@ -22,7 +22,7 @@ import lamella.studies.table.Table;
  *
  * @param axes the variables with their stock sizes worked out
  * @param exhaustive whether every design was tried, which makes the front the true one
- * @param front the acceptable designs that no other beats, by rising first objective; one design for one objective
+ * @param front the acceptable designs that no other beats, from the best in the first objective; one design for one objective
  * @param nearestMiss present only where nothing is acceptable
  * @param candidates the front and an even sample of about 50,000 of the others, best first
  * @param invalid how many designs were invalid for each reason
@@ -45,11 +45,7 @@ public record Outcome(
 
     /** The design that a candidate stands for. */
     public Design design(Candidate candidate) {
-        Design applied = design;
-        for (int i = 0; i < axes.size(); i++) {
-            applied = applied.with(axes.get(i).parameter(), candidate.input(i));
-        }
-        return applied;
+        return new Space(design, search, axes).design(candidate);
     }
 
     public long invalidCount() {
@@ -60,27 +56,37 @@ public record Outcome(
     public String verdict() {
         String designs = Numbers.count(tried) + " designs";
         String invalids = invalid.isEmpty() ? "" : " " + Numbers.count(invalidCount()) + " were invalid.";
+        long refuted = candidates.stream().filter(Candidate::isRefuted).count();
+        String doubts =
+                refuted == 0 ? "" : " The second opinion refused " + Numbers.count(refuted) + " that had passed.";
         if (!front.isEmpty()) {
             String what = search.objectives().size() == 1 ? "optimum" : "Pareto front";
             return (exhaustive
                             ? "All " + designs + " were tried, so this is the true " + what + " among them."
                             : "A seeded search tried " + designs + "; the result is not proven to be the " + what + ".")
+                    + doubts
                     + invalids
                     + (design.model().checks().isEmpty()
                             ? " This model makes no checks, so nothing but the ranges limits the answer."
                             : "");
         }
+        String meets =
+                search.target() < 1 ? "keeps to the target of " + Numbers.significant(search.target(), 4) : "passes";
         String none = exhaustive
-                ? "None of the " + designs + " passes"
-                : "A seeded search of " + designs + " found none that passes";
+                ? "None of the " + designs + " " + meets
+                : "A seeded search of " + designs + " found none that " + meets;
         return nearestMiss
-                .map(miss -> miss.utilisation() > 1
-                        ? none + ". The nearest miss has a utilisation of " + Numbers.utilisation(miss.utilisation(), 3)
-                                + ", governed by "
-                                + Display.inSentence(
-                                        miss.governing().orElseThrow().label()) + "." + invalids
-                        : none + " within the detailing rules. The nearest miss passes its checks but breaks a rule."
-                                + invalids)
+                .map(miss -> miss.isRefuted()
+                        ? none + " by both methods." + doubts + invalids
+                        : miss.excess() > 0
+                                ? none + ". The nearest miss has a utilisation of "
+                                        + Numbers.utilisation(miss.utilisation(), 3)
+                                        + ", governed by "
+                                        + Display.inSentence(
+                                                miss.governing().orElseThrow().label()) + "." + invalids
+                                : none
+                                        + " within the detailing rules. The nearest miss passes its checks but breaks a rule."
+                                        + invalids)
                 .orElseGet(() -> "All " + designs + " are invalid. " + example());
     }
 

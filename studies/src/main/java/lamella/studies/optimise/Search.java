@@ -1,16 +1,22 @@
 package lamella.studies.optimise;
 
 import java.util.List;
-import java.util.Set;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
 import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Numbers;
 import lamella.studies.sweep.Grid;
 import lamella.studies.sweep.Usage;
 import lamella.studies.sweep.Variation;
 import lamella.studies.work.Job;
 
-/** What the optimiser may vary and what it minimises: one objective, or two for a Pareto front. */
-public record Search(List<Variation> variables, List<Objective> objectives, boolean allowRuleBreaks, Rates rates) {
+/**
+ * What the optimiser may vary and what it seeks: one objective, or two for a Pareto front.
+ *
+ * @param target the highest utilisation allowed
+ */
+public record Search(
+        List<Variation> variables, List<Objective> objectives, boolean allowRuleBreaks, Rates rates, double target) {
     /** The model's estimate of the work up to which every design is tried. */
     private static final double EXHAUSTIVE_MICROSECONDS = 20e6;
 
@@ -19,12 +25,43 @@ public record Search(List<Variation> variables, List<Objective> objectives, bool
         objectives = List.copyOf(objectives);
         if (objectives.isEmpty()
                 || objectives.size() > 2
-                || Set.copyOf(objectives).size() < objectives.size()) {
-            throw new InputException("minimise: give one objective, or two different ones");
+                || objectives.stream().map(Objective::fullKey).distinct().count() < objectives.size()) {
+            throw new InputException("minimise, maximise: give one objective, or two different ones");
+        } else if (!(target > 0 && target <= 1)) {
+            throw new InputException("target: " + Numbers.significant(target, 6)
+                    + " is not allowed; it must be above 0 and at most 1, such as 0.9");
         }
     }
 
-    /** The same answer on any number of threads. */
+    public Search(List<Variation> variables, List<Objective> objectives, boolean allowRuleBreaks, Rates rates) {
+        this(variables, objectives, allowRuleBreaks, rates, 1);
+    }
+
+    public Search aimingAt(double utilisation) {
+        return new Search(variables, objectives, allowRuleBreaks, rates, utilisation);
+    }
+
+    @Internal
+    public Search varying(List<Variation> others) {
+        return new Search(others, objectives, allowRuleBreaks, rates, target);
+    }
+
+    @Internal
+    public Search seeking(List<Objective> others) {
+        return new Search(variables, others, allowRuleBreaks, rates, target);
+    }
+
+    @Internal
+    public Search allowingRuleBreaks(boolean allowed) {
+        return new Search(variables, objectives, allowed, rates, target);
+    }
+
+    @Internal
+    public Search priced(Rates others) {
+        return new Search(variables, objectives, allowRuleBreaks, others, target);
+    }
+
+    /** The same answer on any number of threads. Each design of the front is confirmed by its second opinion. */
     public Outcome run(Design design, Job job) {
         if (variables.isEmpty()) {
             throw new InputException("choose at least one parameter to vary");
@@ -35,8 +72,14 @@ public record Search(List<Variation> variables, List<Objective> objectives, bool
                 objectives.stream().map(Objective::target).toList());
         Space space = new Space(design, this);
         boolean exhaustive = space.size() * space.effort() <= EXHAUSTIVE_MICROSECONDS;
-        Archive archive = exhaustive ? tryEveryDesign(space, job) : Evolution.search(space, job);
-        return archive.outcome(space, exhaustive);
+        Archive archive = exhaustive ? tryEveryDesign(space, job) : Evolution.search(space, 0, job);
+        Confirmation confirmation = new Confirmation(space, job);
+        if (archive.confirm(space, confirmation, exhaustive)) {
+            return archive.outcome(space, exhaustive);
+        }
+        // The first method has led the search astray, so search again with the second in the loop.
+        return Archive.merged(List.of(archive, Evolution.search(space, confirmation.slowest(), job)))
+                .outcome(space, false);
     }
 
     private static Archive tryEveryDesign(Space space, Job job) {

@@ -31,6 +31,14 @@ record Space(Design design, Search search, List<Variation> axes) {
         return Usage.effort(List.of(design), axes);
     }
 
+    Design design(Candidate candidate) {
+        Design applied = design;
+        for (int i = 0; i < axes.size(); i++) {
+            applied = applied.with(axes.get(i).parameter(), candidate.input(i));
+        }
+        return applied;
+    }
+
     List<Target> targets() {
         return search.objectives().stream()
                 .flatMap(objective -> objective.needs(design.model()).stream())
@@ -49,14 +57,13 @@ record Space(Design design, Search search, List<Variation> axes) {
             figures[i] = objective.read(evaluator, design.model(), search.rates());
         }
         boolean checked = status != Status.COMPUTED;
-        boolean acceptable = status != Status.FAIL && (search.allowRuleBreaks() || !evaluator.breaksRule());
         return new Candidate(
+                search,
                 index,
                 inputs,
                 figures,
-                checked ? evaluator.utilisation() : 0,
+                evaluator.utilisation(),
                 checked ? evaluator.governing() : null,
-                evaluator.breaksRule(),
-                acceptable);
+                evaluator.breaksRule());
     }
 }

@@ -10,6 +10,7 @@ import lamella.engine.model.Model;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.model.Stock;
+import lamella.engine.quantity.Numbers;
 import lamella.studies.optimise.Objective;
 import lamella.studies.optimise.Rates;
 import lamella.studies.optimise.Search;
@@ -38,6 +39,7 @@ public record Views(
         String drawing,
         @Internal Extras extras) {
     private static final double USUAL_SPREAD = 0.2;
+    private static final int USUAL_STEPS = 20;
 
     @Internal
     public Views {}
@@ -99,6 +101,7 @@ public record Views(
                                 .filter(objective -> objective.target().output() == null
                                         || design.uses(objective.target().output()))
                                 .limit(1)
+                                .map(Objective::usual)
                                 .toList(),
                         false,
                         Rates.INDICATIVE),
@@ -112,11 +115,16 @@ public record Views(
                 : Variation.all(parameter, design);
     }
 
-    /** How the optimiser first varies a parameter: the buildable sizes on its slider, or all its options. */
+    /** How the optimiser first varies a parameter: the buildable sizes or round steps on its slider, or all its options. */
     public static Variation usualVariable(Scalar parameter, Design design) {
-        return parameter instanceof Quantity quantity && !quantity.stock().equals(Stock.ANY)
-                ? Variation.range(quantity, Variation.Kind.STOCK, quantity.sliderFrom(), quantity.sliderTo(), 0)
-                : Variation.all(parameter, design);
+        if (!(parameter instanceof Quantity quantity) || quantity.isWhole()) {
+            return Variation.all(parameter, design);
+        } else if (!quantity.stock().equals(Stock.ANY)) {
+            return Variation.range(quantity, Variation.Kind.STOCK, quantity.sliderFrom(), quantity.sliderTo(), 0);
+        }
+        double step = Variation.roundStep(quantity, USUAL_STEPS).doubleValue();
+        double first = Numbers.tidy(Math.ceil(quantity.sliderFrom() / step - 1e-9) * step, step * USUAL_STEPS);
+        return Variation.stepped(quantity, first, quantity.sliderTo(), step);
     }
 
     public Views showing(View view) {

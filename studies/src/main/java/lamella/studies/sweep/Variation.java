@@ -1,5 +1,6 @@
 package lamella.studies.sweep;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -73,6 +74,30 @@ public record Variation(Scalar parameter, Kind kind, double from, double to, int
                     + parameter.write(high) + " are not whole numbers; give only the two ends to get every one");
         }
         return new Variation(parameter, kind, low, high, count, List.of());
+    }
+
+    /** From the lower end in equal steps, for as long as they stay within the range. */
+    @Internal
+    public static Variation stepped(Quantity parameter, double from, double to, double step) {
+        double low = Math.min(from, to);
+        double steps = Math.floor(Math.abs(to - from) / step + 1e-9);
+        if (!(step > 0 && steps >= 1)) {
+            throw new InputException(parameter.key() + ": a step of " + parameter.write(step)
+                    + " is not allowed; it must be above 0 and fit into the range");
+        }
+        Ceiling.AXIS_VALUES.require(steps + 1);
+        double high = Math.min(Math.max(from, to), Numbers.tidy(low + steps * step, Math.abs(low) + steps * step));
+        return range(parameter, Kind.EVEN, low, high, (int) steps + 1);
+    }
+
+    /** 1, 2 or 5 times a power of ten, that parts a slider's range into at least so many steps. */
+    @Internal
+    public static BigDecimal roundStep(Quantity quantity, int steps) {
+        double rough = (quantity.sliderTo() - quantity.sliderFrom()) / steps;
+        int power = (int) Math.floor(Math.log10(rough));
+        double lead = rough / Math.pow(10, power);
+        BigDecimal step = BigDecimal.valueOf(lead < 2 ? 1 : lead < 5 ? 2 : 5).scaleByPowerOfTen(power);
+        return quantity.isWhole() ? step.max(BigDecimal.ONE) : step;
     }
 
     public static Variation around(Quantity parameter, double share) {

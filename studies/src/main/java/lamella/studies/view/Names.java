@@ -1,17 +1,15 @@
 package lamella.studies.view;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lamella.engine.model.Check;
+import lamella.engine.model.Output;
 import lamella.studies.figure.Text;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Target;
 
 /** What an axis is called that shows one output or several. */
 final class Names {
-    private static final Set<String> JOINING = Set.of("at", "the", "in", "of", "over", "from", "with", "for", "on");
 
     private Names() {}
 
@@ -28,23 +26,13 @@ final class Names {
                 : Text.heading(target.label(), target.symbol(), unit);
     }
 
-    /** The words that all the labels have in common: "Mean capacity" for the mean closing and opening capacities. */
+    /** What they all measure: "Mean capacity" for the mean closing and opening capacities, and else their kind of unit. */
     private static String shared(List<Target> targets) {
-        List<String> common = new ArrayList<>(words(targets.get(0)));
-        targets.forEach(target -> common.retainAll(words(target)));
-        while (!common.isEmpty() && JOINING.contains(common.get(common.size() - 1))) {
-            common.remove(common.size() - 1);
-        }
-        if (common.isEmpty()) {
-            return targets.stream().map(Target::label).collect(Collectors.joining("; "));
-        }
-        String name = String.join(" ", common).replaceFirst("^over ", "ratio to ");
-        return Character.UnicodeScript.of(name.charAt(0)) == Character.UnicodeScript.LATIN
-                ? Character.toUpperCase(name.charAt(0)) + name.substring(1)
-                : name;
-    }
-
-    private static List<String> words(Target target) {
-        return List.of(Display.inSentence(target.label()).split(",? ", -1));
+        List<String> measures = targets.stream()
+                .flatMap(target -> Stream.ofNullable(target.output()))
+                .map(Output::measure)
+                .distinct()
+                .toList();
+        return measures.size() == 1 ? measures.get(0) : targets.get(0).unit().measure();
     }
 }

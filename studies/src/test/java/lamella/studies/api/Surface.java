@@ -106,7 +106,7 @@ final class Surface {
                 .filter(member ->
                         !member.toString().matches(".*\\.(toString\\(\\)|hashCode\\(\\)|equals\\(java.lang.Object\\))"))
                 .filter(member -> all
-                        || (!((AnnotatedElement) member).isAnnotationPresent(Internal.class)
+                        || (!isInternal(member)
                                 && (member.getDeclaringClass() == type || !isVisible(member.getDeclaringClass()))))
                 .map(Surface::signature);
     }
@@ -160,6 +160,13 @@ final class Surface {
     private static boolean isVisible(Class<?> type) {
         return (type.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
                 && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
+    }
+
+    /** A record's full constructor is internal where one of its components is. */
+    private static boolean isInternal(Member member) {
+        return ((AnnotatedElement) member).isAnnotationPresent(Internal.class)
+                || (member instanceof Executable code
+                        && Stream.of(code.getParameters()).anyMatch(one -> one.isAnnotationPresent(Internal.class)));
     }
 
     private static boolean isInternal(Class<?> type) {

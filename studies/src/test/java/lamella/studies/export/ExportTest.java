@@ -13,13 +13,17 @@ import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import lamella.engine.model.Result;
+import lamella.engine.quantity.Unit;
 import lamella.studies.figure.Assets;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.Framing;
 import lamella.studies.figure.Palette;
 import lamella.studies.file.Examples;
+import lamella.studies.optimise.Outcome;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
+import lamella.studies.sweep.Verdicts;
 import lamella.studies.table.Csv;
 import lamella.studies.view.Figures;
 import lamella.studies.work.Detail;
@@ -162,6 +166,24 @@ class ExportTest {
     }
 
     @Test
+    void theReportOfASearchIsAboutItsOptimum() throws IOException {
+        Study study = Examples.open("roof-beam-lightest");
+        Outcome outcome = study.views().search().run(study.design(), new Job());
+        Result best = outcome.design(outcome.best().orElseThrow()).evaluate();
+        Path file = folder.resolve("report.pdf");
+        Report.write(study, file, new Job());
+        assertThat(words(file))
+                .containsSubsequence(
+                        "This report is about the optimum",
+                        "less than the current design",
+                        "The design passes",
+                        Verdicts.figure(best),
+                        "Inputs",
+                        "Mass",
+                        Unit.KG.show(best.value("mass"), 4));
+    }
+
+    @Test
     void theReportHoldsEveryPartInOrderOnA4() throws IOException {
         Path file = folder.resolve("report.pdf");
         Report.write(STUDY, file, new Job());
@@ -171,15 +193,16 @@ class ExportTest {
                         STUDY.title(),
                         "A single finger joint",
                         "The design passes",
+                        "Assumed or not checked",
+                        "braced out of its plane",
                         "Inputs",
                         "EN 1194:1999",
                         "Drawings",
                         "Half frame",
                         "Checks",
                         "0.918",
-                        "Notes and limits",
+                        "Notes",
                         "With given forces",
-                        "braced out of its plane",
                         "Charts",
                         "132.8 cm",
                         "Working",

@@ -153,9 +153,11 @@ final class RandomStudies {
                         some(0, this::variation),
                         some(1, () -> one(Objective.all(model))).stream()
                                 .distinct()
+                                .map(objective -> objective.maximising(random.nextBoolean()))
                                 .toList(),
                         random.nextBoolean(),
-                        new Rates(Map.of(one(List.of(Rates.Rate.values())), 900 * random.nextDouble()))),
+                        new Rates(Map.of(one(List.of(Rates.Rate.values())), 900 * random.nextDouble())),
+                        1 - random.nextDouble()),
                 model.drawings().isEmpty() ? "" : one(model.drawings()).key());
     }
 

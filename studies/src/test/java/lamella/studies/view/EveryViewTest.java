@@ -136,7 +136,7 @@ class EveryViewTest {
                 "corner-tests | Mean capacity [kNm]",
                 "composite-long-term | Deflection [mm]",
                 "shear-cantilever | Ratio to plane stress",
-                "medved-gamma-error | Edge stress: difference from exact [%]"
+                "medved-gamma-error | Stress: difference from exact [%]"
             })
     void anAxisIsNamedForWhatItsOutputsShare(String study, String title) {
         LineChart chart = (LineChart) Painting.bare(Figures.of(Examples.open(study), Detail.DRAFT, new Job()));

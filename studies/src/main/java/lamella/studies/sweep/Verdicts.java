@@ -1,0 +1,41 @@
+package lamella.studies.sweep;
+
+import java.util.stream.Collectors;
+import lamella.engine.api.Internal;
+import lamella.engine.model.Note;
+import lamella.engine.model.Result;
+import lamella.engine.model.SecondOpinion;
+import lamella.engine.model.Status;
+import lamella.engine.quantity.Numbers;
+
+/** What the window, the commands and the report all say about a result. */
+@Internal
+public final class Verdicts {
+    private Verdicts() {}
+
+    /** The utilisation of a result that has checks. */
+    public static String figure(Result result) {
+        return Numbers.utilisation(result.utilisation().orElseThrow(), 3);
+    }
+
+    /** The governing check's label, as it stands within a sentence. */
+    public static String governing(Result result) {
+        return Display.inSentence(result.governing().orElseThrow().label());
+    }
+
+    public static String of(SecondOpinion opinion) {
+        Result second = opinion.result();
+        String method = opinion.method().label();
+        if (second.governing().isEmpty()) {
+            return "The second opinion (%s) has no result for this design. %s"
+                    .formatted(
+                            method,
+                            second.notes().stream().limit(1).map(Note::text).collect(Collectors.joining()))
+                    .strip();
+        }
+        return (second.status() == Status.FAIL
+                        ? "The second opinion (%s) fails this design: η = %s, governed by %s."
+                        : "The second opinion (%s) passes this design: η = %s, governed by %s.")
+                .formatted(method, figure(second), governing(second));
+    }
+}
