@@ -3,20 +3,27 @@ package lamella.app.cli;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import lamella.engine.model.Design;
+import lamella.engine.model.Model;
+import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
-import lamella.engine.quantity.Notation;
-import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
 import lamella.studies.export.Export;
 import lamella.studies.export.Format;
 import lamella.studies.figure.Framing;
 import lamella.studies.file.Batch;
-import lamella.studies.study.Study;
+import lamella.studies.file.Governing;
+import lamella.studies.file.MappedTable;
+import lamella.studies.file.Provenance;
+import lamella.studies.file.StudyFile;
+import lamella.studies.file.TableRequest;
+import lamella.studies.study.Settings;
+import lamella.studies.study.TableMapping;
 import lamella.studies.table.Csv;
 import lamella.studies.table.Table;
 import lamella.studies.work.Job;
@@ -26,7 +33,7 @@ import picocli.CommandLine;
 
 @CommandLine.Command(
         customSynopsis = "lamella batch MODEL TABLE [key=value...] [OPTIONS]",
-        description = "Check a design for each row of a CSV or XLSX table. Settings fill in for missing columns. "
+        description = "Check a design for each row of a CSV, XLSX or ODS table. Settings fill in for missing columns. "
                 + "A bad row is reported and the rest go on; the exit status is then 2.")
 final class BatchCommand extends DesignCommand {
     private static final int MOST_REPORTED = 50;
@@ -51,8 +58,38 @@ final class BatchCommand extends DesignCommand {
     @CommandLine.Option(
             names = "--keep",
             paramLabel = "COLUMN",
-            description = "Keep a column unread although its name is near a parameter's.")
-    Set<String> keep = new HashSet<>();
+            description = "Keep a column unread, whatever it looks like.")
+    List<String> keep = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--column",
+            paramLabel = "HEADING=KEY",
+            description = "Read a column as a parameter. =-KEY turns its sign, =|KEY| takes its size, and "
+                    + "'M=moment [MNm]' states its unit. `lamella models MODEL` gives the sign of each force.")
+    List<String> columns = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--mapping",
+            paramLabel = "STUDY",
+            description = "Use the columns chosen in a saved study.")
+    @Nullable
+    Path mapping;
+
+    @CommandLine.Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "Read one sheet. Default: all with the same header.")
+    String sheet = "";
+
+    @CommandLine.Option(
+            names = "--group",
+            paramLabel = "COLUMN",
+            description = "Give only the governing row for each value of a column.")
+    @Nullable
+    String group;
+
+    @CommandLine.Option(names = "--second-opinion", description = "Check each row by the model's other method too.")
+    boolean secondOpinion;
 
     @CommandLine.Option(
             names = "--decimal",
@@ -79,10 +116,22 @@ final class BatchCommand extends DesignCommand {
         if (out != null) {
             WholeFile.requireWritable(out);
         }
-        Batch batch = new Batch(design, Path.of(table), encoding, keep, notation());
+        Batch batch = new Batch(
+                new MappedTable(new TableRequest(
+                        design,
+                        Set.copyOf(Settings.named(settings, design.model())),
+                        Path.of(table),
+                        encoding,
+                        sheet,
+                        mapping(design.model()),
+                        TableRequest.Front.COMMAND_LINE)),
+                secondOpinion);
+        if (group != null) {
+            new Governing(batch, group).rows(); // refuses an unknown column before anything is printed
+        }
         Csv csv = semicolon ? Csv.SEMICOLON : Csv.COMMA;
-        if (json) { // first, since the file written may be the table itself
-            terminal.print(json(design, batch, new Job(threads), out == null ? this::reported : row -> row));
+        if (json) {
+            terminal.print(json(design, batch, new Job(threads), out == null ? this::report : row -> {}));
         } else if (out == null) {
             terminal.print(table(batch, new Job(threads)), csv);
         }
@@ -90,10 +139,14 @@ final class BatchCommand extends DesignCommand {
             Path file = out;
             watch(job -> {
                 if (asJson) {
-                    WholeFile.write(file, json(design, batch, job, this::reported)::writeTo);
+                    WholeFile.write(file, json(design, batch, job, this::report)::writeTo);
                 } else {
                     new Export(Export.USUAL.page(), csv, Framing.AUTOMATIC)
-                            .write(table(batch, job), Study.of(design), file);
+                            .write(
+                                    table(batch, job),
+                                    design.model().title(),
+                                    batch.provenance().settings(),
+                                    file);
                 }
                 return file;
             });
@@ -107,39 +160,78 @@ final class BatchCommand extends DesignCommand {
         return bad == 0 ? 0 : 2;
     }
 
-    private Notation notation() {
-        if (decimal == null) {
-            return Notation.UNKNOWN;
-        }
-        return Spelling.pick(decimal, List.of("point", "comma"), mark -> mark, "a decimal mark")
-                        .equals("point")
-                ? Notation.DECIMAL_POINT
-                : Notation.DECIMAL_COMMA;
+    private TableMapping mapping(Model model) {
+        TableMapping saved =
+                mapping == null ? TableMapping.NONE : StudyFile.read(mapping).get(TableMapping.SAVED);
+        List<TableMapping.Column> said = Stream.concat(
+                        columns.stream().map(text -> TableRequest.column(text, model)),
+                        keep.stream().map(TableMapping.Column::unread))
+                .toList();
+        Stream<TableMapping.Column> standing = saved.columns().stream()
+                .filter(old -> said.stream()
+                        .noneMatch(one -> one.heading().equals(old.heading())
+                                || (!one.key().isEmpty() && one.key().equals(old.key()))));
+        return new TableMapping(
+                Stream.concat(standing, said.stream()).toList(),
+                decimal == null ? saved.decimal() : TableMapping.decimal(decimal),
+                "");
     }
 
-    private static Json json(Design design, Batch batch, Job job, UnaryOperator<Batch.Checked> seen) {
-        return Json.object()
-                .put("model", design.model().key())
-                .put("rows", Json.stream(sink -> batch.run(job, row -> sink.accept(json(seen.apply(row))))));
+    /** Gives the sink every row, or the governing ones; {@code seen} is shown every row in either case. */
+    private void run(Batch batch, Job job, Consumer<Batch.Checked> seen, Consumer<Batch.Checked> sink) {
+        if (group == null) {
+            batch.run(job, seen.andThen(sink));
+        } else {
+            Governing governing = new Governing(batch, group);
+            batch.run(job, seen.andThen(governing));
+            governing.rows().forEach(sink);
+        }
     }
 
     private Table table(Batch batch, Job job) {
-        return new Table(
-                batch.header(),
-                sink -> batch.run(job, row -> sink.accept(reported(row).cells())));
+        return new Table(batch.header(), sink -> run(batch, job, this::report, row -> sink.accept(row.cells())));
     }
 
-    private Batch.Checked reported(Batch.Checked row) {
+    private void report(Batch.Checked row) {
         if (row.result().isEmpty() && ++bad <= MOST_REPORTED) {
             terminal.err().println("lamella: " + row.problem());
         }
-        return row;
     }
 
-    private static Json json(Batch.Checked row) {
-        return row.result()
-                .map(Results::json)
+    private Json json(Design design, Batch batch, Job job, Consumer<Batch.Checked> seen) {
+        Provenance provenance = batch.provenance();
+        Json.Members inputs = Json.object();
+        provenance.inputs().forEach(input -> inputs.put(input.parameter().key(), json(input, design)));
+        return Json.object()
+                .put("model", design.model().key())
+                .put("inputs", inputs)
+                .put("unread", Json.list(provenance.unread(), Json::of))
+                .put("remarks", Json.list(provenance.remarks(), Json::of))
+                .put("rows", Json.stream(sink -> run(batch, job, seen, row -> sink.accept(json(row, batch)))));
+    }
+
+    private static Json json(Provenance.Input input, Design design) {
+        Json.Members json = input.source() == Provenance.Source.TABLE
+                ? Json.object()
+                        .put("column", input.text())
+                        .put("unit", input.unit())
+                        .put("sign", input.sign().key())
+                : input.parameter() instanceof Scalar scalar
+                        ? Json.of(scalar, design.get(scalar))
+                        : Json.object().put("value", input.text());
+        return json.put("from", input.source().key());
+    }
+
+    private static Json json(Batch.Checked row, Batch batch) {
+        Json.Members json = row.result()
+                .map(result -> Results.json(result, row.secondOpinion())
+                        .put("unchecked", Json.list(batch.unchecked(row), Json::of)))
                 .orElseGet(() -> Json.object().put("status", "error").put("error", row.problem()))
                 .put("row", row.number());
+        Json.Members cells = Json.object();
+        for (int i = 0; i < batch.ownColumns(); i++) {
+            cells.put(batch.header().get(i), Json.of(row.cells().get(i)));
+        }
+        return (row.sheet().isEmpty() ? json : json.put("sheet", row.sheet())).put("cells", cells);
     }
 }

@@ -1,8 +1,10 @@
 package lamella.app.cli;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
 import lamella.studies.figure.Assets;
 import lamella.studies.file.Examples;
+import lamella.studies.work.WholeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -103,6 +106,9 @@ public final class Commands implements Callable<Integer> {
             Callable<Integer> command = parsed.hasSubcommand()
                     ? parsed.subcommand().commandSpec().commandLine().getCommand()
                     : this;
+            if (parsed.hasSubcommand()) {
+                requireInputsSafe(parsed.subcommand());
+            }
             int status = CommandLine.printHelpIfRequested(parsed) ? 0 : command.call();
             if (command instanceof DesignCommand done) {
                 terminal.out().flush();
@@ -110,6 +116,21 @@ public final class Commands implements Callable<Integer> {
             }
             return status;
         });
+    }
+
+    /** No command writes over a file that another of its arguments names. */
+    private static void requireInputsSafe(CommandLine.ParseResult parsed) {
+        CommandLine.Model.OptionSpec out = parsed.matchedOption("--out");
+        if (out != null) {
+            List<Path> inputs = parsed.matchedArgs().stream()
+                    .filter(argument -> !argument.equals(out))
+                    .flatMap(argument -> argument.stringValues().stream())
+                    .map(File::new)
+                    .filter(File::isFile)
+                    .map(File::toPath)
+                    .toList();
+            out.stringValues().forEach(name -> WholeFile.requireApart(Path.of(name), inputs));
+        }
     }
 
     @Override

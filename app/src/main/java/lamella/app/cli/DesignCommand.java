@@ -43,7 +43,7 @@ abstract class DesignCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--classes",
             paramLabel = "TABLE",
-            description = "A CSV or XLSX table of your own strength classes.")
+            description = "A CSV, XLSX or ODS table of your own strength classes.")
     @Nullable
     Path classes;
 
@@ -64,7 +64,9 @@ abstract class DesignCommand implements Callable<Integer> {
         Job.requireThreads(threads);
         Model model = Catalogue.model(modelKey);
         return Settings.apply(
-                (classes == null ? model : model.withOwnClasses(Imports.classes(classes))).defaults(), settings);
+                (classes == null ? model : model.withOwnClasses(Imports.classes(classes, terminal.err()::println)))
+                        .defaults(),
+                settings);
     }
 
     /** Notes the settings that a switch has turned off, to be told once the command is done. */

@@ -56,7 +56,8 @@ final class RunCommand extends StudyCommand {
                 ? study
                 : study.with(study.views().showing(Spelling.pick(view, List.of(View.values()), View::key, "a view")));
         WholeFile.requireWritableFolder(out);
-        Bundle.Written written = Bundle.write(shown, Examples.stem(source), out, chosen, options.export(), all, job);
+        Bundle.Written written =
+                Bundle.write(shown, Examples.stem(source), out, chosen, options.export(), all, job, inputs());
         written.skipped().forEach(reason -> terminal.err().println("Left out " + reason));
         return written.files();
     }

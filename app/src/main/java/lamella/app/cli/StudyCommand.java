@@ -45,6 +45,12 @@ abstract class StudyCommand implements Callable<Integer> {
 
     abstract List<Path> write(Study study, Job job);
 
+    /** The files that the command reads. */
+    List<Path> inputs() {
+        return Stream.concat(Stream.of(source).filter(Examples::isFile).map(Path::of), Stream.ofNullable(points))
+                .toList();
+    }
+
     @Override
     public final Integer call() {
         Study opened = Examples.open(source);
@@ -61,7 +67,8 @@ abstract class StudyCommand implements Callable<Integer> {
                 ? set
                 : set.withPoints(Stream.concat(
                                 set.points().stream(),
-                                Stream.of(Imports.points(points, set.views().curves(), set.model())))
+                                Stream.of(Imports.points(
+                                        points, set.views().curves(), set.model(), terminal.err()::println)))
                         .toList());
         Job job = new Job();
         List<Path> files = terminal.watch(job, () -> write(study, job));

@@ -3,55 +3,19 @@ package lamella.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import lamella.engine.Catalogue;
 import lamella.engine.model.Model;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CommandsTest {
-    private record Run(int status, String out, String err) {
-        /** Every value of the JSON printed, by its path. */
-        Map<String, String> json() throws IOException {
-            Map<String, String> values = new HashMap<>();
-            try (JsonParser parser = new JsonFactory().createParser(out)) {
-                while (parser.nextToken() != null) {
-                    if (parser.currentToken().isScalarValue()) {
-                        values.put(parser.getParsingContext().pathAsPointer().toString(), parser.getText());
-                    }
-                }
-            }
-            return values;
-        }
-
-        String text(String path) throws IOException {
-            return Objects.requireNonNull(json().get(path), path);
-        }
-
-        double number(String path) throws IOException {
-            return Double.parseDouble(text(path));
-        }
-    }
-
-    @TempDir
-    Path folder;
-
+class CommandsTest extends CommandCase {
     @Test
     void strictRefusesABrokenRuleAndEveryCheckSaysWhatItLeavesOut() throws IOException {
         String crowded = "check layered-beam fastener-spacing=20";
@@ -71,24 +35,6 @@ class CommandsTest {
         assertThat(run("optimise corner-capacity --vary height=200/300/400 --maximise closing-capacity --json")
                         .number("/best/inputs/height/value"))
                 .isEqualTo(400);
-    }
-
-    /** In the line, @ stands for the test's folder. */
-    private Run run(String line) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Commands.run(
-                Stream.of(line.split(" +", -1))
-                        .map(word -> word.replace("@", folder.toString()))
-                        .toList(),
-                new Terminal(
-                        new PrintStream(out, true, StandardCharsets.UTF_8),
-                        new PrintStream(err, true, StandardCharsets.UTF_8),
-                        false),
-                study -> {
-                    throw new AssertionError("the window was opened");
-                });
-        return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
     @ParameterizedTest
@@ -121,9 +67,9 @@ class CommandsTest {
         """)
     void badInputGetsStatusTwoAndOneLine(String line, String reason) {
         Run run = run(line);
-        assertThat(run.status).isEqualTo(2);
-        assertThat(run.out).isEmpty();
-        assertThat(run.err).hasLineCount(1).contains(reason);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).hasLineCount(1).contains(reason);
         assertThat(folder).isEmptyDirectory();
     }
 
@@ -136,7 +82,7 @@ class CommandsTest {
     })
     void checkExitsByItsStatus(String design, String status, int exit) throws IOException {
         Run run = run("check " + design + " --json --explain");
-        assertThat(run.status).isEqualTo(exit);
+        assertThat(run.status()).isEqualTo(exit);
         assertThat(run.json()).containsEntry("/status", status);
         assertThat(run.json().containsKey("/utilisation"))
                 .isEqualTo(Set.of("pass", "fail").contains(status));
@@ -145,11 +91,11 @@ class CommandsTest {
     @Test
     void everyModelIsListedDescribedAndExplained() throws IOException {
         for (Model model : Catalogue.models()) {
-            assertThat(run("models").out).contains(model.key());
-            assertThat(run("models " + model.key()).out)
+            assertThat(run("models").out()).contains(model.key());
+            assertThat(run("models " + model.key()).out())
                     .contains(model.leading().get(0).key() + " = ");
             assertThat(run("models " + model.key() + " --json").json()).containsEntry("/key", model.key());
-            assertThat(run("check " + model.key() + " --explain").out).contains("Working: ");
+            assertThat(run("check " + model.key() + " --explain").out()).contains("Working: ");
         }
     }
 
@@ -170,7 +116,7 @@ class CommandsTest {
     @Test
     void settingsWorkBeforeAndAfterVary() {
         Run usual = run("sweep layered-beam rows=3 span=4.5 --vary dead-load=1.2:3.6:3 --vary grade=C24,C30");
-        assertThat(usual.out.lines().map(line -> line.split(",", -1)[0]))
+        assertThat(usual.out().lines().map(line -> line.split(",", -1)[0]))
                 .containsExactly("dead-load [kN/m]", "1.2", "1.2", "2.4", "2.4", "3.6", "3.6");
         assertThat(run("sweep layered-beam --vary dead-load=1.2:3.6:3 rows=3 grade=C24,C30 span=450 cm"))
                 .isEqualTo(usual);
@@ -188,12 +134,12 @@ class CommandsTest {
                 .extracting(Run::err)
                 .asString()
                 .contains(warning);
-        assertThat(run("sweep frame-joint --vary height=800/900 moment=9000").err)
+        assertThat(run("sweep frame-joint --vary height=800/900 moment=9000").err())
                 .contains(warning);
-        assertThat(run("sweep frame-joint --vary forces moment=9000").err).isEmpty();
+        assertThat(run("sweep frame-joint --vary forces moment=9000").err()).isEmpty();
         Files.writeString(folder.resolve("t.csv"), "height,moment\n1600,9000");
-        assertThat(run("batch frame-joint @/t.csv").err).contains(warning);
-        assertThat(run("batch frame-joint @/t.csv forces=given").out)
+        assertThat(run("batch frame-joint @/t.csv").status()).isEqualTo(2);
+        assertThat(run("batch frame-joint @/t.csv forces=given").out())
                 .contains(",fail,")
                 .doesNotContain("not in use");
     }
@@ -208,7 +154,7 @@ class CommandsTest {
                 .containsEntry(
                         "/passing",
                         String.valueOf(run(sweep)
-                                .out
+                                .out()
                                 .lines()
                                 .filter(line -> line.contains(",pass,"))
                                 .count()));
@@ -219,8 +165,10 @@ class CommandsTest {
         Run limit = run("limit frame-joint grade=GL24h --vary height=800:2400 --json");
         assertThat(limit.json()).containsEntry("/limits/0/unit", "mm").containsEntry("/limits/0/passes", "above");
         double height = limit.number("/limits/0/value");
-        assertThat(run("check frame-joint grade=GL24h height=" + height).status).isZero();
-        assertThat(run("check frame-joint grade=GL24h height=" + (height - 1e-6)).status)
+        assertThat(run("check frame-joint grade=GL24h height=" + height).status())
+                .isZero();
+        assertThat(run("check frame-joint grade=GL24h height=" + (height - 1e-6))
+                        .status())
                 .isOne();
 
         Run best = run("optimise frame-joint --vary height=800:2400:stock --vary grade=GL24h --minimise depth --json");
@@ -246,21 +194,22 @@ class CommandsTest {
     @Test
     void batchGoesOnPastABadRow() throws IOException {
         Files.writeString(folder.resolve("t.csv"), "id;span\nA;4,125\nB;x\nC;9\n");
-        Run run = run("batch layered-beam @/t.csv --decimal comma --out @/t.csv --semicolon --json");
-        assertThat(run.status).isEqualTo(2);
-        assertThat(run.err).containsOnlyOnce("line 3: span");
+        Run run = run("batch layered-beam @/t.csv --decimal comma --out @/r.csv --semicolon --json");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).containsOnlyOnce("line 3: span");
         assertThat(run.json())
                 .containsEntry("/rows/0/status", "pass")
                 .containsEntry("/rows/1/status", "error")
                 .containsEntry("/rows/2/status", "fail");
-        assertThat(folder.resolve("t.csv")).content(StandardCharsets.UTF_8).contains("A;4,125;pass;0,", "C;9;fail;");
+        assertThat(folder.resolve("r.csv")).content(StandardCharsets.UTF_8).contains("A;4,125;pass;0,", "C;9;fail;");
     }
 
     @Test
     void aPrintedExampleRunsAsAFile() throws IOException {
-        assertThat(run("examples").out).contains("kristof-64 ");
-        Files.writeString(folder.resolve("mine.yaml"), run("examples kristof-64").out);
-        assertThat(run("run @/mine.yaml --out @/out").status).isZero();
+        assertThat(run("examples").out()).contains("kristof-64 ");
+        Files.writeString(
+                folder.resolve("mine.yaml"), run("examples kristof-64").out());
+        assertThat(run("run @/mine.yaml --out @/out").status()).isZero();
         assertThat(folder.resolve("out").toFile().list())
                 .containsExactlyInAnyOrder("mine.svg", "mine.pdf", "mine.png", "mine.csv");
     }

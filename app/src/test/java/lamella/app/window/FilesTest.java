@@ -16,6 +16,7 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import javax.imageio.ImageIO;
 import lamella.studies.file.StudyFile;
+import lamella.studies.study.TableMapping;
 import org.junit.jupiter.api.Test;
 
 class FilesTest extends WindowCase {
@@ -89,10 +90,35 @@ class FilesTest extends WindowCase {
         toOpen = Files.writeString(folder.resolve("knees.csv"), "knee;moment [kNm]\nA;436,2\nB;abc\nC;600\n");
         push(KeyCode.SHORTCUT, KeyCode.T);
         assertThat(node("batch", TableView.class).getItems().size()).isEqualTo(3);
-        clickOn(read(() -> lookup("Save results…").queryButton()));
+        press("batch-save");
         untilWritten("knees-checked.csv");
         assertThat(folder.resolve("knees-checked.csv"))
                 .content(StandardCharsets.UTF_8)
                 .contains("A,436.2,pass,0.917", "B,abc,error", "C,600,fail");
+    }
+
+    @Test
+    void columnsAreChosenGroupedAndSavedWithTheStudy() throws IOException {
+        open("model: spliced-beam\n");
+        toOpen = Files.writeString(folder.resolve("export.csv"), "member,Mmax\nB1,-0.3\nB1,-0.9\nB2,-0.2\n");
+        push(KeyCode.SHORTCUT, KeyCode.T);
+        assertThat(node("batch-problem", Label.class).getText()).contains("\"Mmax\" could be moment", "sagging");
+        pick("column-1", "Moment at the joint");
+        press("batch-switch");
+        untilIdle();
+        pick("column-unit-1", "MNm");
+        untilIdle();
+        pick("column-sign-1", "sign turned");
+        untilIdle();
+        pick("batch-group", "Governing row by member");
+        TableView<?> verdicts = node("batch", TableView.class);
+        until("a row for each member", () -> verdicts.getItems().size() == 2);
+        assertThat(node("batch-summary", Label.class).getText()).contains("3 rows: 1 fail, 2 pass");
+        clickOn(read(() -> from(verdicts).lookup("fail").queryLabeled()));
+        assertThat(setting("moment")).isEqualTo(900e6);
+        assertThat(StudyFile.parse(StudyFile.text(session.study()), "saved").get(TableMapping.SAVED))
+                .isEqualTo(TableMapping.NONE
+                        .with(new TableMapping.Column("Mmax", "moment", "MNm", TableMapping.Sign.TURNED))
+                        .groupedBy("member"));
     }
 }

@@ -100,11 +100,12 @@ public enum Notation {
             }
             if (this == EITHER || this == (comma ? UNKNOWN : DECIMAL_COMMA)) {
                 String small = Numbers.text(new BigDecimal(digits.replace(',', '.')));
+                String sign = tidy(text).startsWith("-") ? "-" : "";
                 throw new InputException(
                         InputException.quote(text) + " is ambiguous: the " + (comma ? "comma" : "point")
                                 + " may be a decimal mark or a thousands separator; write "
-                                + unmistakable(comma ? small : small.replace('.', ',')) + " or "
-                                + digits.replaceAll("[.,]", ""));
+                                + sign + unmistakable(comma ? small : small.replace('.', ',')) + " or "
+                                + sign + digits.replaceAll("[.,]", ""));
             }
         }
         if (PLAIN.matcher(digits).matches()) {

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
 import lamella.studies.figure.Figure;
 import lamella.studies.study.Study;
@@ -25,6 +27,24 @@ public final class Bundle {
     /** The view in front as NAME.svg and so on; with {@code all}, every figure as NAME-map.svg and so on beside it. */
     public static Written write(
             Study study, String name, Path folder, List<Format> formats, Export export, boolean all, Job job) {
+        return write(study, name, folder, formats, export, all, job, List.of());
+    }
+
+    /** Writes nothing if any of the files would be one of {@code inputs}. */
+    @Internal
+    public static Written write(
+            Study study,
+            String name,
+            Path folder,
+            List<Format> formats,
+            Export export,
+            boolean all,
+            Job job,
+            List<Path> inputs) {
+        List<Figures.Named> others = all ? Figures.all(study, job) : List.of();
+        Stream.concat(Stream.of(""), others.stream().map(named -> "-" + named.name()))
+                .forEach(suffix -> formats.forEach(format ->
+                        WholeFile.requireApart(folder.resolve(fileName(name) + suffix + "." + format.key()), inputs)));
         List<Path> files = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
         BiConsumer<String, Figure> writer = (stem, figure) -> {
@@ -36,7 +56,7 @@ public final class Bundle {
             }
         };
         writer.accept(fileName(name), Figures.of(study, job));
-        for (Figures.Named named : all ? Figures.all(study, job) : List.<Figures.Named>of()) {
+        for (Figures.Named named : others) {
             Figure figure;
             try {
                 figure = named.figure().get();

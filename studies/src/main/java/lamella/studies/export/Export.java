@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import lamella.engine.api.Internal;
 import lamella.studies.figure.Assets;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Figure;
@@ -40,15 +41,19 @@ public record Export(Page page, Csv csv, Framing framing) {
 
     /** Writes a table as CSV, or as a workbook that also holds the study's settings. */
     public void write(Table data, Study study, Path file) {
+        write(data, study.title(), Table.settings(study.design()), file);
+    }
+
+    @Internal
+    public void write(Table data, String title, Table settings, Path file) {
         if (Format.of(file, List.of(Format.CSV, Format.XLSX)) == Format.CSV) {
             WholeFile.write(file, out -> csv.write(data, out));
             return;
         }
-        Table settings = Table.settings(study.design());
         Map<String, Table> sheets = new LinkedHashMap<>();
         sheets.put("Data", data);
         sheets.put("Settings", new Table(settings.header(), sink -> {
-            sink.accept(List.of(Cell.of("title"), Cell.of(study.title())));
+            sink.accept(List.of(Cell.of("title"), Cell.of(title)));
             sink.accept(List.of(Cell.of("program"), Cell.of("Lamella " + Assets.version())));
             settings.rows().forEach(sink);
         }));

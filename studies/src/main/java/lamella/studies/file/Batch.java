@@ -5,34 +5,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import lamella.engine.model.Check;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
-import lamella.engine.model.Model;
-import lamella.engine.model.Note;
-import lamella.engine.model.Output;
 import lamella.engine.model.Parameter;
-import lamella.engine.model.Positions;
-import lamella.engine.model.Quantity;
 import lamella.engine.model.Result;
-import lamella.engine.model.Scalar;
-import lamella.engine.model.Value;
+import lamella.engine.model.SecondOpinion;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
-import lamella.engine.quantity.Spelling;
-import lamella.engine.quantity.Unit;
-import lamella.studies.sweep.Usage;
+import lamella.studies.file.InputTable.Line;
+import lamella.studies.study.TableMapping;
 import lamella.studies.table.Cell;
 import lamella.studies.table.Table;
-import lamella.studies.work.Ceiling;
 import lamella.studies.work.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -43,130 +34,132 @@ public final class Batch {
      *
      * @param cells the user's cells, then those added
      * @param result none for a bad row, whose {@code problem} names file, line and key
+     * @param sheet empty in a text file
      */
-    public record Checked(long number, List<Cell> cells, Optional<Result> result, String problem) {}
+    public record Checked(
+            long number,
+            List<Cell> cells,
+            Optional<Result> result,
+            String problem,
+            @Internal String sheet,
+            @Internal Optional<SecondOpinion> secondOpinion) {
+        @Internal
+        public Checked {}
+
+        public Checked(long number, List<Cell> cells, Optional<Result> result, String problem) {
+            this(number, cells, result, problem, "", Optional.empty());
+        }
+    }
+
+    private record Waiting(Line line, List<Scale> scales) {}
 
     private static final int BLOCK = 256;
 
-    private final Design base;
-    private final InputTable table;
-    private final Map<Integer, Parameter> columns = new LinkedHashMap<>();
-    private final List<Output> outputs;
-    private final List<String> added = new ArrayList<>();
-    private final int kept;
-    private final long rows;
-    private final Notation notation;
-    private final List<String> unused;
+    private final MappedTable mapped;
+    private final RowReader reader;
+    private final ResultColumns results;
+    private final Provenance provenance;
+    private final List<String> places = new ArrayList<>();
+    private final List<String> header;
+    private final List<Cell> sources;
+    private final List<String> withoutEffect;
+    private final Map<Integer, String> uncheckedForces = new TreeMap<>();
 
     /**
+     * Reads a table by its headings alone.
+     *
      * @param base gives the settings that have no column
-     * @param others columns to keep although their names look like misspelt parameters
+     * @param others columns to keep unread, whatever they look like
      * @param stated the table's decimal mark, or {@link Notation#UNKNOWN} to take it from the numbers
      */
     public Batch(Design base, Path file, @Nullable Charset encoding, Set<String> others, Notation stated) {
-        this.base = base;
-        Model model = base.model();
-        Map<String, Parameter> names = new HashMap<>();
-        model.parameters().forEach(parameter -> names.put(Spelling.fold(parameter.key()), parameter));
-        table = new InputTable(
-                file,
-                encoding,
-                name -> names.containsKey(Spelling.fold(name)),
-                "a parameter of " + model.key() + ", such as "
-                        + model.leading().stream().limit(3).map(Scalar::key).collect(Collectors.joining(", "))
-                        + "; `lamella models " + model.key() + "` lists them");
-        outputs = List.copyOf(model.checks().isEmpty() ? model.values() : model.checks());
-        added.addAll(model.checks().isEmpty() ? List.of("status") : List.of("status", "utilisation", "governing"));
-        outputs.forEach(output -> added.add(Table.heading(
-                (names.containsKey(Spelling.fold(output.key())) ? "result " : "") + output.key(), output.unit())));
-        added.addAll(List.of("breaks-rule", "notes"));
-        List<String> headings = IntStream.range(0, table.labels().size())
-                .mapToObj(table::heading)
-                .toList();
-        int earlier = Collections.lastIndexOfSubList(headings, added); // the results of an earlier run make way
-        kept = earlier >= 0 && earlier + added.size() == headings.size() ? earlier : headings.size();
-        IntStream.range(0, kept)
-                .forEach(column -> bind(
-                        column,
-                        names.get(Spelling.fold(table.labels().get(column).name()))));
-        IntStream.range(0, kept)
-                .filter(column -> !columns.containsKey(column) && !others.contains(table.heading(column)))
-                .forEach(this::requireNoSlip);
-        unused = Usage.unused(base, columns.values(), columns.values());
-        if (unused.size() == columns.size() && !unused.isEmpty()) {
-            throw table.headerFault("no column has any effect: " + unused.get(0));
-        }
-        rows = table.count(Ceiling.TABLE_ROWS);
-
-        notation = stated == Notation.UNKNOWN ? table.notation(columns.keySet()) : stated;
+        this(
+                new MappedTable(new TableRequest(
+                        base,
+                        changed(base),
+                        file,
+                        encoding,
+                        "",
+                        new TableMapping(
+                                others.stream().map(TableMapping.Column::unread).toList(), stated, ""),
+                        TableRequest.Front.COMMAND_LINE)),
+                false);
     }
 
-    private void bind(int column, @Nullable Parameter parameter) {
-        if (parameter != null && columns.containsValue(parameter)) {
-            throw table.headerFault(parameter.key() + " has two columns; keep one");
-        } else if (parameter != null) {
-            try {
-                table.labels()
-                        .get(column)
-                        .unitFor(
-                                parameter instanceof Quantity quantity
-                                        ? quantity.unit()
-                                        : parameter instanceof Positions ? Unit.M : Unit.NONE);
-            } catch (InputException e) {
-                throw table.headerFault(e.reason());
-            }
-            columns.put(column, parameter);
-        }
+    /** Refuses a table that is in doubt. */
+    @Internal
+    public Batch(MappedTable mapped, boolean secondOpinion) {
+        Refusals.requireNone(mapped);
+        this.mapped = mapped;
+        reader = new RowReader(mapped);
+        results = new ResultColumns(mapped.model(), secondOpinion);
+        provenance = new Provenance(mapped);
+        sources = List.of(Cell.of(provenance.fromTable()), Cell.of(provenance.fromElsewhere()));
+        withoutEffect = provenance.withoutEffect();
+        provenance.uncheckedForces().forEach(column -> uncheckedForces.put(column, mapped.address(column)));
+        places.addAll(mapped.table.sheetCount() > 1 ? List.of("sheet") : List.of());
+        places.addAll(mapped.survey.hasTitledBlocks() ? List.of("block") : List.of());
+        List<String> all = new ArrayList<>(places);
+        IntStream.range(0, mapped.width()).mapToObj(reader::heading).forEach(all::add);
+        all.addAll(results.header());
+        header = List.copyOf(all);
     }
 
-    /** A misspelt column would be carried along unread, and the default checked in its place. */
-    private void requireNoSlip(int column) {
-        String name = table.labels().get(column).name();
-        for (Parameter parameter : base.model().parameters()) {
-            if (!columns.containsValue(parameter) && Spelling.isSlip(name, parameter.key())) {
-                throw table.headerFault(InputException.quote(name) + " is not a parameter of "
-                        + base.model().key() + "; did you mean " + parameter.key() + "? If not, rename the column");
-            }
-        }
+    private static Set<Parameter> changed(Design design) {
+        Design defaults = design.model().defaults();
+        return design.model().parameters().stream()
+                .filter(parameter -> !design.text(parameter).equals(defaults.text(parameter)))
+                .collect(Collectors.toSet());
     }
 
     public long rows() {
-        return rows;
+        return mapped.survey.rows();
     }
 
     public List<String> header() {
-        return Stream.concat(IntStream.range(0, kept).mapToObj(table::heading), added.stream())
-                .toList();
+        return header;
+    }
+
+    /** How many columns come before the results: the sheet and the block, where there are several, and the user's own. */
+    @Internal
+    public int ownColumns() {
+        return places.size() + mapped.width();
     }
 
     /** Which columns were read and which only kept, so that a column that was not understood cannot pass unseen. */
     public String account() {
-        String others = IntStream.range(0, kept)
-                .filter(column -> !columns.containsKey(column))
-                .mapToObj(table::heading)
-                .filter(name -> !name.isEmpty())
-                .map(InputException::quote)
-                .collect(Collectors.joining(", "));
-        return "Read " + columns.values().stream().map(Parameter::key).collect(Collectors.joining(", "))
-                + " from the table" + (others.isEmpty() ? "." : "; kept " + others + " unread.")
-                + unused.stream()
-                        .map(warning -> " Without effect: " + warning + ".")
-                        .collect(Collectors.joining())
-                + table.choices().stream().map(choice -> " " + choice).collect(Collectors.joining());
+        return provenance.account();
+    }
+
+    @Internal
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    /** The checked rows, for export. */
+    @Internal
+    public Table table(Job job) {
+        return new Table(header, sink -> run(job, row -> sink.accept(row.cells())));
     }
 
     /** Checks the rows on every core, and gives them in order. */
     public void run(Job job, Consumer<Checked> sink) {
-        job.expect(rows);
-        List<Row> block = new ArrayList<>();
+        job.expect(rows());
+        List<Waiting> block = new ArrayList<>();
+        double effort = 20 + mapped.model().effort(mapped.request.base());
         Runnable flush = () -> {
-            job.map(block.size(), 20 + base.model().effort(base), i -> check(block.get(i)))
-                    .forEach(sink);
+            job.map(block.size(), effort, i -> check(block.get(i))).forEach(sink);
             job.advance(block.size());
             block.clear();
         };
-        table.forEachRow(row -> {
-            block.add(row);
+        Map<List<Heading>, List<Scale>> known = new HashMap<>();
+        mapped.table.forEachLine(line -> {
+            Waiting last = block.isEmpty() ? null : block.get(block.size() - 1);
+            block.add(new Waiting(
+                    line,
+                    last != null && last.line.block().equals(line.block())
+                            ? last.scales
+                            : known.computeIfAbsent(line.block().columns(), unused -> reader.scales(line.block()))));
             if (block.size() == BLOCK) {
                 flush.run();
             }
@@ -174,70 +167,68 @@ public final class Batch {
         flush.run();
     }
 
-    private Checked check(Row row) {
-        List<Cell> cells =
-                new ArrayList<>(IntStream.range(0, kept).mapToObj(row::cell).toList());
+    private Checked check(Waiting waiting) {
+        Line line = waiting.line;
+        String sheet = line.block().source().sheet();
+        long number = line.row().number();
+        List<Cell> cells = new ArrayList<>(header.size());
+        places.forEach(place -> cells.add(
+                Cell.of(place.equals("sheet") ? sheet : line.block().header().title())));
         try {
-            Result result = design(row).evaluate();
-            columns.forEach((column, parameter) ->
-                    cells.set(column, tidied(column, parameter, row.cell(column), result.design())));
-            cells.add(Cell.of(result.status().key()));
-            if (!base.model().checks().isEmpty()) {
-                cells.add(
-                        result.governing().isPresent()
-                                ? Cell.of(result.utilisation().orElseThrow())
-                                : Cell.EMPTY);
-                cells.add(Cell.of(result.governing().map(Check::key).orElse("")));
-            }
-            for (Output output : outputs) {
-                Double figure = output instanceof Check check
-                        ? result.checks().get(check)
-                        : result.values().get((Value) output);
-                cells.add(figure == null ? Cell.EMPTY : Cell.of(figure, output.unit()));
-            }
-            cells.add(Cell.of(result.breaksRule() ? "yes" : "no"));
-            cells.add(Cell.of(Stream.concat(
-                            unused.stream().map(warning -> warning + "."),
-                            result.notes().stream().map(Note::text))
-                    .collect(Collectors.joining(" "))));
-            return new Checked(row.number(), cells, Optional.of(result), "");
+            Design design = reader.design(line, waiting.scales);
+            Result result = design.evaluate();
+            Optional<SecondOpinion> second = results.secondOpinion() ? design.secondOpinion() : Optional.empty();
+            reader.addCells(line, waiting.scales, true, cells);
+            results.addVerdict(result, cells);
+            List<String> notes = new ArrayList<>();
+            withoutEffect.forEach(warning -> notes.add(warning + "."));
+            notes.addAll(reader.idleForces(line, design));
+            result.notes().forEach(note -> notes.add(note.text()));
+            cells.add(Cell.of(String.join(" ", notes)));
+            cells.add(Cell.of(String.join(" ", unchecked(result, line.row()))));
+            cells.addAll(sources);
+            second.ifPresent(opinion -> cells.addAll(List.of(
+                    Cell.of(opinion.method().key()),
+                    Cell.of(opinion.result().status().key()),
+                    opinion.result().checks().isEmpty()
+                            ? Cell.EMPTY
+                            : Cell.of(opinion.result().utilisation().orElseThrow()))));
+            return new Checked(number, filled(cells), Optional.of(result), "", sheet, second);
         } catch (InputException e) {
+            reader.addCells(line, waiting.scales, false, cells);
             cells.add(Cell.of("error"));
-            cells.addAll(Collections.nCopies(added.size() - 2, Cell.EMPTY));
-            cells.add(Cell.of("Row " + row.number() + ": " + e.reason()));
+            filled(cells).set(header.lastIndexOf("notes"), Cell.of("Row " + number + ": " + e.reason()));
             return new Checked(
-                    row.number(),
+                    number,
                     cells,
                     Optional.empty(),
-                    table.fault(row.number(), e.reason()).reason());
+                    mapped.table.fault(line, e.reason()).reason(),
+                    sheet,
+                    Optional.empty());
         }
     }
 
-    private Design design(Row row) {
-        table.requireAligned(row);
-        Design design = base;
-        for (Map.Entry<Integer, Parameter> column : columns.entrySet()) {
-            if (!row.cell(column.getKey()).equals(Cell.EMPTY)) {
-                design = table.apply(design, column.getValue(), row, column.getKey(), notation);
-            }
-        }
-        for (Map.Entry<Integer, Parameter> column : columns.entrySet()) {
-            if (row.cell(column.getKey()).equals(Cell.EMPTY) && design.uses(column.getValue())) {
-                throw new InputException(column.getValue().key() + ": the cell is empty; give a value ("
-                        + column.getValue().allowed() + ")");
-            }
-        }
-        Usage.requireNoConflict(design, List.of());
-        return design;
+    /** What a row was not checked for, a sentence each: the model's own list, and the row's other forces. */
+    @Internal
+    public List<String> unchecked(Checked row) {
+        List<Cell> own = row.cells().subList(places.size(), ownColumns());
+        return row.result()
+                .map(result -> unchecked(result, new Row(row.number(), own, own.size())))
+                .orElse(List.of());
     }
 
-    /** The setting as it was understood: a real number in the column's unit, or the option's key. */
-    private Cell tidied(int column, Parameter parameter, Cell given, Design design) {
-        if (given.equals(Cell.EMPTY)) {
-            return given;
-        }
-        return parameter instanceof Quantity quantity
-                ? Cell.of(design.get(quantity), table.labels().get(column).unitFor(quantity.unit()))
-                : Cell.of(design.text(parameter));
+    private List<String> unchecked(Result result, Row row) {
+        List<String> sentences = new ArrayList<>(result.unchecked());
+        uncheckedForces.forEach((column, heading) -> {
+            if (!CellNumbers.isZero(row.cell(column))) {
+                sentences.add(heading + " is not 0, and is not checked.");
+            }
+        });
+        return sentences;
+    }
+
+    private List<Cell> filled(List<Cell> cells) {
+        cells.addAll(Collections.nCopies(header.size() - cells.size(), Cell.EMPTY));
+        return cells;
     }
 }

@@ -5,24 +5,47 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
+import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.table.Cell;
 import lamella.studies.work.Ceiling;
 
-/** The rows of a text table. */
-record CsvRows(Path file, Charset charset, char separator) implements RowSource {
+/**
+ * The rows of a text table.
+ *
+ * @param spaced whether spaces stand before opening quotes; otherwise words may follow a closing one
+ */
+record CsvRows(Path file, Charset charset, char separator, boolean spaced) implements RowSource {
     /** A comma comes last, so that a table of one column keeps its decimal commas. */
-    static List<RowSource> candidates(Path file, Charset charset) {
+    static List<RowSource> candidates(Path file, Charset charset) throws IOException {
+        CharBuffer start = CharBuffer.allocate(1 << 18);
+        try (Reader in = Encodings.open(file, charset)) {
+            in.read(start);
+        }
+        start.flip();
         return ";\t|,"
                 .chars()
-                .<RowSource>mapToObj(separator -> new CsvRows(file, charset, (char) separator))
+                .<RowSource>mapToObj(separator -> new CsvRows(
+                        file,
+                        charset,
+                        (char) separator,
+                        Pattern.compile("[\n" + (char) separator + "] ++\"")
+                                .matcher(start)
+                                .find()))
                 .toList();
+    }
+
+    @Override
+    public String place(long row) {
+        return "line " + row;
     }
 
     @Override
@@ -36,7 +59,8 @@ record CsvRows(Path file, Charset charset, char separator) implements RowSource 
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .trimWhitespacesAroundQuotes(true)
+                .trimWhitespacesAroundQuotes(spaced)
+                .allowExtraCharsAfterClosingQuote(!spaced)
                 .maxBufferSize(4 * widest)
                 .build(handler, Encodings.open(file, charset))) {
             for (CsvRecord record : csv) {

@@ -98,7 +98,17 @@ record Entry(String file, int line, String key, Shape shape, String value, List<
 
     /** Every value under this entry that is meant for the program, and not for a reader. */
     Stream<String> figures() {
-        return Set.of("title", "notes", "name", "label", "text", "question", "answer", "format", "differencefrom")
+        return Set.of(
+                                "title",
+                                "notes",
+                                "name",
+                                "label",
+                                "text",
+                                "question",
+                                "answer",
+                                "format",
+                                "differencefrom",
+                                "table")
                         .contains(Spelling.fold(key))
                 ? Stream.empty()
                 : Stream.concat(Stream.of(value), children.stream().flatMap(Entry::figures));

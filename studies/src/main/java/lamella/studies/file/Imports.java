@@ -2,17 +2,19 @@ package lamella.studies.file;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
-import java.util.function.BiFunction;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lamella.engine.api.Internal;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Model;
 import lamella.engine.model.Quantity;
@@ -20,8 +22,11 @@ import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.quantity.Unit;
+import lamella.studies.file.InputTable.Line;
 import lamella.studies.study.OwnClasses;
 import lamella.studies.study.PointSet;
+import lamella.studies.study.TableMapping.Sign;
 import lamella.studies.sweep.Curves;
 import lamella.studies.sweep.Target;
 import lamella.studies.table.Cell;
@@ -30,121 +35,214 @@ import lamella.studies.work.Ceiling;
 /** Reads measured points and strength classes from a user's table. One bad row refuses the whole, with its line. */
 public final class Imports {
     private static final List<String> LABELS = List.of("label", "name", "specimen", "id");
+    private static final Pattern STATISTIC = Pattern.compile(
+            "(?iu)((grand |sub)?totals?|sum|mean( value)?|average|avg|median|(max|min)(imum)?|count|variance|c\\.?o?\\.?v"
+                    + "|s\\.?d|st(an)?d?(ard)?\\.? ?dev(iation)?|std|coefficient of variation|(5 ?%|5th) ?(fractile|percentile)"
+                    + "|skupaj|vsota|povprečje|mediana|(standardni|st\\.) ?odklon|summe|gesamt|mittel(wert)?|standardabweichung)"
+                    + "\\.?( ?[\\[(].*[\\])])?:?");
+    /** As EN 338, EN 14080 and their readers write them, once folded by {@link #property}. */
+    private static final Map<String, String> OTHER_SYMBOLS = Map.ofEntries(
+            Map.entry("rhom", "rho_mean"),
+            Map.entry("em0mean", "E0mean"),
+            Map.entry("emean", "E0mean"),
+            Map.entry("e0m", "E0mean"),
+            Map.entry("em0k", "E005"),
+            Map.entry("e0k", "E005"),
+            Map.entry("em005", "E005"),
+            Map.entry("gm", "Gmean"),
+            Map.entry("g0mean", "Gmean"),
+            Map.entry("strengthclass", OwnClasses.NAME));
 
-    private Imports() {}
+    private final InputTable table;
+    private final Survey survey;
+    private final Names names;
+
+    private Imports(Path file, Names names, boolean mayBeTurned, Ceiling most, String wanted) {
+        this.names = names;
+        table = new InputTable(file, null, names, "", mayBeTurned);
+        if (table.namesNothing()) {
+            throw new InputException(file + ": no row near the top names " + wanted);
+        }
+        survey = new Survey(table, most, line -> {});
+    }
 
     /** Points for a chart: one column named after its x parameter or "x", and one after a curve's output or "y". */
     public static PointSet points(Path file, Curves curves, Model model) {
+        return points(file, curves, model, remark -> {});
+    }
+
+    /** {@code remarks} is told, in sentences, what of the file was not read. */
+    @Internal
+    public static PointSet points(Path file, Curves curves, Model model, Consumer<String> remarks) {
         Scalar x = curves.x().parameter();
         List<Target> targets = curves.y().isEmpty()
                 ? Target.all(model).stream().filter(Target::isUtilisation).toList()
                 : curves.y();
-        Map<String, Target> names = new HashMap<>(Map.of("y", targets.get(0), "measured", targets.get(0)));
+        Map<String, Target> outputs = new HashMap<>(Map.of("y", targets.get(0), "measured", targets.get(0)));
         targets.forEach(target -> Stream.of(target.fullKey(), target.fullKey().replace("values.", ""), target.label())
-                .forEach(name -> names.put(Spelling.fold(name), target)));
-        Predicate<String> isX =
-                name -> Stream.of("x", x.key(), x.label()).map(Spelling::fold).anyMatch(Spelling.fold(name)::equals);
-        Predicate<String> isY = name -> names.containsKey(Spelling.fold(name));
+                .forEach(name -> outputs.put(Spelling.fold(name), target)));
+        List<String> across =
+                Stream.of("x", x.key(), x.label()).map(Spelling::fold).toList();
+        Names names = label -> across.contains(Spelling.fold(label.name()))
+                ? "x"
+                : outputs.containsKey(Spelling.fold(label.name())) ? "y" : "";
         String wanted =
                 "a column " + x.key() + " (or x) and a column " + targets.get(0).key(model) + " (or y)";
-        InputTable table = new InputTable(file, null, isX.or(isY), wanted);
-        int across = column(table, isX).orElseThrow(() -> table.headerFault("the points need " + wanted));
-        int up = column(table, isY).orElseThrow(() -> table.headerFault("the points need " + wanted));
-        OptionalInt label =
-                columns(table, name -> LABELS.contains(Spelling.fold(name))).findFirst();
-        Target y = Objects.requireNonNull(
-                names.get(Spelling.fold(table.labels().get(up).name())));
+        Imports read = new Imports(file, names, false, Ceiling.POINTS, wanted);
+        int xs = read.column("x").orElseThrow(() -> read.table.headerFault("the points need " + wanted));
+        int ys = read.column("y").orElseThrow(() -> read.table.headerFault("the points need " + wanted));
+        Optional<Integer> label = read.columns()
+                .filter(i -> LABELS.contains(Spelling.fold(read.name(i))))
+                .findFirst();
+        Target y = Objects.requireNonNull(outputs.get(Spelling.fold(read.name(ys))));
         Quantity figure = Quantity.of(y.key(model), "", "", y.unit()).signed();
-        List<PointSet.Measured> points = rows(
-                table,
-                Ceiling.POINTS,
-                List.of(across, up),
-                (row, notation) -> new PointSet.Measured(
-                        table.apply(model.defaults(), x, row, across, notation).get(x),
-                        table.read(figure, row, up, notation),
-                        label.isPresent() ? specimen(row.cell(label.getAsInt()).text()) : ""));
+        Notation notation = read.survey.notation(List.of(xs, ys));
+        List<PointSet.Measured> points = read.rows(line -> {
+            line.row().cells().forEach(Imports::requireSpecimen);
+            Cell cell = line.row().cell(xs);
+            return new PointSet.Measured(
+                    scale(line, xs, Scale.unitOf(x))
+                            .set(model.defaults(), x, cell.text(), CellNumbers.notation(cell, notation), Sign.SAME)
+                            .get(x),
+                    number(figure, line, ys, notation),
+                    label.map(line.row()::text).orElse(""));
+        });
+        read.tell(Stream.concat(Stream.of(xs, ys), label.stream()).toList(), remarks);
         return new PointSet(Examples.stem(file.toString()), x, y, points);
     }
 
-    /** Strength classes, one a row, under the keys of {@link OwnClasses#fields}. */
+    /** Strength classes, one a row or one a column, under the keys of {@link OwnClasses#fields}. */
     public static List<StrengthClass> classes(Path file) {
+        return classes(file, remark -> {});
+    }
+
+    /** {@code remarks} is told, in sentences, what of the file was not read. */
+    @Internal
+    public static List<StrengthClass> classes(Path file, Consumer<String> remarks) {
         List<String> keys = OwnClasses.fields();
-        InputTable table = new InputTable(
-                file,
-                null,
-                name -> keys.stream().anyMatch(key -> names(name, key)),
-                "the columns " + String.join(", ", keys));
+        Map<String, String> known = new HashMap<>(OTHER_SYMBOLS);
+        keys.forEach(key -> known.put(property(key), key));
+        OwnClasses.PROPERTIES.forEach(property -> Stream.of(property.symbol(), property.label())
+                .forEach(name -> known.put(property(name), property.key())));
+        Names names = new Names() {
+            @Override
+            public String key(Label label) {
+                return known.getOrDefault(property(label.name()), "");
+            }
+
+            @Override
+            public boolean isQuantity(String key) {
+                return keys.indexOf(key) > 1;
+            }
+        };
+        Imports read = new Imports(file, names, true, Ceiling.OWN_CLASSES, "the columns " + String.join(", ", keys));
         Map<String, Integer> columns = new HashMap<>();
-        keys.forEach(key -> column(table, name -> names(name, key)).ifPresent(column -> columns.put(key, column)));
+        keys.forEach(key -> read.column(key).ifPresent(column -> columns.put(key, column)));
         keys.stream()
                 .filter(key -> !columns.containsKey(key))
-                .forEach(key -> column(
-                                table,
-                                name -> Spelling.isSlip(name, key)
-                                        && keys.stream().noneMatch(other -> names(name, other)))
-                        .ifPresent(column -> {
-                            throw table.headerFault(Spelling.unknown(table.heading(column), List.of(key), "a property")
-                                    .reason());
-                        }));
+                .forEach(key -> read.requireNoLookalike(key, columns.values()));
+        Notation notation = read.survey.notation(columns.values());
         List<StrengthClass> classes = new ArrayList<>();
-        return rows(table, Ceiling.OWN_CLASSES, columns.values(), (row, notation) -> {
+        read.rows(line -> {
             Map<String, String> fields = new HashMap<>();
-            columns.forEach((key, column) -> fields.put(key, row.cell(column).text()));
+            columns.forEach((key, column) -> fields.put(key, line.row().text(column)));
             for (Quantity property : OwnClasses.PROPERTIES) {
                 Integer column = columns.get(property.key());
-                if (column != null && !row.cell(column).equals(Cell.EMPTY)) {
-                    fields.put(property.key(), property.write(table.read(property, row, column, notation)));
+                if (column != null && !line.row().cell(column).equals(Cell.EMPTY)) {
+                    fields.put(property.key(), property.write(number(property, line, column, notation)));
                 }
             }
             classes.add(OwnClasses.read(fields, Notation.UNKNOWN));
             OwnClasses.requireDistinct(classes);
-            return classes.get(classes.size() - 1);
+            return line;
         });
-    }
-
-    /** A spreadsheet's row of totals would be drawn as one more measurement. */
-    private static String specimen(String label) {
-        if (label.matches("(?i)((grand |sub)?totals?|sum|skupaj|summe|gesamt):?")) {
-            throw new InputException(InputException.quote(label) + " is a sum and no measured point; remove the row");
+        read.tell(columns.values(), remarks);
+        if (!columns.containsKey("rho_mean")) {
+            remarks.accept(file.getFileName() + " gives no rho_mean, which is estimated from rho_k.");
         }
-        return label;
+        return List.copyOf(classes);
     }
 
-    /** A property goes by its key or by its symbol, as tables print it: fm, f_m,k or fmk. */
-    private static boolean names(String heading, String key) {
-        Stream<String> symbols = OwnClasses.PROPERTIES.stream()
-                .filter(property -> property.key().equals(key))
-                .map(Quantity::symbol);
-        String typed = Spelling.fold(heading.replace(",", ""));
-        return Stream.concat(Stream.of(key), symbols)
-                .anyMatch(name -> Spelling.fold(name.replace(",", "")).equals(typed));
-    }
-
-    private static OptionalInt column(InputTable table, Predicate<String> named) {
-        int[] found = columns(table, named).toArray();
-        if (found.length > 1) {
-            throw table.headerFault(InputException.quote(table.heading(found[0])) + " and "
-                    + InputException.quote(table.heading(found[1])) + " could both be meant; keep or rename one");
+    /** A spreadsheet's row of means or totals would be drawn as one more measurement. */
+    private static void requireSpecimen(Cell cell) {
+        if (STATISTIC.matcher(cell.text()).matches()) {
+            throw new InputException(InputException.quote(cell.text())
+                    + " is a sum or a statistic, and no measured point; remove the row");
         }
-        return Arrays.stream(found).findFirst();
     }
 
-    private static IntStream columns(InputTable table, Predicate<String> named) {
-        return IntStream.range(0, table.labels().size())
-                .filter(column -> named.test(table.labels().get(column).name()));
+    /** Tables print f_m,k as fm,k or fmk, and glulam's as f_m,g,k. */
+    private static String property(String heading) {
+        return Spelling.fold(heading)
+                .replaceAll("[,.]", "")
+                .replaceFirst("^(ρ|ϱ|ro)", "rho")
+                .replaceFirst("(?<=.)g(k|mean|05)$", "$1");
     }
 
-    private static <T> List<T> rows(
-            InputTable table, Ceiling most, Collection<Integer> numeric, BiFunction<Row, Notation, T> reader) {
-        table.count(most);
-        Notation notation = table.notation(numeric);
+    /** The mean density would be estimated while a column gives it. */
+    private void requireNoLookalike(String key, Collection<Integer> read) {
+        columns()
+                .filter(i -> !read.contains(i))
+                .filter(i -> Spelling.isSlip(name(i), key)
+                        || (key.equals("rho_mean")
+                                && (property(name(i)).matches("rho.*|.*(densit|gostota|dichte).*")
+                                        || Scale.parse(table.columns().get(i).unit(), Unit.KG_PER_M3)
+                                                .isPresent())))
+                .findFirst()
+                .ifPresent(i -> {
+                    throw table.headerFault(InputException.quote(name(i)) + " is not a property; did you mean " + key
+                            + "? If not, remove the column");
+                });
+    }
+
+    private void tell(Collection<Integer> read, Consumer<String> remarks) {
+        survey.remarks().forEach(remarks);
+        String unread = columns()
+                .filter(i -> !read.contains(i) && survey.column(i).hasNumbers)
+                .map(i -> InputException.quote(name(i)))
+                .collect(Collectors.joining(", "));
+        if (!unread.isEmpty()) {
+            remarks.accept("These columns are not read: " + unread + ".");
+        }
+    }
+
+    private Optional<Integer> column(String key) {
+        List<Integer> found = columns()
+                .filter(i -> names.key(table.columns().get(i).label()).equals(key))
+                .toList();
+        if (found.size() > 1) {
+            throw table.headerFault(InputException.quote(name(found.get(0))) + " and "
+                    + InputException.quote(name(found.get(1))) + " could both be meant; keep or rename one");
+        }
+        return found.stream().findFirst();
+    }
+
+    private Stream<Integer> columns() {
+        return IntStream.range(0, table.columns().size()).boxed();
+    }
+
+    private String name(int column) {
+        return table.columns().get(column).name();
+    }
+
+    private static Scale scale(Line line, int column, Unit own) {
+        return line.block().columns().get(column).scale(own);
+    }
+
+    private static double number(Quantity quantity, Line line, int column, Notation notation) {
+        Cell cell = line.row().cell(column);
+        return scale(line, column, quantity.unit())
+                .read(quantity, cell.text(), CellNumbers.notation(cell, notation), Sign.SAME);
+    }
+
+    private <T> List<T> rows(Function<Line, T> reader) {
         List<T> items = new ArrayList<>();
-        table.forEachRow(row -> {
+        table.forEachLine(line -> {
             try {
-                table.requireAligned(row);
-                items.add(reader.apply(row, notation));
+                table.requireAligned(line);
+                items.add(reader.apply(line));
             } catch (InputException e) {
-                throw table.fault(row.number(), e.reason());
+                throw table.fault(line, e.reason());
             }
         });
         return items;

@@ -1,23 +1,20 @@
 package lamella.studies.file;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HexFormat;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lamella.engine.model.Design;
-import lamella.engine.model.Parameter;
-import lamella.engine.model.Quantity;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
@@ -25,238 +22,304 @@ import lamella.studies.table.Cell;
 import lamella.studies.work.Ceiling;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A user's CSV or XLSX table. The header is the first row with the most names that the caller knows, under whichever
- * separator or on whichever sheet gives the most; so titles above it and the file's dialect need no settings.
- */
+/** A user's table: every sheet and block of a file that names the same things, as one list of rows. */
 final class InputTable {
-    private record Found(RowSource source, Row header, long known, List<Row> start) {}
+    /**
+     * The rows under one header.
+     *
+     * @param columns in the order of the table's; blank where this block lacks one
+     */
+    record Block(RowSource source, Header header, List<Heading> columns) {}
 
-    private static final String NO_UNIT = "[-–/]?";
-    private static final int HEADER_WITHIN = 50;
-    private static final char NO_SEPARATOR = '\n';
+    /** A row with its cells in the order of the table's columns, and as it was written. */
+    record Line(Block block, Row row, Row written) {}
 
     private final Path file;
-    private final Found found;
-    private final List<Label> labels;
-    private final long lastHeaderRow;
-    private final char separator;
-    private final boolean endsUnread;
+    private final Names names;
+    private final List<HeaderSearch> sheets = new ArrayList<>();
+    private final List<Heading> columns = new ArrayList<>();
+    private final List<String> remarks = new ArrayList<>();
+    private final Set<String> keys;
 
-    /** {@code wanted} completes "no row names …" where no header is found. */
-    InputTable(Path file, @Nullable Charset encoding, Predicate<String> known, String wanted) {
+    /**
+     * @param sheet the only sheet to read; empty for all
+     * @param mayBeTurned whether the names may also run down a column
+     */
+    InputTable(Path file, @Nullable Charset encoding, Names names, String sheet, boolean mayBeTurned) {
         this.file = file;
-        found = Opening.guarded(
-                file,
-                () -> sources(file, encoding).stream()
-                        .flatMap(source -> header(source, known).stream())
-                        .max(Comparator.comparingLong(Found::known)
-                                .thenComparingInt(
-                                        candidate -> candidate.header.cells().size()))
-                        .filter(best -> best.known > 0)
-                        .orElseThrow(() -> new InputException("no row near the top names " + wanted)));
-        separator = found.source instanceof CsvRows csv && found.header.width() > 1 ? csv.separator() : NO_SEPARATOR;
-        List<Label> named = found.header.cells().stream()
-                .map(cell -> Label.of(cell.text(), known))
-                .toList();
-        Optional<Row> units = found.start.stream()
-                .filter(row -> row.number() > found.header.number())
-                .findFirst()
-                .filter(row -> holdsUnits(row, named, known));
-        labels = units.map(row -> IntStream.range(0, named.size())
-                        .mapToObj(i -> known.test(named.get(i).name())
-                                ? withUnit(named.get(i), bare(row.cell(i)))
-                                : named.get(i))
-                        .toList())
-                .orElse(named);
-        lastHeaderRow = units.orElse(found.header).number();
-        endsUnread = !known.test(labels.get(labels.size() - 1).name());
+        this.names = names;
+        List<HeaderSearch> all = Opening.guarded(file, () -> search(file, encoding, names, sheet, mayBeTurned));
+        HeaderSearch best = all.stream()
+                .max(Comparator.comparing((HeaderSearch found) -> !found.isSettings())
+                        .thenComparing(found -> !found.source().isHidden())
+                        .thenComparing(HeaderSearch.FITNESS))
+                .orElseThrow(() -> new InputException(file + ": the table is empty"));
+        keys = best.keys(names);
+        if (best.source().sheet().isEmpty()) {
+            sheets.add(best);
+        } else {
+            all.forEach(other -> takeOrPassOver(other, best));
+        }
+        columns.addAll(sheets.get(0).header(names).columns());
+        for (HeaderSearch found : sheets) {
+            found.tableAbove(names).ifPresent(row -> {
+                throw fault(
+                        found.source(),
+                        row.number(),
+                        "this table has other columns than the one in "
+                                + found.source().place(found.row().number()) + "; put each in a file of its own");
+            });
+        }
+        if (best.source() instanceof CsvRows csv && csv.charset().name().startsWith("windows")) {
+            remarks.add("Took its text as " + csv.charset().name() + ".");
+        } else if (!best.source().sheet().isEmpty()) {
+            remarks.add(
+                    0,
+                    (sheets.size() > 1 ? "Took the sheets " : "Took the sheet ")
+                            + sheets.stream()
+                                    .map(found ->
+                                            InputException.quote(found.source().sheet())
+                                                    + (found.source().isHidden() ? " (hidden)" : ""))
+                                    .collect(Collectors.joining(", "))
+                            + ".");
+        }
     }
 
-    List<Label> labels() {
-        return labels;
+    private static List<HeaderSearch> search(
+            Path file, @Nullable Charset encoding, Names names, String sheet, boolean mayBeTurned) throws IOException {
+        List<RowSource> sources = HeaderSearch.sources(file, encoding);
+        if (!sheet.isEmpty() && sources.get(0).sheet().isEmpty()) {
+            throw new InputException("a text file has no sheet " + InputException.quote(sheet));
+        }
+        List<HeaderSearch> all = new ArrayList<>();
+        for (RowSource source :
+                sheet.isEmpty() ? sources : List.of(Spelling.pick(sheet, sources, RowSource::sheet, "a sheet"))) {
+            Optional<HeaderSearch> upright = HeaderSearch.in(source, names);
+            Optional<HeaderSearch> turned =
+                    mayBeTurned ? HeaderSearch.in(HeaderSearch.turned(source), names) : Optional.empty();
+            upright.map(found -> turned.filter(other -> other.known() > found.known())
+                            .orElse(found))
+                    .ifPresent(all::add);
+        }
+        return all;
     }
 
-    /** The heading of a column as the user wrote it, with any unit from the row below. */
-    String heading(int column) {
-        String own = found.header.cell(column).text();
-        return lastHeaderRow == found.header.number()
-                        || labels.get(column).unit().isEmpty()
-                ? own
-                : labels.get(column).name() + " [" + labels.get(column).unit() + "]";
+    private void takeOrPassOver(HeaderSearch other, HeaderSearch best) {
+        Set<String> its = other.isSettings() ? Set.of() : other.keys(names);
+        boolean same = keys.isEmpty() ? other.row().cells().equals(best.row().cells()) : its.equals(keys);
+        if (same || other.equals(best)) {
+            sheets.add(other);
+        } else if (!other.source().isHidden()
+                && its.stream().anyMatch(key -> keys.contains(key) && names.isQuantity(key))
+                && !other.row().hasNumber()) {
+            throw fault(
+                    other.source(),
+                    other.row().number(),
+                    "this sheet gives " + listed(its) + ", and "
+                            + InputException.quote(best.source().sheet()) + " gives " + listed(keys)
+                            + "; give them the same columns, or read one at a time with --sheet");
+        } else {
+            remarks.add("Passed over the sheet "
+                    + InputException.quote(other.source().sheet())
+                    + (other.isSettings() ? ", which only records settings." : ", which has another header."));
+        }
+    }
+
+    private static String listed(Set<String> keys) {
+        return keys.isEmpty() ? "nothing known" : keys.stream().sorted().collect(Collectors.joining(", "));
+    }
+
+    /** Those of the first header; a reading of all rows adds any that only later ones have. */
+    List<Heading> columns() {
+        return Collections.unmodifiableList(columns);
+    }
+
+    boolean namesNothing() {
+        return keys.isEmpty();
+    }
+
+    int sheetCount() {
+        return sheets.size();
     }
 
     /** What had to be chosen or passed over to read the file, a sentence each. */
-    List<String> choices() {
-        List<String> choices = new ArrayList<>();
-        if (found.source instanceof CsvRows csv && csv.charset().name().startsWith("windows")) {
-            choices.add("Took its text as " + csv.charset().name() + ".");
-        } else if (found.source instanceof XlsxRows sheet) {
-            choices.add("Took the sheet " + InputException.quote(sheet.name()) + ".");
-        }
-        if (found.start.get(0).number() < found.header.number()) {
-            choices.add("Passed over what stands above the header in row " + found.header.number() + ".");
-        }
-        return choices;
+    List<String> remarks() {
+        return Collections.unmodifiableList(remarks);
     }
 
-    void forEachRow(Consumer<Row> sink) {
-        try {
-            found.source.read(row -> {
-                if (row.number() > lastHeaderRow) {
-                    sink.accept(row);
-                }
-                return true;
-            });
-        } catch (IOException e) {
-            throw Opening.unreadable(file, e);
-        }
-    }
-
-    /** Counts the rows, refusing none or too many before any work is spent on them. */
-    long count(Ceiling ceiling) {
-        long[] rows = {0};
-        long count = Opening.guarded(file, () -> {
-            forEachRow(row -> {
-                if (++rows[0] > ceiling.most()) {
-                    throw ceiling.passed();
-                }
-            });
-            return rows[0];
-        });
-        if (count == 0) {
-            throw headerFault("there are no rows below the header");
-        }
-        return count;
-    }
-
-    /** The decimal mark that the text in these columns shows. A cell that is already a number needs none. */
-    Notation notation(Collection<Integer> columns) {
-        Notation[] seen = {Notation.UNKNOWN};
-        forEachRow(row -> columns.forEach(column -> seen[0] = seen[0].and(
-                row.cell(column) instanceof Cell.Words words ? Notation.shownBy(words.text()) : Notation.UNKNOWN)));
+    /** What is taken for the decimal mark, given what the numbers show. */
+    Notation notation(Notation shown) {
         // Semicolons come from places where 1.250 is as likely to mean 1250.
-        return seen[0] == Notation.UNKNOWN && separator == ';' ? Notation.EITHER : seen[0];
+        return shown == Notation.UNKNOWN && separator() == ';' ? Notation.EITHER : shown;
     }
 
-    /** Sets a parameter from a cell, in the unit of its column. */
-    Design apply(Design design, Parameter parameter, Row row, int column, Notation ofText) {
-        Cell cell = row.cell(column);
-        return labels.get(column).apply(design, parameter, cell.text(), notation(cell, ofText));
+    void forEachLine(Consumer<Line> sink) {
+        for (HeaderSearch found : sheets) {
+            RowSource source = found.source();
+            Map<Integer, Heading> before = new HashMap<>();
+            Function<Header, Consumer<Row>> blocks = header -> {
+                int[] places = places(header, source);
+                Block block = new Block(source, header, headings(header, places, before));
+                boolean inOrder = IntStream.range(0, places.length).allMatch(i -> places[i] == i);
+                return row -> sink.accept(new Line(block, arranged(row, places, inOrder, source), row));
+            };
+            try {
+                Blocks.read(
+                        source,
+                        found.row().number(),
+                        names,
+                        blocks,
+                        row -> fault(
+                                source,
+                                row.number(),
+                                "this row brings other units or headings among the figures; repeat the whole header here, or remove it"));
+            } catch (IOException e) {
+                throw Opening.unreadable(file, e);
+            } catch (InputException e) {
+                throw e.reason().startsWith(file.toString()) ? e : e.at(file.toString());
+            }
+        }
     }
 
-    double read(Quantity quantity, Row row, int column, Notation ofText) {
-        Cell cell = row.cell(column);
-        return quantity.read(
-                cell.text(), notation(cell, ofText), labels.get(column).unitFor(quantity.unit()));
+    /** The place of each of a header's columns in the table: by its name, or else by what it holds. */
+    private int[] places(Header header, RowSource source) {
+        List<Heading> own = header.columns();
+        Set<String> its = own.stream()
+                .map(column -> names.key(column.label()))
+                .filter(key -> !key.isEmpty())
+                .collect(Collectors.toSet());
+        if (!its.equals(keys)) {
+            throw fault(
+                    source,
+                    header.row().number(),
+                    "this header gives " + listed(its) + ", and the first one " + listed(keys)
+                            + "; put each table in a file of its own");
+        }
+        List<Integer> places = new ArrayList<>(Collections.nCopies(own.size(), -1));
+        List<Function<Heading, String>> likenesses = List.of(
+                column -> "=" + column.name(),
+                column -> "=" + Spelling.fold(column.name()),
+                column -> names.key(column.label()));
+        for (Function<Heading, String> likeness : likenesses) {
+            for (int i = 0; i < own.size(); i++) {
+                String wanted = places.get(i) < 0 ? likeness.apply(own.get(i)) : "";
+                for (int j = 0; j < columns.size() && places.get(i) < 0 && !wanted.isEmpty(); j++) {
+                    places.set(i, likeness.apply(columns.get(j)).equals(wanted) && !places.contains(j) ? j : -1);
+                }
+            }
+        }
+        for (int i = 0; i < own.size(); i++) {
+            if (places.get(i) < 0) {
+                places.set(i, columns.size());
+                columns.add(own.get(i));
+                Ceiling.TABLE_COLUMNS.require(columns.size());
+            }
+        }
+        return places.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    private static Notation notation(Cell cell, Notation ofText) {
-        return cell instanceof Cell.Amount ? Notation.DECIMAL_POINT : ofText;
+    /** A repeated header without units keeps those above it. Whether another sheet's units hold is in doubt. */
+    private List<Heading> headings(Header header, int[] places, Map<Integer, Heading> before) {
+        List<Heading> headings = new ArrayList<>(Collections.nCopies(columns.size(), Heading.BLANK));
+        for (int i = 0; i < places.length; i++) {
+            Heading own = header.columns().get(i);
+            Heading first = columns.get(places[i]);
+            Heading meant = own.isSilent() && !first.isSilent()
+                    ? before.getOrDefault(
+                            places[i],
+                            new Heading(
+                                    own.text(),
+                                    own.name(),
+                                    List.of(),
+                                    own.caption(),
+                                    first.unit().isEmpty() && !first.mentioned().isEmpty()
+                                            ? first.mentioned().get(0)
+                                            : first.unit(),
+                                    List.of()))
+                    : own.isSilent() ? before.getOrDefault(places[i], own) : own;
+            before.put(places[i], meant);
+            headings.set(places[i], meant);
+        }
+        return List.copyOf(headings);
+    }
+
+    /** In a workbook, cells beyond the header are columns without a heading. */
+    private Row arranged(Row row, int[] places, boolean inOrder, RowSource source) {
+        boolean wider = row.cells().size() > places.length;
+        if (inOrder && (!wider || source instanceof CsvRows)) {
+            return row;
+        }
+        List<Cell> cells = new ArrayList<>();
+        for (int i = 0; i < places.length; i++) {
+            Merges.put(cells, places[i], row.cell(i));
+        }
+        int next = columns.size();
+        while (next > 0 && columns.get(next - 1).equals(Heading.BLANK)) {
+            next--;
+        }
+        for (int i = places.length; i < row.cells().size() && !(source instanceof CsvRows); i++, next++) {
+            if (next == columns.size()) {
+                columns.add(Heading.BLANK);
+            }
+            Merges.put(cells, next, row.cell(i));
+        }
+        return new Row(row.number(), cells, cells.size());
     }
 
     /** A row longer than the header has slipped, and its figures stand under the wrong names. */
-    void requireAligned(Row row) {
-        if (!(found.source instanceof CsvRows)) {
+    void requireAligned(Line line) {
+        if (!(line.block.source instanceof CsvRows)) {
             return;
         }
-        boolean pushedIntoLast = separator == ','
-                && endsUnread
-                && row.width() > found.header.width()
-                && Notation.isNumber(row.cell(labels.size() - 1).text());
-        if (row.cells().size() > labels.size() || pushedIntoLast) {
-            throw new InputException("the row has " + row.width() + " cells and the header " + labels.size()
-                    + (separator == ',' ? "; a decimal comma in a comma-separated file needs quotes" : ""));
-        } else if (row.cells().stream().anyMatch(cell -> cell instanceof Cell.Words words && holdsRows(words.text()))) {
-            throw new InputException("a quotation mark is unpaired, and its cell has swallowed the rows below");
+        Row row = line.written;
+        Header header = line.block.header;
+        int width = header.columns().size();
+        boolean pushedIntoLast = separator() == ','
+                && row.width() > Math.max(width, header.row().width())
+                && CellNumbers.isNumber(row.cell(width - 1))
+                && names.key(header.columns().get(width - 1).label()).isEmpty();
+        if (row.cells().size() > width || pushedIntoLast) {
+            throw new InputException("the row has " + row.width() + " cells and the header " + width
+                    + (separator() == ',' ? "; a decimal comma in a comma-separated file needs quotes" : ""));
+        }
+        for (Cell cell : row.cells()) {
+            if (holdsRows(cell.text(), width)) {
+                throw new InputException("a quotation mark is unpaired, and its cell has swallowed the rows below");
+            }
         }
     }
 
-    private boolean holdsRows(String text) {
+    private boolean holdsRows(String text, int width) {
         return (text.contains("\n") || text.contains("\r"))
                 && text.lines()
                         .skip(1)
                         .anyMatch(line -> line.chars()
-                                                .filter(letter -> letter == separator)
+                                                .filter(letter -> letter == separator())
                                                 .count()
-                                        >= labels.size() - 1
+                                        >= width - 1
                                 && line.chars().anyMatch(Character::isDigit));
     }
 
-    InputException fault(long row, String reason) {
-        return new InputException(
-                file + (found.source instanceof CsvRows ? ", line " : ", row ") + row + ": " + reason);
+    private char separator() {
+        return sheets.get(0).source() instanceof CsvRows csv
+                        && sheets.get(0).row().width() > 1
+                ? csv.separator()
+                : '\n';
+    }
+
+    InputException fault(RowSource source, long row, String reason) {
+        return new InputException(file + ", " + source.place(row) + ": " + reason);
+    }
+
+    InputException fault(Line line, String reason) {
+        return fault(line.block.source, line.row.number(), reason);
+    }
+
+    InputException fault(Block block, String reason) {
+        return fault(block.source, block.header.row().number(), reason);
     }
 
     InputException headerFault(String reason) {
-        return fault(found.header.number(), reason);
-    }
-
-    private static List<RowSource> sources(Path file, @Nullable Charset encoding) throws IOException {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new IOException("it is not a file");
-        }
-        Ceiling.TABLE_BYTES.require((double) Files.size(file));
-        String start;
-        try (InputStream in = Files.newInputStream(file)) {
-            start = HexFormat.of().formatHex(in.readNBytes(4));
-        }
-        if (start.equals("d0cf11e0")) {
-            throw new InputException("this is an old .xls workbook, or one with a password; save it as .xlsx or .csv");
-        }
-        return start.equals("504b0304")
-                ? XlsxRows.candidates(file)
-                : CsvRows.candidates(file, encoding != null ? encoding : Encodings.detect(file));
-    }
-
-    private static Optional<Found> header(RowSource source, Predicate<String> known) {
-        List<Row> start = new ArrayList<>();
-        try {
-            source.read(row -> start.add(row) && start.size() < HEADER_WITHIN);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } catch (InputException e) {
-            if (start.isEmpty() && !(source instanceof CsvRows csv && csv.separator() != ',')) {
-                throw e; // with the wrong separator, a good file may well be unreadable
-            }
-        }
-        return start.stream()
-                .map(row -> new Found(
-                        source,
-                        row,
-                        row.cells().stream()
-                                .map(cell -> Label.of(cell.text(), known).name())
-                                .filter(known)
-                                .map(Spelling::fold)
-                                .distinct()
-                                .count(),
-                        start))
-                .max(Comparator.comparingLong(Found::known));
-    }
-
-    private static boolean holdsUnits(Row row, List<Label> labels, Predicate<String> known) {
-        List<String> texts = IntStream.range(0, labels.size())
-                .filter(i -> known.test(labels.get(i).name()))
-                .mapToObj(i -> bare(row.cell(i)))
-                .filter(text -> !text.matches(NO_UNIT))
-                .toList();
-        return IntStream.range(0, labels.size())
-                        .anyMatch(i ->
-                                known.test(labels.get(i).name()) && !row.cell(i).equals(Cell.EMPTY))
-                && texts.stream().allMatch(Label::isUnit);
-    }
-
-    private Label withUnit(Label named, String unit) {
-        if (unit.matches(NO_UNIT)) {
-            return named;
-        } else if (!named.unit().isEmpty() && !named.unit().equalsIgnoreCase(unit)) {
-            throw headerFault(named.name() + ": the heading says " + InputException.quote(named.unit())
-                    + " and the row below " + InputException.quote(unit) + "; keep one");
-        }
-        return new Label(named.name(), unit);
-    }
-
-    private static String bare(Cell unit) {
-        return unit.text().replaceAll("[\\[\\]()]", "");
+        return fault(sheets.get(0).source(), sheets.get(0).row().number(), reason);
     }
 }

@@ -11,6 +11,23 @@ record Row(long number, List<Cell> cells, int width) {
         return column < cells.size() ? cells.get(column) : Cell.EMPTY;
     }
 
+    String text(int column) {
+        return cell(column).text();
+    }
+
+    boolean hasNumber() {
+        return cells.stream().anyMatch(CellNumbers::isNumber);
+    }
+
+    /** Whether it says one thing only, as a title does, be it merged across many cells. */
+    boolean isLone() {
+        return cells.stream()
+                        .filter(cell -> !cell.equals(Cell.EMPTY))
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
     /** The row without its trailing empty cells; none if nothing is left. */
     static Optional<Row> of(long number, List<Cell> cells) {
         int size = cells.size();

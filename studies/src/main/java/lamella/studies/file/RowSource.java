@@ -8,4 +8,18 @@ import java.util.function.Predicate;
 interface RowSource {
     /** Gives the rows in order for as long as the sink returns true. */
     void read(Predicate<Row> sink) throws IOException;
+
+    /** Empty for a text file. */
+    default String sheet() {
+        return "";
+    }
+
+    default boolean isHidden() {
+        return false;
+    }
+
+    /** How a message names one of its rows. */
+    default String place(long row) {
+        return "row " + row;
+    }
 }

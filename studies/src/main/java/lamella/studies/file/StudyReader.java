@@ -22,6 +22,7 @@ import lamella.studies.study.OwnClasses;
 import lamella.studies.study.Pin;
 import lamella.studies.study.PointSet;
 import lamella.studies.study.Study;
+import lamella.studies.study.TableMapping;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Target;
@@ -49,7 +50,7 @@ final class StudyReader {
                         "lengths",
                         "strength-classes",
                         "settings"),
-                List.of("points", "pinned", "sliders", "lesson")));
+                List.of("points", "pinned", "sliders", "lesson", TableMapping.SAVED.name())));
         // Lamella itself writes points, so they do not show that someone's later "1,250" means 1250.
         Notation notation = Notation.shownBy(root.figures().toList()) == Notation.DECIMAL_COMMA
                 ? Notation.DECIMAL_COMMA
@@ -64,6 +65,7 @@ final class StudyReader {
                 .orElse(model);
         return new StudyReader(extended, notation)
                 .study(root, format == 1 ? Migration.defaults(extended) : extended.defaults())
+                .with(TableMapping.SAVED, MappingSection.read(root, extended))
                 .with(
                         Migration.MIGRATED,
                         !model.formers().isEmpty()

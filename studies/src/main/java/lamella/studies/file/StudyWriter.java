@@ -1,10 +1,12 @@
 package lamella.studies.file;
 
+import static lamella.studies.file.Section.list;
+import static lamella.studies.file.Section.plain;
+import static lamella.studies.file.Section.words;
+
 import java.io.StringWriter;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -20,6 +22,7 @@ import lamella.studies.study.OwnClasses;
 import lamella.studies.study.PointSet;
 import lamella.studies.study.Settings;
 import lamella.studies.study.Study;
+import lamella.studies.study.TableMapping;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Curves;
 import lamella.studies.sweep.Members;
@@ -28,49 +31,12 @@ import lamella.studies.sweep.Variation;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeId;
-import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
-import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Writes the newest format, for people to read and edit. */
 final class StudyWriter {
-    private static final Resolver TYPES = new Resolver();
-
-    /** Keys with their values, in order. */
-    private static final class Section {
-        private final List<NodeTuple> pairs = new ArrayList<>();
-
-        Section put(String key, Node value) {
-            pairs.add(new NodeTuple(plain(key), value));
-            return this;
-        }
-
-        Section put(String key, String value) {
-            return put(key, plain(value));
-        }
-
-        Section put(String key, Section section) {
-            return put(key, section.node());
-        }
-
-        <T> Section putAny(String key, List<T> items, Function<T, Section> writer) {
-            return items.isEmpty()
-                    ? this
-                    : put(
-                            key,
-                            list(items.stream().map(item -> writer.apply(item).node()), DumperOptions.FlowStyle.BLOCK));
-        }
-
-        Node node() {
-            return new MappingNode(Tag.MAP, pairs, DumperOptions.FlowStyle.BLOCK);
-        }
-    }
-
     private StudyWriter() {}
 
     static String write(Study study, List<StrengthClass> classes) {
@@ -83,8 +49,8 @@ final class StudyWriter {
                 .put("notes", words(study.notes()))
                 .put("model", study.model().key())
                 .put("lengths", study.display().key())
-                .putAny("strength-classes", classes, own -> section(OwnClasses.describe(own)))
-                .put("settings", section(design.settings()));
+                .putAny("strength-classes", classes, own -> Section.of(OwnClasses.describe(own)))
+                .put("settings", Section.of(design.settings()));
         putViews(root, study.views(), null);
         root.putAny("points", study.points(), StudyWriter::points)
                 .putAny(
@@ -92,8 +58,8 @@ final class StudyWriter {
                         study.pins(),
                         pin -> new Section()
                                 .put("name", words(pin.name()))
-                                .put("settings", section(Settings.differences(pin.design(), design))))
-                .put("sliders", list(study.sliders().stream().map(StudyWriter::plain), DumperOptions.FlowStyle.FLOW))
+                                .put("settings", Section.of(Settings.differences(pin.design(), design))))
+                .put("sliders", list(study.sliders().stream().map(Section::plain), DumperOptions.FlowStyle.FLOW))
                 .putAny(
                         "lesson",
                         study.lesson(),
@@ -102,9 +68,10 @@ final class StudyWriter {
                                         .put("text", words(step.text()))
                                         .put("question", words(step.question()))
                                         .put("answer", words(step.answer()))
-                                        .put("settings", section(Settings.differences(step.design(), design))),
+                                        .put("settings", Section.of(Settings.differences(step.design(), design))),
                                 step.views(),
                                 study.views()));
+        root.putFilled(TableMapping.SAVED.name(), MappingSection.write(study.get(TableMapping.SAVED)));
         DumperOptions options = new DumperOptions();
         options.setWidth(110);
         options.setIndicatorIndent(2);
@@ -177,8 +144,9 @@ final class StudyWriter {
         return section.putAny(
                 "variants",
                 members.variants(),
-                variant ->
-                        new Section().put("name", words(variant.name())).put("settings", section(variant.settings())));
+                variant -> new Section()
+                        .put("name", words(variant.name()))
+                        .put("settings", Section.of(variant.settings())));
     }
 
     private static Section search(Search search) {
@@ -221,34 +189,5 @@ final class StudyWriter {
 
     private static Node variations(List<Variation> variations) {
         return list(variations.stream().map(variation -> plain(variation.text())), DumperOptions.FlowStyle.BLOCK);
-    }
-
-    private static Section section(Map<String, String> fields) {
-        Section section = new Section();
-        fields.forEach(section::put);
-        return section;
-    }
-
-    private static Node list(Stream<Node> items, DumperOptions.FlowStyle style) {
-        return new SequenceNode(Tag.SEQ, items.toList(), style);
-    }
-
-    /** Unquoted, whatever other YAML readers may take it for. */
-    private static Node plain(String text) {
-        return new ScalarNode(
-                TYPES.resolve(NodeId.scalar, text, true), text, null, null, DumperOptions.ScalarStyle.PLAIN);
-    }
-
-    /** A user's words, quoted wherever they could be taken for anything else. */
-    private static Node words(String text) {
-        boolean ordinary = text.chars()
-                .allMatch(
-                        letter -> letter == ' ' || !(Character.isISOControl(letter) || Character.isSpaceChar(letter)));
-        return new ScalarNode(
-                Tag.STR,
-                text,
-                null,
-                null,
-                ordinary ? DumperOptions.ScalarStyle.PLAIN : DumperOptions.ScalarStyle.DOUBLE_QUOTED);
     }
 }

@@ -2,6 +2,7 @@ package lamella.studies.file;
 
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -115,13 +116,13 @@ final class YamlTree {
                 Entry child =
                         entry(name, pair.getKeyNode().getStartMark().getLine() + 1, pair.getValueNode(), depth + 1);
                 if (name.equals("<<")) {
-                    merged.addAll(child.children());
+                    child.items().forEach(anchor -> merged.addAll(anchor.children()));
                 } else {
                     children.add(child);
                 }
             }
-            Set<String> own = children.stream().map(Entry::key).collect(Collectors.toSet());
-            merged.stream().filter(inherited -> !own.contains(inherited.key())).forEach(children::add);
+            Set<String> own = children.stream().map(Entry::key).collect(Collectors.toCollection(HashSet::new));
+            merged.stream().filter(inherited -> own.add(inherited.key())).forEach(children::add);
             return new Entry(file, line, key, Entry.Shape.SECTION, "", children);
         }
         ScalarNode scalar = (ScalarNode) node;

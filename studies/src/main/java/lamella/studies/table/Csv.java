@@ -1,11 +1,11 @@
 package lamella.studies.table;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -22,14 +22,49 @@ public enum Csv {
             Pattern.compile("[+-]?[\\d.,]*([eE][+-]?\\d+)?( ?[\\p{L}/²³°%]*[234]?)");
 
     public void write(Table table, OutputStream out) throws IOException {
-        Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-        writer.write(this == SEMICOLON ? "\uFEFF" : "");
-        CsvWriter csv = CsvWriter.builder()
-                .fieldSeparator(this == SEMICOLON ? ';' : ',')
-                .build(writer);
-        csv.writeRecord(table.header().stream().map(Csv::inert).toList());
-        table.rows().forEach(row -> csv.writeRecord(row.stream().map(this::text).toList()));
-        csv.flush();
+        out.write((this == SEMICOLON ? "\uFEFF" : "").getBytes(StandardCharsets.UTF_8));
+        Lines lines = new Lines(this, new BufferedOutputStream(out, 1 << 16));
+        lines.write(table.header().stream().map(Cell::of).toList());
+        table.rows().forEach(lines::write);
+        lines.out.flush();
+    }
+
+    /** Writes rows by RFC 4180. Notes repeat from row to row and are most of a file, so each is encoded once. */
+    private record Lines(Csv form, OutputStream out, List<Cell> above, List<byte[]> encoded) {
+        Lines(Csv form, OutputStream out) {
+            this(form, out, new ArrayList<>(), new ArrayList<>());
+        }
+
+        void write(List<Cell> row) {
+            char separator = form == SEMICOLON ? ';' : ',';
+            try {
+                for (int i = 0; i < row.size(); i++) {
+                    if (i == above.size()) {
+                        above.add(Cell.EMPTY);
+                        encoded.add(new byte[0]);
+                    }
+                    if (!row.get(i).equals(above.set(i, row.get(i)))) {
+                        encoded.set(
+                                i,
+                                quoted(form.text(row.get(i)), separator, i == 0).getBytes(StandardCharsets.UTF_8));
+                    }
+                    out.write(encoded.get(i));
+                    out.write(i + 1 < row.size() ? separator : '\r');
+                }
+                out.write('\n');
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        private static String quoted(String text, char separator, boolean first) {
+            boolean plain = text.indexOf(separator) < 0
+                    && text.indexOf('"') < 0
+                    && text.indexOf('\n') < 0
+                    && text.indexOf('\r') < 0
+                    && !(first && text.startsWith("#"));
+            return plain ? text : "\"" + text.replace("\"", "\"\"") + "\"";
+        }
     }
 
     /** Cells parted by tabs, as spreadsheets paste them. */

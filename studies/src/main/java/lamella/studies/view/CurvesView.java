@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.model.Design;
 import lamella.engine.model.Scalar;
@@ -98,7 +99,13 @@ final class CurvesView {
                 spec.hasLimit() ? LineChart.Mode.LIMITED : LineChart.Mode.PLAIN,
                 table(curves),
                 point -> Optional.of(design.with(spec.x().parameter(), ruler.value(point.getX()))));
-        return Captions.of(chart, study, "", remarks(curves), List.of(spec.x()), spec.members());
+        return Captions.of(
+                chart,
+                study,
+                "",
+                Stream.concat(beyond(series).stream(), remarks(curves).stream()).toList(),
+                List.of(spec.x()),
+                spec.members());
     }
 
     /** Where a difference changes its sign, between the plotted points; none if it only wavers about zero. */
@@ -212,8 +219,31 @@ final class CurvesView {
         markers.stream()
                 .filter(marker -> marker.kind() == Marker.Kind.CURRENT)
                 .forEach(marker -> range.accept(marker.y()));
+        Span usual = utilisation ? Axis.utilisations(range) : Axis.around(range);
+        DoubleSummaryStatistics measured =
+                points(series).mapToDouble(Reading::y).summaryStatistics();
         return Axis.numbers(
-                Names.of(y, unit.symbol()), unit.symbol(), utilisation ? Axis.utilisations(range) : Axis.around(range));
+                Names.of(y, unit.symbol()),
+                unit.symbol(),
+                new Span(
+                        measured.getMin() < usual.from() ? Axis.around(range).from() : usual.from(),
+                        measured.getMax() > usual.to() ? Axis.around(range).to() : usual.to()));
+    }
+
+    private static Stream<Reading> points(List<Series> series) {
+        return series.stream().filter(one -> one.kind() == Series.Kind.POINTS).flatMap(one -> one.readings().stream());
+    }
+
+    private Optional<String> beyond(List<Series> series) {
+        Axis axis = ruler.axis();
+        List<Reading> missing =
+                points(series).filter(point -> !axis.span().contains(point.x())).toList();
+        String places =
+                missing.stream().limit(5).map(point -> axis.show(point.x())).collect(Collectors.joining(", "));
+        return missing.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Points outside the chart, and not drawn: " + missing.size() + ", at " + places
+                        + (missing.size() > 5 ? " and more." : "."));
     }
 
     /** Where no curve has a figure. */

@@ -14,9 +14,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
 
 /** Writes a file whole or not at all: the content goes to a neighbour, which then takes the file's place. */
@@ -60,6 +62,20 @@ public final class WholeFile {
             }
         } catch (IOException e) {
             throw refusal(file, e);
+        }
+    }
+
+    /** Refuses to write over a file that is being read, under whichever of its names. */
+    @Internal
+    public static void requireApart(Path file, Collection<Path> inputs) {
+        for (Path input : inputs) {
+            try {
+                if (Files.isRegularFile(file) && Files.isRegularFile(input) && Files.isSameFile(file, input)) {
+                    throw new IOException("it would replace the input " + input + "; choose another name or folder");
+                }
+            } catch (IOException e) {
+                throw new InputException("cannot write " + file + ": " + e.getMessage());
+            }
         }
     }
 

@@ -1,0 +1,85 @@
+package lamella.studies.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeId;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/** Keys with their values, in order, as a study file is written. */
+final class Section {
+    private static final Resolver TYPES = new Resolver();
+
+    private final List<NodeTuple> pairs = new ArrayList<>();
+
+    Section put(String key, Node value) {
+        pairs.add(new NodeTuple(plain(key), value));
+        return this;
+    }
+
+    Section put(String key, String value) {
+        return put(key, plain(value));
+    }
+
+    Section put(String key, Section section) {
+        return put(key, section.node());
+    }
+
+    <T> Section putAny(String key, List<T> items, Function<T, Section> writer) {
+        return items.isEmpty()
+                ? this
+                : put(key, list(items.stream().map(item -> writer.apply(item).node()), DumperOptions.FlowStyle.BLOCK));
+    }
+
+    Node node() {
+        return new MappingNode(Tag.MAP, pairs, DumperOptions.FlowStyle.BLOCK);
+    }
+
+    /** A user's words, left out where there are none. */
+    Section putWords(String key, String text) {
+        return text.isEmpty() ? this : put(key, words(text));
+    }
+
+    /** Left out where it is empty. */
+    Section putFilled(String key, Section section) {
+        return section.pairs.isEmpty() ? this : put(key, section);
+    }
+
+    static Section of(Map<String, String> fields) {
+        Section section = new Section();
+        fields.forEach(section::put);
+        return section;
+    }
+
+    static Node list(Stream<Node> items, DumperOptions.FlowStyle style) {
+        return new SequenceNode(Tag.SEQ, items.toList(), style);
+    }
+
+    /** Unquoted, whatever other YAML readers may take it for. */
+    static Node plain(String text) {
+        return new ScalarNode(
+                TYPES.resolve(NodeId.scalar, text, true), text, null, null, DumperOptions.ScalarStyle.PLAIN);
+    }
+
+    /** A user's words, quoted wherever they could be taken for anything else. */
+    static Node words(String text) {
+        boolean ordinary = text.chars()
+                .allMatch(
+                        letter -> letter == ' ' || !(Character.isISOControl(letter) || Character.isSpaceChar(letter)));
+        return new ScalarNode(
+                Tag.STR,
+                text,
+                null,
+                null,
+                ordinary ? DumperOptions.ScalarStyle.PLAIN : DumperOptions.ScalarStyle.DOUBLE_QUOTED);
+    }
+}
