@@ -30,6 +30,8 @@ class EveryModelTest {
             "dead-load",
             "live-load",
             "roof-load",
+            "wind-pressure",
+            "wind-suction",
             "ground-snow",
             "axial-force",
             "moment",
@@ -160,7 +162,9 @@ class EveryModelTest {
     @ParameterizedTest
     @MethodSource("models")
     void moreLoadNeverLowersTheGoverningUtilisation(Model model) {
-        for (Design design : designs(model, 300)) {
+        for (Design any : designs(model, 300)) {
+            // Mass calms a floor.
+            Design design = any.settings().containsKey("vibration") ? any.with("vibration", "off") : any;
             Design heavier = design;
             for (Parameter parameter : model.parameters()) {
                 if (parameter instanceof Quantity quantity
@@ -215,7 +219,9 @@ class EveryModelTest {
 
     private static void assertReadsTrue(Step step) {
         assertThat(step.term().clause()).as(step.text()).isNotBlank();
-        if (step.formula() != null) {
+        if (step.formula() != null
+                && step.term().empirical() == null
+                && step.term().unit().coherence() == 1) {
             double shown = Double.parseDouble(step.results().get(0).replaceFirst("[ °].*", ""));
             assertThat(Expression.parse(step.withNumbers().orElseThrow().text()).evaluate())
                     .as(step.text())

@@ -2,12 +2,17 @@ package lamella.app.cli;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamella.engine.formula.Basis;
 import lamella.engine.formula.Step;
 import lamella.engine.model.Design;
+import lamella.engine.model.Listing;
 import lamella.engine.model.Result;
 import lamella.engine.model.SecondOpinion;
 import lamella.engine.model.Status;
 import lamella.engine.model.Working;
+import lamella.engine.quantity.Unit;
 import lamella.studies.sweep.Usage;
 import lamella.studies.typeset.WorkingFigure;
 import picocli.CommandLine;
@@ -40,29 +45,95 @@ final class CheckCommand extends DesignCommand {
                     explain
                             ? Results.json(result, second)
                                     .put("working", Json.list(result.working(), CheckCommand::json))
+                                    .put("tables", Json.list(result.listings(), CheckCommand::json))
                             : Results.json(result, second));
         } else {
             Results.print(result, second, terminal);
+            result.listings().forEach(this::print);
             result.working().forEach(this::print);
+            if (!result.working().isEmpty()) {
+                terminal.out().println("\n" + String.join("\n", WorkingFigure.key(result)));
+            }
         }
         boolean doubtful = result.breaksRule()
                 || second.filter(one -> one.contradicts(result)).isPresent();
         return result.status() == Status.FAIL || result.status() == Status.INVALID || (strict && doubtful) ? 1 : 0;
     }
 
+    private void print(Listing listing) {
+        terminal.out().println("\n" + listing.title());
+        terminal.columns(Stream.concat(Stream.of(headings(listing)), listing.cells().stream())
+                .map(row -> Stream.concat(Stream.of(""), row.stream()).toList())
+                .toList());
+        if (!listing.note().isEmpty()) {
+            terminal.out().println("  " + listing.note());
+        }
+    }
+
     private void print(Working group) {
-        terminal.out().println("\nWorking: " + WorkingFigure.title(group) + " (numbers in N and mm)");
+        terminal.out().println("\nWorking: " + WorkingFigure.title(group));
         String topic = "";
+        String remark = "";
         for (Working.Line line : group.lines()) {
             if (!line.topic().equals(topic) && !line.topic().isEmpty()) {
                 terminal.out().println("  " + line.topic());
             }
             topic = line.topic();
+            Step step = line.step();
             terminal.out()
-                    .println("    " + line.step().term().label() + " ["
-                            + line.step().term().clause() + "]\n      "
-                            + line.step().text());
+                    .println(
+                            line.restated()
+                                    ? "    From above: " + step.text()
+                                    : "    " + step.term().label() + " ["
+                                            + step.term().citation() + "]\n      " + step.text());
+            if (!step.remark().isEmpty() && !step.remark().equals(remark)) {
+                terminal.out().println("      " + step.remark());
+            }
+            remark = step.remark();
         }
+        if (!group.others().isEmpty()) {
+            terminal.out().println("  " + WorkingFigure.others(group));
+        }
+    }
+
+    private static List<String> headings(Listing listing) {
+        return Stream.concat(
+                        listing.headings().stream(),
+                        listing.columns().stream()
+                                .map(column -> column.symbol()
+                                        + (column.unit() == Unit.NONE
+                                                ? ""
+                                                : " [" + column.unit().symbol() + "]")))
+                .toList();
+    }
+
+    private static Json json(Listing listing) {
+        return Json.object()
+                .put("title", listing.title())
+                .put("note", listing.note())
+                .put("columns", Json.list(headings(listing), Json::of))
+                .put(
+                        "rows",
+                        Json.list(
+                                listing.rows(),
+                                row -> Json.list(
+                                        Stream.concat(
+                                                        row.words().stream().map(Json::of),
+                                                        IntStream.range(
+                                                                        0,
+                                                                        row.figures()
+                                                                                .size())
+                                                                .mapToObj(i -> row.figures()
+                                                                                .get(i)
+                                                                                .isNaN()
+                                                                        ? Json.NULL
+                                                                        : Json.of(listing.columns()
+                                                                                .get(i)
+                                                                                .unit()
+                                                                                .fromEngine(row.figures()
+                                                                                        .get(i)))))
+                                                .toList(),
+                                        cell -> cell)));
     }
 
     private static Json json(Working group) {
@@ -80,6 +151,13 @@ final class CheckCommand extends DesignCommand {
                             .put("symbol", step.term().symbol());
                     Optional.ofNullable(step.formula()).ifPresent(formula -> json.put("formula", formula.text()));
                     step.withNumbers().ifPresent(numbers -> json.put("numbers", numbers.text()));
+                    step.withUnits().ifPresent(numbers -> json.put("numbers-with-units", numbers.prose()));
+                    if (!step.remark().isEmpty()) {
+                        json.put("method", step.remark());
+                    }
+                    if (step.term().basis() != Basis.READ) {
+                        json.put("basis", step.term().basis().mark());
+                    }
                     return json.put(
                                     "result",
                                     Double.isFinite(step.result())

@@ -12,7 +12,9 @@ interface Analysis {
     enum Part {
         INSTANT("Deflection", "w_inst"),
         LASTING("Deflection under the lasting load", "w_qp"),
-        PASSING("Deflection under the rest of the live load", "w_r");
+        PASSING("Deflection under the rest of the live load", "w_r"),
+        WET("Deflection of the composite section under that weight", "w_s"),
+        BARE("Deflection of the bare web", "w_2");
 
         final String label;
         final String symbol;

@@ -2,9 +2,11 @@ package lamella.engine.composite;
 
 import lamella.engine.eurocode.Combination;
 import lamella.engine.eurocode.PartialFactors;
+import lamella.engine.eurocode.SectionChecks;
 import lamella.engine.eurocode.Strengths;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
 import lamella.engine.interaction.Layer;
 import lamella.engine.interaction.Reported;
 import lamella.engine.interaction.Stresses;
@@ -25,11 +27,9 @@ record Capacity(
             "Design compression strength of the concrete", "f_cd = f_ck / γ_C", Unit.MPA, "EN 1992-1-1 (3.15)");
     private static final Formula CRACKING = Formula.define(
             "Design tension strength of the concrete", "f_ctd = f_ctk,0.05 / γ_C", Unit.MPA, "EN 1992-1-1 (3.16)");
-    private static final Formula PRESSED_WEB = Formula.define(
-            "Utilisation, web in compression",
-            "η = (σ_2 / f_c,0,d)^2 + abs(σ_m,2) / f_m,d",
-            Unit.NONE,
-            "EN 1995-1-1 (6.19)");
+    private static final Formula PRESSED_WEB =
+            SectionChecks.WITH_COMPRESSION.as("Utilisation, web in compression", "σ_c", "σ_2", "σ_m", "σ_m,2");
+    private static final Term CONCRETE_FACTOR = new Term("Concrete factor", "γ_C", Unit.NONE, "EN 1992-1-1 table 2.1N");
     private static final Formula CRUSHING_RATIO =
             Formula.define("Utilisation", "η = max(0, abs(σ_m,1) - σ_1) / f_cd", Unit.NONE, "EN 1992-1-1 3.1.6");
     private static final Formula CRACKING_RATIO =
@@ -42,13 +42,16 @@ record Capacity(
                 PartialFactors.material(sheet, floor.timber().family()));
         Layer web = floor.layers().bottom();
         double factor = PartialFactors.of(sheet, Inputs.CONCRETE_FACTOR);
+        if (sheet.get(PartialFactors.SOURCE) != PartialFactors.Source.GIVEN) {
+            CONCRETE_FACTOR.is(sheet, factor);
+        }
         double crushing = CRUSHING.of(sheet, floor.concrete().fck(), factor);
         return new Capacity(
                 Reported.bendingStrength(sheet, strengths, web),
                 Reported.tensionStrength(sheet, strengths, web, floor.span()),
                 strengths.compression(sheet),
                 strengths.shear(sheet),
-                sheet.get(Strengths.CRACK_FACTOR),
+                Strengths.crackFactor(sheet, floor.timber()),
                 crushing,
                 CRACKING.of(sheet, floor.concrete().fctk005(), factor),
                 floor.connector().resistance(sheet, strengths, crushing));
@@ -57,7 +60,8 @@ record Capacity(
     /** Shrinkage can put a lightly loaded web in compression. */
     double webRatio(Recorder working, Stresses stresses) {
         return stresses.bottomAxial() < 0
-                ? PRESSED_WEB.of(working, stresses.bottomAxial(), compression, stresses.bottomBending(), bending)
+                ? PRESSED_WEB.of(
+                        working, -stresses.bottomAxial(), compression, Math.abs(stresses.bottomBending()), bending)
                 : Reported.bottomTensionRatio(working, stresses, tension, bending);
     }
 

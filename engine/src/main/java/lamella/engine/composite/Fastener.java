@@ -5,6 +5,7 @@ import lamella.engine.eurocode.ServiceClass;
 import lamella.engine.eurocode.Strengths;
 import lamella.engine.fastener.Johansen;
 import lamella.engine.fastener.SlipModulus;
+import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
 import lamella.engine.material.ConcreteClass;
 import lamella.engine.material.StrengthClass;
@@ -17,18 +18,19 @@ import org.jspecify.annotations.Nullable;
 record Fastener(double service, double ultimate, double characteristic, double steelMass) implements Connector {
     private static final Formula TESTED = Formula.define(
             "Slip modulus from the test", "K_ser = 0.4 * F_est / (4 / 3 * (v_04 - v_01))", Unit.N_PER_MM, "EN 26891");
-    private static final String JOHANSEN = "Composites thesis 3.5.3.1";
+    private static final String JOHANSEN = "EN 1995-1-1 8.2.2";
     private static final Formula IN_TIMBER =
             Formula.define("Length in the timber", "t_1 = min(l_t, h_2)", Unit.MM, JOHANSEN);
     private static final Formula IN_CONCRETE =
             Formula.define("Length in the concrete", "t_2 = min(l_c, h_1)", Unit.MM, JOHANSEN);
     private static final Formula EMBEDMENT_RATIO = Formula.define(
-            "Embedment of concrete over timber", "β = k_emb * f_ck / f_h,1,k", Unit.NONE, "EN 1995-1-1 (8.8)");
+                    "Embedment of concrete over timber", "β = k_emb * f_ck / f_h,1,k", Unit.NONE, "EN 1995-1-1 (8.8)")
+            .marked(Basis.RECALLED);
 
     private static final Remark SLIPS_REVERSED =
             Remark.of("The slip at 40 % of the load, {}, must be more than that at 10 %, {}.", Unit.MM, Unit.MM);
     private static final Remark MODULI_REVERSED = Remark.of(
-            "The slip modulus for strength, {}, is above that at service, {}. It is usually two thirds of it, and the stresses are too low if it is too high.",
+            "The slip modulus for strength, {}, is above that at service, {}, which it cannot be; two thirds of that are taken.",
             Unit.N_PER_MM,
             Unit.N_PER_MM);
     private static final Remark CLOSE =
@@ -47,8 +49,12 @@ record Fastener(double service, double ultimate, double characteristic, double s
     static Fastener given(Sheet sheet) {
         double service = sheet.get(Inputs.SLIP_MODULUS);
         double ultimate = sheet.get(Inputs.ULTIMATE_MODULUS);
-        if (ultimate > service) {
+        boolean given = sheet.get(Inputs.ULTIMATE_RULE) == Inputs.UltimateRule.GIVEN;
+        if (given && ultimate > service) {
             sheet.note(MODULI_REVERSED, ultimate, service);
+        }
+        if (!given || ultimate > service) {
+            ultimate = SlipModulus.ultimate(sheet, service);
         }
         return of(sheet, service, ultimate, sheet.get(Inputs.RESISTANCE), 0);
     }

@@ -1,8 +1,12 @@
 package lamella.engine.composite;
 
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import lamella.engine.eurocode.Grade;
-import lamella.engine.formula.Term;
+import lamella.engine.eurocode.Vibration;
+import lamella.engine.formula.Formula;
+import lamella.engine.formula.Recorder;
 import lamella.engine.interaction.Cut;
 import lamella.engine.interaction.Layer;
 import lamella.engine.interaction.Layers;
@@ -11,6 +15,7 @@ import lamella.engine.interaction.Response;
 import lamella.engine.load.LineLoads;
 import lamella.engine.material.ConcreteClass;
 import lamella.engine.material.StrengthClass;
+import lamella.engine.model.Listing;
 import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Takeoff;
@@ -37,8 +42,10 @@ record Floor(
     /** In kg/mm³, to match 25 kN/m³. */
     private static final double CONCRETE_DENSITY = 2500e-9;
 
-    private static final Term SLAB_MODULUS =
-            new Term("Modulus of the concrete, E_cm", "E_1", Unit.MPA, "EN 1992-1-1 table 3.1");
+    private static final Formula SLAB_MODULUS =
+            Formula.define("Modulus of the slab", "E_1 = E_cm", Unit.MPA, "EN 1992-1-1 table 3.1");
+    private static final Formula DECK =
+            Formula.define("Stiffness of a metre of slab", "EI_d = E_1 * 1 [m] * h_1^3 / 12", Unit.KNM2, "Beam theory");
     private static final Remark TOO_DEEP = Remark.of(
             "The span of {} is shorter than the beam's depth of {}, where beam theory ends; it must be at least that long.",
             Unit.M,
@@ -56,12 +63,25 @@ record Floor(
         }
         ConcreteClass concrete = sheet.get(Inputs.CONCRETE).table();
         double span = sheet.get(Inputs.SPAN);
+        if (sheet.recording()) {
+            sheet.list(new Listing(
+                    "Properties of the concrete",
+                    "From a transcription of EN 1992-1-1 table 3.1.",
+                    List.of("Class"),
+                    Stream.of("f_ck", "f_ctk,0.05", "E_cm")
+                            .map(symbol -> new Listing.Column(symbol, Unit.MPA))
+                            .toList(),
+                    List.of(Listing.Row.of(
+                            List.of(concrete.name()), "", concrete.fck(), concrete.fctk005(), concrete.ecm()))));
+        }
         sheet.topic("Section");
         Layer slab = Layers.top(
                 sheet,
                 sheet.get(Inputs.SLAB_WIDTH),
                 sheet.get(Inputs.SLAB_HEIGHT),
-                SLAB_MODULUS.is(sheet, concrete.ecm()));
+                SLAB_MODULUS.of(
+                        concreteNamed(sheet),
+                        sheet.get(Inputs.CONCRETE_MODULUS) > 0 ? sheet.get(Inputs.CONCRETE_MODULUS) : concrete.ecm()));
         Layer web = Layers.bottom(sheet, sheet.get(Inputs.WEB_WIDTH), sheet.get(Inputs.WEB_HEIGHT), timber.e0Mean());
         Layers layers = Layers.of(sheet, slab, web, sheet.get(Inputs.INTERLAYER));
         double dead = LineLoads.dead(sheet, web.area(), slab.area());
@@ -90,6 +110,30 @@ record Floor(
                         dead,
                         dead - sheet.get(LineLoads.DEAD),
                         sheet.get(LineLoads.LIVE));
+    }
+
+    /** Where the user has given the concrete's modulus, the working calls it by that parameter's symbol. */
+    static Recorder concreteNamed(Sheet sheet) {
+        return sheet.get(Inputs.CONCRETE_MODULUS) > 0 ? sheet.renaming("E_cm", "E_c") : sheet;
+    }
+
+    /** The beams stand a slab's width apart, and the slab is uncracked. */
+    void checkVibration(Sheet sheet, Analysis service) {
+        if (sheet.get(Vibration.RULES) != Vibration.Rules.OFF) {
+            sheet.topic("Vibration");
+            Layer slab = layers.top();
+            Vibration.check(
+                    sheet,
+                    sheet.renaming("e", "b_1"),
+                    new Vibration.Beam(
+                            span,
+                            slab.width(),
+                            dead,
+                            live,
+                            service.stiffness(sheet),
+                            DECK.of(sheet, slab.modulus(), slab.height()),
+                            true));
+        }
     }
 
     /** A load of this total, in which the dead load counts {@code deadFactor} times. */

@@ -2,7 +2,9 @@ package lamella.engine.composite;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import lamella.engine.fem.Chain;
+import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
@@ -12,6 +14,7 @@ import lamella.engine.interaction.Layers;
 import lamella.engine.interaction.Loading;
 import lamella.engine.interaction.Response;
 import lamella.engine.interaction.Stresses;
+import lamella.engine.model.Listing;
 import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
@@ -29,6 +32,9 @@ final class Frame {
     static final int SLAB = 0;
     static final int WEB = 1;
 
+    static final String METHOD =
+            "A plane frame: slab and web as beams on their centroids, tied by pinned links about 50 mm apart, with two hinged stubs for each connector.";
+
     private static final int PER_NODE = 5;
     private static final int DEFLECTION = 2;
     private static final int[][] STRETCH = {{0, 5}, {3, 8}};
@@ -45,10 +51,13 @@ final class Frame {
     private static final Formula STUBS_ALONE =
             Formula.define("Stiffness of the stubs", "EI* = K * (z_1^3 + z_2^3) / 3", Unit.KNM2, CLAUSE);
     private static final Formula WITH_CHORDS = Formula.define(
-            "Stiffness of the first connector's stubs",
-            "EI* = (z_1^3 + z_2^3) / (3 / K - (z_1^2 / (E_1 * I_1) + z_2^2 / (E_2 * I_2)) * e_l * e_r / (e_l + e_r))",
-            Unit.KNM2,
-            CLAUSE + ", derived");
+                    "Stiffness of the first connector's stubs",
+                    "EI* = (z_1^3 + z_2^3) / (3 / K - (z_1^2 / (E_1 * I_1) + z_2^2 / (E_2 * I_2)) * e_l * e_r / (e_l + e_r))",
+                    Unit.KNM2,
+                    CLAUSE)
+            .marked(Basis.DERIVED);
+    private static final Term LEFT_BAY = new Term("Distance to the link on the left", "e_l", Unit.MM, "Geometry");
+    private static final Term RIGHT_BAY = LEFT_BAY.named("Distance to the link on the right", "e_r");
     private static final Remark TOO_STIFF = Remark.of(
             "With a slip modulus of {} the chords alone give more than the connector may, so stub model 2 has no answer; use model 1.",
             Unit.N_PER_MM);
@@ -70,13 +79,13 @@ final class Frame {
     }
 
     /** Null, with the sheet marked invalid, where the frame cannot be built or solved. */
-    static @Nullable Frame of(Sheet sheet, Floor floor, Layers layers, double modulus) {
+    static @Nullable Frame of(Sheet sheet, Recorder recorder, Floor floor, Layers layers, double modulus) {
         FrameMesh mesh = FrameMesh.of(floor.span(), floor.spacing().positions());
-        double z1 = SLAB_STUB.of(sheet, layers.lever(), layers.bottom().height());
-        double z2 = WEB_STUB.of(sheet, layers.bottom().height());
+        double z1 = SLAB_STUB.of(recorder, layers.lever(), layers.bottom().height());
+        double z2 = WEB_STUB.of(recorder, layers.bottom().height());
         Frame frame = new Frame(layers, mesh, z1, z2);
         for (int i = 0; i < frame.springs.length; i++) {
-            Recorder working = i == 0 ? sheet : Recorder.NONE;
+            Recorder working = i == 0 ? recorder : Recorder.NONE;
             int node = mesh.connectors().get(i);
             double stub = sheet.get(Inputs.STUB_MODEL) == Inputs.StubModel.STUBS_ALONE
                     ? STUBS_ALONE.of(working, modulus, z1, z2)
@@ -89,8 +98,8 @@ final class Frame {
                             layers.top().inertia(),
                             layers.bottom().modulus(),
                             layers.bottom().inertia(),
-                            mesh.bay(node - 1),
-                            mesh.bay(node));
+                            LEFT_BAY.is(working, mesh.bay(node - 1)),
+                            RIGHT_BAY.is(working, mesh.bay(node)));
             if (stub < 0) {
                 sheet.invalid(TOO_STIFF, modulus);
                 return null;
@@ -165,14 +174,21 @@ final class Frame {
         return matrix.solve(forces);
     }
 
-    /** Enters each connector's force in the working. */
-    void listForces(Recorder working, Loading loading) {
+    /** Each connector's force, as a table of the working. */
+    Listing forces(Loading loading) {
         double[] state = displacements(loading);
-        for (int i = 0; i < springs.length; i++) {
-            String label =
-                    "Connector at " + Unit.M.show(mesh.x(mesh.connectors().get(i)), 4);
-            new Term(label, "F_" + (i + 1), Unit.KN, Response.CLAUSE).is(working, force(state, i));
-        }
+        return new Listing(
+                "Forces on the connectors",
+                "At first loading, under dead and variable load, from the plane frame.",
+                List.of("Connector"),
+                List.of(new Listing.Column("x", Unit.M), new Listing.Column("F", Unit.KN)),
+                IntStream.range(0, springs.length)
+                        .mapToObj(i -> Listing.Row.of(
+                                List.of(String.valueOf(i + 1)),
+                                String.valueOf(i + 1),
+                                mesh.x(mesh.connectors().get(i)),
+                                force(state, i)))
+                        .toList());
     }
 
     double force(double[] state, int connector) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.interaction.Cut;
@@ -19,34 +20,43 @@ import lamella.engine.quantity.Unit;
 
 /** The γ method, with shrinkage as a curvature and a pair of forces that follow from the same γ. */
 record GammaAnalysis(Floor floor, GammaSection section) implements Analysis {
-    private static final String SHRINKAGE = "Shrinkage, derived for the γ section";
+    private static final String SHRINKAGE = "Shrinkage of the γ section";
     private static final Formula SERIES = Formula.define(
-            "Axial stiffness in series",
-            "S = γ_1 * E_1 * A_1 * E_2 * A_2 / (γ_1 * E_1 * A_1 + E_2 * A_2)",
-            Unit.MN,
-            SHRINKAGE);
+                    "Axial stiffness in series",
+                    "S = γ_1 * E_1 * A_1 * E_2 * A_2 / (γ_1 * E_1 * A_1 + E_2 * A_2)",
+                    Unit.MN,
+                    SHRINKAGE)
+            .marked(Basis.DERIVED);
     private static final Formula SHRINKAGE_LOAD = Formula.define(
-            "Uniform load that deflects as the shrinkage", "p = π^2 * r * Δε * S / l^2", Unit.KN_PER_M, SHRINKAGE);
-    private static final Formula SHRINKAGE_CURVATURE =
-            Formula.define("Curvature from shrinkage", "κ_sh = S * r * Δε / EI_ef", Unit.PER_M, SHRINKAGE);
-    private static final Formula SHRINKAGE_FORCE =
-            Formula.define("Slab tension from shrinkage", "F_sh = S * (Δε - κ_sh * r)", Unit.KN, SHRINKAGE);
+                    "Uniform load that deflects as the shrinkage",
+                    "p_sh = π^2 * r * Δε * S / l^2",
+                    Unit.KN_PER_M,
+                    SHRINKAGE)
+            .marked(Basis.DERIVED);
+    private static final Formula SHRINKAGE_CURVATURE = Formula.define(
+                    "Curvature from shrinkage", "κ_sh = S * r * Δε / EI_ef", Unit.PER_M, SHRINKAGE)
+            .marked(Basis.DERIVED);
+    private static final Formula SHRINKAGE_FORCE = Formula.define(
+                    "Slab tension from shrinkage", "F_sh = S * (Δε - κ_sh * r)", Unit.KN, SHRINKAGE)
+            .marked(Basis.DERIVED);
     private static final Formula AXIAL = Formula.define(
-            "Force in the layers",
-            "N = E_2 * A_2 * a_2 * M_d / EI_ef - F_sh",
-            Unit.KN,
-            "EN 1995-1-1 (B.7), with shrinkage");
+                    "Force in the layers",
+                    "N = E_2 * A_2 * a_2 * M_d / EI_ef - F_sh",
+                    Unit.KN,
+                    "EN 1995-1-1 (B.7), with shrinkage")
+            .marked(Basis.DERIVED);
     private static final Formula SLAB_MOMENT = Formula.define(
-            "Moment in the slab",
-            "M_1 = E_1 * I_1 * (M_d / EI_ef + κ_sh)",
-            Unit.KNM,
-            "EN 1995-1-1 (B.8), with shrinkage");
+                    "Moment in the slab",
+                    "M_1 = E_1 * I_1 * (M_d / EI_ef + κ_sh)",
+                    Unit.KNM,
+                    "EN 1995-1-1 (B.8), with shrinkage")
+            .marked(Basis.DERIVED);
     private static final Formula WEB_MOMENT =
             SLAB_MOMENT.as("Moment in the web", "M_1", "M_2", "E_1", "E_2", "I_1", "I_2");
     private static final Formula UNIFORM =
             Formula.define("Deflection from shrinkage", "w_sh = 5 * p * l^4 / (384 * EI_ef)", Unit.MM, "Elastic line");
     private static final Formula GATHERED = Formula.define(
-            "Deflection", "w = (23 * (p - g_s) / 1296 + 5 * g_s / 384) * l^4 / EI_ef", Unit.MM, "Elastic line");
+            "Deflection", "w = (23 * (p - p_u) / 1296 + 5 * p_u / 384) * l^4 / EI_ef", Unit.MM, "Elastic line");
     private static final Map<Part, Formula> UNIFORM_PARTS = parts(UNIFORM);
     private static final Map<Part, Formula> GATHERED_PARTS = parts(GATHERED);
 
@@ -55,7 +65,7 @@ record GammaAnalysis(Floor floor, GammaSection section) implements Analysis {
         return load.isUniform()
                 ? Objects.requireNonNull(UNIFORM_PARTS.get(part)).of(working, load.total(), span, stiffness)
                 : Objects.requireNonNull(GATHERED_PARTS.get(part))
-                        .of(working, load.total(), load.spread(), span, stiffness);
+                        .of(working, load.total(), load.spread(working), span, stiffness);
     }
 
     /** The shrinkage stresses are the same at every section. */
@@ -99,7 +109,8 @@ record GammaAnalysis(Floor floor, GammaSection section) implements Analysis {
 
     @Override
     public double shrinkageDeflection(Recorder working, double strain) {
-        return UNIFORM.of(working, shrinkageLoad(working, strain), floor.span(), section.stiffness());
+        return UNIFORM.of(
+                working.renaming("p", "p_sh"), shrinkageLoad(working, strain), floor.span(), section.stiffness());
     }
 
     @Override

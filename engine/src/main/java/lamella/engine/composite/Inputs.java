@@ -64,6 +64,11 @@ final class Inputs {
         }
     }
 
+    enum UltimateRule implements Option {
+        GIVEN,
+        TWO_THIRDS
+    }
+
     enum Layout implements Option {
         EVEN,
         GRADED,
@@ -182,7 +187,8 @@ final class Inputs {
             .when(NOTCHED);
     static final Quantity END_LENGTH = Quantity.of("notch-end-length", "l_V", "Timber before first notch", Unit.MM)
             .slider(100, 800, 170)
-            .help("The timber between the beam's end and the first notch, which can shear off.")
+            .help(
+                    "The timber between the beam's end and the first notch, which can shear off. The longer it is, the more force that notch takes.")
             .when(NOTCHED);
     static final Quantity STRUT_ANGLE = Quantity.of("strut-angle", "θ_0", "Least strut angle", Unit.DEGREE)
             .slider(0, 45, 0)
@@ -221,11 +227,16 @@ final class Inputs {
             .slider(2000, 400_000, 80_000)
             .help("Of one connector at service load.")
             .when(CONNECTOR.is(Kind.GIVEN));
+    static final Choice<UltimateRule> ULTIMATE_RULE = Choice.of(
+                    "uls-slip-rule", "Slip modulus for strength from", UltimateRule.GIVEN)
+            .help("A figure of your own, or two thirds of the slip modulus at service.")
+            .when(CONNECTOR.is(Kind.GIVEN));
     static final Quantity ULTIMATE_MODULUS = Quantity.of(
                     "slip-modulus-uls", "K_u", "Slip modulus for strength", Unit.N_PER_MM)
             .slider(2000, 400_000, 75_000)
-            .help("Of one connector at design load.")
-            .when(CONNECTOR.is(Kind.GIVEN));
+            .help(
+                    "Of one connector at design load. One above the slip modulus at service is replaced by two thirds of that.")
+            .when(ULTIMATE_RULE.is(UltimateRule.GIVEN));
     static final Quantity RESISTANCE = Quantity.of("connector-resistance", "F_v,Rk", "Connector resistance", Unit.KN)
             .slider(5, 300, 80)
             .help("The characteristic resistance of one connector; k_mod and the connection factor are applied to it.")
@@ -252,7 +263,13 @@ final class Inputs {
             .help("The strength class of the slab, by EN 1992-1-1 table 3.1.");
     static final Choice<Answer> REINFORCED = Choice.of("reinforced", "Slab reinforced for tension", Answer.NO)
             .help(
-                    "Yes turns the check of the concrete's tension into a note; the reinforcement is then yours to design.");
+                    "Yes lets the slab crack: where its tension is too high, the beam is also checked without the cracked depth. The reinforcement is yours to design.");
+    static final Quantity CONCRETE_MODULUS = Quantity.of("concrete-modulus", "E_c", "Concrete modulus", Unit.MPA)
+            .slider(0, 45_000, 0)
+            .atLeast(0)
+            .help("A modulus of your own, as for a lightweight concrete; 0 takes E_cm of the class.");
+    static final Choice<Answer> PROPPED = Choice.of("propped", "Propped while cast", Answer.YES)
+            .help("Unpropped, the web alone carries the weight of the wet slab and its own.");
     static final Quantity CREEP = Quantity.of("creep-coefficient", "φ", "Concrete creep", Unit.NONE)
             .slider(0, 5, 2.5)
             .atLeast(0)

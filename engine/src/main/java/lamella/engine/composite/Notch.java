@@ -3,6 +3,7 @@ package lamella.engine.composite;
 import java.util.List;
 import lamella.engine.eurocode.ServiceClass;
 import lamella.engine.eurocode.Strengths;
+import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
@@ -33,20 +34,21 @@ record Notch(
     private static final String RULES = "Composites thesis 2.3.2.2";
     private static final Formula WIDTH = Formula.define("Width of the notch", "b = min(b_N, b_2, b_1)", Unit.MM, RULES);
     private static final Formula SHALLOW =
-            Formula.define("Slip modulus, to 30 mm deep", "K_ser = 1000 * b", Unit.N_PER_MM, RULES);
+            Formula.define("Slip modulus, to 30 mm deep", "K_ser = 1000 [N/mm²] * b", Unit.N_PER_MM, RULES);
     private static final Formula DEEP =
-            Formula.define("Slip modulus, over 30 mm deep", "K_ser = 1500 * b", Unit.N_PER_MM, RULES);
+            Formula.define("Slip modulus, over 30 mm deep", "K_ser = 1500 [N/mm²] * b", Unit.N_PER_MM, RULES);
     private static final Formula LINEAR =
             Formula.define("Slip modulus for strength", "K_u = K_ser", Unit.N_PER_MM, RULES);
     private static final Formula BETWEEN =
-            Formula.define("Timber between two notches", "l_s = s_min - l_N", Unit.MM, "Composites thesis figure 65");
+            Formula.define("Timber between two notches", "l_s = s_min - l_N", Unit.MM, "Geometry");
     private static final Formula ANGLE = Formula.define(
-            "Angle of the strut",
-            "θ = max(θ_0, atan((h_1 + h_N) / (2 * (l_N + l_s))), atan(h_N / l_N))",
-            Unit.DEGREE,
-            "Composites thesis (45)");
-    private static final Formula CRACKING =
-            Formula.define("Reduction for cracking", "ν = 0.6 * (1 - f_ck / 250)", Unit.NONE, "Composites thesis (43)");
+                    "Angle of the strut",
+                    "θ = max(θ_0, atan((h_1 + h_N) / (2 * (l_N + l_s))), atan(h_N / l_N))",
+                    Unit.DEGREE,
+                    "Composites thesis (45)")
+            .marked(Basis.RECALLED);
+    private static final Formula CRACKING = Formula.define(
+            "Reduction for cracking", "ν = 0.6 * (1 - f_ck / 250 [MPa])", Unit.NONE, "EN 1992-1-1 (6.6N)");
     private static final Formula CONCRETE_SHEAR = Formula.define(
             "Shear of the concrete",
             "F_c,v = ν * f_cd * b * l_N / (1 / tan(θ) + tan(θ))",
@@ -55,10 +57,11 @@ record Notch(
     private static final Formula CONCRETE_CRUSHING =
             Formula.define("Crushing of the concrete", "F_c,c = f_cd * b * h_N", Unit.KN, "Composites thesis (39)");
     private static final Formula TIMBER_SHEAR = Formula.define(
-            "Shear of the timber",
-            "F_t,v = k_cr * f_v,d * b * min(l_V, l_s, 8 * h_N)",
-            Unit.KN,
-            "Composites thesis (40)");
+                    "Shear of the timber",
+                    "F_t,v = k_cr * f_v,d * b * min(l_V, l_s, 8 * h_N)",
+                    Unit.KN,
+                    "Composites thesis (40)")
+            .marked(Basis.RECALLED);
     private static final Formula TIMBER_CRUSHING =
             Formula.define("Crushing of the timber", "F_t,c = f_c,0,d * b * h_N", Unit.KN, "Composites thesis (41)");
     private static final Formula LEAST = Formula.define(
@@ -88,6 +91,15 @@ record Notch(
     private static final Remark SHORT_FRONT =
             Remark.rule("The timber before the first notch is {} long; it needs 8 h_N = {}.", Unit.MM, Unit.MM);
     private static final Remark WEAK_TIMBER = Remark.rule("Notches need at least C24 or GL24h.");
+    private static final Remark WEAK_CONCRETE =
+            Remark.of("The composites thesis recommends at least C25/30 for notches.");
+    private static final Remark NO_ROOM = Remark.of(
+            "With {} of timber before the first notch at each end, the span of {} has no room for two notches {} apart.",
+            Unit.MM,
+            Unit.M,
+            Unit.MM);
+    private static final Remark TOO_MANY =
+            Remark.of("The span would take more than {} notches; space them further apart.", Unit.NONE);
     private static final Remark EXPOSED = Remark.rule("Notches are allowed in service classes 1 and 2 only.");
     private static final Remark DEEP_CUT = Remark.of(
             "The notch takes {} of the web's height, and the web is checked on its full section.", Unit.PERCENT);
@@ -103,11 +115,18 @@ record Notch(
             sheet.invalid(OVERLAP, length, spacing.closest());
         } else if (front <= 0) {
             sheet.invalid(AT_SUPPORT, length, front + length / 2);
+        } else if (spacing.count() == 0) {
+            sheet.invalid(NO_ROOM, front, sheet.get(Inputs.SPAN), spacing.closest());
+        } else if (spacing.count() > Row.MOST) {
+            sheet.invalid(TOO_MANY, Row.MOST);
         }
         if (sheet.isInvalid()) {
             return null;
         }
         noteRules(sheet, timber, depth, length, front);
+        if (concrete.fck() < 25) {
+            sheet.note(WEAK_CONCRETE);
+        }
         double width = width(sheet, sheet);
         double service = (depth <= 30 ? SHALLOW : DEEP).of(sheet, width);
         double between = BETWEEN.of(sheet, spacing.closest(), length);
@@ -148,7 +167,13 @@ record Notch(
                 CONCRETE_SHEAR.of(sheet, CRACKING.of(sheet, fck), concreteStrength, width, length, angle),
                 CONCRETE_CRUSHING.of(sheet, concreteStrength, width, depth),
                 TIMBER_SHEAR.of(
-                        sheet, sheet.get(Strengths.CRACK_FACTOR), strengths.shear(sheet), width, front, between, depth),
+                        sheet,
+                        Strengths.crackFactor(sheet, strengths.timber()),
+                        strengths.shear(sheet),
+                        width,
+                        front,
+                        between,
+                        depth),
                 TIMBER_CRUSHING.of(sheet, strengths.compression(sheet), width, depth));
     }
 

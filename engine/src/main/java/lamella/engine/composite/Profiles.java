@@ -17,17 +17,25 @@ import lamella.engine.model.Sheet;
 import lamella.engine.model.Trace;
 
 /** The profiles of the timber-concrete beam, and the drawings that need its results. */
-record Profiles(Floor floor, Stage first, Stage last) {
+record Profiles(Floor floor, Casting casting, Stage first, Stage last, List<Stage> cracked) {
 
     void offer(Sheet sheet) {
-        Response service = first.service().under(floor.service());
+        // The deflection lines are those that are checked: of the cracked beam, where that sags more.
+        Response service = worse(
+                sagging(first, first.service().under(floor.service())),
+                sagging(cracked.get(0), cracked.get(0).service().under(floor.service())));
         Response loaded = first.response();
         sheet.profile(Reported.DEFLECTION_LINE, () -> List.of(service.trace("", Cut::deflection)));
         sheet.profile(
                 Reported.FINAL_LINE,
                 () -> List.of(
                         service.trace(first.age().name(), Cut::deflection),
-                        Serviceability.afterCreep(sheet, floor, first, last)
+                        worse(
+                                        sagging(first, Serviceability.afterCreep(sheet, floor, first, last)),
+                                        sagging(
+                                                cracked.get(0),
+                                                Serviceability.afterCreep(
+                                                        sheet, floor, cracked.get(0), cracked.get(1))))
                                 .trace(last.age().name(), Cut::deflection)));
         sheet.profile(Reported.SLIP_LINE, () -> List.of(service.trace("", Cut::slip)));
         sheet.profile(Reported.MOMENT_LINE, () -> List.of(loaded.trace("", Cut::moment)));
@@ -52,19 +60,36 @@ record Profiles(Floor floor, Stage first, Stage last) {
                         .under(first.load())
                         .trace(stage.age().name(), cut -> connectorForce(sheet, cut))));
         for (Stage stage : List.of(first, last)) {
-            sheet.profile(stage.age().edges(), () -> edges(stage.response()));
+            sheet.profile(
+                    stage.age().edges(),
+                    () -> edges(stressed(stage, stage.cases().get(0))));
         }
         sheet.profile(Reported.UTILISATION_LINE, () -> utilisations(sheet));
         sheet.profile(
                 Reported.SPAN_BLOCK,
                 () -> atBothAges(stage -> block(stage).trace(stage.age().name())));
-        sheet.drawing(LayerDrawings.SECTION, () -> Sketches.section(sheet, block(first)));
+        sheet.drawing(LayerDrawings.SECTION, () -> Drawings.section(sheet, block(first)));
         first.ultimate()
                 .frame()
                 .ifPresent(frame -> sheet.profile(Outputs.CONNECTOR_FORCES, () -> List.of(connectorForces(frame))));
         first.service()
                 .frame()
-                .ifPresent(frame -> sheet.drawing(Outputs.FRAME, () -> FrameSketch.of(sheet, floor, frame)));
+                .ifPresent(frame -> sheet.drawing(Outputs.FRAME, () -> FrameDrawing.of(sheet, floor, frame)));
+    }
+
+    private Response sagging(Stage atFirst, Response propped) {
+        return casting.along(propped, atFirst.service(), 1);
+    }
+
+    private static Response worse(Response one, Response other) {
+        return other.peak(Cut::sag).sag() > one.peak(Cut::sag).sag() ? other : one;
+    }
+
+    private Response stressed(Stage stage, Stage.Case loaded) {
+        return casting.along(
+                stage.ultimate().under(loaded.load()),
+                (stage.cracked() > 0 ? cracked.get(0) : first).ultimate(),
+                loaded.deadFactor());
     }
 
     /** The γ method's force is that at the closest spacing; where that widens, each connector takes more of the flow. */
@@ -87,7 +112,11 @@ record Profiles(Floor floor, Stage first, Stage last) {
 
     private StressBlock block(Stage stage) {
         return StressBlock.elastic(
-                floor.layers(), stage.ultimate().stresses(Recorder.NONE, stage.load(), Stresses::bottomEdge));
+                floor.layers(),
+                casting.stresses(
+                        Recorder.NONE,
+                        stage.cases().get(0),
+                        stage.ultimate().stresses(Recorder.NONE, stage.load(), Stresses::bottomEdge)));
     }
 
     private List<Trace> utilisations(Sheet sheet) {
@@ -109,10 +138,9 @@ record Profiles(Floor floor, Stage first, Stage last) {
     private Trace utilisation(String name, ToDoubleBiFunction<Capacity, Cut> ratio) {
         return Reported.envelope(
                 name,
-                Stream.of(first, last)
+                Stream.of(first, last, cracked.get(0), cracked.get(1))
                         .flatMap(stage -> stage.cases().stream()
-                                .map(loaded -> stage.ultimate()
-                                        .under(loaded.load())
+                                .map(loaded -> stressed(stage, loaded)
                                         .trace(name, cut -> ratio.applyAsDouble(loaded.capacity(), cut))))
                         .toList());
     }

@@ -1,5 +1,6 @@
 package lamella.engine.composite;
 
+import java.util.List;
 import lamella.engine.composite.Analysis.Part;
 import lamella.engine.eurocode.Deflections;
 import lamella.engine.formula.Formula;
@@ -15,9 +16,9 @@ import lamella.engine.quantity.Unit;
 /** The deflections and the stiffness at service load. */
 final class Serviceability {
     private static final Formula SERVICE =
-            Formula.define("Service load", "p = g + q", Unit.KN_PER_M, "EN 1990 (6.14b)");
+            Formula.define("Service load", "p = g_tot + q", Unit.KN_PER_M, "EN 1990 (6.14b)");
     private static final Formula LASTING =
-            Formula.define("Lasting load", "p = g + ψ_2 * q", Unit.KN_PER_M, "EN 1990 (6.16b)");
+            Formula.define("Lasting load", "p = g_tot + ψ_2 * q", Unit.KN_PER_M, "EN 1990 (6.16b)");
     private static final Formula PASSING =
             Formula.define("Rest of the live load", "p = (1 - ψ_2) * q", Unit.KN_PER_M, "EN 1995-1-1 2.2.3");
     private static final Formula FINAL =
@@ -28,12 +29,39 @@ final class Serviceability {
             Unit.NONE,
             "Composites thesis (1)");
 
+    private static final Formula UNPROPPED =
+            Formula.define("Deflection, unpropped", "w_inst = w_p + w_u", Unit.MM, "EN 1995-1-1 2.2.3");
+    private static final Formula FINAL_UNPROPPED = Formula.define(
+            "Final deflection, unpropped", "w_fin = w_qp + w_r + w_sh + w_u", Unit.MM, "EN 1995-1-1 2.2.3");
+
+    private record Sags(double instant, double afterCreep, double shrinkage) {}
+
     private Serviceability() {}
 
-    static void check(Sheet sheet, Floor floor, Stage first, Stage last) {
+    /** Takes the beam at both ages with its slab whole, and as it may have cracked. The worse stands. */
+    static void check(Sheet sheet, Floor floor, Casting casting, List<Stage> whole, List<Stage> cracked) {
+        Sags sags = sags(sheet, floor, casting, whole.get(0), whole.get(1));
+        Sags other = cracked.get(0).cracked() + cracked.get(1).cracked() > 0
+                ? sags(sheet, floor, casting, cracked.get(0), cracked.get(1))
+                : sags;
+        double instant = Math.max(sags.instant, other.instant);
+        Sags later = other.afterCreep > sags.afterCreep ? other : sags;
+        Deflections.check(sheet, floor.span(), instant, later.afterCreep);
+        sheet.value(Deflections.INSTANT, instant);
+        sheet.value(Deflections.FINAL, later.afterCreep);
+        sheet.value(Outputs.SHRINKAGE_DEFLECTION, later.shrinkage);
+    }
+
+    private static Sags sags(Sheet sheet, Floor floor, Casting casting, Stage first, Stage last) {
+        boolean propped = casting.weight() == 0;
         sheet.topic("Deflection");
-        double instant = first.service()
-                .deflection(sheet, floor.load(SERVICE.of(sheet, floor.dead(), floor.live()), 1), Part.INSTANT);
+        double added = propped ? 0 : casting.on(first).deflection(sheet);
+        double joined = first.service()
+                .deflection(
+                        propped ? sheet : sheet.renaming("w_inst", "w_p"),
+                        floor.load(SERVICE.of(sheet, floor.dead(), floor.live()), 1),
+                        Part.INSTANT);
+        double instant = propped ? joined : UNPROPPED.of(sheet, joined, added);
         sheet.topic("Lasting load, on the section at t = ∞");
         double lasting = last.service().deflection(sheet, lasting(sheet, sheet, floor), Part.LASTING);
         sheet.topic("Rest of the live load, on the section at t = 0");
@@ -41,11 +69,12 @@ final class Serviceability {
         sheet.topic("Shrinkage, on the section at t = ∞");
         double shrinkage = last.service().shrinkageDeflection(sheet, last.shrinkage());
         sheet.topic("Final deflection");
-        double afterCreep = FINAL.of(sheet, lasting, passing, shrinkage);
-        Deflections.check(sheet, floor.span(), instant, afterCreep);
-        sheet.value(Deflections.INSTANT, instant);
-        sheet.value(Deflections.FINAL, afterCreep);
-        sheet.value(Outputs.SHRINKAGE_DEFLECTION, shrinkage);
+        return new Sags(
+                instant,
+                propped
+                        ? FINAL.of(sheet, lasting, passing, shrinkage)
+                        : FINAL_UNPROPPED.of(sheet, lasting, passing, shrinkage, added),
+                shrinkage);
     }
 
     /** The beam at service load after creep and shrinkage. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
 import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
@@ -14,18 +15,22 @@ import lamella.engine.quantity.Unit;
  * @param closest the least distance between two, centre to centre
  * @param effective the spacing of an even joint as stiff as this one
  * @param positions of the frame's connectors, ascending; none where the joint is smeared
+ * @param notches the positions of a smeared joint's notches, if it has notches
  */
-record Spacing(double closest, double effective, double count, List<Double> positions) {
+record Spacing(double closest, double effective, double count, List<Double> positions, List<Double> notches) {
     /** In mm. Connectors closer than this would make the frame's matrix lose its digits. */
     static final double LEAST_GAP = 10;
     /** The share of the span beyond which a smeared joint is worth a warning. */
-    private static final double FAR_APART = 0.05;
+    static final double FAR_APART = 0.05;
 
     private static final Formula WIDEST =
             Formula.define("Widest spacing", "s_max = n_s * s_min", Unit.MM, "EN 1995-1-1 9.1.3 (3)");
     private static final Formula EFFECTIVE =
             Formula.define("Effective spacing", "s = 0.75 * s_min + 0.25 * s_max", Unit.MM, "EN 1995-1-1 (9.17)");
-    private static final Formula EVEN = Formula.define("Spacing", "s = l / n", Unit.MM, "Even layout");
+    private static final Formula EVEN = Formula.define("Spacing", "s_min = l / n", Unit.MM, "Geometry");
+    private static final Formula ALIKE =
+            Formula.define("Effective spacing", "s = s_min", Unit.MM, "EN 1995-1-1 (9.17)");
+    private static final Term CLOSEST = new Term("Closest spacing of the layout", "s_min", Unit.MM, "Geometry");
     private static final Remark OUTSIDE =
             Remark.of("A connector at {} lies beyond the span of {}; all positions must be within it.", Unit.M, Unit.M);
     private static final Remark CROWDED =
@@ -35,11 +40,14 @@ record Spacing(double closest, double effective, double count, List<Double> posi
             Unit.MM,
             Unit.MM);
     private static final Remark SMEARED = Remark.of(
-            "The connectors stand {} of the span apart. A smeared joint misses the local bending at each, most of all in the slab; method=strut-and-tie shows it.",
+            "The connectors stand {} of the span apart. A smeared joint misses the local bending at each, most of all in the slab; the strut-and-tie method shows it.",
             Unit.PERCENT);
 
     private static final Remark UNDER_READS = Remark.of(
-            "With a widening spacing or third-point loads the γ method can under-read the force on the end connectors; method=strut-and-tie gives each one.");
+            "With a widening spacing or third-point loads the γ method can under-read the force on the end connectors; the strut-and-tie method gives each one.");
+    private static final Remark LATE_START = Remark.of(
+            "The first notch stands {} from the support. A smeared joint runs right up to it, and so is too stiff; the strut-and-tie method is not.",
+            Unit.MM);
 
     static Spacing of(Sheet sheet, Recorder working) {
         double span = sheet.get(Inputs.SPAN);
@@ -47,6 +55,7 @@ record Spacing(double closest, double effective, double count, List<Double> posi
         if (sheet.get(Inputs.METHOD) == Inputs.Method.STRUT_AND_TIE) {
             Inputs.Layout layout = sheet.get(Inputs.LAYOUT);
             return discrete(
+                    working,
                     span,
                     layout == Inputs.Layout.LISTED
                             ? sheet.get(Inputs.POSITIONS)
@@ -54,15 +63,32 @@ record Spacing(double closest, double effective, double count, List<Double> posi
         }
         if (sheet.get(Inputs.SPACING_RULE) == Inputs.SpacingRule.CONNECTORS) {
             double even = EVEN.of(working, span, count);
-            return new Spacing(even, even, count, List.of());
+            return smeared(sheet, even, ALIKE.of(working, even), count);
         }
         double closest = sheet.get(Inputs.SPACING);
         double ratio = sheet.get(Inputs.SPACING_RATIO);
-        return new Spacing(
+        return smeared(
+                sheet,
                 closest,
                 EFFECTIVE.of(working, closest, WIDEST.of(working, ratio, closest)),
-                Math.ceil(span / closest * area(sheet, 1 / ratio) - 1e-9),
-                List.of());
+                Math.ceil(span / closest * area(sheet, 1 / ratio) - 1e-9));
+    }
+
+    /** Notches that do not fit between the two end lengths are not counted. */
+    private static Spacing smeared(Sheet sheet, double closest, double effective, double count) {
+        if (sheet.get(Inputs.CONNECTOR) != Inputs.Kind.NOTCH) {
+            return new Spacing(closest, effective, count, List.of(), List.of());
+        }
+        List<Double> notches = row(sheet).positions();
+        return new Spacing(closest, effective, notches.size(), List.of(), notches);
+    }
+
+    private static Row row(Sheet sheet) {
+        return Row.of(
+                sheet::get,
+                sheet.get(Inputs.CONNECTOR) == Inputs.Kind.NOTCH,
+                sheet.get(Inputs.SPACING_RULE),
+                sheet.get(Inputs.SHAPE));
     }
 
     /** Marks the sheet invalid where the method cannot take this layout. */
@@ -74,7 +100,11 @@ record Spacing(double closest, double effective, double count, List<Double> posi
             } else if (effective > FAR_APART * span) {
                 sheet.note(SMEARED, effective / span);
             }
+            if (!notches.isEmpty() && notches.get(0) > Math.max(closest, FAR_APART * span)) {
+                sheet.note(LATE_START, notches.get(0));
+            }
             if (sheet.get(Inputs.METHOD) == Inputs.Method.GAMMA
+                    && notches.isEmpty()
                     && (effective > closest || sheet.get(Inputs.SHAPE) == Inputs.Shape.THIRD_POINTS)) {
                 sheet.note(UNDER_READS);
             }
@@ -85,21 +115,17 @@ record Spacing(double closest, double effective, double count, List<Double> posi
         }
     }
 
-    /** The spacing at a position as a multiple of the closest: it widens as the shear falls, up to its limit. */
+    /** See {@link Row#widening}. */
     double widening(Sheet sheet, double x) {
-        if (effective == closest) {
-            return 1;
-        }
-        double fromMiddle = Math.abs(1 - 2 * x / sheet.get(Inputs.SPAN));
-        double shear =
-                sheet.get(Inputs.SHAPE) == Inputs.Shape.UNIFORM ? fromMiddle : fromMiddle > 1.0 / 3 - 1e-9 ? 1 : 0;
-        return 1 / Math.max(shear, 1 / sheet.get(Inputs.SPACING_RATIO));
+        return effective == closest ? 1 : row(sheet).widening(x);
     }
 
     /** Where the connectors are drawn. */
     List<Double> shown(Sheet sheet, int most) {
         if (!positions.isEmpty() || count > most) {
             return positions;
+        } else if (sheet.get(Inputs.CONNECTOR) == Inputs.Kind.NOTCH) {
+            return notches;
         }
         return place(
                 sheet,
@@ -107,12 +133,13 @@ record Spacing(double closest, double effective, double count, List<Double> posi
                 sheet.get(Inputs.SPACING_RULE) == Inputs.SpacingRule.GIVEN ? 1 / sheet.get(Inputs.SPACING_RATIO) : 1);
     }
 
-    private static Spacing discrete(double span, List<Double> positions) {
+    private static Spacing discrete(Recorder working, double span, List<Double> positions) {
         double closest = span;
         for (int i = 1; i < positions.size(); i++) {
             closest = Math.min(closest, positions.get(i) - positions.get(i - 1));
         }
-        return new Spacing(closest, span / positions.size(), positions.size(), positions);
+        return new Spacing(
+                CLOSEST.is(working, closest), span / positions.size(), positions.size(), positions, List.of());
     }
 
     /** The mean of the shear diagram, as a share of its peak, when it is not let fall below {@code floor}. */

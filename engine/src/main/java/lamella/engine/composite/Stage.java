@@ -1,11 +1,15 @@
 package lamella.engine.composite;
 
+import java.util.ArrayList;
 import java.util.List;
 import lamella.engine.eurocode.Combination;
 import lamella.engine.eurocode.ServiceClass;
 import lamella.engine.fastener.SlipModulus;
 import lamella.engine.formula.Formula;
+import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
 import lamella.engine.interaction.GammaSection;
+import lamella.engine.interaction.Layer;
 import lamella.engine.interaction.Layers;
 import lamella.engine.interaction.Newmark;
 import lamella.engine.interaction.Response;
@@ -14,45 +18,91 @@ import lamella.engine.quantity.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The beam at one age.
+ * The beam at one age, with its slab whole or cracked.
  *
+ * @param modulus the slip modulus of one connector for strength
+ * @param cracked the depth that is taken out of the slab
  * @param cases the first is dead and live load with the age's shrinkage, whose figures are reported
  */
-record Stage(Outputs.Age age, Analysis service, Analysis ultimate, double shrinkage, List<Case> cases) {
-    /** A design load with the strengths that go with it. */
-    record Case(String name, Load load, Capacity capacity) {}
+record Stage(
+        Outputs.Age age,
+        Layers layers,
+        double modulus,
+        double cracked,
+        Analysis service,
+        Analysis ultimate,
+        double shrinkage,
+        List<Case> cases) {
+    /** A design load, with its factor on the dead load and the strengths that go with it. */
+    record Case(String name, Load load, double deadFactor, Capacity capacity) {}
 
     private static final Formula SLAB_CREEP =
             Formula.define("Modulus after creep", "E_1 = E_cm / (1 + φ)", Unit.MPA, "EN 1992-1-1 (7.20)");
+    private static final Term UNLOADED = new Term("Design load", "q_d", Unit.KN_PER_M, "Shrinkage alone");
+    private static final Formula UNCRACKED =
+            Formula.define("Height of the slab above its cracks", "h_1,cr = h_1 - d_cr", Unit.MM, "Geometry");
+    private static final Formula GAP =
+            Formula.define("Gap between the web and that part", "t_cr = t + d_cr", Unit.MM, "Geometry");
 
     /** At first loading and in the end. None, with the sheet marked invalid, where the frame cannot be built. */
     static List<Stage> both(Sheet sheet, Floor floor) {
-        Case full = loaded(sheet, floor, Combination.full(sheet));
-        Case permanent = loaded(sheet, floor, Combination.permanent(sheet));
-        sheet.topic("Creep");
-        double kDef = ServiceClass.kDef(sheet);
-        Layers crept = floor.layers()
-                .afterCreep(sheet, SLAB_CREEP.of(sheet, floor.concrete().ecm(), sheet.get(Inputs.CREEP)), kDef);
-        Analysis firstService = analysis(sheet, floor, floor.layers(), false, 0);
-        Analysis firstUltimate = analysis(sheet, floor, floor.layers(), true, 0);
-        Analysis lastService = analysis(sheet, floor, crept, false, kDef);
-        Analysis lastUltimate = analysis(sheet, floor, crept, true, kDef);
-        if (firstService == null || firstUltimate == null || lastService == null || lastUltimate == null) {
-            return List.of();
+        List<Case> loaded = new ArrayList<>();
+        for (Combination combination : Combination.ofFloor(sheet)) {
+            sheet.topic(combination.name());
+            loaded.add(new Case(
+                    combination.name(),
+                    floor.load(combination.load(sheet, floor.dead(), floor.live()), combination.gammaG()),
+                    combination.gammaG(),
+                    Capacity.of(sheet, floor, combination)));
         }
+        Stage first = of(sheet, floor, Outputs.FIRST, floor.layers(), 0, loaded);
         double strain = sheet.get(Inputs.SHRINKAGE);
         // Shrinkage and load each relieve some of what the other stresses, so neither is relied on.
-        List<Case> lasting = strain == 0
-                ? List.of(full, permanent)
-                : List.of(
-                        shrunk(full, strain),
-                        shrunk(permanent, strain),
-                        full,
-                        permanent,
-                        new Case("Shrinkage alone", Load.shrinking(strain), permanent.capacity));
-        return List.of(
-                new Stage(Outputs.FIRST, firstService, firstUltimate, 0, List.of(full, permanent)),
-                new Stage(Outputs.FINAL, lastService, lastUltimate, strain, lasting));
+        List<Case> lasting = new ArrayList<>();
+        if (strain != 0) {
+            for (Case one : loaded) {
+                lasting.add(new Case(
+                        sheet.recording() ? one.name + ", with shrinkage" : "",
+                        one.load.withShrinkage(strain),
+                        one.deadFactor,
+                        one.capacity));
+            }
+        }
+        lasting.addAll(loaded);
+        if (strain != 0) {
+            sheet.topic(UNLOADED.clause());
+            UNLOADED.is(sheet, 0);
+            lasting.add(new Case(UNLOADED.clause(), Load.shrinking(strain), 0, loaded.get(1).capacity));
+        }
+        sheet.topic("Creep");
+        Layers crept = floor.layers()
+                .afterCreep(
+                        sheet,
+                        SLAB_CREEP.of(
+                                Floor.concreteNamed(sheet), floor.layers().top().modulus(), sheet.get(Inputs.CREEP)),
+                        ServiceClass.kDef(sheet));
+        Stage last = of(sheet, floor, Outputs.FINAL, crept, 0, lasting);
+        return first == null || last == null ? List.of() : List.of(first, last);
+    }
+
+    /** This stage with a depth taken out of the underside of its slab. */
+    @Nullable
+    Stage crackedTo(Sheet sheet, Floor floor, double depth) {
+        Recorder working = named(sheet, depth);
+        Layer slab = layers.top();
+        Layer left = Layers.top(working, slab.width(), UNCRACKED.of(sheet, slab.height(), depth), slab.modulus());
+        return of(
+                sheet,
+                floor,
+                age,
+                Layers.of(working, left, layers.bottom(), GAP.of(sheet, sheet.get(Inputs.INTERLAYER), depth)),
+                depth,
+                cases);
+    }
+
+    /** Gives a cracked slab's height its own symbol. */
+    Recorder named(Recorder working) {
+        return named(working, cracked);
     }
 
     /** The design load whose figures are reported. */
@@ -65,38 +115,64 @@ record Stage(Outputs.Age age, Analysis service, Analysis ultimate, double shrink
         return ultimate.under(load());
     }
 
-    private static Case loaded(Sheet sheet, Floor floor, Combination combination) {
-        sheet.topic(combination.name());
-        return new Case(
-                combination.name(),
-                floor.load(combination.load(sheet, floor.dead(), floor.live()), combination.gammaG()),
-                Capacity.of(sheet, floor, combination));
+    boolean isFirst() {
+        return age.name().equals(Outputs.FIRST.name());
     }
 
-    private static Case shrunk(Case loaded, double strain) {
-        return new Case(loaded.name + ", with shrinkage", loaded.load.withShrinkage(strain), loaded.capacity);
+    private static Recorder named(Recorder working, double cracked) {
+        return cracked == 0 ? working : working.renaming("h_1", "h_1,cr", "t", "t_cr");
     }
 
-    /** A {@code kDef} of 0 means first loading. */
-    private static @Nullable Analysis analysis(Sheet sheet, Floor floor, Layers layers, boolean ultimate, double kDef) {
-        if (sheet.recording()) {
-            sheet.topic((ultimate ? "Section for strength, " : "Section at service, ")
-                    + (kDef == 0 ? Outputs.FIRST : Outputs.FINAL).name());
+    private static @Nullable Stage of(
+            Sheet sheet, Floor floor, Outputs.Age age, Layers layers, double cracked, List<Case> cases) {
+        boolean first = age.name().equals(Outputs.FIRST.name());
+        Analysis[] analyses = new Analysis[2];
+        double modulus = 0;
+        for (int i = 0; i < analyses.length; i++) {
+            boolean ultimate = i == 1;
+            if (sheet.recording()) {
+                sheet.topic((cracked == 0
+                                ? ultimate ? "Section for strength, %s" : "Section at service, %s"
+                                : ultimate ? "Cracked section for strength, %s" : "Cracked section at service, %s")
+                        .formatted(age.name()));
+            }
+            double initial =
+                    ultimate ? floor.connector().ultimate() : floor.connector().service();
+            modulus = first ? initial : SlipModulus.afterCreep(sheet, ultimate, initial, ServiceClass.kDef(sheet));
+            Analysis analysis = analysis(sheet, floor, layers, first ? ultimate ? "K_u" : "K_ser" : "K_fin", modulus);
+            if (analysis == null) {
+                return null;
+            }
+            analyses[i] = analysis;
         }
-        double first =
-                ultimate ? floor.connector().ultimate() : floor.connector().service();
-        double modulus = kDef == 0 ? first : SlipModulus.afterCreep(sheet, ultimate, first, kDef);
+        return new Stage(
+                age,
+                layers,
+                modulus,
+                cracked,
+                analyses[0],
+                analyses[1],
+                first ? 0 : sheet.get(Inputs.SHRINKAGE),
+                cases);
+    }
+
+    private static @Nullable Analysis analysis(Sheet sheet, Floor floor, Layers layers, String symbol, double modulus) {
         Inputs.Method method = sheet.get(Inputs.METHOD);
         if (method == Inputs.Method.STRUT_AND_TIE) {
-            Frame frame = Frame.of(sheet, floor, layers, modulus);
-            return frame == null ? null : new ResponseAnalysis(floor, layers, frame);
+            Frame frame = Frame.of(sheet, sheet.renaming("K", symbol), floor, layers, modulus);
+            return frame == null
+                    ? null
+                    : new ResponseAnalysis(
+                            floor, layers, frame, new ResponseAnalysis.Joint(Frame.METHOD, symbol, modulus));
         }
         double spacing = floor.spacing().effective();
-        double joint = kDef == 0
-                ? SlipModulus.joint(sheet, ultimate, modulus, spacing)
-                : SlipModulus.jointAfterCreep(sheet, modulus, spacing);
+        double joint = SlipModulus.joint(sheet.renaming("K_ser", symbol), false, modulus, spacing);
         return method == Inputs.Method.GAMMA
-                ? new GammaAnalysis(floor, GammaSection.of(sheet, layers, joint, floor.span()))
-                : new ResponseAnalysis(floor, layers, new Newmark(sheet, layers, joint, spacing));
+                ? new GammaAnalysis(floor, GammaSection.of(sheet.renaming("l*", "l"), layers, joint, floor.span()))
+                : new ResponseAnalysis(
+                        floor,
+                        layers,
+                        new Newmark(Recorder.NONE, layers, joint, spacing),
+                        new ResponseAnalysis.Joint(Newmark.METHOD, "k", joint));
     }
 }

@@ -1,26 +1,31 @@
 package lamella.engine.composite;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import lamella.engine.composite.Stage.Case;
+import java.util.function.ToDoubleFunction;
+import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
+import lamella.engine.formula.Method;
 import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
 import lamella.engine.interaction.Reported;
 import lamella.engine.interaction.Stresses;
 import lamella.engine.model.Answer;
 import lamella.engine.model.Check;
-import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
 
 /** The strength checks at one age, each under its worst load case, and the stresses that are reported. */
-final class StrengthChecks {
+record StrengthChecks(Floor floor, Stage stage, Casting casting) {
     /** A utilisation that follows from the normal stresses of a section. */
     private interface SectionRatio {
         double of(Capacity capacity, Recorder working, Stresses stresses);
     }
 
     private interface Ratio {
-        double of(Recorder working, Case loaded);
+        double of(Recorder working, Stage.Case loaded);
     }
 
     private static final String EDGE = "EN 1995-1-1 B.3";
@@ -30,63 +35,71 @@ final class StrengthChecks {
             Formula.define("Stress at the underside of the slab", "σ_c,bot = σ_1 + σ_m,1", Unit.MPA, EDGE);
     private static final Formula WEB_BOTTOM =
             Formula.define("Stress at the underside of the web", "σ_t,bot = σ_2 + σ_m,2", Unit.MPA, EDGE);
-    private static final String CRACKS =
-            " the slab's tension reaches {}, above f_ctd = {}. It cracks and its reinforcement must carry that; the stiffness here is still that of an uncracked slab.";
-    private static final Remark CRACKS_AT_FIRST = Remark.of("At first loading" + CRACKS, Unit.MPA, Unit.MPA);
-    private static final Remark CRACKS_LATER = Remark.of("In the long term" + CRACKS, Unit.MPA, Unit.MPA);
+    private static final Term END_NOTCH = new Term(
+                    "Largest force on a notch, above that of the smeared joint",
+                    "F_v,Ed",
+                    Unit.KN,
+                    "Notches in their places")
+            .marked(Basis.DERIVED)
+            .by(Method.IN_USE);
 
-    private StrengthChecks() {}
-
-    static void check(Sheet sheet, Stage stage) {
+    void check(Sheet sheet) {
         Outputs.Age age = stage.age();
-        Analysis analysis = stage.ultimate();
-        check(sheet, stage, age.tensionBending(), inSection(analysis, Capacity::webRatio));
         check(
                 sheet,
-                stage,
+                age.tensionBending(),
+                (working, loaded) -> loaded.capacity()
+                        .webRatio(
+                                casting.named(working, loaded),
+                                web(
+                                        working,
+                                        loaded,
+                                        stresses -> loaded.capacity().webRatio(Recorder.NONE, stresses))));
+        check(
+                sheet,
                 age.shear(),
                 (working, loaded) ->
-                        loaded.capacity().shearRatio(working, analysis.shearStress(working, loaded.load())));
-        check(sheet, stage, age.compression(), inSection(analysis, Capacity::crushingRatio));
+                        loaded.capacity().shearRatio(casting.named(working, loaded), shear(working, loaded)));
+        check(sheet, age.compression(), inSlab(stage, Capacity::crushingRatio));
         check(
                 sheet,
-                stage,
                 age.fastener(),
-                (working, loaded) ->
-                        loaded.capacity().connectorRatio(working, analysis.fastenerForce(working, loaded.load())));
-        Ratio cracking = inSection(analysis, Capacity::crackingRatio);
+                (working, loaded) -> loaded.capacity().connectorRatio(working, force(working, loaded.load())));
         if (sheet.get(Inputs.REINFORCED) == Answer.NO) {
-            check(sheet, stage, age.tension(), cracking);
-            return;
-        }
-        Case worst = worst(stage, cracking);
-        double ratio = cracking.of(Recorder.NONE, worst);
-        if (ratio > 1) {
-            sheet.note(
-                    age.equals(Outputs.FIRST) ? CRACKS_AT_FIRST : CRACKS_LATER,
-                    ratio * worst.capacity().cracking(),
-                    worst.capacity().cracking());
+            check(sheet, age.tension(), inSlab(stage, Capacity::crackingRatio));
         }
     }
 
-    static void report(Sheet sheet, Floor floor, List<Stage> stages) {
-        Case full = stages.get(0).cases().get(0);
+    /** The slab's largest tension over its strength. */
+    static double cracking(Stage stage) {
+        Ratio ratio = inSlab(stage, Capacity::crackingRatio);
+        return ratio.of(Recorder.NONE, worst(stage, ratio));
+    }
+
+    /** Takes the two whole stages first, then any cracked ones. */
+    static void report(Sheet sheet, Floor floor, List<StrengthChecks> all) {
+        Stage first = all.get(0).stage;
+        Stage.Case full = first.cases().get(0);
         double force = 0;
-        for (Stage stage : stages) {
-            report(sheet, stage);
-            for (Case loaded : stage.cases()) {
-                force = Math.max(force, stage.ultimate().fastenerForce(Recorder.NONE, loaded.load()));
+        for (StrengthChecks checks : all) {
+            for (Stage.Case loaded : checks.stage.cases()) {
+                force = Math.max(force, checks.force(Recorder.NONE, loaded.load()));
             }
+        }
+        for (StrengthChecks whole : all.subList(0, 2)) {
+            whole.report(
+                    sheet,
+                    all.stream()
+                            .filter(checks -> checks.stage.isFirst() == whole.stage.isFirst())
+                            .toList());
         }
         sheet.value(Reported.SPAN_MOMENT, full.load().moment(Recorder.NONE, floor.span()));
         sheet.value(Reported.DESIGN_SHEAR, full.load().shear(Recorder.NONE, floor.span()));
         sheet.value(Reported.FASTENER_RESISTANCE, full.capacity().connector());
         if (sheet.recording()) {
-            sheet.topic("Connector forces under dead and variable load, t = 0");
-            stages.get(0)
-                    .ultimate()
+            first.ultimate()
                     .frame()
-                    .ifPresent(frame -> frame.listForces(sheet, full.load().on(floor.span())));
+                    .ifPresent(frame -> sheet.list(frame.forces(full.load().on(floor.span()))));
         }
         if (floor.connector() instanceof Notch notch) {
             sheet.topic("Uplift at a notch");
@@ -95,49 +108,110 @@ final class StrengthChecks {
         }
     }
 
-    /** The slab's stresses are those where it is pressed and where it is bent most; the joint's leave out the relief by shrinkage. */
-    private static void report(Sheet sheet, Stage stage) {
+    /**
+     * The slab's stresses are the whole slab's, where it is pressed and where it is bent most. The web's and the joint's
+     * are the worse of this age's stages, and the joint's leave out the relief by shrinkage.
+     */
+    private void report(Sheet sheet, List<StrengthChecks> ofAge) {
         Outputs.Age age = stage.age();
-        Analysis analysis = stage.ultimate();
-        Load load = stage.load();
-        sheet.topic("Stresses under dead and variable load, " + age.name());
-        Stresses pressed = analysis.stresses(sheet, load, stresses -> -stresses.topEdge());
+        Stage.Case loaded = stage.cases().get(0);
+        Stage.Case unshrunk =
+                new Stage.Case("", loaded.load().withShrinkage(0), loaded.deadFactor(), loaded.capacity());
+        sheet.topic(sheet.recording() ? "Stresses under dead and variable load, " + age.name() : "");
+        Stresses pressed = stage.ultimate().stresses(sheet, loaded.load(), stresses -> -stresses.topEdge());
         sheet.value(age.slabTop(), SLAB_TOP.of(sheet, pressed.topAxial(), pressed.topBending()));
-        Stresses bent = analysis.stresses(sheet, load, Stresses::topBending);
+        Stresses bent = stage.ultimate().stresses(sheet, loaded.load(), Stresses::topBending);
         sheet.value(age.slabBottom(), SLAB_BOTTOM.of(sheet, bent.topAxial(), bent.topBending()));
-        Stresses pulled = analysis.stresses(sheet, load, Stresses::bottomEdge);
-        sheet.value(age.webBottom(), WEB_BOTTOM.of(sheet, pulled.bottomAxial(), pulled.bottomBending()));
+        Stresses pulled = Collections.max(
+                        ofAge,
+                        Comparator.comparingDouble(checks -> checks.web(Recorder.NONE, loaded, Stresses::bottomEdge)
+                                .bottomEdge()))
+                .web(sheet, loaded, Stresses::bottomEdge);
         sheet.value(
-                age.shearStress(),
-                Math.max(
-                        analysis.shearStress(Recorder.NONE, load),
-                        analysis.shearStress(Recorder.NONE, load.withShrinkage(0))));
-        sheet.value(
-                age.force(),
-                Math.max(
-                        analysis.fastenerForce(Recorder.NONE, load),
-                        analysis.fastenerForce(Recorder.NONE, load.withShrinkage(0))));
+                age.webBottom(),
+                WEB_BOTTOM.of(casting.named(sheet, loaded), pulled.bottomAxial(), pulled.bottomBending()));
+        double shear = 0;
+        double force = 0;
+        for (StrengthChecks checks : ofAge) {
+            shear = Math.max(
+                    shear, Math.max(checks.shear(Recorder.NONE, loaded), checks.shear(Recorder.NONE, unshrunk)));
+            force = Math.max(
+                    force,
+                    Math.max(checks.force(Recorder.NONE, loaded.load()), checks.force(Recorder.NONE, unshrunk.load())));
+        }
+        sheet.value(age.shearStress(), shear);
+        sheet.value(age.force(), force);
     }
 
-    private static Ratio inSection(Analysis analysis, SectionRatio ratio) {
+    private Stresses web(Recorder working, Stage.Case loaded, ToDoubleFunction<Stresses> severity) {
+        return casting.stresses(
+                working, loaded, stage.ultimate().stresses(stage.named(working), loaded.load(), severity));
+    }
+
+    private double shear(Recorder working, Stage.Case loaded) {
+        return casting.shear(working, loaded, stage.ultimate().shearStress(stage.named(working), loaded.load()));
+    }
+
+    /** A smeared joint knows nothing of where the first notch stands, so the notches are also taken in their places. */
+    private double force(Recorder working, Load load) {
+        List<Double> notches = floor.spacing().notches();
+        if (!notches.isEmpty()) {
+            double inPlace = Row.largestForce(notches, floor.span(), stage.layers(), stage.modulus(), load);
+            if (inPlace > stage.ultimate().fastenerForce(Recorder.NONE, load)) {
+                enterRow(working, load);
+                return END_NOTCH.is(working, inPlace);
+            }
+        }
+        return stage.ultimate().fastenerForce(stage.named(working), load);
+    }
+
+    private void enterRow(Recorder working, Load load) {
+        if (working.recording()) {
+            Notch notch = (Notch) floor.connector();
+            int count = load.shrinkage() == 0 ? 6 : 7;
+            stage.layers()
+                    .solvedBy(
+                            working,
+                            new Method(
+                                    Row.METHOD,
+                                    List.of(stage.isFirst() ? "K_u" : "K_fin", "l", "l_V", "l_N", "s_min", "q_d", "Δε")
+                                            .subList(0, count)),
+                            Arrays.copyOf(
+                                    new double[] {
+                                        stage.modulus(),
+                                        floor.span(),
+                                        notch.front(),
+                                        notch.length(),
+                                        floor.spacing().closest(),
+                                        load.total(),
+                                        load.shrinkage()
+                                    },
+                                    count));
+        }
+    }
+
+    private static Ratio inSlab(Stage stage, SectionRatio ratio) {
         return (working, loaded) -> ratio.of(
                 loaded.capacity(),
                 working,
-                analysis.stresses(
-                        working, loaded.load(), stresses -> ratio.of(loaded.capacity(), Recorder.NONE, stresses)));
+                stage.ultimate()
+                        .stresses(
+                                stage.named(working),
+                                loaded.load(),
+                                stresses -> ratio.of(loaded.capacity(), Recorder.NONE, stresses)));
     }
 
-    private static void check(Sheet sheet, Stage stage, Check check, Ratio ratio) {
-        Case worst = worst(stage, ratio);
-        sheet.topic(check, worst.name());
+    private void check(Sheet sheet, Check check, Ratio ratio) {
+        Stage.Case worst = worst(stage, ratio);
+        sheet.topic(check, stage.cracked() > 0 && sheet.recording() ? worst.name() + ", cracked slab" : worst.name());
         sheet.check(check, ratio.of(sheet, worst));
     }
 
     /** Of equals, the last: that is the one without shrinkage, where shrinkage adds nothing. */
-    private static Case worst(Stage stage, Ratio ratio) {
-        Case worst = stage.cases().get(0);
+    private static Stage.Case worst(Stage stage, Ratio ratio) {
+        Stage.Case worst = stage.cases().get(0);
         double largest = 0;
-        for (Case loaded : stage.cases()) {
+        for (Stage.Case loaded : stage.cases()) {
             double utilisation = ratio.of(Recorder.NONE, loaded);
             if (Double.isNaN(utilisation) || (utilisation > 0 && utilisation >= largest)) {
                 worst = loaded;

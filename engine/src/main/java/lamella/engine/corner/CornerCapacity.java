@@ -1,20 +1,21 @@
 package lamella.engine.corner;
 
-import static lamella.engine.corner.CornerKeys.ACROSS_GRAIN;
-import static lamella.engine.corner.CornerKeys.ALONG_GRAIN;
-import static lamella.engine.corner.CornerKeys.ALPHA;
-import static lamella.engine.corner.CornerKeys.CLOSING;
-import static lamella.engine.corner.CornerKeys.HEIGHT;
-import static lamella.engine.corner.CornerKeys.JOINT;
-import static lamella.engine.corner.CornerKeys.MODULUS;
-import static lamella.engine.corner.CornerKeys.NEUTRAL_AXIS;
-import static lamella.engine.corner.CornerKeys.OPENING;
-import static lamella.engine.corner.CornerKeys.STRENGTH;
-import static lamella.engine.corner.CornerKeys.TENSION;
-import static lamella.engine.corner.CornerKeys.WIDTH;
+import static lamella.engine.corner.Inputs.ACROSS_GRAIN;
+import static lamella.engine.corner.Inputs.ALONG_GRAIN;
+import static lamella.engine.corner.Inputs.HEIGHT;
+import static lamella.engine.corner.Inputs.JOINT;
+import static lamella.engine.corner.Inputs.TENSION;
+import static lamella.engine.corner.Inputs.WIDTH;
+import static lamella.engine.corner.Outputs.ALPHA;
+import static lamella.engine.corner.Outputs.CLOSING;
+import static lamella.engine.corner.Outputs.MODULUS;
+import static lamella.engine.corner.Outputs.NEUTRAL_AXIS;
+import static lamella.engine.corner.Outputs.OPENING;
+import static lamella.engine.corner.Outputs.STRENGTH;
 
 import java.util.ArrayList;
 import java.util.List;
+import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Term;
 import lamella.engine.model.Model;
@@ -43,7 +44,7 @@ public final class CornerCapacity {
             .group("Material", ALONG_GRAIN, ACROSS_GRAIN, TENSION)
             .values(CLOSING, OPENING, NEUTRAL_AXIS, MODULUS, STRENGTH, ALPHA)
             .profiles(STRESS)
-            .drawings(CornerDrawing.CORNER)
+            .drawings(Drawings.CORNER)
             .leading(HEIGHT, JOINT, WIDTH)
             .effort(design -> 0.1)
             .solvedBy(CornerCapacity::solve);
@@ -54,21 +55,29 @@ public final class CornerCapacity {
     private static final Term LINEAR = new Term("Length over which the stress is linear", "g", Unit.MM, FIGURE);
     private static final Formula TIP =
             Formula.define("Length over which it fades to the outer tip", "a = l_j - g", Unit.MM, FIGURE);
-    private static final Formula AXIS =
-            Formula.define("Neutral axis", "λ = g * (g + a) / (2 * g + a)", Unit.MM, "Krištof (3.10)");
+    private static final Formula AXIS = Formula.define(
+                    "Neutral axis", "λ = g * (g + a) / (2 * g + a)", Unit.MM, "Krištof (3.10)")
+            .marked(Basis.DERIVED);
     private static final Formula REST =
             Formula.define("From the neutral axis to the outer peak", "r = g - λ", Unit.MM, FIGURE);
     private static final Formula SECTION = Formula.define(
-            "Section modulus of the joint",
-            "Z = b * (λ^2 / 3 + r / λ * (r^2 / 3 + a / 2 * (r + a / 3)))",
-            Unit.CM3,
-            "Krištof (3.8)");
+                    "Section modulus of the joint",
+                    "Z = b * (λ^2 / 3 + r / λ * (r^2 / 3 + a / 2 * (r + a / 3)))",
+                    Unit.CM3,
+                    "Krištof (3.8)")
+            .marked(Basis.DERIVED);
     private static final Formula AT_ANGLE = Formula.define(
-            "Compression strength at α", "f_c,α = f_c,0 - (f_c,0 - f_c,90) * sin(α)", Unit.MPA, "Krištof (3.11)");
-    private static final Formula CLOSED =
-            Formula.define("Mean closing capacity", "M_c = Z * f_c,α", Unit.KNM, "Krištof (3.8)");
-    private static final Formula OPENED =
-            Formula.define("Mean opening capacity", "M_t = Z * f_t", Unit.KNM, "Krištof (3.9)");
+                    "Compression strength at α",
+                    "f_c,α = f_c,0 - (f_c,0 - f_c,90) * sin(α)",
+                    Unit.MPA,
+                    "Krištof (3.11)")
+            .marked(Basis.DERIVED);
+    private static final Formula CLOSED = Formula.define(
+                    "Mean closing capacity", "M_c = Z * f_c,α", Unit.KNM, "Krištof (3.8)")
+            .marked(Basis.DERIVED);
+    private static final Formula OPENED = Formula.define(
+                    "Mean opening capacity", "M_t = Z * f_t", Unit.KNM, "Krištof (3.9)")
+            .marked(Basis.DERIVED);
     private static final Remark MEAN_VALUES = Remark.of("These are mean capacities in a test, not design values.");
     private static final Remark SWAPPED = Remark.of(
             "The strength across the grain, {}, is above that along it; it may be at most {}.", Unit.MPA, Unit.MPA);
@@ -81,7 +90,7 @@ public final class CornerCapacity {
             return;
         }
         sheet.note(MEAN_VALUES);
-        boolean single = sheet.get(JOINT) == CornerKeys.Joint.SINGLE;
+        boolean single = sheet.get(JOINT) == Inputs.Joint.SINGLE;
         sheet.topic("The joint's section");
         double alpha = ANGLE.is(sheet, single ? 45 : 22.5);
         double length = JOINT_LENGTH.of(sheet, sheet.get(HEIGHT), alpha);
@@ -103,7 +112,7 @@ public final class CornerCapacity {
                     () -> List.of(
                             stress("Closing", -strength, axis, linear, length).marked("neutral axis", axis, 0),
                             stress("Opening", sheet.get(TENSION), axis, linear, length)));
-            sheet.drawing(CornerDrawing.CORNER, () -> CornerDrawing.of(sheet, single, alpha, axis));
+            sheet.drawing(Drawings.CORNER, () -> Drawings.of(sheet, single, alpha, axis));
         }
     }
 

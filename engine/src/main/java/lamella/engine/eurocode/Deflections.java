@@ -1,6 +1,8 @@
 package lamella.engine.eurocode;
 
+import lamella.engine.api.Internal;
 import lamella.engine.formula.Formula;
+import lamella.engine.formula.Recorder;
 import lamella.engine.model.Check;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Sheet;
@@ -30,6 +32,10 @@ public final class Deflections {
     public static final Value FINAL =
             Value.of("final-deflection", "w_fin", "Final deflection", Unit.MM).measuring("Deflection");
 
+    @Internal
+    public static final Formula AT_ONCE =
+            Formula.define("Instantaneous deflection", "w_inst = w_G + w_Q", Unit.MM, "EN 1995-1-1 2.2.3");
+
     /** The common rule for creep. */
     public static final Formula WITH_CREEP = Formula.define(
             "Final deflection",
@@ -45,9 +51,15 @@ public final class Deflections {
 
     /** Checks one span's deflections. The caller reports the values, which may be another span's. */
     public static void check(Sheet sheet, double span, double instant, double afterCreep) {
+        check(sheet, sheet, span, instant, afterCreep);
+    }
+
+    /** The same, with the steps handed to a recorder that renames their symbols. */
+    @Internal
+    public static void check(Sheet sheet, Recorder working, double span, double instant, double afterCreep) {
         sheet.topic(INSTANT_CHECK, "");
-        sheet.check(INSTANT_CHECK, INSTANT_RATIO.of(sheet, instant, span, sheet.get(LIMIT)));
+        sheet.check(INSTANT_CHECK, INSTANT_RATIO.of(working, instant, span, sheet.get(LIMIT)));
         sheet.topic(FINAL_CHECK, "");
-        sheet.check(FINAL_CHECK, FINAL_RATIO.of(sheet, afterCreep, span, sheet.get(FINAL_LIMIT)));
+        sheet.check(FINAL_CHECK, FINAL_RATIO.of(working, afterCreep, span, sheet.get(FINAL_LIMIT)));
     }
 }

@@ -8,15 +8,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lamella.engine.api.Internal;
 import lamella.engine.material.Family;
 import lamella.engine.material.MaterialTables;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
+import lamella.engine.model.Listing;
 import lamella.engine.model.Option;
 import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.quantity.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** A strength class by name, with what each edition of the tables gives for it. */
@@ -53,12 +57,60 @@ public record Grade(
 
     /** The chosen timber. Null, with the sheet marked invalid, where the chosen tables lack the grade. */
     public static @Nullable StrengthClass timber(Sheet sheet) {
+        return timber(sheet, sheet.get(GRADE), "");
+    }
+
+    /** The same for another grade than that of the parameter {@code grade}, listed as that of a part of the member. */
+    @Internal
+    public static @Nullable StrengthClass timber(Sheet sheet, Grade grade, String part) {
         Edition edition = sheet.get(TABLES);
-        StrengthClass timber = sheet.get(GRADE).in(edition);
+        StrengthClass timber = grade.in(edition);
         if (timber == null) {
             sheet.invalid(edition == Edition.CURRENT ? NOT_IN_CURRENT : NOT_IN_LEGACY);
+        } else if (sheet.recording()) {
+            list(sheet, timber, part);
         }
         return timber;
+    }
+
+    /** Adds a class to the working's table of the timber's properties. {@code part} says where it applies, or is empty. */
+    @Internal
+    public static void list(Sheet sheet, StrengthClass timber, String part) {
+        Edition edition = sheet.get(TABLES);
+        sheet.list(new Listing(
+                "Properties of the timber",
+                edition.classes().contains(timber)
+                        ? "Characteristic values of %s, from transcriptions of those tables.".formatted(edition.label())
+                        : "The user's own class, from no standard's table.",
+                List.of("Class"),
+                Stream.concat(
+                                Stream.of(
+                                                "f_m,k",
+                                                "f_t,0,k",
+                                                "f_t,90,k",
+                                                "f_c,0,k",
+                                                "f_c,90,k",
+                                                "f_v,k",
+                                                "E_0,mean",
+                                                "E_0.05",
+                                                "G_mean")
+                                        .map(symbol -> new Listing.Column(symbol, Unit.MPA)),
+                                Stream.of("ρ_k", "ρ_m").map(symbol -> new Listing.Column(symbol, Unit.KG_PER_M3)))
+                        .toList(),
+                List.of(Listing.Row.of(
+                        List.of(part.isEmpty() ? timber.name() : timber.name() + ", " + part),
+                        "",
+                        timber.fm(),
+                        timber.ft0(),
+                        timber.ft90(),
+                        timber.fc0(),
+                        timber.fc90(),
+                        timber.fv(),
+                        timber.e0Mean(),
+                        timber.e005(),
+                        timber.gMean(),
+                        timber.rhoK(),
+                        timber.rhoMean()))));
     }
 
     @Override

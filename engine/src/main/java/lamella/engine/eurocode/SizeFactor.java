@@ -1,5 +1,6 @@
 package lamella.engine.eurocode;
 
+import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.material.Family;
@@ -10,15 +11,17 @@ import lamella.engine.quantity.Unit;
 /** The size factors of EN 1995-1-1 3.2 to 3.4; all are 1 while the {@code size-factor} switch is off. */
 public final class SizeFactor {
     private static final Formula SOLID =
-            Formula.define("Size factor", "k_h = max(1, min((150 / h)^0.2, 1.3))", Unit.NONE, "EN 1995-1-1 (3.1)");
+            Formula.define("Size factor", "k_h = max(1, min((150 [mm] / h)^0.2, 1.3))", Unit.NONE, "EN 1995-1-1 (3.1)");
     private static final Formula GLULAM =
-            Formula.define("Size factor", "k_h = max(1, min((600 / h)^0.1, 1.1))", Unit.NONE, "EN 1995-1-1 (3.2)");
+            Formula.define("Size factor", "k_h = max(1, min((600 [mm] / h)^0.1, 1.1))", Unit.NONE, "EN 1995-1-1 (3.2)");
 
     // The exponent s = 0.12 is recalled from the declaration for Kerto-S. LVL's factors may be below 1.
-    private static final Formula LVL_DEPTH =
-            Formula.define("Size factor", "k_h = min((300 / h)^0.12, 1.2)", Unit.NONE, "EN 1995-1-1 (3.3)");
-    private static final Formula LVL_LENGTH =
-            Formula.define("Length factor", "k_h = min((3000 / l)^0.06, 1.1)", Unit.NONE, "EN 1995-1-1 (3.4)");
+    private static final Formula LVL_DEPTH = Formula.define(
+                    "Size factor", "k_h = min((300 [mm] / h)^0.12, 1.2)", Unit.NONE, "EN 1995-1-1 (3.3)")
+            .marked(Basis.RECALLED);
+    private static final Formula LVL_LENGTH = Formula.define(
+                    "Length factor", "k_h = min((3000 [mm] / l)^0.06, 1.1)", Unit.NONE, "EN 1995-1-1 (3.4)")
+            .marked(Basis.RECALLED);
 
     private SizeFactor() {}
 

@@ -1,10 +1,14 @@
 package lamella.engine.eurocode;
 
+import lamella.engine.api.Internal;
+import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Quantity;
+import lamella.engine.model.Sheet;
 import lamella.engine.model.Switch;
 import lamella.engine.quantity.Unit;
 
@@ -16,6 +20,17 @@ public record Strengths(StrengthClass timber, double kMod, double gammaM) {
             .slider(0.5, 1, 0.67)
             .atMost(1)
             .help("The share of the width that carries shear, by EN 1995-1-1 6.1.7.");
+
+    /** {@link #CRACK_FACTOR} as a model declares it that calls {@link #crackFactor}. */
+    @Internal
+    public static final Quantity ANNEX_CRACK_FACTOR =
+            CRACK_FACTOR.when(PartialFactors.SOURCE.is(PartialFactors.Source.CODE, PartialFactors.Source.GIVEN));
+
+    private static final Term CRACKS = new Term("Crack factor", "k_cr", Unit.NONE, "");
+
+    private static final Term CRACKED_STRENGTH = new Term("Shear strength with cracks", "f_v,cr", Unit.MPA, "");
+    private static final Formula UNCRACKED =
+            Formula.define("Crack factor", "k_cr = f_v,cr / f_v,k", Unit.NONE, "EN 1995-1-1 6.1.7");
 
     private static final String CLAUSE = "EN 1995-1-1 (2.14)";
     private static final Formula PLAIN = Formula.define("Design strength", "f_d = k_mod * f_k / γ_M", Unit.MPA, CLAUSE);
@@ -29,6 +44,22 @@ public record Strengths(StrengthClass timber, double kMod, double gammaM) {
     private static final Formula COMPRESSION = named(PLAIN, "compression strength", "c,0");
     private static final Formula CROSS_COMPRESSION = named(PLAIN, "compression strength across the grain", "c,90");
     private static final Formula SHEAR = named(PLAIN, "shear strength", "v");
+
+    /** k_cr: the annex's, or the parameter where it has none. */
+    @Internal
+    public static double crackFactor(Sheet sheet, StrengthClass timber) {
+        Annex annex = sheet.get(PartialFactors.SOURCE).annex;
+        Annex.ByFamily cracks = annex.cracks();
+        if (cracks == null) {
+            return sheet.get(CRACK_FACTOR);
+        }
+        double figure = cracks.of(timber.family());
+        if (!annex.cracksAsStrength() || figure >= timber.fv()) {
+            return PartialFactors.cited(sheet, CRACKS, annex, Basis.READ, Math.min(1, figure));
+        }
+        return UNCRACKED.of(
+                sheet, PartialFactors.cited(sheet, CRACKED_STRENGTH, annex, Basis.READ, figure), timber.fv());
+    }
 
     /** With the size factor that {@link SizeFactor} gives. */
     public double bending(Recorder working, double kH) {

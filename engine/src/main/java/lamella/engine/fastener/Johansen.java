@@ -1,17 +1,25 @@
 package lamella.engine.fastener;
 
+import lamella.engine.api.Internal;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
 import lamella.engine.quantity.Unit;
 
 /** The resistance of a nail or dowel in single shear, by the six failure modes of EN 1995-1-1 (8.6). */
 public final class Johansen {
-    private static final Formula YIELD_MOMENT =
-            Formula.define("Yield moment", "M_y,Rk = 0.3 * f_u * d^2.6", Unit.NMM, "EN 1995-1-1 (8.14), (8.30)");
-    private static final Formula DRIVEN =
-            Formula.define("Embedment strength", "f_h,1,k = 0.082 * ρ_k * d^-0.3", Unit.MPA, "EN 1995-1-1 (8.15)");
+    private static final Formula YIELD_MOMENT = Formula.define(
+                    "Yield moment", "M_y,Rk = 0.3 * f_u * d^2.6", Unit.NMM, "EN 1995-1-1 (8.14), (8.30)")
+            .empirical(Unit.NMM, Unit.MPA, Unit.MM);
+    private static final Formula DRIVEN = Formula.define(
+                    "Embedment strength", "f_h,1,k = 0.082 * ρ_k * d^-0.3", Unit.MPA, "EN 1995-1-1 (8.15)")
+            .empirical(Unit.MPA, Unit.KG_PER_M3, Unit.MM);
     private static final Formula PREDRILLED = Formula.define(
-            "Embedment strength", "f_h,1,k = 0.082 * (1 - 0.01 * d) * ρ_k", Unit.MPA, "EN 1995-1-1 (8.16), (8.32)");
+                    "Embedment strength",
+                    "f_h,1,k = 0.082 * (1 - 0.01 * d) * ρ_k",
+                    Unit.MPA,
+                    "EN 1995-1-1 (8.16), (8.32)")
+            .empirical(Unit.MPA, Unit.MM, Unit.KG_PER_M3);
     private static final Formula MODE_A = mode("a", "crushing in member 1", "f_h,1,k * t_1 * d");
     private static final Formula MODE_B = mode("b", "crushing in member 2", "β * f_h,1,k * t_2 * d");
     private static final Formula MODE_C = mode(
@@ -46,7 +54,15 @@ public final class Johansen {
     /** In kg/mm³. */
     private static final double STEEL_DENSITY = 7850e-9;
 
+    private static final Term ALIKE = new Term("Ratio of the embedment strengths", "β", Unit.NONE, "EN 1995-1-1 (8.8)");
+
     private Johansen() {}
+
+    /** β for two members of one timber. */
+    @Internal
+    public static double alike(Recorder working) {
+        return ALIKE.is(working, 1);
+    }
 
     public static double embedment(Recorder working, boolean predrilled, double density, double diameter) {
         return predrilled ? PREDRILLED.of(working, diameter, density) : DRIVEN.of(working, density, diameter);

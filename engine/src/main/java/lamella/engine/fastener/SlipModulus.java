@@ -7,12 +7,18 @@ import lamella.engine.quantity.Unit;
 /** The slip modulus of one fastener, and the stiffness of a joint over which it is smeared. */
 public final class SlipModulus {
     private static final String TABLE = "EN 1995-1-1 table 7.1";
-    private static final Formula DRIVEN =
-            Formula.define("Slip modulus, driven nail", "K_ser = ρ_m^1.5 * d^0.8 / 30", Unit.N_PER_MM, TABLE);
-    private static final Formula PREDRILLED =
-            Formula.define("Slip modulus, predrilled", "K_ser = ρ_m^1.5 * d / 23", Unit.N_PER_MM, TABLE);
+    private static final Formula DRIVEN = Formula.define(
+                    "Slip modulus, driven nail", "K_ser = ρ_m^1.5 * d^0.8 / 30", Unit.N_PER_MM, TABLE)
+            .empirical(Unit.N_PER_MM, Unit.KG_PER_M3, Unit.MM);
+    private static final Formula PREDRILLED = Formula.define(
+                    "Slip modulus, predrilled", "K_ser = ρ_m^1.5 * d / 23", Unit.N_PER_MM, TABLE)
+            .empirical(Unit.N_PER_MM, Unit.KG_PER_M3, Unit.MM);
     private static final Formula INTO_CONCRETE = Formula.define(
-            "Slip modulus, timber to concrete", "K_ser = 2 * ρ_m^1.5 * d / 23", Unit.N_PER_MM, "EN 1995-1-1 7.1 (3)");
+                    "Slip modulus, timber to concrete",
+                    "K_ser = 2 * ρ_m^1.5 * d / 23",
+                    Unit.N_PER_MM,
+                    "EN 1995-1-1 7.1 (3)")
+            .empirical(Unit.N_PER_MM, Unit.KG_PER_M3, Unit.MM);
     private static final Formula ULTIMATE =
             Formula.define("Slip modulus for strength", "K_u = 2 / 3 * K_ser", Unit.N_PER_MM, "EN 1995-1-1 (2.1)");
     private static final String JOINT = "Stiffness of the joint";

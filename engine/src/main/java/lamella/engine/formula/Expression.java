@@ -12,7 +12,7 @@ import lamella.engine.quantity.Unit;
 /** A formula's right-hand side. One tree is compiled for speed, printed as text and typeset. */
 public sealed interface Expression {
     /**
-     * A number as it is written; "π" is one too.
+     * A number as it is written, with any unit in brackets; "π" is one too.
      *
      * @param value in N, mm and s, whatever the unit in which it is written
      */
@@ -25,7 +25,10 @@ public sealed interface Expression {
         @Internal
         public static Literal in(String number, Unit unit) {
             double written = number.equals("∞") ? Double.POSITIVE_INFINITY : Double.parseDouble(number);
-            return new Literal(number, unit.toEngine(written) * unit.coherence(), unit);
+            String text = unit == Unit.NONE || unit == Unit.DEGREE
+                    ? unit.attach(number)
+                    : number + " [" + unit.symbol() + "]";
+            return new Literal(text, unit.toEngine(written) * unit.coherence(), unit);
         }
     }
 
@@ -109,9 +112,7 @@ public sealed interface Expression {
     /** On one line, in a form that {@link #parse} reads. */
     default String text() {
         if (this instanceof Literal literal) {
-            return literal.unit == Unit.NONE || literal.unit == Unit.DEGREE
-                    ? literal.unit.attach(literal.text)
-                    : literal.text + " [" + literal.unit.symbol() + "]";
+            return literal.text;
         } else if (this instanceof Variable variable) {
             return variable.symbol;
         } else if (this instanceof Negation negation) {
@@ -137,8 +138,9 @@ public sealed interface Expression {
     }
 
     private static String bracket(Expression part, int needed) {
-        boolean single =
-                part instanceof Literal literal && literal.value >= 0 && needed < (literal.unit == Unit.NONE ? 4 : 3);
+        boolean single = part instanceof Literal literal
+                && literal.value >= 0
+                && needed < (literal.unit.symbol().contains("/") ? 3 : 4);
         return single || part.precedence() >= needed ? part.text() : "(" + part.text() + ")";
     }
 }

@@ -77,7 +77,7 @@ public record Formula(Term term, Expression expression, int arity, Kernel kernel
             throw wrongCount();
         }
         List<String> symbols = expression.symbols();
-        if (resultFactor == 1 && Arrays.stream(factors).allMatch(factor -> factor == 1)) {
+        if (resultFactor == term.unit().coherence() && Arrays.stream(factors).allMatch(factor -> factor == 1)) {
             return new Formula(declared, expression, arity, kernel);
         }
         Expression converted =

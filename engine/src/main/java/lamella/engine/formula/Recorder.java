@@ -20,6 +20,15 @@ public interface Recorder {
 
     void record(Step step);
 
+    /**
+     * A recorder that hands each step on with symbols renamed in pairs: old, new, old, new. It lets a model call a shared
+     * rule on figures that it knows by other symbols.
+     */
+    @Internal
+    default Recorder renaming(String... pairs) {
+        return recording() ? new Renaming(this, pairs.clone()) : this;
+    }
+
     /** See {@link Method#use}. */
     @Internal
     default void use(Method method, List<Double> operands) {}

@@ -44,15 +44,17 @@ public record Step(
     public Optional<Expression> withUnits() {
         return term.empirical() != null || units.size() != operands.size()
                 ? withNumbers()
-                : filled((operand, digits) -> Expression.Literal.in(
-                        Numbers.significant(units.get(operand).fromEngine(operands.get(operand)), digits),
-                        units.get(operand)));
+                : filled(
+                        term.unit(),
+                        (operand, digits) -> Expression.Literal.in(
+                                Numbers.significant(units.get(operand).fromEngine(operands.get(operand)), digits),
+                                units.get(operand)));
     }
 
     /** The formula with its numbers in N and mm, to as many digits as it takes to give the displayed result. */
     public Optional<Expression> withNumbers() {
         Empirical empirical = term.empirical();
-        return filled((operand, digits) -> {
+        return filled(empirical == null ? term.unit().engineUnit() : term.unit(), (operand, digits) -> {
                     double value = operands.get(operand);
                     double bare = empirical != null
                             ? empirical.operands().get(operand).fromEngine(value)
@@ -112,7 +114,7 @@ public record Step(
         return String.join(" = ", sides);
     }
 
-    private Optional<Expression> filled(BiFunction<Integer, Integer, Expression> number) {
+    private Optional<Expression> filled(Unit shownIn, BiFunction<Integer, Integer, Expression> number) {
         if (formula == null) {
             return Optional.empty();
         }
@@ -124,7 +126,7 @@ public record Step(
             double given = empirical != null
                     ? empirical.result().toEngine(filled.evaluate())
                     : filled.evaluate() / term.unit().coherence();
-            if (digits == 17 || term.unit().show(given, RESULT_DIGITS).equals(answer())) {
+            if (digits == 17 || shownIn.show(given, RESULT_DIGITS).equals(shownIn.show(result, RESULT_DIGITS))) {
                 return Optional.of(filled);
             }
         }
@@ -152,7 +154,7 @@ public record Step(
     /** Marks a lone number, the terms of a sum, or the last factor of a product such as 2 α. */
     private static Expression asAngle(Expression part) {
         if (part instanceof Expression.Literal literal && literal.unit() == Unit.NONE) {
-            return new Expression.Literal(literal.text(), literal.value(), Unit.DEGREE);
+            return new Expression.Literal(literal.text() + "°", literal.value(), Unit.DEGREE);
         } else if (part instanceof Expression.Operation sum && sum.precedence() == 1) {
             return new Expression.Operation(sum.operator(), asAngle(sum.left()), asAngle(sum.right()));
         } else if (part instanceof Expression.Operation product && product.operator() == '*') {

@@ -1,54 +1,56 @@
 package lamella.engine.frame;
 
-import static lamella.engine.frame.FrameKeys.ALPHA;
-import static lamella.engine.frame.FrameKeys.ANGLE_FACTOR;
-import static lamella.engine.frame.FrameKeys.ANGLE_SHEAR;
-import static lamella.engine.frame.FrameKeys.COLUMN;
-import static lamella.engine.frame.FrameKeys.COLUMN_AXIAL;
-import static lamella.engine.frame.FrameKeys.COLUMN_DEPTH;
-import static lamella.engine.frame.FrameKeys.COLUMN_HEIGHT;
-import static lamella.engine.frame.FrameKeys.COLUMN_MEAN;
-import static lamella.engine.frame.FrameKeys.COLUMN_SHEAR;
-import static lamella.engine.frame.FrameKeys.DEAD_MOMENT;
-import static lamella.engine.frame.FrameKeys.DESIGN_MOMENT;
-import static lamella.engine.frame.FrameKeys.HEIGHT;
-import static lamella.engine.frame.FrameKeys.HINGE_HEIGHT;
-import static lamella.engine.frame.FrameKeys.HINGE_SHEAR;
-import static lamella.engine.frame.FrameKeys.INSERT;
-import static lamella.engine.frame.FrameKeys.JOINT;
-import static lamella.engine.frame.FrameKeys.KNEE_SHEAR;
-import static lamella.engine.frame.FrameKeys.MEMBER_BENDING;
-import static lamella.engine.frame.FrameKeys.MOMENT;
-import static lamella.engine.frame.FrameKeys.OFFSET;
-import static lamella.engine.frame.FrameKeys.PEAK_PRESSURE;
-import static lamella.engine.frame.FrameKeys.PLUMB_OFFSET;
-import static lamella.engine.frame.FrameKeys.RAFTER;
-import static lamella.engine.frame.FrameKeys.RAFTER_AXIAL;
-import static lamella.engine.frame.FrameKeys.RAFTER_DEPTH;
-import static lamella.engine.frame.FrameKeys.RAFTER_MEAN;
-import static lamella.engine.frame.FrameKeys.RAFTER_SHEAR;
-import static lamella.engine.frame.FrameKeys.RISE;
-import static lamella.engine.frame.FrameKeys.ROOF_SLOPE;
-import static lamella.engine.frame.FrameKeys.RUN;
-import static lamella.engine.frame.FrameKeys.SAWN_FACE;
-import static lamella.engine.frame.FrameKeys.SNOW_AXIAL;
-import static lamella.engine.frame.FrameKeys.SNOW_MOMENT;
-import static lamella.engine.frame.FrameKeys.SNOW_SHEAR;
-import static lamella.engine.frame.FrameKeys.UNEVEN_MOMENT;
-import static lamella.engine.frame.FrameKeys.WALL_MOMENT;
-import static lamella.engine.frame.FrameKeys.WIDTH;
+import static lamella.engine.frame.Inputs.ANGLE_SHEAR;
+import static lamella.engine.frame.Inputs.COLUMN_AXIAL;
+import static lamella.engine.frame.Inputs.COLUMN_HEIGHT;
+import static lamella.engine.frame.Inputs.COLUMN_MEAN;
+import static lamella.engine.frame.Inputs.COLUMN_SHEAR;
+import static lamella.engine.frame.Inputs.HEIGHT;
+import static lamella.engine.frame.Inputs.HINGE_HEIGHT;
+import static lamella.engine.frame.Inputs.INSERT;
+import static lamella.engine.frame.Inputs.JOINT;
+import static lamella.engine.frame.Inputs.MOMENT;
+import static lamella.engine.frame.Inputs.OFFSET;
+import static lamella.engine.frame.Inputs.RAFTER_AXIAL;
+import static lamella.engine.frame.Inputs.RAFTER_MEAN;
+import static lamella.engine.frame.Inputs.RAFTER_SHEAR;
+import static lamella.engine.frame.Inputs.RISE;
+import static lamella.engine.frame.Inputs.RUN;
+import static lamella.engine.frame.Inputs.WIDTH;
+import static lamella.engine.frame.Outputs.ALPHA;
+import static lamella.engine.frame.Outputs.ANGLE_FACTOR;
+import static lamella.engine.frame.Outputs.COLUMN;
+import static lamella.engine.frame.Outputs.COLUMN_DEPTH;
+import static lamella.engine.frame.Outputs.DEAD_MOMENT;
+import static lamella.engine.frame.Outputs.DESIGN_MOMENT;
+import static lamella.engine.frame.Outputs.HINGE_SHEAR;
+import static lamella.engine.frame.Outputs.KNEE_SHEAR;
+import static lamella.engine.frame.Outputs.MEMBER_BENDING;
+import static lamella.engine.frame.Outputs.PEAK_PRESSURE;
+import static lamella.engine.frame.Outputs.PLUMB_OFFSET;
+import static lamella.engine.frame.Outputs.RAFTER;
+import static lamella.engine.frame.Outputs.RAFTER_DEPTH;
+import static lamella.engine.frame.Outputs.ROOF_SLOPE;
+import static lamella.engine.frame.Outputs.SAWN_FACE;
+import static lamella.engine.frame.Outputs.SNOW_AXIAL;
+import static lamella.engine.frame.Outputs.SNOW_MOMENT;
+import static lamella.engine.frame.Outputs.SNOW_SHEAR;
+import static lamella.engine.frame.Outputs.UNEVEN_MOMENT;
+import static lamella.engine.frame.Outputs.WALL_MOMENT;
 
+import lamella.engine.eurocode.Deflections;
 import lamella.engine.eurocode.Edition;
 import lamella.engine.eurocode.Grade;
+import lamella.engine.eurocode.LateralBuckling;
 import lamella.engine.eurocode.LoadDuration;
 import lamella.engine.eurocode.PartialFactors;
 import lamella.engine.eurocode.ServiceClass;
 import lamella.engine.eurocode.Strengths;
-import lamella.engine.formula.Recorder;
 import lamella.engine.joint.DesignCode;
 import lamella.engine.joint.ForceSource;
 import lamella.engine.joint.JointedGlulam;
 import lamella.engine.load.Roof;
+import lamella.engine.model.Check;
 import lamella.engine.model.Model;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Remark;
@@ -62,12 +64,41 @@ public final class FrameJoint {
             .source(
                     "Krištof, I. 2012. Large finger joints of glulam load-bearing elements in timber structures. Thesis 3263/KS, University of Ljubljana, 4.1.1, 4.2.1 and annex A; EN 1995-1-1; EN 1991-1-3; EN 1991-1-4; DIN 1052:1988.")
             .limits(
-                    "The joint's formulas are reconstructed from the thesis's text, and hold for closing moments with compression only.",
-                    "The frame is symmetric and braced out of its plane; forces are first-order, with buckling lengths.",
-                    "Wind blows across the ridge of a closed building, on an inner frame. Wind along the ridge, internal pressure and drifting snow are left out.",
-                    "The lamellas follow the members' outer face. The sawn inner one is checked only under the Eurocode.",
-                    "Deflections, the hinges' steelwork, bearing, the insert itself and fire are not checked.")
-            .group("Geometry", JOINT, HEIGHT, WIDTH, INSERT, HINGE_HEIGHT, COLUMN_HEIGHT, OFFSET, RUN, RISE)
+                    design -> design.meets(ForceSource.FROM_LOADS) && design.get(Wind.SPEED) == 0,
+                    "No wind is taken. It can govern, or open the corner of a light frame.")
+            .limits(
+                    design -> design.meets(Wind.CASES.is(Wind.Cases.ACROSS)) && design.get(Wind.SPEED) > 0,
+                    "Wind along the ridge and the pressure inside the building are left out. They can open the corner and lift the feet.")
+            .limits(
+                    design -> design.meets(ForceSource.FROM_LOADS) && design.get(Wind.SPEED) > 0,
+                    "The wind is that on an inner frame of a closed building; the end frames take more.")
+            .limits(
+                    design -> design.uses(Inputs.RESTRAINTS) && design.get(Inputs.RESTRAINTS) > 0,
+                    "The restraints hold the inner edge of column and rafter, and the knee, against moving sideways.")
+            .limits(
+                    design -> design.uses(Inputs.RESTRAINTS) && design.get(Inputs.RESTRAINTS) == 0,
+                    "The frame is held sideways along its whole inner edge: lateral buckling is not checked.")
+            .limits(
+                    design -> design.meets(ForceSource.FROM_LOADS) && design.meets(DesignCode.BY_DIN),
+                    "Under DIN 1052 neither lateral buckling nor the members' sawn inner face is checked.")
+            .limits(
+                    design -> design.meets(ForceSource.FROM_LOADS),
+                    "The frame is symmetric, and its forces are first-order, with buckling lengths. Drifting snow is left out.",
+                    "Deflection is checked at the ridge. The sway is reported and not checked.")
+            .limits(
+                    "The joint's formulas are reconstructed from the thesis's text.",
+                    "The hinges' steelwork, bearing, the insert itself and fire are not checked.")
+            .formerly(
+                    Wind.CASES, "across", "Wind along the ridge and the pressure inside the building are not checked.")
+            .formerly(
+                    Wind.ON_WALLS,
+                    "horizontal",
+                    "Wind acts horizontally on the walls, which leaves out a little of the uplift.")
+            .formerly(Inputs.RESTRAINTS, "0 m", "Lateral buckling is not checked, because the restraint spacing is 0.")
+            .group("Geometry", JOINT, HEIGHT, WIDTH, INSERT, HINGE_HEIGHT, Inputs.GEOMETRY)
+            .group("Geometry", Inputs.BY_AXES, COLUMN_HEIGHT, OFFSET, RUN, RISE)
+            .group("Geometry", Inputs.BY_OUTLINE, Inputs.SPAN, Inputs.EAVES, Inputs.PITCH)
+            .group("Geometry", Inputs.COLUMN_HINGE, Inputs.FOOT_HEIGHT, Inputs.RESTRAINTS)
             .group("Material", JointedGlulam.materialParameters())
             .group("Loads", ForceSource.PARAMETER)
             .group(
@@ -84,7 +115,8 @@ public final class FrameJoint {
                     Roof.GROUND_SNOW,
                     Wind.SPEED,
                     Wind.TERRAIN,
-                    Wind.BUILDING_LENGTH)
+                    Wind.BUILDING_LENGTH,
+                    Wind.CASES)
             .group(
                     "Loads",
                     ForceSource.FROM_USER,
@@ -99,18 +131,38 @@ public final class FrameJoint {
                     "Code factors",
                     DesignCode.BY_EUROCODE,
                     ANGLE_SHEAR,
-                    Strengths.CRACK_FACTOR.when(ForceSource.FROM_LOADS),
+                    Strengths.ANNEX_CRACK_FACTOR.when(ForceSource.FROM_LOADS),
                     Strengths.SIZE_FACTOR,
                     PartialFactors.SOURCE)
-            .group("Code factors", PartialFactors.MATERIAL)
-            .group("Code factors", ForceSource.FROM_LOADS, PartialFactors.DEAD_LOAD, PartialFactors.LIVE_LOAD)
-            .rare("Code factors")
-            .checks(COLUMN, RAFTER, MEMBER_BENDING, SAWN_FACE, HINGE_SHEAR, KNEE_SHEAR)
+            .group("Code factors", PartialFactors.MATERIAL, Inputs.OPENING_SHARE)
+            .group("Code factors", ForceSource.FROM_LOADS, PartialFactors.roofParameters())
+            .group("Code factors", ForceSource.FROM_LOADS, Wind.ON_WALLS)
+            .group(
+                    "Deflection limits",
+                    ForceSource.FROM_LOADS,
+                    Deflections.LIMIT,
+                    Deflections.FINAL_LIMIT,
+                    Deflections.PSI2.byDefault(0))
+            .group("Diagrams", Diagrams.SHOWN)
+            .rare("Code factors", "Deflection limits", "Diagrams")
+            .checks(
+                    COLUMN,
+                    RAFTER,
+                    Outputs.OPENING,
+                    MEMBER_BENDING,
+                    SAWN_FACE,
+                    LateralBuckling.CHECK.when(ForceSource.FROM_LOADS).when(DesignCode.BY_EUROCODE),
+                    HINGE_SHEAR,
+                    KNEE_SHEAR,
+                    Deflections.INSTANT_CHECK.when(ForceSource.FROM_LOADS),
+                    Deflections.FINAL_CHECK.when(ForceSource.FROM_LOADS))
             .values(
                     ALPHA,
                     ANGLE_FACTOR,
                     COLUMN_DEPTH,
                     RAFTER_DEPTH,
+                    Outputs.FRAME_SPAN,
+                    Outputs.EAVES_HEIGHT,
                     ROOF_SLOPE,
                     PLUMB_OFFSET,
                     DESIGN_MOMENT,
@@ -122,17 +174,30 @@ public final class FrameJoint {
                     UNEVEN_MOMENT,
                     PEAK_PRESSURE,
                     WALL_MOMENT,
+                    Outputs.FOOT_VERTICAL,
+                    Outputs.FOOT_THRUST,
+                    Outputs.FOOT_UPLIFT,
+                    Deflections.INSTANT.when(ForceSource.FROM_LOADS),
+                    Deflections.FINAL.when(ForceSource.FROM_LOADS),
+                    Outputs.SWAY,
                     Takeoff.VOLUME,
                     Takeoff.MASS,
                     Takeoff.DEPTH,
                     Takeoff.BENDING_STRENGTH)
             .profiles(
-                    FrameProfiles.MOMENTS,
-                    FrameProfiles.AXIAL_FORCES,
-                    FrameProfiles.SHEAR_FORCES,
-                    FrameProfiles.UTILISATION,
-                    FrameProfiles.STRESSES)
-            .drawings(FrameDrawings.HALF, FrameDrawings.KNEE, FrameDrawings.LOADS)
+                    Profiles.MOMENTS,
+                    Profiles.AXIAL_FORCES,
+                    Profiles.SHEAR_FORCES,
+                    Profiles.UTILISATION,
+                    Profiles.STRESSES)
+            .drawings(
+                    Drawings.HALF,
+                    Drawings.KNEE,
+                    Drawings.LOADS,
+                    Diagrams.MOMENTS,
+                    Diagrams.AXIAL,
+                    Diagrams.SHEAR,
+                    Diagrams.DEFLECTED)
             .leading(HEIGHT, JointedGlulam.GRADE, INSERT, WIDTH, Roof.SPACING)
             .effort(design -> design.option(ForceSource.PARAMETER) == ForceSource.GIVEN
                     ? 0.3
@@ -153,6 +218,13 @@ public final class FrameJoint {
             Unit.MM,
             Unit.MM);
 
+    private static final Remark NO_MEAN = Remark.of(
+            "A member with a compression of {} at the knee cannot have a mean axial force of 0; give the mean of its two ends.",
+            Unit.KN);
+    private static final Remark PULLED = Remark.of(
+            "An axial force is taken as a tension of {}, because compression is positive here. Most frame programs have the other sign.",
+            Unit.KN);
+
     private FrameJoint() {}
 
     private static void solve(Sheet sheet) {
@@ -160,8 +232,8 @@ public final class FrameJoint {
         if (frame == null) {
             return;
         }
-        FrameDrawings.offer(sheet, frame);
-        double depth = Math.max(sheet.get(HEIGHT), sheet.get(HINGE_HEIGHT));
+        Drawings.offer(sheet, frame);
+        double depth = frame.deepest();
         JointedGlulam glulam = JointedGlulam.of(sheet, frame.width(), depth);
         if (glulam == null) {
             return;
@@ -177,28 +249,43 @@ public final class FrameJoint {
     }
 
     private static void checkGiven(Sheet sheet, Knee knee) {
-        double kMod = knee.glulam().kMod(sheet, sheet.get(LoadDuration.PARAMETER));
-        Knee.Forces column = given(sheet, COLUMN_AXIAL, COLUMN_SHEAR);
-        Knee.Forces rafter = given(sheet, RAFTER_AXIAL, RAFTER_SHEAR);
-        if (!knee.closes(
-                sheet, Math.min(knee.jointMoment(Recorder.NONE, column), knee.jointMoment(Recorder.NONE, rafter)))) {
-            return;
-        }
-        sheet.topic(COLUMN, "Given forces");
-        sheet.check(COLUMN, knee.utilisation(sheet, knee.frame().column(), kMod, column));
-        sheet.topic(RAFTER, "Given forces");
-        sheet.check(RAFTER, knee.utilisation(sheet, knee.frame().rafter(), kMod, rafter));
+        Profiles.offerStresses(
+                sheet,
+                knee,
+                checkGiven(sheet, knee, COLUMN, knee.frame().column(), COLUMN_AXIAL, COLUMN_SHEAR, COLUMN_MEAN),
+                checkGiven(sheet, knee, RAFTER, knee.frame().rafter(), RAFTER_AXIAL, RAFTER_SHEAR, RAFTER_MEAN));
         sheet.value(DESIGN_MOMENT, sheet.get(MOMENT));
-        FrameProfiles.offerStresses(sheet, knee, column, rafter);
     }
 
-    private static Knee.Forces given(Sheet sheet, Quantity axial, Quantity shear) {
-        return new Knee.Forces(
-                sheet.get(MOMENT), sheet.get(axial), sheet.get(shear), sheet.get(COLUMN_MEAN), sheet.get(RAFTER_MEAN));
+    private static Knee.Forces checkGiven(
+            Sheet sheet, Knee knee, Check check, Member member, Quantity axial, Quantity shear, Quantity mean) {
+        double kMod = knee.glulam().kMod(sheet, sheet.get(LoadDuration.PARAMETER));
+        Knee.Forces forces = new Knee.Forces(sheet.get(MOMENT), sheet.get(axial), Math.abs(sheet.get(shear)));
+        if (forces.axial() > 0 && sheet.get(mean) == 0) {
+            sheet.invalid(NO_MEAN, forces.axial());
+        } else if (forces.axial() < 0) {
+            sheet.note(PULLED, -forces.axial());
+        }
+        String caption = knee.glulam().atJoint(sheet, member.name());
+        sheet.topic(check, caption);
+        sheet.check(
+                check,
+                knee.closing(
+                        sheet,
+                        member,
+                        kMod,
+                        forces,
+                        knee.slenderness(sheet, member, sheet.get(COLUMN_MEAN), sheet.get(RAFTER_MEAN))));
+        sheet.topic(Outputs.OPENING, caption);
+        double opening = knee.opening(sheet, member, kMod, forces);
+        sheet.check(Outputs.OPENING, opening);
+        knee.noteOpening(sheet, opening);
+        return forces;
     }
 
     private static void noteRules(Sheet sheet, Frame frame, JointedGlulam glulam) {
-        if (sheet.get(JOINT) == FrameKeys.Joint.DOUBLE && frame.insert() < LEAST_INSERT) {
+        LateralBuckling.noteProportions(sheet, frame.width(), frame.deepest());
+        if (sheet.get(JOINT) == Inputs.Joint.DOUBLE && frame.insert() < LEAST_INSERT) {
             sheet.note(SHORT_INSERT, frame.insert(), LEAST_INSERT);
         }
         if (frame.width() < LEAST_WIDTH) {
@@ -207,8 +294,8 @@ public final class FrameJoint {
         if (sheet.get(ServiceClass.PARAMETER) == ServiceClass.THREE) {
             sheet.note(EXPOSED);
         }
-        if (frame.column().taper() < 0) {
-            sheet.note(REVERSED_TAPER, sheet.get(HINGE_HEIGHT), sheet.get(HEIGHT));
+        if (frame.deepest() > frame.depth()) {
+            sheet.note(REVERSED_TAPER, frame.deepest(), sheet.get(HEIGHT));
         }
         if (!glulam.byDin() && sheet.get(Grade.TABLES) == Edition.CURRENT) {
             sheet.note(GRADE_ARTEFACT);

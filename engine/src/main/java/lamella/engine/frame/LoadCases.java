@@ -1,18 +1,15 @@
 package lamella.engine.frame;
 
-import static lamella.engine.frame.FrameKeys.DEAD_MOMENT;
-import static lamella.engine.frame.FrameKeys.SNOW_AXIAL;
-import static lamella.engine.frame.FrameKeys.SNOW_MOMENT;
-import static lamella.engine.frame.FrameKeys.SNOW_SHEAR;
-import static lamella.engine.frame.FrameKeys.UNEVEN_MOMENT;
-import static lamella.engine.frame.FrameKeys.WALL_MOMENT;
+import static lamella.engine.frame.Outputs.DEAD_MOMENT;
+import static lamella.engine.frame.Outputs.SNOW_AXIAL;
+import static lamella.engine.frame.Outputs.SNOW_MOMENT;
+import static lamella.engine.frame.Outputs.SNOW_SHEAR;
+import static lamella.engine.frame.Outputs.UNEVEN_MOMENT;
+import static lamella.engine.frame.Outputs.WALL_MOMENT;
 
-import java.util.List;
-import lamella.engine.formula.Term;
 import lamella.engine.load.LineLoads;
 import lamella.engine.load.Roof;
 import lamella.engine.model.Sheet;
-import lamella.engine.quantity.Unit;
 import lamella.engine.sketch.Point;
 
 /**
@@ -23,42 +20,38 @@ final class LoadCases {
     static final int DEAD = 0;
     static final int FIRST_SNOW = 1;
     static final int FIRST_WIND = 4;
-    private static final List<String> NAMES = List.of(
-            "dead load",
-            "full snow",
-            "snow halved on this side",
-            "snow halved on the far side",
-            "wind from this side, suction on both slopes",
-            "wind from the far side, suction on both slopes",
-            "wind from this side, suction on the windward slope only",
-            "wind from the far side, suction on the windward slope only",
-            "wind from this side, suction on the leeward slope only",
-            "wind from the far side, suction on the leeward slope only",
-            "wind from this side, no suction on the roof",
-            "wind from the far side, no suction on the roof");
-    private static final Term SELF_WEIGHT =
-            new Term("Unit weight of the members", "γ_t", Unit.KN_PER_M3, "EN 1991-1-1 annex A");
+
     /** The loads on one half, with their resultant and its moment about the foot, positive towards the middle. */
     private record Half(MemberForces column, MemberForces rafter, double inward, double down, double turning) {}
 
-    private record Solution(MemberForces column, MemberForces rafter) {}
+    private record Solution(MemberForces column, MemberForces rafter, double footInward, double footUp) {}
 
     final MemberCases column;
     final MemberCases rafter;
+
+    /** The reactions at the foot in each case. */
+    final double[] footUp;
+
+    final double[] footInward;
+
     private final Frame frame;
     private final Point knee;
     private final Point ridge;
+    private final boolean normal;
     /** Solves the cases and reports their forces at the knee. */
     LoadCases(Sheet sheet, Frame frame) {
         this.frame = frame;
         knee = frame.knee();
         ridge = frame.ridge();
+        normal = sheet.get(Wind.ON_WALLS) == Wind.Direction.NORMAL;
         sheet.topic("Dead load and snow");
         double roofing = Roof.dead(sheet);
-        double weight = SELF_WEIGHT.is(sheet, LineLoads.TIMBER_WEIGHT) * frame.width();
+        double weight = LineLoads.timberWeight(sheet) * frame.width();
         double snow = Roof.snow(sheet, frame.roofSlope()) * frame.rafter().cos();
         Wind wind = Wind.on(sheet, frame);
-        int count = wind == null ? FIRST_WIND : NAMES.size();
+        int count = wind == null ? FIRST_WIND : FIRST_WIND + wind.cases();
+        footUp = new double[count];
+        footInward = new double[count];
         column = new MemberCases(frame.column(), count);
         rafter = new MemberCases(frame.rafter(), count);
         Half dead = half(ownWeight(frame.column(), weight, 0), ownWeight(frame.rafter(), weight, roofing));
@@ -71,6 +64,9 @@ final class LoadCases {
         if (wind != null) {
             enterWind(wind);
         }
+        if (sheet.recording()) {
+            LoadTables.list(sheet, this, wind);
+        }
         sheet.value(DEAD_MOMENT, column.moment[DEAD]);
         sheet.value(SNOW_MOMENT, column.moment[FIRST_SNOW]);
         sheet.value(SNOW_AXIAL, rafter.axial[FIRST_SNOW]);
@@ -81,32 +77,42 @@ final class LoadCases {
         }
     }
 
-    static String name(int loadCase) {
-        return NAMES.get(loadCase);
-    }
-
     int count() {
         return column.moment.length;
     }
 
     private void enterWind(Wind wind) {
-        Half[] windward = {underWind(wind, wind.windwardSuction(), true), underWind(wind, wind.windwardPressure(), true)
-        };
-        Half[] leeward = {underWind(wind, wind.leewardSuction(), false), underWind(wind, wind.leewardPressure(), false)
-        };
         int next = FIRST_WIND;
-        for (Half front : windward) {
-            for (Half back : leeward) {
-                enter(next++, front, back);
-                enter(next++, back, front);
+        for (double inside : wind.inside()) {
+            Half[] windward = {
+                underWind(wind.windwardWall(), wind.windwardSuction(), true, wind, inside),
+                underWind(wind.windwardWall(), wind.windwardPressure(), true, wind, inside)
+            };
+            Half[] leeward = {
+                underWind(wind.leewardWall(), wind.leewardSuction(), false, wind, inside),
+                underWind(wind.leewardWall(), wind.leewardPressure(), false, wind, inside)
+            };
+            for (Half front : windward) {
+                for (Half back : leeward) {
+                    enter(next++, front, back);
+                    enter(next++, back, front);
+                }
+            }
+            for (Wind.Along along : wind.along()) {
+                Half either = underWind(along.wall(), new Wind.Slope(along.roof(), along.roof()), true, wind, inside);
+                enter(next++, either, either);
             }
         }
     }
 
-    private Half underWind(Wind wind, Wind.Slope slope, boolean windward) {
+    private Half underWind(double wall, Wind.Slope slope, boolean windward, Wind wind, double inside) {
         return half(
-                windward ? wind.windwardWall() : wind.leewardWall(),
-                MemberForces.roof(frame.rafter(), slope, windward, wind.zone()));
+                wall - inside,
+                MemberForces.roof(
+                        frame.rafter(),
+                        new Wind.Slope(slope.edge() - inside, slope.field() - inside),
+                        windward,
+                        wind.zone()));
     }
 
     private double wallMoment(Wind wind) {
@@ -124,7 +130,7 @@ final class LoadCases {
     }
 
     private Half half(double wall, MemberForces onRafter) {
-        return half(MemberForces.wall(frame.column(), wall), onRafter);
+        return half(MemberForces.wall(frame.column(), wall, normal), onRafter);
     }
     /** With no force at its hinge, a member's forces at the knee are the resultant of its loads. */
     private Half half(MemberForces onColumn, MemberForces onRafter) {
@@ -150,22 +156,22 @@ final class LoadCases {
     }
     /** The moments of both halves about their feet give the thrust and the lift at the ridge hinge. */
     private Solution solve(Half near, Half far) {
-        Member post = frame.column();
-        Member beam = frame.rafter();
         double thrust = (near.turning + far.turning) / (2 * ridge.y());
         double lift = (near.turning - far.turning) / (2 * ridge.x());
-        double footInward = thrust - near.inward;
-        double footUp = near.down - lift;
+        double inward = thrust - near.inward;
+        double up = near.down - lift;
         return new Solution(
-                near.column.withHinge(
-                        footInward * post.cos() + footUp * post.sin(), footInward * post.sin() - footUp * post.cos()),
-                near.rafter.withHinge(
-                        thrust * beam.cos() - lift * beam.sin(), -thrust * beam.sin() - lift * beam.cos()));
+                near.column.carrying(frame.column(), inward, up),
+                near.rafter.carrying(frame.rafter(), thrust, -lift),
+                inward,
+                up);
     }
 
     private void enter(int loadCase, Half near, Half far) {
         Solution solution = solve(near, far);
         column.enter(loadCase, solution.column);
         rafter.enter(loadCase, solution.rafter);
+        footUp[loadCase] = solution.footUp;
+        footInward[loadCase] = solution.footInward;
     }
 }

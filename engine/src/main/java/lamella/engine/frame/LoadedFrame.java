@@ -1,13 +1,23 @@
 package lamella.engine.frame;
 
-import static lamella.engine.frame.FrameKeys.COLUMN;
-import static lamella.engine.frame.FrameKeys.DESIGN_MOMENT;
-import static lamella.engine.frame.FrameKeys.HINGE_SHEAR;
-import static lamella.engine.frame.FrameKeys.KNEE_SHEAR;
-import static lamella.engine.frame.FrameKeys.RAFTER;
+import static lamella.engine.frame.Inputs.RESTRAINTS;
+import static lamella.engine.frame.Outputs.COLUMN;
+import static lamella.engine.frame.Outputs.DESIGN_MOMENT;
+import static lamella.engine.frame.Outputs.FOOT_THRUST;
+import static lamella.engine.frame.Outputs.FOOT_UPLIFT;
+import static lamella.engine.frame.Outputs.FOOT_VERTICAL;
+import static lamella.engine.frame.Outputs.HINGE_SHEAR;
+import static lamella.engine.frame.Outputs.KNEE_SHEAR;
+import static lamella.engine.frame.Outputs.MEMBER_BENDING;
+import static lamella.engine.frame.Outputs.OPENING;
+import static lamella.engine.frame.Outputs.RAFTER;
+import static lamella.engine.frame.Outputs.SAWN_FACE;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import lamella.engine.eurocode.LateralBuckling;
 import lamella.engine.formula.Recorder;
-import lamella.engine.joint.Resistance;
 import lamella.engine.joint.Section;
 import lamella.engine.model.Check;
 import lamella.engine.model.Remark;
@@ -16,137 +26,227 @@ import lamella.engine.quantity.Unit;
 
 /** The checks of a frame whose forces follow from its loads. Each is worked out for its own governing combination. */
 final class LoadedFrame {
-    private static final Section.Rule AT_HINGE = Section.FULL.at("h_0");
-    private static final Section.Rule COLUMN_AT_KNEE = Section.FULL.at("h_c");
-    private static final Section.Rule RAFTER_AT_KNEE = Section.FULL.at("h_r");
-    private static final Remark IN_TENSION = Remark.of(
-            "A load combination puts a member into a tension of {}. The joint's check and the buckling lengths hold for compression only.",
+    /** One member with what the searches along it share. */
+    private record Side(MemberCases cases, AxialBounds axial) {}
+
+    private static final Section.Rule AT_HINGE = Section.FULL.at("h_h");
+    private static final Section.Rule AT_KNEE = Section.FULL.at("h_i");
+
+    /** The share of the dead load that EN 1990 table A1.2(A) relies on against lifting. */
+    private static final double HOLDING_DOWN = 0.9;
+
+    /** The allowance for buckling between a table's rows can lie this much above the bound on it. */
+    private static final double INTERPOLATED = 1.01;
+
+    private static final Remark LIFTS = Remark.of(
+            "Wind lifts the foot, with {} against 0.9 times the dead load. It needs anchoring, which is not checked.",
             Unit.KN);
-    private static final Remark SAWN_FACE_LEFT_OUT = Remark.of(
-            "Under DIN 1052 the members' sawn inner face is not checked. It is weaker than member-bending shows.");
 
     private final Sheet sheet;
     private final Knee knee;
     private final LoadCases cases;
     private final Combinations combinations;
+    private final List<Side> sides;
 
     private LoadedFrame(Sheet sheet, Knee knee) {
         this.sheet = sheet;
         this.knee = knee;
         cases = new LoadCases(sheet, knee.frame());
         combinations = new Combinations(sheet, knee.glulam(), cases.count());
+        sides = List.of(
+                new Side(cases.column, AxialBounds.of(knee, combinations, cases.column, cases.rafter)),
+                new Side(cases.rafter, AxialBounds.of(knee, combinations, cases.rafter, cases.column)));
     }
 
     static void check(Sheet sheet, Knee knee) {
         LoadedFrame frame = new LoadedFrame(sheet, knee);
-        if (!sheet.isInvalid() && frame.methodApplies()) {
+        if (!sheet.isInvalid()) {
             frame.checkAll();
         }
     }
 
-    private boolean methodApplies() {
-        double leastMoment = Math.min(
-                least(cases.column.moment),
-                Math.min(least(jointMoments(cases.column)), least(jointMoments(cases.rafter))));
-        if (!knee.closes(sheet, leastMoment)) {
-            return false;
-        }
-        double leastAxial = Math.min(
-                Math.min(least(cases.column.axial), least(cases.column.meanAxial)),
-                Math.min(least(cases.rafter.axial), least(cases.rafter.meanAxial)));
-        if (leastAxial <= 0) {
-            sheet.invalid(IN_TENSION, -leastAxial);
-            return false;
-        }
-        return true;
-    }
-
     private void checkAll() {
-        // No combination makes a member more slender than these.
-        double columnBound = knee.slenderness(
-                Recorder.NONE,
-                cases.column.member,
-                1,
-                combinations.largestRatio(cases.rafter.meanAxial, cases.column.meanAxial));
-        double rafterBound = knee.slenderness(
-                Recorder.NONE,
-                cases.rafter.member,
-                combinations.largestRatio(cases.column.meanAxial, cases.rafter.meanAxial),
-                1);
-        Knee.Forces onColumn = checkJoint(COLUMN, cases.column, columnBound);
-        Knee.Forces onRafter = checkJoint(RAFTER, cases.rafter, rafterBound);
-        MemberBending bending = new MemberBending(knee, cases, combinations, false);
-        bending.check(sheet, columnBound, rafterBound);
+        List<Combinations.Envelope> atJoints = List.of(jointMoments(cases.column), jointMoments(cases.rafter));
+        Knee.Forces onColumn = checkClosing(COLUMN, sides.get(0), atJoints.get(0));
+        Knee.Forces onRafter = checkClosing(RAFTER, sides.get(1), atJoints.get(1));
+        checkOpening(atJoints);
+        List<Combinations.Envelope[]> moments = List.of(moments(cases.column), moments(cases.rafter));
+        checkMembers(MEMBER_BENDING, MemberCheck.Kind.BENDING, moments);
         if (!knee.glulam().byDin()) {
-            bending.atSawnFace().check(sheet, columnBound, rafterBound);
-        } else if (cases.column.member.taper() != 0) {
-            sheet.note(SAWN_FACE_LEFT_OUT);
+            checkMembers(SAWN_FACE, MemberCheck.Kind.SAWN_FACE, moments);
+            if (sheet.get(RESTRAINTS) > 0) {
+                checkMembers(LateralBuckling.CHECK, MemberCheck.Kind.LATERAL, moments);
+            }
         }
-        checkShear(cases.column);
-        checkShear(cases.rafter);
-        sheet.value(DESIGN_MOMENT, combinations.extreme(cases.column.moment, 1));
-        FrameProfiles.offerStresses(sheet, knee, onColumn, onRafter);
-        FrameProfiles.offerEnvelopes(sheet, cases, combinations, bending);
+        checkShear(HINGE_SHEAR, true);
+        checkShear(KNEE_SHEAR, false);
+        Movements.check(sheet, knee, cases);
+        if (sheet.wantsValues()) {
+            report();
+        }
+        if (sheet.wantsFigures()) {
+            Profiles.offerStresses(sheet, knee, onColumn, onRafter);
+            Profiles.offerEnvelopes(sheet, knee, cases, combinations.all());
+            Diagrams.offer(sheet, knee, cases, combinations.all());
+        }
     }
 
-    private Knee.Forces checkJoint(Check check, MemberCases side, double mostSlender) {
+    private Knee.Forces checkClosing(Check check, Side side, Combinations.Envelope moments) {
         Recorder quiet = Recorder.NONE;
-        Member member = side.member;
-        Resistance joint = knee.glulam().joint(quiet, 1);
-        Section section = knee.section(quiet, member);
-        double buckling = joint.buckling(quiet, mostSlender);
-        double perAxial = joint.inCorner(quiet, knee.angleFactor(), section.compression(quiet, 1), buckling, 0);
-        double perMoment = joint.inCorner(quiet, knee.angleFactor(), 0, buckling, section.bending(quiet, 1));
-        double[] bound = jointMoments(side);
-        for (int i = 0; i < bound.length; i++) {
-            bound[i] = perMoment * bound[i] + perAxial * side.axial[i];
-        }
-        Combinations.Search search = combinations.search(
-                -1, trial -> knee.utilisation(quiet, member, trial.kMod(), forces(quiet, side, trial)));
-        search.consider(bound);
+        Member member = side.cases.member;
+        double perAxial =
+                INTERPOLATED * knee.closing(quiet, member, 1, new Knee.Forces(0, 1, 0), side.axial.slenderness());
+        double perMoment = knee.closing(quiet, member, 1, new Knee.Forces(1, 0, 0), 0);
+        Combinations.Search search = combinations.search(-1, trial -> closing(quiet, side.cases, trial));
+        search.consider(
+                moments,
+                1,
+                (set, most) -> needed(
+                        most * combinations.sets[set].kMod()
+                                - perAxial * side.axial.buckling()[set],
+                        perMoment));
         LoadCombination worst = search.worst().combination();
-        worst.head(sheet, check, member);
-        Knee.Forces forces = forces(sheet, side, worst);
-        sheet.check(check, knee.utilisation(sheet, member, worst.kMod(), forces));
-        return forces;
+        worst.head(sheet, check, member, knee.glulam());
+        worst.govern(sheet, check, member, closing(sheet, side.cases, worst));
+        return forces(quiet, side.cases, worst);
+    }
+
+    private void checkOpening(List<Combinations.Envelope> moments) {
+        Combinations.Worst onColumn = searchOpening(sides.get(0), moments.get(0), -1);
+        Combinations.Worst onRafter = searchOpening(sides.get(1), moments.get(1), onColumn.utilisation());
+        boolean rafter = onRafter.utilisation() > onColumn.utilisation();
+        MemberCases side = rafter ? cases.rafter : cases.column;
+        LoadCombination worst = (rafter ? onRafter : onColumn).combination();
+        worst.head(sheet, OPENING, side.member, knee.glulam());
+        double utilisation = knee.opening(sheet, side.member, worst.kMod(), forces(sheet, side, worst));
+        worst.govern(sheet, OPENING, side.member, utilisation);
+        knee.noteOpening(sheet, utilisation);
+    }
+
+    private Combinations.Worst searchOpening(Side side, Combinations.Envelope moments, double floor) {
+        Recorder quiet = Recorder.NONE;
+        Member member = side.cases.member;
+        double perAxial = knee.opening(quiet, member, 1, new Knee.Forces(0, -1, 0));
+        double perMoment = knee.opening(quiet, member, 1, new Knee.Forces(-1, 0, 0));
+        Combinations.Search search = combinations.search(
+                floor, trial -> knee.opening(quiet, member, trial.kMod(), forces(quiet, side.cases, trial)));
+        search.consider(
+                moments,
+                -1,
+                (set, most) -> needed(
+                        most * combinations.sets[set].kMod()
+                                - perAxial * side.axial.tension()[set],
+                        perMoment));
+        return search.worst();
+    }
+
+    /** The moment that supplies what the axial force leaves of a utilisation. Where it leaves nothing, any moment will do. */
+    private static double needed(double utilisation, double perMoment) {
+        return utilisation < 0 ? Double.NEGATIVE_INFINITY : utilisation / perMoment;
+    }
+
+    private double closing(Recorder working, MemberCases side, LoadCombination by) {
+        Knee.Forces forces = forces(working, side, by);
+        return knee.closing(
+                working,
+                side.member,
+                by.kMod(),
+                forces,
+                knee.slenderness(
+                        working,
+                        side.member,
+                        cases.column.meanAxial(working, by),
+                        cases.rafter.meanAxial(working, by)));
     }
 
     private Knee.Forces forces(Recorder working, MemberCases side, LoadCombination by) {
         return new Knee.Forces(
-                by.of(working, side.moment, "Moment at the knee", "M_E", Unit.KNM),
-                by.of(working, side.axial, "Axial force", "N", Unit.KN),
-                by.of(working, side.shear, "Shear force", "V", Unit.KN),
-                by.of(working, cases.column.meanAxial, "Mean force in the column", "N_m,c", Unit.KN),
-                by.of(working, cases.rafter.meanAxial, "Mean force in the rafter", "N_m,r", Unit.KN));
+                by.of(working, cases.column.moment, "Moment at the knee", "M_E", Unit.KNM),
+                side.axial(working, by),
+                side.shear(knee.frame().insert() == 0 ? Recorder.NONE : working, by));
     }
 
-    private void checkShear(MemberCases side) {
-        checkShear(HINGE_SHEAR, side.member, side.hingeShear, AT_HINGE, side.member.hingeDepth());
-        checkShear(
-                KNEE_SHEAR,
-                side.member,
-                side.shear,
-                side.member.isColumn() ? COLUMN_AT_KNEE : RAFTER_AT_KNEE,
-                side.member.jointDepth());
-    }
-
-    private void checkShear(Check check, Member member, double[] shear, Section.Rule section, double depth) {
-        LoadCombination worst = combinations.worstFor(shear);
-        worst.head(sheet, check, member);
-        double force = worst.of(sheet, shear, "Shear force", "V", Unit.KN);
-        double stress = section.shear(sheet, knee.frame().width(), depth, force);
-        sheet.check(check, knee.glulam().member(sheet, worst.kMod()).inShear(sheet, stress));
-    }
-
-    private double[] jointMoments(MemberCases side) {
-        double[] moments = new double[cases.count()];
-        for (int i = 0; i < moments.length; i++) {
-            moments[i] = knee.jointMoment(Recorder.NONE, side.moment[i], side.shear[i]);
+    private void checkMembers(Check check, MemberCheck.Kind kind, List<Combinations.Envelope[]> moments) {
+        MemberCheck where = null;
+        Combinations.Worst worst = null;
+        for (int i = 0; i < 4; i++) {
+            Side side = sides.get(i % 2);
+            MemberCheck along = new MemberCheck(kind, knee, cases, side.cases, i < 2 ? 1 : -1, sheet.get(RESTRAINTS));
+            Combinations.Worst found = along.search(
+                    combinations, moments.get(i % 2), side.axial, worst == null ? -1 : worst.utilisation());
+            if (worst == null || found.utilisation() > worst.utilisation()) {
+                worst = found;
+                where = along;
+            }
         }
-        return moments;
+        LoadCombination by = Objects.requireNonNull(worst).combination();
+        Member member = Objects.requireNonNull(where).side.member;
+        by.head(sheet, check, member);
+        by.govern(sheet, check, member, where.utilisation(sheet, by));
     }
 
-    private double least(double[] force) {
-        return combinations.extreme(force, -1);
+    private void checkShear(Check check, boolean atHinge) {
+        Combinations.Worst onColumn = combinations.worstFor(atHinge ? cases.column.hingeShear : cases.column.shear);
+        Combinations.Worst onRafter = combinations.worstFor(atHinge ? cases.rafter.hingeShear : cases.rafter.shear);
+        boolean rafter = onRafter.utilisation() / depth(cases.rafter.member, atHinge)
+                > onColumn.utilisation() / depth(cases.column.member, atHinge);
+        MemberCases side = rafter ? cases.rafter : cases.column;
+        LoadCombination worst = (rafter ? onRafter : onColumn).combination();
+        worst.head(sheet, check, side.member);
+        double force = atHinge ? side.hingeShear(sheet, worst) : side.shear(sheet, worst);
+        double stress = (atHinge ? AT_HINGE : AT_KNEE)
+                .shear(
+                        side.member.named(sheet).renaming("A", "A_v", "V", atHinge ? "V_h" : "V_i"),
+                        knee.frame().width(),
+                        depth(side.member, atHinge),
+                        force);
+        worst.govern(
+                sheet,
+                check,
+                side.member,
+                knee.glulam().member(sheet, worst.kMod()).inShear(sheet, stress));
+    }
+
+    private static double depth(Member member, boolean atHinge) {
+        return atHinge ? member.hingeDepth() : member.jointDepth();
+    }
+
+    private void report() {
+        sheet.topic("Reactions");
+        sheet.value(DESIGN_MOMENT, combinations.extreme(cases.column.moment, 1).of(cases.column.moment));
+        sheet.value(
+                FOOT_VERTICAL,
+                combinations.extreme(cases.footUp, 1).of(sheet, cases.footUp, "Largest load on a foot", "R", Unit.KN));
+        LoadCombination inward = combinations.extreme(cases.footInward, 1);
+        LoadCombination outward = combinations.extreme(cases.footInward, -1);
+        LoadCombination thrust = inward.of(cases.footInward) >= -outward.of(cases.footInward) ? inward : outward;
+        sheet.value(
+                FOOT_THRUST, Math.abs(thrust.of(sheet, cases.footInward, "Largest thrust at a foot", "T", Unit.KN)));
+        LoadCombination lightest = combinations.extreme(cases.footUp, -1);
+        double least = lightest.of(sheet, cases.footUp, "Least load on a foot", "R", Unit.KN);
+        sheet.value(FOOT_UPLIFT, Math.max(0, -least));
+        double lift = (lightest.factors().gammaG() - HOLDING_DOWN) * cases.footUp[LoadCases.DEAD] - least;
+        if (lift > 0) {
+            sheet.note(LIFTS, lift);
+        }
+    }
+
+    private Combinations.Envelope jointMoments(MemberCases side) {
+        double[] moments = new double[cases.count()];
+        Arrays.setAll(moments, i -> knee.jointMoment(Recorder.NONE, cases.column.moment[i], side.shear[i]));
+        return combinations.envelope(moments);
+    }
+
+    private Combinations.Envelope[] moments(MemberCases side) {
+        Combinations.Envelope[] stations = new Combinations.Envelope[MemberCheck.INTERVALS + 1];
+        for (int station = 0; station < stations.length; station++) {
+            double x = side.member.position((double) station / MemberCheck.INTERVALS);
+            double[] moments = new double[cases.count()];
+            for (int i = 0; i < moments.length; i++) {
+                moments[i] = side.forces[i].moment(x);
+            }
+            stations[station] = combinations.envelope(moments);
+        }
+        return stations;
     }
 }

@@ -1,5 +1,7 @@
 package lamella.engine.frame;
 
+import lamella.engine.eurocode.Combination;
+
 /**
  * The forces along a member, from those at its hinge and the loads on it. Compression is positive, as is the moment
  * that closes the knee; the shear is that moment's slope. Loads across the member are positive inward.
@@ -25,10 +27,12 @@ record MemberForces(
         return new MemberForces(
                 0, 0, atHinge * downhill, rise * downhill, atHinge * member.cos(), rise * member.cos(), 0, 0, 0, 0);
     }
-    /** Under a horizontal load per height. */
-    static MemberForces wall(Member column, double load) {
-        return new MemberForces(
-                0, 0, load * column.sin() * column.cos(), 0, load * column.sin() * column.sin(), 0, 0, 0, 0, 0);
+    /** Under a load normal to the axis, or else a horizontal one per height. */
+    static MemberForces wall(Member column, double load, boolean normal) {
+        return normal
+                ? new MemberForces(0, 0, 0, 0, load, 0, 0, 0, 0, 0)
+                : new MemberForces(
+                        0, 0, load * column.sin() * column.cos(), 0, load * column.sin() * column.sin(), 0, 0, 0, 0, 0);
     }
     /** Under wind on a slope, whose edge zone lies at the eaves to windward and at the ridge to leeward. */
     static MemberForces roof(Member rafter, Wind.Slope slope, boolean windward, double zoneOnPlan) {
@@ -38,21 +42,32 @@ record MemberForces(
                 0, 0, 0, 0, slope.field(), 0, windward ? 0 : extra, windward ? extra : 0, zone, rafter.length() - zone);
     }
     /** The factored sum of three load cases. Only the wind has edge zones. */
-    static MemberForces sum(LoadFactors by, MemberForces dead, MemberForces snow, MemberForces wind) {
+    static MemberForces sum(Combination by, MemberForces dead, MemberForces snow, MemberForces wind) {
         return new MemberForces(
-                by.sum(dead.hingeAxial, snow.hingeAxial, wind.hingeAxial),
-                by.sum(dead.hingeShear, snow.hingeShear, wind.hingeShear),
-                by.sum(dead.along, snow.along, wind.along),
-                by.sum(dead.alongRise, snow.alongRise, wind.alongRise),
-                by.sum(dead.across, snow.across, wind.across),
-                by.sum(dead.acrossRise, snow.acrossRise, wind.acrossRise),
-                by.wind() * wind.nearHinge,
-                by.wind() * wind.nearKnee,
+                by.of(dead.hingeAxial, snow.hingeAxial, wind.hingeAxial),
+                by.of(dead.hingeShear, snow.hingeShear, wind.hingeShear),
+                by.of(dead.along, snow.along, wind.along),
+                by.of(dead.alongRise, snow.alongRise, wind.alongRise),
+                by.of(dead.across, snow.across, wind.across),
+                by.of(dead.acrossRise, snow.acrossRise, wind.acrossRise),
+                by.gammaW() * wind.nearHinge,
+                by.gammaW() * wind.nearKnee,
                 wind.hingeZone,
                 wind.kneeZone);
     }
 
-    MemberForces withHinge(double axial, double shear) {
+    /** With no load along it: the forces that follow from a push inward and one upward on its lower end. */
+    static MemberForces pushed(Member member, double inward, double up) {
+        return weight(member, 0, 0).carrying(member, inward, up);
+    }
+
+    /** These loads with the forces at the hinge: for the column the foot's reactions, for the rafter the opposite of the ridge's. */
+    MemberForces carrying(Member member, double inward, double up) {
+        double shear = inward * member.sin() - up * member.cos();
+        return withHinge(inward * member.cos() + up * member.sin(), member.isColumn() ? shear : -shear);
+    }
+
+    private MemberForces withHinge(double axial, double shear) {
         return new MemberForces(
                 axial, shear, along, alongRise, across, acrossRise, nearHinge, nearKnee, hingeZone, kneeZone);
     }

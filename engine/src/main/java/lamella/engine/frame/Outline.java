@@ -16,14 +16,19 @@ record Outline(Point hingeInner, Point hingeOuter, Point jointOuter, Point joint
         double grain = frame.roofSlope() + (member.isColumn() ? frame.turn() : 0);
         // A single joint runs to where the outer faces meet; each of a pair is cut at α.
         Point outer = single
-                ? crossing(
-                        onFace(frame, frame.column(), 0, 1),
-                        frame.roofSlope() + frame.turn(),
-                        onFace(frame, frame.rafter(), 0, 1),
-                        frame.roofSlope())
+                ? eaves(frame)
                 : crossing(hingeOuter, grain, inner, grain + 90 + (member.isColumn() ? -frame.alpha() : frame.alpha()));
         return new Outline(onFace(frame, member, 0, -1), hingeOuter, outer, inner, grain);
     }
+    /** Where the two outer faces meet. */
+    static Point eaves(Frame frame) {
+        return crossing(
+                onFace(frame, frame.column(), 0, 1),
+                frame.roofSlope() + frame.turn(),
+                onFace(frame, frame.rafter(), 0, 1),
+                frame.roofSlope());
+    }
+
     /** The point at x from the hinge: on the outer face for 1, on the axis for 0 and on the inner face for −1. */
     static Point onFace(Frame frame, Member member, double x, double face) {
         Point axis = (member.isColumn() ? new Point(0, 0) : frame.ridge()).between(frame.knee(), x / member.length());

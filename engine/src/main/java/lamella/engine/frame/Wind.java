@@ -1,10 +1,12 @@
 package lamella.engine.frame;
 
+import java.util.List;
+import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
-import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
 import lamella.engine.load.Roof;
 import lamella.engine.model.Choice;
+import lamella.engine.model.Listing;
 import lamella.engine.model.Option;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Remark;
@@ -14,9 +16,11 @@ import lamella.engine.sketch.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Wind across a building with a duopitch roof, by EN 1991-1-4, as line loads on one inner frame. Pressure is positive.
+ * Wind on a building with a duopitch roof, by EN 1991-1-4, as line loads on one inner frame. Pressure is positive.
  *
  * @param zone the width on plan of the edge zones G and J
+ * @param along wind along the ridge, in as many cases as are taken
+ * @param inside the pressures inside, each of which goes with every case outside
  */
 record Wind(
         double windwardWall,
@@ -25,7 +29,33 @@ record Wind(
         Slope windwardPressure,
         Slope leewardSuction,
         Slope leewardPressure,
-        double zone) {
+        double zone,
+        List<Along> along,
+        List<Double> inside) {
+
+    /** Wind along the ridge, which loads both walls and both slopes alike. */
+    record Along(double wall, double roof) {}
+
+    enum Direction implements Option {
+        NORMAL,
+        HORIZONTAL;
+
+        @Override
+        public String label() {
+            return this == NORMAL ? "normal to the column" : "horizontally";
+        }
+    }
+
+    enum Cases implements Option {
+        FULL,
+        ACROSS;
+
+        @Override
+        public String label() {
+            return this == FULL ? "across, along and inside" : "across the ridge only";
+        }
+    }
+
     /** The load on one slope: on its edge zone (G at the windward eaves, J behind the ridge) and on the rest (H, I). */
     record Slope(double edge, double field) {}
     /** The terrain categories of table 4.1. */
@@ -58,10 +88,19 @@ record Wind(
         }
     }
     /** A pressure coefficient c_pe,10 in the three rows of its table. */
-    private record Coefficient(Term term, double first, double second, double third) {
+    private record Coefficient(String label, String clause, double first, double second, double third) {
         /** At a place between the rows, which are 0, 1 and 2. */
-        double at(Recorder working, double row) {
-            return term.is(working, row <= 1 ? first + row * (second - first) : second + (row - 1) * (third - second));
+        double at(Sheet sheet, double row) {
+            double value = row <= 1 ? first + row * (second - first) : second + (row - 1) * (third - second);
+            if (sheet.recording()) {
+                sheet.list(new Listing(
+                        "Pressure coefficients",
+                        "By EN 1991-1-4, interpolated for the ridge's height over the span and for the roof's slope. The walls' factor applies to wind across the ridge.",
+                        List.of("Surface", "Source"),
+                        List.of(new Listing.Column("c_pe", Unit.NONE)),
+                        List.of(Listing.Row.of(List.of(label, clause), "", value))));
+            }
+            return value;
         }
     }
 
@@ -74,26 +113,58 @@ record Wind(
     static final Quantity BUILDING_LENGTH = Quantity.of("building-length", "B", "Building length", Unit.M)
             .slider(10, 100, 42)
             .help("The length along the ridge, which limits the width of the roof's edge zones.");
+    static final Choice<Cases> CASES = Choice.of("wind-cases", "Wind cases", Cases.FULL)
+            .help(
+                    "Full adds wind along the ridge, and takes every case with a pressure and a suction inside the building.");
+
+    static final Choice<Direction> ON_WALLS = Choice.of("wall-wind", "Wind on the walls acts", Direction.NORMAL)
+            .help(
+                    "Normal to the column, wind also lifts the strip of the plan that a leaning column covers. Horizontally, it does not.");
+
+    /** The coefficients c_pi of EN 1991-1-4 7.2.9(6), for a building whose openings are not known. */
+    static final List<Double> INSIDE = List.of(0.2, -0.3);
+
     private static final double HIGHEST = 200_000;
-    private static final String WALLS = "EN 1991-1-4 table 7.1";
-    private static final String ROOFS = "EN 1991-1-4 table 7.4a";
+    private static final String WALLS = "table 7.1";
+    private static final String ROOFS = "table 7.4a";
+    private static final String GABLE_WALLS = "table 7.1, " + Basis.RECALLED.mark();
+    private static final String GABLE_ROOFS = "table 7.4b, " + Basis.RECALLED.mark();
     // At h/d = 0.25, 1 and 5.
-    private static final Coefficient D = coefficient("Windward wall", "c_D", WALLS, 0.7, 0.8, 0.8);
-    private static final Coefficient E = coefficient("Leeward wall", "c_E", WALLS, -0.3, -0.5, -0.7);
+    private static final Coefficient D = new Coefficient("Windward wall, zone D", WALLS, 0.7, 0.8, 0.8);
+    private static final Coefficient E = new Coefficient("Leeward wall, zone E", WALLS, -0.3, -0.5, -0.7);
     private static final Coefficient CORRELATION =
-            coefficient("Lack of correlation between the walls", "k_w", "EN 1991-1-4 7.2.2(3)", 0.85, 0.85, 1);
+            new Coefficient("Factor for the lack of correlation between the walls", "7.2.2(3)", 0.85, 0.85, 1);
     // At slopes of 5°, 15° and 30°. The table has no pressure for zone I at 5°, and signs may not be mixed on a slope.
-    private static final Coefficient G_SUCTION = coefficient("Windward eaves, suction", "c_G", ROOFS, -1.2, -0.8, -0.5);
-    private static final Coefficient H_SUCTION = coefficient("Windward slope, suction", "c_H", ROOFS, -0.6, -0.3, -0.2);
-    private static final Coefficient G_PRESSURE = coefficient("Windward eaves, pressure", "c_G", ROOFS, 0, 0.2, 0.7);
-    private static final Coefficient H_PRESSURE = coefficient("Windward slope, pressure", "c_H", ROOFS, 0, 0.2, 0.4);
+    private static final Coefficient G_SUCTION =
+            new Coefficient("Windward eaves, suction, zone G", ROOFS, -1.2, -0.8, -0.5);
+    private static final Coefficient H_SUCTION =
+            new Coefficient("Windward slope, suction, zone H", ROOFS, -0.6, -0.3, -0.2);
+    private static final Coefficient G_PRESSURE =
+            new Coefficient("Windward eaves, pressure, zone G", ROOFS, 0, 0.2, 0.7);
+    private static final Coefficient H_PRESSURE =
+            new Coefficient("Windward slope, pressure, zone H", ROOFS, 0, 0.2, 0.4);
     private static final Coefficient J_SUCTION =
-            coefficient("Behind the ridge, suction", "c_J", ROOFS, -0.6, -1.0, -0.5);
-    private static final Coefficient I_SUCTION = coefficient("Leeward slope, suction", "c_I", ROOFS, -0.6, -0.4, -0.4);
-    private static final Coefficient J_PRESSURE = coefficient("Behind the ridge, pressure", "c_J", ROOFS, 0.2, 0, 0);
-    private static final Coefficient I_PRESSURE = coefficient("Leeward slope, pressure", "c_I", ROOFS, 0, 0, 0);
+            new Coefficient("Behind the ridge, suction, zone J", ROOFS, -0.6, -1.0, -0.5);
+    private static final Coefficient I_SUCTION =
+            new Coefficient("Leeward slope, suction, zone I", ROOFS, -0.6, -0.4, -0.4);
+    private static final Coefficient J_PRESSURE =
+            new Coefficient("Behind the ridge, pressure, zone J", ROOFS, 0.2, 0, 0);
+    private static final Coefficient I_PRESSURE = new Coefficient("Leeward slope, pressure, zone I", ROOFS, 0, 0, 0);
+    private static final Coefficient B =
+            new Coefficient("Along the ridge: walls near the gable, zone B", GABLE_WALLS, -0.8, -0.8, -0.8);
+    private static final Coefficient C =
+            new Coefficient("Along the ridge: walls further back, zone C", GABLE_WALLS, -0.5, -0.5, -0.5);
+    private static final Coefficient H_ALONG =
+            new Coefficient("Along the ridge: roof near the gable, zone H", GABLE_ROOFS, -0.7, -0.6, -0.8);
+    private static final Coefficient I_ALONG =
+            new Coefficient("Along the ridge: roof further back, zone I", GABLE_ROOFS, -0.6, -0.5, -0.5);
+
+    private static final Term ROUGHNESS =
+            new Term("Roughness length of the terrain", "z_0", Unit.M, "EN 1991-1-4 table 4.1");
+    private static final Term LEAST_HEIGHT = ROUGHNESS.named("Least height in the terrain", "z_min");
+    private static final Formula RIDGE = Formula.define("Height of the ridge", "z = H + f", Unit.M, "Geometry");
     private static final Formula TERRAIN_FACTOR =
-            Formula.define("Terrain factor", "k_r = 0.19 * (z_0 / 50)^0.07", Unit.NONE, "EN 1991-1-4 (4.5)");
+            Formula.define("Terrain factor", "k_r = 0.19 * (z_0 / 0.05 [m])^0.07", Unit.NONE, "EN 1991-1-4 (4.5)");
     private static final Formula TURBULENCE = Formula.define(
             "Turbulence intensity at the ridge", "I_v = 1 / ln(max(z, z_min) / z_0)", Unit.NONE, "EN 1991-1-4 (4.7)");
     private static final Formula PEAK = Formula.define(
@@ -106,8 +177,7 @@ record Wind(
             "Wind on one frame for a coefficient of 1", "w = q_p * e", Unit.KN_PER_M, "EN 1991-1-4 (5.1)");
     private static final Formula ZONE = Formula.define(
             "Width of the edge zones G and J", "e_z = min(B, 2 * z) / 10", Unit.M, "EN 1991-1-4 figure 7.8");
-    private static final Remark NO_WIND =
-            Remark.of("Wind is left out. It can govern, or open the corner of a light frame.");
+
     private static final Remark TOO_HIGH =
             Remark.of("The ridge is {} high; EN 1991-1-4 gives wind up to {}.", Unit.M, Unit.M);
     private static final Remark OFF_TABLE = Remark.of(
@@ -117,8 +187,8 @@ record Wind(
     static @Nullable Wind on(Sheet sheet, Frame frame) {
         double speed = sheet.get(SPEED);
         if (speed == 0) {
-            sheet.note(NO_WIND);
-            sheet.value(FrameKeys.PEAK_PRESSURE, 0);
+
+            sheet.value(Outputs.PEAK_PRESSURE, 0);
             return null;
         }
         Point ridge = frame.ridge();
@@ -131,15 +201,23 @@ record Wind(
         }
         sheet.topic("Wind");
         Terrain terrain = sheet.get(TERRAIN);
+        // The thesis prints category III alone.
+        Basis basis = terrain == Terrain.SUBURB ? Basis.READ : Basis.RECALLED;
+        if (sheet.recording()) {
+            ROUGHNESS.marked(basis).is(sheet, terrain.roughness);
+            LEAST_HEIGHT.marked(basis).is(sheet, terrain.leastHeight);
+            RIDGE.of(sheet, frame.knee().y(), ridge.y() - frame.knee().y());
+        }
         double peak = PEAK.of(
                 sheet,
                 TURBULENCE.of(sheet, ridge.y(), terrain.leastHeight, terrain.roughness),
                 TERRAIN_FACTOR.of(sheet, terrain.roughness),
                 speed);
-        sheet.value(FrameKeys.PEAK_PRESSURE, peak);
+        sheet.value(Outputs.PEAK_PRESSURE, peak);
         double load = ON_FRAME.of(sheet, peak, sheet.get(Roof.SPACING));
         double wall = row(ridge.y() / (2 * ridge.x()), 0.25, 1, 5);
         double roof = row(frame.roofSlope(), 5, 15, 30);
+        boolean full = sheet.get(CASES) == Cases.FULL;
         double onWalls = load * CORRELATION.at(sheet, wall);
         return new Wind(
                 onWalls * D.at(sheet, wall),
@@ -148,17 +226,22 @@ record Wind(
                 new Slope(load * G_PRESSURE.at(sheet, roof), load * H_PRESSURE.at(sheet, roof)),
                 new Slope(load * J_SUCTION.at(sheet, roof), load * I_SUCTION.at(sheet, roof)),
                 new Slope(load * J_PRESSURE.at(sheet, roof), load * I_PRESSURE.at(sheet, roof)),
-                ZONE.of(sheet, sheet.get(BUILDING_LENGTH), ridge.y()));
+                ZONE.of(sheet, sheet.get(BUILDING_LENGTH), ridge.y()),
+                full
+                        ? List.of(
+                                new Along(load * B.at(sheet, 0), load * H_ALONG.at(sheet, roof)),
+                                new Along(load * C.at(sheet, 0), load * I_ALONG.at(sheet, roof)))
+                        : List.of(),
+                full ? List.of(load * INSIDE.get(0), load * INSIDE.get(1)) : List.of(0.0));
+    }
+
+    int cases() {
+        return (8 + along.size()) * inside.size();
     }
 
     private static double row(double argument, double first, double second, double third) {
         return argument <= second
                 ? Math.max(0, (argument - first) / (second - first))
                 : Math.min(2, 1 + (argument - second) / (third - second));
-    }
-
-    private static Coefficient coefficient(
-            String label, String symbol, String clause, double first, double second, double third) {
-        return new Coefficient(new Term(label, symbol, Unit.NONE, clause), first, second, third);
     }
 }

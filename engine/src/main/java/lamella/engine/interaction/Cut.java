@@ -1,6 +1,7 @@
 package lamella.engine.interaction;
 
 import lamella.engine.formula.Formula;
+import lamella.engine.formula.Method;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
 import lamella.engine.quantity.Unit;
@@ -27,13 +28,17 @@ public record Cut(
         double force,
         double pull,
         Stresses stresses) {
-    private static final Term POSITION = new Term("Governing position", "x", Unit.M, Response.CLAUSE);
-    private static final Term AXIAL = new Term("Force in the layers", "N", Unit.KN, Response.CLAUSE);
-    private static final Term TOP_MOMENT = new Term("Moment in the top layer", "M_1", Unit.KNM, Response.CLAUSE);
-    private static final Term BOTTOM_MOMENT = new Term("Moment in the bottom layer", "M_2", Unit.KNM, Response.CLAUSE);
-    private static final Term SHEAR = new Term("Shear force", "V_d", Unit.KN, Response.CLAUSE);
-    private static final Term FLOW = new Term("Shear flow in the joint", "v", Unit.N_PER_MM, Response.CLAUSE);
-    private static final Term FORCE = new Term("Force on a fastener", "F_v,Ed", Unit.KN, Response.CLAUSE);
+    private static final Term POSITION = new Term("Governing position", "x", Unit.M, Response.CLAUSE).by(Method.IN_USE);
+    private static final Term AXIAL = new Term("Force in the layers", "N", Unit.KN, Response.CLAUSE).by(Method.IN_USE);
+    private static final Term TOP_MOMENT =
+            new Term("Moment in the top layer", "M_1", Unit.KNM, Response.CLAUSE).by(Method.IN_USE);
+    private static final Term BOTTOM_MOMENT =
+            new Term("Moment in the bottom layer", "M_2", Unit.KNM, Response.CLAUSE).by(Method.IN_USE);
+    private static final Term SHEAR = new Term("Shear force", "V_d", Unit.KN, Response.CLAUSE).by(Method.IN_USE);
+    private static final Term FLOW =
+            new Term("Shear flow in the joint", "v", Unit.N_PER_MM, Response.CLAUSE).by(Method.IN_USE);
+    private static final Term FORCE =
+            new Term("Force on a fastener", "F_v,Ed", Unit.KN, Response.CLAUSE).by(Method.IN_USE);
     private static final String RECTANGLE = "Equilibrium of a rectangular layer";
     private static final Formula OWN_SHEAR = Formula.define(
             "Shear from the layer's own bending", "V_i = (V_d - v * r) * E_i * I_i / EI_0", Unit.KN, RECTANGLE);
@@ -103,7 +108,12 @@ public record Cut(
     }
 
     /** The largest shear stress in one layer. It runs as a parabola from 0 at the outer edge to the joint's. */
-    public double shearStress(Recorder working, Layers layers, Layer layer) {
+    public double shearStress(Recorder recorder, Layers layers, Layer layer) {
+        Recorder working = !recorder.recording()
+                ? recorder
+                : layer.equals(layers.bottom())
+                        ? recorder.renaming("V_i", "V_2", "E_i", "E_2", "I_i", "I_2", "h_i", "h_2", "b_i", "b_2")
+                        : recorder.renaming("V_i", "V_1", "E_i", "E_1", "I_i", "I_1", "h_i", "h_1", "b_i", "b_1");
         POSITION.is(working, x);
         double own = OWN_SHEAR.of(
                 working,

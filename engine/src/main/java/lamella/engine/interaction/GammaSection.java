@@ -2,6 +2,7 @@ package lamella.engine.interaction;
 
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
 import lamella.engine.quantity.Unit;
 
 /**
@@ -48,8 +49,10 @@ public record GammaSection(
     private static final Formula FORCE = Formula.define(
             "Force on a fastener", "F_v,Ed = γ_1 * E_1 * A_1 * a_1 * s * V_d / EI_ef", Unit.KN, "EN 1995-1-1 (B.10)");
     private static final Formula CLOSEST_FORCE = FORCE.as("Force on a fastener", "s", "s_min");
+    private static final Term SERVICE_SHEAR =
+            new Term("Largest shear force at service load", "V_k", Unit.KN, "Statics");
     private static final Formula SLIP =
-            Formula.define("Slip", "δ = γ_1 * E_1 * A_1 * a_1 * V / (k * EI_ef)", Unit.MM, "EN 1995-1-1 (B.10)");
+            Formula.define("Slip", "δ = γ_1 * E_1 * A_1 * a_1 * V_k / (k * EI_ef)", Unit.MM, "EN 1995-1-1 (B.10)");
 
     public static GammaSection of(Recorder working, Layers layers, double joint, double effectiveLength) {
         Layer top = layers.top();
@@ -123,7 +126,15 @@ public record GammaSection(
     }
 
     public double slip(Recorder working, double shear) {
-        return SLIP.of(working, gamma, layers.top().modulus(), layers.top().area(), topArm, shear, joint, stiffness);
+        return SLIP.of(
+                working,
+                gamma,
+                layers.top().modulus(),
+                layers.top().area(),
+                topArm,
+                SERVICE_SHEAR.is(working, shear),
+                joint,
+                stiffness);
     }
 
     /** A beam of this one section throughout, whose fasteners each serve {@code spacing}. It takes no shrinkage. */

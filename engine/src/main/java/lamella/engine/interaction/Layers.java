@@ -1,6 +1,10 @@
 package lamella.engine.interaction;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import lamella.engine.api.Internal;
 import lamella.engine.formula.Formula;
+import lamella.engine.formula.Method;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
 import lamella.engine.quantity.Unit;
@@ -33,7 +37,7 @@ public record Layers(Layer top, Layer bottom, double lever) {
             Unit.KNM2,
             "EN 1995-1-1 (B.1), γ = 1");
     private static final Formula TOP_CREEP =
-            Formula.define("Modulus after creep", "E_1 = E / (1 + k_def)", Unit.MPA, "EN 1995-1-1 (2.7)");
+            Formula.define("Modulus after creep", "E_1 = E_0,mean / (1 + k_def)", Unit.MPA, "EN 1995-1-1 (2.7)");
     private static final Formula BOTTOM_CREEP = TOP_CREEP.as("Modulus after creep", "E_1", "E_2");
 
     public static Layer top(Recorder working, double width, double height, double modulus) {
@@ -71,6 +75,35 @@ public record Layers(Layer top, Layer bottom, double lever) {
                 top.withModulus(topModulus),
                 bottom.withModulus(BOTTOM_CREEP.of(working, bottom.modulus(), kDef)),
                 lever);
+    }
+
+    /**
+     * Says that the figures that follow are read from a solution along the beam, for these layers and further inputs.
+     * Each of those is a symbol in {@code method} and a figure in {@code inputs}.
+     */
+    @Internal
+    public void solvedBy(Recorder working, Method method, double... inputs) {
+        if (working.recording()) {
+            new Method(
+                            method.text(),
+                            Stream.concat(
+                                            Stream.of("E_1", "A_1", "I_1", "E_2", "A_2", "I_2", "r"),
+                                            method.inputs().stream())
+                                    .toList())
+                    .use(
+                            working,
+                            DoubleStream.concat(
+                                            DoubleStream.of(
+                                                    top.modulus(),
+                                                    top.area(),
+                                                    top.inertia(),
+                                                    bottom.modulus(),
+                                                    bottom.area(),
+                                                    bottom.inertia(),
+                                                    lever),
+                                            DoubleStream.of(inputs.clone()))
+                                    .toArray());
+        }
     }
 
     public double depth() {

@@ -1,6 +1,7 @@
 package lamella.engine.interaction;
 
 import java.util.function.DoubleFunction;
+import lamella.engine.api.Internal;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.interaction.Loading.Effect;
@@ -14,6 +15,11 @@ import lamella.engine.quantity.Unit;
  * the deflection under full bond.
  */
 public final class Newmark implements Theory {
+    /** The method, as the working names it. */
+    @Internal
+    public static final String METHOD =
+            "Newmark's equation for the force in the layers, N″ − k (1 / E_1 A_1 + 1 / E_2 A_2 + r² / EI_0) N = k (Δε − r M / EI_0), solved in closed form along the beam.";
+
     private static final Formula ALPHA = Formula.define(
             "Bond parameter",
             "α = sqrt(k * (1 / (E_1 * A_1) + 1 / (E_2 * A_2) + r^2 / EI_0))",

@@ -2,14 +2,18 @@ package lamella.engine.interaction;
 
 import java.util.ArrayList;
 import java.util.List;
+import lamella.engine.eurocode.SectionChecks;
 import lamella.engine.eurocode.SizeFactor;
 import lamella.engine.eurocode.Strengths;
 import lamella.engine.formula.Formula;
+import lamella.engine.formula.Method;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
+import lamella.engine.material.Family;
 import lamella.engine.model.Check;
 import lamella.engine.model.Profile;
 import lamella.engine.model.Sheet;
+import lamella.engine.model.Switch;
 import lamella.engine.model.Trace;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.Unit;
@@ -87,19 +91,24 @@ public final class Reported {
             Profile.Layout.OVER_DEPTH);
 
     private static final Formula EFFICIENCY_RULE = Formula.define(
-            "Composite efficiency", "e = (EI_ef - EI_0) / (EI_∞ - EI_0)", Unit.NONE, "Composites thesis (2)");
-    private static final Formula SHEAR_RATIO =
-            Formula.define("Utilisation", "η = τ_d / (k_cr * f_v,d)", Unit.NONE, "EN 1995-1-1 (6.13)");
+            "Composite efficiency", "e_EI = (EI_ef - EI_0) / (EI_∞ - EI_0)", Unit.NONE, "Composites thesis (2)");
+    private static final Formula SHEAR_RATIO = SectionChecks.SHEAR.as("Utilisation", "τ", "τ_d");
     private static final Formula FASTENER_RATIO =
             Formula.define("Utilisation", "η = F_v,Ed / F_v,Rd", Unit.NONE, "EN 1995-1-1 B.5");
-    private static final Formula BOTTOM_TENSION = Formula.define(
-            "Utilisation, bottom layer", "η = σ_2 / f_t,0,d + abs(σ_m,2) / f_m,d", Unit.NONE, "EN 1995-1-1 (6.17)");
+    private static final Formula BOTTOM_TENSION =
+            SectionChecks.WITH_TENSION.as("Utilisation, bottom layer", "σ_t", "σ_2", "σ_m", "σ_m,2");
+    private static final Formula BOTTOM_BENDING = SectionChecks.BENDING.as("Utilisation, bottom layer", "σ_m", "σ_m,2");
     private static final Formula TOP_TENSION =
             BOTTOM_TENSION.as("Utilisation, top layer", "σ_2", "σ_1", "σ_m,2", "σ_m,1");
 
-    private static final Term LARGEST_SLIP = new Term("Largest slip", "δ", Unit.MM, Response.CLAUSE);
-    private static final Term EQUIVALENT =
-            new Term("Constant stiffness that gives the same deflection", "EI_ef", Unit.KNM2, Response.CLAUSE);
+    private static final Term LARGEST_SLIP = new Term("Largest slip", "δ", Unit.MM, Response.CLAUSE).by(Method.IN_USE);
+    private static final Term EQUIVALENT = new Term(
+                    "Constant stiffness that gives the same deflection", "EI_ef", Unit.KNM2, Response.CLAUSE)
+            .by(Method.IN_USE);
+
+    private static final Term DEPTH = new Term("Depth of the layer", "h", Unit.MM, "Geometry");
+    private static final Term LARGER_SIDE = DEPTH.named("Larger side of the layer", "h");
+    private static final Term LENGTH = new Term("Length of the beam", "l_tot", Unit.M, "Geometry");
 
     private Reported() {}
 
@@ -127,7 +136,8 @@ public final class Reported {
     /** With the layer's own size factor. */
     public static double bendingStrength(Sheet sheet, Strengths strengths, Layer layer) {
         return strengths.bending(
-                sheet, SizeFactor.bending(sheet, sheet, strengths.timber().family(), layer.height()));
+                sheet,
+                SizeFactor.bending(sheet, sheet, strengths.timber().family(), sized(sheet, DEPTH, layer.height())));
     }
 
     /** With the layer's own size factor. */
@@ -135,7 +145,17 @@ public final class Reported {
         return strengths.tension(
                 sheet,
                 SizeFactor.tension(
-                        sheet, sheet, strengths.timber().family(), Math.max(layer.width(), layer.height()), length));
+                        sheet,
+                        sheet.renaming("l", "l_tot"),
+                        strengths.timber().family(),
+                        strengths.timber().family() == Family.LVL
+                                ? 0
+                                : sized(sheet, LARGER_SIDE, Math.max(layer.width(), layer.height())),
+                        strengths.timber().family() == Family.LVL ? sized(sheet, LENGTH, length) : 0));
+    }
+
+    private static double sized(Sheet sheet, Term term, double size) {
+        return sheet.get(Strengths.SIZE_FACTOR) == Switch.ON ? term.is(sheet, size) : size;
     }
 
     public static double shearRatio(Recorder working, double stress, double crackFactor, double strength) {
@@ -147,12 +167,14 @@ public final class Reported {
     }
 
     public static double topTensionRatio(Recorder working, Stresses stresses, double tension, double bending) {
-        return TOP_TENSION.of(working, stresses.topAxial(), tension, stresses.topBending(), bending);
+        return TOP_TENSION.of(working, stresses.topAxial(), tension, Math.abs(stresses.topBending()), bending);
     }
 
     public static double bottomTensionRatio(Recorder working, Stresses stresses, double tension, double bending) {
-        return BOTTOM_TENSION.of(
-                working, Math.max(0, stresses.bottomAxial()), tension, stresses.bottomBending(), bending);
+        double bent = Math.abs(stresses.bottomBending());
+        return stresses.bottomAxial() <= 0
+                ? BOTTOM_BENDING.of(working, bent, bending)
+                : BOTTOM_TENSION.of(working, stresses.bottomAxial(), tension, bent, bending);
     }
 
     /** The largest of several traces over the same positions. */

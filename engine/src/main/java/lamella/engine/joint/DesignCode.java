@@ -1,5 +1,6 @@
 package lamella.engine.joint;
 
+import lamella.engine.api.Internal;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Condition;
 import lamella.engine.model.Option;
@@ -12,6 +13,9 @@ public enum DesignCode implements Option {
             .help(
                     "Limit states by EN 1995-1-1, or the permissible stresses of the withdrawn DIN 1052:1988 with unfactored loads.");
     public static final Condition BY_EUROCODE = PARAMETER.is(EUROCODE);
+
+    @Internal
+    public static final Condition BY_DIN = PARAMETER.is(DIN1052);
 
     @Override
     public String label() {

@@ -21,6 +21,7 @@ public enum ForceSource implements Option {
         boolean given = sheet.get(PARAMETER) == GIVEN;
         if (given) {
             sheet.note(JOINT_ONLY);
+            sheet.unchecked(JOINT_ONLY);
         }
         return given;
     }

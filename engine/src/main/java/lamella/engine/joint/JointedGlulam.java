@@ -1,13 +1,14 @@
 package lamella.engine.joint;
 
+import lamella.engine.api.Internal;
 import lamella.engine.eurocode.Grade;
+import lamella.engine.eurocode.LateralBuckling;
 import lamella.engine.eurocode.LoadDuration;
 import lamella.engine.eurocode.PartialFactors;
 import lamella.engine.eurocode.ServiceClass;
 import lamella.engine.eurocode.SizeFactor;
 import lamella.engine.eurocode.Strengths;
 import lamella.engine.eurocode.TaperedEdge;
-import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
 import lamella.engine.material.Family;
@@ -35,12 +36,9 @@ public final class JointedGlulam {
             .when(DesignCode.PARAMETER.is(DesignCode.DIN1052));
     private static final Remark WITHDRAWN = Remark.of(
             "DIN 1052:1988 is withdrawn, and its buckling numbers ω are recalled here. Use it for comparison, not for design.");
-    private static final Term DEEPEST = new Term("Depth of the deepest section", "h", Unit.MM, "Geometry");
+    private static final Term DEEPEST = new Term("Depth of the deepest section", "h_max", Unit.MM, "Geometry");
     private static final Term K_MOD = new Term("Modification factor", "k_mod", Unit.NONE, "EN 1995-1-1 table 3.1");
-    private static final Formula PRESSED_EDGE =
-            TaperedEdge.IN_COMPRESSION.as("Factor for the sawn face in compression", "α", "α_t");
-    private static final Formula STRETCHED_EDGE =
-            TaperedEdge.IN_TENSION.as("Factor for the sawn face in tension", "α", "α_t");
+
     // DIN gives no density or characteristic strength. The take-off uses the classes that succeeded its grades.
     private static final StrengthClass AFTER_S10 = legacy("GL24h");
     private static final StrengthClass AFTER_S13 = legacy("GL28h");
@@ -51,6 +49,7 @@ public final class JointedGlulam {
     private final double bendingSize;
     private final double tensionSize;
     private final double crackFactor;
+    private final double jointCrackFactor;
 
     private JointedGlulam(DinGrade din) {
         this.din = din;
@@ -60,6 +59,7 @@ public final class JointedGlulam {
         bendingSize = 1;
         tensionSize = 1;
         crackFactor = 1;
+        jointCrackFactor = 1;
     }
 
     private JointedGlulam(Sheet sheet, StrengthClass timber, double width, double depth) {
@@ -69,11 +69,13 @@ public final class JointedGlulam {
         gammaM = PartialFactors.material(sheet, Family.GLULAM);
         bendingSize = SizeFactor.bending(
                 sheet,
-                sheet,
+                sheet.renaming("h", "h_max"),
                 Family.GLULAM,
                 sheet.get(Strengths.SIZE_FACTOR) == Switch.ON ? DEEPEST.is(sheet, depth) : depth);
-        tensionSize = width > depth ? SizeFactor.bending(sheet, sheet, Family.GLULAM, width) : bendingSize;
-        crackFactor = sheet.get(Strengths.CRACK_FACTOR);
+        tensionSize =
+                width > depth ? SizeFactor.bending(sheet, sheet.renaming("h", "b"), Family.GLULAM, width) : bendingSize;
+        crackFactor = Strengths.crackFactor(sheet, timber);
+        jointCrackFactor = Strengths.crackFactor(sheet, lower);
     }
     /** The parameters of the group "Material". */
     public static Parameter[] materialParameters() {
@@ -91,6 +93,9 @@ public final class JointedGlulam {
         sheet.topic("Material");
         if (sheet.get(DesignCode.PARAMETER) == DesignCode.DIN1052) {
             sheet.note(WITHDRAWN);
+            if (sheet.recording()) {
+                sheet.list(sheet.get(DIN_GRADE).listing());
+            }
             return new JointedGlulam(sheet.get(DIN_GRADE));
         }
         StrengthClass timber = Grade.timber(sheet);
@@ -106,18 +111,42 @@ public final class JointedGlulam {
     }
     /** The resistance away from the joint. */
     public Resistance member(Recorder working, double kMod) {
-        return resistance(working, timber, kMod);
+        return resistance(working, timber, kMod, crackFactor);
     }
 
     public Resistance joint(Recorder working, double kMod) {
-        return resistance(working, lower, kMod);
+        return resistance(working, lower, kMod, jointCrackFactor);
     }
 
     /** The Eurocode's k_m,α for a face away from the joint that is sawn at this angle to the grain. */
     public double sawnFace(Recorder working, double angle, boolean stretched) {
-        return stretched
-                ? STRETCHED_EDGE.of(working, bendingSize, timber.fm(), angle, timber.fv(), timber.ft90())
-                : PRESSED_EDGE.of(working, bendingSize, timber.fm(), angle, timber.fv(), timber.fc90());
+        return TaperedEdge.factor(working.renaming("α", "α_t"), timber, bendingSize, angle, stretched);
+    }
+
+    /** The grade away from the joint. */
+    @Internal
+    public StrengthClass timber() {
+        return timber;
+    }
+
+    /** The utilisation in lateral buckling away from the joint, by the Eurocode. {@code weak} is k_c,z. */
+    @Internal
+    public double sideways(
+            Recorder working, double kMod, double bending, double kCrit, double compression, double weak) {
+        Strengths strengths = new Strengths(timber, K_MOD.is(working, kMod), gammaM);
+        double strength = strengths.bending(working, bendingSize);
+        return compression == 0
+                ? LateralBuckling.RATIO.of(working, bending, kCrit, strength)
+                : LateralBuckling.compressed(
+                        working, bending, kCrit, strength, compression, weak, strengths.compression(working));
+    }
+
+    /** A load case's name as the caption of a check at the joint, which names the class that it takes. */
+    @Internal
+    public String atJoint(Recorder working, String loadCase) {
+        return working.recording() && din == null
+                ? "%s, with the strengths of %s".formatted(loadCase, lower.name())
+                : loadCase;
     }
 
     public double modulus() {
@@ -132,11 +161,11 @@ public final class JointedGlulam {
         Takeoff.report(sheet, timber, volume, depth, 0);
     }
 
-    private Resistance resistance(Recorder working, StrengthClass grade, double kMod) {
+    private Resistance resistance(Recorder working, StrengthClass grade, double kMod, double cracks) {
         return din != null
                 ? din
                 : new DesignStrengths(
-                        new Strengths(grade, K_MOD.is(working, kMod), gammaM), bendingSize, tensionSize, crackFactor);
+                        new Strengths(grade, K_MOD.is(working, kMod), gammaM), bendingSize, tensionSize, cracks);
     }
 
     private static StrengthClass legacy(String name) {

@@ -3,7 +3,7 @@ package lamella.engine.joint;
 import java.util.IdentityHashMap;
 import java.util.List;
 import lamella.engine.eurocode.Edition;
-import lamella.engine.formula.Term;
+import lamella.engine.eurocode.Grade;
 import lamella.engine.material.Family;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Remark;
@@ -15,10 +15,7 @@ final class LowerClass {
     private static final double STEP = 4;
     private static final double FLOOR = 24;
     private static final IdentityHashMap<StrengthClass, StrengthClass> TABULATED = tabulated();
-    private static final Term BENDING =
-            new Term("Bending strength of the joint's lower class", "f_m,k", Unit.MPA, "Krištof 4.1.1");
-    private static final Term FULL_BENDING =
-            new Term("Bending strength away from the joint", "f_m,k", Unit.MPA, "Strength class");
+
     private static final Remark SCALED = Remark.of(
             "No table has a class below this grade of your own. At the joint, f_m,k is lowered from {} to {}, and every other strength and E_0.05 in the same ratio.",
             Unit.MPA,
@@ -31,9 +28,8 @@ final class LowerClass {
         if (lower == null) {
             lower = scaled(sheet, timber);
         }
-        BENDING.is(sheet, lower.fm());
-        if (lower.fm() != timber.fm()) {
-            FULL_BENDING.is(sheet, timber.fm());
+        if (sheet.recording()) {
+            Grade.list(sheet, lower, "at the joint");
         }
         return lower;
     }

@@ -1,5 +1,6 @@
 package lamella.engine.joint;
 
+import lamella.engine.api.Internal;
 import lamella.engine.formula.Recorder;
 
 /** What a code lets one glulam carry under one load duration. Stresses are positive. */
@@ -18,4 +19,12 @@ public sealed interface Resistance permits DesignStrengths, DinGrade {
     double angleFactor(Recorder working, double alpha, double shearFactor);
     /** The utilisation at the inner corner of a knee: that of {@link #withBuckling}, times k_α. */
     double inCorner(Recorder working, double angleFactor, double compression, double buckling, double bending);
+
+    /** The utilisation of a straight joint under compression and bending, in a member of slenderness λ. */
+    @Internal
+    double inSplice(Recorder working, double compression, double slenderness, double bending);
+
+    /** The utilisation of a knee that opens, of which a {@code share} of the closing resistance is allowed. */
+    @Internal
+    double opening(Recorder working, double angleFactor, double tension, double bending, double share);
 }

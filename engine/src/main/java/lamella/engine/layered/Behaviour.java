@@ -17,7 +17,7 @@ import lamella.engine.model.Trace;
  * What any method makes of the beam along its length, and the profiles of that.
  *
  * @param service a response for each of {@link Spans#arrangements}
- * @param design dead and live load first, then dead load alone if that can govern
+ * @param design dead and live load first, then the other combinations that can govern
  * @param yields whether stresses and nail forces stop at their strengths
  */
 record Behaviour(Member member, List<Response> service, Response afterCreep, List<Stressed> design, boolean yields) {
@@ -84,7 +84,7 @@ record Behaviour(Member member, List<Response> service, Response afterCreep, Lis
         }
         sheet.drawing(
                 LayerDrawings.SECTION,
-                () -> Sketches.section(
+                () -> Drawings.section(
                         sheet,
                         block(!spans.hogs()
                                 || (spans.sags() && edgeStress(critical(true)) > edgeStress(critical(false))))));

@@ -2,6 +2,7 @@ package lamella.engine.layered;
 
 import lamella.engine.eurocode.Combination;
 import lamella.engine.eurocode.PartialFactors;
+import lamella.engine.eurocode.SectionChecks;
 import lamella.engine.eurocode.Strengths;
 import lamella.engine.fastener.Johansen;
 import lamella.engine.formula.Formula;
@@ -13,21 +14,22 @@ import lamella.engine.model.Sheet;
 import lamella.engine.model.Switch;
 import lamella.engine.quantity.Unit;
 
-/** The design strengths under one combination. The layers differ only by their size factors. */
+/** The design strengths under one combination. The layers differ by their grades and their size factors. */
 record Capacity(
         String combination,
         double topBending,
         double topTension,
         double bottomBending,
         double bottomTension,
+        double topShear,
+        double topCracks,
         double shear,
         double crackFactor,
         double nail) {
     private static final Formula TOP_EDGE =
-            Formula.define("Edge stress, top layer", "σ_e = abs(σ_1) + abs(σ_m,1)", Unit.MPA, "Medved (10)");
+            Formula.define("Edge stress, top layer", "σ_e = abs(σ_1) + abs(σ_m,1)", Unit.MPA, "EN 1995-1-1 B.3");
     private static final Formula BOTTOM_EDGE = TOP_EDGE.as("Edge stress, bottom layer", "σ_1", "σ_2", "σ_m,1", "σ_m,2");
-    private static final Formula EDGE_RATIO =
-            Formula.define("Utilisation", "η = σ_e / f_m,d", Unit.NONE, "Medved (12)");
+    private static final Formula EDGE_RATIO = SectionChecks.BENDING.as("Utilisation", "σ_m", "σ_e");
 
     static Capacity of(Sheet sheet, Member member, Combination combination) {
         sheet.topic(combination.name());
@@ -37,23 +39,40 @@ record Capacity(
                 kMod,
                 PartialFactors.material(sheet, member.timber().family()));
         double shear = strengths.shear(sheet);
-        double crackFactor = sheet.get(Strengths.CRACK_FACTOR);
+        double crackFactor = Strengths.crackFactor(sheet, member.timber());
         double nail = Johansen.design(
                 sheet, kMod, member.nails().resistance(), PartialFactors.of(sheet, PartialFactors.CONNECTION));
-        if (sheet.get(Strengths.SIZE_FACTOR) == Switch.OFF) {
+        if (sheet.get(Strengths.SIZE_FACTOR) == Switch.OFF && member.ofOneGrade()) {
             double bending = strengths.bending(sheet, 1);
             double tension = strengths.tension(sheet, 1);
-            return new Capacity(combination.name(), bending, tension, bending, tension, shear, crackFactor, nail);
+            return new Capacity(
+                    combination.name(),
+                    bending,
+                    tension,
+                    bending,
+                    tension,
+                    shear,
+                    crackFactor,
+                    shear,
+                    crackFactor,
+                    nail);
         }
         Layer top = member.layers().top();
         Layer bottom = member.layers().bottom();
         double length = member.spans().length();
+        double bottomBending = Reported.bendingStrength(sheet, strengths, bottom);
+        double bottomTension = Reported.tensionStrength(sheet, strengths, bottom, length);
+        sheet.topic(sheet.recording() ? combination.name() + ", top layer" : "");
+        Strengths above = new Strengths(
+                member.top(), kMod, PartialFactors.material(sheet, member.top().family()));
         return new Capacity(
                 combination.name(),
-                Reported.bendingStrength(sheet, strengths, top),
-                Reported.tensionStrength(sheet, strengths, top, length),
-                Reported.bendingStrength(sheet, strengths, bottom),
-                Reported.tensionStrength(sheet, strengths, bottom, length),
+                Reported.bendingStrength(sheet, above, top),
+                Reported.tensionStrength(sheet, above, top, length),
+                bottomBending,
+                bottomTension,
+                above.shear(sheet),
+                Strengths.crackFactor(sheet, member.top()),
                 shear,
                 crackFactor,
                 nail);
@@ -81,6 +100,10 @@ record Capacity(
 
     double shearRatio(Recorder working, double stress) {
         return Reported.shearRatio(working, stress, crackFactor, shear);
+    }
+
+    double topShearRatio(Recorder working, double stress) {
+        return Reported.shearRatio(working, stress, topCracks, topShear);
     }
 
     double nailRatio(Recorder working, double force) {

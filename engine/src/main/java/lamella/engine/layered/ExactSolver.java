@@ -12,10 +12,14 @@ import lamella.engine.interaction.Theory;
 /** Linear layers and a linear joint, solved in closed form. */
 record ExactSolver(Member member) implements Solver {
     @Override
-    public Function<Spans.Load, Response> beam(
-            Recorder working, State state, Layers layers, double joint, Capacity capacity) {
-        Theory theory = new Newmark(working, layers, joint, member.nails().spacing());
+    public Function<Spans.Load, Response> beam(State state, Layers layers, double joint, Capacity capacity) {
+        Theory theory = new Newmark(Recorder.NONE, layers, joint, member.nails().spacing());
         return load -> member.spans().respond(theory, load);
+    }
+
+    @Override
+    public String method() {
+        return Newmark.METHOD;
     }
 
     @Override

@@ -20,13 +20,12 @@ import org.jspecify.annotations.Nullable;
 record GammaDeflection(GammaSection service, @Nullable GammaSection crept, double kDef) {
     private static final String LINE = "Elastic line";
     private static final Formula DEAD =
-            Formula.define("Deflection under dead load", "w_G = c_G * g / EI_ef", Unit.MM, LINE);
-    private static final Formula LIVE = DEAD.as("Deflection under live load", "w_G", "w_Q", "c_G", "c_Q", "g", "q");
-    private static final Formula INSTANT =
-            Formula.define("Deflection", "w_inst = w_G + w_Q", Unit.MM, "EN 1995-1-1 2.2.3");
+            Formula.define("Deflection under dead load", "w_G = c_G * g_tot / EI_ef", Unit.MM, LINE);
+    private static final Formula LIVE = DEAD.as("Deflection under live load", "w_G", "w_Q", "c_G", "c_Q", "g_tot", "q");
+
     private static final Formula LASTING = Formula.define(
             "Deflection under the lasting load",
-            "w_qp = (c_G * g + ψ_2 * c_Q * q) / EI_ef",
+            "w_qp = (c_G * g_tot + ψ_2 * c_Q * q) / EI_ef",
             Unit.MM,
             "EN 1995-1-1 2.3.2.2");
     private static final Formula FINAL =
@@ -40,7 +39,7 @@ record GammaDeflection(GammaSection service, @Nullable GammaSection crept, doubl
         Spans.Flexibility unit = member.spans().flexibility(sheet, member.dead(), member.live());
         double dead = DEAD.of(sheet, unit.all(), member.dead(), service.stiffness());
         double live = LIVE.of(sheet, unit.longer(), member.live(), service.stiffness());
-        double instant = INSTANT.of(sheet, dead, live);
+        double instant = Deflections.AT_ONCE.of(sheet, dead, live);
         sheet.topic("After creep");
         double kDef = ServiceClass.kDef(sheet);
         GammaDeflection deflection = new GammaDeflection(
@@ -48,9 +47,10 @@ record GammaDeflection(GammaSection service, @Nullable GammaSection crept, doubl
         double afterCreep = member.spans().continuous()
                 ? deflection.atNewLowestPoint(sheet, member)
                 : deflection.afterCreep(sheet, member, unit, dead, live);
-        Deflections.check(sheet, member.spans().limiting(sheet), instant, afterCreep);
-        sheet.value(Deflections.INSTANT, instant);
-        sheet.value(Deflections.FINAL, afterCreep);
+        member.spans().checkDeflections(sheet, instant, afterCreep);
+        if (member.vibrates(sheet)) {
+            member.checkVibration(sheet, service.stiffness());
+        }
         return deflection;
     }
 

@@ -21,12 +21,14 @@ import lamella.engine.quantity.Unit;
  * @param support that at the support, which differs only under the split rule
  */
 record GammaMethod(Member member, GammaSection span, GammaSection support, boolean split) {
-    private static final Formula DEAD_ALONE =
-            Formula.define("Design load on the shorter span", "g_d = γ_G * g", Unit.KN_PER_M, "EN 1990 (6.10)");
+    private static final Combination.Sum DEAD_ALONE =
+            new Combination.Sum("Design load on the shorter span", "g_d", Unit.KN_PER_M, "g_tot", "", "");
     private static final Formula INERTIA =
-            Formula.define("Effective second moment", "I_ef = EI_ef / E", Unit.CM4, "EN 1995-1-1 (B.1)");
-    private static final Remark UNDER_READS = Remark.of(
-            "The γ method under-reads the bending stress over an inner support or at a clamp, and can under-read the shear stress there; method=exact gives the true ones.");
+            Formula.define("Effective second moment", "I_ef = EI_ef / E_2", Unit.CM4, "EN 1995-1-1 (B.1)");
+    private static final Remark AT_SUPPORT = Remark.of(
+            "The γ method under-reads the bending stress over an inner support, and can under-read the shear stress there; the exact method gives the true ones.");
+    private static final Remark AT_CLAMP = Remark.of(
+            "The γ method under-reads the bending stress at a clamp, and can under-read the shear stress there; the exact method gives the true ones.");
     private static final Remark LONG_LENGTH = Remark.of(
             "The given l* of {} is longer than the code's {}, so the beam is taken as stiffer than it is.",
             Unit.M,
@@ -42,21 +44,25 @@ record GammaMethod(Member member, GammaSection span, GammaSection support, boole
         boolean split = rule == LengthRule.SPLIT && spans.continuous();
         GammaMethod method = new GammaMethod(member, span, split ? supportSection(sheet, spans, span) : span, split);
         if (spans.hogs()) {
-            sheet.note(UNDER_READS);
+            sheet.note(spans.continuous() ? AT_SUPPORT : AT_CLAMP);
         }
-        Combination full = Combination.full(sheet);
-        Combination permanent = Combination.permanent(sheet);
-        Capacity capacity = method.check(sheet, full, sheet.wantsValues());
-        Capacity lasting = member.permanentCanGovern(full, permanent) ? method.check(sheet, permanent, false) : null;
+        List<Combination> combinations = Combination.ofFloor(sheet);
+        List<Behaviour.Stressed> design = sheet.wantsFigures() ? new ArrayList<>() : List.of();
+        for (int i = 0; i < combinations.size(); i++) {
+            Combination combination = combinations.get(i);
+            if (i == 0 || member.canGovern(combinations.get(0), combination)) {
+                Capacity capacity = method.check(sheet, combination, i == 0 && sheet.wantsValues());
+                if (sheet.wantsFigures()) {
+                    design.add(method.stressed(combination, capacity));
+                }
+            }
+        }
         GammaDeflection deflection = GammaDeflection.check(sheet, member, length);
         if (sheet.wantsValues()) {
             method.report(sheet, deflection.service(), length);
         }
         if (sheet.wantsFigures()) {
-            List<Behaviour.Stressed> design = new ArrayList<>(List.of(method.stressed(full, capacity)));
-            if (lasting != null) {
-                design.add(method.stressed(permanent, lasting));
-            }
+
             deflection.behaviour(sheet, member, design).offer(sheet);
         }
     }
@@ -81,10 +87,11 @@ record GammaMethod(Member member, GammaSection span, GammaSection support, boole
     private Capacity check(Sheet sheet, Combination combination, boolean reports) {
         Spans spans = member.spans();
         Capacity capacity = Capacity.of(sheet, member, combination);
+        sheet.topic(combination.name());
         double load = combination.load(sheet, member.dead(), member.live());
         double shear = spans.shear(sheet, load);
         if (spans.sags()) {
-            double dead = spans.continuous() ? DEAD_ALONE.of(sheet, combination.gammaG(), member.dead()) : 0;
+            double dead = spans.continuous() ? combination.of(sheet, DEAD_ALONE, member.dead(), 0, 0) : 0;
             checkBending(sheet, capacity, true, spans.spanMoment(sheet, load, dead), reports);
         }
         if (spans.hogs()) {
@@ -120,7 +127,7 @@ record GammaMethod(Member member, GammaSection span, GammaSection support, boole
         sheet.check(Reported.SHEAR, capacity.shearRatio(sheet, stress));
         sheet.topic(Outputs.TOP_SHEAR, capacity.combination());
         boolean above = split && support.topShear(Recorder.NONE, 1) > span.topShear(Recorder.NONE, 1);
-        sheet.check(Outputs.TOP_SHEAR, capacity.shearRatio(sheet, (above ? support : span).topShear(sheet, shear)));
+        sheet.check(Outputs.TOP_SHEAR, capacity.topShearRatio(sheet, (above ? support : span).topShear(sheet, shear)));
         sheet.topic(Reported.FASTENER, capacity.combination());
         double force = stiffer().fastenerForce(sheet, member.nails().spacing(), shear);
         sheet.check(Reported.FASTENER, capacity.nailRatio(sheet, force));

@@ -1,13 +1,21 @@
 package lamella.engine.layered;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lamella.engine.eurocode.Grade;
+import lamella.engine.eurocode.Vibration;
+import lamella.engine.material.Family;
 import lamella.engine.model.Answer;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Condition;
+import lamella.engine.model.Design;
 import lamella.engine.model.Option;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Stock;
 import lamella.engine.model.Switch;
 import lamella.engine.quantity.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters of the nailed beam. */
 final class Inputs {
@@ -57,6 +65,39 @@ final class Inputs {
         @Override
         public String label() {
             return label;
+        }
+    }
+
+    enum FastenerType implements Option {
+        NAIL,
+        GIVEN;
+
+        @Override
+        public String label() {
+            return this == NAIL ? "smooth nails" : "approved figures";
+        }
+    }
+
+    /** A grade, or none where the top layer has that of the bottom one. */
+    record TopGrade(@Nullable Grade grade) implements Option {
+        @Override
+        public String name() {
+            return grade == null ? "same" : grade.name();
+        }
+
+        @Override
+        public String key() {
+            return name();
+        }
+
+        @Override
+        public String label() {
+            return name();
+        }
+
+        @Override
+        public Optional<String> refusal(Design design) {
+            return grade == null ? Optional.empty() : grade.refusal(design);
         }
     }
 
@@ -118,6 +159,28 @@ final class Inputs {
             .stocked(SAWN)
             .help("The height of the bottom layer, which holds the nails' points.");
 
+    static final Choice<Grade> GRADE = Grade.choice("C24", Family.SOLID, Family.GLULAM, Family.LVL);
+    private static final TopGrade SAME = new TopGrade(null);
+    static final Choice<TopGrade> TOP_GRADE = Choice.of("top-grade", "Grade of the top layer", List.of(SAME), SAME)
+            .among(
+                    Stream.concat(Stream.of(SAME), GRADE.options().stream().map(TopGrade::new))
+                            .toList(),
+                    SAME,
+                    own -> Optional.of(new TopGrade(new Grade(own.name(), own, own))))
+            .help("Another grade than the bottom layer's, as when an old joist is strengthened.");
+    static final Quantity BEAM_SPACING = Quantity.of("spacing", "e", "Beam spacing", Unit.M)
+            .slider(0.3, 1.5, 0.6)
+            .help("The distance between the beams of the floor.")
+            .when(Vibration.CHECKED);
+
+    static final Choice<FastenerType> FASTENER_TYPE = Choice.of("fastener-type", "Fasteners", FastenerType.NAIL)
+            .help("Smooth nails by the code's rules, or screws or bolts by the figures of their approval.");
+    static final Condition NAILED = FASTENER_TYPE.is(FastenerType.NAIL);
+    static final Quantity RESISTANCE = Quantity.of("connector-resistance", "F_v,Rk", "Fastener resistance", Unit.KN)
+            .slider(0.5, 20, 3)
+            .help(
+                    "The characteristic resistance of one fastener in shear; k_mod and the connection factor are applied to it.")
+            .when(FASTENER_TYPE.is(FastenerType.GIVEN));
     static final Quantity DIAMETER = Quantity.of("nail-diameter", "d", "Nail diameter", Unit.MM)
             .slider(3, 8, 6)
             .atMost(30)
@@ -144,8 +207,8 @@ final class Inputs {
             .help("EN 1995-1-1 table 7.1, or a figure of your own.");
     static final Quantity SLIP_MODULUS = Quantity.of("slip-modulus", "K_ser", "Slip modulus", Unit.N_PER_MM)
             .slider(200, 10000, 1500)
-            .help("Of one nail at service load. Strength checks take two thirds of it.")
-            .when(SLIP_RULE.is(SlipRule.GIVEN));
+            .help("Of one fastener at service load. Strength checks take two thirds of it.")
+            .when(SLIP_RULE.is(SlipRule.GIVEN).or(FASTENER_TYPE.is(FastenerType.GIVEN)));
     static final Choice<RopeEffect> ROPE_EFFECT = Choice.of("rope-effect", "Rope effect", RopeEffect.CODE)
             .help(
                     "None, a quarter of the withdrawal resistance up to 15 % as the code allows, or the full 15 % regardless.");

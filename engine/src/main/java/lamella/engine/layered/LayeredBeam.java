@@ -1,17 +1,19 @@
 package lamella.engine.layered;
 
+import java.util.Optional;
 import lamella.engine.eurocode.Deflections;
 import lamella.engine.eurocode.Grade;
 import lamella.engine.eurocode.LoadDuration;
 import lamella.engine.eurocode.PartialFactors;
 import lamella.engine.eurocode.ServiceClass;
 import lamella.engine.eurocode.Strengths;
+import lamella.engine.eurocode.Vibration;
 import lamella.engine.interaction.LayerDrawings;
 import lamella.engine.interaction.Reported;
 import lamella.engine.load.LineLoads;
-import lamella.engine.material.Family;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
+import lamella.engine.model.SecondOpinion;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Takeoff;
 
@@ -20,13 +22,35 @@ public final class LayeredBeam {
     public static final Model MODEL = Model.named("layered-beam", "Nailed two-layer beam")
             .source(
                     "Medved, D. 2009. Analiza dvoslojnih lesenih nosilcev. Thesis, University of Ljubljana. EN 1995-1-1, annex B and section 8.")
+            .limits("Both layers run the whole length, and carry a uniform load on the top one.")
             .limits(
-                    "Both layers are of one grade, run the whole length, and carry a uniform load on the top one.",
-                    "The nails are smooth and round, evenly spaced and smeared along the joint. Each counts in full, with no reduction for standing in a row.",
-                    "The beam is held against lateral buckling. Bearing, vibration and fire are not checked.",
-                    "Shear deformation of the timber is left out.",
-                    "The γ method can under-read the bending and the shear stress over an inner support or at a clamp by a quarter or more.",
-                    "A clamp holds both layers, so that they cannot slip there.")
+                    design -> design.meets(Inputs.NAILED),
+                    "The nails are smooth and round, evenly spaced and smeared along the joint. Each counts in full, with no reduction for standing in a row.")
+            .limits(
+                    design -> !design.meets(Inputs.NAILED),
+                    "The fasteners' figures are the user's own. Their spacing, edge distances and penetration are not checked.")
+            .limits("The beam is held against lateral buckling. Bearing and fire are not checked.")
+            .limits(design -> !design.meets(Vibration.CHECKED), "Vibration is not checked.")
+            .limits(
+                    design -> design.meets(Vibration.CHECKED),
+                    "The floor rests on rigid supports along its four edges.")
+            .limits(
+                    "The layers are joined while the beam is unloaded or propped. Shear deformation of the timber is left out.")
+            .limits(
+                    design -> design.meets(Inputs.BY_GAMMA) && design.meets(Inputs.CONTINUOUS),
+                    "The γ method can under-read the bending and the shear stress over the inner support by a quarter or more.")
+            .limits(
+                    design -> design.meets(Inputs.BY_GAMMA) && !design.meets(Inputs.SAGGING),
+                    "The γ method can under-read the bending and the shear stress at the clamp by a quarter or more.")
+            .limits(
+                    design -> !design.meets(Inputs.SAGGING),
+                    "The clamp holds both layers, so that they cannot slip there.")
+            .secondOpinion(design -> design.meets(Inputs.BY_GAMMA)
+                    ? Optional.of(new SecondOpinion(
+                            Inputs.Method.EXACT,
+                            design.with(Inputs.METHOD.key(), Inputs.Method.EXACT.key())
+                                    .evaluate()))
+                    : Optional.empty())
             .group(
                     "Geometry",
                     Inputs.SUPPORTS,
@@ -36,27 +60,30 @@ public final class LayeredBeam {
                     Inputs.TOP_HEIGHT,
                     Inputs.BOTTOM_WIDTH,
                     Inputs.BOTTOM_HEIGHT)
+            .group("Joint", Inputs.FASTENER_TYPE, Inputs.SPACING, Inputs.ROWS)
             .group(
                     "Joint",
-                    Inputs.SPACING,
-                    Inputs.ROWS,
+                    Inputs.NAILED,
                     Inputs.DIAMETER,
                     Inputs.NAIL_LENGTH,
                     Inputs.PREDRILLED,
-                    Inputs.SLIP_RULE,
-                    Inputs.SLIP_MODULUS,
-                    Inputs.ROPE_EFFECT)
-            .group(
-                    "Material",
-                    Grade.TABLES,
-                    Grade.choice("C24", Family.SOLID, Family.GLULAM, Family.LVL),
-                    ServiceClass.PARAMETER)
+                    Inputs.ROPE_EFFECT,
+                    Inputs.SLIP_RULE)
+            .group("Joint", Inputs.SLIP_MODULUS, Inputs.RESISTANCE)
+            .group("Material", Grade.TABLES, Inputs.GRADE, Inputs.TOP_GRADE, ServiceClass.PARAMETER)
             .group(
                     "Loads",
                     LineLoads.DEAD.slider(0, 10, 2),
                     LineLoads.LIVE.slider(0, 10, 1.5),
                     LoadDuration.PARAMETER,
                     LineLoads.SELF_WEIGHT)
+            .group(
+                    "Vibration",
+                    Vibration.RULES.when(Inputs.SUPPORTS.is(Inputs.Supports.SIMPLE)),
+                    Inputs.BEAM_SPACING,
+                    Vibration.DECK,
+                    Vibration.DAMPING)
+            .group("Vibration", Vibration.parameters())
             .group(
                     "Analysis",
                     Inputs.METHOD,
@@ -67,13 +94,12 @@ public final class LayeredBeam {
                     Inputs.UPLIFT_RESISTANCE)
             .group(
                     "Code factors",
-                    Strengths.CRACK_FACTOR,
+                    Strengths.ANNEX_CRACK_FACTOR,
                     Strengths.SIZE_FACTOR,
                     PartialFactors.SOURCE,
                     PartialFactors.MATERIAL,
-                    PartialFactors.CONNECTION,
-                    PartialFactors.DEAD_LOAD,
-                    PartialFactors.LIVE_LOAD)
+                    PartialFactors.CONNECTION)
+            .group("Code factors", PartialFactors.floorParameters())
             .group(
                     "Deflection limits",
                     Deflections.LIMIT,
@@ -89,6 +115,10 @@ public final class LayeredBeam {
                     Reported.FASTENER,
                     Deflections.INSTANT_CHECK,
                     Deflections.FINAL_CHECK,
+                    Vibration.FREQUENCY_CHECK,
+                    Vibration.STIFFNESS_CHECK,
+                    Vibration.VELOCITY_CHECK,
+                    Vibration.ACCELERATION_CHECK,
                     Outputs.OVERLOAD)
             .values(
                     Deflections.INSTANT,
@@ -117,6 +147,8 @@ public final class LayeredBeam {
                     Reported.EFFICIENCY,
                     Outputs.YIELD_LOAD,
                     Outputs.LIMIT_LOAD,
+                    Vibration.FREQUENCY,
+                    Vibration.UNIT_DEFLECTION,
                     Takeoff.VOLUME,
                     Takeoff.MASS,
                     Takeoff.DEPTH,
@@ -147,7 +179,7 @@ public final class LayeredBeam {
 
     private static void solve(Sheet sheet) {
         if (sheet.wantsFigures()) {
-            Sketches.offer(sheet);
+            Drawings.offer(sheet);
         }
         Member member = Member.of(sheet);
         if (member == null) {

@@ -3,7 +3,9 @@ package lamella.engine.layered;
 import java.util.List;
 import lamella.engine.eurocode.Combination;
 import lamella.engine.eurocode.Grade;
+import lamella.engine.eurocode.Vibration;
 import lamella.engine.fastener.Johansen;
+import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.interaction.Layers;
 import lamella.engine.interaction.Reported;
@@ -11,12 +13,16 @@ import lamella.engine.load.LineLoads;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
+import lamella.engine.model.Switch;
 import lamella.engine.model.Takeoff;
 import lamella.engine.quantity.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** The beam as the inputs describe it, whichever method then analyses it. */
-record Member(StrengthClass timber, Layers layers, Spans spans, Nails nails, double dead, double live) {
+/** The beam as the inputs describe it, whichever method then analyses it. {@code timber} is that of the bottom layer. */
+record Member(
+        StrengthClass top, StrengthClass timber, Layers layers, Spans spans, Nails nails, double dead, double live) {
+    private static final Formula AREA = Formula.define("Area of both layers", "A = A_1 + A_2", Unit.CM2, "Geometry");
+
     private static final Remark TOO_DEEP = Remark.of(
             "A span of {} is shorter than the beam's depth of {}, where beam theory ends; it must be at least that long.",
             Unit.M,
@@ -27,8 +33,10 @@ record Member(StrengthClass timber, Layers layers, Spans spans, Nails nails, dou
 
     /** Null, with the sheet marked invalid, where there is no such beam. */
     static @Nullable Member of(Sheet sheet) {
-        StrengthClass timber = Grade.timber(sheet);
-        if (timber == null) {
+        Grade other = sheet.get(Inputs.TOP_GRADE).grade();
+        StrengthClass timber = Grade.timber(sheet, sheet.get(Inputs.GRADE), other == null ? "" : "bottom layer");
+        StrengthClass top = other == null ? timber : Grade.timber(sheet, other, "top layer");
+        if (timber == null || top == null) {
             return null;
         }
         sheet.topic("Section");
@@ -38,36 +46,64 @@ record Member(StrengthClass timber, Layers layers, Spans spans, Nails nails, dou
                         sheet,
                         sheet.get(Inputs.TOP_WIDTH),
                         sheet.get(Inputs.TOP_HEIGHT),
-                        Layers.TOP_MODULUS.is(sheet, timber.e0Mean())),
+                        Layers.TOP_MODULUS.is(sheet, top.e0Mean())),
                 Layers.bottom(sheet, sheet.get(Inputs.BOTTOM_WIDTH), sheet.get(Inputs.BOTTOM_HEIGHT), timber.e0Mean()),
                 0);
-        double dead =
-                LineLoads.dead(sheet, layers.top().area() + layers.bottom().area(), 0);
+        double dead = LineLoads.dead(
+                sheet,
+                AREA.of(
+                        sheet.get(LineLoads.SELF_WEIGHT) == Switch.ON ? sheet : Recorder.NONE,
+                        layers.top().area(),
+                        layers.bottom().area()),
+                0);
         Spans spans = Spans.of(sheet);
         if (spans.shorter() < layers.depth()) {
             sheet.invalid(TOO_DEEP, spans.shorter(), layers.depth());
             return null;
         }
-        Nails nails = Nails.of(sheet, timber);
+        Nails nails = Nails.of(sheet, top, timber);
         if (nails == null) {
             return null;
         }
-        Member member = new Member(timber, layers, spans, nails, dead, sheet.get(LineLoads.LIVE));
+        Member member = new Member(top, timber, layers, spans, nails, dead, sheet.get(LineLoads.LIVE));
         if (spans.continuous()) {
             member.noteLifting(sheet);
         }
         return member;
     }
 
-    /** Whether dead load alone is the larger load for its k_mod. Otherwise it governs no check. */
-    boolean permanentCanGovern(Combination full, Combination permanent) {
-        return permanent.load(Recorder.NONE, dead, live) * full.kMod()
-                > full.load(Recorder.NONE, dead, live) * permanent.kMod();
+    /** Whether a combination has a larger load for its k_mod than the first, or leaves less on an unloaded span. Otherwise it governs no check. */
+    boolean canGovern(Combination first, Combination other) {
+        return other.of(dead, live, 0) * first.kMod() > first.of(dead, live, 0) * other.kMod()
+                || (spans.continuous() && other.gammaG() < first.gammaG());
+    }
+
+    @SuppressWarnings("ReferenceEquality") // a quick test for the usual case; equal classes are merely worked twice
+    boolean ofOneGrade() {
+        return top == timber;
+    }
+
+    boolean vibrates(Sheet sheet) {
+        return sheet.get(Vibration.RULES) != Vibration.Rules.OFF && !spans.hogs();
+    }
+
+    void checkVibration(Sheet sheet, double stiffness) {
+        Vibration.check(
+                sheet,
+                sheet,
+                new Vibration.Beam(
+                        spans.left(),
+                        sheet.get(Inputs.BEAM_SPACING),
+                        dead,
+                        live,
+                        stiffness,
+                        sheet.get(Vibration.DECK),
+                        false));
     }
 
     /** The design load in each arrangement of the live load. */
     List<Spans.Load> designLoads(Recorder working, Combination combination) {
-        return spans.arrangements(combination.load(Recorder.NONE, dead, 0), combination.load(working, dead, live));
+        return spans.arrangements(combination.of(dead, 0, 0), combination.load(working, dead, live));
     }
 
     List<Spans.Load> serviceLoads() {
@@ -81,12 +117,18 @@ record Member(StrengthClass timber, Layers layers, Spans spans, Nails nails, dou
 
     void takeOff(Sheet sheet) {
         double count = sheet.get(Inputs.ROWS) * Math.ceil(spans.length() / sheet.get(Inputs.SPACING) - 1e-9);
-        double steel = count * Johansen.mass(sheet.get(Inputs.DIAMETER), sheet.get(Inputs.NAIL_LENGTH));
+        double steel = sheet.get(Inputs.FASTENER_TYPE) == Inputs.FastenerType.GIVEN
+                ? 0
+                : count * Johansen.mass(sheet.get(Inputs.DIAMETER), sheet.get(Inputs.NAIL_LENGTH));
         sheet.value(Reported.SLIP_MODULUS, nails.service());
         sheet.value(Takeoff.FASTENERS, count);
         sheet.value(Takeoff.STEEL_MASS, steel);
         Takeoff.report(
-                sheet, timber, (layers.top().area() + layers.bottom().area()) * spans.length(), layers.depth(), steel);
+                sheet,
+                timber,
+                (layers.top().area() + layers.bottom().area()) * spans.length(),
+                layers.depth(),
+                steel + Unit.M3.fromEngine(layers.top().area() * spans.length()) * (top.rhoMean() - timber.rhoMean()));
     }
 
     private void noteLifting(Sheet sheet) {

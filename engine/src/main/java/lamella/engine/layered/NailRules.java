@@ -22,6 +22,9 @@ final class NailRules {
             Unit.MM);
     private static final Remark THICK_NAIL =
             Remark.rule("Nails of {} need predrilling, as do all above 6 mm (EN 1995-1-1 8.3.1.2).", Unit.MM);
+    private static final Remark NO_NAIL = Remark.rule(
+            "A nail of {} is over 8 mm, where the embedment strength is that of a bolt (EN 1995-1-1 8.3.1.1).",
+            Unit.MM);
     private static final Remark DENSE_TIMBER = Remark.rule(
             "Timber of {} needs predrilling, as does all above 500 kg/m³ (EN 1995-1-1 8.3.1.2).", Unit.KG_PER_M3);
     private static final Remark PROTRUDES =
@@ -32,7 +35,17 @@ final class NailRules {
 
     private NailRules() {}
 
-    static void note(Sheet sheet, double density, double diameter, boolean predrilled, double penetration) {
+    static void note(
+            Sheet sheet,
+            double topDensity,
+            double bottomDensity,
+            double diameter,
+            boolean predrilled,
+            double penetration) {
+        double density = Math.max(topDensity, bottomDensity);
+        if (diameter > 8) {
+            sheet.note(NO_NAIL, diameter);
+        }
         boolean dense = density > 420;
         double along = predrilled ? 5 : dense ? 15 : diameter < 5 ? 10 : 12;
         // Rows keep the same distance from each other as from an unloaded edge.
@@ -47,7 +60,11 @@ final class NailRules {
         double top = sheet.get(Inputs.TOP_HEIGHT);
         double bottom = sheet.get(Inputs.BOTTOM_HEIGHT);
         if (!predrilled) {
-            noteDriven(sheet, density, diameter, Math.min(top, bottom));
+            double inTop = leastThickness(topDensity, diameter);
+            double inBottom = leastThickness(bottomDensity, diameter);
+            boolean topWorse = top - inTop < bottom - inBottom;
+            atLeast(sheet, THICKNESS, topWorse ? top : bottom, topWorse ? inTop : inBottom);
+            noteDriven(sheet, density, diameter);
         }
         double beyond = sheet.get(Inputs.NAIL_LENGTH) - top - bottom;
         if (beyond > ROUNDING) {
@@ -55,8 +72,11 @@ final class NailRules {
         }
     }
 
-    private static void noteDriven(Sheet sheet, double density, double diameter, double thinner) {
-        atLeast(sheet, THICKNESS, thinner, Math.max(7 * diameter, (13 * diameter - 30) * density / 400));
+    private static double leastThickness(double density, double diameter) {
+        return Math.max(7 * diameter, (13 * diameter - 30) * density / 400);
+    }
+
+    private static void noteDriven(Sheet sheet, double density, double diameter) {
         if (diameter > 6) {
             sheet.note(THICK_NAIL, diameter);
         }

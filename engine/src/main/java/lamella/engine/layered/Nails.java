@@ -2,8 +2,10 @@ package lamella.engine.layered;
 
 import lamella.engine.fastener.Johansen;
 import lamella.engine.fastener.SlipModulus;
+import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Answer;
 import lamella.engine.model.Remark;
@@ -24,43 +26,76 @@ record Nails(double spacing, double service, double ultimate, double resistance)
     private static final double WIRE_STRENGTH = 600;
 
     private static final Formula SPACING =
-            Formula.define("Length of joint for each nail", "s = s_r / n_r", Unit.MM, "Medved 2.2");
+            Formula.define("Length of joint for each nail", "s = s_r / n_r", Unit.MM, "Geometry");
     private static final Formula PENETRATION =
-            Formula.define("Penetration of the point", "t_2 = min(h_2, l_n - t_1)", Unit.MM, "EN 1995-1-1 8.3.1.1");
+            Formula.define("Penetration of the point", "t_2 = min(h_2, l_n - h_1)", Unit.MM, "EN 1995-1-1 8.3.1.1");
     private static final Formula WITHDRAWAL = Formula.define(
-            "Withdrawal resistance",
-            "F_ax,Rk = 20e-6 * ρ_k^2 * d * t_2 * max(0, min(t_2 / (4 * d) - 2, 1))",
-            Unit.KN,
-            "EN 1995-1-1 (8.24), (8.25), 8.3.2 (7)");
+                    "Withdrawal resistance",
+                    "F_ax,Rk = 20e-6 * ρ_k^2 * d * t_2 * max(0, min(t_2 / (4 * d) - 2, 1))",
+                    Unit.KN,
+                    "EN 1995-1-1 (8.24), (8.25), 8.3.2 (7)")
+            .empirical(Unit.N, Unit.KG_PER_M3, Unit.MM, Unit.MM)
+            .marked(Basis.RECALLED);
+    private static final Term WIRE = new Term("Strength of the wire", "f_u", Unit.MPA, "EN 1995-1-1 8.3.1.1");
+    private static final Term TOP_DENSITY =
+            new Term("Mean density of the top layer", "ρ_m,1", Unit.KG_PER_M3, "Strength class");
+    private static final Term BOTTOM_DENSITY = TOP_DENSITY.named("Mean density of the bottom layer", "ρ_m,2");
+    private static final Formula DENSITY = Formula.define(
+                    "Mean density of the joint", "ρ_m,j = sqrt(ρ_m,1 * ρ_m,2)", Unit.KG_PER_M3, "EN 1995-1-1 (7.1)")
+            .taking(Unit.KG_PER_M3, Unit.KG_PER_M3);
+    private static final Formula EMBEDMENT_RATIO =
+            Formula.define("Ratio of the embedment strengths", "β = f_h,2,k / f_h,1,k", Unit.NONE, "EN 1995-1-1 (8.8)");
     private static final Remark TOO_SHORT = Remark.of(
             "A nail of {} does not reach through the top layer of {}; it must be longer than that.", Unit.MM, Unit.MM);
 
     /** Null, with the sheet marked invalid, where the nails join nothing. */
-    static @Nullable Nails of(Sheet sheet, StrengthClass timber) {
+    static @Nullable Nails of(Sheet sheet, StrengthClass top, StrengthClass timber) {
+        sheet.topic("Joint");
+        double spacing = SPACING.of(sheet, sheet.get(Inputs.SPACING), sheet.get(Inputs.ROWS));
+        if (sheet.get(Inputs.FASTENER_TYPE) == Inputs.FastenerType.GIVEN) {
+            double given = sheet.get(Inputs.SLIP_MODULUS);
+            return new Nails(spacing, given, SlipModulus.ultimate(sheet, given), sheet.get(Inputs.RESISTANCE));
+        }
         double through = sheet.get(Inputs.TOP_HEIGHT);
         double length = sheet.get(Inputs.NAIL_LENGTH);
         if (length <= through) {
             sheet.invalid(TOO_SHORT, length, through);
             return null;
         }
-        sheet.topic("Nails");
+
         double diameter = sheet.get(Inputs.DIAMETER);
         boolean predrilled = sheet.get(Inputs.PREDRILLED) == Answer.YES;
         double penetration = PENETRATION.of(sheet, sheet.get(Inputs.BOTTOM_HEIGHT), length, through);
-        NailRules.note(sheet, timber.rhoK(), diameter, predrilled, penetration);
+        NailRules.note(sheet, top.rhoK(), timber.rhoK(), diameter, predrilled, penetration);
         double service = sheet.get(Inputs.SLIP_RULE) == Inputs.SlipRule.GIVEN
                 ? sheet.get(Inputs.SLIP_MODULUS)
-                : SlipModulus.nail(sheet, predrilled, timber.rhoMean(), diameter);
+                : top.rhoMean() == timber.rhoMean()
+                        ? SlipModulus.nail(sheet, predrilled, timber.rhoMean(), diameter)
+                        : SlipModulus.nail(
+                                sheet.renaming("ρ_m", "ρ_m,j"),
+                                predrilled,
+                                DENSITY.of(
+                                        sheet,
+                                        TOP_DENSITY.is(sheet, top.rhoMean()),
+                                        BOTTOM_DENSITY.is(sheet, timber.rhoMean())),
+                                diameter);
+        double embedment = Johansen.embedment(sheet, predrilled, top.rhoK(), diameter);
+        double ratio = top.rhoK() == timber.rhoK()
+                ? Johansen.alike(sheet)
+                : EMBEDMENT_RATIO.of(
+                        sheet,
+                        Johansen.embedment(sheet.renaming("f_h,1,k", "f_h,2,k"), predrilled, timber.rhoK(), diameter),
+                        embedment);
         return new Nails(
-                SPACING.of(sheet, sheet.get(Inputs.SPACING), sheet.get(Inputs.ROWS)),
+                spacing,
                 service,
                 SlipModulus.ultimate(sheet, service),
                 Johansen.resistance(
-                        sheet,
+                        sheet.renaming("t_1", "h_1"),
                         diameter,
-                        Johansen.yieldMoment(sheet, WIRE_STRENGTH, diameter),
-                        Johansen.embedment(sheet, predrilled, timber.rhoK(), diameter),
-                        1,
+                        Johansen.yieldMoment(sheet, WIRE.is(sheet, WIRE_STRENGTH), diameter),
+                        embedment,
+                        ratio,
                         through,
                         penetration,
                         withdrawal(sheet, timber.rhoK(), diameter, penetration)));

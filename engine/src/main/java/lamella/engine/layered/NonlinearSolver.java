@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import lamella.engine.eurocode.Combination;
 import lamella.engine.formula.Formula;
+import lamella.engine.formula.Method;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
 import lamella.engine.interaction.Cut;
@@ -23,34 +24,40 @@ import lamella.engine.quantity.Unit;
 final class NonlinearSolver implements Solver {
     private static final String ELEMENTS = "Finite elements, Medved (31) to (45)";
     private static final String LAW = "Medved 3.3.1";
-    private static final Term TOP_STRETCH = new Term("Strain at the centroid, top layer", "ε_1", Unit.NONE, ELEMENTS);
+    private static final Term TOP_STRETCH =
+            new Term("Strain at the centroid, top layer", "ε_1", Unit.NONE, ELEMENTS).by(Method.IN_USE);
     private static final Term BOTTOM_STRETCH =
-            new Term("Strain at the centroid, bottom layer", "ε_2", Unit.NONE, ELEMENTS);
+            new Term("Strain at the centroid, bottom layer", "ε_2", Unit.NONE, ELEMENTS).by(Method.IN_USE);
     private static final Term TOP_BEND =
-            new Term("Bending strain at the edge, top layer", "ε_m,1", Unit.NONE, ELEMENTS);
+            new Term("Bending strain at the edge, top layer", "ε_m,1", Unit.NONE, ELEMENTS).by(Method.IN_USE);
     private static final Term BOTTOM_BEND =
-            new Term("Bending strain at the edge, bottom layer", "ε_m,2", Unit.NONE, ELEMENTS);
+            new Term("Bending strain at the edge, bottom layer", "ε_m,2", Unit.NONE, ELEMENTS).by(Method.IN_USE);
     private static final Formula TOP_AXIAL =
-            Formula.define("That strain as an elastic stress", "σ_1 = E * ε_1", Unit.MPA, LAW);
-    private static final Formula BOTTOM_AXIAL = TOP_AXIAL.as(TOP_AXIAL.term().label(), "σ_1", "σ_2", "ε_1", "ε_2");
+            Formula.define("That strain as an elastic stress", "σ_1 = E_1 * ε_1", Unit.MPA, LAW);
+    private static final Formula BOTTOM_AXIAL =
+            TOP_AXIAL.as(TOP_AXIAL.term().label(), "σ_1", "σ_2", "ε_1", "ε_2", "E_1", "E_2");
     private static final Formula TOP_BENDING = TOP_AXIAL.as(TOP_AXIAL.term().label(), "σ_1", "σ_m,1", "ε_1", "ε_m,1");
     private static final Formula BOTTOM_BENDING =
-            TOP_AXIAL.as(TOP_AXIAL.term().label(), "σ_1", "σ_m,2", "ε_1", "ε_m,2");
-    private static final Term EDGE_STRAIN = new Term("Largest edge strain", "ε", Unit.NONE, ELEMENTS);
-    private static final Formula YIELD_STRAIN = Formula.define("Yield strain", "ε_y = f_m,d / E", Unit.NONE, LAW);
+            TOP_AXIAL.as(TOP_AXIAL.term().label(), "σ_1", "σ_m,2", "ε_1", "ε_m,2", "E_1", "E_2");
+    private static final Term EDGE_STRAIN = new Term("Largest edge strain", "ε", Unit.NONE, ELEMENTS).by(Method.IN_USE);
+    private static final Formula YIELD_STRAIN = Formula.define("Yield strain", "ε_y = f_m,d / E_2", Unit.NONE, LAW);
     private static final Formula STRAIN_RATIO = Formula.define("Utilisation", "η = ε / ε_y", Unit.NONE, LAW);
-    private static final Term SLIP = new Term("Largest slip", "δ", Unit.MM, ELEMENTS);
+    private static final Term SLIP = new Term("Largest slip", "δ", Unit.MM, ELEMENTS).by(Method.IN_USE);
     private static final Formula YIELD_SLIP = Formula.define("Yield slip", "δ_y = F_v,Rd / K_u", Unit.MM, LAW);
     private static final Formula SLIP_RATIO = STRAIN_RATIO.as("Utilisation", "ε", "δ", "ε_y", "δ_y");
-    private static final Term LIMIT = new Term("Limit load", "q_lim", Unit.KN_PER_M, ELEMENTS);
-    private static final Formula OVERLOAD = Formula.define("Utilisation", "η = q_d / q_lim", Unit.NONE, ELEMENTS);
+    private static final Term LIMIT = new Term("Limit load", "q_lim", Unit.KN_PER_M, ELEMENTS)
+            .by(
+                    "The load at which a tension edge yields, the slip reaches 15 mm, or the curve of load against deflection flattens.");
+    private static final Term BEYOND =
+            new Term("Load that lies furthest beyond its limit", "q_max", Unit.KN_PER_M, "EN 1990 6.4.3.2");
+    private static final Formula OVERLOAD = Formula.define("Utilisation", "η = q_max / q_lim", Unit.NONE, ELEMENTS);
 
     private static final Remark BEYOND_LIMIT = Remark.of(
             "A load of {} is beyond the limit load of {}. The figures for such a load are those at the limit, scaled by the ratio of the two; they only show how far the beam fails.",
             Unit.KN_PER_M,
             Unit.KN_PER_M);
     private static final Remark STALLED = Remark.of(
-            "The nonlinear analysis found no equilibrium above a load of {}; try method=exact.", Unit.KN_PER_M);
+            "The nonlinear analysis found no equilibrium above a load of {}; try the exact method.", Unit.KN_PER_M);
     private static final Remark PULLED_OUT =
             Remark.of("Some nails reach their uplift resistance of {} at design load, and start to pull out.", Unit.KN);
 
@@ -81,8 +88,7 @@ final class NonlinearSolver implements Solver {
     }
 
     @Override
-    public Function<Spans.Load, Response> beam(
-            Recorder working, State state, Layers layers, double joint, Capacity capacity) {
+    public Function<Spans.Load, Response> beam(State state, Layers layers, double joint, Capacity capacity) {
         double spacing = member.nails().spacing();
         Laws laws = new Laws(
                 new YieldingLayer(layers.top(), capacity.topBending()),
@@ -108,33 +114,42 @@ final class NonlinearSolver implements Solver {
     }
 
     @Override
+    public String method() {
+        return "Finite elements in which each layer moves on its own, with timber that yields at f_m,d and a joint that yields in slip at F_v,Rd and in uplift at F_ax,Rd.";
+    }
+
+    @Override
     public boolean yields() {
         return true;
     }
 
     @Override
     public Stresses stresses(Recorder working, Cut cut) {
+        double top = member.top().e0Mean();
         double modulus = member.timber().e0Mean();
         Stresses stresses = cut.stresses();
         cut.x(working);
         return new Stresses(
-                TOP_AXIAL.of(working, modulus, TOP_STRETCH.is(working, stresses.topAxial() / modulus)),
-                TOP_BENDING.of(working, modulus, TOP_BEND.is(working, stresses.topBending() / modulus)),
+                TOP_AXIAL.of(working, top, TOP_STRETCH.is(working, stresses.topAxial() / top)),
+                TOP_BENDING.of(working, top, TOP_BEND.is(working, stresses.topBending() / top)),
                 BOTTOM_AXIAL.of(working, modulus, BOTTOM_STRETCH.is(working, stresses.bottomAxial() / modulus)),
                 BOTTOM_BENDING.of(working, modulus, BOTTOM_BEND.is(working, stresses.bottomBending() / modulus)));
     }
 
     @Override
     public double bendingRatio(Recorder working, Capacity capacity, Cut cut) {
-        double modulus = member.timber().e0Mean();
         boolean top = capacity.topGoverns(cut.stresses());
+        double modulus = (top ? member.top() : member.timber()).e0Mean();
         cut.x(working);
         return STRAIN_RATIO.of(
                 working,
                 EDGE_STRAIN.is(
                         working,
                         (top ? cut.stresses().topPeak() : cut.stresses().bottomPeak()) / modulus),
-                YIELD_STRAIN.of(working, top ? capacity.topBending() : capacity.bottomBending(), modulus));
+                YIELD_STRAIN.of(
+                        top ? working.renaming("E_2", "E_1") : working,
+                        top ? capacity.topBending() : capacity.bottomBending(),
+                        modulus));
     }
 
     @Override
@@ -164,7 +179,8 @@ final class NonlinearSolver implements Solver {
         if (overload > 0) {
             sheet.note(BEYOND_LIMIT, overload, overloadLimit);
             sheet.topic(Outputs.OVERLOAD, "");
-            sheet.check(Outputs.OVERLOAD, OVERLOAD.of(sheet, overload, LIMIT.is(sheet, overloadLimit)));
+            sheet.check(
+                    Outputs.OVERLOAD, OVERLOAD.of(sheet, BEYOND.is(sheet, overload), LIMIT.is(sheet, overloadLimit)));
         } else if (Response.largest(behaviour.design().get(0).responses(), Cut::pull)
                 >= sheet.get(Inputs.UPLIFT_RESISTANCE) * (1 - 1e-9)) {
             sheet.note(PULLED_OUT, sheet.get(Inputs.UPLIFT_RESISTANCE));

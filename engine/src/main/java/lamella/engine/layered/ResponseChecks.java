@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import lamella.engine.eurocode.Combination;
 import lamella.engine.eurocode.Deflections;
 import lamella.engine.eurocode.ServiceClass;
+import lamella.engine.formula.Method;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
 import lamella.engine.interaction.Cut;
@@ -22,17 +23,27 @@ import lamella.engine.quantity.Unit;
 
 /** The checks and values of a method that follows the beam along its length: each is the worst over every position and arrangement of the live load. */
 record ResponseChecks(Member member, Solver solver) {
-    private static final Term INSTANT = new Term("Largest deflection", "w_inst", Unit.MM, Response.CLAUSE);
-    private static final Term FINAL =
-            new Term("Largest deflection with the creep of the lasting load", "w_fin", Unit.MM, Response.CLAUSE);
+    private static final Term INSTANT =
+            new Term("Largest deflection", "w_inst", Unit.MM, Response.CLAUSE).by(Method.IN_USE);
+    private static final Term FINAL = new Term(
+                    "Largest deflection with the creep of the lasting load", "w_fin", Unit.MM, Response.CLAUSE)
+            .by(
+                    "The same solution, with what the lasting load gains as E falls to E / (1 + k_def) and, where the joint creeps more, its stiffness to k / (1 + 2 k_def).",
+                    "w_inst",
+                    "k_def",
+                    "ψ_2");
+
+    /** In N/mm. A floor vibrates with its first stiffness, before anything yields. */
+    private static final double SMALL_LOAD = 0.01;
 
     static Behaviour solve(Sheet sheet, Member member, Solver solver) {
         ResponseChecks checks = new ResponseChecks(member, solver);
-        Combination full = Combination.full(sheet);
-        Combination permanent = Combination.permanent(sheet);
-        List<Stressed> design = new ArrayList<>(List.of(checks.strength(sheet, full)));
-        if (member.permanentCanGovern(full, permanent)) {
-            design.add(checks.strength(sheet, permanent));
+        List<Combination> combinations = Combination.ofFloor(sheet);
+        List<Stressed> design = new ArrayList<>();
+        for (Combination combination : combinations) {
+            if (design.isEmpty() || member.canGovern(combinations.get(0), combination)) {
+                design.add(checks.strength(sheet, combination));
+            }
         }
         Behaviour behaviour = checks.service(sheet, design);
         if (sheet.wantsValues()) {
@@ -47,10 +58,13 @@ record ResponseChecks(Member member, Solver solver) {
     private Stressed strength(Sheet sheet, Combination combination) {
         Layers layers = member.layers();
         Capacity capacity = Capacity.of(sheet, member, combination);
+        sheet.topic(combination.name());
+        double joint = member.nails().ultimateJoint(sheet);
         List<Response> responses = member.designLoads(sheet, combination).stream()
-                .map(solver.beam(
-                        sheet, Solver.State.ULTIMATE, layers, member.nails().ultimateJoint(sheet), capacity))
+                .map(solver.beam(Solver.State.ULTIMATE, layers, joint, capacity))
                 .toList();
+        layers.solvedBy(
+                sheet, Method.of(solver.method(), "k", "q_d"), joint, combination.of(member.dead(), member.live(), 0));
         Stressed stressed = new Stressed(capacity, responses);
         check(
                 sheet,
@@ -75,7 +89,7 @@ record ResponseChecks(Member member, Solver solver) {
                 Outputs.TOP_SHEAR,
                 stressed,
                 shearIn(layers.top()),
-                cut -> capacity.shearRatio(sheet, cut.shearStress(sheet, layers, layers.top())));
+                cut -> capacity.topShearRatio(sheet, cut.shearStress(sheet, layers, layers.top())));
         check(
                 sheet,
                 Reported.FASTENER,
@@ -101,8 +115,9 @@ record ResponseChecks(Member member, Solver solver) {
         sheet.topic("Service load");
         double joint = member.nails().serviceJoint(sheet);
         List<Spans.Load> loads = member.serviceLoads();
-        Function<Spans.Load, Response> beam =
-                solver.beam(sheet, Solver.State.SERVICE, member.layers(), joint, capacity);
+        Function<Spans.Load, Response> beam = solver.beam(Solver.State.SERVICE, member.layers(), joint, capacity);
+        member.layers()
+                .solvedBy(sheet, Method.of(solver.method(), "k", "g_tot", "q"), joint, member.dead(), member.live());
         List<Response> service = loads.stream().map(beam).toList();
         double instant = INSTANT.is(sheet, Response.largest(service, Cut::sag));
         sheet.topic("After creep");
@@ -111,18 +126,23 @@ record ResponseChecks(Member member, Solver solver) {
         Response before = beam.apply(lasting);
         Response after = sheet.get(Inputs.JOINT_CREEP) == Switch.ON
                 ? solver.beam(
-                                sheet,
                                 Solver.State.LASTING,
-                                member.layers().afterCreep(sheet, kDef),
-                                member.nails().jointAfterCreep(sheet, kDef),
+                                member.layers().afterCreep(Recorder.NONE, kDef),
+                                member.nails().jointAfterCreep(Recorder.NONE, kDef),
                                 capacity)
                         .apply(lasting)
                 : before.times(1 + kDef);
         Response afterCreep = service.get(0).plus(after, 1).plus(before, -1);
-        double last = FINAL.is(sheet, afterCreep.peak(Cut::sag).sag());
-        Deflections.check(sheet, member.spans().limiting(sheet), instant, last);
-        sheet.value(Deflections.INSTANT, instant);
-        sheet.value(Deflections.FINAL, last);
+        double last = FINAL.from(sheet, afterCreep.peak(Cut::sag).sag(), instant, kDef, sheet.get(Deflections.PSI2));
+        member.spans().checkDeflections(sheet, instant, last);
+        if (member.vibrates(sheet)) {
+            sheet.topic("Vibration");
+            double flexibility = member.spans().flexibility(Recorder.NONE, 1, 0).all();
+            double sag = beam.apply(new Spans.Load(SMALL_LOAD, SMALL_LOAD))
+                    .peak(Cut::sag)
+                    .sag();
+            member.checkVibration(sheet, Reported.equivalentStiffness(sheet, SMALL_LOAD * flexibility, sag));
+        }
         reportStiffness(sheet, instant);
         return new Behaviour(member, service, afterCreep, design, solver.yields());
     }

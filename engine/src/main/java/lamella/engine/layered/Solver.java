@@ -17,7 +17,10 @@ interface Solver {
     }
 
     /** The responses of the beam with these layers and this joint stiffness, for any load. */
-    Function<Spans.Load, Response> beam(Recorder working, State state, Layers layers, double joint, Capacity capacity);
+    Function<Spans.Load, Response> beam(State state, Layers layers, double joint, Capacity capacity);
+
+    /** The method, as the working names it. */
+    String method();
 
     /** Whether stresses and nail forces stop at their strengths. */
     boolean yields();

@@ -2,6 +2,7 @@ package lamella.engine.layered;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import lamella.engine.eurocode.Deflections;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
@@ -29,7 +30,9 @@ record Spans(Supports supports, double left, double right) {
     /** The deflection, times EI, under a unit load on all spans and under one on the longer span. */
     record Flexibility(double all, double longer) {}
 
-    private static final Term LIMITING = new Term("Longer span, which deflects most", "l", Unit.M, "Geometry");
+    private static final Formula LONGER_SPAN = Formula.define("Longer span", "l_max = max(l, l_2)", Unit.M, "Geometry");
+    private static final Formula SHORTER_SPAN =
+            Formula.define("Shorter span", "l_min = min(l, l_2)", Unit.M, "Geometry");
 
     private static final String STATICS = "Statics";
     private static final String THREE_MOMENTS = "Three-moment equation";
@@ -58,27 +61,31 @@ record Spans(Supports supports, double left, double right) {
     private static final Formula SPAN_MOMENT = Formula.define(
             "Moment in the longer span", "M_d = (q_d * l_max / 2 + M_B / l_max)^2 / (2 * q_d)", Unit.KNM, STATICS);
     private static final String EFFECTIVE = "Effective length";
-    private static final Term SPAN_LENGTH = new Term(EFFECTIVE, "l*", Unit.M, "EN 1995-1-1 B.1.2");
+    private static final Formula SPAN_LENGTH = Formula.define(EFFECTIVE, "l* = l", Unit.M, "EN 1995-1-1 B.1.2");
     private static final Formula CANTILEVER_LENGTH =
             Formula.define(EFFECTIVE, "l* = 2 * l", Unit.M, "EN 1995-1-1 B.1.2");
     private static final Formula CONTINUOUS_LENGTH =
             Formula.define(EFFECTIVE, "l* = 0.8 * l_max", Unit.M, "EN 1995-1-1 B.1.2");
     private static final Formula UNIT_MOMENT = Formula.define(
-            "Support moment of a unit load", "m = (l_max^3 + l_min^3) / (8 * (l_max + l_min))", Unit.M2, THREE_MOMENTS);
+            "Support moment of a unit load",
+            "m_B = (l_max^3 + l_min^3) / (8 * (l_max + l_min))",
+            Unit.M2,
+            THREE_MOMENTS);
     private static final Formula ZERO_MOMENT_LENGTH = Formula.define(
             "Length between the zero moments",
-            "l* = min(2 * m / l_max, l_max) + min(2 * m / l_min, l_min)",
+            "l* = min(2 * m_B / l_max, l_max) + min(2 * m_B / l_min, l_min)",
             Unit.M,
             "Medved 2.8.4");
     private static final String ALL = "Flexibility under dead load";
     private static final String LONGER = "Flexibility under live load";
     private static final Formula SIMPLE_LINE = Formula.define(ALL, "c_G = 5 * l^4 / 384", Unit.M4, LINE);
     private static final Formula CANTILEVER_LINE = Formula.define(ALL, "c_G = l^4 / 8", Unit.M4, LINE);
-    private static final Term SAME_LINE = new Term(LONGER + ", the same", "c_Q", Unit.M4, LINE);
-    private static final Term LOWEST = new Term("Lowest point, from the longer span's outer end", "x", Unit.M, LINE);
+    private static final Formula SAME_LINE = Formula.define(LONGER, "c_Q = c_G", Unit.M4, LINE);
+    private static final Term LOWEST = new Term("Lowest point, from the longer span's outer end", "x", Unit.M, LINE)
+            .by("Where the slope of the elastic line is 0, with the live load on the longer span.");
     private static final Formula ALL_LINE = Formula.define(
             ALL,
-            "c_G = x * (l_max^3 - 2 * l_max * x^2 + x^3) / 24 - m * x * (l_max^2 - x^2) / (6 * l_max)",
+            "c_G = x * (l_max^3 - 2 * l_max * x^2 + x^3) / 24 - m_B * x * (l_max^2 - x^2) / (6 * l_max)",
             Unit.M4,
             LINE);
     private static final Formula LONGER_LINE = Formula.define(
@@ -89,8 +96,13 @@ record Spans(Supports supports, double left, double right) {
 
     static Spans of(Sheet sheet) {
         Supports supports = sheet.get(Inputs.SUPPORTS);
-        return new Spans(
+        Spans spans = new Spans(
                 supports, sheet.get(Inputs.SPAN), supports == Supports.TWO_SPAN ? sheet.get(Inputs.OTHER_SPAN) : 0);
+        if (sheet.recording() && spans.continuous()) {
+            LONGER_SPAN.of(sheet, spans.left, spans.right);
+            SHORTER_SPAN.of(sheet, spans.left, spans.right);
+        }
+        return spans;
     }
 
     boolean continuous() {
@@ -109,9 +121,11 @@ record Spans(Supports supports, double left, double right) {
         return left + right;
     }
 
-    /** The span that the deflection limits are taken from. */
-    double limiting(Recorder working) {
-        return continuous() ? LIMITING.is(working, longer()) : left;
+    /** The deflection limits are taken from the longer span, which deflects most. */
+    void checkDeflections(Sheet sheet, double instant, double afterCreep) {
+        Deflections.check(sheet, continuous() ? sheet.renaming("l", "l_max") : sheet, longer(), instant, afterCreep);
+        sheet.value(Deflections.INSTANT, instant);
+        sheet.value(Deflections.FINAL, afterCreep);
     }
 
     double longer() {
@@ -156,7 +170,7 @@ record Spans(Supports supports, double left, double right) {
     /** Beside a very short span the shear is larger on that side. */
     double shear(Recorder working, double load) {
         if (continuous()) {
-            return SUPPORT_SHEAR.of(working, load, longer(), supportMoment(Recorder.NONE, load), shorter());
+            return SUPPORT_SHEAR.of(working, load, longer(), supportMoment(working, load), shorter());
         }
         return sags() ? SIMPLE_SHEAR.of(working, load, left) : CLAMP_SHEAR.of(working, load, left);
     }
@@ -169,7 +183,7 @@ record Spans(Supports supports, double left, double right) {
         if (continuous()) {
             return CONTINUOUS_LENGTH.of(working, longer());
         }
-        return sags() ? SPAN_LENGTH.is(working, left) : CANTILEVER_LENGTH.of(working, left);
+        return sags() ? SPAN_LENGTH.of(working, left) : CANTILEVER_LENGTH.of(working, left);
     }
 
     /** For a single span or a cantilever and its mirror image, that is the code's length. */
@@ -185,7 +199,7 @@ record Spans(Supports supports, double left, double right) {
             return continuousFlexibility(working, dead, live);
         }
         double unit = sags() ? SIMPLE_LINE.of(working, left) : CANTILEVER_LINE.of(working, left);
-        return new Flexibility(unit, SAME_LINE.is(working, unit));
+        return new Flexibility(unit, SAME_LINE.of(working, unit));
     }
 
     private Flexibility continuousFlexibility(Recorder working, double dead, double live) {

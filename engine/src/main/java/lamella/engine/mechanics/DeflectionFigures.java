@@ -1,12 +1,12 @@
 package lamella.engine.mechanics;
 
-import static lamella.engine.mechanics.DeflectionKeys.CASE;
-import static lamella.engine.mechanics.DeflectionKeys.FORCE;
-import static lamella.engine.mechanics.DeflectionKeys.HEIGHT;
-import static lamella.engine.mechanics.DeflectionKeys.LOAD;
-import static lamella.engine.mechanics.DeflectionKeys.MATERIAL;
-import static lamella.engine.mechanics.DeflectionKeys.SPAN;
-import static lamella.engine.mechanics.DeflectionKeys.WIDTH;
+import static lamella.engine.mechanics.DeflectionInputs.CASE;
+import static lamella.engine.mechanics.DeflectionInputs.FORCE;
+import static lamella.engine.mechanics.DeflectionInputs.HEIGHT;
+import static lamella.engine.mechanics.DeflectionInputs.LOAD;
+import static lamella.engine.mechanics.DeflectionInputs.MATERIAL;
+import static lamella.engine.mechanics.DeflectionInputs.SPAN;
+import static lamella.engine.mechanics.DeflectionInputs.WIDTH;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +58,7 @@ final class DeflectionFigures {
         Point left = new Point(0, 0);
         Point right = new Point(span, 0);
         List<Element> parts = new ArrayList<>(List.of(Element.rectangle(
-                sheet.get(MATERIAL) == DeflectionKeys.Material.TIMBER ? Element.Fill.TIMBER : Element.Fill.CONCRETE,
+                sheet.get(MATERIAL) == DeflectionInputs.Material.TIMBER ? Element.Fill.TIMBER : Element.Fill.CONCRETE,
                 0,
                 0,
                 span,

@@ -7,22 +7,22 @@ import lamella.engine.quantity.Unit;
 
 /** The normal stress along a beam and the shear stress at one point, with Mohr's circle for them. Tension is positive. */
 record PointStress(double normal, double shear) {
-    private static final String MOHR = "Mohr's circle; the textbook 1.4";
+    private static final String MOHR = "Mohr's circle";
     private static final Formula NORMAL = Formula.define("Normal stress", "σ = M * z / I", Unit.MPA, "Beam theory");
-    private static final Formula SHEAR =
-            Formula.define("Shear stress", "τ = V * S / (b_z * I)", Unit.MPA, "Beam theory");
+    private static final Formula SHEAR = Formula.define("Shear stress", "τ = V * S / (b * I)", Unit.MPA, "Beam theory");
     private static final Formula TAPERED_SHEAR = Formula.define(
             "Shear stress",
             "τ = V * S / (b * I) + M * h′ * (6 * z^2 - h^2 / 2) / (4 * h * I)",
             Unit.MPA,
-            "The textbook, example 1.33");
+            "Upogib z osno silo, example 1.33");
     private static final Formula RADIUS =
             Formula.define("Largest shear on any plane", "τ_max = sqrt((σ / 2)^2 + τ^2)", Unit.MPA, MOHR);
     private static final Formula MAJOR =
             Formula.define("Major principal stress", "σ_1 = σ / 2 + τ_max", Unit.MPA, MOHR);
     private static final Formula MINOR =
             Formula.define("Minor principal stress", "σ_2 = σ / 2 - τ_max", Unit.MPA, MOHR);
-    private static final Term DIRECTION = new Term("Direction of σ_1, from tan 2φ = 2τ / σ", "φ_1", Unit.DEGREE, MOHR);
+    private static final Term DIRECTION = new Term("Direction of σ_1", "φ_1", Unit.DEGREE, MOHR)
+            .by("From tan 2φ = 2 τ / σ, in the quadrant of σ and τ.", "σ", "τ");
     /** The forces on a section, and the rate at which its depth grows. */
     record Forces(double moment, double shear, double taper) {}
 
@@ -33,7 +33,12 @@ record PointStress(double normal, double shear) {
         return new PointStress(
                 normal,
                 forces.taper == 0
-                        ? SHEAR.of(working, forces.shear, staticMoment, width, section.inertia())
+                        ? SHEAR.of(
+                                inFlange ? working.renaming("b", "b_f") : working,
+                                forces.shear,
+                                staticMoment,
+                                width,
+                                section.inertia())
                         : TAPERED_SHEAR.of(
                                 working,
                                 forces.shear,
@@ -59,6 +64,6 @@ record PointStress(double normal, double shear) {
     }
     /** In degrees from the beam's axis, turning downward: above −90 and up to 90. */
     double majorAngle(Recorder working) {
-        return DIRECTION.is(working, Math.toDegrees(Math.atan2(2 * shear + 0.0, normal + 0.0)) / 2);
+        return DIRECTION.from(working, Math.toDegrees(Math.atan2(2 * shear + 0.0, normal + 0.0)) / 2, normal, shear);
     }
 }

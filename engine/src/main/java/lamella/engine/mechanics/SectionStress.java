@@ -1,24 +1,24 @@
 package lamella.engine.mechanics;
 
-import static lamella.engine.mechanics.StressKeys.AREA;
-import static lamella.engine.mechanics.StressKeys.CENTROID;
-import static lamella.engine.mechanics.StressKeys.EXTREME_SHEAR;
-import static lamella.engine.mechanics.StressKeys.FLANGE_HEIGHT;
-import static lamella.engine.mechanics.StressKeys.FLANGE_WIDTH;
-import static lamella.engine.mechanics.StressKeys.HEIGHT;
-import static lamella.engine.mechanics.StressKeys.INERTIA;
-import static lamella.engine.mechanics.StressKeys.LEVEL;
-import static lamella.engine.mechanics.StressKeys.MAJOR;
-import static lamella.engine.mechanics.StressKeys.MAJOR_ANGLE;
-import static lamella.engine.mechanics.StressKeys.MINOR;
-import static lamella.engine.mechanics.StressKeys.MINOR_ANGLE;
-import static lamella.engine.mechanics.StressKeys.MOMENT;
-import static lamella.engine.mechanics.StressKeys.NORMAL_STRESS;
-import static lamella.engine.mechanics.StressKeys.SHEAR;
-import static lamella.engine.mechanics.StressKeys.SHEAR_STRESS;
-import static lamella.engine.mechanics.StressKeys.STATIC_MOMENT;
-import static lamella.engine.mechanics.StressKeys.TAPER;
-import static lamella.engine.mechanics.StressKeys.WIDTH;
+import static lamella.engine.mechanics.StressInputs.FLANGE_HEIGHT;
+import static lamella.engine.mechanics.StressInputs.FLANGE_WIDTH;
+import static lamella.engine.mechanics.StressInputs.HEIGHT;
+import static lamella.engine.mechanics.StressInputs.LEVEL;
+import static lamella.engine.mechanics.StressInputs.MOMENT;
+import static lamella.engine.mechanics.StressInputs.SHEAR;
+import static lamella.engine.mechanics.StressInputs.TAPER;
+import static lamella.engine.mechanics.StressInputs.WIDTH;
+import static lamella.engine.mechanics.StressOutputs.AREA;
+import static lamella.engine.mechanics.StressOutputs.CENTROID;
+import static lamella.engine.mechanics.StressOutputs.EXTREME_SHEAR;
+import static lamella.engine.mechanics.StressOutputs.INERTIA;
+import static lamella.engine.mechanics.StressOutputs.MAJOR;
+import static lamella.engine.mechanics.StressOutputs.MAJOR_ANGLE;
+import static lamella.engine.mechanics.StressOutputs.MINOR;
+import static lamella.engine.mechanics.StressOutputs.MINOR_ANGLE;
+import static lamella.engine.mechanics.StressOutputs.NORMAL_STRESS;
+import static lamella.engine.mechanics.StressOutputs.SHEAR_STRESS;
+import static lamella.engine.mechanics.StressOutputs.STATIC_MOMENT;
 
 import lamella.engine.formula.Recorder;
 import lamella.engine.model.Model;
@@ -33,8 +33,11 @@ public final class SectionStress {
             .source("A Slovene strength-of-materials textbook, chapter Upogib z osno silo, sections 1.4 and 1.5.")
             .limits(
                     "The section is linear elastic, of one material, and bent about its strong axis with no axial force. Nothing is checked against a strength.",
-                    "The shear stress is the mean over the width; the horizontal shear in a flange is left out.",
-                    "Normal stress across the beam is left out, also from the taper, which must be slight and even about the axis.")
+                    "The shear stress is the mean over the width, and normal stress across the beam is left out.")
+            .limits(
+                    design -> design.get(FLANGE_HEIGHT) * design.get(FLANGE_WIDTH) > 0,
+                    "The horizontal shear in the flange is left out.")
+            .limits(design -> design.get(TAPER) != 0, "The taper must be slight, and even about the axis.")
             .group("Geometry", HEIGHT, WIDTH, FLANGE_HEIGHT, FLANGE_WIDTH, TAPER, LEVEL)
             .group("Loads", MOMENT, SHEAR)
             .values(

@@ -1,27 +1,28 @@
 package lamella.engine.mechanics;
 
-import static lamella.engine.mechanics.DeflectionKeys.BENDING_SHARE;
-import static lamella.engine.mechanics.DeflectionKeys.BERNOULLI;
-import static lamella.engine.mechanics.DeflectionKeys.BERNOULLI_TO_PLANE;
-import static lamella.engine.mechanics.DeflectionKeys.CASE;
-import static lamella.engine.mechanics.DeflectionKeys.COEFFICIENT;
-import static lamella.engine.mechanics.DeflectionKeys.DEPTH_RATIO;
-import static lamella.engine.mechanics.DeflectionKeys.FORCE;
-import static lamella.engine.mechanics.DeflectionKeys.GROWTH;
-import static lamella.engine.mechanics.DeflectionKeys.HEIGHT;
-import static lamella.engine.mechanics.DeflectionKeys.LOAD;
-import static lamella.engine.mechanics.DeflectionKeys.MATERIAL;
-import static lamella.engine.mechanics.DeflectionKeys.MODULUS;
-import static lamella.engine.mechanics.DeflectionKeys.OF_TIMBER;
-import static lamella.engine.mechanics.DeflectionKeys.PLANE_STRESS;
-import static lamella.engine.mechanics.DeflectionKeys.POISSON;
-import static lamella.engine.mechanics.DeflectionKeys.SPAN;
-import static lamella.engine.mechanics.DeflectionKeys.TIMOSHENKO;
-import static lamella.engine.mechanics.DeflectionKeys.TIMOSHENKO_TO_PLANE;
-import static lamella.engine.mechanics.DeflectionKeys.WIDTH;
+import static lamella.engine.mechanics.DeflectionInputs.CASE;
+import static lamella.engine.mechanics.DeflectionInputs.FORCE;
+import static lamella.engine.mechanics.DeflectionInputs.HEIGHT;
+import static lamella.engine.mechanics.DeflectionInputs.LOAD;
+import static lamella.engine.mechanics.DeflectionInputs.MATERIAL;
+import static lamella.engine.mechanics.DeflectionInputs.MODULUS;
+import static lamella.engine.mechanics.DeflectionInputs.OF_TIMBER;
+import static lamella.engine.mechanics.DeflectionInputs.POISSON;
+import static lamella.engine.mechanics.DeflectionInputs.SPAN;
+import static lamella.engine.mechanics.DeflectionInputs.WIDTH;
+import static lamella.engine.mechanics.DeflectionOutputs.BENDING_SHARE;
+import static lamella.engine.mechanics.DeflectionOutputs.BERNOULLI;
+import static lamella.engine.mechanics.DeflectionOutputs.BERNOULLI_TO_PLANE;
+import static lamella.engine.mechanics.DeflectionOutputs.COEFFICIENT;
+import static lamella.engine.mechanics.DeflectionOutputs.DEPTH_RATIO;
+import static lamella.engine.mechanics.DeflectionOutputs.GROWTH;
+import static lamella.engine.mechanics.DeflectionOutputs.PLANE_STRESS;
+import static lamella.engine.mechanics.DeflectionOutputs.TIMOSHENKO;
+import static lamella.engine.mechanics.DeflectionOutputs.TIMOSHENKO_TO_PLANE;
 
 import lamella.engine.eurocode.Grade;
 import lamella.engine.formula.Formula;
+import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
 import lamella.engine.material.Family;
 import lamella.engine.material.StrengthClass;
@@ -36,9 +37,11 @@ public final class ShearDeflection {
     public static final Model MODEL = Model.named("shear-deflection", "Deflection with shear")
             .source("A Slovene strength-of-materials textbook, chapter Upogib z osno silo, section 1.6.")
             .limits(
-                    "The beam is linear elastic and rectangular, and the deflections are instantaneous. Nothing is checked against a limit.",
-                    "Plane stress is known for an isotropic material only, in two of the cases; the cantilever's solution is for ν = 0.3.",
-                    "Local indentation at supports and under a force is left out.")
+                    "The beam is linear elastic and rectangular, and the deflections are instantaneous. Nothing is checked against a limit.")
+            .limits(
+                    design -> design.meets(DeflectionInputs.IS_ISOTROPIC),
+                    "Plane stress is known in two of the cases only; the cantilever's solution is for ν = 0.3.")
+            .limits("Local indentation at supports and under a force is left out.")
             .group("Geometry", CASE, HEIGHT, SPAN, WIDTH)
             .group("Material", MATERIAL, MODULUS, POISSON)
             .group("Material", OF_TIMBER, Grade.TABLES, Grade.choice("GL24h", Family.values()))
@@ -70,7 +73,10 @@ public final class ShearDeflection {
     private static final String THEORY = "Beam theory";
     private static final Term TIMBER_COEFFICIENT = new Term("Shear coefficient", "k", Unit.NONE, "5/6 for a rectangle");
     private static final Formula COWPER = Formula.define(
-            "Shear coefficient", "k = 10 * (1 + ν) / (12 + 11 * ν)", Unit.NONE, "Cowper; the textbook, table 1.20");
+            "Shear coefficient",
+            "k = 10 * (1 + ν) / (12 + 11 * ν)",
+            Unit.NONE,
+            "Cowper, in Upogib z osno silo, table 1.20");
     private static final Formula SHEAR_MODULUS =
             Formula.define("Shear modulus", "G = E / (2 * (1 + ν))", Unit.MPA, "Hooke's law");
     private static final Formula INERTIA =
@@ -85,21 +91,21 @@ public final class ShearDeflection {
             "Timoshenko over Bernoulli",
             "r_TB = 1 + c_V / (12 * c_M) * E / (k * G) * (h / l)^2",
             Unit.NONE,
-            "The textbook (1.291), (1.297)");
+            "Timoshenko's beam theory");
     private static final Formula WITH_SHEAR =
-            Formula.define("Deflection with shear", "w_T = r_TB * w_B", Unit.MM, "The textbook (1.295)");
+            Formula.define("Deflection with shear", "w_T = r_TB * w_B", Unit.MM, "Timoshenko's beam theory");
     private static final Formula SIMPLE_PLANE = Formula.define(
             "Plane stress over Bernoulli",
             "r_PB = 1 + (h / l)^2 * (24 + 15 * ν) / 12.5",
             Unit.NONE,
-            "The textbook (1.293)");
+            "Upogib z osno silo (1.293)");
     private static final Formula CANTILEVER_PLANE = Formula.define(
             "Plane stress over Bernoulli",
             "r_PB = 1 + 0.7125 * (h / l)^2 - 0.105 * (h / l)^3",
             Unit.NONE,
-            "The textbook (1.300)");
-    private static final Formula IN_PLANE =
-            Formula.define("Deflection in plane stress", "w_P = r_PB * w_B", Unit.MM, "The textbook (1.293), (1.300)");
+            "Upogib z osno silo (1.300)");
+    private static final Formula IN_PLANE = Formula.define(
+            "Deflection in plane stress", "w_P = r_PB * w_B", Unit.MM, "Upogib z osno silo (1.293), (1.300)");
     private static final Remark NO_BEAM = Remark.of(
             "A member {} deep on a span of {} is a wall and no beam; the height may be at most twice the span.",
             Unit.MM,
@@ -123,8 +129,9 @@ public final class ShearDeflection {
             sheet.note(DEEP_BEAM, height / span);
         }
         sheet.topic("Material");
-        if (sheet.get(MATERIAL) == DeflectionKeys.Material.ISOTROPIC) {
+        if (sheet.get(MATERIAL) == DeflectionInputs.Material.ISOTROPIC) {
             deflect(
+                    sheet,
                     sheet,
                     sheet.get(MODULUS),
                     SHEAR_MODULUS.of(sheet, sheet.get(MODULUS), sheet.get(POISSON)),
@@ -133,22 +140,28 @@ public final class ShearDeflection {
         }
         StrengthClass timber = Grade.timber(sheet);
         if (timber != null) {
-            deflect(sheet, timber.e0Mean(), timber.gMean(), TIMBER_COEFFICIENT.is(sheet, 5.0 / 6));
+            deflect(
+                    sheet,
+                    sheet.renaming("E", "E_0,mean", "G", "G_mean"),
+                    timber.e0Mean(),
+                    timber.gMean(),
+                    TIMBER_COEFFICIENT.is(sheet, 5.0 / 6));
             Takeoff.report(sheet, timber, sheet.get(WIDTH) * height * span, height, 0);
         }
     }
 
-    private static void deflect(Sheet sheet, double modulus, double shearModulus, double coefficient) {
+    private static void deflect(
+            Sheet sheet, Recorder working, double modulus, double shearModulus, double coefficient) {
         BeamCase beam = sheet.get(CASE);
         double span = sheet.get(SPAN);
         double height = sheet.get(HEIGHT);
         sheet.topic("Deflections");
         double force = beam.isUniform() ? TOTAL.of(sheet, sheet.get(LOAD), span) : sheet.get(FORCE);
         double bendingFactor = BENDING_FACTOR.is(sheet, beam.bending(beam.peak()));
-        double bernoulli =
-                IN_BENDING.of(sheet, bendingFactor, force, span, modulus, INERTIA.of(sheet, sheet.get(WIDTH), height));
+        double bernoulli = IN_BENDING.of(
+                working, bendingFactor, force, span, modulus, INERTIA.of(sheet, sheet.get(WIDTH), height));
         double ratio = RATIO.of(
-                sheet,
+                working,
                 SHEAR_FACTOR.is(sheet, beam.shear(beam.peak())),
                 bendingFactor,
                 modulus,
@@ -163,7 +176,7 @@ public final class ShearDeflection {
         sheet.value(BENDING_SHARE, 1 / ratio);
         sheet.value(COEFFICIENT, coefficient);
         sheet.value(DEPTH_RATIO, height / span);
-        if (sheet.get(MATERIAL) == DeflectionKeys.Material.ISOTROPIC
+        if (sheet.get(MATERIAL) == DeflectionInputs.Material.ISOTROPIC
                 && (beam == BeamCase.SIMPLE_UNIFORM || beam == BeamCase.CANTILEVER_POINT)) {
             double plane = planeStress(sheet, beam, height, span);
             sheet.value(PLANE_STRESS, IN_PLANE.of(sheet, plane, bernoulli));

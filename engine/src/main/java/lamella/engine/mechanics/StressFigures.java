@@ -1,11 +1,11 @@
 package lamella.engine.mechanics;
 
-import static lamella.engine.mechanics.StressKeys.FLANGE_HEIGHT;
-import static lamella.engine.mechanics.StressKeys.FLANGE_WIDTH;
-import static lamella.engine.mechanics.StressKeys.HEIGHT;
-import static lamella.engine.mechanics.StressKeys.LEVEL;
-import static lamella.engine.mechanics.StressKeys.TAPER;
-import static lamella.engine.mechanics.StressKeys.WIDTH;
+import static lamella.engine.mechanics.StressInputs.FLANGE_HEIGHT;
+import static lamella.engine.mechanics.StressInputs.FLANGE_WIDTH;
+import static lamella.engine.mechanics.StressInputs.HEIGHT;
+import static lamella.engine.mechanics.StressInputs.LEVEL;
+import static lamella.engine.mechanics.StressInputs.TAPER;
+import static lamella.engine.mechanics.StressInputs.WIDTH;
 
 import java.util.ArrayList;
 import java.util.List;

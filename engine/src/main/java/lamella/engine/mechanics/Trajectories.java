@@ -1,8 +1,8 @@
 package lamella.engine.mechanics;
 
-import static lamella.engine.mechanics.StressKeys.HEIGHT;
-import static lamella.engine.mechanics.StressKeys.MOMENT;
-import static lamella.engine.mechanics.StressKeys.SHEAR;
+import static lamella.engine.mechanics.StressInputs.HEIGHT;
+import static lamella.engine.mechanics.StressInputs.MOMENT;
+import static lamella.engine.mechanics.StressInputs.SHEAR;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,16 +1,32 @@
 package lamella.engine.model;
 
+import lamella.engine.api.Internal;
+
 /** A drawing that a model can make of a design. */
 public final class Drawing extends Declared {
-    private Drawing(Heading heading) {
+    private final boolean diagram;
+
+    private Drawing(Heading heading, boolean diagram) {
         super(heading);
+        this.diagram = diagram;
     }
 
     public static Drawing of(String key, String label) {
-        return new Drawing(Heading.of(key, "", label));
+        return new Drawing(Heading.of(key, "", label), false);
+    }
+
+    /** A diagram of results drawn on the structure. A report shows one only where the study has chosen it. */
+    @Internal
+    public static Drawing diagram(String key, String label) {
+        return new Drawing(Heading.of(key, "", label), true);
+    }
+
+    @Internal
+    public boolean isDiagram() {
+        return diagram;
     }
 
     public Drawing when(Condition condition) {
-        return new Drawing(heading.when(condition));
+        return new Drawing(heading.when(condition), diagram);
     }
 }

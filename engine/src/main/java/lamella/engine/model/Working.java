@@ -2,6 +2,7 @@ package lamella.engine.model;
 
 import java.util.List;
 import lamella.engine.api.Internal;
+import lamella.engine.formula.Basis;
 import lamella.engine.formula.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,17 @@ public record Working(
 
     @Internal
     public record Case(String name, double utilisation) {}
+
+    /** The marks of the rules among these steps that are recalled, fitted or derived. */
+    @Internal
+    public List<Basis> marks() {
+        return lines.stream()
+                .map(line -> line.step().term().basis())
+                .filter(basis -> basis != Basis.READ)
+                .distinct()
+                .sorted()
+                .toList();
+    }
 
     public Working(@Nullable Check check, List<Line> lines) {
         this(check, lines, List.of());

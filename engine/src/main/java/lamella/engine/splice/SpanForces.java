@@ -3,11 +3,16 @@ package lamella.engine.splice;
 import lamella.engine.eurocode.Combination;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
 import lamella.engine.quantity.Unit;
 
 /** The forces along a beam under one combination. Sagging is positive. */
 record SpanForces(String combination, double kMod, double load, double reaction, double clamping) {
     private static final String STATICS = "Beam theory";
+    private static final Term REACTION_FACTOR =
+            new Term("Reaction coefficient of the supports", "k_R", Unit.NONE, STATICS);
+    private static final Term CLAMPING_FACTOR =
+            new Term("Clamping coefficient of the supports", "k_0", Unit.NONE, STATICS);
     private static final Formula REACTION = Formula.define("Reaction at x = 0", "R = k_R * q_d * l", Unit.KN, STATICS);
     private static final Formula CLAMPING =
             Formula.define("Clamping moment at x = 0", "M_0 = k_0 * q_d * l^2", Unit.KNM, STATICS);
@@ -23,8 +28,8 @@ record SpanForces(String combination, double kMod, double load, double reaction,
                 combination.name(),
                 combination.kMod(),
                 load,
-                REACTION.of(working, supports.reaction, load, span),
-                CLAMPING.of(working, supports.clamping, load, span));
+                REACTION.of(working, REACTION_FACTOR.is(working, supports.reaction), load, span),
+                CLAMPING.of(working, CLAMPING_FACTOR.is(working, supports.clamping), load, span));
     }
 
     double moment(Recorder working, double x) {

@@ -1,30 +1,33 @@
 package lamella.engine.splice;
 
-import static lamella.engine.splice.SpliceKeys.AXIAL;
-import static lamella.engine.splice.SpliceKeys.AXIAL_STRESS;
-import static lamella.engine.splice.SpliceKeys.BENDING_STRESS;
-import static lamella.engine.splice.SpliceKeys.DESIGN_LOAD;
-import static lamella.engine.splice.SpliceKeys.DESIGN_MOMENT;
-import static lamella.engine.splice.SpliceKeys.DESIGN_SHEAR;
-import static lamella.engine.splice.SpliceKeys.HEIGHT;
-import static lamella.engine.splice.SpliceKeys.JOINT_BENDING;
-import static lamella.engine.splice.SpliceKeys.JOINT_MOMENT;
-import static lamella.engine.splice.SpliceKeys.JOINT_SHEAR;
-import static lamella.engine.splice.SpliceKeys.JOINT_SHEAR_FORCE;
-import static lamella.engine.splice.SpliceKeys.MEMBER_BENDING;
-import static lamella.engine.splice.SpliceKeys.MOMENT;
-import static lamella.engine.splice.SpliceKeys.POSITION;
-import static lamella.engine.splice.SpliceKeys.SHEAR;
-import static lamella.engine.splice.SpliceKeys.SHEAR_STRESS;
-import static lamella.engine.splice.SpliceKeys.SPAN;
-import static lamella.engine.splice.SpliceKeys.SUPPORTS;
-import static lamella.engine.splice.SpliceKeys.SUPPORT_SHEAR;
-import static lamella.engine.splice.SpliceKeys.WIDTH;
+import static lamella.engine.splice.Inputs.AXIAL;
+import static lamella.engine.splice.Inputs.HEIGHT;
+import static lamella.engine.splice.Inputs.MOMENT;
+import static lamella.engine.splice.Inputs.POSITION;
+import static lamella.engine.splice.Inputs.SHEAR;
+import static lamella.engine.splice.Inputs.SPAN;
+import static lamella.engine.splice.Inputs.SUPPORTS;
+import static lamella.engine.splice.Inputs.WIDTH;
+import static lamella.engine.splice.Outputs.AXIAL_STRESS;
+import static lamella.engine.splice.Outputs.BENDING_STRESS;
+import static lamella.engine.splice.Outputs.DESIGN_LOAD;
+import static lamella.engine.splice.Outputs.DESIGN_MOMENT;
+import static lamella.engine.splice.Outputs.DESIGN_SHEAR;
+import static lamella.engine.splice.Outputs.JOINT_BENDING;
+import static lamella.engine.splice.Outputs.JOINT_MOMENT;
+import static lamella.engine.splice.Outputs.JOINT_SHEAR;
+import static lamella.engine.splice.Outputs.JOINT_SHEAR_FORCE;
+import static lamella.engine.splice.Outputs.MEMBER_BENDING;
+import static lamella.engine.splice.Outputs.SHEAR_STRESS;
+import static lamella.engine.splice.Outputs.SUPPORT_SHEAR;
 
 import lamella.engine.eurocode.Deflections;
+import lamella.engine.eurocode.LateralBuckling;
 import lamella.engine.eurocode.LoadDuration;
 import lamella.engine.eurocode.PartialFactors;
 import lamella.engine.eurocode.Strengths;
+import lamella.engine.formula.Formula;
+import lamella.engine.formula.Term;
 import lamella.engine.joint.DesignCode;
 import lamella.engine.joint.ForceSource;
 import lamella.engine.joint.JointedGlulam;
@@ -33,6 +36,7 @@ import lamella.engine.load.LineLoads;
 import lamella.engine.model.Model;
 import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
+import lamella.engine.model.Switch;
 import lamella.engine.model.Takeoff;
 import lamella.engine.quantity.Unit;
 
@@ -42,12 +46,28 @@ public final class SplicedBeam {
             .source(
                     "Krištof, I. 2012. Large finger joints of glulam load-bearing elements in timber structures. Thesis 3263/KS, University of Ljubljana, 4.1.2 and 4.2.2; EN 1995-1-1; DIN 1052:1988.")
             .limits(
-                    "The beam is held sideways along its length: neither lateral-torsional nor weak-axis buckling is checked.",
-                    "The loads are uniform, act downward and cover the whole span.",
-                    "Forces and deflections are first-order, and deflections are from bending alone.",
-                    "Buckling under compression is checked for the full section, not for the joint.",
-                    "Bearings, vibration and fire are not checked.")
-            .group("Geometry", SUPPORTS, SPAN, POSITION, WIDTH, HEIGHT)
+                    design -> design.uses(Inputs.RESTRAINTS) && design.get(Inputs.RESTRAINTS) > 0,
+                    "The beam is held sideways and against twisting at its restraints, and is loaded there or at its centroid.")
+            .limits(
+                    design -> design.uses(Inputs.RESTRAINTS) && design.get(Inputs.RESTRAINTS) == 0,
+                    "The beam is held sideways along its whole length: neither lateral nor weak-axis buckling is checked.")
+            .limits(
+                    design -> design.meets(DesignCode.BY_DIN),
+                    "Under DIN 1052 neither lateral nor weak-axis buckling is checked.")
+            .limits(
+                    design -> design.meets(ForceSource.FROM_LOADS),
+                    "The loads are uniform, act downward and cover the whole span. Wind uplift and point loads are left out.",
+                    "Forces and deflections are first-order.")
+            .limits(
+                    design -> design.meets(Inputs.SHEAR_DEFORMATION.is(Switch.OFF)),
+                    "The deflections are from bending alone.")
+            .limits(
+                    design -> design.meets(ForceSource.FROM_USER) && design.get(AXIAL) < 0,
+                    "The span is taken as the buckling length in the beam's plane.")
+            .limits("Bearings, vibration and fire are not checked.")
+            .formerly(Inputs.RESTRAINTS, "0 m", "Lateral buckling is not checked, because the restraint spacing is 0.")
+            .formerly(Inputs.SHEAR_DEFORMATION, "off", "Shear deformation is left out of the deflection checks.")
+            .group("Geometry", SUPPORTS, SPAN, POSITION, WIDTH, HEIGHT, Inputs.RESTRAINTS)
             .group("Material", JointedGlulam.materialParameters())
             .group("Loads", ForceSource.PARAMETER)
             .group(
@@ -60,23 +80,25 @@ public final class SplicedBeam {
             .group(
                     "Code factors",
                     DesignCode.BY_EUROCODE,
-                    Strengths.CRACK_FACTOR,
+                    Strengths.ANNEX_CRACK_FACTOR,
                     Strengths.SIZE_FACTOR,
                     PartialFactors.SOURCE)
             .group("Code factors", PartialFactors.MATERIAL)
-            .group("Code factors", ForceSource.FROM_LOADS, PartialFactors.DEAD_LOAD, PartialFactors.LIVE_LOAD)
+            .group("Code factors", ForceSource.FROM_LOADS, PartialFactors.floorParameters())
             .group(
                     "Deflection limits",
                     ForceSource.FROM_LOADS,
                     Deflections.LIMIT,
                     Deflections.FINAL_LIMIT,
                     Deflections.PSI2)
+            .group("Deflection limits", Inputs.SHEAR_DEFORMATION)
             .rare("Code factors", "Deflection limits")
             .checks(
                     JOINT_BENDING,
                     JOINT_SHEAR,
                     MEMBER_BENDING,
                     SUPPORT_SHEAR,
+                    LateralBuckling.CHECK.when(ForceSource.FROM_LOADS).when(DesignCode.BY_EUROCODE),
                     Deflections.INSTANT_CHECK.when(ForceSource.FROM_LOADS),
                     Deflections.FINAL_CHECK.when(ForceSource.FROM_LOADS))
             .values(
@@ -94,18 +116,18 @@ public final class SplicedBeam {
                     Takeoff.MASS,
                     Takeoff.DEPTH,
                     Takeoff.BENDING_STRENGTH)
-            .profiles(
-                    SpliceProfiles.UTILISATION,
-                    SpliceProfiles.MOMENTS,
-                    SpliceProfiles.SHEARS,
-                    SpliceProfiles.DEFLECTIONS,
-                    SpliceProfiles.STRESSES)
-            .drawings(SpliceDrawings.BEAM, SpliceDrawings.SECTION)
+            .profiles(Profiles.UTILISATION, Profiles.MOMENTS, Profiles.SHEARS, Profiles.DEFLECTIONS, Profiles.STRESSES)
+            .drawings(Drawings.BEAM, Drawings.SECTION)
             .leading(HEIGHT, JointedGlulam.GRADE, POSITION, SPAN, WIDTH)
             .effort(design -> 0.9)
             .solvedBy(SplicedBeam::solve);
     private static final Remark OFF_THE_BEAM =
             Remark.of("The joint at {} lies beyond the span; it must be between 0 and {}.", Unit.M, Unit.M);
+
+    private static final Term BUCKLING_LENGTH =
+            new Term("Buckling length over the span", "β", Unit.NONE, "Euler's buckling lengths");
+    private static final Formula SLENDERNESS = Formula.define(
+            "Slenderness in the beam's plane", "λ = β * l * sqrt(12) / h", Unit.NONE, "EN 1995-1-1 6.3.2");
 
     private SplicedBeam() {}
 
@@ -118,13 +140,19 @@ public final class SplicedBeam {
             sheet.invalid(OFF_THE_BEAM, sheet.get(POSITION), span);
             return;
         }
-        SpliceDrawings.offer(sheet, given);
+        Drawings.offer(sheet, given);
         JointedGlulam glulam = JointedGlulam.of(sheet, width, height);
         if (glulam == null) {
             return;
         }
+        LateralBuckling.noteProportions(sheet, width, height);
         sheet.topic("Section at the joint");
-        Splice splice = new Splice(glulam, Section.JOINTED.of(sheet, width, height), sheet.get(AXIAL));
+        double axial = sheet.get(AXIAL);
+        double slenderness = axial < 0
+                ? SLENDERNESS.of(
+                        sheet, BUCKLING_LENGTH.is(sheet, given ? 1 : sheet.get(SUPPORTS).buckling), span, height)
+                : 0;
+        Splice splice = new Splice(glulam, Section.JOINTED.of(Splice.named(sheet), width, height), axial, slenderness);
         if (given) {
             splice.check(
                     sheet,

@@ -2,6 +2,7 @@ package lamella.engine.tapered;
 
 import lamella.engine.eurocode.Deflections;
 import lamella.engine.eurocode.ServiceClass;
+import lamella.engine.fem.Gauss;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
@@ -11,37 +12,47 @@ import lamella.engine.quantity.Unit;
 
 /** Deflection by virtual work, with the true I(x) and a shear area of 5/6. */
 record Sag(Shape shape, StrengthClass timber) {
-    // Gauss-Legendre with eight points, which stand in pairs about the middle of −1 to 1.
-    private static final double[] POINTS = {
-        0.1834346424956498, 0.525532409916329, 0.7966664774136267, 0.9602898564975363
-    };
-    private static final double[] WEIGHTS = {
-        0.362683783378362, 0.3137066458778873, 0.2223810344533745, 0.1012285362903763
-    };
+
     /** The depth grows by at most this factor over one panel, which keeps the rule exact to about 1e-8. */
     private static final double PANEL_GROWTH = 2;
 
     private static final int MOST_PANELS = 40;
-    private static final Term BENDING =
-            new Term("Midspan deflection from bending under 1 kN/m", "w_1,M", Unit.MM, "Virtual work, exercise 9 (83)");
-    private static final Term SHEAR =
-            new Term("Midspan deflection from shear under 1 kN/m", "w_1,V", Unit.MM, "Virtual work, exercise 9 (95)");
+    private static final String WORK = "Virtual work";
+    private static final Term BENDING = new Term("Midspan deflection from bending under 1 kN/m", "w_1,M", Unit.MM, WORK)
+            .by(
+                    "The integral of 12 M m / (E_0,mean b h³) along the beam, where h = h_0 + x tan α, M is the moment under 1 kN/m, and m that under a unit force at midspan.",
+                    "E_0,mean",
+                    "b",
+                    "h_0",
+                    "α",
+                    "L",
+                    "l");
+    private static final Term SHEAR = new Term("Midspan deflection from shear under 1 kN/m", "w_1,V", Unit.MM, WORK)
+            .by(
+                    "The integral of 1.2 V v / (G_mean b h) along the beam, with the shear forces V and v of the same two loads.",
+                    "G_mean",
+                    "b",
+                    "h_0",
+                    "α",
+                    "L",
+                    "l");
     private static final Formula UNDER_DEAD =
-            Formula.define("Deflection under dead load", "w_G = g * (w_1,M + w_1,V)", Unit.MM, "Exercise 9 (82)");
-    private static final Formula UNDER_SNOW = UNDER_DEAD.as("Deflection under snow", "w_G", "w_Q", "g", "s");
-    private static final Formula INSTANT =
-            Formula.define("Instantaneous deflection", "w_inst = w_G + w_Q", Unit.MM, "EN 1995-1-1 2.2.3");
-    private static final Formula SERVICE_MOMENT = Formula.define(
-            "Moment at service load", "M_k = (g + s) * L * (2 * l - L) / 8", Unit.KNM, "Exercise 9 (91)");
-    private static final Formula LEAST_INERTIA = Formula.define(
-            "Second moment of area over the support", "I_s = b * h_s^3 / 12", Unit.CM4, "Exercise 9 (92)");
+            Formula.define("Deflection under dead load", "w_G = g_tot / 1 [kN/m] * (w_1,M + w_1,V)", Unit.MM, WORK);
+    private static final Formula UNDER_SNOW = UNDER_DEAD.as("Deflection under snow", "w_G", "w_Q", "g_tot", "s");
+    private static final Formula SERVICE_MOMENT =
+            Formula.define("Moment at service load", "M_k = (g_tot + s) * L * (2 * l - L) / 8", Unit.KNM, "Statics");
+    private static final Formula LEAST_INERTIA =
+            Formula.define("Second moment of area over the support", "I_s = b * h_s^3 / 12", Unit.CM4, "Beam theory");
     private static final Formula TAPER = Formula.define(
-            "Factor for the taper", "k_σ = (h_s / h_ap)^3 / (0.15 + 0.85 * h_s / h_ap)", Unit.NONE, "Exercise 9 (93)");
+            "Factor for the taper",
+            "k_σ = (h_s / h_ap)^3 / (0.15 + 0.85 * h_s / h_ap)",
+            Unit.NONE,
+            "Lepljeni nosilci (93)");
     private static final Formula ESTIMATE = Formula.define(
             "Deflection, textbook estimate",
             "w_est = M_k * l^2 / (9.6 * E_0,mean * I_s) * k_σ",
             Unit.MM,
-            "Exercise 9 (90)");
+            "Lepljeni nosilci (90)");
     /** The deflection under a unit line load, downward positive. */
     record Parts(double bending, double shear) {
         double total() {
@@ -52,17 +63,33 @@ record Sag(Shape shape, StrengthClass timber) {
     void check(Sheet sheet, Loads loads) {
         sheet.topic("Deflections");
         Parts unit = at(shape.length() / 2);
-        double bending = BENDING.is(sheet, unit.bending);
-        double shear = SHEAR.is(sheet, unit.shear);
+        double bending = BENDING.from(
+                sheet,
+                unit.bending,
+                timber.e0Mean(),
+                shape.width(),
+                shape.endHeight(),
+                shape.slope(),
+                shape.length(),
+                shape.span());
+        double shear = SHEAR.from(
+                sheet,
+                unit.shear,
+                timber.gMean(),
+                shape.width(),
+                shape.endHeight(),
+                shape.slope(),
+                shape.length(),
+                shape.span());
         double underDead = UNDER_DEAD.of(sheet, loads.dead(), bending, shear);
         double underSnow = UNDER_SNOW.of(sheet, loads.snow(), bending, shear);
-        double instant = INSTANT.of(sheet, underDead, underSnow);
+        double instant = Deflections.AT_ONCE.of(sheet, underDead, underSnow);
         double kDef = ServiceClass.kDef(sheet);
         double psi2 = sheet.get(Deflections.PSI2);
         double afterCreep = Deflections.WITH_CREEP.of(sheet, underDead, kDef, underSnow, psi2);
         double moment = SERVICE_MOMENT.of(sheet, loads.dead(), loads.snow(), shape.length(), shape.span());
         sheet.value(
-                TaperKeys.ESTIMATE,
+                Outputs.ESTIMATE,
                 ESTIMATE.of(
                         sheet,
                         moment,
@@ -75,7 +102,7 @@ record Sag(Shape shape, StrengthClass timber) {
         // Long overhangs can lift the middle.
         Deflections.check(sheet, shape.span(), Math.abs(instant), Math.abs(afterCreep));
         if (sheet.wantsFigures()) {
-            TaperProfiles.offerDeflection(
+            Profiles.offerDeflection(
                     sheet,
                     this,
                     loads.dead() + loads.snow(),
@@ -100,12 +127,12 @@ record Sag(Shape shape, StrengthClass timber) {
                     ? to
                     : Math.min(to, start + (PANEL_GROWTH - 1) * shape.heightAt(start) / shape.fall());
             double half = (end - start) / 2;
-            for (int i = 0; i < 2 * POINTS.length; i++) {
-                double s = start + half * (i % 2 == 0 ? 1 - POINTS[i / 2] : 1 + POINTS[i / 2]);
+            for (int i = 0; i < Gauss.POINTS; i++) {
+                double s = start + half * (1 + Gauss.point(i));
                 double height = shape.heightAt(s);
                 double virtualMoment = Math.max(0, s - shape.overhang()) - Math.max(0, s - force);
                 double virtualShear = (s > shape.overhang() ? 1 : 0) - (s > force ? 1 : 0);
-                double weight = half * WEIGHTS[i / 2] / height;
+                double weight = half * Gauss.weight(i) / height;
                 bending += weight * shape.momentAt(s) * virtualMoment / (height * height);
                 shear += weight * shape.shearAt(s) * virtualShear;
             }

@@ -1,18 +1,19 @@
 package lamella.engine.tapered;
 
-import static lamella.engine.tapered.TaperKeys.APEX_HEIGHT;
-import static lamella.engine.tapered.TaperKeys.BEARING_LENGTH;
-import static lamella.engine.tapered.TaperKeys.CRITICAL_HEIGHT;
-import static lamella.engine.tapered.TaperKeys.CRITICAL_POSITION;
-import static lamella.engine.tapered.TaperKeys.END_HEIGHT;
-import static lamella.engine.tapered.TaperKeys.END_LAMELLAS;
-import static lamella.engine.tapered.TaperKeys.LAMELLA;
-import static lamella.engine.tapered.TaperKeys.LAMELLAS;
-import static lamella.engine.tapered.TaperKeys.LENGTH;
-import static lamella.engine.tapered.TaperKeys.SLOPE;
-import static lamella.engine.tapered.TaperKeys.SPAN;
-import static lamella.engine.tapered.TaperKeys.WIDTH;
+import static lamella.engine.tapered.Inputs.BEARING_LENGTH;
+import static lamella.engine.tapered.Inputs.END_HEIGHT;
+import static lamella.engine.tapered.Inputs.LAMELLA;
+import static lamella.engine.tapered.Inputs.LENGTH;
+import static lamella.engine.tapered.Inputs.SLOPE;
+import static lamella.engine.tapered.Inputs.SPAN;
+import static lamella.engine.tapered.Inputs.WIDTH;
+import static lamella.engine.tapered.Outputs.APEX_HEIGHT;
+import static lamella.engine.tapered.Outputs.CRITICAL_HEIGHT;
+import static lamella.engine.tapered.Outputs.CRITICAL_POSITION;
+import static lamella.engine.tapered.Outputs.END_LAMELLAS;
+import static lamella.engine.tapered.Outputs.LAMELLAS;
 
+import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
 import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
@@ -39,17 +40,17 @@ record Shape(
         double criticalHeight) {
     private static final String GEOMETRY = "Geometry";
     private static final Formula OVERHANG_LENGTH = Formula.define("Overhang", "c = (L - l) / 2", Unit.M, GEOMETRY);
-    private static final Formula APEX =
-            Formula.define("Apex height", "h_ap = h_0 + L / 2 * tan(α)", Unit.MM, "Exercise 9 (31)");
-    private static final Formula AT_SUPPORT = Formula.define(
-            "Height over the support", "h_s = h_0 + (h_ap - h_0) * 2 * c / L", Unit.MM, "Exercise 9 (53)");
+    private static final Formula APEX = Formula.define("Apex height", "h_ap = h_0 + L / 2 * tan(α)", Unit.MM, GEOMETRY);
+    private static final Formula AT_SUPPORT =
+            Formula.define("Height over the support", "h_s = h_0 + (h_ap - h_0) * 2 * c / L", Unit.MM, GEOMETRY);
     private static final Formula AT_CRITICAL =
             AT_SUPPORT.as("Height of the critical section", "h_s", "h_cr", "c", "x_cr");
     private static final Formula CRITICAL = Formula.define(
-            "Critical section, from the end",
-            "x_cr = L * (2 * h_s - h_0) / (2 * h_ap)",
-            Unit.M,
-            "Exercise 9 (60), solved");
+                    "Critical section, from the end",
+                    "x_cr = L * (2 * h_s - h_0) / (2 * h_ap)",
+                    Unit.M,
+                    "Where M / W is largest")
+            .marked(Basis.DERIVED);
     private static final Formula COUNT =
             Formula.define("Lamellas at the apex", "n_ap = ceil(h_ap / t)", Unit.NONE, GEOMETRY);
     private static final Formula END_COUNT = COUNT.as("Lamellas at the ends", "n_ap", "n_0", "h_ap", "h_0");

@@ -1,50 +1,56 @@
 package lamella.engine.tapered;
 
-import static lamella.engine.tapered.TaperKeys.APEX_BENDING;
-import static lamella.engine.tapered.TaperKeys.APEX_HEIGHT;
-import static lamella.engine.tapered.TaperKeys.APEX_STRESS;
-import static lamella.engine.tapered.TaperKeys.APEX_TENSION;
-import static lamella.engine.tapered.TaperKeys.APEX_TENSION_STRESS;
-import static lamella.engine.tapered.TaperKeys.BEARING;
-import static lamella.engine.tapered.TaperKeys.BEARING_LENGTH;
-import static lamella.engine.tapered.TaperKeys.CRITICAL_HEIGHT;
-import static lamella.engine.tapered.TaperKeys.CRITICAL_POSITION;
-import static lamella.engine.tapered.TaperKeys.CRITICAL_STRESS;
-import static lamella.engine.tapered.TaperKeys.DESIGN_LOAD;
-import static lamella.engine.tapered.TaperKeys.DESIGN_MOMENT;
-import static lamella.engine.tapered.TaperKeys.DESIGN_SHEAR;
-import static lamella.engine.tapered.TaperKeys.EDGE_CROSS;
-import static lamella.engine.tapered.TaperKeys.EDGE_FACTOR;
-import static lamella.engine.tapered.TaperKeys.EDGE_SHEAR;
-import static lamella.engine.tapered.TaperKeys.END_HEIGHT;
-import static lamella.engine.tapered.TaperKeys.END_LAMELLAS;
-import static lamella.engine.tapered.TaperKeys.ESTIMATE;
-import static lamella.engine.tapered.TaperKeys.GRADE;
-import static lamella.engine.tapered.TaperKeys.LAMELLA;
-import static lamella.engine.tapered.TaperKeys.LAMELLAS;
-import static lamella.engine.tapered.TaperKeys.LATERAL_BUCKLING;
-import static lamella.engine.tapered.TaperKeys.LEAST_END_HEIGHT;
-import static lamella.engine.tapered.TaperKeys.LENGTH;
-import static lamella.engine.tapered.TaperKeys.OVERHANG;
-import static lamella.engine.tapered.TaperKeys.REACTION;
-import static lamella.engine.tapered.TaperKeys.RELIEF;
-import static lamella.engine.tapered.TaperKeys.RESTRAINTS;
-import static lamella.engine.tapered.TaperKeys.SHEAR_STRESS;
-import static lamella.engine.tapered.TaperKeys.SLOPE;
-import static lamella.engine.tapered.TaperKeys.SLOPING_EDGE;
-import static lamella.engine.tapered.TaperKeys.SPAN;
-import static lamella.engine.tapered.TaperKeys.STRAIGHT_EDGE;
-import static lamella.engine.tapered.TaperKeys.SUPPORT_SHEAR;
-import static lamella.engine.tapered.TaperKeys.WIDTH;
+import static lamella.engine.tapered.Inputs.BEARING_LENGTH;
+import static lamella.engine.tapered.Inputs.END_HEIGHT;
+import static lamella.engine.tapered.Inputs.GRADE;
+import static lamella.engine.tapered.Inputs.LAMELLA;
+import static lamella.engine.tapered.Inputs.LENGTH;
+import static lamella.engine.tapered.Inputs.RELIEF;
+import static lamella.engine.tapered.Inputs.RESTRAINTS;
+import static lamella.engine.tapered.Inputs.SLOPE;
+import static lamella.engine.tapered.Inputs.SPAN;
+import static lamella.engine.tapered.Inputs.WIDTH;
+import static lamella.engine.tapered.Outputs.APEX_BENDING;
+import static lamella.engine.tapered.Outputs.APEX_HEIGHT;
+import static lamella.engine.tapered.Outputs.APEX_STRESS;
+import static lamella.engine.tapered.Outputs.APEX_TENSION;
+import static lamella.engine.tapered.Outputs.APEX_TENSION_STRESS;
+import static lamella.engine.tapered.Outputs.BEARING;
+import static lamella.engine.tapered.Outputs.CRITICAL_HEIGHT;
+import static lamella.engine.tapered.Outputs.CRITICAL_POSITION;
+import static lamella.engine.tapered.Outputs.CRITICAL_STRESS;
+import static lamella.engine.tapered.Outputs.DESIGN_LOAD;
+import static lamella.engine.tapered.Outputs.DESIGN_MOMENT;
+import static lamella.engine.tapered.Outputs.DESIGN_SHEAR;
+import static lamella.engine.tapered.Outputs.EDGE_CROSS;
+import static lamella.engine.tapered.Outputs.EDGE_FACTOR;
+import static lamella.engine.tapered.Outputs.EDGE_SHEAR;
+import static lamella.engine.tapered.Outputs.END_LAMELLAS;
+import static lamella.engine.tapered.Outputs.ESTIMATE;
+import static lamella.engine.tapered.Outputs.LAMELLAS;
+import static lamella.engine.tapered.Outputs.LATERAL_BUCKLING;
+import static lamella.engine.tapered.Outputs.LEAST_END_HEIGHT;
+import static lamella.engine.tapered.Outputs.OVERHANG;
+import static lamella.engine.tapered.Outputs.REACTION;
+import static lamella.engine.tapered.Outputs.SHEAR_STRESS;
+import static lamella.engine.tapered.Outputs.SLOPING_EDGE;
+import static lamella.engine.tapered.Outputs.STRAIGHT_EDGE;
+import static lamella.engine.tapered.Outputs.SUPPORT_SHEAR;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import lamella.engine.eurocode.Combination;
 import lamella.engine.eurocode.Deflections;
 import lamella.engine.eurocode.Grade;
+import lamella.engine.eurocode.LateralBuckling;
 import lamella.engine.eurocode.LoadDuration;
 import lamella.engine.eurocode.PartialFactors;
 import lamella.engine.eurocode.ServiceClass;
 import lamella.engine.eurocode.Strengths;
 import lamella.engine.formula.Formula;
+import lamella.engine.formula.Recorder;
 import lamella.engine.load.LineLoads;
 import lamella.engine.load.Roof;
 import lamella.engine.material.StrengthClass;
@@ -59,12 +65,27 @@ import lamella.engine.quantity.Unit;
 public final class TaperedBeam {
     public static final Model MODEL = Model.named("tapered-beam", "Double-tapered roof beam")
             .source(
-                    "Exercise 9, Lepljeni nosilci: a course exercise on a double-tapered glulam roof beam; EN 1995-1-1 6.1.5, 6.3.3 and 6.4; EN 1991-1-3.")
+                    "Lepljeni nosilci, exercise 9 of a course on timber structures, on a double-tapered glulam roof beam; EN 1995-1-1 6.1.5, 6.3.3 and 6.4; EN 1991-1-3.")
             .limits(
-                    "Dead load and snow are uniform over the whole length. Wind, uplift, uneven snow and point loads are left out.",
-                    "The beam's own weight is spread evenly, as that of its mean depth, which puts the moments about 1 % low.",
-                    "The supports and the restraints prevent twisting. Lateral buckling is checked apart from the sloping edge, so k_crit and k_m,α are not multiplied, and not for the overhangs.",
-                    "Deflection is checked at midspan, without camber; the tips of the overhangs are not checked.",
+                    design -> design.get(Inputs.WIND_SUCTION) == 0,
+                    "No wind suction is taken. It lifts most light roofs, and then the free bottom edge can buckle.")
+            .limits(design -> design.get(Inputs.WIND_PRESSURE) == 0, "No wind pressure is taken.")
+            .limits(
+                    design -> design.get(Inputs.WIND_PRESSURE) + design.get(Inputs.WIND_SUCTION) > 0,
+                    "Wind is uniform over the whole length, and is left out of the deflections.")
+            .limits(design -> design.get(RESTRAINTS) == 0, "The top edge is held sideways along its whole length.")
+            .limits(
+                    design -> design.get(RESTRAINTS) > 0,
+                    "The supports and the restraints prevent twisting. Lateral buckling is checked apart from the sloping edge, so k_crit and k_m,α are not multiplied.")
+            .limits("Dead load and snow are uniform over the whole length. Uneven snow and point loads are left out.")
+            .limits(
+                    design -> design.option(LineLoads.SELF_WEIGHT) == Switch.ON,
+                    "The beam's own weight is spread evenly, as that of its mean depth, which puts the moments about 1 % low.")
+            .limits(
+                    design -> design.get(LENGTH) > design.get(SPAN),
+                    "The overhangs' deflection and lateral buckling are not checked.")
+            .limits(
+                    "Deflection is checked at midspan, without camber.",
                     "The apex has no reinforcement, and stresses from changes of moisture are left out. Fire is not checked.")
             .group("Geometry", END_HEIGHT, SLOPE, WIDTH, LENGTH, SPAN, BEARING_LENGTH, RESTRAINTS, LAMELLA)
             .group("Material", Grade.TABLES, GRADE, ServiceClass.PARAMETER, LoadDuration.PARAMETER)
@@ -75,16 +96,19 @@ public final class TaperedBeam {
                     LineLoads.SELF_WEIGHT.byDefault(Switch.ON).help("Adds 5 kN/m³ of timber to the dead load."),
                     Roof.SNOW_ZONE,
                     Roof.ALTITUDE.when(Roof.ZONED),
-                    Roof.GROUND_SNOW)
+                    Roof.GROUND_SNOW,
+                    Inputs.WIND_PRESSURE,
+                    Inputs.WIND_SUCTION)
             .group(
                     "Code factors",
                     RELIEF,
-                    Strengths.CRACK_FACTOR,
+                    Inputs.LOAD_POSITION,
+                    Inputs.SHEAR_DEPTH,
+                    Strengths.ANNEX_CRACK_FACTOR,
                     Strengths.SIZE_FACTOR,
                     PartialFactors.SOURCE,
-                    PartialFactors.MATERIAL,
-                    PartialFactors.DEAD_LOAD,
-                    PartialFactors.LIVE_LOAD)
+                    PartialFactors.MATERIAL)
+            .group("Code factors", PartialFactors.roofParameters())
             .group("Deflection limits", Deflections.LIMIT, Deflections.FINAL_LIMIT, Deflections.PSI2.byDefault(0))
             .rare("Code factors", "Deflection limits")
             .checks(
@@ -113,6 +137,7 @@ public final class TaperedBeam {
                     DESIGN_SHEAR,
                     DESIGN_MOMENT,
                     REACTION,
+                    Outputs.UPLIFT,
                     SHEAR_STRESS,
                     LEAST_END_HEIGHT,
                     Deflections.INSTANT,
@@ -124,20 +149,15 @@ public final class TaperedBeam {
                     Takeoff.MASS,
                     Takeoff.DEPTH,
                     Takeoff.BENDING_STRENGTH)
-            .profiles(
-                    TaperProfiles.STRESS,
-                    TaperProfiles.MOMENT,
-                    TaperProfiles.SHEAR,
-                    TaperProfiles.UTILISATION,
-                    TaperProfiles.DEFLECTION)
-            .drawings(TaperDrawings.BEAM, TaperDrawings.DETAILS, TaperDrawings.SECTION)
+            .profiles(Profiles.STRESS, Profiles.MOMENT, Profiles.SHEAR, Profiles.UTILISATION, Profiles.DEFLECTION)
+            .drawings(Drawings.BEAM, Drawings.DETAILS, Drawings.SECTION)
             .leading(END_HEIGHT, GRADE, SLOPE, Roof.SPACING, WIDTH)
             .effort(design -> 1.5)
             .solvedBy(TaperedBeam::solve);
     private static final double LEAST_FALL = 0.02;
     private static final double STEEPEST_CUT = 24;
     private static final double LONG_OVERHANG = 0.1;
-    private static final double HIGH_SITE_PSI2 = 0.2;
+    private static final double THICKEST_LAMELLA = 45;
     private static final Remark TOO_FLAT =
             Remark.rule("The roof falls by {}; against ponding it needs at least {}.", Unit.PERCENT, Unit.PERCENT);
     private static final Remark STEEP = Remark.of(
@@ -147,14 +167,17 @@ public final class TaperedBeam {
     private static final Remark OVERHANGS = Remark.of(
             "The overhangs are {} long. Their tips' deflection and lateral buckling are not checked, nor snow on the span alone.",
             Unit.M);
-    private static final Remark LASTING_SNOW = Remark.of(
-            "Above 1000 m EN 1990 takes ψ_2 = {} for snow; with {} the final deflection reads too low.",
-            Unit.NONE,
-            Unit.NONE);
-    private static final Remark WEIGHTLESS =
-            Remark.of("The beam's own weight, {}, is not added; the roof load must include it.", Unit.KN_PER_M);
-    private static final Formula OWN_WEIGHT = Formula.define(
-            "Dead load with self-weight", "g = g_0 + γ_t * b * (h_0 + h_ap) / 2", Unit.KN_PER_M, "EN 1991-1-1 annex A");
+    private static final Remark THICK_LAMELLAS =
+            Remark.rule("The lamellas are {} thick; EN 14080 allows at most {}.", Unit.MM, Unit.MM);
+    private static final Remark LIFTS =
+            Remark.of("Wind lifts each support with {}; they need anchoring, which is not checked.", Unit.KN);
+
+    private static final Formula MEAN_AREA =
+            Formula.define("Mean area", "A_m = b * (h_0 + h_ap) / 2", Unit.CM2, "Geometry");
+    private static final Formula PRESSURE =
+            Formula.define("Wind on the beam", "w = w_p * e", Unit.KN_PER_M, "EN 1991-1-4 5.2");
+    private static final Formula SUCTION =
+            Formula.define("Wind on the beam", "w = -w_s * e", Unit.KN_PER_M, "EN 1991-1-4 5.2");
 
     private TaperedBeam() {}
 
@@ -163,7 +186,7 @@ public final class TaperedBeam {
         if (shape == null) {
             return;
         }
-        TaperDrawings.offer(sheet, shape);
+        Drawings.offer(sheet, shape);
         StrengthClass timber = Grade.timber(sheet);
         if (timber == null) {
             return;
@@ -171,23 +194,73 @@ public final class TaperedBeam {
         noteRules(sheet, shape);
         sheet.topic("Loads");
         double roofing = Roof.dead(sheet);
-        double dead = sheet.get(LineLoads.SELF_WEIGHT) == Switch.ON
-                ? OWN_WEIGHT.of(
-                        sheet, roofing, LineLoads.TIMBER_WEIGHT, shape.width(), shape.endHeight(), shape.apexHeight())
-                : roofing;
-        Loads loads = new Loads(roofing, dead, Roof.snow(sheet, shape.slope()));
-        Reductions reductions = Reductions.of(sheet, shape, timber);
-        StrengthChecks full = new StrengthChecks(sheet, shape, reductions, loads, Combination.full(sheet));
-        full.check(true);
-        StrengthChecks permanent = new StrengthChecks(sheet, shape, reductions, loads, Combination.permanent(sheet));
-        permanent.check(false);
-        double leastEndHeight = Math.max(full.leastEndHeight(), permanent.leastEndHeight());
-        if (Double.isFinite(leastEndHeight)) {
-            sheet.value(LEAST_END_HEIGHT, leastEndHeight);
+        double area = MEAN_AREA.of(
+                sheet.get(LineLoads.SELF_WEIGHT) == Switch.ON ? sheet : Recorder.NONE,
+                shape.width(),
+                shape.endHeight(),
+                shape.apexHeight());
+        double dead = LineLoads.dead(sheet, sheet.renaming("g", "g_0", "A", "A_m"), roofing, area, 0);
+        double pressure = sheet.get(Inputs.WIND_PRESSURE);
+        Loads loads = new Loads(
+                roofing,
+                dead,
+                Roof.snow(sheet, sheet.renaming("β", "α"), shape.slope()),
+                pressure == 0 ? 0 : PRESSURE.of(sheet, pressure, sheet.get(Roof.SPACING)));
+        Reductions reductions = Reductions.of(sheet, shape, timber, false);
+        sheet.value(EDGE_FACTOR, reductions.spanEdge());
+
+        List<Combination> combinations =
+                Combination.ofRoof(sheet, isHighSite(sheet), pressure + sheet.get(Inputs.WIND_SUCTION) > 0);
+        List<StrengthChecks> all = new ArrayList<>();
+        for (Combination combination : combinations) {
+            if (combination.gammaW() == 0 || pressure > 0) {
+                StrengthChecks checks = new StrengthChecks(sheet, shape, reductions, loads, combination);
+                checks.check(all.isEmpty());
+                all.add(checks);
+            }
         }
+        if (sheet.wants(LEAST_END_HEIGHT)) {
+            StrengthChecks worst =
+                    Collections.max(all, Comparator.comparingDouble(checks -> checks.leastEndHeight(Recorder.NONE)));
+            if (Double.isFinite(worst.leastEndHeight(Recorder.NONE))) {
+                sheet.value(LEAST_END_HEIGHT, worst.leastEndHeight(sheet));
+            }
+        }
+        checkUplift(sheet, shape, timber, loads, combinations.get(combinations.size() - 1), all);
         new Sag(shape, timber).check(sheet, loads);
-        TaperProfiles.offerForces(sheet, shape, full, permanent);
+        Profiles.offerForces(sheet, shape, all);
         Takeoff.report(sheet, timber, shape.volume(), shape.apexHeight(), 0);
+    }
+
+    /** Under suction {@code against} is the last combination: wind against the least dead load. Adds its checks to {@code all}. */
+    private static void checkUplift(
+            Sheet sheet,
+            Shape shape,
+            StrengthClass timber,
+            Loads loads,
+            Combination against,
+            List<StrengthChecks> all) {
+        double suction = sheet.get(Inputs.WIND_SUCTION);
+        double spacing = sheet.get(Roof.SPACING);
+        double uplift = 0;
+        if (against.of(loads.dead(), 0, SUCTION.of(Recorder.NONE, suction, spacing)) < 0) {
+            Reductions reductions = Reductions.of(sheet, shape, timber, true);
+            StrengthChecks checks = new StrengthChecks(
+                    sheet,
+                    shape,
+                    reductions,
+                    new Loads(loads.roofing(), loads.dead(), 0, SUCTION.of(sheet, suction, spacing)),
+                    against);
+            uplift = -checks.reaction();
+            sheet.note(LIFTS, uplift);
+            checks.check(false);
+            all.add(checks);
+        }
+        sheet.value(Outputs.UPLIFT, uplift);
+    }
+
+    private static boolean isHighSite(Sheet sheet) {
+        return sheet.get(Roof.SNOW_ZONE) != Roof.SnowZone.GIVEN && Roof.isHighSite(sheet);
     }
 
     private static void noteRules(Sheet sheet, Shape shape) {
@@ -200,13 +273,10 @@ public final class TaperedBeam {
         if (shape.overhang() > LONG_OVERHANG * shape.span()) {
             sheet.note(OVERHANGS, shape.overhang());
         }
-        if (sheet.get(Roof.SNOW_ZONE) != Roof.SnowZone.GIVEN
-                && Roof.isHighSite(sheet)
-                && sheet.get(Deflections.PSI2) < HIGH_SITE_PSI2) {
-            sheet.note(LASTING_SNOW, HIGH_SITE_PSI2, sheet.get(Deflections.PSI2));
+        if (sheet.get(LAMELLA) > THICKEST_LAMELLA) {
+            sheet.note(THICK_LAMELLAS, sheet.get(LAMELLA), THICKEST_LAMELLA);
         }
-        if (sheet.get(LineLoads.SELF_WEIGHT) == Switch.OFF) {
-            sheet.note(WEIGHTLESS, LineLoads.TIMBER_WEIGHT * shape.volume() / shape.length());
-        }
+        LateralBuckling.noteProportions(sheet, shape.width(), shape.apexHeight());
+        PartialFactors.noteLastingSnow(sheet, isHighSite(sheet));
     }
 }

@@ -321,11 +321,13 @@ class CompositeBeamTest {
     }
 
     @Test
-    void reinforcementTurnsTheTensionCheckIntoANote() {
+    void reinforcementLetsTheSlabCrack() {
         assertThat(beam("connector=dowel").governing().orElseThrow().key()).isEqualTo("concrete-tension");
         Result reinforced = beam("connector=dowel reinforced=yes");
-        assertThat(reinforced.status()).isEqualTo(Status.PASS);
-        assertThat(reinforced.notes()).anyMatch(note -> note.text().contains("reinforcement must carry"));
+        assertThat(reinforced.checks().keySet()).noneMatch(check -> check.key().endsWith("concrete-tension"));
+        assertThat(reinforced.notes()).anyMatch(note -> note.text().contains("It cracks"));
+        assertThat(reinforced.check("fastener"))
+                .isGreaterThan(beam("connector=dowel").check("fastener"));
     }
 
     @ParameterizedTest

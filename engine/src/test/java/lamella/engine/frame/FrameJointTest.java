@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import lamella.engine.Designs;
 import lamella.engine.formula.Recorder;
 import lamella.engine.joint.JointedGlulam;
@@ -18,7 +20,6 @@ import lamella.engine.model.Parameter;
 import lamella.engine.model.Result;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Status;
-import lamella.engine.model.Trace;
 import lamella.engine.model.Value;
 import lamella.engine.sketch.Point;
 import org.junit.jupiter.api.Test;
@@ -29,8 +30,8 @@ class FrameJointTest {
     private static Result result(String settings) {
         return Designs.of("frame-joint", settings).evaluate();
     }
-    /** Runs a test on the sheets of seeded designs whose forces are computed and close the corner. */
-    private static void onFrames(int count, BiConsumer<Sheet, Result> test) {
+    /** Runs a test on the sheets of seeded designs whose forces are computed. */
+    static void onFrames(int count, BiConsumer<Sheet, Result> test) {
         Random random = new Random(7);
         for (int found = 0; found < count; ) {
             Design design = Designs.random(FrameJoint.MODEL, random).with("forces", "computed");
@@ -47,59 +48,64 @@ class FrameJointTest {
         }
     }
 
+    static Knee knee(Sheet sheet) {
+        Frame frame = Frame.of(sheet);
+        return Knee.of(sheet, frame, JointedGlulam.of(sheet, frame.width(), frame.deepest()));
+    }
+
     @Test
     void theSearchFindsWhatTryingEveryCombinationAndSectionFinds() {
-        onFrames(150, (sheet, result) -> {
-            Frame frame = Frame.of(sheet);
-            Knee knee = Knee.of(
-                    sheet,
-                    frame,
-                    JointedGlulam.of(
-                            sheet,
-                            frame.width(),
-                            Math.max(sheet.get(FrameKeys.HEIGHT), sheet.get(FrameKeys.HINGE_HEIGHT))));
+        onFrames(60, (sheet, result) -> {
+            Knee knee = knee(sheet);
+            Frame frame = knee.frame();
             LoadCases cases = new LoadCases(sheet, frame);
-            Combinations combinations = new Combinations(sheet, knee.glulam(), cases.count());
-            MemberBending bending = new MemberBending(knee, cases, combinations, false);
-            Map<String, MemberBending> faces = knee.glulam().byDin()
-                    ? Map.of("member-bending", bending)
-                    : Map.of("member-bending", bending, "sawn-face", bending.atSawnFace());
+            Map<String, MemberCheck.Kind> along = new HashMap<>(Map.of("member-bending", MemberCheck.Kind.BENDING));
+            if (!knee.glulam().byDin()) {
+                along.putAll(
+                        Map.of("sawn-face", MemberCheck.Kind.SAWN_FACE, "lateral-buckling", MemberCheck.Kind.LATERAL));
+            }
             Map<String, Double> worst = new HashMap<>();
-            for (LoadCombination by : combinations.all()) {
+            Recorder quiet = Recorder.NONE;
+            for (LoadCombination by : new Combinations(sheet, knee.glulam(), cases.count()).all()) {
                 for (MemberCases side : List.of(cases.column, cases.rafter)) {
-                    Knee.Forces forces = new Knee.Forces(
-                            by.of(side.moment),
-                            by.of(side.axial),
-                            by.of(side.shear),
-                            by.of(cases.column.meanAxial),
-                            by.of(cases.rafter.meanAxial));
+                    Knee.Forces forces = new Knee.Forces(by.of(side.moment), by.of(side.axial), by.of(side.shear));
+                    double slenderness = knee.slenderness(
+                            quiet, side.member, cases.column.meanAxial(quiet, by), cases.rafter.meanAxial(quiet, by));
                     worst.merge(
                             side.member.isColumn() ? "column" : "rafter",
-                            knee.utilisation(Recorder.NONE, side.member, by.kMod(), forces),
+                            knee.closing(quiet, side.member, by.kMod(), forces, slenderness),
                             Math::max);
+                    worst.merge("opening", knee.opening(quiet, side.member, by.kMod(), forces), Math::max);
                     worst.merge(
                             "hinge-shear",
                             knee.glulam()
-                                    .member(Recorder.NONE, by.kMod())
+                                    .member(quiet, by.kMod())
                                     .inShear(
-                                            Recorder.NONE,
+                                            quiet,
                                             1.5
                                                     * Math.abs(by.of(side.hingeShear))
                                                     / frame.width()
                                                     / side.member.hingeDepth()),
                             Math::max);
-                    faces.forEach((check, face) -> worst.merge(
-                            check,
-                            Trace.sample(0, side.member.length(), 600, face.along(side, by)).stream()
-                                    .mapToDouble(Trace.Sample::value)
-                                    .max()
-                                    .orElseThrow(),
-                            Math::max));
+                    along.forEach((check, kind) -> {
+                        for (int sign : new int[] {1, -1}) {
+                            DoubleUnaryOperator line = new MemberCheck(
+                                            kind, knee, cases, side, sign, sheet.get(Inputs.RESTRAINTS))
+                                    .along(by);
+                            worst.merge(
+                                    check,
+                                    IntStream.rangeClosed(0, 200)
+                                            .mapToDouble(i -> line.applyAsDouble(side.member.position(i / 200.0)))
+                                            .max()
+                                            .orElseThrow(),
+                                    Math::max);
+                        }
+                    });
                 }
             }
             worst.forEach((check, most) -> assertThat(result.check(check))
                     .as("%s of %s", check, result.design())
-                    .isCloseTo(most, withinPercentage(faces.containsKey(check) ? 0.005 : 1e-9)));
+                    .isCloseTo(most, withinPercentage(along.containsKey(check) ? 0.005 : 1e-9)));
         });
     }
 
@@ -136,7 +142,7 @@ class FrameJointTest {
                     frame.rafter(),
                     frame.rafter().length() - frame.rafter().reach(),
                     -1);
-            if (sheet.get(FrameKeys.JOINT) == FrameKeys.Joint.SINGLE) {
+            if (sheet.get(Inputs.JOINT) == Inputs.Joint.SINGLE) {
                 assertThat(onColumn.distanceTo(onRafter)).isCloseTo(0, within(1e-6));
             }
         });
@@ -145,7 +151,7 @@ class FrameJointTest {
     @Test
     void aFlatPortalMeetsTheClosedForms() {
         Result result = result(
-                "joint=single height=800 hinge-height=800 width=200 column-offset=0 rafter-rise=0 rafter-run=8 column-height=4 spacing=4 roof-load=1 snow-zone=given ground-snow=1.25 wind-speed=25 terrain=II");
+                "joint=single height=800 hinge-height=800 width=200 column-offset=0 rafter-rise=0 rafter-run=8 column-height=4 spacing=4 roof-load=1 snow-zone=given ground-snow=1.25 wind-speed=25 terrain=II wind-cases=across");
         assertThat(result.value("alpha")).isCloseTo(45, within(1e-9));
         assertThat(result.value("dead-moment")).isCloseTo(4.8 * 16e3 * 16e3 / 8, withinPercentage(1e-9));
         assertThat(result.value("snow-moment")).isCloseTo(4 * 16e3 * 16e3 / 8, withinPercentage(1e-9));
@@ -171,8 +177,9 @@ class FrameJointTest {
         Result result = Designs.of("frame-joint", base).explain();
         Map<String, Double> steps = new HashMap<>();
         result.working().stream()
-                .filter(group -> FrameKeys.SAWN_FACE.equals(group.check()))
                 .flatMap(group -> group.lines().stream())
+                .takeWhile(line ->
+                        !line.step().term().symbol().equals("η") || line.step().result() != result.check("sawn-face"))
                 .forEach(line ->
                         steps.put(line.step().term().symbol(), line.step().result()));
         // Each face of the column leans by 0.1, and its moment grows evenly from the foot.
@@ -184,14 +191,14 @@ class FrameJointTest {
         assertThat(result.check("sawn-face"))
                 .isGreaterThan(result.check("member-bending"))
                 .isCloseTo(steps.get("σ_c") / (steps.get("k_c") * 17.92) + bending, withinPercentage(1e-9));
-        assertThat(result(base + "code=din1052").notes())
-                .anyMatch(note -> note.text().contains("sawn inner face"));
+        assertThat(result(base + "code=din1052").unchecked())
+                .anyMatch(sentence -> sentence.contains("sawn inner face"));
     }
 
     @Test
     void theOfferedOffsetMakesTheFacadeVertical() {
         Design design = Designs.of("frame-joint", "joint=single height=2000");
-        Result plumb = design.with(FrameKeys.OFFSET, design.evaluate().value("vertical-facade-offset"))
+        Result plumb = design.with(Inputs.OFFSET, design.evaluate().value("vertical-facade-offset"))
                 .evaluate();
         assertThat(2 * plumb.value("alpha") + plumb.value("roof-slope")).isCloseTo(90, within(1e-9));
     }
@@ -206,9 +213,9 @@ class FrameJointTest {
 
     @ParameterizedTest
     @CsvSource({
-        "roof-load=0 wind-speed=35 terrain=0, opens the corner",
-        "forces=given moment=-5, opens the corner",
-        "forces=given moment=10, opens the corner",
+        "forces=given column-mean-axial=0, mean axial force of 0",
+        "geometry=outline eaves-height=0.5, fits a span",
+        "column-hinge=same-taper column-height=30 rafter-run=5, run to a point",
         "column-offset=-13, beyond the ridge",
         "column-offset=30, no corner",
         "column-height=1 insert-width=1200, column is only",

@@ -26,7 +26,7 @@ class ShearDeflectionTest {
                 .isCloseTo(40e3 * 64e9 / (bending * BENDING_STIFFNESS), withinPercentage(1e-9));
         assertThat(result.value("timoshenko") - result.value("bernoulli"))
                 .isCloseTo(40e3 * 4e3 / (shear * SHEAR_STIFFNESS), withinPercentage(1e-9));
-        assertThat(result.values()).doesNotContainKey(DeflectionKeys.PLANE_STRESS);
+        assertThat(result.values()).doesNotContainKey(DeflectionOutputs.PLANE_STRESS);
     }
 
     @ParameterizedTest

@@ -32,7 +32,7 @@ class SplicedBeamTest {
         "fixed, 15, 36, 120, 5.7411"
     })
     void meetsTheBeamTables(String supports, double moment, double shear, double largest, double deflection) {
-        Result result = result("supports=" + supports);
+        Result result = result("shear-deformation=off supports=" + supports);
         assertThat(result.value("joint-moment") / 1e6).isCloseTo(moment, within(1e-9));
         assertThat(result.value("joint-shear-force") / 1e3).isCloseTo(shear, within(1e-9));
         assertThat(result.value("design-moment") / 1e6).isCloseTo(largest, within(1e-9));
@@ -43,9 +43,9 @@ class SplicedBeamTest {
     @ValueSource(strings = {"simple", "cantilever", "propped", "fixed"})
     void theDeflectionLinePeaksAtTheReportedDeflection(String supports) {
         Result result =
-                Designs.of("spliced-beam", BEAM + "supports=" + supports).evaluate(Set.of(SpliceProfiles.DEFLECTIONS));
+                Designs.of("spliced-beam", BEAM + "supports=" + supports).evaluate(Set.of(Profiles.DEFLECTIONS));
         List<Trace.Sample> line =
-                result.profiles().get(SpliceProfiles.DEFLECTIONS).get(0).samples();
+                result.profiles().get(Profiles.DEFLECTIONS).get(0).samples();
         assertThat(line.stream().mapToDouble(Trace.Sample::value).max().orElseThrow())
                 .isCloseTo(result.value("deflection"), withinPercentage(0.01));
         assertThat(line.get(line.size() - 1).value())
@@ -53,10 +53,11 @@ class SplicedBeamTest {
     }
 
     @Test
-    void compressionIsSquaredInTheJointAndBucklesTheMember() {
+    void compressionBucklesTheJointUnlessTheBeamIsStocky() {
         Result result = result("axial-force=-300");
-        // GL24h at the joint: both strengths are 15.36 MPa.
-        assertThat(result.check("joint-bending"))
+        // GL24h at the joint: both strengths are 15.36 MPa, and λ_rel = 0.9189 gives k_c = 0.8290.
+        assertThat(result.check("joint-bending")).isCloseTo(3.125 / (0.8290 * 15.36) + 14.0625 / 15.36, within(1e-4));
+        assertThat(result("forces=given span=3 axial-force=-300 moment=135").check("joint-bending"))
                 .isCloseTo(Math.pow(3.125 / 15.36, 2) + 14.0625 / 15.36, within(1e-12));
         // λ_rel = 0.9490, so k_c = 0.8077.
         assertThat(result.check("member-bending")).isCloseTo(2.5 / (0.8077 * 17.92) + 15 / 17.92, within(1e-4));

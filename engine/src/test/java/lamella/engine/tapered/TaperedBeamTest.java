@@ -66,10 +66,10 @@ class TaperedBeamTest {
 
     @Test
     void theOverhangsTipMeetsTheClosedForm() {
-        Result result = Designs.of("tapered-beam", PLAIN + "span=14").evaluate(Set.of(TaperProfiles.DEFLECTION));
+        Result result = Designs.of("tapered-beam", PLAIN + "span=14").evaluate(Set.of(Profiles.DEFLECTION));
         double tip = 8 * 3e3 * (3 * 27e9 + 6 * 9e6 * 14e3 - Math.pow(14e3, 3)) / (24 * 12_600 * 2e11 / 12);
         assertThat(result.profiles()
-                        .get(TaperProfiles.DEFLECTION)
+                        .get(Profiles.DEFLECTION)
                         .get(1)
                         .samples()
                         .get(0)

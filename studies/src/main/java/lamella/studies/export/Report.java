@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lamella.engine.material.StrengthClass;
+import lamella.engine.model.Bibliography;
 import lamella.engine.model.Check;
 import lamella.engine.model.Design;
 import lamella.engine.model.Drawing;
@@ -76,6 +77,7 @@ public final class Report {
         report.addCharts(job);
         report.heading("Working");
         report.blocks.addAll(new WorkingFigure(report.result, report.result).blocks(WIDTH));
+        report.addSources();
         WholeFile.write(file, report::writePages);
     }
 
@@ -158,8 +160,11 @@ public final class Report {
     }
 
     private void addDrawings(Job job) {
-        List<Drawing> drawings =
-                study.model().drawings().stream().filter(design::uses).toList();
+        List<Drawing> drawings = study.model().drawings().stream()
+                .filter(drawing -> design.uses(drawing)
+                        && (!drawing.isDiagram()
+                                || drawing.key().equals(study.views().drawing())))
+                .toList();
         if (!drawings.isEmpty()) {
             heading(drawings.size() == 1 ? "Drawing" : "Drawings");
         }
@@ -194,15 +199,29 @@ public final class Report {
     }
 
     private void addNotes() {
-        heading("Notes");
+        if (!result.notes().isEmpty()) {
+            heading("Notes");
+        }
         result.notes()
                 .forEach(note -> blocks.add(ReportRows.bullet(
                         Text.plain(note.breaksRule() ? "Rule broken. " : "")
                                 .bold()
                                 .plus(Text.prose(note.text())),
                         WIDTH)));
+    }
 
-        blocks.add(ReportRows.bullet(Text.prose("Source: " + study.model().source()), WIDTH));
+    private void addSources() {
+        heading("Sources");
+        if (!study.model().source().isBlank()) {
+            blocks.addAll(Block.paragraph(
+                    Text.prose("The model follows: " + study.model().source()), Canvas.SMALL, WIDTH));
+        }
+        Bibliography.of(result).forEach(publication -> blocks.add(ReportRows.bullet(Text.plain(publication), WIDTH)));
+        blocks.addAll(Block.paragraph(
+                Text.plain(
+                        "The standards are cited as theses, textbooks and other programs give them; their own texts were not at hand."),
+                Canvas.SMALL,
+                WIDTH));
     }
 
     /** The curves, the profile, the view in front, and any other view that the study has set up for itself. */

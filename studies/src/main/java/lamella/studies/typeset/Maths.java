@@ -38,7 +38,7 @@ record Maths(double size, boolean inline) {
 
     private Box box(Expression expression) {
         if (expression instanceof Expression.Literal literal) {
-            return number(literal.text(), false);
+            return number(literal.prose(), false);
         } else if (expression instanceof Expression.Variable variable) {
             return Box.text(Text.symbol(variable.symbol()), size);
         } else if (expression instanceof Expression.Negation negation) {

@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lamella.engine.api.Internal;
+import lamella.engine.formula.Basis;
 import lamella.engine.formula.Expression;
 import lamella.engine.formula.Step;
 import lamella.engine.formula.Term;
@@ -18,21 +22,19 @@ import lamella.engine.model.Working;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Figure;
-import lamella.studies.figure.Palette;
 import lamella.studies.figure.Probe;
 import lamella.studies.figure.Text;
 import lamella.studies.table.Cell;
 import lamella.studies.table.Table;
 
 /**
- * The working of a design, typeset: each step as symbol, formula, numbers, result and clause, the governing check first.
+ * The working of a design, typeset: its tables, then each step as symbol, formula, numbers, result and clause, the governing check first.
  *
  * @param before an earlier result; the figures that differ from it are highlighted
  */
 public record WorkingFigure(Result result, Result before) implements Figure {
     private static final double MARGIN = 18;
-    private static final double INDENT = 14;
-    private static final Maths MATHS = new Maths(Canvas.TEXT, false);
+    private static final double HEADING = 13.5;
 
     @Override
     public Probe paint(Canvas canvas, Rectangle2D area) {
@@ -69,11 +71,24 @@ public record WorkingFigure(Result result, Result before) implements Figure {
                         Cell.of(step.withNumbers().map(Expression::text).orElse("")),
                         Double.isFinite(step.result()) ? Cell.of(step.result(), term.unit()) : Cell.of("∞"),
                         Cell.of(term.unit().plain()),
-                        Cell.of(term.clause())));
+                        Cell.of(term.citation()),
+                        Cell.of(step.withUnits().map(Expression::prose).orElse("")),
+                        Cell.of(step.remark())));
             }
         }
         return Table.of(
-                List.of("check", "topic", "step", "symbol", "formula", "numbers (N, mm)", "result", "unit", "clause"),
+                List.of(
+                        "check",
+                        "topic",
+                        "step",
+                        "symbol",
+                        "formula",
+                        "numbers (N, mm)",
+                        "result",
+                        "unit",
+                        "clause",
+                        "numbers with units",
+                        "method"),
                 rows);
     }
 
@@ -96,45 +111,84 @@ public record WorkingFigure(Result result, Result before) implements Figure {
         before.working()
                 .forEach(group -> group.lines()
                         .forEach(line -> earlier.computeIfAbsent(name(line), key -> new HashSet<>())
-                                .add(line.step().results().get(0))));
+                                .add(line.step().answer())));
         List<Block> blocks = new ArrayList<>();
+        if (!result.listings().isEmpty()) {
+            blocks.add(Block.heading(Text.plain("Tables"), Text.EMPTY, HEADING, width));
+            result.listings().forEach(listing -> blocks.addAll(ListingBlocks.of(listing, width)));
+        }
         for (Working group : result.working()) {
             blocks.add(Block.heading(
-                    Text.prose(result.checks().isEmpty() ? "Values" : title(group)), verdict(group), 14.5, width));
+                    Text.prose(result.checks().isEmpty() ? "Values" : title(group)), verdict(group), HEADING, width));
             String topic = "";
+            String remark = "";
+            List<Step> restated = new ArrayList<>();
             for (Working.Line line : group.lines()) {
                 if (!line.topic().equals(topic) && !line.topic().isEmpty()) {
-                    Text caption = Text.prose(line.topic())
-                            .bold()
-                            .wrap(Canvas.SMALL, width, 1)
-                            .get(0);
-                    blocks.add(new Block(
-                            24,
-                            true,
-                            (canvas, x, y) -> canvas.text(
-                                    caption,
-                                    x,
-                                    y + 13,
-                                    Canvas.SMALL,
-                                    canvas.palette().accent(),
-                                    Canvas.LEFT)));
+                    blocks.add(caption(line.topic(), width));
                 }
                 topic = line.topic();
-                blocks.add(step(
-                        line.step(),
+                Step step = line.step();
+                if (line.restated()) {
+                    restated.add(step);
+                    continue;
+                }
+                flush(restated, blocks, width);
+                // Figures read from one solution name its method once.
+                blocks.add(StepBlock.of(
+                        step,
+                        step.remark().equals(remark) ? "" : step.remark(),
                         !earlier.isEmpty()
-                                && !earlier.getOrDefault(name(line), Set.of())
-                                        .contains(line.step().results().get(0)),
+                                && !earlier.getOrDefault(name(line), Set.of()).contains(step.answer()),
                         width));
+                remark = step.remark();
+            }
+            flush(restated, blocks, width);
+            if (!group.others().isEmpty()) {
+                blocks.addAll(Block.paragraph(Text.prose(others(group)), Canvas.FINE, width));
             }
         }
         blocks.add(Block.space(8));
-        blocks.addAll(Block.paragraph(
-                Text.plain(
-                        "Numbers in formulas are in N and mm. A step that several checks use stands under the first of them."),
-                Canvas.FINE,
-                width));
+        blocks.addAll(Block.paragraph(Text.plain(String.join(" ", key(result))), Canvas.FINE, width));
         return blocks;
+    }
+
+    /** A sentence on the cases of a check that do not govern it. */
+    @Internal
+    public static String others(Working group) {
+        return group.others().stream()
+                .map(other -> other.name() + ", η = " + Numbers.utilisation(other.utilisation(), 3))
+                .collect(Collectors.joining("; ", "Other cases: ", "."));
+    }
+
+    /** How to read the working, with the meaning of each mark in it. */
+    @Internal
+    public static List<String> key(Result result) {
+        return Stream.concat(
+                        Stream.of(
+                                "Each check is worked for its governing case. A step that several checks use stands under the first of them, and a symbol means the nearest figure above it."),
+                        result.working().stream()
+                                .flatMap(group -> group.marks().stream())
+                                .distinct()
+                                .sorted()
+                                .map(Basis::meaning))
+                .toList();
+    }
+
+    static Block caption(String words, double width) {
+        Text caption = Text.prose(words).bold().wrap(Canvas.SMALL, width, 1).get(0);
+        return new Block(
+                20,
+                true,
+                (canvas, x, y) -> canvas.text(
+                        caption, x, y + 11, Canvas.SMALL, canvas.palette().accent(), Canvas.LEFT));
+    }
+
+    private static void flush(List<Step> restated, List<Block> blocks, double width) {
+        if (!restated.isEmpty()) {
+            blocks.add(StepBlock.restated(List.copyOf(restated), width));
+            restated.clear();
+        }
     }
 
     private static String name(Working.Line line) {
@@ -149,58 +203,5 @@ public record WorkingFigure(Result result, Result before) implements Figure {
         boolean governs = result.governing().equals(Optional.ofNullable(group.check()));
         return Text.prose("η = " + Numbers.utilisation(utilisation, 3)
                 + (utilisation > 1 ? " > 1, fails" : " ≤ 1, passes") + (governs ? ", governs" : ""));
-    }
-
-    private static Block step(Step step, boolean changed, double width) {
-        Box symbol = Box.text(Text.symbol(step.term().symbol()), Canvas.TEXT);
-        double room = width - INDENT - symbol.width();
-        List<List<Box>> sides = new ArrayList<>();
-        Optional.ofNullable(step.formula()).ifPresent(formula -> sides.add(MATHS.terms(formula)));
-        step.withNumbers().ifPresent(numbers -> sides.add(MATHS.terms(numbers)));
-        List<String> results = step.results();
-        for (int i = 0; i < results.size(); i++) {
-            Box figure = MATHS.number(results.get(i), i == results.size() - 1);
-            sides.add(List.of(changed ? figure.highlighted() : figure));
-        }
-        List<Box> rows = rows(sides, room);
-        Text clause = Text.prose(step.term().clause())
-                .wrap(Canvas.FINE, width * 0.55, 1)
-                .get(0);
-        List<Text> label = Text.prose(step.term().label()).wrap(Canvas.SMALL, width - clause.width(Canvas.FINE) - 16);
-        double labelHeight = label.size() * Canvas.SMALL * Canvas.LEADING;
-        return new Block(
-                labelHeight
-                        + 8
-                        + rows.stream().mapToDouble(row -> row.height() + 5).sum(),
-                false,
-                (canvas, x, y) -> {
-                    Palette palette = canvas.palette();
-                    canvas.lines(label, x, y + 1, Canvas.SMALL, palette.muted(), Canvas.LEFT);
-                    canvas.text(clause, x + width, y + 9, Canvas.FINE, palette.muted(), Canvas.RIGHT);
-                    double top = y + labelHeight + 4;
-                    symbol.ink().paint(canvas, x + INDENT, top + rows.get(0).up(), palette.ink());
-                    for (Box row : rows) {
-                        row.ink().paint(canvas, x + INDENT + symbol.width(), top + row.up(), palette.ink());
-                        top += row.height() + 5;
-                    }
-                });
-    }
-
-    /** Breaks before an equals sign where it can, and between the terms of a side that is too long for any line. */
-    private static List<Box> rows(List<List<Box>> sides, double room) {
-        Box equals = Box.text(" = ", Canvas.TEXT);
-        List<Box> rows = new ArrayList<>();
-        for (List<Box> side : sides) {
-            List<Box> pieces = new ArrayList<>(side);
-            pieces.set(0, Box.row(List.of(equals, side.get(0))));
-            for (Box piece : Box.row(pieces).width() <= room ? List.of(Box.row(pieces)) : pieces) {
-                if (!rows.isEmpty() && rows.get(rows.size() - 1).width() + piece.width() <= room) {
-                    rows.set(rows.size() - 1, Box.row(List.of(rows.get(rows.size() - 1), piece)));
-                } else {
-                    rows.add(piece.within(room));
-                }
-            }
-        }
-        return rows;
     }
 }

@@ -1,0 +1,43 @@
+package lamella.engine.eurocode;
+
+import lamella.engine.api.Internal;
+import lamella.engine.formula.Formula;
+import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
+import lamella.engine.material.Family;
+import lamella.engine.material.StrengthClass;
+import lamella.engine.quantity.Unit;
+
+/** The buckling of a member in compression, EN 1995-1-1 6.3.2. */
+@Internal
+public final class Buckling {
+    /** The relative slenderness up to which a member does not buckle. */
+    public static final double STOCKY = 0.3;
+
+    private static final Formula RELATIVE = Formula.define(
+            "Relative slenderness", "λ_rel = λ / π * sqrt(f_c,0,k / E_0.05)", Unit.NONE, "EN 1995-1-1 (6.21)");
+    private static final Term STRAIGHTNESS = new Term("Straightness factor", "β_c", Unit.NONE, "EN 1995-1-1 (6.29)");
+    private static final Formula AUXILIARY = Formula.define(
+            "Auxiliary factor", "k = 0.5 * (1 + β_c * (λ_rel - 0.3) + λ_rel^2)", Unit.NONE, "EN 1995-1-1 (6.27)");
+    private static final Formula FACTOR =
+            Formula.define("Buckling factor", "k_c = 1 / (k + sqrt(k^2 - λ_rel^2))", Unit.NONE, "EN 1995-1-1 (6.25)");
+    private static final Term NO_BUCKLING = new Term("Buckling factor", "k_c", Unit.NONE, "EN 1995-1-1 6.3.2(2)")
+            .by("No buckling up to a relative slenderness of 0.3.", "λ_rel");
+
+    private Buckling() {}
+
+    /** λ_rel at a slenderness l / i. */
+    public static double relative(Recorder working, StrengthClass timber, double slenderness) {
+        return RELATIVE.of(working, slenderness, timber.fc0(), timber.e005());
+    }
+
+    /** k_c at a slenderness l / i. */
+    public static double factor(Recorder working, StrengthClass timber, double slenderness) {
+        double relative = relative(working, timber, slenderness);
+        if (relative <= STOCKY) {
+            return NO_BUCKLING.from(working, 1, relative);
+        }
+        double straightness = STRAIGHTNESS.is(working, timber.family() == Family.SOLID ? 0.2 : 0.1);
+        return FACTOR.of(working, AUXILIARY.of(working, straightness, relative), relative);
+    }
+}

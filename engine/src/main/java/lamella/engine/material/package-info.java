@@ -1,0 +1,2 @@
+/** The tables of strength classes, read from the files beside these classes. */
+package lamella.engine.material;

@@ -1,0 +1,2 @@
+/** The model {@code tapered-beam}: a double-tapered glulam roof beam. */
+package lamella.engine.tapered;

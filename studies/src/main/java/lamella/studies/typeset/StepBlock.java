@@ -1,0 +1,112 @@
+package lamella.studies.typeset;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import lamella.engine.formula.Basis;
+import lamella.engine.formula.Expression;
+import lamella.engine.formula.Step;
+import lamella.studies.figure.Canvas;
+import lamella.studies.figure.Palette;
+import lamella.studies.figure.Text;
+
+/** One step of the working: what it is on the left, its equation on the right, and its clause wherever there is room. */
+final class StepBlock {
+    private static final double SIZE = 12;
+    private static final double GAP = 10;
+    private static final double LABEL_SHARE = 0.26;
+    private static final Maths MATHS = new Maths(SIZE, false);
+
+    private StepBlock() {}
+
+    /** {@code remark} stands under the equation, and may be empty. */
+    static Block of(Step step, String remark, boolean changed, double width) {
+        double left = width * LABEL_SHARE;
+        Box symbol = Box.text(Text.symbol(step.term().symbol()), SIZE);
+        double room = width - left - symbol.width();
+        List<List<Box>> sides = new ArrayList<>();
+        if (step.formula() != null) {
+            sides.add(MATHS.terms(step.formula()));
+        }
+        if (!(step.formula() instanceof Expression.Variable)) {
+            step.withUnits().ifPresent(numbers -> sides.add(MATHS.terms(numbers)));
+        }
+        Box answer = MATHS.number(step.answer(), true);
+        sides.add(List.of(changed ? answer.highlighted() : answer));
+        List<Box> rows = rows(sides, room);
+
+        boolean marked = step.term().basis() != Basis.READ;
+        Text clause = marked
+                ? Text.prose(step.term().clause() + ", ")
+                        .plus(Text.plain(step.term().basis().mark()).bold())
+                : Text.prose(step.term().clause());
+        boolean beside = rows.get(0).width() + GAP + clause.width(Canvas.FINE) <= room;
+        List<Text> label = Text.prose(step.term().label()).wrap(Canvas.FINE, left - GAP);
+        List<Text> under = beside ? List.of() : clause.wrap(Canvas.FINE, left - GAP);
+        List<Text> words = remark.isEmpty() ? List.of() : Text.prose(remark).wrap(Canvas.FINE, width - left);
+        double line = Canvas.FINE * Canvas.LEADING;
+        double equation = rows.stream().mapToDouble(row -> row.height() + 3).sum();
+        double height = Math.max((label.size() + under.size()) * line, equation + words.size() * line);
+        return new Block(height + 4, false, (canvas, x, y) -> {
+            Palette palette = canvas.palette();
+            Color cited = marked ? palette.alarm() : palette.muted();
+            double axis = y + 3 + rows.get(0).up();
+            double top =
+                    Math.max(y + 2, Math.min(axis - line / 2, y + 2 + height - (label.size() + under.size()) * line));
+            canvas.line(x, y, x + width, y, palette.grid(), 0.4);
+            canvas.lines(label, x, top, Canvas.FINE, palette.ink(), Canvas.LEFT);
+            canvas.lines(under, x, top + label.size() * line, Canvas.FINE, cited, Canvas.LEFT);
+            if (beside) {
+                canvas.text(clause, x + width, axis, Canvas.FINE, cited, Canvas.RIGHT);
+            }
+            symbol.ink().paint(canvas, x + left, axis, palette.ink());
+            double at = y + 3;
+            for (Box row : rows) {
+                row.ink().paint(canvas, x + left + symbol.width(), at + row.up(), palette.ink());
+                at += row.height() + 3;
+            }
+            canvas.lines(words, x + left, at - 1, Canvas.FINE, palette.muted(), Canvas.LEFT);
+        });
+    }
+
+    /** Results from further up, repeated on one line. */
+    static Block restated(List<Step> steps, double width) {
+        double left = width * LABEL_SHARE;
+        Text figures = Text.EMPTY;
+        for (Step step : steps) {
+            figures = figures.plus(figures.isEmpty() ? "" : ",   ")
+                    .plus(Text.symbol(step.term().symbol()))
+                    .plus(Text.prose(" = " + step.answer()));
+        }
+        List<Text> lines = figures.wrap(SIZE, width - left);
+        return new Block(lines.size() * SIZE * Canvas.LEADING + 3, true, (canvas, x, y) -> {
+            canvas.line(x, y, x + width, y, canvas.palette().grid(), 0.4);
+            canvas.lines(
+                    List.of(Text.plain("From above")),
+                    x,
+                    y + 3,
+                    Canvas.FINE,
+                    canvas.palette().muted(),
+                    Canvas.LEFT);
+            canvas.lines(lines, x + left, y + 2, SIZE, canvas.palette().ink(), Canvas.LEFT);
+        });
+    }
+
+    /** Breaks before an equals sign where it can, and between the terms of a side that is too long for any line. */
+    private static List<Box> rows(List<List<Box>> sides, double room) {
+        Box equals = Box.text(" = ", SIZE);
+        List<Box> rows = new ArrayList<>();
+        for (List<Box> side : sides) {
+            List<Box> pieces = new ArrayList<>(side);
+            pieces.set(0, Box.row(List.of(equals, side.get(0))));
+            for (Box piece : Box.row(pieces).width() <= room ? List.of(Box.row(pieces)) : pieces) {
+                if (!rows.isEmpty() && rows.get(rows.size() - 1).width() + piece.width() <= room) {
+                    rows.set(rows.size() - 1, Box.row(List.of(rows.get(rows.size() - 1), piece)));
+                } else {
+                    rows.add(piece.within(room));
+                }
+            }
+        }
+        return rows;
+    }
+}
