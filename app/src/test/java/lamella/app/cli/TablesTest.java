@@ -152,7 +152,8 @@ class TablesTest extends CommandCase {
     @Test
     void signsAreTurnedAndTheConventionIsStated() throws IOException {
         String knee = "batch frame-joint forces=given @/knee-export-signs.csv";
-        assertThat(run(knee).err()).contains("Compression is positive", "column-axial=-column-axial");
+        assertThat(run(knee).err()).contains("Compression is positive");
+        assertThat(run(knee + " --json --column moment=-moment").json()).containsEntry("/rows/0/status", "invalid");
         Run turned = run(knee + " --json --column moment=-moment --column column-axial=|column-axial|"
                 + " --column rafter-axial=|rafter-axial| --column column-shear=|column-shear|");
         assertThat(figures(turned, "/rows/0")).isEqualTo(figures(run("check frame-joint forces=given --json"), ""));

@@ -141,7 +141,7 @@ abstract class WindowCase extends ApplicationTest {
     }
 
     void open(String yaml) {
-        open(StudyFile.parse("format: 1\n" + yaml, "study"));
+        open(StudyFile.parse("format: 2\n" + yaml, "study"));
     }
 
     void enter(String id, String text) {

@@ -221,6 +221,10 @@ public final class FrameJoint {
     private static final Remark NO_MEAN = Remark.of(
             "A member with a compression of {} at the knee cannot have a mean axial force of 0; give the mean of its two ends.",
             Unit.KN);
+    private static final Remark SIGN_IN_DOUBT = Remark.of(
+            "A tension of {} at a closing knee does not go with a mean compression of {} in that member. Compression is positive here, and most frame programs have the other sign; if it is tension, lower the mean axial force.",
+            Unit.KN,
+            Unit.KN);
     private static final Remark PULLED = Remark.of(
             "An axial force is taken as a tension of {}, because compression is positive here. Most frame programs have the other sign.",
             Unit.KN);
@@ -263,6 +267,8 @@ public final class FrameJoint {
         Knee.Forces forces = new Knee.Forces(sheet.get(MOMENT), sheet.get(axial), Math.abs(sheet.get(shear)));
         if (forces.axial() > 0 && sheet.get(mean) == 0) {
             sheet.invalid(NO_MEAN, forces.axial());
+        } else if (forces.axial() < 0 && forces.moment() > 0 && 2 * sheet.get(mean) >= -forces.axial()) {
+            sheet.invalid(SIGN_IN_DOUBT, -forces.axial(), sheet.get(mean));
         } else if (forces.axial() < 0) {
             sheet.note(PULLED, -forces.axial());
         }

@@ -213,6 +213,7 @@ class FrameJointTest {
 
     @ParameterizedTest
     @CsvSource({
+        "forces=given column-axial=-147, Compression is positive",
         "forces=given column-mean-axial=0, mean axial force of 0",
         "geometry=outline eaves-height=0.5, fits a span",
         "column-hinge=same-taper column-height=30 rafter-run=5, run to a point",

@@ -194,7 +194,7 @@ class ExportTest {
                         "A single finger joint",
                         "The design passes",
                         "Assumed or not checked",
-                        "braced out of its plane",
+                        "the insert itself",
                         "Inputs",
                         "EN 1194:1999",
                         "Drawings",

@@ -73,14 +73,21 @@ class SearchTest {
 
                 List<Result> all =
                         everyDesign(design, axes).map(Design::evaluate).toList();
-                List<List<Double>> acceptable = all.stream()
+                List<Result> passing = all.stream()
                         .filter(result -> result.status() == Status.PASS)
                         .filter(result -> search.allowRuleBreaks() || !result.breaksRule())
+                        .toList();
+                List<List<Double>> acceptable = passing.stream()
+                        .filter(result -> result.design()
+                                .secondOpinion()
+                                .filter(second -> second.contradicts(result))
+                                .isEmpty())
                         .map(result -> figures(search, result.design()))
                         .toList();
                 assertThat(outcome.exhaustive()).isTrue();
                 assertThat(outcome.tried()).isEqualTo(all.size());
-                assertThat(outcome.acceptable()).isEqualTo(acceptable.size());
+                // Only the designs that reach the front are put to a second opinion.
+                assertThat(outcome.acceptable()).isBetween((long) acceptable.size(), (long) passing.size());
                 assertThat(outcome.invalidCount())
                         .isEqualTo(all.stream()
                                 .filter(result -> result.status() == Status.INVALID)
