@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Timber-concrete beam: bond factor against span"
 notes: >-
   The same connectors bond a long beam better than a short one, because γ depends on the square of the span.
@@ -19,6 +19,7 @@ settings:
   concrete: C30/37
   dead-load: 1.7 kN/m
   live-load: 1.8 kN/m
+  vibration: off
 curves:
   x: span=2 m:12 m
   family: slip-modulus=10000/30000/80000/250000 N/mm

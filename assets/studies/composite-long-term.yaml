@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Timber-concrete beam: short against long term"
 notes: >-
   Creep of the concrete, timber and joint and shrinkage of the slab more than triple the deflection of this 6
@@ -9,6 +9,7 @@ settings:
   connector: notch
   creep-coefficient: 2.5
   shrinkage: 0.0004
+  vibration: off
 curves:
   x: span=3 m:9 m
   y: [values.deflection, values.final-deflection, shrinkage-deflection]

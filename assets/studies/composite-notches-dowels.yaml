@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Timber-concrete beam: notches against dowels"
 notes: >-
   A notch is about 13 times as stiff as a 16 mm dowel in this 6 m floor beam. Notches 500 mm apart reach 74 %
@@ -8,6 +8,7 @@ settings:
   span: 6 m
   connector: notch
   fastener-spacing: 500 mm
+  vibration: off
 curves:
   x: fastener-spacing=170 mm:1000 mm
   variants:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Timber-concrete beam: stiffness between no bond and full bond"
 notes: >-
   The bending stiffness climbs from that of two loose layers to that of a glued section as the connectors
@@ -20,6 +20,7 @@ settings:
   concrete: C30/37
   dead-load: 1.7 kN/m
   live-load: 1.8 kN/m
+  vibration: off
 curves:
   x: slip-modulus=100 N/mm:10000000 N/mm:log
   y: [stiffness-sls, stiffness-no-bond, stiffness-full-bond]

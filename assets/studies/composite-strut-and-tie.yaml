@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Timber-concrete beam: γ against strut and tie"
 notes: >-
   The γ method and the exact solution smear the connectors along the beam, while the strut-and-tie model keeps
@@ -20,6 +20,7 @@ settings:
   spacing-rule: connectors
   layout: even
   connectors: 10
+  vibration: off
 curves:
   x: connectors=2:20
   family: method=gamma,exact,strut-and-tie

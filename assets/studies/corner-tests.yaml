@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Corner capacity with the nine measured moments"
 notes: >-
   Nine larch corners of 150 × 300 mm failed at 0.84 to 1.13 times the moment that Komatsu's formulas predict.

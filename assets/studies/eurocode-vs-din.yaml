@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Eurocode 5 against DIN 1052: double joint"
 notes: >-
   The permissible stresses of DIN 1052 with unfactored forces allow a lower joint than Eurocode 5 does with
@@ -28,6 +28,9 @@ settings:
   rafter-shear: 88.9 kN
   column-mean-axial: 150.9 kN
   rafter-mean-axial: 127.6 kN
+  wind-cases: across
+  wall-wind: horizontal
+  restraint-spacing: 0 m
 curves:
   x: height=80 cm:160 cm
   variants:

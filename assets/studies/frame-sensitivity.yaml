@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Frame corner: what decides the utilisation"
 notes: >-
   The Sobol indices share out the scatter of the joint's utilisation when all the inputs vary at once. The
@@ -9,6 +9,9 @@ settings:
   joint: double
   height: 1600 mm
   tables: current
+  wind-cases: across
+  wall-wind: horizontal
+  restraint-spacing: 0 m
 view: sensitivity
 sensitivity:
   vary: [height=±20%, width=±20%, insert-width=±20%, spacing=±20%, roof-load=±20%, altitude=±20%, wind-speed=±20%]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Frame spacing: how far apart the frames may stand"
 notes: >-
   Krištof's double-jointed frame, with its forces computed from dead load, snow and wind in every combination,
@@ -26,6 +26,9 @@ settings:
   altitude: 300 m
   wind-speed: 25 m/s
   terrain: III
+  wind-cases: across
+  wall-wind: horizontal
+  restraint-spacing: 0 m
 curves:
   x: spacing=1.5 m:6 m
   family: grade=GL28h,GL32h,GL36h

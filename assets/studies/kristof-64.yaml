@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Krištof, figure 64: single joint against height"
 notes: >-
   A single finger joint in the knee needs about 30 cm more height in GL28h than in GL36h; the thesis reads the
@@ -26,6 +26,9 @@ settings:
   rafter-shear: 88.9 kN
   column-mean-axial: 150.9 kN
   rafter-mean-axial: 127.6 kN
+  wind-cases: across
+  wall-wind: horizontal
+  restraint-spacing: 0 m
 curves:
   x: height=100 cm:200 cm
   family: grade=GL28h,GL32h,GL36h

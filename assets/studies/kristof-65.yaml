@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Krištof, figure 65: double joint against height"
 notes: >-
   With a 40 cm insert the joint passes from about 109 cm of height in GL36h and 135 cm in GL28h. Like the
@@ -27,6 +27,9 @@ settings:
   rafter-shear: 88.9 kN
   column-mean-axial: 150.9 kN
   rafter-mean-axial: 127.6 kN
+  wind-cases: across
+  wall-wind: horizontal
+  restraint-spacing: 0 m
 curves:
   x: height=90 cm:180 cm
   family: grade=GL28h,GL32h,GL36h

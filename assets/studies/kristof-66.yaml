@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Krištof, figure 66: double joint against insert width"
 notes: >-
   A wider insert lowers the utilisation almost linearly, but far less than a better grade does. Like the
@@ -27,6 +27,9 @@ settings:
   rafter-shear: 88.9 kN
   column-mean-axial: 150.9 kN
   rafter-mean-axial: 127.6 kN
+  wind-cases: across
+  wall-wind: horizontal
+  restraint-spacing: 0 m
 curves:
   x: insert-width=0 cm:120 cm
   family: grade=GL28h,GL32h,GL36h

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Krištof, figure 67 as a map: height and insert width"
 notes: >-
   The contours run almost parallel to the insert's axis, so the height decides and the insert's width hardly
@@ -27,6 +27,9 @@ settings:
   rafter-shear: 88.9 kN
   column-mean-axial: 150.9 kN
   rafter-mean-axial: 127.6 kN
+  wind-cases: across
+  wall-wind: horizontal
+  restraint-spacing: 0 m
 view: map
 curves:
   x: height=90 cm:180 cm

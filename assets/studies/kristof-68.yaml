@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Krištof, figure 68: single against double joint"
 notes: >-
   An insert halves the angle to the grain, so on the same frame a double joint passes with over 20 % less
@@ -27,6 +27,9 @@ settings:
   rafter-shear: 88.9 kN
   column-mean-axial: 150.9 kN
   rafter-mean-axial: 127.6 kN
+  wind-cases: across
+  wall-wind: horizontal
+  restraint-spacing: 0 m
 curves:
   x: height=90 cm:180 cm
   variants:

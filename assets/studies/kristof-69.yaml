@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Krištof, figure 69: jointed straight beam against height"
 notes: >-
   A finger joint at the quarter point of an 18 m beam reaches its bending strength at 85, 91 and 97 cm of
@@ -17,6 +17,8 @@ settings:
   load-duration: short
   dead-load: 4.5 kN/m
   live-load: 5.5 kN/m
+  restraint-spacing: 0 m
+  shear-deformation: off
 curves:
   x: height=70 cm:110 cm
   family: grade=GL28h,GL32h,GL36h

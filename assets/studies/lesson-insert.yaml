@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Lesson: why an insert helps"
 notes: >-
   A finger joint in a frame's knee is loaded at an angle to the grain, and an insert halves that angle. The
@@ -26,6 +26,9 @@ settings:
   rafter-shear: 88.9 kN
   column-mean-axial: 150.9 kN
   rafter-mean-axial: 127.6 kN
+  wind-cases: across
+  wall-wind: horizontal
+  restraint-spacing: 0 m
 view: drawing
 drawing: knee
 curves:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Lesson: which load case governs the frame"
 notes: >-
   Krištof designs the single joint for uneven snow, but full snow is worse and the joint then fails. The
@@ -24,6 +24,9 @@ settings:
   altitude: 300 m
   wind-speed: 25 m/s
   terrain: III
+  wind-cases: across
+  wall-wind: horizontal
+  restraint-spacing: 0 m
 view: drawing
 drawing: loads
 curves:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Lesson: height, grade or insert width"
 notes: >-
   Three ways to mend a double joint that fails, and how much each gives. The frame is Krištof's, with fitted
@@ -26,6 +26,9 @@ settings:
   rafter-shear: 88.9 kN
   column-mean-axial: 150.9 kN
   rafter-mean-axial: 127.6 kN
+  wind-cases: across
+  wall-wind: horizontal
+  restraint-spacing: 0 m
 view: drawing
 drawing: knee
 curves:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Medved, figure 18: uplift along the simple beam"
 notes: >-
   Loaded on top, the layers stay in contact but for a gap of under a thousandth of a millimetre beside each

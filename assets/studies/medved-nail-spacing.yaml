@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Medved: simple beam against nail spacing"
 notes: >-
   Wider spacing softens the joint and loads each nail more, and the nails fail long before the timber does.

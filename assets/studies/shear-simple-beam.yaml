@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Beam theories against plane stress: simple beam"
 notes: >-
   The span is 1 m, so the height in cm is h/l in percent. At h/l = 0.5 Timoshenko's deflection is within 3 %

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Shear deformation: timber against an isotropic material"
 notes: >-
   The span is 1 m, so the height in cm is h/l in percent. At h/l = 0.1 shear adds 2 % to the deflection of an
