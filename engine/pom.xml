@@ -10,6 +10,11 @@
   <artifactId>lamella-engine</artifactId>
   <description>Mechanics and code rules</description>
 
+  <properties>
+    <!-- Mangled sheets must be refused within this heap. -->
+    <test.jvm>-XX:+UseSerialGC -Dfile.encoding=UTF-8 -Xmx256m</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ow2.asm</groupId>

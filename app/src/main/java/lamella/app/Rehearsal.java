@@ -42,6 +42,16 @@ public final class Rehearsal {
                 run("check", model.key(), "--explain");
                 run("sweep", model.key(), "--vary", model.leading().get(0).key(), "--summary");
             }
+            run(
+                    "sweep",
+                    "joist",
+                    "vibration=off",
+                    "--vary",
+                    "height=100:300:20",
+                    "width=40:80:9",
+                    "--summary",
+                    "--json");
+            run("check", "rehearsal.calc");
         }
         Runtime.getRuntime().halt(0);
     }

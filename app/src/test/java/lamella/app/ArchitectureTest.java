@@ -53,6 +53,7 @@ class ArchitectureTest {
         DescribedPredicate<JavaClass> general = JavaClass.Predicates.resideInAnyPackage(
                 "lamella.engine",
                 "lamella.engine.api",
+                "lamella.engine.calc",
                 "lamella.engine.model",
                 "lamella.engine.quantity",
                 "lamella.engine.formula",

@@ -1,7 +1,15 @@
 package lamella.engine;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import lamella.engine.calc.Calc;
 import lamella.engine.composite.CompositeBeam;
 import lamella.engine.corner.CornerCapacity;
 import lamella.engine.frame.FrameJoint;
@@ -13,7 +21,7 @@ import lamella.engine.quantity.Spelling;
 import lamella.engine.splice.SplicedBeam;
 import lamella.engine.tapered.TaperedBeam;
 
-/** Every model. A new one is a package and a line here. */
+/** Every model. A new one is a package or a sheet, and a line here. */
 public final class Catalogue {
     /** A model is declared only when it is asked for, so that a command pays for no other. */
     private record Entry(String key, Supplier<Model> model) {}
@@ -26,7 +34,14 @@ public final class Catalogue {
             new Entry("composite-beam", () -> CompositeBeam.MODEL),
             new Entry("shear-deflection", () -> ShearDeflection.MODEL),
             new Entry("section-stress", () -> SectionStress.MODEL),
-            new Entry("corner-capacity", () -> CornerCapacity.MODEL));
+            new Entry("corner-capacity", () -> CornerCapacity.MODEL),
+            shipped("joist"),
+            shipped("column"),
+            shipped("curved-beam"),
+            shipped("mono-pitch-beam"),
+            shipped("dowel-joint"));
+
+    private static final Map<String, Model> SHIPPED = new ConcurrentHashMap<>();
 
     private Catalogue() {}
 
@@ -36,5 +51,30 @@ public final class Catalogue {
 
     public static Model model(String key) {
         return Spelling.pick(key, ENTRIES, Entry::key, "a model").model.get();
+    }
+
+    /**
+     * The model of a user's sheet. One text under one name always gives the same model. A fault throws an
+     * {@link InputException} with the name, the line and the column.
+     */
+    public static Model sheet(String name, String text) {
+        return Calc.read(name.endsWith(Calc.ENDING) ? name : name + Calc.ENDING, text, Catalogue::model)
+                .model(name);
+    }
+
+    private static Entry shipped(String key) {
+        return new Entry(key, () -> {
+            Model known = SHIPPED.get(key);
+            if (known == null) {
+                try (InputStream in = Objects.requireNonNull(Calc.class.getResourceAsStream(key + Calc.ENDING))) {
+                    known = Calc.read(key, new String(in.readAllBytes(), StandardCharsets.UTF_8), Catalogue::model)
+                            .model(key);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                SHIPPED.put(key, known);
+            }
+            return known;
+        });
     }
 }

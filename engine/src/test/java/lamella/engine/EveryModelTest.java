@@ -219,7 +219,7 @@ class EveryModelTest {
 
     private static void assertReadsTrue(Step step) {
         assertThat(step.term().clause()).as(step.text()).isNotBlank();
-        if (step.formula() != null
+        if (step.isWorkedOut()
                 && step.term().empirical() == null
                 && step.term().unit().coherence() == 1) {
             double shown = Double.parseDouble(step.results().get(0).replaceFirst("[ °].*", ""));

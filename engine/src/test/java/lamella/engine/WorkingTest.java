@@ -154,7 +154,7 @@ class WorkingTest {
                     found.add(operand + (meant.isEmpty() ? " is not defined" : " stands for something else"));
                 }
             }
-            if (found.isEmpty() && step.formula() != null) {
+            if (found.isEmpty() && step.isWorkedOut()) {
                 calculate(step).ifPresent(found::add);
             }
             if (inputs.containsKey(symbol) && !same(inputs.get(symbol), step.result()) && !REPLACED.contains(symbol)) {

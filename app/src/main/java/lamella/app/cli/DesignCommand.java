@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import lamella.engine.Catalogue;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.studies.export.Export;
 import lamella.studies.export.Format;
 import lamella.studies.figure.Figure;
 import lamella.studies.file.Imports;
+import lamella.studies.file.SheetFile;
 import lamella.studies.study.Settings;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Target;
@@ -31,7 +31,10 @@ abstract class DesignCommand implements Callable<Integer> {
     final Terminal terminal;
     final List<String> warnings = new ArrayList<>();
 
-    @CommandLine.Parameters(index = "0", paramLabel = "MODEL", description = "A model; `lamella models` lists them.")
+    @CommandLine.Parameters(
+            index = "0",
+            paramLabel = "MODEL",
+            description = "A model from `lamella models`, or your own sheet: FILE.calc.")
     String modelKey = "";
 
     @CommandLine.Parameters(
@@ -62,7 +65,7 @@ abstract class DesignCommand implements Callable<Integer> {
 
     Design design() {
         Job.requireThreads(threads);
-        Model model = Catalogue.model(modelKey);
+        Model model = SheetFile.model(modelKey);
         return Settings.apply(
                 (classes == null ? model : model.withOwnClasses(Imports.classes(classes, terminal.err()::println)))
                         .defaults(),

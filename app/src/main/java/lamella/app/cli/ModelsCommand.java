@@ -1,6 +1,7 @@
 package lamella.app.cli;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import lamella.engine.Catalogue;
@@ -10,7 +11,11 @@ import lamella.engine.model.Declared;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
+import lamella.engine.model.Script;
 import lamella.engine.model.Value;
+import lamella.engine.quantity.InputException;
+import lamella.studies.file.SheetFile;
+import lamella.studies.study.Sheets;
 import lamella.studies.table.Cell;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -26,13 +31,29 @@ final class ModelsCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--json", description = "Print JSON.")
     boolean json;
 
+    @CommandLine.Option(
+            names = "--sheet",
+            description = "Print the text of a model that is a sheet, to start your own from.")
+    boolean sheet;
+
     ModelsCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
-        if (key == null && json) {
+        if (sheet) {
+            terminal.out()
+                    .print(Optional.ofNullable(key)
+                            .map(SheetFile::model)
+                            .flatMap(Model::script)
+                            .orElseThrow(() -> new InputException("--sheet needs a model that is a sheet: "
+                                    + Catalogue.models().stream()
+                                            .filter(Sheets::canCopy)
+                                            .map(Model::key)
+                                            .collect(Collectors.joining(", "))))
+                            .text());
+        } else if (key == null && json) {
             terminal.print(Json.object()
                     .put(
                             "models",
@@ -46,9 +67,9 @@ final class ModelsCommand implements Callable<Integer> {
                     .map(model -> List.of(model.key(), model.title()))
                     .toList());
         } else if (json) {
-            terminal.print(json(Catalogue.model(key)));
+            terminal.print(json(SheetFile.model(key)));
         } else {
-            print(Catalogue.model(key));
+            print(SheetFile.model(key));
         }
         return 0;
     }
@@ -68,6 +89,12 @@ final class ModelsCommand implements Callable<Integer> {
                 terminal.out().println("      " + parameter.label() + ". " + parameter.help());
             }
         }
+        Results.section(
+                terminal,
+                "Linked parameters",
+                links(model).stream()
+                        .map(link -> List.of("  " + link.parameter().key() + " = " + link.formula()))
+                        .toList());
         Results.section(terminal, "Checks", rows(model.checks()));
         Results.section(terminal, "Values", rows(model.values()));
         Results.section(terminal, "Profiles", rows(model.profiles()));
@@ -76,6 +103,10 @@ final class ModelsCommand implements Callable<Integer> {
                 terminal,
                 "Limits of the method",
                 model.limits().stream().map(limit -> List.of("  " + limit)).toList());
+    }
+
+    private static List<Script.Link> links(Model model) {
+        return model.script().map(Script::links).orElse(List.of());
     }
 
     private static List<List<String>> rows(List<? extends Declared> all) {
@@ -101,6 +132,9 @@ final class ModelsCommand implements Callable<Integer> {
                 .put("title", model.title())
                 .put("source", model.source())
                 .put("parameters", Json.list(model.parameters(), parameter -> json(parameter, model)))
+                .put(
+                        "links",
+                        Json.list(links(model), link -> json(link.parameter()).put("formula", link.formula())))
                 .put("checks", Json.list(model.checks(), ModelsCommand::json))
                 .put(
                         "values",

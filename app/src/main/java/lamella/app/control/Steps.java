@@ -1,7 +1,9 @@
 package lamella.app.control;
 
 import java.math.BigDecimal;
+import lamella.engine.calc.Casual;
 import lamella.engine.model.Quantity;
+import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.sweep.Display;
@@ -28,8 +30,15 @@ public final class Steps {
         return Numbers.significant(display.unit(quantity).fromEngine(value), 6);
     }
 
-    /** A bare number in a field is in the unit shown beside it. */
+    /** A number, or a piece of arithmetic. Without a unit it is in the one shown beside the field. */
     public static double read(Quantity quantity, String text, Display display) {
-        return quantity.read(text, Notation.UNKNOWN, display.unit(quantity));
+        if (Notation.isNumber(text) || !text.strip().matches("=.*|.*\\d.*[-+*/^(×·−].*|.*\\(.*|(?:π|pi).*")) {
+            return quantity.read(text, Notation.UNKNOWN, display.unit(quantity));
+        }
+        try {
+            return quantity.validate(Casual.arithmetic(text.strip().replaceFirst("^=", ""), display.unit(quantity)));
+        } catch (InputException e) {
+            throw e.reason().startsWith(quantity.key() + ":") ? e : e.at(quantity.key());
+        }
     }
 }

@@ -19,7 +19,9 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import lamella.engine.model.Design;
 import lamella.engine.model.Scalar;
+import lamella.studies.file.SheetFile;
 import lamella.studies.file.StudyFile;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
@@ -129,6 +131,11 @@ public final class Session {
         set(next);
     }
 
+    /** Goes on with the last edit, as one more letter of a word does, so that one undo takes both back. */
+    public void amend(Study next) {
+        set(next);
+    }
+
     public void set(Scalar parameter, double value) {
         edit(now -> now.with(now.design().with(parameter, value)));
     }
@@ -188,11 +195,17 @@ public final class Session {
         openings.set(openings.get() + 1);
     }
 
+    /** A sheet's file takes only the text, so whatever else the study holds stays unsaved. */
     public void saveTo(Path file) {
-        StudyFile.save(study(), file);
-        saved = study();
+        if (SheetFile.isSheet(file.toString())) {
+            SheetFile.save(study(), file);
+            saved = Sheets.alone(study());
+        } else {
+            StudyFile.save(study(), file);
+            saved = study();
+        }
         origin.set(Origin.of(file));
-        changed.set(false);
+        changed.set(!isSaved(study()));
     }
 
     private void move(Deque<Study> from, Deque<Study> to) {

@@ -14,14 +14,13 @@ final class ChoiceRow extends ParameterRow {
     /** With more options than this, dragging through them beats picking. */
     private static final int MANY = 7;
 
-    private final Choice<?> choice;
     private final Picker<Option> picker;
     private final Slider slider = new Slider();
     private boolean quiet;
 
     ChoiceRow(WindowContext context, Choice<?> choice) {
         super(context, choice);
-        this.choice = choice;
+
         picker = new Picker<Option>("choice-" + choice.key(), choice.label(), Option::label, this::choose);
         picker.setAccessibleHelp(choice.help());
         boolean lengthy =
@@ -44,13 +43,18 @@ final class ChoiceRow extends ParameterRow {
         }
     }
 
+    private Choice<?> choice() {
+        return (Choice<?>) parameter();
+    }
+
     private void choose(Option option) {
-        session.set(choice, choice.options().indexOf(option));
+        session.set(choice(), choice().options().indexOf(option));
     }
 
     @Override
     void show(Study study) {
         super.show(study);
+        Choice<?> choice = choice();
         Option current = study.design().option(choice);
         List<? extends Option> offered = choice.options().stream()
                 .filter(option ->

@@ -10,16 +10,16 @@ import lamella.studies.study.Study;
 
 /** A parameter that is typed as a list. */
 final class ListRow extends ParameterRow {
-    private final Parameter parameter;
+
     private final Field field;
 
     ListRow(WindowContext context, Parameter parameter) {
         super(context, parameter);
-        this.parameter = parameter;
+
         field = new Field(
                 "field-" + parameter.key(),
                 parameter.label(),
-                text -> session.edit(study -> study.with(study.design().with(parameter, text, Notation.UNKNOWN))));
+                text -> session.edit(study -> study.with(study.design().with(parameter(), text, Notation.UNKNOWN))));
         field.getStyleClass().remove("exact");
         getChildren()
                 .addAll(
@@ -31,6 +31,6 @@ final class ListRow extends ParameterRow {
     @Override
     void show(Study study) {
         super.show(study);
-        field.show(study.design().text(parameter));
+        field.show(study.design().text(parameter()));
     }
 }

@@ -8,6 +8,7 @@ import lamella.app.control.Tile;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
 import lamella.engine.model.Parameter;
+import lamella.engine.model.Quantity;
 import lamella.studies.figure.Text;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
@@ -18,7 +19,7 @@ import lamella.studies.sweep.Members;
 abstract class ParameterRow extends Tile {
     final Session session;
     final RichLabel label;
-    private final Parameter parameter;
+    private Parameter parameter;
     private final Label hint = Controls.styled(new Label("Each curve has its own; this sets the verdict."), "hint");
 
     ParameterRow(WindowContext context, Parameter parameter) {
@@ -30,9 +31,22 @@ abstract class ParameterRow extends Tile {
         label.setMaxHeight(USE_PREF_SIZE);
         label.setPrefWidth(60);
         hint.setWrapText(true);
-        Controls.explain(label, () -> parameter.help() + "\n" + parameter.key() + ": " + parameter.allowed());
+        Controls.explain(label, () -> (parameter.help() + "\n" + parameter.key() + ": " + parameter.allowed()).strip());
         hoverProperty().addListener((property, was, is) -> light(is));
         focusWithinProperty().addListener((property, was, is) -> light(is));
+    }
+
+    /** Takes the same declaration from another version of a sheet, so that an edit need not make the controls anew. */
+    void adopt(Parameter same) {
+        parameter = same;
+    }
+
+    Parameter parameter() {
+        return parameter;
+    }
+
+    Quantity quantity() {
+        return (Quantity) parameter;
     }
 
     /** Brings the controls up to date without making a change of their own. */

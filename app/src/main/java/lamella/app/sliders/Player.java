@@ -64,7 +64,9 @@ final class Player extends AnimationTimer {
     @Override
     public void handle(long now) {
         Quantity moving = quantity;
-        if (moving == null || !session.design().uses(moving)) {
+        if (moving == null
+                || !session.study().model().parameters().contains(moving)
+                || !session.design().uses(moving)) {
             stop();
         } else if (now - last >= NANOSECONDS_A_FRAME) {
             phase = (phase + (last == 0 ? 0 : Math.min(0.1, (now - last) / 1e9) / SECONDS_ONE_WAY)) % 2;

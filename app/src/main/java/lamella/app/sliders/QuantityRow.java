@@ -31,7 +31,6 @@ final class QuantityRow extends ParameterRow {
     private static final PseudoClass PLAYING = PseudoClass.getPseudoClass("playing");
 
     private final WindowContext context;
-    private final Quantity quantity;
     private final Slider slider;
     private final Field field;
     private final Label unit = Controls.styled(new Label(), "unit");
@@ -40,7 +39,6 @@ final class QuantityRow extends ParameterRow {
     QuantityRow(WindowContext context, Quantity quantity, Player player) {
         super(context, quantity);
         this.context = context;
-        this.quantity = quantity;
         String key = quantity.key();
         String name = Display.inSentence(quantity.label());
         slider = Controls.growing(Controls.named(
@@ -52,18 +50,20 @@ final class QuantityRow extends ParameterRow {
         slider.setPrefWidth(60);
         slider.valueProperty().addListener((property, old, now) -> {
             if (!quiet) {
-                session.set(quantity, Steps.snap(quantity, now.doubleValue(), DRAG_STEPS));
+                session.set(quantity(), Steps.snap(quantity, now.doubleValue(), DRAG_STEPS));
             }
         });
         context.followDrags(slider);
         field = new Field(
                 "field-" + key,
                 quantity.label() + ", exact value",
-                text -> session.set(
-                        quantity, Steps.read(quantity, text, session.study().display())));
+                text -> session.edit(study -> LinkRow.enter(study, quantity(), text)));
+        Controls.explain(
+                field,
+                () -> "A number, arithmetic such as 24/2 - 0,4, or = and a formula of other parameters to follow.");
         field.addEventFilter(KeyEvent.KEY_PRESSED, this::nudge);
         Button play = Controls.icon(
-                "play-" + key, "play", "Play " + name + " through its range", () -> player.toggle(quantity));
+                "play-" + key, "play", "Play " + name + " through its range", () -> player.toggle(quantity()));
         player.playing().addListener((property, old, now) -> play.pseudoClassStateChanged(PLAYING, now.equals(key)));
         HBox tools = Controls.styled(Controls.row(slider, play), "tools");
         if (!session.study().model().checks().isEmpty()) {
@@ -81,7 +81,13 @@ final class QuantityRow extends ParameterRow {
         tools.getChildren()
                 .add(Controls.icon(
                         "reset-" + key, "reset", "Reset " + name + " to its value when the study was opened", () -> {
-                            session.set(quantity, session.designAtOpening().get(quantity));
+                            Design opened = session.designAtOpening();
+                            // The sheet may have been edited since.
+                            session.set(
+                                    quantity(),
+                                    opened.model().inputs().contains(quantity())
+                                            ? opened.get(quantity())
+                                            : quantity.initial());
                             field.reset();
                         }));
         getChildren()
@@ -94,9 +100,9 @@ final class QuantityRow extends ParameterRow {
     @Override
     void show(Study study) {
         super.show(study);
-        double value = study.design().get(quantity);
-        field.show(Steps.text(quantity, value, study.display()));
-        unit.setText(study.display().unit(quantity).symbol());
+        double value = study.design().get(quantity());
+        field.show(Steps.text(quantity(), value, study.display()));
+        unit.setText(study.display().unit(quantity()).symbol());
         quiet = true;
         slider.setValue(value);
         quiet = false;
@@ -104,12 +110,12 @@ final class QuantityRow extends ParameterRow {
 
     private void nudge(KeyEvent event) {
         if ((event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) && field.commit()) {
-            BigDecimal step = Variation.roundStep(quantity, KEY_STEPS);
-            double next = BigDecimal.valueOf(session.design().get(quantity))
+            BigDecimal step = Variation.roundStep(quantity(), KEY_STEPS);
+            double next = BigDecimal.valueOf(session.design().get(quantity()))
                     .add(event.getCode() == KeyCode.UP ? step : step.negate())
                     .doubleValue();
-            if (quantity.allows(next)) {
-                session.set(quantity, next);
+            if (quantity().allows(next)) {
+                session.set(quantity(), next);
             }
             event.consume();
         }
@@ -117,21 +123,23 @@ final class QuantityRow extends ParameterRow {
 
     private void findLeast() {
         Design design = session.design();
+        Quantity asked = quantity();
         Display display = session.study().display();
-        context.activity().start(job -> LeastPassing.of(design, quantity, job), least -> {
-            String name = Display.inSentence(quantity.label());
+        context.activity().start(job -> LeastPassing.of(design, asked, job), least -> {
+            String name = Display.inSentence(quantity().label());
             if (!design.equals(session.design())) {
                 context.messages()
                         .tell("The design changed during the search for the least " + name + ", so nothing was set.");
             } else if (least.isEmpty()) {
                 context.messages()
-                        .warn("No " + name + " from " + display.show(quantity, quantity.sliderFrom()) + " to "
-                                + display.show(quantity, quantity.sliderTo()) + " makes this design pass.");
+                        .warn("No " + name + " from "
+                                + display.show(quantity(), quantity().sliderFrom()) + " to "
+                                + display.show(quantity(), quantity().sliderTo()) + " makes this design pass.");
             } else {
-                session.set(quantity, least.getAsDouble());
+                session.set(quantity(), least.getAsDouble());
                 context.messages()
-                        .tell("The least " + name + " that passes is " + display.show(quantity, least.getAsDouble())
-                                + (least.getAsDouble() == quantity.sliderFrom() ? ", the end of its slider." : "."));
+                        .tell("The least " + name + " that passes is " + display.show(quantity(), least.getAsDouble())
+                                + (least.getAsDouble() == quantity().sliderFrom() ? ", the end of its slider." : "."));
             }
         });
     }
@@ -142,7 +150,7 @@ final class QuantityRow extends ParameterRow {
             if (reading.gap() != null) {
                 throw new InputException(reading.gap());
             }
-            session.set(quantity, Double.parseDouble(Numbers.significant(reading.y(), 4)));
+            session.set(quantity(), Double.parseDouble(Numbers.significant(reading.y(), 4)));
         });
     }
 }

@@ -81,7 +81,7 @@ public final class Pins {
                 results,
                 result -> result.status().key() + (result.breaksRule() ? ", breaks a rule" : ""),
                 result -> result.status() == Status.FAIL);
-        for (Parameter parameter : model.parameters()) {
+        for (Parameter parameter : model.inputs()) {
             Function<Result, String> setting =
                     result -> result.design().uses(parameter) ? display.show(result.design(), parameter) : "";
             if (results.stream().map(setting).distinct().count() > 1) {

@@ -1,5 +1,6 @@
 package lamella.app.verdict;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,7 @@ public final class VerdictPanel extends VBox {
     private final VBox values = Controls.styled(new VBox(), "values");
     private final TitledPane valuesPane = Controls.named(new TitledPane("Values", values), "values", "Values");
     private final FigurePane sketch;
-    private final Map<Check, CheckBar> barOf = new HashMap<>();
+    private final Map<List<String>, CheckBar> barOf = new HashMap<>();
     private @Nullable Result result;
     private final Coverage coverage;
     private Optional<Result> doubt = Optional.empty();
@@ -101,6 +102,7 @@ public final class VerdictPanel extends VBox {
             });
         });
         session.follow(study -> study.model().checks().isEmpty(), valuesPane::setExpanded);
+        session.follow(study -> study.model().drawings().isEmpty(), none -> Controls.show(sketch, !none));
         session.follow(study -> study.pins().size(), count -> {
             compare.setText(count == 0 ? "Compare" : "Compare (" + count + ")");
             compare.setDisable(count == 0);
@@ -146,12 +148,15 @@ public final class VerdictPanel extends VBox {
         result = fresh;
         showBanner(fresh);
         coverage.show(fresh);
-        List<CheckBar> rows = fresh.checks().keySet().stream()
-                .map(check -> barOf.computeIfAbsent(check, CheckBar::new))
-                .toList();
-        fresh.checks()
-                .forEach((check, utilisation) -> barOf.computeIfAbsent(check, CheckBar::new)
-                        .show(utilisation, fresh.governing().equals(Optional.of(check))));
+        List<CheckBar> rows = new ArrayList<>();
+        Optional<Check> governing = fresh.governing();
+        fresh.checks().forEach((check, utilisation) -> {
+            // By its names, which outlast an edit of a sheet.
+            CheckBar bar = barOf.computeIfAbsent(List.of(check.key(), check.label()), names -> new CheckBar(check));
+            bar.show(utilisation, governing.equals(Optional.of(check)));
+            rows.add(bar);
+        });
+        barOf.values().retainAll(Set.copyOf(rows));
         if (!bars.getChildren().equals(rows)) {
             bars.getChildren().setAll(rows);
         }

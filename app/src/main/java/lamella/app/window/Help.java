@@ -25,6 +25,7 @@ record Help(WindowContext context) {
             "+, −, 0 on a chart|Zoom in, out and back; or use the wheel, or drag a box",
             "Arrows on candidates|Pick an axis and brush it; Shift moves the lower end",
             "Ctrl+1 to Ctrl+7|The views",
+            "Ctrl+L|The sheet's editor; Tab completes, and Ctrl+Space lists symbols",
             "Ctrl+K|Find a built-in study",
             "F5, Escape|Start and end presentation mode",
             "F8, F7|Lesson forward and back",

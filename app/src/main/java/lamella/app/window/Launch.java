@@ -1,5 +1,6 @@
 package lamella.app.window;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -27,6 +28,7 @@ import lamella.engine.quantity.InputException;
 import lamella.studies.export.Export;
 import lamella.studies.figure.Framing;
 import lamella.studies.file.Examples;
+import lamella.studies.file.SheetFile;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.table.Csv;
@@ -56,7 +58,8 @@ public final class Launch {
     public static void open(Optional<String> source) {
         String name = source.orElseGet(() -> Examples.all().get(0).name());
         Executor aside = task -> new Thread(task, "lamella-start").start();
-        CompletableFuture<Study> study = CompletableFuture.supplyAsync(() -> Examples.open(name), aside);
+        CompletableFuture<Study> study = CompletableFuture.supplyAsync(
+                () -> SheetFile.isSheet(name) ? SheetFile.open(Path.of(name)) : Examples.open(name), aside);
         boolean needsX = !System.getProperty("os.name").matches("(Windows|Mac).*");
         if (needsX
                 && Stream.of("DISPLAY", "WAYLAND_DISPLAY")

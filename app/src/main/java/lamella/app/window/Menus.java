@@ -11,8 +11,11 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.WindowEvent;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
+import lamella.app.sheet.SheetDialogs;
+import lamella.app.sheet.SheetSide;
 import lamella.app.verdict.Pins;
 import lamella.engine.Catalogue;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.sweep.Display;
@@ -22,7 +25,13 @@ final class Menus extends MenuBar {
     private final WindowContext context;
     private final Session session;
 
-    Menus(WindowContext context, StudyActions studies, ExportActions exports, StudyPicker picker, LessonBar lesson) {
+    Menus(
+            WindowContext context,
+            StudyActions studies,
+            ExportActions exports,
+            StudyPicker picker,
+            LessonBar lesson,
+            SheetSide side) {
         this.context = context;
         session = context.session();
         setAccessibleText("Menus");
@@ -33,6 +42,7 @@ final class Menus extends MenuBar {
                         file(studies, exports, picker),
                         edit(exports, dialogs),
                         view(dialogs),
+                        sheet(studies, side),
                         lessons(lesson, dialogs),
                         menu(
                                 "_Help",
@@ -142,6 +152,19 @@ final class Menus extends MenuBar {
                         new SeparatorMenuItem(),
                         item("Cancel _long work", "Shortcut+.", context.activity()::cancel));
         return menu;
+    }
+
+    private Menu sheet(StudyActions studies, SheetSide side) {
+        MenuItem copy = item("_Copy as my own", "", side::copy);
+        session.follow(study -> Sheets.canCopy(study.model()), can -> copy.setDisable(!can));
+        return menu(
+                "_Sheet",
+                toggle("_Editor", "Shortcut+L", side.editing()),
+                item("Add an _output…", "", () -> SheetDialogs.addOutput(context)),
+                new SeparatorMenuItem(),
+                item("_New sheet", "", studies::createSheet),
+                copy,
+                item("_Save sheet as…", "", studies::saveSheet));
     }
 
     private Menu lessons(LessonBar lesson, StudyDialogs dialogs) {

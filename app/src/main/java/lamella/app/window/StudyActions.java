@@ -9,7 +9,9 @@ import lamella.app.session.Origin;
 import lamella.engine.model.Model;
 import lamella.engine.quantity.InputException;
 import lamella.studies.file.Examples;
+import lamella.studies.file.SheetFile;
 import lamella.studies.file.StudyFile;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 
 /** Opening, saving and closing studies, never at the cost of unsaved changes. */
@@ -20,30 +22,55 @@ record StudyActions(WindowContext context, Home home) {
         leave(() -> context.session().open(Study.of(model.defaults()), new Origin(model.key(), null), false));
     }
 
+    void createSheet() {
+        leave(() -> context.session()
+                .open(Sheets.start("my-beam.calc", Sheets.TEMPLATE), new Origin("my-beam.calc", null), false));
+    }
+
     void open(Examples.Example example) {
         leave(() -> context.session().open(example.open(), new Origin(example.name(), null), false));
     }
 
     void open() {
-        context.chooser().open("Open a study", "Studies", ENDINGS).ifPresent(this::open);
+        context.chooser()
+                .open("Open a study or a sheet", "Studies and sheets", List.of("yaml", "yml", "calc"))
+                .ifPresent(this::open);
     }
 
     /** The file is read first, so that a bad one costs no question and no study. */
     void open(Path file) {
         context.attempt(() -> {
-            StudyFile.read(file);
+            read(file);
             leave(() -> context.attempt(() -> {
                 context.session()
-                        .open(
-                                StudyFile.read(file),
-                                Origin.of(file),
-                                false); // again, since leaving may have saved over it
+                        .open(read(file), Origin.of(file), false); // again, since leaving may have saved over it
                 home.addRecent(file);
             }));
         });
     }
 
-    /** Tells whether the study is now safely in a file. */
+    private static Study read(Path file) {
+        return SheetFile.isSheet(file.toString()) ? SheetFile.open(file) : StudyFile.read(file);
+    }
+
+    /** Writes the sheet alone, for the command line or for another study. */
+    void saveSheet() {
+        context.chooser()
+                .save(
+                        "Save the sheet",
+                        Examples.stem(context.session().study().model().key()),
+                        List.of("calc"))
+                .ifPresent(file -> {
+                    if (context.session().origin().get().isSheet()) {
+                        saveTo(file);
+                    } else if (context.attempt(
+                            () -> SheetFile.save(context.session().study(), file))) {
+                        context.messages().tell("Saved " + file);
+                    }
+                });
+    }
+
+    /** Tells whether the file has been written. */
     boolean save() {
         Path file = context.session().origin().get().file();
         return file == null ? saveAs() : saveTo(file);
@@ -51,7 +78,7 @@ record StudyActions(WindowContext context, Home home) {
 
     boolean saveAs() {
         return context.chooser()
-                .save("Save the study", context.session().origin().get().name(), ENDINGS)
+                .save("Save the study", context.session().origin().get().name().replaceFirst("\\.calc$", ""), ENDINGS)
                 .map(this::saveTo)
                 .orElse(false);
     }
@@ -69,7 +96,8 @@ record StudyActions(WindowContext context, Home home) {
                         "Cancel",
                         List.of(
                                 Map.entry("Save", () -> {
-                                    if (save()) {
+                                    // A sheet's file has no room for settings.
+                                    if (save() && (!context.session().changed().get() || saveAs())) {
                                         next.run();
                                     }
                                 }),
@@ -80,7 +108,11 @@ record StudyActions(WindowContext context, Home home) {
         return context.attempt(() -> {
             context.session().saveTo(file);
             home.addRecent(file);
-            context.messages().tell("Saved " + file);
+            context.messages()
+                    .tell("Saved " + file
+                            + (context.session().changed().get()
+                                    ? ". A sheet holds no settings or views; Save as keeps those too, as a study."
+                                    : ""));
         });
     }
 }

@@ -13,6 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
@@ -33,6 +34,7 @@ import lamella.app.session.Home;
 import lamella.app.session.Origin;
 import lamella.app.session.Recovery;
 import lamella.app.session.Session;
+import lamella.app.sheet.SheetSide;
 import lamella.app.sliders.SliderPanel;
 import lamella.app.verdict.VerdictPanel;
 import lamella.app.view.ViewArea;
@@ -68,14 +70,14 @@ public final class Workbench {
         firstChart = views.firstChart();
         LessonBar lesson = new LessonBar(context);
         views.getChildren().add(lesson);
-        StackPane sliders = Controls.styled(new StackPane(), "side", "left");
+        SheetSide sliders = new SheetSide(context);
         StackPane verdict = Controls.styled(new StackPane(), "side", "right");
         HBox top = Controls.styled(Controls.row(), "top-bar");
         StackPane foot = new StackPane();
         parts = List.of(sliders, views, verdict, top);
         controls = () -> {
-            top.getChildren().addAll(topBar(views, lesson));
-            sliders.getChildren().add(Controls.scrolling(new SliderPanel(context)));
+            top.getChildren().addAll(topBar(views, lesson, sliders));
+            sliders.complete(Controls.scrolling(new SliderPanel(context)));
             verdict.getChildren().add(new VerdictPanel(context));
             views.addControls();
             views.focusChart();
@@ -170,7 +172,7 @@ public final class Workbench {
                         .offer(note, "Turn them on", () -> context.session().edit(Migration::completed)));
     }
 
-    private List<Node> topBar(ViewArea views, LessonBar lesson) {
+    private List<Node> topBar(ViewArea views, LessonBar lesson, SheetSide side) {
         ExportActions exports = new ExportActions(context, views);
         StudyPicker picker = Controls.growing(new StudyPicker(context, studies::open));
         Picker<Display> units = new Picker<Display>(
@@ -181,9 +183,14 @@ public final class Workbench {
                 .wide(5.6);
         units.setMinWidth(Region.USE_PREF_SIZE);
         context.session().follow(Study::display, display -> units.show(List.of(Display.values()), display));
-        Menus menus = new Menus(context, studies, exports, picker, lesson);
+        Menus menus = new Menus(context, studies, exports, picker, lesson, side);
         menus.setMinWidth(Region.USE_PREF_SIZE);
+        ToggleButton sheet = Controls.named(new ToggleButton("Sheet"), "show-sheet", "Show the sheet's editor");
+        sheet.selectedProperty().bindBidirectional(side.editing());
+        sheet.setMinWidth(Region.USE_PREF_SIZE);
+        Controls.explain(sheet, () -> "Write your own formulas, or add some to this model.");
         HBox tools = Controls.row(
+                sheet,
                 units,
                 Controls.button("copy", "Copy", exports::copyFigure),
                 Controls.button("report", "Report…", exports::exportReport),
@@ -226,6 +233,11 @@ public final class Workbench {
                 && context.appearance().presenting().get()
                 && !typing) {
             context.appearance().presenting().set(false);
+        } else if (event.getCode() == KeyCode.F5) { // a range slider would swallow it
+            context.commitTyping();
+            context.appearance()
+                    .presenting()
+                    .set(!context.appearance().presenting().get());
         } else if (event.getCode() == KeyCode.F6) {
             int current = IntStream.range(0, parts.size())
                     .filter(i -> parts.get(i).isFocusWithin())

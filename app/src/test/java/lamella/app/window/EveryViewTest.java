@@ -47,7 +47,8 @@ class EveryViewTest extends WindowCase {
     void drawsWithNamedControlsAndNoTextCutShort() {
         for (Model model : Catalogue.models()) {
             open(Study.of(model.defaults()));
-            for (View view : View.values()) {
+            // Sheets have no drawings, and differ from each other only in their sliders.
+            for (View view : model.script().isPresent() ? List.of(View.CURVES) : List.of(View.values())) {
                 Figure before = read(this::shownFigure);
                 interact(() -> session.show(view));
                 until(

@@ -40,8 +40,17 @@ public sealed interface Expression {
     /** One of {@code + - * / ^}. */
     record Operation(char operator, Expression left, Expression right) implements Expression {}
 
-    /** One of sqrt, abs, min, max, ceil, floor, ln, exp, sinh, cosh, tanh, or sin, cos, tan, atan in degrees. */
-    record Call(String function, List<Expression> arguments) implements Expression {}
+    /**
+     * One of sqrt, abs, min, max, ceil, floor, ln, exp, sinh, cosh, tanh, or sin, cos, tan and their inverses in degrees.
+     * A sheet's working also has integral, largest and solve, which are only shown.
+     */
+    record Call(String function, List<Expression> arguments) implements Expression {
+        /** Whether a function takes a formula, its running variable and the two ends of that. */
+        @Internal
+        public static boolean isNumerical(String function) {
+            return function.equals("integral") || function.equals("largest") || function.equals("solve");
+        }
+    }
 
     static Expression parse(String text) {
         return new Parser(text).whole();
@@ -68,7 +77,10 @@ public sealed interface Expression {
         } else if (this instanceof Call call) {
             List<Expression> arguments = new ArrayList<>();
             for (Expression argument : call.arguments) {
-                arguments.add(argument.replace(replacement));
+                arguments.add(argument.replace(
+                        variable -> Call.isNumerical(call.function) && variable.equals(call.arguments.get(1))
+                                ? variable
+                                : replacement.apply(variable)));
             }
             return new Call(call.function, List.copyOf(arguments));
         }

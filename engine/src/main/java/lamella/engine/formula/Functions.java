@@ -32,6 +32,8 @@ final class Functions {
             case "cos" -> cos(x[0]);
             case "tan" -> tan(x[0]);
             case "atan" -> atan(x[0]);
+            case "asin" -> Math.toDegrees(Math.asin(x[0]));
+            case "acos" -> Math.toDegrees(Math.acos(x[0]));
             case "ln" -> ln(x[0]);
             default -> throw new IllegalArgumentException(name);
         };

@@ -97,10 +97,17 @@ public record Step(
             }
             return "Empirical, with " + String.join(", ", parts) + ".";
         }
-        for (int i = 0; method != null && i < units.size(); i++) {
+        for (int i = 0; method != null && !isWorkedOut() && i < units.size(); i++) {
             parts.add(symbols.get(i) + " = " + units.get(i).show(operands.get(i), RESULT_DIGITS));
         }
         return method == null ? "" : method.text() + (parts.isEmpty() ? "" : " With " + String.join(", ", parts) + ".");
+    }
+
+    /** Whether its numbers can be put into a formula, as those of an integral cannot. */
+    @Internal
+    public boolean isWorkedOut() {
+        return formula != null
+                && !(formula instanceof Expression.Call call && Expression.Call.isNumerical(call.function()));
     }
 
     /** The whole equation on one line. */
@@ -115,7 +122,7 @@ public record Step(
     }
 
     private Optional<Expression> filled(Unit shownIn, BiFunction<Integer, Integer, Expression> number) {
-        if (formula == null) {
+        if (formula == null || !isWorkedOut()) {
             return Optional.empty();
         }
         List<String> symbols = formula.symbols();

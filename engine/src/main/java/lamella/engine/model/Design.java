@@ -25,7 +25,7 @@ public final class Design {
     }
 
     static Design defaults(Model model) {
-        double[] numbers = new double[model.parameters().size()];
+        double[] numbers = new double[model.inputs().size()];
         Map<Positions, List<Double>> lists = new HashMap<>();
         for (Parameter parameter : model.parameters()) {
             if (parameter instanceof Scalar scalar) {
@@ -34,6 +34,7 @@ public final class Design {
                 lists.put(positions, positions.initial());
             }
         }
+        model.follow(numbers);
         return new Design(model, numbers, Map.copyOf(lists));
     }
 
@@ -64,8 +65,10 @@ public final class Design {
     }
 
     public Design with(Scalar parameter, double value) {
+        model.requireFree(parameter);
         double[] changed = numbers.clone();
         changed[model.slot(parameter)] = declared(parameter).validate(value);
+        model.follow(changed);
         return new Design(model, changed, lists);
     }
 
@@ -179,7 +182,7 @@ public final class Design {
     /** The model's own copy of a shared declaration, which has the same class. */
     @SuppressWarnings("unchecked")
     private <P extends Parameter> P declared(P parameter) {
-        return (P) model.parameters().get(model.slot(parameter));
+        return (P) model.inputs().get(model.slot(parameter));
     }
 
     @Override

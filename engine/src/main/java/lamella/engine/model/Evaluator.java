@@ -1,7 +1,9 @@
 package lamella.engine.model;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
+import lamella.engine.api.Internal;
 
 /**
  * Runs a model on one design after another without making a result for each. It is the same calculation as
@@ -24,6 +26,18 @@ public final class Evaluator {
 
     public Status run() {
         return sheet.solve();
+    }
+
+    /** A way to run many designs at once that differ in these parameters, where the model has one. */
+    @Internal
+    public Optional<Block> block(List<Scalar> varied) {
+        return model.script().flatMap(script -> script.block(this, varied));
+    }
+
+    /** The inputs as they are set, and what the last run entered. */
+    @Internal
+    public Sheet sheet() {
+        return sheet;
     }
 
     /** The largest utilisation of a design that passed or failed. */

@@ -26,6 +26,9 @@ public final class Model {
     private final List<StrengthClass> ownClasses;
     private final List<Group> groups;
     private final List<Parameter> parameters;
+    private final List<Group> groupsWithLinks;
+    private final List<Script.Link> links;
+    private final List<Parameter> inputs;
     final Places inputPlaces;
     final Places checkPlaces;
     final Places valuePlaces;
@@ -33,17 +36,32 @@ public final class Model {
     Model(ModelBuilder declaration, List<StrengthClass> ownClasses) {
         this.declaration = declaration;
         this.ownClasses = List.copyOf(ownClasses);
+        links = declaration.script == null ? List.of() : declaration.script.links();
         List<Group> extended = new ArrayList<>();
+        List<Group> free = new ArrayList<>();
+        List<Parameter> linked = new ArrayList<>();
         List<Parameter> all = new ArrayList<>();
         for (Group group : declaration.groups) {
             List<Parameter> members = new ArrayList<>(group.parameters);
             members.replaceAll(member -> member instanceof Choice<?> choice ? choice.extendedBy(ownClasses) : member);
             extended.add(new Group(group.title, List.copyOf(members), group.isRare));
+            for (Script.Link link : links) {
+                int place = members.indexOf(link.parameter());
+                if (place >= 0) {
+                    linked.add(members.remove(place));
+                }
+            }
+            if (!members.isEmpty()) {
+                free.add(new Group(group.title, List.copyOf(members), group.isRare));
+            }
             all.addAll(members);
         }
-        groups = List.copyOf(extended);
+        groupsWithLinks = List.copyOf(extended);
+        groups = List.copyOf(free);
         parameters = List.copyOf(all);
-        inputPlaces = new Places(key(), parameters);
+        all.addAll(linked);
+        inputs = List.copyOf(all);
+        inputPlaces = new Places(key(), inputs);
         checkPlaces = new Places(key(), checks());
         valuePlaces = new Places(key(), values());
     }
@@ -80,7 +98,9 @@ public final class Model {
     /** The parameters that a study of format 1 takes at another value than their default. */
     @Internal
     public List<Former> formers() {
-        return List.copyOf(declaration.formers);
+        return declaration.formers.stream()
+                .filter(former -> link(former.parameter()).isEmpty())
+                .toList();
     }
 
     Optional<SecondOpinion> secondOpinion(Design design) {
@@ -93,6 +113,41 @@ public final class Model {
 
     public List<Parameter> parameters() {
         return parameters;
+    }
+
+    /** The parameters, and after them those that follow a formula. */
+    @Internal
+    public List<Parameter> inputs() {
+        return inputs;
+    }
+
+    /** The groups, with the parameters that follow a formula in their places. */
+    @Internal
+    public List<Group> groupsWithLinks() {
+        return groupsWithLinks;
+    }
+
+    /** The formula that a parameter follows, if it does. */
+    @Internal
+    public Optional<Script.Link> link(Parameter parameter) {
+        for (Script.Link link : links) {
+            if (link.parameter().equals(parameter)) {
+                return Optional.of(link);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The sheet that the model is made from, if it is. */
+    @Internal
+    public Optional<Script> script() {
+        return Optional.ofNullable(declaration.script);
+    }
+
+    /** A builder that starts with all that this model declares. */
+    @Internal
+    public ModelBuilder extended(String key, String title) {
+        return declaration.copy(key, title);
     }
 
     public List<Check> checks() {
@@ -123,6 +178,9 @@ public final class Model {
     }
 
     public Parameter parameter(String key) {
+        if (!links.isEmpty()) {
+            Spelling.find(key, inputs, Parameter::key).ifPresent(this::requireFree);
+        }
         return Spelling.pick(key, parameters, Parameter::key, "a parameter of " + key());
     }
 
@@ -146,7 +204,26 @@ public final class Model {
         return new Model(declaration, classes);
     }
 
-    void solve(Sheet sheet) {
+    void requireFree(Parameter parameter) {
+        Optional<Script.Link> link = link(parameter);
+        if (link.isPresent()) {
+            throw new InputException(
+                    parameter.key() + " follows the formula " + link.get().formula() + " on line "
+                            + link.get().line() + " of " + key() + ", so it can be neither set nor varied");
+        }
+    }
+
+    /** Brings the parameters that follow a formula up to date. */
+    void follow(double[] numbers) {
+        if (!links.isEmpty()) {
+            script().orElseThrow()
+                    .follow(given -> numbers[slot(given)], (linked, value) -> numbers[slot(linked)] = value);
+        }
+    }
+
+    /** Calculates on the sheet of this model, or of one that extends it. */
+    @Internal
+    public void solve(Sheet sheet) {
         declaration.solver.accept(sheet);
     }
 

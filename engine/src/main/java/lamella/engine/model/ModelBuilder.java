@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
+import org.jspecify.annotations.Nullable;
 
 /** Collects a model's declaration. */
 public final class ModelBuilder {
@@ -29,6 +30,9 @@ public final class ModelBuilder {
     ToDoubleFunction<Design> effort = design -> 1;
     Function<Design, Optional<SecondOpinion>> secondOpinion = design -> Optional.empty();
     Consumer<Sheet> solver = sheet -> {};
+
+    @Nullable
+    Script script;
 
     ModelBuilder(String key, String title) {
         this.key = key;
@@ -128,9 +132,24 @@ public final class ModelBuilder {
         return this;
     }
 
+    /** Names the text that the model is made from. */
+    @Internal
+    public ModelBuilder scripted(Script text) {
+        script = text;
+        return this;
+    }
+
     /** Makes the model from a copy, so that nothing done to this builder later can change it. */
     public Model solvedBy(Consumer<Sheet> calculation) {
-        ModelBuilder copy = new ModelBuilder(key, title);
+        ModelBuilder copy = copy(key, title);
+        copy.script = script;
+        copy.solver = calculation;
+        return new Model(copy, List.of());
+    }
+
+    /** All that is declared, but not how it is solved. */
+    ModelBuilder copy(String otherKey, String otherTitle) {
+        ModelBuilder copy = new ModelBuilder(otherKey, otherTitle);
         copy.groups.addAll(groups);
         copy.limits.addAll(limits);
         copy.formers.addAll(formers);
@@ -142,7 +161,6 @@ public final class ModelBuilder {
         copy.leading = leading;
         copy.effort = effort;
         copy.secondOpinion = secondOpinion;
-        copy.solver = calculation;
-        return new Model(copy, List.of());
+        return copy;
     }
 }

@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** What a model calculates on: it reads its inputs here, and writes its checks, values, notes and working. */
 public final class Sheet implements Recorder {
     private static final double[] NO_FIGURES = {};
-    private static final Remark OUT_OF_RANGE =
+
+    @Internal
+    public static final Remark OUT_OF_RANGE =
             Remark.of("These inputs lie so far out that a result is no longer a finite number.");
 
     private final Design base;
@@ -64,16 +66,19 @@ public final class Sheet implements Recorder {
         this.inputPlaces = model.inputPlaces;
         this.details = details;
         ledger = details != null && details.explains ? new Ledger(design) : null;
-        wantsValues = details != null || !wantedValues.isEmpty();
+        List<Value> needed = model.script().map(Script::needs).orElse(List.of());
+        wantsValues = details != null || !wantedValues.isEmpty() || !needed.isEmpty();
         wanted = new boolean[model.values().size()];
-        wantedValues.forEach(value -> wanted[model.slot(value)] = true);
-        inputs = new double[model.parameters().size()];
+        for (Collection<Value> some : List.of(wantedValues, needed)) {
+            some.forEach(value -> wanted[model.slot(value)] = true);
+        }
+        inputs = new double[model.inputs().size()];
         chosen = new Option[inputs.length];
         checkRuns = new long[model.checks().size()];
         valueRuns = new long[wanted.length];
         checks = new double[model.checks().size()];
         values = new double[model.values().size()];
-        for (Parameter parameter : model.parameters()) {
+        for (Parameter parameter : model.inputs()) {
             if (parameter instanceof Scalar scalar) {
                 set(scalar, design.get(scalar));
             }
@@ -90,15 +95,35 @@ public final class Sheet implements Recorder {
         return (T) chosen[inputPlaces.of(parameter)];
     }
 
+    /** A quantity, or the index of a choice's option. */
+    @Internal
+    public double number(Scalar parameter) {
+        return inputs[inputPlaces.of(parameter)];
+    }
+
+    /** Gives a parameter that follows a formula its value. */
+    @Internal
+    public void follow(Quantity parameter, double value) {
+        inputs[inputPlaces.of(parameter)] = value;
+    }
+
+    /** An output that has been entered for this design; NaN if it has not. */
+    @Internal
+    public double figure(Output output) {
+        int slot = model.slot(output);
+        boolean check = output instanceof Check;
+        return (check ? checkRuns : valueRuns)[slot] == run ? (check ? checks : values)[slot] : Double.NaN;
+    }
+
     /** In mm, ascending. */
     public List<Double> get(Positions parameter) {
-        return base.get((Positions) model.parameters().get(inputPlaces.of(parameter)));
+        return base.get((Positions) model.inputs().get(inputPlaces.of(parameter)));
     }
 
     /** The parameter as a drawing shows it. */
     public Tag tag(Quantity parameter) {
         return new Tag(
-                model.parameters().get(inputPlaces.of(parameter)).symbol(),
+                model.inputs().get(inputPlaces.of(parameter)).symbol(),
                 get(parameter),
                 parameter.unit(),
                 parameter.key());
@@ -231,7 +256,7 @@ public final class Sheet implements Recorder {
         int slot = inputPlaces.of(parameter);
         inputs[slot] = value;
         if (parameter instanceof Choice<?>) {
-            chosen[slot] = ((Choice<?>) model.parameters().get(slot)).option(value);
+            chosen[slot] = ((Choice<?>) model.inputs().get(slot)).option(value);
         }
     }
 

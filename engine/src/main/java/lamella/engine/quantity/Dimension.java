@@ -1,5 +1,8 @@
 package lamella.engine.quantity;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The powers of length, mass and time in a quantity. An angle is a pure number. Powers are rounded, so
  * that a cube root, cubed, compares equal.
@@ -27,6 +30,17 @@ public record Dimension(double length, double mass, double time) {
 
     public Dimension power(double exponent) {
         return new Dimension(length * exponent, mass * exponent, time * exponent);
+    }
+
+    /** Written out, since linking a record's own takes longer than reading a sheet does. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Dimension that && length == that.length && mass == that.mass && time == that.time;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(length, mass, time);
     }
 
     /** Snaps to the nearest fraction with a small denominator, where that is all but exact. */

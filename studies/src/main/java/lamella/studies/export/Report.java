@@ -133,7 +133,7 @@ public final class Report {
 
     private void addInputs() {
         heading("Inputs");
-        for (Model.Group group : study.model().groups()) {
+        for (Model.Group group : study.model().groupsWithLinks()) {
             List<Parameter> used =
                     group.parameters().stream().filter(design::uses).toList();
             if (!used.isEmpty()) {

@@ -106,6 +106,8 @@ record Entry(String file, int line, String key, Shape shape, String value, List<
                                 "text",
                                 "question",
                                 "answer",
+                                "sheet",
+                                "sheetdraft",
                                 "format",
                                 "differencefrom",
                                 "table")

@@ -29,9 +29,11 @@ public final class Examples {
                 .toList();
     }
 
-    /** A file if there is one of that name, and otherwise a built-in study. */
+    /** A study file or a sheet if there is one of that name, and otherwise a built-in study. */
     public static Study open(String fileOrName) {
-        if (isFile(fileOrName)) {
+        if (SheetFile.isSheet(fileOrName)) {
+            return Study.of(SheetFile.read(Path.of(fileOrName)).defaults());
+        } else if (isFile(fileOrName)) {
             return StudyFile.read(Path.of(fileOrName));
         }
         return Spelling.find(fileOrName, all(), Example::name)
@@ -47,7 +49,7 @@ public final class Examples {
 
     /** Whether {@link #open} takes this for a file. */
     public static boolean isFile(String fileOrName) {
-        return new File(fileOrName).isFile() || fileOrName.matches("(?i).*([/\\\\].*|\\.ya?ml)");
+        return new File(fileOrName).isFile() || fileOrName.matches("(?i).*([/\\\\].*|\\.ya?ml|\\.calc)");
     }
 
     /** The name that a study's exported files take. */

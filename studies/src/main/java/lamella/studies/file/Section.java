@@ -70,16 +70,27 @@ final class Section {
                 TYPES.resolve(NodeId.scalar, text, true), text, null, null, DumperOptions.ScalarStyle.PLAIN);
     }
 
-    /** A user's words, quoted wherever they could be taken for anything else. */
-    static Node words(String text) {
-        boolean ordinary = text.chars()
+    /** A text line by line, as it would stand in a file of its own, where YAML can hold it so. */
+    static Node lines(String text) {
+        return !text.isBlank() && isOrdinary(text.replace('\n', ' '))
+                ? new ScalarNode(Tag.STR, text, null, null, DumperOptions.ScalarStyle.LITERAL)
+                : words(text);
+    }
+
+    private static boolean isOrdinary(String text) {
+        return text.chars()
                 .allMatch(
                         letter -> letter == ' ' || !(Character.isISOControl(letter) || Character.isSpaceChar(letter)));
+    }
+
+    /** A user's words, quoted wherever they could be taken for anything else. */
+    static Node words(String text) {
+
         return new ScalarNode(
                 Tag.STR,
                 text,
                 null,
                 null,
-                ordinary ? DumperOptions.ScalarStyle.PLAIN : DumperOptions.ScalarStyle.DOUBLE_QUOTED);
+                isOrdinary(text) ? DumperOptions.ScalarStyle.PLAIN : DumperOptions.ScalarStyle.DOUBLE_QUOTED);
     }
 }

@@ -23,10 +23,10 @@ public final class StudyFile {
     private StudyFile() {}
 
     public static Study read(Path file) {
-        return parse(Opening.guarded(file, () -> contents(file)), file.toString());
+        return parse(Opening.guarded(file, () -> contents(file, Ceiling.STUDY_BYTES)), file.toString());
     }
 
-    /** Reads a study from its text; {@code name} stands for the file in messages. */
+    /** Reads a study from its text; {@code name} stands for the file in messages, and a sheet that it names lies beside that. */
     public static Study parse(String text, String name) {
         return StudyReader.read(text, name);
     }
@@ -53,11 +53,11 @@ public final class StudyFile {
         }
     }
 
-    private static String contents(Path file) throws IOException {
+    static String contents(Path file, Ceiling bytes) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw Files.exists(file) ? new IOException("it is not a file") : new NoSuchFileException(file.toString());
         }
-        Ceiling.STUDY_BYTES.require((double) Files.size(file));
+        bytes.require((double) Files.size(file));
         try (Reader reader = Encodings.open(file, Encodings.detect(file))) {
             StringWriter text = new StringWriter();
             reader.transferTo(text);

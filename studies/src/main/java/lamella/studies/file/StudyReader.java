@@ -1,8 +1,11 @@
 package lamella.studies.file;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.Catalogue;
@@ -21,6 +24,7 @@ import lamella.studies.study.Migration;
 import lamella.studies.study.OwnClasses;
 import lamella.studies.study.Pin;
 import lamella.studies.study.PointSet;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.TableMapping;
 import lamella.studies.study.Views;
@@ -47,6 +51,8 @@ final class StudyReader {
                         "title",
                         "notes",
                         "model",
+                        "sheet",
+                        Sheets.DRAFT.name(),
                         "lengths",
                         "strength-classes",
                         "settings"),
@@ -56,7 +62,7 @@ final class StudyReader {
                 ? Notation.DECIMAL_COMMA
                 : Notation.UNKNOWN;
         List<StrengthClass> classes = root.list("strength-classes", entry -> ownClass(entry, notation), List.of());
-        Model model = root.require("model").read(Catalogue::model);
+        Model model = model(root);
         Model extended = root.get("strength-classes")
                 .map(entry -> entry.placed(() -> {
                     OwnClasses.requireDistinct(classes);
@@ -66,11 +72,30 @@ final class StudyReader {
         return new StudyReader(extended, notation)
                 .study(root, format == 1 ? Migration.defaults(extended) : extended.defaults())
                 .with(TableMapping.SAVED, MappingSection.read(root, extended))
+                .with(Sheets.DRAFT, root.get(Sheets.DRAFT.name()).map(Entry::text))
                 .with(
                         Migration.MIGRATED,
                         !model.formers().isEmpty()
                                 && (format == 1
                                         || root.get(Migration.MIGRATED.name()).isPresent()));
+    }
+
+    /** A built-in model, the sheet that the study carries, or one in a file beside it. */
+    private static Model model(Entry root) {
+        Optional<Entry> sheet = root.get("sheet");
+        if (sheet.isPresent()) {
+            String key = SheetFile.key(root.words("model", "sheet"));
+            return sheet.get().placed(() -> Catalogue.sheet(key, sheet.get().text()));
+        }
+        return root.require("model").read(name -> {
+            try {
+                return SheetFile.isSheet(name)
+                        ? SheetFile.read(Path.of(root.file()).resolveSibling(name))
+                        : Catalogue.model(name);
+            } catch (InvalidPathException e) {
+                throw new InputException(InputException.quote(name) + " is not the name of a file");
+            }
+        });
     }
 
     /** Keys in the order of a saved file, which is how a refusal lists them. */
@@ -121,7 +146,9 @@ final class StudyReader {
                         List.of()),
                 root.list(
                         "sliders",
-                        slider -> slider.read(key -> model.parameter(key).key()),
+                        slider -> slider.read(key -> Spelling.pick(
+                                        key, model.inputs(), Parameter::key, "a parameter of " + model.key())
+                                .key()),
                         usual.sliders()),
                 root.list("lesson", step -> step(step, design, views), List.of()));
     }

@@ -21,6 +21,7 @@ import lamella.studies.study.Migration;
 import lamella.studies.study.OwnClasses;
 import lamella.studies.study.PointSet;
 import lamella.studies.study.Settings;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.TableMapping;
 import lamella.studies.study.Views;
@@ -47,8 +48,12 @@ final class StudyWriter {
         }
         root.put("title", words(study.title()))
                 .put("notes", words(study.notes()))
-                .put("model", study.model().key())
-                .put("lengths", study.display().key())
+                .put("model", study.model().key());
+        if (Sheets.isOwn(study.model())) {
+            root.put("sheet", Section.lines(study.model().script().orElseThrow().text()));
+        }
+        study.get(Sheets.DRAFT).ifPresent(draft -> root.put(Sheets.DRAFT.name(), Section.lines(draft)));
+        root.put("lengths", study.display().key())
                 .putAny("strength-classes", classes, own -> Section.of(OwnClasses.describe(own)))
                 .put("settings", Section.of(design.settings()));
         putViews(root, study.views(), null);

@@ -112,7 +112,11 @@ public final class Grid {
     }
 
     private void set(Evaluator evaluator, double[] inputs, int axis, int place) {
-        inputs[axis] = tabulated[axis].length == 0 ? axes.get(axis).at(place) : tabulated[axis][place];
+        inputs[axis] = value(axis, place);
         evaluator.set(parameters[axis], inputs[axis]);
+    }
+
+    double value(int axis, int place) {
+        return tabulated[axis].length == 0 ? axes.get(axis).at(place) : tabulated[axis][place];
     }
 }

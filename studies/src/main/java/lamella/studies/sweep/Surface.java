@@ -3,6 +3,7 @@ package lamella.studies.sweep;
 import java.util.List;
 import lamella.engine.model.Check;
 import lamella.engine.model.Evaluator;
+import lamella.engine.model.Output;
 import lamella.engine.model.Status;
 import lamella.studies.work.Job;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +28,43 @@ public final class Surface {
         utilisations = new double[size];
         governing = new Check[size];
         job.expect(size);
-        grid.run(
-                0,
-                size,
-                List.of(target),
-                job,
-                () -> grid,
-                (unused, index, inputs, evaluator, status) -> store((int) index, evaluator, status));
+        Blocks.of(grid)
+                .ifPresentOrElse(
+                        blocks -> blocks.run(job, () -> this, Surface::store),
+                        () -> grid.run(
+                                0,
+                                size,
+                                List.of(target),
+                                job,
+                                () -> grid,
+                                (unused, index, inputs, evaluator, status) -> store((int) index, evaluator, status)));
+    }
+
+    private void store(Blocks.Run run) {
+        double[] largest = run.block.utilisations();
+        double[] broken = run.block.brokenRules();
+        double[] read = new double[run.size];
+        Check[] worst = new Check[run.size];
+        for (Check check : grid.design().model().checks()) {
+            run.block.read(check, read);
+            for (int i = 0; i < run.size; i++) {
+                worst[i] = worst[i] == null && read[i] == largest[i] ? check : worst[i];
+            }
+        }
+        Output output = target.output();
+        if (output != null) {
+            run.block.read(output, read);
+        }
+        for (int i = 0; i < run.size; i++) {
+            int cell = (int) run.index(i);
+            exists[cell] = output == null ? largest[i] >= 0 : !Double.isNaN(largest[i]) && !Double.isNaN(read[i]);
+            if (exists[cell]) {
+                figures[cell] = output == null ? largest[i] : read[i];
+                breaksRule[cell] = broken[i] == 1;
+                utilisations[cell] = Math.max(0, largest[i]);
+                governing[cell] = worst[i];
+            }
+        }
     }
 
     private void store(int cell, Evaluator evaluator, Status status) {

@@ -9,12 +9,14 @@ import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.engine.model.Option;
+import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.model.Stock;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
 import lamella.studies.work.Ceiling;
 
@@ -124,7 +126,9 @@ public record Variation(Scalar parameter, Kind kind, double from, double to, int
 
     /** Reads key=from:to:count, key=from:to, key=1/2/3, key=a,b,c or a bare key; see the manual for the rest. */
     public static Variation parse(String text, Design design, Notation notation) {
-        return text.equals(NOTHING.text()) && design.model().parameters().isEmpty()
+        return text.equals(NOTHING.text())
+                        && Spelling.find(NOTHING.parameter.key(), design.model().parameters(), Parameter::key)
+                                .isEmpty()
                 ? NOTHING
                 : VariationText.parse(text, design, notation);
     }

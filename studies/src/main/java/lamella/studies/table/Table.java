@@ -37,7 +37,7 @@ public record Table(List<String> header, Rows rows) {
                 Cell.of(design.model().key()),
                 Cell.EMPTY,
                 Cell.of(design.model().title())));
-        for (Parameter parameter : design.model().parameters()) {
+        for (Parameter parameter : design.model().inputs()) {
             Cell value = parameter instanceof Scalar scalar
                     ? Cell.of(scalar, design.get(scalar))
                     : Cell.of(design.text(parameter));

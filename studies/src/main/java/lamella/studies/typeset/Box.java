@@ -2,6 +2,7 @@ package lamella.studies.typeset;
 
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.CubicCurve2D;
 import java.awt.geom.QuadCurve2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
@@ -50,6 +51,30 @@ record Box(double width, double up, double down, Ink ink) {
             below.ink.paint(canvas, x + 1 + (width - below.width) / 2, y + 2.5 + below.up, colour);
             canvas.line(x + 1, y, x + 1 + width, y, colour, 0.8);
         });
+    }
+
+    /** An integral sign that reaches this far up and down, with its two limits. */
+    static Box integral(Box from, Box to, double reach) {
+        return new Box(
+                14 + Math.max(from.width - 3, to.width),
+                reach + to.up - 2,
+                reach + from.down - 2,
+                (canvas, x, y, colour) -> {
+                    canvas.stroke(
+                            new CubicCurve2D.Double(
+                                    x + 1,
+                                    y + reach - 1,
+                                    x + 9,
+                                    y + reach + 7,
+                                    x + 3,
+                                    y - reach - 7,
+                                    x + 11,
+                                    y - reach + 1),
+                            colour,
+                            Canvas.solid(1));
+                    to.ink.paint(canvas, x + 12.5, y - reach + 2, colour);
+                    from.ink.paint(canvas, x + 9.5, y + reach - 2, colour);
+                });
     }
 
     double height() {

@@ -69,7 +69,37 @@ record Maths(double size, boolean inline) {
         return part(power.left(), 4).raisedTo(exponent);
     }
 
+    /** An integral, the largest value or the root of a formula, between two ends. */
+    private Box numerical(Expression.Call call) {
+        Expression formula = call.arguments().get(0);
+        Box variable = box(call.arguments().get(1));
+        Maths small = new Maths(size * 0.78, true);
+        Box from = small.box(call.arguments().get(2));
+        Box to = small.box(call.arguments().get(3));
+        if (call.function().equals("integral")) {
+            Box body = part(formula, 2);
+            return Box.row(List.of(
+                    Box.integral(from, to, Math.max(size, body.height() / 2)), body, Box.text(" d", size), variable));
+        }
+        Box atMost = Box.text(" ≤ ", small.size);
+        Box range = Box.row(List.of(
+                Box.text("  for ", small.size),
+                from,
+                atMost,
+                small.box(call.arguments().get(1)),
+                atMost,
+                to));
+        return Box.row(
+                call.function().equals("largest")
+                        ? List.of(Box.text("max", size), box(formula).bracketed(size), range)
+                        : List.of(
+                                Box.text("lowest root of ", size), box(formula).bracketed(size), range));
+    }
+
     private Box call(Expression.Call call) {
+        if (Expression.Call.isNumerical(call.function())) {
+            return numerical(call);
+        }
         List<Box> arguments = new ArrayList<>();
         for (Expression argument : call.arguments()) {
             arguments.add(Box.text(arguments.isEmpty() ? "" : ";  ", size));

@@ -48,7 +48,7 @@ public final class Figures {
 
     /** Throws an {@link InputException} that says why, where the view cannot be drawn with the study's settings. */
     public static Figure of(Study study, Detail detail, Job job) {
-        requireAxis(study.views());
+        requireSubject(study);
         return switch (study.views().shown()) {
             case CURVES -> new CurvesView(study).figure(detail, job);
             case PROFILES -> new ProfilesView(study).figure(job);
@@ -65,7 +65,7 @@ public final class Figures {
 
     /** The levels of detail worth going through for the view in front, coarse to fine. A quick view has one. */
     public static List<Detail> stages(Study study) {
-        requireAxis(study.views());
+        requireSubject(study);
         Views views = study.views();
         Design design = study.design();
         ToIntFunction<Detail> size = detail -> switch (views.shown()) {
@@ -85,7 +85,7 @@ public final class Figures {
 
     /** Whether even the coarsest stage takes long, as with many options of a slow model. */
     public static boolean isSlowFromTheStart(Study study) {
-        requireAxis(study.views());
+        requireSubject(study);
         Views views = study.views();
         Design design = study.design();
         double effort = switch (views.shown()) {
@@ -129,8 +129,14 @@ public final class Figures {
                 .toList();
     }
 
-    private static void requireAxis(Views views) {
-        if (views.curves().x().equals(Variation.NOTHING)
+    /** Refuses a view for which a small model has nothing. */
+    private static void requireSubject(Study study) {
+        Views views = study.views();
+        if (views.shown() == View.PROFILES && study.model().profiles().isEmpty()) {
+            throw new InputException("this model has no profile; a profile line in a sheet adds one");
+        } else if (views.shown() == View.DRAWING && study.model().drawings().isEmpty()) {
+            throw new InputException("this model has no drawing");
+        } else if (views.curves().x().equals(Variation.NOTHING)
                 && !Set.of(View.PROFILES, View.DRAWING, View.WORKING).contains(views.shown())) {
             throw new InputException("this model has no parameter to vary");
         }

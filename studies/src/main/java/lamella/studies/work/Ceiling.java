@@ -9,6 +9,7 @@ public enum Ceiling {
     STUDY_NESTING("levels of nesting in a study file", 20),
     STUDY_ALIASES("YAML aliases in a study file", 50),
     STUDY_ITEMS("values in a study file", 200_000),
+    SHEET_BYTES("bytes in a sheet", 1_200_000),
     TABLE_BYTES("bytes in a table", 200_000_000),
     /** All that a spreadsheet has below its header, so a workbook needs no long reading to be refused. */
     TABLE_ROWS("rows in a table", 1_048_575),

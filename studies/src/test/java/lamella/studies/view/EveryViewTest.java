@@ -61,6 +61,12 @@ class EveryViewTest {
     void everyViewPaintsAndHasData(Model model) {
         Study study = Study.of(model.defaults());
         for (View view : View.values()) {
+            if ((view == View.PROFILES && model.profiles().isEmpty())
+                    || (view == View.DRAWING && model.drawings().isEmpty())) {
+                assertThatThrownBy(() -> Figures.of(study.with(study.views().showing(view)), new Job()))
+                        .hasMessageStartingWith("this model has no");
+                continue;
+            }
             Figure figure = Figures.of(study.with(study.views().showing(view)), Detail.DRAFT, new Job());
             Painting.requireContent(figure);
             assertThat(figure.data().header()).as(view.key()).hasSizeGreaterThan(1);

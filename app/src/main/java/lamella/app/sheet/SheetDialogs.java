@@ -1,0 +1,103 @@
+package lamella.app.sheet;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import lamella.app.control.Controls;
+import lamella.app.control.Picker;
+import lamella.app.control.WindowContext;
+import lamella.engine.model.Check;
+import lamella.engine.model.Declared;
+import lamella.engine.model.Design;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Value;
+import lamella.studies.study.Sheets;
+import lamella.studies.sweep.Display;
+
+/** The dialogs that go with sheets. */
+public final class SheetDialogs {
+    private static final List<Map.Entry<String, String>> LINES = List.of(
+            Map.entry("input span: l = 4 m | Span | 2:8 step 0.5", "A slider"),
+            Map.entry("choice ends: pinned, fixed | Ends", "A list; compare it as ends == fixed"),
+            Map.entry("M [kNm] = q * l^2 / 8 | Moment | Statics", "A step, with its label and clause"),
+            Map.entry("value area: A = b * h | Area", "A step that can be plotted"),
+            Map.entry("check bending: sigma_m / f_m,d | Bending", "A utilisation; sigma is σ"),
+            Map.entry("rule: h <= 8 * b | It is too slender.", "A detailing rule"),
+            Map.entry("valid: l > 2 * h | It is too short.", "Where the method ends"),
+            Map.entry("profile shear: V = q * x | Shear | x = 0:l", "A curve along the member"),
+            Map.entry("when h > 600 [mm]  …  end", "Lines that apply only then"),
+            Map.entry("use timber: C24", "Brings f_m,d, E_0,mean, k_mod and the rest"),
+            Map.entry("design(g, q)  buckling(λ)  lateral(σ)  size(h)", "The code's rules, with use timber"),
+            Map.entry("if(c, a, b)  min(a, b)  sqrt(x)  (d / [mm])^0.8", "Units stand in square brackets"),
+            Map.entry("integral(f, x, a, b)  largest(…)  solve(…)", "Over x from a to b"),
+            Map.entry("extend: tapered-beam", "Builds on a built-in model; read {span}"),
+            Map.entry("set length = {span} + 2 [m]", "Makes a parameter follow a formula"),
+            Map.entry("## Heading    # comment", "A group of sliders, and a remark"));
+
+    private SheetDialogs() {}
+
+    /** Makes a value or a check from a formula, with no need of the editor. */
+    public static void addOutput(WindowContext context) {
+        Picker<Boolean> kind = new Picker<Boolean>(
+                "output-kind", "Kind of output", check -> check ? "Check, which passes up to 1" : "Value", check -> {});
+        kind.show(List.of(false, true), false);
+        TextField name = Controls.named(new TextField(), "output-name", "Name");
+        TextField formula = Controls.named(new TextField(), "output-formula", "Formula");
+        TextField unit = Controls.named(new TextField(), "output-unit", "Unit");
+        unit.setPromptText("the usual one");
+        unit.disableProperty().bind(kind.valueProperty().isEqualTo(true));
+        Design design = context.session().design();
+        List<Quantity> numbers = design.model().inputs().stream()
+                .filter(design::uses)
+                .filter(Quantity.class::isInstance)
+                .map(Quantity.class::cast)
+                .toList();
+        formula.setPromptText(numbers.stream().limit(2).map(Quantity::key).collect(Collectors.joining(" / ")));
+        Picker<Declared> insert = new Picker<Declared>(
+                "output-insert",
+                "Insert a parameter or a result",
+                one -> one instanceof Check ? "Check: " + Display.inSentence(one.label()) : one.label(),
+                one -> {
+                    boolean shadowed = one instanceof Value
+                            && design.model().checks().stream()
+                                    .anyMatch(check -> check.key().equals(one.key()));
+                    formula.appendText(shadowed ? "{values." + one.key() + "}" : one.key());
+                });
+        insert.show(
+                Stream.of(numbers, design.model().checks(), design.model().values())
+                        .<Declared>flatMap(List::stream)
+                        .filter(design::uses)
+                        .toList(),
+                null);
+        insert.setPromptText("a parameter or a result");
+        context.form("Add an output")
+                .say(
+                        "Name parameters and results by their symbols or keys, and give numbers their units. The output is added to this study's sheet, and plotted.")
+                .line("Name", name)
+                .line("Formula", formula)
+                .line("Insert", Controls.growing(insert))
+                .line("Kind", Controls.growing(kind))
+                .line("Unit", unit)
+                .ask(
+                        "Add",
+                        () -> context.session()
+                                .edit(study -> Sheets.addOutput(
+                                        study, kind.getValue(), name.getText(), formula.getText(), unit.getText())));
+    }
+
+    static void language(WindowContext context) {
+        GridPane grid = Controls.styled(new GridPane(), "form-grid");
+        LINES.forEach(line -> grid.addRow(
+                grid.getRowCount(),
+                Controls.styled(new Label(line.getKey()), "typed"),
+                Controls.caption(line.getValue())));
+        context.form("The language of sheets")
+                .say("One statement a line, using only what stands above it. Every line is checked for its dimension.")
+                .add(grid)
+                .offer("Close", List.of());
+    }
+}

@@ -1,0 +1,38 @@
+package lamella.engine.calc;
+
+import lamella.engine.quantity.Numbers;
+
+/** The stated limits on a sheet. All lie well above real use. */
+public enum Bound {
+    CHARACTERS("characters in a sheet", 300_000),
+    LINES("lines in a sheet", 5_000),
+    LINE_CHARACTERS("characters in a line of a sheet", 2_000),
+    NAME_CHARACTERS("characters in a symbol or a key", 60),
+    NESTING("levels of brackets or of when in a sheet", 50),
+    PARAMETERS("parameters of a sheet", 2_000),
+    OUTPUTS("checks, values and profiles of a sheet", 2_000),
+    OPTIONS("options of a choice in a sheet", 200),
+    OPERATIONS("operations for one design of a sheet", 100_000_000);
+
+    private final String what;
+    private final int most;
+
+    Bound(String what, int most) {
+        this.what = what;
+        this.most = most;
+    }
+
+    public String what() {
+        return what;
+    }
+
+    public int most() {
+        return most;
+    }
+
+    void require(double amount, Passage where) {
+        if (amount > most) {
+            throw where.refusal("too many " + what + "; the limit is " + Numbers.count(most));
+        }
+    }
+}

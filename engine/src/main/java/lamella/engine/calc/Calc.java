@@ -1,0 +1,268 @@
+package lamella.engine.calc;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import lamella.engine.eurocode.Vibration;
+import lamella.engine.model.Block;
+import lamella.engine.model.Declared;
+import lamella.engine.model.Design;
+import lamella.engine.model.Evaluator;
+import lamella.engine.model.Model;
+import lamella.engine.model.Parameter;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Scalar;
+import lamella.engine.model.Script;
+import lamella.engine.model.Value;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Numbers;
+import lamella.engine.quantity.Spelling;
+import lamella.engine.quantity.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet that has been read: its model, or its faults. */
+public final class Calc implements Script {
+    /** What one line gives for a design, for the editor's margin. */
+    public record Margin(String figure, boolean fails) {}
+
+    /** Something that can be typed, with what it means. */
+    public record Suggestion(String text, String meaning) {}
+
+    public static final String ENDING = ".calc";
+
+    /** The sheets in use, so that one text makes one model and a saved study opens equal to itself. */
+    private static final Map<String, WeakReference<Calc>> IN_USE = new WeakHashMap<>();
+
+    private final String identity;
+    private final String text;
+    private final List<Fault> faults;
+    private final Draft draft;
+    private final Solver solver;
+    private final @Nullable Model model;
+
+    private Calc(String identity, String key, String text, Function<String, Model> models) {
+        this.identity = identity;
+        this.text = text;
+        SheetReader reader = new SheetReader(lines(text), models);
+        faults = List.copyOf(reader.faults);
+        draft = reader.draft;
+        solver = new Solver(draft);
+        model = faults.isEmpty() ? draft.declaration(key).scripted(this).solvedBy(solver::solve) : null;
+    }
+
+    /** Reads any text. {@code key} is the model's, and {@code models} gives those that it may extend. */
+    public static Calc read(String key, String text, Function<String, Model> models) {
+        String identity = key + "\n" + text;
+        synchronized (IN_USE) {
+            WeakReference<Calc> known = IN_USE.get(identity);
+            Calc calc = known == null ? null : known.get();
+            if (calc == null) {
+                calc = new Calc(identity, key, text, models);
+                IN_USE.remove(identity);
+                IN_USE.put(calc.identity, new WeakReference<>(calc));
+            }
+            return calc;
+        }
+    }
+
+    /** The sheet behind a model, if one is. */
+    public static Optional<Calc> of(Model model) {
+        return model.script().filter(Calc.class::isInstance).map(Calc.class::cast);
+    }
+
+    /** The lines with every kind of blank as a space, which leaves each letter in its column. */
+    private static List<String> lines(String text) {
+        char[] letters = text.substring(0, Math.min(text.length(), 2 * Bound.CHARACTERS.most()))
+                .toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            char letter = letters[i];
+            boolean odd = letter < ' ' || letter > '~';
+            if (odd
+                    && letter != '\n'
+                    && letter != '\r'
+                    && (Character.isSpaceChar(letter)
+                            || Character.isISOControl(letter)
+                            || Character.getType(letter) == Character.FORMAT)) {
+                letters[i] = ' ';
+            }
+        }
+        return new String(letters).lines().toList();
+    }
+
+    /** In the order of their lines; none if the sheet is sound. */
+    public List<Fault> faults() {
+        return faults;
+    }
+
+    /** Throws an {@link InputException} with the first fault, where there is one. */
+    public Model model(String file) {
+        if (model == null) {
+            InputException first = faults.get(0).in(file);
+            throw faults.size() == 1
+                    ? first
+                    : new InputException(first.reason() + " (the next fault is on line "
+                            + faults.get(1).line() + ")");
+        }
+        return model;
+    }
+
+    @Override
+    public String text() {
+        return text;
+    }
+
+    @Override
+    public List<Link> links() {
+        List<Link> links = new ArrayList<>();
+        for (Statement statement : draft.statements) {
+            if (statement.kind() == Statement.Kind.LINK) {
+                Passage place = statement.typed().syntax().place();
+                links.add(new Link(
+                        statement.makes(Quantity.class),
+                        Passage.of(0, place.line())
+                                .before('#')
+                                .before('|')
+                                .after('=')
+                                .text(),
+                        statement.line()));
+            }
+        }
+        return links;
+    }
+
+    @Override
+    public void follow(ToDoubleFunction<Scalar> given, ObjDoubleConsumer<Quantity> linked) {
+        draft.links.follow(given, linked);
+    }
+
+    @Override
+    public List<Value> needs() {
+        List<Value> needs = new ArrayList<>();
+        for (Scope.Feed feed : draft.scope.feeds) {
+            if (feed.source() instanceof Value value) {
+                needs.add(value);
+            }
+        }
+        return needs;
+    }
+
+    /** Not where the time goes into something that a block cannot share: another model, a link, an integral or the vibration rules. */
+    @Override
+    public Optional<Block> block(Evaluator evaluator, List<Scalar> varied) {
+        boolean alone = draft.base != null || !draft.links.isEmpty();
+        for (Program.Instruction instruction : draft.scope.program.main) {
+            alone |= instruction.loop() != null;
+        }
+        for (Statement statement : draft.statements) {
+            alone |= statement.kind() == Statement.Kind.VIBRATION
+                    && (varied.contains(Vibration.RULES)
+                            || evaluator.sheet().get(Vibration.RULES) != Vibration.Rules.OFF);
+        }
+        return alone ? Optional.empty() : Optional.of(new Columns(solver, evaluator));
+    }
+
+    /** The model that the sheet extends, if it does. */
+    public Optional<Model> base() {
+        return Optional.ofNullable(draft.base);
+    }
+
+    /** What each line gives for a design of this sheet's model, by line number. */
+    public Map<Integer, Margin> margins(Design design) {
+        Evaluator evaluator = new Evaluator(design, List.of());
+        evaluator.run();
+        Machine machine = solver.run(evaluator.sheet());
+        Map<Integer, Margin> margins = new HashMap<>();
+        for (Statement statement : draft.statements) {
+            if (machine != null && machine.holds(statement.guard())) {
+                margin(statement, machine.registers[statement.register()], design)
+                        .ifPresent(margin -> margins.put(statement.line(), margin));
+            }
+        }
+        return margins;
+    }
+
+    private static Optional<Margin> margin(Statement statement, double figure, Design design) {
+        if (!Double.isFinite(figure)) {
+            return Optional.of(new Margin("no result", true));
+        }
+        return Optional.ofNullable(
+                switch (statement.kind()) {
+                    case INPUT ->
+                        new Margin(
+                                statement.declared() instanceof Quantity input
+                                        ? input.unit().show(design.get(input), 5)
+                                        : design.text(statement.makes(Parameter.class)),
+                                false);
+                    case STEP, VALUE, LINK ->
+                        new Margin(
+                                statement
+                                        .shownAs()
+                                        .unit()
+                                        .show(
+                                                Units.outward(
+                                                        figure,
+                                                        statement.shownAs().unit()),
+                                                4),
+                                false);
+                    case CHECK ->
+                        new Margin(
+                                Numbers.utilisation(figure, 3)
+                                        + (figure > 1 ? " fails" : figure < 0 ? " is negative" : " passes"),
+                                figure > 1 || figure < 0);
+                    case RULE -> new Margin(figure == 1 ? "kept" : "broken", figure != 1);
+                    case VALID -> new Margin(figure == 1 ? "holds" : "invalid", figure != 1);
+                    case CONDITION -> new Margin(figure == 1 ? "yes" : "no", false);
+                    default -> null;
+                });
+    }
+
+    /** What a line can name: the symbols above it, every key in braces, the functions and the words that start a line. */
+    public List<Suggestion> suggestions(int line) {
+        List<Suggestion> all = new ArrayList<>();
+        draft.scope.symbols.forEach((name, symbol) -> {
+            if (symbol.line() < line) {
+                all.add(new Suggestion(
+                        name,
+                        symbol.label()
+                                + (symbol.unit() == Unit.NONE
+                                        ? ""
+                                        : " [" + symbol.unit().symbol() + "]")));
+            }
+        });
+        Calls.PURE.forEach(name -> all.add(new Suggestion(name + "(", name + "(x)")));
+        Calls.FORMS.forEach(form -> all.add(new Suggestion(form.substring(0, form.indexOf('(') + 1), form)));
+        Stream.of(draft.scope.parameters, draft.scope.checks, draft.scope.values)
+                .<Declared>flatMap(some -> some.values().stream())
+                .forEach(one -> all.add(new Suggestion(
+                        (one instanceof Value && draft.scope.checks.containsKey(Spelling.fold(one.key()))
+                                        ? "{values."
+                                        : "{")
+                                + one.key() + "}",
+                        one.label())));
+        Units.names().forEach(name -> all.add(new Suggestion("[" + name + "]", "")));
+        return all;
+    }
+
+    /** The words that start a line. */
+    public static List<String> keywords() {
+        return SheetReader.KEYWORDS;
+    }
+
+    /** A name as it can be typed on any keyboard: sigma_m for σ_m. */
+    public static String inLatin(String name) {
+        return Lexer.inLatin(name);
+    }
+
+    /** A name with its Greek letters: σ_m for sigma_m. */
+    public static String spelled(String name) {
+        return Lexer.spelled(name);
+    }
+}

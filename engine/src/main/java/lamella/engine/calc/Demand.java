@@ -1,0 +1,16 @@
+package lamella.engine.calc;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a register must hold for a design to be valid: a finite number, and one of at least 0 where there is a message
+ * for a negative one.
+ */
+record Demand(
+        int line, int register, Message notFinite, @Nullable Message negative) {
+    /** Why a figure does not do; null if it does. */
+    @Nullable
+    Message objection(double figure) {
+        return !Double.isFinite(figure) ? notFinite : figure < 0 ? negative : null;
+    }
+}

@@ -1,0 +1,173 @@
+package lamella.engine.calc;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Option;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Stock;
+import lamella.engine.quantity.Numbers;
+import lamella.engine.quantity.Spelling;
+import lamella.engine.quantity.Unit;
+
+/** Reads the lines that declare a parameter. */
+final class Inputs {
+    /** An option of a sheet's own choice. */
+    private record Word(String name) implements Option {
+        @Override
+        public String key() {
+            return name;
+        }
+    }
+
+    private static final Pattern AMOUNT =
+            Pattern.compile("([-+−]? ?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?) *(.*)");
+
+    /** Sizes that start off a multiple of their step are listed, this many either side of the first. */
+    private static final int STOCK_SIZES = 1000;
+
+    private Inputs() {}
+
+    /** {@code amount} is what follows the equals sign; the fields are label, range, limits and help. */
+    static Quantity quantity(String key, String symbol, Passage amount, Fields fields) {
+        Matcher parts =
+                amount(amount, "an input takes a number and its unit, as in 4 m; a formula goes on a line of its own");
+        Unit unit = Units.read(amount.part(amount.from() + parts.start(2), amount.to()));
+        double initial = number(amount, unit);
+        Quantity quantity = limited(
+                        Quantity.of(key, symbol, fields.label(key), unit).signed(), fields.get(3))
+                .help(fields.get(4).text());
+        if (!quantity.allows(unit.toEngine(BigDecimal.valueOf(initial)))) {
+            throw amount.refusal(
+                    amount.quoted() + " lies outside this input's own limits; it must be " + quantity.allowed());
+        }
+        Passage range = fields.get(2);
+        int word = range.text().indexOf("step");
+        Passage ends = word < 0 ? range : range.part(range.from(), range.from() + word);
+        quantity = ends.isEmpty() ? usualRange(quantity, initial) : ranged(quantity, initial, ends);
+        return word < 0
+                ? quantity
+                : stocked(quantity, range.part(range.from() + word + "step".length(), range.to()), !ends.isEmpty());
+    }
+
+    static Choice<?> choice(String key, Passage list, Fields fields) {
+        List<Word> options = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        for (Passage option : list.split(',')) {
+            Bound.OPTIONS.require(options.size() + 1, option);
+            Bound.NAME_CHARACTERS.require(option.text().length(), option);
+            if (!option.text().matches("[\\p{L}\\d][\\p{L}\\d._-]*")) {
+                throw option.refusal((option.isEmpty() ? "an option is missing" : option.quoted() + " is not an option")
+                        + "; write plain words with commas between them, as in simple, cantilever");
+            } else if (!taken.add(Spelling.fold(option.text()))) {
+                throw option.refusal(option.text() + " is given twice; give each option once");
+            }
+            options.add(new Word(option.text()));
+        }
+        return Choice.of(key, fields.label(key), options, options.get(0))
+                .help(fields.get(2).text());
+    }
+
+    private static Quantity ranged(Quantity quantity, double initial, Passage ends) {
+        if (ends.split(':').size() != 2) {
+            throw ends.refusal(
+                    ends.quoted() + " is not a range; write from:to, and perhaps a step, as in 100:300 step 20");
+        }
+        double from = number(ends.before(':'), quantity.unit());
+        double to = number(ends.after(':'), quantity.unit());
+        if (!(from < to)) {
+            throw ends.refusal("the range " + ends.quoted() + " is empty; give the lower end first");
+        }
+        Quantity ranged = quantity.slider(from, to, initial);
+        if (!ranged.allows(ranged.sliderFrom()) || !ranged.allows(ranged.sliderTo())) {
+            throw ends.refusal("the range " + ends.quoted() + " goes beyond this input's own limits; its ends must be "
+                    + quantity.allowed());
+        }
+        return ranged;
+    }
+
+    /** From half the value to twice it, as far as the limits let. */
+    private static Quantity usualRange(Quantity quantity, double initial) {
+        double near = quantity.isWhole() ? Math.rint(initial / 2) : initial / 2;
+        double far = initial == 0 ? (quantity.unit() == Unit.NONE && !quantity.isWhole() ? 1 : 10) : 2 * initial;
+        near = quantity.allows(quantity.unit().toEngine(near)) ? near : initial;
+        far = quantity.allows(quantity.unit().toEngine(far)) ? far : initial;
+        return quantity.slider(Math.min(near, far), Math.max(near, far), initial);
+    }
+
+    /** Sizes run from the range's lower end, so that 45:245 step 25 gives 45, 70 and 95. */
+    private static Quantity stocked(Quantity quantity, Passage written, boolean ranged) {
+        Unit unit = quantity.unit();
+        double step = unit.toEngine(BigDecimal.valueOf(number(written, unit)));
+        if (!(step > 0)) {
+            throw written.refusal("the step " + written.quoted() + " is not allowed; it must be above 0");
+        }
+        String label = "steps of " + unit.show(step, 6);
+        double from = ranged ? quantity.sliderFrom() : 0;
+        if (Math.abs(from / step - Math.rint(from / step)) < 1e-9) {
+            return quantity.stocked(Stock.multiplesOf(step, label));
+        }
+        return quantity.stocked(Stock.listed(
+                label,
+                IntStream.rangeClosed(-STOCK_SIZES, STOCK_SIZES)
+                        .mapToDouble(i -> Numbers.tidy(from + i * step, Math.abs(from) + Math.abs(i * step)))
+                        .toArray()));
+    }
+
+    private static Quantity limited(Quantity free, Passage limits) {
+        Quantity quantity = free;
+        for (Passage limit : limits.isEmpty() ? List.<Passage>of() : limits.split(',')) {
+            String text = limit.text();
+            if (text.equals("whole")) {
+                quantity = quantity.whole();
+            } else if (text.startsWith(">=")) {
+                quantity = quantity.atLeast(number(limit.after('='), free.unit()));
+            } else if (text.startsWith(">")) {
+                quantity = quantity.above(number(limit.after('>'), free.unit()));
+            } else if (text.startsWith("<=")) {
+                quantity = quantity.atMost(number(limit.after('='), free.unit()));
+            } else {
+                throw limit.refusal(limit.quoted()
+                        + " is not a limit; write any of > 0, >= 0, <= 1 and whole, with commas between them");
+            }
+        }
+        return quantity;
+    }
+
+    private static Matcher amount(Passage passage, String advice) {
+        Matcher parts = AMOUNT.matcher(passage.text());
+        if (!parts.matches()) {
+            throw passage.refusal(
+                    (passage.isEmpty() ? "a number is missing; " : passage.quoted() + " is not a number; ") + advice);
+        } else if (parts.group(2).startsWith(",")) {
+            throw passage.refusal(
+                    "a comma between two digits is ambiguous; write a point for a decimal mark, and no mark between thousands");
+        }
+        return parts;
+    }
+
+    /** In the input's own unit, which a bare number is in. */
+    private static double number(Passage passage, Unit unit) {
+        Matcher parts = amount(passage, "write one such as 2 or 0.5");
+        BigDecimal number = new BigDecimal(parts.group(1).replace('−', '-').replace(" ", ""));
+        double value = number.doubleValue();
+        if (value != 0 && !(Math.abs(value) > 1e-30 && Math.abs(value) < 1e30)) {
+            throw passage.refusal(
+                    passage.quoted() + " is out of range; an input's size lies between 1e-30 and 1e30, or is 0");
+        }
+        Unit given = parts.group(2).isEmpty()
+                ? unit
+                : Units.read(passage.part(passage.from() + parts.start(2), passage.to()));
+        if (given != unit && !unit.alike().contains(given)) {
+            throw passage.refusal(passage.quoted() + " is " + Units.describe(given.dimension()) + ", but this input is "
+                    + (unit == Unit.NONE ? "a pure number" : "in " + unit.plain()));
+        }
+        return given == unit ? value : Double.parseDouble(unit.exact(given.toEngine(number)));
+    }
+}

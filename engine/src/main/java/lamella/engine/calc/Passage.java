@@ -1,0 +1,83 @@
+package lamella.engine.calc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import lamella.engine.quantity.InputException;
+
+/** A stretch of one line of a sheet, which knows its place so that every fault can name it. */
+record Passage(int number, String line, int from, int to) {
+    static Passage of(int number, String line) {
+        return new Passage(number, line, 0, line.length()).part(0, line.length());
+    }
+
+    String text() {
+        return line.substring(from, to);
+    }
+
+    String quoted() {
+        return InputException.quote(text());
+    }
+
+    boolean isEmpty() {
+        return from == to;
+    }
+
+    /** Between two places of the line, without the spaces around it. */
+    Passage part(int start, int end) {
+        int first = start;
+        int last = end;
+        while (first < last && line.charAt(first) == ' ') {
+            first++;
+        }
+        while (last > first && line.charAt(last - 1) == ' ') {
+            last--;
+        }
+        return new Passage(number, line, first, last);
+    }
+
+    Passage through(Passage last) {
+        return new Passage(number, line, from, last.to);
+    }
+
+    /** The place of a sign in the line, or this passage's end where it has none. */
+    private int find(char sign) {
+        int at = line.indexOf(sign, from);
+        return at < 0 ? to : Math.min(at, to);
+    }
+
+    boolean has(char sign) {
+        return find(sign) < to;
+    }
+
+    Passage before(char sign) {
+        return part(from, find(sign));
+    }
+
+    /** Empty where there is no such sign. */
+    Passage after(char sign) {
+        return part(Math.min(to, find(sign) + 1), to);
+    }
+
+    List<Passage> split(char sign) {
+        List<Passage> parts = new ArrayList<>(List.of(before(sign)));
+        for (Passage rest = this; rest.has(sign); ) {
+            rest = rest.after(sign);
+            parts.add(rest.before(sign));
+        }
+        return parts;
+    }
+
+    Refusal refusal(String message) {
+        return new Refusal(new Fault(number, from + 1, Math.max(1, to - from), message));
+    }
+
+    /** Places the fault of a reader that knows nothing of sheets. */
+    <T> T read(Function<String, T> reader) {
+        try {
+            return reader.apply(text());
+        } catch (InputException e) {
+            throw refusal(e.reason());
+        }
+    }
+}

@@ -1,0 +1,280 @@
+package lamella.engine.calc;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import lamella.engine.model.Check;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Condition;
+import lamella.engine.model.Declared;
+import lamella.engine.model.Option;
+import lamella.engine.model.Output;
+import lamella.engine.model.Parameter;
+import lamella.engine.model.Positions;
+import lamella.engine.model.Profile;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Value;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Spelling;
+import lamella.engine.quantity.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** What a line can name, given all that stands above it. */
+final class Scope {
+    /** A parameter or an output whose figure is put into a register. */
+    record Feed(Declared source, int register, Unit unit) {}
+
+    private record When(int guard, List<Condition> switches, Passage place) {}
+
+    final Program program = new Program();
+    final Map<String, Symbol> symbols = new LinkedHashMap<>();
+    final List<Feed> feeds = new ArrayList<>();
+
+    /** By folded key, as users may type them. */
+    final Map<String, Parameter> parameters = new LinkedHashMap<>();
+
+    final Map<String, Check> checks = new LinkedHashMap<>();
+    final Map<String, Value> values = new LinkedHashMap<>();
+    final Map<String, Profile> profiles = new LinkedHashMap<>();
+
+    /** The registers of the symbols that some formula names. */
+    final BitSet named = new BitSet();
+
+    private final Map<Declared, Symbol> byKey = new HashMap<>();
+    private final Deque<When> open = new ArrayDeque<>();
+
+    /** The register that says whether the present line applies. */
+    int guard() {
+        return open.isEmpty() ? Program.ONE : open.element().guard;
+    }
+
+    /** The part of that which switches decide, and which can therefore hide a slider. */
+    List<Condition> switches() {
+        return open.isEmpty() ? List.of() : open.element().switches;
+    }
+
+    void enter(int condition, List<Condition> switches, Passage place) {
+        open.push(new When(
+                program.emit(Op.AND, guard(), condition),
+                Stream.concat(switches().stream(), switches.stream()).toList(),
+                place));
+    }
+
+    int depth() {
+        return open.size();
+    }
+
+    /** Ends the innermost {@code when}, and gives its place. */
+    Passage leave() {
+        return open.pop().place;
+    }
+
+    /** Refuses a name that is taken. */
+    void requireNew(String name, Passage place) {
+        Symbol known = symbols.get(name);
+        if (Set.of("π", "and", "or", "not").contains(name)) {
+            throw place.refusal(name + " is a word of the language; choose another symbol");
+        } else if (known != null) {
+            throw place.refusal(
+                    name + " is already defined" + (known.role() == Symbol.Role.TIMBER ? " by use timber" : "")
+                            + " on line " + known.line() + "; choose another symbol");
+        }
+    }
+
+    /** Keeps a name for a line that is being read, so that a fault in that line brings no others. */
+    void reserve(String name, Passage place) {
+        symbols.put(
+                name,
+                Symbol.number(name, "", Symbol.Role.FAULTY, Program.ZERO, Unit.NONE, Program.ONE, place.number()));
+    }
+
+    /** The key of a passage, which none of these has yet. */
+    static String newKey(Passage place, Map<String, ? extends Declared> taken, String what) {
+        String key = place.text();
+        Bound.NAME_CHARACTERS.require(key.length(), place);
+        boolean sound = !key.isEmpty() && Character.isLetter(key.charAt(0));
+        for (int i = 0; i < key.length(); i++) {
+            sound &= Character.isLetterOrDigit(key.charAt(i)) || key.charAt(i) == '-' || key.charAt(i) == '_';
+        }
+        if (!sound) {
+            throw place.refusal((key.isEmpty() ? "the key is missing" : place.quoted() + " is not a key")
+                    + "; start with a letter and use letters, digits and hyphens, as in dead-load");
+        } else if (taken.containsKey(Spelling.fold(key))) {
+            throw place.refusal(key + " is already the key of " + what + "; choose another");
+        }
+        return key;
+    }
+
+    /** Makes a key known. What has no symbol yet gets its register when a formula first names it. */
+    void declare(Declared declared, @Nullable Symbol symbol) {
+        String key = Spelling.fold(declared.key());
+        if (declared instanceof Parameter parameter) {
+            parameters.put(key, parameter);
+        } else if (declared instanceof Check check) {
+            checks.put(key, check);
+        } else if (declared instanceof Value value) {
+            values.put(key, value);
+        } else if (declared instanceof Profile profile) {
+            profiles.put(key, profile);
+        }
+        if (symbol != null) {
+            byKey.put(declared, symbol);
+        }
+    }
+
+    Symbol of(Declared declared) {
+        Symbol known = byKey.get(declared);
+        if (known == null) {
+            known = fed(
+                    declared, declared instanceof Output ? Symbol.Role.RESULT : Symbol.Role.PARAMETER, Program.ONE, 0);
+            byKey.put(declared, known);
+        }
+        return known;
+    }
+
+    Symbol fed(Declared source, Symbol.Role role, int guard, int line) {
+        int register = program.input();
+        if (source instanceof Choice<?> choice) {
+            feeds.add(new Feed(source, register, Unit.NONE));
+            List<String> options = new ArrayList<>();
+            for (Option option : choice.options()) {
+                options.add(option.key());
+            }
+            return new Symbol(choice.key(), choice.label(), role, register, null, Unit.NONE, options, guard, line);
+        }
+        Unit unit = source instanceof Output output ? output.unit() : ((Quantity) source).unit();
+        feeds.add(new Feed(source, register, unit));
+        return Symbol.number(
+                source.symbol().isEmpty() ? "x" : source.symbol(), source.label(), role, register, unit, guard, line);
+    }
+
+    /** What a name or a key in braces stands for. */
+    Symbol find(Syntax word) {
+        Symbol symbol = word.kind() == Syntax.Kind.KEY ? of(keyed(word)) : symbols.get(word.text());
+        if (symbol == null) {
+            throw word.place().refusal(unknown(word.text()));
+        }
+        return usable(symbol, word.place());
+    }
+
+    /** The choice that one side of a comparison names, if it names one. */
+    @Nullable
+    Symbol choice(Syntax side) {
+        Symbol symbol = side.kind() == Syntax.Kind.NAME ? symbols.get(side.text()) : null;
+        String key = side.kind() == Syntax.Kind.KEY ? side.text() : side.place().text();
+        if (symbol == null
+                && parameters.get(Spelling.fold(key)) instanceof Choice<?> choice
+                && (side.kind() == Syntax.Kind.KEY || choice.key().equals(key))) {
+            symbol = of(choice);
+        }
+        return symbol == null || (symbol.options().isEmpty() && symbol.role() != Symbol.Role.FAULTY)
+                ? null
+                : usable(symbol, side.place());
+    }
+
+    /** The number that a message quotes, if that is one. */
+    @Nullable
+    Symbol quoted(String name) {
+        Symbol symbol = symbols.get(Lexer.spelled(name));
+        if (symbol == null && parameters.get(Spelling.fold(name)) instanceof Quantity quantity) {
+            symbol = of(quantity);
+        }
+        if (symbol == null || symbol.dimension() == null) {
+            return null;
+        }
+        named.set(symbol.register());
+        return symbol;
+    }
+
+    private Symbol usable(Symbol symbol, Passage place) {
+        if (symbol.role() == Symbol.Role.FAULTY) {
+            throw symbol.line() == place.number()
+                    ? place.refusal(symbol.shown() + " cannot be defined by itself; use only what stands above")
+                    : new Refusal(null);
+        } else if (symbol.guard() != Program.ONE && open.stream().noneMatch(when -> when.guard == symbol.guard())) {
+            throw place.refusal(place.text() + " has a value only within the when around line " + symbol.line()
+                    + "; use it there, or define it outside with if(…)");
+        }
+        named.set(symbol.register());
+        return symbol;
+    }
+
+    /** A parameter, else a check, else a value, as in a lesson. */
+    private Declared keyed(Syntax word) {
+        String key = Spelling.fold(word.text());
+        Declared found = key.startsWith("values.")
+                ? values.get(key.substring("values.".length()))
+                : key.startsWith("checks.")
+                        ? checks.get(key.substring("checks.".length()))
+                        : parameters.containsKey(key)
+                                ? parameters.get(key)
+                                : checks.containsKey(key) ? checks.get(key) : values.get(key);
+        if (found instanceof Positions) {
+            throw word.place().refusal(found.key() + " is a list, and a formula takes single numbers");
+        } else if (found == null) {
+            throw word.place()
+                    .refusal(InputException.quote(word.text())
+                            + " is not the key of a parameter, a check or a value above"
+                            + Spelling.nearest(word.text(), keys())
+                                    .map(near -> "; did you mean {" + near + "}?")
+                                    .orElse(""));
+        }
+        return found;
+    }
+
+    List<String> keys() {
+        return Stream.of(parameters, checks, values)
+                .<Declared>flatMap(some -> some.values().stream())
+                .map(Declared::key)
+                .distinct()
+                .toList();
+    }
+
+    /** Whether a symbol could also be several arguments, as f_a,b could be f_a and b. */
+    boolean splits(String name) {
+        boolean[] whole = new boolean[name.length() + 2];
+        whole[0] = true;
+        for (int start = 0; start < name.length(); start++) {
+            for (int end = start + 1; whole[start] && end <= name.length(); end++) {
+                if ((end == name.length() ? start > 0 : name.charAt(end) == ',')) {
+                    String part = name.substring(start, end);
+                    whole[end + 1] |= symbols.containsKey(part)
+                            || part.equals("π")
+                            || part.chars().allMatch(Character::isDigit);
+                }
+            }
+        }
+        return whole[name.length() + 1];
+    }
+
+    private String unknown(String name) {
+        String start = name + " is not defined above";
+        Parameter parameter = parameters.get(Spelling.fold(name));
+        if (splits(name)) {
+            return start
+                    + "; a comma within a subscript belongs to it, so put a space after the comma between arguments";
+        } else if (parameter != null && parameter.key().equals(name)) {
+            return parameter instanceof Choice<?> choice
+                    ? name + " is a choice; compare it with an option, as in " + name + " == "
+                            + choice.options().get(0).key()
+                    : name + " is a key; write "
+                            + (symbols.containsKey(parameter.symbol())
+                                    ? "its symbol " + parameter.symbol() + ", or "
+                                    : "")
+                            + "{" + name + "}";
+        } else if (Timber.offers(name)) {
+            return start + "; \"use timber: C24\" would bring it";
+        }
+        return start
+                + Spelling.nearest(name, symbols.keySet())
+                        .map(near -> "; did you mean " + near + "?")
+                        .orElse("; define it first, as an input or a step");
+    }
+}

@@ -1,0 +1,332 @@
+package lamella.engine.calc;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import lamella.engine.eurocode.Vibration;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Declared;
+import lamella.engine.model.Model;
+import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Spelling;
+
+/** Reads a sheet line by line. A faulty line is noted and left out, so that one reading finds every fault. */
+final class SheetReader {
+    static final List<String> KEYWORDS = List.of(
+            "title",
+            "source",
+            "unchecked",
+            "note",
+            "input",
+            "choice",
+            "value",
+            "check",
+            "rule",
+            "valid",
+            "profile",
+            "use",
+            "extend",
+            "set",
+            "when",
+            "end");
+
+    private static final int MOST_FAULTS = 100;
+    private static final String INPUT = "input KEY: SYMBOL = NUMBER UNIT | label | from:to | limits | help";
+    private static final String CHOICE = "choice KEY: a, b | label | help";
+
+    final Draft draft = new Draft();
+    final List<Fault> faults = new ArrayList<>();
+
+    private final Scope scope = draft.scope;
+    private final Formulas formulas = new Formulas(draft);
+    private final Function<String, Model> models;
+
+    /** {@code models} gives those that a sheet may extend. */
+    SheetReader(List<String> lines, Function<String, Model> models) {
+        this.models = models;
+        int characters = 0;
+        for (int i = 0; i < lines.size() && faults.size() < MOST_FAULTS; i++) {
+            Passage line = Passage.of(i + 1, lines.get(i));
+            characters += line.line().length() + 1;
+            try {
+                Bound.LINES.require(i + 1, line);
+                Bound.CHARACTERS.require(characters, line);
+                Bound.OPERATIONS.require(scope.program.isFull() ? Double.POSITIVE_INFINITY : 0, line);
+            } catch (Refusal tooLarge) {
+                note(tooLarge);
+                return;
+            }
+            try {
+                double cost = scope.program.cost();
+                read(line);
+                Bound.OPERATIONS.require(cost > Bound.OPERATIONS.most() ? 0 : scope.program.cost(), line);
+            } catch (Refusal refusal) {
+                note(refusal);
+            }
+        }
+        while (scope.depth() > 0) {
+            note(scope.leave().refusal("this when is never closed; add a line that says end"));
+        }
+        if (faults.isEmpty() && scope.checks.isEmpty() && scope.values.isEmpty()) {
+            faults.add(
+                    new Fault(
+                            Math.max(1, lines.size()),
+                            1,
+                            1,
+                            "the sheet has no result yet; add a line such as \"value area: A = b * h\" or \"check bending: σ / f\""));
+        }
+        faults.sort(Comparator.comparingInt(Fault::line));
+    }
+
+    private void note(Refusal refusal) {
+        if (refusal.fault != null) {
+            faults.add(refusal.fault);
+        }
+    }
+
+    private void read(Passage whole) {
+        Bound.LINE_CHARACTERS.require(whole.line().length(), whole);
+        if (whole.text().startsWith("##")) {
+            heading(whole);
+            return;
+        }
+        Passage line = whole.before('#');
+        if (line.isEmpty()) {
+            return;
+        }
+        draft.checker.begin();
+        Fields fields = new Fields(line.split('|'));
+        Passage head = fields.get(0);
+        int end = head.from();
+        while (end < head.to() && Character.isLetter(head.line().charAt(end))) {
+            end++;
+        }
+        Passage word = head.part(head.from(), end);
+        Passage rest = head.part(end, head.to());
+        String keyword = word.text().toLowerCase(Locale.ROOT);
+        boolean parted = end == head.to() || " :(".indexOf(head.line().charAt(end)) >= 0;
+        if (keyword.equals("vibration") && rest.text().startsWith("(")) {
+            formulas.vibration(head, fields);
+        } else if (KEYWORDS.contains(keyword)
+                && parted
+                && !rest.text().startsWith("=")
+                && !rest.text().startsWith("[")) {
+            statement(keyword, word, rest, line, fields);
+        } else if (head.has('=') && !head.before('=').has(':')) {
+            formulas.step(head, fields.within("SYMBOL [unit] = formula | label | clause"));
+        } else {
+            throw (word.isEmpty() ? head : word)
+                    .refusal(
+                            (word.isEmpty() ? head : word).quoted() + " starts no statement; "
+                                    + Spelling.nearest(keyword, KEYWORDS)
+                                            .filter(near -> keyword.length() > 2)
+                                            .map(near -> "did you mean " + near + "?")
+                                            .orElse(
+                                                    "write SYMBOL = formula, start with input, choice, value, check, rule, valid or profile, or make it a comment with #"));
+        }
+    }
+
+    private void statement(String keyword, Passage word, Passage rest, Passage line, Fields fields) {
+        switch (keyword) {
+            case "when" -> formulas.when(word, rest, fields);
+            case "end" -> {
+                if (scope.depth() == 0) {
+                    throw word.refusal("this end closes no when; remove it");
+                }
+                scope.leave();
+                if (line.to() != word.to()) {
+                    throw line.refusal("end stands alone on its line");
+                }
+            }
+            case "set" -> formulas.link(outside(word), rest, fields.within("set KEY = formula | label | clause"));
+            case "use" -> use(outside(word), rest, fields);
+            case "input", "choice", "value", "check", "profile" -> keyed(keyword, rest, fields);
+            default -> {
+                if (!rest.text().startsWith(":")) {
+                    throw word.refusal(keyword + " needs a colon right after it");
+                }
+                plain(keyword, word, line.after(':'), fields);
+            }
+        }
+    }
+
+    private void keyed(String keyword, Passage rest, Fields fields) {
+        if (!rest.has(':')) {
+            throw rest.refusal(keyword + " needs a key and a colon, as in "
+                    + switch (keyword) {
+                        case "input" -> "input span: l = 4 m";
+                        case "choice" -> "choice supports: simple, cantilever";
+                        case "check" -> "check bending: σ / f";
+                        case "value" -> "value area: A = b * h";
+                        default -> "profile moment: M = q * x | Moment | x = 0:l";
+                    });
+        }
+        Passage key = rest.before(':');
+        Passage body = rest.after(':');
+        switch (keyword) {
+            case "input" -> input(key, body, fields);
+            case "choice" -> choice(key, body, fields.within(CHOICE));
+            case "value" ->
+                formulas.value(key, body, fields.within("value KEY: SYMBOL [unit] = formula | label | clause"));
+            case "check" -> formulas.check(key, body, fields.within("check KEY: formula | label | clause"));
+            default ->
+                formulas.profile(
+                        key, body, fields.within("profile KEY: SYMBOL [unit] = formula | label | x = from:to"));
+        }
+    }
+
+    private void plain(String keyword, Passage word, Passage text, Fields fields) {
+        if (text.isEmpty()) {
+            throw word.refusal(keyword + " needs something after its colon");
+        }
+        switch (keyword) {
+            case "title" -> {
+                if (!draft.title.isEmpty()) {
+                    throw word.refusal("the sheet has a title already; remove one of the two");
+                }
+                draft.title = text.text();
+            }
+            case "source" -> draft.sources.add(text.text());
+            case "extend" -> extend(outside(word), text);
+            case "rule", "valid" ->
+                formulas.demand(
+                        keyword.equals("rule"), text.before('|'), fields.within(keyword + ": condition | message"));
+            default -> {
+                Message message = Message.read(text.text(), false, scope);
+                if (keyword.equals("unchecked")
+                        && scope.depth() == 0
+                        && message.registers().isEmpty()) {
+                    draft.limits.add(text.text());
+                } else {
+                    draft.statements.add(new Statement(
+                            keyword.equals("note") ? Statement.Kind.NOTE : Statement.Kind.UNCHECKED,
+                            word.number(),
+                            "",
+                            scope.guard(),
+                            Program.ONE,
+                            null,
+                            null,
+                            null,
+                            message,
+                            null));
+                }
+            }
+        }
+    }
+
+    private void heading(Passage whole) {
+        int start = whole.from();
+        while (start < whole.to() && whole.line().charAt(start) == '#') {
+            start++;
+        }
+        Passage text = whole.part(start, whole.to()).before('#');
+        boolean folded = text.after('|').text().equals("folded");
+        draft.heading = (folded ? text.before('|') : text).text();
+        if (folded) {
+            draft.folded.add(draft.heading);
+        }
+    }
+
+    private void input(Passage key, Passage body, Fields fields) {
+        if (!body.has('=')) {
+            throw body.refusal("an input needs a symbol and a value, as in input span: l = 4 m");
+        }
+        Passage left = body.before('=');
+        String name = Lexer.symbol(left.before('['));
+        scope.requireNew(name, left);
+        scope.reserve(name, left);
+        if (left.has('[')) {
+            throw left.refusal("an input's unit follows its number, as in l = 4 m");
+        }
+        scope.symbols.put(
+                name,
+                draft.addOwn(
+                        Inputs.quantity(
+                                Scope.newKey(key, scope.parameters, "a parameter"),
+                                name,
+                                body.after('='),
+                                fields.within(INPUT)),
+                        key));
+    }
+
+    private void choice(Passage key, Passage body, Fields fields) {
+        String name = Lexer.spelled(Scope.newKey(key, scope.parameters, "a parameter"));
+        scope.requireNew(name, key);
+        scope.reserve(name, key);
+        scope.symbols.put(name, draft.addOwn(Inputs.choice(key.text(), body, fields), key));
+    }
+
+    private Passage outside(Passage word) {
+        if (scope.depth() > 0) {
+            throw word.refusal(word.text() + " cannot stand within a when; move it out");
+        }
+        return word;
+    }
+
+    private void use(Passage word, Passage rest, Fields fields) {
+        Passage what = rest.before(':');
+        Passage initial = rest.after(':');
+        switch (what.text().toLowerCase(Locale.ROOT)) {
+            case "timber" ->
+                timber(
+                        word.through(what),
+                        initial,
+                        fields.within("use timber: GRADE | families").get(1));
+            case "vibration" -> {
+                fields.within("use vibration: 2004");
+                Choice<Vibration.Rules> rules = Vibration.RULES;
+                Vibration.Rules edition = initial.isEmpty()
+                        ? Vibration.Rules.FIRST
+                        : initial.read(text -> rules.option(rules.read(text, Notation.UNKNOWN)));
+                draft.addShared("", List.of(rules.byDefault(edition), Vibration.DECK, Vibration.DAMPING), rest);
+                draft.addShared("", List.of(Vibration.parameters()), rest);
+            }
+            default ->
+                throw what.refusal(
+                        what.quoted() + " cannot be used; write \"use timber: C24\" or \"use vibration: 2004\"");
+        }
+    }
+
+    private void timber(Passage words, Passage initial, Passage kinds) {
+        if (draft.checker.timber != null) {
+            throw words.refusal("the sheet uses timber already; remove one of the two lines");
+        }
+        try {
+            List<String> families = kinds.isEmpty()
+                    ? Timber.FAMILIES
+                    : kinds.split(',').stream()
+                            .map(kind -> kind.read(
+                                    name -> Spelling.pick(name, Timber.FAMILIES, key -> key, "a family of timber")))
+                            .distinct()
+                            .toList();
+            Timber timber = new Timber(
+                    initial.isEmpty() ? "C24" : initial.text(), families, scope, initial.isEmpty() ? words : initial);
+            draft.checker.timber = timber;
+            draft.addShared("Material", timber.material, words);
+            draft.addShared("Code factors", timber.codeFactors, words);
+            draft.folded.add("Code factors");
+        } catch (Refusal refusal) {
+            Timber.symbols().stream()
+                    .filter(name -> !scope.symbols.containsKey(name))
+                    .forEach(name -> scope.reserve(name, words));
+            throw refusal;
+        }
+    }
+
+    private void extend(Passage word, Passage name) {
+        if (draft.base != null || !scope.parameters.isEmpty() || !draft.statements.isEmpty()) {
+            throw word.refusal(
+                    draft.base != null
+                            ? "a sheet extends one model; remove one of the two lines"
+                            : "extend must stand above every input and formula; move it up");
+        }
+        Model base = name.read(models);
+        draft.base = base;
+        Stream.of(base.parameters(), base.checks(), base.values(), base.profiles())
+                .<Declared>flatMap(List::stream)
+                .forEach(one -> scope.declare(one, null));
+    }
+}

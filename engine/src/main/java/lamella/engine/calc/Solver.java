@@ -1,0 +1,206 @@
+package lamella.engine.calc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import lamella.engine.eurocode.Vibration;
+import lamella.engine.model.Check;
+import lamella.engine.model.Output;
+import lamella.engine.model.Profile;
+import lamella.engine.model.Scalar;
+import lamella.engine.model.Sheet;
+import lamella.engine.model.Takeoff;
+import lamella.engine.model.Trace;
+import lamella.engine.model.Value;
+import lamella.engine.quantity.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Solves one design of a sheet: the links, the model that it extends, and then its own lines. */
+final class Solver {
+    private static final int PROFILE_INTERVALS = 200;
+
+    final Draft draft;
+
+    /** The statements that matter where nobody reads the working. */
+    private final List<Statement> effects = new ArrayList<>();
+
+    Solver(Draft draft) {
+        this.draft = draft;
+        Set<Statement.Kind> silent = Set.of(
+                Statement.Kind.INPUT,
+                Statement.Kind.STEP,
+                Statement.Kind.CONDITION,
+                Statement.Kind.VALID,
+                Statement.Kind.LINK);
+        for (Statement statement : draft.statements) {
+            if (!silent.contains(statement.kind())) {
+                effects.add(statement);
+            }
+        }
+    }
+
+    void solve(Sheet sheet) {
+        if (!draft.links.isEmpty()) {
+            Machine links = draft.links.follow(sheet::number, sheet::follow);
+            if (!draft.links.areAllowed(sheet)) {
+                return;
+            } else if (sheet.recording()) {
+                Narrator narrator = new Narrator(sheet, links, draft.scope);
+                sheet.topic("Linked parameters");
+                draft.links.statements().forEach(link -> narrator.enter(link.shownAs(), link.typed()));
+            }
+        }
+        if (draft.base != null) {
+            draft.base.solve(sheet);
+        }
+        Machine machine = sheet.isInvalid() ? null : run(sheet);
+        if (machine != null && isValid(sheet, machine)) {
+            report(sheet, machine);
+        }
+    }
+
+    /** The registers with the design's figures. Null, with the sheet marked invalid, where the tables lack the grade. */
+    @Nullable
+    Machine load(Sheet sheet) {
+        Timber timber = draft.checker.timber;
+        Timber.Chosen chosen = timber == null ? null : Timber.choose(sheet);
+        if (timber != null && chosen == null) {
+            return null;
+        }
+        Machine machine = new Machine(draft.scope.program, chosen);
+        if (timber != null && chosen != null) {
+            timber.fill(chosen, machine.registers);
+        }
+        List<Scope.Feed> feeds = draft.scope.feeds;
+        for (int i = 0; i < feeds.size(); i++) {
+            Scope.Feed feed = feeds.get(i);
+            double figure = feed.source() instanceof Scalar parameter
+                    ? sheet.number(parameter)
+                    : sheet.figure((Output) feed.source());
+            machine.registers[feed.register()] = Units.inward(figure, feed.unit());
+        }
+        return machine;
+    }
+
+    @Nullable
+    Machine run(Sheet sheet) {
+        Machine machine = load(sheet);
+        if (machine != null) {
+            machine.run(draft.scope.program.main);
+        }
+        return machine;
+    }
+
+    private boolean isValid(Sheet sheet, Machine machine) {
+        for (Demand demand : draft.checker.demands) {
+            Message objection = demand.objection(machine.registers[demand.register()]);
+            if (objection != null) {
+                sheet.invalid(objection.remark(), objection.figures(machine.registers));
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void report(Sheet sheet, Machine machine) {
+        Narrator narrator = sheet.recording() ? new Narrator(sheet, machine, draft.scope) : null;
+        for (Statement statement : narrator == null ? effects : draft.statements) {
+            if (machine.holds(statement.guard())) {
+                if (narrator != null) {
+                    narrate(statement, sheet, narrator);
+                }
+                apply(statement, sheet, machine);
+            }
+        }
+        for (Statement note : draft.checker.notes) {
+            if (machine.holds(note.guard())) {
+                apply(note, sheet, machine);
+            }
+        }
+        draft.followers.forEach((value, parameter) -> sheet.value(value, sheet.get(parameter)));
+        Timber.Chosen chosen = machine.timber;
+        if (chosen != null && draft.priced) {
+            sheet.value(Takeoff.BENDING_STRENGTH, chosen.timber().fm());
+        }
+    }
+
+    private static void narrate(Statement statement, Sheet sheet, Narrator narrator) {
+        switch (statement.kind()) {
+            case STEP, VALUE -> {
+                sheet.topic(statement.topic());
+                narrator.enter(statement.shownAs(), statement.typed());
+            }
+            case CHECK -> {
+                sheet.topic(statement.makes(Check.class), statement.topic());
+                narrator.enter(statement.shownAs(), statement.typed());
+            }
+            case VIBRATION -> {
+                if (sheet.get(Vibration.RULES) != Vibration.Rules.OFF) {
+                    sheet.topic(statement.topic());
+                    narrator.enter(Formulas.FLOOR, statement.typed());
+                }
+            }
+            default -> {}
+        }
+    }
+
+    private static void apply(Statement statement, Sheet sheet, Machine machine) {
+        double figure = machine.registers[statement.register()];
+        switch (statement.kind()) {
+            case CHECK -> sheet.check(statement.makes(Check.class), figure);
+            case VALUE -> {
+                Value value = statement.makes(Value.class);
+                sheet.value(value, Units.outward(figure, value.unit()));
+            }
+            case RULE, NOTE -> {
+                if (statement.kind() == Statement.Kind.NOTE || figure == 0) {
+                    sheet.note(
+                            statement.sentence().remark(), statement.sentence().figures(machine.registers));
+                }
+            }
+            case UNCHECKED ->
+                sheet.unchecked(
+                        statement.sentence().remark(), statement.sentence().figures(machine.registers));
+            case PROFILE -> sheet.profile(statement.makes(Profile.class), () -> trace(statement, machine));
+            case VIBRATION -> {
+                double[] at = machine.registers;
+                Typed call = statement.typed();
+                Vibration.check(
+                        sheet,
+                        sheet,
+                        new Vibration.Beam(
+                                at[call.part(0).register()],
+                                at[call.part(1).register()],
+                                at[call.part(2).register()],
+                                at[call.part(3).register()],
+                                at[call.part(4).register()],
+                                sheet.get(Vibration.DECK),
+                                false));
+            }
+            default -> {}
+        }
+    }
+
+    /** Points at which the formula has no value are left out. */
+    private static List<Trace> trace(Statement statement, Machine machine) {
+        Profile profile = statement.makes(Profile.class);
+        Unit along = profile.position().unit();
+        DoubleUnaryOperator function = machine.function(Objects.requireNonNull(statement.loop()));
+        double from = Units.outward(machine.registers[statement.typed().part(0).register()], along);
+        double to = Units.outward(machine.registers[statement.typed().part(1).register()], along);
+        return List.of(new Trace(
+                "",
+                Trace.sample(
+                                Math.min(from, to),
+                                Math.max(from, to),
+                                PROFILE_INTERVALS,
+                                x -> Units.outward(
+                                        function.applyAsDouble(Units.inward(x, along)),
+                                        profile.quantity().unit()))
+                        .stream()
+                        .filter(sample -> Double.isFinite(sample.position()) && Double.isFinite(sample.value()))
+                        .toList()));
+    }
+}

@@ -1,0 +1,27 @@
+package lamella.engine.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import lamella.engine.api.Internal;
+
+/** The text from which a model was made at run time, and what that model can do besides solving one design. */
+@Internal
+public interface Script {
+    /** A parameter that follows a formula, and so can be neither set nor varied. */
+    record Link(Quantity parameter, String formula, int line) {}
+
+    String text();
+
+    List<Link> links();
+
+    /** Works out the linked parameters from the others. */
+    void follow(ToDoubleFunction<Scalar> given, ObjDoubleConsumer<Quantity> linked);
+
+    /** The values of an extended model that its formulas read. */
+    List<Value> needs();
+
+    /** See {@link Evaluator#block}. */
+    Optional<Block> block(Evaluator evaluator, List<Scalar> varied);
+}
