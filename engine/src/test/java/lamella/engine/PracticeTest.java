@@ -233,7 +233,12 @@ class PracticeTest {
         "tapered-beam, lamella-thickness=46, at most 45 mm",
         "tapered-beam, width=110, times as deep",
         "spliced-beam, width=70, times as deep",
-        "frame-joint, width=100, times as deep"
+        "frame-joint, width=100, times as deep",
+        "layered-beam, bottom-width=39, times as deep",
+        "composite-beam, web-width=31, times as deep",
+        "composite-beam, slab-height=49, needs 50 mm",
+        "composite-beam, interlayer=31, tested figures",
+        "composite-beam, slab-height=160, own weight"
     })
     void breaksARule(String model, String settings, String words) {
         assertThat(Designs.of(model, settings).evaluate().notes())

@@ -55,6 +55,21 @@ record Floor(
             Unit.MM,
             Unit.MM);
 
+    // Rules of good practice, recalled. An optimiser would otherwise head for what the checks leave out.
+    private static final double THINNEST_SLAB = 50;
+    private static final double THICKEST_INTERLAYER = 30;
+    private static final double SLENDEREST_WEB = 10;
+    private static final Remark THIN_SLAB =
+            Remark.rule("The slab is {} thick; to cover its connectors and a mesh it needs {}.", Unit.MM, Unit.MM);
+    private static final Remark WIDE_GAP = Remark.rule(
+            "The interlayer is {} thick; beyond {} the rules for notches and dowels do not hold, and the connector needs tested figures.",
+            Unit.MM,
+            Unit.MM);
+    private static final Remark SLENDER_WEB = Remark.rule(
+            "The web is {} times as deep as it is wide; beyond {} it can tip over on its bearings, which is not checked.",
+            Unit.NONE,
+            Unit.NONE);
+
     /** Null, with the sheet marked invalid, where there is no such beam. */
     static @Nullable Floor of(Sheet sheet) {
         StrengthClass timber = Grade.timber(sheet);
@@ -92,6 +107,17 @@ record Floor(
         double effective = web.width() + 2 * Math.min(0.1 * (slab.width() - web.width()) + 0.1 * span, 0.2 * span);
         if (slab.width() > effective) {
             sheet.note(WIDE_SLAB, slab.width(), effective);
+        }
+        if (slab.height() < THINNEST_SLAB) {
+            sheet.note(THIN_SLAB, slab.height(), THINNEST_SLAB);
+        }
+        Inputs.Kind kind = sheet.get(Inputs.CONNECTOR);
+        if (sheet.get(Inputs.INTERLAYER) > THICKEST_INTERLAYER
+                && (kind == Inputs.Kind.NOTCH || kind == Inputs.Kind.DOWEL)) {
+            sheet.note(WIDE_GAP, sheet.get(Inputs.INTERLAYER), THICKEST_INTERLAYER);
+        }
+        if (web.height() > SLENDEREST_WEB * web.width()) {
+            sheet.note(SLENDER_WEB, web.height() / web.width(), SLENDEREST_WEB);
         }
         sheet.topic("Connectors");
         Spacing spacing = Spacing.of(sheet, sheet);

@@ -1,6 +1,7 @@
 package lamella.engine.frame;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import lamella.engine.eurocode.Combination;
@@ -45,6 +46,7 @@ final class Combinations {
     /** The sets of factors. */
     final Combination[] sets;
 
+    private final double[] perKMod;
     private final int firstWind;
     private final int cases;
 
@@ -59,6 +61,8 @@ final class Combinations {
                                 .toList()
                         : Combination.ofRoof(sheet, Roof.isHighSite(sheet), wind))
                 .toArray(new Combination[0]);
+        perKMod = new double[sets.length];
+        Arrays.setAll(perKMod, set -> 1 / sets[set].kMod());
     }
 
     List<LoadCombination> all() {
@@ -80,6 +84,30 @@ final class Combinations {
                 strongest(force, -1, LoadCases.FIRST_SNOW, LoadCases.FIRST_WIND),
                 strongest(force, 1, firstWind, cases),
                 strongest(force, -1, firstWind, cases));
+    }
+
+    /** The most that a force, times its sign, comes to against its k_mod. */
+    double reach(Envelope envelope, int sign) {
+        double most = Double.NEGATIVE_INFINITY;
+        for (int set = 0; set < sets.length; set++) {
+            double size = sign * envelope.extreme(sets[set], sign) * perKMod[set];
+            if (size > most) {
+                most = size;
+            }
+        }
+        return most;
+    }
+
+    /** The most that a force that is known for each set comes to against its k_mod. */
+    double reach(double[] bySet) {
+        double most = 0;
+        for (int set = 0; set < sets.length; set++) {
+            double size = bySet[set] * perKMod[set];
+            if (size > most) {
+                most = size;
+            }
+        }
+        return most;
     }
 
     /** The combination in which a force is largest, or with a sign of −1 least. */
@@ -140,6 +168,10 @@ final class Combinations {
                     }
                 }
             }
+        }
+
+        double most() {
+            return most;
         }
 
         /** Where nothing exceeded the floor, the utilisation is the floor's. */

@@ -41,6 +41,8 @@ record Diagrams(Sheet sheet, Knee knee, LoadCases cases, List<LoadCombination> a
     /** The largest ordinate as a share of the span. */
     private static final double ORDINATE = 0.06;
 
+    private static final double CLEAR = 0.02;
+
     private interface Force {
         double at(MemberCases side, MemberForces forces, double x);
     }
@@ -153,8 +155,13 @@ record Diagrams(Sheet sheet, Knee knee, LoadCases cases, List<LoadCombination> a
                             Unit.MM)));
             if (half == 0) {
                 parts.add(new Element.Reading(
-                        line.get(2 * INTERVALS),
-                        Side.BELOW,
+                        new Point(
+                                knee.frame().ridge().x(),
+                                Math.max(
+                                                knee.frame().ridge().y(),
+                                                line.get(2 * INTERVALS).y())
+                                        + CLEAR * knee.frame().span()),
+                        Side.ABOVE,
                         new Tag("w", -halves.get(0).get(2 * INTERVALS).y(), Unit.MM)));
             }
         }
@@ -221,7 +228,14 @@ record Diagrams(Sheet sheet, Knee knee, LoadCases cases, List<LoadCombination> a
                             .plus(-out * member.sin(), out * member.cos()),
                     half));
         }
-        Point atPeak = corners.get(peak);
+        // A label stands clear of the diagram, and on a rafter away from its ends, where it would meet its neighbours.
+        double clear = scale(largest) * line[peak]
+                + Math.copySign(member.isColumn() ? 0 : CLEAR * knee.frame().span(), line[peak]);
+        double along = member.length()
+                * (member.isColumn() ? peak : Math.max(INTERVALS / 5, Math.min(INTERVALS * 5 / 6, peak)))
+                / INTERVALS;
+        Point atPeak = placed(
+                Outline.onFace(knee.frame(), member, along, 0).plus(-clear * member.sin(), clear * member.cos()), half);
         corners.add(placed(knee.frame().knee(), half));
         corners.add(placed(Outline.onFace(knee.frame(), member, 0, 0), half));
         boolean outside = line[peak] > 0;

@@ -102,10 +102,12 @@ final class Drawings {
                 new Element.Reading(knee, Side.RIGHT, sheet.tag(HEIGHT))));
         if (sheet.get(Inputs.COLUMN_HINGE) != Inputs.ColumnHinge.SAME_HEIGHT) {
             parts.add(new Element.Reading(
-                    rafter.hingeInner().between(rafter.jointInner(), 0.1), Side.BELOW, sheet.tag(HINGE_HEIGHT)));
+                    rafter.hingeInner().between(rafter.jointInner(), 0.1).plus(0, -0.015 * frame.span()),
+                    Side.BELOW,
+                    sheet.tag(HINGE_HEIGHT)));
         }
         Point eaves = Outline.eaves(frame);
-        Point onRoof = eaves.between(rafter.hingeOuter(), 0.3);
+        Point onRoof = eaves.between(rafter.hingeOuter(), 0.3).plus(0, 0.02 * frame.span());
         parts.addAll(List.of(
                 new Dimension(new Point(left, 0), new Point(left, eaves.y()), 2, outline(Inputs.EAVES, eaves.y())),
                 new Element.Reading(onRoof, Side.ABOVE, outline(Inputs.PITCH, frame.roofSlope())),

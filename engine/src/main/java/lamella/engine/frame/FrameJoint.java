@@ -201,7 +201,7 @@ public final class FrameJoint {
             .leading(HEIGHT, JointedGlulam.GRADE, INSERT, WIDTH, Roof.SPACING)
             .effort(design -> design.option(ForceSource.PARAMETER) == ForceSource.GIVEN
                     ? 0.3
-                    : design.get(Wind.SPEED) > 0 ? 4.5 : 2.5)
+                    : design.get(Wind.SPEED) > 0 ? 8 : 3)
             .solvedBy(FrameJoint::solve);
     private static final double LEAST_INSERT = 200;
     private static final double LEAST_WIDTH = 60;

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The load cases as two tables of the working: their loads with the reactions, and their internal forces. */
 final class LoadTables {
+    private static final List<String> LOADS = List.of("g_0", "γ_t", "s", "w", "e_z");
+
     private LoadTables() {}
 
     static void list(Sheet sheet, LoadCases cases, @Nullable Wind wind) {
@@ -56,7 +58,8 @@ final class LoadTables {
                         new Listing.Column("p_e", Unit.KN_PER_M),
                         new Listing.Column("R", Unit.KN),
                         new Listing.Column("T", Unit.KN)),
-                loads));
+                loads,
+                LOADS));
         sheet.list(new Listing(
                 "Forces of the load cases",
                 "From the free body between a hinge and the knee E; for the column, M_E = T H − R o plus the moment of its own loads. The subscripts c and r are the column and the rafter at E, "
@@ -67,6 +70,7 @@ final class LoadTables {
                                 Stream.of("N_c", "V_c", "N_r", "V_r", "N_f", "V_f", "N_a", "V_a")
                                         .map(symbol -> new Listing.Column(symbol, Unit.KN)))
                         .toList(),
-                forces));
+                forces,
+                LOADS));
     }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import lamella.engine.eurocode.LateralBuckling;
 import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
 import lamella.engine.joint.Section;
 import lamella.engine.model.Check;
 import lamella.engine.model.Remark;
@@ -27,7 +28,11 @@ import lamella.engine.quantity.Unit;
 /** The checks of a frame whose forces follow from its loads. Each is worked out for its own governing combination. */
 final class LoadedFrame {
     /** One member with what the searches along it share. */
-    private record Side(MemberCases cases, AxialBounds axial) {}
+    private record Side(MemberCases cases, AxialBounds axial, List<MemberCheck.Station> stations) {
+        Side(Knee knee, Combinations combinations, MemberCases own, MemberCases other) {
+            this(own, AxialBounds.of(knee, combinations, own, other), MemberCheck.Station.along(own, combinations));
+        }
+    }
 
     private static final Section.Rule AT_HINGE = Section.FULL.at("h_h");
     private static final Section.Rule AT_KNEE = Section.FULL.at("h_i");
@@ -37,6 +42,9 @@ final class LoadedFrame {
 
     /** The allowance for buckling between a table's rows can lie this much above the bound on it. */
     private static final double INTERPOLATED = 1.01;
+
+    private static final Term CLOSED =
+            new Term("No combination opens the corner or pulls it apart", "η", Unit.NONE, "Forces of the load cases");
 
     private static final Remark LIFTS = Remark.of(
             "Wind lifts the foot, with {} against 0.9 times the dead load. It needs anchoring, which is not checked.",
@@ -54,8 +62,8 @@ final class LoadedFrame {
         cases = new LoadCases(sheet, knee.frame());
         combinations = new Combinations(sheet, knee.glulam(), cases.count());
         sides = List.of(
-                new Side(cases.column, AxialBounds.of(knee, combinations, cases.column, cases.rafter)),
-                new Side(cases.rafter, AxialBounds.of(knee, combinations, cases.rafter, cases.column)));
+                new Side(knee, combinations, cases.column, cases.rafter),
+                new Side(knee, combinations, cases.rafter, cases.column));
     }
 
     static void check(Sheet sheet, Knee knee) {
@@ -70,12 +78,12 @@ final class LoadedFrame {
         Knee.Forces onColumn = checkClosing(COLUMN, sides.get(0), atJoints.get(0));
         Knee.Forces onRafter = checkClosing(RAFTER, sides.get(1), atJoints.get(1));
         checkOpening(atJoints);
-        List<Combinations.Envelope[]> moments = List.of(moments(cases.column), moments(cases.rafter));
-        checkMembers(MEMBER_BENDING, MemberCheck.Kind.BENDING, moments);
+
+        checkMembers(MEMBER_BENDING, MemberCheck.Kind.BENDING);
         if (!knee.glulam().byDin()) {
-            checkMembers(SAWN_FACE, MemberCheck.Kind.SAWN_FACE, moments);
+            checkMembers(SAWN_FACE, MemberCheck.Kind.SAWN_FACE);
             if (sheet.get(RESTRAINTS) > 0) {
-                checkMembers(LateralBuckling.CHECK, MemberCheck.Kind.LATERAL, moments);
+                checkMembers(LateralBuckling.CHECK, MemberCheck.Kind.LATERAL);
             }
         }
         checkShear(HINGE_SHEAR, true);
@@ -114,6 +122,11 @@ final class LoadedFrame {
     private void checkOpening(List<Combinations.Envelope> moments) {
         Combinations.Worst onColumn = searchOpening(sides.get(0), moments.get(0), -1);
         Combinations.Worst onRafter = searchOpening(sides.get(1), moments.get(1), onColumn.utilisation());
+        if (onRafter.utilisation() == 0) {
+            sheet.topic(OPENING, "");
+            sheet.check(OPENING, CLOSED.is(sheet, 0));
+            return;
+        }
         boolean rafter = onRafter.utilisation() > onColumn.utilisation();
         MemberCases side = rafter ? cases.rafter : cases.column;
         LoadCombination worst = (rafter ? onRafter : onColumn).combination();
@@ -166,14 +179,14 @@ final class LoadedFrame {
                 side.shear(knee.frame().insert() == 0 ? Recorder.NONE : working, by));
     }
 
-    private void checkMembers(Check check, MemberCheck.Kind kind, List<Combinations.Envelope[]> moments) {
+    private void checkMembers(Check check, MemberCheck.Kind kind) {
         MemberCheck where = null;
         Combinations.Worst worst = null;
         for (int i = 0; i < 4; i++) {
             Side side = sides.get(i % 2);
             MemberCheck along = new MemberCheck(kind, knee, cases, side.cases, i < 2 ? 1 : -1, sheet.get(RESTRAINTS));
-            Combinations.Worst found = along.search(
-                    combinations, moments.get(i % 2), side.axial, worst == null ? -1 : worst.utilisation());
+            Combinations.Worst found =
+                    along.search(combinations, side.stations, side.axial, worst == null ? -1 : worst.utilisation());
             if (worst == null || found.utilisation() > worst.utilisation()) {
                 worst = found;
                 where = along;
@@ -235,18 +248,5 @@ final class LoadedFrame {
         double[] moments = new double[cases.count()];
         Arrays.setAll(moments, i -> knee.jointMoment(Recorder.NONE, cases.column.moment[i], side.shear[i]));
         return combinations.envelope(moments);
-    }
-
-    private Combinations.Envelope[] moments(MemberCases side) {
-        Combinations.Envelope[] stations = new Combinations.Envelope[MemberCheck.INTERVALS + 1];
-        for (int station = 0; station < stations.length; station++) {
-            double x = side.member.position((double) station / MemberCheck.INTERVALS);
-            double[] moments = new double[cases.count()];
-            for (int i = 0; i < moments.length; i++) {
-                moments[i] = side.forces[i].moment(x);
-            }
-            stations[station] = combinations.envelope(moments);
-        }
-        return stations;
     }
 }

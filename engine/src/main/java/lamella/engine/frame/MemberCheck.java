@@ -1,5 +1,8 @@
 package lamella.engine.frame;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import lamella.engine.eurocode.Combination;
 import lamella.engine.eurocode.LateralBuckling;
@@ -27,7 +30,28 @@ final class MemberCheck {
 
     record Peak(double xi, double utilisation) {}
 
-    static final int INTERVALS = 6;
+    /** A section's moments in every load case, with the most that they close and sag against their k_mod. */
+    record Station(double depth, Combinations.Envelope moments, double closing, double sagging) {
+        static List<Station> along(MemberCases side, Combinations combinations) {
+            List<Station> stations = new ArrayList<>();
+            for (int station = INTERVALS; station >= 0; station--) {
+                double x = side.member.position((double) station / INTERVALS);
+                double[] moments = new double[side.forces.length];
+                for (int i = 0; station > 0 && i < moments.length; i++) {
+                    moments[i] = side.forces[i].moment(x);
+                }
+                Combinations.Envelope envelope = combinations.envelope(moments);
+                stations.add(new Station(
+                        side.member.depthAt(x),
+                        envelope,
+                        combinations.reach(envelope, 1),
+                        combinations.reach(envelope, -1)));
+            }
+            return stations;
+        }
+    }
+
+    private static final int INTERVALS = 6;
 
     /** A parabola's peak exceeds its largest value at the stations by at most 2 / INTERVALS², or 5.6 %. */
     private static final double BETWEEN_STATIONS = 1.08;
@@ -91,35 +115,44 @@ final class MemberCheck {
         perTension = resistance.withTension(quiet, unit.tension(quiet, 1), 0);
     }
 
-    /** The combination that governs, if any exceeds the floor. Takes the moments at the stations. */
-    Combinations.Worst search(
-            Combinations combinations, Combinations.Envelope[] moments, AxialBounds axial, double floor) {
+    /** The combination that governs, if any exceeds the floor.  */
+    Combinations.Worst search(Combinations combinations, List<Station> stations, AxialBounds axial, double floor) {
         Combinations.Search search = combinations.search(floor, trial -> peak(trial).utilisation);
         Combination[] sets = combinations.sets;
         double perCompression = kind == Kind.LATERAL
                 ? knee.glulam().sideways(Recorder.NONE, 1, 0, 1, unit.compression(Recorder.NONE, 1), weak)
                 : perCompression(axial.slenderness());
-        for (int station = INTERVALS; station >= 0; station--) {
-            double depth = member.depthAt(member.position((double) station / INTERVALS));
-            double inverse = 1 / depth;
-            double carried = depth * depth * lateral(Recorder.NONE, depth) / perMoment;
-            search.consider(moments[station], sign, (set, most) -> {
-                double kMod = sets[set].kMod();
-                if (kind != Kind.LATERAL) {
-                    return carried
-                            * (most * kMod / BETWEEN_STATIONS
-                                    - inverse
-                                            * Math.max(
-                                                    perCompression * axial.buckling()[set],
-                                                    perTension * axial.tension()[set]));
-                }
-                double left = most - BETWEEN_STATIONS * inverse * perCompression * axial.compression()[set] / kMod;
-                return left < 0
-                        ? Double.NEGATIVE_INFINITY
-                        : carried * kMod / BETWEEN_STATIONS * Math.min(most, Math.sqrt(left));
-            });
+        double[] direct = new double[sets.length];
+        Arrays.setAll(
+                direct,
+                set -> kind == Kind.LATERAL
+                        ? perCompression * axial.compression()[set]
+                        : Math.max(perCompression * axial.buckling()[set], perTension * axial.tension()[set]));
+        double mostDirect = combinations.reach(direct);
+        for (Station station : stations) {
+            double inverse = BETWEEN_STATIONS / station.depth;
+            double carried = station.depth
+                    * station.depth
+                    * lateral(Recorder.NONE, station.depth)
+                    / (perMoment * BETWEEN_STATIONS);
+            if ((sign > 0 ? station.closing : station.sagging)
+                    > carried * inBending(search.most(), inverse * mostDirect)) {
+                search.consider(
+                        station.moments,
+                        sign,
+                        (set, most) ->
+                                carried * sets[set].kMod() * inBending(most, inverse * direct[set] / sets[set].kMod()));
+            }
         }
         return search.worst();
+    }
+
+    /** What bending must add to the share of the axial force for a utilisation to be reached. */
+    private double inBending(double utilisation, double direct) {
+        if (kind != Kind.LATERAL) {
+            return utilisation - direct;
+        }
+        return utilisation < direct ? Double.NEGATIVE_INFINITY : Math.min(utilisation, Math.sqrt(utilisation - direct));
     }
 
     /** The utilisation along the member in one combination, as a function of x.  It holds where the moment has this sign. */

@@ -23,6 +23,13 @@ record Member(
         StrengthClass top, StrengthClass timber, Layers layers, Spans spans, Nails nails, double dead, double live) {
     private static final Formula AREA = Formula.define("Area of both layers", "A = A_1 + A_2", Unit.CM2, "Geometry");
 
+    /** A rule of good practice, recalled, for a joist whose edges are both held. */
+    private static final double SLENDEREST = 7;
+
+    private static final Remark SLENDER = Remark.rule(
+            "The beam is {} times as deep as its bottom layer is wide; beyond {} its lateral buckling needs a check, which is not made.",
+            Unit.NONE,
+            Unit.NONE);
     private static final Remark TOO_DEEP = Remark.of(
             "A span of {} is shorter than the beam's depth of {}, where beam theory ends; it must be at least that long.",
             Unit.M,
@@ -60,6 +67,9 @@ record Member(
         if (spans.shorter() < layers.depth()) {
             sheet.invalid(TOO_DEEP, spans.shorter(), layers.depth());
             return null;
+        }
+        if (layers.depth() > SLENDEREST * layers.bottom().width()) {
+            sheet.note(SLENDER, layers.depth() / layers.bottom().width(), SLENDEREST);
         }
         Nails nails = Nails.of(sheet, top, timber);
         if (nails == null) {

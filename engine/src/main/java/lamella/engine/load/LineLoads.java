@@ -43,6 +43,11 @@ public final class LineLoads {
     private static final Remark WEIGHTLESS =
             Remark.of("The beam's own weight, {}, is not added; the dead load must include it.", Unit.KN_PER_M);
 
+    private static final Remark LIGHTER_THAN_ITSELF = Remark.rule(
+            "The dead load of {} cannot include the beam's own weight of {}; add the self-weight.",
+            Unit.KN_PER_M,
+            Unit.KN_PER_M);
+
     private LineLoads() {}
 
     /** The dead load on a beam of these cross-sectional areas. */
@@ -56,7 +61,11 @@ public final class LineLoads {
         if (sheet.get(SELF_WEIGHT) == Switch.ON) {
             return WITH_WEIGHT.of(working, given, weight(working, timberArea, concreteArea));
         }
-        sheet.unchecked(WEIGHTLESS, weight(Recorder.NONE, timberArea, concreteArea));
+        double own = weight(Recorder.NONE, timberArea, concreteArea);
+        sheet.unchecked(WEIGHTLESS, own);
+        if (given < own) {
+            sheet.note(LIGHTER_THAN_ITSELF, given, own);
+        }
         return AS_GIVEN.of(working, given);
     }
 

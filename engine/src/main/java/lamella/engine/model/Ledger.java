@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes down the working: traces each operand to its source, and arranges the steps by check. */
 final class Ledger {
-    private static final int GIVEN = -1;
+    private static final int NONE = -1;
 
-    /** A figure that a later step may use: the result of the step in that {@code entry}, or an input or a table's. */
-    private record Source(double value, Unit unit, int entry) {}
+    /** A figure that a later step may use: a step's result, an input or a table's. It comes from these entries. */
+    private record Source(double value, Unit unit, List<Integer> entries) {}
 
     /** A step with the entries whose results it uses. */
     private record Entry(String topic, Step step, List<Integer> sources) {}
@@ -41,13 +41,13 @@ final class Ledger {
     private Method method = Method.IN_USE;
     private List<Double> methodOperands = List.of();
     private String topic = "";
-    private int last = GIVEN;
+    private int last = NONE;
     private @Nullable Check check;
 
     Ledger(Design design) {
         for (Parameter parameter : design.model().parameters()) {
             if (parameter instanceof Quantity input && design.uses(input)) {
-                define(input.symbol(), new Source(design.get(input), input.unit(), GIVEN));
+                define(input.symbol(), new Source(design.get(input), input.unit(), List.of()));
             }
         }
     }
@@ -64,12 +64,17 @@ final class Ledger {
 
     void list(Listing listing) {
         listings.merge(listing.title(), listing, (first, more) -> first.with(more.rows()));
+        List<Integer> premises = listing.restsOn().stream()
+                .map(known::get)
+                .filter(Objects::nonNull)
+                .flatMap(sources -> sources.get(sources.size() - 1).entries.stream())
+                .toList();
         for (Listing.Row row : listing.rows()) {
             for (int i = 0; i < listing.columns().size(); i++) {
                 Listing.Column column = listing.columns().get(i);
                 define(
                         Listing.symbol(column.symbol(), row.subscript()),
-                        new Source(row.figures().get(i), column.unit(), GIVEN));
+                        new Source(row.figures().get(i), column.unit(), premises));
             }
         }
     }
@@ -86,7 +91,7 @@ final class Ledger {
             entries.add(trace(fresh));
             return entries.size() - 1;
         });
-        define(step.term().symbol(), new Source(step.result(), step.term().unit(), last));
+        define(step.term().symbol(), new Source(step.result(), step.term().unit(), List.of(last)));
         if (check != null) {
             pending.computeIfAbsent(check, unused -> new BitSet()).set(last);
         }
@@ -94,7 +99,7 @@ final class Ledger {
 
     void claim(Check of, double utilisation) {
         BitSet own = Objects.requireNonNullElseGet(pending.remove(of), BitSet::new);
-        if (last != GIVEN && entries.get(last).step.result() == utilisation) {
+        if (last != NONE && entries.get(last).step.result() == utilisation) {
             own.set(last);
         }
         claims.add(new Claim(of, topic, utilisation, own));
@@ -213,9 +218,7 @@ final class Ledger {
             }
             if (source != null) {
                 units.add(source.unit);
-                if (source.entry != GIVEN) {
-                    sources.add(source.entry);
-                }
+                sources.addAll(source.entries);
             }
         }
         List<Unit> shownIn = !step.units().isEmpty()

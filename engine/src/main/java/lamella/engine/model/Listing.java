@@ -12,9 +12,15 @@ import lamella.engine.quantity.Unit;
  * A table of the working: columns of words, then columns of figures. Formulas may take those figures as operands.
  *
  * @param note a few sentences under the table, or empty
+ * @param restsOn the symbols of the steps that its figures were worked from, which a check that uses it then shows
  */
 @Internal
-public record Listing(String title, String note, List<String> headings, List<Column> columns, List<Row> rows) {
+public record Listing(
+        String title, String note, List<String> headings, List<Column> columns, List<Row> rows, List<String> restsOn) {
+    public Listing(String title, String note, List<String> headings, List<Column> columns, List<Row> rows) {
+        this(title, note, headings, columns, rows, List.of());
+    }
+
     public record Column(String symbol, Unit unit) {}
 
     /**
@@ -39,7 +45,8 @@ public record Listing(String title, String note, List<String> headings, List<Col
                 note,
                 headings,
                 columns,
-                Stream.concat(rows.stream(), more.stream()).distinct().toList());
+                Stream.concat(rows.stream(), more.stream()).distinct().toList(),
+                restsOn);
     }
 
     /** The words and the rounded figures of each row. */

@@ -12,9 +12,9 @@ import lamella.studies.figure.Text;
 
 /** One step of the working: what it is on the left, its equation on the right, and its clause wherever there is room. */
 final class StepBlock {
-    private static final double SIZE = 12;
+    private static final double SIZE = 11.5;
     private static final double GAP = 10;
-    private static final double LABEL_SHARE = 0.26;
+    private static final double LABEL_SHARE = 0.24;
     private static final Maths MATHS = new Maths(SIZE, false);
 
     private StepBlock() {}
@@ -49,7 +49,8 @@ final class StepBlock {
         double height = Math.max((label.size() + under.size()) * line, equation + words.size() * line);
         return new Block(height + 4, false, (canvas, x, y) -> {
             Palette palette = canvas.palette();
-            Color cited = marked ? palette.alarm() : palette.muted();
+            Color cited =
+                    step.term().basis() == Basis.RECALLED ? palette.alarm() : marked ? palette.ink() : palette.muted();
             double axis = y + 3 + rows.get(0).up();
             double top =
                     Math.max(y + 2, Math.min(axis - line / 2, y + 2 + height - (label.size() + under.size()) * line));
