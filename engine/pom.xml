@@ -23,8 +23,9 @@
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>
-      <artifactId>ejml-dsparse</artifactId>
+      <artifactId>ejml-ddense</artifactId>
       <version>0.46.1</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

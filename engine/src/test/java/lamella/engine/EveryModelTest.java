@@ -18,6 +18,7 @@ import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Result;
+import lamella.engine.model.Scalar;
 import lamella.engine.model.Status;
 import lamella.engine.model.Value;
 import lamella.engine.model.Working;
@@ -214,6 +215,32 @@ class EveryModelTest {
                     .governing()
                     .ifPresent(governing ->
                             assertThat(explained.working().get(0).check()).isEqualTo(governing));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void whatASweepKeepsFromTheDesignBeforeIsNeverStale(Model model) {
+        Random random = new Random(18);
+        for (Design start : designs(model, 4)) {
+            Design design = start;
+            Design other = Designs.random(model, random);
+            Evaluator walking = new Evaluator(design, List.of());
+            walking.run();
+            for (Parameter parameter : model.parameters()) {
+                if (parameter instanceof Scalar scalar) {
+                    design = design.with(scalar, other.get(scalar));
+                    walking.set(scalar, other.get(scalar));
+                    Evaluator fresh = new Evaluator(design, List.of());
+                    assertThat(walking.run()).as(scalar.key()).isEqualTo(fresh.run());
+                    assertThat(walking.breaksRule()).as(scalar.key()).isEqualTo(fresh.breaksRule());
+                    model.checks().stream()
+                            .filter(fresh::has)
+                            .forEach(check -> assertThat(walking.get(check))
+                                    .as(scalar.key())
+                                    .isEqualTo(fresh.get(check)));
+                }
+            }
         }
     }
 

@@ -10,10 +10,10 @@ import lamella.engine.interaction.Stresses;
 import lamella.engine.interaction.Theory;
 
 /** Linear layers and a linear joint, solved in closed form. */
-record ExactSolver(Member member) implements Solver {
+record ExactSolver(Member member, double spacing) implements Solver {
     @Override
     public Function<Spans.Load, Response> beam(State state, Layers layers, double joint, Capacity capacity) {
-        Theory theory = new Newmark(Recorder.NONE, layers, joint, member.nails().spacing());
+        Theory theory = new Newmark(Recorder.NONE, layers, joint, spacing);
         return load -> member.spans().respond(theory, load);
     }
 

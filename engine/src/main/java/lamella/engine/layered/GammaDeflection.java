@@ -2,7 +2,6 @@ package lamella.engine.layered;
 
 import java.util.List;
 import lamella.engine.eurocode.Deflections;
-import lamella.engine.eurocode.ServiceClass;
 import lamella.engine.formula.Formula;
 import lamella.engine.interaction.GammaSection;
 import lamella.engine.interaction.Response;
@@ -31,19 +30,22 @@ record GammaDeflection(GammaSection service, @Nullable GammaSection crept, doubl
     private static final Formula FINAL =
             Formula.define("Final deflection", "w_fin = w_qp + (1 - ψ_2) * w_Q", Unit.MM, "EN 1995-1-1 2.2.3");
 
-    static GammaDeflection check(Sheet sheet, Member member, double length) {
+    static GammaDeflection check(Sheet sheet, Member member, Demands demands, double spacing) {
+        double length = demands.length();
         sheet.topic("Section at service");
         GammaSection service =
-                GammaSection.of(sheet, member.layers(), member.nails().serviceJoint(sheet), length);
+                GammaSection.of(sheet, member.layers(), member.nails().serviceJoint(sheet, spacing), length);
         sheet.topic("Deflection");
-        Spans.Flexibility unit = member.spans().flexibility(sheet, member.dead(), member.live());
+        Spans.Flexibility unit = demands.unit();
         double dead = DEAD.of(sheet, unit.all(), member.dead(), service.stiffness());
         double live = LIVE.of(sheet, unit.longer(), member.live(), service.stiffness());
         double instant = Deflections.AT_ONCE.of(sheet, dead, live);
         sheet.topic("After creep");
-        double kDef = ServiceClass.kDef(sheet);
+        double kDef = demands.kDef();
         GammaDeflection deflection = new GammaDeflection(
-                service, sheet.get(Inputs.JOINT_CREEP) == Switch.ON ? crept(sheet, member, length, kDef) : null, kDef);
+                service,
+                sheet.get(Inputs.JOINT_CREEP) == Switch.ON ? crept(sheet, member, length, spacing, kDef) : null,
+                kDef);
         double afterCreep = member.spans().continuous()
                 ? deflection.atNewLowestPoint(sheet, member)
                 : deflection.afterCreep(sheet, member, unit, dead, live);
@@ -54,9 +56,9 @@ record GammaDeflection(GammaSection service, @Nullable GammaSection crept, doubl
         return deflection;
     }
 
-    Behaviour behaviour(Sheet sheet, Member member, List<Behaviour.Stressed> design) {
+    Behaviour behaviour(Sheet sheet, Member member, double spacing, List<Behaviour.Stressed> design) {
         Spans spans = member.spans();
-        Theory theory = service.theory(member.nails().spacing());
+        Theory theory = service.theory(spacing);
         List<Response> responses = member.serviceLoads().stream()
                 .map(load -> spans.respond(theory, load))
                 .toList();
@@ -65,9 +67,12 @@ record GammaDeflection(GammaSection service, @Nullable GammaSection crept, doubl
         return new Behaviour(member, responses, responses.get(0).plus(lasting, creep()), design, false);
     }
 
-    private static GammaSection crept(Sheet sheet, Member member, double length, double kDef) {
+    private static GammaSection crept(Sheet sheet, Member member, double length, double spacing, double kDef) {
         return GammaSection.of(
-                sheet, member.layers().afterCreep(sheet, kDef), member.nails().jointAfterCreep(sheet, kDef), length);
+                sheet,
+                member.layers().afterCreep(sheet, kDef),
+                member.nails().jointAfterCreep(sheet, spacing, kDef),
+                length);
     }
 
     /** By how much the deflection under a lasting load grows. */

@@ -1,16 +1,12 @@
 package lamella.engine.layered;
 
-import java.util.ArrayList;
-import java.util.List;
-import lamella.engine.eurocode.Combination;
+import java.util.stream.Stream;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.interaction.GammaSection;
 import lamella.engine.interaction.Reported;
 import lamella.engine.interaction.Response;
 import lamella.engine.interaction.Stresses;
-import lamella.engine.layered.Inputs.LengthRule;
-import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
 
@@ -20,86 +16,58 @@ import lamella.engine.quantity.Unit;
  * @param span the section for strength in the span
  * @param support that at the support, which differs only under the split rule
  */
-record GammaMethod(Member member, GammaSection span, GammaSection support, boolean split) {
-    private static final Combination.Sum DEAD_ALONE =
-            new Combination.Sum("Design load on the shorter span", "g_d", Unit.KN_PER_M, "g_tot", "", "");
+record GammaMethod(Member member, double spacing, GammaSection span, GammaSection support, boolean split) {
+
     private static final Formula INERTIA =
             Formula.define("Effective second moment", "I_ef = EI_ef / E_2", Unit.CM4, "EN 1995-1-1 (B.1)");
-    private static final Remark AT_SUPPORT = Remark.of(
-            "The γ method under-reads the bending stress over an inner support, and can under-read the shear stress there; the exact method gives the true ones.");
-    private static final Remark AT_CLAMP = Remark.of(
-            "The γ method under-reads the bending stress at a clamp, and can under-read the shear stress there; the exact method gives the true ones.");
-    private static final Remark LONG_LENGTH = Remark.of(
-            "The given l* of {} is longer than the code's {}, so the beam is taken as stiffer than it is.",
-            Unit.M,
-            Unit.M);
 
     static void solve(Sheet sheet, Member member) {
-        Spans spans = member.spans();
-        LengthRule rule = sheet.get(Inputs.LENGTH_RULE);
+        Demands demands = sheet.kept(Demands.class);
+        if (demands == null) {
+            demands = sheet.keep(Demands.of(sheet, member));
+        }
+        double spacing = member.nails().spacing(sheet);
         sheet.topic("Section for strength");
-        double length = effectiveLength(sheet, spans, rule);
         GammaSection span =
-                GammaSection.of(sheet, member.layers(), member.nails().ultimateJoint(sheet), length);
-        boolean split = rule == LengthRule.SPLIT && spans.continuous();
-        GammaMethod method = new GammaMethod(member, span, split ? supportSection(sheet, spans, span) : span, split);
-        if (spans.hogs()) {
-            sheet.note(spans.continuous() ? AT_SUPPORT : AT_CLAMP);
+                GammaSection.of(sheet, member.layers(), member.nails().ultimateJoint(sheet, spacing), demands.length());
+        GammaMethod method = new GammaMethod(
+                member,
+                spacing,
+                span,
+                demands.split() ? supportSection(sheet, span, demands.supportLength()) : span,
+                demands.split());
+        Demands.Loaded[] combinations = demands.combinations();
+        for (int i = 0; i < combinations.length; i++) {
+            method.check(sheet, combinations[i], i == 0 && sheet.wantsValues());
         }
-        List<Combination> combinations = Combination.ofFloor(sheet);
-        List<Behaviour.Stressed> design = sheet.wantsFigures() ? new ArrayList<>() : List.of();
-        for (int i = 0; i < combinations.size(); i++) {
-            Combination combination = combinations.get(i);
-            if (i == 0 || member.canGovern(combinations.get(0), combination)) {
-                Capacity capacity = method.check(sheet, combination, i == 0 && sheet.wantsValues());
-                if (sheet.wantsFigures()) {
-                    design.add(method.stressed(combination, capacity));
-                }
-            }
-        }
-        GammaDeflection deflection = GammaDeflection.check(sheet, member, length);
+        GammaDeflection deflection = GammaDeflection.check(sheet, member, demands, spacing);
         if (sheet.wantsValues()) {
-            method.report(sheet, deflection.service(), length);
+            method.report(sheet, deflection.service(), demands);
         }
         if (sheet.wantsFigures()) {
-
-            deflection.behaviour(sheet, member, design).offer(sheet);
+            deflection
+                    .behaviour(
+                            sheet,
+                            member,
+                            spacing,
+                            Stream.of(combinations).map(method::stressed).toList())
+                    .offer(sheet);
         }
     }
 
-    private static double effectiveLength(Sheet sheet, Spans spans, LengthRule rule) {
-        if (rule != LengthRule.GIVEN) {
-            return rule == LengthRule.ZERO_MOMENT ? spans.zeroMomentLength(sheet) : spans.codeLength(sheet);
-        }
-        double given = sheet.get(Inputs.EFFECTIVE_LENGTH);
-        double code = spans.codeLength(Recorder.NONE);
-        if (given > code * (1 + 1e-9)) {
-            sheet.note(LONG_LENGTH, given, code);
-        }
-        return given;
-    }
-
-    private static GammaSection supportSection(Sheet sheet, Spans spans, GammaSection span) {
+    private static GammaSection supportSection(Sheet sheet, GammaSection span, double length) {
         sheet.topic("Section for strength at the support");
-        return GammaSection.of(sheet, span.layers(), span.joint(), spans.zeroMomentLength(sheet));
+        return GammaSection.of(Demands.atSupport(sheet), span.layers(), span.joint(), length);
     }
 
-    private Capacity check(Sheet sheet, Combination combination, boolean reports) {
-        Spans spans = member.spans();
-        Capacity capacity = Capacity.of(sheet, member, combination);
-        sheet.topic(combination.name());
-        double load = combination.load(sheet, member.dead(), member.live());
-        double shear = spans.shear(sheet, load);
-        if (spans.sags()) {
-            double dead = spans.continuous() ? combination.of(sheet, DEAD_ALONE, member.dead(), 0, 0) : 0;
-            checkBending(sheet, capacity, true, spans.spanMoment(sheet, load, dead), reports);
+    private void check(Sheet sheet, Demands.Loaded loaded, boolean reports) {
+        if (member.spans().sags()) {
+            checkBending(sheet, loaded.capacity(), true, loaded.spanMoment(), reports);
         }
-        if (spans.hogs()) {
-            sheet.topic(combination.name());
-            checkBending(sheet, capacity, false, spans.supportMoment(sheet, load), reports);
+        if (member.spans().hogs()) {
+            checkBending(sheet, loaded.capacity(), false, loaded.supportMoment(), reports);
         }
-        checkShear(sheet, capacity, shear, reports);
-        return capacity;
+        checkShear(sheet, loaded.capacity(), loaded.shear(), reports);
     }
 
     private void checkBending(Sheet sheet, Capacity capacity, boolean inSpan, double moment, boolean reports) {
@@ -129,7 +97,7 @@ record GammaMethod(Member member, GammaSection span, GammaSection support, boole
         boolean above = split && support.topShear(Recorder.NONE, 1) > span.topShear(Recorder.NONE, 1);
         sheet.check(Outputs.TOP_SHEAR, capacity.topShearRatio(sheet, (above ? support : span).topShear(sheet, shear)));
         sheet.topic(Reported.FASTENER, capacity.combination());
-        double force = stiffer().fastenerForce(sheet, member.nails().spacing(), shear);
+        double force = stiffer().fastenerForce(sheet, spacing, shear);
         sheet.check(Reported.FASTENER, capacity.nailRatio(sheet, force));
         if (reports) {
             sheet.value(Reported.DESIGN_SHEAR, shear);
@@ -144,15 +112,15 @@ record GammaMethod(Member member, GammaSection span, GammaSection support, boole
         return support.gamma() > span.gamma() ? support : span;
     }
 
-    private void report(Sheet sheet, GammaSection service, double length) {
+    private void report(Sheet sheet, GammaSection service, Demands demands) {
         Spans spans = member.spans();
         double modulus = member.timber().e0Mean();
         sheet.topic("Section for strength");
-        sheet.value(Outputs.EFFECTIVE_LENGTH, length);
+        sheet.value(Outputs.EFFECTIVE_LENGTH, demands.length());
         sheet.value(Reported.GAMMA_ULS, span.gamma());
         sheet.value(Outputs.INERTIA_ULS, INERTIA.of(sheet, span.stiffness(), modulus));
         if (spans.continuous()) {
-            sheet.value(Outputs.SUPPORT_LENGTH, split ? spans.zeroMomentLength(Recorder.NONE) : length);
+            sheet.value(Outputs.SUPPORT_LENGTH, demands.supportLength());
             sheet.value(Outputs.SUPPORT_GAMMA, support.gamma());
         }
         sheet.topic("Section at service");
@@ -162,10 +130,10 @@ record GammaMethod(Member member, GammaSection span, GammaSection support, boole
         Reported.stiffness(sheet, member.layers(), service.stiffness());
     }
 
-    private Behaviour.Stressed stressed(Combination combination, Capacity capacity) {
+    private Behaviour.Stressed stressed(Demands.Loaded loaded) {
         return new Behaviour.Stressed(
-                capacity,
-                member.designLoads(Recorder.NONE, combination).stream()
+                loaded.capacity(),
+                member.designLoads(Recorder.NONE, loaded.combination()).stream()
                         .map(load -> respond(span, load)
                                 .with(
                                         respond(support, load),
@@ -175,6 +143,6 @@ record GammaMethod(Member member, GammaSection span, GammaSection support, boole
     }
 
     private Response respond(GammaSection section, Spans.Load load) {
-        return member.spans().respond(section.theory(member.nails().spacing()), load);
+        return member.spans().respond(section.theory(spacing), load);
     }
 }

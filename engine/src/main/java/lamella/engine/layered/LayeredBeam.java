@@ -181,13 +181,20 @@ public final class LayeredBeam {
         if (sheet.wantsFigures()) {
             Drawings.offer(sheet);
         }
-        Member member = Member.of(sheet);
+        Inputs.Method method = sheet.get(Inputs.METHOD);
+        Member member = sheet.kept(Member.class);
         if (member == null) {
-            return;
+            member = Member.of(sheet);
+            if (member == null) {
+                return;
+            }
+            sheet.keep(member);
         }
-        switch (sheet.get(Inputs.METHOD)) {
+        switch (method) {
             case GAMMA -> GammaMethod.solve(sheet, member);
-            case EXACT -> ResponseChecks.solve(sheet, member, new ExactSolver(member));
+            case EXACT ->
+                ResponseChecks.solve(
+                        sheet, member, new ExactSolver(member, member.nails().spacing(sheet)));
             case NONLINEAR -> NonlinearSolver.solve(sheet, member);
         }
         if (sheet.wantsValues()) {

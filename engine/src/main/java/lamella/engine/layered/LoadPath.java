@@ -2,6 +2,7 @@ package lamella.engine.layered;
 
 import java.util.Arrays;
 import lamella.engine.interaction.Response;
+import org.jspecify.annotations.Nullable;
 
 /** The beam under one arrangement of load as that grows in proportion. Loads are those of the more loaded span. */
 final class LoadPath {
@@ -38,16 +39,21 @@ final class LoadPath {
     private final Point unit;
     private final double firstYield;
 
-    /** For loads in this proportion, the larger of which is 1. */
-    LoadPath(SlipBeam beam, Spans.Load pattern) {
+    /** For loads in this proportion, the larger of which is 1. A similar path on the same mesh shows where the layers touch. */
+    LoadPath(SlipBeam beam, Spans.Load pattern, @Nullable LoadPath similar) {
         this.beam = beam;
         this.pattern = pattern;
-        double[] state = beam.solveLinear(pattern);
+        double[] state = beam.solveLinear(similar == null ? null : similar.unit.state, pattern);
         if (state == null) {
             throw new Stalled(0);
         }
         unit = point(1, state, Double.POSITIVE_INFINITY);
         firstYield = 1 / yielding(state);
+    }
+
+    /** How far a pattern of load is from this path's. */
+    double distance(Spans.Load other) {
+        return Math.abs(other.left() - pattern.left()) + Math.abs(other.right() - pattern.right());
     }
 
     /** The load at which the timber or a nail first yields, unless the limit comes before. */

@@ -35,7 +35,12 @@ final class NailRules {
 
     private NailRules() {}
 
-    static void note(
+    static void noteSpacing(Sheet sheet, double spacing, double least) {
+        atLeast(sheet, SPACING, spacing, least);
+    }
+
+    /** Notes all but the spacing in the row, and returns the least that it may be. */
+    static double note(
             Sheet sheet,
             double topDensity,
             double bottomDensity,
@@ -51,7 +56,7 @@ final class NailRules {
         // Rows keep the same distance from each other as from an unloaded edge.
         double across = predrilled ? 3 : dense ? 7 : 5;
         atLeast(sheet, PENETRATION, penetration, 8 * diameter);
-        atLeast(sheet, SPACING, sheet.get(Inputs.SPACING), along * diameter);
+
         atLeast(
                 sheet,
                 WIDTH,
@@ -70,6 +75,7 @@ final class NailRules {
         if (beyond > ROUNDING) {
             sheet.note(PROTRUDES, beyond);
         }
+        return along * diameter;
     }
 
     private static double leastThickness(double density, double diameter) {

@@ -14,14 +14,14 @@ import lamella.engine.quantity.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The nailed joint.
+ * The fasteners of the joint.
  *
- * @param spacing the length of joint that one nail serves
+ * @param closest the least spacing in the row that the rules allow
  * @param service the slip modulus of one nail for deflection
  * @param ultimate that for strength
  * @param resistance the characteristic resistance of one nail
  */
-record Nails(double spacing, double service, double ultimate, double resistance) {
+record Nails(double closest, double service, double ultimate, double resistance) {
     /** In N/mm², the least that EN 1995-1-1 8.3.1.1 allows for the wire. */
     private static final double WIRE_STRENGTH = 600;
 
@@ -51,10 +51,10 @@ record Nails(double spacing, double service, double ultimate, double resistance)
     /** Null, with the sheet marked invalid, where the nails join nothing. */
     static @Nullable Nails of(Sheet sheet, StrengthClass top, StrengthClass timber) {
         sheet.topic("Joint");
-        double spacing = SPACING.of(sheet, sheet.get(Inputs.SPACING), sheet.get(Inputs.ROWS));
+
         if (sheet.get(Inputs.FASTENER_TYPE) == Inputs.FastenerType.GIVEN) {
             double given = sheet.get(Inputs.SLIP_MODULUS);
-            return new Nails(spacing, given, SlipModulus.ultimate(sheet, given), sheet.get(Inputs.RESISTANCE));
+            return new Nails(0, given, SlipModulus.ultimate(sheet, given), sheet.get(Inputs.RESISTANCE));
         }
         double through = sheet.get(Inputs.TOP_HEIGHT);
         double length = sheet.get(Inputs.NAIL_LENGTH);
@@ -66,7 +66,7 @@ record Nails(double spacing, double service, double ultimate, double resistance)
         double diameter = sheet.get(Inputs.DIAMETER);
         boolean predrilled = sheet.get(Inputs.PREDRILLED) == Answer.YES;
         double penetration = PENETRATION.of(sheet, sheet.get(Inputs.BOTTOM_HEIGHT), length, through);
-        NailRules.note(sheet, top.rhoK(), timber.rhoK(), diameter, predrilled, penetration);
+        double closest = NailRules.note(sheet, top.rhoK(), timber.rhoK(), diameter, predrilled, penetration);
         double service = sheet.get(Inputs.SLIP_RULE) == Inputs.SlipRule.GIVEN
                 ? sheet.get(Inputs.SLIP_MODULUS)
                 : top.rhoMean() == timber.rhoMean()
@@ -87,7 +87,7 @@ record Nails(double spacing, double service, double ultimate, double resistance)
                         Johansen.embedment(sheet.renaming("f_h,1,k", "f_h,2,k"), predrilled, timber.rhoK(), diameter),
                         embedment);
         return new Nails(
-                spacing,
+                closest,
                 service,
                 SlipModulus.ultimate(sheet, service),
                 Johansen.resistance(
@@ -101,15 +101,23 @@ record Nails(double spacing, double service, double ultimate, double resistance)
                         withdrawal(sheet, timber.rhoK(), diameter, penetration)));
     }
 
-    double serviceJoint(Recorder working) {
+    /** The length of joint that one fastener serves. */
+    double spacing(Sheet sheet) {
+        sheet.topic("Joint");
+        double inRow = sheet.get(Inputs.SPACING);
+        NailRules.noteSpacing(sheet, inRow, closest);
+        return SPACING.of(sheet, inRow, sheet.get(Inputs.ROWS));
+    }
+
+    double serviceJoint(Recorder working, double spacing) {
         return SlipModulus.joint(working, false, service, spacing);
     }
 
-    double ultimateJoint(Recorder working) {
+    double ultimateJoint(Recorder working, double spacing) {
         return SlipModulus.joint(working, true, ultimate, spacing);
     }
 
-    double jointAfterCreep(Recorder working, double kDef) {
+    double jointAfterCreep(Recorder working, double spacing, double kDef) {
         return SlipModulus.jointAfterCreep(working, SlipModulus.afterCreep(working, false, service, kDef), spacing);
     }
 

@@ -1,7 +1,9 @@
 package lamella.engine.layered;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,8 +68,12 @@ final class NonlinearSolver implements Solver {
     private final Sheet sheet;
     private final Member member;
     private final Mesh mesh;
+    private final double spacing;
     /** Under dead and live load, for each arrangement. */
     private final List<LoadPath> designPaths = new ArrayList<>();
+
+    /** Every path of this design so far, the latest first. No other design's is used, so the order of a sweep cannot matter. */
+    private final Deque<LoadPath> solved = new ArrayDeque<>();
 
     private double overload;
     private double overloadLimit = 1;
@@ -75,6 +81,7 @@ final class NonlinearSolver implements Solver {
     private NonlinearSolver(Sheet sheet, Member member) {
         this.sheet = sheet;
         this.member = member;
+        spacing = member.nails().spacing(sheet);
         mesh = Mesh.of(member.layers(), member.spans(), 1);
     }
 
@@ -89,7 +96,7 @@ final class NonlinearSolver implements Solver {
 
     @Override
     public Function<Spans.Load, Response> beam(State state, Layers layers, double joint, Capacity capacity) {
-        double spacing = member.nails().spacing();
+
         Laws laws = new Laws(
                 new YieldingLayer(layers.top(), capacity.topBending()),
                 new YieldingLayer(layers.bottom(), capacity.bottomBending()),
@@ -105,12 +112,17 @@ final class NonlinearSolver implements Solver {
             double size = load.largest();
             LoadPath path = paths.computeIfAbsent(
                     size == 0 ? new Spans.Load(1, 1) : new Spans.Load(load.left() / size, load.right() / size),
-                    pattern -> new LoadPath(beam, pattern));
+                    pattern -> start(beam, pattern));
             if (reported) {
                 designPaths.add(path);
             }
             return carry(path, size, state);
         };
+    }
+
+    @Override
+    public double spacing() {
+        return spacing;
     }
 
     @Override
@@ -161,10 +173,21 @@ final class NonlinearSolver implements Solver {
                 YIELD_SLIP.of(working, capacity.nail(), member.nails().ultimate()));
     }
 
+    private LoadPath start(SlipBeam beam, Spans.Load pattern) {
+        LoadPath path = new LoadPath(
+                beam,
+                pattern,
+                solved.stream()
+                        .min(Comparator.comparingDouble(other -> other.distance(pattern)))
+                        .orElse(null));
+        solved.push(path);
+        return path;
+    }
+
     /** Past the limit, the state there is scaled, so that every check goes on rising with the load. */
     private Response carry(LoadPath path, double load, State state) {
         LoadPath.Point point = path.reach(load);
-        Response response = path.respond(point, member.nails().spacing());
+        Response response = path.respond(point, spacing);
         if (point.load() >= load) {
             return response;
         }

@@ -59,7 +59,7 @@ record ResponseChecks(Member member, Solver solver) {
         Layers layers = member.layers();
         Capacity capacity = Capacity.of(sheet, member, combination);
         sheet.topic(combination.name());
-        double joint = member.nails().ultimateJoint(sheet);
+        double joint = member.nails().ultimateJoint(sheet, solver.spacing());
         List<Response> responses = member.designLoads(sheet, combination).stream()
                 .map(solver.beam(Solver.State.ULTIMATE, layers, joint, capacity))
                 .toList();
@@ -113,7 +113,7 @@ record ResponseChecks(Member member, Solver solver) {
     private Behaviour service(Sheet sheet, List<Stressed> design) {
         Capacity capacity = design.get(0).capacity();
         sheet.topic("Service load");
-        double joint = member.nails().serviceJoint(sheet);
+        double joint = member.nails().serviceJoint(sheet, solver.spacing());
         List<Spans.Load> loads = member.serviceLoads();
         Function<Spans.Load, Response> beam = solver.beam(Solver.State.SERVICE, member.layers(), joint, capacity);
         member.layers()
@@ -128,7 +128,7 @@ record ResponseChecks(Member member, Solver solver) {
                 ? solver.beam(
                                 Solver.State.LASTING,
                                 member.layers().afterCreep(Recorder.NONE, kDef),
-                                member.nails().jointAfterCreep(Recorder.NONE, kDef),
+                                member.nails().jointAfterCreep(Recorder.NONE, solver.spacing(), kDef),
                                 capacity)
                         .apply(lasting)
                 : before.times(1 + kDef);

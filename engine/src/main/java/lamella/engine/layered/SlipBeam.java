@@ -23,6 +23,9 @@ final class SlipBeam {
     /** The energy left in the residual, as a share of the load's work. */
     private static final double TOLERANCE = 1e-14;
 
+    /** The same by the tangent of the step before, which spares a factorisation but may be a million times too stiff. */
+    private static final double SETTLED = 1e-6 * TOLERANCE;
+
     private static final int MOST_ITERATIONS = 200;
     /** Whole steps find the contact zones soonest, but can go round in circles. */
     private static final int WHOLE_STEPS = 12;
@@ -68,8 +71,8 @@ final class SlipBeam {
     }
 
     /** Equilibrium as if nothing could yield; only the contact is then nonlinear. Null where none is found. */
-    double @Nullable [] solveLinear(Spans.Load load) {
-        return solve(laws.linear(), new double[matrix.unknowns()], load);
+    double @Nullable [] solveLinear(double @Nullable [] guess, Spans.Load load) {
+        return solve(laws.linear(), guess == null ? new double[matrix.unknowns()] : guess, load);
     }
 
     /** Equilibrium from a first guess. Null where none is found. */
@@ -154,6 +157,9 @@ final class SlipBeam {
                 residual = residual(current, next, forces);
             }
             state = next;
+            if (dot(matrix.solve(residual), residual) <= SETTLED * dot(forces, state)) {
+                return state;
+            }
         }
         return null;
     }

@@ -19,6 +19,9 @@ interface Solver {
     /** The responses of the beam with these layers and this joint stiffness, for any load. */
     Function<Spans.Load, Response> beam(State state, Layers layers, double joint, Capacity capacity);
 
+    /** The length of joint that one fastener serves. */
+    double spacing();
+
     /** The method, as the working names it. */
     String method();
 

@@ -40,6 +40,12 @@ public final class Evaluator {
         return sheet;
     }
 
+    /** How many parts of the last run's calculation would be kept if this input changed. */
+    @Internal
+    public int partsKept(Scalar parameter) {
+        return sheet.checkpoints.untouchedBy(model.slot(parameter));
+    }
+
     /** The largest utilisation of a design that passed or failed. */
     public double utilisation() {
         return Math.max(0, sheet.largest);

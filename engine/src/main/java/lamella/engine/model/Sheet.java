@@ -37,6 +37,7 @@ public final class Sheet implements Recorder {
     private final boolean wantsValues;
     private final double[] inputs;
 
+    final Checkpoints checkpoints = new Checkpoints();
     final double[] checks;
     final double[] values;
 
@@ -87,24 +88,24 @@ public final class Sheet implements Recorder {
 
     /** In N and mm. */
     public double get(Quantity parameter) {
-        return inputs[inputPlaces.of(parameter)];
+        return inputs[read(parameter)];
     }
 
     @SuppressWarnings("unchecked") // the options in a choice's slot are that choice's
     public <T extends Option> T get(Choice<T> parameter) {
-        return (T) chosen[inputPlaces.of(parameter)];
+        return (T) chosen[read(parameter)];
     }
 
     /** A quantity, or the index of a choice's option. */
     @Internal
     public double number(Scalar parameter) {
-        return inputs[inputPlaces.of(parameter)];
+        return inputs[read(parameter)];
     }
 
     /** Gives a parameter that follows a formula its value. */
     @Internal
     public void follow(Quantity parameter, double value) {
-        inputs[inputPlaces.of(parameter)] = value;
+        set(parameter, value);
     }
 
     /** An output that has been entered for this design; NaN if it has not. */
@@ -127,6 +128,23 @@ public final class Sheet implements Recorder {
                 get(parameter),
                 parameter.unit(),
                 parameter.key());
+    }
+
+    /**
+     * The next part that {@link #keep} was given for an earlier design of this sweep, if no input that had been read by then
+     * has changed; else null, and the model works it out and keeps it. Such a part enters no check or value.
+     */
+    @Internal
+    public <T> @Nullable T kept(Class<T> type) {
+        return type.cast(checkpoints.resume(this));
+    }
+
+    @Internal
+    public <T> T keep(T part) {
+        if (reason == null) {
+            checkpoints.keep(part, breaksRule);
+        }
+        return part;
     }
 
     /** Enters a utilisation. Entered again, as for another load combination, the larger one stands. */
@@ -252,9 +270,16 @@ public final class Sheet implements Recorder {
         }
     }
 
+    private int read(Scalar parameter) {
+        int slot = inputPlaces.of(parameter);
+        checkpoints.read |= 1L << slot;
+        return slot;
+    }
+
     void set(Scalar parameter, double value) {
         int slot = inputPlaces.of(parameter);
         inputs[slot] = value;
+        checkpoints.changed(slot);
         if (parameter instanceof Choice<?>) {
             chosen[slot] = ((Choice<?>) model.inputs().get(slot)).option(value);
         }
@@ -263,6 +288,7 @@ public final class Sheet implements Recorder {
     Status solve() {
         largest = -1;
         run++;
+        checkpoints.start();
         breaksRule = false;
         reason = null;
         model.solve(this);

@@ -54,7 +54,7 @@ class SlipBeamTest {
 
     /** Past any limit of {@link LoadPath}, in even steps. */
     private static double @Nullable [] loaded(SlipBeam beam, Spans.Load load, int steps) {
-        double[] state = beam.solveLinear(uniform(0));
+        double[] state = beam.solveLinear(null, uniform(0));
         for (int step = 1; step <= steps && state != null; step++) {
             state = beam.solve(state, new Spans.Load(load.left() * step / steps, load.right() * step / steps));
         }
@@ -93,7 +93,7 @@ class SlipBeamTest {
         }
         SlipBeam beam = new SlipBeam(
                 Mesh.of(T_SECTION, SIMPLE, 1), SIMPLE, Held.BOTH, laws(T_SECTION, NEVER, slip, NEVER, uplift, uplift));
-        Response response = beam.respond(beam.solveLinear(uniform(5)), uniform(5), 1);
+        Response response = beam.respond(beam.solveLinear(null, uniform(5)), uniform(5), 1);
         Cut middle = response.peak(cut -> -Math.abs(cut.x() - 2000));
         assertThat(Math.abs(sums[1])).isGreaterThan(0.2 * sums[0]);
         assertThat(middle.deflection()).isCloseTo(sums[0], withinPercentage(0.01));
@@ -149,7 +149,7 @@ class SlipBeamTest {
         Laws laws = laws(T_SECTION, NEVER, 60, NEVER, 5, Mesh.contact(T_SECTION));
         Mesh mesh = Mesh.of(T_SECTION, UNEVEN, 1);
         SlipBeam beam = new SlipBeam(mesh, UNEVEN, Held.BOTTOM, laws);
-        double[] state = beam.solveLinear(new Spans.Load(5, 0));
+        double[] state = beam.solveLinear(null, new Spans.Load(5, 0));
         assertThat(mesh.probes().get(mesh.probes().size() - 1).uplift(state)).isGreaterThan(0.1);
         assertThat(mesh.gauss().stream()
                         .mapToDouble(at -> at.length() * laws.pull(at.uplift(state)))
@@ -201,7 +201,7 @@ class SlipBeamTest {
                         upliftStrength,
                         Mesh.contact(T_SECTION)));
         Spans.Load load = new Spans.Load(1, 0);
-        Response response = beam.respond(beam.solve(beam.solveLinear(load), load), load, 1);
+        Response response = beam.respond(beam.solve(beam.solveLinear(null, load), load), load, 1);
         assertThat(response.peak(Cut::x).uplift()).isCloseTo(tip, withinPercentage(0.5));
         assertThat(-response.peak(cut -> -cut.moment()).moment()).isCloseTo(hogging, withinPercentage(0.5));
         assertThat(Response.largest(List.of(response), cut -> -cut.stresses().bottomBending()))
@@ -226,7 +226,8 @@ class SlipBeamTest {
                             spans,
                             held,
                             laws(T_SECTION, 18, 60, 20, 30, Mesh.contact(T_SECTION))),
-                    new Spans.Load(1, 0.5));
+                    new Spans.Load(1, 0.5),
+                    null);
             LoadPath.Point limit = path.reach(Double.MAX_VALUE);
             List<Response> response = List.of(path.respond(limit, 1));
             assertThat(limit.load()).isGreaterThan(path.firstYield());

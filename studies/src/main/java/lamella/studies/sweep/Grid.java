@@ -1,5 +1,6 @@
 package lamella.studies.sweep;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -64,6 +65,22 @@ public final class Grid {
     /** Roughly how many microseconds all the designs take. */
     public double totalEffort() {
         return effort * size;
+    }
+
+    /** The same designs, in the order in which the model can keep most of its work from one to the next. */
+    Grid quickest() {
+        if (axes.size() < 2) {
+            return this;
+        }
+        Evaluator evaluator = new Evaluator(design, List.of());
+        axes.forEach(axis -> evaluator.set(axis.parameter(), axis.at(0)));
+        evaluator.run();
+        return new Grid(
+                design,
+                axes.stream()
+                        .sorted(Comparator.comparingInt(axis -> evaluator.partsKept(axis.parameter())))
+                        .toList(),
+                0);
     }
 
     /** Runs the designs from one index up to another on every core, and returns each thread's state. */
