@@ -42,7 +42,13 @@ curves:
   y: rafter
 points:
   - name: Krištof (2012)
+    curve: Eurocode 5
     x: height
     y: rafter
-    values: [[120 cm, 0.835], [120 cm, 0.710]]
+    values: [[120 cm, 0.835]]
+  - name: Krištof (2012)
+    curve: DIN 1052
+    x: height
+    y: rafter
+    values: [[120 cm, 0.710]]
 sliders: [height, width, insert-width, grade]

@@ -35,7 +35,13 @@ curves:
   y: rafter
 points:
   - name: Krištof (2012)
+    curve: GL36h
     x: height
     y: rafter
-    values: [[133 cm, 1], [160 cm, 1], [145 cm, 0.839]]
+    values: [[133 cm, 1], [145 cm, 0.839]]
+  - name: Krištof (2012)
+    curve: GL28h
+    x: height
+    y: rafter
+    values: [[160 cm, 1]]
 sliders: [height, width, grade, moment]

@@ -36,7 +36,13 @@ curves:
   y: rafter
 points:
   - name: Krištof (2012)
+    curve: GL36h
     x: height
     y: rafter
-    values: [[109 cm, 1], [135 cm, 1], [120 cm, 0.835]]
+    values: [[109 cm, 1], [120 cm, 0.835]]
+  - name: Krištof (2012)
+    curve: GL28h
+    x: height
+    y: rafter
+    values: [[135 cm, 1]]
 sliders: [height, insert-width, width, grade]

@@ -36,6 +36,7 @@ curves:
   y: rafter
 points:
   - name: Krištof (2012)
+    curve: GL36h
     x: insert-width
     y: rafter
     values: [[40 cm, 0.835]]

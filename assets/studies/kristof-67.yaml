@@ -39,7 +39,8 @@ map:
   y: insert-width=0 cm:120 cm
   output: rafter
 points:
-  - name: Krištof (2012), 40 cm insert
+  - name: Krištof (2012)
+    curve: a = 40 cm
     x: height
     y: rafter
     values: [[109 cm, 1], [120 cm, 0.835]]

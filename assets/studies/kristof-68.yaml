@@ -42,7 +42,13 @@ curves:
   y: rafter
 points:
   - name: Krištof (2012)
+    curve: single joint, 28 cm wide
     x: height
     y: rafter
-    values: [[133 cm, 1], [109 cm, 1]]
+    values: [[133 cm, 1]]
+  - name: Krištof (2012)
+    curve: double joint, 24 cm wide
+    x: height
+    y: rafter
+    values: [[109 cm, 1]]
 sliders: [height, insert-width, grade]

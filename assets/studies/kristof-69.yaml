@@ -25,7 +25,18 @@ curves:
   y: joint-bending
 points:
   - name: Krištof (2012)
+    curve: GL36h
     x: height
     y: joint-bending
-    values: [[85 cm, 1], [91 cm, 1], [97 cm, 1], [100 cm, 0.708]]
+    values: [[85 cm, 1], [100 cm, 0.708]]
+  - name: Krištof (2012)
+    curve: GL32h
+    x: height
+    y: joint-bending
+    values: [[91 cm, 1]]
+  - name: Krištof (2012)
+    curve: GL28h
+    x: height
+    y: joint-bending
+    values: [[97 cm, 1]]
 sliders: [height, joint-position, grade, supports]

@@ -35,6 +35,7 @@ curves:
   y: values.deflection
 points:
   - name: Medved (2009), γ method
+    curve: γ method
     x: fastener-spacing
     y: values.deflection
     values: [[60 mm, 8.9 mm]]

@@ -35,6 +35,7 @@ curves:
   y: span-edge-stress
 points:
   - name: Medved (2009), γ method
+    curve: γ method
     x: fastener-spacing
     y: span-edge-stress
     values: [[60 mm, 10.69 MPa]]

@@ -48,7 +48,13 @@ curves:
   y: values.deflection
 points:
   - name: Medved (2009), γ method
+    curve: γ, l* = 0.8 ℓ
     x: fastener-spacing
     y: values.deflection
-    values: [[50 mm, 11.9 mm], [50 mm, 15.9 mm]]
+    values: [[50 mm, 11.9 mm]]
+  - name: Medved (2009), γ method
+    curve: γ, l* = 2.84 m
+    x: fastener-spacing
+    y: values.deflection
+    values: [[50 mm, 15.9 mm]]
 sliders: [fastener-spacing, live-load, span, other-span]

@@ -48,6 +48,7 @@ curves:
   y: span-edge-stress
 points:
   - name: Medved (2009), γ method
+    curve: γ, l* = 0.8 ℓ
     x: fastener-spacing
     y: span-edge-stress
     values: [[50 mm, 8.97 MPa]]

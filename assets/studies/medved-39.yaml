@@ -48,7 +48,13 @@ curves:
   y: support-edge-stress
 points:
   - name: Medved (2009), γ method
+    curve: γ, l* = 0.8 ℓ
     x: fastener-spacing
     y: support-edge-stress
-    values: [[50 mm, 11.53 MPa], [50 mm, 13.40 MPa]]
+    values: [[50 mm, 11.53 MPa]]
+  - name: Medved (2009), γ method
+    curve: γ, l* = 2.84 m
+    x: fastener-spacing
+    y: support-edge-stress
+    values: [[50 mm, 13.40 MPa]]
 sliders: [fastener-spacing, live-load, span, other-span]

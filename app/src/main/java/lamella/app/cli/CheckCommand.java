@@ -13,8 +13,8 @@ import lamella.engine.model.SecondOpinion;
 import lamella.engine.model.Status;
 import lamella.engine.model.Working;
 import lamella.engine.quantity.Unit;
+import lamella.studies.document.WorkingParts;
 import lamella.studies.sweep.Usage;
-import lamella.studies.typeset.WorkingFigure;
 import picocli.CommandLine;
 
 @CommandLine.Command(description = "Check one design. Exits with 1 if it fails or is invalid.")
@@ -52,7 +52,7 @@ final class CheckCommand extends DesignCommand {
             result.listings().forEach(this::print);
             result.working().forEach(this::print);
             if (!result.working().isEmpty()) {
-                terminal.out().println("\n" + String.join("\n", WorkingFigure.key(result)));
+                terminal.out().println("\n" + String.join("\n", WorkingParts.key(result)));
             }
         }
         boolean doubtful = result.breaksRule()
@@ -71,7 +71,7 @@ final class CheckCommand extends DesignCommand {
     }
 
     private void print(Working group) {
-        terminal.out().println("\nWorking: " + WorkingFigure.title(group));
+        terminal.out().println("\nWorking: " + WorkingParts.title(group));
         String topic = "";
         String remark = "";
         for (Working.Line line : group.lines()) {
@@ -92,7 +92,7 @@ final class CheckCommand extends DesignCommand {
             remark = step.remark();
         }
         if (!group.others().isEmpty()) {
-            terminal.out().println("  " + WorkingFigure.others(group));
+            terminal.out().println("  " + WorkingParts.others(group));
         }
     }
 

@@ -1,18 +1,49 @@
 package lamella.app.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import lamella.studies.export.Format;
+import java.util.Objects;
 import lamella.studies.export.Report;
+import lamella.studies.study.ReportDetails;
+import lamella.studies.study.ReportDetails.Section;
 import lamella.studies.study.Study;
 import lamella.studies.work.Job;
-import lamella.studies.work.WholeFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-@CommandLine.Command(description = "Write the calculation report of a study, as an A4 PDF.")
+@CommandLine.Command(description = "Write the calculation report of a study, as PDF, Word or LaTeX.")
 final class ReportCommand extends StudyCommand {
-    @CommandLine.Option(names = "--out", required = true, paramLabel = "FILE.pdf", description = "The file to write.")
+    @CommandLine.Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "Write .pdf, .docx or .tex.")
     Path out = Path.of("");
+
+    @CommandLine.Option(names = "--project", paramLabel = "TEXT", description = "For the first page and the header.")
+    @Nullable
+    String project;
+
+    @CommandLine.Option(names = "--author", paramLabel = "TEXT", description = "Who prepared it.")
+    @Nullable
+    String author;
+
+    @CommandLine.Option(names = "--checker", paramLabel = "TEXT", description = "Who is to check it.")
+    @Nullable
+    String checker;
+
+    @CommandLine.Option(names = "--revision", paramLabel = "TEXT", description = "Such as B.")
+    @Nullable
+    String revision;
+
+    @CommandLine.Option(
+            names = "--sections",
+            split = ",",
+            paramLabel = "NAME",
+            description =
+                    "Only these of signatures, contents, inputs, drawings, checks, values, notes, comparison, charts, working and sources.")
+    List<String> sections = new ArrayList<>();
 
     ReportCommand(Terminal terminal) {
         super(terminal);
@@ -20,9 +51,16 @@ final class ReportCommand extends StudyCommand {
 
     @Override
     List<Path> write(Study study, Job job) {
-        Format.of(out, List.of(Format.PDF));
-        WholeFile.requireWritable(out);
-        Report.write(study, out, job);
-        return List.of(out);
+        Report.requireEnding(out);
+        ReportDetails saved = study.get(ReportDetails.SAVED);
+        ReportDetails details = new ReportDetails(
+                Objects.requireNonNullElse(project, saved.project()),
+                Objects.requireNonNullElse(author, saved.author()),
+                Objects.requireNonNullElse(checker, saved.checker()),
+                Objects.requireNonNullElse(revision, saved.revision()),
+                sections.isEmpty()
+                        ? saved.omitted()
+                        : Section.allBut(sections.stream().map(Section::named).toList()));
+        return Report.write(study.with(ReportDetails.SAVED, details), out, job, inputs());
     }
 }

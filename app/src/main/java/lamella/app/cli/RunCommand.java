@@ -7,6 +7,7 @@ import lamella.engine.quantity.Spelling;
 import lamella.studies.export.Bundle;
 import lamella.studies.export.Format;
 import lamella.studies.file.Examples;
+import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.work.Job;
@@ -14,7 +15,9 @@ import lamella.studies.work.WholeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-@CommandLine.Command(description = "Export a study's figure as NAME.svg, .pdf, .png and .csv.")
+@CommandLine.Command(
+        description =
+                "Export a study's figure as NAME.svg, .pdf, .png and .csv, and its named figures under their names.")
 final class RunCommand extends StudyCommand {
     @CommandLine.Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write into.")
     Path out = Path.of("");
@@ -38,6 +41,10 @@ final class RunCommand extends StudyCommand {
             description = "Also every other figure of the study, as NAME-map.svg and so on.")
     boolean all;
 
+    @CommandLine.Option(names = "--figure", paramLabel = "NAME", description = "Only one of the study's named figures.")
+    @Nullable
+    String figure;
+
     @CommandLine.Mixin
     ExportOptions options = new ExportOptions();
 
@@ -46,18 +53,20 @@ final class RunCommand extends StudyCommand {
     }
 
     @Override
-    List<Path> write(Study study, Job job) {
+    List<Path> write(Study whole, Job job) {
+        Study study = figure == null ? whole : Chapter.open(whole, Chapter.find(whole, figure));
+        String name =
+                figure == null ? Examples.stem(source) : Chapter.names(study).get(Chapter.opened(study));
         List<Format> chosen = formats.isEmpty()
                 ? Bundle.USUAL_FORMATS
                 : formats.stream()
-                        .map(name -> Spelling.pick(name, List.of(Format.values()), Format::key, "a format"))
+                        .map(key -> Spelling.pick(key, List.of(Format.values()), Format::key, "a format"))
                         .toList();
         Study shown = view == null
                 ? study
                 : study.with(study.views().showing(Spelling.pick(view, List.of(View.values()), View::key, "a view")));
         WholeFile.requireWritableFolder(out);
-        Bundle.Written written =
-                Bundle.write(shown, Examples.stem(source), out, chosen, options.export(), all, job, inputs());
+        Bundle.Written written = Bundle.write(shown, name, out, chosen, options.export(), all, job, inputs());
         written.skipped().forEach(reason -> terminal.err().println("Left out " + reason));
         return written.files();
     }

@@ -1,13 +1,16 @@
 package lamella.app.control;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.Tooltip;
@@ -42,6 +45,20 @@ public final class Controls {
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    public static MenuItem item(String id, String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setId(id);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static CheckBox check(String id, String text, boolean ticked, Consumer<Boolean> changed) {
+        CheckBox box = named(new CheckBox(text), id, text);
+        box.setSelected(ticked);
+        box.selectedProperty().addListener((property, was, is) -> changed.accept(is));
+        return box;
     }
 
     /** A button that shows only an icon of the style sheet; its name is its tooltip. */

@@ -94,6 +94,11 @@ public final class FigurePane extends Region {
         return appearance.scale();
     }
 
+    /** How much of a long figure lies above the pane, in units of the canvas. */
+    public double scrolled() {
+        return scroller.isVisible() ? scroller.getValue() : 0;
+    }
+
     /** Sets the framing of the next painting, and says whether it is a new one. */
     public boolean frame(Framing other) {
         boolean differs = !other.equals(framing);

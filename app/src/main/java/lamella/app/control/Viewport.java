@@ -1,8 +1,10 @@
 package lamella.app.control;
 
+import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
+import lamella.studies.figure.Captioned;
 import lamella.studies.figure.Figure;
+import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Framing;
 import lamella.studies.figure.Span;
 import org.jspecify.annotations.Nullable;
@@ -14,30 +16,31 @@ public final class Viewport {
 
     private final FigurePane pane;
     private final ReadOnlyBooleanProperty dragging;
-    private final ReadOnlyBooleanWrapper zoomed = new ReadOnlyBooleanWrapper();
+    private final @Nullable Consumer<Framing> keeper;
     private Framing zoom = Framing.AUTOMATIC;
     private Framing held = Framing.AUTOMATIC;
     private @Nullable Figure outdated;
 
+    /** A zoom lasts until the next figure with other axes. */
     public Viewport(FigurePane pane, ReadOnlyBooleanProperty dragging) {
+        this(pane, dragging, null);
+    }
+
+    /** A zoom goes to {@code keeper}, which is to make it the range of the figure's style. */
+    public Viewport(FigurePane pane, ReadOnlyBooleanProperty dragging, @Nullable Consumer<Framing> keeper) {
+        this.keeper = keeper;
         this.pane = pane;
         this.dragging = dragging;
         pane.shown().addListener((property, old, now) -> settle());
         dragging.addListener((property, was, is) -> settle());
     }
 
-    public ReadOnlyBooleanProperty zoomed() {
-        return zoomed.getReadOnlyProperty();
-    }
-
-    /** The user's zoom, which exports keep. */
-    public Framing zoom() {
-        return zoom;
-    }
-
     public void zoomTo(Framing part) {
+        if (keeper != null) {
+            keeper.accept(part);
+            return;
+        }
         zoom = part;
-        zoomed.set(!part.equals(Framing.AUTOMATIC));
         settle();
     }
 
@@ -46,7 +49,6 @@ public final class Viewport {
         zoom = Framing.AUTOMATIC;
         held = Framing.AUTOMATIC;
         outdated = pane.shown().get().figure();
-        zoomed.set(false);
         pane.frame(Framing.AUTOMATIC);
     }
 
@@ -58,8 +60,13 @@ public final class Viewport {
 
         boolean holding = dragging.get() && !held.equals(Framing.AUTOMATIC);
         held = holding ? held : new Framing(natural.x(), keeps(held.y(), natural.y()) ? held.y() : natural.y());
-        boolean alreadySo = !zoomed.get() && held.equals(natural) && !pane.isFramed();
-        if (pane.frame(zoomed.get() ? zoom : held) && !alreadySo) {
+        boolean zoomed = !zoom.equals(Framing.AUTOMATIC);
+        FigureStyle style =
+                pane.shown().get().figure() instanceof Captioned captioned ? captioned.style() : FigureStyle.USUAL;
+        Framing free =
+                new Framing(style.x().hasRange() ? null : held.x(), style.y().hasRange() ? null : held.y());
+        boolean alreadySo = !zoomed && held.equals(natural) && !pane.isFramed();
+        if (pane.frame(zoomed ? zoom : free) && !alreadySo) {
             pane.repaint();
         }
     }

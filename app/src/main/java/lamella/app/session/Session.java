@@ -19,10 +19,13 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import lamella.engine.model.Design;
 import lamella.engine.model.Scalar;
+import lamella.studies.figure.FigureStyle;
 import lamella.studies.file.SheetFile;
 import lamella.studies.file.StudyFile;
+import lamella.studies.study.Chapter;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
+import lamella.studies.study.Styles;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +43,7 @@ public final class Session {
     private final Deque<Study> undo = new ArrayDeque<>();
     private final Deque<Study> redo = new ArrayDeque<>();
     private @Nullable Study saved;
+    private @Nullable Study zoomed;
     private boolean dragRecorded;
     private Design before;
     private Design atOpening;
@@ -115,7 +119,10 @@ public final class Session {
 
     /** Makes a change that can be undone. If it throws, nothing has changed. */
     public void edit(UnaryOperator<Study> change) {
-        Study next = change.apply(study());
+        Study edited = change.apply(study());
+        Study next = Chapter.opened(edited) == Chapter.opened(study())
+                ? edited.with(Styles.carried(views(), edited.views()))
+                : edited;
         if (next.equals(study())) {
             return;
         }
@@ -144,9 +151,27 @@ public final class Session {
         edit(now -> now.with(change.apply(now.views())));
     }
 
-    /** Looks at the study another way, which is no change to it. */
+    /** Sets the ranges of the figure in front. Zooms that follow each other are one step of undo. */
+    public void zoom(UnaryOperator<FigureStyle> change) {
+        dragRecorded |= study().equals(zoomed) && canUndo();
+        edit(now -> Styles.edit(now, change));
+        dragRecorded &= dragging.get();
+        zoomed = study();
+    }
+
+    /** Looks at the study another way, which is no change to it; but a named figure's view is part of it. */
     public void show(View view) {
-        set(study().with(views().showing(view)));
+        if (Chapter.opened(study()) < 0) {
+            set(study().with(views().showing(view)));
+        } else {
+            editViews(views -> views.showing(view));
+        }
+    }
+
+    /** Goes to one of the study's named figures, or for −1 to the study itself. */
+    public void showFigure(int index) {
+        endDrag();
+        set(Chapter.open(study(), index));
     }
 
     /** Goes to a step of the lesson. */
@@ -202,10 +227,10 @@ public final class Session {
             saved = Sheets.alone(study());
         } else {
             StudyFile.save(study(), file);
-            saved = study();
+            saved = Chapter.closed(study());
         }
         origin.set(Origin.of(file));
-        changed.set(!isSaved(study()));
+        changed.set(!isSaved(Chapter.closed(study())));
     }
 
     private void move(Deque<Study> from, Deque<Study> to) {
@@ -218,7 +243,7 @@ public final class Session {
     }
 
     private void set(Study next) {
-        changed.set(!isSaved(next));
+        changed.set(!isSaved(Chapter.closed(next)));
         study.set(next);
     }
 

@@ -22,10 +22,18 @@ import lamella.app.session.Session;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
 import lamella.engine.quantity.InputException;
+import lamella.studies.chart.Axis;
+import lamella.studies.chart.Charts;
+import lamella.studies.figure.Amount;
+import lamella.studies.figure.AxisStyle;
+import lamella.studies.figure.Captioned;
 import lamella.studies.figure.Figure;
+import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Framing;
 import lamella.studies.figure.Notice;
+import lamella.studies.figure.Span;
 import lamella.studies.study.Study;
+import lamella.studies.study.Styles;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Members;
@@ -34,9 +42,12 @@ import lamella.studies.typeset.WorkingFigure;
 import lamella.studies.view.Figures;
 import lamella.studies.work.Detail;
 import lamella.studies.work.Job;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the figure of the view in front up to date with the study, from coarse to fine where it is slow. */
 final class ChartView extends StackPane {
+
+    private record Finished(Study study, Figure figure) {}
 
     private static final Notice PENDING = new Notice("No figure yet.");
 
@@ -49,6 +60,8 @@ final class ChartView extends StackPane {
     private final Button resume;
     private final Staleness staleness = new Staleness(this::showStale);
 
+    private volatile @Nullable Finished finished;
+
     ChartView(WindowContext context) {
         session = context.session();
         worker = new LatestWorker(context.activity());
@@ -58,11 +71,12 @@ final class ChartView extends StackPane {
                 painted.complete(true);
             }
         });
-        viewport = new Viewport(pane, session.dragging());
+        viewport = new Viewport(pane, session.dragging(), this::keepZoom);
         Pointing.install(pane, viewport, this::choose);
         Button reset = Controls.button("reset-zoom", "Reset zoom", () -> viewport.zoomTo(Framing.AUTOMATIC));
-        Controls.show(reset, false);
-        viewport.zoomed().addListener((property, was, is) -> Controls.show(reset, is));
+        session.follow(
+                study -> Styles.of(study.views()), style -> Controls.show(reset, !style.equals(style.unzoomed())));
+        new ChartMenu(context, pane).install();
         resume = Controls.button("resume", "Finish", () -> compute(session.study()));
         HBox corner = Controls.styled(Controls.row(coarse, resume, reset), "corner");
         corner.setPickOnBounds(false);
@@ -105,8 +119,22 @@ final class ChartView extends StackPane {
         return study.with(drawn.withProfile(views.profile(), inUse.apply(views.compared())));
     }
 
-    Framing zoom() {
-        return viewport.zoom();
+    private void keepZoom(Framing part) {
+        List<Axis> axes = Charts.axes(onScreen());
+        session.zoom(style -> axes.isEmpty()
+                ? style.unzoomed()
+                : style.withAxes(ranged(style.x(), axes.get(0), part.x()), ranged(style.y(), axes.get(1), part.y())));
+    }
+
+    private static AxisStyle ranged(AxisStyle style, Axis axis, @Nullable Span span) {
+        String unit = axis.styled(style).unit();
+        if (span == null || !axis.categories().isEmpty() || span.length() <= 1e-9 * Math.abs(span.to())) {
+            return style.between(null, null);
+        }
+        // The low end of a logarithmic axis must not be rounded to 0.
+        double fineness = axis.logarithmic() ? Math.min(span.from(), span.length()) : span.length();
+        return style.between(
+                Amount.pointed(span.from(), fineness, unit), Amount.pointed(span.to(), span.length(), unit));
     }
 
     /** A figure may be a moment old, so only what the click changes in its design is applied. */
@@ -126,6 +154,16 @@ final class ChartView extends StackPane {
     }
 
     private void compute(Study study) {
+        Finished last = finished;
+        if (last != null
+                && !last.study.equals(study)
+                && last.figure instanceof Captioned captioned
+                && Styles.edit(last.study, FigureStyle::unzoomed).equals(Styles.edit(study, FigureStyle::unzoomed))) {
+            // A zoom computes nothing.
+            staleness.asked();
+            worker.submit(() -> publish(study, captioned.restyled(old -> Styles.of(study.views())), true));
+            return;
+        }
         View view = study.views().shown();
         Design before = session.designBefore();
         staleness.asked();
@@ -165,10 +203,11 @@ final class ChartView extends StackPane {
         }
     }
 
-    private void publish(Study study, Figure figure, boolean finished) {
+    private void publish(Study study, Figure figure, boolean whole) {
+        finished = whole ? new Finished(study, figure) : null;
         pane.show(figure);
         Platform.runLater(() -> {
-            showState(finished ? "" : figure.equals(PENDING) ? "Computing…" : "Refining…", false);
+            showState(whole ? "" : figure.equals(PENDING) ? "Computing…" : "Refining…", false);
             staleness.answered(study.equals(session.study()));
         });
     }

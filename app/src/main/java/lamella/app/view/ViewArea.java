@@ -10,7 +10,6 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
@@ -18,7 +17,6 @@ import lamella.app.control.Tile;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
 import lamella.studies.figure.Figure;
-import lamella.studies.figure.Framing;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.view.Figures;
@@ -56,6 +54,7 @@ public final class ViewArea extends VBox {
             tabs.getTabs().add(tab);
         }
         getChildren().addAll(0, List.of(tabs, controls));
+        getChildren().add(new ChapterBar(context, this));
         Session session = context.session();
         session.follow(study -> study.views().shown(), view -> {
             tabs.getSelectionModel().select(views.indexOf(view));
@@ -93,11 +92,6 @@ public final class ViewArea extends VBox {
         return chart.onScreen();
     }
 
-    /** The part of the figure that the user has zoomed to. */
-    public Framing zoom() {
-        return context.session().views().shown() == View.OPTIMISE ? Framing.AUTOMATIC : chart.zoom();
-    }
-
     private void arrange() {
         View view = context.session().views().shown();
         if (view == View.OPTIMISE && optimise == null) {
@@ -111,9 +105,7 @@ public final class ViewArea extends VBox {
         if (!controls.getChildren().contains(bar)) {
             controls.getChildren().setAll(bar);
         }
-        Controls.show(
-                controls,
-                view != View.WORKING && !context.appearance().presenting().get());
+        Controls.show(controls, !context.appearance().presenting().get());
     }
 
     private Node bar(View view) {
@@ -124,7 +116,7 @@ public final class ViewArea extends VBox {
             case SENSITIVITY -> new SensitivityBar(context);
             case OPTIMISE -> new OptimiseBar(context);
             case DRAWING -> FigureBars.drawing(context);
-            case WORKING -> new Region();
+            case WORKING -> new WorkingBar(context, chart);
         };
     }
 }

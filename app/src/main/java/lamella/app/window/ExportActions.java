@@ -3,8 +3,11 @@ package lamella.app.window;
 import java.awt.image.BufferedImage;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -12,17 +15,18 @@ import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.StackPane;
+import lamella.app.control.Clipboards;
 import lamella.app.control.Controls;
 import lamella.app.control.Field;
 import lamella.app.control.Form;
 import lamella.app.control.Picker;
+import lamella.app.control.Pictures;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
 import lamella.app.view.ViewArea;
@@ -32,10 +36,10 @@ import lamella.studies.export.Bundle;
 import lamella.studies.export.Export;
 import lamella.studies.export.Format;
 import lamella.studies.export.Page;
-import lamella.studies.export.Report;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.Framing;
 import lamella.studies.figure.Notice;
+import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.table.Csv;
@@ -49,20 +53,23 @@ final class ExportActions {
 
     private final WindowContext context;
     private final ViewArea views;
+    private final ReportDialog report;
     private Page.Preset preset = Page.Preset.THESIS;
     private Page page = preset.page();
     private Format format = Format.PNG;
+    private final Set<Export.Finish> finishes = EnumSet.noneOf(Export.Finish.class);
     private Csv csv = Csv.COMMA;
 
     ExportActions(WindowContext context, ViewArea views) {
         this.context = context;
         this.views = views;
+        report = new ReportDialog(context);
     }
 
     void copyFigure() {
         Function<Job, Figure> figure = views.figure();
         Export export = export();
-        context.activity().start(job -> image(export.image(figure.apply(job))), image -> {
+        context.activity().start(job -> Pictures.of(export.image(figure.apply(job))), image -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
             context.messages().tell("Copied the figure.");
         });
@@ -89,30 +96,40 @@ final class ExportActions {
                         views.figure(),
                         figure -> ask("Export the figure", figure, () -> {
                             Export export = export();
-                            String name = context.session().origin().get().name()
-                                    + (study.views().shown() == View.CURVES
-                                            ? ""
-                                            : "-" + study.views().shown().key());
+                            String name = Chapter.opened(study) >= 0
+                                    ? Chapter.names(study).get(Chapter.opened(study))
+                                    : context.session().origin().get().name()
+                                            + (study.views().shown() == View.CURVES
+                                                    ? ""
+                                                    : "-"
+                                                            + study.views()
+                                                                    .shown()
+                                                                    .key());
                             context.chooser()
                                     .save("Export the figure", name, List.of(format.key()))
                                     .ifPresent(file -> context.write(file, job -> export.write(figure, study, file)));
                         }));
     }
 
+    /** The named figures where the study has any, and otherwise every view. */
     void exportAll() {
-        Study study = context.session().study();
+        Study study = Chapter.closed(context.session().study());
+        int named = Chapter.names(study).size();
         String name = context.session().origin().get().name();
         ask(
                 "Export all figures",
-                study.views().shown() == View.CURVES
+                context.session().views().shown() == View.CURVES
                         ? views.onScreen()
-                        : new Notice("Every chart, profile and drawing of the study, a file each."),
+                        : new Notice(
+                                named > 0
+                                        ? "The study's named figures, a file each, and their captions."
+                                        : "Every chart, profile and drawing of the study, a file each."),
                 () -> context.chooser().folder("Export all figures into").ifPresent(folder -> {
-                    Export export = new Export(page, csv, Framing.AUTOMATIC);
+                    Export export = export();
                     List<Format> formats = List.of(format);
                     context.activity()
                             .start(
-                                    job -> Bundle.write(study, name, folder, formats, export, true, job),
+                                    job -> Bundle.write(study, name, folder, formats, export, named == 0, job),
                                     written -> context.messages()
                                             .tell("Wrote " + written.files().size() + " files to " + folder
                                                     + written.skipped().stream()
@@ -122,22 +139,22 @@ final class ExportActions {
     }
 
     void exportReport() {
-        Study study = context.session().study();
-        context.chooser()
-                .save(
-                        "Write the calculation report",
-                        context.session().origin().get().name() + "-report",
-                        List.of("pdf"))
-                .ifPresent(file -> context.write(file, job -> Report.write(study, file, job)));
+        report.show();
     }
 
     private Export export() {
-        return new Export(page, csv, views.zoom());
+        return new Export(page, csv, Framing.AUTOMATIC, finishes);
     }
 
     private void ask(String title, Figure figure, Runnable accepted) {
         Form form = context.form(title);
         ImageView preview = Controls.named(new ImageView(), "export-preview", "Preview");
+        Study study = context.session().study();
+        TextArea caption = Controls.named(new TextArea(), "export-caption", "Caption");
+        caption.setEditable(false);
+        caption.setWrapText(true);
+        caption.setPrefRowCount(2);
+        caption.setPrefColumnCount(20);
         Label pixels = Controls.caption("");
         LatestWorker worker = new LatestWorker(context.activity());
         List<Field> sizes = new ArrayList<>();
@@ -145,12 +162,16 @@ final class ExportActions {
             List<Double> figures = List.of(page.width(), page.height(), page.dpi());
             IntStream.range(0, sizes.size()).forEach(i -> sizes.get(i).show(Numbers.significant(figures.get(i), 5)));
             pixels.setText("dpi, so " + page.pixelsWide() + " × " + page.pixelsHigh() + " pixels");
-            Export small = new Export(page.fitted(PREVIEW_WIDTH, PREVIEW_HEIGHT), csv, views.zoom());
+            Export small = new Export(page.fitted(PREVIEW_WIDTH, PREVIEW_HEIGHT), csv, Framing.AUTOMATIC, finishes);
             worker.submit(() -> {
                 BufferedImage whole = small.image(figure);
-                Image image = image(
+                Image image = Pictures.of(
                         whole.getSubimage(0, 0, whole.getWidth(), (int) Math.min(whole.getHeight(), PREVIEW_HEIGHT)));
-                Platform.runLater(() -> preview.setImage(image));
+                String words = small.caption(study, figure);
+                Platform.runLater(() -> {
+                    preview.setImage(image);
+                    caption.setText(words);
+                });
             });
         };
         Consumer<Page> resize = other -> {
@@ -196,6 +217,18 @@ final class ExportActions {
                                 Controls.caption("mm at"),
                                 sizes.get(2),
                                 pixels))
+                .line(
+                        "Finish",
+                        Controls.row(
+                                finish(Export.Finish.GREYSCALE, "Greyscale", refresh),
+                                finish(Export.Finish.DECIMAL_COMMA, "Decimal comma", refresh),
+                                finish(Export.Finish.CLEAN, "No title, settings or remarks", refresh)))
+                .line(
+                        "Caption",
+                        Controls.row(
+                                Controls.growing(caption),
+                                Controls.button(
+                                        "export-copy-caption", "Copy", () -> Clipboards.copyProse(caption.getText()))))
                 .ask("Export…", () -> {
                     if (format == Format.PNG) {
                         Ceiling.IMAGE_PIXELS.require((double) page.pixelsWide() * page.pixelsHigh());
@@ -214,19 +247,12 @@ final class ExportActions {
                 };
     }
 
-    private static Image image(BufferedImage source) {
-        int width = source.getWidth();
-        WritableImage image = new WritableImage(width, source.getHeight());
-        image.getPixelWriter()
-                .setPixels(
-                        0,
-                        0,
-                        width,
-                        source.getHeight(),
-                        PixelFormat.getIntArgbInstance(),
-                        source.getRGB(0, 0, width, source.getHeight(), null, 0, width),
-                        0,
-                        width);
-        return image;
+    private CheckBox finish(Export.Finish finish, String name, Runnable refresh) {
+        return Controls.check(
+                "export-" + finish.name().toLowerCase(Locale.ROOT), name, finishes.contains(finish), on -> {
+                    finishes.remove(finish);
+                    finishes.addAll(on ? Set.of(finish) : Set.of());
+                    refresh.run();
+                });
     }
 }

@@ -16,6 +16,7 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import javax.imageio.ImageIO;
 import lamella.studies.file.StudyFile;
+import lamella.studies.study.ReportDetails;
 import lamella.studies.study.TableMapping;
 import org.junit.jupiter.api.Test;
 
@@ -50,7 +51,12 @@ class FilesTest extends WindowCase {
         press("copy");
         until("a picture on the clipboard", () -> Clipboard.getSystemClipboard().hasImage());
         push(KeyCode.SHORTCUT, KeyCode.R);
-        untilWritten("kristof-64-report.pdf");
+        node("report-project", TextField.class);
+        interact(() -> node("report-project", TextField.class).setText("Hall 2"));
+        pick("report-format", "Word, with its own equations");
+        press("form-ok");
+        untilWritten("kristof-64-report.docx");
+        assertThat(session.study().get(ReportDetails.SAVED).project()).isEqualTo("Hall 2");
     }
 
     @Test

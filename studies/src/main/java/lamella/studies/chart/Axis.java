@@ -5,8 +5,12 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import lamella.engine.api.Internal;
 import lamella.engine.quantity.Numbers;
+import lamella.studies.figure.Amount;
+import lamella.studies.figure.AxisStyle;
 import lamella.studies.figure.Span;
 import lamella.studies.figure.Text;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +66,35 @@ public record Axis(Text title, String unit, Span span, List<String> categories, 
 
     Axis inLogarithms() {
         return new Axis(title, unit, span, categories, true, inverted);
+    }
+
+    /** With an author's label and unit. A label gets the unit after it, unless it ends in a bracket or in the unit. */
+    @Internal
+    public Axis styled(AxisStyle style) {
+        String shown = style.unit().isEmpty() || hasCategories()
+                ? unit
+                : Amount.find(style.unit()).orElseThrow().symbol();
+        double factor = factor(style);
+        String suffix = shown.isEmpty() ? "" : " [" + shown + "]";
+        String label = style.label().strip();
+        Text name = title;
+        if (!label.isEmpty()) {
+            name = Text.prose(label)
+                    .plus(label.matches("(?s).*(]|[ /(]" + Pattern.quote(shown) + "\\)?)") ? "" : suffix);
+        } else if (!shown.equals(unit)) {
+            name = new Text(title.runs().stream()
+                            .map(run -> new Text.Run(
+                                    run.text().replace(" [" + unit + "]", ""), run.face(), run.subscript()))
+                            .toList())
+                    .plus(suffix);
+        }
+        return new Axis(
+                name, shown, new Span(factor * span.from(), factor * span.to()), categories, logarithmic, inverted);
+    }
+
+    /** What turns a number on this axis into one in the author's unit. */
+    double factor(AxisStyle style) {
+        return style.unit().isEmpty() || hasCategories() ? 1 : 1 / new Amount(1, style.unit()).in(unit);
     }
 
     boolean hasCategories() {

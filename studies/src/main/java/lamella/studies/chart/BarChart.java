@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Figure;
+import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Labels;
 import lamella.studies.figure.Palette;
 import lamella.studies.figure.Probe;
@@ -37,13 +38,16 @@ public record BarChart(
         Legend legend = new Legend(canvas);
         IntStream.range(0, styles.size())
                 .forEach(style -> legend.addPatch(Text.prose(styles.get(style)), colour(palette, style)));
-        baseline.ifPresent(at -> legend.addLine(Text.plain("current design"), palette.ink(), Canvas.solid(1.4)));
+        OptionalDouble current =
+                canvas.style().shows(FigureStyle.Part.CURRENT_DESIGN) ? baseline : OptionalDouble.empty();
+        current.ifPresent(at -> legend.addLine(Text.plain("current design"), palette.ink(), Canvas.solid(1.4)));
         if (limited) {
             legend.addLine(Text.prose("limit η = 1"), palette.alarm(), Canvas.dashed(1.4, 5, 3));
         }
-        Axis names = Axis.categories("", rows.stream().map(Row::name).toList()).invert();
-        Plot plot = new Plot(x, names, legend.paint(area), canvas.look().framing());
+        Plot plot = new Plot(x, names(), legend.paint(area), canvas);
         plot.paintGrid(canvas);
+        Labels labels = new Labels(plot.area);
+        legend.inside(plot.area).ifPresent(labels::claim);
         canvas.clipped(plot.area, () -> {
             if (limited) {
                 canvas.stroke(
@@ -51,11 +55,13 @@ public record BarChart(
                         palette.alarm(),
                         Canvas.dashed(1.4, 5, 3));
             }
-            IntStream.range(0, rows.size()).forEach(row -> paintRow(canvas, plot, row));
-            baseline.ifPresent(at ->
+            IntStream.range(0, rows.size()).forEach(row -> paintRow(canvas, plot, labels, row));
+            current.ifPresent(at ->
                     canvas.line(plot.px(at), plot.area.getY(), plot.px(at), plot.area.getMaxY(), palette.ink(), 1.4));
         });
         plot.paintAxes(canvas);
+        plot.paintNotes(canvas, labels);
+        legend.paintInside(plot.area);
         return plot.new Zoomable() {
             @Override
             public Optional<Readout> readout(double px, double py) {
@@ -67,13 +73,17 @@ public record BarChart(
         };
     }
 
+    Axis names() {
+        return Axis.categories("", rows.stream().map(Row::name).toList()).invert();
+    }
+
     private static Color colour(Palette palette, int style) {
         return palette == Palette.GREY
                 ? palette.tint(palette.ink(), 0.6 - 0.35 * style % 0.6)
                 : palette.tint(palette.series(style), style == 1 ? 0.6 : 0.9);
     }
 
-    private void paintRow(Canvas canvas, Plot plot, int index) {
+    private void paintRow(Canvas canvas, Plot plot, Labels labels, int index) {
         Row row = rows.get(index);
         double height = Math.min(row.stacked ? 44 : 30, plot.area.getHeight() / rows.size() * 0.76);
         double each = row.stacked ? height / row.bars.size() : height;
@@ -111,8 +121,12 @@ public record BarChart(
             if (each >= 10 && !label.isEmpty()) {
                 Rectangle2D box = Labels.centred(
                         label, Math.max(plot.area.getX() + reach, Math.min(plot.area.getMaxX() - reach, at)), middle);
-                canvas.label(
-                        label, Canvas.inset(box, 2, 0, 2, 0), canvas.palette().ink());
+                if (labels.claim(Canvas.inset(box, 3, 1, 3, 1))) {
+                    canvas.label(
+                            label,
+                            Canvas.inset(box, 2, 0, 2, 0),
+                            canvas.palette().ink());
+                }
             }
         }
     }

@@ -1,17 +1,17 @@
 package lamella.studies.chart;
 
-import java.awt.Color;
-import java.awt.Stroke;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Figure;
+import lamella.studies.figure.FigureStyle.LegendPlace;
+import lamella.studies.figure.FigureStyle.Part;
 import lamella.studies.figure.Labels;
 import lamella.studies.figure.Palette;
 import lamella.studies.figure.Probe;
@@ -25,6 +25,7 @@ import lamella.studies.table.Table;
  *
  * @param gaps the stretches of x in which no curve exists
  * @param designs the design that a point of the chart stands for
+ * @param broken the stretches of x in which every curve's design breaks a detailing rule
  */
 public record LineChart(
         Axis x,
@@ -34,7 +35,8 @@ public record LineChart(
         List<Span> gaps,
         Mode mode,
         Table data,
-        Function<Point2D, Optional<Design>> designs)
+        Function<Point2D, Optional<Design>> designs,
+        @Internal List<Span> broken)
         implements Figure {
 
     public enum Mode {
@@ -45,66 +47,89 @@ public record LineChart(
         UPRIGHT
     }
 
-    private static final double WIDTH = 2;
-    private static final int MARKERS_A_CURVE = 5;
-    private static final Stroke DASHED = Canvas.dashed(WIDTH * 0.9, 6, 4);
-    private static final List<Stroke> GHOSTLY = List.of(
-            Canvas.dashed(1.5, 2, 2.5f), Canvas.dashed(1.5, 9, 3, 2, 3), Canvas.solid(1), Canvas.dashed(1.5, 14, 3));
+    @Internal
+    public LineChart {}
+
+    public LineChart(
+            Axis x,
+            Axis y,
+            List<Series> series,
+            List<Marker> markers,
+            List<Span> gaps,
+            Mode mode,
+            Table data,
+            Function<Point2D, Optional<Design>> designs) {
+        this(x, y, series, markers, gaps, mode, data, designs, List.of());
+    }
 
     @Override
     public Probe paint(Canvas canvas, Rectangle2D area) {
-        Plot plot = new Plot(x, y, legend(canvas).paint(area), canvas.look().framing());
-        plot.paintGrid(canvas);
-        canvas.clipped(plot.area, () -> {
-            for (Span gap : gaps) {
-                canvas.hatch(
-                        new Rectangle2D.Double(
-                                        plot.px(gap.from()),
-                                        plot.area.getY(),
-                                        plot.px(gap.to()) - plot.px(gap.from()),
-                                        plot.area.getHeight())
-                                .createIntersection(plot.area),
-                        canvas.palette().tint(canvas.palette().muted(), 0.5));
-            }
-            if (mode == Mode.LIMITED) {
-                canvas.line(
-                        plot.area.getX(),
-                        plot.py(1),
-                        plot.area.getMaxX(),
-                        plot.py(1),
-                        canvas.palette().ink(),
-                        1.4);
-            }
-        });
-        plot.paintAxes(canvas);
-        canvas.clipped(
-                Canvas.inset(plot.area, -1, -1, -1, -1), () -> series.forEach(one -> paintLine(canvas, plot, one)));
-        series.forEach(one -> paintDesigns(canvas, plot, one));
-        Labels labels = new Labels(plot.area);
-        paintMarkers(canvas, plot, labels);
-        if (series.stream().filter(LineChart::isDense).count() > 1) {
-            series.stream().filter(LineChart::isDense).forEach(one -> paintGlyphs(canvas, plot, one, labels));
+        Plot whole = new Plot(x, y, area, canvas);
+        Pens pens = new Pens(canvas, this, whole);
+        Legend legend = legend(canvas, pens);
+        legend.saveRoom(area, whole.area, box -> isFree(whole, Canvas.inset(box, -6, -6, -6, -6)));
+        Plot plot = new Plot(x, y, legend.paint(area), canvas);
+        Palette palette = canvas.palette();
+        CurvePainter curves = new CurvePainter(canvas, this, plot, pens);
+        if (canvas.style().shows(Part.RULE_SHADING)) {
+            broken.forEach(span -> canvas.fill(plot.band(span), palette.caution()));
+            canvas.clipped(plot.area, curves::paintBrokenRules);
         }
-        return new LineProbe(this, plot).probe();
+        plot.paintGrid(canvas);
+        gaps.forEach(gap -> canvas.hatch(plot.band(gap), palette.tint(palette.muted(), 0.5)));
+        if (mode == Mode.LIMITED) {
+            canvas.clipped(
+                    plot.area,
+                    () -> canvas.line(
+                            plot.area.getX(), plot.py(1), plot.area.getMaxX(), plot.py(1), palette.ink(), 1.4));
+        }
+        plot.paintAxes(canvas);
+        curves.paintLines();
+        Labels labels = new Labels(plot.area);
+        legend.inside(plot.area).ifPresent(labels::claim);
+        new MarkPainter(canvas, this, plot, pens, labels).paint();
+        curves.paintGlyphs(labels);
+        legend.paintInside(plot.area);
+        return new LineProbe(this, plot, pens).probe();
     }
 
-    private Legend legend(Canvas canvas) {
-        Legend legend = new Legend(canvas);
+    private boolean isFree(Plot plot, Rectangle2D box) {
+        boolean hidesLimit = mode == Mode.LIMITED
+                && box.intersectsLine(plot.area.getX(), plot.py(1), plot.area.getMaxX(), plot.py(1));
         for (Series one : series) {
-            Color colour = colour(canvas, one);
+            for (int i = 0; i < one.readings().size(); i++) {
+                Reading a = one.readings().get(Pens.isLine(one) ? Math.max(0, i - 1) : i);
+                Reading b = one.readings().get(i);
+                if (a.exists()
+                        && b.exists()
+                        && box.intersectsLine(plot.px(a.x()), plot.py(a.y()), plot.px(b.x()), plot.py(b.y()))) {
+                    return false;
+                }
+            }
+        }
+        return !hidesLimit
+                && markers.stream().noneMatch(marker -> box.contains(plot.px(marker.x()), plot.py(marker.y())));
+    }
+
+    private Legend legend(Canvas canvas, Pens pens) {
+        Legend legend = new Legend(canvas);
+        Palette palette = canvas.palette();
+        for (Series one : series) {
+            Text name =
+                    Pens.isLine(one) && canvas.style().legend() == LegendPlace.ON_CURVES ? Text.EMPTY : pens.name(one);
             switch (one.kind()) {
                 case CURVE, STEPS ->
-                    legend.add(one.name(), (px, py) -> {
-                        canvas.line(px - 11, py, px + 11, py, colour, WIDTH);
-                        canvas.fill(Glyphs.shape(one.style(), px, py, 3.2), colour);
+                    legend.add(name, (px, py) -> {
+                        canvas.stroke(
+                                new Line2D.Double(px - 12, py, px + 12, py), pens.lineColour(one), pens.stroke(one));
+                        canvas.fill(Glyphs.shape(one.style(), px, py, 3.2), pens.colour(one));
                     });
-                case GHOST -> legend.addLine(one.name(), canvas.palette().muted(), ghostly(one));
-                case POINTS ->
-                    legend.add(
-                            one.name(),
-                            (px, py) -> Glyphs.hollow(canvas, Glyphs.shape(one.style() + 3, px + 3, py, 4), colour));
+                case GHOST -> legend.addLine(name, palette.muted(), pens.stroke(one));
+                case POINTS, MARKS -> legend.add(name, (px, py) -> paintSamples(pens, one, px, py));
                 case CLOUD ->
-                    legend.add(one.name(), (px, py) -> canvas.fill(Glyphs.shape(one.style(), px + 3, py, 2.5), colour));
+                    legend.add(
+                            name,
+                            (px, py) -> canvas.fill(Glyphs.shape(one.style(), px + 3, py, 2.5), pens.colour(one)));
             }
         }
         legend.startKey();
@@ -112,8 +137,20 @@ public record LineChart(
             legend.addCurrent();
         }
         if (mode == Mode.LIMITED) {
-            legend.addLine(Text.prose("limit η = 1"), canvas.palette().ink(), Canvas.solid(1.4));
-            legend.addLine(Text.plain("fails"), canvas.palette().muted(), DASHED);
+            legend.addObviousLine(Text.prose("limit η = 1"), palette.ink(), Canvas.solid(1.4));
+            legend.addObviousLine(
+                    pens.hasOwnDashes() || x.hasCategories() ? Text.EMPTY : Text.plain("fails"),
+                    palette.muted(),
+                    Pens.FAILING);
+        }
+        if (canvas.style().shows(Part.RULE_SHADING)
+                && series.stream()
+                        .filter(Pens::isLine)
+                        .flatMap(one -> one.readings().stream())
+                        .anyMatch(Reading::breaksRule)) {
+            legend.addPatch(
+                    Text.plain("breaks a rule"),
+                    Palette.mix(palette.caution(), palette.halo(), broken.isEmpty() ? 1 : 0.4));
         }
         if (!gaps.isEmpty()) {
             legend.addHatch(Text.plain("no result"));
@@ -121,189 +158,13 @@ public record LineChart(
         return legend;
     }
 
-    private static Color colour(Canvas canvas, Series one) {
-        Color full = canvas.palette().series(one.style());
-        return switch (one.kind()) {
-            case CURVE, STEPS -> full;
-            case GHOST, CLOUD -> canvas.palette().tint(full, 0.5);
-            case POINTS -> canvas.palette().ink();
-        };
-    }
-
-    private void paintLine(Canvas canvas, Plot plot, Series one) {
-        if (one.kind() == Series.Kind.POINTS || one.kind() == Series.Kind.CLOUD) {
-            return;
-        }
-        Polyline passing = new Polyline();
-        Polyline failing = new Polyline();
-        boolean split = mode == Mode.LIMITED && one.kind() != Series.Kind.GHOST;
-        for (int i = 1; i < one.readings().size(); i++) {
-            Reading a = one.readings().get(i - 1);
-            Reading b = one.readings().get(i);
-            if (a.exists() && b.exists()) {
-                Polyline first = split && a.y() > 1 ? failing : passing;
-                Polyline second = split && b.y() > 1 ? failing : passing;
-                if (first == second || one.kind() == Series.Kind.STEPS) {
-                    // Between separate designs there is nothing, and so no crossing.
-                    (first == second ? first : failing)
-                            .add(plot.px(a.x()), plot.py(a.y()), plot.px(b.x()), plot.py(b.y()));
-                } else {
-                    double crossing =
-                            plot.px(a.x()) + (plot.px(b.x()) - plot.px(a.x())) * (1 - a.y()) / (b.y() - a.y());
-                    first.add(plot.px(a.x()), plot.py(a.y()), crossing, plot.py(1));
-                    second.add(crossing, plot.py(1), plot.px(b.x()), plot.py(b.y()));
-                }
-            }
-        }
-        boolean thin = one.kind() == Series.Kind.STEPS;
-        canvas.stroke(
-                passing.path(),
-                colour(canvas, one),
-                one.kind() == Series.Kind.GHOST ? ghostly(one) : Canvas.solid(thin ? 1.2 : WIDTH));
-        canvas.stroke(failing.path(), colour(canvas, one), thin ? Canvas.dashed(1.2, 5, 4) : DASHED);
-    }
-
-    /** Each pinned design has its own pattern. */
-    private Stroke ghostly(Series ghost) {
-        return GHOSTLY.get(series.stream()
-                        .filter(one -> one.kind() == Series.Kind.GHOST)
-                        .map(Series::name)
-                        .distinct()
-                        .toList()
-                        .indexOf(ghost.name())
-                % GHOSTLY.size());
-    }
-
-    /** Whether the curve has too many points to mark each. */
-    private static boolean isDense(Series one) {
-        return one.kind() == Series.Kind.CURVE
-                || (one.kind() == Series.Kind.STEPS && one.readings().size() > 80);
-    }
-
-    private void paintDesigns(Canvas canvas, Plot plot, Series one) {
-        if (one.kind() == Series.Kind.STEPS && !isDense(one)) {
-            one.readings().stream().filter(plot::shows).forEach(reading -> paintGlyph(canvas, plot, one, reading));
-        } else if (one.kind() == Series.Kind.CLOUD) {
-            Color colour = colour(canvas, one);
-            Set<Long> dotted = new HashSet<>();
-            for (Reading reading : one.readings()) {
-                double px = plot.px(reading.x());
-                double py = plot.py(reading.y());
-                // One dot stands for all that it covers.
-                if (plot.shows(reading) && dotted.add((long) (px / 4) << 20 | (long) (py / 4))) {
-                    canvas.fill(Glyphs.shape(one.style(), px, py, 1.7), colour);
-                }
-            }
-        }
-    }
-
-    /** These only tell the curves apart, so they give way to every mark that means something. */
-    private void paintGlyphs(Canvas canvas, Plot plot, Series one, Labels labels) {
-        double first = 0.15 + one.style() * 0.31 % 0.8;
-        for (Reading reading : plot.spread(one.readings(), MARKERS_A_CURVE, first, mode == Mode.UPRIGHT)) {
-            double py = plot.py(reading.y());
-            boolean likeACrossing = mode == Mode.LIMITED && Math.abs(py - plot.py(1)) < 10;
-            if (!likeACrossing && labels.claim(new Rectangle2D.Double(plot.px(reading.x()) - 4, py - 4, 8, 8))) {
-                paintGlyph(canvas, plot, one, reading);
-            }
-        }
-    }
-
-    private void paintGlyph(Canvas canvas, Plot plot, Series one, Reading at) {
-        if (mode == Mode.LIMITED && at.y() > 1) {
-            Glyphs.hollow(
-                    canvas, Glyphs.shape(one.style(), plot.px(at.x()), plot.py(at.y()), 2.9), colour(canvas, one));
-        } else {
-            canvas.fill(Glyphs.shape(one.style(), plot.px(at.x()), plot.py(at.y()), 3.2), colour(canvas, one));
-        }
-    }
-
-    /** Over the ring of the current design, which often stands on one of them. */
-    private void paintPoints(Canvas canvas, Plot plot, Labels labels) {
-        for (Series one : series) {
-            for (Reading point : one.kind() == Series.Kind.POINTS ? one.readings() : List.<Reading>of()) {
-                if (plot.shows(point)) {
-                    Glyphs.hollow(
-                            canvas,
-                            Glyphs.shape(one.style() + 3, plot.px(point.x()), plot.py(point.y()), 4),
-                            colour(canvas, one));
-                    labels.reserve(plot.px(point.x()), plot.py(point.y()), 4);
-                }
-            }
-        }
-    }
-
-    private void avoidLines(Plot plot, Labels labels) {
-        double level = plot.py(mode == Mode.LIMITED ? 1 : 0);
-        labels.avoid(plot.area.getX(), level, plot.area.getMaxX(), level);
-        for (Series one : series) {
-            boolean live = one.kind() == Series.Kind.CURVE || one.kind() == Series.Kind.STEPS;
-            for (int i = 1; live && i < one.readings().size(); i++) {
-                Reading a = one.readings().get(i - 1);
-                Reading b = one.readings().get(i);
-                if (a.exists() && b.exists()) {
-                    labels.avoid(plot.px(a.x()), plot.py(a.y()), plot.px(b.x()), plot.py(b.y()));
-                }
-            }
-        }
-    }
-
-    private void paintMarkers(Canvas canvas, Plot plot, Labels labels) {
-        List<Marker> visible = markers.stream()
-                .filter(marker -> plot.shows(marker.x(), marker.y()))
+    /** One source's points on several curves have one entry, with a sample of the first two. */
+    private void paintSamples(Pens pens, Series one, double px, double py) {
+        List<Series> alike = series.stream()
+                .filter(other ->
+                        other.kind() == one.kind() && other.name().equals(one.name()) && other.style() != one.style())
                 .toList();
-        for (Marker marker : visible) {
-            labels.reserve(plot.px(marker.x()), plot.py(marker.y()), marker.kind() == Marker.Kind.CURRENT ? 7 : 3.5);
-        }
-        Glyphs.current(
-                canvas,
-                visible.stream()
-                        .filter(marker -> marker.kind() == Marker.Kind.CURRENT)
-                        .map(marker -> new Point2D.Double(plot.px(marker.x()), plot.py(marker.y())))
-                        .toList());
-        paintPoints(canvas, plot, labels);
-        for (Marker marker : visible) {
-            if (marker.kind() == Marker.Kind.CROSSING || marker.kind() == Marker.Kind.LANDMARK) {
-                canvas.fill(
-                        Glyphs.shape(0, plot.px(marker.x()), plot.py(marker.y()), 3.2),
-                        canvas.palette().series(marker.style()));
-            }
-        }
-        if (visible.stream().anyMatch(marker -> !marker.label().isEmpty())) {
-            avoidLines(plot, labels);
-        }
-        for (Marker marker :
-                visible.stream().filter(one -> !one.label().isEmpty()).limit(60).toList()) {
-            Point2D at = new Point2D.Double(plot.px(marker.x()), plot.py(marker.y()));
-            boolean coloured = marker.kind() == Marker.Kind.CROSSING || marker.kind() == Marker.Kind.LANDMARK;
-            Color colour = coloured
-                    ? Palette.mix(
-                            canvas.palette().series(marker.style()),
-                            canvas.palette().ink(),
-                            0.25)
-                    : canvas.palette().ink();
-            double clear = rises(marker) ? -3 * Math.PI / 4 : -Math.PI / 4;
-            labels.write(
-                    canvas,
-                    marker.kind() == Marker.Kind.CROSSING ? marker.label().bold() : marker.label(),
-                    at,
-                    coloured ? clear : clear + Math.PI,
-                    colour);
-        }
-    }
-
-    /** Whether the marker's curve climbs there, which decides on which side a label is clear of it. */
-    private boolean rises(Marker marker) {
-        List<Reading> readings = series.stream()
-                .filter(one -> one.style() == marker.style() && one.kind() == Series.Kind.CURVE)
-                .findFirst()
-                .map(Series::readings)
-                .orElse(List.of());
-        for (int i = 1; i < readings.size(); i++) {
-            if (readings.get(i).x() >= marker.x()) {
-                return (readings.get(i).y() > readings.get(i - 1).y()) != y.inverted();
-            }
-        }
-        return false;
+        pens.paintPoint(one, px + (alike.isEmpty() ? 3 : -5), py);
+        alike.stream().findFirst().ifPresent(other -> pens.paintPoint(other, px + 7, py));
     }
 }

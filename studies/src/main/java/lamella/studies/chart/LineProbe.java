@@ -12,7 +12,7 @@ import lamella.studies.figure.Text;
 import lamella.studies.sweep.Reading;
 
 /** Reads a line chart under the pointer. Only computed points are read out, never interpolated ones. */
-record LineProbe(LineChart chart, Plot plot) {
+record LineProbe(LineChart chart, Plot plot, Pens pens) {
     private static final int MOST_LINES = 14;
     private static final double REACH = 9;
 
@@ -35,14 +35,13 @@ record LineProbe(LineChart chart, Plot plot) {
     /** A separate point that the pointer is on. */
     private Optional<Probe.Readout> point(double x, double y) {
         for (Series series : chart.series()) {
-            for (Reading reading : series.kind() == Series.Kind.POINTS ? series.readings() : List.<Reading>of()) {
+            for (Reading reading : series.isPoints() ? series.readings() : List.<Reading>of()) {
                 if (at(reading).distance(x, y) < REACH) {
                     return Optional.of(new Probe.Readout(
                             at(reading),
                             List.of(
-                                    series.name().bold(),
-                                    Text.plain(chart.x().show(reading.x()) + ", "
-                                            + chart.y().show(reading.y())))));
+                                    pens.name(series).bold(),
+                                    Text.plain(plot.showX(reading.x()) + ", " + plot.showY(reading.y())))));
                 }
             }
         }
@@ -61,7 +60,7 @@ record LineProbe(LineChart chart, Plot plot) {
                             upright ? at(reading).getY() - y : at(reading).getX() - x)))
                     .orElse(null);
             if (nearest != null) {
-                lines.add(series.name()
+                lines.add(pens.name(series)
                         .plus(series.name().isEmpty() ? "" : ": ")
                         .plus(figure(nearest, upright))
                         .plus(nearest.breaksRule() ? ", breaks a rule" : ""));
@@ -78,7 +77,7 @@ record LineProbe(LineChart chart, Plot plot) {
         }
         lines.add(
                 0,
-                Text.plain(upright ? chart.y().show(closest.y()) : chart.x().show(closest.x()))
+                Text.plain(upright ? plot.showY(closest.y()) : plot.showX(closest.x()))
                         .bold());
         Point2D anchor =
                 closest.exists() && plot.shows(closest.x(), closest.y()) ? at(closest) : new Point2D.Double(x, y);
@@ -91,7 +90,7 @@ record LineProbe(LineChart chart, Plot plot) {
         } else if (chart.mode() == LineChart.Mode.LIMITED) {
             return Text.plain(Numbers.utilisation(reading.y(), 3) + (reading.y() > 1 ? " fails" : ""));
         }
-        return Text.plain(upright ? chart.x().show(reading.x()) : chart.y().show(reading.y()));
+        return Text.plain(upright ? plot.showX(reading.x()) : plot.showY(reading.y()));
     }
 
     private Point2D at(Reading reading) {

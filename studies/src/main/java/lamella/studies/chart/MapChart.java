@@ -23,6 +23,7 @@ import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Figure;
+import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Labels;
 import lamella.studies.figure.Palette;
 import lamella.studies.figure.Probe;
@@ -71,18 +72,27 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
         }
         Ramp ramp =
                 new Ramp(utilisation ? UTILISATIONS : coloured(figures, exists, range), utilisation, canvas.palette());
-        Rectangle2D below = legend(canvas, cells, regions, checked, range.getCount() < cells.length)
-                .paint(area);
-        Plot plot = new Plot(
-                x.axis(),
-                y.axis(),
-                Canvas.inset(below, 0, regions ? 0 : BAR, 0, 0),
-                canvas.look().framing());
+        boolean[] broken = new boolean[cells.length];
+        boolean anyBroken = false;
+        for (int node = 0; node < cells.length && canvas.style().shows(FigureStyle.Part.RULE_SHADING); node++) {
+            broken[node] = surface.breaksRule(cells[node]);
+            anyBroken |= broken[node];
+        }
+        Legend legend = legend(canvas, cells, regions, checked, range.getCount() < cells.length);
+        legend.add(
+                anyBroken ? Text.plain("breaks a rule") : Text.EMPTY,
+                (px, py) -> stipple(
+                        canvas,
+                        new Rectangle2D.Double(px - 9, py - 7, 18, 14),
+                        canvas.palette().ink()));
+        Rectangle2D below = legend.paint(area);
+        Plot plot = new Plot(x.axis(), y.axis(), Canvas.inset(below, 0, regions ? 0 : BAR, 0, 0), canvas);
         AffineTransform nodes = nodesToCanvas(plot, x.axis().span(), y.axis().span(), raster);
         Labels labels = new Labels(plot.area);
         Design design = surface.grid().design();
         double currentX = x.position(design.get(surface.x().parameter()));
         double currentY = y.position(design.get(surface.y().parameter()));
+        legend.inside(plot.area).ifPresent(labels::claim);
         labels.reserve(plot.px(currentX), plot.py(currentY), 9);
         canvas.clipped(plot.area, () -> {
             paintColours(
@@ -95,7 +105,9 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
                                     ? shaded(regionColour(canvas, surface.governing(cells[node])), governing[node] > 1)
                                             .getRGB()
                                     : ramp.rgb(figures[node]));
-            canvas.hatch(nodes.createTransformedShape(missing(raster, exists)), Palette.GREY.muted());
+            canvas.hatch(nodes.createTransformedShape(raster.where(node -> !exists[node])), Palette.GREY.muted());
+            stipple(canvas, nodes.createTransformedShape(raster.where(node -> broken[node])), INK);
+            plot.paintNotes(canvas, labels);
             if (checked) {
                 paintContour(
                         canvas,
@@ -113,7 +125,8 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
             }
         });
         plot.paintAxes(canvas);
-        if (plot.shows(currentX, currentY)) {
+        legend.paintInside(plot.area);
+        if (plot.shows(currentX, currentY) && canvas.style().shows(FigureStyle.Part.CURRENT_DESIGN)) {
             Glyphs.current(canvas, plot.px(currentX), plot.py(currentY));
         }
         if (!regions) {
@@ -121,7 +134,7 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
                     canvas,
                     ramp,
                     new Rectangle2D.Double(plot.area.getMaxX() + 14, plot.area.getY(), 14, plot.area.getHeight()),
-                    area.getMaxX() - 7,
+                    below.getMaxX() - 7,
                     range.getMax() > ramp.span.to());
         }
         return new MapProbe(surface, plot, x, y).probe();
@@ -190,10 +203,10 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
     }
 
     private static AffineTransform nodesToCanvas(Plot plot, Span x, Span y, Raster raster) {
-        double left = plot.area.getX() + plot.area.getWidth() * plot.x.fraction(x.from());
-        double bottom = plot.area.getMaxY() - plot.area.getHeight() * plot.y.fraction(y.from());
-        double width = plot.area.getWidth() * (plot.x.fraction(x.to()) - plot.x.fraction(x.from()));
-        double height = plot.area.getHeight() * (plot.y.fraction(y.to()) - plot.y.fraction(y.from()));
+        double left = plot.area.getX() + plot.area.getWidth() * plot.across(x.from());
+        double bottom = plot.area.getMaxY() - plot.area.getHeight() * plot.up(y.from());
+        double width = plot.area.getWidth() * (plot.across(x.to()) - plot.across(x.from()));
+        double height = plot.area.getHeight() * (plot.up(y.to()) - plot.up(y.from()));
         return new AffineTransform(width / (raster.width() - 1), 0, 0, -height / (raster.height() - 1), left, bottom);
     }
 
@@ -210,20 +223,15 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
         canvas.graphics().drawImage(image, placing, null);
     }
 
-    private static Shape missing(Raster raster, boolean[] exists) {
-        Path2D region = new Path2D.Double();
-        for (int row = 0; row < raster.height(); row++) {
-            int start = 0;
-            for (int column = 0; column <= raster.width(); column++) {
-                if (column == raster.width() || exists[row * raster.width() + column]) {
-                    if (column > start) {
-                        region.append(new Rectangle2D.Double(start - 0.5, row - 0.5, column - start, 1), false);
-                    }
-                    start = column + 1;
-                }
-            }
+    /** Dots, drawn as dashed lines: thousands of separate ones would make a slow and huge SVG. */
+    private static void stipple(Canvas canvas, Shape region, Color colour) {
+        Rectangle2D box = region.getBounds2D().createIntersection(new Rectangle2D.Double(0, 0, 5000, 5000));
+        Path2D rows = new Path2D.Double();
+        for (double y = Math.ceil(box.getMinY() / 7) * 7; y < box.getMaxY(); y += 7) {
+            rows.moveTo(Math.floor(box.getMinX() / 7) * 7, y);
+            rows.lineTo(box.getMaxX(), y);
         }
-        return region;
+        canvas.clipped(region, () -> canvas.stroke(rows, colour, Canvas.dashed(1.1, 1.1f, 5.9f)));
     }
 
     private static void paintContour(
@@ -286,11 +294,12 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
                     canvas.palette().ink(),
                     Canvas.LEFT);
         }
+        double size = axis.title().width(Canvas.TEXT) > bar.getHeight() + 20 ? Canvas.FINE : Canvas.TEXT;
         canvas.upwardText(
-                axis.title().wrap(Canvas.TEXT, bar.getHeight() + 40, 1).get(0),
+                axis.title().wrap(size, bar.getHeight() + 20, 1).get(0),
                 titleX,
                 bar.getCenterY(),
-                Canvas.TEXT,
+                size,
                 canvas.palette().ink());
     }
 }

@@ -99,6 +99,7 @@ public record ParallelChart(Coordinates coordinates, Map<Integer, Span> brushes,
             paintTitle(canvas, layout, axis, (outer ? Math.min(slot, 2 * side + 10) : slot) - 6);
             paintStrip(canvas, layout, strips.get(axis), brushes.get(axis));
         }
+        legend.paintInside(layout.area);
         return layout;
     }
 

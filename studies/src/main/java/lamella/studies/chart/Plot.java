@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lamella.studies.figure.Canvas;
+import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Framing;
+import lamella.studies.figure.Labels;
 import lamella.studies.figure.Palette;
 import lamella.studies.figure.Probe;
 import lamella.studies.figure.Span;
@@ -18,30 +20,50 @@ import lamella.studies.sweep.Reading;
 final class Plot {
     private static final double TICK = 4;
     private static final double LINE = Canvas.SMALL * Canvas.LEADING;
+    private static final double TITLE_LINE = 18;
     private static final double SLANT = -Math.PI / 5;
 
+    private static final double NOTE_WIDTH = 170;
+
+    /** As shown: in the author's units, and within the author's range or the zoom. */
     final Axis x;
+
     final Axis y;
     final Rectangle2D area;
     private final Rectangle2D outer;
+    private final double xFactor;
+    private final double yFactor;
     private final Framing natural;
     private final List<Double> xTicks;
     private final List<Double> yTicks;
+    private final List<Text> xTitle;
     private final List<Text> yTitle;
+    private final double yTitleSize;
     private final double yLabelWidth;
     private final boolean slanted;
 
-    Plot(Axis xAxis, Axis yAxis, Rectangle2D outer, Framing framing) {
+    Plot(Axis xAxis, Axis yAxis, Rectangle2D outer, Canvas canvas) {
         this.outer = outer;
-        natural = new Framing(xAxis.span(), yAxis.span());
-        x = xAxis.framed(framing.x());
-        y = yAxis.framed(framing.y());
+        FigureStyle style = canvas.style();
+        xFactor = xAxis.factor(style.x());
+        yFactor = yAxis.factor(style.y());
+        Axis across = xAxis.styled(style.x());
+        Axis up = yAxis.styled(style.y());
+        natural = new Framing(across.span(), up.span());
+        x = across.framed(style.x().span(across.span(), across.unit()))
+                .framed(canvas.look().framing().x());
+        y = up.framed(style.y().span(up.span(), up.unit()))
+                .framed(canvas.look().framing().y());
         yTicks = y.ticks(outer.getHeight() / 33);
-        yTitle = y.title().wrap(Canvas.TEXT, outer.getHeight() - 30, 2);
+        double titleRoom = outer.getHeight() - 34;
+        yTitleSize = y.title().width(Canvas.TEXT) > titleRoom ? Canvas.SMALL : Canvas.TEXT;
+        yTitle = y.title().wrap(yTitleSize, titleRoom, 3);
         yLabelWidth = Math.min(outer.getWidth() * 0.3, Math.max(22, widest(y, yTicks)));
-        double left = yTitle.size() * 18 + 8 + yLabelWidth + TICK + 4;
+        double left = yTitle.size() * yTitleSize * Canvas.LEADING + 8 + yLabelWidth + TICK + 4;
         double width = outer.getWidth() - left - 14;
-        xTicks = x.ticks(width / 62);
+        List<Double> dense = x.ticks(width / 62);
+        xTicks = x.hasCategories() || widest(x, dense) < 46 ? dense : x.ticks(width / (widest(x, dense) + 30));
+        xTitle = x.title().wrap(Canvas.TEXT, width + 14, 2);
         double slot = width / Math.max(1, xTicks.size()) - 6;
         int rows = x.hasCategories()
                 ? xTicks.stream()
@@ -54,7 +76,8 @@ final class Plot {
         slanted = x.hasCategories() && (rows > 3 || slot < Math.min(44, widest(x, xTicks)));
         double labels =
                 slanted ? Math.min(outer.getHeight() * 0.3, widest(x, xTicks) * Math.sin(-SLANT) + LINE) : rows * LINE;
-        area = Canvas.inset(outer, 7, 14, TICK + 3 + labels + 22, left);
+        double right = x.hasCategories() ? 14 : Math.max(14, widest(x, xTicks) / 2 - 3);
+        area = Canvas.inset(outer, 7, right, TICK + 3 + labels + 4 + TITLE_LINE * Math.max(1, xTitle.size()), left);
     }
 
     private static double widest(Axis axis, List<Double> ticks) {
@@ -64,25 +87,49 @@ final class Plot {
                 .orElse(0);
     }
 
+    /** The share of the way along the x axis at which a value of the chart's own unit lies. */
+    double across(double value) {
+        return x.fraction(value * xFactor);
+    }
+
+    double up(double value) {
+        return y.fraction(value * yFactor);
+    }
+
     /** Far-off values are held at a distance that Java 2D can still clip and dash quickly. */
     double px(double value) {
-        return area.getX() + area.getWidth() * Math.max(-20, Math.min(20, x.fraction(value)));
+        return area.getX() + area.getWidth() * Math.max(-20, Math.min(20, across(value)));
     }
 
     double py(double value) {
-        return area.getMaxY() - area.getHeight() * Math.max(-20, Math.min(20, y.fraction(value)));
+        return area.getMaxY() - area.getHeight() * Math.max(-20, Math.min(20, up(value)));
     }
 
     double xAt(double px) {
-        return x.value((px - area.getX()) / area.getWidth());
+        return x.value((px - area.getX()) / area.getWidth()) / xFactor;
     }
 
     double yAt(double py) {
-        return y.value((area.getMaxY() - py) / area.getHeight());
+        return y.value((area.getMaxY() - py) / area.getHeight()) / yFactor;
+    }
+
+    String showX(double value) {
+        return x.show(value * xFactor);
+    }
+
+    String showY(double value) {
+        return y.show(value * yFactor);
+    }
+
+    /** The part of the plot over a stretch of x. */
+    Rectangle2D band(Span span) {
+        double left = Math.max(area.getX(), Math.min(px(span.from()), px(span.to())));
+        double right = Math.min(area.getMaxX(), Math.max(px(span.from()), px(span.to())));
+        return new Rectangle2D.Double(left, area.getY(), Math.max(0, right - left), area.getHeight());
     }
 
     boolean shows(double xValue, double yValue) {
-        return x.span().contains(xValue) && y.span().contains(yValue);
+        return x.span().contains(xValue * xFactor) && y.span().contains(yValue * yFactor);
     }
 
     boolean shows(Reading reading) {
@@ -121,16 +168,21 @@ final class Plot {
         Palette palette = canvas.palette();
         for (double tick : xTicks) {
             canvas.line(
-                    px(tick),
+                    px(tick / xFactor),
                     area.getY(),
-                    px(tick),
+                    px(tick / xFactor),
                     area.getMaxY(),
                     tick == 0 && !x.hasCategories() ? palette.muted() : palette.grid(),
                     0.8);
         }
         for (double tick : y.hasCategories() ? List.<Double>of() : yTicks) {
             canvas.line(
-                    area.getX(), py(tick), area.getMaxX(), py(tick), tick == 0 ? palette.muted() : palette.grid(), 0.8);
+                    area.getX(),
+                    py(tick / yFactor),
+                    area.getMaxX(),
+                    py(tick / yFactor),
+                    tick == 0 ? palette.muted() : palette.grid(),
+                    0.8);
         }
     }
 
@@ -140,15 +192,21 @@ final class Plot {
         canvas.stroke(area, muted, Canvas.solid(0.9));
         double below = area.getMaxY() + TICK + 3;
         for (double tick : xTicks) {
-            canvas.line(px(tick), area.getMaxY(), px(tick), area.getMaxY() + TICK, muted, 0.9);
+            canvas.line(px(tick / xFactor), area.getMaxY(), px(tick / xFactor), area.getMaxY() + TICK, muted, 0.9);
             if (slanted) {
                 canvas.turnedText(
-                        x.tickLabel(tick, xTicks), px(tick) + 3, below + 5, SLANT, Canvas.SMALL, ink, Canvas.RIGHT);
+                        x.tickLabel(tick, xTicks),
+                        px(tick / xFactor) + 3,
+                        below + 5,
+                        SLANT,
+                        Canvas.SMALL,
+                        ink,
+                        Canvas.RIGHT);
             } else {
                 double slot = x.hasCategories() ? area.getWidth() / xTicks.size() - 6 : 200;
                 canvas.lines(
                         x.tickLabel(tick, xTicks).wrap(Canvas.SMALL, slot),
-                        px(tick),
+                        px(tick / xFactor),
                         below,
                         Canvas.SMALL,
                         ink,
@@ -157,14 +215,50 @@ final class Plot {
         }
         int rowsEach = (int) Math.max(1, Math.min(3, area.getHeight() / Math.max(1, yTicks.size()) / LINE));
         for (double tick : yTicks) {
-            canvas.line(area.getX() - TICK, py(tick), area.getX(), py(tick), muted, 0.9);
+            canvas.line(area.getX() - TICK, py(tick / yFactor), area.getX(), py(tick / yFactor), muted, 0.9);
             List<Text> lines = y.tickLabel(tick, yTicks).wrap(Canvas.SMALL, yLabelWidth + 4, rowsEach);
             canvas.lines(
-                    lines, area.getX() - TICK - 4, py(tick) - lines.size() * LINE / 2, Canvas.SMALL, ink, Canvas.RIGHT);
+                    lines,
+                    area.getX() - TICK - 4,
+                    py(tick / yFactor) - lines.size() * LINE / 2,
+                    Canvas.SMALL,
+                    ink,
+                    Canvas.RIGHT);
         }
-        canvas.text(x.title(), area.getCenterX(), outer.getMaxY() - 9, Canvas.TEXT, ink, Canvas.CENTRE);
+        canvas.lines(
+                xTitle,
+                area.getCenterX(),
+                outer.getMaxY() - TITLE_LINE * xTitle.size(),
+                Canvas.TEXT,
+                ink,
+                Canvas.CENTRE);
         for (int i = 0; i < yTitle.size(); i++) {
-            canvas.upwardText(yTitle.get(i), outer.getX() + 8 + 18 * i, area.getCenterY(), Canvas.TEXT, ink);
+            double middle =
+                    Math.max(area.getCenterY(), outer.getY() + yTitle.get(i).width(yTitleSize) / 2);
+            canvas.upwardText(
+                    yTitle.get(i), outer.getX() + 8 + yTitleSize * Canvas.LEADING * i, middle, yTitleSize, ink);
+        }
+    }
+
+    /** The author's notes, each beside a dot at its point. */
+    void paintNotes(Canvas canvas, Labels labels) {
+        for (FigureStyle.Note note : canvas.style().notes()) {
+            double xValue = note.x().in(x.unit()) / xFactor;
+            double yValue = note.y().in(y.unit()) / yFactor;
+            if (shows(xValue, yValue)) {
+                canvas.fill(
+                        Glyphs.shape(0, px(xValue), py(yValue), 2.2),
+                        canvas.palette().ink());
+                labels.reserve(px(xValue), py(yValue), 3);
+                List<Text> lines =
+                        Text.prose(note.text()).wrap(Canvas.SMALL, Math.min(NOTE_WIDTH, area.getWidth() / 2), 6);
+                labels.write(
+                        canvas,
+                        lines,
+                        new Point2D.Double(px(xValue), py(yValue)),
+                        -Math.PI / 4,
+                        canvas.palette().ink());
+            }
         }
     }
 
@@ -178,8 +272,8 @@ final class Plot {
         @Override
         public Framing framing(Rectangle2D part) {
             return new Framing(
-                    ordered(xAt(part.getMinX()), xAt(part.getMaxX())),
-                    ordered(yAt(part.getMinY()), yAt(part.getMaxY())));
+                    ordered(xFactor * xAt(part.getMinX()), xFactor * xAt(part.getMaxX())),
+                    ordered(yFactor * yAt(part.getMinY()), yFactor * yAt(part.getMaxY())));
         }
 
         @Override

@@ -1,7 +1,11 @@
 package lamella.studies.chart;
 
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lamella.studies.sweep.Surface;
 
@@ -50,5 +54,22 @@ record Raster(Surface surface, List<Integer> columns, List<Integer> rows) {
             }
         }
         return cells;
+    }
+
+    /** The cells around the nodes that pass a test, in the coordinates of the nodes. */
+    Shape where(IntPredicate test) {
+        Path2D region = new Path2D.Double();
+        for (int row = 0; row < height(); row++) {
+            int start = 0;
+            for (int column = 0; column <= width(); column++) {
+                if (column == width() || !test.test(row * width() + column)) {
+                    if (column > start) {
+                        region.append(new Rectangle2D.Double(start - 0.5, row - 0.5, column - start, 1), false);
+                    }
+                    start = column + 1;
+                }
+            }
+        }
+        return region;
     }
 }

@@ -1,6 +1,7 @@
 package lamella.studies.chart;
 
 import java.util.List;
+import lamella.engine.api.Internal;
 import lamella.studies.figure.Text;
 import lamella.studies.sweep.Reading;
 
@@ -20,6 +21,14 @@ public record Series(Text name, int style, Kind kind, List<Reading> readings) {
         /** Published or measured points. */
         POINTS,
         /** Many faint points. */
-        CLOUD
+        CLOUD,
+        /** Published or measured points that belong to the curve of the same style. */
+        @Internal
+        MARKS
+    }
+
+    @Internal
+    public boolean isPoints() {
+        return kind == Kind.POINTS || kind == Kind.MARKS;
     }
 }

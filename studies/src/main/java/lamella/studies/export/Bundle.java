@@ -1,13 +1,17 @@
 package lamella.studies.export;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.stream.Stream;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
 import lamella.studies.figure.Figure;
+import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
 import lamella.studies.view.Figures;
 import lamella.studies.work.Job;
@@ -24,13 +28,19 @@ public final class Bundle {
 
     private Bundle() {}
 
-    /** The view in front as NAME.svg and so on; with {@code all}, every figure as NAME-map.svg and so on beside it. */
+    /** A figure to write, under the stem of its files. */
+    private record Item(String stem, Study study, Figure figure) {}
+
+    /**
+     * The view in front as NAME.svg and so on, and the study's named figures under their names; with {@code all}, every
+     * view as NAME-map.svg and so on beside them. Captions go into NAME-captions.txt, where a figure has or needs one.
+     */
     public static Written write(
             Study study, String name, Path folder, List<Format> formats, Export export, boolean all, Job job) {
         return write(study, name, folder, formats, export, all, job, List.of());
     }
 
-    /** Writes nothing if any of the files would be one of {@code inputs}. */
+    /** Writes nothing if any of the files would be one of {@code inputs}. Of a study with a figure open, only that is written. */
     @Internal
     public static Written write(
             Study study,
@@ -41,30 +51,58 @@ public final class Bundle {
             boolean all,
             Job job,
             List<Path> inputs) {
-        List<Figures.Named> others = all ? Figures.all(study, job) : List.of();
-        Stream.concat(Stream.of(""), others.stream().map(named -> "-" + named.name()))
-                .forEach(suffix -> formats.forEach(format ->
-                        WholeFile.requireApart(folder.resolve(fileName(name) + suffix + "." + format.key()), inputs)));
-        List<Path> files = new ArrayList<>();
+        String stem = fileName(name);
         List<String> skipped = new ArrayList<>();
-        BiConsumer<String, Figure> writer = (stem, figure) -> {
-            WholeFile.createFolder(folder);
-            for (Format format : formats) {
-                job.advance(0);
-                files.add(folder.resolve(stem + "." + format.key()));
-                export.write(figure, study, files.get(files.size() - 1));
-            }
-        };
-        writer.accept(fileName(name), Figures.of(study, job));
-        for (Figures.Named named : others) {
-            Figure figure;
+        List<Item> chapter = new ArrayList<>();
+        List<String> names = Chapter.opened(study) < 0 ? Chapter.names(study) : List.of();
+        for (int i = 0; i < names.size(); i++) {
+            Study shown = Chapter.open(study, i);
             try {
-                figure = named.figure().get();
+                chapter.add(new Item(fileName(names.get(i)), shown, Figures.of(shown, job)));
+            } catch (InputException e) {
+                throw e.at("figure " + InputException.quote(names.get(i)));
+            }
+        }
+        List<Item> items = new ArrayList<>(chapter);
+        if (items.stream().noneMatch(item -> item.stem.equalsIgnoreCase(stem))) {
+            items.add(0, new Item(stem, study, Figures.of(study, job)));
+        }
+        for (Figures.Named named : all ? Figures.all(study, job) : List.<Figures.Named>of()) {
+            try {
+                items.add(new Item(
+                        stem + "-" + named.name(), study, named.figure().get()));
             } catch (InputException e) {
                 skipped.add(named.name() + ": " + e.reason());
-                continue;
             }
-            writer.accept(fileName(name) + "-" + named.name(), figure);
+        }
+        String captions = items.stream()
+                .filter(item ->
+                        chapter.contains(item) || Chapter.opened(study) >= 0 || export.needsCaption(item.figure))
+                .map(item ->
+                        item.stem + "\n" + item.study.title() + "\n" + export.caption(item.study, item.figure) + "\n")
+                .collect(Collectors.joining("\n"));
+        Path captionFile = folder.resolve(stem + "-captions.txt");
+        List<Path> files = new ArrayList<>();
+        items.forEach(item -> formats.forEach(
+                format -> files.addAll(export.files(item.figure, folder.resolve(item.stem + "." + format.key())))));
+        files.addAll(captions.isEmpty() ? List.of() : List.of(captionFile));
+        Set<String> seen = new HashSet<>();
+        for (Path file : files) {
+            WholeFile.requireApart(file, inputs);
+            if (!seen.add(file.toString().toLowerCase(Locale.ROOT))
+                    && formats.size() == Set.copyOf(formats).size()) {
+                throw new InputException("two figures would both be written to " + file + "; rename one");
+            }
+        }
+        WholeFile.createFolder(folder);
+        for (Item item : items) {
+            for (Format format : formats) {
+                job.advance(0);
+                export.write(item.figure, item.study, folder.resolve(item.stem + "." + format.key()));
+            }
+        }
+        if (!captions.isEmpty()) {
+            WholeFile.write(captionFile, out -> out.write(captions.getBytes(StandardCharsets.UTF_8)));
         }
         return new Written(List.copyOf(files), List.copyOf(skipped));
     }

@@ -6,37 +6,89 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import lamella.engine.api.Internal;
 import lamella.studies.figure.Assets;
 import lamella.studies.figure.Canvas;
+import lamella.studies.figure.Captioned;
 import lamella.studies.figure.Figure;
+import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Framing;
 import lamella.studies.figure.Look;
+import lamella.studies.figure.Palette;
 import lamella.studies.study.Study;
 import lamella.studies.table.Cell;
 import lamella.studies.table.Csv;
 import lamella.studies.table.Table;
 import lamella.studies.table.Xlsx;
+import lamella.studies.typeset.Pages;
+import lamella.studies.typeset.WorkingFigure;
+import lamella.studies.view.Figures;
 import lamella.studies.work.Ceiling;
 import lamella.studies.work.WholeFile;
 
-/** Writes figures to files. Each is written whole or not at all. */
-public record Export(Page page, Csv csv, Framing framing) {
+/**
+ * Writes figures to files. Each is written whole or not at all.
+ *
+ * @param finishes apply to every figure, on top of its own style
+ */
+public record Export(
+        Page page, Csv csv, Framing framing, @Internal Set<Finish> finishes) {
     public static final Export USUAL = new Export(Page.Preset.THESIS.page(), Csv.COMMA, Framing.AUTOMATIC);
 
-    /** Writes a figure of a study in the format that the file's ending names. */
+    @Internal
+    public enum Finish {
+        GREYSCALE,
+        DECIMAL_COMMA,
+        /** Without title, settings and remarks, which the caption then gives. */
+        CLEAN
+    }
+
+    @Internal
+    public Export {
+        finishes = Set.copyOf(finishes);
+    }
+
+    public Export(Page page, Csv csv, Framing framing) {
+        this(page, csv, framing, Set.of());
+    }
+
+    /** Writes a figure of a study in the format that the file's ending names. Further pages are NAME-2.png and so on. */
     public void write(Figure figure, Study study, Path file) {
+        Page size = size(figure);
+        List<Figure> pages = pages(figure);
+        List<Path> files = files(figure, file);
         switch (Format.of(file, List.of(Format.values()))) {
-            case PNG -> {
-                BufferedImage image = image(figure);
-                WholeFile.write(file, out -> Png.write(image, page.dpi(), out));
-            }
+            case PNG ->
+                IntStream.range(0, pages.size()).forEach(i -> {
+                    BufferedImage image = image(pages.get(i), size);
+                    WholeFile.write(files.get(i), out -> Png.write(image, page.dpi(), out));
+                });
             case SVG ->
-                WholeFile.write(file, out -> Svg.write(figure, study.title(), page.fitting(figure), look(), out));
-            case PDF ->
-                WholeFile.write(file, out -> Pdf.write(figure, study.title(), page.fitting(figure), look(), out));
+                IntStream.range(0, pages.size())
+                        .forEach(i -> WholeFile.write(
+                                files.get(i), out -> Svg.write(pages.get(i), study.title(), size, look(), out)));
+            case PDF -> WholeFile.write(file, out -> Pdf.write(pages, study.title(), size, look(), out));
             case CSV, XLSX -> write(figure.data(), study, file);
         }
+    }
+
+    /** The files that writing a figure to {@code file} makes. */
+    @Internal
+    public List<Path> files(Figure figure, Path file) {
+        Format format = Format.of(file, List.of(Format.values()));
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.');
+        return IntStream.rangeClosed(
+                        1,
+                        format == Format.PNG || format == Format.SVG
+                                ? pages(figure).size()
+                                : 1)
+                .mapToObj(number -> number == 1
+                        ? file
+                        : file.resolveSibling(name.substring(0, dot) + "-" + number + name.substring(dot)))
+                .toList();
     }
 
     /** Writes a table as CSV, or as a workbook that also holds the study's settings. */
@@ -60,12 +112,55 @@ public record Export(Page page, Csv csv, Framing framing) {
         WholeFile.write(file, out -> Xlsx.write(sheets, out));
     }
 
+    /** Of a working, the first page. */
     public BufferedImage image(Figure figure) {
-        Page fitted = page.fitting(figure);
-        Ceiling.IMAGE_PIXELS.require((double) fitted.pixelsWide() * fitted.pixelsHigh());
-        BufferedImage image = new BufferedImage(fitted.pixelsWide(), fitted.pixelsHigh(), BufferedImage.TYPE_INT_RGB);
+        return image(pages(figure).get(0), size(figure));
+    }
+
+    /** The figure as this export shows it. */
+    @Internal
+    public Figure finished(Figure figure) {
+        return figure instanceof Captioned captioned
+                ? captioned.restyled(style -> (finishes.contains(Finish.CLEAN)
+                                ? style.showing(FigureStyle.WORDS, false)
+                                : style)
+                        .printed(style.greyscale(), style.decimalComma() || finishes.contains(Finish.DECIMAL_COMMA)))
+                : figure;
+    }
+
+    /** Whether the figure leaves its settings to a caption, by choice or because the page is small. */
+    @Internal
+    public boolean needsCaption(Figure figure) {
+        return finished(figure) instanceof Captioned captioned
+                && captioned.omitsSettings(page.width() / page.unit(), page.height() / page.unit());
+    }
+
+    /** With the remarks, wherever the figure may have left out or shortened them. */
+    @Internal
+    public String caption(Study study, Figure figure) {
+        return Figures.caption(
+                study,
+                needsCaption(figure) && finished(figure) instanceof Captioned captioned
+                        ? captioned.restyled(style -> style.showing(FigureStyle.WORDS, false))
+                        : finished(figure));
+    }
+
+    private List<Figure> pages(Figure figure) {
+        Page size = size(figure);
+        return figure instanceof WorkingFigure working
+                ? Pages.of(working, size.width() / size.unit(), size.height() / size.unit())
+                : List.of(finished(figure));
+    }
+
+    private Page size(Figure figure) {
+        return figure instanceof WorkingFigure ? page.forText() : page.fitting(figure);
+    }
+
+    private BufferedImage image(Figure figure, Page size) {
+        Ceiling.IMAGE_PIXELS.require((double) size.pixelsWide() * size.pixelsHigh());
+        BufferedImage image = new BufferedImage(size.pixelsWide(), size.pixelsHigh(), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
-        double scale = fitted.pixelsWide() / (fitted.width() / fitted.unit());
+        double scale = size.pixelsWide() / (size.width() / size.unit());
         graphics.scale(scale, scale);
         new Canvas(graphics, look()).paint(figure, image.getWidth() / scale, image.getHeight() / scale);
         graphics.dispose();
@@ -73,6 +168,11 @@ public record Export(Page page, Csv csv, Framing framing) {
     }
 
     private Look look() {
-        return new Look(page.palette(), true, framing, "");
+        return new Look(
+                finishes.contains(Finish.GREYSCALE) ? Palette.GREY : page.palette(),
+                true,
+                framing,
+                "",
+                finishes.contains(Finish.DECIMAL_COMMA));
     }
 }

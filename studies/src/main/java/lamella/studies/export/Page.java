@@ -49,6 +49,8 @@ public record Page(double width, double height, double dpi, double type, Palette
     }
 
     private static final double SHORTEST = 10;
+    private static final double TALL = 160;
+    private static final double TEXT_HEIGHT = 230;
     private static final double LONGEST = 5000;
     private static final Quantity WIDTH =
             Quantity.of("width", "", "Width", Unit.MM).atLeast(SHORTEST).atMost(LONGEST);
@@ -98,6 +100,13 @@ public record Page(double width, double height, double dpi, double type, Palette
     /** Millimetres to a unit of the canvas. */
     double unit() {
         return Math.min(type / Canvas.TEXT / POINTS_A_MM, Math.min(width, height) / LEAST_UNITS);
+    }
+
+    /** The page for a long text: as high as a printed one of this width, unless it is a large one already. */
+    Page forText() {
+        return height >= TALL
+                ? this
+                : new Page(width, Math.max(height, Math.min(TEXT_HEIGHT, 1.5 * width)), dpi, type, palette);
     }
 
     /** This page, made as long as a figure that needs its own height; with smaller type if no page is that long. */

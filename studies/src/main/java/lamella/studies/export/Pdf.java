@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.text.AttributedCharacterIterator;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,11 +25,14 @@ import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDDocumentCatalog;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 
 /** A vector PDF with embedded fonts and selectable text. */
 final class Pdf implements Closeable {
@@ -54,12 +58,14 @@ final class Pdf implements Closeable {
         document.getDocumentInformation().setCreator("Lamella " + Assets.version());
     }
 
-    static void write(Figure figure, String title, Page page, Look look, OutputStream out) throws IOException {
+    static void write(List<Figure> pages, String title, Page page, Look look, OutputStream out) throws IOException {
         try (Pdf pdf = new Pdf(title)) {
-            pdf.addPage(
-                    page,
-                    look,
-                    canvas -> canvas.paint(figure, page.width() / page.unit(), page.height() / page.unit()));
+            for (Figure figure : pages) {
+                pdf.addPage(
+                        page,
+                        look,
+                        canvas -> canvas.paint(figure, page.width() / page.unit(), page.height() / page.unit()));
+            }
             pdf.save(out);
         }
     }
@@ -77,6 +83,18 @@ final class Pdf implements Closeable {
         try (PDPageContentStream content = new PDPageContentStream(document, page)) {
             content.drawForm(graphics.getXFormObject());
         }
+    }
+
+    /** An entry of the outline that readers show beside the pages; they count from 0. */
+    void bookmark(String title, int page) {
+        PDDocumentCatalog catalog = document.getDocumentCatalog();
+        if (catalog.getDocumentOutline() == null) {
+            catalog.setDocumentOutline(new PDDocumentOutline());
+        }
+        PDOutlineItem item = new PDOutlineItem();
+        item.setTitle(title);
+        item.setDestination(document.getPage(page));
+        catalog.getDocumentOutline().addLast(item);
     }
 
     void save(OutputStream out) throws IOException {

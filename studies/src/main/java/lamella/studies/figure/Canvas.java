@@ -12,6 +12,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
+import lamella.engine.api.Internal;
 
 /** Drawing in the program's manner. One unit is a pixel of the window at its normal size; pages scale that. */
 public final class Canvas {
@@ -32,7 +33,14 @@ public final class Canvas {
     private final Graphics2D graphics;
     private final Look look;
 
+    private final FigureStyle style;
+
     public Canvas(Graphics2D graphics, Look look) {
+        this(graphics, look, FigureStyle.USUAL);
+    }
+
+    private Canvas(Graphics2D graphics, Look look, FigureStyle style) {
+        this.style = style;
         this.graphics = graphics;
         this.look = look;
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -48,6 +56,25 @@ public final class Canvas {
         fill(new Rectangle2D.Double(0, 0, width + 2, height + 2), palette().paper());
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         return figure.paint(this, new Rectangle2D.Double(0, 0, width, height));
+    }
+
+    /** The same paper, for a figure that its author has styled. Greys need white paper, so the dark theme keeps its colours. */
+    Canvas styled(FigureStyle own) {
+        Palette palette = own.greyscale() && look.palette() != Palette.DARK ? Palette.GREY : look.palette();
+        return new Canvas(
+                graphics,
+                new Look(
+                        palette,
+                        look.captioned(),
+                        look.framing(),
+                        look.lit(),
+                        look.decimalComma() || own.decimalComma()),
+                own);
+    }
+
+    @Internal
+    public FigureStyle style() {
+        return style;
     }
 
     public Graphics2D graphics() {
@@ -126,7 +153,7 @@ public final class Canvas {
     public void text(Text text, double x, double y, double size, Color colour, double alignment) {
         double at = alignment == LEFT ? x : x - text.width(size) * alignment;
         graphics.setColor(colour);
-        for (Text.Run run : text.runs()) {
+        for (Text.Run run : (look.decimalComma() ? DecimalComma.in(text) : text).runs()) {
             if (!run.text().isBlank()) {
                 graphics.setFont(run.font(size));
                 graphics.drawString(run.text(), (float) at, (float) (y + size * (run.subscript() ? 0.58 : 0.36)));

@@ -145,7 +145,13 @@ public record Text(List<Run> runs) {
         List<Text> lines = wrap(size, width);
         if (lines.size() > mostLines) {
             lines = new ArrayList<>(lines.subList(0, mostLines));
-            lines.set(mostLines - 1, lines.get(mostLines - 1).plus("…"));
+            Text last = lines.get(mostLines - 1);
+            lines.set(
+                    mostLines - 1,
+                    (last.width(size) + size > width
+                                    ? last.wrap(size, width - size).get(0)
+                                    : last)
+                            .plus("…"));
         }
         return lines;
     }

@@ -110,7 +110,11 @@ record Entry(String file, int line, String key, Shape shape, String value, List<
                                 "sheetdraft",
                                 "format",
                                 "differencefrom",
-                                "table")
+                                "table",
+                                "caption",
+                                "report",
+                                "of",
+                                "curve")
                         .contains(Spelling.fold(key))
                 ? Stream.empty()
                 : Stream.concat(Stream.of(value), children.stream().flatMap(Entry::figures));

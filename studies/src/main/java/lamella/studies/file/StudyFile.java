@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.quantity.InputException;
+import lamella.studies.study.Chapter;
 import lamella.studies.study.OwnClasses;
 import lamella.studies.study.Study;
 import lamella.studies.work.Ceiling;
@@ -33,7 +34,7 @@ public final class StudyFile {
 
     /** The text of a study's file. It lists every setting, so that no later change of defaults can change its results. */
     public static String text(Study study) {
-        return StudyWriter.write(study, study.model().ownClasses());
+        return StudyWriter.write(study, Chapter.closed(study).model().ownClasses());
     }
 
     public static void save(Study study, Path file) {
@@ -46,7 +47,7 @@ public final class StudyFile {
     public static Study withOwnClasses(Study study, List<StrengthClass> classes) {
         OwnClasses.requireDistinct(classes);
         try {
-            return StudyReader.read(StudyWriter.write(study, classes), "study");
+            return Chapter.open(StudyReader.read(StudyWriter.write(study, classes), "study"), Chapter.opened(study));
         } catch (InputException e) {
             throw new InputException("the study still uses a class that would be gone: "
                     + e.reason().replaceFirst("^study, line \\d+: ", ""));

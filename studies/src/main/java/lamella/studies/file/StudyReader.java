@@ -19,13 +19,17 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.studies.study.Chapter;
 import lamella.studies.study.LessonStep;
 import lamella.studies.study.Migration;
+import lamella.studies.study.NamedFigure;
 import lamella.studies.study.OwnClasses;
 import lamella.studies.study.Pin;
 import lamella.studies.study.PointSet;
+import lamella.studies.study.ReportDetails;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
+import lamella.studies.study.Styles;
 import lamella.studies.study.TableMapping;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Display;
@@ -56,7 +60,14 @@ final class StudyReader {
                         "lengths",
                         "strength-classes",
                         "settings"),
-                List.of("points", "pinned", "sliders", "lesson", TableMapping.SAVED.name())));
+                List.of(
+                        "points",
+                        "pinned",
+                        "sliders",
+                        "lesson",
+                        Chapter.FIGURES.name(),
+                        TableMapping.SAVED.name(),
+                        ReportDetails.SAVED.name())));
         // Lamella itself writes points, so they do not show that someone's later "1,250" means 1250.
         Notation notation = Notation.shownBy(root.figures().toList()) == Notation.DECIMAL_COMMA
                 ? Notation.DECIMAL_COMMA
@@ -69,8 +80,14 @@ final class StudyReader {
                     return model.withOwnClasses(classes);
                 }))
                 .orElse(model);
-        return new StudyReader(extended, notation)
-                .study(root, format == 1 ? Migration.defaults(extended) : extended.defaults())
+        StudyReader reader = new StudyReader(extended, notation);
+        Study study = reader.study(root, format == 1 ? Migration.defaults(extended) : extended.defaults());
+        List<NamedFigure> figures =
+                root.list(Chapter.FIGURES.name(), figure -> reader.figure(figure, study), List.of());
+        return study.with(
+                        Chapter.FIGURES,
+                        root.get(Chapter.FIGURES.name()).orElse(root).placed(() -> Chapter.checked(figures)))
+                .with(ReportDetails.SAVED, ReportSection.read(root))
                 .with(TableMapping.SAVED, MappingSection.read(root, extended))
                 .with(Sheets.DRAFT, root.get(Sheets.DRAFT.name()).map(Entry::text))
                 .with(
@@ -132,10 +149,7 @@ final class StudyReader {
                 root.words("title", usual.title()),
                 root.words("notes", ""),
                 design,
-                root.read(
-                        "lengths",
-                        name -> Spelling.pick(name, List.of(Display.values()), Display::key, "a unit for lengths"),
-                        Display.MM),
+                display(root, Display.MM),
                 views,
                 root.list("points", this::points, List.of()),
                 root.list(
@@ -188,8 +202,56 @@ final class StudyReader {
                 new ViewsReader(design, notation, this::settings).read(step, views));
     }
 
+    /** A figure starts from the study, from the defaults of a model of its own, or from a built-in study. */
+    private NamedFigure figure(Entry entry, Study study) {
+        entry.allowing(aroundViews(
+                List.of("name", "title", "caption", "from", "model", "sheet", "lengths", "settings"),
+                List.of("points")));
+        Optional<Study> builtIn = entry.get("from")
+                .map(from -> from.read(
+                        name -> Spelling.pick(name, Examples.all(), Examples.Example::name, "a built-in study")
+                                .open()));
+        Optional<Model> own = entry.get("model")
+                .or(() -> entry.get("sheet"))
+                .map(named -> model(entry))
+                .filter(other -> !other.key().equals(model.key()));
+        if (builtIn.isPresent() && entry.get("model").isPresent()) {
+            throw entry.fault("give a figure \"from\" or \"model\", not both");
+        }
+        Study start = builtIn.orElseGet(() -> own.map(other ->
+                        Study.of(other.defaults()).described(study.title(), "").with(study.display()))
+                .orElse(study));
+        boolean same = start.model().key().equals(model.key());
+        StudyReader reader = same ? this : new StudyReader(start.model(), notation);
+        Design from = same && builtIn.isPresent()
+                ? entry.placed(() -> study.design().with(start.design().settings()))
+                : start.design();
+        Applied applied = reader.settings(entry, from);
+        Views views = new ViewsReader(applied.design(), notation, reader::settings)
+                .read(entry, own.isPresent() ? Views.about(applied.design()) : start.views());
+        boolean styled = builtIn.isEmpty() || entry.get(StyleSection.FRONT).isPresent();
+        Study shown = start.with(applied.design())
+                .described(entry.words("title", start.title()), "")
+                .with(display(entry, start.display()))
+                .with(styled ? views : views.with(Styles.BY_VIEW, start.views().get(Styles.BY_VIEW)))
+                .withPoints(entry.list("points", reader::points, start.points()));
+        Entry name = entry.get("name").or(() -> entry.get("from")).orElseGet(() -> entry.require("name"));
+        NamedFigure figure = name.placed(() -> NamedFigure.of(
+                name.text(), entry.words("caption", builtIn.map(Study::notes).orElse("")), shown, study));
+        Map<String, String> settings = new LinkedHashMap<>(figure.settings());
+        settings.putAll(applied.settings());
+        return figure.withSettings(settings);
+    }
+
+    private static Display display(Entry owner, Display usual) {
+        return owner.read(
+                "lengths",
+                name -> Spelling.pick(name, List.of(Display.values()), Display::key, "a unit for lengths"),
+                usual);
+    }
+
     private PointSet points(Entry set) {
-        set.allowing("name", "x", "y", "values");
+        set.allowing("name", "curve", "x", "y", "values");
         Scalar x = set.require("x").read(model::scalar);
         Target y = set.require("y").read(key -> Target.parse(key, model));
         List<PointSet.Measured> points = set.list(
@@ -206,7 +268,7 @@ final class StudyReader {
                             parts.size() == 3 ? label(parts.get(2)) : "");
                 },
                 List.of());
-        return set.placed(() -> new PointSet(set.words("name", "measured"), x, y, points));
+        return set.placed(() -> new PointSet(set.words("name", "measured"), x, y, points, set.words("curve", "")));
     }
 
     /** In [100, 0,5] the comma parts the list, and would silently turn 0,5 into 0 with the label 5. */

@@ -13,13 +13,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Design;
+import lamella.engine.model.Model;
 import lamella.engine.quantity.Unit;
 import lamella.studies.optimise.Objective;
 import lamella.studies.optimise.Search;
 import lamella.studies.sensitivity.Sensitivity;
+import lamella.studies.study.Chapter;
 import lamella.studies.study.Migration;
+import lamella.studies.study.NamedFigure;
 import lamella.studies.study.OwnClasses;
 import lamella.studies.study.PointSet;
+import lamella.studies.study.ReportDetails;
 import lamella.studies.study.Settings;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
@@ -40,18 +44,14 @@ import org.yaml.snakeyaml.nodes.Tag;
 final class StudyWriter {
     private StudyWriter() {}
 
-    static String write(Study study, List<StrengthClass> classes) {
+    static String write(Study shown, List<StrengthClass> classes) {
+        Study study = Chapter.closed(shown);
         Design design = study.design();
         Section root = new Section().put("format", String.valueOf(StudyFile.FORMAT));
         if (study.get(Migration.MIGRATED)) {
             root.put(Migration.MIGRATED.name(), "1");
         }
-        root.put("title", words(study.title()))
-                .put("notes", words(study.notes()))
-                .put("model", study.model().key());
-        if (Sheets.isOwn(study.model())) {
-            root.put("sheet", Section.lines(study.model().script().orElseThrow().text()));
-        }
+        putModel(root.put("title", words(study.title())).put("notes", words(study.notes())), study.model());
         study.get(Sheets.DRAFT).ifPresent(draft -> root.put(Sheets.DRAFT.name(), Section.lines(draft)));
         root.put("lengths", study.display().key())
                 .putAny("strength-classes", classes, own -> Section.of(OwnClasses.describe(own)))
@@ -76,7 +76,9 @@ final class StudyWriter {
                                         .put("settings", Section.of(Settings.differences(step.design(), design))),
                                 step.views(),
                                 study.views()));
-        root.putFilled(TableMapping.SAVED.name(), MappingSection.write(study.get(TableMapping.SAVED)));
+        root.putAny(Chapter.FIGURES.name(), study.get(Chapter.FIGURES), figure -> figure(figure, study))
+                .putFilled(TableMapping.SAVED.name(), MappingSection.write(study.get(TableMapping.SAVED)))
+                .putFilled(ReportDetails.SAVED.name(), ReportSection.write(study.get(ReportDetails.SAVED)));
         DumperOptions options = new DumperOptions();
         options.setWidth(110);
         options.setIndicatorIndent(2);
@@ -84,6 +86,30 @@ final class StudyWriter {
         StringWriter text = new StringWriter();
         new Yaml(options).serialize(root.node(), text);
         return text.toString();
+    }
+
+    private static void putModel(Section owner, Model model) {
+        owner.put("model", model.key());
+        if (Sheets.isOwn(model)) {
+            owner.put("sheet", Section.lines(model.script().orElseThrow().text()));
+        }
+    }
+
+    private static Section figure(NamedFigure figure, Study study) {
+        Section section = new Section()
+                .put("name", words(figure.name()))
+                .putWords("title", figure.title())
+                .putWords("caption", figure.caption());
+        figure.model().ifPresent(model -> putModel(section, model));
+        figure.display().ifPresent(display -> section.put("lengths", display.key()));
+        putViews(
+                section.putFilled("settings", Section.of(figure.settings())),
+                figure.views(),
+                figure.model().isPresent() ? null : study.views());
+        figure.points()
+                .ifPresent(sets -> section.put(
+                        "points", list(sets.stream().map(set -> points(set).node()), DumperOptions.FlowStyle.BLOCK)));
+        return section;
     }
 
     /** Writes the views; where there is a base, only those that differ from it. */
@@ -120,7 +146,8 @@ final class StudyWriter {
         if (differs.test(Views::search)) {
             owner.put("optimise", search(views.search()));
         }
-        return differs.test(Views::drawing) ? owner.put("drawing", words(views.drawing())) : owner;
+        return StyleSection.write(
+                differs.test(Views::drawing) ? owner.put("drawing", words(views.drawing())) : owner, views);
     }
 
     private static Section curves(Curves curves, boolean overrides) {
@@ -187,6 +214,7 @@ final class StudyWriter {
                         DumperOptions.FlowStyle.FLOW));
         return new Section()
                 .put("name", words(set.name()))
+                .putWords("curve", set.curve())
                 .put("x", set.x().key())
                 .put("y", set.y().fullKey())
                 .put("values", list(values, DumperOptions.FlowStyle.BLOCK));

@@ -29,12 +29,21 @@ import lamella.studies.sweep.Variation;
 
 /** Reads the sections of a study, or of a lesson's step, that say what each view shows. */
 record ViewsReader(Design design, Notation notation, BiFunction<Entry, Design, StudyReader.Applied> settings) {
-    static final List<String> KEYS = List.of("view", "curves", "profiles", "map", "sensitivity", "optimise", "drawing");
+    static final List<String> KEYS = List.of(
+            "view",
+            "curves",
+            "profiles",
+            "map",
+            "sensitivity",
+            "optimise",
+            "drawing",
+            StyleSection.FRONT,
+            StyleSection.OTHERS);
 
-    /** A section that is left out, and a key that a section leaves out, stays as in {@code base}. */
+    /** A section that is left out, and a key that a section leaves out, stays as in {@code base}; but a style is never inherited. */
     Views read(Entry owner, Views base) {
         Optional<Entry> profiles = owner.get("profiles").map(section -> section.allowing("show", "family", "variants"));
-        return new Views(
+        Views views = new Views(
                 owner.read("view", name -> option(name, View.values(), "a view"), base.shown()),
                 owner.get("curves")
                         .map(section -> curves(section, base.curves()))
@@ -51,6 +60,7 @@ record ViewsReader(Design design, Notation notation, BiFunction<Entry, Design, S
                         .map(section -> search(section, base.search()))
                         .orElse(base.search()),
                 owner.read("drawing", key -> figure(key, model().drawings(), "a drawing"), base.drawing()));
+        return new StyleSection(notation).read(owner, views);
     }
 
     private Model model() {

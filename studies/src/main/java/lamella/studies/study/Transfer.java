@@ -54,6 +54,10 @@ final class Transfer {
         if (model.equals(study.model())) {
             return study;
         }
+        int open = Chapter.opened(study);
+        if (open >= 0 && Chapter.figures(study).get(open).model().isEmpty()) {
+            return Chapter.open(onto(Chapter.closed(study), model), open);
+        }
         Transfer to = new Transfer(study.design(), model);
         Study was = Study.of(study.design());
         Study usual = Study.of(to.design);
@@ -62,6 +66,11 @@ final class Transfer {
                 .with(to.design)
                 .with(to.views(study.views(), was.views(), usual.views()))
                 .withPoints(each(study.points(), to::points))
+                .with(
+                        Chapter.FIGURES,
+                        study.get(Chapter.FIGURES).stream()
+                                .map(figure -> to.figure(figure, was.views(), usual.views()))
+                                .toList())
                 .withPins(each(study.pins(), pin -> new Pin(pin.name(), to.design(pin.design()))))
                 .withSliders(
                         study.sliders().equals(was.sliders())
@@ -168,17 +177,34 @@ final class Transfer {
         if (varied != null) {
             return attempt(() -> Members.of(variation(varied))).orElse(Members.SINGLE);
         }
-        return Members.of(each(members.variants(), variant -> {
-            Map<String, String> settings = new LinkedHashMap<>(variant.settings());
-            settings.entrySet()
-                    .removeIf(setting -> attempt(() -> design.with(setting.getKey(), setting.getValue()))
-                            .isEmpty());
-            return new Variant(variant.name(), settings);
-        }));
+        return Members.of(
+                each(members.variants(), variant -> new Variant(variant.name(), settings(variant.settings()))));
+    }
+
+    private Map<String, String> settings(Map<String, String> given) {
+        Map<String, String> settings = new LinkedHashMap<>(given);
+        settings.entrySet()
+                .removeIf(setting -> attempt(() -> design.with(setting.getKey(), setting.getValue()))
+                        .isEmpty());
+        return settings;
+    }
+
+    private NamedFigure figure(NamedFigure figure, Views was, Views usual) {
+        return figure.model().isPresent()
+                ? figure
+                : new NamedFigure(
+                        figure.name(),
+                        figure.title(),
+                        figure.caption(),
+                        Optional.empty(),
+                        settings(figure.settings()),
+                        figure.display(),
+                        views(figure.views(), was, usual),
+                        figure.points().map(sets -> each(sets, this::points)));
     }
 
     private PointSet points(PointSet set) {
-        return new PointSet(set.name(), model.scalar(set.x().key()), target(set.y()), set.points());
+        return new PointSet(set.name(), model.scalar(set.x().key()), target(set.y()), set.points(), set.curve());
     }
 
     private static String named(String key, List<? extends Declared> figures, String usual) {

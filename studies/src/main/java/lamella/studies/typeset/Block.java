@@ -1,5 +1,6 @@
 package lamella.studies.typeset;
 
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,19 @@ public record Block(double height, boolean keepWithNext, Ink ink) {
 
     public static Block space(double height) {
         return new Block(height, false, (canvas, x, y) -> {});
+    }
+
+    /** Smaller by a factor, as a table that is too wide for the page must be. */
+    Block scaled(double factor) {
+        return factor >= 1
+                ? this
+                : new Block(height * factor, keepWithNext, (canvas, x, y) -> {
+                    AffineTransform before = canvas.graphics().getTransform();
+                    canvas.graphics().translate(x, y);
+                    canvas.graphics().scale(factor, factor);
+                    ink.paint(canvas, 0, 0);
+                    canvas.graphics().setTransform(before);
+                });
     }
 
     /** A ruled heading with a note at its right. */

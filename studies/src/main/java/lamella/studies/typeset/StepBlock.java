@@ -6,6 +6,7 @@ import java.util.List;
 import lamella.engine.formula.Basis;
 import lamella.engine.formula.Expression;
 import lamella.engine.formula.Step;
+import lamella.studies.document.Part;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Palette;
 import lamella.studies.figure.Text;
@@ -19,8 +20,8 @@ final class StepBlock {
 
     private StepBlock() {}
 
-    /** {@code remark} stands under the equation, and may be empty. */
-    static Block of(Step step, String remark, boolean changed, double width) {
+    static Block of(Part.Equation part, double width) {
+        Step step = part.step();
         double left = width * LABEL_SHARE;
         Box symbol = Box.text(Text.symbol(step.term().symbol()), SIZE);
         double room = width - left - symbol.width();
@@ -32,25 +33,22 @@ final class StepBlock {
             step.withUnits().ifPresent(numbers -> sides.add(MATHS.terms(numbers)));
         }
         Box answer = MATHS.number(step.answer(), true);
-        sides.add(List.of(changed ? answer.highlighted() : answer));
+        sides.add(List.of(part.changed() ? answer.highlighted() : answer));
         List<Box> rows = rows(sides, room);
 
-        boolean marked = step.term().basis() != Basis.READ;
-        Text clause = marked
-                ? Text.prose(step.term().clause() + ", ")
-                        .plus(Text.plain(step.term().basis().mark()).bold())
-                : Text.prose(step.term().clause());
+        Text clause = part.clause();
         boolean beside = rows.get(0).width() + GAP + clause.width(Canvas.FINE) <= room;
         List<Text> label = Text.prose(step.term().label()).wrap(Canvas.FINE, left - GAP);
         List<Text> under = beside ? List.of() : clause.wrap(Canvas.FINE, left - GAP);
-        List<Text> words = remark.isEmpty() ? List.of() : Text.prose(remark).wrap(Canvas.FINE, width - left);
+        List<Text> words = Text.prose(part.remark()).wrap(Canvas.FINE, width - left);
         double line = Canvas.FINE * Canvas.LEADING;
         double equation = rows.stream().mapToDouble(row -> row.height() + 3).sum();
         double height = Math.max((label.size() + under.size()) * line, equation + words.size() * line);
         return new Block(height + 4, false, (canvas, x, y) -> {
             Palette palette = canvas.palette();
-            Color cited =
-                    step.term().basis() == Basis.RECALLED ? palette.alarm() : marked ? palette.ink() : palette.muted();
+            Color cited = step.term().basis() == Basis.RECALLED
+                    ? palette.alarm()
+                    : part.isMarked() ? palette.ink() : palette.muted();
             double axis = y + 3 + rows.get(0).up();
             double top =
                     Math.max(y + 2, Math.min(axis - line / 2, y + 2 + height - (label.size() + under.size()) * line));
@@ -71,19 +69,13 @@ final class StepBlock {
     }
 
     /** Results from further up, repeated on one line. */
-    static Block restated(List<Step> steps, double width) {
+    static Block restated(Part.Restated part, double width) {
         double left = width * LABEL_SHARE;
-        Text figures = Text.EMPTY;
-        for (Step step : steps) {
-            figures = figures.plus(figures.isEmpty() ? "" : ",   ")
-                    .plus(Text.symbol(step.term().symbol()))
-                    .plus(Text.prose(" = " + step.answer()));
-        }
-        List<Text> lines = figures.wrap(SIZE, width - left);
+        List<Text> lines = part.figures().wrap(SIZE, width - left);
         return new Block(lines.size() * SIZE * Canvas.LEADING + 3, true, (canvas, x, y) -> {
             canvas.line(x, y, x + width, y, canvas.palette().grid(), 0.4);
             canvas.lines(
-                    List.of(Text.plain("From above")),
+                    List.of(part.label()),
                     x,
                     y + 3,
                     Canvas.FINE,

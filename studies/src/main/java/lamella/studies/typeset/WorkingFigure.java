@@ -2,28 +2,22 @@ package lamella.studies.typeset;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
-import lamella.engine.formula.Basis;
 import lamella.engine.formula.Expression;
 import lamella.engine.formula.Step;
 import lamella.engine.formula.Term;
 import lamella.engine.model.Result;
 import lamella.engine.model.Status;
 import lamella.engine.model.Working;
-import lamella.engine.quantity.Numbers;
+import lamella.studies.document.Part;
+import lamella.studies.document.WorkingParts;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.Probe;
-import lamella.studies.figure.Text;
 import lamella.studies.table.Cell;
 import lamella.studies.table.Table;
 
@@ -34,7 +28,6 @@ import lamella.studies.table.Table;
  */
 public record WorkingFigure(Result result, Result before) implements Figure {
     private static final double MARGIN = 18;
-    private static final double HEADING = 13.5;
 
     @Override
     public Probe paint(Canvas canvas, Rectangle2D area) {
@@ -94,114 +87,38 @@ public record WorkingFigure(Result result, Result before) implements Figure {
 
     /** The name of a group of steps. */
     public static String title(Working group) {
-        return group.check() == null ? "Other values" : group.check().label();
+        return WorkingParts.title(group);
     }
 
     public List<Block> blocks(double width) {
-        if (result.status() == Status.INVALID) {
-            List<Block> blocks = new ArrayList<>(List.of(Block.space(MARGIN)));
-            blocks.addAll(Block.paragraph(
-                    Text.prose("There is no working, because the method does not apply. "
-                            + result.notes().get(0).text()),
-                    Canvas.TEXT,
-                    width));
-            return blocks;
-        }
-        Map<String, Set<String>> earlier = new HashMap<>();
-        before.working()
-                .forEach(group -> group.lines()
-                        .forEach(line -> earlier.computeIfAbsent(name(line), key -> new HashSet<>())
-                                .add(line.step().answer())));
-        List<Block> blocks = new ArrayList<>();
-        if (!result.listings().isEmpty()) {
-            blocks.add(Block.heading(Text.plain("Tables"), Text.EMPTY, HEADING, width));
-            result.listings().forEach(listing -> blocks.addAll(ListingBlocks.of(listing, width)));
-        }
-        for (Working group : result.working()) {
-            blocks.add(Block.heading(
-                    Text.prose(result.checks().isEmpty() ? "Values" : title(group)), verdict(group), HEADING, width));
-            String topic = "";
-            String remark = "";
-            List<Step> restated = new ArrayList<>();
-            for (Working.Line line : group.lines()) {
-                if (!line.topic().equals(topic) && !line.topic().isEmpty()) {
-                    blocks.add(caption(line.topic(), width));
-                }
-                topic = line.topic();
-                Step step = line.step();
-                if (line.restated()) {
-                    restated.add(step);
-                    continue;
-                }
-                flush(restated, blocks, width);
-                // Figures read from one solution name its method once.
-                blocks.add(StepBlock.of(
-                        step,
-                        step.remark().equals(remark) ? "" : step.remark(),
-                        !earlier.isEmpty()
-                                && !earlier.getOrDefault(name(line), Set.of()).contains(step.answer()),
-                        width));
-                remark = step.remark();
-            }
-            flush(restated, blocks, width);
-            if (!group.others().isEmpty()) {
-                blocks.addAll(Block.paragraph(Text.prose(others(group)), Canvas.FINE, width));
-            }
-        }
-        blocks.add(Block.space(8));
-        blocks.addAll(Block.paragraph(Text.plain(String.join(" ", key(result))), Canvas.FINE, width));
-        return blocks;
-    }
-
-    /** A sentence on the cases of a check that do not govern it. */
-    @Internal
-    public static String others(Working group) {
-        return group.others().stream()
-                .map(other -> other.name() + ", η = " + Numbers.utilisation(other.utilisation(), 3))
-                .collect(Collectors.joining("; ", "Other cases: ", "."));
-    }
-
-    /** How to read the working, with the meaning of each mark in it. */
-    @Internal
-    public static List<String> key(Result result) {
+        Typesetter typesetter = new Typesetter(width);
         return Stream.concat(
-                        Stream.of(
-                                "Each check is worked for its governing case. A step that several checks use stands under the first of them, and a symbol means the nearest figure above it."),
-                        result.working().stream()
-                                .flatMap(group -> group.marks().stream())
-                                .distinct()
-                                .sorted()
-                                .map(Basis::meaning))
+                        Stream.of(Block.space(result.status() == Status.INVALID ? MARGIN : 0)),
+                        WorkingParts.of(result, before).stream().flatMap(part -> typesetter.blocks(part).stream()))
                 .toList();
     }
 
-    static Block caption(String words, double width) {
-        Text caption = Text.prose(words).bold().wrap(Canvas.SMALL, width, 1).get(0);
-        return new Block(
-                20,
-                true,
-                (canvas, x, y) -> canvas.text(
-                        caption, x, y + 11, Canvas.SMALL, canvas.palette().accent(), Canvas.LEFT));
-    }
+    /** What stands at a height of the working: a step, and the check that it belongs to. Either may be missing. */
+    @Internal
+    public record Place(Optional<Step> step, Optional<Working> group) {}
 
-    private static void flush(List<Step> restated, List<Block> blocks, double width) {
-        if (!restated.isEmpty()) {
-            blocks.add(StepBlock.restated(List.copyOf(restated), width));
-            restated.clear();
+    @Internal
+    public Place at(double width, double y) {
+        Typesetter typesetter = new Typesetter(width - 2 * MARGIN);
+        int group = result.listings().isEmpty() ? -1 : -2;
+        double bottom = 0;
+        for (Part part : WorkingParts.of(result, before)) {
+            group += part instanceof Part.Heading heading && heading.level() == 2 ? 1 : 0;
+            bottom +=
+                    typesetter.blocks(part).stream().mapToDouble(Block::height).sum();
+            if (y < bottom) {
+                return new Place(
+                        part instanceof Part.Equation equation ? Optional.of(equation.step()) : Optional.empty(),
+                        group < 0
+                                ? Optional.empty()
+                                : Optional.of(result.working().get(group)));
+            }
         }
-    }
-
-    private static String name(Working.Line line) {
-        return line.step().term().label() + line.step().term().symbol();
-    }
-
-    private Text verdict(Working group) {
-        Double utilisation = group.check() == null ? null : result.checks().get(group.check());
-        if (utilisation == null) {
-            return Text.EMPTY;
-        }
-        boolean governs = result.governing().equals(Optional.ofNullable(group.check()));
-        return Text.prose("η = " + Numbers.utilisation(utilisation, 3)
-                + (utilisation > 1 ? " > 1, fails" : " ≤ 1, passes") + (governs ? ", governs" : ""));
+        return new Place(Optional.empty(), Optional.empty());
     }
 }

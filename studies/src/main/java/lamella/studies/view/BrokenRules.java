@@ -1,11 +1,14 @@
 package lamella.studies.view;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import lamella.engine.model.Design;
 import lamella.engine.model.Note;
 import lamella.engine.model.Result;
-import lamella.engine.model.Scalar;
+import lamella.studies.chart.Axis;
 import lamella.studies.chart.Ruler;
+import lamella.studies.figure.Span;
 import lamella.studies.sweep.Curves;
 import lamella.studies.sweep.Reading;
 import lamella.studies.sweep.Surface;
@@ -15,6 +18,10 @@ import lamella.studies.sweep.Surface;
  * exported figure has no verdict beside it. Each method gives one remark or none.
  */
 final class BrokenRules {
+    private static final String THIS = "This design breaks a detailing rule.";
+    private static final String SOME = "Some designs break a detailing rule.";
+    private static final String ALL = "All these designs break a detailing rule.";
+
     private BrokenRules() {}
 
     static List<String> among(List<Result> results) {
@@ -22,43 +29,117 @@ final class BrokenRules {
         if (breaking.isEmpty()) {
             return List.of();
         }
-        return remark(
-                results.size() == 1
-                        ? "This design breaks a detailing rule. "
-                        : share(breaking.size(), results.size(), ""),
-                breaking.get(0));
+        return remark(results.size() == 1 ? THIS : breaking.size() == results.size() ? ALL : SOME, breaking.get(0));
     }
 
-    static List<String> along(List<Curves.Curve> curves, Scalar x, Ruler ruler) {
-        int shown = 0;
-        int breaking = 0;
-        int first = Integer.MAX_VALUE;
-        int last = -1;
-        Design example = null;
-        for (Curves.Curve curve : curves) {
-            for (int i = 0; i < curve.readings().size(); i++) {
-                Reading reading = curve.readings().get(i);
-                shown += reading.exists() ? 1 : 0;
-                if (reading.breaksRule()) {
-                    breaking++;
-                    first = Math.min(first, i);
-                    last = Math.max(last, i);
-                    example = example == null ? curve.member().design().with(x, reading.x()) : example;
+    /**
+     * The broken rules along a chart's curves.
+     *
+     * @param exact whether to find each edge between the plotted points, which takes further designs
+     */
+    record Along(List<Curves.Curve> curves, Ruler ruler, boolean exact) {
+        private static final int HALVINGS = 20;
+
+        /** The stretches of the axis in which every curve that exists breaks a rule. */
+        List<Span> shared() {
+            return stretches(true);
+        }
+
+        List<String> remark() {
+            List<Span> any = stretches(false);
+            if (any.isEmpty()) {
+                return List.of();
+            }
+            Axis axis = ruler.axis();
+            double from = any.get(0).from();
+            double to = any.get(any.size() - 1).to();
+            List<Reading> all = curves.stream()
+                    .flatMap(curve -> curve.readings().stream())
+                    .filter(Reading::exists)
+                    .toList();
+            Design example = curves.stream()
+                    .flatMap(curve -> curve.readings().stream()
+                            .filter(Reading::breaksRule)
+                            .map(reading -> curve.member()
+                                    .design()
+                                    .with(ruler.variation().parameter(), reading.x())))
+                    .findFirst()
+                    .orElseThrow();
+            String opening = all.stream().allMatch(Reading::breaksRule)
+                    ? ALL
+                    : !ruler.isSmooth()
+                            ? SOME
+                            : within(
+                                    from > axis.span().from() ? axis.show(from) : "",
+                                    to < axis.span().to() ? axis.show(to) : "");
+            return BrokenRules.remark(opening, example.evaluate());
+        }
+
+        private List<Span> stretches(boolean ofAll) {
+            List<Reading> points = curves.isEmpty() ? List.of() : curves.get(0).readings();
+            Span whole = ruler.axis().span();
+            List<Span> spans = new ArrayList<>();
+            int start = 0;
+            for (int i = 0; i <= points.size(); i++) {
+                int at = i;
+                if (i == points.size() || !breaks(curve -> curve.readings().get(at), ofAll)) {
+                    if (i > start) {
+                        spans.add(new Span(
+                                start == 0
+                                        ? whole.from()
+                                        : edge(
+                                                points.get(start).x(),
+                                                points.get(start - 1).x(),
+                                                ofAll),
+                                i == points.size()
+                                        ? whole.to()
+                                        : edge(
+                                                points.get(i - 1).x(),
+                                                points.get(i).x(),
+                                                ofAll)));
+                    }
+                    start = i + 1;
                 }
             }
+            return spans;
         }
-        if (example == null) {
-            return List.of();
+
+        private boolean breaks(Function<Curves.Curve, Reading> reader, boolean ofAll) {
+            boolean any = false;
+            for (Curves.Curve curve : curves) {
+                Reading reading = reader.apply(curve);
+                if (ofAll && reading.exists() && !reading.breaksRule()) {
+                    return false;
+                }
+                any |= reading.breaksRule();
+            }
+            return any;
         }
-        // The stretch reaches to the nearest points that keep the rules, so that it holds every design that does not.
-        List<Reading> points = curves.get(0).readings();
-        String from = first == 0
-                ? ""
-                : ruler.axis().show(ruler.position(points.get(first - 1).x()));
-        String to = last + 1 == points.size()
-                ? ""
-                : ruler.axis().show(ruler.position(points.get(last + 1).x()));
-        return remark(share(breaking, shown, ruler.isSmooth() ? stretch(from, to) : ""), example.evaluate());
+
+        /** Found by halving, and in haste taken at the point that keeps the rules; halfway between separate designs. */
+        private double edge(double breaking, double keeping, boolean ofAll) {
+            if (!ruler.isSmooth()) {
+                return (ruler.position(breaking) + ruler.position(keeping)) / 2;
+            }
+            double bad = breaking;
+            double good = keeping;
+            for (int i = 0; i < HALVINGS && exact; i++) {
+                double middle = (bad + good) / 2;
+                if (breaks(
+                        curve -> curve.target()
+                                .reading(
+                                        curve.member()
+                                                .design()
+                                                .with(ruler.variation().parameter(), middle),
+                                        middle),
+                        ofAll)) {
+                    bad = middle;
+                } else {
+                    good = middle;
+                }
+            }
+            return ruler.position(good);
+        }
     }
 
     static List<String> on(Surface map) {
@@ -80,26 +161,24 @@ final class BrokenRules {
                 .design()
                 .with(map.x().parameter(), map.x().at(first % columns))
                 .with(map.y().parameter(), map.y().at(first / columns));
-        return remark(share(breaking, shown, ""), example.evaluate());
+        return remark(breaking == shown ? ALL : SOME, example.evaluate());
     }
 
-    private static String stretch(String from, String to) {
+    private static String within(String from, String to) {
         if (from.isEmpty()) {
-            return to.isEmpty() ? "" : " below " + to;
+            return to.isEmpty() ? SOME : "Some designs below %s break a detailing rule.".formatted(to);
         }
-        return to.isEmpty() ? " above " + from : " between " + from + " and " + to;
-    }
-
-    private static String share(int breaking, int shown, String where) {
-        return (breaking == shown ? "All these designs" : "Some designs" + where)
-                + " break a detailing rule. For example: ";
+        return to.isEmpty()
+                ? "Some designs above %s break a detailing rule.".formatted(from)
+                : "Some designs between %s and %s break a detailing rule.".formatted(from, to);
     }
 
     private static List<String> remark(String opening, Result example) {
         return example.notes().stream()
                 .filter(Note::breaksRule)
                 .limit(1)
-                .map(rule -> opening + rule.text())
+                .map(rule ->
+                        opening + " " + (opening.equals(THIS) ? rule.text() : "For example: %s".formatted(rule.text())))
                 .toList();
     }
 }

@@ -1,7 +1,9 @@
 package lamella.studies.view;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import lamella.engine.model.Choice;
@@ -9,10 +11,13 @@ import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Scalar;
+import lamella.studies.chart.Charts;
 import lamella.studies.figure.Captioned;
 import lamella.studies.figure.Figure;
+import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Text;
 import lamella.studies.study.Study;
+import lamella.studies.study.Styles;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Usage;
@@ -28,13 +33,27 @@ final class Captions {
     /** The study's title speaks of its main chart; {@code kind} goes under it and says what any other one shows. */
     static Figure of(
             Figure chart, Study study, String kind, List<String> remarks, List<Variation> varied, Members members) {
+        return of(chart, study, kind, kind, remarks, varied, members);
+    }
+
+    /** {@code subject} opens the caption. */
+    static Figure of(
+            Figure chart,
+            Study study,
+            String kind,
+            String subject,
+            List<String> remarks,
+            List<Variation> varied,
+            Members members) {
+        FigureStyle style = Styles.of(study.views());
+        Charts.validate(chart, style);
         Set<Scalar> free = varied.stream().map(Variation::parameter).collect(Collectors.toSet());
         List<Design> designs = Usage.switched(
                 members.about(study.design(), study.display()).stream()
                         .map(Members.Member::design)
                         .toList(),
                 varied);
-        List<String> settings = new ArrayList<>();
+        Map<Parameter, List<String>> settings = new LinkedHashMap<>();
         for (Model.Group group : study.model().groups()) {
             for (Parameter parameter : group.parameters()) {
                 List<Design> users = designs.stream()
@@ -49,7 +68,7 @@ final class Captions {
                         && !named
                         && !values.isEmpty()
                         && (values.size() > 1 || isWorthSaying(group, parameter, users.get(0)))) {
-                    settings.add(setting(parameter, values));
+                    settings.put(parameter, values);
                 }
             }
         }
@@ -58,7 +77,41 @@ final class Captions {
                 study.title(),
                 Text.prose(kind),
                 remarks.stream().distinct().map(Text::prose).toList(),
-                Text.prose(settings.isEmpty() ? "" : String.join("; ", settings) + "."));
+                Text.prose(
+                        settings.isEmpty()
+                                ? ""
+                                : settings.entrySet().stream()
+                                        .map(one -> setting(one.getKey(), one.getValue()))
+                                        .collect(Collectors.joining("; ", "", "."))),
+                style,
+                () -> sentences(subject, settings));
+    }
+
+    /** What is plotted, and then the settings in words, as a caption gives them. */
+    private static String sentences(String subject, Map<Parameter, List<String>> settings) {
+        List<String> numbers = new ArrayList<>();
+        List<String> options = new ArrayList<>();
+        settings.forEach((parameter, values) -> {
+            String name = Display.inSentence(parameter.label());
+            if (parameter instanceof Choice<?>) {
+                options.add(setting(parameter, values).replace(NO_BREAK, ' '));
+            } else {
+                String symbol = parameter.symbol().isEmpty() || name.endsWith(" " + parameter.symbol())
+                        ? ""
+                        : " " + parameter.symbol();
+                numbers.add(name + symbol + " = " + String.join(" or ", values));
+            }
+        });
+        return subject + "."
+                + (numbers.isEmpty() ? "" : " It is computed for %s.".formatted(listed(numbers)))
+                + (options.isEmpty() ? "" : " The other settings are these: %s.".formatted(String.join("; ", options)));
+    }
+
+    private static String listed(List<String> items) {
+        int last = items.size() - 1;
+        return last == 0
+                ? items.get(0)
+                : "%s and %s".formatted(String.join(", ", items.subList(0, last)), items.get(last));
     }
 
     /** Rare settings, and switches that are off, go without saying while they are at their defaults. */

@@ -8,11 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.model.Design;
 import lamella.engine.model.Scalar;
-import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
 import lamella.studies.chart.Axis;
 import lamella.studies.chart.LineChart;
@@ -25,6 +23,8 @@ import lamella.studies.figure.Text;
 import lamella.studies.study.Pin;
 import lamella.studies.study.PointSet;
 import lamella.studies.study.Study;
+import lamella.studies.study.Styles;
+import lamella.studies.study.View;
 import lamella.studies.sweep.Curves;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Limits;
@@ -39,12 +39,14 @@ import lamella.studies.work.Job;
 /** The chart of a study's curves. */
 final class CurvesView {
     private static final int MOST_GAP_REMARKS = 2;
+    private static final double CHEAP_MICROSECONDS = 500;
     private static final int MOST_AGREEMENTS = 3;
 
     private final Study study;
     private final Design design;
     private final Curves spec;
     private final Ruler ruler;
+    private final Abscissa abscissa;
     private final Unit unit;
 
     CurvesView(Study study) {
@@ -52,6 +54,7 @@ final class CurvesView {
         design = study.design();
         spec = study.views().curves();
         ruler = new Ruler(spec.x().resolved(design), study.display());
+        abscissa = Abscissa.of(ruler, Styles.of(study.views(), View.CURVES), design);
         unit = spec.relative() && !spec.reference().isEmpty()
                 ? Unit.PERCENT
                 : spec.y().isEmpty()
@@ -69,13 +72,13 @@ final class CurvesView {
                         Text.plain(pin.name()),
                         i,
                         Series.Kind.GHOST,
-                        shown(ghosts.get(i).readings())));
+                        shown(ghosts.get(i).readings(), ghosts.get(i).member().design())));
             }
         }
         List<Marker> markers = new ArrayList<>(current(curves));
         for (int i = 0; i < curves.size(); i++) {
             Curves.Curve curve = curves.get(i);
-            List<Reading> readings = shown(curve.readings());
+            List<Reading> readings = shown(curve.readings(), curve.member().design());
             series.add(new Series(name(curve), i, ruler.isSmooth() ? Series.Kind.CURVE : Series.Kind.STEPS, readings));
             if (!spec.reference().isEmpty() && ruler.isSmooth()) {
                 markers.addAll(agreements(readings, i));
@@ -83,29 +86,50 @@ final class CurvesView {
             for (Limits.Limit limit : curve.limits()) {
                 markers.add(new Marker(
                         Marker.Kind.CROSSING,
-                        ruler.position(limit.value()),
+                        abscissa.position(limit.value(), curve.member().design()),
                         1,
-                        Text.prose(limit.show(study.display().unit(spec.x().parameter()))),
+                        Text.prose(abscissa.show(limit, curve.member().design())),
                         i));
             }
         }
         addPoints(curves, series, markers);
+        List<Design> designs =
+                curves.stream().map(curve -> curve.member().design()).distinct().toList();
+        Design first = designs.isEmpty() ? design : designs.get(0);
+        Axis across = abscissa.axis(designs.isEmpty() ? List.of(design) : designs);
+        // Where each curve has a ratio of its own, no band holds for all.
+        boolean shared = across.span().equals(abscissa.axis(List.of(first)).span())
+                && designs.stream()
+                                .map(one -> abscissa.position(ruler.variation().to(), one))
+                                .distinct()
+                                .count()
+                        < 2;
+        BrokenRules.Along rules =
+                new BrokenRules.Along(curves, ruler, detail == Detail.FULL || spec.effort(design) < CHEAP_MICROSECONDS);
+        Function<List<Span>, List<Span>> placed = spans -> spans.stream()
+                .filter(span -> shared)
+                .map(span -> abscissa.place(span, first))
+                .toList();
         LineChart chart = new LineChart(
-                ruler.axis(),
+                across,
                 yAxis(series, markers),
                 series,
                 markers,
-                commonGaps(curves),
+                placed.apply(commonGaps(curves)),
                 spec.hasLimit() ? LineChart.Mode.LIMITED : LineChart.Mode.PLAIN,
                 table(curves),
-                point -> Optional.of(design.with(spec.x().parameter(), ruler.value(point.getX()))));
-        return Captions.of(
-                chart,
-                study,
-                "",
-                Stream.concat(beyond(series).stream(), remarks(curves).stream()).toList(),
-                List.of(spec.x()),
-                spec.members());
+                point -> Optional.of(design.with(spec.x().parameter(), abscissa.value(point.getX(), design))),
+                placed.apply(rules.shared()));
+        List<String> remarks = Stream.of(rules.remark(), MeasuredPoints.beyond(series, across), gapRemarks(curves))
+                .flatMap(List::stream)
+                .toList();
+        String subject = (spec.reference().isEmpty()
+                        ? "%s against %s"
+                        : "%s against %s, as its difference from one curve")
+                .formatted(
+                        Names.of(spec.y(), ""),
+                        Display.inSentence(spec.x().parameter().label()));
+        return Captions.of(chart, study, "", subject, remarks, List.of(spec.x()), spec.members());
     }
 
     /** Where a difference changes its sign, between the plotted points; none if it only wavers about zero. */
@@ -116,21 +140,19 @@ final class CurvesView {
             Reading b = readings.get(i);
             if (a.exists() && b.exists() && a.y() * b.y() < 0) {
                 double x = a.x() + (b.x() - a.x()) * a.y() / (a.y() - b.y());
-                zeros.add(new Marker(
-                        Marker.Kind.CROSSING,
-                        x,
-                        0,
-                        Text.prose(ruler.axis().show(Double.parseDouble(Numbers.significant(x, 3)))),
-                        style));
+                zeros.add(new Marker(Marker.Kind.CROSSING, x, 0, Text.prose(abscissa.roughly(x)), style));
             }
         }
         return zeros.size() > MOST_AGREEMENTS ? List.of() : zeros;
     }
 
-    private List<Reading> shown(List<Reading> readings) {
+    private List<Reading> shown(List<Reading> readings, Design of) {
         return readings.stream()
                 .map(reading -> new Reading(
-                        ruler.position(reading.x()), unit.fromEngine(reading.y()), reading.gap(), reading.breaksRule()))
+                        abscissa.position(reading.x(), of),
+                        unit.fromEngine(reading.y()),
+                        reading.gap(),
+                        reading.breaksRule()))
                 .toList();
     }
 
@@ -152,14 +174,15 @@ final class CurvesView {
         List<Reading> readings = new ArrayList<>();
         if (spec.members().variants().isEmpty() && spec.reference().isEmpty()) {
             (spec.y().isEmpty() ? List.of(Target.GOVERNING) : spec.y())
-                    .forEach(target -> readings.add(target.reading(design, x)));
+                    .forEach(target -> readings.addAll(shown(List.of(target.reading(design, x)), design)));
         } else {
             curves.stream()
                     .filter(curve -> spec.members().variation() == null
                             || curve.member().design().equals(design))
-                    .forEach(curve -> readings.add(reading(curve, x)));
+                    .forEach(curve -> readings.addAll(
+                            shown(List.of(reading(curve, x)), curve.member().design())));
         }
-        return shown(readings).stream()
+        return readings.stream()
                 .filter(Reading::exists)
                 .map(reading -> new Marker(Marker.Kind.CURRENT, reading.x(), reading.y(), Text.EMPTY, 0))
                 .toList();
@@ -183,10 +206,17 @@ final class CurvesView {
             if (spec.reference().isEmpty()
                     && set.x().equals(spec.x().parameter())
                     && curves.stream().anyMatch(curve -> curve.target().equals(set.y()))) {
-                List<Reading> readings = shown(set.points().stream()
-                        .map(point -> new Reading(point.x(), point.y(), null))
-                        .toList());
-                series.add(new Series(Text.plain(set.name()), names.indexOf(set.name()), Series.Kind.POINTS, readings));
+                int owner = MeasuredPoints.owner(set, curves);
+                List<Reading> readings = shown(
+                        set.points().stream()
+                                .map(point -> new Reading(point.x(), point.y(), null))
+                                .toList(),
+                        owner < 0 ? design : curves.get(owner).member().design());
+                series.add(
+                        owner < 0 || curves.size() == 1
+                                ? new Series(
+                                        Text.plain(set.name()), names.indexOf(set.name()), Series.Kind.POINTS, readings)
+                                : new Series(Text.plain(set.name()), owner, Series.Kind.MARKS, readings));
                 for (int i = 0; i < readings.size(); i++) {
                     markers.add(new Marker(
                             Marker.Kind.LABEL,
@@ -221,29 +251,13 @@ final class CurvesView {
                 .forEach(marker -> range.accept(marker.y()));
         Span usual = utilisation ? Axis.utilisations(range) : Axis.around(range);
         DoubleSummaryStatistics measured =
-                points(series).mapToDouble(Reading::y).summaryStatistics();
+                MeasuredPoints.among(series).mapToDouble(Reading::y).summaryStatistics();
         return Axis.numbers(
                 Names.of(y, unit.symbol()),
                 unit.symbol(),
                 new Span(
                         measured.getMin() < usual.from() ? Axis.around(range).from() : usual.from(),
                         measured.getMax() > usual.to() ? Axis.around(range).to() : usual.to()));
-    }
-
-    private static Stream<Reading> points(List<Series> series) {
-        return series.stream().filter(one -> one.kind() == Series.Kind.POINTS).flatMap(one -> one.readings().stream());
-    }
-
-    private Optional<String> beyond(List<Series> series) {
-        Axis axis = ruler.axis();
-        List<Reading> missing =
-                points(series).filter(point -> !axis.span().contains(point.x())).toList();
-        String places =
-                missing.stream().limit(5).map(point -> axis.show(point.x())).collect(Collectors.joining(", "));
-        return missing.isEmpty()
-                ? Optional.empty()
-                : Optional.of("Points outside the chart, and not drawn: " + missing.size() + ", at " + places
-                        + (missing.size() > 5 ? " and more." : "."));
     }
 
     /** Where no curve has a figure. */
@@ -274,7 +288,7 @@ final class CurvesView {
         return ruler.isSmooth() ? end : (ruler.position(missing.x()) + end) / 2;
     }
 
-    private List<String> remarks(List<Curves.Curve> curves) {
+    private List<String> gapRemarks(List<Curves.Curve> curves) {
         Map<Object, String> byReason = new LinkedHashMap<>();
         Axis axis = ruler.axis();
         for (Curves.Curve curve : curves) {
@@ -290,10 +304,7 @@ final class CurvesView {
                                 + gap.reason());
             }
         }
-        return Stream.concat(
-                        BrokenRules.along(curves, spec.x().parameter(), ruler).stream(),
-                        byReason.values().stream().limit(MOST_GAP_REMARKS))
-                .toList();
+        return byReason.values().stream().limit(MOST_GAP_REMARKS).toList();
     }
 
     /** In each quantity's own unit, whatever the window shows. */

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
 import lamella.engine.model.Drawing;
 import lamella.engine.model.Result;
@@ -16,11 +19,15 @@ import lamella.engine.sketch.Element;
 import lamella.studies.chart.MapChart;
 import lamella.studies.drawing.SketchFigure;
 import lamella.studies.figure.Captioned;
+import lamella.studies.figure.DecimalComma;
 import lamella.studies.figure.Figure;
+import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Notice;
 import lamella.studies.figure.Text;
 import lamella.studies.sensitivity.Sensitivity;
+import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
+import lamella.studies.study.Styles;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Display;
@@ -61,6 +68,22 @@ public final class Figures {
                 yield new WorkingFigure(result, result);
             }
         };
+    }
+
+    /** The author's caption, and in sentences what the figure itself does not show: its subject, settings and remarks. */
+    @Internal
+    public static String caption(Study study, Figure figure) {
+        if (!(figure instanceof Captioned captioned)) {
+            return Chapter.caption(study);
+        }
+        Stream<String> remarks = captioned.style().shows(FigureStyle.Part.REMARKS)
+                ? Stream.empty()
+                : captioned.remarks().stream().map(Text::toString);
+        String generated =
+                Stream.concat(Stream.of(captioned.sentences().get()), remarks).collect(Collectors.joining(" "));
+        return (Chapter.caption(study) + " "
+                        + (captioned.style().decimalComma() ? DecimalComma.in(generated) : generated))
+                .strip();
     }
 
     /** The levels of detail worth going through for the view in front, coarse to fine. A quick view has one. */
@@ -143,6 +166,9 @@ public final class Figures {
     }
 
     private static Figure map(Study study, Detail detail, Job job) {
+        if (!Styles.of(study.views()).ratio().isBlank()) {
+            throw new InputException("ratio: a map's axes show the parameters themselves; remove the ratio");
+        }
         Plane plane = study.views().map();
         Text name = Names.of(
                 List.of(plane.target()),
@@ -174,6 +200,12 @@ public final class Figures {
                 ? new Notice("This design cannot be drawn.")
                 : new SketchFigure(elements, study.display());
         return new Captioned(
-                sketch, drawing.label(), remarks.stream().map(Text::prose).toList(), Text.EMPTY);
+                sketch,
+                Chapter.opened(study) < 0 ? drawing.label() : study.title(),
+                Text.EMPTY,
+                remarks.stream().map(Text::prose).toList(),
+                Text.EMPTY,
+                Styles.of(study.views()),
+                () -> drawing.label() + ".");
     }
 }

@@ -11,6 +11,7 @@ import lamella.engine.model.Profile;
 import lamella.engine.model.Result;
 import lamella.engine.model.Status;
 import lamella.engine.model.Trace;
+import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
@@ -19,10 +20,13 @@ import lamella.studies.chart.LineChart;
 import lamella.studies.chart.Marker;
 import lamella.studies.chart.Series;
 import lamella.studies.figure.Figure;
+import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Span;
 import lamella.studies.figure.Text;
 import lamella.studies.study.Pin;
 import lamella.studies.study.Study;
+import lamella.studies.study.Styles;
+import lamella.studies.study.View;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Reading;
 import lamella.studies.sweep.Usage;
@@ -37,6 +41,7 @@ final class ProfilesView {
 
     private final Study study;
     private final Profile profile;
+    private final Optional<Abscissa.Ratio> ratio;
     private final Unit along;
     private final Unit unit;
     private final List<Series> series = new ArrayList<>();
@@ -50,8 +55,22 @@ final class ProfilesView {
                 study.model().profiles(),
                 Profile::key,
                 "a profile of " + study.model().key());
-        along = study.display().unit(profile.position().unit());
-        unit = study.display().unit(profile.quantity().unit());
+        FigureStyle style = Styles.of(study.views(), View.PROFILES);
+        boolean upright = profile.layout() == Profile.Layout.OVER_DEPTH;
+        ratio = Abscissa.Ratio.of(style.ratio(), "x", profile.position().unit(), study.design());
+        if (upright && ratio.isPresent()) {
+            throw new InputException("ratio: this profile runs over the depth, and its x axis is no position");
+        }
+        along = (upright ? style.y() : style.x())
+                .unit(
+                        ratio.isPresent()
+                                ? Unit.NONE
+                                : study.display().unit(profile.position().unit()));
+        // The limit stands at 1, so a utilisation in percent is left to the axis.
+        unit = profile.layout() == Profile.Layout.UTILISATION
+                ? Unit.NONE
+                : (upright ? style.x() : style.y())
+                        .unit(study.display().unit(profile.quantity().unit()));
     }
 
     Figure figure(Job job) {
@@ -70,7 +89,10 @@ final class ProfilesView {
             List<Trace> traces = results.get(members.size() + pin).profiles().getOrDefault(profile, List.of());
             for (int i = 0; i < traces.size(); i++) {
                 series.add(new Series(
-                        Text.plain(study.pins().get(pin).name()), i, Series.Kind.GHOST, readings(traces.get(i))));
+                        Text.plain(study.pins().get(pin).name()),
+                        i,
+                        Series.Kind.GHOST,
+                        readings(traces.get(i), study.pins().get(pin).design())));
             }
         }
         List<String> remarks = new ArrayList<>(BrokenRules.among(results.subList(0, members.size())));
@@ -86,16 +108,20 @@ final class ProfilesView {
             }
             for (Trace trace : traces) {
                 String apart = name.isEmpty() || trace.name().isEmpty() ? "" : ", ";
-                add(traces.size() == 1 && !name.isEmpty() ? name : name + apart + trace.name(), style++, trace);
+                add(
+                        traces.size() == 1 && !name.isEmpty() ? name : name + apart + trace.name(),
+                        style++,
+                        trace,
+                        members.get(i).design());
             }
         }
         return Captions.of(chart(), study, profile.label(), remarks, List.of(), family);
     }
 
-    private void add(String name, int style, Trace trace) {
-        series.add(new Series(Text.prose(name), style, Series.Kind.CURVE, readings(trace)));
+    private void add(String name, int style, Trace trace, Design design) {
+        series.add(new Series(Text.prose(name), style, Series.Kind.CURVE, readings(trace, design)));
         for (Trace.Landmark landmark : trace.landmarks()) {
-            Reading at = reading(landmark.position(), landmark.value());
+            Reading at = reading(position(landmark.position(), design), landmark.value());
             String figure = profile.layout() == Profile.Layout.UTILISATION
                     ? Numbers.utilisation(landmark.value(), 2)
                     : unit.show(landmark.value(), 4);
@@ -103,7 +129,8 @@ final class ProfilesView {
                     Marker.Kind.LANDMARK,
                     at.x(),
                     at.y(),
-                    Text.prose(landmark.label() + ": " + figure + " at " + along.show(landmark.position(), 3)),
+                    Text.prose(landmark.label() + ": " + figure + " at "
+                            + along.show(position(landmark.position(), design), 3)),
                     style));
         }
         trace.samples()
@@ -113,9 +140,13 @@ final class ProfilesView {
                         Cell.of(sample.value(), profile.quantity().unit()))));
     }
 
-    private List<Reading> readings(Trace trace) {
+    private double position(double position, Design design) {
+        return ratio.map(by -> by.of(position, design)).orElse(position);
+    }
+
+    private List<Reading> readings(Trace trace, Design design) {
         return trace.samples().stream()
-                .map(sample -> reading(sample.position(), sample.value()))
+                .map(sample -> reading(position(sample.position(), design), sample.value()))
                 .toList();
     }
 
@@ -140,8 +171,13 @@ final class ProfilesView {
         Span reach = positions.getMax() > positions.getMin()
                 ? new Span(positions.getMin(), positions.getMax())
                 : Axis.around(positions);
-        Axis position =
-                Axis.numbers(profile.position().label(), profile.position().symbol(), along.symbol(), reach);
+        Axis position = ratio.map(by -> Axis.numbers(
+                        by.title(profile.position().symbol(), profile.position().label())
+                                .plus(along == Unit.NONE ? "" : " [%]"),
+                        along.symbol(),
+                        reach))
+                .orElseGet(() -> Axis.numbers(
+                        profile.position().label(), profile.position().symbol(), along.symbol(), reach));
         Axis quantity = Axis.numbers(
                 profile.quantity().label(),
                 profile.quantity().symbol(),

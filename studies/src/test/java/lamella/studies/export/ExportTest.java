@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -16,14 +17,13 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import lamella.engine.model.Result;
 import lamella.engine.quantity.Unit;
 import lamella.studies.figure.Assets;
-import lamella.studies.figure.Figure;
 import lamella.studies.figure.Framing;
-import lamella.studies.figure.Palette;
 import lamella.studies.file.Examples;
 import lamella.studies.optimise.Outcome;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.sweep.Verdicts;
+import lamella.studies.table.Cell;
 import lamella.studies.table.Csv;
 import lamella.studies.view.Figures;
 import lamella.studies.work.Detail;
@@ -37,7 +37,6 @@ import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
@@ -216,12 +215,18 @@ class ExportTest {
         }
     }
 
-    @ParameterizedTest
-    @CsvSource({"160, 30, 8.5", "160, 110, 8.5", "1000, 1000, 72"})
-    void theWorkingIsWholeOnAnyPage(double width, double height, double type) {
-        Figure working = Figures.of(STUDY.with(STUDY.views().showing(View.WORKING)), new Job());
-        Page page = new Page(width, height, 300, type, Palette.LIGHT).fitting(working);
-        assertThat(working.height(page.width() / page.unit()).orElseThrow())
-                .isLessThan(page.height() / page.unit() + 1);
+    @Test
+    void theWorkingIsPagedAndWhole() throws IOException {
+        Study study = STUDY.with(STUDY.views().showing(View.WORKING));
+        Page page = Page.Preset.THESIS.page().resized(null, null, "50");
+        export(study, page, "png");
+        assertThat(ImageIO.read(folder.resolve("figure-2.png").toFile()).getHeight())
+                .isEqualTo(453);
+        List<List<Cell>> steps = new ArrayList<>();
+        Figures.of(study, new Job()).data().rows().forEach(steps::add);
+        assertThat(words(export(study, "pdf")))
+                .contains(
+                        steps.get(0).get(2).text(),
+                        steps.get(steps.size() - 1).get(2).text());
     }
 }

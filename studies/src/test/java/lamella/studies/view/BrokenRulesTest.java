@@ -1,8 +1,10 @@
 package lamella.studies.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import lamella.studies.chart.LineChart;
 import lamella.studies.figure.Captioned;
 import lamella.studies.file.StudyFile;
 import lamella.studies.work.Job;
@@ -26,6 +28,17 @@ class BrokenRulesTest {
                 .startsWith("Some designs below 200 mm break a detailing rule.")
                 .contains("insert is 100 mm wide");
         assertThat(remarks("curves: {x: \"insert-width=200:600:11\"}")).isEmpty();
+    }
+
+    @Test
+    void theEdgeOfARuleIsFoundBetweenThePlottedPointsAndShaded() {
+        String coarse = "curves: {x: \"insert-width=0:610:8\"}";
+        assertThat(remarks(coarse).get(0)).startsWith("Some designs below 200 mm break");
+        LineChart chart = (LineChart) Painting.bare(
+                Figures.of(StudyFile.parse("format: 1\nmodel: frame-joint\n" + coarse, "study"), new Job()));
+        assertThat(chart.broken())
+                .singleElement()
+                .satisfies(span -> assertThat(span.to()).isCloseTo(200, within(1e-3)));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.model.Status;
+import lamella.studies.figure.FigureStyle;
 import lamella.studies.file.Examples;
 import lamella.studies.study.PointSet;
 import lamella.studies.study.Study;
@@ -68,6 +69,8 @@ class BuiltInStudiesTest {
             double percent = set.name().startsWith("measured") ? 20 : 7;
             for (PointSet.Measured point : set.points()) {
                 assertThat(curves.members().about(study.design(), Display.MM))
+                        .filteredOn(
+                                member -> set.curve().isEmpty() || FigureStyle.isSameName(set.curve(), member.name()))
                         .anySatisfy(member -> assertThat(set.y()
                                         .reading(member.design().with(set.x(), point.x()), 0)
                                         .y())

@@ -1,0 +1,97 @@
+package lamella.app.view;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import lamella.app.control.Clipboards;
+import lamella.app.control.Controls;
+import lamella.app.control.Picker;
+import lamella.app.control.WindowContext;
+import lamella.studies.figure.Figure;
+import lamella.studies.study.Chapter;
+import lamella.studies.study.Study;
+import lamella.studies.study.View;
+import lamella.studies.view.Figures;
+import lamella.studies.work.Job;
+
+/** The strip under the figure: it goes through the study's named figures, and adds, copies, orders and styles them. */
+final class ChapterBar extends Bar {
+    private record Item(int index, String name) {}
+
+    private final ViewArea views;
+
+    ChapterBar(WindowContext context, ViewArea views) {
+        super(context);
+        this.views = views;
+        getStyleClass().add("chapter-bar");
+        Picker<Item> picker = new Picker<Item>(
+                        "figure", "Figure", Item::name, item -> context.attempt(() -> session.showFigure(item.index)))
+                .wide(13);
+        Button add = Controls.button("figure-add", "Add as a figure", this::add);
+        Controls.explain(add, () -> "Keeps this view, with its settings and style, as a named figure of the study.");
+        Button style = Controls.button("figure-style", "Style…", () -> StyleDialog.open(context, views.figure()));
+        Button caption = Controls.button("figure-caption", "Copy caption", this::copyCaption);
+        MenuItem earlier = Controls.item("figure-earlier", "Move earlier", () -> move(-1));
+        MenuItem later = Controls.item("figure-later", "Move later", () -> move(1));
+        MenuButton more = Controls.named(
+                new MenuButton("Arrange", null, earlier, later, Controls.item("figure-remove", "Remove", this::remove)),
+                "figure-arrange",
+                "Arrange the figures");
+        Label alone = Controls.caption("Changes go to this figure alone.");
+        getChildren().addAll(Controls.captioned("figure", picker), add, more, style, caption, alone);
+        session.follow(
+                study -> List.of(
+                        Chapter.names(study),
+                        Chapter.opened(study),
+                        study.views().shown()),
+                parts -> {
+                    List<String> names = Chapter.names(session.study());
+                    int open = Chapter.opened(session.study());
+                    List<Item> items = IntStream.range(-1, names.size())
+                            .mapToObj(i -> new Item(i, i < 0 ? "The study itself" : (i + 1) + "  " + names.get(i)))
+                            .toList();
+                    picker.show(items, items.get(open + 1));
+                    add.setText(open < 0 ? "Add as a figure" : "Duplicate");
+                    Controls.show(more, open >= 0);
+                    Controls.show(alone, open >= 0);
+                    earlier.setDisable(open <= 0);
+                    later.setDisable(open == names.size() - 1);
+                    caption.setDisable(session.views().shown() == View.WORKING);
+                    style.setDisable(session.views().shown() == View.WORKING && open < 0);
+                });
+        Runnable makeRoom =
+                () -> Controls.show(this, !context.appearance().presenting().get());
+        context.appearance().presenting().addListener((property, was, is) -> makeRoom.run());
+        makeRoom.run();
+    }
+
+    private void add() {
+        int open = Chapter.opened(session.study());
+        String stem = open < 0 ? "figure" : Chapter.names(session.study()).get(open);
+        context.attempt(() -> session.edit(study -> Chapter.add(study, Chapter.freeName(study, stem))));
+    }
+
+    private void move(int by) {
+        int open = Chapter.opened(session.study());
+        session.edit(study -> Chapter.edit(study, figures -> Collections.swap(figures, open, open + by), open + by));
+    }
+
+    private void remove() {
+        int open = Chapter.opened(session.study());
+        session.edit(study -> Chapter.edit(study, figures -> figures.remove(open), open - 1));
+    }
+
+    private void copyCaption() {
+        Study study = session.study();
+        Function<Job, Figure> figure = views.figure();
+        context.activity().start(job -> Figures.caption(study, figure.apply(job)), text -> {
+            Clipboards.copyProse(text);
+            context.messages().tell("Copied the caption.");
+        });
+    }
+}

@@ -1,0 +1,320 @@
+package lamella.app.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ColorPicker;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import lamella.app.control.Controls;
+import lamella.app.control.Field;
+import lamella.app.control.Picker;
+import lamella.engine.model.Quantity;
+import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Unit;
+import lamella.studies.chart.Axis;
+import lamella.studies.chart.Charts;
+import lamella.studies.chart.Series;
+import lamella.studies.figure.Amount;
+import lamella.studies.figure.AxisStyle;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.FigureStyle;
+import lamella.studies.figure.FigureStyle.Curve;
+import lamella.studies.figure.FigureStyle.Dash;
+import lamella.studies.figure.FigureStyle.Note;
+import lamella.studies.figure.Palette;
+import lamella.studies.figure.Span;
+import lamella.studies.study.Study;
+import lamella.studies.study.View;
+import org.jspecify.annotations.Nullable;
+
+/** The pages of the style dialog for a chart's axes, curves and notes. */
+record StylePages(StyleDialog dialog, Figure figure) {
+    private record Ratio(String keys, String name) {}
+
+    Node axes() {
+        GridPane grid = Controls.styled(new GridPane(), "form-grid");
+        Picker<String> xUnit = addAxis(grid, true);
+        List<Ratio> ratios = ratios();
+        if (ratios.size() > 1) {
+            Picker<Ratio> ratio = new Picker<Ratio>("style-ratio", "Show x as a ratio", Ratio::name, chosen -> {
+                        // A ratio is a plain number, which the unit and range of a length do not suit.
+                        Stream.of("from", "to").forEach(end -> ((Field) grid.lookup("#style-x-" + end)).show(""));
+                        xUnit.show(List.of(""), "");
+                        dialog.change(old -> old.withRatio(chosen.keys)
+                                .withAxes(new AxisStyle(old.x().label(), "", null, null), old.y()));
+                    })
+                    .wide(20);
+            ratio.show(
+                    ratios,
+                    ratios.stream()
+                            .filter(one ->
+                                    one.keys.equals(dialog.style().ratio().replace(" ", "")))
+                            .findFirst()
+                            .orElse(ratios.get(0)));
+            grid.addRow(grid.getRowCount(), Controls.caption("Show"), ratio);
+        }
+        addAxis(grid, false);
+        return Controls.styled(
+                new VBox(
+                        grid,
+                        hint("Write a subscript as f_m,d. The unit follows a label unless that ends in a bracket.")),
+                "form");
+    }
+
+    private Picker<String> addAxis(GridPane grid, boolean across) {
+        String key = across ? "x" : "y";
+        Axis axis = Charts.axes(figure).get(across ? 0 : 1);
+        AxisStyle now = across ? dialog.style().x() : dialog.style().y();
+        Consumer<UnaryOperator<AxisStyle>> change = edit -> dialog.change(old ->
+                across ? old.withAxes(edit.apply(old.x()), old.y()) : old.withAxes(old.x(), edit.apply(old.y())));
+        Field label = field(
+                "style-" + key + "-label",
+                "Label of the " + key + " axis",
+                now.label(),
+                axis.title().toString(),
+                22,
+                text -> change.accept(old -> new AxisStyle(text, old.unit(), old.from(), old.to())));
+        Picker<String> unit = new Picker<String>(
+                        "style-" + key + "-unit",
+                        "Unit of the " + key + " axis",
+                        text -> text.isEmpty()
+                                ? "usual unit"
+                                : Amount.find(text).orElseThrow().symbol(),
+                        text -> change.accept(old -> new AxisStyle(old.label(), text, old.from(), old.to())))
+                .wide(8);
+        unit.show(
+                Stream.concat(
+                                Stream.of(""),
+                                Amount.find(axis.unit()).stream()
+                                        .flatMap(own -> own.alike().stream())
+                                        .map(Unit::plain))
+                        .distinct()
+                        .toList(),
+                now.unit());
+        BiFunction<String, AxisStyle, Optional<Amount>> end = (text, old) -> amount(
+                text, old.unit().isEmpty() && (!across || dialog.style().ratio().isEmpty()) ? axis.unit() : old.unit());
+        Field from = field(
+                "style-" + key + "-from",
+                "Start of the " + key + " axis",
+                text(now.from()),
+                "auto",
+                6,
+                text -> change.accept(old -> old.between(end.apply(text, old).orElse(null), old.to())));
+        Field to = field(
+                "style-" + key + "-to",
+                "End of the " + key + " axis",
+                text(now.to()),
+                "auto",
+                6,
+                text -> change.accept(
+                        old -> old.between(old.from(), end.apply(text, old).orElse(null))));
+        grid.add(
+                Controls.styled(new Label(across ? "Horizontal axis" : "Vertical axis"), "heading"),
+                0,
+                grid.getRowCount(),
+                2,
+                1);
+        grid.addRow(grid.getRowCount(), Controls.caption("Label"), label);
+        if (axis.categories().isEmpty()) {
+            grid.addRow(
+                    grid.getRowCount(),
+                    Controls.caption("Range"),
+                    Controls.row(from, Controls.caption("to"), to, unit));
+        }
+        return unit;
+    }
+
+    private List<Ratio> ratios() {
+        Study study = dialog.study;
+        List<Ratio> ratios = new ArrayList<>(List.of(new Ratio("", "the quantity itself")));
+        boolean curves = study.views().shown() == View.CURVES;
+        Quantity own = curves && study.views().curves().x().parameter() instanceof Quantity varied
+                ? varied
+                : Quantity.of("x", "x", "Position", Unit.M);
+        if (curves
+                ? !own.equals(study.views().curves().x().parameter())
+                : study.views().shown() != View.PROFILES) {
+            return ratios;
+        }
+        Bar.scalars(study.model()).stream()
+                .filter(other -> other instanceof Quantity quantity
+                        && !other.equals(own)
+                        && quantity.unit().alike().contains(own.unit())
+                        && study.design().uses(other))
+                .forEach(other -> {
+                    ratios.add(new Ratio(own.key() + "/" + other.key(), own.label() + " / " + other.label()));
+                    ratios.addAll(
+                            curves
+                                    ? List.of(new Ratio(
+                                            other.key() + "/" + own.key(), other.label() + " / " + own.label()))
+                                    : List.of());
+                });
+        return ratios;
+    }
+
+    Node curves() {
+        GridPane grid = Controls.styled(new GridPane(), "form-grid");
+        List<String> seen = new ArrayList<>();
+        for (Series series : Charts.series(figure)) {
+            String of = series.name().toString();
+            if (seen.contains(of)) {
+                continue;
+            }
+            int row = seen.size();
+            seen.add(of);
+            Curve now = dialog.style().curve(of);
+            Consumer<UnaryOperator<Curve>> change = edit -> dialog.change(old -> old.with(edit.apply(old.curve(of))));
+            grid.add(
+                    field(
+                            "style-curve-" + row,
+                            "Name of " + of,
+                            now.name(),
+                            of.isEmpty() ? "no name" : of,
+                            15,
+                            text -> change.accept(old -> new Curve(of, text, old.colour(), old.dash()))),
+                    0,
+                    row);
+            if (series.kind() == Series.Kind.CURVE || series.kind() == Series.Kind.STEPS) {
+                java.awt.Color paint = now.paint().orElse(Palette.LIGHT.series(series.style()));
+                ColorPicker colour = Controls.named(
+                        new ColorPicker(Color.rgb(paint.getRed(), paint.getGreen(), paint.getBlue())),
+                        "style-colour-" + row,
+                        "Colour of " + of);
+                colour.setStyle("-fx-color-label-visible: false;");
+                colour.valueProperty()
+                        .addListener((property, old, chosen) -> change.accept(was -> new Curve(
+                                of,
+                                was.name(),
+                                "#" + chosen.toString().substring(2, 8).toUpperCase(Locale.ROOT),
+                                was.dash())));
+                Picker<Dash> dash = new Picker<Dash>(
+                                "style-dash-" + row,
+                                "Dash of " + of,
+                                Dash::label,
+                                chosen -> change.accept(old -> new Curve(of, old.name(), old.colour(), chosen)))
+                        .wide(8);
+                dash.show(List.of(Dash.values()), now.dash());
+                grid.addRow(row, colour, dash);
+            }
+        }
+        return new VBox(grid);
+    }
+
+    Node notes() {
+        VBox rows = Controls.styled(new VBox(), "form");
+        List<Axis> axes = Charts.axes(figure);
+        Runnable add = () -> {
+            Axis x = axes.get(0).styled(dialog.style().x());
+            Axis y = axes.get(1).styled(dialog.style().y());
+            Note note = new Note(
+                    "Note",
+                    middle(x, dialog.style().x()),
+                    middle(y, dialog.style().y()));
+            dialog.change(old -> old.withNotes(
+                    Stream.concat(old.notes().stream(), Stream.of(note)).toList()));
+            showNotes(rows);
+        };
+        showNotes(rows);
+        return Controls.styled(
+                new VBox(
+                        rows,
+                        Controls.button("style-add-note", "Add a note", add),
+                        hint("A right click on the chart also pins a note, to that very point.")),
+                "form");
+    }
+
+    private void showNotes(VBox rows) {
+        rows.getChildren().clear();
+        List<Note> notes = dialog.style().notes();
+        for (int i = 0; i < notes.size(); i++) {
+            int index = i;
+            Note note = notes.get(i);
+            Consumer<UnaryOperator<Note>> change = edit -> editNotes(all -> all.set(index, edit.apply(all.get(index))));
+            rows.getChildren()
+                    .add(Controls.row(
+                            field(
+                                    "style-note-" + i,
+                                    "Note",
+                                    note.text(),
+                                    "",
+                                    11,
+                                    text -> change.accept(old -> new Note(text, old.x(), old.y()))),
+                            field(
+                                    "style-note-x-" + i,
+                                    "Its x",
+                                    note.x().text(),
+                                    "x",
+                                    5,
+                                    text -> change.accept(old -> new Note(
+                                            old.text(),
+                                            amount(text, old.x().unit()).orElse(old.x()),
+                                            old.y()))),
+                            field(
+                                    "style-note-y-" + i,
+                                    "Its y",
+                                    note.y().text(),
+                                    "y",
+                                    5,
+                                    text -> change.accept(old -> new Note(
+                                            old.text(),
+                                            old.x(),
+                                            amount(text, old.y().unit()).orElse(old.y())))),
+                            Controls.button("style-note-remove-" + i, "Remove", () -> {
+                                editNotes(all -> all.remove(index));
+                                rows.getChildren()
+                                        .forEach(row ->
+                                                row.setDisable(true)); // so that the form no longer asks their fields
+                                showNotes(rows);
+                            })));
+        }
+    }
+
+    private void editNotes(Consumer<List<Note>> edit) {
+        dialog.change((FigureStyle old) -> {
+            List<Note> notes = new ArrayList<>(old.notes());
+            edit.accept(notes);
+            return old.withNotes(notes);
+        });
+    }
+
+    private static Amount middle(Axis axis, AxisStyle style) {
+        Span span = style.span(axis.span(), axis.unit());
+        return Amount.pointed((span.from() + span.to()) / 2, span.length(), axis.unit());
+    }
+
+    /** A bare number takes the unit now shown, and so stays put when that changes. */
+    private static Optional<Amount> amount(String text, String shown) {
+        return Optional.of(text)
+                .filter(typed -> !typed.isBlank())
+                .map(typed -> Amount.parse(typed, Notation.UNKNOWN))
+                .map(given -> given.unit().isEmpty()
+                        ? new Amount(
+                                given.number(),
+                                Amount.find(shown).map(Unit::plain).orElse(""))
+                        : given);
+    }
+
+    private static String text(@Nullable Amount amount) {
+        return amount == null ? "" : amount.text();
+    }
+
+    private Field field(String id, String name, String text, String prompt, double ems, Consumer<String> apply) {
+        Field field = dialog.form.field(id, name, text, apply);
+        field.setPromptText(prompt);
+        field.setStyle("-fx-alignment: center-left; -fx-pref-width: " + ems + "em;");
+        return field;
+    }
+
+    private static Label hint(String text) {
+        return Controls.styled(Controls.paragraph(text), "hint");
+    }
+}

@@ -1,0 +1,69 @@
+package lamella.app.view;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import lamella.app.control.Controls;
+import lamella.app.control.WindowContext;
+import lamella.engine.formula.Step;
+import lamella.engine.model.Working;
+import lamella.studies.document.Latex;
+import lamella.studies.document.MathMl;
+import lamella.studies.document.WorkingParts;
+import lamella.studies.typeset.WorkingFigure;
+
+/** The controls of the Working view, which copy its equations into other documents. */
+final class WorkingBar extends Bar {
+    WorkingBar(WindowContext context, ChartView chart) {
+        super(context);
+        getChildren()
+                .addAll(
+                        menu("copy-latex", "Copy a check as LaTeX", chart, false),
+                        menu("copy-word", "Copy a check for Word", chart, true),
+                        Controls.caption("Right-click a step to copy it alone."));
+    }
+
+    private MenuButton menu(String id, String name, ChartView chart, boolean forWord) {
+        MenuButton button = Controls.named(new MenuButton(name, null, new MenuItem()), id, name);
+        button.setOnShowing(event -> {
+            if (chart.onScreen() instanceof WorkingFigure working) {
+                button.getItems()
+                        .setAll(working.result().working().stream()
+                                .map(group ->
+                                        item(context, id + "-check", WorkingParts.title(group), steps(group), forWord))
+                                .toList());
+            }
+        });
+        return button;
+    }
+
+    /** Two entries of a menu, one for each notation. */
+    static Stream<MenuItem> items(WindowContext context, String what, List<Step> steps) {
+        return Stream.of(
+                item(context, "copy-" + what + "-latex", "Copy this " + what + " as LaTeX", steps, false),
+                item(context, "copy-" + what + "-word", "Copy this " + what + " as a Word equation", steps, true));
+    }
+
+    static List<Step> steps(Working group) {
+        return group.lines().stream().map(Working.Line::step).toList();
+    }
+
+    private static MenuItem item(WindowContext context, String id, String text, List<Step> steps, boolean forWord) {
+        Function<List<Step>, String> notation = forWord ? MathMl::equations : Latex::equations;
+        MenuItem item = Controls.item(id, text, () -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, notation.apply(steps)));
+            context.messages()
+                    .tell(
+                            forWord
+                                    ? "Copied as MathML, which Word pastes as an equation."
+                                    : "Copied as LaTeX. It needs the packages amsmath and siunitx.");
+        });
+        item.setMnemonicParsing(false);
+        return item;
+    }
+}

@@ -1,0 +1,107 @@
+package lamella.studies.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import lamella.engine.quantity.InputException;
+import lamella.studies.document.Part;
+import lamella.studies.drawing.SketchFigure;
+import lamella.studies.figure.Captioned;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.FigureStyle;
+import lamella.studies.figure.Text;
+import lamella.studies.study.Chapter;
+import lamella.studies.study.Study;
+import lamella.studies.study.View;
+import lamella.studies.study.Views;
+import lamella.studies.view.Figures;
+import lamella.studies.work.Job;
+
+/** The drawings and charts of a report. Each is captioned with what it shows, in place of a title. */
+record ReportFigures(Subject subject, Job job) {
+    private static final double CHART = 0.48;
+    private static final double TALLEST_DRAWING = 0.39;
+    /** The room for a drawing's loads and dimensions, as a share of the width. */
+    private static final double AROUND_A_DRAWING = 0.19;
+
+    List<Part> drawings() {
+        Study study = subject.study();
+        return study.model().drawings().stream()
+                .filter(drawing -> study.design().uses(drawing)
+                        && (!drawing.isDiagram()
+                                || drawing.key().equals(study.views().drawing())))
+                .map(drawing -> own(study.views().withDrawing(drawing.key()).showing(View.DRAWING)))
+                .toList();
+    }
+
+    /** The study's named figures; or the curves, the profile, the view in front, and any other that it has set up. */
+    List<Part> charts() {
+        Study study = subject.study();
+        List<Part> charts = new ArrayList<>();
+        for (int i = 0; Chapter.opened(study) < 0 && i < Chapter.names(study).size(); i++) {
+            Study shown = Chapter.open(study, i);
+            if (shown.views().shown() != View.WORKING) {
+                charts.add(picture(shown, () -> Figures.of(shown, job), true));
+            }
+        }
+        Views views = study.views();
+        Views usual = Views.about(study.design());
+        boolean chapter = !charts.isEmpty();
+        for (View view : View.values()) {
+            boolean inFront = view == views.shown();
+            boolean wanted = switch (view) {
+                case CURVES -> !chapter;
+                case PROFILES -> !chapter && (inFront || !views.profile().isEmpty());
+                case MAP -> !chapter && (inFront || !views.map().equals(usual.map()));
+                case SENSITIVITY -> !chapter && (inFront || !views.sensitivity().equals(usual.sensitivity()));
+                case OPTIMISE -> inFront || (!chapter && !views.search().equals(usual.search()));
+                case DRAWING, WORKING -> false;
+            };
+            if (wanted) {
+                charts.add(own(views.showing(view)));
+            }
+        }
+        return charts;
+    }
+
+    private Part own(Views views) {
+        Study shown = subject.study().with(views);
+        return picture(
+                shown,
+                () -> subject.search()
+                        .filter(chart -> views.shown() == View.OPTIMISE)
+                        .orElseGet(() -> Figures.of(shown, job)),
+                false);
+    }
+
+    private static Part picture(Study shown, Supplier<Figure> maker, boolean named) {
+        Captioned figure;
+        try {
+            figure = (Captioned) maker.get();
+        } catch (InputException e) {
+            return new Part.Bullets(List.of(Text.plain("The %s view is left out: %s"
+                    .formatted(shown.views().shown().label(), e.reason()))));
+        }
+        // The inputs give the settings, unless the figure has some of its own.
+        boolean ownSettings = named
+                || switch (shown.views().shown()) {
+                    case CURVES -> !shown.views().curves().members().variants().isEmpty();
+                    case PROFILES -> !shown.views().compared().variants().isEmpty();
+                    default -> false;
+                };
+        String about = figure.sentences().get().replaceFirst("(?<=\\.) \\p{Lu}.*", "");
+        Text caption = named
+                ? Text.plain(shown.title().replaceFirst("[.]?$", ". "))
+                        .plus(Text.prose(Chapter.caption(shown).isBlank() ? about : Chapter.caption(shown)))
+                : Text.prose(about);
+        return new Part.Picture(
+                figure.restyled(style -> style.showing(Set.of(FigureStyle.Part.TITLE), false)
+                        .showing(Set.of(FigureStyle.Part.SETTINGS), ownSettings)
+                        .showing(Set.of(FigureStyle.Part.REMARKS), true)),
+                figure.figure() instanceof SketchFigure sketch
+                        ? Math.min(TALLEST_DRAWING, sketch.aspect() + AROUND_A_DRAWING)
+                        : CHART + (ownSettings ? 0.08 : 0) + (figure.remarks().isEmpty() ? 0 : 0.06),
+                caption);
+    }
+}

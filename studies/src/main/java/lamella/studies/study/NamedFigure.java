@@ -1,0 +1,76 @@
+package lamella.studies.study;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lamella.engine.api.Internal;
+import lamella.engine.model.Design;
+import lamella.engine.model.Model;
+import lamella.engine.quantity.InputException;
+import lamella.studies.sweep.Display;
+
+/**
+ * One figure of a study's chapter. Whatever it leaves empty is the study's.
+ *
+ * @param name also that of its files
+ * @param settings over the study's, or over the defaults of a model of its own
+ */
+@Internal
+public record NamedFigure(
+        String name,
+        String title,
+        String caption,
+        Optional<Model> model,
+        Map<String, String> settings,
+        Optional<Display> display,
+        Views views,
+        Optional<List<PointSet>> points) {
+    private static final int LONGEST_NAME = 60;
+
+    public NamedFigure {
+        name = name.strip();
+        if (!name.matches("[\\p{L}\\d]([\\p{L}\\d ._+-]*[\\p{L}\\d])?") || name.length() > LONGEST_NAME) {
+            throw new InputException("name: " + InputException.quote(name)
+                    + " is not allowed; it names the figure's files, so use up to " + LONGEST_NAME
+                    + " letters and digits, with spaces and . _ + - between them");
+        }
+        settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
+    }
+
+    /** The figure that a study shows, as one of {@code base}'s. */
+    public static NamedFigure of(String name, String caption, Study shown, Study base) {
+        boolean same = shown.model().key().equals(base.model().key());
+        return new NamedFigure(
+                name,
+                shown.title().equals(base.title()) ? "" : shown.title(),
+                caption,
+                same ? Optional.empty() : Optional.of(shown.model()),
+                same
+                        ? Settings.differences(shown.design(), base.design())
+                        : shown.design().settings(),
+                Optional.of(shown.display()).filter(own -> own != base.display()),
+                shown.views(),
+                Optional.of(shown.points()).filter(own -> !own.equals(same ? base.points() : List.of())));
+    }
+
+    public NamedFigure described(String newName, String newTitle, String newCaption) {
+        return new NamedFigure(newName, newTitle, newCaption, model, settings, display, views, points);
+    }
+
+    public NamedFigure withSettings(Map<String, String> others) {
+        return new NamedFigure(name, title, caption, model, others, display, views, points);
+    }
+
+    /** The study that shows this figure alone. */
+    public Study in(Study base) {
+        Design design = model.map(Model::defaults).orElse(base.design()).with(settings);
+        Study start = model.isPresent() ? Study.of(design) : base.with(design).withLesson(List.of());
+        return start.described(title.isEmpty() ? base.title() : title, base.notes())
+                .with(display.orElse(base.display()))
+                .with(views)
+                .withPoints(points.orElse(start.points()))
+                .with(Chapter.FIGURES, List.of());
+    }
+}
