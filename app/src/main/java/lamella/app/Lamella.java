@@ -9,12 +9,19 @@ import java.util.List;
 import lamella.app.cli.Commands;
 import lamella.app.cli.Terminal;
 import lamella.app.window.Launch;
+import lamella.engine.calc.Calc;
 
 /** The program's entry. It is no JavaFX application itself, so that commands run with no display and from a plain jar. */
 public final class Lamella {
     private Lamella() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length > 1 && arguments[0].equals("sweep") && arguments[1].endsWith(Calc.ENDING)) {
+            // While this thread reads the command line, which takes as long as millions of designs do.
+            Thread ahead = new Thread(Calc::rehearse, "lamella-ahead");
+            ahead.setDaemon(true);
+            ahead.start();
+        }
         PrintStream out = new PrintStream(
                 new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
                 false,

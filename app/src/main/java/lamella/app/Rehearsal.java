@@ -18,6 +18,8 @@ import lamella.app.window.Launch;
 import lamella.engine.Catalogue;
 import lamella.engine.model.Model;
 import lamella.studies.file.Examples;
+import lamella.studies.file.SheetFile;
+import lamella.studies.study.Sheets;
 
 /** Goes through a start with no display, so that the launcher can archive the classes that it loads. */
 public final class Rehearsal {
@@ -42,18 +44,25 @@ public final class Rehearsal {
                 run("check", model.key(), "--explain");
                 run("sweep", model.key(), "--vary", model.leading().get(0).key(), "--summary");
             }
-            run(
-                    "sweep",
-                    "joist",
-                    "vibration=off",
-                    "--vary",
-                    "height=100:300:20",
-                    "width=40:80:9",
-                    "--summary",
-                    "--json");
-            run("check", "rehearsal.calc");
+            sheet();
         }
         Runtime.getRuntime().halt(0);
+    }
+
+    /** Ends as a real start does, so that the entry's own classes are archived too. */
+    private static void sheet() {
+        Path file = Path.of(System.getProperty("java.class.path")).resolveSibling("rehearsal.calc");
+        SheetFile.save(Sheets.start("rehearsal.calc", Sheets.TEMPLATE), file);
+        Lamella.main(new String[] {
+            "sweep",
+            file.toString(),
+            "--vary",
+            "span=2:8:300",
+            "height=100:300:300",
+            "width=40:80:9",
+            "--summary",
+            "--json"
+        });
     }
 
     private static void run(String... command) {

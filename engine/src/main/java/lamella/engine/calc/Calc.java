@@ -73,6 +73,17 @@ public final class Calc implements Script {
         }
     }
 
+    /** Does beforehand, on a core that would be idle, what the first sweep of any sheet must otherwise wait for. */
+    public static void rehearse() {
+        Loops.rehearse();
+        read("", "use timber: C24\ncheck c: design(1, 1) * k_cr * f_m,d / f_v,d", key -> {
+                    throw new IllegalStateException();
+                })
+                .model("")
+                .defaults()
+                .evaluate();
+    }
+
     /** The sheet behind a model, if one is. */
     public static Optional<Calc> of(Model model) {
         return model.script().filter(Calc.class::isInstance).map(Calc.class::cast);
@@ -166,7 +177,7 @@ public final class Calc implements Script {
                     && (varied.contains(Vibration.RULES)
                             || evaluator.sheet().get(Vibration.RULES) != Vibration.Rules.OFF);
         }
-        return alone ? Optional.empty() : Optional.of(new Columns(solver, evaluator));
+        return alone ? Optional.empty() : Optional.of(new Columns(solver, evaluator, varied));
     }
 
     /** The model that the sheet extends, if it does. */

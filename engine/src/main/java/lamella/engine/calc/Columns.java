@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
  * one number for the whole block. An instruction runs only when one of its operands has changed since the last block.
  */
 final class Columns implements Block {
-    /** Long enough to repay a loop's start, and short enough that the columns stay in the cache. */
-    private static final int LONGEST = 1024;
+    /**
+     * Long enough to repay a loop's start, and short enough that the columns stay in the cache. With its header such an
+     * array fills whole cache lines, so columns that are made one after the other are aligned alike.
+     */
+    private static final int LONGEST = 1030;
 
     private static final int MOST_CELLS = 2_000_000;
 
@@ -38,16 +41,18 @@ final class Columns implements Block {
     private final int[] standing;
 
     private final int[] inputs;
-    private final int[] checks;
+    private final boolean[] isCheck;
+    private final List<Scope.Feed> moving;
+    private final boolean timberMoves;
     private final double[] zeros;
-    private final double[] flaws;
-    private final double[] worst;
     private final double[] utilisations;
     private int size;
     private boolean fresh = true;
-    private @Nullable Remark refusal;
 
-    Columns(Solver solver, Evaluator evaluator) {
+    /** The design's figures as they were last loaded; null before that, and while the tables lack its grade. */
+    private @Nullable Machine loaded;
+
+    Columns(Solver solver, Evaluator evaluator, List<Scalar> varied) {
         this.solver = solver;
         this.evaluator = evaluator;
         draft = solver.draft;
@@ -60,10 +65,16 @@ final class Columns implements Block {
         changed = new boolean[numbers.length];
         standing = new int[draft.checker.demands.size()];
         inputs = program.inputs();
-        checks = draft.utilisations.stream().mapToInt(Integer::intValue).toArray();
+        isCheck = new boolean[numbers.length];
+        for (int register : draft.utilisations) {
+            isCheck[register] = true;
+        }
+        moving = draft.scope.feeds.stream()
+                .filter(feed -> varied.contains(feed.source()))
+                .toList();
+        Timber timber = draft.checker.timber;
+        timberMoves = timber != null && varied.stream().anyMatch(timber::reads);
         zeros = new double[capacity];
-        flaws = new double[capacity];
-        worst = new double[capacity];
         utilisations = new double[capacity];
     }
 
@@ -96,29 +107,51 @@ final class Columns implements Block {
     public void run(int designs) {
         fresh |= designs > size;
         size = designs;
-        Machine loaded = solver.load(evaluator.sheet());
-        if (loaded == null) {
-            evaluator.run();
-            refusal = evaluator.cause().orElseThrow();
+        if (loaded == null || timberMoves) {
+            load();
+        }
+        Machine machine = loaded;
+        if (machine == null) {
             Arrays.fill(utilisations, Double.NaN);
             return;
         }
-        refusal = null;
-        for (int register : inputs) {
-            if (!isColumn[register]) {
-                put(register, loaded.registers[register]);
+        for (int i = 0; i < moving.size(); i++) {
+            Scope.Feed feed = moving.get(i);
+            if (!isColumn[feed.register()]) {
+                put(feed.register(), Units.inward(evaluator.sheet().number((Scalar) feed.source()), feed.unit()));
             }
         }
         List<Program.Instruction> code = draft.scope.program.main;
+        for (int i = 0; fresh && i < code.size(); i++) {
+            Program.Instruction next = code.get(i);
+            isColumn[next.into()] = isColumn[next.a()] || isColumn[next.b()] || isColumn[next.c()];
+            if (isColumn[next.into()]) {
+                cells(next.into());
+            }
+        }
         for (int i = 0; i < code.size(); i++) {
             Program.Instruction next = code.get(i);
             if (fresh || changed[next.a()] || changed[next.b()] || changed[next.c()]) {
-                execute(next, loaded.timber);
+                execute(next, machine.timber);
             }
         }
         judge();
         Arrays.fill(changed, false);
         fresh = false;
+    }
+
+    private void load() {
+        Machine machine = solver.load(evaluator.sheet());
+        loaded = machine;
+        if (machine == null) {
+            evaluator.run(); // for the reason
+            return;
+        }
+        for (int register : inputs) {
+            if (!isColumn[register]) {
+                put(register, machine.registers[register]);
+            }
+        }
     }
 
     private void put(int register, double number) {
@@ -133,11 +166,11 @@ final class Columns implements Block {
         Op op = next.op();
         int a = next.a();
         int b = next.b();
-        if (!isColumn[a] && !isColumn[b] && !isColumn[next.c()]) {
+        if (!isColumn[next.into()]) {
             put(next.into(), op.apply(numbers[a], numbers[b], numbers[next.c()], timber));
             return;
         }
-        isColumn[next.into()] = true;
+
         changed[next.into()] = true;
         double[] into = cells(next.into());
         if (isColumn[a] != isColumn[b] && (op == Op.ADD || op == Op.SUBTRACT || op == Op.MULTIPLY)) {
@@ -174,24 +207,26 @@ final class Columns implements Block {
             if (standing[i] == 0 && !(isColumn[register] && (fresh || changed[register]))) {
                 standing[i] = isMet(demand) ? 1 : -1;
             }
-            if (standing[i] <= 0) {
-                Loops.flaws(column(register), demand.negative() == null ? 0 : 1, found, flaws, size);
-                found = flaws;
+            if (standing[i] <= 0 || isCheck[register]) {
+                Loops.judge(
+                        column(register),
+                        isCheck[register] ? 1 : 0,
+                        demand.negative() == null ? 0 : Double.MAX_VALUE,
+                        found,
+                        utilisations,
+                        size);
+                found = utilisations;
             }
         }
-        double[] largest = checks.length == 0 ? zeros : column(checks[0]);
-        for (int i = 1; i < checks.length; i++) {
-            Loops.max(largest, column(checks[i]), worst, size);
-            largest = worst;
+        if (found == zeros) {
+            Arrays.fill(utilisations, 0);
         }
         if (draft.checked != Program.ONE) {
-            Loops.scale(column(draft.checked), 1, -1, utilisations, size);
-            Loops.add(largest, utilisations, worst, size);
-            largest = worst;
+            double[] checked = column(draft.checked);
+            for (int i = 0; i < size; i++) {
+                utilisations[i] += checked[i] - 1;
+            }
         }
-        // The root of 0 is 0, and that of any flaw is NaN.
-        Loops.sqrt(found, utilisations, size);
-        Loops.add(largest, utilisations, utilisations, size);
     }
 
     private boolean isMet(Demand demand) {
@@ -233,8 +268,8 @@ final class Columns implements Block {
 
     @Override
     public Remark cause(int design) {
-        if (refusal != null) {
-            return refusal;
+        if (loaded == null) {
+            return evaluator.cause().orElseThrow();
         }
         for (int i = 0; i < standing.length; i++) {
             Demand demand = draft.checker.demands.get(i);

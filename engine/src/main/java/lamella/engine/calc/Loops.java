@@ -1,5 +1,6 @@
 package lamella.engine.calc;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class Loops {
     private Loops() {}
+
+    /** Runs the usual loops until the JIT takes them up. Fewer than 65 figures would get narrower vectors. */
+    static void rehearse() {
+        int size = 96;
+        double[] a = new double[size];
+        double[] b = new double[size];
+        Arrays.fill(a, 1);
+        for (int round = 0; round < 1500; round++) {
+            divide(a, a, b, size);
+            multiply(a, a, b, size);
+            scale(a, 1, 1, b, size);
+            judge(a, 1, 1, a, b, size);
+            add(a, a, b, size);
+            max(a, a, b, size);
+        }
+    }
 
     static void add(double[] a, double[] b, double[] into, int size) {
         for (int i = 0; i < size; i++) {
@@ -59,12 +76,13 @@ final class Loops {
     }
 
     /**
-     * Adds 0 for a figure that is in order. One that is not finite adds NaN, and with a {@code strictness} of 1, a
-     * negative one adds less than 0.
+     * The larger of {@code before} and a figure times its weight, or NaN where the figure is not finite. A negative
+     * figure overflows under a {@code strictness} of the largest double, and so gives NaN too; under 0 it does not.
      */
-    static void flaws(double[] a, double strictness, double[] before, double[] into, int size) {
+    static void judge(double[] a, double weight, double strictness, double[] before, double[] into, int size) {
         for (int i = 0; i < size; i++) {
-            into[i] = before[i] + (a[i] - Math.abs(a[i])) * strictness;
+            double flaw = (a[i] - Math.abs(a[i])) * strictness * strictness;
+            into[i] = Math.max(before[i], a[i] * weight) + flaw * 0;
         }
     }
 
