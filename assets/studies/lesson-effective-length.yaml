@@ -43,6 +43,7 @@ lesson:
       Stiffer, since more nails share the work. The code's 0.8 times the longer span, 4.8 m, gives γ =
       {gamma-uls}. The 2.84 m between the zero moments at the support gives {gamma-uls with
       effective-length=2.84}.
+    sliders: [effective-length, fastener-spacing]
     view: curves
   - text: >-
       The slip equation can also be solved exactly, with no l* at all. That gives us something to judge the two
@@ -53,6 +54,7 @@ lesson:
       The code's: {values.deflection} against an exact {values.deflection with method=exact}. The short length
       gives {values.deflection with effective-length=2.84}, because the long sagging wave in the span decides the
       deflection.
+    sliders: [effective-length, other-span]
     view: profiles
     profiles:
       show: deflection
@@ -71,6 +73,7 @@ lesson:
     answer: >-
       No. It gives {support-edge-stress} where the exact stress is {support-edge-stress with method=exact}. The
       short l* gives {support-edge-stress with effective-length=2.84}, which is much closer, though still low.
+    sliders: [effective-length, other-span]
     view: profiles
     profiles:
       show: support-stress
@@ -89,6 +92,7 @@ lesson:
     answer: >-
       No: the two curves cross zero about 2 m apart. Medved therefore advises the code's length in the span and
       the distance between the zero moments at the support.
+    sliders: [other-span, fastener-spacing]
     view: curves
     curves:
       x: effective-length=1.5 m:7 m
@@ -107,6 +111,7 @@ lesson:
     answer: >-
       It gives {bending}, against {bending with effective-length-rule=code} by the code and {bending with
       method=exact} exactly. It is still a little unsafe, so use the exact method when the support governs.
+    sliders: [fastener-spacing, effective-length-rule]
     settings: {effective-length-rule: split}
     view: curves
     curves:
@@ -119,3 +124,18 @@ lesson:
         - name: exact
           settings: {method: exact}
       y: bending
+  - text: >-
+      Nails cost work, and the exact method says what each one buys.
+    question: >-
+      How far apart may the nails be before the beam sags 15 mm?
+    answer: >-
+      The deflection is {values.deflection} at {fastener-spacing} and {values.deflection with
+      fastener-spacing=100} at 100 mm. Fewer than a third of the nails do not even double it, since the layers
+      still bend by themselves.
+    task: values.deflection < 15 mm, greatest fastener-spacing
+    sliders: [fastener-spacing]
+    settings: {method: exact, fastener-spacing: 30 mm}
+    view: curves
+    curves:
+      x: fastener-spacing=30 mm:120 mm
+      y: values.deflection

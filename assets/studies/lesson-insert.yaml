@@ -44,6 +44,7 @@ lesson:
     answer: >-
       No: it meets the grain at α = {alpha}, half the turn of the outer faces. Wood is several times weaker across
       the grain than along it, so this angle costs strength.
+    sliders: [rafter-rise]
   - text: >-
       The check multiplies the stresses by the strength along the grain over the strength at α. A flatter roof
       turns the corner more sharply and makes α larger.
@@ -52,6 +53,7 @@ lesson:
     answer: >-
       By {angle-factor}: the inner corner has about a third of the strength along the grain. With an insert the
       factor would be {angle-factor with joint=double}.
+    sliders: [rafter-rise]
     view: curves
     curves:
       x: rafter-rise=1 m:8 m
@@ -64,6 +66,7 @@ lesson:
     answer: >-
       It halves, from {alpha with joint=single} to {alpha}. In the same section, the utilisation on the column's
       side falls from {column with joint=single} to {column}.
+    sliders: [joint, insert-width]
     settings: {joint: double}
   - text: >-
       A stronger joint can be a smaller one. The single joint passes from a height of {limit height column}.
@@ -71,6 +74,7 @@ lesson:
       How low may the double joint be?
     answer: >-
       {limit height column with joint=double}, about a quarter less. The price is a second joint to cut and press.
+    sliders: [height]
     view: curves
     curves:
       x: height=90 cm:180 cm
@@ -85,8 +89,23 @@ lesson:
       Hardly, and not where it counts. The rafter's side goes from {rafter} to {rafter with insert-width=120cm},
       and the governing column's from {column} to {column with insert-width=120cm}. The gain comes from the angle,
       which no width changes.
+    sliders: [insert-width, height]
     settings: {joint: double}
     view: curves
     curves:
       x: insert-width=0 cm:120 cm
       y: [column, rafter]
+  - text: >-
+      The architect wants a knee less than 125 cm deep.
+    question: >-
+      Find the least height that passes. You may choose the joint.
+    answer: >-
+      Only an insert will do: the double joint passes from {limit height with joint=double}, and the single one
+      from {limit height}.
+    task: passes, height < 125 cm, least height
+    sliders: [height, joint]
+    view: curves
+    curves:
+      x: height=90 cm:180 cm
+      y: utilisation
+    style: {hide: [limit-labels]}

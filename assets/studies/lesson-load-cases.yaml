@@ -41,6 +41,7 @@ lesson:
     answer: >-
       Wind on the walls, with {wall-wind-moment}. Dead load gives {dead-moment} and full snow {snow-moment}, all
       before load factors.
+    sliders: [spacing, wind-speed]
     view: curves
     curves:
       x: spacing=1.5 m:6 m
@@ -52,6 +53,7 @@ lesson:
     answer: >-
       Full snow, with {snow-moment} against {uneven-snow-moment}. The knee's moment comes from the thrust at the
       foot, and load anywhere on the roof adds to that.
+    sliders: [altitude]
     view: curves
     curves:
       x: altitude=0 m:1000 m
@@ -64,6 +66,7 @@ lesson:
     answer: >-
       Yes: the column's side governs with {column}. The thesis's own dead and full snow moments, though, add up to
       1.35 × 168.92 + 1.5 × 178.52 = 496 kNm, which gives {column with moment=496}.
+    sliders: [moment]
     settings: {forces: given, moment: 436.2 kNm}
     view: curves
     curves:
@@ -76,6 +79,7 @@ lesson:
     answer: >-
       It fails with {column}, under {design-moment}. With no wind at all it still fails, with {column with
       wind-speed=0}: full snow governs, and wind only adds a little.
+    sliders: [wind-speed, altitude]
     view: curves
     curves:
       x: wind-speed=0 m/s:30 m/s
@@ -87,8 +91,23 @@ lesson:
     answer: >-
       A height of {limit height} instead of {height}, or frames {limit spacing} apart instead of {spacing}. An
       insert does more than either, and gives {utilisation with joint=double}.
+    sliders: [height, spacing]
     view: curves
     curves:
       x: height=100 cm:200 cm
       family: joint=single,double
       y: utilisation
+  - text: >-
+      The frames are already made, with single joints, but not yet erected.
+    question: >-
+      Find the greatest spacing at which they pass.
+    answer: >-
+      {limit spacing}. The roof, the snow and the wind all grow with the spacing, and only the frame's own
+      weight does not.
+    task: passes, greatest spacing
+    sliders: [spacing]
+    view: curves
+    curves:
+      x: spacing=2 m:5 m
+      y: utilisation
+    style: {hide: [limit-labels]}

@@ -24,6 +24,7 @@ lesson:
     answer: >-
       Almost nothing: the deflection is {timoshenko-to-bernoulli} times Bernoulli's. This is why the usual
       formulas leave shear out.
+    sliders: [height, span]
     settings: {material: isotropic}
     view: profiles
     profiles:
@@ -35,6 +36,7 @@ lesson:
     answer: >-
       The deflection is {timoshenko} instead of {bernoulli}, or {timoshenko-to-bernoulli} times as much. The share
       of shear grows in proportion to E/G.
+    sliders: [height, span]
     view: profiles
     profiles:
       show: deflection
@@ -46,6 +48,7 @@ lesson:
       About 20 times as long as deep: at 200 mm the ratio is {timoshenko-to-bernoulli with height=200}. At 800 mm
       it is {timoshenko-to-bernoulli with height=800}, and still only {timoshenko-to-bernoulli with height=800
       material=isotropic} in the isotropic beam.
+    sliders: [height, span]
     view: curves
     curves:
       x: height=100 mm:1000 mm
@@ -63,6 +66,7 @@ lesson:
       The simple beam under a force, with {timoshenko-to-bernoulli with case=simple-point}. The cantilever under a
       force has only {timoshenko-to-bernoulli with case=cantilever-point}, because it bends like half of a beam
       twice as long.
+    sliders: [height]
     view: curves
     curves:
       x: height=100 mm:1000 mm
@@ -76,8 +80,19 @@ lesson:
     answer: >-
       Yes: it gives {timoshenko-to-plane-stress} times the plane-stress deflection, while Bernoulli's gives only
       {bernoulli-to-plane-stress} times.
+    sliders: [height]
     settings: {material: isotropic, height: 2000 mm}
     view: curves
     curves:
       x: height=100 mm:2200 mm
       y: [timoshenko-to-plane-stress, bernoulli-to-plane-stress]
+  - text: >-
+      Your office leaves shear out wherever it adds less than 10 %.
+    question: >-
+      Find the greatest height of this 4 m beam for which that holds.
+    answer: >-
+      At 280 mm the ratio is {timoshenko-to-bernoulli with height=280}, and at 300 mm {timoshenko-to-bernoulli
+      with height=300}: about a fourteenth of the span.
+    task: timoshenko-to-bernoulli < 1.1, greatest height
+    sliders: [height]
+    view: curves

@@ -37,6 +37,7 @@ lesson:
     answer: >-
       No: it peaks {critical-position} from the end, with {critical-stress}. Near midspan the moment has stopped
       growing, while the section modulus still grows with the square of the depth.
+    sliders: [slope, end-height]
     profiles:
       show: stress
   - text: >-
@@ -47,6 +48,7 @@ lesson:
     answer: >-
       Towards the support: {critical-position with slope=1} from the end at 1°, {critical-position} at {slope} and
       {critical-position with slope=8} at 8°. The steeper the beam, the less a check at midspan says.
+    sliders: [slope, end-height]
     view: curves
   - text: >-
       The lamellas are level, so the top edge is sawn through the grain. The stress along that edge has parts in
@@ -56,6 +58,7 @@ lesson:
     answer: >-
       The sloping one. Its strength is lowered by the factor {k-m-alpha}, so it reaches {sloping-edge} where the
       straight edge has {straight-edge}.
+    sliders: [slope]
     profiles:
       show: utilisation
   - text: >-
@@ -67,6 +70,7 @@ lesson:
       Yes, as glulam is very weak across the grain: it uses {apex-tension} of the strength, near the
       {apex-bending} of bending at the apex. At 8° they are {apex-tension with slope=8} and {apex-bending with
       slope=8}.
+    sliders: [slope]
     view: curves
     curves:
       x: slope=1.5 deg:10 deg
@@ -79,7 +83,22 @@ lesson:
     answer: >-
       No. With shear deformation it sags {values.deflection}, a utilisation of {deflection}. It needs ends {limit
       end-height} high.
+    sliders: [end-height, slope]
     view: curves
     curves:
       x: end-height=500 mm:1200 mm
       y: [sloping-edge, support-shear, deflection]
+  - text: >-
+      A beam can be stiffened at its ends or by its slope, and both cost timber.
+    question: >-
+      Find the least height at the ends that passes, with under 6.2 m³.
+    answer: >-
+      At this slope the ends must be {limit end-height} high. At 4° they need only {limit end-height with
+      slope=4}, since the deep middle does most against the deflection.
+    task: passes, volume < 6.2 m3, least end-height
+    sliders: [end-height, slope]
+    view: curves
+    curves:
+      x: end-height=500 mm:1200 mm
+      y: [sloping-edge, support-shear, deflection]
+    style: {hide: [limit-labels]}

@@ -44,6 +44,7 @@ lesson:
     answer: >-
       It lowers the utilisation by {change utilisation with height=132cm}, because the section modulus grows with
       the square of the height. The joint passes from {limit height}.
+    sliders: [height]
     view: curves
   - text: >-
       Keep the height at {height} and buy better timber. In the tables of EN 1194 every strength rises with the
@@ -53,6 +54,7 @@ lesson:
     answer: >-
       Only GL36h: GL32h gives {utilisation with grade=GL32h} and GL36h {utilisation with grade=GL36h}. In GL36h
       the joint could even shrink to {limit height with grade=GL36h}.
+    sliders: [height]
     view: curves
     curves:
       x: height=90 cm:180 cm
@@ -66,6 +68,7 @@ lesson:
       No. From 20 to 120 cm the utilisation goes from {utilisation with insert-width=20cm} to {utilisation with
       insert-width=120cm}. The contours run along the insert's axis: only moving to the right, to more height,
       crosses the limit.
+    sliders: [insert-width, height]
     view: map
     map:
       x: height=90 cm:180 cm
@@ -78,6 +81,7 @@ lesson:
     answer: >-
       Height first and the insert last, with grade and width between. The width acts only in proportion, so timber
       is better spent on height.
+    sliders: [height, width]
     view: sensitivity
     sensitivity:
       vary: [height=±20%, width=±20%, insert-width=±20%, "grade=GL28h,GL32h,GL36h"]
@@ -89,9 +93,20 @@ lesson:
     answer: >-
       Only a little: GL28h gives {utilisation} and GL32h {utilisation with grade=GL32h}. What matters depends on
       the edition of the tables, so a result should always name it.
+    sliders: [height]
     settings: {tables: current}
     view: curves
     curves:
       x: height=90 cm:180 cm
       family: grade=GL24h,GL28h,GL32h
       y: utilisation
+  - text: >-
+      Back to the tables of EN 1194. The hall has room for a knee of 120 cm, and less would be welcome.
+    question: >-
+      Find the least height that passes, below 120 cm. You may choose the grade.
+    answer: >-
+      GL36h passes from {limit height with grade=GL36h}. GL32h would need {limit height with grade=GL32h}.
+    task: passes, height < 120 cm, least height
+    sliders: [height, grade]
+    view: curves
+    style: {hide: [limit-labels]}

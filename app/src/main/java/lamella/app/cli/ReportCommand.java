@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import lamella.engine.quantity.Spelling;
+import lamella.studies.export.Handout;
 import lamella.studies.export.Report;
 import lamella.studies.study.ReportDetails;
 import lamella.studies.study.ReportDetails.Section;
@@ -45,6 +47,13 @@ final class ReportCommand extends StudyCommand {
                     "Only these of signatures, contents, inputs, drawings, checks, values, notes, comparison, charts, working and sources.")
     List<String> sections = new ArrayList<>();
 
+    @CommandLine.Option(
+            names = "--handout",
+            paramLabel = "KIND",
+            description = "The lesson instead: questions, or answers too.")
+    @Nullable
+    String handout;
+
     ReportCommand(Terminal terminal) {
         super(terminal);
     }
@@ -52,6 +61,12 @@ final class ReportCommand extends StudyCommand {
     @Override
     List<Path> write(Study study, Job job) {
         Report.requireEnding(out);
+        if (handout != null) {
+            boolean answers = Spelling.pick(handout, List.of("questions", "answers"), kind -> kind, "a kind of handout")
+                    .equals("answers");
+            warnOfLesson(study);
+            return Handout.write(study, answers, out, job, inputs());
+        }
         ReportDetails saved = study.get(ReportDetails.SAVED);
         ReportDetails details = new ReportDetails(
                 Objects.requireNonNullElse(project, saved.project()),

@@ -6,6 +6,7 @@ import java.util.List;
 import lamella.engine.quantity.Spelling;
 import lamella.studies.export.Bundle;
 import lamella.studies.export.Format;
+import lamella.studies.export.StudentPage;
 import lamella.studies.file.Examples;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
@@ -26,7 +27,8 @@ final class RunCommand extends StudyCommand {
             names = "--format",
             split = ",",
             paramLabel = "NAME",
-            description = "Any of svg, pdf, png, csv and xlsx.")
+            description =
+                    "Any of svg, pdf, png, csv and xlsx; html is a page for students, with the lesson or the sliders.")
     List<String> formats = new ArrayList<>();
 
     @CommandLine.Option(
@@ -60,14 +62,26 @@ final class RunCommand extends StudyCommand {
         List<Format> chosen = formats.isEmpty()
                 ? Bundle.USUAL_FORMATS
                 : formats.stream()
+                        .filter(key -> !key.equalsIgnoreCase("html"))
                         .map(key -> Spelling.pick(key, List.of(Format.values()), Format::key, "a format"))
                         .toList();
         Study shown = view == null
                 ? study
                 : study.with(study.views().showing(Spelling.pick(view, List.of(View.values()), View::key, "a view")));
         WholeFile.requireWritableFolder(out);
-        Bundle.Written written = Bundle.write(shown, name, out, chosen, options.export(), all, job, inputs());
-        written.skipped().forEach(reason -> terminal.err().println("Left out " + reason));
-        return written.files();
+        List<Path> files = new ArrayList<>();
+        if (!chosen.isEmpty()) {
+            Bundle.Written written = Bundle.write(shown, name, out, chosen, options.export(), all, job, inputs());
+            written.skipped().forEach(reason -> terminal.err().println("Left out " + reason));
+            files.addAll(written.files());
+        }
+        if (formats.stream().anyMatch("html"::equalsIgnoreCase)) {
+            Path page = out.resolve(Bundle.fileName(name) + ".html");
+            WholeFile.createFolder(out);
+            StudentPage.write(figure == null ? shown : shown.withLesson(List.of()), page, job);
+            warnOfLesson(shown);
+            files.add(page);
+        }
+        return files;
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.studies.file.Examples;
 import lamella.studies.file.Imports;
+import lamella.studies.study.Lessons;
 import lamella.studies.study.Migration;
 import lamella.studies.study.Settings;
 import lamella.studies.study.Study;
@@ -44,6 +45,14 @@ abstract class StudyCommand implements Callable<Integer> {
     }
 
     abstract List<Path> write(Study study, Job job);
+
+    void warnOfLesson(Study study) {
+        for (int i = 0; i < study.lesson().size(); i++) {
+            for (String problem : Lessons.problems(study.lesson().get(i))) {
+                terminal.err().println("Step " + (i + 1) + ": " + problem);
+            }
+        }
+    }
 
     /** The files that the command reads. */
     List<Path> inputs() {

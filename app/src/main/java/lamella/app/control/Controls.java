@@ -20,8 +20,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
+import lamella.engine.model.Model;
+import lamella.studies.sweep.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the small controls that the window is built of, each with its accessible name. */
@@ -84,6 +88,22 @@ public final class Controls {
             });
             tooltip.setText(text.get());
         });
+    }
+
+    /** Names the model whose keys {@link #plain} replaces, in this window and its dialogs. */
+    public static void speakOf(Stage stage, Model model) {
+        stage.getProperties().put(Model.class, model);
+    }
+
+    /** A message with labels in the place of keys, which are for programs. */
+    public static String plain(Node where, String message) {
+        Window window = where.getScene() == null ? null : where.getScene().getWindow();
+        while (window instanceof Stage stage && stage.getOwner() != null) {
+            window = stage.getOwner();
+        }
+        return window != null && window.getProperties().get(Model.class) instanceof Model model
+                ? Wording.plain(message, model)
+                : message;
     }
 
     public static Label caption(String text) {

@@ -92,7 +92,7 @@ public final class Field extends TextField {
             reset();
             return true;
         } catch (InputException e) {
-            mark(e.reason());
+            mark(Controls.plain(this, e.reason()));
             return false;
         }
     }

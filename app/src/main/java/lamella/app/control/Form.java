@@ -113,7 +113,7 @@ public final class Form {
                 }
                 apply.run();
             } catch (InputException e) {
-                problem.setText(e.reason());
+                problem.setText(Controls.plain(problem, e.reason()));
                 event.consume();
             }
         });

@@ -2,31 +2,26 @@ package lamella.app.control;
 
 import java.util.Locale;
 import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
 import javafx.util.Duration;
-import org.controlsfx.control.NotificationPane;
-import org.controlsfx.control.action.Action;
 
-/** The bar that slides in to say what was done, or why it could not be. */
-public final class Messages extends NotificationPane {
-    private final PauseTransition timer = new PauseTransition(Duration.seconds(5));
-    private final Label text = Controls.paragraph("");
+/** Says what was done, or why it could not be. It stands in the status line's place, so it covers no part of a figure. */
+public final class Messages extends HBox {
+    private final PauseTransition timer = new PauseTransition(Duration.seconds(6));
+    private final Label text = Controls.growing(Controls.paragraph(""));
+    private final HBox actions = Controls.row();
 
     public Messages() {
-        setShowFromTop(false);
-        setFocusTraversable(false);
+        getStyleClass().addAll("row", "message-bar");
         text.setId("message");
-        text.maxWidthProperty().bind(widthProperty().multiply(0.72));
-        setGraphic(text);
+        text.setPrefWidth(60);
+        actions.setMinWidth(USE_PREF_SIZE);
+        setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(text, actions, Controls.button("close-message", "Close", this::hide));
         timer.setOnFinished(event -> hide());
-        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE && isShowing()) {
-                hide();
-                event.consume();
-            }
-        });
+        hide();
     }
 
     /** Good news, which goes by itself. */
@@ -37,10 +32,11 @@ public final class Messages extends NotificationPane {
 
     /** A problem, which stays until it is closed. */
     public void warn(String message) {
+        String plain = Controls.plain(this, message);
         present(
-                message.matches("(?s)\\p{L}+ .*")
-                        ? message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1)
-                        : message,
+                plain.matches("(?s)\\p{L}+ .*")
+                        ? plain.substring(0, 1).toUpperCase(Locale.ROOT) + plain.substring(1)
+                        : plain,
                 true);
     }
 
@@ -56,20 +52,28 @@ public final class Messages extends NotificationPane {
     /** A message with something to do about it. */
     public void offer(String message, String actionName, Runnable action) {
         present(message, false);
-        getActions().add(new Action(actionName, event -> {
-            hide();
-            action.run();
-        }));
+        actions.getChildren()
+                .add(Controls.styled(
+                        Controls.button("message-action", actionName, () -> {
+                            hide();
+                            action.run();
+                        }),
+                        "accent"));
+    }
+
+    public boolean isShowing() {
+        return isVisible();
+    }
+
+    public void hide() {
+        Controls.show(this, false);
     }
 
     private void present(String message, boolean problem) {
         timer.stop();
-        getActions().clear();
-        getStyleClass().remove("warning");
-        if (problem) {
-            getStyleClass().add("warning");
-        }
+        actions.getChildren().clear();
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("problem"), problem);
         text.setText(message);
-        show();
+        Controls.show(this, true);
     }
 }

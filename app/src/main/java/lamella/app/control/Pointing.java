@@ -77,10 +77,15 @@ public final class Pointing {
     private void point(@Nullable Point2D at) {
         cursor = at;
         Optional<Probe.Readout> found =
-                at == null ? Optional.empty() : pane.probe().readout(at.getX(), at.getY());
+                at == null || !isOnScreen() ? Optional.empty() : pane.probe().readout(at.getX(), at.getY());
         readout.setVisible(found.isPresent());
         dot.setVisible(found.isPresent());
         found.ifPresent(this::showReadout);
+    }
+
+    /** A figure can arrive after its window has closed and lost its theme, where styling it only gives warnings. */
+    private boolean isOnScreen() {
+        return pane.getScene() != null && pane.getScene().getWindow().isShowing();
     }
 
     private void showReadout(Probe.Readout found) {

@@ -7,13 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.quantity.InputException;
+import lamella.studies.file.Examples;
 import lamella.studies.work.WholeFile;
 
-/** What Lamella remembers between runs: the theme and the recent files. Failing to remember is never an error. */
+/** What Lamella remembers between runs: the theme, the last study and the recent files. Failing to remember is never an error. */
 public final class Home {
     private static final int MOST_RECENT = 10;
 
@@ -50,6 +52,19 @@ public final class Home {
 
     public void setDark(boolean dark) {
         remember("dark", String.valueOf(dark));
+    }
+
+    /** The file, or the name of the built-in study, that was open last. */
+    public Optional<String> last() {
+        return Optional.ofNullable(memory.getProperty("last"));
+    }
+
+    public void setLast(Origin origin) {
+        if (origin.file() != null) {
+            remember("last", origin.file().toString());
+        } else if (Examples.all().stream().anyMatch(example -> example.name().equals(origin.name()))) {
+            remember("last", origin.name());
+        }
     }
 
     /** The latest first. */

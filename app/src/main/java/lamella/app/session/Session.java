@@ -23,6 +23,7 @@ import lamella.studies.figure.FigureStyle;
 import lamella.studies.file.SheetFile;
 import lamella.studies.file.StudyFile;
 import lamella.studies.study.Chapter;
+import lamella.studies.study.Lessons;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.Styles;
@@ -44,12 +45,17 @@ public final class Session {
     private final Deque<Study> redo = new ArrayDeque<>();
     private @Nullable Study saved;
     private @Nullable Study zoomed;
+
+    /** Holds the design and the views that stand behind the lesson's first question, if they are not its answer's. */
+    private @Nullable Study opening;
+
     private boolean dragRecorded;
     private Design before;
     private Design atOpening;
 
     public Session(Study first, Origin from) {
-        study = new ReadOnlyObjectWrapper<>(first);
+        study = new ReadOnlyObjectWrapper<>(Lessons.start(first));
+        startLessonHere();
         origin = new ReadOnlyObjectWrapper<>(from);
         saved = first;
         before = first.design();
@@ -174,10 +180,26 @@ public final class Session {
         set(Chapter.open(study(), index));
     }
 
-    /** Goes to a step of the lesson. */
-    public void showStep(int step) {
+    /** Goes to a step of the lesson: to its answer, or to what stands behind its question. */
+    public void showStep(int step, boolean answered) {
+        edit(now -> answered ? now.atStep(step) : Lessons.atQuestion(atLessonStart(now), step));
+    }
 
-        edit(now -> now.atStep(step));
+    /** Puts the design and the view as they are now behind the lesson's first question. */
+    public void startLessonHere() {
+        opening = study().lesson().isEmpty() || Lessons.isAtAStep(study()) ? null : study();
+    }
+
+    /** The study as a file or a student gets it: one that stands at an answer goes back to the start of its lesson. */
+    public Study toHandOver() {
+        Study whole = Chapter.closed(study());
+        return Lessons.isAtAStep(whole) ? atLessonStart(whole) : whole;
+    }
+
+    private Study atLessonStart(Study now) {
+        return opening != null && opening.model().equals(now.model())
+                ? now.with(opening.design()).with(opening.views())
+                : now.atStep(0);
     }
 
     /** All the edits until {@link #endDrag} are one step of undo. */
@@ -216,7 +238,8 @@ public final class Session {
         before = other.design();
         atOpening = other.design();
         origin.set(from);
-        set(other);
+        set(Lessons.start(other));
+        startLessonHere();
         openings.set(openings.get() + 1);
     }
 
@@ -226,8 +249,10 @@ public final class Session {
             SheetFile.save(study(), file);
             saved = Sheets.alone(study());
         } else {
-            StudyFile.save(study(), file);
-            saved = Chapter.closed(study());
+            Study whole = toHandOver();
+            StudyFile.save(whole, file);
+            saved = whole;
+            opening = whole.lesson().isEmpty() || Lessons.isAtAStep(whole) ? null : whole;
         }
         origin.set(Origin.of(file));
         changed.set(!isSaved(Chapter.closed(study())));

@@ -39,7 +39,7 @@ public final class SheetSide extends StackPane {
     public void complete(Node panel) {
         sliders = panel;
         editing.addListener((property, was, is) -> arrange());
-        context.appearance().presenting().addListener((property, was, is) -> arrange());
+
         context.stage().getScene().widthProperty().addListener((property, old, now) -> widen());
         Session session = context.session();
         Runnable opened = () -> editing.set(session.study().get(Sheets.DRAFT).isPresent()
@@ -62,7 +62,7 @@ public final class SheetSide extends StackPane {
     }
 
     private boolean isOpen() {
-        return editing.get() && !context.appearance().presenting().get();
+        return editing.get();
     }
 
     private void arrange() {

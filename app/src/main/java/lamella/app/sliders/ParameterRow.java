@@ -1,12 +1,15 @@
 package lamella.app.sliders;
 
 import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import lamella.app.control.Controls;
 import lamella.app.control.RichLabel;
 import lamella.app.control.Tile;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
+import lamella.engine.model.Design;
+import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
 import lamella.studies.figure.Text;
@@ -17,6 +20,8 @@ import lamella.studies.sweep.Members;
 
 /** The controls of one parameter. Pointing at them, or giving them the focus, lights it up in the drawing. */
 abstract class ParameterRow extends Tile {
+    private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
+
     final Session session;
     final RichLabel label;
     private Parameter parameter;
@@ -51,6 +56,7 @@ abstract class ParameterRow extends Tile {
 
     /** Brings the controls up to date without making a change of their own. */
     void show(Study study) {
+        pseudoClassStateChanged(CHANGED, differs(parameter, study.design()));
         Views views = study.views();
         Members members = views.shown() == View.CURVES
                 ? views.curves().members()
@@ -60,6 +66,13 @@ abstract class ParameterRow extends Tile {
             getChildren().remove(hint);
             getChildren().addAll(overridden ? List.of(hint) : List.of());
         }
+    }
+
+    /** Whether a design has it at another value than the model's default. What a formula sets has no default. */
+    static boolean differs(Parameter parameter, Design design) {
+        Model model = design.model();
+        return model.link(parameter).isEmpty()
+                && !design.text(parameter).equals(model.defaults().text(parameter));
     }
 
     private void light(boolean on) {

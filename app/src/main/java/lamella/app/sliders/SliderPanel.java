@@ -1,148 +1,155 @@
 package lamella.app.sliders;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
-import lamella.engine.model.Choice;
+import lamella.app.session.Session;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
-import lamella.engine.model.Quantity;
 import lamella.engine.quantity.Spelling;
+import lamella.studies.file.Starts;
 import lamella.studies.study.Study;
+import lamella.studies.sweep.Wording;
 
-/** The parameters of the open model, in its groups. It is made from the model's declaration and knows none by name. */
+/** The parameters of the open model, in its groups, under a search. It is made from the model's declaration and knows none by name. */
 public final class SliderPanel extends VBox {
-    private final WindowContext context;
-    private final Player player;
-    private final List<Consumer<Study>> followers = new ArrayList<>();
-
-    /** Rows are made when they first come into view, which keeps the start quick, and are kept by what they show. */
-    private final Map<String, ParameterRow> made = new HashMap<>();
-
-    private final Map<Parameter, String> looks = new HashMap<>();
+    private final Session session;
+    private final Rows rows;
+    private final TextField search =
+            Controls.named(Controls.growing(new TextField()), "parameter-search", "Search the parameters");
+    private final ToggleButton changed =
+            Controls.named(new ToggleButton("Changed"), "only-changed", "Only those that differ from their default");
+    private final Label none = Controls.styled(Controls.paragraph(""), "hint", "nothing-found");
+    private final VBox list = Controls.styled(new VBox(), "slider-panel");
+    private final List<TitledPane> panes = new ArrayList<>();
     private List<Model.Group> groups = List.of();
 
+    /** Which groups were open before a search opened them all; empty while there is none. */
+    private List<Boolean> wereOpen = List.of();
+
     public SliderPanel(WindowContext context) {
-        this.context = context;
-        player = new Player(context.session());
-        getStyleClass().add("slider-panel");
-        AtomicReference<Model> built = new AtomicReference<>();
-        context.session().follow(study -> {
-            if (!study.model().equals(built.getAndSet(study.model()))) {
-                follow(study.model());
+        session = context.session();
+        rows = new Rows(context);
+        search.setPromptText("Find a parameter");
+        search.setPrefWidth(60);
+        search.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                search.clear();
             }
-            refresh();
         });
-        context.appearance().presenting().addListener((property, was, is) -> refresh());
+        changed.setMinWidth(USE_PREF_SIZE);
+        Controls.explain(
+                changed, () -> "Show only the parameters that differ from their default. They have a blue edge.");
+        Stream.of(search.textProperty(), changed.selectedProperty())
+                .forEach(filter -> filter.addListener((property, old, now) -> filter()));
+        getChildren()
+                .addAll(
+                        Controls.styled(Controls.row(search, changed), "parameter-search"),
+                        none,
+                        Controls.growing(Controls.scrolling(list)));
+        session.follow(study -> List.of(study.model(), study.get(Starts.FIRST)), parts -> regroup());
+        session.follow(study -> refresh());
+        session.openings().addListener((property, old, now) -> {
+            search.clear();
+            changed.setSelected(false);
+        });
     }
 
-    private void refresh() {
-        followers.forEach(follower -> follower.accept(context.session().study()));
-    }
-
-    /** Most edits of a sheet leave its parameters as they were, and then the panel stays. */
-    private void follow(Model model) {
-        List<String> titles = titles(groups);
-        groups = model.groupsWithLinks();
-        looks.clear();
-        model.inputs().forEach(parameter -> looks.put(parameter, look(parameter, model)));
-        made.keySet().retainAll(Set.copyOf(looks.values()));
-        if (!titles.equals(titles(groups))) {
-            build(model);
+    /** Where the study names its main inputs, they stand first and the other groups start closed. */
+    private void regroup() {
+        Model model = session.study().model();
+        List<Parameter> first = session.study().get(Starts.FIRST).stream()
+                .flatMap(key -> Spelling.find(key, model.inputs(), Parameter::key).stream())
+                .distinct()
+                .toList();
+        List<String> before = titles();
+        groups = Stream.concat(
+                        Stream.of(new Model.Group("Main inputs", first)),
+                        model.groupsWithLinks().stream()
+                                .map(group -> new Model.Group(
+                                        group.title(),
+                                        group.parameters().stream()
+                                                .filter(one -> !first.contains(one))
+                                                .toList(),
+                                        group.isRare() || !first.isEmpty())))
+                .toList();
+        if (before.equals(titles())) {
+            return;
         }
+        panes.clear();
+        wereOpen = List.of();
+        for (Model.Group group : groups) {
+            TitledPane pane = Controls.named(
+                    new TitledPane(group.title(), Controls.styled(new VBox(), "rows")),
+                    "group-" + Spelling.fold(group.title()),
+                    group.title());
+            pane.setAnimated(false);
+            pane.setMnemonicParsing(false);
+            pane.setExpanded(!group.isRare()
+                    || (first.isEmpty() && group.parameters().stream().anyMatch(model.leading()::contains)));
+            pane.expandedProperty().addListener((property, was, is) -> refresh());
+            panes.add(pane);
+        }
+        list.getChildren().setAll(panes);
     }
 
-    private static List<String> titles(List<Model.Group> groups) {
+    private List<String> titles() {
         return groups.stream().map(group -> group.title() + group.isRare()).toList();
     }
 
-    /** All that a row is made from. */
-    private static String look(Parameter parameter, Model model) {
-        return Stream.of(
-                        parameter.key(),
-                        parameter.label(),
-                        parameter.symbol(),
-                        parameter.help(),
-                        parameter.allowed(),
-                        model.link(parameter).isPresent(),
-                        model.checks().isEmpty(),
-                        parameter instanceof Quantity number
-                                ? List.of(
-                                        number.unit(),
-                                        number.sliderFrom(),
-                                        number.sliderTo(),
-                                        number.initial(),
-                                        number.suggestion().map(System::identityHashCode))
-                                : "")
-                .toList()
-                .toString();
+    private boolean isFiltered() {
+        return !search.getText().isBlank() || changed.isSelected();
     }
 
-    private void build(Model model) {
-        followers.clear();
-        getChildren().clear();
-        made.clear();
-        for (int index = 0; index < groups.size(); index++) {
-            int place = index;
-            Model.Group group = groups.get(place);
-            VBox rows = Controls.styled(new VBox(), "rows");
-            TitledPane pane = Controls.named(
-                    new TitledPane(group.title(), rows), "group-" + Spelling.fold(group.title()), group.title());
-            pane.setAnimated(false);
-            pane.setExpanded(!group.isRare() || group.parameters().stream().anyMatch(model.leading()::contains));
+    private void filter() {
+        List<Boolean> open =
+                wereOpen.isEmpty() ? panes.stream().map(TitledPane::isExpanded).toList() : wereOpen;
+        wereOpen = isFiltered() ? open : List.of();
+        IntStream.range(0, panes.size()).forEach(i -> panes.get(i).setExpanded(isFiltered() || open.get(i)));
+        refresh();
+    }
 
-            Consumer<Study> follower = study -> {
-                boolean presenting = context.appearance().presenting().get();
-                List<Parameter> wanted = groups.get(place).parameters().stream()
-                        .filter(parameter -> study.design().uses(parameter)
-                                && (!presenting || study.sliders().contains(parameter.key())))
-                        .toList();
-                Controls.show(pane, !wanted.isEmpty());
-                List<ParameterRow> shown = !pane.isExpanded()
-                        ? List.of()
-                        : wanted.stream()
-                                .map(parameter -> row(parameter, study.model()))
-                                .toList();
-                shown.forEach(row -> row.show(study));
-                rows.getChildren().retainAll(shown); // rather than replaced, so that the focus stays
-                for (int i = 0; i < shown.size(); i++) {
-                    if (rows.getChildren().indexOf(shown.get(i)) != i) {
-                        rows.getChildren().remove(shown.get(i));
-                        rows.getChildren().add(i, shown.get(i));
-                    }
-                }
-            };
-            pane.expandedProperty()
-                    .addListener((property, was, is) ->
-                            follower.accept(context.session().study()));
-            followers.add(follower);
-            getChildren().add(pane);
+    private void refresh() {
+        Study study = session.study();
+        boolean any = false;
+        for (int i = 0; i < panes.size(); i++) {
+            TitledPane pane = panes.get(i);
+            List<Parameter> wanted = groups.get(i).parameters().stream()
+                    .filter(parameter ->
+                            matches(parameter, study) && study.design().uses(parameter))
+                    .toList();
+            any |= !wanted.isEmpty();
+            Controls.show(pane, !wanted.isEmpty());
+            rows.fill((VBox) pane.getContent(), pane.isExpanded() ? wanted : List.of(), study);
+        }
+        Controls.show(none, !any && isFiltered());
+        if (none.isVisible()) {
+            none.setText(study.model().inputs().stream()
+                    .filter(parameter -> matches(parameter, study))
+                    .findFirst()
+                    .flatMap(parameter -> study.design()
+                            .unmet(parameter)
+                            .map(needed -> Wording.plain(
+                                    parameter.label() + " is in use only with " + needed.text() + ".", study.model())))
+                    .orElse("No parameter matches."));
         }
     }
 
-    private ParameterRow row(Parameter parameter, Model model) {
-        ParameterRow row =
-                made.computeIfAbsent(Objects.requireNonNull(looks.get(parameter)), look -> newRow(parameter, model));
-        row.adopt(parameter);
-        return row;
-    }
-
-    private ParameterRow newRow(Parameter parameter, Model model) {
-        if (parameter instanceof Quantity quantity) {
-            return model.link(quantity).isPresent()
-                    ? new LinkRow(context, quantity)
-                    : new QuantityRow(context, quantity, player);
+    private boolean matches(Parameter parameter, Study study) {
+        if (!isFiltered()) {
+            return true;
         }
-        return parameter instanceof Choice<?> choice ? new ChoiceRow(context, choice) : new ListRow(context, parameter);
+        String names = Spelling.fold(String.join("|", parameter.label(), parameter.key(), parameter.symbol()));
+        return (!changed.isSelected() || ParameterRow.differs(parameter, study.design()))
+                && Stream.of(search.getText().split("\\s+", -1)).allMatch(word -> names.contains(Spelling.fold(word)));
     }
 }

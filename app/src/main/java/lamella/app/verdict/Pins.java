@@ -2,13 +2,17 @@ package lamella.app.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
@@ -60,7 +64,24 @@ public final class Pins {
         ScrollPane scroll = Controls.growing(new ScrollPane(grid));
         scroll.setPrefViewportHeight(460);
         scroll.setPrefViewportWidth(Math.min(1100, 400 + 170 * study.pins().size()));
-        form.say("Settings that differ are in bold.").add(scroll).offer("Close", List.of());
+        form.say("Settings that differ are in bold.")
+                .add(scroll)
+                .offer("Close", List.of(Map.entry("Copy", () -> copy(context, study, rows))));
+    }
+
+    /** Cells parted by tabs, which a spreadsheet or a word processor takes as a table. */
+    private static void copy(WindowContext context, Study study, List<Comparison.Row> rows) {
+        Stream<Stream<String>> lines = Stream.concat(
+                Stream.of(Stream.concat(
+                        Stream.of("", "Current"), study.pins().stream().map(Pin::name))),
+                rows.stream().map(row -> Stream.concat(Stream.of(row.name().toString()), row.cells().stream())));
+        // A name such as =1+1 must stay text there.
+        String text = lines.map(cells -> cells.map(cell ->
+                                cell.replaceAll("\\s+", " ").replaceFirst("^(?=[=+@\"]|-(?![\\d.]+(?: |$)))", "'"))
+                        .collect(Collectors.joining("\t")))
+                .collect(Collectors.joining("\n"));
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+        context.messages().tell("Copied the comparison.");
     }
 
     private static Node head(WindowContext context, Form form, Pin pin, int index) {

@@ -81,12 +81,12 @@ public final class VerdictPanel extends VBox {
                 Optional.ofNullable(result).ifPresent(this::showBanner);
             }
         });
-        ScrollPane details = Controls.growing(Controls.scrolling(new VBox(coverage, bars, notes, pins, valuesPane)));
+        ScrollPane details = Controls.growing(Controls.scrolling(new VBox(coverage, bars, notes, valuesPane)));
         details.setPrefHeight(0);
         Label pending = Controls.styled(new Label("Updating…"), "badge", "pending");
         StackPane.setAlignment(pending, Pos.TOP_RIGHT);
         StackPane.setMargin(pending, new Insets(8));
-        getChildren().addAll(new StackPane(banner, pending), details, inSight(warnings), sketch);
+        getChildren().addAll(new StackPane(banner, pending), details, inSight(warnings), pins, sketch);
         Session session = context.session();
         LatestWorker worker = new LatestWorker(context.activity());
         Staleness staleness =
@@ -109,7 +109,6 @@ public final class VerdictPanel extends VBox {
         });
         session.follow(Study::display, display -> Optional.ofNullable(result).ifPresent(this::show));
         session.lit().addListener((property, old, key) -> showSketch());
-        context.appearance().presenting().addListener((property, was, is) -> Controls.show(pins, !is));
     }
 
     private void showBanner(Result fresh) {
@@ -186,7 +185,7 @@ public final class VerdictPanel extends VBox {
             ((RichLabel) box.getChildren().get(i))
                     .show(Text.plain(note.breaksRule() ? "Rule broken. " : "")
                             .bold()
-                            .plus(Text.prose(note.text())));
+                            .plus(Text.prose(Controls.plain(box, note.text()))));
         }
     }
 

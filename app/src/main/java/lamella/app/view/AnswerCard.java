@@ -34,7 +34,7 @@ final class AnswerCard extends Tile {
     AnswerCard(WindowContext context, Node apply) {
         this.context = context;
         worker = new LatestWorker(context.activity());
-        getStyleClass().add("answer");
+        getStyleClass().add("optimum");
         headline.setId("optimum");
         saving.setId("saving");
         obstacles.setId("obstacles");

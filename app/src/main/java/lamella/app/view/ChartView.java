@@ -1,6 +1,7 @@
 package lamella.app.view;
 
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
@@ -38,6 +39,7 @@ import lamella.studies.study.View;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Variation;
+import lamella.studies.sweep.Wording;
 import lamella.studies.typeset.WorkingFigure;
 import lamella.studies.view.Figures;
 import lamella.studies.work.Detail;
@@ -61,6 +63,7 @@ final class ChartView extends StackPane {
     private final Staleness staleness = new Staleness(this::showStale);
 
     private volatile @Nullable Finished finished;
+    private volatile boolean presenting;
 
     ChartView(WindowContext context) {
         session = context.session();
@@ -89,6 +92,10 @@ final class ChartView extends StackPane {
             context.activity().forgetLastRun();
         });
         session.follow(this::compute);
+        context.appearance().presenting().addListener((property, was, is) -> {
+            presenting = is;
+            compute(session.study());
+        });
         session.lit().addListener((property, old, key) -> {
             if (session.views().shown() == View.DRAWING) {
                 pane.light(key);
@@ -179,7 +186,7 @@ final class ChartView extends StackPane {
                     refine(study, job, pastQuickStage);
                 }
             } catch (InputException e) {
-                publish(study, new Notice("This cannot be drawn: " + e.reason()), true);
+                publish(study, new Notice("This cannot be drawn: " + Wording.plain(e.reason(), study.model())), true);
             } catch (CancellationException e) {
                 Platform.runLater(() -> showStopped(study));
                 throw e;
@@ -205,7 +212,10 @@ final class ChartView extends StackPane {
 
     private void publish(Study study, Figure figure, boolean whole) {
         finished = whole ? new Finished(study, figure) : null;
-        pane.show(figure);
+        pane.show(
+                presenting && figure instanceof Captioned captioned
+                        ? captioned.restyled(style -> style.showing(Set.of(FigureStyle.Part.REMARKS), false))
+                        : figure);
         Platform.runLater(() -> {
             showState(whole ? "" : figure.equals(PENDING) ? "Computing…" : "Refining…", false);
             staleness.answered(study.equals(session.study()));

@@ -13,6 +13,7 @@ import javafx.scene.control.MenuItem;
 import lamella.app.control.Controls;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.engine.model.Model;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.studies.study.Study;
@@ -36,7 +37,8 @@ final class CurvesBar extends Bar {
                 this,
                 "family",
                 views -> views.curves().members(),
-                (views, members) -> views.with(views.curves().withMembers(members)));
+                (views, members) -> views.with(
+                        withFamily(views.curves(), members, session.study().model())));
         Picker<List<Target>> y = new Picker<List<Target>>(
                         "y",
                         "Output on the y axis",
@@ -63,6 +65,14 @@ final class CurvesBar extends Bar {
                     Target.all(study.model()).forEach(target -> offered.add(List.of(target)));
                     y.show(List.copyOf(offered), curves.y());
                 });
+    }
+
+    /** Every check of every member would be a thicket, so a family shows the one that governs. */
+    private static Curves withFamily(Curves curves, Members members, Model model) {
+        boolean thicket = curves.y().isEmpty()
+                && !members.equals(Members.SINGLE)
+                && model.checks().size() > 1;
+        return (thicket ? curves.withY(List.of(Target.GOVERNING)) : curves).withMembers(members);
     }
 
     private static String describe(List<Target> targets) {

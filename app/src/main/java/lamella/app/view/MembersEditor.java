@@ -1,6 +1,5 @@
 package lamella.app.view;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +21,7 @@ import lamella.engine.model.Design;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.study.Study;
 import lamella.studies.study.Views;
@@ -102,8 +102,10 @@ final class MembersEditor extends HBox {
 
     private void addList(Quantity quantity, Display display) {
         Field list = new Field(
-                id + "-values", "Values of " + Display.inSentence(quantity.label()) + ", parted by slashes", text -> {
-                    List<Double> values = Arrays.stream(text.split(";|/(?=\\s*[-+.,\\d])", -1))
+                id + "-values",
+                "Values of " + Display.inSentence(quantity.label()) + ", parted by commas or slashes",
+                text -> {
+                    List<Double> values = Notation.items(text).stream()
                             .map(part -> Steps.read(quantity, part, display))
                             .toList();
                     Ceiling.CURVES.require(values.size());
@@ -114,7 +116,7 @@ final class MembersEditor extends HBox {
         list.problem()
                 .addListener((property, old, problem) -> bar.context
                         .messages()
-                        .follow(problem.isEmpty() ? "" : problem + " (part the values with slashes)"));
+                        .follow(problem.isEmpty() ? "" : problem + " (write a list as 200, 400, 600)"));
         follower = now -> list.show(values(now, bar.session.study()).stream()
                 .map(value -> Steps.text(quantity, value, display))
                 .collect(Collectors.joining(" / ")));

@@ -31,6 +31,7 @@ import lamella.studies.optimise.Search;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.sweep.Variation;
+import lamella.studies.sweep.Wording;
 import lamella.studies.view.OptimiseView;
 import org.jspecify.annotations.Nullable;
 
@@ -149,7 +150,8 @@ final class OptimisePane extends VBox {
                                             : "None is better than another in both objectives. Choose one in the chart or the table."));
                 };
             } catch (InputException e) {
-                answer = () -> showNotice("This cannot be searched: " + e.reason(), false);
+                answer =
+                        () -> showNotice("This cannot be searched: " + Wording.plain(e.reason(), study.model()), false);
             } finally {
                 Runnable last = answer;
                 Platform.runLater(() -> {

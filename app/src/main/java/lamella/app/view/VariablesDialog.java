@@ -8,9 +8,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import lamella.app.control.Controls;
 import lamella.app.control.Field;
 import lamella.app.control.Form;
@@ -62,7 +64,9 @@ final class VariablesDialog {
                 .toList();
         ScrollPane scroll = Controls.growing(Controls.scrolling(dialog.grid));
         scroll.setPrefViewportHeight(420);
-        scroll.setPrefViewportWidth(820);
+        scroll.setPrefViewportWidth(840);
+        scroll.setFitToWidth(false);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.AS_NEEDED);
         dialog.form.add(scroll).ask("Apply", () -> {
             List<Variation> variations = lines.stream()
                     .filter(line -> line.ticked.isSelected())
@@ -83,6 +87,9 @@ final class VariablesDialog {
                 "vary-" + parameter.key(),
                 "Vary " + Display.inSentence(parameter.label()));
         ticked.setMnemonicParsing(false);
+        ticked.setWrapText(true);
+        ticked.setMinHeight(Region.USE_PREF_SIZE);
+        ticked.setStyle("-fx-pref-width: 18em;");
         ticked.setSelected(isTicked);
         HBox editor = Controls.row();
         editor.disableProperty().bind(ticked.selectedProperty().not());
@@ -90,6 +97,7 @@ final class VariablesDialog {
         if (parameter instanceof Choice<?> choice) {
             OptionBoxes boxes =
                     new OptionBoxes("vary-options-" + choice.key(), choice, design, start.listed(), variation -> {});
+            boxes.setStyle("-fx-pref-width: 29.2em; -fx-max-width: 29.2em;");
             editor.getChildren().add(boxes);
             return new Line(ticked, () -> Variation.listed(choice, boxes.ticked()));
         }
@@ -130,8 +138,8 @@ final class VariablesDialog {
                 from,
                 Controls.caption("to"),
                 to,
-                Controls.caption(display.unit(quantity).symbol()));
-        HBox relative = Controls.row(Controls.caption("±"), share, Controls.caption("%"));
+                Controls.styled(new Label(display.unit(quantity).symbol()), "caption", "unit-column"));
+        HBox relative = Controls.row(share, Controls.caption("% either side"));
         Consumer<Variation.Kind> arrange = kind -> {
             Controls.show(absolute, kind != Variation.Kind.AROUND);
             Controls.show(stepping, kind == Variation.Kind.EVEN);
@@ -139,17 +147,17 @@ final class VariablesDialog {
             absolute.setDisable(kind == Variation.Kind.LISTED || kind == Variation.Kind.AROUND);
         };
         Picker<Variation.Kind> kinds = new Picker<Variation.Kind>(
-                        "vary-kind-" + key,
-                        "How " + Display.inSentence(quantity.label()) + " varies",
-                        kind -> switch (kind) {
-                            case LISTED -> "the " + start.count() + " listed values";
-                            case EVEN -> quantity.isWhole() ? "whole numbers" : "a range";
-                            case LOGARITHMIC -> "on a logarithmic scale";
-                            case STOCK -> quantity.stock().label();
-                            case AROUND -> "about the design";
-                        },
-                        arrange)
-                .wide(15);
+                "vary-kind-" + key,
+                "How " + Display.inSentence(quantity.label()) + " varies",
+                kind -> switch (kind) {
+                    case LISTED -> "the " + start.count() + " listed values";
+                    case EVEN -> quantity.isWhole() ? "whole numbers" : "a range";
+                    case LOGARITHMIC -> "on a logarithmic scale";
+                    case STOCK -> quantity.stock().label();
+                    case AROUND -> "about the design";
+                },
+                arrange);
+        kinds.setStyle("-fx-pref-width: 17em;");
         kinds.show(
                 Stream.of(start.kind(), Variation.Kind.STOCK, Variation.Kind.EVEN, Variation.Kind.AROUND)
                         .distinct()

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
@@ -53,8 +54,10 @@ public final class ViewArea extends VBox {
             tab.setId("tab-" + view.key());
             tabs.getTabs().add(tab);
         }
-        getChildren().addAll(0, List.of(tabs, controls));
-        getChildren().add(new ChapterBar(context, this));
+        VBox head = new VBox(tabs, controls);
+        VBox foot = new VBox(new ChapterBar(context, this));
+        getChildren().add(0, head);
+        getChildren().add(foot);
         Session session = context.session();
         session.follow(study -> study.views().shown(), view -> {
             tabs.getSelectionModel().select(views.indexOf(view));
@@ -66,7 +69,9 @@ public final class ViewArea extends VBox {
                 session.show(views.get(now.intValue()));
             }
         });
-        context.appearance().presenting().addListener((property, was, is) -> arrange());
+        context.appearance()
+                .presenting()
+                .addListener((property, was, is) -> Stream.of(head, foot).forEach(part -> Controls.show(part, !is)));
         arrange();
     }
 
@@ -105,7 +110,6 @@ public final class ViewArea extends VBox {
         if (!controls.getChildren().contains(bar)) {
             controls.getChildren().setAll(bar);
         }
-        Controls.show(controls, !context.appearance().presenting().get());
     }
 
     private Node bar(View view) {

@@ -1,6 +1,7 @@
 package lamella.app.window;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -9,6 +10,8 @@ import lamella.app.control.Controls;
 import lamella.app.control.Form;
 import lamella.app.control.RichLabel;
 import lamella.app.control.WindowContext;
+import lamella.app.gallery.Manual;
+import lamella.engine.Catalogue;
 import lamella.engine.model.Model;
 import lamella.studies.figure.Assets;
 import lamella.studies.figure.Text;
@@ -26,9 +29,9 @@ record Help(WindowContext context) {
             "Arrows on candidates|Pick an axis and brush it; Shift moves the lower end",
             "Ctrl+1 to Ctrl+7|The views",
             "Ctrl+L|The sheet's editor; Tab completes, and Ctrl+Space lists symbols",
-            "Ctrl+K|Find a built-in study",
+            "Ctrl+N, Ctrl+K|The gallery; find a built-in study",
             "F5, Escape|Start and end presentation mode",
-            "F8, F7|Lesson forward and back",
+            "F8, F7|Lesson forward and back; in a presentation also Page Down, Page Up and the arrows",
             "Ctrl+.|Cancel long work");
 
     void keys() {
@@ -46,6 +49,21 @@ record Help(WindowContext context) {
         scroll.setPrefViewportWidth(600);
         scroll.setPrefViewportHeight(320);
         context.form(model.title() + ": limits of the method").add(scroll).offer("Close", List.of());
+    }
+
+    void model() {
+        Model model = context.session().study().model();
+        String key = Pattern.compile("(?m)^extend: *([\\w-]+)")
+                .matcher(model.script().map(script -> script.text()).orElse(""))
+                .results()
+                .map(line -> line.group(1))
+                .findFirst()
+                .orElse(model.key());
+        Manual.show(
+                context.stage(),
+                Catalogue.models().stream().anyMatch(known -> known.key().equals(key))
+                        ? "docs/models/" + key + ".md"
+                        : "docs/sheets.md");
     }
 
     void about() {

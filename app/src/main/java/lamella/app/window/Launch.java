@@ -47,19 +47,42 @@ public final class Launch {
 
     private static final double WIDTH = 1500;
     private static final double HEIGHT = 920;
-    private static final double LEAST_WIDTH = 1140;
+    private static final double LEAST_WIDTH = 940;
     private static final double LEAST_HEIGHT = 620;
     private static final double TITLE_BAR = 36;
     private static final String PULSE = "javafx.animation.pulse";
+
+    /** The study that the window opens on. One that the user has not {@code chosen} lies behind the gallery. */
+    record Opening(Study study, Origin origin, boolean chosen) {
+        static Opening of(String name) {
+            return new Opening(
+                    SheetFile.isSheet(name) ? SheetFile.open(Path.of(name)) : Examples.open(name),
+                    Origin.of(name),
+                    true);
+        }
+
+        static Opening last(Home home) {
+            try {
+                return home.last().map(Opening::of).orElseGet(Opening::first);
+            } catch (InputException goneOrDamaged) {
+                return first();
+            }
+        }
+
+        private static Opening first() {
+            Examples.Example example = Examples.all().get(0);
+            return new Opening(example.open(), new Origin(example.name(), null), false);
+        }
+    }
 
     private Launch() {}
 
     /** Returns when the window has closed. */
     public static void open(Optional<String> source) {
-        String name = source.orElseGet(() -> Examples.all().get(0).name());
+        Home home = Home.usual();
         Executor aside = task -> new Thread(task, "lamella-start").start();
-        CompletableFuture<Study> study = CompletableFuture.supplyAsync(
-                () -> SheetFile.isSheet(name) ? SheetFile.open(Path.of(name)) : Examples.open(name), aside);
+        CompletableFuture<Opening> study =
+                CompletableFuture.supplyAsync(() -> source.map(Opening::of).orElseGet(() -> Opening.last(home)), aside);
         boolean needsX = !System.getProperty("os.name").matches("(Windows|Mac).*");
         if (needsX
                 && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
@@ -69,13 +92,18 @@ public final class Launch {
             throw new InputException("there is no display, so the window cannot open. " + WITHOUT_A_DISPLAY);
         }
         startJavaFx();
-        Study first = await(study);
-        CompletableFuture<Void> unused = CompletableFuture.runAsync(() -> warmUp(first), aside);
+        Opening first = await(study);
+        CompletableFuture<Void> unused = CompletableFuture.runAsync(() -> warmUp(first.study), aside);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        await(show(first, Origin.of(name), Home.usual())
+        await(show(first.study, first.origin, home)
                 .thenAcceptAsync(
                         workbench -> {
                             workbench.context().stage().setOnHidden(event -> closed.complete(true));
+                            if (first.chosen) {
+                                home.setLast(first.origin);
+                            } else {
+                                workbench.showGallery();
+                            }
                             workbench.recover(source.isEmpty());
                             afterAFrame(() -> mark("controls"));
                         },
@@ -92,7 +120,8 @@ public final class Launch {
         try {
             Platform.isFxApplicationThread(); // loads the toolkit, which reads the rate
             System.clearProperty(PULSE); // left set, it would be announced on the terminal
-            Platform.startup(() -> {});
+            // The name by which a taskbar knows the window. JavaFX has no public way to set it.
+            Platform.startup(() -> com.sun.glass.ui.Application.GetApplication().setName("Lamella"));
         } catch (RuntimeException | UnsatisfiedLinkError e) {
             throw new InputException("the window cannot open (" + e.getMessage()
                     + "); it needs a display, and on Linux GTK 3. " + WITHOUT_A_DISPLAY);

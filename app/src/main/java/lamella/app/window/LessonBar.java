@@ -1,12 +1,16 @@
 package lamella.app.window;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.Region;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
 import lamella.app.control.RichLabel;
@@ -16,55 +20,76 @@ import lamella.app.session.LatestWorker;
 import lamella.app.session.Session;
 import lamella.studies.figure.Text;
 import lamella.studies.study.LessonStep;
-import lamella.studies.study.Quotes;
+import lamella.studies.study.Lessons;
 import lamella.studies.study.Study;
+import lamella.studies.study.Task;
 
-/** Under the chart: the study's notes, or its lesson, a step at a time. */
+/** Under the chart: the study's notes, or its lesson, a step at a time. Each step is met at its question and then at its answer. */
 final class LessonBar extends Tile {
+    private static final PseudoClass DONE = PseudoClass.getPseudoClass("done");
+
+    private final WindowContext context;
     private final Session session;
-    private final LatestWorker worker;
+    private final LatestWorker writer;
+    private final LatestWorker marker;
     private final Label notes = Controls.named(Controls.styled(new Label(), "study-notes"), "study-notes", "");
     private final RichLabel text = new RichLabel(Text.EMPTY);
     private final RichLabel question = new RichLabel(Text.EMPTY);
-    private final RichLabel answer = new RichLabel(Text.EMPTY, "answer");
+    private final RichLabel answer = new RichLabel(Text.EMPTY);
+    private final RichLabel mark = new RichLabel(Text.EMPTY, "task-mark");
+    private final Label problems = Controls.named(
+            Controls.styled(Controls.paragraph(""), "problem"), "lesson-problems", "Faults in this step");
     private final Label place = Controls.caption("");
-    private final Button back = Controls.button("lesson-back", "Back", () -> go(step() - 1, true));
+    private final Button back = Controls.button("lesson-back", "Back", this::retreat);
     private final Button forward = Controls.styled(Controls.button("lesson-next", "", this::advance), "accent");
-    private final VBox lesson;
-    private int step;
+    private final HBox lesson;
+    private final ReadOnlyIntegerWrapper step = new ReadOnlyIntegerWrapper();
     private boolean answered;
+    private boolean moving;
 
     LessonBar(WindowContext context) {
+        this.context = context;
         session = context.session();
-        worker = new LatestWorker(context.activity());
+        writer = new LatestWorker(context.activity());
+        marker = new LatestWorker(context.activity());
         getStyleClass().add("lesson-bar");
         setMinHeight(USE_PREF_SIZE);
         notes.setWrapText(true);
         notes.setMaxHeight(110);
         answer.setId("lesson-answer");
         question.setId("lesson-question");
-        lesson = Controls.styled(
-                new VBox(text, question, answer, Controls.row(place, Controls.growing(new Region()), back, forward)),
-                "lesson");
+        mark.setId("task-mark");
+        VBox words = Controls.growing(Controls.styled(new VBox(text, question, mark, answer, problems), "lesson"));
+        words.setPrefWidth(60);
+        VBox buttons = Controls.styled(new VBox(forward, Controls.row(place, back)), "lesson-buttons");
+        buttons.setMinWidth(USE_PREF_SIZE);
+        forward.setMaxWidth(Double.MAX_VALUE);
+        lesson = new HBox(14, words, buttons);
         getChildren().addAll(notes, lesson);
+        begin();
         session.follow(study -> List.of(study.notes(), study.lesson(), study.display()), parts -> show());
-        session.openings().addListener((property, old, now) -> {
-            step = 0;
-            answered = false;
-            catchUp(session.study());
-            show();
-        });
+        session.openings().addListener((property, old, now) -> begin());
         session.follow(this::catchUp);
+        session.follow(Study::design, design -> mark());
+        context.appearance().presenting().addListener((property, was, is) -> show());
     }
 
-    /** Undo, or a study saved in the middle of its lesson, can land on another step's answer; the text then goes there too. */
+    private void begin() {
+        List<LessonStep> steps = session.study().lesson();
+        step.set(0);
+        answered = !steps.isEmpty() && steps.get(0).question().isBlank();
+        show();
+    }
+
+    /** Undo can land on another step's answer; the text then goes there too. */
     private void catchUp(Study study) {
         List<Integer> matching = IntStream.range(0, study.lesson().size())
                 .filter(i -> study.atStep(i).equals(study))
                 .boxed()
                 .toList();
-        if (!matching.isEmpty() && !matching.contains(answered ? step : Math.max(0, step - 1))) {
-            step = matching.get(0);
+        boolean expected = matching.contains(step()) || (!answered && matching.contains(step() - 1));
+        if (!moving && !matching.isEmpty() && !expected && !session.dragging().get()) {
+            step.set(matching.get(0));
             answered = true;
             show();
         }
@@ -73,67 +98,111 @@ final class LessonBar extends Tile {
     /** Shows this step's own sliders and view, unless they are showing or the teacher has gone on from them. */
     void reveal() {
         if (!answered) {
-            go(step, true);
+            go(step(), true);
         }
     }
 
     /** The step that is showing. */
     int step() {
-        return step;
+        return step.get();
+    }
+
+    ReadOnlyIntegerProperty stepProperty() {
+        return step.getReadOnlyProperty();
     }
 
     /** Shows the answer, or goes on to the next question. */
     void advance() {
-        if (!answered || step + 1 < session.study().lesson().size()) {
-            go(answered ? step + 1 : step, !answered);
-        }
+        go(answered ? step() + 1 : step(), !answered);
     }
 
-    /** The sliders and the view follow only with the answer, so that a class can think first. */
+    /** Hides the answer, or goes back to the one before. */
+    void retreat() {
+        boolean asks = step() < session.study().lesson().size()
+                && !session.study().lesson().get(step()).question().isBlank();
+        go(answered && asks ? step() : step() - 1, !(answered && asks));
+    }
+
     void go(int target, boolean withAnswer) {
         List<LessonStep> steps = session.study().lesson();
-        if (target >= 0 && target < steps.size()) {
-            step = target;
-            answered = withAnswer || steps.get(step).question().isBlank();
-            if (answered) {
-                session.showStep(step);
-            }
-            show();
+        if (target < 0 || target >= steps.size()) {
+            return;
         }
+        // The student's solution of a task stays beside its answer.
+        boolean stays = target == step() && !steps.get(target).task().isBlank();
+        answered = withAnswer || steps.get(target).question().isBlank();
+        moving = true;
+        if (!stays) {
+            session.showStep(target, answered);
+        }
+        moving = false;
+        step.set(target);
+        show();
     }
 
     private void show() {
         Study study = session.study();
         List<LessonStep> steps = study.lesson();
+        boolean presenting = context.appearance().presenting().get();
         notes.setText(study.notes().strip());
         notes.setAccessibleText(notes.getText());
         Controls.show(notes, steps.isEmpty());
         Controls.show(lesson, !steps.isEmpty());
-        Controls.show(this, !steps.isEmpty() || !study.notes().isBlank());
+        Controls.show(this, !steps.isEmpty() || (!study.notes().isBlank() && !presenting));
         if (steps.isEmpty()) {
             return;
         }
-        step = Math.min(step, steps.size() - 1);
-        LessonStep now = steps.get(step);
+        step.set(Math.min(step(), steps.size() - 1));
+        LessonStep now = steps.get(step());
         boolean withAnswer = answered;
-        place.setText("Step " + (step + 1) + " of " + steps.size());
-        back.setDisable(step == 0);
-        forward.setText(answered ? "Next" : now.question().isBlank() ? "Show" : "Show the answer");
+        place.setText((step() + 1) + " of " + steps.size());
+        back.setDisable(step() == 0 && (!answered || now.question().isBlank()));
+        forward.setText(answered ? "Next" : "Show the answer");
         forward.setAccessibleText(forward.getText());
-        forward.setDisable(answered && step + 1 == steps.size());
-        worker.submit(() -> {
+        forward.setDisable(answered && step() + 1 == steps.size());
+        writer.submit(() -> {
             List<Text> parts = Stream.of(
-                            withAnswer && !now.answer().isBlank() ? "" : now.text(),
+                            withAnswer
+                                            && !now.answer().isBlank()
+                                            && !now.question().isBlank()
+                                    ? ""
+                                    : now.text(),
                             now.question(),
                             withAnswer ? now.answer() : "")
-                    .map(words -> Text.prose(Quotes.fill(words.strip(), now.design(), study.display())))
+                    .map(words -> Lessons.words(words, now, study.display()))
                     .toList();
+            String faults = presenting ? "" : String.join("\n", Lessons.problems(now));
             Platform.runLater(() -> {
                 put(text, parts.get(0));
                 put(question, parts.get(1).bold());
                 put(answer, parts.get(2));
+                problems.setText(faults);
+                Controls.show(problems, !faults.isEmpty());
             });
         });
+        mark();
+    }
+
+    private void mark() {
+        Study study = session.study();
+        int index = step();
+        Optional<Task> task =
+                index < study.lesson().size() ? Lessons.task(study.lesson().get(index)) : Optional.empty();
+        if (task.isPresent() || mark.isVisible()) {
+            marker.submit(() -> {
+                Optional<Task.Mark> given = task.map(asked -> asked.mark(
+                        study.design(),
+                        study.lesson().get(index).design(),
+                        Lessons.sliders(study, index),
+                        parameter -> 0,
+                        study.display()));
+                Platform.runLater(() -> {
+                    put(mark, Text.prose(given.map(Task.Mark::sentence).orElse("")));
+                    mark.pseudoClassStateChanged(
+                            DONE, given.filter(Task.Mark::done).isPresent());
+                });
+            });
+        }
     }
 
     private static void put(RichLabel label, Text words) {

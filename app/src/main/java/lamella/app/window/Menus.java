@@ -10,6 +10,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.WindowEvent;
 import lamella.app.control.WindowContext;
+import lamella.app.gallery.Manual;
 import lamella.app.session.Session;
 import lamella.app.sheet.SheetDialogs;
 import lamella.app.sheet.SheetSide;
@@ -31,32 +32,36 @@ final class Menus extends MenuBar {
             ExportActions exports,
             StudyPicker picker,
             LessonBar lesson,
-            SheetSide side) {
+            SheetSide side,
+            Runnable gallery) {
         this.context = context;
         session = context.session();
         setAccessibleText("Menus");
         Help help = new Help(context);
-        StudyDialogs dialogs = new StudyDialogs(context, lesson);
+        StudyDialogs dialogs = new StudyDialogs(context);
         getMenus()
                 .addAll(
-                        file(studies, exports, picker),
+                        file(studies, exports, picker, gallery),
                         edit(exports, dialogs),
                         view(dialogs),
                         sheet(studies, side),
-                        lessons(lesson, dialogs),
+                        lessons(lesson),
                         menu(
                                 "_Help",
-                                item("_Limits of this method", "F1", help::method),
+                                item("_Manual", "F1", () -> Manual.show(context.stage(), "docs/guide.md")),
+                                item("This mo_del's page", "", help::model),
+                                item("_Limits of this method", "Shift+F1", help::method),
                                 item("_Keyboard", "", help::keys),
                                 item("_About Lamella", "", help::about)));
     }
 
-    private Menu file(StudyActions studies, ExportActions exports, StudyPicker picker) {
+    private Menu file(StudyActions studies, ExportActions exports, StudyPicker picker, Runnable gallery) {
         ImportActions imports = new ImportActions(context);
         Menu create = menu("_New study", new MenuItem());
         Menu recent = menu("Open _recent");
         Menu file = menu(
                 "_File",
+                item("_Gallery", "Shortcut+N", gallery),
                 create,
                 item("_Built-in studies…", "Shortcut+K", picker::fire),
                 item("_Open…", "Shortcut+O", studies::open),
@@ -81,6 +86,7 @@ final class Menus extends MenuBar {
                 item("_Export figure…", "Shortcut+E", exports::exportFigure),
                 item("Export all _figures…", "Shortcut+Shift+E", exports::exportAll),
                 item("Ca_lculation report…", "Shortcut+R", exports::exportReport),
+                item("Page for st_udents…", "", new LessonActions(context)::exportPage),
                 new SeparatorMenuItem(),
                 item(
                         "_Quit",
@@ -167,21 +173,29 @@ final class Menus extends MenuBar {
                 item("_Save sheet as…", "", studies::saveSheet));
     }
 
-    private Menu lessons(LessonBar lesson, StudyDialogs dialogs) {
+    private Menu lessons(LessonBar lesson) {
+        StepDialog steps = new StepDialog(context, lesson);
+        LessonActions actions = new LessonActions(context);
         List<MenuItem> needingSteps = List.of(
                 item("_Forward", "F8", lesson::advance),
-                item("_Back", "F7", () -> lesson.go(lesson.step() - 1, true)),
-                item("_Change this step…", "", dialogs::editStep),
-                item("_Remove this step", "", dialogs::removeStep));
+                item("_Back", "F7", lesson::retreat),
+                item("_Change this step…", "", steps::edit),
+                item("_Remove this step", "", steps::remove),
+                item("_Open the lesson on this view", "", actions::startHere),
+                item("Export a _handout…", "", actions::exportHandout));
         session.follow(study -> study.lesson().isEmpty(), none -> needingSteps.forEach(item -> item.setDisable(none)));
         return menu(
                 "_Lesson",
                 needingSteps.get(0),
                 needingSteps.get(1),
                 new SeparatorMenuItem(),
-                item("_Add a step from this view…", "", dialogs::addStep),
+                item("_Add a step from this view…", "", steps::add),
                 needingSteps.get(2),
-                needingSteps.get(3));
+                needingSteps.get(3),
+                needingSteps.get(4),
+                new SeparatorMenuItem(),
+                needingSteps.get(5),
+                item("Export a _page for students…", "", actions::exportPage));
     }
 
     private static Menu menu(String text, MenuItem... items) {

@@ -11,6 +11,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.stage.WindowEvent;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
@@ -31,6 +33,18 @@ final class StatusLine extends StatusBar {
         caution.setMaxHeight(Double.MAX_VALUE);
         getRightItems().addAll(cancel, caution);
         Controls.show(cancel, false);
+        // A message takes this line's place, but never that of Cancel.
+        visibleProperty()
+                .bind(cancel.visibleProperty()
+                        .or(context.messages()
+                                .visibleProperty()
+                                .or(context.appearance().presenting())
+                                .not()));
+        managedProperty().bind(visibleProperty());
+        setMinWidth(330);
+        setPrefWidth(330);
+        setMaxHeight(Double.MAX_VALUE);
+        HBox.setHgrow(this, Priority.SOMETIMES);
         // A thread and not an animation, which would keep JavaFX pulsing while nothing happens.
         ScheduledExecutorService clock =
                 Executors.newSingleThreadScheduledExecutor(task -> Activity.daemon(task, "lamella-status"));

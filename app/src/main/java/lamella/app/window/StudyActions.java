@@ -4,30 +4,35 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import lamella.app.control.WindowContext;
+import lamella.app.gallery.Gallery;
 import lamella.app.session.Home;
 import lamella.app.session.Origin;
 import lamella.engine.model.Model;
 import lamella.engine.quantity.InputException;
 import lamella.studies.file.Examples;
 import lamella.studies.file.SheetFile;
+import lamella.studies.file.Starts;
 import lamella.studies.file.StudyFile;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 
 /** Opening, saving and closing studies, never at the cost of unsaved changes. */
-record StudyActions(WindowContext context, Home home) {
+record StudyActions(WindowContext context, Home home) implements Gallery.Choices {
     private static final List<String> ENDINGS = List.of("yaml", "yml");
 
-    void create(Model model) {
-        leave(() -> context.session().open(Study.of(model.defaults()), new Origin(model.key(), null), false));
+    @Override
+    public void create(Model model) {
+        leave(() -> context.session().open(Starts.of(model), new Origin(model.key(), null), false));
     }
 
-    void createSheet() {
+    @Override
+    public void createSheet() {
         leave(() -> context.session()
                 .open(Sheets.start("my-beam.calc", Sheets.TEMPLATE), new Origin("my-beam.calc", null), false));
     }
 
-    void open(Examples.Example example) {
+    @Override
+    public void open(Examples.Example example) {
         leave(() -> context.session().open(example.open(), new Origin(example.name(), null), false));
     }
 
@@ -38,7 +43,8 @@ record StudyActions(WindowContext context, Home home) {
     }
 
     /** The file is read first, so that a bad one costs no question and no study. */
-    void open(Path file) {
+    @Override
+    public void open(Path file) {
         context.attempt(() -> {
             read(file);
             leave(() -> context.attempt(() -> {

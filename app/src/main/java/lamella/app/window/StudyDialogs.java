@@ -1,11 +1,7 @@
 package lamella.app.window;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
@@ -16,11 +12,10 @@ import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
 import lamella.engine.model.Parameter;
-import lamella.studies.study.LessonStep;
 import lamella.studies.study.Study;
 
-/** The dialogs for a study's own words: its title and notes, its lesson, and the sliders that it presents. */
-record StudyDialogs(WindowContext context, LessonBar lesson) {
+/** The dialogs for a study's own words: its title and notes, and the sliders that it presents. */
+record StudyDialogs(WindowContext context) {
     void describe() {
         Study study = context.session().study();
         TextField title = Controls.named(new TextField(study.title()), "study-title", "Title");
@@ -45,7 +40,7 @@ record StudyDialogs(WindowContext context, LessonBar lesson) {
         ScrollPane scroll = Controls.growing(Controls.scrolling(boxes));
         scroll.setPrefViewportHeight(380);
         context.form("Sliders to present")
-                .say("Presentation mode shows only these.")
+                .say("A presentation shows only these, in every step of a lesson that names none of its own.")
                 .add(scroll)
                 .ask(
                         "Apply",
@@ -56,65 +51,8 @@ record StudyDialogs(WindowContext context, LessonBar lesson) {
                                         .toList())));
     }
 
-    void addStep() {
-        int place = context.session().study().lesson().isEmpty() ? 0 : lesson.step() + 1;
-        askForStep(
-                "Add a lesson step",
-                new LessonStep(
-                        "",
-                        "",
-                        "",
-                        context.session().design(),
-                        context.session().views()),
-                (steps, step) -> steps.add(place, step),
-                place);
-    }
-
-    void editStep() {
-        lesson.reveal();
-        int place = lesson.step();
-        askForStep(
-                "Change this lesson step",
-                context.session().study().lesson().get(place),
-                (steps, step) -> steps.set(place, step),
-                place);
-    }
-
-    void removeStep() {
-        change(steps -> steps.remove(lesson.step()));
-    }
-
-    private void askForStep(String title, LessonStep start, BiConsumer<List<LessonStep>, LessonStep> put, int place) {
-        TextArea text = area("step-text", "Text", start.text());
-        TextArea question = area("step-question", "Question", start.question());
-        TextArea answer = area("step-answer", "Answer", start.answer());
-        context.form(title)
-                .say(
-                        "The sliders and the view as they are now become the step's answer. Figures in braces are computed: {utilisation}, {governing}, or any output's key.")
-                .line("Text", text)
-                .line("Question", question)
-                .line("Answer", answer)
-                .ask("Apply", () -> {
-                    change(steps -> put.accept(
-                            steps,
-                            new LessonStep(
-                                    text.getText(),
-                                    question.getText(),
-                                    answer.getText(),
-                                    context.session().design(),
-                                    context.session().views())));
-                    lesson.go(place, true);
-                });
-    }
-
-    private void change(Consumer<List<LessonStep>> edit) {
-        List<LessonStep> steps = new ArrayList<>(context.session().study().lesson());
-        edit.accept(steps);
-        context.session().edit(study -> study.withLesson(steps));
-    }
-
     /** Tab leaves the area, as it does every other control. */
-    private static TextArea area(String id, String name, String text) {
+    static TextArea area(String id, String name, String text) {
         TextArea area = Controls.named(new TextArea(text), id, name);
         area.setWrapText(true);
         area.setPrefRowCount(4);

@@ -35,7 +35,7 @@ final class SystemChooser implements WindowContext.Chooser {
                                                 Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
                                         .toList()),
                         new FileChooser.ExtensionFilter("All files", "*"));
-        return remembered(chooser.showOpenDialog(stage));
+        return remembered(chooser.showOpenDialog(owner()));
     }
 
     @Override
@@ -44,7 +44,7 @@ final class SystemChooser implements WindowContext.Chooser {
         endings.forEach(ending -> chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(ending.toUpperCase(Locale.ROOT), "*." + ending)));
         chooser.setInitialFileName(Bundle.fileName(name) + "." + endings.get(0));
-        return remembered(chooser.showSaveDialog(stage)).map(file -> withEnding(file, endings));
+        return remembered(chooser.showSaveDialog(owner())).map(file -> withEnding(file, endings));
     }
 
     @Override
@@ -52,7 +52,7 @@ final class SystemChooser implements WindowContext.Chooser {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
-        return remembered(chooser.showDialog(stage));
+        return remembered(chooser.showDialog(owner()));
     }
 
     /** The system asked about replacing only the name as it was typed, so the completed one must be new. */
@@ -66,6 +66,14 @@ final class SystemChooser implements WindowContext.Chooser {
                 .filter(Files::notExists)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** On GTK a dialog with an owner fixes that window's size, which undoes a maximised one. */
+    private @Nullable Stage owner() {
+        return (stage.isMaximized() || stage.isFullScreen())
+                        && !System.getProperty("os.name").matches("(Windows|Mac).*")
+                ? null
+                : stage;
     }
 
     private FileChooser chooser(String title) {

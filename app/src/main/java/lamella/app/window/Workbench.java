@@ -8,10 +8,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.css.PseudoClass;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Button;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.image.Image;
@@ -29,6 +29,7 @@ import lamella.app.control.Controls;
 import lamella.app.control.Messages;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.app.gallery.Gallery;
 import lamella.app.session.Activity;
 import lamella.app.session.Home;
 import lamella.app.session.Origin;
@@ -43,6 +44,7 @@ import lamella.studies.figure.Assets;
 import lamella.studies.study.Migration;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;
+import org.jspecify.annotations.Nullable;
 
 /** The window: sliders on the left, the view in the middle, the verdict on the right. */
 public final class Workbench {
@@ -50,11 +52,17 @@ public final class Workbench {
     private static final KeyCombination REDO = KeyCombination.keyCombination("Shortcut+Y");
     private static final KeyCombination ALSO_REDO = KeyCombination.keyCombination("Shortcut+Shift+Z");
 
+    private static final double NARROW = 1240;
+
     private final WindowContext context;
     private final StudyActions studies;
     private final Recovery recovery;
     private final List<Node> parts;
     private final Runnable controls;
+    private final StackPane body;
+    private final ViewArea views;
+    private final LessonBar lesson;
+    private @Nullable Lectern lectern;
     private final CompletableFuture<Boolean> firstChart;
 
     /** Puts the chart on a stage, ready to be shown. {@link #complete} adds the controls around it. */
@@ -66,33 +74,46 @@ public final class Workbench {
                 session, new Activity(Platform::runLater, messages::warn), appearance, messages, stage, chooser);
         studies = new StudyActions(context, home);
         recovery = new Recovery(home.recoveryFolder(), problem -> Platform.runLater(() -> messages.warn(problem)));
-        ViewArea views = new ViewArea(context);
+        views = new ViewArea(context);
         firstChart = views.firstChart();
-        LessonBar lesson = new LessonBar(context);
+        lesson = new LessonBar(context);
         views.getChildren().add(lesson);
         SheetSide sliders = new SheetSide(context);
         StackPane verdict = Controls.styled(new StackPane(), "side", "right");
         HBox top = Controls.styled(Controls.row(), "top-bar");
-        StackPane foot = new StackPane();
+        HBox foot = new HBox(Controls.growing(messages));
+        foot.setMinHeight(Region.USE_PREF_SIZE);
         parts = List.of(sliders, views, verdict, top);
         controls = () -> {
-            top.getChildren().addAll(topBar(views, lesson, sliders));
-            sliders.complete(Controls.scrolling(new SliderPanel(context)));
+            top.getChildren().addAll(topBar(sliders));
+            sliders.complete(new SliderPanel(context));
             verdict.getChildren().add(new VerdictPanel(context));
             views.addControls();
             views.focusChart();
             foot.getChildren().add(new StatusLine(context));
             offerNewerChecks();
-            session.openings().addListener((property, old, now) -> offerNewerChecks());
+            session.openings().addListener((property, old, now) -> {
+                closeGallery();
+                messages.hide();
+                offerNewerChecks();
+            });
+            session.origin().addListener((property, old, now) -> home.setLast(now));
+            appearance.presenting().addListener((property, was, is) -> present(is));
             stage.getIcons().add(new Image(Assets.open("icon.png")));
         };
-        messages.setContent(Controls.styled(new HBox(sliders, Controls.growing(views), verdict), "columns"));
-        VBox root = Controls.styled(new VBox(top, Controls.growing(messages), foot), "workbench");
-        messages.setMinHeight(200);
-        messages.setPrefHeight(200);
+        body = Controls.growing(
+                new StackPane(Controls.styled(new HBox(sliders, Controls.growing(views), verdict), "columns")));
+        body.setMinSize(0, 200);
+        body.setPrefHeight(200);
+        VBox root = Controls.styled(new VBox(top, body, foot), "workbench");
+        session.follow(Study::model, model -> Controls.speakOf(stage, model));
         Scene scene = Objects.requireNonNullElseGet(stage.getScene(), () -> new Scene(new Group()));
         scene.setRoot(root);
         appearance.styleWindow(scene);
+        Runnable fit = () -> root.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("narrow"), scene.getWidth() > 0 && scene.getWidth() < NARROW);
+        scene.widthProperty().addListener((property, old, now) -> fit.run());
+        fit.run();
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         acceptDrops(scene);
         stage.setScene(scene);
@@ -157,6 +178,39 @@ public final class Workbench {
         });
     }
 
+    /** Covers the study with the gallery, until something is chosen there. */
+    public void showGallery() {
+        closeGallery();
+        context.appearance().presenting().set(false);
+        Gallery gallery = new Gallery(context, studies.home().recent(), studies, this::closeGallery);
+        body.getChildren().get(0).setVisible(false);
+        body.getChildren().add(Controls.scrolling(gallery));
+        body.applyCss(); // the gallery is in the scene only once its scroller has a skin
+        Controls.firstStop(gallery).ifPresent(Node::requestFocus);
+    }
+
+    private void closeGallery() {
+        if (body.getChildren().size() > 1) {
+            body.getChildren().remove(1);
+            body.getChildren().get(0).setVisible(true);
+            views.focusChart();
+        }
+    }
+
+    /** A presentation has the whole screen for the figure, the lesson and the lectern. */
+    private void present(boolean on) {
+        closeGallery();
+        if (lectern == null) {
+            lectern = new Lectern(context, lesson);
+            views.getChildren().add(lectern);
+        }
+        parts.stream().filter(part -> !part.equals(views)).forEach(part -> Controls.show(part, !on));
+        Controls.show(lectern, on);
+        context.stage().setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        context.stage().setFullScreen(on);
+        views.focusChart();
+    }
+
     /** Opens a dropped study, or asks what a dropped table holds. */
     public void drop(Path file) {
         if (file.toString().matches("(?i).*\\.(csv|tsv|txt|xlsx?)")) {
@@ -172,7 +226,7 @@ public final class Workbench {
                         .offer(note, "Turn them on", () -> context.session().edit(Migration::completed)));
     }
 
-    private List<Node> topBar(ViewArea views, LessonBar lesson, SheetSide side) {
+    private List<Node> topBar(SheetSide side) {
         ExportActions exports = new ExportActions(context, views);
         StudyPicker picker = Controls.growing(new StudyPicker(context, studies::open));
         Picker<Display> units = new Picker<Display>(
@@ -183,7 +237,7 @@ public final class Workbench {
                 .wide(5.6);
         units.setMinWidth(Region.USE_PREF_SIZE);
         context.session().follow(Study::display, display -> units.show(List.of(Display.values()), display));
-        Menus menus = new Menus(context, studies, exports, picker, lesson, side);
+        Menus menus = new Menus(context, studies, exports, picker, lesson, side, this::showGallery);
         menus.setMinWidth(Region.USE_PREF_SIZE);
         ToggleButton sheet = Controls.named(new ToggleButton("Sheet"), "show-sheet", "Show the sheet's editor");
         sheet.selectedProperty().bindBidirectional(side.editing());
@@ -195,16 +249,7 @@ public final class Workbench {
                 Controls.button("copy", "Copy", exports::copyFigure),
                 Controls.button("report", "Report…", exports::exportReport),
                 Controls.styled(Controls.button("export", "Export…", exports::exportFigure), "accent"));
-        Button end = Controls.button(
-                "end-presentation",
-                "End presentation",
-                () -> context.appearance().presenting().set(false));
-        Controls.show(end, false);
-        context.appearance().presenting().addListener((property, was, is) -> {
-            Controls.show(tools, !is);
-            Controls.show(end, is);
-        });
-        return List.of(menus, picker, tools, end);
+        return List.of(menus, picker, tools);
     }
 
     private void acceptDrops(Scene scene) {
@@ -233,6 +278,10 @@ public final class Workbench {
                 && context.appearance().presenting().get()
                 && !typing) {
             context.appearance().presenting().set(false);
+        } else if (event.getCode() == KeyCode.ESCAPE && body.getChildren().size() > 1) {
+            closeGallery();
+        } else if (lectern != null && lectern.isVisible() && lectern.clicked(event.getCode(), owner)) {
+            event.consume();
         } else if (event.getCode() == KeyCode.F5) { // a range slider would swallow it
             context.commitTyping();
             context.appearance()

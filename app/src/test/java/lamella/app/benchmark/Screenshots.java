@@ -13,6 +13,7 @@ import javax.imageio.ImageIO;
 import lamella.engine.Catalogue;
 import lamella.engine.model.Model;
 import lamella.studies.file.Examples;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 
@@ -40,6 +41,10 @@ public final class Screenshots {
         stand.resize(1400, 860);
         open("kristof-64");
         take("window");
+        stand.run(stand.workbench::showGallery);
+        take("gallery");
+        stand.show("my-beam.calc", Sheets.start("my-beam.calc", Sheets.TEMPLATE));
+        take("sheet");
         open("roof-beam-lightest");
         take("optimise");
         click("apply-best");

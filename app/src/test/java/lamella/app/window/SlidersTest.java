@@ -38,7 +38,7 @@ class SlidersTest extends WindowCase {
         Map.of("abc", "not a number", "NaN", "not a number", "-5", "above 0", "5 kN", "wrong unit")
                 .forEach((text, reason) -> {
                     enter("field-width", text);
-                    assertThat(node("problem-width", Label.class).getText()).contains("width", text, reason);
+                    assertThat(node("problem-width", Label.class).getText()).contains("Width: ", text, reason);
                     assertThat(node("field-width", TextField.class).getText()).isEqualTo(text);
                     assertThat(setting("width")).isEqualTo(280);
                 });

@@ -1,12 +1,16 @@
 package lamella.app.window;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -33,6 +37,11 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window on Krištof's figure 64, with a robot to work it. Only the system's file dialogs are stood in for. */
 abstract class WindowCase extends ApplicationTest {
+    /** Held, or its filter would be forgotten. */
+    private static final Logger CSS_LOG = Logger.getLogger("javafx.css");
+
+    private final List<String> cssWarnings = new CopyOnWriteArrayList<>();
+
     @TempDir
     Path folder;
 
@@ -43,6 +52,7 @@ abstract class WindowCase extends ApplicationTest {
 
     @Override
     public void start(Stage unused) {
+        CSS_LOG.setFilter(warning -> cssWarnings.add(warning.getMessage()));
         stage = new Stage();
         session = new Session(Examples.open("kristof-64"), new Origin("kristof-64", null));
         workbench = new Workbench(stage, session, new Home(folder.resolve("home")), new WindowContext.Chooser() {
@@ -85,6 +95,7 @@ abstract class WindowCase extends ApplicationTest {
             workbench.close();
             List.copyOf(Window.getWindows()).forEach(Window::hide);
         });
+        assertThat(cssWarnings).isEmpty();
     }
 
     /** Waits for something that happens off the UI thread. The time is a guard against hanging, not a measure. */

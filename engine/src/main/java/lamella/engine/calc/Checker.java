@@ -85,7 +85,7 @@ final class Checker {
     Typed given(int condition, Supplier<Typed> part) {
         int outer = needed;
         needed = program.emit(Op.AND, outer, condition);
-        Typed typed = part.get();
+        Typed typed = scope.inBranch(condition, part);
         needed = outer;
         return typed;
     }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lamella.engine.model.Check;
 import lamella.engine.model.Choice;
@@ -50,6 +51,8 @@ final class Scope {
     private final Map<Declared, Symbol> byKey = new HashMap<>();
     private final Deque<When> open = new ArrayDeque<>();
 
+    private final Deque<Integer> branches = new ArrayDeque<>();
+
     /** The register that says whether the present line applies. */
     int guard() {
         return open.isEmpty() ? Program.ONE : open.element().guard;
@@ -65,6 +68,16 @@ final class Scope {
                 program.emit(Op.AND, guard(), condition),
                 Stream.concat(switches().stream(), switches.stream()).toList(),
                 place));
+    }
+
+    /** Reads a branch of {@code if}, which can name what a {@code when} with the same condition defines. */
+    <T> T inBranch(int condition, Supplier<T> read) {
+        branches.push(program.emit(Op.AND, branches.isEmpty() ? guard() : branches.element(), condition));
+        try {
+            return read.get();
+        } finally {
+            branches.pop();
+        }
     }
 
     int depth() {
@@ -198,9 +211,11 @@ final class Scope {
             throw symbol.line() == place.number()
                     ? place.refusal(symbol.shown() + " cannot be defined by itself; use only what stands above")
                     : new Refusal(null);
-        } else if (symbol.guard() != Program.ONE && open.stream().noneMatch(when -> when.guard == symbol.guard())) {
+        } else if (symbol.guard() != Program.ONE
+                && open.stream().noneMatch(when -> when.guard == symbol.guard())
+                && !branches.contains(symbol.guard())) {
             throw place.refusal(place.text() + " has a value only within the when around line " + symbol.line()
-                    + "; use it there, or define it outside with if(…)");
+                    + "; use it there, or in an if(…) with the same condition");
         }
         named.set(symbol.register());
         return symbol;

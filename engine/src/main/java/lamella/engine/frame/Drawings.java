@@ -19,6 +19,7 @@ import static lamella.engine.frame.Inputs.WIDTH;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import lamella.engine.joint.ForceSource;
 import lamella.engine.load.Roof;
 import lamella.engine.model.Drawing;
@@ -99,7 +100,10 @@ final class Drawings {
                             case GIVEN -> sheet.tag(Inputs.FOOT_HEIGHT);
                         }),
                 new Element.Support(Bearing.DOT, knee),
-                new Element.Reading(knee, Side.RIGHT, sheet.tag(HEIGHT))));
+                new Element.Reading(
+                        column.jointInner().plus(0.005 * frame.span(), -0.012 * frame.span()),
+                        Side.RIGHT,
+                        sheet.tag(HEIGHT))));
         if (sheet.get(Inputs.COLUMN_HINGE) != Inputs.ColumnHinge.SAME_HEIGHT) {
             parts.add(new Element.Reading(
                     rafter.hingeInner().between(rafter.jointInner(), 0.1).plus(0, -0.015 * frame.span()),
@@ -140,15 +144,9 @@ final class Drawings {
             parts.add(new Dimension(column.jointInner(), rafter.jointInner(), -1, sheet.tag(INSERT)));
         }
         Point knee = frame.knee();
-        Point onJoint = column.jointInner().between(column.jointOuter(), 0.7);
-        double back = column.grain() + 180;
-        double arm = sheet.get(HEIGHT) * 0.45;
-        Member member = frame.rafter();
-        // The height is that of the rafter carried on to E.
-        Point inner = Outline.onFace(frame, member, member.length(), -1);
-        Point outer = Outline.onFace(frame, member, member.length(), 1);
-        parts.add(Element.line(Pen.GHOST, rafter.jointInner(), inner));
-        parts.add(Element.line(Pen.GHOST, rafter.jointOuter(), outer));
+        addAngle(parts);
+        addHeight(parts, beam);
+        addWidth(parts, post);
         parts.addAll(List.of(
                 Element.line(
                         Pen.AXIS,
@@ -156,13 +154,45 @@ final class Drawings {
                         knee,
                         beam.hingeInner().between(beam.hingeOuter(), 0.5)),
                 new Element.Support(Bearing.DOT, knee),
-                new Element.Caption(knee, Side.LEFT, "E"),
-                Element.line(
-                        Pen.OUTLINE, onJoint.towards(back, arm), onJoint, onJoint.towards(back - frame.alpha(), arm)),
-                new Element.Angle(onJoint, back - frame.alpha(), back, new Tag("α", frame.alpha(), Unit.DEGREE)),
-                new Dimension(inner, outer, 0, sheet.tag(HEIGHT)),
-                new Element.Reading(post.hingeInner().between(post.hingeOuter(), 0.5), Side.BELOW, sheet.tag(WIDTH))));
+                new Element.Caption(knee, single ? Side.ABOVE : Side.LEFT, "E")));
         return parts;
+    }
+
+    /** Between the outer face, which the grain follows, and the normal to the joint. */
+    private void addAngle(List<Element> parts) {
+        Point corner = column.jointOuter();
+        double normal = column.grain() + 180 - frame.alpha();
+        double arm = 0.45 * sheet.get(HEIGHT);
+        parts.add(Element.line(Pen.GHOST, corner, corner.towards(normal, arm)));
+        parts.add(new Element.Line(
+                Pen.OUTLINE,
+                IntStream.rangeClosed(0, 8)
+                        .mapToObj(i -> corner.towards(normal + i * frame.alpha() / 8, 0.8 * arm))
+                        .toList()));
+        parts.add(
+                new Element.Reading(corner.towards(normal, arm), Side.LEFT, new Tag("α", frame.alpha(), Unit.DEGREE)));
+    }
+
+    /** The height is that of the rafter carried on to E. Its dimension stands clear, beyond the cut end. */
+    private void addHeight(List<Element> parts, Outline beam) {
+        Member member = frame.rafter();
+        Point inner = Outline.onFace(frame, member, member.length(), -1);
+        Point outer = Outline.onFace(frame, member, member.length(), 1);
+        double reach = frame.knee().distanceTo(beam.hingeInner().between(beam.hingeOuter(), 0.5));
+        Point below = inner.plus(reach * member.cos(), reach * member.sin());
+        Point above = outer.plus(reach * member.cos(), reach * member.sin());
+        parts.add(Element.line(Pen.GHOST, below, inner, outer, above));
+        parts.add(new Dimension(below, above, -1, sheet.tag(HEIGHT)));
+    }
+
+    /** The column's cut face, turned into the plane of the drawing. */
+    private void addWidth(List<Element> parts, Outline post) {
+        double top = Math.min(post.hingeInner().y(), post.hingeOuter().y()) - 0.08 * sheet.get(HEIGHT);
+        Point left = new Point(post.hingeOuter().x(), top);
+        Point right = left.plus(post.hingeOuter().distanceTo(post.hingeInner()), 0);
+        double down = -sheet.get(WIDTH);
+        parts.add(new Element.Area(Fill.TIMBER, List.of(left, right, right.plus(0, down), left.plus(0, down))));
+        parts.add(new Dimension(right.plus(0, down), right, -1, sheet.tag(WIDTH)));
     }
 
     private List<Element> loads() {

@@ -183,7 +183,8 @@ public final class FrameJoint {
                     Takeoff.VOLUME,
                     Takeoff.MASS,
                     Takeoff.DEPTH,
-                    Takeoff.BENDING_STRENGTH)
+                    Takeoff.BENDING_STRENGTH,
+                    Takeoff.FINGER_JOINTS)
             .profiles(
                     Profiles.MOMENTS,
                     Profiles.AXIAL_FORCES,
@@ -250,6 +251,7 @@ public final class FrameJoint {
             LoadedFrame.check(sheet, knee);
         }
         glulam.reportTakeoff(sheet, frame.volume(), depth);
+        sheet.value(Takeoff.FINGER_JOINTS, sheet.get(Inputs.JOINT) == Inputs.Joint.SINGLE ? 2 : 4);
     }
 
     private static void checkGiven(Sheet sheet, Knee knee) {

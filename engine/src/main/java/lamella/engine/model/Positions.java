@@ -46,7 +46,7 @@ public final class Positions extends Parameter {
     List<Double> read(String text, Notation notation) {
         List<Double> positions = new ArrayList<>();
         try {
-            for (String part : text.split("[/;]", MOST + 1)) {
+            for (String part : text.strip().split("[/;]|,\\s", MOST + 1)) {
                 positions.add(notation.read(part, Unit.M));
             }
         } catch (InputException e) {

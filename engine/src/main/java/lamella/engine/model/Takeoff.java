@@ -1,5 +1,6 @@
 package lamella.engine.model;
 
+import lamella.engine.api.Internal;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.quantity.Unit;
 
@@ -13,6 +14,10 @@ public final class Takeoff {
     public static final Value CONCRETE_VOLUME = Value.of("concrete-volume", "V_c", "Concrete volume", Unit.M3);
     public static final Value FASTENERS = Value.of("fastener-count", "n", "Number of fasteners", Unit.NONE);
     public static final Value STEEL_MASS = Value.of("steel-mass", "m_s", "Mass of steel fasteners", Unit.KG);
+
+    @Internal
+    public static final Value FINGER_JOINTS =
+            Value.of("joint-count", "n_j", "Number of large finger joints", Unit.NONE);
 
     private Takeoff() {}
 

@@ -1,11 +1,13 @@
 package lamella.engine.quantity;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import lamella.engine.api.Internal;
 
 /** How a text writes its numbers. It decides only what could be read two ways, such as 1,250. */
 public enum Notation {
@@ -141,5 +143,11 @@ public enum Notation {
         String allowed = unit.alike().stream().map(Unit::plain).collect(Collectors.joining(", "));
         return new InputException(InputException.quote(text) + " has the wrong unit; "
                 + (unit == Unit.NONE ? "write a plain number" : "use " + allowed));
+    }
+
+    /** The items of a list of numbers. A slash before a letter belongs to a unit, and a comma with no space after it to a number. */
+    @Internal
+    public static List<String> items(String list) {
+        return List.of(list.strip().split(";|,\\s|/(?=\\s{0,9}[-+−.,\\d])", -1));
     }
 }

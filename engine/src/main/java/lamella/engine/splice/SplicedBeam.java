@@ -115,7 +115,8 @@ public final class SplicedBeam {
                     Takeoff.VOLUME,
                     Takeoff.MASS,
                     Takeoff.DEPTH,
-                    Takeoff.BENDING_STRENGTH)
+                    Takeoff.BENDING_STRENGTH,
+                    Takeoff.FINGER_JOINTS)
             .profiles(Profiles.UTILISATION, Profiles.MOMENTS, Profiles.SHEARS, Profiles.DEFLECTIONS, Profiles.STRESSES)
             .drawings(Drawings.BEAM, Drawings.SECTION)
             .leading(HEIGHT, JointedGlulam.GRADE, POSITION, SPAN, WIDTH)
@@ -165,5 +166,6 @@ public final class SplicedBeam {
             new LoadedBeam(sheet, splice).check();
         }
         glulam.reportTakeoff(sheet, width * height * span, height);
+        sheet.value(Takeoff.FINGER_JOINTS, 1);
     }
 }

@@ -35,7 +35,10 @@ public final class Report {
     @Internal
     public static List<Path> write(Study study, Path file, Job job, List<Path> inputs) {
         WholeFile.requireWritable(file);
-        Document document = ReportParts.of(study, job);
+        return write(ReportParts.of(study, job), file, inputs);
+    }
+
+    static List<Path> write(Document document, Path file, List<Path> inputs) {
         switch (ending(file)) {
             case "docx" -> WholeFile.write(file, out -> new DocxWriter(document).write(out));
             case "tex" -> {

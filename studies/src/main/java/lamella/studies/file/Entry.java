@@ -105,6 +105,7 @@ record Entry(String file, int line, String key, Shape shape, String value, List<
                                 "label",
                                 "text",
                                 "question",
+                                "task",
                                 "answer",
                                 "sheet",
                                 "sheetdraft",

@@ -2,7 +2,12 @@ package lamella.studies.file;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
 import lamella.studies.figure.Assets;
@@ -19,7 +24,28 @@ public final class Examples {
 
     private Examples() {}
 
-    /** In the order of the index; the window opens on the first. */
+    /** The studies under their chapters' titles. Each line of the list gives a title and the starts of its studies' names. */
+    @Internal
+    public static Map<String, List<Example>> chapters() {
+        List<Example> left = new ArrayList<>(all());
+        Map<String, List<Example>> chapters = new LinkedHashMap<>();
+        Assets.text("studies/chapters.txt")
+                .lines()
+                .map(line -> line.split(" \\| ", 2))
+                .forEach(chapter -> {
+                    List<Example> own = left.stream()
+                            .filter(study ->
+                                    Stream.of(chapter[1].split(" ", -1)).anyMatch(study.name::startsWith))
+                            .toList();
+                    chapters.put(chapter[0], own);
+                    left.removeAll(own);
+                });
+        chapters.put("More", left);
+        chapters.values().removeIf(List::isEmpty);
+        return chapters;
+    }
+
+    /** In the order of the index. */
     public static List<Example> all() {
         return Assets.text("studies/index.txt")
                 .lines()

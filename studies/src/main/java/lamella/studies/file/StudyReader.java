@@ -63,6 +63,7 @@ final class StudyReader {
                 List.of(
                         "points",
                         "pinned",
+                        Starts.FIRST.name(),
                         "sliders",
                         "lesson",
                         Chapter.FIGURES.name(),
@@ -81,12 +82,13 @@ final class StudyReader {
                 }))
                 .orElse(model);
         StudyReader reader = new StudyReader(extended, notation);
-        Study study = reader.study(root, format == 1 ? Migration.defaults(extended) : extended.defaults());
+        Study study = reader.study(root, format == 1);
         List<NamedFigure> figures =
                 root.list(Chapter.FIGURES.name(), figure -> reader.figure(figure, study), List.of());
         return study.with(
                         Chapter.FIGURES,
                         root.get(Chapter.FIGURES.name()).orElse(root).placed(() -> Chapter.checked(figures)))
+                .with(Starts.FIRST, root.list(Starts.FIRST.name(), reader::key, List.of()))
                 .with(ReportDetails.SAVED, ReportSection.read(root))
                 .with(TableMapping.SAVED, MappingSection.read(root, extended))
                 .with(Sheets.DRAFT, root.get(Sheets.DRAFT.name()).map(Entry::text))
@@ -141,10 +143,12 @@ final class StudyReader {
                 keys.stream().collect(Collectors.toMap(key -> key, key -> entry.words(key, ""))), notation));
     }
 
-    private Study study(Entry root, Design defaults) {
-        Design design = settings(root, defaults).design();
+    private Study study(Entry root, boolean former) {
+        Design design = settings(root, former ? Migration.defaults(model) : model.defaults())
+                .design();
         Study usual = Study.of(design);
-        Views views = new ViewsReader(design, notation, this::settings).read(root, usual.views());
+        Views views = new ViewsReader(design, notation, this::settings)
+                .read(root, former ? Migration.views(usual.views()) : usual.views());
         return new Study(
                 root.words("title", usual.title()),
                 root.words("notes", ""),
@@ -158,13 +162,13 @@ final class StudyReader {
                                 pin.allowing("name", "settings").require("name").text(),
                                 settings(pin, design).design()),
                         List.of()),
-                root.list(
-                        "sliders",
-                        slider -> slider.read(key -> Spelling.pick(
-                                        key, model.inputs(), Parameter::key, "a parameter of " + model.key())
-                                .key()),
-                        usual.sliders()),
+                root.list("sliders", this::key, usual.sliders()),
                 root.list("lesson", step -> step(step, design, views), List.of()));
+    }
+
+    private String key(Entry parameter) {
+        return parameter.read(key -> Spelling.pick(key, model.inputs(), Parameter::key, "a parameter of " + model.key())
+                .key());
     }
 
     /** A design, and the settings of an entry that made it, as a saved file would write them. */
@@ -192,14 +196,16 @@ final class StudyReader {
     }
 
     private LessonStep step(Entry step, Design base, Views views) {
-        step.allowing(aroundViews(List.of("text", "question", "answer", "settings"), List.of()));
+        step.allowing(aroundViews(List.of("text", "question", "answer", "task", "sliders", "settings"), List.of()));
         Design design = settings(step, base).design();
         return new LessonStep(
                 step.words("text", ""),
                 step.words("question", ""),
                 step.words("answer", ""),
                 design,
-                new ViewsReader(design, notation, this::settings).read(step, views));
+                new ViewsReader(design, notation, this::settings).read(step, views),
+                step.words("task", ""),
+                step.list("sliders", this::key, List.of()));
     }
 
     /** A figure starts from the study, from the defaults of a model of its own, or from a built-in study. */

@@ -19,6 +19,7 @@ import lamella.studies.optimise.Objective;
 import lamella.studies.optimise.Search;
 import lamella.studies.sensitivity.Sensitivity;
 import lamella.studies.study.Chapter;
+import lamella.studies.study.LessonStep;
 import lamella.studies.study.Migration;
 import lamella.studies.study.NamedFigure;
 import lamella.studies.study.OwnClasses;
@@ -63,19 +64,10 @@ final class StudyWriter {
                         study.pins(),
                         pin -> new Section()
                                 .put("name", words(pin.name()))
-                                .put("settings", Section.of(Settings.differences(pin.design(), design))))
+                                .put("settings", Section.of(Settings.differences(pin.design(), design))));
+        putKeys(root, Starts.FIRST.name(), study.get(Starts.FIRST))
                 .put("sliders", list(study.sliders().stream().map(Section::plain), DumperOptions.FlowStyle.FLOW))
-                .putAny(
-                        "lesson",
-                        study.lesson(),
-                        step -> putViews(
-                                new Section()
-                                        .put("text", words(step.text()))
-                                        .put("question", words(step.question()))
-                                        .put("answer", words(step.answer()))
-                                        .put("settings", Section.of(Settings.differences(step.design(), design))),
-                                step.views(),
-                                study.views()));
+                .putAny("lesson", study.lesson(), step -> step(step, study));
         root.putAny(Chapter.FIGURES.name(), study.get(Chapter.FIGURES), figure -> figure(figure, study))
                 .putFilled(TableMapping.SAVED.name(), MappingSection.write(study.get(TableMapping.SAVED)))
                 .putFilled(ReportDetails.SAVED.name(), ReportSection.write(study.get(ReportDetails.SAVED)));
@@ -86,6 +78,23 @@ final class StudyWriter {
         StringWriter text = new StringWriter();
         new Yaml(options).serialize(root.node(), text);
         return text.toString();
+    }
+
+    private static Section putKeys(Section owner, String name, List<String> keys) {
+        return keys.isEmpty()
+                ? owner
+                : owner.put(name, list(keys.stream().map(Section::plain), DumperOptions.FlowStyle.FLOW));
+    }
+
+    private static Section step(LessonStep step, Study study) {
+        Section section = new Section()
+                .put("text", words(step.text()))
+                .put("question", words(step.question()))
+                .put("answer", words(step.answer()))
+                .putWords("task", step.task());
+        putKeys(section, "sliders", step.sliders())
+                .put("settings", Section.of(Settings.differences(step.design(), study.design())));
+        return putViews(section, step.views(), study.views());
     }
 
     private static void putModel(Section owner, Model model) {

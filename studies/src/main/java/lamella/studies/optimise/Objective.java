@@ -35,7 +35,12 @@ public record Objective(Kind kind, Target target, boolean maximised) {
     private static final Objective COST = new Objective(Kind.COST, new Target(Takeoff.VOLUME));
     private static final Objective CARBON = new Objective(Kind.CARBON, new Target(Takeoff.VOLUME));
     private static final List<Value> PRICED = List.of(
-            Takeoff.VOLUME, Takeoff.BENDING_STRENGTH, Takeoff.CONCRETE_VOLUME, Takeoff.FASTENERS, Takeoff.STEEL_MASS);
+            Takeoff.VOLUME,
+            Takeoff.BENDING_STRENGTH,
+            Takeoff.CONCRETE_VOLUME,
+            Takeoff.FASTENERS,
+            Takeoff.STEEL_MASS,
+            Takeoff.FINGER_JOINTS);
     private static final Map<String, String> OTHER_NAMES =
             Map.of("fasteners", Takeoff.FASTENERS.key(), "embodiedcarbon", "carbon");
 

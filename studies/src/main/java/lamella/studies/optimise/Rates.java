@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Option;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Takeoff;
@@ -24,7 +25,9 @@ public record Rates(Map<Rates.Rate, Double> given) {
         FASTENER_COST("Fastener, fitted", "€ each", 0.5),
         TIMBER_CARBON("Timber carbon", "kg CO₂e/m³", 130),
         CONCRETE_CARBON("Concrete carbon", "kg CO₂e/m³", 300),
-        STEEL_CARBON("Steel carbon", "kg CO₂e/kg", 2);
+        STEEL_CARBON("Steel carbon", "kg CO₂e/kg", 2),
+        @Internal
+        JOINT_COST("Large finger joint", "€ each", 250);
 
         private final String label;
         private final String unit;
@@ -77,7 +80,8 @@ public record Rates(Map<Rates.Rate, Double> given) {
                         * Math.max(0, takeoff.applyAsDouble(Takeoff.BENDING_STRENGTH) - PLAIN_GRADE);
         return cubicMetres(takeoff, Takeoff.VOLUME) * get(Rate.TIMBER_COST) * premium
                 + cubicMetres(takeoff, Takeoff.CONCRETE_VOLUME) * get(Rate.CONCRETE_COST)
-                + takeoff.applyAsDouble(Takeoff.FASTENERS) * get(Rate.FASTENER_COST);
+                + takeoff.applyAsDouble(Takeoff.FASTENERS) * get(Rate.FASTENER_COST)
+                + takeoff.applyAsDouble(Takeoff.FINGER_JOINTS) * get(Rate.JOINT_COST);
     }
 
     double carbon(ToDoubleFunction<Value> takeoff) {

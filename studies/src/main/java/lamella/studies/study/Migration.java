@@ -10,6 +10,8 @@ import lamella.engine.model.Design;
 import lamella.engine.model.Former;
 import lamella.engine.model.Model;
 import lamella.engine.quantity.Notation;
+import lamella.studies.optimise.Rates;
+import lamella.studies.optimise.Search;
 
 /**
  * Brings a study of format 1 up to date without changing its figures: each parameter that is newer, and whose default
@@ -61,12 +63,7 @@ public final class Migration {
                         .map(pin -> new Pin(pin.name(), pin.design().with(settings)))
                         .toList())
                 .withLesson(study.lesson().stream()
-                        .map(step -> new LessonStep(
-                                step.text(),
-                                step.question(),
-                                step.answer(),
-                                step.design().with(settings),
-                                step.views()))
+                        .map(step -> step.showing(step.design().with(settings), step.views()))
                         .toList());
     }
 
@@ -78,5 +75,11 @@ public final class Migration {
                         && design.uses(former.parameter())
                         && design.text(former.parameter()).equals(old.text(former.parameter())))
                 .toList();
+    }
+
+    /** Format 1 put no price on a finger joint. */
+    public static Views views(Views usual) {
+        Search search = usual.search();
+        return usual.with(search.priced(search.rates().with(Rates.Rate.JOINT_COST.key(), "0", Notation.UNKNOWN)));
     }
 }

@@ -1,5 +1,6 @@
 package lamella.studies.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -32,16 +33,28 @@ public final class Quotes {
     public static String fill(String text, Design design, Display display) {
         return QUOTE.matcher(text).replaceAll(quote -> {
             try {
-                return Matcher.quoteReplacement(
-                        figure(quote.group(1).strip().replaceAll("\\s+", " "), design, display));
+                return Matcher.quoteReplacement(figure(quote.group(1), design, display));
             } catch (InputException notAQuote) {
                 return Matcher.quoteReplacement(quote.group());
             }
         });
     }
 
+    /** A sentence for each pair of braces that would show as it was typed, with the reason. */
+    static List<String> problems(String text, Design design) {
+        List<String> problems = new ArrayList<>();
+        QUOTE.matcher(text).results().forEach(quote -> {
+            try {
+                figure(quote.group(1), design, Display.MM);
+            } catch (InputException e) {
+                problems.add(quote.group().replaceAll("\\s+", " ") + " cannot be computed: " + e.reason());
+            }
+        });
+        return problems;
+    }
+
     private static String figure(String quote, Design base, Display display) {
-        String[] parts = quote.split(" with ", 2);
+        String[] parts = quote.strip().replaceAll("\\s+", " ").split(" with ", 2);
         Design design = parts.length == 1 ? base : Settings.apply(base, List.of(parts[1].split(" ", -1)));
         Model model = design.model();
         List<String> words = List.of(parts[0].split(" ", -1));
@@ -82,6 +95,6 @@ public final class Quotes {
     }
 
     private static InputException none() {
-        return new InputException("there is no such figure");
+        return new InputException("this design has no such figure");
     }
 }

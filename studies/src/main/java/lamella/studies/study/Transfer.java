@@ -80,12 +80,8 @@ final class Transfer {
                                         .toList())
                 .withLesson(each(
                         study.lesson(),
-                        step -> new LessonStep(
-                                step.text(),
-                                step.question(),
-                                step.answer(),
-                                to.design(step.design()),
-                                to.views(step.views(), was.views(), usual.views()))));
+                        step -> step.showing(
+                                to.design(step.design()), to.views(step.views(), was.views(), usual.views()))));
     }
 
     private static boolean hasSameDefault(Parameter was, Parameter is) {

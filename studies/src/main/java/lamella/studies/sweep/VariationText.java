@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.model.Choice;
@@ -22,8 +21,6 @@ import lamella.studies.work.Ceiling;
 
 /** How a variation is written, on the command line and in study files alike. */
 final class VariationText {
-    /** A slash before a number parts a list; one before a letter belongs to a unit. */
-    private static final Pattern LIST_SEPARATOR = Pattern.compile(";|/(?=\\s{0,9}[-+−.,\\d])");
 
     private VariationText() {}
 
@@ -58,7 +55,7 @@ final class VariationText {
                 ? names(choice, values).size() == 1
                 : !isAround(values)
                         && !values.contains(":")
-                        && !LIST_SEPARATOR.matcher(values).find()
+                        && Notation.items(values).size() == 1
                         && values.indexOf(',') == values.lastIndexOf(',');
     }
 
@@ -137,10 +134,11 @@ final class VariationText {
 
     /** A unit after the last number alone holds for all of them: 40/80/120 cm. */
     private static Variation list(Quantity quantity, String text, Notation notation) {
-        List<String> parts = List.of(LIST_SEPARATOR.split(text, -1));
+        List<String> parts = Notation.items(text);
         if (parts.size() == 1 && text.contains(",")) { // 80,90 is far more often two numbers than one
-            throw new InputException(quantity.key() + ": " + InputException.quote(text)
-                    + " is not a list of numbers; part them with slashes, as in 120/140/180");
+            throw new InputException(
+                    quantity.key() + ": " + InputException.quote(text)
+                            + " is not a list of numbers; part them with slashes, as in 120/140/180, or put a space after each comma");
         }
         Unit unit =
                 Notation.unitIn(parts.get(parts.size() - 1), quantity.unit()).orElse(quantity.unit());

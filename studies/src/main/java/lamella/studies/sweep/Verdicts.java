@@ -23,6 +23,22 @@ public final class Verdicts {
         return Display.inSentence(result.governing().orElseThrow().label());
     }
 
+    /** The whole verdict as one line. */
+    public static String line(Result result, Display display) {
+        String rule = result.breaksRule() ? " It breaks a rule." : "";
+        return switch (result.status()) {
+            case PASS -> "Passes: η = %s, governed by %s.".formatted(figure(result), governing(result)) + rule;
+            case FAIL -> "Fails: η = %s, governed by %s.".formatted(figure(result), governing(result)) + rule;
+            case INVALID -> "No result: the method does not apply to this design.";
+            case COMPUTED ->
+                result.values().entrySet().stream()
+                        .findFirst()
+                        .map(first -> first.getKey().label() + ": "
+                                + display.show(first.getValue(), first.getKey().unit()))
+                        .orElse("No check applies with these settings.");
+        };
+    }
+
     public static String of(SecondOpinion opinion) {
         Result second = opinion.result();
         String method = opinion.method().label();

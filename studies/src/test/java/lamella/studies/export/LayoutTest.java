@@ -62,7 +62,9 @@ class LayoutTest {
             if (plot.getHeight() < 0.5 * height && preset.equals(SMALL)) {
                 faults.add("the plot has " + Math.round(100 * plot.getHeight() / height) + " % of the height");
             }
-            if (figure instanceof Captioned captioned && captioned.figure() instanceof LineChart chart) {
+            if (figure instanceof Captioned captioned
+                    && captioned.style().shows(FigureStyle.Part.LIMIT_LABELS)
+                    && captioned.figure() instanceof LineChart chart) {
                 chart.markers().stream()
                         .filter(marker -> marker.kind() == Marker.Kind.CROSSING
                                 && chart.y().span().contains(marker.y()))

@@ -1,0 +1,194 @@
+package lamella.app.gallery;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import lamella.app.control.Controls;
+import lamella.app.control.Pictures;
+import lamella.app.control.WindowContext;
+import lamella.app.session.LatestWorker;
+import lamella.engine.Catalogue;
+import lamella.engine.model.Model;
+import lamella.engine.quantity.InputException;
+import lamella.studies.drawing.SketchFigure;
+import lamella.studies.figure.Canvas;
+import lamella.studies.figure.Captioned;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.Framing;
+import lamella.studies.figure.Look;
+import lamella.studies.figure.Palette;
+import lamella.studies.file.Examples;
+import lamella.studies.file.Starts;
+import lamella.studies.study.Study;
+import lamella.studies.study.View;
+import lamella.studies.sweep.Display;
+import lamella.studies.view.Figures;
+import lamella.studies.work.Detail;
+import lamella.studies.work.Job;
+
+/** Everything that can be started or opened, on one page. Its pictures are drawn as it opens, by the figure code. */
+public final class Gallery extends VBox {
+    /** What a choice in the gallery does. */
+    public interface Choices {
+        void create(Model model);
+
+        void createSheet();
+
+        void open(Path file);
+
+        void open(Examples.Example example);
+    }
+
+    private static final int WIDTH = 158;
+    private static final int HEIGHT = 94;
+    private static final int MOST_RECENT = 6;
+
+    private final Map<ImageView, Supplier<Figure>> pictures = new LinkedHashMap<>();
+
+    public Gallery(WindowContext context, List<Path> recent, Choices choices, Runnable close) {
+        setId("gallery");
+        getStyleClass().add("gallery");
+        Stream<Node> designs = Catalogue.models().stream()
+                .map(model -> card(
+                        "start-" + model.key(),
+                        model.title(),
+                        picture(() -> new SketchFigure(Starts.picture(model), Display.MM)),
+                        () -> choices.create(model)));
+        Node sheet = card(
+                "start-sheet",
+                "Write your own sheet",
+                Controls.styled(new Label("M = q * l^2 / 8\nW = b * h^2 / 6\nσ = M / W"), "typed", "sample"),
+                choices::createSheet);
+        Button back = Controls.button("close-gallery", "Back to the open study", close);
+        getChildren()
+                .addAll(
+                        Controls.row(Controls.growing(title("Start a design")), back),
+                        cards(Stream.concat(Stream.of(sheet), designs)));
+        if (!recent.isEmpty()) {
+            getChildren()
+                    .addAll(
+                            title("Recent files"),
+                            cards(recent.stream().limit(MOST_RECENT).map(file -> {
+                                Node card = card(
+                                        "recent-" + recent.indexOf(file),
+                                        String.valueOf(file.getFileName()),
+                                        picture(() -> chart(Examples.open(file.toString()))),
+                                        () -> choices.open(file));
+                                Controls.explain(card, file::toString);
+                                return card;
+                            })));
+        }
+        Map<String, List<Examples.Example>> chapters = new LinkedHashMap<>(Examples.chapters());
+        List<Examples.Example> lessons = Objects.requireNonNullElse(chapters.remove("Lessons"), List.of());
+        getChildren()
+                .addAll(
+                        title("Lessons"),
+                        cards(lessons.stream()
+                                .map(one -> card(
+                                        "open-" + one.name(),
+                                        capital(one.title().replaceFirst("^Lesson: ", "")),
+                                        picture(() -> chart(one.open())),
+                                        () -> choices.open(one)))),
+                        title("Studies from the sources"),
+                        cards(chapters.entrySet().stream()
+                                .map(chapter -> chapter(chapter.getKey(), chapter.getValue(), choices))));
+        Palette palette = context.appearance().palette();
+        new LatestWorker(context.activity())
+                .submit(() -> pictures.forEach((view, figure) -> paint(view, figure, palette)));
+    }
+
+    private Node chapter(String name, List<Examples.Example> studies, Choices choices) {
+        VBox box = Controls.styled(
+                new VBox(Controls.row(
+                        picture(() -> chart(studies.get(0).open())),
+                        Controls.styled(Controls.paragraph(name), "heading"))),
+                "chapter");
+        for (Examples.Example study : studies) {
+            Hyperlink link = Controls.named(new Hyperlink(study.title()), "open-" + study.name(), study.title());
+            link.setWrapText(true);
+            link.setMnemonicParsing(false);
+            link.setOnAction(event -> choices.open(study));
+            box.getChildren().add(link);
+        }
+        return box;
+    }
+
+    private static Button card(String id, String name, Node picture, Runnable action) {
+        Button card = Controls.styled(Controls.button(id, name, action), "card-button");
+        StackPane frame = new StackPane(picture);
+        frame.setMinSize(WIDTH, HEIGHT);
+        frame.setMaxSize(WIDTH, HEIGHT);
+        card.setGraphic(frame);
+        card.setContentDisplay(ContentDisplay.TOP);
+        card.setWrapText(true);
+        return card;
+    }
+
+    private static Node cards(Stream<? extends Node> cards) {
+        FlowPane pane = Controls.styled(new FlowPane(cards.toArray(Node[]::new)), "cards");
+        pane.setRowValignment(VPos.TOP);
+        return pane;
+    }
+
+    private static Label title(String text) {
+        return Controls.styled(new Label(text), "gallery-title");
+    }
+
+    private static String capital(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    private ImageView picture(Supplier<Figure> figure) {
+        ImageView view = new ImageView();
+        view.setFitWidth(WIDTH);
+        view.setFitHeight(HEIGHT);
+        pictures.put(view, figure);
+        return view;
+    }
+
+    /** The figure that a study opens on, without its words; its curves where that would take a search. */
+    private static Figure chart(Study study) {
+        View view = study.views().shown();
+        Study shown = view == View.OPTIMISE || view == View.WORKING
+                ? study.with(study.views().showing(View.CURVES))
+                : study;
+        Figure figure = Figures.of(shown, Detail.DRAFT, new Job(1));
+        return figure instanceof Captioned captioned ? captioned.figure() : figure;
+    }
+
+    /** At twice its size on the screen. A chart is laid out larger still, so that its words stay out of the way. */
+    private static void paint(ImageView view, Supplier<Figure> source, Palette palette) {
+        Figure figure;
+        try {
+            figure = source.get();
+        } catch (InputException unreadable) {
+            return; // opening it says why
+        }
+        double units = figure instanceof SketchFigure ? 1.3 : 2.6;
+        BufferedImage image = new BufferedImage(2 * WIDTH, 2 * HEIGHT, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(2 / units, 2 / units);
+        new Canvas(graphics, new Look(palette, false, Framing.AUTOMATIC, ""))
+                .paint(figure, WIDTH * units, HEIGHT * units);
+        graphics.dispose();
+        Platform.runLater(() -> view.setImage(Pictures.of(image)));
+    }
+}

@@ -1,0 +1,6 @@
+format: 2
+model: curved-beam
+settings:
+  self-weight: on
+  dead-load: 2.5 kN/m
+first: [span, dead-load, live-load, height, width, inner-radius, slope]

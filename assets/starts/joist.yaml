@@ -1,0 +1,5 @@
+format: 2
+model: joist
+settings:
+  self-weight: on
+first: [span, dead-load, live-load, height, width, spacing, grade]

@@ -1,0 +1,5 @@
+format: 2
+model: layered-beam
+settings:
+  self-weight: on
+first: [span, supports, dead-load, live-load, bottom-height, top-height, fastener-spacing]
