@@ -1,5 +1,5 @@
 format: 2
-title: "Eurocode 5 against DIN 1052: double joint"
+title: "Eurocode 5 against DIN 1052: double joint (recomputed on fitted sections)"
 notes: >-
   The permissible stresses of DIN 1052 with unfactored forces allow a lower joint than Eurocode 5 does with
   design forces. Like Krištof's figures it plots the rafter's side although the column's governs, and the

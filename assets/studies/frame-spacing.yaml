@@ -1,5 +1,5 @@
 format: 2
-title: "Frame spacing: how far apart the frames may stand"
+title: "Frame spacing: how far apart the frames may stand (recomputed on fitted sections)"
 notes: >-
   Krištof's double-jointed frame, with its forces computed from dead load, snow and wind in every combination,
   and the governing check plotted. The sections are fitted to the thesis's results, and with full snow only

@@ -1,5 +1,5 @@
 format: 2
-title: "Krištof, figure 64: single joint against height"
+title: "Krištof, figure 64: single joint against height (recomputed on fitted sections)"
 notes: >-
   A single finger joint in the knee needs about 30 cm more height in GL28h than in GL36h; the thesis reads the
   limits as 160 and 133 cm. Like the thesis it plots the rafter's side although the column's governs, and the

@@ -1,5 +1,5 @@
 format: 2
-title: "Krištof, figure 65: double joint against height"
+title: "Krištof, figure 65: double joint against height (recomputed on fitted sections)"
 notes: >-
   With a 40 cm insert the joint passes from about 109 cm of height in GL36h and 135 cm in GL28h. Like the
   thesis it plots the rafter's side although the column's governs, and the section sizes are fitted to the

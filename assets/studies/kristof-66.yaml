@@ -1,5 +1,5 @@
 format: 2
-title: "Krištof, figure 66: double joint against insert width"
+title: "Krištof, figure 66: double joint against insert width (recomputed on fitted sections)"
 notes: >-
   A wider insert lowers the utilisation almost linearly, but far less than a better grade does. Like the
   thesis it plots the rafter's side although the column's governs, and the section sizes are fitted to the

@@ -1,5 +1,5 @@
 format: 2
-title: "Krištof, figure 67 as a map: height and insert width"
+title: "Krištof, figure 67 as a map: height and insert width (recomputed on fitted sections)"
 notes: >-
   The contours run almost parallel to the insert's axis, so the height decides and the insert's width hardly
   does. Like the thesis it plots the rafter's side although the column's governs, and the section sizes are

@@ -1,9 +1,9 @@
 format: 2
-title: "Krištof, figure 67: height and insert width"
+title: "Krištof, figure 67: height, grade and insert width (recomputed on fitted sections)"
 notes: >-
-  The curves for inserts from 0 to 120 cm lie close together, so the height decides and the insert's width
-  hardly does. Like the thesis it plots the rafter's side although the column's governs, and the section sizes
-  are fitted to the thesis's results.
+  The grade and the height move the utilisation far, and the insert's width hardly at all: the three curves of each
+  grade lie close together. Like the thesis it plots the rafter's side although the column's governs, and the
+  section sizes are fitted to the thesis's results.
 model: frame-joint
 lengths: cm
 settings:
@@ -32,16 +32,43 @@ settings:
   restraint-spacing: 0 m
 curves:
   x: height=90 cm:180 cm
-  family: insert-width=0/40/80/120 cm
+  variants:
+    - {name: "GL28h, a = 0 cm", settings: {grade: GL28h, insert-width: 0 cm}}
+    - {name: "GL28h, a = 40 cm", settings: {grade: GL28h, insert-width: 40 cm}}
+    - {name: "GL28h, a = 120 cm", settings: {grade: GL28h, insert-width: 120 cm}}
+    - {name: "GL32h, a = 0 cm", settings: {grade: GL32h, insert-width: 0 cm}}
+    - {name: "GL32h, a = 40 cm", settings: {grade: GL32h, insert-width: 40 cm}}
+    - {name: "GL32h, a = 120 cm", settings: {grade: GL32h, insert-width: 120 cm}}
+    - {name: "GL36h, a = 0 cm", settings: {grade: GL36h, insert-width: 0 cm}}
+    - {name: "GL36h, a = 40 cm", settings: {grade: GL36h, insert-width: 40 cm}}
+    - {name: "GL36h, a = 120 cm", settings: {grade: GL36h, insert-width: 120 cm}}
   y: rafter
 map:
   x: height=90 cm:180 cm
   y: insert-width=0 cm:120 cm
   output: rafter
+style:
+  hide: [limit-labels, current-design, rule-shading]
+  legend: right
+  curves:
+    - {of: "GL28h, a = 0 cm", colour: orange, dash: dotted}
+    - {of: "GL28h, a = 40 cm", colour: orange, dash: solid}
+    - {of: "GL28h, a = 120 cm", colour: orange, dash: long-dash}
+    - {of: "GL32h, a = 0 cm", colour: blue, dash: dotted}
+    - {of: "GL32h, a = 40 cm", colour: blue, dash: solid}
+    - {of: "GL32h, a = 120 cm", colour: blue, dash: long-dash}
+    - {of: "GL36h, a = 0 cm", colour: green, dash: dotted}
+    - {of: "GL36h, a = 40 cm", colour: green, dash: solid}
+    - {of: "GL36h, a = 120 cm", colour: green, dash: long-dash}
 points:
   - name: Krištof (2012)
-    curve: a = 40 cm
+    curve: GL36h, a = 40 cm
     x: height
     y: rafter
     values: [[109 cm, 1], [120 cm, 0.835]]
+  - name: Krištof (2012)
+    curve: GL28h, a = 40 cm
+    x: height
+    y: rafter
+    values: [[135 cm, 1]]
 sliders: [height, insert-width, grade]

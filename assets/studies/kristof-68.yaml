@@ -1,5 +1,5 @@
 format: 2
-title: "Krištof, figure 68: single against double joint"
+title: "Krištof, figure 68: single against double joint (recomputed on fitted sections)"
 notes: >-
   An insert halves the angle to the grain, so on the same frame a double joint passes with over 20 % less
   height, and still with less when it is 4 cm narrower. Like the thesis it plots the rafter's side although

@@ -1,5 +1,5 @@
 format: 2
-title: "Krištof, figure 69: jointed straight beam against height"
+title: "Krištof, figure 69: jointed straight beam against height (recomputed on fitted sections)"
 notes: >-
   A finger joint at the quarter point of an 18 m beam reaches its bending strength at 85, 91 and 97 cm of
   height in the thesis. The width and the loads are fitted to the thesis's results, and the beam's own checks,

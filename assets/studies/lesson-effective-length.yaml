@@ -27,6 +27,7 @@ settings:
   crack-factor: 1
   joint-creep: off
   effective-length: 4.8 m
+  deflection-limit: 400
 view: drawing
 drawing: elevation
 curves:

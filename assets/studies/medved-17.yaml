@@ -26,11 +26,11 @@ settings:
   crack-factor: 1
   joint-creep: off
   method: nonlinear
+  deflection-limit: 400
 view: profiles
 profiles:
   show: slip
 curves:
   x: fastener-spacing=30 mm:120 mm
   y: slip
-
 sliders: [fastener-spacing, live-load, span, slip-modulus]

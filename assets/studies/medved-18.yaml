@@ -1,9 +1,9 @@
 format: 2
 title: "Medved, figure 18: uplift along the simple beam"
 notes: >-
-  Loaded on top, the layers stay in contact but for a gap of under a thousandth of a millimetre beside each
-  support. Its size depends on an assumed uplift stiffness, so only the shape can be compared with the
-  thesis's figure.
+  Loaded on top, the layers stay pressed together, so the uplift is drawn beside the slip for scale. The analysis
+  finds no gap of a thousandth of a millimetre or more, and cannot resolve a smaller one. Medved's curve was not
+  available.
 model: layered-beam
 settings:
   supports: simple
@@ -27,9 +27,10 @@ settings:
   crack-factor: 1
   joint-creep: off
   method: nonlinear
+  deflection-limit: 400
 view: profiles
 profiles:
-  show: uplift
+  show: slip-and-uplift
 curves:
   x: fastener-spacing=30 mm:120 mm
   y: slip

@@ -26,6 +26,7 @@ settings:
   crack-factor: 1
   joint-creep: off
   method: nonlinear
+  deflection-limit: 400
 view: profiles
 profiles:
   show: deflection
@@ -37,5 +38,4 @@ points:
     x: fastener-spacing
     y: values.deflection
     values: [[60 mm, 8.9 mm]]
-
 sliders: [fastener-spacing, live-load, span, slip-modulus]

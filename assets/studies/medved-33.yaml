@@ -25,6 +25,7 @@ settings:
   effective-length-rule: code
   crack-factor: 1
   joint-creep: off
+  deflection-limit: 400
 view: profiles
 profiles:
   show: deflection
@@ -39,5 +40,4 @@ points:
     x: fastener-spacing
     y: values.deflection
     values: [[60 mm, 8.9 mm]]
-
 sliders: [fastener-spacing, live-load, span, slip-modulus]

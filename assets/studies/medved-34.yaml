@@ -25,6 +25,7 @@ settings:
   effective-length-rule: code
   crack-factor: 1
   joint-creep: off
+  deflection-limit: 400
 view: profiles
 profiles:
   show: span-stress
@@ -39,5 +40,4 @@ points:
     x: fastener-spacing
     y: span-edge-stress
     values: [[60 mm, 10.69 MPa]]
-
 sliders: [fastener-spacing, live-load, span, slip-modulus]

@@ -1,7 +1,7 @@
 format: 2
 title: "Medved, figure 37: deflection of two spans"
 notes: >-
-  The nonlinear deflection, 12.3 mm, lies between those of the γ method with l* = 0.8 ℓ and l* = 2.84 m, and
+  The nonlinear deflection, 12.3 mm, lies between those of the γ method with l* = 0.8 ℓ₂ and l* = 2.84 m, and
   much nearer the first. Medved's figures for the two are 11.9 and 15.9 mm.
 model: layered-beam
 settings:
@@ -26,11 +26,13 @@ settings:
   effective-length-rule: code
   crack-factor: 1
   joint-creep: off
+  deflection-limit: 400
+  uplift-resistance: 2.133 kN
 view: profiles
 profiles:
   show: deflection
   variants:
-    - name: γ, l* = 0.8 ℓ
+    - name: γ, l* = 0.8 ℓ₂
       settings: {method: gamma, effective-length-rule: code}
     - name: γ, l* = 2.84 m
       settings: {method: gamma, effective-length-rule: given, effective-length: 2.84 m}
@@ -39,7 +41,7 @@ profiles:
 curves:
   x: fastener-spacing=30 mm:120 mm
   variants:
-    - name: γ, l* = 0.8 ℓ
+    - name: γ, l* = 0.8 ℓ₂
       settings: {method: gamma, effective-length-rule: code}
     - name: γ, l* = 2.84 m
       settings: {method: gamma, effective-length-rule: given, effective-length: 2.84 m}
@@ -48,7 +50,7 @@ curves:
   y: values.deflection
 points:
   - name: Medved (2009), γ method
-    curve: γ, l* = 0.8 ℓ
+    curve: γ, l* = 0.8 ℓ₂
     x: fastener-spacing
     y: values.deflection
     values: [[50 mm, 11.9 mm]]

@@ -1,7 +1,7 @@
 format: 2
 title: "Medved, figure 38: stress in the longer span"
 notes: >-
-  In the span the code's l* = 0.8 ℓ meets the nonlinear edge stress within 1 %. The short l* = 2.84 m reads it
+  In the span the code's l* = 0.8 ℓ₂ meets the nonlinear edge stress within 1 %. The short l* = 2.84 m reads it
   15 % too high.
 model: layered-beam
 settings:
@@ -26,11 +26,13 @@ settings:
   effective-length-rule: code
   crack-factor: 1
   joint-creep: off
+  deflection-limit: 400
+  uplift-resistance: 2.133 kN
 view: profiles
 profiles:
   show: span-stress
   variants:
-    - name: γ, l* = 0.8 ℓ
+    - name: γ, l* = 0.8 ℓ₂
       settings: {method: gamma, effective-length-rule: code}
     - name: γ, l* = 2.84 m
       settings: {method: gamma, effective-length-rule: given, effective-length: 2.84 m}
@@ -39,7 +41,7 @@ profiles:
 curves:
   x: fastener-spacing=30 mm:120 mm
   variants:
-    - name: γ, l* = 0.8 ℓ
+    - name: γ, l* = 0.8 ℓ₂
       settings: {method: gamma, effective-length-rule: code}
     - name: γ, l* = 2.84 m
       settings: {method: gamma, effective-length-rule: given, effective-length: 2.84 m}
@@ -48,7 +50,7 @@ curves:
   y: span-edge-stress
 points:
   - name: Medved (2009), γ method
-    curve: γ, l* = 0.8 ℓ
+    curve: γ, l* = 0.8 ℓ₂
     x: fastener-spacing
     y: span-edge-stress
     values: [[50 mm, 8.97 MPa]]

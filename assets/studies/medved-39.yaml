@@ -1,7 +1,7 @@
 format: 2
 title: "Medved, figure 39: stress over the inner support"
 notes: >-
-  Over the support the code's l* = 0.8 ℓ gives 11.5 MPa where the nonlinear analysis gives 14.3 MPa, which is
+  Over the support the code's l* = 0.8 ℓ₂ gives 11.5 MPa where the nonlinear analysis gives 14.3 MPa, which is
   unsafe. The distance between the zero moments, 2.84 m, comes much closer with 13.4 MPa.
 model: layered-beam
 settings:
@@ -26,11 +26,13 @@ settings:
   effective-length-rule: code
   crack-factor: 1
   joint-creep: off
+  deflection-limit: 400
+  uplift-resistance: 2.133 kN
 view: profiles
 profiles:
   show: support-stress
   variants:
-    - name: γ, l* = 0.8 ℓ
+    - name: γ, l* = 0.8 ℓ₂
       settings: {method: gamma, effective-length-rule: code}
     - name: γ, l* = 2.84 m
       settings: {method: gamma, effective-length-rule: given, effective-length: 2.84 m}
@@ -39,7 +41,7 @@ profiles:
 curves:
   x: fastener-spacing=30 mm:120 mm
   variants:
-    - name: γ, l* = 0.8 ℓ
+    - name: γ, l* = 0.8 ℓ₂
       settings: {method: gamma, effective-length-rule: code}
     - name: γ, l* = 2.84 m
       settings: {method: gamma, effective-length-rule: given, effective-length: 2.84 m}
@@ -48,7 +50,7 @@ curves:
   y: support-edge-stress
 points:
   - name: Medved (2009), γ method
-    curve: γ, l* = 0.8 ℓ
+    curve: γ, l* = 0.8 ℓ₂
     x: fastener-spacing
     y: support-edge-stress
     values: [[50 mm, 11.53 MPa]]

@@ -27,6 +27,7 @@ settings:
   crack-factor: 1
   joint-creep: off
   effective-length: 4.8 m
+  deflection-limit: 400
 curves:
   x: effective-length=1.5 m:7 m
   variants:

@@ -1,8 +1,9 @@
 format: 2
 title: "Medved: simple beam against nail spacing"
 notes: >-
-  Wider spacing softens the joint and loads each nail more, and the nails fail long before the timber does.
-  Medved's beam has two rows at 6 cm, where she finds the nails 86 % used.
+  Wider spacing softens the joint and loads each nail more. The nails fail first, then the deflection passes
+  Medved's limit of l/400, while the timber keeps its reserve. Her beam has two rows at 6 cm, and the marks are the
+  utilisations that she prints.
 model: layered-beam
 lengths: cm
 settings:
@@ -26,6 +27,7 @@ settings:
   effective-length-rule: code
   crack-factor: 1
   joint-creep: off
+  deflection-limit: 400
 curves:
   x: fastener-spacing=3 cm:20 cm
   y: [bending, shear, fastener, deflection, final-deflection]
@@ -36,6 +38,23 @@ map:
 points:
   - name: Medved (2009)
     x: fastener-spacing
+    y: bending
+    values: [[6 cm, 0.58]]
+  - name: Medved (2009)
+    x: fastener-spacing
+    y: shear
+    values: [[6 cm, 0.31]]
+  - name: Medved (2009)
+    x: fastener-spacing
     y: fastener
     values: [[6 cm, 0.86]]
+  - name: Medved (2009)
+    x: fastener-spacing
+    y: deflection
+    values: [[6 cm, 0.89]]
+  - name: Medved (2009)
+    x: fastener-spacing
+    y: final-deflection
+    values: [[6 cm, 0.70]]
+style: {hide: [rule-shading]}
 sliders: [fastener-spacing, rows, span, live-load]

@@ -1,8 +1,8 @@
 format: 2
 title: "Beam theories against plane stress: simple beam"
 notes: >-
-  The span is 1 m, so the height in cm is h/l in percent. At h/l = 0.5 Timoshenko's deflection is within 3 %
-  of the plane-stress solution, and Bernoulli's is 36 % short.
+  At h/l = 0.5 Timoshenko's deflection is within 3 % of the plane-stress solution, and Bernoulli's is 36 % short.
+  The marks are the textbook's for ν = 0.25.
 model: shear-deflection
 lengths: cm
 settings:
@@ -23,4 +23,6 @@ points:
     x: height
     y: bernoulli-to-plane-stress
     values: [[5 cm, 0.994], [10 cm, 0.978], [12.5 cm, 0.966], [25 cm, 0.878], [50 cm, 0.643]]
+style:
+  x: {ratio: height/span, label: Height over span h/l}
 sliders: [height, poisson]

@@ -1,8 +1,8 @@
 format: 2
 title: "Shear deformation: timber against an isotropic material"
 notes: >-
-  The span is 1 m, so the height in cm is h/l in percent. At h/l = 0.1 shear adds 2 % to the deflection of an
-  isotropic beam and 17 % to that of glulam, whose shear modulus is far lower.
+  At h/l = 0.1 shear adds 2 % to the deflection of an isotropic beam and 17 % to that of glulam, whose shear modulus
+  is far lower.
 model: shear-deflection
 lengths: cm
 settings:
@@ -17,4 +17,6 @@ curves:
     - name: isotropic, ν = 0.3
       settings: {material: isotropic, poisson: 0.3}
   y: timoshenko-to-bernoulli
+style:
+  x: {ratio: height/span, label: Height over span h/l}
 sliders: [height, case]

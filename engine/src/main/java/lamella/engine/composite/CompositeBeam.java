@@ -114,7 +114,7 @@ public final class CompositeBeam {
                     Inputs.PROPPED)
             .group("Vibration", Vibration.RULES.byDefault(Vibration.Rules.FIRST), Vibration.DAMPING.byDefault(0.025))
             .group("Vibration", Vibration.parameters())
-            .group("Analysis", Inputs.METHOD, Inputs.STUB_MODEL)
+            .group("Analysis", Inputs.METHOD, Inputs.STUB_MODEL, BendingTest.MEASURED, BendingTest.FAILURE)
             .group(
                     "Code factors",
                     Strengths.ANNEX_CRACK_FACTOR,
@@ -176,6 +176,9 @@ public final class CompositeBeam {
                     Outputs.EFFECTIVE_SPACING,
                     Outputs.STRUT_ANGLE,
                     Outputs.TIE_FORCE,
+                    BendingTest.FAILURE_LOAD,
+                    BendingTest.DESIGN_LOAD,
+                    BendingTest.SERVICE_LOAD,
                     Vibration.FREQUENCY,
                     Vibration.UNIT_DEFLECTION,
                     Takeoff.VOLUME,

@@ -101,6 +101,7 @@ record StrengthChecks(Floor floor, Stage stage, Casting casting) {
                     .frame()
                     .ifPresent(frame -> sheet.list(frame.forces(full.load().on(floor.span()))));
         }
+        BendingTest.report(sheet, forces -> all.get(0).underForces(full, forces));
         if (floor.connector() instanceof Notch notch) {
             sheet.topic("Uplift at a notch");
             sheet.value(Outputs.STRUT_ANGLE, notch.angle());
@@ -141,6 +142,15 @@ record StrengthChecks(Floor floor, Stage stage, Casting casting) {
         }
         sheet.value(age.shearStress(), shear);
         sheet.value(age.force(), force);
+    }
+
+    /** The web's utilisation where these forces stand at the third points, in place of a case's. */
+    private double underForces(Stage.Case loaded, double forces) {
+        double own = loaded.load().spread();
+        Stage.Case tested = new Stage.Case(
+                "", new Load(own + forces / floor.span(), own, 0), loaded.deadFactor(), loaded.capacity());
+        ToDoubleFunction<Stresses> ratio = stresses -> tested.capacity().webRatio(Recorder.NONE, stresses);
+        return ratio.applyAsDouble(web(Recorder.NONE, tested, ratio));
     }
 
     private Stresses web(Recorder working, Stage.Case loaded, ToDoubleFunction<Stresses> severity) {

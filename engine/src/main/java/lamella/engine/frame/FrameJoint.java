@@ -195,6 +195,7 @@ public final class FrameJoint {
                     Drawings.HALF,
                     Drawings.KNEE,
                     Drawings.LOADS,
+                    MemberDrawing.MEMBERS,
                     Diagrams.MOMENTS,
                     Diagrams.AXIAL,
                     Diagrams.SHEAR,
@@ -238,6 +239,9 @@ public final class FrameJoint {
             return;
         }
         Drawings.offer(sheet, frame);
+        if (sheet.wantsFigures()) {
+            MemberDrawing.offer(sheet, frame);
+        }
         double depth = frame.deepest();
         JointedGlulam glulam = JointedGlulam.of(sheet, frame.width(), depth);
         if (glulam == null) {

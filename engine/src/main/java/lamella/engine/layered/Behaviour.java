@@ -75,6 +75,11 @@ record Behaviour(Member member, List<Response> service, Response afterCreep, Lis
                                 (capacity, cut) -> capacity.nailRatio(Recorder.NONE, Math.abs(cut.force())))));
         if (yields) {
             sheet.profile(Outputs.PULL_LINE, () -> traces(loaded, Cut::pull));
+            sheet.profile(
+                    Outputs.JOINT_LINES,
+                    () -> List.of(
+                            service.get(0).trace("slip", Cut::slip),
+                            service.get(0).trace("uplift", cut -> Laws.gap(cut.uplift()))));
         }
         if (spans.sags()) {
             sheet.profile(Reported.SPAN_BLOCK, () -> List.of(block(true).trace("")));

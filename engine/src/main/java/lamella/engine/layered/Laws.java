@@ -18,6 +18,11 @@ record Laws(
     /** In mm. Smaller gaps are ripples of the contact spring beside a support, and are reported as closed. */
     static final double CLOSED = 1e-3;
 
+    /** The part of an uplift that can be claimed. */
+    static double gap(double uplift) {
+        return uplift > CLOSED ? uplift : 0;
+    }
+
     YieldingLayer layer(int index) {
         return index == 0 ? top : bottom;
     }

@@ -169,7 +169,11 @@ public final class LayeredBeam {
                     Reported.UTILISATION_LINE,
                     Reported.SPAN_BLOCK.when(Inputs.SAGGING),
                     Outputs.SUPPORT_BLOCK,
-                    Outputs.LOAD_CURVE)
+                    Outputs.LOAD_CURVE,
+                    Outputs.JOINT_LINES,
+                    LawProfiles.TIMBER,
+                    LawProfiles.SLIP,
+                    LawProfiles.UPLIFT)
             .drawings(LayerDrawings.SECTION, LayerDrawings.ELEVATION, Outputs.NAILING)
             .leading(Inputs.SPACING, Inputs.BOTTOM_HEIGHT, Inputs.DIAMETER, Inputs.SPAN, Inputs.TOP_HEIGHT)
             .effort(LayeredBeam::effort)

@@ -4,9 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import lamella.engine.eurocode.Combination;
 import lamella.engine.formula.Formula;
@@ -75,6 +77,8 @@ final class NonlinearSolver implements Solver {
     /** Every path of this design so far, the latest first. No other design's is used, so the order of a sweep cannot matter. */
     private final Deque<LoadPath> solved = new ArrayDeque<>();
 
+    private final Map<State, Laws> firstLaws = new EnumMap<>(State.class);
+
     private double overload;
     private double overloadLimit = 1;
 
@@ -106,6 +110,7 @@ final class NonlinearSolver implements Solver {
                 sheet.get(Inputs.UPLIFT_RESISTANCE) / spacing,
                 Mesh.contact(layers));
         SlipBeam beam = new SlipBeam(mesh, member.spans(), sheet.get(Inputs.HELD), laws);
+        firstLaws.putIfAbsent(state, laws);
         boolean reported = designPaths.isEmpty();
         Map<Spans.Load, LoadPath> paths = new HashMap<>();
         return load -> {
@@ -208,12 +213,17 @@ final class NonlinearSolver implements Solver {
                 >= sheet.get(Inputs.UPLIFT_RESISTANCE) * (1 - 1e-9)) {
             sheet.note(PULLED_OUT, sheet.get(Inputs.UPLIFT_RESISTANCE));
         }
-        sheet.value(
-                Outputs.UPLIFT,
-                Response.largest(behaviour.service(), cut -> cut.uplift() > Laws.CLOSED ? cut.uplift() : 0));
+        sheet.value(Outputs.UPLIFT, Response.largest(behaviour.service(), cut -> Laws.gap(cut.uplift())));
         sheet.value(
                 Outputs.YIELD_LOAD,
                 designPaths.stream().mapToDouble(LoadPath::firstYield).min().orElseThrow());
+        if (sheet.wantsFigures()) {
+            LawProfiles.offer(
+                    sheet,
+                    Objects.requireNonNull(firstLaws.get(State.ULTIMATE)),
+                    Objects.requireNonNull(firstLaws.get(State.SERVICE)),
+                    spacing);
+        }
         if (sheet.wants(Outputs.LIMIT_LOAD)) {
             reportLimit();
         }

@@ -45,6 +45,12 @@ final class Outputs {
             "Uplift at service load, negative in contact",
             new Profile.Scale("Δw", "Uplift", Unit.MM),
             Profile.Layout.UPWARD);
+    static final Profile JOINT_LINES = Profile.along(
+                    "slip-and-uplift",
+                    "Slip and uplift at service load",
+                    new Profile.Scale("δ", "Movement of the joint", Unit.MM),
+                    Profile.Layout.UPWARD)
+            .when(Inputs.BY_ELEMENTS);
     static final Profile PULL_LINE = Profile.along(
                     "nail-pull",
                     "Pull on a nail at design load",

@@ -41,6 +41,27 @@ enum BeamCase implements Option {
         };
     }
 
+    /** The section's rotation over F l² / EI, which shear does not change. */
+    double rotation(double s) {
+        double near = Math.min(s, 1 - s);
+        return switch (this) {
+            case SIMPLE_UNIFORM -> (1 - 6 * s * s + 4 * s * s * s) / 24;
+            case SIMPLE_POINT -> Math.copySign(1 - 4 * near * near, 0.5 - s) / 16;
+            case CANTILEVER_POINT -> s * (2 - s) / 2;
+            case CANTILEVER_UNIFORM -> s * (3 - 3 * s + s * s) / 6;
+        };
+    }
+
+    /** The slope of {@link #shear}. */
+    double shearSlope(double s) {
+        return switch (this) {
+            case SIMPLE_UNIFORM -> 0.5 - s;
+            case SIMPLE_POINT -> Math.copySign(0.5, 0.5 - s);
+            case CANTILEVER_POINT -> 1;
+            case CANTILEVER_UNIFORM -> 1 - s;
+        };
+    }
+
     double shear(double s) {
         return switch (this) {
             case SIMPLE_UNIFORM -> s * (1 - s) / 2;

@@ -28,6 +28,11 @@ final class DeflectionFigures {
             Profile.ALONG,
             new Profile.Scale("w", "Deflection", Unit.MM),
             Profile.Layout.DOWNWARD);
+    static final Profile ROTATIONS = Profile.along(
+            "rotation",
+            "Rotation of the sections and of the axis",
+            new Profile.Scale("φ", "Rotation", Unit.DEGREE),
+            Profile.Layout.UPWARD);
     static final Drawing BEAM = Drawing.of("beam", "Beam");
 
     private DeflectionFigures() {}
@@ -48,7 +53,25 @@ final class DeflectionFigures {
                                 Trace.sample(0, span, 80, x -> bending.applyAsDouble(x) + shear.applyAsDouble(x))),
                         new Trace("Bernoulli", Trace.sample(0, span, 80, bending)),
                         new Trace("Shear alone", Trace.sample(0, span, 80, shear))));
+        double bent = bernoulli / beam.bending(beam.peak()) / span;
+        double sheared = (timoshenko - bernoulli) / beam.shear(beam.peak()) / span;
+        sheet.profile(
+                ROTATIONS,
+                () -> List.of(
+                        angles("sections, and Bernoulli's axis", span, s -> bent * beam.rotation(s)),
+                        angles(
+                                "Timoshenko's axis",
+                                span,
+                                s -> bent * beam.rotation(s) + sheared * beam.shearSlope(s))));
         sheet.drawing(BEAM, () -> beam(sheet));
+    }
+
+    /** Sampled on both sides of midspan, where a force puts a kink in the axis. */
+    private static Trace angles(String name, double span, DoubleUnaryOperator slope) {
+        DoubleUnaryOperator angle = x -> Math.toDegrees(Math.atan(slope.applyAsDouble(x / span)));
+        List<Trace.Sample> samples = Trace.sample(0, span / 2, 40, angle);
+        samples.addAll(Trace.sample(span / 2 * (1 + 1e-9), span, 40, angle));
+        return new Trace(name, samples);
     }
 
     private static List<Element> beam(Sheet sheet) {

@@ -20,6 +20,17 @@ final class DeflectionOutputs {
     static final Value BERNOULLI_TO_PLANE = plane(
                     "bernoulli-to-plane-stress", "r_BP", "Bernoulli over plane stress", Unit.NONE)
             .measuring("Ratio to plane stress");
+    static final Value POINT_CLAMP = Value.of(
+                    "point-clamp", "w_O", "Deflection in plane stress, clamped at the axis only", Unit.MM)
+            .measuring("Deflection")
+            .when(DeflectionInputs.IS_ISOTROPIC)
+            .when(DeflectionInputs.CASE.is(BeamCase.CANTILEVER_POINT));
+    static final Value POINT_CLAMP_TO_PLANE = Value.of(
+                    "point-clamp-to-plane-stress", "r_OP", "Clamped at the axis over clamped in full", Unit.NONE)
+            .measuring("Ratio to plane stress")
+            .when(DeflectionInputs.IS_ISOTROPIC)
+            .when(DeflectionInputs.CASE.is(BeamCase.CANTILEVER_POINT));
+    static final Value ROTATION = Value.of("rotation", "φ", "Largest rotation of a section", Unit.DEGREE);
     static final Value COEFFICIENT = Value.of("shear-coefficient", "k", "Shear coefficient", Unit.NONE);
     static final Value DEPTH_RATIO = Value.of("depth-ratio", "h/l", "Height over span", Unit.NONE);
 

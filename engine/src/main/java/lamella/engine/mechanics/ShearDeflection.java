@@ -17,6 +17,9 @@ import static lamella.engine.mechanics.DeflectionOutputs.COEFFICIENT;
 import static lamella.engine.mechanics.DeflectionOutputs.DEPTH_RATIO;
 import static lamella.engine.mechanics.DeflectionOutputs.GROWTH;
 import static lamella.engine.mechanics.DeflectionOutputs.PLANE_STRESS;
+import static lamella.engine.mechanics.DeflectionOutputs.POINT_CLAMP;
+import static lamella.engine.mechanics.DeflectionOutputs.POINT_CLAMP_TO_PLANE;
+import static lamella.engine.mechanics.DeflectionOutputs.ROTATION;
 import static lamella.engine.mechanics.DeflectionOutputs.TIMOSHENKO;
 import static lamella.engine.mechanics.DeflectionOutputs.TIMOSHENKO_TO_PLANE;
 
@@ -54,13 +57,16 @@ public final class ShearDeflection {
                     PLANE_STRESS,
                     TIMOSHENKO_TO_PLANE,
                     BERNOULLI_TO_PLANE,
+                    POINT_CLAMP,
+                    POINT_CLAMP_TO_PLANE,
+                    ROTATION,
                     COEFFICIENT,
                     DEPTH_RATIO,
                     Takeoff.VOLUME.when(OF_TIMBER),
                     Takeoff.MASS.when(OF_TIMBER),
                     Takeoff.DEPTH.when(OF_TIMBER),
                     Takeoff.BENDING_STRENGTH.when(OF_TIMBER))
-            .profiles(DeflectionFigures.LINES)
+            .profiles(DeflectionFigures.LINES, DeflectionFigures.ROTATIONS)
             .drawings(DeflectionFigures.BEAM)
             .leading(HEIGHT, MATERIAL, SPAN, CASE)
             .effort(design -> 0.1)
@@ -106,6 +112,17 @@ public final class ShearDeflection {
             "Upogib z osno silo (1.300)");
     private static final Formula IN_PLANE = Formula.define(
             "Deflection in plane stress", "w_P = r_PB * w_B", Unit.MM, "Upogib z osno silo (1.293), (1.300)");
+    private static final Formula AT_AXIS = Formula.define(
+            "Deflection in plane stress, clamped at the axis only",
+            "w_O = (1 + 3 * (1 + ν) / 4 * (h / l)^2) * w_B",
+            Unit.MM,
+            "Upogib z osno silo (1.298)");
+    private static final Term ROTATION_FACTOR = new Term("Rotation coefficient of this case", "c_φ", Unit.NONE, THEORY);
+    private static final Formula TURN = Formula.define(
+            "Largest rotation of a section",
+            "φ = atan(c_φ * F * l^2 / (E * I))",
+            Unit.DEGREE,
+            "Upogib z osno silo (1.288), (1.297)");
     private static final Remark NO_BEAM = Remark.of(
             "A member {} deep on a span of {} is a wall and no beam; the height may be at most twice the span.",
             Unit.MM,
@@ -158,8 +175,8 @@ public final class ShearDeflection {
         sheet.topic("Deflections");
         double force = beam.isUniform() ? TOTAL.of(sheet, sheet.get(LOAD), span) : sheet.get(FORCE);
         double bendingFactor = BENDING_FACTOR.is(sheet, beam.bending(beam.peak()));
-        double bernoulli = IN_BENDING.of(
-                working, bendingFactor, force, span, modulus, INERTIA.of(sheet, sheet.get(WIDTH), height));
+        double inertia = INERTIA.of(sheet, sheet.get(WIDTH), height);
+        double bernoulli = IN_BENDING.of(working, bendingFactor, force, span, modulus, inertia);
         double ratio = RATIO.of(
                 working,
                 SHEAR_FACTOR.is(sheet, beam.shear(beam.peak())),
@@ -174,6 +191,15 @@ public final class ShearDeflection {
         sheet.value(BERNOULLI, bernoulli);
         sheet.value(GROWTH, ratio);
         sheet.value(BENDING_SHARE, 1 / ratio);
+        sheet.value(
+                ROTATION,
+                TURN.of(
+                        working,
+                        ROTATION_FACTOR.is(sheet, beam.rotation(beam.isCantilever() ? 1 : 0)),
+                        force,
+                        span,
+                        modulus,
+                        inertia));
         sheet.value(COEFFICIENT, coefficient);
         sheet.value(DEPTH_RATIO, height / span);
         if (sheet.get(MATERIAL) == DeflectionInputs.Material.ISOTROPIC
@@ -182,6 +208,11 @@ public final class ShearDeflection {
             sheet.value(PLANE_STRESS, IN_PLANE.of(sheet, plane, bernoulli));
             sheet.value(TIMOSHENKO_TO_PLANE, ratio / plane);
             sheet.value(BERNOULLI_TO_PLANE, 1 / plane);
+            if (beam == BeamCase.CANTILEVER_POINT) {
+                double poisson = sheet.get(POISSON);
+                sheet.value(POINT_CLAMP, AT_AXIS.of(sheet, poisson, height, span, bernoulli));
+                sheet.value(POINT_CLAMP_TO_PLANE, AT_AXIS.of(Recorder.NONE, poisson, height, span, 1) / plane);
+            }
         }
         DeflectionFigures.offer(sheet, bernoulli, timoshenko);
     }

@@ -15,7 +15,7 @@ public final class Drawing extends Declared {
         return new Drawing(Heading.of(key, "", label), false);
     }
 
-    /** A diagram of results drawn on the structure. A report shows one only where the study has chosen it. */
+    /** A diagram of results on the structure, or a second view of it. A report shows one only where the study has chosen it. */
     @Internal
     public static Drawing diagram(String key, String label) {
         return new Drawing(Heading.of(key, "", label), true);

@@ -37,6 +37,9 @@ final class Outputs {
     static final Value REACTION = Value.of("reaction", "R", "Reaction", Unit.KN);
     static final Value UPLIFT = Value.of("uplift-reaction", "R_up", "Uplift at a support", Unit.KN);
     static final Value SHEAR_STRESS = Value.of("shear-stress", "τ", "Shear stress at the support", Unit.MPA);
+    static final Value PLAIN_BEARING = Value.of(
+                    "plain-bearing", "η_b", "Bearing by the shear force on the bare length", Unit.NONE)
+            .measuring("Utilisation");
     static final Value LEAST_END_HEIGHT = Value.of("least-end-height", "h_0,min", "Least end height for shear", Unit.MM)
             .measuring("Height");
     static final Value ESTIMATE = Value.of("deflection-estimate", "w_est", "Deflection, textbook estimate", Unit.MM)

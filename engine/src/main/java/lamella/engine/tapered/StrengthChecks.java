@@ -48,6 +48,11 @@ final class StrengthChecks {
             new Combination.Sum("Load on the top edge", "p_d", Unit.KN_PER_M, "g_α", "s", "w");
     private static final Combination.Sum UNIT_WEIGHT =
             new Combination.Sum("Design unit weight", "γ_t,d", Unit.KN_PER_M3, "γ_t", "", "");
+    private static final Formula PLAIN_BEARING = Formula.define(
+            "Bearing by the shear force on the bare length",
+            "η_b = V / (b * l_b * f_c,90,d)",
+            Unit.NONE,
+            "Lepljeni nosilci (80)");
     private static final Formula SHEAR =
             Formula.define("Shear force inside the support", "V = q_d * l / 2", Unit.KN, STATICS);
     private static final Formula OVERHANG_SHEAR =
@@ -182,14 +187,19 @@ final class StrengthChecks {
         }
         head(BEARING);
         double reaction = reaction();
+        double strength = strengths.crossCompression(sheet);
         sheet.check(
                 BEARING,
                 Bearing.RATIO.of(
                         sheet,
                         Bearing.STRESS.of(sheet, reaction, shape.width(), reductions.bearingLength()),
                         reductions.bearing(),
-                        strengths.crossCompression(sheet)));
+                        strength));
         if (report) {
+            sheet.topic("Bearing as the exercise takes it, for comparison");
+            sheet.value(
+                    Outputs.PLAIN_BEARING,
+                    PLAIN_BEARING.of(sheet, shear, shape.width(), sheet.get(Inputs.BEARING_LENGTH), strength));
             sheet.value(DESIGN_LOAD, load);
             sheet.value(DESIGN_SHEAR, shear);
             sheet.value(REACTION, reaction);

@@ -139,6 +139,7 @@ public final class TaperedBeam {
                     REACTION,
                     Outputs.UPLIFT,
                     SHEAR_STRESS,
+                    Outputs.PLAIN_BEARING,
                     LEAST_END_HEIGHT,
                     Deflections.INSTANT,
                     Deflections.FINAL,

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lamella.engine.model.Design;
 import lamella.engine.model.Quantity;
+import lamella.engine.model.Value;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
 import lamella.studies.work.Ceiling;
@@ -32,11 +33,16 @@ public record Curves(Variation x, Members members, List<Target> y, String refere
 
     private static final int POINTS = 400;
 
+    /** A check, or a value that is worked out like one to be compared with it. */
+    private static boolean isOnUtilisationAxis(Target target) {
+        return !(target.output() instanceof Value value) || value.measure().equals("Utilisation");
+    }
+
     public Curves {
         y = List.copyOf(y);
         for (Target target : y) {
             if (!target.unit().alike().contains(y.get(0).unit())
-                    || target.isUtilisation() != y.get(0).isUtilisation()) {
+                    || isOnUtilisationAxis(target) != isOnUtilisationAxis(y.get(0))) {
                 throw new InputException(target.fullKey() + " and " + y.get(0).fullKey()
                         + " are of different kinds and cannot share an axis");
             }

@@ -61,7 +61,8 @@ class ClaimsTest {
         "eurocode-vs-din, '', column",
         "lesson-insert, joint=double insert-width=1200, column",
         "lesson-load-cases, forces=given, column",
-        "medved-nail-spacing, '', fastener",
+        "medved-nail-spacing, fastener-spacing=80, fastener",
+        "medved-effective-length, effective-length=2.84, deflection",
         "roof-beam-end-height, '', deflection",
         "lesson-tapered-beam, '', deflection"
     })

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.model.Status;
@@ -67,7 +68,7 @@ class BuiltInStudiesTest {
             assertThat(set.x()).isEqualTo(curves.x().parameter());
             assertThat(curves.y()).contains(set.y());
             double percent = set.name().startsWith("measured") ? 20 : 7;
-            for (PointSet.Measured point : set.points()) {
+            for (PointSet.Measured point : set.curve().equals("none") ? List.<PointSet.Measured>of() : set.points()) {
                 assertThat(curves.members().about(study.design(), Display.MM))
                         .filteredOn(
                                 member -> set.curve().isEmpty() || FigureStyle.isSameName(set.curve(), member.name()))

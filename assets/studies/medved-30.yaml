@@ -1,0 +1,45 @@
+format: 2
+title: "Medved, figure 30: uplift, one or both layers supported"
+notes: >-
+  However they are supported, the layers stay pressed together, so the uplift is drawn beside the slip for scale.
+  The analysis finds no gap of a thousandth of a millimetre or more, and cannot resolve a smaller one. Medved's
+  curves were not available.
+model: layered-beam
+settings:
+  supports: two-span
+  span: 5 m
+  other-span: 6 m
+  top-width: 160 mm
+  top-height: 160 mm
+  bottom-width: 160 mm
+  bottom-height: 160 mm
+  fastener-spacing: 50 mm
+  rows: 2
+  nail-diameter: 8 mm
+  nail-length: 280 mm
+  slip-rule: given
+  slip-modulus: 3432 N/mm
+  rope-effect: full
+  tables: legacy
+  grade: C30
+  dead-load: 3 kN/m
+  live-load: 2 kN/m
+  effective-length-rule: code
+  crack-factor: 1
+  joint-creep: off
+  deflection-limit: 400
+  uplift-resistance: 2.133 kN
+  method: nonlinear
+view: profiles
+profiles:
+  show: slip-and-uplift
+  variants:
+    - {name: bottom layer supported, settings: {supported-layers: bottom}}
+    - {name: both layers supported, settings: {supported-layers: both}}
+curves:
+  x: fastener-spacing=30 mm:120 mm
+  variants:
+    - {name: bottom layer supported, settings: {supported-layers: bottom}}
+    - {name: both layers supported, settings: {supported-layers: both}}
+  y: slip
+sliders: [fastener-spacing, live-load, span, other-span]

@@ -1,0 +1,37 @@
+format: 2
+title: "Double-tapered roof beam: the chapter"
+notes: >-
+  The 24 m beam of exercise 9, check by check, and then against its sizes. The marks are the exercise's figures.
+model: tapered-beam
+settings:
+  end-height: 750 mm
+  slope: 3.3 deg
+  width: 200 mm
+  length: 26 m
+  span: 24 m
+  lamella-thickness: 30 mm
+  tables: legacy
+  grade: GL32c
+  load-duration: medium
+  spacing: 4 m
+  roof-load: 1 kN/m2
+  self-weight: off
+  snow-zone: A2
+  altitude: 300 m
+  apex-relief: on
+  crack-factor: 1
+curves:
+  x: end-height=500 mm:1200 mm
+  y: [support-shear, sloping-edge, apex-bending, apex-tension, deflection]
+map:
+  x: end-height=400 mm:1200 mm
+  y: slope=1.5 deg:10 deg
+  colour: governing-check
+sliders: [end-height, slope, spacing, grade, width]
+figures:
+  - from: roof-beam-stress
+  - from: roof-beam-bearing
+  - from: roof-beam-end-height
+  - from: roof-beam-slope
+  - from: roof-beam-spacing
+  - from: roof-beam-grade
