@@ -97,7 +97,9 @@ class RandomSheetsTest {
             text.append("rule: x < 2 * z\nwhen z > 20 [mm]\ncheck c: z / x - 0.1\nend\n");
             Model model = LanguageTest.sheet(text.toString());
             Evaluator evaluator = new Evaluator(model.defaults(), List.of());
-            Block block = evaluator.block(List.of()).orElseThrow();
+            Block block = evaluator
+                    .block(List.of(model.scalar("x"), model.scalar("z")))
+                    .orElseThrow();
             double[] xs = writer.random.doubles(6, 5, 300).toArray();
             double[] read = new double[xs.length];
             block.set(model.scalar("x"), xs);
