@@ -128,6 +128,18 @@ class TablesTest extends CommandCase {
         member,N,Vz~,MN,~B1,1,1                          | may or may not apply
         member,My,moment~B1,900,300                      | moment has two columns
         member,h [mm],My~B1,800,900                      | --column h=height
+        member,Depth [mm],My~B1,800,900                  | --column Depth=height
+        member,Material,My~B1,GL 24h,900                 | --column Material=grade
+        member,KLED,My~B1,permanent,900                  | --column KLED=load-duration
+        member,Section,My~B1,GL 140x600,900              | gives a section
+        member,My,Mz~B1,2,900                            | --column Mz=moment
+        member,My [kNm],Mz [MNm]~B1,2,0.9                | --column Mz=moment
+        member,Fx,Fy,Fz,My~B1,-9,150,0,900               | --column Fy=shear-force
+        member,M,M end~B1,100,900                        | --column 'M end=moment'
+        Results (MN, m)~member,N,V,M~B1,-0.3,0.15,0.9    | may or may not apply
+        Results in MN, m~member,x,N,M~B1,2,-0.3,0.9      | may or may not apply
+        Hall, forces in MN~member,x,N,M~B1,2,-0.3,0.9    | may or may not apply
+        Results in kN, m~member,N,M~B1,-300,900          | could be axial-force
         Height: 800 mm~member,My~B1,900                  | gives height as "800 mm"
         member,My~B1,900~,MNm~B2,0.9                     | other units or headings
         member,My~B1,900~All moments in MNm              | other units or headings
@@ -139,6 +151,18 @@ class TablesTest extends CommandCase {
         assertThat(run.out()).isEmpty();
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).hasLineCount(1).contains(reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Results (kN, m)~member,N,V,M~B1,-300,150,900     |
+        member,Fx,Fy,Fz,My,Mz~B1,-300,9,150,900,40       |
+        member,Fx,Fy,Fz,My,Mz~B1,-300,150,0,0,900        | --column Fy=shear-force --column Mz=moment
+        member,N,V,My,Mz~B1,-300,150,900,950             | --keep Mz
+        """)
+    void aDoubtThatIsSettledLetsTheTableIn(String text, String options) throws IOException {
+        Files.writeString(folder.resolve("t.csv"), text.replace('~', '\n'));
+        assertRows(BEAM, options == null ? "t.csv" : "t.csv " + options, "moment=900 shear-force=150 axial-force=-300");
     }
 
     @Test

@@ -2,18 +2,23 @@ package lamella.studies.file;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lamella.engine.eurocode.Grade;
+import lamella.engine.eurocode.LoadDuration;
+import lamella.engine.model.Choice;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
+import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
 
 /** What a column that is not read looks as if it were meant for. A default must not be checked in its place. */
 record Doubts(Heading heading, Survey.Column cells) {
-    private static final String INDICES = "([xyz123]|ed|sd|[dkuc]|uls|max|min|\\d)*";
+    private static final String INDICES = "([xyz123]|ed|sd|[dkuc]|uls|max|min|start|mid|end|left|right|[ij]|\\d)*";
     private static final Pattern MOMENT =
             Pattern.compile("[mt]t?" + INDICES + "|.*(moment|bending|torsion|bieg|upogib).*");
     private static final Pattern SHEAR =
@@ -23,6 +28,11 @@ record Doubts(Heading heading, Survey.Column cells) {
     private static final Pattern FORCE = Pattern.compile("[fs]" + INDICES + "|.*(force|kraft|sila|effort).*");
     private static final Pattern NAMING = Pattern.compile(
             "|id|no\\.?|nr\\.?|#|index|[xyz]|.*(member|node|beam|bar|frame|element|case|comb|stor(e)?y|station|section|name|row|date|year|step).*");
+    private static final Pattern SECTION = Pattern.compile("b[x×/]h|.*(section|profil|querschnitt|prerez).*");
+    private static final Pattern SIDES = Pattern.compile("\\d\\d\\h*[xX×*/]\\h*\\d\\d");
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "depth", "height", "höhe", "height", "višina", "height", "breadth", "width", "breite", "width", "širina",
+            "width");
 
     boolean isNaming() {
         return !heading.name().isEmpty()
@@ -40,11 +50,40 @@ record Doubts(Heading heading, Survey.Column cells) {
 
     /** @param anything whether any column of numbers might be it, as when the table gives no force at all */
     boolean couldBe(Quantity force, boolean anything) {
-        return admits(force.unit())
-                && !isOtherForce(force)
-                && (isNamedAs(force.unit())
-                        || (!unit().isEmpty() && (Scale.isKnown(unit()) || !isNaming()))
-                        || (!isNaming() && (anything || cells.hasNegative)));
+        // A unit in another row may be a piece of a title, and does not rule out a force's own symbol.
+        boolean symbol = cells.hasNumbers && force.forceSymbols().contains(heading.text());
+        return symbol
+                || (admits(force.unit())
+                        && !isOtherForce(force)
+                        && (isNamedAs(force.unit())
+                                || (!unit().isEmpty() && (Scale.isKnown(unit()) || !isNaming()))
+                                || (!isNaming() && (anything || cells.hasNegative))));
+    }
+
+    /** Whether this is a larger moment or shear of the same letter as the column that is read: Mz beside My. */
+    boolean outweighs(Doubts read, Quantity force) {
+        return !AXIAL.matcher(folded(force.key())).matches()
+                && isNamedAs(force)
+                && heading.name().regionMatches(true, 0, read.heading.name(), 0, 1)
+                && largest(force) > read.largest(force);
+    }
+
+    private double largest(Quantity force) {
+        Scale scale = Scale.parse(unit(), force.unit()).orElse(Scale.of(force.unit()));
+        return cells.largest * scale.engine(force, "1", Notation.DECIMAL_POINT);
+    }
+
+    /** Whether the cells are a choice's strength classes or load durations, whatever the heading: "Material". */
+    boolean holdsOptionsOf(Choice<?> choice) {
+        return choice.options().stream()
+                .anyMatch(option -> (option instanceof Grade || option instanceof LoadDuration)
+                        && Spelling.fold(option.key()).equals(Spelling.fold(cells.first)));
+    }
+
+    /** Whether the cells give two sides of a section at once: "GL 140x600". */
+    boolean holdsSections() {
+        return SECTION.matcher(folded(heading.name())).matches()
+                && SIDES.matcher(cells.first).find();
     }
 
     /** Whether the heading is a parameter's symbol, or more or less than its name: "h", "beam height" for height, "height" for top-height. */
@@ -59,9 +98,9 @@ record Doubts(Heading heading, Survey.Column cells) {
                         .equals(quantity.symbol().replaceAll("[_,]", ""));
         boolean dimensioned =
                 quantity.unit() != Unit.NONE && (alike || model.leading().contains(quantity));
-        boolean part = words(quantity.key()).endsWith(words(heading.name()))
-                && model.leading().contains(quantity);
-        return dimensioned && (symbol || part || words(heading.name()).contains(words(quantity.key())));
+        String name = words(SYNONYMS.getOrDefault(heading.name().toLowerCase(Locale.ROOT), heading.name()));
+        boolean part = words(quantity.key()).endsWith(name) && model.leading().contains(quantity);
+        return dimensioned && (symbol || part || name.contains(words(quantity.key())));
     }
 
     Optional<Parameter> misspelt(List<Parameter> parameters) {

@@ -24,8 +24,9 @@ record Header(Row row, List<Heading> columns, int below, List<Row> titles) {
     private static final Pattern MISSING = Pattern.compile("(?i)#.*|n/?a|nan|null|none|-?inf(inity)?|\\?+");
     private static final Pattern BRACKETED = Pattern.compile("[\\[(].*[\\])]");
     private static final Pattern ANNOUNCING = Pattern.compile("(?i)\\b(in|units?|enot[ae]|einheit(en)?)\\b|[\\[(]");
-    /** "Units: kN, m" is a title, although its commas may have parted it into cells. */
-    private static final Pattern LEGEND = Pattern.compile("(?i)(units?|enot[ae]|einheit(en)?)\\W+\\w.*");
+    /** "Units: kN, m" and "Results (kN, m)" are titles, although their commas may have parted them into cells. */
+    private static final Pattern LEGEND =
+            Pattern.compile("(?i)(units?|enot[ae]|einheit(en)?)\\W+\\w.*|.*[\\[(][^\\])]*");
 
     private static final Pattern WORD =
             Pattern.compile("(?<![\\d.]\\h?|[\\p{L}/·*-])\\p{L}[\\p{L}²³/·*.-]*+[23]?+(?!\\d)");
@@ -60,10 +61,7 @@ record Header(Row row, List<Heading> columns, int below, List<Row> titles) {
                 .toList();
         List<String> inTitles = Stream.concat(
                         titles.stream(),
-                        stack.subList(0, anchor).stream()
-                                .filter(captions -> !holdsUnits(captions)
-                                        && names.key(captions.cell(0)).isEmpty())
-                                .map(captions -> new Row(0, List.of(captions.cell(0)), 1)))
+                        stack.subList(0, anchor).stream().flatMap(captions -> phrases(captions, names)))
                 .flatMap(Header::mentions)
                 .distinct()
                 .toList();
@@ -177,6 +175,16 @@ record Header(Row row, List<Heading> columns, int below, List<Row> titles) {
             }
             return start;
         }
+    }
+
+    /** The cells of a row of captions that may be pieces of a title: "Hall 2, forces in MN, m" is three. */
+    private static Stream<Row> phrases(Row captions, Names names) {
+        return IntStream.range(0, captions.cells().size())
+                .filter(i -> names.key(captions.cell(i)).isEmpty()
+                        && ((i == 0 && !holdsUnits(captions))
+                                || (names.label(captions.text(i)).unit().isEmpty()
+                                        && !Scale.looksLikeUnit(bare(captions.text(i))))))
+                .mapToObj(i -> new Row(0, List.of(captions.cell(i)), 1));
     }
 
     /** The last title, which tells one block of a file from the next. */

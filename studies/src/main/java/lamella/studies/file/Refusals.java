@@ -57,7 +57,9 @@ final class Refusals {
         refusals.requireUnits();
         refusals.requireEffect();
         refusals.requireForces();
+        refusals.requireMainAxis();
         refusals.requireNoLookalike();
+        refusals.requireNoSection();
         refusals.requireNoSettingInTitles();
         if (mapped.bindings().isEmpty()) {
             String key = mapped.model().key();
@@ -182,6 +184,41 @@ final class Refusals {
         }
     }
 
+    /** Programs differ in which axis is the strong one, so a symbol is not trusted beside a larger force of its kind. */
+    private void requireMainAxis() {
+        for (Binding binding : mapped.bindings()) {
+            if (binding.parameter() instanceof Quantity force
+                    && force.forceSymbols().stream().anyMatch(name(binding.column())::equalsIgnoreCase)
+                    && request.mapping().columns().stream()
+                            .noneMatch(wish -> mapped.find(wish.heading()).contains(binding.column()))) {
+                for (int column : open) {
+                    if (mapped.doubts(column).outweighs(mapped.doubts(binding.column()), force)) {
+                        throw fault(quoted(column) + " is not read, but is larger than " + quoted(binding.column())
+                                + ", and could be " + force.key() + " in its place. " + settle(column, force));
+                    }
+                }
+            }
+        }
+    }
+
+    private void requireNoSection() {
+        List<String> sides = unset.stream()
+                .map(Parameter::key)
+                .filter(List.of("width", "height")::contains)
+                .toList();
+        for (int column : open) {
+            if (!sides.isEmpty() && mapped.doubts(column).holdsSections()) {
+                throw fault(quoted(column) + " gives a section, such as "
+                        + InputException.quote(mapped.survey.column(column).first) + ", but is not read. "
+                        + request.advice(
+                                "Give " + String.join(" and ", sides)
+                                        + " as columns or settings, or pass it over with --keep "
+                                        + shell(mapped.address(column)),
+                                "Give its sides columns, or set their sliders and choose \"Not read\" above it."));
+            }
+        }
+    }
+
     /** Where the model works out its own forces, a column of any numbers is not taken for one. */
     private boolean isStated(int column, Quantity force) {
         return mapped.doubts(column).isNamedAs(force)
@@ -203,6 +240,7 @@ final class Refusals {
             List<Parameter> alike = unset.stream()
                     .filter(parameter -> mapped.isUsed(parameter)
                             && (meant(column).contains(parameter)
+                                    || (parameter instanceof Choice<?> choice && doubts.holdsOptionsOf(choice))
                                     || (parameter instanceof Quantity quantity
                                             && doubts.resembles(quantity, mapped.model()))))
                     .toList();
