@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
+import lamella.engine.model.Design;
 import lamella.engine.model.Quantity;
 import lamella.engine.quantity.InputException;
 import lamella.studies.figure.Text;
@@ -60,13 +61,17 @@ public final class Lessons {
         }
     }
 
-    /** A line for each quote of a step that cannot be computed, and for a task that cannot be read. */
+    /** A line for each quote of a step that cannot be computed, and for a task that cannot be read or leaves nothing to do. */
     public static List<String> problems(LessonStep step) {
         List<String> problems = new ArrayList<>(
                 Quotes.problems(String.join(" ", step.text(), step.question(), step.answer()), step.design()));
         try {
-            if (!step.task().isBlank()) {
-                Task.parse(step.task(), step.design().model());
+            Design start = step.design();
+            if (!step.task().isBlank()
+                    && Task.parse(step.task(), start.model())
+                            .mark(start, start, List.of(), parameter -> 0, Display.MM)
+                            .done()) {
+                problems.add("The design that the student starts from already solves the task.");
             }
         } catch (InputException e) {
             problems.add(e.reason());

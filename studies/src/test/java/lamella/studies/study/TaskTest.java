@@ -57,6 +57,19 @@ class TaskTest {
     }
 
     @Test
+    void warnsOfATaskThatLeavesNothingToDo() {
+        assertThat(problemsStartingAt("height=200")).isEmpty();
+        assertThat(problemsStartingAt("height=400")).isEmpty();
+        assertThat(problemsStartingAt("height=301")).singleElement().asString().contains("already solves");
+    }
+
+    private static List<String> problemsStartingAt(String setting) {
+        Design start = Settings.apply(BEAM, List.of(setting));
+        return Lessons.problems(
+                new LessonStep("", "How low?", "", start, Views.about(start), "passes, least height", List.of()));
+    }
+
+    @Test
     void aLessonKeepsItsTasksAndSlidersInAFile() {
         Study study = Study.of(BEAM)
                 .withLesson(List.of(new LessonStep(
