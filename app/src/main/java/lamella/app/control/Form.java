@@ -51,7 +51,8 @@ public final class Form {
     private void block(Window owner) {
         dialog.initModality(Modality.NONE);
         EventHandler<Event> refusal = event -> {
-            if (event instanceof InputEvent || event.getEventType() == WindowEvent.WINDOW_CLOSE_REQUEST) {
+            if (dialog.isShowing()
+                    && (event instanceof InputEvent || event.getEventType() == WindowEvent.WINDOW_CLOSE_REQUEST)) {
                 event.consume();
             }
         };
