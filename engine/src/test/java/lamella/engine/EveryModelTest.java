@@ -22,10 +22,12 @@ import lamella.engine.model.Scalar;
 import lamella.engine.model.Status;
 import lamella.engine.model.Value;
 import lamella.engine.model.Working;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What holds for every model, over its whole parameter range. */
+@Tag("slow")
 class EveryModelTest {
     private static final Set<String> LOADS = Set.of(
             "dead-load",

@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import lamella.engine.model.Status;
 import lamella.studies.example.Joist;
 import lamella.studies.example.LibraryExample;
@@ -41,6 +42,18 @@ class ManualTest {
     void theStudyOnTheFormatPageOpens() throws IOException {
         String yaml = page("study-files.md").split("```(yaml)?\n", -1)[1];
         assertThat(StudyFile.parse(yaml, "page").design().evaluate().status()).isEqualTo(Status.PASS);
+    }
+
+    /** The window's manual takes its contents from these links too. */
+    @Test
+    void theReadmeLinksEveryPage() throws IOException {
+        String readme = page("../README.md");
+        try (Stream<Path> files = Files.walk(Path.of("../docs"))) {
+            assertThat(files.filter(Files::isRegularFile)
+                            .map(file -> file.toString().replace('\\', '/').substring("../".length())))
+                    .isNotEmpty()
+                    .allSatisfy(name -> assertThat(readme).contains("](" + name + ")"));
+        }
     }
 
     private static String source(String name) throws IOException {

@@ -31,11 +31,13 @@ import lamella.studies.study.Study;
 import lamella.studies.table.Cell;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window on Krištof's figure 64, with a robot to work it. Only the system's file dialogs are stood in for. */
+@Tag("slow")
 abstract class WindowCase extends ApplicationTest {
     /** Held, or its filter would be forgotten. */
     private static final Logger CSS_LOG = Logger.getLogger("javafx.css");

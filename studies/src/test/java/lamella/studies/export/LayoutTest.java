@@ -26,12 +26,14 @@ import lamella.studies.typeset.Pages;
 import lamella.studies.typeset.WorkingFigure;
 import lamella.studies.view.Figures;
 import lamella.studies.work.Job;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** No text of a built-in figure overlaps other text or leaves the page, at any preset or at 80 × 60 mm. */
+@Tag("slow")
 class LayoutTest {
     private static final Page SMALL = Page.Preset.THESIS.page().resized("80", "60", null);
     private static final List<Page> PAGES = Stream.concat(

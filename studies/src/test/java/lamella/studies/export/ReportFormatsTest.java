@@ -31,12 +31,14 @@ import lamella.studies.work.Job;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 
 /** One report as PDF, Word and LaTeX, and single equations in each notation. */
+@Tag("slow")
 class ReportFormatsTest {
     private static final String TITLE = "50% & <b>_\\input{x}";
     private static final Study PLAIN = Study.of(Catalogue.model("spliced-beam").defaults());

@@ -18,10 +18,12 @@ import lamella.studies.work.Job;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a teacher hands out: the page and the handout. */
+@Tag("slow")
 class StudentsTest {
     @TempDir
     Path folder;

@@ -35,11 +35,13 @@ import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Reading;
 import lamella.studies.work.Detail;
 import lamella.studies.work.Job;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class EveryViewTest {
     static List<Model> models() {
         return Catalogue.models();
