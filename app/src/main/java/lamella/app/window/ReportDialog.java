@@ -16,6 +16,7 @@ import lamella.studies.study.Chapter;
 import lamella.studies.study.ReportDetails;
 import lamella.studies.study.ReportDetails.Section;
 import lamella.studies.study.Study;
+import lamella.studies.study.View;
 
 /** Asks whose report it is, which sections it has and in which format, and writes it. The answers stay with the study. */
 final class ReportDialog {
@@ -51,10 +52,7 @@ final class ReportDialog {
                 .wide(20);
         format.show(Report.ENDINGS, ending);
         context.form("Calculation report")
-                .say(
-                        Chapter.opened(study) < 0
-                                ? "The report is of the design on the sliders."
-                                : "The report is of the design of the figure that is open.")
+                .say(subject(study))
                 .line("Format", format)
                 .line("Project", project)
                 .line("Author", author)
@@ -82,6 +80,15 @@ final class ReportDialog {
 
     private static TextField field(String name, String text) {
         return Controls.named(new TextField(text), "report-" + name.toLowerCase(Locale.ROOT), name);
+    }
+
+    private static String subject(Study study) {
+        if (study.views().shown() == View.OPTIMISE) {
+            return "The report is of the optimum. For the design on the sliders, leave the Optimise view first.";
+        }
+        return Chapter.opened(study) < 0
+                ? "The report is of the design on the sliders."
+                : "The report is of the design of the figure that is open.";
     }
 
     private static String describe(String ending) {

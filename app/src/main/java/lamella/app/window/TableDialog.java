@@ -44,6 +44,7 @@ import lamella.studies.file.Governing;
 import lamella.studies.file.MappedTable;
 import lamella.studies.file.TableRequest;
 import lamella.studies.study.TableMapping;
+import lamella.studies.sweep.Wording;
 import lamella.studies.table.Cell;
 import lamella.studies.table.Csv;
 import lamella.studies.work.Job;
@@ -217,7 +218,8 @@ final class TableDialog {
         Controls.show(
                 switchOn,
                 outcome.table != null && !outcome.table.withForcesInUse().equals(base));
-        problem.setText(outcome.problem.replace(file.toString(), String.valueOf(file.getFileName())));
+        problem.setText(Wording.plain(
+                outcome.problem.replace(file.toString(), String.valueOf(file.getFileName())), base.model()));
         Controls.show(problem, !outcome.problem.isEmpty());
         Batch batch = outcome.batch;
         save.setDisable(batch == null);
@@ -226,7 +228,7 @@ final class TableDialog {
         group.show(
                 Stream.concat(Stream.of(""), headings.stream()).distinct().toList(),
                 outcome.grouped ? mapping().groupBy() : "");
-        account.setText(batch == null ? "" : batch.account());
+        account.setText(batch == null ? "" : Wording.plain(batch.account(), base.model()));
         summary.setText(batch == null ? "" : summary(batch, outcome));
         verdicts.getItems().clear();
         verdicts.getColumns().clear();

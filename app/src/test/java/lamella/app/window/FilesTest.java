@@ -18,6 +18,7 @@ import javax.imageio.ImageIO;
 import lamella.studies.file.StudyFile;
 import lamella.studies.study.ReportDetails;
 import lamella.studies.study.TableMapping;
+import lamella.studies.study.View;
 import org.junit.jupiter.api.Test;
 
 class FilesTest extends WindowCase {
@@ -57,6 +58,16 @@ class FilesTest extends WindowCase {
         press("form-ok");
         untilWritten("kristof-64-report.docx");
         assertThat(session.study().get(ReportDetails.SAVED).project()).isEqualTo("Hall 2");
+    }
+
+    @Test
+    void theReportsDialogSaysWhenItIsOfTheOptimum() {
+        interact(() -> session.show(View.OPTIMISE));
+        push(KeyCode.SHORTCUT, KeyCode.R);
+        node("report-project", TextField.class);
+        assertThat(read(() -> lookup(".dialog-form .label").queryAllAs(Label.class)))
+                .extracting(Label::getText)
+                .anyMatch(text -> text.contains("of the optimum"));
     }
 
     @Test
@@ -110,6 +121,10 @@ class FilesTest extends WindowCase {
         push(KeyCode.SHORTCUT, KeyCode.T);
         assertThat(node("batch-problem", Label.class).getText()).contains("\"Mmax\" could be moment", "sagging");
         pick("column-1", "Moment at the joint");
+        until(
+                "the switch asked for",
+                () -> node("batch-problem", Label.class).getText().contains("no effect"));
+        assertThat(node("batch-problem", Label.class).getText()).doesNotContain("=");
         press("batch-switch");
         untilIdle();
         pick("column-unit-1", "MNm");
