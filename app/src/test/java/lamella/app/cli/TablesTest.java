@@ -165,6 +165,36 @@ class TablesTest extends CommandCase {
         assertRows(BEAM, options == null ? "t.csv" : "t.csv " + options, "moment=900 shear-force=150 axial-force=-300");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        joist        | span,gk,qk~4,5,9                       | dead-load and live-load would not come
+        joist        | span,dead-load,Imposed [kN/m]~4,5,9    | while live-load would not come
+        joist        | span,M [kNm],V [kN]~4,50,90            | "M [kNm]" looks like a load or a force
+        joist        | L [m],height~8,220                     | --column L=span
+        tapered-beam | span,roof [kN/m2]~24,4                 | roof-load
+        column       | Axial [kN],moment~900,80               | --column Axial=compression
+        dowel-joint  | N_Ed,rows~900,2                        | --column N_Ed=force
+        @/tie.calc   | Z [kN],area~900,500                    | while pull would not come
+        """)
+    void noModelPassesOnDefaultsBesideAColumnOfLoads(String model, String text, String reason) throws IOException {
+        Files.writeString(
+                folder.resolve("tie.calc"),
+                "input pull: F = 10 kN\ninput area: A = 900 mm2\ncheck tension: F / A / 14 [MPa]\n");
+        Files.writeString(folder.resolve("t.csv"), text.replace('~', '\n'));
+        Run run = run("batch " + model + " @/t.csv");
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains(reason);
+    }
+
+    @Test
+    void aSheetsForcesAreFoundByTheirSymbols() throws IOException {
+        Files.writeString(folder.resolve("t.csv"), "load case,N [MN],Vz [kN],My [kNm],Mz [kNm]\n1,0.9,7,-80,3\n");
+        assertRows("column", "t.csv", "compression=900 moment=-80 weak-moment=3");
+        assertThat(run("batch column @/t.csv").err()).contains("positive in compression", "not checked: \"Vz [kN]\"");
+        Files.writeString(folder.resolve("t.csv"), "load case,span,stress [MPa],n\n1,5,12,3\n");
+        assertRows("joist", "t.csv", "span=5");
+    }
+
     @Test
     void forcesThatASwitchTurnsOffAreRefused() {
         Run run = run("batch spliced-beam @/forgot-forces-given.csv");

@@ -34,7 +34,7 @@ final class Inputs {
 
     private Inputs() {}
 
-    /** {@code amount} is what follows the equals sign; the fields are label, range, limits and help. */
+    /** {@code amount} is what follows the equals sign; the fields are label, range, limits, help and headings. */
     static Quantity quantity(String key, String symbol, Passage amount, Fields fields) {
         Matcher parts =
                 amount(amount, "an input takes a number and its unit, as in 4 m; a formula goes on a line of its own");
@@ -47,6 +47,7 @@ final class Inputs {
             throw amount.refusal(
                     amount.quoted() + " lies outside this input's own limits; it must be " + quantity.allowed());
         }
+        quantity = fields.get(5).isEmpty() ? quantity : force(quantity, fields.get(5), fields.get(4));
         Passage range = fields.get(2);
         int word = range.text().indexOf("step");
         Passage ends = word < 0 ? range : range.part(range.from(), range.from() + word);
@@ -72,6 +73,26 @@ final class Inputs {
         }
         return Choice.of(key, fields.label(key), options, options.get(0))
                 .help(fields.get(2).text());
+    }
+
+    /** An internal force, which tables may give under these headings. Its help must say which sign is meant. */
+    private static Quantity force(Quantity quantity, Passage headings, Passage help) {
+        if (!List.of(Unit.N, Unit.NMM).contains(quantity.unit().engineUnit())) {
+            throw headings.refusal("only a force or a moment takes headings, and this input is "
+                    + Units.describe(quantity.unit().dimension()));
+        } else if (help.isEmpty()) {
+            throw headings.refusal("an input with headings needs help before them that says which sign is positive");
+        }
+        List<String> symbols = new ArrayList<>();
+        for (Passage heading : headings.split(',')) {
+            if (!heading.text().matches("\\p{L}[\\p{L}\\d_]*")) {
+                throw heading.refusal(
+                        (heading.isEmpty() ? "a heading is missing" : heading.quoted() + " is not a heading")
+                                + "; write symbols with commas between them, as in M, My, M3");
+            }
+            symbols.add(heading.text());
+        }
+        return quantity.force(help.text(), symbols.toArray(String[]::new));
     }
 
     private static Quantity ranged(Quantity quantity, double initial, Passage ends) {

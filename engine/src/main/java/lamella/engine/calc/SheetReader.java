@@ -34,7 +34,7 @@ final class SheetReader {
             "end");
 
     private static final int MOST_FAULTS = 100;
-    private static final String INPUT = "input KEY: SYMBOL = NUMBER UNIT | label | from:to | limits | help";
+    private static final String INPUT = "input KEY: SYMBOL = NUMBER UNIT | label | from:to | limits | help | headings";
     private static final String CHOICE = "choice KEY: a, b | label | help";
 
     final Draft draft = new Draft();

@@ -101,6 +101,9 @@ class LanguageTest {
             y = (1 + 2                            ; 5, column 5  ; never closed
             y = 3 [furlong]                       ; 5, column 7  ; is not a unit
             y = integral(l, l, 0, h)              ; 5, column 17 ; already defined
+            input e: e = 4 m | E | | | Help. | L ; 5, column 36 ; only a force or a moment takes headings
+            input e: e = 4 kN | E | | | | N ; 5, column 31 ; which sign is positive
+            input e: e = 4 kN | E | | | Help. | N [kN] ; 5, column 37 ; is not a heading
             y = solve(largest(integral(a * b * c, c, 0, 1), b, 0, 1), a, 0, 1) ; 5, column 19 ; at most two deep
             check a: q * l                        ; 5, column 10 ; the formula gives a force
             y = design(q, q)                      ; 5, column 5  ; use timber

@@ -28,6 +28,9 @@ record Doubts(Heading heading, Survey.Column cells) {
     private static final Pattern FORCE = Pattern.compile("[fs]" + INDICES + "|.*(force|kraft|sila|effort).*");
     private static final Pattern NAMING = Pattern.compile(
             "|id|no\\.?|nr\\.?|#|index|[xyz]|.*(member|node|beam|bar|frame|element|case|comb|stor(e)?y|station|section|name|row|date|year|step).*");
+    private static final Pattern LOAD =
+            Pattern.compile("[gqsw](k|d|ed)|[gq]|.*(load|dead|live|imposed|snow|wind|last|obtežba|schnee|sneg).*");
+    private static final List<Unit> ACTIONS = List.of(Unit.KN, Unit.KNM, Unit.KN_PER_M, Unit.KN_PER_M2);
     private static final Pattern SECTION = Pattern.compile("b[x×/]h|.*(section|profil|querschnitt|prerez).*");
     private static final Pattern SIDES = Pattern.compile("\\d\\d\\h*[xX×*/]\\h*\\d\\d");
     private static final Map<String, String> SYNONYMS = Map.of(
@@ -58,6 +61,35 @@ record Doubts(Heading heading, Survey.Column cells) {
                         && (isNamedAs(force.unit())
                                 || (!unit().isEmpty() && (Scale.isKnown(unit()) || !isNaming()))
                                 || (!isNaming() && (anything || cells.hasNegative))));
+    }
+
+    /** Whether a parameter is a load or a force. Strengths and stiffnesses have the same dimensions, but not these units. */
+    static boolean isAction(Parameter parameter) {
+        return parameter instanceof Quantity quantity && ACTIONS.contains(quantity.unit());
+    }
+
+    /** Whether the column holds loads or forces of any kind. */
+    boolean holdsActions() {
+        return ACTIONS.stream().anyMatch(this::holds);
+    }
+
+    /** Whether the column holds loads or forces of this kind, going by its unit or, with none, by its name. */
+    boolean holds(Unit action) {
+        if (!cells.hasNumbers) {
+            return false;
+        } else if (!unit().isEmpty()) {
+            return Scale.parse(unit(), action)
+                    .filter(scale -> action != Unit.KN_PER_M2 || scale.isSameAs(Scale.of(action)) || isNamedAsLoad())
+                    .isPresent();
+        }
+        // A small n, m or t is more often a count, a mass or a thickness.
+        return Heading.isForce(action)
+                ? !isNaming() && !heading.name().matches("\\p{Ll}\\d?") && matches(action, heading.name())
+                : isNamedAsLoad();
+    }
+
+    private boolean isNamedAsLoad() {
+        return !isNaming() && LOAD.matcher(folded(heading.name())).matches();
     }
 
     /** Whether this is a larger moment or shear of the same letter as the column that is read: Mz beside My. */
@@ -95,7 +127,7 @@ record Doubts(Heading heading, Survey.Column cells) {
         boolean symbol = !quantity.symbol().isEmpty()
                 && heading.name()
                         .replaceAll("[_,]", "")
-                        .equals(quantity.symbol().replaceAll("[_,]", ""));
+                        .equalsIgnoreCase(quantity.symbol().replaceAll("[_,]", ""));
         boolean dimensioned =
                 quantity.unit() != Unit.NONE && (alike || model.leading().contains(quantity));
         String name = words(SYNONYMS.getOrDefault(heading.name().toLowerCase(Locale.ROOT), heading.name()));

@@ -59,6 +59,7 @@ final class Refusals {
         refusals.requireForces();
         refusals.requireMainAxis();
         refusals.requireNoLookalike();
+        refusals.requireLoads();
         refusals.requireNoSection();
         refusals.requireNoSettingInTitles();
         if (mapped.bindings().isEmpty()) {
@@ -197,6 +198,32 @@ final class Refusals {
                                 + ", and could be " + force.key() + " in its place. " + settle(column, force));
                     }
                 }
+            }
+        }
+    }
+
+    /** The rule on forces, for the loads and for the forces of a sheet that names no symbols. */
+    private void requireLoads() {
+        List<Parameter> actions = mapped.model().parameters().stream()
+                .filter(parameter ->
+                        Doubts.isAction(parameter) && !ParameterNames.isForce(parameter) && mapped.isUsed(parameter))
+                .toList();
+        boolean allDefaults = unset.containsAll(actions)
+                && ParameterNames.forces(mapped.model()).isEmpty();
+        for (int column : open) {
+            Doubts doubts = mapped.doubts(column);
+            List<String> defaults = actions.stream()
+                    .filter(action -> unset.contains(action)
+                            && (doubts.holds(Scale.unitOf(action)) || (allDefaults && doubts.holdsActions())))
+                    .map(Parameter::key)
+                    .toList();
+            if (!defaults.isEmpty()) {
+                throw fault(quoted(column) + " looks like a load or a force, but is not read, while "
+                        + String.join(" and ", defaults) + " would not come from the table. "
+                        + request.advice(
+                                "Settle it with --column " + shell(mapped.address(column) + "=KEY") + " or --keep "
+                                        + shell(mapped.address(column)) + ", or give those as settings",
+                                CHOOSE));
             }
         }
     }
