@@ -246,6 +246,22 @@ class EveryModelTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("models")
+    void leavingOutTheChecksThatCannotGovernChangesNoVerdict(Model model) {
+        for (Design design : designs(model, 60)) {
+            Evaluator lean = Evaluator.ofLargest(design);
+            Evaluator whole = new Evaluator(design, List.of());
+            Status status = whole.run();
+            assertThat(lean.run()).as("%s", design).isEqualTo(status);
+            if (status == Status.PASS || status == Status.FAIL) {
+                assertThat(lean.utilisation()).as("%s", design).isEqualTo(whole.utilisation());
+                assertThat(lean.governing()).as("%s", design).isEqualTo(whole.governing());
+                assertThat(lean.breaksRule()).as("%s", design).isEqualTo(whole.breaksRule());
+            }
+        }
+    }
+
     private static void assertReadsTrue(Step step) {
         assertThat(step.term().clause()).as(step.text()).isNotBlank();
         if (step.isWorkedOut()

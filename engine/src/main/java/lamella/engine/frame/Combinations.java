@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import lamella.engine.eurocode.Combination;
-import lamella.engine.joint.JointedGlulam;
+import lamella.engine.joint.DesignCode;
 import lamella.engine.load.Roof;
 import lamella.engine.model.Sheet;
 
@@ -50,12 +50,12 @@ final class Combinations {
     private final int firstWind;
     private final int cases;
 
-    Combinations(Sheet sheet, JointedGlulam glulam, int cases) {
+    Combinations(Sheet sheet, int cases) {
         this.cases = cases;
         boolean wind = cases > LoadCases.FIRST_WIND;
         // Without wind any case will do, since its factor is 0.
         firstWind = wind ? LoadCases.FIRST_WIND : cases - 1;
-        sets = (glulam.byDin()
+        sets = (DesignCode.isDin(sheet)
                         ? PERMISSIBLE.stream()
                                 .filter(by -> wind || by.gammaW() == 0)
                                 .toList()
@@ -122,12 +122,21 @@ final class Combinations {
 
     /** The combination in which a force of either sign is largest against its k_mod, and that ratio. */
     Worst worstFor(double[] force) {
-        Search search = search(-1, trial -> Math.abs(trial.of(force)) / trial.kMod());
         Envelope envelope = envelope(force);
+        int worst = 0;
+        int way = 1;
+        double most = -1;
         for (int sign = 1; sign >= -1; sign -= 2) {
-            search.consider(envelope, sign, (set, most) -> most * sets[set].kMod());
+            for (int set = 0; set < sets.length; set++) {
+                double size = sign * envelope.extreme(sets[set], sign) / sets[set].kMod();
+                if (size > most) {
+                    most = size;
+                    worst = set;
+                    way = sign;
+                }
+            }
         }
-        return search.worst();
+        return new Worst(new LoadCombination(sets[worst], envelope.snow(way), envelope.wind(way)), most);
     }
 
     /** Starts a search for the combination with the largest utilisation above a floor. */

@@ -234,10 +234,14 @@ public final class FrameJoint {
     private FrameJoint() {}
 
     private static void solve(Sheet sheet) {
-        Frame frame = Frame.of(sheet);
+        // A sweep that reads no value solves the frame before it reads the grade, so that a family of grades shares it.
+        boolean early = !sheet.wantsValues();
+        Frame frame = early ? sheet.reuse(Frame.class, Frame::of) : Frame.of(sheet);
         if (frame == null) {
             return;
         }
+        boolean loaded = sheet.get(ForceSource.PARAMETER) == ForceSource.COMPUTED;
+        Statics statics = early && loaded ? sheet.reuse(Statics.class, on -> Statics.of(on, frame)) : null;
         Drawings.offer(sheet, frame);
         if (sheet.wantsFigures()) {
             MemberDrawing.offer(sheet, frame);
@@ -252,7 +256,7 @@ public final class FrameJoint {
         if (ForceSource.isGiven(sheet)) {
             checkGiven(sheet, knee);
         } else {
-            LoadedFrame.check(sheet, knee);
+            LoadedFrame.check(sheet, knee, statics == null ? Statics.of(sheet, frame) : statics);
         }
         glulam.reportTakeoff(sheet, frame.volume(), depth);
         sheet.value(Takeoff.FINGER_JOINTS, sheet.get(Inputs.JOINT) == Inputs.Joint.SINGLE ? 2 : 4);

@@ -71,7 +71,7 @@ record Knee(Frame frame, JointedGlulam glulam, double angleFactor, double openin
         return new Knee(frame, glulam, angleFactor, sheet.get(Inputs.OPENING_SHARE));
     }
 
-    double jointMoment(Recorder working, double moment, double shear) {
+    static double jointMoment(Recorder working, Frame frame, double moment, double shear) {
         return frame.insert() == 0
                 ? AT_SINGLE_JOINT.of(working, moment)
                 : AT_JOINT.of(working, moment, shear, frame.insert());
@@ -86,7 +86,7 @@ record Knee(Frame frame, JointedGlulam glulam, double angleFactor, double openin
         Recorder named = member.named(working);
         Section section = section(working, member);
         double compression = COMPRESSION.of(named, forces.axial, section.area());
-        double bending = CLOSING.of(named, jointMoment(named, forces.moment, forces.shear), section.modulus());
+        double bending = CLOSING.of(named, jointMoment(named, frame, forces.moment, forces.shear), section.modulus());
         Resistance joint = glulam.joint(working, kMod);
         return joint.inCorner(working, angleFactor, compression, joint.buckling(working, slenderness), bending);
     }
@@ -96,7 +96,7 @@ record Knee(Frame frame, JointedGlulam glulam, double angleFactor, double openin
         Recorder named = member.named(working);
         Section section = section(working, member);
         double tension = TENSION.of(named, forces.axial, section.area());
-        double bending = OPENING.of(named, jointMoment(named, forces.moment, forces.shear), section.modulus());
+        double bending = OPENING.of(named, jointMoment(named, frame, forces.moment, forces.shear), section.modulus());
         return glulam.joint(working, kMod).opening(working, angleFactor, tension, bending, openingShare);
     }
 
@@ -121,6 +121,11 @@ record Knee(Frame frame, JointedGlulam glulam, double angleFactor, double openin
                 : RAFTER_LENGTH.of(
                         working, columnLength(working, columnMean, rafterMean), ratio(working, columnMean, rafterMean));
         return RAFTER_SLENDERNESS.of(working, length, rafter.hingeDepth(), rafter.jointDepth());
+    }
+
+    /** Under equal mean forces in the two members, which {@link AxialBounds} refers to. */
+    double evenSlenderness(Member member) {
+        return slenderness(Recorder.NONE, member, 1, 1);
     }
 
     private double columnLength(Recorder working, double columnMean, double rafterMean) {

@@ -13,12 +13,11 @@ import static lamella.engine.frame.Outputs.OPENING;
 import static lamella.engine.frame.Outputs.RAFTER;
 import static lamella.engine.frame.Outputs.SAWN_FACE;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import lamella.engine.eurocode.LateralBuckling;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
+import lamella.engine.frame.Statics.Side;
 import lamella.engine.joint.Section;
 import lamella.engine.model.Check;
 import lamella.engine.model.Remark;
@@ -27,13 +26,6 @@ import lamella.engine.quantity.Unit;
 
 /** The checks of a frame whose forces follow from its loads. Each is worked out for its own governing combination. */
 final class LoadedFrame {
-    /** One member with what the searches along it share. */
-    private record Side(MemberCases cases, AxialBounds axial, List<MemberCheck.Station> stations) {
-        Side(Knee knee, Combinations combinations, MemberCases own, MemberCases other) {
-            this(own, AxialBounds.of(knee, combinations, own, other), MemberCheck.Station.along(own, combinations));
-        }
-    }
-
     private static final Section.Rule AT_HINGE = Section.FULL.at("h_h");
     private static final Section.Rule AT_KNEE = Section.FULL.at("h_i");
 
@@ -54,30 +46,28 @@ final class LoadedFrame {
     private final Knee knee;
     private final LoadCases cases;
     private final Combinations combinations;
-    private final List<Side> sides;
+    private final Side column;
+    private final Side rafter;
 
-    private LoadedFrame(Sheet sheet, Knee knee) {
+    private LoadedFrame(Sheet sheet, Knee knee, Statics statics) {
         this.sheet = sheet;
         this.knee = knee;
-        cases = new LoadCases(sheet, knee.frame());
-        combinations = new Combinations(sheet, knee.glulam(), cases.count());
-        sides = List.of(
-                new Side(knee, combinations, cases.column, cases.rafter),
-                new Side(knee, combinations, cases.rafter, cases.column));
+        cases = statics.cases();
+        combinations = statics.combinations();
+        column = statics.column();
+        rafter = statics.rafter();
     }
 
-    static void check(Sheet sheet, Knee knee) {
-        LoadedFrame frame = new LoadedFrame(sheet, knee);
+    static void check(Sheet sheet, Knee knee, Statics statics) {
         if (!sheet.isInvalid()) {
-            frame.checkAll();
+            new LoadedFrame(sheet, knee, statics).checkAll();
         }
     }
 
     private void checkAll() {
-        List<Combinations.Envelope> atJoints = List.of(jointMoments(cases.column), jointMoments(cases.rafter));
-        Knee.Forces onColumn = checkClosing(COLUMN, sides.get(0), atJoints.get(0));
-        Knee.Forces onRafter = checkClosing(RAFTER, sides.get(1), atJoints.get(1));
-        checkOpening(atJoints);
+        LoadCombination onColumn = checkClosing(COLUMN, column);
+        LoadCombination onRafter = checkClosing(RAFTER, rafter);
+        checkOpening();
 
         checkMembers(MEMBER_BENDING, MemberCheck.Kind.BENDING);
         if (!knee.glulam().byDin()) {
@@ -93,62 +83,69 @@ final class LoadedFrame {
             report();
         }
         if (sheet.wantsFigures()) {
-            Profiles.offerStresses(sheet, knee, onColumn, onRafter);
+            Profiles.offerStresses(
+                    sheet,
+                    knee,
+                    forces(Recorder.NONE, cases.column, onColumn),
+                    forces(Recorder.NONE, cases.rafter, onRafter));
             Profiles.offerEnvelopes(sheet, knee, cases, combinations.all());
             Diagrams.offer(sheet, knee, cases, combinations.all());
         }
     }
 
-    private Knee.Forces checkClosing(Check check, Side side, Combinations.Envelope moments) {
+    private LoadCombination checkClosing(Check check, Side side) {
         Recorder quiet = Recorder.NONE;
-        Member member = side.cases.member;
+        Member member = side.cases().member;
         double perAxial =
-                INTERPOLATED * knee.closing(quiet, member, 1, new Knee.Forces(0, 1, 0), side.axial.slenderness());
+                INTERPOLATED * knee.closing(quiet, member, 1, new Knee.Forces(0, 1, 0), knee.evenSlenderness(member));
         double perMoment = knee.closing(quiet, member, 1, new Knee.Forces(1, 0, 0), 0);
-        Combinations.Search search = combinations.search(-1, trial -> closing(quiet, side.cases, trial));
+        Combinations.Search search = combinations.search(-1, trial -> closing(quiet, side.cases(), trial));
         search.consider(
-                moments,
+                side.jointMoments(),
                 1,
                 (set, most) -> needed(
                         most * combinations.sets[set].kMod()
-                                - perAxial * side.axial.buckling()[set],
+                                - perAxial * side.axial().buckling()[set],
                         perMoment));
         LoadCombination worst = search.worst().combination();
         worst.head(sheet, check, member, knee.glulam());
-        worst.govern(sheet, check, member, closing(sheet, side.cases, worst));
-        return forces(quiet, side.cases, worst);
+        worst.govern(sheet, check, member, closing(sheet, side.cases(), worst));
+        return worst;
     }
 
-    private void checkOpening(List<Combinations.Envelope> moments) {
-        Combinations.Worst onColumn = searchOpening(sides.get(0), moments.get(0), -1);
-        Combinations.Worst onRafter = searchOpening(sides.get(1), moments.get(1), onColumn.utilisation());
-        if (onRafter.utilisation() == 0) {
+    private void checkOpening() {
+        double floor = sheet.floor();
+        Combinations.Worst onColumn = searchOpening(column, floor);
+        Combinations.Worst onRafter = searchOpening(rafter, onColumn.utilisation());
+        if (floor > 0 && onRafter.utilisation() == floor) {
+            return;
+        } else if (onRafter.utilisation() == 0) {
             sheet.topic(OPENING, "");
             sheet.check(OPENING, CLOSED.is(sheet, 0));
             return;
         }
-        boolean rafter = onRafter.utilisation() > onColumn.utilisation();
-        MemberCases side = rafter ? cases.rafter : cases.column;
-        LoadCombination worst = (rafter ? onRafter : onColumn).combination();
+        boolean inRafter = onRafter.utilisation() > onColumn.utilisation();
+        MemberCases side = inRafter ? cases.rafter : cases.column;
+        LoadCombination worst = (inRafter ? onRafter : onColumn).combination();
         worst.head(sheet, OPENING, side.member, knee.glulam());
         double utilisation = knee.opening(sheet, side.member, worst.kMod(), forces(sheet, side, worst));
         worst.govern(sheet, OPENING, side.member, utilisation);
         knee.noteOpening(sheet, utilisation);
     }
 
-    private Combinations.Worst searchOpening(Side side, Combinations.Envelope moments, double floor) {
+    private Combinations.Worst searchOpening(Side side, double floor) {
         Recorder quiet = Recorder.NONE;
-        Member member = side.cases.member;
+        Member member = side.cases().member;
         double perAxial = knee.opening(quiet, member, 1, new Knee.Forces(0, -1, 0));
         double perMoment = knee.opening(quiet, member, 1, new Knee.Forces(-1, 0, 0));
         Combinations.Search search = combinations.search(
-                floor, trial -> knee.opening(quiet, member, trial.kMod(), forces(quiet, side.cases, trial)));
+                floor, trial -> knee.opening(quiet, member, trial.kMod(), forces(quiet, side.cases(), trial)));
         search.consider(
-                moments,
+                side.jointMoments(),
                 -1,
                 (set, most) -> needed(
                         most * combinations.sets[set].kMod()
-                                - perAxial * side.axial.tension()[set],
+                                - perAxial * side.axial().tension()[set],
                         perMoment));
         return search.worst();
     }
@@ -180,31 +177,35 @@ final class LoadedFrame {
     }
 
     private void checkMembers(Check check, MemberCheck.Kind kind) {
+        double floor = sheet.floor();
         MemberCheck where = null;
         Combinations.Worst worst = null;
         for (int i = 0; i < 4; i++) {
-            Side side = sides.get(i % 2);
-            MemberCheck along = new MemberCheck(kind, knee, cases, side.cases, i < 2 ? 1 : -1, sheet.get(RESTRAINTS));
-            Combinations.Worst found =
-                    along.search(combinations, side.stations, side.axial, worst == null ? -1 : worst.utilisation());
+            Side side = i % 2 == 0 ? column : rafter;
+            MemberCheck along = new MemberCheck(kind, knee, cases, side.cases(), i < 2 ? 1 : -1, sheet.get(RESTRAINTS));
+            Combinations.Worst found = along.search(
+                    combinations, side.stations(), side.axial(), worst == null ? floor : worst.utilisation());
             if (worst == null || found.utilisation() > worst.utilisation()) {
                 worst = found;
                 where = along;
             }
         }
-        LoadCombination by = Objects.requireNonNull(worst).combination();
+        if (Objects.requireNonNull(worst).utilisation() == floor && floor > 0) {
+            return;
+        }
+        LoadCombination by = worst.combination();
         Member member = Objects.requireNonNull(where).side.member;
         by.head(sheet, check, member);
         by.govern(sheet, check, member, where.utilisation(sheet, by));
     }
 
     private void checkShear(Check check, boolean atHinge) {
-        Combinations.Worst onColumn = combinations.worstFor(atHinge ? cases.column.hingeShear : cases.column.shear);
-        Combinations.Worst onRafter = combinations.worstFor(atHinge ? cases.rafter.hingeShear : cases.rafter.shear);
-        boolean rafter = onRafter.utilisation() / depth(cases.rafter.member, atHinge)
+        Combinations.Worst onColumn = atHinge ? column.hingeShear() : column.kneeShear();
+        Combinations.Worst onRafter = atHinge ? rafter.hingeShear() : rafter.kneeShear();
+        boolean inRafter = onRafter.utilisation() / depth(cases.rafter.member, atHinge)
                 > onColumn.utilisation() / depth(cases.column.member, atHinge);
-        MemberCases side = rafter ? cases.rafter : cases.column;
-        LoadCombination worst = (rafter ? onRafter : onColumn).combination();
+        MemberCases side = inRafter ? cases.rafter : cases.column;
+        LoadCombination worst = (inRafter ? onRafter : onColumn).combination();
         worst.head(sheet, check, side.member);
         double force = atHinge ? side.hingeShear(sheet, worst) : side.shear(sheet, worst);
         double stress = (atHinge ? AT_HINGE : AT_KNEE)
@@ -242,11 +243,5 @@ final class LoadedFrame {
         if (lift > 0) {
             sheet.note(LIFTS, lift);
         }
-    }
-
-    private Combinations.Envelope jointMoments(MemberCases side) {
-        double[] moments = new double[cases.count()];
-        Arrays.setAll(moments, i -> knee.jointMoment(Recorder.NONE, cases.column.moment[i], side.shear[i]));
-        return combinations.envelope(moments);
     }
 }

@@ -121,7 +121,7 @@ final class MemberCheck {
         Combination[] sets = combinations.sets;
         double perCompression = kind == Kind.LATERAL
                 ? knee.glulam().sideways(Recorder.NONE, 1, 0, 1, unit.compression(Recorder.NONE, 1), weak)
-                : perCompression(axial.slenderness());
+                : perCompression(knee.evenSlenderness(member));
         double[] direct = new double[sets.length];
         Arrays.setAll(
                 direct,

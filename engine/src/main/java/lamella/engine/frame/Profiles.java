@@ -114,7 +114,8 @@ final class Profiles {
     private static Trace stresses(Knee knee, Member member, Knee.Forces forces) {
         Section section = knee.section(Recorder.NONE, member);
         double compression = forces.axial() / section.area();
-        double bending = knee.jointMoment(Recorder.NONE, forces.moment(), forces.shear()) / section.modulus();
+        double bending =
+                Knee.jointMoment(Recorder.NONE, knee.frame(), forces.moment(), forces.shear()) / section.modulus();
         return new Trace(
                 member.name(),
                 Trace.sample(

@@ -4,6 +4,7 @@ import lamella.engine.api.Internal;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Condition;
 import lamella.engine.model.Option;
+import lamella.engine.model.Sheet;
 
 /** The code by which a finger-jointed member is checked. */
 public enum DesignCode implements Option {
@@ -20,5 +21,10 @@ public enum DesignCode implements Option {
     @Override
     public String label() {
         return this == EUROCODE ? "Eurocode 5" : "DIN 1052:1988";
+    }
+
+    @Internal
+    public static boolean isDin(Sheet sheet) {
+        return sheet.get(PARAMETER) == DIN1052;
     }
 }

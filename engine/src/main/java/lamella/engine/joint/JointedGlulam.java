@@ -91,7 +91,7 @@ public final class JointedGlulam {
     /** The chosen glulam, for a member whose largest section is given. Null where the sheet is marked invalid. */
     public static @Nullable JointedGlulam of(Sheet sheet, double width, double depth) {
         sheet.topic("Material");
-        if (sheet.get(DesignCode.PARAMETER) == DesignCode.DIN1052) {
+        if (DesignCode.isDin(sheet)) {
             sheet.note(WITHDRAWN);
             if (sheet.recording()) {
                 sheet.list(sheet.get(DIN_GRADE).listing());

@@ -1,5 +1,6 @@
 package lamella.engine.layered;
 
+import java.util.Objects;
 import java.util.stream.Stream;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
@@ -22,10 +23,7 @@ record GammaMethod(Member member, double spacing, GammaSection span, GammaSectio
             Formula.define("Effective second moment", "I_ef = EI_ef / E_2", Unit.CM4, "EN 1995-1-1 (B.1)");
 
     static void solve(Sheet sheet, Member member) {
-        Demands demands = sheet.kept(Demands.class);
-        if (demands == null) {
-            demands = sheet.keep(Demands.of(sheet, member));
-        }
+        Demands demands = Objects.requireNonNull(sheet.reuse(Demands.class, on -> Demands.of(on, member)));
         double spacing = member.nails().spacing(sheet);
         sheet.topic("Section for strength");
         GammaSection span =

@@ -40,6 +40,10 @@ record Laws(
                 contactStiffness);
     }
 
+    boolean canYield() {
+        return Math.min(Math.min(top.strength(), bottom.strength()), slipStrength) < Double.POSITIVE_INFINITY;
+    }
+
     double flow(double slip) {
         return Math.max(-slipStrength, Math.min(slipStrength, slipStiffness * slip));
     }

@@ -186,13 +186,9 @@ public final class LayeredBeam {
             Drawings.offer(sheet);
         }
         Inputs.Method method = sheet.get(Inputs.METHOD);
-        Member member = sheet.kept(Member.class);
+        Member member = sheet.reuse(Member.class, Member::of);
         if (member == null) {
-            member = Member.of(sheet);
-            if (member == null) {
-                return;
-            }
-            sheet.keep(member);
+            return;
         }
         switch (method) {
             case GAMMA -> GammaMethod.solve(sheet, member);

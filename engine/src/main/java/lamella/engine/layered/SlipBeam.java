@@ -225,19 +225,7 @@ final class SlipBeam {
         matrix.restore(elastic);
         boolean yielded = false;
         for (Station at : mesh.gauss()) {
-            for (int i = 0; i < 2; i++) {
-                YieldingLayer layer = current.layer(i);
-                YieldingLayer.Section section = layer.section(at.stretch(state, i), at.curvature(state, i));
-                if (section.core() < layer.layer().height()) {
-                    soften(at, i, layer.layer(), section);
-                    yielded = true;
-                }
-            }
-            if (Math.abs(at.slip(state)) * current.slipStiffness() > current.slipStrength()) {
-                matrix.spring(
-                        at.first(), Station.ALL, at.slip(), (YIELDED - 1) * at.length() * current.slipStiffness());
-                yielded = true;
-            }
+            yielded |= current.canYield() && softenYielded(current, at, state);
             double uplift = at.uplift(state);
             boolean pulledOut = uplift * current.upliftStiffness() > current.upliftStrength();
             yielded |= pulledOut;
@@ -249,6 +237,24 @@ final class SlipBeam {
                             * (uplift <= 0
                                     ? current.contactStiffness()
                                     : (pulledOut ? YIELDED : 1) * current.upliftStiffness()));
+        }
+        return yielded;
+    }
+
+    /** Takes the timber and the slip that have yielded at a point out of the tangent, and says whether there are any. */
+    private boolean softenYielded(Laws current, Station at, double[] state) {
+        boolean yielded = false;
+        for (int i = 0; i < 2; i++) {
+            YieldingLayer layer = current.layer(i);
+            YieldingLayer.Section section = layer.section(at.stretch(state, i), at.curvature(state, i));
+            if (section.core() < layer.layer().height()) {
+                soften(at, i, layer.layer(), section);
+                yielded = true;
+            }
+        }
+        if (Math.abs(at.slip(state)) * current.slipStiffness() > current.slipStrength()) {
+            matrix.spring(at.first(), Station.ALL, at.slip(), (YIELDED - 1) * at.length() * current.slipStiffness());
+            yielded = true;
         }
         return yielded;
     }

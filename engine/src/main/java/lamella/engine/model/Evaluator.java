@@ -19,6 +19,14 @@ public final class Evaluator {
         sheet = new Sheet(start, null, wanted);
     }
 
+    /** One of which only the status, the largest utilisation and its check will be read. It may leave the others out. */
+    @Internal
+    public static Evaluator ofLargest(Design start) {
+        Evaluator evaluator = new Evaluator(start, List.of());
+        evaluator.sheet.onlyLargest = evaluator.model.script().isEmpty(); // a user's formulas may read any check
+        return evaluator;
+    }
+
     /** Changes one input. The caller has validated the value. */
     public void set(Scalar parameter, double value) {
         sheet.set(parameter, value);

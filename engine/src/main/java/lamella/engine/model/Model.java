@@ -1,7 +1,9 @@
 package lamella.engine.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import lamella.engine.api.Internal;
 import lamella.engine.material.StrengthClass;
@@ -26,12 +28,14 @@ public final class Model {
     private final List<StrengthClass> ownClasses;
     private final List<Group> groups;
     private final List<Parameter> parameters;
+    private final Map<String, Parameter> byKey = new HashMap<>();
     private final List<Group> groupsWithLinks;
     private final List<Script.Link> links;
     private final List<Parameter> inputs;
     final Places inputPlaces;
     final Places checkPlaces;
     final Places valuePlaces;
+    private @Nullable Design defaults;
 
     Model(ModelBuilder declaration, List<StrengthClass> ownClasses) {
         this.declaration = declaration;
@@ -59,6 +63,7 @@ public final class Model {
         groupsWithLinks = List.copyOf(extended);
         groups = List.copyOf(free);
         parameters = List.copyOf(all);
+        all.forEach(parameter -> byKey.putIfAbsent(parameter.key(), parameter));
         all.addAll(linked);
         inputs = List.copyOf(all);
         inputPlaces = new Places(key(), inputs);
@@ -178,6 +183,10 @@ public final class Model {
     }
 
     public Parameter parameter(String key) {
+        Parameter exact = byKey.get(key);
+        if (exact != null) {
+            return exact;
+        }
         if (!links.isEmpty()) {
             Spelling.find(key, inputs, Parameter::key).ifPresent(this::requireFree);
         }
@@ -192,7 +201,10 @@ public final class Model {
     }
 
     public Design defaults() {
-        return Design.defaults(this);
+        if (defaults == null) { // a design is immutable, so threads need no lock
+            defaults = Design.defaults(this);
+        }
+        return defaults;
     }
 
     public List<StrengthClass> ownClasses() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
@@ -50,6 +51,7 @@ public final class Sheet implements Recorder {
     /** Below 0 until a check is entered. */
     double largest;
 
+    boolean onlyLargest;
     boolean breaksRule;
 
     @Nullable
@@ -131,18 +133,17 @@ public final class Sheet implements Recorder {
     }
 
     /**
-     * The next part that {@link #keep} was given for an earlier design of this sweep, if no input that had been read by then
-     * has changed; else null, and the model works it out and keeps it. Such a part enters no check or value.
+     * The next early part of the calculation: that of an earlier design of this sweep, if no input that had been read by its
+     * end has changed, or else a new one. Such a part enters no check, nor any value that is wanted.
      */
     @Internal
-    public <T> @Nullable T kept(Class<T> type) {
-        return type.cast(checkpoints.resume(this));
-    }
-
-    @Internal
-    public <T> T keep(T part) {
-        if (reason == null) {
-            checkpoints.keep(part, breaksRule);
+    public <T> @Nullable T reuse(Class<T> type, Function<Sheet, @Nullable T> work) {
+        T part = type.cast(checkpoints.resume(this));
+        if (part == null) {
+            part = work.apply(this);
+            if (part != null && reason == null) {
+                checkpoints.keep(part, breaksRule);
+            }
         }
         return part;
     }
@@ -215,6 +216,15 @@ public final class Sheet implements Recorder {
     /** Whether anyone will read any value at all; a sweep of the utilisation does not. */
     public boolean wantsValues() {
         return wantsValues;
+    }
+
+    /**
+     * The utilisation up to which a check may be left out, because only the largest will be read; else −1. Only a check
+     * that is costly to search for needs to ask.
+     */
+    @Internal
+    public double floor() {
+        return onlyLargest && largest > 0 ? largest * (1 - 1e-9) : -1; // a search may round differently from its check
     }
 
     /** Whether any profile or drawing is asked for. */

@@ -136,7 +136,7 @@ class HallTest {
             if (!knee.glulam().byDin()
                     && sheet.get(PartialFactors.SOURCE) == PartialFactors.Source.CODE
                     && sheet.get(Wind.SPEED) > 0) {
-                assertThat(new Combinations(sheet, knee.glulam(), new LoadCases(sheet, knee.frame()).count()).all())
+                assertThat(new Combinations(sheet, new LoadCases(sheet, knee.frame()).count()).all())
                         .hasSize(sheet.get(Wind.CASES) == Wind.Cases.FULL ? 284 : 116);
             }
         });

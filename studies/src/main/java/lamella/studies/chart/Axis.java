@@ -159,7 +159,7 @@ public record Axis(Text title, String unit, Span span, List<String> categories, 
                 .toList();
     }
 
-    /** Ticks that are evenly spaced all get the same number of decimals. */
+    /** Ticks that are evenly spaced all get the same number of decimals. Of two neighbours, one needs them all. */
     Text tickLabel(double tick, List<Double> ticks) {
         if (hasCategories()) {
             return Text.prose(show(tick));
@@ -171,14 +171,18 @@ public record Axis(Text title, String unit, Span span, List<String> categories, 
         }
         int decimals = logarithmic || tick == 0
                 ? figure.scale()
-                : ticks.stream().mapToInt(other -> rounded(other).scale()).max().orElse(0);
+                : ticks.stream()
+                        .limit(2)
+                        .mapToInt(other -> rounded(other).scale())
+                        .max()
+                        .orElse(0);
         return Text.plain(figure.setScale(Math.max(0, decimals), RoundingMode.HALF_UP)
                 .toPlainString()
                 .replace('-', '−'));
     }
 
     private static BigDecimal rounded(double tick) {
-        return new BigDecimal(tick, new MathContext(12)).stripTrailingZeros();
+        return BigDecimal.valueOf(tick).round(new MathContext(12)).stripTrailingZeros();
     }
 
     private static String inPowersOfTen(BigDecimal figure) {

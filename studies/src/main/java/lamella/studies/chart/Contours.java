@@ -6,30 +6,46 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /** Lines of equal value over a grid of nodes, by marching squares. Points are in nodes: column, row. */
 final class Contours {
+    private static final int RUN = 16;
+
     private final int width;
-    private final int height;
     private final double[] values;
     private final boolean[] exists;
 
+    /** The least and the largest value at the corners of each run of cells, so that a level can pass most of them over. */
+    private final double[] least;
+
+    private final double[] most;
+
     Contours(int width, double[] values, boolean[] exists) {
         this.width = width;
-        this.height = values.length / width;
         this.values = values;
         this.exists = exists;
+        least = new double[(values.length - width + RUN - 1) / RUN];
+        most = new double[least.length];
+        for (int run = 0; run < least.length; run++) {
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            for (int node = run * RUN; node <= (run + 1) * RUN && node + width < values.length; node++) {
+                low = values[node] < low ? values[node] : low;
+                low = values[node + width] < low ? values[node + width] : low;
+                high = values[node] > high ? values[node] : high;
+                high = values[node + width] > high ? values[node + width] : high;
+            }
+            least[run] = low;
+            most[run] = high;
+        }
     }
 
     List<List<Point2D>> at(double level) {
         Map<Integer, List<Integer>> links = new LinkedHashMap<>();
-        for (int row = 0; row + 1 < height; row++) {
-            for (int node = row * width; node < (row + 1) * width - 1; node++) {
-                boolean above = values[node] > level;
-                if (above != (values[node + 1] > level)
-                        || above != (values[node + width] > level)
-                        || above != (values[node + width + 1] > level)) {
+        for (int run = 0; run < least.length; run++) {
+            int end = least[run] <= level && level < most[run] ? Math.min((run + 1) * RUN, values.length - width) : 0;
+            for (int node = run * RUN; node < end; node++) {
+                if ((node + 1) % width != 0) {
                     link(node, level, links);
                 }
             }
@@ -50,10 +66,14 @@ final class Contours {
         if (!(exists[node] && exists[node + 1] && exists[node + width] && exists[node + width + 1])) {
             return;
         }
-        int[] crossed = IntStream.of(2 * node, 2 * (node + 1) + 1, 2 * (node + width), 2 * node + 1)
-                .filter(edge -> (values[edge / 2] > level) != (values[end(edge)] > level))
-                .toArray();
-        for (int i = 0; i < crossed.length; i++) {
+        int[] crossed = {2 * node, 2 * (node + 1) + 1, 2 * (node + width), 2 * node + 1};
+        int count = 0;
+        for (int edge : crossed) {
+            if ((values[edge / 2] > level) != (values[end(edge)] > level)) {
+                crossed[count++] = edge;
+            }
+        }
+        for (int i = 0; i < count; i++) {
             links.computeIfAbsent(crossed[i], edge -> new ArrayList<>()).add(crossed[i ^ 1]);
         }
     }

@@ -108,16 +108,16 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
             canvas.hatch(nodes.createTransformedShape(raster.where(node -> !exists[node])), Palette.GREY.muted());
             stipple(canvas, nodes.createTransformedShape(raster.where(node -> broken[node])), INK);
             plot.paintNotes(canvas, labels);
+            Contours contours = new Contours(raster.width(), figures, exists);
             if (checked) {
                 paintContour(
                         canvas,
-                        new Contours(raster.width(), utilisation ? figures : governing, exists).at(1),
+                        (utilisation ? contours : new Contours(raster.width(), governing, exists)).at(1),
                         nodes,
                         utilisation ? "1.0" : "η = 1",
                         2.6,
                         labels);
             }
-            Contours contours = new Contours(raster.width(), figures, exists);
             for (double level : utilisation
                     ? utilisationLevels(range)
                     : Axis.numbers("", "", "", ramp.span).ticks(10)) {

@@ -1,5 +1,6 @@
 package lamella.studies.chart;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -22,6 +23,9 @@ final class Plot {
     private static final double LINE = Canvas.SMALL * Canvas.LEADING;
     private static final double TITLE_LINE = 18;
     private static final double SLANT = -Math.PI / 5;
+
+    /** With mitred corners, Java 2D draws a rectangle without scanning all that lies inside it. */
+    private static final BasicStroke FRAME = new BasicStroke(0.9f);
 
     private static final double NOTE_WIDTH = 170;
 
@@ -189,7 +193,7 @@ final class Plot {
     void paintAxes(Canvas canvas) {
         Color ink = canvas.palette().ink();
         Color muted = canvas.palette().muted();
-        canvas.stroke(area, muted, Canvas.solid(0.9));
+        canvas.stroke(area, muted, FRAME);
         double below = area.getMaxY() + TICK + 3;
         for (double tick : xTicks) {
             canvas.line(px(tick / xFactor), area.getMaxY(), px(tick / xFactor), area.getMaxY() + TICK, muted, 0.9);

@@ -89,12 +89,14 @@ public record FigureStyle(
 
         public Curve {
             String typed = colour.strip();
-            colour = NAMED.stream()
-                    .filter(pair -> pair.split(" ", 2)[0].equalsIgnoreCase(typed))
-                    .findFirst()
-                    .map(pair -> pair.split(" ", 2)[1])
-                    .orElse(typed.matches("\\p{XDigit}{6}") ? "#" + typed : typed);
-            if (!colour.matches("(#\\p{XDigit}{6})?")) {
+            colour = typed.isEmpty()
+                    ? typed
+                    : NAMED.stream()
+                            .filter(pair -> pair.split(" ", 2)[0].equalsIgnoreCase(typed))
+                            .findFirst()
+                            .map(pair -> pair.split(" ", 2)[1])
+                            .orElse(typed.matches("\\p{XDigit}{6}") ? "#" + typed : typed);
+            if (!colour.isEmpty() && !colour.matches("#\\p{XDigit}{6}")) {
                 throw new InputException("colour: " + InputException.quote(typed)
                         + " is not allowed; write one such as \"#0072B2\", or "
                         + String.join(

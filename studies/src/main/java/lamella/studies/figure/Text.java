@@ -34,6 +34,9 @@ public record Text(List<Run> runs) {
 
     private static final Pattern MINUS = Pattern.compile("-(?<![^\\h(]-)(?=\\d)");
 
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
+    private static final Pattern LONE_L = Pattern.compile("(?<!\\p{L})l(?!\\p{L})");
+
     public Text {
         runs = List.copyOf(runs);
     }
@@ -42,8 +45,7 @@ public record Text(List<Run> runs) {
     public static Text plain(String words) {
         return words.isEmpty()
                 ? EMPTY
-                : new Text(
-                        List.of(new Run(words.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " "), Face.REGULAR, false)));
+                : new Text(List.of(new Run(UNPRINTABLE.matcher(words).replaceAll(" "), Face.REGULAR, false)));
     }
 
     /** The program's words, in which f_m,d is a symbol and -5 has a true minus sign. */
@@ -65,7 +67,7 @@ public record Text(List<Run> runs) {
         Text base = new Text(List.of(
                 parts[0].equals("a")
                         ? new Run("a", Face.REGULAR, false)
-                        : new Run(parts[0].replaceFirst("(?<!\\p{L})l(?!\\p{L})", "ℓ"), Face.ITALIC, false)));
+                        : new Run(LONE_L.matcher(parts[0]).replaceFirst("ℓ"), Face.ITALIC, false)));
         if (parts.length == 1) {
             return symbol.isEmpty() ? EMPTY : base;
         }

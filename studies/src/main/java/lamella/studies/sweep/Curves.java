@@ -130,11 +130,12 @@ public record Curves(Variation x, Members members, List<Target> y, String refere
         List<Members.Member> family = members.about(design, display);
         job.expect((long) points * family.size());
         List<Curve> curves = new ArrayList<>();
-        for (Members.Member member : family) {
-            List<List<Reading>> scans = Scan.of(member.design(), axis, targets, job);
+        List<List<List<Reading>>> scans = members.scan(design, axis, targets, job);
+        for (int m = 0; m < family.size(); m++) {
+            Members.Member member = family.get(m);
             for (int t = 0; t < targets.size(); t++) {
                 job.advance(0);
-                List<Reading> scan = scans.get(t);
+                List<Reading> scan = scans.get(m).get(t);
                 Limits found = exact && axis.isContinuous()
                         ? Limits.among(scan, member.design(), axis, targets.get(t), level)
                         : new Limits(List.of(), Limits.gaps(scan), false, false);

@@ -67,61 +67,77 @@ public final class Grid {
         return effort * size;
     }
 
-    /** The same designs, in the order in which the model can keep most of its work from one to the next. */
-    Grid quickest() {
-        if (axes.size() < 2) {
-            return this;
-        }
-        Evaluator evaluator = new Evaluator(design, List.of());
-        axes.forEach(axis -> evaluator.set(axis.parameter(), axis.at(0)));
-        evaluator.run();
-        return new Grid(
-                design,
-                axes.stream()
-                        .sorted(Comparator.comparingInt(axis -> evaluator.partsKept(axis.parameter())))
-                        .toList(),
-                0);
-    }
-
     /** Runs the designs from one index up to another on every core, and returns each thread's state. */
     public <S> List<S> run(
             long from, long to, List<Target> targets, Job job, Supplier<S> newState, Visitor<S> visitor) {
+        int[] order = IntStream.range(0, axes.size()).toArray();
         return job.split(to - from, effort, newState, (state, first, end) -> {
-            walk(from + first, from + end, targets, state, visitor);
+            walk(order, from + first, from + end, Target.evaluator(design, targets), state, visitor);
             job.advance(end - first);
         });
     }
 
+    /** Runs every design, in the quickest order. The visitor may read only the targets and the governing check. */
+    <S> void visit(List<Target> targets, Job job, S state, Visitor<S> visitor) {
+        fold(targets, job, () -> state, visitor, (total, share) -> {});
+    }
+
     /**
-     * Runs every design with a fresh state for each share of the work, and folds each into its thread's total. The garbage
+     * As {@link #visit}, with a fresh state for each share of the work, which is folded into its thread's total. The garbage
      * collector packs long-lived objects together, and two cores that write to neighbours slow each other down.
      */
     <S> List<S> fold(List<Target> targets, Job job, Supplier<S> newState, Visitor<S> visitor, BiConsumer<S, S> add) {
+        int[] order = quickestOrder(targets);
         return job.split(size, effort, newState, (total, first, end) -> {
             S share = newState.get();
-            walk(first, end, targets, share, visitor);
+            walk(order, first, end, Target.leanEvaluator(design, targets), share, visitor);
             add.accept(total, share);
             job.advance(end - first);
         });
     }
 
-    private <S> void walk(long from, long to, List<Target> targets, S state, Visitor<S> visitor) {
-        Evaluator evaluator = Target.evaluator(design, targets);
+    /** The axes, slowest first, such that the model keeps most of its work from one design to the next. */
+    private int[] quickestOrder(List<Target> targets) {
+        if (axes.size() < 2) {
+            return new int[axes.size()];
+        }
+        Evaluator evaluator = Target.leanEvaluator(design, targets);
+        axes.forEach(axis -> evaluator.set(axis.parameter(), axis.at(0)));
+        evaluator.run();
+        return IntStream.range(0, axes.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(axis -> evaluator.partsKept(parameters[axis])))
+                .mapToInt(axis -> axis)
+                .toArray();
+    }
+
+    /** Steps {@code from} and {@code to} are counted in the given order of the axes; the visitor gets the grid's own index. */
+    private <S> void walk(int[] order, long from, long to, Evaluator evaluator, S state, Visitor<S> visitor) {
         int last = axes.size() - 1;
         int[] places = new int[last + 1];
+        long[] strides = new long[last + 1];
         double[] inputs = new double[last + 1];
-        long rest = from;
         for (int axis = last; axis >= 0; axis--) {
+            strides[axis] = axis == last ? 1 : strides[axis + 1] * counts[axis + 1];
+        }
+        long rest = from;
+        long index = 0;
+        for (int i = last; i >= 0; i--) {
+            int axis = order[i];
             places[axis] = (int) (rest % counts[axis]);
             rest /= counts[axis];
+            index += places[axis] * strides[axis];
             set(evaluator, inputs, axis, places[axis]);
         }
-        for (long index = from; index < to; index++) {
+        for (long step = from; step < to; step++) {
             visitor.visit(state, index, inputs, evaluator, evaluator.run());
-            for (int axis = last; axis >= 0; axis--) {
-                places[axis] = places[axis] + 1 == counts[axis] ? 0 : places[axis] + 1;
-                set(evaluator, inputs, axis, places[axis]);
-                if (places[axis] != 0) {
+            for (int i = last; i >= 0; i--) {
+                int axis = order[i];
+                int next = places[axis] + 1 == counts[axis] ? 0 : places[axis] + 1;
+                index += (next - places[axis]) * strides[axis];
+                places[axis] = next;
+                set(evaluator, inputs, axis, next);
+                if (next != 0) {
                     break;
                 }
             }

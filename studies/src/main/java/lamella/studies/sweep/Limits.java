@@ -73,7 +73,7 @@ public record Limits(List<Limit> limits, List<Gap> gaps, boolean anyPasses, bool
 
     /** Refines the changes among a scan's readings. */
     static Limits among(List<Reading> scan, Design design, Variation axis, Target target, double level) {
-        Evaluator evaluator = Target.evaluator(design, List.of(target));
+        Evaluator evaluator = Target.leanEvaluator(design, List.of(target));
         DoubleFunction<Reading> curve = x -> {
             evaluator.set(axis.parameter(), x);
             return target.reading(evaluator, evaluator.run(), x);

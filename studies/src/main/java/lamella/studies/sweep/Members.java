@@ -5,6 +5,7 @@ import lamella.engine.model.Design;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Scalar;
 import lamella.studies.work.Ceiling;
+import lamella.studies.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /** The family of curves on a chart: the values of one parameter, or named variants, or neither for a single curve. */
@@ -37,12 +38,25 @@ public record Members(@Nullable Variation variation, List<Variant> variants) {
                             .map(variant -> new Member(variant.name(), design.with(variant.settings())))
                             .toList();
         }
-        Variation values = variation.resolved(design).counted(CURVES_OF_A_RANGE);
+        Variation values = values(variation, design);
         Ceiling.CURVES.require(values.count());
         Scalar parameter = values.parameter();
         return values.values().stream()
                 .map(value -> new Member(display.setting(parameter, value), design.with(parameter, value)))
                 .toList();
+    }
+
+    /** For each member, in their order, what {@link Scan#of} gives. */
+    List<List<List<Reading>>> scan(Design design, Variation axis, List<Target> targets, Job job) {
+        return variation != null
+                ? Scan.ofFamily(design, values(variation, design), axis, targets, job)
+                : about(design, Display.MM).stream()
+                        .map(member -> Scan.of(member.design(), axis, targets, job))
+                        .toList();
+    }
+
+    private static Variation values(Variation family, Design design) {
+        return family.resolved(design).counted(CURVES_OF_A_RANGE);
     }
 
     /** Whether every curve sets this parameter for itself, so that the study's own setting has no effect on them. */

@@ -6,6 +6,7 @@ import java.util.List;
 import lamella.engine.model.Design;
 import lamella.engine.model.Quantity;
 import lamella.studies.work.Job;
+import org.jspecify.annotations.Nullable;
 
 /** Reads targets along one parameter. */
 public final class Scan {
@@ -13,18 +14,32 @@ public final class Scan {
 
     /** For each target, its readings along a counted variation. Numbers come in ascending order, options as listed. */
     public static List<List<Reading>> of(Design design, Variation axis, List<Target> targets, Job job) {
-        Reading[][] readings = new Reading[targets.size()][axis.count()];
-        new Grid(design, List.of(axis), 0)
-                .run(0, axis.count(), targets, job, () -> readings, (into, index, inputs, evaluator, status) -> {
-                    for (int t = 0; t < into.length; t++) {
-                        into[t][(int) index] = targets.get(t).reading(evaluator, status, inputs[0]);
+        return ofFamily(design, null, axis, targets, job).get(0);
+    }
+
+    /** The same for each value of a counted family. They are read together, since neighbours in it may share work. */
+    static List<List<List<Reading>>> ofFamily(
+            Design design, @Nullable Variation family, Variation axis, List<Target> targets, Job job) {
+        int points = axis.count();
+        Reading[][][] readings = new Reading[family == null ? 1 : family.count()][targets.size()][points];
+        new Grid(design, family == null ? List.of(axis) : List.of(family, axis), 0)
+                .visit(targets, job, readings, (into, index, inputs, evaluator, status) -> {
+                    Reading[][] member = into[(int) index / points];
+                    for (int t = 0; t < member.length; t++) {
+                        member[t][(int) index % points] =
+                                targets.get(t).reading(evaluator, status, inputs[inputs.length - 1]);
                     }
                 });
+        return Arrays.stream(readings)
+                .map(member ->
+                        Arrays.stream(member).map(curve -> inOrder(curve, axis)).toList())
+                .toList();
+    }
+
+    private static List<Reading> inOrder(Reading[] curve, Variation axis) {
         if (axis.parameter() instanceof Quantity) {
-            for (Reading[] curve : readings) {
-                Arrays.sort(curve, Comparator.comparingDouble(Reading::x));
-            }
+            Arrays.sort(curve, Comparator.comparingDouble(Reading::x));
         }
-        return Arrays.stream(readings).map(List::of).toList();
+        return List.of(curve);
     }
 }

@@ -132,13 +132,12 @@ public record Summary(
         Tally all = new Tally();
         Blocks.of(grid)
                 .map(blocks -> blocks.run(job, Tally::new, (tally, run) -> tally.add(target, run.block, run.size)))
-                .orElseGet(() -> grid.quickest()
-                        .fold(
-                                List.of(target),
-                                job,
-                                Tally::new,
-                                (tally, index, inputs, evaluator, status) -> tally.add(target, evaluator, status),
-                                Tally::add))
+                .orElseGet(() -> grid.fold(
+                        List.of(target),
+                        job,
+                        Tally::new,
+                        (tally, index, inputs, evaluator, status) -> tally.add(target, evaluator, status),
+                        Tally::add))
                 .forEach(all::add);
         SortedMap<String, Long> reasons = new TreeMap<>();
         all.reasons.forEach((reason, count) -> reasons.merge(reason.general(), count, Long::sum));

@@ -31,13 +31,12 @@ public final class Surface {
         Blocks.of(grid)
                 .ifPresentOrElse(
                         blocks -> blocks.run(job, () -> this, Surface::store),
-                        () -> grid.run(
-                                0,
-                                size,
+                        () -> grid.visit(
                                 List.of(target),
                                 job,
-                                () -> grid,
-                                (unused, index, inputs, evaluator, status) -> store((int) index, evaluator, status)));
+                                this,
+                                (surface, index, inputs, evaluator, status) ->
+                                        surface.store((int) index, evaluator, status)));
     }
 
     private void store(Blocks.Run run) {

@@ -89,6 +89,13 @@ public record Target(@Nullable Output output) {
                         .toList());
     }
 
+    /** One from which only these targets and the governing check will be read. */
+    static Evaluator leanEvaluator(Design design, List<Target> targets) {
+        return targets.size() == 1 && targets.get(0).output == null
+                ? Evaluator.ofLargest(design)
+                : evaluator(design, targets);
+    }
+
     /** Whether the evaluator's last run, which ended in {@code status}, gave this figure. */
     public boolean isIn(Evaluator evaluator, Status status) {
         return output == null ? status == Status.PASS || status == Status.FAIL : evaluator.has(output);

@@ -1,9 +1,11 @@
 package lamella.studies.view;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import lamella.engine.model.Design;
+import lamella.engine.model.Evaluator;
 import lamella.engine.model.Note;
 import lamella.engine.model.Result;
 import lamella.studies.chart.Axis;
@@ -12,6 +14,7 @@ import lamella.studies.figure.Span;
 import lamella.studies.sweep.Curves;
 import lamella.studies.sweep.Reading;
 import lamella.studies.sweep.Surface;
+import lamella.studies.sweep.Target;
 
 /**
  * The remark under a figure whose designs break a detailing rule. A utilisation below 1 does not show that, and an
@@ -121,18 +124,18 @@ final class BrokenRules {
             if (!ruler.isSmooth()) {
                 return (ruler.position(breaking) + ruler.position(keeping)) / 2;
             }
+            IdentityHashMap<Curves.Curve, Evaluator> evaluators = new IdentityHashMap<>();
             double bad = breaking;
             double good = keeping;
             for (int i = 0; i < HALVINGS && exact; i++) {
                 double middle = (bad + good) / 2;
-                if (breaks(
-                        curve -> curve.target()
-                                .reading(
-                                        curve.member()
-                                                .design()
-                                                .with(ruler.variation().parameter(), middle),
-                                        middle),
-                        ofAll)) {
+                Function<Curves.Curve, Reading> there = curve -> {
+                    Evaluator evaluator = evaluators.computeIfAbsent(
+                            curve, own -> Target.evaluator(own.member().design(), List.of(own.target())));
+                    evaluator.set(ruler.variation().parameter(), middle);
+                    return curve.target().reading(evaluator, evaluator.run(), middle);
+                };
+                if (breaks(there, ofAll)) {
                     bad = middle;
                 } else {
                     good = middle;
