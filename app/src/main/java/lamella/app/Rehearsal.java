@@ -15,6 +15,7 @@ import lamella.app.session.Activity;
 import lamella.app.session.Home;
 import lamella.app.session.Origin;
 import lamella.app.window.Launch;
+import lamella.app.window.Workbench;
 import lamella.engine.Catalogue;
 import lamella.engine.model.Model;
 import lamella.studies.file.Examples;
@@ -76,10 +77,16 @@ public final class Rehearsal {
         Launch.startJavaFx();
         Examples.Example first = Examples.all().get(0);
         Home home = new Home(Path.of(System.getProperty("java.class.path")).resolveSibling("rehearsal"));
-        Activity activity = Launch.show(first.open(), new Origin(first.name(), null), home)
-                .join()
-                .context()
-                .activity();
+        Workbench workbench = CompletableFuture.supplyAsync(
+                        () -> Launch.show(first.open(), new Origin(first.name(), null), home, false),
+                        Platform::runLater)
+                .join();
+        awaitRest(workbench.context().activity());
+        Platform.runLater(workbench::showGallery);
+        awaitRest(workbench.context().activity());
+    }
+
+    private static void awaitRest(Activity activity) {
         for (int quiet = 0; quiet < 5; quiet = activity.isIdle() ? quiet + 1 : 0) {
             CompletableFuture.runAsync(
                             () -> {}, CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS, Platform::runLater))

@@ -8,7 +8,6 @@ import java.nio.IntBuffer;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Orientation;
@@ -23,6 +22,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import lamella.app.session.Activity;
+import lamella.app.session.FramePacer;
 import lamella.app.session.LatestWorker;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Figure;
@@ -44,6 +44,7 @@ public final class FigurePane extends Region {
 
     private final Appearance appearance;
     private final LatestWorker painter;
+    private final FramePacer pacer;
     private final ImageView view = new ImageView();
     private final ScrollBar scroller = new ScrollBar();
     private final ReadOnlyObjectWrapper<Shown> shown =
@@ -57,7 +58,8 @@ public final class FigurePane extends Region {
 
     public FigurePane(String id, String name, Appearance appearance, Activity activity) {
         this.appearance = appearance;
-        painter = new LatestWorker(activity);
+        painter = LatestWorker.awaited(activity);
+        pacer = activity.pacer();
         Controls.named(this, id, name);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         getStyleClass().add("figure");
@@ -170,7 +172,7 @@ public final class FigurePane extends Region {
         graphics.translate(0, -Math.rint(Math.min(now.scrolled, whole - visible)));
         Probe probe = new Canvas(graphics, now.look).paint(painted, width, whole);
         graphics.dispose();
-        Platform.runLater(() -> {
+        pacer.deliver(() -> {
             present(image, visible, whole);
             shown.set(new Shown(painted, probe));
         });

@@ -22,12 +22,14 @@ public final class Activity {
     private final Map<Object, Watch> watched = new ConcurrentHashMap<>();
     private final AtomicInteger unfinished = new AtomicInteger();
     private final Executor ui;
+    private final FramePacer pacer;
     private final Consumer<String> problems;
     private volatile String lastRun = "";
 
     /** {@code problems} is told, on the UI thread, of any work that fails. */
     public Activity(Executor ui, Consumer<String> problems) {
         this.ui = ui;
+        pacer = new FramePacer(ui);
         this.problems = problems;
     }
 
@@ -45,6 +47,10 @@ public final class Activity {
                 unwatch(job);
             }
         });
+    }
+
+    public FramePacer pacer() {
+        return pacer;
     }
 
     /** How far the oldest work is that has lasted at least this long. */

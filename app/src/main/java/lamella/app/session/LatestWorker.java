@@ -3,6 +3,7 @@ package lamella.app.session;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
 import lamella.studies.work.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +21,41 @@ public final class LatestWorker {
         void run(Job job, Runnable pastQuickStage);
     }
 
+    private enum Pace {
+        USUAL,
+        AWAITED,
+        UNHURRIED
+    }
+
+    /** Figures that change more often than this cannot be read. */
+    private static final long UNHURRIED_NANOS = 60_000_000;
+
     private final Executor thread;
     private final Activity activity;
     private @Nullable Work waiting;
     private @Nullable Job cancellable;
     private boolean stopAsked;
+    private Pace pace = Pace.USUAL;
+    private long started;
+    private long lastQuickNanos = Long.MAX_VALUE;
 
     public LatestWorker(Activity activity) {
         this(activity, Executors.newSingleThreadExecutor(task -> Activity.daemon(task, "lamella-latest")));
+    }
+
+    /** A worker whose quick stage a frame waits for. Its results must go through {@link FramePacer#deliver}. */
+    public static LatestWorker awaited(Activity activity) {
+        LatestWorker worker = new LatestWorker(activity);
+        worker.pace = Pace.AWAITED;
+        return worker;
+    }
+
+    /** A worker for words and figures. In a drag it skips requests, which leaves the time to the chart. */
+    public static LatestWorker unhurried(Activity activity) {
+        LatestWorker worker = new LatestWorker(activity);
+        worker.pace = Pace.UNHURRIED;
+        worker.started = System.nanoTime() - UNHURRIED_NANOS;
+        return worker;
     }
 
     LatestWorker(Activity activity, Executor thread) {
@@ -45,15 +73,22 @@ public final class LatestWorker {
             waiting = work;
             stopAsked = false;
             cancelRunning();
+            if (pace == Pace.AWAITED && lastQuickNanos < FramePacer.PATIENCE_NANOS) {
+                activity.pacer().expect(this);
+            }
         }
         activity.execute(thread, this::runLatest);
     }
 
     private void runLatest() {
+        if (pace == Pace.UNHURRIED) {
+            LockSupport.parkNanos(restLeft());
+        }
         Work work;
         synchronized (this) {
             work = waiting;
             waiting = null;
+            started = work == null ? started : System.nanoTime();
         }
         if (work != null) {
             Job job = new Job();
@@ -65,7 +100,12 @@ public final class LatestWorker {
         }
     }
 
+    private synchronized long restLeft() {
+        return waiting == null ? 0 : started + UNHURRIED_NANOS - System.nanoTime();
+    }
+
     private synchronized void expose(Job job) {
+        endQuickStage();
         cancellable = job;
         activity.watch(this, this::fraction, this::stop);
         if (stopAsked) {
@@ -76,7 +116,17 @@ public final class LatestWorker {
         }
     }
 
+    private synchronized void endQuickStage() {
+        if (cancellable == null) {
+            lastQuickNanos = System.nanoTime() - started;
+        }
+        if (waiting == null) {
+            activity.pacer().finished(this);
+        }
+    }
+
     private synchronized void finish() {
+        endQuickStage();
         cancellable = null;
         if (waiting == null) {
             activity.unwatch(this);

@@ -3,7 +3,6 @@ package lamella.app.verdict;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
@@ -38,7 +37,7 @@ final class Coverage extends VBox {
         getChildren().addAll(opinionBox, unchecked);
 
         // On a worker of its own, since it can be far slower than the verdict.
-        LatestWorker worker = new LatestWorker(context.activity());
+        LatestWorker worker = LatestWorker.unhurried(context.activity());
         Staleness staleness = new Staleness(stale -> opinionBox.setOpacity(stale ? 0.4 : 1));
         context.session().follow(Study::design, design -> {
             staleness.asked();
@@ -46,11 +45,12 @@ final class Coverage extends VBox {
                 Optional<SecondOpinion> second = design.secondOpinion();
                 Optional<Result> against =
                         second.filter(one -> one.contradicts(design.evaluate())).map(SecondOpinion::result);
-                Platform.runLater(() -> {
+                context.activity().pacer().deliver(() -> {
                     second.ifPresent(one -> opinion.show(Text.prose(Verdicts.of(one))));
-                    opinionBox
-                            .getStyleClass()
-                            .setAll(against.isPresent() ? List.of("notes", "warnings") : List.of("notes"));
+                    List<String> classes = against.isPresent() ? List.of("notes", "warnings") : List.of("notes");
+                    if (!opinionBox.getStyleClass().equals(classes)) { // setting them restyles the box
+                        opinionBox.getStyleClass().setAll(classes);
+                    }
                     Controls.show(opinionBox, second.isPresent());
                     doubted.accept(against);
                     staleness.answered(design.equals(context.session().design()));

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
@@ -88,14 +87,14 @@ public final class VerdictPanel extends VBox {
         StackPane.setMargin(pending, new Insets(8));
         getChildren().addAll(new StackPane(banner, pending), details, inSight(warnings), pins, sketch);
         Session session = context.session();
-        LatestWorker worker = new LatestWorker(context.activity());
+        LatestWorker worker = LatestWorker.unhurried(context.activity());
         Staleness staleness =
                 new Staleness(stale -> pseudoClassStateChanged(PseudoClass.getPseudoClass("stale"), stale));
         session.follow(Study::design, design -> {
             staleness.asked();
             worker.submit(() -> {
                 Result fresh = design.evaluate(Set.copyOf(design.model().drawings()));
-                Platform.runLater(() -> {
+                context.activity().pacer().deliver(() -> {
                     show(fresh);
                     staleness.answered(design.equals(session.design()));
                 });

@@ -3,7 +3,6 @@ package lamella.app.view;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
@@ -53,7 +52,6 @@ final class ChartView extends StackPane {
 
     private static final Notice PENDING = new Notice("No figure yet.");
 
-    final CompletableFuture<Boolean> painted = new CompletableFuture<>();
     private final Session session;
     private final LatestWorker worker;
     private final FigurePane pane;
@@ -67,13 +65,8 @@ final class ChartView extends StackPane {
 
     ChartView(WindowContext context) {
         session = context.session();
-        worker = new LatestWorker(context.activity());
+        worker = LatestWorker.awaited(context.activity());
         pane = context.figurePane("chart", "Chart");
-        pane.shown().addListener((property, old, now) -> {
-            if (!(now.figure() instanceof Notice)) {
-                painted.complete(true);
-            }
-        });
         viewport = new Viewport(pane, session.dragging(), this::keepZoom);
         Pointing.install(pane, viewport, this::choose);
         Button reset = Controls.button("reset-zoom", "Reset zoom", () -> viewport.zoomTo(Framing.AUTOMATIC));

@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -81,11 +80,6 @@ public final class ViewArea extends VBox {
         Optional<Figure> onScreen =
                 study.views().shown() == View.OPTIMISE && optimise != null ? optimise.figure() : Optional.empty();
         return job -> onScreen.orElseGet(() -> Figures.of(ChartView.drawable(study), job));
-    }
-
-    /** Completes when a figure has first been painted. */
-    public CompletableFuture<Boolean> firstChart() {
-        return chart.painted;
     }
 
     public void focusChart() {

@@ -5,38 +5,29 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-import javafx.event.Event;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.util.Duration;
-import lamella.app.control.Appearance;
 import lamella.app.control.WindowSize;
 import lamella.app.session.Activity;
 import lamella.app.session.Home;
 import lamella.app.session.Origin;
 import lamella.app.session.Session;
+import lamella.engine.Catalogue;
 import lamella.engine.quantity.InputException;
-import lamella.studies.export.Export;
-import lamella.studies.figure.Framing;
 import lamella.studies.file.Examples;
 import lamella.studies.file.SheetFile;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
-import lamella.studies.table.Csv;
-import lamella.studies.view.Figures;
-import lamella.studies.work.Detail;
 import lamella.studies.work.Job;
 
-/** Opens the window in three steps, so that something answers at once: its frame, its chart, and then its controls. */
+/** Opens the window. While JavaFX starts and builds it, the other core reads the study and loads the code of its figure. */
 public final class Launch {
     private static final String WITHOUT_A_DISPLAY =
             "These commands need none: models, check, sweep, limit, optimise, sensitivity, batch, draw, examples, run and report. "
@@ -80,9 +71,10 @@ public final class Launch {
     /** Returns when the window has closed. */
     public static void open(Optional<String> source) {
         Home home = Home.usual();
-        Executor aside = task -> new Thread(task, "lamella-start").start();
+        Executor aside = task -> Activity.daemon(task, "lamella-start").start();
         CompletableFuture<Opening> study =
                 CompletableFuture.supplyAsync(() -> source.map(Opening::of).orElseGet(() -> Opening.last(home)), aside);
+        CompletableFuture<Void> unused = study.thenAcceptAsync(Launch::loadAhead, aside);
         boolean needsX = !System.getProperty("os.name").matches("(Windows|Mac).*");
         if (needsX
                 && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
@@ -93,22 +85,32 @@ public final class Launch {
         }
         startJavaFx();
         Opening first = await(study);
-        CompletableFuture<Void> unused = CompletableFuture.runAsync(() -> warmUp(first.study), aside);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        await(show(first.study, first.origin, home)
-                .thenAcceptAsync(
-                        workbench -> {
-                            workbench.context().stage().setOnHidden(event -> closed.complete(true));
-                            if (first.chosen) {
-                                home.setLast(first.origin);
-                            } else {
-                                workbench.showGallery();
-                            }
-                            workbench.recover(source.isEmpty());
-                            afterAFrame(() -> mark("controls"));
-                        },
-                        Platform::runLater));
+        await(CompletableFuture.runAsync(
+                () -> {
+                    Workbench workbench = show(first.study, first.origin, home, !first.chosen);
+                    Stage stage = workbench.context().stage();
+                    stage.setOnHidden(event -> closed.complete(true));
+                    workbench.recover(source.isEmpty());
+                    afterAFrame(stage.getScene(), () -> {
+                        mark();
+                        if (first.chosen) {
+                            home.setLast(first.origin);
+                        }
+                        Optional.ofNullable(first.origin.file()).ifPresent(home::addRecent);
+                        WarmUp.follow(workbench.context());
+                    });
+                },
+                Platform::runLater));
         closed.join();
+    }
+
+    private static void loadAhead(Opening first) {
+        if (first.chosen) {
+            WarmUp.once(first.study.with(first.study.views().showing(View.CURVES)), new Job(1), WarmUp.paper());
+        } else {
+            Catalogue.models();
+        }
     }
 
     /** Starts the toolkit with the settings that the window is tuned for. */
@@ -128,81 +130,46 @@ public final class Launch {
         }
     }
 
-    /** Completes when the window has all its controls. */
-    public static CompletableFuture<Workbench> show(Study study, Origin origin, Home home) {
-        return CompletableFuture.supplyAsync(() -> frame(origin, home), Platform::runLater)
-                .thenApplyAsync(
-                        stage -> {
-                            Workbench workbench =
-                                    new Workbench(stage, new Session(study, origin), home, new SystemChooser(stage));
-                            Thread.currentThread()
-                                    .setUncaughtExceptionHandler((thread, fault) -> workbench
-                                            .context()
-                                            .messages()
-                                            .warn(
-                                                    fault instanceof InputException refusal
-                                                            ? refusal.reason()
-                                                            : Activity.apology(fault)));
-                            return workbench;
-                        },
-                        Launch::afterAFrame)
-                .thenCompose(workbench -> workbench
-                        .firstChart()
-                        .completeOnTimeout(false, 600, TimeUnit.MILLISECONDS)
-                        .thenApply(painted -> workbench))
-                .thenApplyAsync(
-                        workbench -> {
-                            mark(workbench.firstChart().join() ? "chart" : "no chart yet");
-                            workbench.complete();
-                            limitSize(workbench.context().stage());
-                            Optional.ofNullable(origin.file()).ifPresent(home::addRecent);
-                            return workbench;
-                        },
-                        Launch::afterAFrame);
-    }
-
-    private static Stage frame(Origin origin, Home home) {
+    /** Builds and shows the window, on the UI thread. */
+    public static Workbench show(Study study, Origin origin, Home home, boolean onTheGallery) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.min(WIDTH, screen.getWidth());
+        double height = Math.min(HEIGHT, screen.getHeight() - TITLE_BAR);
         Stage stage = new Stage();
-        stage.setTitle(Workbench.title(origin, false));
-        stage.setScene(new Scene(
-                new Group(),
-                Math.min(WIDTH, screen.getWidth()),
-                Math.min(HEIGHT, screen.getHeight() - TITLE_BAR),
-                Appearance.paper(home.isDark())));
-
-        stage.setOnCloseRequest(Event::consume); // until the workbench is there to close in good order
+        stage.setScene(new Scene(new Group(), width, height));
+        Workbench workbench = new Workbench(stage, new Session(study, origin), home, new SystemChooser(stage));
+        Thread.currentThread()
+                .setUncaughtExceptionHandler((thread, fault) -> workbench
+                        .context()
+                        .messages()
+                        .warn(fault instanceof InputException refusal ? refusal.reason() : Activity.apology(fault)));
+        if (onTheGallery) {
+            workbench.showGallery();
+        }
         stage.show();
         WindowSize.keep(stage);
-        mark("window");
-        return stage;
+        stage.setMinWidth(Math.min(LEAST_WIDTH, width));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
+        return workbench;
     }
 
     /** For the benchmark of the start, which sets the property to the time at which it ran the launcher. */
-    private static void mark(String step) {
+    private static void mark() {
         Long launched = Long.getLong("lamella.launched");
         if (launched != null) {
-            System.err.println(step + " " + (System.currentTimeMillis() - launched) + " ms");
+            System.err.println("controls " + (System.currentTimeMillis() - launched) + " ms");
         }
     }
 
-    private static void limitSize(Stage stage) {
-        stage.setMinWidth(Math.min(LEAST_WIDTH, stage.getWidth()));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT, stage.getHeight()));
-    }
-
-    private static void afterAFrame(Runnable step) {
-        Platform.runLater(() -> {
-            PauseTransition frame = new PauseTransition(Duration.millis(40));
-            frame.setOnFinished(event -> Platform.runLater(step));
-            frame.play();
+    private static void afterAFrame(Scene scene, Runnable step) {
+        scene.addPostLayoutPulseListener(new Runnable() {
+            @Override
+            public void run() {
+                scene.removePostLayoutPulseListener(this);
+                Platform.runLater(step);
+            }
         });
-    }
-
-    /** While JavaFX styles the window, the other core loads the fonts and the code of the first figure. */
-    private static void warmUp(Study study) {
-        new Export(Export.USUAL.page().fitted(200, 200), Csv.COMMA, Framing.AUTOMATIC)
-                .image(Figures.of(study.with(study.views().showing(View.CURVES)), Detail.DRAFT, new Job(1)));
+        Platform.requestNextPulse();
     }
 
     private static <T> T await(CompletableFuture<T> step) {

@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -58,14 +57,13 @@ public final class Workbench {
     private final StudyActions studies;
     private final Recovery recovery;
     private final List<Node> parts;
-    private final Runnable controls;
+    private final Node columns;
     private final StackPane body;
     private final ViewArea views;
     private final LessonBar lesson;
     private @Nullable Lectern lectern;
-    private final CompletableFuture<Boolean> firstChart;
 
-    /** Puts the chart on a stage, ready to be shown. {@link #complete} adds the controls around it. */
+    /** Fills a stage, ready to be shown. */
     public Workbench(Stage stage, Session session, Home home, WindowContext.Chooser chooser) {
         Appearance appearance = new Appearance(home.isDark());
         appearance.dark().addListener((property, was, is) -> home.setDark(is));
@@ -75,34 +73,18 @@ public final class Workbench {
         studies = new StudyActions(context, home);
         recovery = new Recovery(home.recoveryFolder(), problem -> Platform.runLater(() -> messages.warn(problem)));
         views = new ViewArea(context);
-        firstChart = views.firstChart();
         lesson = new LessonBar(context);
         views.getChildren().add(lesson);
+        views.addControls();
         SheetSide sliders = new SheetSide(context);
-        StackPane verdict = Controls.styled(new StackPane(), "side", "right");
+        StackPane verdict = Controls.styled(new StackPane(new VerdictPanel(context)), "side", "right");
         HBox top = Controls.styled(Controls.row(), "top-bar");
-        HBox foot = new HBox(Controls.growing(messages));
+        top.getChildren().addAll(topBar(sliders));
+        HBox foot = new HBox(Controls.growing(messages), new StatusLine(context));
         foot.setMinHeight(Region.USE_PREF_SIZE);
         parts = List.of(sliders, views, verdict, top);
-        controls = () -> {
-            top.getChildren().addAll(topBar(sliders));
-            sliders.complete(new SliderPanel(context));
-            verdict.getChildren().add(new VerdictPanel(context));
-            views.addControls();
-            views.focusChart();
-            foot.getChildren().add(new StatusLine(context));
-            offerNewerChecks();
-            session.openings().addListener((property, old, now) -> {
-                closeGallery();
-                messages.hide();
-                offerNewerChecks();
-            });
-            session.origin().addListener((property, old, now) -> home.setLast(now));
-            appearance.presenting().addListener((property, was, is) -> present(is));
-            stage.getIcons().add(new Image(Assets.open("icon.png")));
-        };
-        body = Controls.growing(
-                new StackPane(Controls.styled(new HBox(sliders, Controls.growing(views), verdict), "columns")));
+        columns = Controls.styled(new HBox(sliders, Controls.growing(views), verdict), "columns");
+        body = Controls.growing(new StackPane(columns));
         body.setMinSize(0, 200);
         body.setPrefHeight(200);
         VBox root = Controls.styled(new VBox(top, body, foot), "workbench");
@@ -114,6 +96,7 @@ public final class Workbench {
                 PseudoClass.getPseudoClass("narrow"), scene.getWidth() > 0 && scene.getWidth() < NARROW);
         scene.widthProperty().addListener((property, old, now) -> fit.run());
         fit.run();
+        scene.addPreLayoutPulseListener(() -> context.activity().pacer().awaitQuickWork(root::layout));
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         acceptDrops(scene);
         stage.setScene(scene);
@@ -128,24 +111,26 @@ public final class Workbench {
             context.commitTyping();
             studies.leave(this::close);
         });
+        stage.getIcons().add(new Image(Assets.open("icon.png")));
+        sliders.complete(new SliderPanel(context));
+        views.focusChart();
+        offerNewerChecks();
+        session.openings().addListener((property, old, now) -> {
+            closeGallery();
+            messages.hide();
+            offerNewerChecks();
+        });
+        session.origin().addListener((property, old, now) -> home.setLast(now));
+        appearance.presenting().addListener((property, was, is) -> present(is));
         recovery.follow(session);
     }
 
-    static String title(Origin origin, boolean unsaved) {
+    private static String title(Origin origin, boolean unsaved) {
         return origin.name() + (unsaved ? " (unsaved)" : "") + " – Lamella";
     }
 
     public WindowContext context() {
         return context;
-    }
-
-    /** Adds the controls. Styling them is most of the start, so the launch first lets the chart be seen. */
-    public void complete() {
-        controls.run();
-    }
-
-    CompletableFuture<Boolean> firstChart() {
-        return firstChart;
     }
 
     /** Closes the window without a question, and keeps nothing for recovery. */
@@ -180,19 +165,17 @@ public final class Workbench {
 
     /** Covers the study with the gallery, until something is chosen there. */
     public void showGallery() {
-        closeGallery();
         context.appearance().presenting().set(false);
         Gallery gallery = new Gallery(context, studies.home().recent(), studies, this::closeGallery);
-        body.getChildren().get(0).setVisible(false);
-        body.getChildren().add(Controls.scrolling(gallery));
+        // Out of the scene, and not merely hidden, the columns are not styled: a start on the gallery is spared that.
+        body.getChildren().setAll(Controls.scrolling(gallery));
         body.applyCss(); // the gallery is in the scene only once its scroller has a skin
         Controls.firstStop(gallery).ifPresent(Node::requestFocus);
     }
 
     private void closeGallery() {
-        if (body.getChildren().size() > 1) {
-            body.getChildren().remove(1);
-            body.getChildren().get(0).setVisible(true);
+        if (columns.getParent() == null) {
+            body.getChildren().setAll(columns);
             views.focusChart();
         }
     }
@@ -278,7 +261,7 @@ public final class Workbench {
                 && context.appearance().presenting().get()
                 && !typing) {
             context.appearance().presenting().set(false);
-        } else if (event.getCode() == KeyCode.ESCAPE && body.getChildren().size() > 1) {
+        } else if (event.getCode() == KeyCode.ESCAPE && columns.getParent() == null) {
             closeGallery();
         } else if (lectern != null && lectern.isVisible() && lectern.clicked(event.getCode(), owner)) {
             event.consume();

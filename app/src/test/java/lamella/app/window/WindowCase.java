@@ -73,7 +73,6 @@ abstract class WindowCase extends ApplicationTest {
                 return Optional.of(folder);
             }
         });
-        workbench.complete();
         stage.setX(0);
         stage.setY(0);
         stage.setWidth(1280);
