@@ -2,29 +2,20 @@ package lamella.app.window;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TableCell;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableRow;
-import javafx.scene.control.TableView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import lamella.app.control.Controls;
@@ -77,8 +68,7 @@ final class TableDialog {
     private final Path file;
     private final Form form;
     private final GridPane choosers = Controls.styled(new GridPane(), "column-choosers");
-    private final TableView<Batch.Checked> verdicts =
-            Controls.growing(Controls.named(Controls.styled(new TableView<>(), "dense"), "batch", "Checked designs"));
+    private final VerdictTable verdicts = new VerdictTable(this::use);
     private final Label summary = Controls.styled(paragraph("batch-summary"), "heading");
     private final Label account = paragraph("batch-account");
     private final Label problem = Controls.styled(paragraph("batch-problem"), "problem");
@@ -125,13 +115,6 @@ final class TableDialog {
         top.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         top.getStyleClass().add("column-scroller");
         top.setMinWidth(920);
-        verdicts.setPrefSize(920, 190);
-        verdicts.setPlaceholder(new Label("The verdicts appear once no column is in doubt."));
-        verdicts.setRowFactory(unused -> {
-            TableRow<Batch.Checked> row = new TableRow<>();
-            row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem()).ifPresent(this::use));
-            return row;
-        });
         Button use = Controls.button("batch-use", "Close with this row on the sliders", () -> {
             use(verdicts.getSelectionModel().getSelectedItem());
             form.close();
@@ -233,8 +216,7 @@ final class TableDialog {
         verdicts.getItems().clear();
         verdicts.getColumns().clear();
         if (batch != null) {
-            showVerdicts(batch);
-            verdicts.getItems().setAll(outcome.rows);
+            verdicts.show(batch, outcome.rows, !base.model().checks().isEmpty());
         }
     }
 
@@ -264,43 +246,6 @@ final class TableDialog {
                 choosers.add(Controls.styled(cell, "column-cell"), column, row + 1);
             }
         }
-    }
-
-    /** The verdict comes first, since an export has more columns than a screen. */
-    private void showVerdicts(Batch batch) {
-        List<String> header = batch.header();
-        int status = batch.ownColumns();
-        int verdictEnd = status + (base.model().checks().isEmpty() ? 1 : 3);
-        addColumn("row", row -> Cell.of((double) row.number()), false);
-        Stream.of(
-                        IntStream.range(status, verdictEnd),
-                        IntStream.range(0, status),
-                        IntStream.range(verdictEnd, header.lastIndexOf("from-table")))
-                .flatMapToInt(columns -> columns)
-                .forEach(column -> addColumn(
-                        header.get(column),
-                        row -> row.cells().get(column),
-                        column > status && !base.model().checks().isEmpty()));
-    }
-
-    private void addColumn(String title, Function<Batch.Checked, Cell> cell, boolean utilisations) {
-        TableColumn<Batch.Checked, Cell> column = new TableColumn<>(title);
-        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(cell.apply(row.getValue())));
-        column.setComparator(Comparator.comparingDouble(
-                        (Cell one) -> one instanceof Cell.Amount amount ? amount.value() : Double.NEGATIVE_INFINITY)
-                .thenComparing(Cell::text));
-        column.setCellFactory(unused -> {
-            TableCell<Batch.Checked, Cell> shownCell = Controls.cell(item -> !(item instanceof Cell.Amount amount)
-                    ? item.text()
-                    : utilisations ? Numbers.utilisation(amount.value(), 3) : Numbers.significant(amount.value(), 6));
-            shownCell
-                    .textProperty()
-                    .addListener((property, old, text) -> shownCell.pseudoClassStateChanged(
-                            PseudoClass.getPseudoClass("failing"),
-                            title.equals("status") && text.matches("fail|invalid|error")));
-            return shownCell;
-        });
-        verdicts.getColumns().add(column);
     }
 
     private void use(Batch.Checked row) {

@@ -18,6 +18,7 @@ import java.util.List;
 import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Term;
+import lamella.engine.joint.KneeJoint;
 import lamella.engine.model.Model;
 import lamella.engine.model.Profile;
 import lamella.engine.model.Remark;
@@ -90,7 +91,7 @@ public final class CornerCapacity {
             return;
         }
         sheet.note(MEAN_VALUES);
-        boolean single = sheet.get(JOINT) == Inputs.Joint.SINGLE;
+        boolean single = sheet.get(JOINT) == KneeJoint.SINGLE;
         sheet.topic("The joint's section");
         double alpha = ANGLE.is(sheet, single ? 45 : 22.5);
         double length = JOINT_LENGTH.of(sheet, sheet.get(HEIGHT), alpha);

@@ -1,24 +1,13 @@
 package lamella.engine.corner;
 
+import lamella.engine.joint.KneeJoint;
 import lamella.engine.model.Choice;
-import lamella.engine.model.Option;
 import lamella.engine.model.Quantity;
 import lamella.engine.quantity.Unit;
 
 /** The parameters of the test corner. */
 final class Inputs {
-    /** How the two legs are joined. */
-    enum Joint implements Option {
-        SINGLE,
-        DOUBLE;
-
-        @Override
-        public String label() {
-            return key() + " joint";
-        }
-    }
-
-    static final Choice<Joint> JOINT = Choice.of("joint", "Joint", Joint.SINGLE)
+    static final Choice<KneeJoint> JOINT = Choice.of("joint", "Joint", KneeJoint.SINGLE)
             .help("One joint on the mitre, or two with an insert between the legs.");
     static final Quantity WIDTH =
             Quantity.of("width", "b", "Width", Unit.MM).slider(60, 300, 150).help("The width of both legs.");

@@ -63,7 +63,12 @@ public record Combination(
                 sheet.get(LoadDuration.PARAMETER).kMod(sheet.get(ServiceClass.PARAMETER)));
     }
 
-    /** Dead load alone, with the permanent k_mod. It governs where the variable load is small. */
+    /**
+     * Dead load alone, with the permanent k_mod. It governs where the variable load is small.
+     *
+     * @deprecated An annex may have more combinations than this and {@link #full}; {@link #ofFloor} gives all.
+     */
+    @Deprecated
     public static Combination permanent(Sheet sheet) {
         return Combinations.deadAlone(
                 PartialFactors.of(sheet, PartialFactors.DEAD_LOAD),

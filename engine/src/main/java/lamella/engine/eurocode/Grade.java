@@ -98,19 +98,7 @@ public record Grade(
                                 Stream.of("ρ_k", "ρ_m").map(symbol -> new Listing.Column(symbol, Unit.KG_PER_M3)))
                         .toList(),
                 List.of(Listing.Row.of(
-                        List.of(part.isEmpty() ? timber.name() : timber.name() + ", " + part),
-                        "",
-                        timber.fm(),
-                        timber.ft0(),
-                        timber.ft90(),
-                        timber.fc0(),
-                        timber.fc90(),
-                        timber.fv(),
-                        timber.e0Mean(),
-                        timber.e005(),
-                        timber.gMean(),
-                        timber.rhoK(),
-                        timber.rhoMean()))));
+                        List.of(part.isEmpty() ? timber.name() : timber.name() + ", " + part), "", timber.figures()))));
     }
 
     @Override

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import lamella.engine.joint.ForceSource;
+import lamella.engine.joint.KneeJoint;
 import lamella.engine.load.Roof;
 import lamella.engine.model.Drawing;
 import lamella.engine.model.Quantity;
@@ -50,7 +51,7 @@ final class Drawings {
     private Drawings(Sheet sheet, Frame frame) {
         this.sheet = sheet;
         this.frame = frame;
-        single = sheet.get(JOINT) == Inputs.Joint.SINGLE;
+        single = sheet.get(JOINT) == KneeJoint.SINGLE;
         column = Outline.of(frame, frame.column(), single);
         rafter = Outline.of(frame, frame.rafter(), single);
     }

@@ -13,6 +13,7 @@ import static lamella.engine.frame.Outputs.ROOF_SLOPE;
 
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Term;
+import lamella.engine.joint.KneeJoint;
 import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
@@ -118,7 +119,7 @@ record Frame(
                 ? sheet.get(Inputs.PITCH)
                 : SLOPE.of(sheet, rafterAngle, rafterTaper);
         double turn = TURN.of(sheet, columnAngle, columnTaper, slope);
-        boolean single = sheet.get(JOINT) == Inputs.Joint.SINGLE;
+        boolean single = sheet.get(JOINT) == KneeJoint.SINGLE;
         double alpha = single ? SINGLE_ANGLE.of(sheet, turn) : DOUBLE_ANGLE.of(sheet, turn);
         double axisTurn = AXIS_TURN.of(sheet, columnAngle, rafterAngle);
         double columnCorner = COLUMN_CORNER.of(sheet, depth, axisTurn, rafterTaper, columnTaper);

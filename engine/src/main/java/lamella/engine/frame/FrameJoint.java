@@ -49,6 +49,7 @@ import lamella.engine.eurocode.Strengths;
 import lamella.engine.joint.DesignCode;
 import lamella.engine.joint.ForceSource;
 import lamella.engine.joint.JointedGlulam;
+import lamella.engine.joint.KneeJoint;
 import lamella.engine.load.Roof;
 import lamella.engine.model.Check;
 import lamella.engine.model.Model;
@@ -259,7 +260,7 @@ public final class FrameJoint {
             LoadedFrame.check(sheet, knee, statics == null ? Statics.of(sheet, frame) : statics);
         }
         glulam.reportTakeoff(sheet, frame.volume(), depth);
-        sheet.value(Takeoff.FINGER_JOINTS, sheet.get(Inputs.JOINT) == Inputs.Joint.SINGLE ? 2 : 4);
+        sheet.value(Takeoff.FINGER_JOINTS, sheet.get(Inputs.JOINT) == KneeJoint.SINGLE ? 2 : 4);
     }
 
     private static void checkGiven(Sheet sheet, Knee knee) {
@@ -301,7 +302,7 @@ public final class FrameJoint {
 
     private static void noteRules(Sheet sheet, Frame frame, JointedGlulam glulam) {
         LateralBuckling.noteProportions(sheet, frame.width(), frame.deepest());
-        if (sheet.get(JOINT) == Inputs.Joint.DOUBLE && frame.insert() < LEAST_INSERT) {
+        if (sheet.get(JOINT) == KneeJoint.DOUBLE && frame.insert() < LEAST_INSERT) {
             sheet.note(SHORT_INSERT, frame.insert(), LEAST_INSERT);
         }
         if (frame.width() < LEAST_WIDTH) {

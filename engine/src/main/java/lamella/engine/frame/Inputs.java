@@ -4,6 +4,7 @@ import lamella.engine.eurocode.LateralBuckling;
 import lamella.engine.joint.DesignCode;
 import lamella.engine.joint.ForceSource;
 import lamella.engine.joint.JointedGlulam;
+import lamella.engine.joint.KneeJoint;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Condition;
 import lamella.engine.model.Option;
@@ -13,17 +14,6 @@ import lamella.engine.quantity.Unit;
 
 /** The parameters of the frame. */
 final class Inputs {
-    /** One joint between column and rafter, or two with an insert between them. */
-    enum Joint implements Option {
-        SINGLE,
-        DOUBLE;
-
-        @Override
-        public String label() {
-            return this == SINGLE ? "single joint" : "double joint";
-        }
-    }
-
     enum Geometry implements Option {
         AXES,
         OUTLINE;
@@ -84,7 +74,7 @@ final class Inputs {
     private static final String COMPRESSION = "Compression is positive.";
     private static final String SIZE = "Either sign will do for a shear force.";
 
-    static final Choice<Joint> JOINT = Choice.of("joint", "Joint", Joint.DOUBLE)
+    static final Choice<KneeJoint> JOINT = Choice.of("joint", "Joint", KneeJoint.DOUBLE)
             .help("A double joint has an insert between column and rafter, which halves the angle to the grain.");
     static final Quantity WIDTH = Quantity.of("width", "b", "Width", Unit.MM)
             .slider(100, 320, 240)
@@ -103,7 +93,7 @@ final class Inputs {
             .atLeast(0)
             .stocked(Stock.multiplesOf(10, "whole centimetres"))
             .help("The length of the insert's inner face: at least 200 mm, and 300 to 500 mm is recommended.")
-            .when(JOINT.is(Joint.DOUBLE));
+            .when(JOINT.is(KneeJoint.DOUBLE));
     static final Quantity COLUMN_HEIGHT = Quantity.of("column-height", "H", "Column height", Unit.M)
             .slider(2.5, 8, 4)
             .help("The height of the knee E above the foot hinge.");

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import lamella.engine.Designs;
 import lamella.engine.formula.Recorder;
 import lamella.engine.joint.JointedGlulam;
+import lamella.engine.joint.KneeJoint;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
@@ -142,7 +143,7 @@ class FrameJointTest {
                     frame.rafter(),
                     frame.rafter().length() - frame.rafter().reach(),
                     -1);
-            if (sheet.get(Inputs.JOINT) == Inputs.Joint.SINGLE) {
+            if (sheet.get(Inputs.JOINT) == KneeJoint.SINGLE) {
                 assertThat(onColumn.distanceTo(onRafter)).isCloseTo(0, within(1e-6));
             }
         });

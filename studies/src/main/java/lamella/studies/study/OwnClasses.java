@@ -95,19 +95,7 @@ public final class OwnClasses {
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put(NAME, timber.name());
         fields.put(FAMILY, key(timber.family()));
-        double[] figures = {
-            timber.fm(),
-            timber.ft0(),
-            timber.ft90(),
-            timber.fc0(),
-            timber.fc90(),
-            timber.fv(),
-            timber.e0Mean(),
-            timber.e005(),
-            timber.gMean(),
-            timber.rhoK(),
-            timber.rhoMean()
-        };
+        double[] figures = timber.figures();
         for (int i = 0; i < figures.length; i++) {
             fields.put(PROPERTIES.get(i).key(), PROPERTIES.get(i).write(figures[i]));
         }
