@@ -26,6 +26,7 @@ public final class Sheets {
     /** What a new sheet starts from. */
     public static final String TEMPLATE = """
             title: My beam
+            unchecked: All but bending: shear, bearing, lateral buckling, deflection and vibration.
             use timber: C24
 
             ## Geometry
