@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lamella.engine.model.Status;
 import lamella.studies.example.Joist;
@@ -53,6 +54,21 @@ class ManualTest {
                             .map(file -> file.toString().replace('\\', '/').substring("../".length())))
                     .isNotEmpty()
                     .allSatisfy(name -> assertThat(readme).contains("](" + name + ")"));
+        }
+    }
+
+    @Test
+    void everyLinkAndPictureIsThere() throws IOException {
+        Pattern link = Pattern.compile("]\\((?!https?:)([^)#\\s]+)");
+        try (Stream<Path> docs = Files.walk(Path.of("../docs"))) {
+            for (Path page : Stream.concat(Stream.of(Path.of("../README.md")), docs.filter(Files::isRegularFile))
+                    .toList()) {
+                assertThat(link.matcher(Files.readString(page))
+                                .results()
+                                .map(found -> page.resolveSibling(found.group(1))))
+                        .as("%s", page)
+                        .allMatch(Files::exists);
+            }
         }
     }
 
