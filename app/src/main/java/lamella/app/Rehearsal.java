@@ -28,7 +28,7 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** The argument is "commands" or "window". */
+    /** The arguments are "commands" or "window", and a folder for its files. */
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         // Whatever goes wrong, as on a machine with no fonts, the classes so far are worth having and the launcher must
@@ -39,20 +39,20 @@ public final class Rehearsal {
                 .execute(() -> Runtime.getRuntime().halt(0));
         run("check", Catalogue.models().get(0).key(), "--json");
         if (arguments[0].equals("window")) {
-            window();
+            window(Path.of(arguments[1]));
         } else {
             for (Model model : Catalogue.models()) {
                 run("check", model.key(), "--explain");
                 run("sweep", model.key(), "--vary", model.leading().get(0).key(), "--summary");
             }
-            sheet();
+            sheet(Path.of(arguments[1]));
         }
         Runtime.getRuntime().halt(0);
     }
 
     /** Ends as a real start does, so that the entry's own classes are archived too. */
-    private static void sheet() {
-        Path file = Path.of(System.getProperty("java.class.path")).resolveSibling("rehearsal.calc");
+    private static void sheet(Path folder) {
+        Path file = folder.resolve("rehearsal.calc");
         SheetFile.save(Sheets.start("rehearsal.calc", Sheets.TEMPLATE), file);
         Lamella.main(new String[] {
             "sweep",
@@ -71,12 +71,12 @@ public final class Rehearsal {
         Commands.run(List.of(command), new Terminal(nowhere, nowhere, false), study -> {});
     }
 
-    private static void window() {
+    private static void window(Path folder) {
         Map.of("glass.platform", "Monocle", "monocle.platform", "Headless", "prism.order", "sw")
                 .forEach(System::setProperty);
         Launch.startJavaFx();
         Examples.Example first = Examples.all().get(0);
-        Home home = new Home(Path.of(System.getProperty("java.class.path")).resolveSibling("rehearsal"));
+        Home home = new Home(folder.resolve("rehearsal"));
         Workbench workbench = CompletableFuture.supplyAsync(
                         () -> Launch.show(first.open(), new Origin(first.name(), null), home, false),
                         Platform::runLater)

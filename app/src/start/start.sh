@@ -1,0 +1,55 @@
+# How Java is started, for the launcher and for the installed program alike. They source this, and set
+#   java, jar   the two to run
+#   settings    the folder of this file
+#   archives    a folder for the class-data archives
+# shellcheck shell=bash disable=SC2154
+
+# Java takes an archive only with the very jar, at the very path, that it was made from.
+prepared() {
+  local stamp=$archives/made-from made_from
+  [ -f "$stamp" ] && ! [ "$jar" -nt "$stamp" ] && ! [ "$jar" -ot "$stamp" ] && read -r made_from <"$stamp" &&
+    [ "$made_from" = "$jar" ]
+}
+
+# An archive of the classes that a start uses, already parsed, shortens it. Lamella runs without one too.
+archive() {
+  local list=$archives/$1.$$.classes next=$archives/$1.$$.next
+  "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$list" -Djavafx.cachedir="$archives/natives" \
+    -cp "$jar" lamella.app.Rehearsal "$1" "$archives" || true
+  "$java" -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile="$list" -XX:SharedArchiveFile="$next" -cp "$jar" || true
+  touch "$next"
+  mv -f "$next" "$archives/$1.jsa"
+  rm -f "$list"
+} >/dev/null 2>&1 </dev/null
+
+prepare() {
+  echo "lamella: preparing a quick start" >&2
+  mkdir -p "$archives"
+  archive commands &
+  archive window
+  wait
+  echo "$jar" >"$archives/made-from"
+  touch -r "$jar" "$archives/made-from"
+}
+
+start() {
+  # Under the C locale, Java 17 cannot read č or ± from the command line.
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+
+  local kind=window options=(-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
+  case ${1:-} in models | check | sweep | limit | optimise | sensitivity | batch | examples | -*) kind=commands ;; esac
+  if prepared; then options+=(-XX:SharedArchiveFile="$archives/$kind.jsa" -Xshare:auto); fi
+  # These are over before the optimising compiler could repay its cost.
+  case ${1:-} in models | check | examples) options+=(-XX:TieredStopAtLevel=1) ;; esac
+  # Copied into their callers, a sheet's loops would only be compiled again, and later.
+  case ${1:-}/${2:-} in sweep/*.calc) options+=(-XX:CompileCommand=quiet '-XX:CompileCommand=dontinline,lamella.engine.calc.Loops::*' -Xmn16m) ;; esac
+  # Rows are streamed, so a small nursery holds them, whatever memory the machine has.
+  case ${1:-} in batch) options+=(-Xmn32m) ;; esac
+  if [ "$kind" = window ]; then
+    options+=("@$settings/window.options")
+    if grep -qs '\[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then options+=(-XX:+UseTransparentHugePages); fi
+  fi
+  if [ -t 2 ]; then options+=(-Dlamella.progress=true); else options+=(-Dlamella.progress=false); fi
+  # shellcheck disable=SC2086 # JAVA_OPTS holds several options
+  exec "$java" "${options[@]}" ${JAVA_OPTS:-} -cp "$jar" lamella.app.Lamella "$@"
+}
