@@ -18,6 +18,10 @@ import lamella.studies.file.Examples;
 import lamella.studies.file.Imports;
 import lamella.studies.study.PointSet;
 import lamella.studies.study.Study;
+import lamella.studies.table.Cell;
+import lamella.studies.table.Table;
+import lamella.studies.table.Xlsx;
+import lamella.studies.work.WholeFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,6 +144,8 @@ class TablesTest extends CommandCase {
         Results in MN, m~member,x,N,M~B1,2,-0.3,0.9      | may or may not apply
         Hall, forces in MN~member,x,N,M~B1,2,-0.3,0.9    | may or may not apply
         Results in kN, m~member,N,M~B1,-300,900          | could be axial-force
+        Units,member,N,M~MN m,B1,-0.3,0.9                | may or may not apply
+        member,N,M,Unit~B1,-0.3,0.9,MN and MNm           | may or may not apply
         Height: 800 mm~member,My~B1,900                  | gives height as "800 mm"
         member,My~B1,900~,MNm~B2,0.9                     | other units or headings
         member,My~B1,900~All moments in MNm              | other units or headings
@@ -156,6 +162,7 @@ class TablesTest extends CommandCase {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         Results (kN, m)~member,N,V,M~B1,-300,150,900     |
+        Units,member,N,V,M~kN m,B1,-300,150,900          |
         member,Fx,Fy,Fz,My,Mz~B1,-300,9,150,900,40       |
         member,Fx,Fy,Fz,My,Mz~B1,-300,150,0,0,900        | --column Fy=shear-force --column Mz=moment
         member,N,V,My,Mz~B1,-300,150,900,950             | --keep Mz
@@ -193,6 +200,15 @@ class TablesTest extends CommandCase {
         assertThat(run("batch column @/t.csv").err()).contains("positive in compression", "not checked: \"Vz [kN]\"");
         Files.writeString(folder.resolve("t.csv"), "load case,span,stress [MPa],n\n1,5,12,3\n");
         assertRows("joist", "t.csv", "span=5");
+    }
+
+    @Test
+    void aUnitInASheetsNameIsNotPassedOver() throws IOException {
+        Table moments = Table.of(List.of("M"), List.of(List.of(Cell.of(0.9))));
+        WholeFile.write(folder.resolve("t.xlsx"), out -> Xlsx.write(Map.of("Results in MNm", moments), out));
+        assertThat(beam("t.xlsx").err()).contains("may or may not apply");
+        WholeFile.write(folder.resolve("t.xlsx"), out -> Xlsx.write(Map.of("Results in kNm", moments), out));
+        assertRows(BEAM, "t.xlsx", "moment=0.9");
     }
 
     @Test

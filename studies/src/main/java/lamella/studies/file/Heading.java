@@ -83,18 +83,21 @@ record Heading(String text, String name, List<String> units, Caption caption, St
         if (force && named.size() == 1 && beside.isEmpty()) {
             return named.get(0);
         }
-        Stream.of(List.of(beside), caption.units(), mentioned)
-                .flatMap(List::stream)
-                .filter(unit -> !unit.isEmpty() && castsDoubt(unit, own))
-                .findFirst()
-                .ifPresent(unit -> {
-                    throw new InputException(name + ": the column has no unit, and the " + InputException.quote(unit)
-                            + " near it may or may not apply; write its unit in the heading");
-                });
+        Stream.of(List.of(beside), caption.units(), mentioned).forEach(near -> requireUndoubted(near, own));
         String word = caption.label.name();
         return force && caption.direct && word.matches("\\S+") && !Doubts.speaksOfForces(word)
                 ? new Label(name, word).scaleFor(own)
                 : Scale.of(own);
+    }
+
+    /** Refuses a bare column where one of the units {@code near} it would change its numbers. */
+    void requireUndoubted(List<String> near, Unit own) {
+        for (String unit : near) {
+            if (!unit.isEmpty() && castsDoubt(unit, own)) {
+                throw new InputException(name + ": the column has no unit, and the " + InputException.quote(unit)
+                        + " near it may or may not apply; write its unit in the heading");
+            }
+        }
     }
 
     static boolean isForce(Unit unit) {

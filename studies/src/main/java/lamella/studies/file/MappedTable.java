@@ -208,11 +208,13 @@ public final class MappedTable {
 
     /** The column beside this one that gives each row's unit; −1 if there is none. */
     int unitColumn(int column) {
-        return column + 1 < width
-                        && table.columns().get(column + 1).name().matches("(?i)(.*[ _-])?(units?|enota|einheit)")
-                        && Scale.looksLikeUnit(survey.column(column + 1).first)
+        return column + 1 < width && isOfUnits(column + 1) && Scale.looksLikeUnit(survey.column(column + 1).first)
                 ? column + 1
                 : -1;
+    }
+
+    boolean isOfUnits(int column) {
+        return table.columns().get(column).name().matches("(?i)(.*[ _-])?(units?|enota|einheit)");
     }
 
     List<Integer> unread() {

@@ -23,6 +23,7 @@ import lamella.studies.file.InputTable.Block;
 import lamella.studies.file.MappedTable.Binding;
 import lamella.studies.study.TableMapping;
 import lamella.studies.sweep.Usage;
+import lamella.studies.table.Cell;
 
 /** The rule of tables: a number that looks meant for the model is used as meant, or the table is refused. */
 final class Refusals {
@@ -55,6 +56,7 @@ final class Refusals {
         Refusals refusals = new Refusals(mapped);
         refusals.requireBound();
         refusals.requireUnits();
+        refusals.requireNoUnitElsewhere();
         refusals.requireEffect();
         refusals.requireForces();
         refusals.requireMainAxis();
@@ -118,6 +120,30 @@ final class Refusals {
             if (binding.parameter() instanceof Quantity quantity && Scale.looksLikeUnit(unit) && !Scale.isKnown(unit)) {
                 throw fault(quantity.key() + ": " + InputException.quote(first)
                         + " has a unit that Lamella does not know; " + Scale.allowed(quantity.unit()));
+            }
+        }
+    }
+
+    /** A sheet named "Forces in MN", or a column of units that stands beside no force, is never read as their unit. */
+    private void requireNoUnitElsewhere() {
+        List<String> mentioned = Stream.concat(
+                        mapped.survey.sheets().stream(),
+                        IntStream.range(0, mapped.width())
+                                .filter(column -> mapped.isOfUnits(column) && open.contains(column))
+                                .mapToObj(column -> "units " + mapped.survey.column(column).first))
+                .flatMap(text -> Header.mentions(new Row(0, List.of(Cell.of(text)), 1)))
+                .toList();
+        for (Binding binding : mapped.bindings()) {
+            Heading heading = mapped.table.columns().get(binding.column());
+            if (Doubts.isAction(binding.parameter())
+                    && binding.unit().isEmpty()
+                    && heading.unit().isEmpty()
+                    && mapped.unitColumn(binding.column()) < 0) {
+                try {
+                    heading.requireUndoubted(mentioned, Scale.unitOf(binding.parameter()));
+                } catch (InputException e) {
+                    throw fault(e.reason());
+                }
             }
         }
     }

@@ -64,6 +64,7 @@ final class Survey {
     private final List<Column> columns = new ArrayList<>();
     private final Map<List<Heading>, Block> blocks = new LinkedHashMap<>();
     private final Set<Row> titles = new LinkedHashSet<>();
+    private final Set<String> sheets = new LinkedHashSet<>();
     private @Nullable Block last;
     private long rows;
     private long headers;
@@ -94,6 +95,7 @@ final class Survey {
             boolean repeated = last != null && last.source().equals(block.source());
             headers += repeated ? 1 : 0;
             titled |= repeated && !block.header().title().isEmpty();
+            sheets.add(block.source().sheet());
             blocks.putIfAbsent(block.columns(), block);
             block.header().titles().stream()
                     .takeWhile(title -> titles.size() < MOST_TITLES)
@@ -125,6 +127,11 @@ final class Survey {
     /** The first rows that were passed over as titles. */
     Collection<Row> titles() {
         return titles;
+    }
+
+    /** The names of the sheets that were read. */
+    Collection<String> sheets() {
+        return sheets;
     }
 
     /** Whether titles part the rows of a sheet into blocks. */
