@@ -33,6 +33,9 @@ final class DrawCommand extends DesignCommand {
     @CommandLine.Mixin
     ExportOptions options = new ExportOptions();
 
+    @CommandLine.Mixin
+    LanguageOption language = new LanguageOption();
+
     DrawCommand(Terminal terminal) {
         super(terminal);
     }
@@ -41,7 +44,7 @@ final class DrawCommand extends DesignCommand {
     public Integer call() {
         Design design = design();
         Usage.requireNoConflict(design, List.of());
-        Study study = Study.of(design);
+        Study study = language.applied(Study.of(design));
         Views views = study.views().showing(View.DRAWING);
         if (profile != null) {
             views = views.withProfile(profile, Members.SINGLE).showing(View.PROFILES);

@@ -68,6 +68,9 @@ final class OptimiseCommand extends VaryingCommand {
     @CommandLine.Mixin
     ExportOptions options = new ExportOptions();
 
+    @CommandLine.Mixin
+    LanguageOption language = new LanguageOption();
+
     OptimiseCommand(Terminal terminal) {
         super(terminal);
     }
@@ -97,7 +100,8 @@ final class OptimiseCommand extends VaryingCommand {
                 Quantity.of("target", "", "", Unit.NONE).atMost(1).read(target, Notation.UNKNOWN));
         Outcome outcome = watch(job -> search.run(design, job));
         if (out != null) {
-            export.write(OptimiseView.figure(Study.of(design), outcome), Study.of(design), out);
+            Study study = language.applied(Study.of(design));
+            export.write(OptimiseView.figure(study, outcome), study, out);
         }
         if (json) {
             terminal.print(json(outcome));

@@ -50,6 +50,9 @@ final class SensitivityCommand extends VaryingCommand {
     @CommandLine.Mixin
     ExportOptions options = new ExportOptions();
 
+    @CommandLine.Mixin
+    LanguageOption language = new LanguageOption();
+
     SensitivityCommand(Terminal terminal) {
         super(terminal);
     }
@@ -64,7 +67,7 @@ final class SensitivityCommand extends VaryingCommand {
                 Spelling.pick(method, List.of(Sensitivity.Method.values()), Sensitivity.Method::key, "a method"),
                 samples);
         if (out != null) {
-            Study study = Study.of(design);
+            Study study = language.applied(Study.of(design));
             export(study.with(study.views().with(spec).showing(View.SENSITIVITY)), options.export(), out);
         }
         Json.Members head = Json.object()

@@ -40,6 +40,9 @@ abstract class StudyCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--json", description = "Print the files written as JSON.")
     boolean json;
 
+    @CommandLine.Mixin
+    LanguageOption language = new LanguageOption();
+
     StudyCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -62,7 +65,7 @@ abstract class StudyCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        Study opened = Examples.open(source);
+        Study opened = language.applied(Examples.open(source));
         Study set = opened.with(Settings.apply(opened.design(), settings));
         if (!settings.isEmpty()) {
             set.views()

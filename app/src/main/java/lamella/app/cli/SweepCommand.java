@@ -49,6 +49,9 @@ final class SweepCommand extends VaryingCommand {
     @CommandLine.Mixin
     ExportOptions options = new ExportOptions();
 
+    @CommandLine.Mixin
+    LanguageOption language = new LanguageOption();
+
     SweepCommand(Terminal terminal) {
         super(terminal);
     }
@@ -80,7 +83,7 @@ final class SweepCommand extends VaryingCommand {
     }
 
     private void write(Path file, Grid grid, List<Variation> variations, Target target) {
-        Study study = Study.of(grid.design());
+        Study study = language.applied(Study.of(grid.design()));
         boolean asJson = Json.isNamedBy(file, List.of(Format.values()));
         WholeFile.requireWritable(file);
         if (!asJson && Format.of(file, List.of(Format.values())).isPicture()) {

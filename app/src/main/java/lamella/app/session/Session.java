@@ -22,11 +22,13 @@ import lamella.engine.model.Scalar;
 import lamella.studies.figure.FigureStyle;
 import lamella.studies.file.SheetFile;
 import lamella.studies.file.StudyFile;
+import lamella.studies.language.Translator;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.Styles;
+import lamella.studies.study.Translation;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +80,11 @@ public final class Session {
     public void follow(Consumer<Study> follower) {
         study.addListener((property, old, now) -> follower.accept(study()));
         follower.accept(study());
+    }
+
+    /** For the study's words in the window: the sliders' labels, the verdict and the lesson. */
+    public Translator translator() {
+        return Translation.of(study());
     }
 
     /** Calls a follower now, and whenever that part of the study changes. */

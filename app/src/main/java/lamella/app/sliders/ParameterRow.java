@@ -1,8 +1,13 @@
 package lamella.app.sliders;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
 import lamella.app.control.RichLabel;
 import lamella.app.control.Tile;
@@ -20,6 +25,7 @@ import lamella.studies.sweep.Members;
 
 /** The controls of one parameter. Pointing at them, or giving them the focus, lights it up in the drawing. */
 abstract class ParameterRow extends Tile {
+    private static final Pattern LONG_WORD = Pattern.compile("\\p{L}{19}");
     private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
 
     final Session session;
@@ -32,7 +38,8 @@ abstract class ParameterRow extends Tile {
         this.parameter = parameter;
         getStyleClass().add("parameter");
         setId("row-" + parameter.key());
-        label = Controls.growing(new RichLabel(Text.heading(parameter.label(), parameter.symbol(), "")));
+        label = Controls.growing(new RichLabel(
+                session.translator().during(() -> Text.heading(parameter.label(), parameter.symbol(), ""))));
         label.setMaxHeight(USE_PREF_SIZE);
         label.setPrefWidth(60);
         hint.setWrapText(true);
@@ -44,6 +51,17 @@ abstract class ParameterRow extends Tile {
     /** Takes the same declaration from another version of a sheet, so that an edit need not make the controls anew. */
     void adopt(Parameter same) {
         parameter = same;
+    }
+
+    /** The label with controls beside it; or above them, where it has a word that would not fit, as German has. */
+    Node beside(Node... controls) {
+        return LONG_WORD.matcher(label.text().toString()).find()
+                ? new VBox(
+                        label,
+                        Controls.row(Stream.concat(Stream.of(Controls.growing(new Region())), Stream.of(controls))
+                                .toArray(Node[]::new)))
+                : Controls.row(
+                        Stream.concat(Stream.of(label), Stream.of(controls)).toArray(Node[]::new));
     }
 
     Parameter parameter() {

@@ -92,7 +92,7 @@ final class QuantityRow extends ParameterRow {
                         }));
         getChildren()
                 .addAll(
-                        Controls.row(label, field, unit),
+                        beside(field, unit),
                         tools,
                         Controls.named(field.problemLabel(), "problem-" + key, "Problem with " + name));
     }

@@ -17,7 +17,9 @@ import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.quantity.Spelling;
 import lamella.studies.file.Starts;
+import lamella.studies.language.Translator;
 import lamella.studies.study.Study;
+import lamella.studies.study.Translation;
 import lamella.studies.sweep.Wording;
 
 /** The parameters of the open model, in its groups, under a search. It is made from the model's declaration and knows none by name. */
@@ -56,7 +58,9 @@ public final class SliderPanel extends VBox {
                         Controls.styled(Controls.row(search, changed), "parameter-search"),
                         none,
                         Controls.growing(Controls.scrolling(list)));
-        session.follow(study -> List.of(study.model(), study.get(Starts.FIRST)), parts -> regroup());
+        session.follow(
+                study -> List.of(study.model(), study.get(Starts.FIRST), study.get(Translation.LANGUAGE)),
+                parts -> regroup());
         session.follow(study -> refresh());
         session.openings().addListener((property, old, now) -> {
             search.clear();
@@ -83,13 +87,14 @@ public final class SliderPanel extends VBox {
                                         group.isRare() || !first.isEmpty())))
                 .toList();
         if (before.equals(titles())) {
+            nameGroups();
             return;
         }
         panes.clear();
         wereOpen = List.of();
         for (Model.Group group : groups) {
             TitledPane pane = Controls.named(
-                    new TitledPane(group.title(), Controls.styled(new VBox(), "rows")),
+                    new TitledPane("", Controls.styled(new VBox(), "rows")),
                     "group-" + Spelling.fold(group.title()),
                     group.title());
             pane.setAnimated(false);
@@ -99,7 +104,15 @@ public final class SliderPanel extends VBox {
             pane.expandedProperty().addListener((property, was, is) -> refresh());
             panes.add(pane);
         }
+        nameGroups();
         list.getChildren().setAll(panes);
+    }
+
+    private void nameGroups() {
+        Translator translator = session.translator();
+        for (int i = 0; i < panes.size(); i++) {
+            panes.get(i).setText(translator.say(groups.get(i).title()));
+        }
     }
 
     private List<String> titles() {
@@ -148,7 +161,12 @@ public final class SliderPanel extends VBox {
         if (!isFiltered()) {
             return true;
         }
-        String names = Spelling.fold(String.join("|", parameter.label(), parameter.key(), parameter.symbol()));
+        String names = Spelling.fold(String.join(
+                "|",
+                parameter.label(),
+                session.translator().say(parameter.label()),
+                parameter.key(),
+                parameter.symbol()));
         return (!changed.isSelected() || ParameterRow.differs(parameter, study.design()))
                 && Stream.of(search.getText().split("\\s+", -1)).allMatch(word -> names.contains(Spelling.fold(word)));
     }

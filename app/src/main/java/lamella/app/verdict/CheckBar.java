@@ -11,6 +11,7 @@ import lamella.app.control.Tile;
 import lamella.engine.model.Check;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 
 /** One check: its name, its utilisation, and a bar with a tick at the limit. */
 final class CheckBar extends Tile {
@@ -21,27 +22,29 @@ final class CheckBar extends Tile {
     private static final PseudoClass GOVERNS = PseudoClass.getPseudoClass("governs");
 
     private final Check check;
+    private final Translator translator;
     private final Label figure = Controls.styled(Controls.caption(""), "value");
     private final Region fill = Controls.styled(new Region(), "fill");
     private final Region tick = Controls.styled(new Region(), "tick");
     private final Pane track = Controls.styled(new Pane(fill, tick), "track");
     private double share;
 
-    CheckBar(Check check) {
+    CheckBar(Check check, Translator translator) {
         this.check = check;
+        this.translator = translator;
         getStyleClass().add("check-bar");
         setId("check-" + check.key());
         setAccessibleRole(AccessibleRole.TEXT);
         fill.setManaged(false);
         tick.setManaged(false);
         track.layoutBoundsProperty().addListener((property, old, now) -> place());
-        RichLabel name = Controls.growing(new RichLabel(Text.prose(check.label())));
+        RichLabel name = Controls.growing(new RichLabel(Text.verbatim(translator.say(check.label()))));
         name.setPrefWidth(60);
         getChildren().addAll(Controls.row(name, figure), track);
     }
 
     void show(double utilisation, boolean governs) {
-        figure.setText((utilisation > 1 ? "fails  " : "") + Numbers.utilisation(utilisation, 2));
+        figure.setText(translator.say((utilisation > 1 ? "fails  " : "") + Numbers.utilisation(utilisation, 2)));
         setAccessibleText(check.label() + ": " + figure.getText());
         pseudoClassStateChanged(FAILS, utilisation > 1);
         pseudoClassStateChanged(GOVERNS, governs);

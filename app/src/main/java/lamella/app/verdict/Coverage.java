@@ -11,10 +11,12 @@ import lamella.app.control.Staleness;
 import lamella.app.control.Tile;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
+import lamella.engine.model.Design;
 import lamella.engine.model.Result;
 import lamella.engine.model.SecondOpinion;
 import lamella.studies.figure.Text;
-import lamella.studies.study.Study;
+import lamella.studies.language.Translator;
+import lamella.studies.study.Translation;
 import lamella.studies.sweep.Verdicts;
 
 /** What a verdict covers: the second opinion, and a line that opens on what is assumed or not checked. */
@@ -29,6 +31,7 @@ final class Coverage extends VBox {
     /** {@code doubted} is told the second opinion's result while it fails a design that passes. */
     Coverage(WindowContext context, Consumer<Optional<Result>> doubted) {
         opinion.setId("second-opinion");
+        unchecked.setMinWidth(0);
         unchecked.setAnimated(false);
         unchecked.setExpanded(false);
         unchecked.getStyleClass().add("unchecked");
@@ -39,14 +42,16 @@ final class Coverage extends VBox {
         // On a worker of its own, since it can be far slower than the verdict.
         LatestWorker worker = LatestWorker.unhurried(context.activity());
         Staleness staleness = new Staleness(stale -> opinionBox.setOpacity(stale ? 0.4 : 1));
-        context.session().follow(Study::design, design -> {
+        context.session().follow(study -> List.of(study.design(), study.get(Translation.LANGUAGE)), parts -> {
+            Design design = context.session().design();
             staleness.asked();
             worker.submit(() -> {
                 Optional<SecondOpinion> second = design.secondOpinion();
                 Optional<Result> against =
                         second.filter(one -> one.contradicts(design.evaluate())).map(SecondOpinion::result);
                 context.activity().pacer().deliver(() -> {
-                    second.ifPresent(one -> opinion.show(Text.prose(Verdicts.of(one))));
+                    second.ifPresent(one -> opinion.show(
+                            Text.verbatim(context.session().translator().say(Verdicts.of(one)))));
                     List<String> classes = against.isPresent() ? List.of("notes", "warnings") : List.of("notes");
                     if (!opinionBox.getStyleClass().equals(classes)) { // setting them restyles the box
                         opinionBox.getStyleClass().setAll(classes);
@@ -59,9 +64,9 @@ final class Coverage extends VBox {
         });
     }
 
-    void show(Result result) {
-        sentences = result.unchecked();
-        unchecked.setText("Assumed or not checked (" + sentences.size() + ")");
+    void show(Result result, Translator translator) {
+        sentences = result.unchecked().stream().map(translator::say).toList();
+        unchecked.setText(translator.say("Assumed or not checked") + " (" + sentences.size() + ")");
         Controls.show(unchecked, !sentences.isEmpty());
         fill();
     }
@@ -70,7 +75,7 @@ final class Coverage extends VBox {
         List<String> shown = unchecked.isExpanded() ? sentences : List.of();
         VerdictPanel.resize(list, shown.size(), () -> new RichLabel(Text.EMPTY, "note"));
         for (int i = 0; i < shown.size(); i++) {
-            ((RichLabel) list.getChildren().get(i)).show(Text.prose(shown.get(i)));
+            ((RichLabel) list.getChildren().get(i)).show(Text.verbatim(shown.get(i)));
         }
     }
 }

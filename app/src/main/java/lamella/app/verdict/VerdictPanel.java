@@ -39,7 +39,9 @@ import lamella.studies.drawing.SketchFigure;
 import lamella.studies.figure.Captioned;
 import lamella.studies.figure.Notice;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 import lamella.studies.study.Study;
+import lamella.studies.study.Translation;
 import lamella.studies.sweep.Display;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +62,7 @@ public final class VerdictPanel extends VBox {
     private final Coverage coverage;
     private Optional<Result> doubt = Optional.empty();
     private String lastLit = "";
+    private Translator translator = Translator.ENGLISH;
 
     public VerdictPanel(WindowContext context) {
         this.context = context;
@@ -107,6 +110,12 @@ public final class VerdictPanel extends VBox {
             compare.setDisable(count == 0);
         });
         session.follow(Study::display, display -> Optional.ofNullable(result).ifPresent(this::show));
+        session.follow(Translation::of, now -> {
+            translator = now;
+            barOf.clear();
+            valuesPane.setText(now.say("Values"));
+            Optional.ofNullable(result).ifPresent(this::show);
+        });
         session.lit().addListener((property, old, key) -> showSketch());
     }
 
@@ -118,20 +127,22 @@ public final class VerdictPanel extends VBox {
         banner.pseudoClassStateChanged(PseudoClass.getPseudoClass("rule"), fresh.breaksRule() || doubt.isPresent());
         Display display = context.session().study().display();
         if (status == Status.COMPUTED && fresh.values().isEmpty()) {
-            figure.setText("No checks");
-            cause.show(Text.plain("None applies with these settings"));
+            figure.setText(translator.say("No checks"));
+            cause.show(words("None applies with these settings"));
         } else if (status == Status.COMPUTED) {
             Map.Entry<Value, Double> headline =
                     fresh.values().entrySet().iterator().next();
-            figure.setText(display.show(headline.getValue(), headline.getKey().unit()));
-            cause.show(Text.prose(headline.getKey().label()));
+            figure.setText(translator.say(
+                    display.show(headline.getValue(), headline.getKey().unit())));
+            cause.show(words(headline.getKey().label()));
         } else if (status == Status.INVALID) {
-            figure.setText("No result");
-            cause.show(Text.plain("The method does not apply"));
+            figure.setText(translator.say("No result"));
+            cause.show(words("The method does not apply"));
         } else {
-            figure.setText(Numbers.utilisation(fresh.utilisation().orElseThrow(), 2)
-                    + (status == Status.PASS ? " passes" : " fails"));
-            cause.show(Text.prose(fresh.governing().orElseThrow().label()
+            figure.setText(
+                    translator.say(Numbers.utilisation(fresh.utilisation().orElseThrow(), 2)
+                            + (status == Status.PASS ? " passes" : " fails")));
+            cause.show(words(fresh.governing().orElseThrow().label()
                     + (fresh.breaksRule() ? "; breaks a rule" : "")
                     + doubt.filter(second -> status == Status.PASS)
                             .map(second -> "; fails at "
@@ -145,12 +156,13 @@ public final class VerdictPanel extends VBox {
     private void show(Result fresh) {
         result = fresh;
         showBanner(fresh);
-        coverage.show(fresh);
+        coverage.show(fresh, translator);
         List<CheckBar> rows = new ArrayList<>();
         Optional<Check> governing = fresh.governing();
         fresh.checks().forEach((check, utilisation) -> {
             // By its names, which outlast an edit of a sheet.
-            CheckBar bar = barOf.computeIfAbsent(List.of(check.key(), check.label()), names -> new CheckBar(check));
+            CheckBar bar = barOf.computeIfAbsent(
+                    List.of(check.key(), check.label()), names -> new CheckBar(check, translator));
             bar.show(utilisation, governing.equals(Optional.of(check)));
             rows.add(bar);
         });
@@ -177,14 +189,21 @@ public final class VerdictPanel extends VBox {
         return pane;
     }
 
-    private static void showNotes(VBox box, List<Note> said) {
+    private Text words(String english) {
+        return Text.verbatim(translator.say(english));
+    }
+
+    private void showNotes(VBox box, List<Note> said) {
         resize(box, said.size(), () -> new RichLabel(Text.EMPTY, "note"));
         for (int i = 0; i < said.size(); i++) {
             Note note = said.get(i);
             ((RichLabel) box.getChildren().get(i))
-                    .show(Text.plain(note.breaksRule() ? "Rule broken. " : "")
+                    .show(words(note.breaksRule() ? "Rule broken. " : "")
                             .bold()
-                            .plus(Text.prose(Controls.plain(box, note.text()))));
+                            .plus(words(
+                                    translator.language().isEnglish()
+                                            ? Controls.plain(box, note.text())
+                                            : note.text())));
         }
     }
 
@@ -200,12 +219,12 @@ public final class VerdictPanel extends VBox {
         for (int i = 0; i < entries.size(); i++) {
             Value value = entries.get(i).getKey();
             List<Node> cells = ((HBox) values.getChildren().get(i)).getChildren();
-            ((RichLabel) cells.get(0)).show(Text.heading(value.label(), value.symbol(), ""));
+            ((RichLabel) cells.get(0)).show(translator.during(() -> Text.heading(value.label(), value.symbol(), "")));
             ((Label) cells.get(1))
-                    .setText(context.session()
+                    .setText(translator.say(context.session()
                             .study()
                             .display()
-                            .show(entries.get(i).getValue(), value.unit()));
+                            .show(entries.get(i).getValue(), value.unit())));
         }
     }
 
@@ -229,7 +248,7 @@ public final class VerdictPanel extends VBox {
         sketch.light(lit);
         sketch.show(
                 chosen.isPresent()
-                        ? new Captioned(chosen.get(), "", List.of(), Text.EMPTY)
+                        ? translator.during(() -> new Captioned(chosen.get(), "", List.of(), Text.EMPTY))
                         : new Notice("This design cannot be drawn."));
     }
 

@@ -34,6 +34,7 @@ import lamella.studies.figure.Notice;
 import lamella.studies.figure.Span;
 import lamella.studies.study.Study;
 import lamella.studies.study.Styles;
+import lamella.studies.study.Translation;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Members;
@@ -174,7 +175,10 @@ final class ChartView extends StackPane {
         worker.submit((job, pastQuickStage) -> {
             try {
                 if (view == View.WORKING) {
-                    publish(study, new WorkingFigure(study.design().explain(), before.explain()), true);
+                    publish(
+                            study,
+                            new WorkingFigure(study.design().explain(), before.explain(), Translation.of(study)),
+                            true);
                 } else if (view != View.OPTIMISE) {
                     refine(study, job, pastQuickStage);
                 }

@@ -29,6 +29,7 @@ import lamella.studies.optimise.Optimum;
 import lamella.studies.optimise.Outcome;
 import lamella.studies.optimise.Search;
 import lamella.studies.study.Study;
+import lamella.studies.study.Translation;
 import lamella.studies.study.View;
 import lamella.studies.sweep.Variation;
 import lamella.studies.sweep.Wording;
@@ -129,8 +130,9 @@ final class OptimisePane extends VBox {
             Runnable answer = () -> showNotice("The search was stopped.", true);
             try {
                 pastQuickStage.run();
-                Coordinates coordinates =
-                        new Coordinates(study.views().search().run(study.design(), job), study.display());
+                Coordinates coordinates = Translation.of(study)
+                        .during(() ->
+                                new Coordinates(study.views().search().run(study.design(), job), study.display()));
                 Outcome outcome = coordinates.outcome();
                 Optional<Optimum> optimum = outcome.best()
                         .filter(one -> outcome.search().objectives().size() == 1)

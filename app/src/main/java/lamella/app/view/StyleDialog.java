@@ -198,7 +198,8 @@ final class StyleDialog {
                                 old.remarks(),
                                 old.settings(),
                                 wanted,
-                                old.sentences())
+                                old.sentences(),
+                                old.translator())
                         : figure;
                 refusal = "";
             } catch (InputException e) {

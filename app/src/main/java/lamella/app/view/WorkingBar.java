@@ -56,7 +56,10 @@ final class WorkingBar extends Bar {
     private static MenuItem item(WindowContext context, String id, String text, List<Step> steps, boolean forWord) {
         Function<List<Step>, String> notation = forWord ? MathMl::equations : Latex::equations;
         MenuItem item = Controls.item(id, text, () -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, notation.apply(steps)));
+            Clipboard.getSystemClipboard()
+                    .setContent(Map.of(
+                            DataFormat.PLAIN_TEXT,
+                            context.session().translator().during(() -> notation.apply(steps))));
             context.messages()
                     .tell(
                             forWord

@@ -24,6 +24,7 @@ import lamella.studies.figure.Text;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Study;
+import lamella.studies.study.Translation;
 import lamella.studies.sweep.Verdicts;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +56,7 @@ final class Lectern extends VBox {
         SliderStrip sliders = new SliderStrip(context, this::sliders);
         getChildren().addAll(line, sliders);
         lesson.stepProperty().addListener((property, old, now) -> sliders.refresh());
-        context.session().follow(Study::design, design -> judge());
+        context.session().follow(study -> List.of(study.design(), study.get(Translation.LANGUAGE)), parts -> judge());
         context.appearance().presenting().addListener((property, was, is) -> judge());
     }
 
@@ -98,10 +99,11 @@ final class Lectern extends VBox {
                 Optional<SecondOpinion> doubt =
                         study.design().secondOpinion().filter(second -> second.contradicts(result));
                 Platform.runLater(() -> {
-                    verdict.show(Text.prose(Verdicts.line(result, study.display())
-                                    + doubt.map(second -> " By the second opinion it fails, at "
-                                                    + Verdicts.figure(second.result()) + ".")
-                                            .orElse(""))
+                    verdict.show(Text.verbatim(Translation.of(study)
+                                    .say(Verdicts.line(result, study.display())
+                                            + doubt.map(second -> " By the second opinion it fails, at "
+                                                            + Verdicts.figure(second.result()) + ".")
+                                                    .orElse("")))
                             .bold());
                     Stream.of(Status.values())
                             .forEach(status -> line.pseudoClassStateChanged(

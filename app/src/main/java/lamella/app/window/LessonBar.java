@@ -19,10 +19,12 @@ import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
 import lamella.app.session.Session;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 import lamella.studies.study.LessonStep;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Study;
 import lamella.studies.study.Task;
+import lamella.studies.study.Translation;
 
 /** Under the chart: the study's notes, or its lesson, a step at a time. Each step is met at its question and then at its answer. */
 final class LessonBar extends Tile {
@@ -67,7 +69,9 @@ final class LessonBar extends Tile {
         lesson = new HBox(14, words, buttons);
         getChildren().addAll(notes, lesson);
         begin();
-        session.follow(study -> List.of(study.notes(), study.lesson(), study.display()), parts -> show());
+        session.follow(
+                study -> List.of(study.notes(), study.lesson(), study.display(), study.get(Translation.LANGUAGE)),
+                parts -> show());
         session.openings().addListener((property, old, now) -> begin());
         session.follow(this::catchUp);
         session.follow(Study::design, design -> mark());
@@ -144,7 +148,8 @@ final class LessonBar extends Tile {
         Study study = session.study();
         List<LessonStep> steps = study.lesson();
         boolean presenting = context.appearance().presenting().get();
-        notes.setText(study.notes().strip());
+        Translator translator = Translation.of(study);
+        notes.setText(translator.authored(study.notes().strip()));
         notes.setAccessibleText(notes.getText());
         Controls.show(notes, steps.isEmpty());
         Controls.show(lesson, !steps.isEmpty());
@@ -169,7 +174,7 @@ final class LessonBar extends Tile {
                                     : now.text(),
                             now.question(),
                             withAnswer ? now.answer() : "")
-                    .map(words -> Lessons.words(words, now, study.display()))
+                    .map(words -> translator.during(() -> Lessons.words(words, now, study.display())))
                     .toList();
             String faults = presenting ? "" : String.join("\n", Lessons.problems(now));
             Platform.runLater(() -> {
@@ -197,7 +202,10 @@ final class LessonBar extends Tile {
                         parameter -> 0,
                         study.display()));
                 Platform.runLater(() -> {
-                    put(mark, Text.prose(given.map(Task.Mark::sentence).orElse("")));
+                    put(
+                            mark,
+                            Text.verbatim(Translation.of(study)
+                                    .say(given.map(Task.Mark::sentence).orElse(""))));
                     mark.pseudoClassStateChanged(
                             DONE, given.filter(Task.Mark::done).isPresent());
                 });

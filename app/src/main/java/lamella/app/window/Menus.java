@@ -6,6 +6,7 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.WindowEvent;
@@ -16,8 +17,10 @@ import lamella.app.sheet.SheetDialogs;
 import lamella.app.sheet.SheetSide;
 import lamella.app.verdict.Pins;
 import lamella.engine.Catalogue;
+import lamella.studies.language.Language;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
+import lamella.studies.study.Translation;
 import lamella.studies.study.View;
 import lamella.studies.sweep.Display;
 
@@ -148,6 +151,7 @@ final class Menus extends MenuBar {
                 .addAll(
                         new SeparatorMenuItem(),
                         centimetres,
+                        languages(menu),
                         toggle(
                                 "_Dark theme",
                                 "Shortcut+Shift+D",
@@ -158,6 +162,26 @@ final class Menus extends MenuBar {
                         new SeparatorMenuItem(),
                         item("Cancel _long work", "Shortcut+.", context.activity()::cancel));
         return menu;
+    }
+
+    /** Filled when its parent opens, so that a start reads no catalogue. */
+    private Menu languages(Menu parent) {
+        Menu languages = new Menu("Lan_guage of the study");
+        parent.addEventHandler(Menu.ON_SHOWING, shown -> {
+            if (shown.getTarget().equals(parent)) {
+                languages
+                        .getItems()
+                        .setAll(Language.all().stream().map(this::choice).toList());
+            }
+        });
+        return languages;
+    }
+
+    private MenuItem choice(Language language) {
+        RadioMenuItem item = new RadioMenuItem(language.name());
+        item.setSelected(session.study().get(Translation.LANGUAGE).equals(language));
+        item.setOnAction(event -> session.edit(study -> study.with(Translation.LANGUAGE, language)));
+        return item;
     }
 
     private Menu sheet(StudyActions studies, SheetSide side) {

@@ -27,6 +27,22 @@ class CommandsTest extends CommandCase {
     }
 
     @Test
+    void aLanguageReachesFiguresAndLeavesKeysAndTablesAlone() throws IOException {
+        assertThat(run("run kristof-64 --language sl --format svg,csv --out @").status())
+                .isZero();
+        assertThat(Files.readString(folder.resolve("kristof-64.svg")))
+                .contains("Izkoriščenost", "enojni spoj")
+                .doesNotContain("Utilisation");
+        assertThat(Files.readString(folder.resolve("kristof-64.csv"))).contains("height", "rafter");
+        assertThat(run("sweep joist --vary span=3:5 --language German --out @/a.svg")
+                        .status())
+                .isZero();
+        assertThat(Files.readString(folder.resolve("a.svg"))).contains("Stützweite", "3,5");
+        assertThat(run("report kristof-64 --language xx --out @/a.pdf").err())
+                .contains("language: \"xx\"", "sl (Slovene)");
+    }
+
+    @Test
     void optimiseTakesATargetAndCanMaximise() throws IOException {
         Run lean = run("optimise tapered-beam --vary end-height=600:1400:stock --minimise volume --target 0.9 --json");
         assertThat(lean.number("/best/utilisation")).isBetween(0.8, 0.9);

@@ -171,7 +171,7 @@ final class Narrator {
         String name = call.syntax().text();
         if (name.equals("if") && program.isSteady(call.part(0).register())) {
             boolean holds = machine.holds(call.part(0).register());
-            cases.add((holds ? "The condition %s holds." : "The condition %s does not hold.")
+            cases.add((holds ? "The condition “%s” holds." : "The condition “%s” does not hold.")
                     .formatted(call.part(0).syntax().place().text()));
             return show(call.part(holds ? 1 : 2));
         }

@@ -13,6 +13,7 @@ import lamella.studies.figure.Amount;
 import lamella.studies.figure.AxisStyle;
 import lamella.studies.figure.Span;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +80,7 @@ public record Axis(Text title, String unit, Span span, List<String> categories, 
         String label = style.label().strip();
         Text name = title;
         if (!label.isEmpty()) {
-            name = Text.prose(label)
+            name = Text.authored(label)
                     .plus(label.matches("(?s).*(]|[ /(]" + Pattern.quote(shown) + "\\)?)") ? "" : suffix);
         } else if (!shown.equals(unit)) {
             name = new Text(title.runs().stream()
@@ -167,7 +168,8 @@ public record Axis(Text title, String unit, Span span, List<String> categories, 
         BigDecimal figure = rounded(tick);
         double largest = Math.max(Math.abs(span.from()), Math.abs(span.to()));
         if (tick != 0 && (largest > 1e6 || largest < 1e-4)) {
-            return Text.plain(inPowersOfTen(figure).replace('-', '−'));
+            return Text.plain(
+                    Translator.current().figures(inPowersOfTen(figure)).replace('-', '−'));
         }
         int decimals = logarithmic || tick == 0
                 ? figure.scale()
@@ -176,8 +178,9 @@ public record Axis(Text title, String unit, Span span, List<String> categories, 
                         .mapToInt(other -> rounded(other).scale())
                         .max()
                         .orElse(0);
-        return Text.plain(figure.setScale(Math.max(0, decimals), RoundingMode.HALF_UP)
-                .toPlainString()
+        return Text.plain(Translator.current()
+                .figures(figure.setScale(Math.max(0, decimals), RoundingMode.HALF_UP)
+                        .toPlainString())
                 .replace('-', '−'));
     }
 

@@ -40,7 +40,7 @@ public record BarChart(
                 .forEach(style -> legend.addPatch(Text.prose(styles.get(style)), colour(palette, style)));
         OptionalDouble current =
                 canvas.style().shows(FigureStyle.Part.CURRENT_DESIGN) ? baseline : OptionalDouble.empty();
-        current.ifPresent(at -> legend.addLine(Text.plain("current design"), palette.ink(), Canvas.solid(1.4)));
+        current.ifPresent(at -> legend.addLine(Text.prose("current design"), palette.ink(), Canvas.solid(1.4)));
         if (limited) {
             legend.addLine(Text.prose("limit η = 1"), palette.alarm(), Canvas.dashed(1.4, 5, 3));
         }

@@ -83,7 +83,7 @@ final class Legend {
 
     void addCurrent() {
         if (canvas.style().shows(Part.CURRENT_DESIGN)) {
-            add(Text.plain("current design"), (x, y) -> Glyphs.current(canvas, x + 3, y));
+            add(Text.prose("current design"), (x, y) -> Glyphs.current(canvas, x + 3, y));
         }
     }
 
@@ -184,7 +184,7 @@ final class Legend {
 
     private void paintRest(int count, double x, double y) {
         canvas.text(
-                Text.plain("and " + count + " more"),
+                Text.prose("and " + count + " more"),
                 x,
                 y,
                 Canvas.SMALL,

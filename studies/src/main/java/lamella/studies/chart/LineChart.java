@@ -139,7 +139,7 @@ public record LineChart(
         if (mode == Mode.LIMITED) {
             legend.addObviousLine(Text.prose("limit η = 1"), palette.ink(), Canvas.solid(1.4));
             legend.addObviousLine(
-                    pens.hasOwnDashes() || x.hasCategories() ? Text.EMPTY : Text.plain("fails"),
+                    pens.hasOwnDashes() || x.hasCategories() ? Text.EMPTY : Text.prose("fails"),
                     palette.muted(),
                     Pens.FAILING);
         }
@@ -149,11 +149,11 @@ public record LineChart(
                         .flatMap(one -> one.readings().stream())
                         .anyMatch(Reading::breaksRule)) {
             legend.addPatch(
-                    Text.plain("breaks a rule"),
+                    Text.prose("breaks a rule"),
                     Palette.mix(palette.caution(), palette.halo(), broken.isEmpty() ? 1 : 0.4));
         }
         if (!gaps.isEmpty()) {
-            legend.addHatch(Text.plain("no result"));
+            legend.addHatch(Text.prose("no result"));
         }
         return legend;
     }

@@ -80,7 +80,7 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
         }
         Legend legend = legend(canvas, cells, regions, checked, range.getCount() < cells.length);
         legend.add(
-                anyBroken ? Text.plain("breaks a rule") : Text.EMPTY,
+                anyBroken ? Text.prose("breaks a rule") : Text.EMPTY,
                 (px, py) -> stipple(
                         canvas,
                         new Rectangle2D.Double(px - 9, py - 7, 18, 14),
@@ -181,13 +181,13 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
         legend.startKey();
         legend.addCurrent();
         if (regions) {
-            legend.addPatch(Text.plain("darker: fails"), shaded(Color.LIGHT_GRAY, true));
+            legend.addPatch(Text.prose("darker: fails"), shaded(Color.LIGHT_GRAY, true));
         }
         if (checked) {
             legend.addLine(Text.prose("limit η = 1"), canvas.palette().ink(), Canvas.solid(2.6));
         }
         if (anyMissing) {
-            legend.addHatch(Text.plain("no result"));
+            legend.addHatch(Text.prose("no result"));
         }
         return legend;
     }

@@ -59,10 +59,10 @@ public record ParallelChart(Coordinates coordinates, Map<Integer, Span> brushes,
         List<Color> layers =
                 List.of(palette.tint(palette.muted(), 0.22), palette.tint(palette.series(1), 0.55), palette.series(0));
         Legend legend = new Legend(canvas);
-        legend.addPatch(Text.plain("acceptable"), layers.get(2));
-        legend.addPatch(Text.plain("fails or breaks a rule"), layers.get(1));
-        legend.addLine(Text.plain("optimal"), palette.ink(), Canvas.solid(1));
-        legend.addLine(Text.plain("chosen"), palette.ink(), Canvas.solid(3));
+        legend.addPatch(Text.prose("acceptable"), layers.get(2));
+        legend.addPatch(Text.prose("fails or breaks a rule"), layers.get(1));
+        legend.addLine(Text.prose("optimal"), palette.ink(), Canvas.solid(1));
+        legend.addLine(Text.prose("chosen"), palette.ink(), Canvas.solid(3));
         List<Axis> axes = coordinates.axes();
         double slot = area.getWidth() / axes.size();
         double side = Math.min(slot / 2, 70);

@@ -14,6 +14,7 @@ import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.FigureStyle.Dash;
 import lamella.studies.figure.Palette;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 import lamella.studies.sweep.Reading;
 
 /** The name, colour and stroke of each series of a line chart: the author's, or else ones that keep all in sight. */
@@ -55,9 +56,18 @@ final class Pens {
         return one.kind() == Series.Kind.CURVE || one.kind() == Series.Kind.STEPS;
     }
 
+    /** A series keeps its English name, by which a saved style finds it in any language. */
     Text name(Series one) {
         String own = canvas.style().curve(one.name().toString()).name();
-        return own.isEmpty() ? one.name() : Text.prose(own);
+        if (!own.isEmpty()) {
+            return Text.authored(own);
+        }
+        String english = one.name().toString();
+        boolean program = isLine(one) || one.kind() == Series.Kind.CLOUD;
+        String said = program
+                ? Translator.current().say(english)
+                : Translator.current().authored(english);
+        return said.equals(english) ? one.name() : Text.verbatim(said);
     }
 
     Color colour(int style) {

@@ -255,7 +255,7 @@ final class Plot {
                         canvas.palette().ink());
                 labels.reserve(px(xValue), py(yValue), 3);
                 List<Text> lines =
-                        Text.prose(note.text()).wrap(Canvas.SMALL, Math.min(NOTE_WIDTH, area.getWidth() / 2), 6);
+                        Text.authored(note.text()).wrap(Canvas.SMALL, Math.min(NOTE_WIDTH, area.getWidth() / 2), 6);
                 labels.write(
                         canvas,
                         lines,

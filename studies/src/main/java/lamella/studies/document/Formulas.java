@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lamella.engine.formula.Expression;
 import lamella.engine.formula.Step;
+import lamella.studies.language.Translator;
 
 /** Writes the working's equations in a notation, broken into lines, since neither LaTeX nor every word processor breaks them. */
 record Formulas<T>(MathWriter<T> writer) {
@@ -153,9 +154,12 @@ record Formulas<T>(MathWriter<T> writer) {
                         writer.row(List.of(part(call.arguments().get(0), 2), writer.words(" d"), arguments.get(1))));
             case "largest", "solve" ->
                 writer.row(List.of(
-                        writer.words(call.function().equals("largest") ? "max" : "lowest root of "),
+                        writer.words(
+                                call.function().equals("largest")
+                                        ? "max"
+                                        : Translator.current().say("lowest root of ")),
                         writer.fenced('(', arguments.get(0), ')'),
-                        writer.words(" for "),
+                        writer.words(Translator.current().say(" for ")),
                         arguments.get(2),
                         writer.sign('≤'),
                         arguments.get(1),
@@ -174,7 +178,9 @@ record Formulas<T>(MathWriter<T> writer) {
         Matcher parts = AMOUNT.matcher(text);
         return parts.matches()
                 ? writer.number(parts.group(1), parts.group(2))
-                : text.equals("π") ? symbol(text) : writer.words(text);
+                : text.equals("π")
+                        ? symbol(text)
+                        : writer.words(Translator.current().say(text));
     }
 
     private T part(Expression expression, int precedenceNeeded) {

@@ -16,7 +16,7 @@ public final class Latex implements MathWriter<String> {
     private static final double LINE = 84;
     private static final Formulas<String> FORMULAS = new Formulas<>(new Latex());
     private static final Pattern AMOUNT = Pattern.compile(
-            "(−?\\d+(?:\\.\\d+)?(?:e-?\\d+)?)(?: ?(°|%)| ([a-zA-Z/]{1,6}[²³⁴]?(?:/[a-z]{1,2}[²³⁴]?)?))?");
+            "(−?\\d+(?:[.,]\\d+)?(?:e-?\\d+)?)(?: ?(°|%)| ([a-zA-Z/]{1,6}[²³⁴]?(?:/[a-z]{1,2}[²³⁴]?)?))?");
     private static final Map<Integer, String> MATHS = table(
             "α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ϑ vartheta ι iota κ kappa λ lambda μ mu ν nu ξ xi π pi ρ rho"
                     + " σ sigma ς varsigma τ tau υ upsilon φ varphi ϕ phi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma"

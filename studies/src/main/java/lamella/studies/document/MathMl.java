@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lamella.engine.formula.Step;
+import lamella.studies.language.Translator;
 
 /** Formulas as MathML, which Word turns into an equation of its own when it is pasted as text. */
 public final class MathMl implements MathWriter<String> {
@@ -33,7 +34,7 @@ public final class MathMl implements MathWriter<String> {
 
     @Override
     public String number(String digits, String unit) {
-        String[] parts = digits.replace('-', '−').split("[eE]", 2);
+        String[] parts = Translator.current().figures(digits).replace('-', '−').split("[eE]", 2);
         return element(
                 "mrow",
                 element("mn", parts[0]),

@@ -6,6 +6,7 @@ import lamella.engine.formula.Basis;
 import lamella.engine.formula.Step;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 
 /** A piece of a document. It says what it is, and each format decides how that looks. */
 public sealed interface Part {
@@ -58,9 +59,9 @@ public sealed interface Part {
         public Grid grid() {
             List<List<Text>> rows = new ArrayList<>();
             rows.add(List.of(
-                    Text.plain("Check").bold(),
-                    Text.plain("Utilisation").bold(),
-                    Text.plain("Verdict").bold()));
+                    Text.prose("Check").bold(),
+                    Text.prose("Utilisation").bold(),
+                    Text.prose("Verdict").bold()));
             checks.forEach(check -> rows.add(List.of(check.name, check.figure, check.verdict)));
             return new Grid(rows, 1, 1, Grid.Kind.FIGURES);
         }
@@ -86,10 +87,11 @@ public sealed interface Part {
 
         /** The clause, with its mark in bold where the rule is recalled, fitted or derived. */
         public Text clause() {
+            Text clause = Text.verbatim(Translator.current().cite(step.term().clause()));
             return isMarked()
-                    ? Text.prose(step.term().clause() + ", ")
-                            .plus(Text.plain(step.term().basis().mark()).bold())
-                    : Text.prose(step.term().clause());
+                    ? clause.plus(", ")
+                            .plus(Text.prose(step.term().basis().mark()).bold())
+                    : clause;
         }
     }
 

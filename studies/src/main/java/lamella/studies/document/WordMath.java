@@ -5,6 +5,7 @@ import static lamella.studies.document.Xml.element;
 import java.util.List;
 import java.util.stream.IntStream;
 import lamella.engine.formula.Step;
+import lamella.studies.language.Translator;
 
 /** Formulas as Word's own equations (Office Math, ECMA-376 part 1, 22.1). */
 public final class WordMath implements MathWriter<String> {
@@ -39,7 +40,7 @@ public final class WordMath implements MathWriter<String> {
 
     @Override
     public String number(String digits, String unit) {
-        String[] parts = digits.replace('-', '−').split("[eE]", 2);
+        String[] parts = Translator.current().figures(digits).replace('-', '−').split("[eE]", 2);
         return run(parts[0])
                 + (parts.length == 1 ? "" : sign('·') + power(run("10"), run(parts[1])))
                 + (unit.isEmpty() ? "" : upright((unit.equals("°") ? "" : "\u202F") + unit));

@@ -56,7 +56,7 @@ public final class WorkingParts {
                 parts.add(new Part.Paragraph(Text.prose(others(group)), Emphasis.FINE));
             }
         }
-        parts.add(new Part.Paragraph(Text.plain(String.join(" ", key(result))), Emphasis.FINE));
+        parts.add(new Part.Paragraph(Text.prose(String.join(" ", key(result))), Emphasis.FINE));
         return parts;
     }
 
@@ -82,7 +82,7 @@ public final class WorkingParts {
                             new Part.Restated(
                                     above.label(), above.figures().plus(",   ").plus(figure)));
                 } else {
-                    parts.add(new Part.Restated(Text.plain("From above"), figure));
+                    parts.add(new Part.Restated(Text.prose("From above"), figure));
                 }
             } else {
                 // Figures read from one solution name its method once.
@@ -99,7 +99,7 @@ public final class WorkingParts {
         List<List<Text>> rows = new ArrayList<>();
         rows.add(Stream.concat(
                         listing.headings().stream()
-                                .map(heading -> Text.plain(heading).bold()),
+                                .map(heading -> Text.prose(heading).bold()),
                         listing.columns().stream().map(column -> Text.symbol(column.symbol())))
                 .toList());
         if (listing.columns().stream().anyMatch(column -> column.unit() != Unit.NONE)) {

@@ -20,6 +20,7 @@ import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Labels;
 import lamella.studies.figure.Palette;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 import lamella.studies.sweep.Display;
 
 /** The parts of a drawing that keep their size on the page: dimensions, arrows, supports and words. */
@@ -279,7 +280,9 @@ final class Annotations {
             return symbol;
         }
         Text whole = symbol.plus((symbol.isEmpty() ? "" : " = ")
-                + display.show(tag.value(), tag.unit()).replace('-', '−'));
+                + Translator.current()
+                        .figures(display.show(tag.value(), tag.unit()))
+                        .replace('-', '−'));
         return isLit(tag) ? whole.bold() : whole;
     }
 

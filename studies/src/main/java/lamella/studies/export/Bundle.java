@@ -13,6 +13,7 @@ import lamella.engine.quantity.InputException;
 import lamella.studies.figure.Figure;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
+import lamella.studies.study.Translation;
 import lamella.studies.view.Figures;
 import lamella.studies.work.Job;
 import lamella.studies.work.WholeFile;
@@ -78,8 +79,8 @@ public final class Bundle {
         String captions = items.stream()
                 .filter(item ->
                         chapter.contains(item) || Chapter.opened(study) >= 0 || export.needsCaption(item.figure))
-                .map(item ->
-                        item.stem + "\n" + item.study.title() + "\n" + export.caption(item.study, item.figure) + "\n")
+                .map(item -> item.stem + "\n" + Translation.title(item.study) + "\n"
+                        + export.caption(item.study, item.figure) + "\n")
                 .collect(Collectors.joining("\n"));
         Path captionFile = folder.resolve(stem + "-captions.txt");
         List<Path> files = new ArrayList<>();

@@ -23,6 +23,7 @@ import lamella.studies.figure.Assets;
 import lamella.studies.figure.Framing;
 import lamella.studies.figure.Look;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 import lamella.studies.table.Csv;
 
 /**
@@ -97,7 +98,13 @@ final class DocxWriter {
                                 field("NUMPAGES", "1"))));
         StringBuilder links = new StringBuilder();
         for (String part : FIXED_PARTS) {
-            put(zip, "word/" + part + ".xml", Assets.text("report/" + part + ".xml"));
+            put(
+                    zip,
+                    "word/" + part + ".xml",
+                    Assets.text("report/" + part + ".xml")
+                            .replace(
+                                    "{language}",
+                                    Translator.current().language().tag()));
         }
         Stream.concat(FIXED_PARTS.stream(), Stream.of("header", "footer"))
                 .forEach(part -> links.append(relationship(part, OFFICE + "relationships/" + part, part + ".xml")));
@@ -189,7 +196,7 @@ final class DocxWriter {
         return paragraph("Figure", element("w:r", drawing))
                 + paragraph(
                         "Caption",
-                        words("Figure "),
+                        runs(Text.prose("Figure ")),
                         field("SEQ Figure \\* ARABIC", String.valueOf(figures)),
                         words(". "),
                         runs(picture.caption()));

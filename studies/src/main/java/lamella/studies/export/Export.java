@@ -18,6 +18,7 @@ import lamella.studies.figure.Framing;
 import lamella.studies.figure.Look;
 import lamella.studies.figure.Palette;
 import lamella.studies.study.Study;
+import lamella.studies.study.Translation;
 import lamella.studies.table.Cell;
 import lamella.studies.table.Csv;
 import lamella.studies.table.Table;
@@ -68,8 +69,9 @@ public record Export(
             case SVG ->
                 IntStream.range(0, pages.size())
                         .forEach(i -> WholeFile.write(
-                                files.get(i), out -> Svg.write(pages.get(i), study.title(), size, look(), out)));
-            case PDF -> WholeFile.write(file, out -> Pdf.write(pages, study.title(), size, look(), out));
+                                files.get(i),
+                                out -> Svg.write(pages.get(i), Translation.title(study), size, look(), out)));
+            case PDF -> WholeFile.write(file, out -> Pdf.write(pages, Translation.title(study), size, look(), out));
             case CSV, XLSX -> write(figure.data(), study, file);
         }
     }

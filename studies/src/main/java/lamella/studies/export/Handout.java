@@ -14,9 +14,11 @@ import lamella.studies.figure.Assets;
 import lamella.studies.figure.Captioned;
 import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 import lamella.studies.study.LessonStep;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Study;
+import lamella.studies.study.Translation;
 import lamella.studies.view.Figures;
 import lamella.studies.work.Job;
 import lamella.studies.work.WholeFile;
@@ -34,10 +36,16 @@ public final class Handout {
             throw new InputException("a handout needs a lesson, and this study has no steps");
         }
         WholeFile.requireWritable(file);
+        return Translation.of(study).during(() -> Report.write(document(study, answers, job), file, inputs));
+    }
+
+    private static Document document(Study study, boolean answers, Job job) {
+        Translator translator = Translator.current();
+        String title = Translation.title(study);
         Study start = Lessons.start(study);
-        List<Part> parts = new ArrayList<>(
-                List.of(new Part.Paragraph(Text.plain(study.title()).bold(), Part.Emphasis.TITLE)));
-        say(parts, Text.plain(study.notes().strip()));
+        List<Part> parts =
+                new ArrayList<>(List.of(new Part.Paragraph(Text.plain(title).bold(), Part.Emphasis.TITLE)));
+        say(parts, Text.plain(translator.authored(study.notes().strip())));
         for (int i = 0; i < study.lesson().size(); i++) {
             LessonStep step = study.lesson().get(i);
             Function<String, Text> words = text -> Lessons.words(text, step, study.display());
@@ -55,21 +63,18 @@ public final class Handout {
             }
             if (!answers && !step.question().isBlank()) {
                 parts.add(new Part.Grid(
-                        List.of(List.of(Text.plain("Your answer")), List.of(Text.EMPTY), List.of(Text.EMPTY)),
+                        List.of(List.of(Text.prose("Your answer")), List.of(Text.EMPTY), List.of(Text.EMPTY)),
                         0,
                         1,
                         Part.Grid.Kind.FORM));
             }
         }
-        return Report.write(
-                new Document(
-                        study.title(),
-                        "",
-                        List.of(study.title(), answers ? "With answers" : "Name:                              "),
-                        "Lamella " + Assets.version(),
-                        parts),
-                file,
-                inputs);
+        return new Document(
+                title,
+                "",
+                List.of(title, answers ? translator.say("With answers") : translator.say("Name:") + " ".repeat(30)),
+                "Lamella " + Assets.version(),
+                parts);
     }
 
     private static void say(List<Part> parts, Text words) {
@@ -84,7 +89,7 @@ public final class Handout {
                         figure.restyled(style ->
                                 style.showing(Set.of(FigureStyle.Part.TITLE, FigureStyle.Part.SETTINGS), false)),
                         ASPECT,
-                        Text.prose(figure.sentences().get().replaceFirst("(?<=\\.) \\p{Lu}.*", ""))))
+                        Text.verbatim(figure.sentences().get().replaceFirst("(?<=\\.) \\p{Lu}.*", ""))))
                 : Optional.empty();
     }
 }

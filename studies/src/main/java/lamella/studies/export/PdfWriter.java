@@ -54,7 +54,7 @@ final class PdfWriter {
         try (Pdf pdf = new Pdf(document.title())) {
             for (int i = 0; i < pages.size(); i++) {
                 List<Block> page = pages.get(i);
-                Text number = Text.plain("Page %s of %s".formatted(i + 1, pages.size()));
+                Text number = Text.prose("Page %s of %s".formatted(i + 1, pages.size()));
                 boolean first = i == 0;
                 pdf.addPage(Report.A4, Look.EXPORT, canvas -> {
                     if (!first) {

@@ -8,6 +8,7 @@ import lamella.engine.quantity.InputException;
 import lamella.studies.document.Document;
 import lamella.studies.figure.Palette;
 import lamella.studies.study.Study;
+import lamella.studies.study.Translation;
 import lamella.studies.work.Job;
 import lamella.studies.work.WholeFile;
 
@@ -35,7 +36,7 @@ public final class Report {
     @Internal
     public static List<Path> write(Study study, Path file, Job job, List<Path> inputs) {
         WholeFile.requireWritable(file);
-        return write(ReportParts.of(study, job), file, inputs);
+        return Translation.of(study).during(() -> write(ReportParts.of(study, job), file, inputs));
     }
 
     static List<Path> write(Document document, Path file, List<Path> inputs) {

@@ -13,6 +13,7 @@ import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Text;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
+import lamella.studies.study.Translation;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
 import lamella.studies.view.Figures;
@@ -80,7 +81,7 @@ record ReportFigures(Subject subject, Job job) {
         try {
             figure = (Captioned) maker.get();
         } catch (InputException e) {
-            return new Part.Bullets(List.of(Text.plain("The %s view is left out: %s"
+            return new Part.Bullets(List.of(Text.prose("The %s view is left out: %s"
                     .formatted(shown.views().shown().label(), e.reason()))));
         }
         // The inputs give the settings, unless the figure has some of its own.
@@ -92,9 +93,12 @@ record ReportFigures(Subject subject, Job job) {
                 };
         String about = figure.sentences().get().replaceFirst("(?<=\\.) \\p{Lu}.*", "");
         Text caption = named
-                ? Text.plain(shown.title().replaceFirst("[.]?$", ". "))
-                        .plus(Text.prose(Chapter.caption(shown).isBlank() ? about : Chapter.caption(shown)))
-                : Text.prose(about);
+                ? Text.plain(Translation.title(shown).replaceFirst("[.]?$", ". "))
+                        .plus(Text.verbatim(
+                                Chapter.caption(shown).isBlank()
+                                        ? about
+                                        : Translation.of(shown).authored(Chapter.caption(shown))))
+                : Text.verbatim(about);
         return new Part.Picture(
                 figure.restyled(style -> style.showing(Set.of(FigureStyle.Part.TITLE), false)
                         .showing(Set.of(FigureStyle.Part.SETTINGS), ownSettings)

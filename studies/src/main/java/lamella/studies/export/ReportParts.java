@@ -23,11 +23,13 @@ import lamella.studies.document.Part.Grid;
 import lamella.studies.document.WorkingParts;
 import lamella.studies.figure.Assets;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 import lamella.studies.study.Migration;
 import lamella.studies.study.OwnClasses;
 import lamella.studies.study.ReportDetails;
 import lamella.studies.study.ReportDetails.Section;
 import lamella.studies.study.Study;
+import lamella.studies.study.Translation;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Verdicts;
 import lamella.studies.view.Comparison;
@@ -42,6 +44,7 @@ final class ReportParts {
     private final Design design;
     private final Result result;
     private final ReportDetails details;
+    private final Translator translator = Translator.current();
     private final List<Part> parts = new ArrayList<>();
 
     private ReportParts(Subject subject) {
@@ -57,19 +60,28 @@ final class ReportParts {
     }
 
     private Document document(Job job) {
-        String title = study.title().isBlank() ? study.model().title() : study.title();
+        String title = study.title().isBlank() ? translator.say(study.model().title()) : Translation.title(study);
         String date = LocalDate.now(ZoneId.systemDefault()).toString();
         say(Text.plain(title), Emphasis.TITLE);
-        say(Text.plain(joined("Calculation report", study.model().title(), date)), Emphasis.BODY);
+        say(
+                Text.plain(joined(
+                        translator.say("Calculation report"),
+                        translator.say(study.model().title()),
+                        date)),
+                Emphasis.BODY);
         addDetails();
-        study.notes().lines().filter(line -> !line.isBlank()).forEach(line -> say(Text.plain(line), Emphasis.BODY));
+        translator
+                .authored(study.notes())
+                .lines()
+                .filter(line -> !line.isBlank())
+                .forEach(line -> say(Text.plain(line), Emphasis.BODY));
         addVerdict();
         addCoverage();
         if (details.has(Section.SIGNATURES)) {
             parts.add(signatures());
         }
         if (details.has(Section.CONTENTS)) {
-            parts.add(new Part.Contents(Text.plain("Contents")));
+            parts.add(new Part.Contents(Text.prose("Contents")));
         }
         ReportFigures figures = new ReportFigures(subject, job);
         section(Section.INPUTS, "Inputs", this::inputs);
@@ -86,8 +98,13 @@ final class ReportParts {
                 details.author(),
                 List.of(
                         joined(details.project(), title),
-                        joined(details.revision().isBlank() ? "" : "Revision %s".formatted(details.revision()), date)),
-                "Lamella %s. These results need the review of a qualified engineer.".formatted(Assets.version()),
+                        joined(
+                                details.revision().isBlank()
+                                        ? ""
+                                        : translator.say("Revision") + " " + details.revision(),
+                                date)),
+                "Lamella " + Assets.version() + ". "
+                        + translator.say("These results need the review of a qualified engineer."),
                 List.copyOf(parts));
     }
 
@@ -116,7 +133,7 @@ final class ReportParts {
                         List.of("Author", details.author()),
                         List.of("Checker", details.checker()))
                 .filter(pair -> !pair.get(1).isBlank())
-                .map(pair -> List.of(Text.plain(pair.get(0)).bold(), Text.plain(pair.get(1))))
+                .map(pair -> List.of(Text.prose(pair.get(0)).bold(), Text.plain(pair.get(1))))
                 .toList();
         parts.addAll(pairs(rows));
     }
@@ -158,7 +175,7 @@ final class ReportParts {
                 .map(Section::label)
                 .collect(Collectors.joining(", "));
         if (!omitted.isEmpty()) {
-            say(Text.plain("These sections are left out of this report: %s.".formatted(omitted)), Emphasis.FINE);
+            say(Text.prose("These sections are left out of this report: %s.".formatted(omitted)), Emphasis.FINE);
         }
     }
 
@@ -166,12 +183,12 @@ final class ReportParts {
         return new Grid(
                 List.of(
                         Stream.of("", "Name", "Date", "Signature")
-                                .map(word -> Text.plain(word).bold())
+                                .map(word -> Text.prose(word).bold())
                                 .toList(),
-                        Stream.of("Prepared by", details.author(), "", "")
+                        Stream.of(translator.say("Prepared by"), details.author(), "", "")
                                 .map(Text::plain)
                                 .toList(),
-                        Stream.of("Checked by", details.checker(), "", "")
+                        Stream.of(translator.say("Checked by"), details.checker(), "", "")
                                 .map(Text::plain)
                                 .toList()),
                 1,
@@ -194,7 +211,7 @@ final class ReportParts {
             inputs.add(Part.Heading.of(
                     3, "The user's own strength class %s, from no standard's table".formatted(own.name())));
             inputs.addAll(pairs(OwnClasses.describe(own).entrySet().stream()
-                    .map(entry -> List.of(Text.plain(entry.getKey()), Text.plain(entry.getValue())))
+                    .map(entry -> List.of(Text.plain(entry.getKey()), Text.plain(translator.figures(entry.getValue()))))
                     .toList()));
         }
         return inputs;
@@ -206,8 +223,8 @@ final class ReportParts {
                 .map(check -> new Part.Checks.Check(
                         Text.prose(check.getKey().label()),
                         check.getValue(),
-                        Text.plain(Numbers.utilisation(check.getValue(), 3)),
-                        check.getValue() > 1 ? Text.plain("fails").bold() : Text.plain("passes")))
+                        Text.prose(Numbers.utilisation(check.getValue(), 3)),
+                        check.getValue() > 1 ? Text.prose("fails").bold() : Text.prose("passes")))
                 .toList();
         return checks.isEmpty() ? List.of() : List.of(new Part.Checks(checks));
     }
@@ -223,7 +240,7 @@ final class ReportParts {
 
     private List<Part> notes() {
         List<Text> notes = result.notes().stream()
-                .map(note -> Text.plain(note.breaksRule() ? "Rule broken. " : "")
+                .map(note -> Text.prose(note.breaksRule() ? "Rule broken. " : "")
                         .bold()
                         .plus(Text.prose(note.text())))
                 .toList();
@@ -236,11 +253,12 @@ final class ReportParts {
         }
         List<Comparison.Row> compared = Comparison.of(study);
         List<Text> names = Stream.concat(
-                        Stream.of("This design"), study.pins().stream().map(pin -> pin.name()))
+                        Stream.of(translator.say("This design")),
+                        study.pins().stream().map(pin -> translator.authored(pin.name())))
                 .map(name -> Text.plain(name).bold())
                 .toList();
         List<Part> tables = new ArrayList<>(
-                List.of(new Part.Paragraph(Text.plain("Settings that differ are in bold."), Emphasis.FINE)));
+                List.of(new Part.Paragraph(Text.prose("Settings that differ are in bold."), Emphasis.FINE)));
         for (int from = 0; from < names.size(); from += DESIGNS_ABREAST) {
             int to = Math.min(names.size(), from + DESIGNS_ABREAST);
             List<List<Text>> rows =
@@ -261,13 +279,17 @@ final class ReportParts {
         List<Part> sources = new ArrayList<>();
         if (!study.model().source().isBlank()) {
             sources.add(new Part.Paragraph(
-                    Text.prose("The model follows: %s".formatted(study.model().source())), Emphasis.FINE));
+                    Text.verbatim(translator.cite(
+                            "The model follows: %s".formatted(study.model().source()))),
+                    Emphasis.FINE));
         }
-        List<Text> publications =
-                Bibliography.of(result).stream().map(Text::plain).toList();
+        List<Text> publications = Bibliography.of(result).stream()
+                .map(translator::cite)
+                .map(Text::plain)
+                .toList();
         sources.addAll(publications.isEmpty() ? List.of() : List.of(new Part.Bullets(publications)));
         sources.add(new Part.Paragraph(
-                Text.plain(
+                Text.prose(
                         "The standards are cited as theses, textbooks and other programs give them; their own texts were not at hand."),
                 Emphasis.FINE));
         return sources;

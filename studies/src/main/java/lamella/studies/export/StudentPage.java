@@ -30,10 +30,12 @@ import lamella.studies.figure.Notice;
 import lamella.studies.figure.Palette;
 import lamella.studies.figure.Span;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 import lamella.studies.study.LessonStep;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Study;
 import lamella.studies.study.Task;
+import lamella.studies.study.Translation;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Variation;
 import lamella.studies.sweep.Verdicts;
@@ -67,6 +69,12 @@ public final class StudentPage {
 
     public static void write(Study study, Path file, Job job) {
         WholeFile.requireWritable(file);
+        String html = Translation.of(study).during(() -> html(study, job));
+        WholeFile.write(file, out -> out.write(html.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static String html(Study study, Job job) {
+        Translator translator = Translator.current();
         StudentPage page = new StudentPage(job);
         Study start = Lessons.start(study);
         if (study.lesson().isEmpty()) {
@@ -76,22 +84,30 @@ public final class StudentPage {
             page.addLesson(start);
         }
         Map<String, String> parts = Map.of(
-                "title", Xml.escape(study.title()),
-                "notes", Xml.escape(study.notes().strip()),
-                "steps", page.steps.toString(),
-                "definitions", page.book.definitions(),
+                "title",
+                Xml.escape(Translation.title(study)),
+                "notes",
+                Xml.escape(translator.authored(study.notes().strip())),
+                "language",
+                translator.language().tag(),
+                "steps",
+                page.steps.toString(),
+                "definitions",
+                page.book.definitions(),
                 "unchecked",
-                        start.design().evaluate().unchecked().stream()
-                                .map(sentence -> "<li>" + html(Text.prose(sentence)))
-                                .collect(Collectors.joining()),
-                "version", Assets.version(),
+                start.design().evaluate().unchecked().stream()
+                        .map(sentence -> "<li>" + html(Text.prose(sentence)))
+                        .collect(Collectors.joining()),
+                "version",
+                Assets.version(),
                 "data",
-                        "{\"sizes\":" + SIZES + ",\"fineness\":" + Flipbook.FINENESS + ",\"scenes\":" + page.scenes
-                                + ",\"marks\":" + list(page.book.marks(), StudentPage::string) + "}");
-        String html = Pattern.compile("\\{\\{(\\w+)}}")
+                "{\"sizes\":" + SIZES + ",\"fineness\":" + Flipbook.FINENESS + ",\"scenes\":" + page.scenes
+                        + ",\"marks\":" + list(page.book.marks(), StudentPage::string) + "}");
+        // A blank holds the name of a part, or English to translate.
+        return Pattern.compile("\\{\\{([\\w ,.]+)}}")
                 .matcher(Assets.text("page/page.html"))
-                .replaceAll(blank -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(blank.group(1)))));
-        WholeFile.write(file, out -> out.write(html.getBytes(StandardCharsets.UTF_8)));
+                .replaceAll(blank -> Matcher.quoteReplacement(Objects.requireNonNullElseGet(
+                        parts.get(blank.group(1)), () -> Xml.escape(translator.say(blank.group(1))))));
     }
 
     private void addLesson(Study start) {
@@ -104,8 +120,13 @@ public final class StudentPage {
                     Lessons.task(step).orElse(null));
             Function<String, String> words = text -> html(Lessons.words(text, step, start.display()));
             steps.append(
-                    "<section hidden data-question='%d' data-answer='%d'><p class='text'>%s</p><p class='question'>%s</p><p class='answer'>%s</p></section>"
+                    "<section hidden data-place='%s' data-question='%d' data-answer='%d'><p class='text'>%s</p><p class='question'>%s</p><p class='answer'>%s</p></section>"
                             .formatted(
+                                    Xml.escape(Translator.current()
+                                            .say("Step %s of %s"
+                                                    .formatted(
+                                                            i + 1,
+                                                            start.lesson().size()))),
                                     Lessons.showsAtOnce(step) ? own : before,
                                     own,
                                     words.apply(step.text()),
@@ -181,7 +202,10 @@ public final class StudentPage {
                         string(html(Text.heading(parameter.label(), parameter.symbol(), ""))),
                         parameter instanceof Choice<?>,
                         control.listed().indexOf(study.design().get(parameter)),
-                        list(control.listed(), value -> string(study.display().show(parameter, value))));
+                        list(
+                                control.listed(),
+                                value -> string(
+                                        Translator.current().say(study.display().show(parameter, value)))));
     }
 
     private static String html(Text text) {

@@ -17,6 +17,7 @@ import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Look;
 import lamella.studies.figure.Text;
 import lamella.studies.file.Examples;
+import lamella.studies.language.Translator;
 import lamella.studies.work.WholeFile;
 
 /** A document as LaTeX, with its figures as PDFs in a folder beside it. */
@@ -71,6 +72,7 @@ final class TexWriter {
                                 : left)
                 + command("reportissue", document.header().get(1))
                 + command("reportfooter", document.footer())
+                + language()
                 + "\n\\begin{document}\n\\thispagestyle{plain}\n\n"
                 + document.parts().stream().map(this::latex).collect(Collectors.joining("\n"))
                 + "\n\\label{end}\n\\end{document}\n";
@@ -80,6 +82,19 @@ final class TexWriter {
 
     private String name(int figure) {
         return folder + "/figure-" + figure + ".pdf";
+    }
+
+    /** Without babel, whose files for a language may not be installed. */
+    private static String language() {
+        Translator translator = Translator.current();
+        return translator.language().isEnglish()
+                ? ""
+                : "\\renewcommand{\\contentsname}{%s}\n\\renewcommand{\\figurename}{%s}\n\\sisetup{output-decimal-marker={%s}}\n\\hypersetup{pdflang=%s}\n"
+                        .formatted(
+                                Latex.escape(translator.say("Contents")),
+                                Latex.escape(translator.say("Figure")),
+                                translator.language().hasDecimalComma() ? "," : ".",
+                                translator.language().tag());
     }
 
     private static String command(String name, String text) {

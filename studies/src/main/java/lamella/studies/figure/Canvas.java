@@ -13,6 +13,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import lamella.engine.api.Internal;
+import lamella.studies.language.Translator;
 
 /** Drawing in the program's manner. One unit is a pixel of the window at its normal size; pages scale that. */
 public final class Canvas {
@@ -68,7 +69,9 @@ public final class Canvas {
                         look.captioned(),
                         look.framing(),
                         look.lit(),
-                        look.decimalComma() || own.decimalComma()),
+                        // A language has put its own marks, and only it can tell its clauses from its figures.
+                        (look.decimalComma() || own.decimalComma())
+                                && !Translator.current().language().hasDecimalComma()),
                 own);
     }
 
@@ -153,7 +156,7 @@ public final class Canvas {
     public void text(Text text, double x, double y, double size, Color colour, double alignment) {
         double at = alignment == LEFT ? x : x - text.width(size) * alignment;
         graphics.setColor(colour);
-        for (Text.Run run : (look.decimalComma() ? DecimalComma.in(text) : text).runs()) {
+        for (Text.Run run : (look.decimalComma() ? text.withDecimalComma() : text).runs()) {
             if (!run.text().isBlank()) {
                 graphics.setFont(run.font(size));
                 graphics.drawString(run.text(), (float) at, (float) (y + size * (run.subscript() ? 0.58 : 0.36)));

@@ -9,11 +9,13 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import lamella.engine.api.Internal;
 import lamella.studies.figure.FigureStyle.Part;
+import lamella.studies.language.Translator;
 import lamella.studies.table.Table;
 
 /**
  * A figure with its words: titles and the fixed settings, which only exports carry, and remarks.
  *
+ * @param translator for the words that the figure adds as it is painted
  * @param sentences what the figure shows and for which settings, for a document's caption
  */
 public record Captioned(
@@ -23,7 +25,8 @@ public record Captioned(
         List<Text> remarks,
         Text settings,
         @Internal FigureStyle style,
-        @Internal Supplier<String> sentences)
+        @Internal Supplier<String> sentences,
+        @Internal Translator translator)
         implements Figure {
     private static final double MARGIN = 12;
     private static final double SMALL_PAGE = 420;
@@ -54,7 +57,7 @@ public record Captioned(
     public Captioned {}
 
     public Captioned(Figure figure, String title, Text subtitle, List<Text> remarks, Text settings) {
-        this(figure, title, subtitle, remarks, settings, FigureStyle.USUAL, settings::toString);
+        this(figure, title, subtitle, remarks, settings, FigureStyle.USUAL, settings::toString, Translator.current());
     }
 
     public Captioned(Figure figure, String title, List<Text> remarks, Text settings) {
@@ -63,11 +66,15 @@ public record Captioned(
 
     @Internal
     public Captioned restyled(UnaryOperator<FigureStyle> change) {
-        return new Captioned(figure, title, subtitle, remarks, settings, change.apply(style), sentences);
+        return new Captioned(figure, title, subtitle, remarks, settings, change.apply(style), sentences, translator);
     }
 
     @Override
     public Probe paint(Canvas canvas, Rectangle2D area) {
+        return translator.during(() -> paintWithWords(canvas, area));
+    }
+
+    private Probe paintWithWords(Canvas canvas, Rectangle2D area) {
         Canvas styled = canvas.styled(style);
         Rectangle2D page = page(area);
         Words words = fitted(styled.look(), area);
@@ -91,7 +98,8 @@ public record Captioned(
     @Internal
     public boolean omitsSettings(double width, double height) {
         return !settings.isEmpty()
-                && fitted(Look.EXPORT, new Rectangle2D.Double(0, 0, width, height))
+                && translator
+                        .during(() -> fitted(Look.EXPORT, new Rectangle2D.Double(0, 0, width, height)))
                         .foot
                         .isEmpty();
     }
@@ -110,7 +118,7 @@ public record Captioned(
         }
         Words unsettled = words(look, page, remarks, Text.EMPTY);
         List<Text> brief = remarks.stream()
-                .map(remark -> Text.prose(remark.toString().replaceFirst("(?<=\\.) [\\p{Lu}\\d].*", "")))
+                .map(remark -> Text.verbatim(remark.toString().replaceFirst("(?<=\\.) [\\p{Lu}\\d].*", "")))
                 .toList();
         Words least = words(look, page, brief, Text.EMPTY);
         return leavesRoom(unsettled, area)
@@ -129,7 +137,7 @@ public record Captioned(
     }
 
     private Words words(Look look, Rectangle2D page, List<Text> toSay, Text fixed) {
-        UnaryOperator<Text> marked = text -> look.decimalComma() ? DecimalComma.in(text) : text;
+        UnaryOperator<Text> marked = text -> look.decimalComma() ? text.withDecimalComma() : text;
         boolean titled = look.captioned() && style.shows(Part.TITLE);
         int room = (int) Math.max(2, page.getHeight() * 0.3 / (Canvas.SMALL * Canvas.LEADING));
         List<Text> said = new ArrayList<>();

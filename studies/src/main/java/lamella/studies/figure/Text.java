@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import lamella.engine.api.Internal;
+import lamella.studies.language.DecimalComma;
+import lamella.studies.language.Translator;
 
 /** A line of text in which symbols are italic and have real subscripts. */
 public record Text(List<Run> runs) {
@@ -48,8 +51,20 @@ public record Text(List<Run> runs) {
                 : new Text(List.of(new Run(UNPRINTABLE.matcher(words).replaceAll(" "), Face.REGULAR, false)));
     }
 
-    /** The program's words, in which f_m,d is a symbol and -5 has a true minus sign. */
+    /** The program's words, in which f_m,d is a symbol and -5 has a true minus sign; in a study's language while that is typeset. */
     public static Text prose(String typed) {
+        return verbatim(Translator.current().say(typed));
+    }
+
+    /** An author's words, with symbols as in {@link #prose}. Only those of a built-in study are translated. */
+    @Internal
+    public static Text authored(String typed) {
+        return verbatim(Translator.current().authored(typed));
+    }
+
+    /** As {@link #prose}, for words that are in their language already. */
+    @Internal
+    public static Text verbatim(String typed) {
         String words = typed.indexOf('-') < 0 ? typed : MINUS.matcher(typed).replaceAll("−");
         Text text = EMPTY;
         Matcher symbols = SYMBOL.matcher(words);
@@ -78,9 +93,10 @@ public record Text(List<Run> runs) {
 
     /** "Height h [mm]". */
     public static Text heading(String label, String symbol, String unit) {
-        return prose(label)
+        String name = Translator.current().say(label);
+        return verbatim(name)
                 .plus(
-                        symbol.isEmpty() || label.endsWith(" " + symbol)
+                        symbol.isEmpty() || name.endsWith(" " + symbol)
                                 ? EMPTY
                                 : plain(" ").plus(symbol(symbol)))
                 .plus(unit.isEmpty() ? "" : " [" + unit + "]");
@@ -106,6 +122,12 @@ public record Text(List<Run> runs) {
     public Text bold() {
         return new Text(runs.stream()
                 .map(run -> run.face == Face.REGULAR ? new Run(run.text, Face.BOLD, run.subscript) : run)
+                .toList());
+    }
+
+    Text withDecimalComma() {
+        return new Text(runs.stream()
+                .map(run -> run.subscript ? run : new Run(DecimalComma.in(run.text), run.face, false))
                 .toList());
     }
 

@@ -19,6 +19,7 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.studies.language.Language;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.LessonStep;
 import lamella.studies.study.Migration;
@@ -31,6 +32,7 @@ import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.Styles;
 import lamella.studies.study.TableMapping;
+import lamella.studies.study.Translation;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Target;
@@ -54,6 +56,7 @@ final class StudyReader {
                         Migration.MIGRATED.name(),
                         "title",
                         "notes",
+                        Translation.LANGUAGE.name(),
                         "model",
                         "sheet",
                         Sheets.DRAFT.name(),
@@ -89,6 +92,7 @@ final class StudyReader {
                         Chapter.FIGURES,
                         root.get(Chapter.FIGURES.name()).orElse(root).placed(() -> Chapter.checked(figures)))
                 .with(Starts.FIRST, root.list(Starts.FIRST.name(), reader::key, List.of()))
+                .with(Translation.LANGUAGE, root.read(Translation.LANGUAGE.name(), Language::named, Language.ENGLISH))
                 .with(ReportDetails.SAVED, ReportSection.read(root))
                 .with(TableMapping.SAVED, MappingSection.read(root, extended))
                 .with(Sheets.DRAFT, root.get(Sheets.DRAFT.name()).map(Entry::text))

@@ -29,6 +29,7 @@ import lamella.studies.study.Settings;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.TableMapping;
+import lamella.studies.study.Translation;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Curves;
 import lamella.studies.sweep.Members;
@@ -52,7 +53,12 @@ final class StudyWriter {
         if (study.get(Migration.MIGRATED)) {
             root.put(Migration.MIGRATED.name(), "1");
         }
-        putModel(root.put("title", words(study.title())).put("notes", words(study.notes())), study.model());
+        root.put("title", words(study.title())).put("notes", words(study.notes()));
+        if (!study.get(Translation.LANGUAGE).isEnglish()) {
+            root.put(
+                    Translation.LANGUAGE.name(), study.get(Translation.LANGUAGE).code());
+        }
+        putModel(root, study.model());
         study.get(Sheets.DRAFT).ifPresent(draft -> root.put(Sheets.DRAFT.name(), Section.lines(draft)));
         root.put("lengths", study.display().key())
                 .putAny("strength-classes", classes, own -> Section.of(OwnClasses.describe(own)))

@@ -93,7 +93,9 @@ public final class Chapter {
                         .withLesson(Stream.concat(base.lesson().stream(), study.lesson().stream())
                                 .toList())
                         .with(OPENED, Optional.empty());
-        return whole.described(base.title(), study.notes()).with(FIGURES, List.copyOf(figures));
+        return whole.described(base.title(), study.notes())
+                .with(Translation.LANGUAGE, study.get(Translation.LANGUAGE))
+                .with(FIGURES, List.copyOf(figures));
     }
 
     /** Changes the list of figures, and opens the one at {@code index}. */

@@ -10,6 +10,7 @@ import lamella.engine.model.Design;
 import lamella.engine.model.Quantity;
 import lamella.engine.quantity.InputException;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 import lamella.studies.sweep.Display;
 
 /** What the window, the handout and the page for students share about a lesson. */
@@ -81,6 +82,6 @@ public final class Lessons {
 
     /** A step's words with their figures computed. */
     public static Text words(String text, LessonStep step, Display display) {
-        return Text.prose(Quotes.fill(text.strip(), step.design(), display));
+        return Text.verbatim(Quotes.fill(Translator.current().authored(text.strip()), step.design(), display));
     }
 }

@@ -71,6 +71,7 @@ public record NamedFigure(
                 .with(display.orElse(base.display()))
                 .with(views)
                 .withPoints(points.orElse(start.points()))
+                .with(Translation.LANGUAGE, base.get(Translation.LANGUAGE))
                 .with(Chapter.FIGURES, List.of());
     }
 }

@@ -13,6 +13,7 @@ import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.studies.language.Translator;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Limits;
 import lamella.studies.sweep.Reading;
@@ -33,7 +34,7 @@ public final class Quotes {
     public static String fill(String text, Design design, Display display) {
         return QUOTE.matcher(text).replaceAll(quote -> {
             try {
-                return Matcher.quoteReplacement(figure(quote.group(1), design, display));
+                return Matcher.quoteReplacement(Translator.current().say(figure(quote.group(1), design, display)));
             } catch (InputException notAQuote) {
                 return Matcher.quoteReplacement(quote.group());
             }

@@ -111,6 +111,7 @@ final class GridBlocks {
     static Block check(Part.Checks.Check check, double width) {
         List<Text> name = check.name().wrap(SIZE, width * 0.47);
         double height = LINE * Math.max(1, name.size()) + 5;
+        double verdicts = Math.max(60, Text.prose("fails").bold().width(SIZE) + 12);
         return new Block(height, true, (canvas, x, y) -> {
             Palette palette = canvas.palette();
             Color colour = check.utilisation() > 1 ? palette.alarm() : palette.ink();
@@ -123,7 +124,7 @@ final class GridBlocks {
                     new Rectangle2D.Double(bar, middle - 4, one * Math.min(1.25, check.utilisation()), 8),
                     check.utilisation() > 1 ? colour : palette.series(0));
             canvas.line(bar + one, middle - 7, bar + one, middle + 7, palette.ink(), 1);
-            canvas.text(check.figure().bold(), x + width - 60, middle, SIZE, colour, Canvas.RIGHT);
+            canvas.text(check.figure().bold(), x + width - verdicts, middle, SIZE, colour, Canvas.RIGHT);
             canvas.text(check.verdict(), x + width, middle, SIZE, colour, Canvas.RIGHT);
         });
     }

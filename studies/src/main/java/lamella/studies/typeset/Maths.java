@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lamella.engine.formula.Expression;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 
 /** Typesets an expression with real fractions, roots, powers and subscripts. */
 record Maths(double size, boolean inline) {
@@ -25,8 +26,10 @@ record Maths(double size, boolean inline) {
 
     /** A number, perhaps with a unit, with 1.41e7 as 1.41 · 10⁷. */
     Box number(String text, boolean bold) {
-        Function<String, Text> style =
-                words -> bold ? Text.plain(words.replace('-', '−')).bold() : Text.plain(words.replace('-', '−'));
+        Function<String, Text> style = words -> {
+            Text figures = Text.plain(Translator.current().say(words).replace('-', '−'));
+            return bold ? figures.bold() : figures;
+        };
         Matcher parts = POWER_OF_TEN.matcher(text);
         if (!parts.matches()) {
             return Box.text(style.apply(text), size);
@@ -83,7 +86,7 @@ record Maths(double size, boolean inline) {
         }
         Box atMost = Box.text(" ≤ ", small.size);
         Box range = Box.row(List.of(
-                Box.text("  for ", small.size),
+                Box.text(Text.prose("  for "), small.size),
                 from,
                 atMost,
                 small.box(call.arguments().get(1)),
@@ -93,7 +96,9 @@ record Maths(double size, boolean inline) {
                 call.function().equals("largest")
                         ? List.of(Box.text("max", size), box(formula).bracketed(size), range)
                         : List.of(
-                                Box.text("lowest root of ", size), box(formula).bracketed(size), range));
+                                Box.text(Text.prose("lowest root of "), size),
+                                box(formula).bracketed(size),
+                                range));
     }
 
     private Box call(Expression.Call call) {

@@ -45,7 +45,7 @@ public final class Typesetter {
             Block figure = Block.figure(picture.figure(), width, width * picture.aspect());
             List<Block> blocks = new ArrayList<>(List.of(new Block(figure.height(), true, figure.ink())));
             blocks.addAll(Block.paragraph(
-                    Text.plain("Figure %s. ".formatted(++figures)).bold().plus(picture.caption()),
+                    Text.prose("Figure").plus(" " + ++figures + ". ").bold().plus(picture.caption()),
                     Canvas.SMALL,
                     width));
             return blocks;

@@ -18,6 +18,7 @@ import lamella.studies.document.WorkingParts;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.Probe;
+import lamella.studies.language.Translator;
 import lamella.studies.table.Cell;
 import lamella.studies.table.Table;
 
@@ -26,8 +27,16 @@ import lamella.studies.table.Table;
  *
  * @param before an earlier result; the figures that differ from it are highlighted
  */
-public record WorkingFigure(Result result, Result before) implements Figure {
+public record WorkingFigure(
+        Result result, Result before, @Internal Translator translator) implements Figure {
     private static final double MARGIN = 18;
+
+    @Internal
+    public WorkingFigure {}
+
+    public WorkingFigure(Result result, Result before) {
+        this(result, before, Translator.current());
+    }
 
     @Override
     public Probe paint(Canvas canvas, Rectangle2D area) {
@@ -92,10 +101,10 @@ public record WorkingFigure(Result result, Result before) implements Figure {
 
     public List<Block> blocks(double width) {
         Typesetter typesetter = new Typesetter(width);
-        return Stream.concat(
+        return translator.during(() -> Stream.concat(
                         Stream.of(Block.space(result.status() == Status.INVALID ? MARGIN : 0)),
                         WorkingParts.of(result, before).stream().flatMap(part -> typesetter.blocks(part).stream()))
-                .toList();
+                .toList());
     }
 
     /** What stands at a height of the working: a step, and the check that it belongs to. Either may be missing. */
@@ -104,6 +113,10 @@ public record WorkingFigure(Result result, Result before) implements Figure {
 
     @Internal
     public Place at(double width, double y) {
+        return translator.during(() -> place(width, y));
+    }
+
+    private Place place(double width, double y) {
         Typesetter typesetter = new Typesetter(width - 2 * MARGIN);
         int group = result.listings().isEmpty() ? -1 : -2;
         double bottom = 0;

@@ -54,7 +54,7 @@ record Abscissa(Ruler ruler, Optional<Ratio> ratio, Unit unit) {
         Text title(String symbol, String label) {
             Text own = symbol.isEmpty() ? Text.prose(label) : Text.symbol(symbol);
             Text second = other.symbol().isEmpty() ? Text.prose(other.label()) : Text.symbol(other.symbol());
-            return Text.plain("Ratio ").plus(inverse ? second : own).plus(" / ").plus(inverse ? own : second);
+            return Text.prose("Ratio ").plus(inverse ? second : own).plus(" / ").plus(inverse ? own : second);
         }
     }
 

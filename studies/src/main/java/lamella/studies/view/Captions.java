@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
@@ -16,8 +17,10 @@ import lamella.studies.figure.Captioned;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 import lamella.studies.study.Study;
 import lamella.studies.study.Styles;
+import lamella.studies.study.Translation;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Usage;
@@ -72,29 +75,31 @@ final class Captions {
                 }
             }
         }
+        Translator translator = Translator.current();
         return new Captioned(
                 chart,
-                study.title(),
+                Translation.title(study),
                 Text.prose(kind),
                 remarks.stream().distinct().map(Text::prose).toList(),
-                Text.prose(
+                Text.verbatim(
                         settings.isEmpty()
                                 ? ""
                                 : settings.entrySet().stream()
-                                        .map(one -> setting(one.getKey(), one.getValue()))
+                                        .map(one -> unbroken(translator.say(setting(one.getKey(), one.getValue()))))
                                         .collect(Collectors.joining("; ", "", "."))),
                 style,
-                () -> sentences(subject, settings));
+                () -> sentences(subject, settings).map(translator::say).collect(Collectors.joining(" ")),
+                translator);
     }
 
     /** What is plotted, and then the settings in words, as a caption gives them. */
-    private static String sentences(String subject, Map<Parameter, List<String>> settings) {
+    private static Stream<String> sentences(String subject, Map<Parameter, List<String>> settings) {
         List<String> numbers = new ArrayList<>();
         List<String> options = new ArrayList<>();
         settings.forEach((parameter, values) -> {
             String name = Display.inSentence(parameter.label());
             if (parameter instanceof Choice<?>) {
-                options.add(setting(parameter, values).replace(NO_BREAK, ' '));
+                options.add(setting(parameter, values));
             } else {
                 String symbol = parameter.symbol().isEmpty() || name.endsWith(" " + parameter.symbol())
                         ? ""
@@ -102,9 +107,13 @@ final class Captions {
                 numbers.add(name + symbol + " = " + String.join(" or ", values));
             }
         });
-        return subject + "."
-                + (numbers.isEmpty() ? "" : " It is computed for %s.".formatted(listed(numbers)))
-                + (options.isEmpty() ? "" : " The other settings are these: %s.".formatted(String.join("; ", options)));
+        return Stream.of(
+                        subject + ".",
+                        numbers.isEmpty() ? "" : "It is computed for %s.".formatted(listed(numbers)),
+                        options.isEmpty()
+                                ? ""
+                                : "The other settings are these: %s.".formatted(String.join("; ", options)))
+                .filter(sentence -> !sentence.isEmpty());
     }
 
     private static String listed(List<String> items) {
@@ -120,16 +129,17 @@ final class Captions {
         return !usual || !(group.isRare() || Set.of("off", "no").contains(design.text(parameter)));
     }
 
-    /** A short one is joined by no-break spaces, so that a line never parts a symbol from its figure. */
     private static String setting(Parameter parameter, List<String> values) {
         String shown = String.join(" or ", values);
         String name = Display.inSentence(parameter.label()).replaceFirst(" from$", "");
-        String setting;
         if (!parameter.symbol().isEmpty() && !(parameter instanceof Choice<?>)) {
-            setting = parameter.symbol() + " = " + shown;
-        } else {
-            setting = values.stream().allMatch(value -> value.contains(name)) ? shown : name + ": " + shown;
+            return parameter.symbol() + " = " + shown;
         }
+        return values.stream().allMatch(value -> value.contains(name)) ? shown : name + ": " + shown;
+    }
+
+    /** A short setting is joined by no-break spaces, so that a line never parts a symbol from its figure. */
+    private static String unbroken(String setting) {
         return setting.length() <= LONGEST_UNBROKEN
                 ? setting.replace(' ', NO_BREAK)
                 : setting.replaceAll("(?<=EN|[=\\d]) (?!or )| (?==)", String.valueOf(NO_BREAK));

@@ -39,7 +39,7 @@ public final class Comparison {
         Model model = study.model();
         Display display = study.display();
         all.add(
-                Text.plain("Verdict").bold(),
+                Text.prose("Verdict").bold(),
                 result -> result.status().key() + (result.breaksRule() ? ", breaks a rule" : ""),
                 result -> result.status() == Status.FAIL);
         for (Parameter parameter : model.inputs()) {

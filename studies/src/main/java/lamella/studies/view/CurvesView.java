@@ -20,6 +20,7 @@ import lamella.studies.chart.Series;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.Span;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 import lamella.studies.study.Pin;
 import lamella.studies.study.PointSet;
 import lamella.studies.study.Study;
@@ -127,7 +128,7 @@ final class CurvesView {
                         ? "%s against %s"
                         : "%s against %s, as its difference from one curve")
                 .formatted(
-                        Names.of(spec.y(), ""),
+                        Translator.ENGLISH.during(() -> Names.of(spec.y(), "")),
                         Display.inSentence(spec.x().parameter().label()));
         return Captions.of(chart, study, "", subject, remarks, List.of(spec.x()), spec.members());
     }
@@ -158,14 +159,14 @@ final class CurvesView {
 
     private Text name(Curves.Curve curve) {
         String member = curve.member().name();
-        Text family = Text.prose(member);
+        Text family = Text.verbatim(member);
         if (spec.y().size() == 1 && !member.isEmpty()) {
             return family;
         }
         return member.isEmpty()
-                ? Text.prose(curve.target().label())
+                ? Text.verbatim(curve.target().label())
                 : family.plus(", ")
-                        .plus(Text.prose(Display.inSentence(curve.target().label())));
+                        .plus(Text.verbatim(Display.inSentence(curve.target().label())));
     }
 
     /** The design itself; among variants, which may all differ from it, each of them at the design's x. */
@@ -222,7 +223,8 @@ final class CurvesView {
                             Marker.Kind.LABEL,
                             readings.get(i).x(),
                             readings.get(i).y(),
-                            Text.plain(set.points().get(i).label()),
+                            Text.plain(Translator.current()
+                                    .authored(set.points().get(i).label())),
                             -1));
                 }
             }
@@ -241,8 +243,9 @@ final class CurvesView {
             range.accept(0);
             return Axis.numbers(
                     Names.of(y, "")
-                            .plus(": difference from " + spec.reference()
-                                    + (unit == Unit.NONE ? "" : " [" + unit.symbol() + "]")),
+                            .plus(": ")
+                            .plus(Text.prose("difference from " + spec.reference()))
+                            .plus(unit == Unit.NONE ? "" : " [" + unit.symbol() + "]"),
                     unit.symbol(),
                     Axis.around(range));
         }

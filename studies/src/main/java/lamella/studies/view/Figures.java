@@ -19,15 +19,17 @@ import lamella.engine.sketch.Element;
 import lamella.studies.chart.MapChart;
 import lamella.studies.drawing.SketchFigure;
 import lamella.studies.figure.Captioned;
-import lamella.studies.figure.DecimalComma;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Notice;
 import lamella.studies.figure.Text;
+import lamella.studies.language.DecimalComma;
+import lamella.studies.language.Translator;
 import lamella.studies.sensitivity.Sensitivity;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
 import lamella.studies.study.Styles;
+import lamella.studies.study.Translation;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Display;
@@ -56,6 +58,10 @@ public final class Figures {
     /** Throws an {@link InputException} that says why, where the view cannot be drawn with the study's settings. */
     public static Figure of(Study study, Detail detail, Job job) {
         requireSubject(study);
+        return Translation.of(study).during(() -> inFront(study, detail, job));
+    }
+
+    private static Figure inFront(Study study, Detail detail, Job job) {
         return switch (study.views().shown()) {
             case CURVES -> new CurvesView(study).figure(detail, job);
             case PROFILES -> new ProfilesView(study).figure(job);
@@ -73,16 +79,20 @@ public final class Figures {
     /** The author's caption, and in sentences what the figure itself does not show: its subject, settings and remarks. */
     @Internal
     public static String caption(Study study, Figure figure) {
+        String authors = Translation.of(study).authored(Chapter.caption(study));
         if (!(figure instanceof Captioned captioned)) {
-            return Chapter.caption(study);
+            return authors;
         }
         Stream<String> remarks = captioned.style().shows(FigureStyle.Part.REMARKS)
                 ? Stream.empty()
                 : captioned.remarks().stream().map(Text::toString);
         String generated =
                 Stream.concat(Stream.of(captioned.sentences().get()), remarks).collect(Collectors.joining(" "));
-        return (Chapter.caption(study) + " "
-                        + (captioned.style().decimalComma() ? DecimalComma.in(generated) : generated))
+        return (authors + " "
+                        + (captioned.style().decimalComma()
+                                        && !captioned.translator().language().hasDecimalComma()
+                                ? DecimalComma.in(generated)
+                                : generated))
                 .strip();
     }
 
@@ -199,13 +209,15 @@ public final class Figures {
         Figure sketch = elements == null
                 ? new Notice("This design cannot be drawn.")
                 : new SketchFigure(elements, study.display());
+        String label = Translator.current().say(drawing.label());
         return new Captioned(
                 sketch,
-                Chapter.opened(study) < 0 ? drawing.label() : study.title(),
+                Chapter.opened(study) < 0 ? label : Translation.title(study),
                 Text.EMPTY,
                 remarks.stream().map(Text::prose).toList(),
                 Text.EMPTY,
                 Styles.of(study.views()),
-                () -> drawing.label() + ".");
+                () -> label + ".",
+                Translator.current());
     }
 }

@@ -26,6 +26,7 @@ import lamella.studies.optimise.Candidate;
 import lamella.studies.optimise.Objective;
 import lamella.studies.optimise.Outcome;
 import lamella.studies.study.Study;
+import lamella.studies.study.Translation;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Reading;
@@ -41,7 +42,7 @@ public final class OptimiseView {
                 ? front(study, outcome)
                 : parallel(
                         study,
-                        new Coordinates(outcome, study.display()),
+                        Translation.of(study).during(() -> new Coordinates(outcome, study.display())),
                         Map.of(),
                         outcome.candidates().isEmpty() ? -1 : 0);
     }
@@ -56,6 +57,10 @@ public final class OptimiseView {
 
     /** The first objective against the second, or against the utilisation where there is only one. */
     public static Figure front(Study study, Outcome outcome) {
+        return Translation.of(study).during(() -> cloud(study, outcome));
+    }
+
+    private static Figure cloud(Study study, Outcome outcome) {
         Display display = study.display();
         List<Objective> objectives = outcome.search().objectives();
         boolean two = objectives.size() == 2;
@@ -127,6 +132,8 @@ public final class OptimiseView {
         }
         outcome.nearestMiss()
                 .ifPresent(miss -> remarks.add("Nearest miss: " + describe(outcome, miss, study.display()) + "."));
-        return Captions.of(chart, study.with(outcome.design()), kind, remarks, outcome.axes(), Members.SINGLE);
+        return Translation.of(study)
+                .during(() -> Captions.of(
+                        chart, study.with(outcome.design()), kind, remarks, outcome.axes(), Members.SINGLE));
     }
 }

@@ -119,7 +119,7 @@ final class ProfilesView {
     }
 
     private void add(String name, int style, Trace trace, Design design) {
-        series.add(new Series(Text.prose(name), style, Series.Kind.CURVE, readings(trace, design)));
+        series.add(new Series(Text.verbatim(name), style, Series.Kind.CURVE, readings(trace, design)));
         for (Trace.Landmark landmark : trace.landmarks()) {
             Reading at = reading(position(landmark.position(), design), landmark.value());
             String figure = profile.layout() == Profile.Layout.UTILISATION

@@ -162,7 +162,9 @@ final class SensitivityView {
                             .distinct()
                             .toList();
             series.add(new Series(
-                    Text.prose(input.parameter().label()),
+                    measured
+                            ? Text.verbatim(input.parameter().label())
+                            : Text.prose(input.parameter().label()),
                     series.size(),
                     !measured ? Series.Kind.POINTS : input.isContinuous() ? Series.Kind.CURVE : Series.Kind.STEPS,
                     readings.stream()

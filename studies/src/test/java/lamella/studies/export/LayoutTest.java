@@ -20,8 +20,10 @@ import lamella.studies.figure.Framing;
 import lamella.studies.figure.Look;
 import lamella.studies.figure.Text;
 import lamella.studies.file.Examples;
+import lamella.studies.language.Language;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
+import lamella.studies.study.Translation;
 import lamella.studies.typeset.Pages;
 import lamella.studies.typeset.WorkingFigure;
 import lamella.studies.view.Figures;
@@ -32,7 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** No text of a built-in figure overlaps other text or leaves the page, at any preset or at 80 × 60 mm. */
+/** No text of a built-in figure overlaps other text or leaves the page, at any preset or at 80 × 60 mm, in any language. */
 @Tag("slow")
 class LayoutTest {
     private static final Page SMALL = Page.Preset.THESIS.page().resized("80", "60", null);
@@ -79,10 +81,14 @@ class LayoutTest {
                 .toList();
     }
 
+    private static Stream<Study> inEachLanguage(Study study) {
+        return Language.all().stream().map(language -> study.with(Translation.LANGUAGE, language));
+    }
+
     private static void assertLaidOut(Study study) {
         Figure figure = Figures.of(study, new Job());
         assertThat(PAGES.stream().flatMap(page -> faults(figure, page).stream()))
-                .as("%s, %s", study.title(), study.views().shown())
+                .as("%s, %s", Translation.title(study), study.views().shown())
                 .isEmpty();
     }
 
@@ -96,6 +102,7 @@ class LayoutTest {
                         IntStream.range(0, Chapter.names(study).size()).mapToObj(i -> Chapter.open(study, i)))
                 .flatMap(shown -> shown)
                 .distinct()
+                .flatMap(LayoutTest::inEachLanguage)
                 .forEach(LayoutTest::assertLaidOut);
     }
 
@@ -103,7 +110,8 @@ class LayoutTest {
     @MethodSource("models")
     void everyDrawingProfileAndWorkingOfAModel(String key) {
         Study study = Study.of(Catalogue.model(key).defaults());
-        assertThat(Figures.all(study, new Job()).stream()
+        assertThat(inEachLanguage(study)
+                        .flatMap(said -> Figures.all(said, new Job()).stream())
                         .filter(named -> named.name().matches("curves|working|drawing.*|profile.*|tornado"))
                         .flatMap(named -> {
                             Figure figure = named.figure().get();

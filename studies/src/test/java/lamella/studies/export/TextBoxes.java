@@ -21,6 +21,10 @@ final class TextBoxes extends DefaultGraphics2D {
 
     private final List<Piece> pieces = new ArrayList<>();
 
+    private final List<StringBuilder> lines = new ArrayList<>();
+    private double end = Double.NaN;
+    private float size;
+
     TextBoxes() {
         super(false);
         gc = new GraphicContext();
@@ -34,7 +38,21 @@ final class TextBoxes extends DefaultGraphics2D {
         Shape box = getTransform()
                 .createTransformedShape(new Rectangle2D.Double(
                         x + ink.getX() + side, y + ink.getY(), ink.getWidth() - 2 * side, ink.getHeight()));
+        if (!(Math.abs(x - end) < 0.01)) {
+            lines.add(new StringBuilder());
+            size = 0;
+        }
+        lines.get(lines.size() - 1)
+                .append(getFont().getSize2D() < size ? "_" : "")
+                .append(text);
+        size = getFont().getSize2D();
+        end = x + getFont().getStringBounds(text, getFontRenderContext()).getWidth();
         pieces.add(new Piece(text, box, box.getBounds2D()));
+    }
+
+    /** The runs of each line joined again, with subscripts after underscores. */
+    List<String> lines() {
+        return lines.stream().map(StringBuilder::toString).toList();
     }
 
     boolean has(String text) {

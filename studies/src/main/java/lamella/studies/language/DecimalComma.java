@@ -1,11 +1,9 @@
-package lamella.studies.figure;
+package lamella.studies.language;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lamella.engine.api.Internal;
 
 /** Turns the decimal points of a text into commas, and leaves the numbers of clauses, tables and figures alone. */
-@Internal
 public final class DecimalComma {
     private static final Pattern NUMBER = Pattern.compile(
             "(?i)((?:\\b(?:tables?|figures?|fig\\.|equations?|eq\\.|clauses?|sections?|annex|Lamella|(?:EN|DIN)\\h[\\d:-]++)|§)"
@@ -22,11 +20,5 @@ public final class DecimalComma {
                                 found.group(1) != null
                                         ? found.group()
                                         : found.group().replace('.', ',')));
-    }
-
-    public static Text in(Text text) {
-        return new Text(text.runs().stream()
-                .map(run -> run.subscript() ? run : new Text.Run(in(run.text()), run.face(), false))
-                .toList());
     }
 }

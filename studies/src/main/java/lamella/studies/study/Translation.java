@@ -1,0 +1,63 @@
+package lamella.studies.study;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lamella.engine.api.Internal;
+import lamella.engine.material.StrengthClass;
+import lamella.engine.model.Model;
+import lamella.studies.language.Language;
+import lamella.studies.language.Translator;
+import lamella.studies.sweep.Variant;
+
+/** A study's language, and which of its words are the user's own and so are never translated. */
+@Internal
+public final class Translation {
+    public static final Extra<Language> LANGUAGE = new Extra<>("language", Language.ENGLISH);
+
+    private Translation() {}
+
+    public static Translator of(Study study) {
+        Language language = study.get(LANGUAGE);
+        if (language.isEnglish()) {
+            return Translator.ENGLISH;
+        }
+        // A short name may be a built-in study's by chance; a title, a note or a lesson is not.
+        boolean builtIn = Stream.concat(
+                        Stream.of(study.title(), study.notes(), Chapter.caption(study)),
+                        study.lesson().stream().map(LessonStep::text))
+                .anyMatch(language::hasStudyText);
+        Stream<String> curves = Stream.of(
+                        study.views().curves().members(), study.views().compared())
+                .map(members -> members.variants())
+                .flatMap(List::stream)
+                .map(Variant::name)
+                .filter(name -> !(builtIn && language.hasStudyText(name)));
+        return new Translator(
+                language,
+                study.model().key(),
+                builtIn,
+                Stream.of(
+                                curves,
+                                sheet(study.model()),
+                                study.model().ownClasses().stream().map(StrengthClass::name))
+                        .flatMap(words -> words)
+                        .map(String::strip)
+                        .collect(Collectors.toSet()));
+    }
+
+    /** Until its author gives it one, a study has the title of its model. */
+    public static String title(Study study) {
+        return study.title().equals(study.model().title())
+                ? of(study).say(study.title())
+                : of(study).authored(study.title());
+    }
+
+    /** The cells of a user's sheet, each also without the keyword that opens its line. */
+    private static Stream<String> sheet(Model model) {
+        return model.script().stream()
+                .filter(script -> Sheets.isOwn(model))
+                .flatMap(script -> Stream.of(script.text().split("[|\\n]", -1)))
+                .flatMap(cell -> Stream.of(cell, cell.replaceFirst("^\\s*(#+|[^:]*:)", "")));
+    }
+}
