@@ -85,12 +85,12 @@ final class Sentences {
         Optional<String> special = inEitherCase(text, english -> messages.exact(translator.model(), english));
         if (special.isPresent()) {
             return special;
+        } else if (!WORD.matcher(text).find()) {
+            return entry(text).or(() -> Optional.of(figures(text)));
         } else if (translator.own().contains(text)
                 || translator.own().contains(capital(text))
                 || QUOTED.matcher(text).matches()) {
             return Optional.of(text);
-        } else if (!WORD.matcher(text).find()) {
-            return entry(text).or(() -> Optional.of(figures(text)));
         }
         return inEitherCase(text, this::entry)
                 .or(() -> text.length() > LONGEST

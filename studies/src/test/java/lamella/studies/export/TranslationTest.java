@@ -218,11 +218,22 @@ class TranslationTest {
 
     @Test
     void aUsersOwnWordsAreLeftAloneEvenWhereTheCatalogueHasThem() {
-        Study study = Sheets.start("mine.calc", Sheets.TEMPLATE)
+        Study study = Sheets.start(
+                        "mine.calc",
+                        Sheets.TEMPLATE
+                                + "choice kind: short, long | Kind\ncheck shear: if(kind == short, 0.25, 0.5)\n")
                 .described("Height", "Fire is not checked.")
                 .with(Translation.LANGUAGE, Language.named("de"));
         assertThat(report(study.withPins(List.of(new Pin("Width", study.design())))))
-                .contains("Height", "Fire is not checked.", "Width", "Design moment", "Bending")
+                .contains(
+                        "Height",
+                        "Fire is not checked.",
+                        "Width",
+                        "Design moment",
+                        "Bending",
+                        "Shear",
+                        "short",
+                        "0,6 kN/m")
                 .anyMatch(line -> line.matches("Die Nachweise sind erfüllt: η = 0,\\d+, maßgebend: bending\\."));
     }
 
