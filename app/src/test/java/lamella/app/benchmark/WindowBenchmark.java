@@ -3,7 +3,9 @@ package lamella.app.benchmark;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.event.EventType;
 import javafx.geometry.Point2D;
@@ -11,13 +13,20 @@ import javafx.scene.control.Slider;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import lamella.app.control.FigurePane;
+import lamella.app.session.Origin;
 import lamella.studies.chart.ParallelChart;
 import lamella.studies.file.StudyFile;
+import lamella.studies.study.Sheets;
+import lamella.studies.study.Study;
+import org.fxmisc.richtext.CodeArea;
 
 /** Times the real window from a slider's event to the painted frame. */
 public final class WindowBenchmark {
     private static final int WARM_UP = 300;
     private static final int MOVES = 400;
+
+    /** A user looks at a study before touching it. */
+    private static final long LOOK_NANOS = 3_000_000_000L;
 
     private WindowBenchmark() {}
 
@@ -38,11 +47,13 @@ public final class WindowBenchmark {
                 map: {x: "bottom-height=100:300:200", y: "fastener-spacing=20:300:200"}
                 """);
         brush(stand);
+        edit(stand);
         System.exit(0);
     }
 
     private static void drag(Stand stand, String name, String key, double from, double to, String study) {
         stand.show(key, StudyFile.parse("format: 1\n" + study, name));
+        LockSupport.parkNanos(LOOK_NANOS);
         Slider slider = stand.node("slider-" + key, Slider.class);
         stand.run(stand.session::beginDrag);
         measure(
@@ -51,6 +62,28 @@ public final class WindowBenchmark {
                 stand.node("chart", FigurePane.class),
                 move -> slider.setValue(from + (to - from) * Math.abs((move + 1) % 80 - 40) / 40));
         stand.run(stand.session::endDrag);
+    }
+
+    /** Retypes one digit in a sheet of 100 lines, on which all that follows depends. */
+    private static void edit(Stand stand) {
+        String head = Sheets.TEMPLATE + "x_0 = 1.00 * sigma_m,d\n";
+        int steps = 99 - (int) head.lines().count();
+        String text = head
+                + IntStream.rangeClosed(1, steps)
+                        .mapToObj(
+                                i -> "x_%d = sqrt(x_%d * sigma_m,d) + %d * g / l | Step %d\n".formatted(i, i - 1, i, i))
+                        .collect(Collectors.joining())
+                + "check last: x_%d / f_m,d | Last\n".formatted(steps);
+        Study sheet = Sheets.start("long.calc", text);
+        stand.run(() -> stand.session.open(sheet, new Origin("long.calc", null), false));
+        stand.settle();
+        CodeArea area = stand.node("sheet-text", CodeArea.class);
+        int digit = text.indexOf("1.00 * sigma") + 3;
+        measure(
+                stand,
+                "an edit of a sheet of 100 lines",
+                stand.node("chart", FigurePane.class),
+                move -> area.replaceText(digit, digit + 1, String.valueOf((move + 1) % 10)));
     }
 
     private static void brush(Stand stand) {
