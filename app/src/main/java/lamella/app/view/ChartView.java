@@ -157,6 +157,7 @@ final class ChartView extends StackPane {
     private void compute(Study study) {
         Finished last = finished;
         if (last != null
+                && last.study.design().equals(study.design())
                 && !last.study.equals(study)
                 && last.figure instanceof Captioned captioned
                 && Styles.edit(last.study, FigureStyle::unzoomed).equals(Styles.edit(study, FigureStyle::unzoomed))) {

@@ -26,7 +26,8 @@ import lamella.studies.work.Job;
  */
 public final class WarmUp {
     private static final Set<View> DRAGGED = Set.of(View.CURVES, View.MAP, View.PROFILES);
-    private static final long LONGEST_NANOS = 1_500_000_000;
+    private static final int ROUNDS = 200;
+    private static final long LONGEST_NANOS = 4_000_000_000L;
     private static final long PAUSE_NANOS = 20_000_000;
     private static final int WIDTH = 900;
     private static final int HEIGHT = 700;
@@ -75,8 +76,12 @@ public final class WarmUp {
             LockSupport.parkNanos(PAUSE_NANOS);
         } while (!activity.isIdle() && !until.isCancelled());
         BufferedImage paper = paper();
-        for (long start = System.nanoTime(); !until.isCancelled() && System.nanoTime() - start < LONGEST_NANOS; ) {
+        long start = System.nanoTime();
+        for (int i = 0; i < ROUNDS && !until.isCancelled() && System.nanoTime() - start < LONGEST_NANOS; i++) {
             once(study, until, paper);
+            if (i % 4 == 0 && study.drawing().isPresent()) { // the verdict's way through the model, and its drawing
+                once(study.with(study.views().showing(View.DRAWING)), until, paper);
+            }
         }
     }
 }

@@ -60,7 +60,7 @@ public final class Evaluator {
     }
 
     public Check governing() {
-        return model.checks().get(sheet.governing());
+        return model.checks().get(sheet.governing);
     }
 
     public boolean breaksRule() {

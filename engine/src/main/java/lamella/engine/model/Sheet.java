@@ -51,6 +51,9 @@ public final class Sheet implements Recorder {
     /** Below 0 until a check is entered. */
     double largest;
 
+    /** The slot of the largest utilisation, the first among equals. */
+    int governing;
+
     boolean onlyLargest;
     boolean breaksRule;
 
@@ -159,7 +162,10 @@ public final class Sheet implements Recorder {
         } else if (checkRuns[slot] != run || utilisation > checks[slot]) {
             checks[slot] = utilisation;
             checkRuns[slot] = run;
-            largest = Math.max(largest, utilisation);
+            if (utilisation > largest || (utilisation == largest && slot < governing)) {
+                largest = utilisation;
+                governing = slot;
+            }
         }
     }
 
@@ -297,6 +303,7 @@ public final class Sheet implements Recorder {
 
     Status solve() {
         largest = -1;
+        governing = -1;
         run++;
         checkpoints.start();
         breaksRule = false;
@@ -306,17 +313,6 @@ public final class Sheet implements Recorder {
             return Status.INVALID;
         }
         return largest < 0 ? Status.COMPUTED : largest <= 1 ? Status.PASS : Status.FAIL;
-    }
-
-    /** The slot of the largest utilisation, or −1 where there is none. */
-    int governing() {
-        int worst = -1;
-        for (int slot = 0; slot < checks.length; slot++) {
-            if (checkRuns[slot] == run && (worst < 0 || checks[slot] > checks[worst])) {
-                worst = slot;
-            }
-        }
-        return worst;
     }
 
     Optional<Note> reasonText() {

@@ -45,7 +45,7 @@ final class Contours {
         for (int run = 0; run < least.length; run++) {
             int end = least[run] <= level && level < most[run] ? Math.min((run + 1) * RUN, values.length - width) : 0;
             for (int node = run * RUN; node < end; node++) {
-                if ((node + 1) % width != 0) {
+                if ((node + 1) % width != 0 && isCrossed(node, level)) {
                     link(node, level, links);
                 }
             }
@@ -59,6 +59,13 @@ final class Contours {
             }
         }
         return lines;
+    }
+
+    private boolean isCrossed(int node, double level) {
+        boolean above = values[node] > level;
+        return above != (values[node + 1] > level)
+                || above != (values[node + width] > level)
+                || above != (values[node + width + 1] > level);
     }
 
     /** Edge 2n runs right from node n, and edge 2n + 1 up from it. */

@@ -62,11 +62,13 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
         double[] governing = new double[cells.length];
         boolean[] exists = new boolean[cells.length];
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        boolean anyMissing = false;
         for (int node = 0; node < cells.length; node++) {
             exists[node] = surface.exists(cells[node]);
             governing[node] = surface.utilisation(cells[node]);
             figures[node] = regions ? governing[node] : unit.fromEngine(surface.figure(cells[node]));
-            if (exists[node]) {
+            anyMissing |= !exists[node];
+            if (exists[node] && (figures[node] < range.getMin() || figures[node] > range.getMax())) {
                 range.accept(figures[node]);
             }
         }
@@ -78,7 +80,7 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
             broken[node] = surface.breaksRule(cells[node]);
             anyBroken |= broken[node];
         }
-        Legend legend = legend(canvas, cells, regions, checked, range.getCount() < cells.length);
+        Legend legend = legend(canvas, cells, regions, checked, anyMissing);
         legend.add(
                 anyBroken ? Text.prose("breaks a rule") : Text.EMPTY,
                 (px, py) -> stipple(
@@ -281,7 +283,7 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
                             Math.min(bar.getMaxY() - top, bar.getHeight() / steps + 1)),
                     new Color(ramp.rgb(axis.value(1 - (i + 0.5) / steps))));
         }
-        canvas.stroke(bar, canvas.palette().muted(), Canvas.solid(0.8));
+        canvas.stroke(bar, canvas.palette().muted(), Plot.FRAME);
         List<Double> ticks = axis.ticks(bar.getHeight() / 46);
         for (double tick : ticks) {
             Text label = Text.plain(exceeded && tick == ticks.get(ticks.size() - 1) ? "≥ " : "")

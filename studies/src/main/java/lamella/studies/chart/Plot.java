@@ -25,7 +25,7 @@ final class Plot {
     private static final double SLANT = -Math.PI / 5;
 
     /** With mitred corners, Java 2D draws a rectangle without scanning all that lies inside it. */
-    private static final BasicStroke FRAME = new BasicStroke(0.9f);
+    static final BasicStroke FRAME = new BasicStroke(0.9f);
 
     private static final double NOTE_WIDTH = 170;
 

@@ -85,12 +85,8 @@ public record Curves(Variation x, Members members, List<Target> y, String refere
 
     /** Throws an {@link InputException} if these curves cannot be drawn for the design. */
     public void validate(Design design) {
-        List<Members.Member> family = members.about(design, Display.MM);
         Variation varied = members.variation();
-        Usage.require(
-                family.stream().map(Members.Member::design).toList(),
-                varied == null ? List.of(x) : List.of(x, varied),
-                y);
+        Usage.require(members.designs(design), varied == null ? List.of(x) : List.of(x, varied), y);
         Ceiling.CURVE_POINTS.require(x.resolved(design).count());
         if (!reference.isEmpty()) {
             referenceIndex(design);
@@ -99,8 +95,8 @@ public record Curves(Variation x, Members members, List<Target> y, String refere
 
     /** The microseconds for one point of every curve. */
     public double effort(Design design) {
-        return members.about(design, Display.MM).stream()
-                .mapToDouble(member -> Usage.effort(List.of(member.design()), List.of(x)))
+        return members.designs(design).stream()
+                .mapToDouble(member -> Usage.effort(List.of(member), List.of(x)))
                 .sum();
     }
 

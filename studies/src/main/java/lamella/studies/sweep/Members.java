@@ -39,10 +39,20 @@ public record Members(@Nullable Variation variation, List<Variant> variants) {
                             .toList();
         }
         Variation values = values(variation, design);
-        Ceiling.CURVES.require(values.count());
         Scalar parameter = values.parameter();
         return values.values().stream()
                 .map(value -> new Member(display.setting(parameter, value), design.with(parameter, value)))
+                .toList();
+    }
+
+    /** The members without their names, which take longer to make than they do. */
+    List<Design> designs(Design design) {
+        if (variation == null) {
+            return about(design, Display.MM).stream().map(Member::design).toList();
+        }
+        Variation values = values(variation, design);
+        return values.values().stream()
+                .map(value -> design.with(values.parameter(), value))
                 .toList();
     }
 
@@ -50,13 +60,15 @@ public record Members(@Nullable Variation variation, List<Variant> variants) {
     List<List<List<Reading>>> scan(Design design, Variation axis, List<Target> targets, Job job) {
         return variation != null
                 ? Scan.ofFamily(design, values(variation, design), axis, targets, job)
-                : about(design, Display.MM).stream()
-                        .map(member -> Scan.of(member.design(), axis, targets, job))
+                : designs(design).stream()
+                        .map(member -> Scan.of(member, axis, targets, job))
                         .toList();
     }
 
     private static Variation values(Variation family, Design design) {
-        return family.resolved(design).counted(CURVES_OF_A_RANGE);
+        Variation values = family.resolved(design).counted(CURVES_OF_A_RANGE);
+        Ceiling.CURVES.require(values.count());
+        return values;
     }
 
     /** Whether every curve sets this parameter for itself, so that the study's own setting has no effect on them. */
