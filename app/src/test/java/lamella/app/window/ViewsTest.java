@@ -107,6 +107,7 @@ class ViewsTest extends WindowCase {
     void aClickOnTheMapMovesTheSliders() {
         open("""
                 model: frame-joint
+                settings: {forces: given}
                 view: map
                 map: {x: "height=1000:2000", y: "insert-width=0:1200"}
                 """);
