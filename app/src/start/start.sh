@@ -12,21 +12,25 @@ prepared() {
 }
 
 # An archive of the classes that a start uses, already parsed, shortens it. Lamella runs without one too.
+# It is named after the first of the rehearsals that are given.
 archive() {
-  local list=$archives/$1.$$.classes next=$archives/$1.$$.next
-  "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$list" -Djavafx.cachedir="$archives/natives" \
-    -cp "$jar" lamella.app.Rehearsal "$1" "$archives" || true
+  local list=$archives/$1.$$.classes next=$archives/$1.$$.next part
+  for part in "$@"; do
+    "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$list.part" -Djavafx.cachedir="$archives/natives" \
+      -cp "$jar" lamella.app.Rehearsal "$part" "$archives" || true
+    cat "$list.part" >>"$list" || true
+  done
   "$java" -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile="$list" -XX:SharedArchiveFile="$next" -cp "$jar" || true
   touch "$next"
   mv -f "$next" "$archives/$1.jsa"
-  rm -f "$list"
+  rm -f "$list" "$list.part"
 } >/dev/null 2>&1 </dev/null
 
 prepare() {
   echo "lamella: preparing a quick start" >&2
   mkdir -p "$archives"
   archive commands &
-  archive window
+  archive window toolkit
   wait
   echo "$jar" >"$archives/made-from"
   touch -r "$jar" "$archives/made-from"

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
@@ -13,7 +14,6 @@ import lamella.app.cli.Commands;
 import lamella.app.cli.Terminal;
 import lamella.app.session.Activity;
 import lamella.app.session.Home;
-import lamella.app.session.Origin;
 import lamella.app.window.Launch;
 import lamella.app.window.Workbench;
 import lamella.engine.Catalogue;
@@ -28,7 +28,7 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** The arguments are "commands" or "window", and a folder for its files. */
+    /** The arguments are "commands", "toolkit" or "window", and a folder for its files. */
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         // Whatever goes wrong, as on a machine with no fonts, the classes so far are worth having and the launcher must
@@ -38,7 +38,9 @@ public final class Rehearsal {
         CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
                 .execute(() -> Runtime.getRuntime().halt(0));
         run("check", Catalogue.models().get(0).key(), "--json");
-        if (arguments[0].equals("window")) {
+        if (arguments[0].equals("toolkit")) {
+            Launch.startJavaFx(); // the system's own, which the window's rehearsal does without; it shows nothing
+        } else if (arguments[0].equals("window")) {
             window(Path.of(arguments[1]));
         } else {
             for (Model model : Catalogue.models()) {
@@ -74,13 +76,9 @@ public final class Rehearsal {
     private static void window(Path folder) {
         Map.of("glass.platform", "Monocle", "monocle.platform", "Headless", "prism.order", "sw")
                 .forEach(System::setProperty);
-        Launch.startJavaFx();
-        Examples.Example first = Examples.all().get(0);
+        run();
         Home home = new Home(folder.resolve("rehearsal"));
-        Workbench workbench = CompletableFuture.supplyAsync(
-                        () -> Launch.show(first.open(), new Origin(first.name(), null), home, false),
-                        Platform::runLater)
-                .join();
+        Workbench workbench = Launch.open(Optional.of(Examples.all().get(0).name()), home, () -> {});
         awaitRest(workbench.context().activity());
         Platform.runLater(workbench::showGallery);
         awaitRest(workbench.context().activity());

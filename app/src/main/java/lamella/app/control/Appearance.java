@@ -67,8 +67,7 @@ public final class Appearance {
     }
 
     /** Styles the window, which then follows presentation mode. */
-    public void styleWindow(Scene scene) {
-        Parent root = scene.getRoot();
+    public void styleWindow(Scene scene, Parent root) {
         scene.fillProperty().bind(dark.map(Appearance::paper));
         style(root);
         presenting.addListener((property, was, is) -> root.pseudoClassStateChanged(PRESENTING, is));

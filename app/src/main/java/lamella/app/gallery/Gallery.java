@@ -111,8 +111,9 @@ public final class Gallery extends VBox {
                         cards(chapters.entrySet().stream()
                                 .map(chapter -> chapter(chapter.getKey(), chapter.getValue(), choices))));
         Palette palette = context.appearance().palette();
-        new LatestWorker(context.activity())
-                .submit(() -> pictures.forEach((view, figure) -> paint(view, figure, palette)));
+        // Once the page is laid out, which the pictures would otherwise hold up on two cores.
+        Platform.runLater(() -> new LatestWorker(context.activity())
+                .submit(() -> pictures.forEach((view, figure) -> paint(view, figure, palette))));
     }
 
     private Node chapter(String name, List<Examples.Example> studies, Choices choices) {

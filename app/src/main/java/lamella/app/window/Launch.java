@@ -12,6 +12,7 @@ import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import lamella.app.control.WindowSize;
@@ -21,6 +22,7 @@ import lamella.app.session.Origin;
 import lamella.app.session.Session;
 import lamella.engine.Catalogue;
 import lamella.engine.quantity.InputException;
+import lamella.studies.figure.Assets;
 import lamella.studies.file.Examples;
 import lamella.studies.file.SheetFile;
 import lamella.studies.study.Study;
@@ -70,39 +72,48 @@ public final class Launch {
 
     /** Returns when the window has closed. */
     public static void open(Optional<String> source) {
-        Home home = Home.usual();
-        Executor aside = task -> Activity.daemon(task, "lamella-start").start();
-        CompletableFuture<Opening> study =
-                CompletableFuture.supplyAsync(() -> source.map(Opening::of).orElseGet(() -> Opening.last(home)), aside);
-        CompletableFuture<Void> unused = study.thenAcceptAsync(Launch::loadAhead, aside);
         boolean needsX = !System.getProperty("os.name").matches("(Windows|Mac).*");
         if (needsX
                 && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
                         .allMatch(variable ->
                                 System.getenv().getOrDefault(variable, "").isEmpty())) {
-            await(study);
+            source.ifPresent(Opening::of); // a faulty study is the first thing to tell
             throw new InputException("there is no display, so the window cannot open. " + WITHOUT_A_DISPLAY);
         }
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        open(source, Home.usual(), () -> closed.complete(true));
+        closed.join();
+    }
+
+    /** Returns when the window is shown. */
+    public static Workbench open(Optional<String> source, Home home, Runnable closed) {
+        Executor aside = task -> Activity.daemon(task, "lamella-start").start();
+        CompletableFuture<Opening> study =
+                CompletableFuture.supplyAsync(() -> source.map(Opening::of).orElseGet(() -> Opening.last(home)), aside);
+        CompletableFuture<Void> unused = study.thenAcceptAsync(Launch::loadAhead, aside);
         startJavaFx();
         Opening first = await(study);
-        CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        await(CompletableFuture.runAsync(
+        return await(CompletableFuture.supplyAsync(
                 () -> {
-                    Workbench workbench = show(first.study, first.origin, home, !first.chosen);
+                    Workbench workbench = show(first, home);
                     Stage stage = workbench.context().stage();
-                    stage.setOnHidden(event -> closed.complete(true));
+                    stage.setOnHidden(event -> closed.run());
                     workbench.recover(source.isEmpty());
-                    afterAFrame(stage.getScene(), () -> {
-                        mark();
-                        if (first.chosen) {
-                            home.setLast(first.origin);
-                        }
-                        Optional.ofNullable(first.origin.file()).ifPresent(home::addRecent);
-                        WarmUp.follow(workbench.context());
-                    });
+                    afterAFrame(stage.getScene(), () -> settleIn(workbench, first, home));
+                    return workbench;
                 },
                 Platform::runLater));
-        closed.join();
+    }
+
+    /** What can wait until the controls work. */
+    private static void settleIn(Workbench workbench, Opening first, Home home) {
+        mark();
+        workbench.context().stage().getIcons().add(new Image(Assets.open("icon.png")));
+        if (first.chosen) {
+            home.setLast(first.origin);
+        }
+        Optional.ofNullable(first.origin.file()).ifPresent(home::addRecent);
+        WarmUp.follow(workbench.context());
     }
 
     private static void loadAhead(Opening first) {
@@ -131,19 +142,20 @@ public final class Launch {
     }
 
     /** Builds and shows the window, on the UI thread. */
-    public static Workbench show(Study study, Origin origin, Home home, boolean onTheGallery) {
+    private static Workbench show(Opening first, Home home) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(WIDTH, screen.getWidth());
         double height = Math.min(HEIGHT, screen.getHeight() - TITLE_BAR);
         Stage stage = new Stage();
         stage.setScene(new Scene(new Group(), width, height));
-        Workbench workbench = new Workbench(stage, new Session(study, origin), home, new SystemChooser(stage));
+        Workbench workbench =
+                new Workbench(stage, new Session(first.study, first.origin), home, new SystemChooser(stage));
         Thread.currentThread()
                 .setUncaughtExceptionHandler((thread, fault) -> workbench
                         .context()
                         .messages()
                         .warn(fault instanceof InputException refusal ? refusal.reason() : Activity.apology(fault)));
-        if (onTheGallery) {
+        if (!first.chosen) {
             workbench.showGallery();
         }
         stage.show();

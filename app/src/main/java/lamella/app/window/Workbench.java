@@ -13,7 +13,6 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -39,7 +38,6 @@ import lamella.app.sliders.SliderPanel;
 import lamella.app.verdict.VerdictPanel;
 import lamella.app.view.ViewArea;
 import lamella.engine.quantity.InputException;
-import lamella.studies.figure.Assets;
 import lamella.studies.study.Migration;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;
@@ -90,8 +88,7 @@ public final class Workbench {
         VBox root = Controls.styled(new VBox(top, body, foot), "workbench");
         session.follow(Study::model, model -> Controls.speakOf(stage, model));
         Scene scene = Objects.requireNonNullElseGet(stage.getScene(), () -> new Scene(new Group()));
-        scene.setRoot(root);
-        appearance.styleWindow(scene);
+        appearance.styleWindow(scene, root);
         Runnable fit = () -> root.pseudoClassStateChanged(
                 PseudoClass.getPseudoClass("narrow"), scene.getWidth() > 0 && scene.getWidth() < NARROW);
         scene.widthProperty().addListener((property, old, now) -> fit.run());
@@ -100,6 +97,8 @@ public final class Workbench {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         acceptDrops(scene);
         stage.setScene(scene);
+        sliders.complete(new SliderPanel(context));
+        scene.setRoot(root); // last, since whatever joins a scene is styled at once
 
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
@@ -111,8 +110,6 @@ public final class Workbench {
             context.commitTyping();
             studies.leave(this::close);
         });
-        stage.getIcons().add(new Image(Assets.open("icon.png")));
-        sliders.complete(new SliderPanel(context));
         views.focusChart();
         offerNewerChecks();
         session.openings().addListener((property, old, now) -> {
