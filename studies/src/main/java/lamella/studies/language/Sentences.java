@@ -17,7 +17,7 @@ import lamella.studies.language.Messages.Template;
  */
 final class Sentences {
     /** Two or more Latin letters that are no symbol, subscript, unit or function. */
-    static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\d_])(?<!_[\\p{L}\\d,.]{0,20}[,.])"
+    static final Pattern WORD = Pattern.compile("(?=\\p{L}\\p{Ll})(?<![\\p{L}\\d_])(?<!_[\\p{L}\\d,.]{0,20}[,.])"
             + "(?!(?:mm|cm|km|kg|Hz|Pa|Nm|Nmm|kNm|kNcm|rad|min|max|sin|cos|tan|sinh|cosh|tanh|ln|exp|sqrt|abs|dx|dz)(?![a-z]))"
             + "[\\p{IsLatin}][\\p{IsLatin}&&\\p{Ll}]++(?![\\p{L}\\d_])");
 

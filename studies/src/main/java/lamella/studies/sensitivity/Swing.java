@@ -83,29 +83,34 @@ public record Swing(
     public String sentence(Target target, Display display) {
         String name = Display.inSentence(input.parameter().label());
         String what = target.output() == null
-                ? "the utilisation"
-                : "the " + Display.inSentence(target.label()) + (target.isUtilisation() ? " utilisation" : "");
+                ? "utilisation"
+                : Display.inSentence(target.label()) + (target.isUtilisation() ? " utilisation" : "");
         List<Reading> invalid = invalid();
         String gaps = invalid.isEmpty()
                 ? ""
-                : " " + invalid.size() + " of its " + readings.size() + " values give no result: "
-                        + invalid.get(0).gap();
+                : " %s of its %s values give no result: %s"
+                        .formatted(
+                                invalid.size(), readings.size(), invalid.get(0).gap());
         if (tenPercentMore.isPresent()) {
             double change = tenPercentMore.getAsDouble();
-            return "10 % more " + name
-                    + (Math.abs(change) < 5e-5
-                            ? " does not change " + what
-                            : (change < 0 ? " lowers " : " raises ") + what + " by "
-                                    + Unit.PERCENT.show(Math.abs(change), 2))
-                    + "." + gaps;
+            return (Math.abs(change) < 5e-5
+                            ? "10 %% more %s does not change the %s.".formatted(name, what)
+                            : (change < 0 ? "10 %% more %s lowers the %s by %s." : "10 %% more %s raises the %s by %s.")
+                                    .formatted(name, what, Unit.PERCENT.show(Math.abs(change), 2)))
+                    + gaps;
         } else if (width() == 0) {
             return (invalid.size() == readings.size()
                             ? input.parameter().label() + ":"
-                            : "Changing " + name + " does not change " + what + ".")
+                            : "Changing %s does not change the %s.".formatted(name, what))
                     + gaps;
         }
-        return "Changing " + name + " takes " + what + " from " + end(least().orElseThrow(), target, display) + " to "
-                + end(greatest().orElseThrow(), target, display) + "." + gaps;
+        return "Changing %s takes the %s from %s to %s."
+                        .formatted(
+                                name,
+                                what,
+                                end(least().orElseThrow(), target, display),
+                                end(greatest().orElseThrow(), target, display))
+                + gaps;
     }
 
     private String end(Reading reading, Target target, Display display) {

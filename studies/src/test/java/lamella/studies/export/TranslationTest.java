@@ -162,6 +162,19 @@ class TranslationTest {
 
     @ParameterizedTest
     @MethodSource("models")
+    void soAreItsOtherViews(String key) {
+        for (Study study : translated(Study.of(Catalogue.model(key).defaults()))) {
+            assertThat(strays(
+                            study,
+                            Figures.all(study, new Job()).stream()
+                                    .filter(view -> view.name().matches("drawing.*|profile.*|tornado|spider"))
+                                    .flatMap(view -> painted(view.figure().get()))))
+                    .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
     void soAreItsLabelsAndOptions(String key) {
         Model model = Catalogue.model(key);
         for (Study study : translated(Study.of(model.defaults()))) {
