@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
@@ -53,11 +54,9 @@ public final class SliderPanel extends VBox {
                 changed, () -> "Show only the parameters that differ from their default. They have a blue edge.");
         Stream.of(search.textProperty(), changed.selectedProperty())
                 .forEach(filter -> filter.addListener((property, old, now) -> filter()));
-        getChildren()
-                .addAll(
-                        Controls.styled(Controls.row(search, changed), "parameter-search"),
-                        none,
-                        Controls.growing(Controls.scrolling(list)));
+        ScrollPane scroller = Controls.growing(Controls.scrolling(list));
+        scroller.setPrefHeight(0); // or every move would measure the rows at two widths
+        getChildren().addAll(Controls.styled(Controls.row(search, changed), "parameter-search"), none, scroller);
         session.follow(
                 study -> List.of(study.model(), study.get(Starts.FIRST), study.get(Translation.LANGUAGE)),
                 parts -> regroup());

@@ -55,7 +55,7 @@ public final class Workbench {
     private final StudyActions studies;
     private final Recovery recovery;
     private final List<Node> parts;
-    private final Node columns;
+    private final HBox columns;
     private final StackPane body;
     private final ViewArea views;
     private final LessonBar lesson;
@@ -82,6 +82,7 @@ public final class Workbench {
         foot.setMinHeight(Region.USE_PREF_SIZE);
         parts = List.of(sliders, views, verdict, top);
         columns = Controls.styled(new HBox(sliders, Controls.growing(views), verdict), "columns");
+        columns.setMinHeight(0); // they take what there is, and are not measured on every move
         body = Controls.growing(new StackPane(columns));
         body.setMinSize(0, 200);
         body.setPrefHeight(200);

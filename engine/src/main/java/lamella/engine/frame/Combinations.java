@@ -170,7 +170,8 @@ final class Combinations {
                 workOut(set, envelope.snow(sign), envelope.wind(sign));
                 double least = threshold.of(set, most);
                 for (int snow = LoadCases.FIRST_SNOW; snow < LoadCases.FIRST_SNOW + snows(by); snow++) {
-                    for (int wind = firstWind; wind < firstWind + winds(by); wind++) {
+                    boolean any = sign * by.of(force[LoadCases.DEAD], force[snow], force[envelope.wind(sign)]) > least;
+                    for (int wind = firstWind; any && wind < firstWind + winds(by); wind++) {
                         if (sign * by.of(force[LoadCases.DEAD], force[snow], force[wind]) > least) {
                             workOut(set, snow, wind);
                         }

@@ -44,6 +44,7 @@ final class LoadedFrame {
 
     private final Sheet sheet;
     private final Knee knee;
+    private final Statics statics;
     private final LoadCases cases;
     private final Combinations combinations;
     private final Side column;
@@ -52,6 +53,7 @@ final class LoadedFrame {
     private LoadedFrame(Sheet sheet, Knee knee, Statics statics) {
         this.sheet = sheet;
         this.knee = knee;
+        this.statics = statics;
         cases = statics.cases();
         combinations = statics.combinations();
         column = statics.column();
@@ -78,7 +80,7 @@ final class LoadedFrame {
         }
         checkShear(HINGE_SHEAR, true);
         checkShear(KNEE_SHEAR, false);
-        Movements.check(sheet, knee, cases);
+        Movements.check(sheet, knee, statics);
         if (sheet.wantsValues()) {
             report();
         }
@@ -96,10 +98,11 @@ final class LoadedFrame {
     private LoadCombination checkClosing(Check check, Side side) {
         Recorder quiet = Recorder.NONE;
         Member member = side.cases().member;
+        double floor = sheet.floor();
         double perAxial =
                 INTERPOLATED * knee.closing(quiet, member, 1, new Knee.Forces(0, 1, 0), knee.evenSlenderness(member));
         double perMoment = knee.closing(quiet, member, 1, new Knee.Forces(1, 0, 0), 0);
-        Combinations.Search search = combinations.search(-1, trial -> closing(quiet, side.cases(), trial));
+        Combinations.Search search = combinations.search(floor, trial -> closing(quiet, side.cases(), trial));
         search.consider(
                 side.jointMoments(),
                 1,
@@ -108,8 +111,10 @@ final class LoadedFrame {
                                 - perAxial * side.axial().buckling()[set],
                         perMoment));
         LoadCombination worst = search.worst().combination();
-        worst.head(sheet, check, member, knee.glulam());
-        worst.govern(sheet, check, member, closing(sheet, side.cases(), worst));
+        if (floor < 0 || search.most() != floor) {
+            worst.head(sheet, check, member, knee.glulam());
+            worst.govern(sheet, check, member, closing(sheet, side.cases(), worst));
+        }
         return worst;
     }
 

@@ -6,15 +6,26 @@ import lamella.engine.eurocode.ServiceClass;
 import lamella.engine.fem.Gauss;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Term;
+import lamella.engine.joint.JointedGlulam;
 import lamella.engine.load.Roof;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
-import lamella.engine.sketch.Point;
 
 /** The ridge's deflection and the knee's sway, by virtual work with M, N and V and a shear area of 5/6. */
 record Movements(Knee knee, LoadCases cases) {
     /** The forces in half a frame under a unit force. */
     private record Virtual(MemberForces column, MemberForces rafter) {}
+
+    /** A movement but for the timber: E times its part from M and N, and G times its part from V. */
+    record Work(double direct, double shear) {
+        Work plus(Work other) {
+            return new Work(direct + other.direct, shear + other.shear);
+        }
+
+        double in(JointedGlulam glulam) {
+            return direct / glulam.modulus() + shear / glulam.shearModulus();
+        }
+    }
 
     static final double SHEAR_AREA = 5.0 / 6;
 
@@ -29,7 +40,8 @@ record Movements(Knee knee, LoadCases cases) {
             .by("The same integral with a horizontal unit force at the knee, for each case of wind.", INPUTS);
     private static final Formula FEET = Formula.define("Span", "L = 2 * (o + l)", Unit.M, "Geometry");
 
-    static void check(Sheet sheet, Knee knee, LoadCases cases) {
+    static void check(Sheet sheet, Knee knee, Statics statics) {
+        LoadCases cases = statics.cases();
         Movements movements = new Movements(knee, cases);
         Frame frame = knee.frame();
         double[] inputs = {
@@ -43,8 +55,8 @@ record Movements(Knee knee, LoadCases cases) {
             frame.rafter().length()
         };
         sheet.topic("Deflections");
-        double dead = UNDER_DEAD.from(sheet, movements.ridge(LoadCases.DEAD), inputs);
-        double snow = UNDER_SNOW.from(sheet, movements.ridge(LoadCases.FIRST_SNOW), inputs);
+        double dead = UNDER_DEAD.from(sheet, statics.deadAtRidge().in(knee.glulam()), inputs);
+        double snow = UNDER_SNOW.from(sheet, statics.snowAtRidge().in(knee.glulam()), inputs);
         double instant = Deflections.AT_ONCE.of(sheet, dead, snow);
         double afterCreep =
                 Deflections.WITH_CREEP.of(sheet, dead, ServiceClass.kDef(sheet), snow, sheet.get(Deflections.PSI2));
@@ -69,49 +81,49 @@ record Movements(Knee knee, LoadCases cases) {
 
     /** Downward, in a symmetric case. */
     double ridge(int loadCase) {
-        Point ridge = knee.frame().ridge();
-        double thrust = ridge.x() / (2 * ridge.y());
-        return 2 * work(virtual(thrust, thrust, 0.5), loadCase);
+        return atRidge(knee.frame(), cases, loadCase).in(knee.glulam());
+    }
+
+    static Work atRidge(Frame frame, LoadCases cases, int loadCase) {
+        double thrust = frame.ridge().x() / (2 * frame.ridge().y());
+        Work half = work(frame, cases, virtual(frame, thrust, thrust, 0.5), loadCase);
+        return half.plus(half);
     }
 
     /** Of the left knee, inward. */
     double sway(int loadCase) {
-        Point ridge = knee.frame().ridge();
-        double thrust = knee.frame().knee().y() / (2 * ridge.y());
-        double lift = knee.frame().knee().y() / (2 * ridge.x());
-        return work(virtual(thrust - 1, thrust, -lift), loadCase)
-                + work(virtual(thrust, thrust, lift), LoadCase.ALL.get(loadCase).mirror());
+        Frame frame = knee.frame();
+        double thrust = frame.knee().y() / (2 * frame.ridge().y());
+        double lift = frame.knee().y() / (2 * frame.ridge().x());
+        int mirror = LoadCase.ALL.get(loadCase).mirror();
+        return work(frame, cases, virtual(frame, thrust - 1, thrust, -lift), loadCase)
+                .plus(work(frame, cases, virtual(frame, thrust, thrust, lift), mirror))
+                .in(knee.glulam());
     }
 
-    private Virtual virtual(double atFoot, double atRidge, double up) {
+    private static Virtual virtual(Frame frame, double atFoot, double atRidge, double up) {
         return new Virtual(
-                MemberForces.pushed(knee.frame().column(), atFoot, up),
-                MemberForces.pushed(knee.frame().rafter(), atRidge, up));
+                MemberForces.pushed(frame.column(), atFoot, up), MemberForces.pushed(frame.rafter(), atRidge, up));
     }
 
-    private double work(Virtual unit, int loadCase) {
-        return work(cases.column, unit.column, loadCase) + work(cases.rafter, unit.rafter, loadCase);
+    private static Work work(Frame frame, LoadCases cases, Virtual unit, int loadCase) {
+        return work(frame, cases.column, unit.column, loadCase).plus(work(frame, cases.rafter, unit.rafter, loadCase));
     }
 
     /** In ξ, where 1/h is linear and dx = L h² / (h_0 h_1) dξ, so that one panel serves a strong taper. */
-    private double work(MemberCases side, MemberForces unit, int loadCase) {
+    private static Work work(Frame frame, MemberCases side, MemberForces unit, int loadCase) {
         Member member = side.member;
         MemberForces real = side.forces[loadCase];
-        double stiffer = knee.glulam().modulus() / (SHEAR_AREA * knee.glulam().shearModulus());
-        double sum = 0;
+        double direct = 0;
+        double shear = 0;
         for (int i = 0; i < Gauss.POINTS; i++) {
             double x = member.position((1 + Gauss.point(i)) / 2);
             double depth = member.depthAt(x);
-            sum += Gauss.weight(i)
-                    / 2
-                    * (12 * real.moment(x) * unit.moment(x) / depth
-                            + depth * (real.axial(x) * unit.axial(x) + stiffer * real.shear(x) * unit.shear(x)));
+            double weight = Gauss.weight(i) / 2;
+            direct += weight * (12 * real.moment(x) * unit.moment(x) / depth + depth * real.axial(x) * unit.axial(x));
+            shear += weight * depth * real.shear(x) * unit.shear(x);
         }
-        return sum
-                * member.length()
-                / (member.hingeDepth()
-                        * member.depthAt(member.length())
-                        * knee.glulam().modulus()
-                        * knee.frame().width());
+        double scale = member.length() / (member.hingeDepth() * member.depthAt(member.length()) * frame.width());
+        return new Work(direct * scale, shear * scale / SHEAR_AREA);
     }
 }

@@ -6,7 +6,13 @@ import lamella.engine.formula.Recorder;
 import lamella.engine.model.Sheet;
 
 /** The forces in a frame, and what the searches for the governing combinations share. None of it depends on the grade. */
-record Statics(LoadCases cases, Combinations combinations, Side column, Side rafter) {
+record Statics(
+        LoadCases cases,
+        Combinations combinations,
+        Side column,
+        Side rafter,
+        Movements.Work deadAtRidge,
+        Movements.Work snowAtRidge) {
     /** One member. Each shear is that of the combination in which it is largest against its k_mod. */
     record Side(
             MemberCases cases,
@@ -25,7 +31,9 @@ record Statics(LoadCases cases, Combinations combinations, Side column, Side raf
                 cases,
                 combinations,
                 side(frame, cases, combinations, cases.column, AxialBounds.of(combinations, column, rafter)),
-                side(frame, cases, combinations, cases.rafter, AxialBounds.of(combinations, rafter, column)));
+                side(frame, cases, combinations, cases.rafter, AxialBounds.of(combinations, rafter, column)),
+                Movements.atRidge(frame, cases, LoadCases.DEAD),
+                Movements.atRidge(frame, cases, LoadCases.FIRST_SNOW));
     }
 
     private static Side side(

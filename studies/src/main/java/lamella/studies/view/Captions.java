@@ -62,7 +62,13 @@ final class Captions {
                 List<Design> users = designs.stream()
                         .filter(design -> design.uses(parameter))
                         .toList();
+                // Nearly every setting is the same in all, and is written once.
+                boolean shared = parameter instanceof Scalar scalar
+                        && users.stream()
+                                .allMatch(design ->
+                                        design.get(scalar) == users.get(0).get(scalar));
                 List<String> values = users.stream()
+                        .limit(shared ? 1 : users.size())
                         .map(design -> study.display().show(design, parameter))
                         .distinct()
                         .toList();
