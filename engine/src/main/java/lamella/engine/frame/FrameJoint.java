@@ -85,6 +85,7 @@ public final class FrameJoint {
             .limits(
                     design -> design.meets(ForceSource.FROM_LOADS),
                     "The frame is symmetric, and its forces are first-order, with buckling lengths. Drifting snow is left out.",
+                    "The roof's loads end at the knee's point E. The strip from there to the eaves adds to the reactions.",
                     "Deflection is checked at the ridge. The sway is reported and not checked.")
             .limits(
                     "The joint's formulas are reconstructed from the thesis's text.",

@@ -21,9 +21,10 @@ final class Sentences {
             + "(?!(?:mm|cm|km|kg|Hz|Pa|Nm|Nmm|kNm|kNcm|rad|min|max|sin|cos|tan|sinh|cosh|tanh|ln|exp|sqrt|abs|dx|dz)(?![a-z]))"
             + "[\\p{IsLatin}][\\p{IsLatin}&&\\p{Ll}]++(?![\\p{L}\\d_])");
 
-    /** Where a text may be parted, from the loosest joint to the tightest. */
-    private static final List<Pattern> JOINTS = Stream.of(
-                    "(?<=[.?!])\\s+", " · ", "; ", ": ", ", ", " (?=\\()|(?<=\\)) ", " [/+] ")
+    private static final Pattern SENTENCES = Pattern.compile("(?<=[.?!])\\s+");
+
+    /** Where a sentence may be parted, from the loosest joint to the tightest. */
+    private static final List<Pattern> JOINTS = Stream.of(" · ", "; ", ": ", ", ", " (?=\\()|(?<=\\)) ", " [/+] ")
             .map(Pattern::compile)
             .toList();
 
@@ -62,7 +63,7 @@ final class Sentences {
 
     /** Each sentence that can be translated is, and the others stay whole in English. */
     private String partly(String text) {
-        Optional<MatchResult> joint = JOINTS.get(0).matcher(text).results().findFirst();
+        Optional<MatchResult> joint = SENTENCES.matcher(text).results().findFirst();
         return joint.map(at ->
                         translate(text.substring(0, at.start())) + at.group() + translate(text.substring(at.end())))
                 .orElse(text);
@@ -148,22 +149,29 @@ final class Sentences {
     }
 
     private Optional<String> parted(String text) {
-        for (Pattern joint : JOINTS) {
-            for (MatchResult at : joint.matcher(text).results().toList()) {
-                Optional<String> both = joined(text, at.start(), at.end());
-                if (both.isPresent()) {
-                    return both;
-                }
+        int end = text.length() - 1;
+        return at(SENTENCES, text)
+                .or(() -> text.endsWith(".") || text.endsWith(":")
+                        ? whole(text.substring(0, end)).map(said -> said + text.charAt(end))
+                        : Optional.empty())
+                .or(() -> JOINTS.stream()
+                        .map(joint -> at(joint, text))
+                        .filter(Optional::isPresent)
+                        .findFirst()
+                        .flatMap(said -> said))
+                .or(() -> text.startsWith("(") && text.endsWith(")")
+                        ? whole(text.substring(1, end)).map(inside -> "(" + inside + ")")
+                        : besideFigures(text));
+    }
+
+    private Optional<String> at(Pattern joint, String text) {
+        for (MatchResult at : joint.matcher(text).results().toList()) {
+            Optional<String> both = joined(text, at.start(), at.end());
+            if (both.isPresent()) {
+                return both;
             }
         }
-        int end = text.length() - 1;
-        if (text.startsWith("(") && text.endsWith(")")) {
-            return whole(text.substring(1, end)).map(inside -> "(" + inside + ")");
-        }
-        Optional<String> stopped = text.endsWith(".") || text.endsWith(":")
-                ? whole(text.substring(0, end)).map(said -> said + text.charAt(end))
-                : Optional.empty();
-        return stopped.or(() -> besideFigures(text));
+        return Optional.empty();
     }
 
     /** Words with symbols or figures before or after them. */

@@ -17,6 +17,8 @@ import lamella.studies.chart.Ruler;
 import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Span;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
+import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Limits;
 
 /** The x axis of a chart of curves: the varied parameter, or its ratio to another, which each curve takes from its own design. */
@@ -67,6 +69,15 @@ record Abscissa(Ruler ruler, Optional<Ratio> ratio, Unit unit) {
         Optional<Ratio> ratio = Ratio.of(style.ratio(), x.key(), shown, design);
         Unit own = ratio.isPresent() ? Unit.NONE : shown;
         return new Abscissa(ruler, ratio, style.x().unit(own));
+    }
+
+    /** What the axis shows, in English, for a sentence that is translated whole. */
+    String name() {
+        Scalar x = ruler.variation().parameter();
+        return Display.inSentence(ratio.map(by -> Translator.ENGLISH
+                        .during(() -> by.title(x.symbol(), x.label()))
+                        .toString())
+                .orElse(x.label()));
     }
 
     double position(double value, Design design) {

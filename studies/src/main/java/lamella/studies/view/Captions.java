@@ -11,6 +11,7 @@ import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
+import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.studies.chart.Charts;
 import lamella.studies.figure.Captioned;
@@ -129,10 +130,13 @@ final class Captions {
                 : "%s and %s".formatted(String.join(", ", items.subList(0, last)), items.get(last));
     }
 
-    /** Rare settings, and switches that are off, go without saying while they are at their defaults. */
+    /** Rare settings, switches that are off and numbers that are 0 go without saying while they are at their defaults. */
     private static boolean isWorthSaying(Model.Group group, Parameter parameter, Design design) {
         boolean usual = parameter instanceof Scalar scalar && design.get(scalar) == scalar.initial();
-        return !usual || !(group.isRare() || Set.of("off", "no").contains(design.text(parameter)));
+        return !usual
+                || !(group.isRare()
+                        || Set.of("off", "no").contains(design.text(parameter))
+                        || (parameter instanceof Quantity number && number.initial() == 0));
     }
 
     private static String setting(Parameter parameter, List<String> values) {

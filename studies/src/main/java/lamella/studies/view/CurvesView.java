@@ -127,9 +127,7 @@ final class CurvesView {
         String subject = (spec.reference().isEmpty()
                         ? "%s against %s"
                         : "%s against %s, as its difference from one curve")
-                .formatted(
-                        Translator.ENGLISH.during(() -> Names.of(spec.y(), "")),
-                        Display.inSentence(spec.x().parameter().label()));
+                .formatted(Translator.ENGLISH.during(() -> Names.of(spec.y(), "")), abscissa.name());
         return Captions.of(chart, study, "", subject, remarks, List.of(spec.x()), spec.members());
     }
 

@@ -20,10 +20,12 @@ import lamella.studies.figure.Look;
 import lamella.studies.figure.Palette;
 import lamella.studies.file.StudyFile;
 import lamella.studies.language.DecimalComma;
+import lamella.studies.language.Language;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.Styles;
+import lamella.studies.study.Translation;
 import lamella.studies.sweep.Variation;
 import lamella.studies.table.Csv;
 import lamella.studies.view.Figures;
@@ -125,6 +127,14 @@ class ChapterTest {
     }
 
     @Test
+    void theCaptionOfARatioNamesTheRatio() {
+        Study slender = Chapter.open(STUDY, 0);
+        assertThat(Figures.caption(slender, Figures.of(slender, new Job()))).contains("against ratio l / h.");
+        Study slovene = slender.with(Translation.LANGUAGE, Language.named("sl"));
+        assertThat(Figures.caption(slovene, Figures.of(slovene, new Job()))).contains("»razmerje l / h«.");
+    }
+
+    @Test
     void aLimitOnARatioIsRoundedToTheSideThatPasses() {
         Study slender = Chapter.open(STUDY, 0);
         Figure figure = ((Captioned) Figures.of(slender, new Job())).figure();
@@ -163,7 +173,7 @@ class ChapterTest {
                 .content(StandardCharsets.UTF_8)
                 .containsSubsequence(
                         "slender",
-                        "Deeper is better. Utilisation η (joint in bending) against height. It is computed for",
+                        "Deeper is better. Utilisation η (joint in bending) against ratio l / h. It is computed for",
                         "width b = 180 mm",
                         "g = 4,5 kN/m",
                         "moment",
