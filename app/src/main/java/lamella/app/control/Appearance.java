@@ -1,12 +1,9 @@
 package lamella.app.control;
 
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
-import javafx.application.Application;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
@@ -35,8 +32,8 @@ public final class Appearance {
             }
         }
         dark.set(startDark);
-        dark.addListener((property, was, is) -> applyTheme());
-        applyTheme();
+        dark.addListener((property, was, is) -> Theme.apply(is));
+        Theme.apply(startDark);
     }
 
     public BooleanProperty dark() {
@@ -77,10 +74,5 @@ public final class Appearance {
         root.getStylesheets()
                 .add(Objects.requireNonNull(Appearance.class.getResource("lamella.css"))
                         .toExternalForm());
-    }
-
-    private void applyTheme() {
-        Application.setUserAgentStylesheet(
-                dark.get() ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet());
     }
 }
