@@ -1,5 +1,6 @@
 package lamella.studies.sensitivity;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -46,10 +47,15 @@ public record Sensitivity(List<Variation> inputs, Target target, Method method, 
     public Sobol sobol(Design design, int rows, Job job) {
         List<Variation> axes = axes(design);
         return Sobol.estimate(axes.size(), rows, Usage.effort(List.of(design), axes), job, () -> {
-            Evaluator evaluator = Target.evaluator(design, List.of(target));
+            Evaluator evaluator = Target.leanEvaluator(design, List.of(target));
+            double[] last = new double[axes.size()];
+            Arrays.fill(last, Double.NaN);
             return (point, reasons) -> {
                 for (int i = 0; i < point.length; i++) {
-                    evaluator.set(axes.get(i).parameter(), axes.get(i).pick(point[i]));
+                    if (point[i] != last[i]) { // most samples differ from the one before in two inputs
+                        last[i] = point[i];
+                        evaluator.set(axes.get(i).parameter(), axes.get(i).pick(point[i]));
+                    }
                 }
                 if (target.isIn(evaluator, evaluator.run())) {
                     return OptionalDouble.of(target.read(evaluator));

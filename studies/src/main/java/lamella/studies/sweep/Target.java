@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Model;
@@ -90,7 +91,8 @@ public record Target(@Nullable Output output) {
     }
 
     /** One from which only these targets and the governing check will be read. */
-    static Evaluator leanEvaluator(Design design, List<Target> targets) {
+    @Internal
+    public static Evaluator leanEvaluator(Design design, List<Target> targets) {
         return targets.size() == 1 && targets.get(0).output == null
                 ? Evaluator.ofLargest(design)
                 : evaluator(design, targets);
