@@ -37,8 +37,10 @@ final class Messages {
             return around.stream().mapToInt(String::length).sum();
         }
 
+        /** Never for a lone place, which would fit every text and be filled with that text again. */
         boolean mayMatch(String text) {
             return around.size() > 1
+                    && weight() > 0
                     && text.startsWith(around.get(0))
                     && text.endsWith(around.get(around.size() - 1))
                     && around.stream().allMatch(text::contains);

@@ -83,6 +83,12 @@ class CataloguesTest {
     }
 
     @Test
+    void aUsersSentenceMayBeAFigureAlone() {
+        assertThat(into("sl", "mine.calc", "{h}").say("Passes: η = 0.5, governed by bending."))
+                .isEqualTo("Ustreza: η = 0,5, merodajno: upogib.");
+    }
+
+    @Test
     void aLanguageIsFoundByItsCodeOrItsNames() {
         assertThat(Stream.of("sl", "SL", "Slovene", "slovenian", "slovenščina").map(Language::named))
                 .containsOnly(new Language("sl"));
