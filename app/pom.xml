@@ -154,6 +154,22 @@
           <!-- Otherwise a second build would shade the already shaded jar, old classes and all. -->
           <forceCreation>true</forceCreation>
         </configuration>
+        <executions>
+          <execution>
+            <!-- See src/start/start.sh. -->
+            <id>tables</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>../engine/target/classes</classesDirectory>
+              <classifier>tables</classifier>
+              <excludes>
+                <exclude>**/*.class</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

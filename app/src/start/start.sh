@@ -1,5 +1,6 @@
 # How Java is started, for the launcher and for the installed program alike. They source this, and set
 #   java, jar   the two to run
+#   tables      a small jar of the engine's tables, which spares most commands opening the large one
 #   settings    the folder of this file
 #   archives    a folder for the class-data archives
 # shellcheck shell=bash disable=SC2154
@@ -17,10 +18,10 @@ archive() {
   local list=$archives/$1.$$.classes next=$archives/$1.$$.next part
   for part in "$@"; do
     "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$list.part" -Djavafx.cachedir="$archives/natives" \
-      -cp "$jar" lamella.app.Rehearsal "$part" "$archives" || true
+      -cp "$tables:$jar" lamella.app.Rehearsal "$part" "$archives" || true
     cat "$list.part" >>"$list" || true
   done
-  "$java" -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile="$list" -XX:SharedArchiveFile="$next" -cp "$jar" || true
+  "$java" -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile="$list" -XX:SharedArchiveFile="$next" -cp "$tables:$jar" || true
   touch "$next"
   mv -f "$next" "$archives/$1.jsa"
   rm -f "$list" "$list.part"
@@ -45,15 +46,17 @@ start() {
   if prepared; then options+=(-XX:SharedArchiveFile="$archives/$kind.jsa" -Xshare:auto); fi
   # These are over before the optimising compiler could repay its cost.
   case ${1:-} in models | check | examples) options+=(-XX:TieredStopAtLevel=1) ;; esac
-  # Copied into their callers, a sheet's loops would only be compiled again, and later.
-  case ${1:-}/${2:-} in sweep/*.calc) options+=(-XX:CompileCommand=quiet '-XX:CompileCommand=dontinline,lamella.engine.calc.Loops::*' -Xmn16m) ;; esac
+  case ${1:-}/${2:-} in sweep/*.calc) options+=("@$settings/sheet.options") ;; esac
   # Rows are streamed, so a small nursery holds them, whatever memory the machine has.
   case ${1:-} in batch) options+=(-Xmn32m) ;; esac
-  if [ "$kind" = window ]; then
-    options+=("@$settings/window.options")
-    if grep -qs '\[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then options+=(-XX:+UseTransparentHugePages); fi
+  if [ "$kind" = window ]; then options+=("@$settings/window.options"); fi
+  # Memory in large pages costs far fewer faults as it is first touched.
+  local pages=/sys/kernel/mm/transparent_hugepage/enabled modes
+  if [ -r $pages ] && read -r modes <$pages && [[ $modes = *'[madvise]'* ]]; then
+    options+=(-XX:+UseTransparentHugePages)
+    export GLIBC_TUNABLES=${GLIBC_TUNABLES:-glibc.malloc.hugetlb=1:glibc.malloc.arena_max=1:glibc.malloc.top_pad=16000000}
   fi
   if [ -t 2 ]; then options+=(-Dlamella.progress=true); else options+=(-Dlamella.progress=false); fi
   # shellcheck disable=SC2086 # JAVA_OPTS holds several options
-  exec "$java" "${options[@]}" ${JAVA_OPTS:-} -cp "$jar" lamella.app.Lamella "$@"
+  exec "$java" "${options[@]}" ${JAVA_OPTS:-} -cp "$tables:$jar" lamella.app.Lamella "$@"
 }

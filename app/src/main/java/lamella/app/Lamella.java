@@ -18,7 +18,7 @@ public final class Lamella {
     public static void main(String[] arguments) {
         if (arguments.length > 1 && arguments[0].equals("sweep") && arguments[1].endsWith(Calc.ENDING)) {
             // While this thread reads the command line, which takes as long as millions of designs do.
-            Thread ahead = new Thread(Calc::rehearse, "lamella-ahead");
+            Thread ahead = new Thread(() -> Calc.rehearse(), "lamella-ahead");
             ahead.setDaemon(true);
             ahead.start();
         }

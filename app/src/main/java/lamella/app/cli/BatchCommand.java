@@ -3,7 +3,6 @@ package lamella.app.cli;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -28,115 +27,72 @@ import lamella.studies.table.Csv;
 import lamella.studies.table.Table;
 import lamella.studies.work.Job;
 import lamella.studies.work.WholeFile;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
-@CommandLine.Command(
-        customSynopsis = "lamella batch MODEL TABLE [key=value...] [OPTIONS]",
-        description = "Check a design for each row of a CSV, XLSX or ODS table. Settings fill in for missing columns. "
-                + "A bad row is reported and the rest go on; the exit status is then 2.")
 final class BatchCommand extends DesignCommand {
     private static final int MOST_REPORTED = 50;
-
-    @CommandLine.Option(
-            names = "--out",
-            paramLabel = "FILE",
-            description = "Write .csv, .xlsx or .json. Default: print CSV.")
-    @Nullable
-    Path out;
-
-    @CommandLine.Option(names = "--semicolon", description = "Write CSV with semicolons and decimal commas.")
-    boolean semicolon;
-
-    @CommandLine.Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The table's encoding, such as windows-1250. Default: detect it.")
-    @Nullable
-    Charset encoding;
-
-    @CommandLine.Option(
-            names = "--keep",
-            paramLabel = "COLUMN",
-            description = "Keep a column unread, whatever it looks like.")
-    List<String> keep = new ArrayList<>();
-
-    @CommandLine.Option(
-            names = "--column",
-            paramLabel = "HEADING=KEY",
-            description = "Read a column as a parameter. =-KEY turns its sign, =|KEY| takes its size, and "
-                    + "'M=moment [MNm]' states its unit. `lamella models MODEL` gives the sign of each force.")
-    List<String> columns = new ArrayList<>();
-
-    @CommandLine.Option(
-            names = "--mapping",
-            paramLabel = "STUDY",
-            description = "Use the columns chosen in a saved study.")
-    @Nullable
-    Path mapping;
-
-    @CommandLine.Option(
-            names = "--sheet",
-            paramLabel = "NAME",
-            description = "Read one sheet. Default: all with the same header.")
-    String sheet = "";
-
-    @CommandLine.Option(
-            names = "--group",
-            paramLabel = "COLUMN",
-            description = "Give only the governing row for each value of a column.")
-    @Nullable
-    String group;
-
-    @CommandLine.Option(names = "--second-opinion", description = "Check each row by the model's other method too.")
-    boolean secondOpinion;
-
-    @CommandLine.Option(
-            names = "--decimal",
-            paramLabel = "MARK",
-            description = "point or comma, for a table whose numbers do not show it.")
-    @Nullable
-    String decimal;
+    private final Given<Path> out =
+            option("--out", "FILE", Path.class, "Write .csv, .xlsx or .json. Default: print CSV.");
+    private final Flag semicolon = flag("--semicolon", "Write CSV with semicolons and decimal commas.");
+    private final Given<Charset> encoding = option(
+            "--encoding", "NAME", Charset.class, "The table's encoding, such as windows-1250. Default: detect it.");
+    private final Words keep = repeated("--keep", "COLUMN", "Keep a column unread, whatever it looks like.");
+    private final Words columns = repeated(
+            "--column",
+            "HEADING=KEY",
+            "Read a column as a parameter. =-KEY turns its sign, =|KEY| takes its size, and "
+                    + "'M=moment [MNm]' states its unit. `lamella models MODEL` gives the sign of each force.");
+    private final Given<Path> mapping =
+            option("--mapping", "STUDY", Path.class, "Use the columns chosen in a saved study.");
+    private final Given<String> sheet = text("--sheet", "NAME", "Read one sheet. Default: all with the same header.");
+    private final Given<String> group =
+            text("--group", "COLUMN", "Give only the governing row for each value of a column.");
+    private final Flag secondOpinion = flag("--second-opinion", "Check each row by the model's other method too.");
+    private final Given<String> decimal =
+            text("--decimal", "MARK", "point or comma, for a table whose numbers do not show it.");
 
     private long bad;
 
     BatchCommand(Terminal terminal) {
-        super(terminal);
+        super(
+                terminal,
+                "Check a design for each row of a CSV, XLSX or ODS table. Settings fill in for missing columns. "
+                        + "A bad row is reported and the rest go on; the exit status is then 2.");
+        syntax.usageMessage().customSynopsis("lamella batch MODEL TABLE [key=value...] [OPTIONS]");
     }
 
     @Override
-    public Integer call() {
-        String table = settings.stream()
+    int call() {
+        String table = settings.all().stream()
                 .filter(word -> new File(word).isFile() || !(word.contains("=") || Unit.isKnown(word)))
                 .findFirst()
                 .orElseThrow(() -> new InputException("name the table: lamella batch MODEL TABLE"));
-        settings.remove(table);
+        settings.all().remove(table);
         Design design = design();
-        boolean asJson = out != null && Json.isNamedBy(out, List.of(Format.CSV, Format.XLSX));
-        if (out != null) {
-            WholeFile.requireWritable(out);
+        boolean asJson = out.value() != null && Json.isNamedBy(out.value(), List.of(Format.CSV, Format.XLSX));
+        if (out.value() != null) {
+            WholeFile.requireWritable(out.value());
         }
         Batch batch = new Batch(
                 new MappedTable(new TableRequest(
                         design,
-                        Set.copyOf(Settings.named(settings, design.model())),
+                        Set.copyOf(Settings.named(settings.all(), design.model())),
                         Path.of(table),
-                        encoding,
-                        sheet,
+                        encoding.value(),
+                        sheet.or(""),
                         mapping(design.model()),
                         TableRequest.Front.COMMAND_LINE)),
-                secondOpinion);
-        if (group != null) {
-            new Governing(batch, group).rows(); // refuses an unknown column before anything is printed
+                secondOpinion.isOn());
+        if (group.value() != null) {
+            new Governing(batch, group.value()).rows(); // refuses an unknown column before anything is printed
         }
-        Csv csv = semicolon ? Csv.SEMICOLON : Csv.COMMA;
-        if (json) {
-            terminal.print(json(design, batch, new Job(threads), out == null ? this::report : row -> {}));
-        } else if (out == null) {
-            terminal.print(table(batch, new Job(threads)), csv);
+        Csv csv = semicolon.isOn() ? Csv.SEMICOLON : Csv.COMMA;
+        if (json.isOn()) {
+            terminal.print(json(design, batch, job(), out.value() == null ? this::report : row -> {}));
+        } else if (out.value() == null) {
+            terminal.print(table(batch, job()), csv);
         }
-        if (out != null) {
-            Path file = out;
+        if (out.value() != null) {
+            Path file = out.value();
             watch(job -> {
                 if (asJson) {
                     WholeFile.write(file, json(design, batch, job, this::report)::writeTo);
@@ -161,11 +117,12 @@ final class BatchCommand extends DesignCommand {
     }
 
     private TableMapping mapping(Model model) {
-        TableMapping saved =
-                mapping == null ? TableMapping.NONE : StudyFile.read(mapping).get(TableMapping.SAVED);
+        TableMapping saved = mapping.value() == null
+                ? TableMapping.NONE
+                : StudyFile.read(mapping.value()).get(TableMapping.SAVED);
         List<TableMapping.Column> said = Stream.concat(
-                        columns.stream().map(text -> TableRequest.column(text, model)),
-                        keep.stream().map(TableMapping.Column::unread))
+                        columns.all().stream().map(text -> TableRequest.column(text, model)),
+                        keep.all().stream().map(TableMapping.Column::unread))
                 .toList();
         Stream<TableMapping.Column> standing = saved.columns().stream()
                 .filter(old -> said.stream()
@@ -173,16 +130,16 @@ final class BatchCommand extends DesignCommand {
                                 || (!one.key().isEmpty() && one.key().equals(old.key()))));
         return new TableMapping(
                 Stream.concat(standing, said.stream()).toList(),
-                decimal == null ? saved.decimal() : TableMapping.decimal(decimal),
+                decimal.value() == null ? saved.decimal() : TableMapping.decimal(decimal.value()),
                 "");
     }
 
     /** Gives the sink every row, or the governing ones; {@code seen} is shown every row in either case. */
     private void run(Batch batch, Job job, Consumer<Batch.Checked> seen, Consumer<Batch.Checked> sink) {
-        if (group == null) {
+        if (group.value() == null) {
             batch.run(job, seen.andThen(sink));
         } else {
-            Governing governing = new Governing(batch, group);
+            Governing governing = new Governing(batch, group.value());
             batch.run(job, seen.andThen(governing));
             governing.rows().forEach(sink);
         }

@@ -15,34 +15,26 @@ import lamella.engine.model.Working;
 import lamella.engine.quantity.Unit;
 import lamella.studies.document.WorkingParts;
 import lamella.studies.sweep.Usage;
-import picocli.CommandLine;
 
-@CommandLine.Command(description = "Check one design. Exits with 1 if it fails or is invalid.")
 final class CheckCommand extends DesignCommand {
-    @CommandLine.Option(
-            names = "--explain",
-            description = "Print the working: each formula with its numbers and its clause.")
-    boolean explain;
-
-    @CommandLine.Option(
-            names = "--strict",
-            description = "Exit with 1 also on a broken detailing rule or a failing second opinion.")
-    boolean strict;
+    private final Flag explain = flag("--explain", "Print the working: each formula with its numbers and its clause.");
+    private final Flag strict =
+            flag("--strict", "Exit with 1 also on a broken detailing rule or a failing second opinion.");
 
     CheckCommand(Terminal terminal) {
-        super(terminal);
+        super(terminal, "Check one design. Exits with 1 if it fails or is invalid.");
     }
 
     @Override
-    public Integer call() {
+    int call() {
         Design design = design();
         Usage.requireNoConflict(design, List.of());
         noteUnused(design, List.of());
-        Result result = explain ? design.explain() : design.evaluate();
+        Result result = explain.isOn() ? design.explain() : design.evaluate();
         Optional<SecondOpinion> second = result.status() == Status.INVALID ? Optional.empty() : design.secondOpinion();
-        if (json) {
+        if (json.isOn()) {
             terminal.print(
-                    explain
+                    explain.isOn()
                             ? Results.json(result, second)
                                     .put("working", Json.list(result.working(), CheckCommand::json))
                                     .put("tables", Json.list(result.listings(), CheckCommand::json))
@@ -57,7 +49,9 @@ final class CheckCommand extends DesignCommand {
         }
         boolean doubtful = result.breaksRule()
                 || second.filter(one -> one.contradicts(result)).isPresent();
-        return result.status() == Status.FAIL || result.status() == Status.INVALID || (strict && doubtful) ? 1 : 0;
+        return result.status() == Status.FAIL || result.status() == Status.INVALID || (strict.isOn() && doubtful)
+                ? 1
+                : 0;
     }
 
     private void print(Listing listing) {

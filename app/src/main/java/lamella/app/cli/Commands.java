@@ -15,42 +15,18 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
-import lamella.studies.figure.Assets;
 import lamella.studies.file.Examples;
 import lamella.studies.work.WholeFile;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** The command line. It exits with 0 when done, 1 for a design that does not pass, and 2 for bad input. */
-@CommandLine.Command(
-        name = "lamella",
-        description = "Parametric studies of timber structures. With no command, opens the window.",
-        footer = "%nResults need the review of a qualified engineer.")
-public final class Commands implements Callable<Integer> {
+public final class Commands {
     private static final int BAD_INPUT = 2;
     private static final int FAULT = 3;
 
-    @CommandLine.Parameters(
-            arity = "0..1",
-            paramLabel = "STUDY",
-            description = "A study file or a built-in study to open.")
-    private @Nullable String study;
-
-    @CommandLine.Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = CommandLine.ScopeType.INHERIT,
-            description = "Show this help.")
-    boolean help;
-
-    @CommandLine.Option(
-            names = {"-V", "--version"},
-            description = "Show the version.")
-    private boolean version;
-
     private final Terminal terminal;
     private final Consumer<Optional<String>> window;
-    private final Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
+    private final Map<String, Supplier<Command>> commands = new LinkedHashMap<>();
 
     private Commands(Terminal terminal, Consumer<Optional<String>> window) {
         this.terminal = terminal;
@@ -72,7 +48,7 @@ public final class Commands implements Callable<Integer> {
     public static int run(List<String> arguments, Terminal terminal, Consumer<Optional<String>> window) {
         try {
             Commands commands = new Commands(terminal, window);
-            int status = commands.execute(arguments);
+            int status = commands.guarded(() -> commands.execute(arguments));
             return terminal.lostOutput()
                     ? commands.refuse("cannot write all of the output; the disk may be full", BAD_INPUT)
                     : status;
@@ -83,39 +59,34 @@ public final class Commands implements Callable<Integer> {
 
     private int execute(List<String> arguments) {
         if (arguments.isEmpty()) {
-            return guarded(this);
+            window.accept(Optional.empty());
+            return 0;
         }
-        CommandLine line = new CommandLine(this);
-        // Reading a command's options takes a while, so only the one asked for is set up.
-        commands.forEach((name, command) -> {
-            if (name.equals(arguments.get(0)) || arguments.get(0).startsWith("-")) {
-                line.addSubcommand(name, command.get());
-            }
-        });
-        line.setExpandAtFiles(false)
+        // Declaring a command's options takes a while, so only the one asked for is set up.
+        String first = arguments.get(0);
+        Supplier<Command> named = commands.get(first);
+        Command asked = named == null ? new WindowCommand(terminal, window, commands.keySet()) : named.get();
+        CommandLine line = new CommandLine(asked.syntax.name(named == null ? "lamella" : "lamella " + first));
+        if (first.startsWith("-")) {
+            commands.forEach((name, command) -> line.addSubcommand(name, command.get().syntax));
+        } else if (named == null && arguments.size() > 1 && !Examples.isFile(first)) {
+            throw Spelling.unknown(first, List.copyOf(commands.keySet()), "a command");
+        }
+        CommandLine.ParseResult parsed = line.setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
-                .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8));
-        return guarded(() -> {
-            if (!commands.containsKey(arguments.get(0))
-                    && arguments.size() > 1
-                    && !arguments.get(0).startsWith("-")
-                    && !Examples.isFile(arguments.get(0))) {
-                throw Spelling.unknown(arguments.get(0), List.copyOf(commands.keySet()), "a command");
-            }
-            CommandLine.ParseResult parsed = line.parseArgs(arguments.toArray(String[]::new));
-            Callable<Integer> command = parsed.hasSubcommand()
-                    ? parsed.subcommand().commandSpec().commandLine().getCommand()
-                    : this;
-            if (parsed.hasSubcommand()) {
-                requireInputsSafe(parsed.subcommand());
-            }
-            int status = CommandLine.printHelpIfRequested(parsed) ? 0 : command.call();
-            if (command instanceof DesignCommand done) {
-                terminal.out().flush();
-                done.warnings.forEach(warning -> terminal.err().println("Without effect: " + warning + "."));
-            }
-            return status;
-        });
+                .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+                .parseArgs(arguments
+                        .subList(named == null ? 0 : 1, arguments.size())
+                        .toArray(String[]::new));
+        CommandLine.ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        requireInputsSafe(last);
+        Command command = (Command) last.commandSpec().userObject();
+        int status = CommandLine.printHelpIfRequested(parsed) ? 0 : command.call();
+        if (command instanceof DesignCommand done) {
+            terminal.out().flush();
+            done.warnings.forEach(warning -> terminal.err().println("Without effect: " + warning + "."));
+        }
+        return status;
     }
 
     /** No command writes over a file that another of its arguments names. */
@@ -131,21 +102,6 @@ public final class Commands implements Callable<Integer> {
                     .toList();
             out.stringValues().forEach(name -> WholeFile.requireApart(Path.of(name), inputs));
         }
-    }
-
-    @Override
-    public Integer call() {
-        if (version) {
-            terminal.out().println("Lamella " + Assets.version());
-            return 0;
-        } else if (study != null
-                && !Examples.isFile(study)
-                && Spelling.nearest(study, commands.keySet()).isPresent()
-                && Spelling.find(study, Examples.all(), Examples.Example::name).isEmpty()) {
-            throw Spelling.unknown(study, List.copyOf(commands.keySet()), "a command");
-        }
-        window.accept(Optional.ofNullable(study));
-        return 0;
     }
 
     private int guarded(Callable<Integer> command) {

@@ -3,7 +3,6 @@ package lamella.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
@@ -21,62 +20,41 @@ import lamella.studies.view.Figures;
 import lamella.studies.work.Job;
 import lamella.studies.work.WholeFile;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
 /** A command on one model with settings. */
-abstract class DesignCommand implements Callable<Integer> {
+abstract class DesignCommand extends Command {
     static final String OUTPUT =
             "A check, or a value (values.NAME where a check has its name). Default: the governing utilisation.";
-
-    final Terminal terminal;
     final List<String> warnings = new ArrayList<>();
+    private final Given<String> modelKey =
+            first("MODEL", true, "A model from `lamella models`, or your own sheet: FILE.calc.");
+    final Words settings = rest("key=value", "Settings, each with an optional unit: height=145cm.");
+    private final Given<Path> classes =
+            option("--classes", "TABLE", Path.class, "A CSV, XLSX or ODS table of your own strength classes.");
+    final Flag json = flag("--json", "Print JSON.");
+    private final Given<Integer> threads =
+            option("--threads", "N", int.class, "Default: every core. The answer is the same on any number.");
 
-    @CommandLine.Parameters(
-            index = "0",
-            paramLabel = "MODEL",
-            description = "A model from `lamella models`, or your own sheet: FILE.calc.")
-    String modelKey = "";
-
-    @CommandLine.Parameters(
-            index = "1..*",
-            paramLabel = "key=value",
-            description = "Settings, each with an optional unit: height=145cm.")
-    List<String> settings = new ArrayList<>();
-
-    @CommandLine.Option(
-            names = "--classes",
-            paramLabel = "TABLE",
-            description = "A CSV, XLSX or ODS table of your own strength classes.")
-    @Nullable
-    Path classes;
-
-    @CommandLine.Option(names = "--json", description = "Print JSON.")
-    boolean json;
-
-    @CommandLine.Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "Default: every core. The answer is the same on any number.")
-    int threads = Runtime.getRuntime().availableProcessors();
-
-    DesignCommand(Terminal terminal) {
-        this.terminal = terminal;
+    DesignCommand(Terminal terminal, String description) {
+        super(terminal, description);
     }
 
     Design design() {
-        Job.requireThreads(threads);
-        Model model = SheetFile.model(modelKey);
+        Job.requireThreads(threads.or(1));
+        Model model = SheetFile.model(modelKey.get());
         return Settings.apply(
-                (classes == null ? model : model.withOwnClasses(Imports.classes(classes, terminal.err()::println)))
+                (classes.value() == null
+                                ? model
+                                : model.withOwnClasses(Imports.classes(classes.value(), terminal.err()::println)))
                         .defaults(),
-                settings);
+                settings.all());
     }
 
     /** Notes the settings that a switch has turned off, to be told once the command is done. */
     void noteUnused(Design design, List<Variation> variations) {
         warnings.addAll(Usage.unused(
                 design,
-                Settings.named(settings, design.model()),
+                Settings.named(settings.all(), design.model()),
                 variations.stream().map(Variation::parameter).toList()));
     }
 
@@ -84,8 +62,12 @@ abstract class DesignCommand implements Callable<Integer> {
         return key == null ? Target.headline(design) : Target.parse(key, design.model());
     }
 
+    Job job() {
+        return threads.value() == null ? new Job() : new Job(threads.get());
+    }
+
     <T> T watch(Function<Job, T> work) {
-        Job job = new Job(threads);
+        Job job = job();
         return terminal.watch(job, () -> work.apply(job));
     }
 

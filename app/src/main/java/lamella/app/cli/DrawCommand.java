@@ -10,56 +10,39 @@ import lamella.studies.study.View;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Usage;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
-@CommandLine.Command(description = "Export a drawing or a profile of one design.")
 final class DrawCommand extends DesignCommand {
-    @CommandLine.Option(names = "--drawing", paramLabel = "KEY", description = "Default: the model's first drawing.")
-    @Nullable
-    String drawing;
-
-    @CommandLine.Option(names = "--profile", paramLabel = "KEY", description = "A profile in place of a drawing.")
-    @Nullable
-    String profile;
-
-    @CommandLine.Option(
-            names = "--out",
-            required = true,
-            paramLabel = "FILE",
-            description = "Write .svg, .pdf, .png, .csv or .xlsx.")
-    Path out = Path.of("");
-
-    @CommandLine.Mixin
-    ExportOptions options = new ExportOptions();
-
-    @CommandLine.Mixin
-    LanguageOption language = new LanguageOption();
+    private final Given<String> drawing = text("--drawing", "KEY", "Default: the model's first drawing.");
+    private final Given<String> profile = text("--profile", "KEY", "A profile in place of a drawing.");
+    private final Given<Path> out = required("--out", "FILE", Path.class, "Write .svg, .pdf, .png, .csv or .xlsx.");
+    private final ExportOptions options = new ExportOptions(this);
+    private final LanguageOption language = new LanguageOption(this);
 
     DrawCommand(Terminal terminal) {
-        super(terminal);
+        super(terminal, "Export a drawing or a profile of one design.");
     }
 
     @Override
-    public Integer call() {
+    int call() {
         Design design = design();
         Usage.requireNoConflict(design, List.of());
         Study study = language.applied(Study.of(design));
         Views views = study.views().showing(View.DRAWING);
-        if (profile != null) {
-            views = views.withProfile(profile, Members.SINGLE).showing(View.PROFILES);
-        } else if (drawing != null) {
+        if (profile.value() != null) {
+            views = views.withProfile(profile.value(), Members.SINGLE).showing(View.PROFILES);
+        } else if (drawing.value() != null) {
             Drawing chosen = Spelling.pick(
-                    drawing,
+                    drawing.value(),
                     design.model().drawings(),
                     Drawing::key,
                     "a drawing of " + design.model().key());
             Usage.require(List.of(design), chosen);
             views = views.withDrawing(chosen.key());
         }
-        export(study.with(views), options.export(), out);
-        if (json) {
-            terminal.print(Json.object().put("files", Json.list(List.of(out.toString()), Json::of)));
+        export(study.with(views), options.export(), out.get());
+        if (json.isOn()) {
+            terminal.print(
+                    Json.object().put("files", Json.list(List.of(out.get().toString()), Json::of)));
         }
         return 0;
     }

@@ -1,35 +1,23 @@
 package lamella.app.cli;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import lamella.studies.file.Examples;
 import lamella.studies.file.StudyFile;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
-@CommandLine.Command(description = "List the built-in studies, or print one as a study file to start from.")
-final class ExamplesCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class ExamplesCommand extends Command {
 
-    @CommandLine.Parameters(
-            arity = "0..1",
-            paramLabel = "STUDY",
-            description = "The study to print, with every setting spelt out.")
-    @Nullable
-    String name;
-
-    @CommandLine.Option(names = "--json", description = "Print the list as JSON.")
-    boolean json;
+    private final Given<String> name = first("STUDY", false, "The study to print, with every setting spelt out.");
+    private final Flag json = flag("--json", "Print the list as JSON.");
 
     ExamplesCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal, "List the built-in studies, or print one as a study file to start from.");
     }
 
     @Override
-    public Integer call() {
-        if (name != null) {
-            terminal.out().print(StudyFile.text(Examples.open(name)));
-        } else if (json) {
+    int call() {
+        if (name.value() != null) {
+            terminal.out().print(StudyFile.text(Examples.open(name.value())));
+        } else if (json.isOn()) {
             terminal.print(Json.object()
                     .put(
                             "examples",

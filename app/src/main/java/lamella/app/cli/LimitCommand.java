@@ -11,29 +11,19 @@ import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Limits;
 import lamella.studies.sweep.Target;
 import lamella.studies.sweep.Variation;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
-@CommandLine.Command(description = "Find where a design stops passing as one parameter varies.")
 final class LimitCommand extends VaryingCommand {
 
-    @CommandLine.Option(names = "--output", paramLabel = "KEY", description = OUTPUT)
-    @Nullable
-    String output;
-
-    @CommandLine.Option(
-            names = "--level",
-            paramLabel = "VALUE",
-            description = "The most that passes: 1 for a check; a value needs one.")
-    @Nullable
-    String level;
+    private final Given<String> output = text("--output", "KEY", OUTPUT);
+    private final Given<String> level =
+            text("--level", "VALUE", "The most that passes: 1 for a check; a value needs one.");
 
     LimitCommand(Terminal terminal) {
-        super(terminal);
+        super(terminal, "Find where a design stops passing as one parameter varies.");
     }
 
     @Override
-    public Integer call() {
+    int call() {
         Varied varied = varied();
         if (varied.variations().size() > 1) {
             throw new InputException("limit varies one parameter, not "
@@ -41,17 +31,17 @@ final class LimitCommand extends VaryingCommand {
         }
         Design design = varied.design();
         Variation variation = varied.variations().get(0);
-        Target target = target(output, design);
+        Target target = target(output.value(), design);
         String key = target.key(design.model());
-        if (level == null && !target.isUtilisation()) {
+        if (level.value() == null && !target.isUtilisation()) {
             throw new InputException(key + " is a value and has no limit of its own; give one with --level");
         }
-        double most = level == null
+        double most = level.value() == null
                 ? 1
-                : Quantity.of("level", "", "", target.unit()).signed().read(level, Notation.UNKNOWN);
+                : Quantity.of("level", "", "", target.unit()).signed().read(level.value(), Notation.UNKNOWN);
         Limits found = watch(job -> Limits.find(design, variation, target, most, job));
         Scalar parameter = variation.parameter();
-        if (json) {
+        if (json.isOn()) {
             terminal.print(Json.object()
                     .put("model", design.model().key())
                     .put("parameter", parameter.key())

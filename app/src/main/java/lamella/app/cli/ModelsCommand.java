@@ -2,7 +2,6 @@ package lamella.app.cli;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import lamella.engine.Catalogue;
 import lamella.engine.model.Choice;
@@ -17,34 +16,22 @@ import lamella.engine.quantity.InputException;
 import lamella.studies.file.SheetFile;
 import lamella.studies.study.Sheets;
 import lamella.studies.table.Cell;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
-@CommandLine.Command(description = "List the models, or one model's parameters and outputs.")
-final class ModelsCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class ModelsCommand extends Command {
 
-    @CommandLine.Parameters(arity = "0..1", paramLabel = "MODEL", description = "The model to describe.")
-    @Nullable
-    String key;
-
-    @CommandLine.Option(names = "--json", description = "Print JSON.")
-    boolean json;
-
-    @CommandLine.Option(
-            names = "--sheet",
-            description = "Print the text of a model that is a sheet, to start your own from.")
-    boolean sheet;
+    private final Given<String> key = first("MODEL", false, "The model to describe.");
+    private final Flag json = flag("--json", "Print JSON.");
+    private final Flag sheet = flag("--sheet", "Print the text of a model that is a sheet, to start your own from.");
 
     ModelsCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal, "List the models, or one model's parameters and outputs.");
     }
 
     @Override
-    public Integer call() {
-        if (sheet) {
+    int call() {
+        if (sheet.isOn()) {
             terminal.out()
-                    .print(Optional.ofNullable(key)
+                    .print(Optional.ofNullable(key.value())
                             .map(SheetFile::model)
                             .flatMap(Model::script)
                             .orElseThrow(() -> new InputException("--sheet needs a model that is a sheet: "
@@ -53,7 +40,7 @@ final class ModelsCommand implements Callable<Integer> {
                                             .map(Model::key)
                                             .collect(Collectors.joining(", "))))
                             .text());
-        } else if (key == null && json) {
+        } else if (key.value() == null && json.isOn()) {
             terminal.print(Json.object()
                     .put(
                             "models",
@@ -62,14 +49,14 @@ final class ModelsCommand implements Callable<Integer> {
                                     model -> Json.object()
                                             .put("key", model.key())
                                             .put("title", model.title()))));
-        } else if (key == null) {
+        } else if (key.value() == null) {
             terminal.columns(Catalogue.models().stream()
                     .map(model -> List.of(model.key(), model.title()))
                     .toList());
-        } else if (json) {
-            terminal.print(json(SheetFile.model(key)));
+        } else if (json.isOn()) {
+            terminal.print(json(SheetFile.model(key.value())));
         } else {
-            print(SheetFile.model(key));
+            print(SheetFile.model(key.value()));
         }
         return 0;
     }

@@ -1,8 +1,6 @@
 package lamella.app.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -22,88 +20,55 @@ import lamella.studies.optimise.Search;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;
 import lamella.studies.view.OptimiseView;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
-@CommandLine.Command(description = "Find the best passing design, or with two objectives the Pareto front.")
 final class OptimiseCommand extends VaryingCommand {
     private static final int MOST_PRINTED = 40;
-
-    @CommandLine.Option(
-            names = {"--minimise", "--minimize"},
-            split = ",",
-            paramLabel = "KEY",
-            description = "volume, mass, depth, fastener-count, cost, carbon, or any other output.")
-    List<String> minimise = new ArrayList<>();
-
-    @CommandLine.Option(
-            names = {"--maximise", "--maximize"},
-            split = ",",
-            paramLabel = "KEY",
-            description = "An output to make as large as possible.")
-    List<String> maximise = new ArrayList<>();
-
-    @CommandLine.Option(
-            names = "--target",
-            paramLabel = "N",
-            description = "The highest utilisation allowed, such as 0.9. Default: 1.")
-    String target = "1";
-
-    @CommandLine.Option(names = "--allow-rule-breaks", description = "Accept designs that break a detailing rule.")
-    boolean allowRuleBreaks;
-
-    @CommandLine.Option(
-            names = "--rate",
-            paramLabel = "KEY=N",
-            description = "A unit rate for cost or carbon, such as timber-cost=900. The defaults are indicative.")
-    Map<String, String> rates = new LinkedHashMap<>();
-
-    @CommandLine.Option(
-            names = "--out",
-            paramLabel = "FILE",
-            description = "Write the candidates (.csv, .xlsx) or their chart (.svg, .pdf, .png).")
-    @Nullable
-    Path out;
-
-    @CommandLine.Mixin
-    ExportOptions options = new ExportOptions();
-
-    @CommandLine.Mixin
-    LanguageOption language = new LanguageOption();
+    private final Words minimise = listed(
+            "--minimise --minimize", "KEY", "volume, mass, depth, fastener-count, cost, carbon, or any other output.");
+    private final Words maximise = listed("--maximise --maximize", "KEY", "An output to make as large as possible.");
+    private final Given<String> target =
+            text("--target", "N", "The highest utilisation allowed, such as 0.9. Default: 1.");
+    private final Flag allowRuleBreaks = flag("--allow-rule-breaks", "Accept designs that break a detailing rule.");
+    private final Given<Map<String, String>> rates = pairs(
+            "--rate", "KEY=N", "A unit rate for cost or carbon, such as timber-cost=900. The defaults are indicative.");
+    private final Given<Path> out = option(
+            "--out", "FILE", Path.class, "Write the candidates (.csv, .xlsx) or their chart (.svg, .pdf, .png).");
+    private final ExportOptions options = new ExportOptions(this);
+    private final LanguageOption language = new LanguageOption(this);
 
     OptimiseCommand(Terminal terminal) {
-        super(terminal);
+        super(terminal, "Find the best passing design, or with two objectives the Pareto front.");
     }
 
     @Override
-    public Integer call() {
+    int call() {
         Varied varied = varied();
         Design design = varied.design();
         Export export = options.export();
-        if (out != null) {
-            requireWritable(out);
+        if (out.value() != null) {
+            requireWritable(out.value());
         }
         Rates priced = Rates.INDICATIVE;
-        for (Map.Entry<String, String> rate : rates.entrySet()) {
+        for (Map.Entry<String, String> rate : rates.or(Map.of()).entrySet()) {
             priced = priced.with(rate.getKey(), rate.getValue(), Notation.UNKNOWN);
         }
         Search search = new Search(
                 varied.variations(),
                 Stream.concat(
-                                minimise.stream().map(key -> Objective.parse(key, design.model())),
-                                maximise.stream()
+                                minimise.all().stream().map(key -> Objective.parse(key, design.model())),
+                                maximise.all().stream()
                                         .map(key -> Objective.parse(key, design.model())
                                                 .maximising(true)))
                         .toList(),
-                allowRuleBreaks,
+                allowRuleBreaks.isOn(),
                 priced,
-                Quantity.of("target", "", "", Unit.NONE).atMost(1).read(target, Notation.UNKNOWN));
+                Quantity.of("target", "", "", Unit.NONE).atMost(1).read(target.or("1"), Notation.UNKNOWN));
         Outcome outcome = watch(job -> search.run(design, job));
-        if (out != null) {
+        if (out.value() != null) {
             Study study = language.applied(Study.of(design));
-            export.write(OptimiseView.figure(study, outcome), study, out);
+            export.write(OptimiseView.figure(study, outcome), study, out.value());
         }
-        if (json) {
+        if (json.isOn()) {
             terminal.print(json(outcome));
         } else {
             print(outcome);

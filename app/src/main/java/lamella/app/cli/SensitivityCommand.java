@@ -17,65 +17,48 @@ import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Reading;
 import lamella.studies.sweep.Target;
 import lamella.studies.table.Cell;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
-@CommandLine.Command(description = "Show which inputs matter most.")
 final class SensitivityCommand extends VaryingCommand {
     private static final int POINTS = 41;
-
-    @CommandLine.Option(names = "--output", paramLabel = "KEY", description = OUTPUT)
-    @Nullable
-    String output;
-
-    @CommandLine.Option(
-            names = "--method",
-            paramLabel = "NAME",
-            description = "tornado (the default), spider or sobol.")
-    String method = Sensitivity.Method.TORNADO.key();
-
-    @CommandLine.Option(
-            names = "--samples",
-            paramLabel = "N",
-            description = "Base samples for sobol, best a power of 2. Default: ${DEFAULT-VALUE}.")
-    int samples = Sensitivity.USUAL_SAMPLES;
-
-    @CommandLine.Option(
-            names = "--out",
-            paramLabel = "FILE",
-            description = "Write the chart (.svg, .pdf, .png) or its figures (.csv, .xlsx).")
-    @Nullable
-    Path out;
-
-    @CommandLine.Mixin
-    ExportOptions options = new ExportOptions();
-
-    @CommandLine.Mixin
-    LanguageOption language = new LanguageOption();
+    private final Given<String> output = text("--output", "KEY", OUTPUT);
+    private final Given<String> method = text("--method", "NAME", "tornado (the default), spider or sobol.");
+    private final Given<Integer> samples = option(
+            "--samples",
+            "N",
+            int.class,
+            "Base samples for sobol, best a power of 2. Default: " + Sensitivity.USUAL_SAMPLES + ".");
+    private final Given<Path> out =
+            option("--out", "FILE", Path.class, "Write the chart (.svg, .pdf, .png) or its figures (.csv, .xlsx).");
+    private final ExportOptions options = new ExportOptions(this);
+    private final LanguageOption language = new LanguageOption(this);
 
     SensitivityCommand(Terminal terminal) {
-        super(terminal);
+        super(terminal, "Show which inputs matter most.");
     }
 
     @Override
-    public Integer call() {
+    int call() {
         Varied varied = varied();
         Design design = varied.design();
         Sensitivity spec = new Sensitivity(
                 varied.variations(),
-                target(output, design),
-                Spelling.pick(method, List.of(Sensitivity.Method.values()), Sensitivity.Method::key, "a method"),
-                samples);
-        if (out != null) {
+                target(output.value(), design),
+                Spelling.pick(
+                        method.or(Sensitivity.Method.TORNADO.key()),
+                        List.of(Sensitivity.Method.values()),
+                        Sensitivity.Method::key,
+                        "a method"),
+                samples.or(Sensitivity.USUAL_SAMPLES));
+        if (out.value() != null) {
             Study study = language.applied(Study.of(design));
-            export(study.with(study.views().with(spec).showing(View.SENSITIVITY)), options.export(), out);
+            export(study.with(study.views().with(spec).showing(View.SENSITIVITY)), options.export(), out.value());
         }
         Json.Members head = Json.object()
                 .put("model", design.model().key())
                 .put("method", spec.method().key())
                 .put("output", spec.target().key(design.model()));
         if (spec.method() == Sensitivity.Method.SOBOL) {
-            print(spec, watch(job -> spec.sobol(design, samples, job)), head);
+            print(spec, watch(job -> spec.sobol(design, spec.samples(), job)), head);
         } else {
             print(spec.target(), watch(job -> spec.swings(design, POINTS, job)), head);
         }
@@ -98,7 +81,7 @@ final class SensitivityCommand extends VaryingCommand {
                             .put("valid-samples", one.rows()));
             rows.add(List.of(key, one.first().show(), one.total().show()));
         }
-        if (json) {
+        if (json.isOn()) {
             terminal.print(head.put("indices", indices)
                     .put("samples", sobol.samples())
                     .put("designs", sobol.evaluations())
@@ -142,7 +125,7 @@ final class SensitivityCommand extends VaryingCommand {
                                             Stream.of(target.unit().show(end.y(), 4), Display.MM.show(input, end.x()))))
                     .toList());
         }
-        if (json) {
+        if (json.isOn()) {
             terminal.print(head.put("base", base.exists() ? Json.of(base.y(), target.unit()) : Json.NULL)
                     .put("indices", indices)
                     .put(

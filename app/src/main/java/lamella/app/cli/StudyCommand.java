@@ -1,9 +1,7 @@
 package lamella.app.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.studies.file.Examples;
@@ -14,37 +12,18 @@ import lamella.studies.study.Settings;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Usage;
 import lamella.studies.work.Job;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
 /** A command that writes files from a study. */
-abstract class StudyCommand implements Callable<Integer> {
-    final Terminal terminal;
+abstract class StudyCommand extends Command {
 
-    @CommandLine.Parameters(
-            index = "0",
-            paramLabel = "STUDY",
-            description = "A study file, or a name from `lamella examples`.")
-    String source = "";
+    final Given<String> source = first("STUDY", true, "A study file, or a name from `lamella examples`.");
+    final Words settings = rest("key=value", "Settings to change first.");
+    final Given<Path> points = option("--points", "TABLE", Path.class, "Measured points to lay over the curves.");
+    final Flag json = flag("--json", "Print the files written as JSON.");
+    private final LanguageOption language = new LanguageOption(this);
 
-    @CommandLine.Parameters(index = "1..*", paramLabel = "key=value", description = "Settings to change first.")
-    List<String> settings = new ArrayList<>();
-
-    @CommandLine.Option(
-            names = "--points",
-            paramLabel = "TABLE",
-            description = "Measured points to lay over the curves.")
-    @Nullable
-    Path points;
-
-    @CommandLine.Option(names = "--json", description = "Print the files written as JSON.")
-    boolean json;
-
-    @CommandLine.Mixin
-    LanguageOption language = new LanguageOption();
-
-    StudyCommand(Terminal terminal) {
-        this.terminal = terminal;
+    StudyCommand(Terminal terminal, String description) {
+        super(terminal, description);
     }
 
     abstract List<Path> write(Study study, Job job);
@@ -59,15 +38,17 @@ abstract class StudyCommand implements Callable<Integer> {
 
     /** The files that the command reads. */
     List<Path> inputs() {
-        return Stream.concat(Stream.of(source).filter(Examples::isFile).map(Path::of), Stream.ofNullable(points))
+        return Stream.concat(
+                        Stream.of(source.get()).filter(Examples::isFile).map(Path::of),
+                        Stream.ofNullable(points.value()))
                 .toList();
     }
 
     @Override
-    public final Integer call() {
-        Study opened = language.applied(Examples.open(source));
-        Study set = opened.with(Settings.apply(opened.design(), settings));
-        if (!settings.isEmpty()) {
+    final int call() {
+        Study opened = language.applied(Examples.open(source.get()));
+        Study set = opened.with(Settings.apply(opened.design(), settings.all()));
+        if (!settings.all().isEmpty()) {
             set.views()
                     .curves()
                     .members()
@@ -75,12 +56,12 @@ abstract class StudyCommand implements Callable<Integer> {
                     .forEach(member -> Usage.requireNoConflict(
                             member.design(), List.of(set.views().curves().x())));
         }
-        Study study = points == null
+        Study study = points.value() == null
                 ? set
                 : set.withPoints(Stream.concat(
                                 set.points().stream(),
                                 Stream.of(Imports.points(
-                                        points, set.views().curves(), set.model(), terminal.err()::println)))
+                                        points.value(), set.views().curves(), set.model(), terminal.err()::println)))
                         .toList());
         Job job = new Job();
         List<Path> files = terminal.watch(job, () -> write(study, job));
@@ -92,7 +73,7 @@ abstract class StudyCommand implements Callable<Integer> {
                                                 + setting.getValue().replace(" ", ""))
                                         .collect(Collectors.joining(" "))
                                 + "."));
-        if (json) {
+        if (json.isOn()) {
             terminal.print(Json.object().put("files", Json.list(files, file -> Json.of(file.toString()))));
         } else {
             files.forEach(terminal.out()::println);

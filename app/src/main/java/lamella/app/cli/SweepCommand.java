@@ -20,64 +20,47 @@ import lamella.studies.sweep.Usage;
 import lamella.studies.sweep.Variation;
 import lamella.studies.table.Table;
 import lamella.studies.work.Ceiling;
-import lamella.studies.work.Job;
 import lamella.studies.work.WholeFile;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
-@CommandLine.Command(description = "Run every combination of the varied values. Prints CSV unless told otherwise.")
 final class SweepCommand extends VaryingCommand {
     /** How many values an open range gets, by the number of open ranges. */
     private static final List<Integer> COUNTS = List.of(101, 101, 51, 21, 11);
 
     private static final int MOST_CURVES = 8;
-
-    @CommandLine.Option(names = "--output", paramLabel = "KEY", description = OUTPUT)
-    @Nullable
-    String output;
-
-    @CommandLine.Option(
-            names = "--out",
-            paramLabel = "FILE",
-            description = "Write .csv, .xlsx or .json; or, for one or two parameters, .svg, .pdf or .png.")
-    @Nullable
-    Path out;
-
-    @CommandLine.Option(names = "--summary", description = "Print only the counts.")
-    boolean summary;
-
-    @CommandLine.Mixin
-    ExportOptions options = new ExportOptions();
-
-    @CommandLine.Mixin
-    LanguageOption language = new LanguageOption();
+    private final Given<String> output = text("--output", "KEY", OUTPUT);
+    private final Given<Path> out = option(
+            "--out",
+            "FILE",
+            Path.class,
+            "Write .csv, .xlsx or .json; or, for one or two parameters, .svg, .pdf or .png.");
+    private final Flag summary = flag("--summary", "Print only the counts.");
+    private final ExportOptions options = new ExportOptions(this);
+    private final LanguageOption language = new LanguageOption(this);
 
     SweepCommand(Terminal terminal) {
-        super(terminal);
+        super(terminal, "Run every combination of the varied values. Prints CSV unless told otherwise.");
     }
 
     @Override
-    public Integer call() {
+    int call() {
         Varied varied = varied();
         Design design = varied.design();
         List<Variation> variations = varied.variations();
-        Target target = target(output, design);
+        Target target = target(output.value(), design);
         Usage.require(List.of(design), variations, List.of(target));
         long open = variations.stream()
                 .filter(variation -> variation.resolved(design).count() == 0)
                 .count();
         Grid grid = new Grid(design, variations, COUNTS.get((int) Math.min(open, COUNTS.size() - 1)));
-        if (out != null) {
-            write(out, grid, variations, target);
+        if (out.value() != null) {
+            write(out.value(), grid, variations, target);
         }
-        if (summary || (json && out != null)) {
+        if (summary.isOn() || (json.isOn() && out.value() != null)) {
             print(watch(job -> Summary.of(grid, target, job)), design, target);
-        } else if (json) {
-            terminal.print(rows(terminal.stoppable(SweepTable.of(grid, target, new Job(threads))), design));
-        } else if (out == null) {
-            terminal.print(
-                    SweepTable.of(grid, target, new Job(threads)),
-                    options.export().csv());
+        } else if (json.isOn()) {
+            terminal.print(rows(terminal.stoppable(SweepTable.of(grid, target, job())), design));
+        } else if (out.value() == null) {
+            terminal.print(SweepTable.of(grid, target, job()), options.export().csv());
         }
         return 0;
     }
@@ -128,7 +111,7 @@ final class SweepCommand extends VaryingCommand {
 
     private void print(Summary counts, Design design, Target target) {
         String key = target.key(design.model());
-        if (json) {
+        if (json.isOn()) {
             Json.Members object = Json.object()
                     .put("model", design.model().key())
                     .put("designs", counts.designs())

@@ -15,7 +15,7 @@ import picocli.CommandLine;
 abstract class VaryingCommand extends DesignCommand {
 
     /** Keeps the words after each --vary together, since the first is always a variation and the others may be settings. */
-    static final class UpToNextOption implements CommandLine.IParameterConsumer {
+    private final class UpToNextOption implements CommandLine.IParameterConsumer {
         @Override
         public void consumeParameters(
                 Stack<String> arguments, CommandLine.Model.ArgSpec option, CommandLine.Model.CommandSpec command) {
@@ -26,25 +26,25 @@ abstract class VaryingCommand extends DesignCommand {
             if (words.isEmpty()) {
                 throw new InputException("--vary needs a parameter, as key=from:to:count or key=a,b,c");
             }
-            ((VaryingCommand) command.userObject()).groups.add(words);
+            groups.add(words);
         }
     }
 
     /** The design with all its settings, and what varies about it. */
     record Varied(Design design, List<Variation> variations) {}
 
-    @CommandLine.Option(
-            names = "--vary",
-            required = true,
-            paramLabel = "V",
-            parameterConsumer = UpToNextOption.class,
-            description =
-                    "One or more of key=from:to:count, key=from:to, key=120/140/180, key=a,b,c, or a bare key for all its values. "
-                            + "Also key=from:to:stock for buildable sizes, key=from:to:count:log and key=+-20%%.")
-    List<List<String>> groups = new ArrayList<>();
+    private final List<List<String>> groups = new ArrayList<>();
 
-    VaryingCommand(Terminal terminal) {
-        super(terminal);
+    VaryingCommand(Terminal terminal, String description) {
+        super(terminal, description);
+        add(named(
+                        "--vary",
+                        "V",
+                        "One or more of key=from:to:count, key=from:to, key=120/140/180, key=a,b,c, or a bare key for all its values. "
+                                + "Also key=from:to:stock for buildable sizes, key=from:to:count:log and key=+-20%%.")
+                .type(List.class)
+                .required(true)
+                .parameterConsumer(new UpToNextOption()));
     }
 
     Varied varied() {
@@ -56,7 +56,7 @@ abstract class VaryingCommand extends DesignCommand {
             for (String word : words.subList(1, words.size())) {
                 if (Variation.isOneValue(word, design.model())) {
                     design = Settings.apply(design, List.of(word));
-                    settings.add(word);
+                    settings.all().add(word);
                 } else {
                     texts.add(word);
                 }

@@ -75,13 +75,13 @@ public final class Calc implements Script {
 
     /** Does beforehand, on a core that would be idle, what the first sweep of any sheet must otherwise wait for. */
     public static void rehearse() {
-        Loops.rehearse();
         read("", "use timber: C24\ncheck c: design(1, 1) * k_cr * f_m,d / f_v,d", key -> {
                     throw new IllegalStateException();
                 })
                 .model("")
                 .defaults()
                 .evaluate();
+        Passes.rehearse();
     }
 
     /** The sheet behind a model, if one is. */

@@ -1,7 +1,11 @@
 package lamella.engine.calc;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import lamella.engine.calc.Passes.Figures;
 import lamella.engine.model.Block;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Output;
@@ -12,8 +16,8 @@ import lamella.engine.model.Takeoff;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a program for a block of designs at once. A register that depends on a column is a column itself; any other is
- * one number for the whole block. An instruction runs only when one of its operands has changed since the last block.
+ * Runs a program for a block of designs at once. A register that depends on a column is a column itself; any other is one
+ * number for the whole block. The first run turns the program into {@link Passes}.
  */
 final class Columns implements Block {
     /**
@@ -24,30 +28,21 @@ final class Columns implements Block {
 
     private static final int MOST_CELLS = 2_000_000;
 
+    private static final int KEPT = Integer.MAX_VALUE;
+
     private final Solver solver;
     private final Draft draft;
     private final Evaluator evaluator;
     private final int capacity;
-    private final double[] numbers;
-
-    /** The columns; and, made when it is first needed, the spread copy of a single number. */
-    private final double[][] cells;
-
-    private final boolean[] isColumn;
-    private final boolean[] isSpread;
-    private final boolean[] changed;
-
-    /** For each demand: 0 if it has not been looked at since it changed, 1 if all designs meet it, and −1 otherwise. */
-    private final int[] standing;
-
+    private final Figures[] registers;
     private final int[] inputs;
-    private final boolean[] isCheck;
-    private final List<Scope.Feed> moving;
+    private final List<Scope.Feed> moving = new ArrayList<>();
     private final boolean timberMoves;
-    private final double[] zeros;
-    private final double[] utilisations;
+    private final Passes passes;
+    private double[] utilisations = {};
+    private double[] brokenRules = {};
     private int size;
-    private boolean fresh = true;
+    private long changed = Passes.ALL;
 
     /** The design's figures as they were last loaded; null before that, and while the tables lack its grade. */
     private @Nullable Machine loaded;
@@ -58,24 +53,23 @@ final class Columns implements Block {
         draft = solver.draft;
         Program program = draft.scope.program;
         capacity = Math.max(8, Math.min(LONGEST, MOST_CELLS / program.size()));
-        numbers = program.registers();
-        cells = new double[numbers.length][];
-        isColumn = new boolean[numbers.length];
-        isSpread = new boolean[numbers.length];
-        changed = new boolean[numbers.length];
-        standing = new int[draft.checker.demands.size()];
-        inputs = program.inputs();
-        isCheck = new boolean[numbers.length];
-        for (int register : draft.utilisations) {
-            isCheck[register] = true;
-        }
-        moving = draft.scope.feeds.stream()
-                .filter(feed -> varied.contains(feed.source()))
-                .toList();
+        passes = new Passes(capacity, () -> Objects.requireNonNull(loaded).timber);
         Timber timber = draft.checker.timber;
         timberMoves = timber != null && varied.stream().anyMatch(timber::reads);
-        zeros = new double[capacity];
-        utilisations = new double[capacity];
+        inputs = program.inputs();
+        double[] initial = program.registers();
+        registers = new Figures[initial.length];
+        Arrays.setAll(registers, register -> Figures.constant(initial[register]));
+        // Inputs may share a bit, which only runs more loops. The first bit is the timber's.
+        for (int i = 0; timberMoves && i < inputs.length; i++) {
+            registers[inputs[i]] = new Figures(new double[1], false, 1);
+        }
+        for (Scope.Feed feed : draft.scope.feeds) {
+            if (varied.contains(feed.source())) {
+                moving.add(feed);
+                registers[feed.register()] = new Figures(new double[1], false, 1L << moving.size());
+            }
+        }
     }
 
     @Override
@@ -91,53 +85,42 @@ final class Columns implements Block {
 
     @Override
     public void set(Scalar parameter, double[] column) {
-        for (Scope.Feed feed : draft.scope.feeds) {
+        for (Scope.Feed feed : moving) {
             if (feed.source().equals(parameter)) {
-                double[] into = cells(feed.register());
+                if (!registers[feed.register()].isColumn()) {
+                    registers[feed.register()] =
+                            new Figures(passes.column(), true, registers[feed.register()].restsOn());
+                }
+                double[] into = registers[feed.register()].cells();
                 for (int i = 0; i < Math.min(capacity, column.length); i++) {
                     into[i] = Units.inward(column[i], feed.unit());
                 }
-                isColumn[feed.register()] = true;
-                changed[feed.register()] = true;
+                changed |= registers[feed.register()].restsOn();
             }
         }
     }
 
     @Override
     public void run(int designs) {
-        fresh |= designs > size;
+        if (utilisations.length == 0) {
+            plan();
+        }
+        changed |= designs > size ? Passes.ALL : 0;
         size = designs;
         if (loaded == null || timberMoves) {
             load();
         }
-        Machine machine = loaded;
-        if (machine == null) {
+        if (loaded == null) {
             Arrays.fill(utilisations, Double.NaN);
+            changed = Passes.ALL;
             return;
         }
         for (int i = 0; i < moving.size(); i++) {
             Scope.Feed feed = moving.get(i);
-            if (!isColumn[feed.register()]) {
-                put(feed.register(), Units.inward(evaluator.sheet().number((Scalar) feed.source()), feed.unit()));
-            }
+            put(feed.register(), Units.inward(evaluator.sheet().number((Scalar) feed.source()), feed.unit()));
         }
-        List<Program.Instruction> code = draft.scope.program.main;
-        for (int i = 0; fresh && i < code.size(); i++) {
-            Program.Instruction next = code.get(i);
-            isColumn[next.into()] = isColumn[next.a()] || isColumn[next.b()] || isColumn[next.c()];
-            if (isColumn[next.into()]) {
-                cells(next.into());
-            }
-        }
-        for (int i = 0; i < code.size(); i++) {
-            Program.Instruction next = code.get(i);
-            if (fresh || changed[next.a()] || changed[next.b()] || changed[next.c()]) {
-                execute(next, machine.timber);
-            }
-        }
-        judge();
-        Arrays.fill(changed, false);
-        fresh = false;
+        passes.run(changed, size);
+        changed = 0;
     }
 
     private void load() {
@@ -148,94 +131,98 @@ final class Columns implements Block {
             return;
         }
         for (int register : inputs) {
-            if (!isColumn[register]) {
-                put(register, machine.registers[register]);
-            }
+            put(register, machine.registers[register]);
         }
     }
 
     private void put(int register, double number) {
-        if (Double.doubleToRawLongBits(number) != Double.doubleToRawLongBits(numbers[register])) {
-            numbers[register] = number;
-            changed[register] = true;
-            isSpread[register] = false;
+        Figures input = registers[register];
+        if (!input.isColumn() && Double.doubleToRawLongBits(number) != Double.doubleToRawLongBits(input.cells()[0])) {
+            input.cells()[0] = number;
+            changed |= input.restsOn();
         }
     }
 
-    private void execute(Program.Instruction next, Timber.@Nullable Chosen timber) {
-        Op op = next.op();
-        int a = next.a();
-        int b = next.b();
-        if (!isColumn[next.into()]) {
-            put(next.into(), op.apply(numbers[a], numbers[b], numbers[next.c()], timber));
-            return;
-        }
-
-        changed[next.into()] = true;
-        double[] into = cells(next.into());
-        if (isColumn[a] != isColumn[b] && (op == Op.ADD || op == Op.SUBTRACT || op == Op.MULTIPLY)) {
-            double number = numbers[isColumn[a] ? b : a];
-            double factor = op == Op.MULTIPLY ? number : op == Op.SUBTRACT && isColumn[b] ? -1 : 1;
-            double term = op == Op.MULTIPLY ? -0.0 : op == Op.SUBTRACT && isColumn[a] ? -number : number;
-            Loops.scale(cells(isColumn[a] ? a : b), factor, term, into, size);
-        } else if (op == Op.SELECT && !isColumn[a] && !Double.isNaN(numbers[a])) {
-            System.arraycopy(column(numbers[a] == 1 ? b : next.c()), 0, into, 0, size);
-        } else {
-            switch (op) {
-                case ADD -> Loops.add(column(a), column(b), into, size);
-                case SUBTRACT -> Loops.subtract(column(a), column(b), into, size);
-                case MULTIPLY -> Loops.multiply(column(a), column(b), into, size);
-                case DIVIDE -> Loops.divide(column(a), column(b), into, size);
-                case MIN -> Loops.min(column(a), column(b), into, size);
-                case MAX -> Loops.max(column(a), column(b), into, size);
-                case SQRT -> Loops.sqrt(column(a), into, size);
-                case NEGATE -> Loops.scale(column(a), -1, -0.0, into, size);
-                default -> Loops.each(op, column(a), column(b), column(next.c()), timber, into, size);
+    private void plan() {
+        List<Program.Instruction> code = draft.scope.program.main;
+        int[] lastUse = lastUses(code);
+        for (int i = 0; i < code.size(); i++) {
+            Program.Instruction next = code.get(i);
+            Figures a = registers[next.a()];
+            Figures b = registers[next.b()];
+            Figures c = registers[next.c()];
+            for (int operand : new HashSet<>(List.of(next.a(), next.b(), next.c()))) {
+                if (lastUse[operand] == i) {
+                    passes.release(registers[operand]);
+                }
             }
+            registers[next.into()] = passes.apply(next.op(), a, b, c, lastUse[next.into()] == KEPT);
         }
+        utilisations = passes.spread(verdict());
+        brokenRules = passes.spread(registers[draft.broken]);
     }
 
-    /** Finds each design's largest utilisation, and marks those that miss a demand. */
-    private void judge() {
-        double[] found = zeros;
-        for (int i = 0; i < standing.length; i++) {
-            Demand demand = draft.checker.demands.get(i);
-            int register = demand.register();
-            if (fresh || changed[register]) {
-                standing[i] = 0;
-            }
-            if (standing[i] == 0 && !(isColumn[register] && (fresh || changed[register]))) {
-                standing[i] = isMet(demand) ? 1 : -1;
-            }
-            if (standing[i] <= 0 || isCheck[register]) {
-                Loops.judge(
-                        column(register),
-                        isCheck[register] ? 1 : 0,
-                        demand.negative() == null ? 0 : Double.MAX_VALUE,
-                        found,
-                        utilisations,
-                        size);
-                found = utilisations;
+    /** For each register the last instruction that reads it; or {@link #KEPT}, where it is read after a run or in a later one. */
+    private int[] lastUses(List<Program.Instruction> code) {
+        int[] lastUse = new int[registers.length];
+        long[] restsOn = new long[registers.length];
+        for (int register : inputs) {
+            restsOn[register] = registers[register].restsOn();
+        }
+        Arrays.fill(lastUse, KEPT);
+        for (int i = 0; i < code.size(); i++) {
+            Program.Instruction next = code.get(i);
+            restsOn[next.into()] = restsOn[next.a()] | restsOn[next.b()] | restsOn[next.c()];
+            lastUse[next.into()] = i;
+            for (int operand : new int[] {next.a(), next.b(), next.c()}) {
+                lastUse[operand] = restsOn[operand] == restsOn[next.into()] ? Math.max(i, lastUse[operand]) : KEPT;
             }
         }
-        if (found == zeros) {
-            Arrays.fill(utilisations, 0);
+        for (Statement statement : draft.statements) {
+            lastUse[statement.guard()] = KEPT;
+            lastUse[statement.register()] = KEPT;
         }
-        if (draft.checked != Program.ONE) {
-            double[] checked = column(draft.checked);
-            for (int i = 0; i < size; i++) {
-                utilisations[i] += checked[i] - 1;
-            }
+        for (Demand demand : draft.checker.demands) {
+            lastUse[demand.register()] = KEPT;
         }
+        lastUse[draft.checked] = KEPT;
+        lastUse[draft.broken] = KEPT;
+        return lastUse;
     }
 
-    private boolean isMet(Demand demand) {
-        for (int i = 0; i < (isColumn[demand.register()] ? size : 1); i++) {
-            if (demand.objection(at(demand.register(), i)) != null) {
-                return false;
+    /** Each design's largest utilisation, or NaN where it misses a demand. */
+    private Figures verdict() {
+        long outer = 0;
+        for (int input : inputs) {
+            outer |= registers[input].isColumn() ? 0 : registers[input].restsOn();
+        }
+        Figures zero = registers[Program.ZERO];
+        Figures ofNumbers = zero;
+        Figures ofColumns = zero;
+        // What stays from one block to the next comes first, so that it is judged only once.
+        for (boolean stays : List.of(true, false)) {
+            for (Demand demand : draft.checker.demands) {
+                Figures figures = registers[demand.register()];
+                if (stays == ((figures.restsOn() & outer) == 0)) {
+                    double weight = draft.utilisations.contains(demand.register()) ? 1 : 0;
+                    double strictness = demand.negative() == null ? 0 : Double.MAX_VALUE;
+                    if (figures.isColumn()) {
+                        ofColumns = passes.judge(figures, weight, strictness, ofColumns);
+                    } else {
+                        ofNumbers = passes.judge(figures, weight, strictness, ofNumbers);
+                    }
+                }
             }
         }
-        return true;
+        Figures largest = passes.apply(Op.MAX, ofColumns, ofNumbers, zero, true);
+        return draft.checked == Program.ONE
+                ? largest
+                : passes.apply(
+                        Op.ADD,
+                        largest,
+                        passes.apply(Op.SUBTRACT, registers[draft.checked], registers[Program.ONE], zero, true),
+                        zero,
+                        true);
     }
 
     @Override
@@ -245,7 +232,7 @@ final class Columns implements Block {
 
     @Override
     public double[] brokenRules() {
-        return column(draft.broken);
+        return brokenRules;
     }
 
     @Override
@@ -253,8 +240,8 @@ final class Columns implements Block {
         for (Statement statement : draft.statements) {
             if (output.equals(statement.declared())) {
                 for (int i = 0; i < size; i++) {
-                    into[i] = at(statement.guard(), i) == 1
-                            ? Units.outward(at(statement.register(), i), output.unit()) + 0.0
+                    into[i] = registers[statement.guard()].at(i) == 1
+                            ? Units.outward(registers[statement.register()].at(i), output.unit()) + 0.0
                             : Double.NaN;
                 }
                 return;
@@ -271,35 +258,12 @@ final class Columns implements Block {
         if (loaded == null) {
             return evaluator.cause().orElseThrow();
         }
-        for (int i = 0; i < standing.length; i++) {
-            Demand demand = draft.checker.demands.get(i);
-            Message objection = standing[i] > 0 ? null : demand.objection(at(demand.register(), design));
+        for (Demand demand : draft.checker.demands) {
+            Message objection = demand.objection(registers[demand.register()].at(design));
             if (objection != null) {
                 return objection.remark();
             }
         }
         return Sheet.OUT_OF_RANGE;
-    }
-
-    private double at(int register, int design) {
-        return isColumn[register] ? cells(register)[design] : numbers[register];
-    }
-
-    private double[] column(int register) {
-        double[] column = cells(register);
-        if (!isColumn[register] && !isSpread[register]) {
-            Loops.scale(zeros, -1, numbers[register], column, capacity);
-            isSpread[register] = true;
-        }
-        return column;
-    }
-
-    private double[] cells(int register) {
-        double[] column = cells[register];
-        if (column == null) {
-            column = new double[capacity];
-            cells[register] = column;
-        }
-        return column;
     }
 }

@@ -1,7 +1,6 @@
 package lamella.engine.calc;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -78,7 +77,7 @@ final class SheetReader {
                             1,
                             "the sheet has no result yet; add a line such as \"value area: A = b * h\" or \"check bending: σ / f\""));
         }
-        faults.sort(Comparator.comparingInt(Fault::line));
+        faults.sort((one, other) -> one.line() - other.line());
     }
 
     private void note(Refusal refusal) {

@@ -1,6 +1,6 @@
 package lamella.engine.eurocode;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -145,9 +145,12 @@ public record Grade(
             grades.put(timber.name(), new Grade(timber.name(), known == null ? null : known.current, timber));
         }
         return grades.values().stream()
-                .sorted(Comparator.comparing((Grade grade) -> grade.any().family())
-                        .thenComparing(grade -> grade.name.endsWith("c"))
-                        .thenComparingDouble(grade -> grade.any().fm()))
+                .sorted((one, other) -> Arrays.compare(one.rank(), other.rank()))
                 .toList();
+    }
+
+    /** Its place in a list. Java cannot archive the JDK's comparators, and making them would delay every command. */
+    private double[] rank() {
+        return new double[] {List.of(Family.values()).indexOf(any().family()), name.endsWith("c") ? 1 : 0, any().fm()};
     }
 }

@@ -68,7 +68,10 @@ public final class MaterialTables {
     }
 
     private static List<Map<String, String>> rows(String table) {
-        try (InputStream in = Objects.requireNonNull(MaterialTables.class.getResourceAsStream(table + ".csv"), table)) {
+        // Asked for a file, a class would search the JDK first; its module does not.
+        try (InputStream in = Objects.requireNonNull(
+                MaterialTables.class.getModule().getResourceAsStream("lamella/engine/material/" + table + ".csv"),
+                table)) {
             List<String> lines = new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .toList();

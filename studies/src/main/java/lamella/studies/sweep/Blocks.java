@@ -79,6 +79,8 @@ final class Blocks {
     /** About how much quicker a design is within a block, for sharing out the work. */
     private static final double GAIN = 200;
 
+    private static final int ENOUGH_STRETCHES = 64;
+
     private final Grid grid;
     private final List<Scalar> varied;
     private final List<Integer> inner = new ArrayList<>();
@@ -116,20 +118,21 @@ final class Blocks {
 
     /** Runs every design on every core, and returns each thread's state. */
     <S> List<S> run(Job job, Supplier<S> newState, Visitor<S> visitor) {
-        long items = (designs + length - 1) / length * rounds;
+        long stretches = (designs + length - 1) / length;
+        // Where there are enough stretches, a thread takes whole ones, and no other computes what rests on them alone.
+        long each = stretches >= ENOUGH_STRETCHES ? rounds : 1;
+        long items = stretches * rounds / each;
         return job
                 .split(
                         items,
                         grid.totalEffort() / items / GAIN,
                         () -> Map.entry(new Run(), newState.get()),
                         (thread, from, to) -> {
-                            long done = 0;
-                            for (long item = from; item < to; item++) {
+                            for (long item = from * each; item < to * each; item++) {
                                 thread.getKey().moveTo(item);
                                 visitor.visit(thread.getValue(), thread.getKey());
-                                done += thread.getKey().size;
+                                job.advance(thread.getKey().size);
                             }
-                            job.advance(done);
                         })
                 .stream()
                 .map(Map.Entry::getValue)

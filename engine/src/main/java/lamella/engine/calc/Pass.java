@@ -1,0 +1,91 @@
+package lamella.engine.calc;
+
+/**
+ * One loop over the designs of a block. Each is so plain that the JIT turns it into vector instructions, and they are few, so
+ * that it soon has. A single number is an array of one.
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+interface Pass {
+    void run(int size);
+
+    /** a + b · factor, which with a factor of ±1 is exactly a sum or a difference. */
+    record Add(double[] a, double[] b, double factor, double[] into) implements Pass {
+        @Override
+        public void run(int size) {
+            for (int i = 0; i < size; i++) {
+                into[i] = a[i] + b[i] * factor;
+            }
+        }
+    }
+
+    record Multiply(double[] a, double[] b, double[] into) implements Pass {
+        @Override
+        public void run(int size) {
+            for (int i = 0; i < size; i++) {
+                into[i] = a[i] * b[i];
+            }
+        }
+    }
+
+    record Divide(double[] a, double[] b, double[] into) implements Pass {
+        @Override
+        public void run(int size) {
+            for (int i = 0; i < size; i++) {
+                into[i] = a[i] / b[i];
+            }
+        }
+    }
+
+    record Min(double[] a, double[] b, double[] into) implements Pass {
+        @Override
+        public void run(int size) {
+            for (int i = 0; i < size; i++) {
+                into[i] = Math.min(a[i], b[i]);
+            }
+        }
+    }
+
+    record Max(double[] a, double[] b, double[] into) implements Pass {
+        @Override
+        public void run(int size) {
+            for (int i = 0; i < size; i++) {
+                into[i] = Math.max(a[i], b[i]);
+            }
+        }
+    }
+
+    record Root(double[] a, double[] into) implements Pass {
+        @Override
+        public void run(int size) {
+            for (int i = 0; i < size; i++) {
+                into[i] = Math.sqrt(a[i]);
+            }
+        }
+    }
+
+    /** a · factor ± term, which with a factor of ±1 or a term of −0 is exactly a sum, a difference or a product. */
+    record Scale(double[] a, double[] factor, double sign, double[] term, double[] into) implements Pass {
+        @Override
+        public void run(int size) {
+            double times = factor[0];
+            double plus = sign * term[0];
+            for (int i = 0; i < size; i++) {
+                into[i] = a[i] * times + plus;
+            }
+        }
+    }
+
+    /**
+     * The larger of {@code before} and a figure times its weight, or NaN where the figure is not finite. A negative figure
+     * overflows under a {@code strictness} of the largest double, and so gives NaN too; under 0 it does not.
+     */
+    record Judge(double[] a, double weight, double strictness, double[] before, double[] into) implements Pass {
+        @Override
+        public void run(int size) {
+            for (int i = 0; i < size; i++) {
+                double flaw = (a[i] - Math.abs(a[i])) * strictness * strictness;
+                into[i] = Math.max(before[i], a[i] * weight) + flaw * 0;
+            }
+        }
+    }
+}
