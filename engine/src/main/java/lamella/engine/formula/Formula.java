@@ -116,6 +116,74 @@ public record Formula(Term term, Expression expression, int arity, Kernel kernel
         return result;
     }
 
+    // The same for each count of operands, with no array to make. The compiler picks these of itself.
+
+    @Internal
+    public double of(Recorder recorder, double a) {
+        return recorder.recording() || arity != 1
+                ? of(recorder, new double[] {a})
+                : kernel.compute(a, 0, 0, 0, 0, 0, 0, 0, 0);
+    }
+
+    @Internal
+    public double of(Recorder recorder, double a, double b) {
+        return recorder.recording() || arity != 2
+                ? of(recorder, new double[] {a, b})
+                : kernel.compute(a, b, 0, 0, 0, 0, 0, 0, 0);
+    }
+
+    @Internal
+    public double of(Recorder recorder, double a, double b, double c) {
+        return recorder.recording() || arity != 3
+                ? of(recorder, new double[] {a, b, c})
+                : kernel.compute(a, b, c, 0, 0, 0, 0, 0, 0);
+    }
+
+    @Internal
+    public double of(Recorder recorder, double a, double b, double c, double d) {
+        return recorder.recording() || arity != 4
+                ? of(recorder, new double[] {a, b, c, d})
+                : kernel.compute(a, b, c, d, 0, 0, 0, 0, 0);
+    }
+
+    @Internal
+    public double of(Recorder recorder, double a, double b, double c, double d, double e) {
+        return recorder.recording() || arity != 5
+                ? of(recorder, new double[] {a, b, c, d, e})
+                : kernel.compute(a, b, c, d, e, 0, 0, 0, 0);
+    }
+
+    @Internal
+    public double of(Recorder recorder, double a, double b, double c, double d, double e, double f) {
+        return recorder.recording() || arity != 6
+                ? of(recorder, new double[] {a, b, c, d, e, f})
+                : kernel.compute(a, b, c, d, e, f, 0, 0, 0);
+    }
+
+    @Internal
+    public double of(Recorder recorder, double a, double b, double c, double d, double e, double f, double g) {
+        return recorder.recording() || arity != 7
+                ? of(recorder, new double[] {a, b, c, d, e, f, g})
+                : kernel.compute(a, b, c, d, e, f, g, 0, 0);
+    }
+
+    @Internal
+    public double of(
+            Recorder recorder,
+            double a,
+            double b,
+            double c,
+            double d,
+            double e,
+            double f,
+            double g,
+            double h,
+            double i) {
+        return recorder.recording() || arity != 9
+                ? of(recorder, new double[] {a, b, c, d, e, f, g, h, i})
+                : kernel.compute(a, b, c, d, e, f, g, h, i);
+    }
+
     private Step step(double[] operands, double result) {
         return new Step(term, expression, Arrays.stream(operands).boxed().toList(), result);
     }

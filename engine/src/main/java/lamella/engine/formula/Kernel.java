@@ -1,6 +1,7 @@
 package lamella.engine.formula;
 
 import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.ClassWriter;
@@ -16,7 +17,18 @@ abstract class Kernel {
     private static final Map<String, String> QUICK_POWERS =
             Map.of("2", "squared", "3", "cubed", "4", "fourth", "1.5", "threeHalves");
 
-    abstract double compute(double[] operands);
+    /** So many operands are passed one by one, and those that a formula lacks are 0. */
+    private static final int LISTED = 9;
+
+    /** A kernel has one of these two, by its count of operands. */
+    double compute(double a, double b, double c, double d, double e, double f, double g, double h, double i) {
+        throw new AssertionError();
+    }
+
+    double compute(double[] operands) {
+        double[] x = Arrays.copyOf(operands, LISTED);
+        return compute(x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7], x[8]);
+    }
 
     static Kernel compile(Expression expression, List<String> symbols) {
         ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
@@ -26,7 +38,8 @@ abstract class Kernel {
         constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, SELF, "<init>", "()V", false);
         constructor.visitInsn(Opcodes.RETURN);
         constructor.visitMaxs(0, 0);
-        MethodVisitor compute = type.visitMethod(0, "compute", "([D)D", null, null);
+        MethodVisitor compute = type.visitMethod(
+                0, "compute", symbols.size() > LISTED ? "([D)D" : "(" + "D".repeat(LISTED) + ")D", null, null);
         emit(compute, expression, symbols);
         compute.visitInsn(Opcodes.DRETURN);
         compute.visitMaxs(0, 0);
@@ -43,6 +56,8 @@ abstract class Kernel {
     private static void emit(MethodVisitor code, Expression expression, List<String> symbols) {
         if (expression instanceof Expression.Literal literal) {
             code.visitLdcInsn(literal.value());
+        } else if (expression instanceof Expression.Variable variable && symbols.size() <= LISTED) {
+            code.visitVarInsn(Opcodes.DLOAD, 1 + 2 * symbols.indexOf(variable.symbol()));
         } else if (expression instanceof Expression.Variable variable) {
             code.visitVarInsn(Opcodes.ALOAD, 1);
             code.visitIntInsn(Opcodes.BIPUSH, symbols.indexOf(variable.symbol()));

@@ -6,13 +6,12 @@ import org.jspecify.annotations.Nullable;
 /** Anything that a model declares by key: a parameter, a check, a value, a profile or a drawing. */
 public abstract sealed class Declared permits Parameter, Output, Profile, Drawing {
     final Heading heading;
-    final Object identity;
-    final int hash;
+    private final Object identity;
+    Places.@Nullable Place lastPlace;
 
     Declared(Heading heading) {
         this.heading = heading;
         identity = heading.identity();
-        hash = (heading.key().hashCode() * 0x9E3779B9) >>> 12;
     }
 
     public final String key() {
@@ -44,7 +43,7 @@ public abstract sealed class Declared permits Parameter, Output, Profile, Drawin
 
     @Override
     public final int hashCode() {
-        return hash;
+        return key().hashCode();
     }
 
     @Override

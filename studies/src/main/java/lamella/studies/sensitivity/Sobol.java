@@ -41,16 +41,17 @@ public record Sobol(
     /** {@code rows} is the number of base samples whose three evaluations for this input were all valid. */
     public record Indices(Estimate first, Estimate total, int rows) {}
 
-    /** A function on the unit cube that gives a figure, or tells why not. One instance serves one thread. */
+    /** A function on the unit cube that gives a figure, or tells why not. One instance serves one thread. The point is reused. */
     @FunctionalInterface
     interface Response {
         OptionalDouble at(double[] point, Consumer<String> reasons);
     }
 
-    private record Worker(Response response, SobolSequenceGenerator sequence, Map<String, Long> reasons) {}
+    private record Worker(SobolSequenceGenerator sequence, Map<String, Long> reasons) {}
 
     private static final double NORMAL_95 = 1.959964;
     private static final int FEWEST_ROWS = 8;
+    private static final double MICROSECONDS_A_ROW = 0.04;
 
     public long invalid() {
         return reasons.values().stream().mapToLong(Long::longValue).sum();
@@ -82,14 +83,18 @@ public record Sobol(
         List<Worker> workers = job.split(
                 rows,
                 effort * columns,
-                () -> new Worker(responses.get(), new SobolSequenceGenerator(2 * inputs), new HashMap<>()),
+                () -> new Worker(new SobolSequenceGenerator(2 * inputs), new HashMap<>()),
                 (worker, from, to) -> {
+                    // Made anew for each share: the collector packs old ones together, and two cores then slow each
+                    // other.
+                    Response response = responses.get();
+                    double[] point = new double[inputs];
                     Consumer<String> count = reason -> worker.reasons.merge(reason, 1L, Long::sum);
                     for (int row = (int) from; row < to; row++) {
                         // The block from N to 2 N is as even as the first, without its corner point at 0.
                         double[] pair = row == from ? worker.sequence.skipTo(rows + row) : worker.sequence.nextVector();
                         for (int column = 0; column < columns; column++) {
-                            OptionalDouble figure = worker.response.at(point(pair, column), count);
+                            OptionalDouble figure = response.at(point(pair, column, point), count);
                             valid[column][row] = figure.isPresent();
                             figures[column][row] = figure.orElse(0);
                         }
@@ -98,19 +103,18 @@ public record Sobol(
                 });
         SortedMap<String, Long> reasons = new TreeMap<>();
         workers.forEach(worker -> worker.reasons.forEach((reason, count) -> reasons.merge(reason, count, Long::sum)));
-        return fromSamples(figures, valid, reasons);
+        return fromSamples(figures, valid, reasons, job);
     }
 
-    private static double[] point(double[] pair, int column) {
-        int inputs = pair.length / 2;
-        double[] point = new double[inputs];
+    private static double[] point(double[] pair, int column, double[] point) {
+        int inputs = point.length;
         for (int i = 0; i < inputs; i++) {
             point[i] = pair[column == 1 || column == i + 2 ? inputs + i : i];
         }
         return point;
     }
 
-    private static Sobol fromSamples(double[][] figures, boolean[][] valid, SortedMap<String, Long> reasons) {
+    private static Sobol fromSamples(double[][] figures, boolean[][] valid, SortedMap<String, Long> reasons, Job job) {
         int rows = figures[0].length;
         double[] base = IntStream.range(0, 2 * rows)
                 .filter(i -> valid[i % 2][i / 2])
@@ -129,22 +133,18 @@ public record Sobol(
                                         .map(y -> y * y)
                                         .sum()
                                 / base.length);
-        List<Indices> indices = new ArrayList<>();
-        for (int column = 2; column < figures.length; column++) {
-            boolean[] mixed = valid[column];
+        Estimate none = new Estimate(0, 0);
+        List<Indices> indices = job.map(figures.length - 2, rows * MICROSECONDS_A_ROW, input -> {
+            boolean[] mixed = valid[input + 2];
             int[] whole = IntStream.range(0, rows)
                     .filter(row -> valid[0][row] && valid[1][row] && mixed[row])
                     .toArray();
-            if (whole.length < FEWEST_ROWS) {
-                return new Sobol(List.of(), rows, (long) rows * figures.length, mean, deviation, reasons);
-            }
-            Estimate none = new Estimate(0, 0);
-            indices.add(
-                    flat
-                            ? new Indices(none, none, whole.length)
-                            : indices(figures[0], figures[1], figures[column], whole, mean, deviation));
-        }
-        return new Sobol(List.copyOf(indices), rows, (long) rows * figures.length, mean, deviation, reasons);
+            return flat || whole.length < FEWEST_ROWS
+                    ? new Indices(none, none, whole.length)
+                    : indices(figures[0], figures[1], figures[input + 2], whole, mean, deviation);
+        });
+        boolean enough = indices.stream().allMatch(one -> one.rows >= FEWEST_ROWS);
+        return new Sobol(enough ? indices : List.of(), rows, (long) rows * figures.length, mean, deviation, reasons);
     }
 
     private static Indices indices(double[] a, double[] b, double[] mixed, int[] rows, double mean, double scale) {
