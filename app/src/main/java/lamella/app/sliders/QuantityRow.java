@@ -10,6 +10,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import lamella.app.control.Controls;
 import lamella.app.control.Field;
+import lamella.app.control.Island;
 import lamella.app.control.Steps;
 import lamella.app.control.WindowContext;
 import lamella.engine.model.Design;
@@ -41,10 +42,10 @@ final class QuantityRow extends ParameterRow {
         this.context = context;
         String key = quantity.key();
         String name = Display.inSentence(quantity.label());
-        slider = Controls.growing(Controls.named(
+        slider = Controls.named(
                 new Slider(quantity.sliderFrom(), quantity.sliderTo(), quantity.initial()),
                 "slider-" + key,
-                quantity.label()));
+                quantity.label());
         slider.setAccessibleHelp(quantity.help());
         slider.setBlockIncrement(Variation.roundStep(quantity, KEY_STEPS).doubleValue());
         slider.setPrefWidth(60);
@@ -65,7 +66,7 @@ final class QuantityRow extends ParameterRow {
         Button play = Controls.icon(
                 "play-" + key, "play", "Play " + name + " through its range", () -> player.toggle(quantity()));
         player.playing().addListener((property, old, now) -> play.pseudoClassStateChanged(PLAYING, now.equals(key)));
-        HBox tools = Controls.styled(Controls.row(slider, play), "tools");
+        HBox tools = Controls.styled(Controls.row(Controls.growing(new Island(slider)), play), "tools");
         if (!session.study().model().checks().isEmpty()) {
             tools.getChildren()
                     .add(Controls.icon(
@@ -92,7 +93,7 @@ final class QuantityRow extends ParameterRow {
                         }));
         getChildren()
                 .addAll(
-                        beside(field, unit),
+                        beside(new Island(field), unit),
                         tools,
                         Controls.named(field.problemLabel(), "problem-" + key, "Problem with " + name));
     }

@@ -196,7 +196,7 @@ final class StyleDialog {
                                 old.title().equals(study.title()) ? heading : old.title(),
                                 old.subtitle(),
                                 old.remarks(),
-                                old.settings(),
+                                old.fixed(),
                                 wanted,
                                 old.sentences(),
                                 old.translator())

@@ -24,6 +24,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import lamella.app.control.Appearance;
 import lamella.app.control.Controls;
+import lamella.app.control.Island;
 import lamella.app.control.Messages;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
@@ -75,7 +76,7 @@ public final class Workbench {
         views.getChildren().add(lesson);
         views.addControls();
         SheetSide sliders = new SheetSide(context);
-        StackPane verdict = Controls.styled(new StackPane(new VerdictPanel(context)), "side", "right");
+        Island verdict = Controls.styled(new Island(new VerdictPanel(context)), "side", "right");
         HBox top = Controls.styled(Controls.row(), "top-bar");
         top.getChildren().addAll(topBar(sliders));
         HBox foot = new HBox(Controls.growing(messages), new StatusLine(context));

@@ -48,7 +48,7 @@ public final class WindowBenchmark {
                 """);
         brush(stand);
         edit(stand);
-        System.exit(0);
+        Runtime.getRuntime().halt(0); // an exit would take the toolkit from under a frame in progress
     }
 
     private static void drag(Stand stand, String name, String key, double from, double to, String study) {

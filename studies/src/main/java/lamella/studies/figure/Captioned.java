@@ -16,6 +16,7 @@ import lamella.studies.table.Table;
  * A figure with its words: titles and the fixed settings, which only exports carry, and remarks.
  *
  * @param translator for the words that the figure adds as it is painted
+ * @param fixed the line of settings, which is put together only for an export
  * @param sentences what the figure shows and for which settings, for a document's caption
  */
 public record Captioned(
@@ -23,7 +24,7 @@ public record Captioned(
         String title,
         Text subtitle,
         List<Text> remarks,
-        Text settings,
+        @Internal Supplier<Text> fixed,
         @Internal FigureStyle style,
         @Internal Supplier<String> sentences,
         @Internal Translator translator)
@@ -57,16 +58,28 @@ public record Captioned(
     public Captioned {}
 
     public Captioned(Figure figure, String title, Text subtitle, List<Text> remarks, Text settings) {
-        this(figure, title, subtitle, remarks, settings, FigureStyle.USUAL, settings::toString, Translator.current());
+        this(
+                figure,
+                title,
+                subtitle,
+                remarks,
+                () -> settings,
+                FigureStyle.USUAL,
+                settings::toString,
+                Translator.current());
     }
 
     public Captioned(Figure figure, String title, List<Text> remarks, Text settings) {
         this(figure, title, Text.EMPTY, remarks, settings);
     }
 
+    public Text settings() {
+        return fixed.get();
+    }
+
     @Internal
     public Captioned restyled(UnaryOperator<FigureStyle> change) {
-        return new Captioned(figure, title, subtitle, remarks, settings, change.apply(style), sentences, translator);
+        return new Captioned(figure, title, subtitle, remarks, fixed, change.apply(style), sentences, translator);
     }
 
     @Override
@@ -97,7 +110,7 @@ public record Captioned(
     /** Whether an export of this size lacks the line of settings, by the author's choice or for want of room. */
     @Internal
     public boolean omitsSettings(double width, double height) {
-        return !settings.isEmpty()
+        return !settings().isEmpty()
                 && translator
                         .during(() -> fitted(Look.EXPORT, new Rectangle2D.Double(0, 0, width, height)))
                         .foot
@@ -112,7 +125,7 @@ public record Captioned(
     /** On a small page the settings give way to the plot, then all of each remark but its first sentence, and last the subtitle. */
     private Words fitted(Look look, Rectangle2D area) {
         Rectangle2D page = page(area);
-        Words all = words(look, page, remarks, settings);
+        Words all = words(look, page, remarks, look.captioned() ? settings() : Text.EMPTY);
         if (!look.captioned() || area.getHeight() >= SMALL_PAGE || leavesRoom(all, area)) {
             return all;
         }
@@ -136,7 +149,7 @@ public record Captioned(
         return plot.getHeight() >= LEAST_PLOT * area.getHeight();
     }
 
-    private Words words(Look look, Rectangle2D page, List<Text> toSay, Text fixed) {
+    private Words words(Look look, Rectangle2D page, List<Text> toSay, Text settings) {
         UnaryOperator<Text> marked = text -> look.decimalComma() ? text.withDecimalComma() : text;
         boolean titled = look.captioned() && style.shows(Part.TITLE);
         int room = (int) Math.max(2, page.getHeight() * 0.3 / (Canvas.SMALL * Canvas.LEADING));
@@ -158,7 +171,7 @@ public record Captioned(
                 titled ? marked.apply(subtitle).wrap(Canvas.SMALL, page.getWidth(), 2) : List.of(),
                 said,
                 look.captioned() && style.shows(Part.SETTINGS)
-                        ? marked.apply(fixed).wrap(Canvas.FINE, page.getWidth())
+                        ? marked.apply(settings).wrap(Canvas.FINE, page.getWidth())
                         : List.of());
     }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.model.Choice;
@@ -51,6 +52,21 @@ final class Captions {
             Members members) {
         FigureStyle style = Styles.of(study.views());
         Charts.validate(chart, style);
+        Translator translator = Translator.current();
+        Supplier<Map<Parameter, List<String>>> fixed = () -> translator.during(() -> settings(study, varied, members));
+        return new Captioned(
+                chart,
+                Translation.title(study),
+                Text.prose(kind),
+                remarks.stream().distinct().map(Text::prose).toList(),
+                () -> line(fixed.get(), translator),
+                style,
+                () -> sentences(subject, fixed.get()).map(translator::say).collect(Collectors.joining(" ")),
+                translator);
+    }
+
+    /** The settings that are worth saying, each with its values among the curves. */
+    private static Map<Parameter, List<String>> settings(Study study, List<Variation> varied, Members members) {
         Set<Scalar> free = varied.stream().map(Variation::parameter).collect(Collectors.toSet());
         List<Design> designs = Usage.switched(
                 members.about(study.design(), study.display()).stream()
@@ -82,21 +98,16 @@ final class Captions {
                 }
             }
         }
-        Translator translator = Translator.current();
-        return new Captioned(
-                chart,
-                Translation.title(study),
-                Text.prose(kind),
-                remarks.stream().distinct().map(Text::prose).toList(),
-                Text.verbatim(
-                        settings.isEmpty()
-                                ? ""
-                                : settings.entrySet().stream()
-                                        .map(one -> unbroken(translator.say(setting(one.getKey(), one.getValue()))))
-                                        .collect(Collectors.joining("; ", "", "."))),
-                style,
-                () -> sentences(subject, settings).map(translator::say).collect(Collectors.joining(" ")),
-                translator);
+        return settings;
+    }
+
+    private static Text line(Map<Parameter, List<String>> settings, Translator translator) {
+        return Text.verbatim(
+                settings.isEmpty()
+                        ? ""
+                        : settings.entrySet().stream()
+                                .map(one -> unbroken(translator.say(setting(one.getKey(), one.getValue()))))
+                                .collect(Collectors.joining("; ", "", ".")));
     }
 
     /** What is plotted, and then the settings in words, as a caption gives them. */

@@ -215,7 +215,7 @@ public final class Figures {
                 Chapter.opened(study) < 0 ? label : Translation.title(study),
                 Text.EMPTY,
                 remarks.stream().map(Text::prose).toList(),
-                Text.EMPTY,
+                () -> Text.EMPTY,
                 Styles.of(study.views()),
                 () -> label + ".",
                 Translator.current());
