@@ -41,7 +41,8 @@ start() {
   # Under the C locale, Java 17 cannot read č or ± from the command line.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 
-  local kind=window options=(-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
+  local kind=window options=(-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0
+    -XX:-UseDynamicNumberOfCompilerThreads -XX:-SegmentedCodeCache)
   case ${1:-} in models | check | sweep | limit | optimise | sensitivity | batch | examples | -*) kind=commands ;; esac
   if prepared; then options+=(-XX:SharedArchiveFile="$archives/$kind.jsa" -Xshare:auto); fi
   # These are over before the optimising compiler could repay its cost.
@@ -54,7 +55,9 @@ start() {
   local pages=/sys/kernel/mm/transparent_hugepage/enabled modes
   if [ -r $pages ] && read -r modes <$pages && [[ $modes = *'[madvise]'* ]]; then
     options+=(-XX:+UseTransparentHugePages)
-    export GLIBC_TUNABLES=${GLIBC_TUNABLES:-glibc.malloc.hugetlb=1:glibc.malloc.arena_max=1:glibc.malloc.top_pad=16000000}
+    if [ "$kind" = commands ]; then
+      export GLIBC_TUNABLES=${GLIBC_TUNABLES:-glibc.malloc.hugetlb=1:glibc.malloc.arena_max=1:glibc.malloc.top_pad=16000000}
+    fi
   fi
   if [ -t 2 ]; then options+=(-Dlamella.progress=true); else options+=(-Dlamella.progress=false); fi
   # shellcheck disable=SC2086 # JAVA_OPTS holds several options

@@ -26,10 +26,8 @@ import lamella.studies.figure.Assets;
 import lamella.studies.file.Examples;
 import lamella.studies.file.SheetFile;
 import lamella.studies.study.Study;
-import lamella.studies.study.View;
-import lamella.studies.work.Job;
 
-/** Opens the window. While JavaFX starts and builds it, the other core reads the study and loads the code of its figure. */
+/** Opens the window. While JavaFX starts and builds it, the other core reads the study. */
 public final class Launch {
     private static final String WITHOUT_A_DISPLAY =
             "These commands need none: models, check, sweep, limit, optimise, sensitivity, batch, draw, examples, run and report. "
@@ -90,7 +88,13 @@ public final class Launch {
         Executor aside = task -> Activity.daemon(task, "lamella-start").start();
         CompletableFuture<Opening> study =
                 CompletableFuture.supplyAsync(() -> source.map(Opening::of).orElseGet(() -> Opening.last(home)), aside);
-        CompletableFuture<Void> unused = study.thenAcceptAsync(Launch::loadAhead, aside);
+        CompletableFuture<Void> unused = study.thenAcceptAsync(
+                read -> {
+                    if (!read.chosen) {
+                        Catalogue.models(); // for the gallery
+                    }
+                },
+                aside);
         startJavaFx();
         Opening first = await(study);
         return await(CompletableFuture.supplyAsync(
@@ -114,14 +118,6 @@ public final class Launch {
         }
         Optional.ofNullable(first.origin.file()).ifPresent(home::addRecent);
         WarmUp.follow(workbench.context());
-    }
-
-    private static void loadAhead(Opening first) {
-        if (first.chosen) {
-            WarmUp.once(first.study.with(first.study.views().showing(View.CURVES)), new Job(1), WarmUp.paper());
-        } else {
-            Catalogue.models();
-        }
     }
 
     /** Starts the toolkit with the settings that the window is tuned for. */

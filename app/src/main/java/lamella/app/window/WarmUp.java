@@ -44,12 +44,8 @@ public final class WarmUp {
         context.session().follow(new WarmUp(context.activity())::studyChanged);
     }
 
-    static BufferedImage paper() {
-        return new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_ARGB_PRE);
-    }
-
     /** Makes and paints a study's figure once, coarsely and for nobody. */
-    static void once(Study study, Job job, BufferedImage paper) {
+    private static void once(Study study, Job job, BufferedImage paper) {
         Graphics2D graphics = paper.createGraphics();
         try {
             new Canvas(graphics, new Look(Palette.LIGHT, false, Framing.AUTOMATIC, ""))
@@ -75,7 +71,7 @@ public final class WarmUp {
         do {
             LockSupport.parkNanos(PAUSE_NANOS);
         } while (!activity.isIdle() && !until.isCancelled());
-        BufferedImage paper = paper();
+        BufferedImage paper = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_ARGB_PRE);
         long start = System.nanoTime();
         for (int i = 0; i < ROUNDS && !until.isCancelled() && System.nanoTime() - start < LONGEST_NANOS; i++) {
             once(study, until, paper);
