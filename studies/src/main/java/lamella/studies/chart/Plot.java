@@ -66,8 +66,10 @@ final class Plot {
         double left = yTitle.size() * yTitleSize * Canvas.LEADING + 8 + yLabelWidth + TICK + 4;
         double width = outer.getWidth() - left - 14;
         List<Double> dense = x.ticks(width / 62);
-        xTicks = x.hasCategories() || widest(x, dense) < 46 ? dense : x.ticks(width / (widest(x, dense) + 30));
+        double denseWidth = widest(x, dense);
+        xTicks = x.hasCategories() || denseWidth < 46 ? dense : x.ticks(width / (denseWidth + 30));
         xTitle = x.title().wrap(Canvas.TEXT, width + 14, 2);
+        double xLabelWidth = xTicks.equals(dense) ? denseWidth : widest(x, xTicks);
         double slot = width / Math.max(1, xTicks.size()) - 6;
         int rows = x.hasCategories()
                 ? xTicks.stream()
@@ -77,10 +79,10 @@ final class Plot {
                         .max()
                         .orElse(1)
                 : 1;
-        slanted = x.hasCategories() && (rows > 3 || slot < Math.min(44, widest(x, xTicks)));
+        slanted = x.hasCategories() && (rows > 3 || slot < Math.min(44, xLabelWidth));
         double labels =
-                slanted ? Math.min(outer.getHeight() * 0.3, widest(x, xTicks) * Math.sin(-SLANT) + LINE) : rows * LINE;
-        double right = x.hasCategories() ? 14 : Math.max(14, widest(x, xTicks) / 2 - 3);
+                slanted ? Math.min(outer.getHeight() * 0.3, xLabelWidth * Math.sin(-SLANT) + LINE) : rows * LINE;
+        double right = x.hasCategories() ? 14 : Math.max(14, xLabelWidth / 2 - 3);
         area = Canvas.inset(outer, 7, right, TICK + 3 + labels + 4 + TITLE_LINE * Math.max(1, xTitle.size()), left);
     }
 

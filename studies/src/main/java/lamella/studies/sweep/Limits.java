@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where a target crosses a level as one parameter varies, and where the method ends. A scan brackets each change and
- * bisection closes on it, which unlike faster methods also holds at a jump or at the edge of a gap.
+ * chords close on it. Every other step is a bisection, which also holds at a jump or at the edge of a gap.
  */
 public record Limits(List<Limit> limits, List<Gap> gaps, boolean anyPasses, boolean anyFails) {
     /** The last value that passes. For a choice, "above" means the options that come after it. */
@@ -57,6 +57,7 @@ public record Limits(List<Limit> limits, List<Gap> gaps, boolean anyPasses, bool
     }
 
     private static final int SCAN_POINTS = 2001;
+    private static final double CHORD_MARGIN = 1e-3;
     private static final double SLOW_MICROSECONDS = 500;
 
     public static Limits find(Design design, Variation variation, Target target, double level, Job job) {
@@ -84,7 +85,7 @@ public record Limits(List<Limit> limits, List<Gap> gaps, boolean anyPasses, bool
             while (axis.isContinuous()
                     && !readings.isEmpty()
                     && side(readings.get(readings.size() - 1), level) != side(next, level)) {
-                readings.addAll(bisect(readings.get(readings.size() - 1), next, curve, level, precision));
+                readings.addAll(closeIn(readings.get(readings.size() - 1), next, curve, level, precision));
             }
             readings.add(next);
         }
@@ -124,17 +125,31 @@ public record Limits(List<Limit> limits, List<Gap> gaps, boolean anyPasses, bool
     }
 
     /** The last reading on the side of {@code first}, and the next one, which is not. */
-    private static List<Reading> bisect(
+    private static List<Reading> closeIn(
             Reading first, Reading last, DoubleFunction<Reading> curve, double level, double precision) {
         Reading low = first;
         Reading high = last;
         double width = precision * Math.max(Math.abs(first.x()), Math.abs(last.x()));
-        while (Math.abs(high.x() - low.x()) > Math.max(width, Double.MIN_NORMAL)) {
-            Reading middle = curve.apply(low.x() + (high.x() - low.x()) / 2);
-            if (side(middle, level) == side(first, level)) {
-                low = middle;
-            } else {
-                high = middle;
+        double enough = Math.max(width, Double.MIN_NORMAL);
+        for (int step = 0; Math.abs(high.x() - low.x()) > enough; step++) {
+            double gap = high.x() - low.x();
+            // Where the chord crosses the level, a smooth curve does too, nearly. A probe on each side then all but
+            // closes in.
+            double chord = (level - low.y()) / (high.y() - low.y());
+            double margin = Math.max(CHORD_MARGIN, 0.4 * enough / Math.abs(gap));
+            double from = low.x();
+            for (double share : step % 2 == 0 && low.exists() && high.exists()
+                    ? List.of(chord - margin, chord + margin)
+                    : List.of(0.5)) {
+                double x = from + gap * share;
+                if (Math.min(low.x(), high.x()) < x && x < Math.max(low.x(), high.x())) {
+                    Reading probe = curve.apply(x);
+                    if (side(probe, level) == side(first, level)) {
+                        low = probe;
+                    } else {
+                        high = probe;
+                    }
+                }
             }
         }
         return List.of(low, high);
