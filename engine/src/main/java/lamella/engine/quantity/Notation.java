@@ -142,7 +142,9 @@ public enum Notation {
     private static InputException wrongUnit(String text, Unit unit) {
         String allowed = unit.alike().stream().map(Unit::plain).collect(Collectors.joining(", "));
         return new InputException(InputException.quote(text) + " has the wrong unit; "
-                + (unit == Unit.NONE ? "write a plain number" : "use " + allowed));
+                + (unit == Unit.NONE
+                        ? "write a plain number"
+                        : unit == Unit.PERCENT ? "write a percentage, such as 20%" : "use " + allowed));
     }
 
     /** The items of a list of numbers. A slash before a letter belongs to a unit, and a comma with no space after it to a number. */

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lamella.engine.Catalogue;
@@ -124,6 +126,50 @@ class SheetsTest {
         assertThat(copy.design().evaluate().utilisation())
                 .isEqualTo(joist.design().evaluate().utilisation());
         assertThat(StudyFile.text(joist)).doesNotContain("sheet:");
+    }
+
+    /** The second grid has so many stretches that threads take whole ones; in both, figures fall below 0 and overflow. */
+    @ParameterizedTest
+    @ValueSource(strings = {"x=-2:9:7 y=-3:3:41 z=0:800:31 w=1:4:4", "w=1:4:3 x=-2:9:2 y=-3:3:301 z=0:800:250"})
+    void blocksKeepNothingStaleAsTheOuterAxesMove(String varied) {
+        Design design = Catalogue.sheet("stale", """
+                input x: x = 1 | X | -2:9
+                input y: y = 1 | Y | -3:3
+                input z: z = 1 | Z | -1:800
+                input w: w = 1 | W | 1:4
+                a = (y + 1) * (y - 2) / (w + 2) + exp(z) / exp(z - 1)
+                b = (x - w) * (y * z + 3) / (1 + y^2) - sqrt(z) * x
+                rule: b < 40
+                check first: (a * x + 7) / 20
+                check second: abs(b) / (w * 90) + max(y, x) / 10
+                check third: w / 9
+                """).defaults();
+        Grid grid = new Grid(design, Toys.vary(design, varied.split(" ", -1)), 0);
+        Map<String, Long> single = new TreeMap<>();
+        grid.run(
+                0,
+                grid.size(),
+                List.of(Target.GOVERNING),
+                new Job(1),
+                () -> single,
+                (counts, index, inputs, evaluator, status) -> {
+                    counts.merge(status.key(), 1L, Long::sum);
+                    counts.merge("rule", status != Status.INVALID && evaluator.breaksRule() ? 1L : 0L, Long::sum);
+                });
+        assertThat(single.values()).hasSize(4).allMatch(count -> count > 100);
+        for (int threads : List.of(1, 3)) {
+            Summary blocks = Summary.of(grid, Target.GOVERNING, new Job(threads));
+            assertThat(Map.of(
+                            "pass",
+                            blocks.passing(),
+                            "fail",
+                            blocks.failing(),
+                            "invalid",
+                            blocks.invalid(),
+                            "rule",
+                            blocks.breakingRules()))
+                    .isEqualTo(single);
+        }
     }
 
     /** Extending a model changes none of its figures, but makes a sweep take its designs one by one. */
