@@ -2,6 +2,7 @@ package lamella.engine.calc;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -196,25 +197,33 @@ final class Columns implements Block {
         for (int input : inputs) {
             outer |= registers[input].isColumn() ? 0 : registers[input].restsOn();
         }
+        BitSet demanded = new BitSet();
+        for (Demand demand : draft.checker.demands) {
+            demanded.set(demand.register());
+        }
+        BitSet implied = draft.scope.program.finiteWith(demanded);
         Figures zero = registers[Program.ZERO];
         Figures ofNumbers = zero;
         Figures ofColumns = zero;
+        Op merge = Op.ADD; // which is quicker, and the same while the numbers give only 0 or NaN
         // What stays from one block to the next comes first, so that it is judged only once.
         for (boolean stays : List.of(true, false)) {
             for (Demand demand : draft.checker.demands) {
                 Figures figures = registers[demand.register()];
-                if (stays == ((figures.restsOn() & outer) == 0)) {
-                    double weight = draft.utilisations.contains(demand.register()) ? 1 : 0;
+                double weight = draft.utilisations.contains(demand.register()) ? 1 : 0;
+                boolean needed = weight > 0 || demand.negative() != null || !implied.get(demand.register());
+                if (needed && stays == ((figures.restsOn() & outer) == 0)) {
                     double strictness = demand.negative() == null ? 0 : Double.MAX_VALUE;
                     if (figures.isColumn()) {
                         ofColumns = passes.judge(figures, weight, strictness, ofColumns);
                     } else {
                         ofNumbers = passes.judge(figures, weight, strictness, ofNumbers);
+                        merge = weight > 0 ? Op.MAX : merge;
                     }
                 }
             }
         }
-        Figures largest = passes.apply(Op.MAX, ofColumns, ofNumbers, zero, true);
+        Figures largest = passes.apply(merge, ofColumns, ofNumbers, zero, true);
         return draft.checked == Program.ONE
                 ? largest
                 : passes.apply(

@@ -78,17 +78,25 @@ enum Op {
             case SINH -> Math.sinh(a);
             case COSH -> Math.cosh(a);
             case TANH -> Math.tanh(a);
-            case LESS -> truth(a < b && !isSame(a, b), a, b);
-            case AT_MOST -> truth(a <= b || isSame(a, b), a, b);
+            case LESS -> compare(a, b, false);
+            case AT_MOST -> compare(a, b, true);
             case EQUAL -> truth(isSame(a, b), a, b);
             case AND -> a == 1 ? b : a;
             case OR -> a == 0 ? b : a;
             case NOT -> 1 - a;
             case IS_NAN -> Double.isNaN(a) ? 1 : 0;
-            case SELECT -> a == 1 ? b : a == 0 ? c : Double.NaN;
+            case SELECT -> select(a, b, c);
             case BUCKLING, LATERAL, SIZE -> Objects.requireNonNull(timber).rule(this, Recorder.NONE, a);
             case INTEGRAL, LARGEST, SOLVE -> throw new IllegalStateException(this + " needs its loop");
         };
+    }
+
+    static double compare(double a, double b, boolean orEqual) {
+        return truth(isSame(a, b) ? orEqual : a < b, a, b);
+    }
+
+    static double select(double condition, double then, double otherwise) {
+        return condition == 1 ? then : condition == 0 ? otherwise : Double.NaN;
     }
 
     private static boolean isSame(double a, double b) {

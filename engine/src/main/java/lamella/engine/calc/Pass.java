@@ -1,7 +1,10 @@
 package lamella.engine.calc;
 
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
- * One loop over the designs of a block. Each is so plain that the JIT turns it into vector instructions, and they are few, so
+ * One loop over the designs of a block. Most are so plain that the JIT turns them into vector instructions, and they are few, so
  * that it soon has. A single number is an array of one.
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -85,6 +88,52 @@ interface Pass {
             for (int i = 0; i < size; i++) {
                 double flaw = (a[i] - Math.abs(a[i])) * strictness * strictness;
                 into[i] = Math.max(before[i], a[i] * weight) + flaw * 0;
+            }
+        }
+    }
+
+    record Absolute(double[] a, double[] into) implements Pass {
+        @Override
+        public void run(int size) {
+            for (int i = 0; i < size; i++) {
+                into[i] = Math.abs(a[i]);
+            }
+        }
+    }
+
+    // The rest take the designs one by one.
+
+    record Compare(double[] a, double[] b, boolean orEqual, double[] into) implements Pass {
+        @Override
+        public void run(int size) {
+            for (int i = 0; i < size; i++) {
+                into[i] = Op.compare(a[i], b[i], orEqual);
+            }
+        }
+    }
+
+    record Select(double[] condition, double[] then, double[] otherwise, double[] into) implements Pass {
+        @Override
+        public void run(int size) {
+            for (int i = 0; i < size; i++) {
+                into[i] = Op.select(condition[i], then[i], otherwise[i]);
+            }
+        }
+    }
+
+    /** Any other operation. A column often repeats its figures, and a power or a rule is then worked out once. */
+    record Each(Op op, double[] a, double[] b, Supplier<Timber.@Nullable Chosen> timber, double[] into)
+            implements Pass {
+        @Override
+        public void run(int size) {
+            Timber.Chosen chosen = timber.get();
+            double lastA = 0;
+            double lastB = 0;
+            for (int i = 0; i < size; i++) {
+                boolean same = a[i] != 0 && a[i] == lastA && b[i] == lastB && op != Op.LARGER;
+                lastA = a[i];
+                lastB = b[i];
+                into[i] = same ? into[i - 1] : op.apply(lastA, lastB, 0, chosen);
             }
         }
     }

@@ -159,27 +159,25 @@ final class Passes {
             case MAX -> new Pass.Max(spread(a), spread(b), into);
             case SQRT -> new Pass.Root(a.cells, into);
             case NEGATE -> new Pass.Scale(a.cells, MINUS, -1, NOUGHT, into);
-            default -> each(op, a, spread(b), spread(c), into);
+            case ABS -> new Pass.Absolute(a.cells, into);
+            case NOT -> new Pass.Scale(a.cells, MINUS, 1, PLUS, into);
+            case LESS, AT_MOST -> new Pass.Compare(spread(a), spread(b), op == Op.AT_MOST, into);
+            case AND -> select(a, spread(b), spread(a), into);
+            case OR -> select(a, spread(a), spread(b), into);
+            case SELECT -> select(a, spread(b), spread(c), into);
+            default -> new Pass.Each(op, spread(a), spread(b), timber, into);
         };
     }
 
-    /** Any other operation. A column often repeats its figures, and a power or a rule is then worked out once. */
-    private Pass each(Op op, Figures first, double[] b, double[] c, double[] into) {
-        double[] a = spread(first);
-        boolean repeats = op != Op.SELECT && op != Op.LARGER;
+    private Pass select(Figures condition, double[] then, double[] otherwise, double[] into) {
+        if (condition.isColumn) {
+            return new Pass.Select(condition.cells, then, otherwise, into);
+        }
         return size -> {
-            if (op == Op.SELECT && !first.isColumn && !Double.isNaN(a[0])) {
-                System.arraycopy(a[0] == 1 ? b : c, 0, into, 0, size);
-                return;
-            }
-            Timber.Chosen chosen = timber.get();
-            double lastA = 0;
-            double lastB = 0;
-            for (int i = 0; i < size; i++) {
-                boolean same = repeats && a[i] != 0 && a[i] == lastA && b[i] == lastB;
-                lastA = a[i];
-                lastB = b[i];
-                into[i] = same ? into[i - 1] : op.apply(lastA, lastB, c[i], chosen);
+            if (Double.isNaN(condition.cells[0])) {
+                Arrays.fill(into, Double.NaN);
+            } else {
+                System.arraycopy(condition.cells[0] == 1 ? then : otherwise, 0, into, 0, size);
             }
         };
     }

@@ -169,6 +169,20 @@ final class Program {
         return sources;
     }
 
+    /** Earlier registers that must be finite if these are: their terms, factors and numerators. */
+    BitSet finiteWith(BitSet finite) {
+        BitSet implied = new BitSet();
+        for (int i = main.size() - 1; i >= 0; i--) {
+            Instruction next = main.get(i);
+            boolean both = next.op == Op.ADD || next.op == Op.SUBTRACT || next.op == Op.MULTIPLY;
+            if ((both || next.op == Op.DIVIDE) && (finite.get(next.into) || implied.get(next.into))) {
+                implied.set(next.a);
+                implied.set(both ? next.b : next.a);
+            }
+        }
+        return implied;
+    }
+
     /** The registers that are filled from outside. */
     int[] inputs() {
         return IntStream.range(0, size())
