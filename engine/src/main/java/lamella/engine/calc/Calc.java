@@ -79,8 +79,7 @@ public final class Calc implements Script {
                     throw new IllegalStateException();
                 })
                 .model("")
-                .defaults()
-                .evaluate();
+                .defaults();
         Passes.rehearse();
     }
 

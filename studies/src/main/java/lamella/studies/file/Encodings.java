@@ -13,30 +13,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lamella.engine.quantity.InputException;
 
 /** Finds out how a text file is encoded. Every reader of users' text goes through here. */
 final class Encodings {
-    private static final Charset CENTRAL = Charset.forName("windows-1250");
-    private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final int SAMPLE = 1 << 16;
-    private static final String SIGNS = "°±µ·×§€–—‘’‚“”„…•«»©®\u00A0";
-    private static final List<String> CENTRAL_ALPHABETS =
-            List.of("čćđšž", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "ąćęłńóśźż", "áéíóöőúüű", "ăâîşţ");
-    private static final List<String> WESTERN_ALPHABETS =
-            List.of("äöüßé", "àâæçéèêëîïôœùûüÿ", "àèéìòù", "áéíñóúü¿¡ºª", "áâãàçéêíóôõúºª", "æøåäöé", "áðéíóúýþæö");
-
-    /** The byte that is č in one code page and è in the other is the consonant where a vowel stands beside it. */
-    private static final Pattern CONSONANT =
-            Pattern.compile("(?iu)č[aeiou]|[aeo]č|[^gq]uč|(?<!\\p{L})č\\p{L}|ič(?![^aeiou]e)|rč[knl]");
-
-    /** Latin alphabets hardly ever put so many accented letters in a row. */
-    private static final Pattern OTHER_SCRIPT = Pattern.compile("[^\\p{ASCII}" + SIGNS + "]{4}");
 
     private Encodings() {}
 
@@ -65,7 +48,7 @@ final class Encodings {
             return StandardCharsets.UTF_8;
         } catch (CharacterCodingException notUtf8) {
             byte[] sample = accentedLines(file);
-            return isMostlyUtf8(sample) ? StandardCharsets.UTF_8 : codePage(sample);
+            return isMostlyUtf8(sample) ? StandardCharsets.UTF_8 : CodePages.of(sample);
         }
     }
 
@@ -108,33 +91,5 @@ final class Encodings {
         String text = new String(sample, StandardCharsets.UTF_8);
         long broken = text.chars().filter(letter -> letter == '\uFFFD').count();
         return text.chars().filter(letter -> letter > 127).count() > 3 * broken;
-    }
-
-    /** Numbers and keys read the same in both code pages; for names, the one wins in which they look like a language. */
-    private static Charset codePage(byte[] sample) {
-        String central = new String(sample, CENTRAL);
-        String western = new String(sample, WESTERN).replaceAll("m[²³](?!\\p{L})", "");
-        long inWestern = strangers(western, WESTERN_ALPHABETS);
-        long inCentral = strangers(central, CENTRAL_ALPHABETS);
-        if (Math.min(inWestern, inCentral) > 0 && OTHER_SCRIPT.matcher(western).find()) {
-            throw new InputException(
-                    "the text is not in UTF-8, UTF-16, Windows-1250 or Windows-1252; save it as UTF-8");
-        }
-        long lead = inWestern - inCentral;
-        return lead > 0
-                        || (lead == 0 && CONSONANT.matcher(central).find())
-                        || (lead == 0 && central.matches("(?s).*(\\p{L}ć\\b|[aeiou]đ[aeiou]).*"))
-                ? CENTRAL
-                : WESTERN;
-    }
-
-    private static long strangers(String text, List<String> alphabets) {
-        String lower = text.toLowerCase(Locale.ROOT);
-        return alphabets.stream()
-                .mapToLong(alphabet -> lower.chars()
-                        .filter(letter -> letter > 127 && (alphabet + SIGNS).indexOf(letter) < 0)
-                        .count())
-                .min()
-                .orElse(0);
     }
 }
