@@ -19,10 +19,6 @@ public record Loading(double length, double uniform, List<Force> forces, List<Pa
         Effect plus(Effect other, double factor) {
             return new Effect(moment + factor * other.moment, shear + factor * other.shear, bent + factor * other.bent);
         }
-
-        Effect mirrored() {
-            return new Effect(moment, -shear, bent);
-        }
     }
 
     /** The effects of unit loads. A force stands, and a patch begins, right of x and {@code rest} from the right end. */
@@ -73,23 +69,28 @@ public record Loading(double length, double uniform, List<Force> forces, List<Pa
         return new Statics(length).uniform(x);
     }
 
+    /** Summed in plain numbers, and with one call for each load, so that the JIT need make no objects. */
     Effect sum(Influence unit, double x) {
         Effect whole = unit.uniform(x);
-        Effect sum = new Effect(0, 0, 0).plus(whole, uniform);
-        for (Force force : forces) {
-            sum = sum.plus(
-                    x < force.position
-                            ? unit.force(length - force.position, x)
-                            : unit.force(force.position, length - x).mirrored(),
-                    force.size);
+        double moment = uniform * whole.moment;
+        double shear = uniform * whole.shear;
+        double bent = uniform * whole.bent;
+        for (int i = 0; i < forces.size(); i++) {
+            Force force = forces.get(i);
+            boolean before = x < force.position; // beyond it, the beam is seen from its other end
+            Effect effect = unit.force(before ? length - force.position : force.position, before ? x : length - x);
+            moment += force.size * effect.moment;
+            shear += force.size * (before ? effect.shear : -effect.shear);
+            bent += force.size * effect.bent;
         }
-        for (Patch patch : patches) {
-            sum = sum.plus(
-                    x < patch.from
-                            ? unit.patch(length - patch.from, x)
-                            : whole.plus(unit.patch(patch.from, length - x).mirrored(), -1),
-                    patch.size);
+        for (int i = 0; i < patches.size(); i++) {
+            Patch patch = patches.get(i);
+            boolean before = x < patch.from; // within it, it is the whole load less a patch from the other end
+            Effect effect = unit.patch(before ? length - patch.from : patch.from, before ? x : length - x);
+            moment += patch.size * (before ? effect.moment : whole.moment - effect.moment);
+            shear += patch.size * (before ? effect.shear : whole.shear + effect.shear);
+            bent += patch.size * (before ? effect.bent : whole.bent - effect.bent);
         }
-        return sum;
+        return new Effect(moment + 0.0, shear + 0.0, bent + 0.0);
     }
 }
