@@ -18,6 +18,7 @@ public final class Lamella {
     public static void main(String[] arguments) {
         if (arguments.length > 1 && arguments[0].equals("sweep") && arguments[1].endsWith(Calc.ENDING)) {
             // While this thread reads the command line, which takes as long as millions of designs do.
+            // No method reference: Java would have to make a class to link one to a class not yet initialised.
             Thread ahead = new Thread(() -> Calc.rehearse(), "lamella-ahead");
             ahead.setDaemon(true);
             ahead.start();

@@ -191,8 +191,8 @@ final class Columns implements Block {
         return lastUse;
     }
 
-    /** Each design's largest utilisation, or NaN where it misses a demand. */
-    private Figures verdict() {
+    /** The demands that no later one implies. Those that stay from one block to the next come first, to be judged only once. */
+    private List<Demand> demandsToJudge() {
         long outer = 0;
         for (int input : inputs) {
             outer |= registers[input].isColumn() ? 0 : registers[input].restsOn();
@@ -202,25 +202,33 @@ final class Columns implements Block {
             demanded.set(demand.register());
         }
         BitSet implied = draft.scope.program.finiteWith(demanded);
+        List<Demand> staying = new ArrayList<>();
+        List<Demand> changing = new ArrayList<>();
+        for (Demand demand : draft.checker.demands) {
+            int register = demand.register();
+            if (draft.utilisations.contains(register) || demand.negative() != null || !implied.get(register)) {
+                ((registers[register].restsOn() & outer) == 0 ? staying : changing).add(demand);
+            }
+        }
+        staying.addAll(changing);
+        return staying;
+    }
+
+    /** Each design's largest utilisation, or NaN where it misses a demand. */
+    private Figures verdict() {
         Figures zero = registers[Program.ZERO];
         Figures ofNumbers = zero;
         Figures ofColumns = zero;
         Op merge = Op.ADD; // which is quicker, and the same while the numbers give only 0 or NaN
-        // What stays from one block to the next comes first, so that it is judged only once.
-        for (boolean stays : List.of(true, false)) {
-            for (Demand demand : draft.checker.demands) {
-                Figures figures = registers[demand.register()];
-                double weight = draft.utilisations.contains(demand.register()) ? 1 : 0;
-                boolean needed = weight > 0 || demand.negative() != null || !implied.get(demand.register());
-                if (needed && stays == ((figures.restsOn() & outer) == 0)) {
-                    double strictness = demand.negative() == null ? 0 : Double.MAX_VALUE;
-                    if (figures.isColumn()) {
-                        ofColumns = passes.judge(figures, weight, strictness, ofColumns);
-                    } else {
-                        ofNumbers = passes.judge(figures, weight, strictness, ofNumbers);
-                        merge = weight > 0 ? Op.MAX : merge;
-                    }
-                }
+        for (Demand demand : demandsToJudge()) {
+            Figures figures = registers[demand.register()];
+            double weight = draft.utilisations.contains(demand.register()) ? 1 : 0;
+            double strictness = demand.negative() == null ? 0 : Double.MAX_VALUE;
+            if (figures.isColumn()) {
+                ofColumns = passes.judge(figures, weight, strictness, ofColumns);
+            } else {
+                ofNumbers = passes.judge(figures, weight, strictness, ofNumbers);
+                merge = weight > 0 ? Op.MAX : merge;
             }
         }
         Figures largest = passes.apply(merge, ofColumns, ofNumbers, zero, true);

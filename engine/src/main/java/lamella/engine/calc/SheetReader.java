@@ -77,6 +77,7 @@ final class SheetReader {
                             1,
                             "the sheet has no result yet; add a line such as \"value area: A = b * h\" or \"check bending: σ / f\""));
         }
+        // Java cannot archive the JDK's comparators, and making one would delay every command.
         faults.sort((one, other) -> one.line() - other.line());
     }
 

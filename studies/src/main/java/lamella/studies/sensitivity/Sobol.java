@@ -85,8 +85,7 @@ public record Sobol(
                 effort * columns,
                 () -> new Worker(new SobolSequenceGenerator(2 * inputs), new HashMap<>()),
                 (worker, from, to) -> {
-                    // Made anew for each share: the collector packs old ones together, and two cores then slow each
-                    // other.
+                    // Anew for each share: the collector packs old ones together, which slows both cores.
                     Response response = responses.get();
                     double[] point = new double[inputs];
                     Consumer<String> count = reason -> worker.reasons.merge(reason, 1L, Long::sum);

@@ -129,12 +129,10 @@ public record Limits(List<Limit> limits, List<Gap> gaps, boolean anyPasses, bool
             Reading first, Reading last, DoubleFunction<Reading> curve, double level, double precision) {
         Reading low = first;
         Reading high = last;
-        double width = precision * Math.max(Math.abs(first.x()), Math.abs(last.x()));
-        double enough = Math.max(width, Double.MIN_NORMAL);
+        double enough = Math.max(precision * Math.max(Math.abs(first.x()), Math.abs(last.x())), Double.MIN_NORMAL);
         for (int step = 0; Math.abs(high.x() - low.x()) > enough; step++) {
             double gap = high.x() - low.x();
-            // Where the chord crosses the level, a smooth curve does too, nearly. A probe on each side then all but
-            // closes in.
+            // A smooth curve crosses the level nearly where its chord does, so probe on each side of that.
             double chord = (level - low.y()) / (high.y() - low.y());
             double margin = Math.max(CHORD_MARGIN, 0.4 * enough / Math.abs(gap));
             double from = low.x();
