@@ -9,14 +9,14 @@ import lamella.engine.interaction.Theory;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Switch;
 import lamella.engine.quantity.Unit;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The deflections by the γ method. Of two spans the longer governs, with the live load on it alone.
  *
- * @param crept the section after creep, or null where the whole beam creeps alike
+ * @param stiffness EI_ef at service
+ * @param crept that after creep, which is read only if the joint creeps by its own law
  */
-record GammaDeflection(GammaSection service, @Nullable GammaSection crept, double kDef) {
+record GammaDeflection(double stiffness, boolean jointCreeps, double crept, double kDef) {
     private static final String LINE = "Elastic line";
     private static final Formula DEAD =
             Formula.define("Deflection under dead load", "w_G = c_G * g_tot / EI_ef", Unit.MM, LINE);
@@ -30,41 +30,42 @@ record GammaDeflection(GammaSection service, @Nullable GammaSection crept, doubl
     private static final Formula FINAL =
             Formula.define("Final deflection", "w_fin = w_qp + (1 - ψ_2) * w_Q", Unit.MM, "EN 1995-1-1 2.2.3");
 
-    static GammaDeflection check(Sheet sheet, Member member, Demands demands, double spacing) {
-        double length = demands.length();
-        sheet.topic("Section at service");
-        GammaSection service =
-                GammaSection.of(sheet, member.layers(), member.nails().serviceJoint(sheet, spacing), length);
+    /** Returns by how much the deflection under a lasting load grows. */
+    static double check(Sheet sheet, Member member, Demands demands, double spacing, double stiffness) {
         sheet.topic("Deflection");
         Spans.Flexibility unit = demands.unit();
-        double dead = DEAD.of(sheet, unit.all(), member.dead(), service.stiffness());
-        double live = LIVE.of(sheet, unit.longer(), member.live(), service.stiffness());
+        double dead = DEAD.of(sheet, unit.all(), member.dead(), stiffness);
+        double live = LIVE.of(sheet, unit.longer(), member.live(), stiffness);
         double instant = Deflections.AT_ONCE.of(sheet, dead, live);
         sheet.topic("After creep");
         double kDef = demands.kDef();
+        boolean jointCreeps = sheet.get(Inputs.JOINT_CREEP) == Switch.ON;
         GammaDeflection deflection = new GammaDeflection(
-                service,
-                sheet.get(Inputs.JOINT_CREEP) == Switch.ON ? crept(sheet, member, length, spacing, kDef) : null,
+                stiffness,
+                jointCreeps,
+                jointCreeps
+                        ? crept(sheet, member, demands.length(), spacing, kDef).stiffness()
+                        : stiffness,
                 kDef);
         double afterCreep = member.spans().continuous()
                 ? deflection.atNewLowestPoint(sheet, member)
                 : deflection.afterCreep(sheet, member, unit, dead, live);
         member.spans().checkDeflections(sheet, instant, afterCreep);
         if (member.vibrates(sheet)) {
-            member.checkVibration(sheet, service.stiffness());
+            member.checkVibration(sheet, stiffness);
         }
-        return deflection;
+        return deflection.creep();
     }
 
-    Behaviour behaviour(Sheet sheet, Member member, double spacing, List<Behaviour.Stressed> design) {
+    static Behaviour behaviour(
+            Sheet sheet, Member member, Theory theory, double creep, List<Behaviour.Stressed> design) {
         Spans spans = member.spans();
-        Theory theory = service.theory(spacing);
         List<Response> responses = member.serviceLoads().stream()
                 .map(load -> spans.respond(theory, load))
                 .toList();
         Response lasting =
                 spans.respond(theory, member.lasting(member.serviceLoads().get(0), sheet.get(Deflections.PSI2)));
-        return new Behaviour(member, responses, responses.get(0).plus(lasting, creep()), design, false);
+        return new Behaviour(member, responses, responses.get(0).plus(lasting, creep), design, false);
     }
 
     private static GammaSection crept(Sheet sheet, Member member, double length, double spacing, double kDef) {
@@ -75,9 +76,8 @@ record GammaDeflection(GammaSection service, @Nullable GammaSection crept, doubl
                 length);
     }
 
-    /** By how much the deflection under a lasting load grows. */
     private double creep() {
-        return crept == null ? kDef : service.stiffness() / crept.stiffness() - 1;
+        return jointCreeps ? stiffness / crept - 1 : kDef;
     }
 
     /** Creep weights the two loads differently, which moves the lowest point of a continuous beam. */
@@ -92,19 +92,19 @@ record GammaDeflection(GammaSection service, @Nullable GammaSection crept, doubl
                 sheet,
                 member,
                 unit,
-                DEAD.of(sheet, unit.all(), member.dead(), service.stiffness()),
-                LIVE.of(sheet, unit.longer(), member.live(), service.stiffness()));
+                DEAD.of(sheet, unit.all(), member.dead(), stiffness),
+                LIVE.of(sheet, unit.longer(), member.live(), stiffness));
     }
 
     private double afterCreep(Sheet sheet, Member member, Spans.Flexibility unit, double dead, double live) {
         double psi2 = sheet.get(Deflections.PSI2);
         sheet.topic("After creep");
-        if (crept == null) {
+        if (!jointCreeps) {
             return Deflections.WITH_CREEP.of(sheet, dead, kDef, live, psi2);
         }
         return FINAL.of(
                 sheet,
-                LASTING.of(sheet, unit.all(), member.dead(), psi2, unit.longer(), member.live(), crept.stiffness()),
+                LASTING.of(sheet, unit.all(), member.dead(), psi2, unit.longer(), member.live(), crept),
                 psi2,
                 live);
     }

@@ -14,41 +14,53 @@ import lamella.engine.quantity.Unit;
 /**
  * The checks of EN 1995-1-1 annex B. This is the path that sweeps of millions of designs take.
  *
- * @param span the section for strength in the span
- * @param support that at the support, which differs only under the split rule
+ * <p>Each section is a chain of divisions that wait for each other. So all are worked out first, side by side, and then
+ * passed as arguments: held in another object, each would have to be allocated.
  */
-record GammaMethod(Member member, double spacing, GammaSection span, GammaSection support, boolean split) {
+record GammaMethod(Member member, Demands demands) {
 
     private static final Formula INERTIA =
             Formula.define("Effective second moment", "I_ef = EI_ef / E_2", Unit.CM4, "EN 1995-1-1 (B.1)");
 
     static void solve(Sheet sheet, Member member) {
-        Demands demands = Objects.requireNonNull(sheet.reuse(Demands.class, on -> Demands.of(on, member)));
+        Objects.requireNonNull(sheet.reuse(GammaMethod.class, on -> new GammaMethod(member, Demands.of(on, member))))
+                .solve(sheet);
+    }
+
+    private void solve(Sheet sheet) {
         double spacing = member.nails().spacing(sheet);
         sheet.topic("Section for strength");
         GammaSection span =
                 GammaSection.of(sheet, member.layers(), member.nails().ultimateJoint(sheet, spacing), demands.length());
-        GammaMethod method = new GammaMethod(
-                member,
-                spacing,
-                span,
-                demands.split() ? supportSection(sheet, span, demands.supportLength()) : span,
-                demands.split());
+        GammaSection support = demands.split() ? supportSection(sheet, span, demands.supportLength()) : span;
+        sheet.topic("Section at service");
+        GammaSection service =
+                GammaSection.of(sheet, member.layers(), member.nails().serviceJoint(sheet, spacing), demands.length());
+        double creep = GammaDeflection.check(sheet, member, demands, spacing, service.stiffness());
         Demands.Loaded[] combinations = demands.combinations();
         for (int i = 0; i < combinations.length; i++) {
-            method.check(sheet, combinations[i], i == 0 && sheet.wantsValues());
+            Demands.Loaded loaded = combinations[i];
+            boolean reports = i == 0 && sheet.wantsValues();
+            if (member.spans().sags()) {
+                checkBending(sheet, span, loaded.capacity(), true, loaded.spanMoment(), reports);
+            }
+            if (member.spans().hogs()) {
+                checkBending(sheet, support, loaded.capacity(), false, loaded.supportMoment(), reports);
+            }
+            checkShear(sheet, span, support, spacing, loaded.capacity(), loaded.shear(), reports);
         }
-        GammaDeflection deflection = GammaDeflection.check(sheet, member, demands, spacing);
         if (sheet.wantsValues()) {
-            method.report(sheet, deflection.service(), demands);
+            report(sheet, span, support, service);
         }
         if (sheet.wantsFigures()) {
-            deflection
-                    .behaviour(
+            GammaDeflection.behaviour(
                             sheet,
                             member,
-                            spacing,
-                            Stream.of(combinations).map(method::stressed).toList())
+                            service.theory(spacing),
+                            creep,
+                            Stream.of(combinations)
+                                    .map(loaded -> stressed(loaded, span, support, spacing))
+                                    .toList())
                     .offer(sheet);
         }
     }
@@ -58,21 +70,12 @@ record GammaMethod(Member member, double spacing, GammaSection span, GammaSectio
         return GammaSection.of(Demands.atSupport(sheet), span.layers(), span.joint(), length);
     }
 
-    private void check(Sheet sheet, Demands.Loaded loaded, boolean reports) {
-        if (member.spans().sags()) {
-            checkBending(sheet, loaded.capacity(), true, loaded.spanMoment(), reports);
-        }
-        if (member.spans().hogs()) {
-            checkBending(sheet, loaded.capacity(), false, loaded.supportMoment(), reports);
-        }
-        checkShear(sheet, loaded.capacity(), loaded.shear(), reports);
-    }
-
-    private void checkBending(Sheet sheet, Capacity capacity, boolean inSpan, double moment, boolean reports) {
+    private void checkBending(
+            Sheet sheet, GammaSection section, Capacity capacity, boolean inSpan, double moment, boolean reports) {
         String caption =
                 sheet.recording() ? capacity.combination() + (inSpan ? ", in the span" : ", at the support") : "";
         sheet.topic(caption);
-        Stresses stresses = (inSpan ? span : support).stresses(sheet, moment);
+        Stresses stresses = section.stresses(sheet, moment);
         sheet.topic(Outputs.BENDING, caption);
         sheet.check(Outputs.BENDING, capacity.bendingRatio(sheet, stresses));
         sheet.topic(Reported.TENSION_BENDING, caption);
@@ -86,16 +89,23 @@ record GammaMethod(Member member, double spacing, GammaSection span, GammaSectio
     }
 
     /** Under the split rule, each check takes the worse of the two sections. */
-    private void checkShear(Sheet sheet, Capacity capacity, double shear, boolean reports) {
+    private void checkShear(
+            Sheet sheet,
+            GammaSection span,
+            GammaSection support,
+            double spacing,
+            Capacity capacity,
+            double shear,
+            boolean reports) {
         sheet.topic(Reported.SHEAR, capacity.combination());
-        boolean below = split && support.bottomShear(Recorder.NONE, 1) > span.bottomShear(Recorder.NONE, 1);
+        boolean below = demands.split() && support.bottomShear(Recorder.NONE, 1) > span.bottomShear(Recorder.NONE, 1);
         double stress = (below ? support : span).bottomShear(sheet, shear);
         sheet.check(Reported.SHEAR, capacity.shearRatio(sheet, stress));
         sheet.topic(Outputs.TOP_SHEAR, capacity.combination());
-        boolean above = split && support.topShear(Recorder.NONE, 1) > span.topShear(Recorder.NONE, 1);
+        boolean above = demands.split() && support.topShear(Recorder.NONE, 1) > span.topShear(Recorder.NONE, 1);
         sheet.check(Outputs.TOP_SHEAR, capacity.topShearRatio(sheet, (above ? support : span).topShear(sheet, shear)));
         sheet.topic(Reported.FASTENER, capacity.combination());
-        double force = stiffer().fastenerForce(sheet, spacing, shear);
+        double force = stiffer(span, support).fastenerForce(sheet, spacing, shear);
         sheet.check(Reported.FASTENER, capacity.nailRatio(sheet, force));
         if (reports) {
             sheet.value(Reported.DESIGN_SHEAR, shear);
@@ -106,11 +116,11 @@ record GammaMethod(Member member, double spacing, GammaSection span, GammaSectio
     }
 
     /** The section that draws more force into the nails. */
-    private GammaSection stiffer() {
+    private GammaSection stiffer(GammaSection span, GammaSection support) {
         return support.gamma() > span.gamma() ? support : span;
     }
 
-    private void report(Sheet sheet, GammaSection service, Demands demands) {
+    private void report(Sheet sheet, GammaSection span, GammaSection support, GammaSection service) {
         Spans spans = member.spans();
         double modulus = member.timber().e0Mean();
         sheet.topic("Section for strength");
@@ -128,19 +138,22 @@ record GammaMethod(Member member, double spacing, GammaSection span, GammaSectio
         Reported.stiffness(sheet, member.layers(), service.stiffness());
     }
 
-    private Behaviour.Stressed stressed(Demands.Loaded loaded) {
+    private Behaviour.Stressed stressed(
+            Demands.Loaded loaded, GammaSection span, GammaSection support, double spacing) {
         return new Behaviour.Stressed(
                 loaded.capacity(),
                 member.designLoads(Recorder.NONE, loaded.combination()).stream()
-                        .map(load -> respond(span, load)
+                        .map(load -> respond(span, spacing, load)
                                 .with(
-                                        respond(support, load),
+                                        respond(support, spacing, load),
                                         (sagging, hogging) -> sagging.moment() < 0 ? hogging : sagging)
-                                .with(respond(stiffer(), load), (bent, sheared) -> sheared.stressedAs(bent)))
+                                .with(
+                                        respond(stiffer(span, support), spacing, load),
+                                        (bent, sheared) -> sheared.stressedAs(bent)))
                         .toList());
     }
 
-    private Response respond(GammaSection section, Spans.Load load) {
+    private Response respond(GammaSection section, double spacing, Spans.Load load) {
         return member.spans().respond(section.theory(spacing), load);
     }
 }

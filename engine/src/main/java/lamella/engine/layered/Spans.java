@@ -124,8 +124,10 @@ record Spans(Supports supports, double left, double right) {
     /** The deflection limits are taken from the longer span, which deflects most. */
     void checkDeflections(Sheet sheet, double instant, double afterCreep) {
         Deflections.check(sheet, continuous() ? sheet.renaming("l", "l_max") : sheet, longer(), instant, afterCreep);
-        sheet.value(Deflections.INSTANT, instant);
-        sheet.value(Deflections.FINAL, afterCreep);
+        if (sheet.wantsValues()) {
+            sheet.value(Deflections.INSTANT, instant);
+            sheet.value(Deflections.FINAL, afterCreep);
+        }
     }
 
     double longer() {

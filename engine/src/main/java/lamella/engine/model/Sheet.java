@@ -153,6 +153,9 @@ public final class Sheet implements Recorder {
 
     /** Enters a utilisation. Entered again, as for another load combination, the larger one stands. */
     public void check(Check check, double utilisation) {
+        if (onlyLargest && utilisation >= 0 && utilisation < largest) {
+            return;
+        }
         int slot = model.checkPlaces.of(check);
         if (ledger != null) {
             ledger.claim(check, utilisation);
