@@ -63,6 +63,12 @@ public final class Evaluator {
         return model.checks().get(sheet.governing);
     }
 
+    /** The place of {@link #governing} among the model's checks. */
+    @Internal
+    public int governingPlace() {
+        return sheet.governing;
+    }
+
     public boolean breaksRule() {
         return sheet.breaksRule;
     }

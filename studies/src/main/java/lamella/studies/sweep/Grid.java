@@ -97,7 +97,7 @@ public final class Grid {
     }
 
     /** The axes, slowest first, such that the model keeps most of its work from one design to the next. */
-    private int[] quickestOrder(List<Target> targets) {
+    int[] quickestOrder(List<Target> targets) {
         if (axes.size() < 2) {
             return new int[axes.size()];
         }

@@ -12,42 +12,68 @@ import org.jspecify.annotations.Nullable;
 public final class Surface {
     private final Grid grid;
     private final Target target;
+    private final List<Check> checks;
     private final double[] figures;
     private final boolean[] exists;
     private final boolean[] breaksRule;
     private final double[] utilisations;
-    private final @Nullable Check[] governing;
+
+    /** A place among the checks, counted from 1. Threads that stored the checks themselves would share the collector's marks. */
+    private final int[] governing;
 
     Surface(Grid grid, Target target, Job job) {
+        this(grid, target);
+        job.expect(grid.size());
+        Blocks.of(grid)
+                .ifPresentOrElse(blocks -> blocks.run(job, () -> this, Surface::store), () -> computeSingly(job));
+    }
+
+    private Surface(Grid grid, Target target) {
         this.grid = grid;
         this.target = target;
+        checks = grid.design().model().checks();
         int size = (int) grid.size();
         figures = new double[size];
         exists = new boolean[size];
         breaksRule = new boolean[size];
         utilisations = new double[size];
-        governing = new Check[size];
-        job.expect(size);
-        Blocks.of(grid)
-                .ifPresentOrElse(
-                        blocks -> blocks.run(job, () -> this, Surface::store),
-                        () -> grid.visit(
-                                List.of(target),
-                                job,
-                                this,
-                                (surface, index, inputs, evaluator, status) ->
-                                        surface.store((int) index, evaluator, status)));
+        governing = new int[size];
+    }
+
+    /**
+     * Where the model is quicker up the columns, they are stored one after the other, and turned at the end. Otherwise the
+     * threads would write to neighbours in every row, and two cores be no quicker than one.
+     */
+    private void computeSingly(Job job) {
+        int columns = x().count();
+        int rows = y().count();
+        boolean upward = grid.quickestOrder(List.of(target))[1] == 0;
+        Surface walked = upward ? new Surface(new Grid(grid.design(), List.of(x(), y()), 0), target) : this;
+        walked.grid.visit(
+                List.of(target),
+                job,
+                walked,
+                (surface, index, inputs, evaluator, status) -> surface.store((int) index, evaluator, status));
+        for (int row = 0, cell = 0; upward && row < rows; row++) {
+            for (int from = row; from < columns * rows; from += rows, cell++) {
+                figures[cell] = walked.figures[from];
+                exists[cell] = walked.exists[from];
+                breaksRule[cell] = walked.breaksRule[from];
+                utilisations[cell] = walked.utilisations[from];
+                governing[cell] = walked.governing[from];
+            }
+        }
     }
 
     private void store(Blocks.Run run) {
         double[] largest = run.block.utilisations();
         double[] broken = run.block.brokenRules();
         double[] read = new double[run.size];
-        Check[] worst = new Check[run.size];
-        for (Check check : grid.design().model().checks()) {
-            run.block.read(check, read);
+        int[] worst = new int[run.size];
+        for (int check = 1; check <= checks.size(); check++) {
+            run.block.read(checks.get(check - 1), read);
             for (int i = 0; i < run.size; i++) {
-                worst[i] = worst[i] == null && read[i] == largest[i] ? check : worst[i];
+                worst[i] = worst[i] == 0 && read[i] == largest[i] ? check : worst[i];
             }
         }
         Output output = target.output();
@@ -74,7 +100,7 @@ public final class Surface {
         }
         if (exists[cell] && status != Status.COMPUTED) {
             utilisations[cell] = evaluator.utilisation();
-            governing[cell] = evaluator.governing();
+            governing[cell] = evaluator.governingPlace() + 1;
         }
     }
 
@@ -118,6 +144,6 @@ public final class Surface {
     }
 
     public @Nullable Check governing(int cell) {
-        return governing[cell];
+        return governing[cell] == 0 ? null : checks.get(governing[cell] - 1);
     }
 }
