@@ -17,6 +17,7 @@ import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
+import lamella.engine.model.Scalar;
 import lamella.studies.figure.Text;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
@@ -90,7 +91,9 @@ abstract class ParameterRow extends Tile {
     static boolean differs(Parameter parameter, Design design) {
         Model model = design.model();
         return model.link(parameter).isEmpty()
-                && !design.text(parameter).equals(model.defaults().text(parameter));
+                && (parameter instanceof Scalar scalar
+                        ? design.get(scalar) != model.defaults().get(scalar)
+                        : !design.text(parameter).equals(model.defaults().text(parameter)));
     }
 
     private void light(boolean on) {

@@ -44,6 +44,9 @@ final class Rows {
                 .map(parameter -> row(parameter, study.model()))
                 .toList();
         shown.forEach(row -> row.show(study));
+        if (pane.getChildren().equals(shown)) {
+            return;
+        }
         pane.getChildren().retainAll(shown);
         for (int i = 0; i < shown.size(); i++) {
             if (pane.getChildren().indexOf(shown.get(i)) != i) {

@@ -13,17 +13,17 @@ final class Contours {
 
     private final int width;
     private final double[] values;
-    private final boolean[] exists;
+    private final boolean[] missing;
 
     /** The least and the largest value at the corners of each run of cells, so that a level can pass most of them over. */
     private final double[] least;
 
     private final double[] most;
 
-    Contours(int width, double[] values, boolean[] exists) {
+    Contours(int width, double[] values, boolean[] missing) {
         this.width = width;
         this.values = values;
-        this.exists = exists;
+        this.missing = missing;
         least = new double[(values.length - width + RUN - 1) / RUN];
         most = new double[least.length];
         for (int run = 0; run < least.length; run++) {
@@ -70,7 +70,7 @@ final class Contours {
 
     /** Edge 2n runs right from node n, and edge 2n + 1 up from it. */
     private void link(int node, double level, Map<Integer, List<Integer>> links) {
-        if (!(exists[node] && exists[node + 1] && exists[node + width] && exists[node + width + 1])) {
+        if (missing[node] || missing[node + 1] || missing[node + width] || missing[node + width + 1]) {
             return;
         }
         int[] crossed = {2 * node, 2 * (node + 1) + 1, 2 * (node + width), 2 * node + 1};

@@ -59,27 +59,25 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
         boolean utilisation = regions || surface.target().isUtilisation();
         Unit unit = display.unit(surface.target().unit());
         double[] figures = new double[cells.length];
-        double[] governing = new double[cells.length];
-        boolean[] exists = new boolean[cells.length];
+        boolean[] missing = new boolean[cells.length];
+        boolean[] broken = new boolean[cells.length];
+        boolean stippled = canvas.style().shows(FigureStyle.Part.RULE_SHADING);
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         boolean anyMissing = false;
+        boolean anyBroken = false;
         for (int node = 0; node < cells.length; node++) {
-            exists[node] = surface.exists(cells[node]);
-            governing[node] = surface.utilisation(cells[node]);
-            figures[node] = regions ? governing[node] : unit.fromEngine(surface.figure(cells[node]));
-            anyMissing |= !exists[node];
-            if (exists[node] && (figures[node] < range.getMin() || figures[node] > range.getMax())) {
+            int cell = cells[node];
+            figures[node] = regions ? surface.utilisation(cell) : unit.fromEngine(surface.figure(cell));
+            missing[node] = !surface.exists(cell);
+            broken[node] = stippled && surface.breaksRule(cell);
+            anyMissing |= missing[node];
+            anyBroken |= broken[node];
+            if (!missing[node] && (figures[node] < range.getMin() || figures[node] > range.getMax())) {
                 range.accept(figures[node]);
             }
         }
         Ramp ramp =
-                new Ramp(utilisation ? UTILISATIONS : coloured(figures, exists, range), utilisation, canvas.palette());
-        boolean[] broken = new boolean[cells.length];
-        boolean anyBroken = false;
-        for (int node = 0; node < cells.length && canvas.style().shows(FigureStyle.Part.RULE_SHADING); node++) {
-            broken[node] = surface.breaksRule(cells[node]);
-            anyBroken |= broken[node];
-        }
+                new Ramp(utilisation ? UTILISATIONS : coloured(figures, missing, range), utilisation, canvas.palette());
         Legend legend = legend(canvas, cells, regions, checked, anyMissing);
         legend.add(
                 anyBroken ? Text.prose("breaks a rule") : Text.EMPTY,
@@ -101,20 +99,28 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
                     canvas,
                     raster,
                     nodes,
-                    node -> !exists[node]
+                    node -> missing[node]
                             ? 0xF2F2F2
                             : regions
-                                    ? shaded(regionColour(canvas, surface.governing(cells[node])), governing[node] > 1)
+                                    ? shaded(regionColour(canvas, surface.governing(cells[node])), figures[node] > 1)
                                             .getRGB()
                                     : ramp.rgb(figures[node]));
-            canvas.hatch(nodes.createTransformedShape(raster.where(node -> !exists[node])), Palette.GREY.muted());
-            stipple(canvas, nodes.createTransformedShape(raster.where(node -> broken[node])), INK);
+            canvas.hatch(nodes.createTransformedShape(raster.where(missing)), Palette.GREY.muted());
+            stipple(canvas, nodes.createTransformedShape(raster.where(broken)), INK);
             plot.paintNotes(canvas, labels);
-            Contours contours = new Contours(raster.width(), figures, exists);
+            Contours contours = new Contours(raster.width(), figures, missing);
             if (checked) {
                 paintContour(
                         canvas,
-                        (utilisation ? contours : new Contours(raster.width(), governing, exists)).at(1),
+                        (utilisation
+                                        ? contours
+                                        : new Contours(
+                                                raster.width(),
+                                                Arrays.stream(cells)
+                                                        .mapToDouble(surface::utilisation)
+                                                        .toArray(),
+                                                missing))
+                                .at(1),
                         nodes,
                         utilisation ? "1.0" : "η = 1",
                         2.6,
@@ -148,9 +154,9 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
     }
 
     /** A few figures that run away, as a deflection does at a small depth, must not take the colours from all the rest. */
-    private static Span coloured(double[] figures, boolean[] exists, DoubleSummaryStatistics range) {
+    private static Span coloured(double[] figures, boolean[] missing, DoubleSummaryStatistics range) {
         double[] sample = IntStream.iterate(0, node -> node < figures.length, node -> node + 17)
-                .filter(node -> exists[node])
+                .filter(node -> !missing[node])
                 .mapToDouble(node -> figures[node])
                 .sorted()
                 .toArray();
@@ -218,7 +224,11 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
         int height = raster.height();
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        Arrays.setAll(pixels, pixel -> colour.applyAsInt((height - 1 - pixel / width) * width + pixel % width));
+        for (int row = 0; row < height; row++) {
+            for (int column = 0; column < width; column++) {
+                pixels[(height - 1 - row) * width + column] = colour.applyAsInt(row * width + column);
+            }
+        }
         AffineTransform placing = new AffineTransform(nodes);
         placing.translate(-0.5, height - 0.5);
         placing.scale(1, -1);

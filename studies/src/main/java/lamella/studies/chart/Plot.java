@@ -19,6 +19,8 @@ import lamella.studies.sweep.Reading;
 
 /** A pair of axes laid out in an area, and the mapping between their values and the canvas. */
 final class Plot {
+    private record Tick(double value, Text label) {}
+
     private static final double TICK = 4;
     private static final double LINE = Canvas.SMALL * Canvas.LEADING;
     private static final double TITLE_LINE = 18;
@@ -38,8 +40,8 @@ final class Plot {
     private final double xFactor;
     private final double yFactor;
     private final Framing natural;
-    private final List<Double> xTicks;
-    private final List<Double> yTicks;
+    private final List<Tick> xTicks;
+    private final List<Tick> yTicks;
     private final List<Text> xTitle;
     private final List<Text> yTitle;
     private final double yTitleSize;
@@ -58,24 +60,22 @@ final class Plot {
                 .framed(canvas.look().framing().x());
         y = up.framed(style.y().span(up.span(), up.unit()))
                 .framed(canvas.look().framing().y());
-        yTicks = y.ticks(outer.getHeight() / 33);
+        yTicks = ticks(y, outer.getHeight() / 33);
         double titleRoom = outer.getHeight() - 34;
         yTitleSize = y.title().width(Canvas.TEXT) > titleRoom ? Canvas.SMALL : Canvas.TEXT;
         yTitle = y.title().wrap(yTitleSize, titleRoom, 3);
-        yLabelWidth = Math.min(outer.getWidth() * 0.3, Math.max(22, widest(y, yTicks)));
+        yLabelWidth = Math.min(outer.getWidth() * 0.3, Math.max(22, widest(yTicks)));
         double left = yTitle.size() * yTitleSize * Canvas.LEADING + 8 + yLabelWidth + TICK + 4;
         double width = outer.getWidth() - left - 14;
-        List<Double> dense = x.ticks(width / 62);
-        double denseWidth = widest(x, dense);
-        xTicks = x.hasCategories() || denseWidth < 46 ? dense : x.ticks(width / (denseWidth + 30));
+        List<Tick> dense = ticks(x, width / 62);
+        double denseWidth = widest(dense);
+        xTicks = x.hasCategories() || denseWidth < 46 ? dense : ticks(x, width / (denseWidth + 30));
         xTitle = x.title().wrap(Canvas.TEXT, width + 14, 2);
-        double xLabelWidth = xTicks.equals(dense) ? denseWidth : widest(x, xTicks);
+        double xLabelWidth = widest(xTicks);
         double slot = width / Math.max(1, xTicks.size()) - 6;
         int rows = x.hasCategories()
                 ? xTicks.stream()
-                        .mapToInt(tick -> x.tickLabel(tick, xTicks)
-                                .wrap(Canvas.SMALL, slot)
-                                .size())
+                        .mapToInt(tick -> tick.label.wrap(Canvas.SMALL, slot).size())
                         .max()
                         .orElse(1)
                 : 1;
@@ -86,9 +86,16 @@ final class Plot {
         area = Canvas.inset(outer, 7, right, TICK + 3 + labels + 4 + TITLE_LINE * Math.max(1, xTitle.size()), left);
     }
 
-    private static double widest(Axis axis, List<Double> ticks) {
+    private static List<Tick> ticks(Axis axis, double wanted) {
+        List<Double> values = axis.ticks(wanted);
+        return values.stream()
+                .map(value -> new Tick(value, axis.tickLabel(value, values)))
+                .toList();
+    }
+
+    private static double widest(List<Tick> ticks) {
         return ticks.stream()
-                .mapToDouble(tick -> axis.tickLabel(tick, ticks).width(Canvas.SMALL))
+                .mapToDouble(tick -> tick.label.width(Canvas.SMALL))
                 .max()
                 .orElse(0);
     }
@@ -172,22 +179,22 @@ final class Plot {
 
     void paintGrid(Canvas canvas) {
         Palette palette = canvas.palette();
-        for (double tick : xTicks) {
+        for (Tick tick : xTicks) {
             canvas.line(
-                    px(tick / xFactor),
+                    px(tick.value / xFactor),
                     area.getY(),
-                    px(tick / xFactor),
+                    px(tick.value / xFactor),
                     area.getMaxY(),
-                    tick == 0 && !x.hasCategories() ? palette.muted() : palette.grid(),
+                    tick.value == 0 && !x.hasCategories() ? palette.muted() : palette.grid(),
                     0.8);
         }
-        for (double tick : y.hasCategories() ? List.<Double>of() : yTicks) {
+        for (Tick tick : y.hasCategories() ? List.<Tick>of() : yTicks) {
             canvas.line(
                     area.getX(),
-                    py(tick / yFactor),
+                    py(tick.value / yFactor),
                     area.getMaxX(),
-                    py(tick / yFactor),
-                    tick == 0 ? palette.muted() : palette.grid(),
+                    py(tick.value / yFactor),
+                    tick.value == 0 ? palette.muted() : palette.grid(),
                     0.8);
         }
     }
@@ -197,22 +204,22 @@ final class Plot {
         Color muted = canvas.palette().muted();
         canvas.stroke(area, muted, FRAME);
         double below = area.getMaxY() + TICK + 3;
-        for (double tick : xTicks) {
-            canvas.line(px(tick / xFactor), area.getMaxY(), px(tick / xFactor), area.getMaxY() + TICK, muted, 0.9);
+        for (Tick tick : xTicks) {
+            canvas.line(
+                    px(tick.value / xFactor),
+                    area.getMaxY(),
+                    px(tick.value / xFactor),
+                    area.getMaxY() + TICK,
+                    muted,
+                    0.9);
             if (slanted) {
                 canvas.turnedText(
-                        x.tickLabel(tick, xTicks),
-                        px(tick / xFactor) + 3,
-                        below + 5,
-                        SLANT,
-                        Canvas.SMALL,
-                        ink,
-                        Canvas.RIGHT);
+                        tick.label, px(tick.value / xFactor) + 3, below + 5, SLANT, Canvas.SMALL, ink, Canvas.RIGHT);
             } else {
                 double slot = x.hasCategories() ? area.getWidth() / xTicks.size() - 6 : 200;
                 canvas.lines(
-                        x.tickLabel(tick, xTicks).wrap(Canvas.SMALL, slot),
-                        px(tick / xFactor),
+                        tick.label.wrap(Canvas.SMALL, slot),
+                        px(tick.value / xFactor),
                         below,
                         Canvas.SMALL,
                         ink,
@@ -220,13 +227,14 @@ final class Plot {
             }
         }
         int rowsEach = (int) Math.max(1, Math.min(3, area.getHeight() / Math.max(1, yTicks.size()) / LINE));
-        for (double tick : yTicks) {
-            canvas.line(area.getX() - TICK, py(tick / yFactor), area.getX(), py(tick / yFactor), muted, 0.9);
-            List<Text> lines = y.tickLabel(tick, yTicks).wrap(Canvas.SMALL, yLabelWidth + 4, rowsEach);
+        for (Tick tick : yTicks) {
+            canvas.line(
+                    area.getX() - TICK, py(tick.value / yFactor), area.getX(), py(tick.value / yFactor), muted, 0.9);
+            List<Text> lines = tick.label.wrap(Canvas.SMALL, yLabelWidth + 4, rowsEach);
             canvas.lines(
                     lines,
                     area.getX() - TICK - 4,
-                    py(tick / yFactor) - lines.size() * LINE / 2,
+                    py(tick.value / yFactor) - lines.size() * LINE / 2,
                     Canvas.SMALL,
                     ink,
                     Canvas.RIGHT);

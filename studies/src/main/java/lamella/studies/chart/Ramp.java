@@ -27,6 +27,6 @@ final class Ramp {
     }
 
     int rgb(double value) {
-        return colours[(int) Math.max(0, Math.min(STEPS - 1, (value - span.from()) / span.length() * STEPS))];
+        return colours[Math.max(0, Math.min(STEPS - 1, (int) ((value - span.from()) / span.length() * STEPS)))];
     }
 }

@@ -3,9 +3,9 @@ package lamella.studies.chart;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lamella.studies.sweep.Surface;
 
@@ -47,24 +47,35 @@ record Raster(Surface surface, List<Integer> columns, List<Integer> rows) {
     /** The surface's cell at each node, row by row from the bottom. */
     int[] cells() {
         int[] cells = new int[width() * height()];
+        int[] across = columns.stream().mapToInt(column -> column).toArray();
         for (int row = 0, node = 0; row < height(); row++) {
             int first = surface.cell(0, rows.get(row));
-            for (int column : columns) {
+            for (int column : across) {
                 cells[node++] = first + column;
             }
         }
         return cells;
     }
 
-    /** The cells around the nodes that pass a test, in the coordinates of the nodes. */
-    Shape where(IntPredicate test) {
+    /**
+     * The cells around the marked nodes, in the coordinates of the nodes. Rows that are alike share their rectangles, since
+     * each one more makes the region slower to clip to.
+     */
+    Shape where(boolean[] marked) {
+        int width = width();
         Path2D region = new Path2D.Double();
-        for (int row = 0; row < height(); row++) {
-            int start = 0;
-            for (int column = 0; column <= width(); column++) {
-                if (column == width() || !test.test(row * width() + column)) {
+        for (int row = 0, rows; row < height(); row += rows) {
+            int first = row * width;
+            rows = 1;
+            while (row + rows < height()
+                    && Arrays.equals(
+                            marked, first, first + width, marked, first + rows * width, first + (rows + 1) * width)) {
+                rows++;
+            }
+            for (int column = 0, start = 0; column <= width; column++) {
+                if (column == width || !marked[first + column]) {
                     if (column > start) {
-                        region.append(new Rectangle2D.Double(start - 0.5, row - 0.5, column - start, 1), false);
+                        region.append(new Rectangle2D.Double(start - 0.5, row - 0.5, column - start, rows), false);
                     }
                     start = column + 1;
                 }

@@ -66,6 +66,9 @@ public record Text(List<Run> runs) {
     @Internal
     public static Text verbatim(String typed) {
         String words = typed.indexOf('-') < 0 ? typed : MINUS.matcher(typed).replaceAll("−");
+        if (words.indexOf('_') < 0 && words.indexOf('=') < 0 && words.indexOf('*') < 0) {
+            return plain(words); // the search for symbols is slow
+        }
         Text text = EMPTY;
         Matcher symbols = SYMBOL.matcher(words);
         int done = 0;

@@ -37,7 +37,7 @@ public final class Scan {
     }
 
     private static List<Reading> inOrder(Reading[] curve, Variation axis) {
-        if (axis.parameter() instanceof Quantity) {
+        if (axis.parameter() instanceof Quantity && (axis.kind() == Variation.Kind.LISTED || axis.from() > axis.to())) {
             Arrays.sort(curve, Comparator.comparingDouble(Reading::x));
         }
         return List.of(curve);

@@ -56,10 +56,6 @@ final class BrokenRules {
             Axis axis = ruler.axis();
             double from = any.get(0).from();
             double to = any.get(any.size() - 1).to();
-            List<Reading> all = curves.stream()
-                    .flatMap(curve -> curve.readings().stream())
-                    .filter(Reading::exists)
-                    .toList();
             Design example = curves.stream()
                     .flatMap(curve -> curve.readings().stream()
                             .filter(Reading::breaksRule)
@@ -68,7 +64,9 @@ final class BrokenRules {
                                     .with(ruler.variation().parameter(), reading.x())))
                     .findFirst()
                     .orElseThrow();
-            String opening = all.stream().allMatch(Reading::breaksRule)
+            String opening = curves.stream()
+                            .allMatch(curve -> curve.readings().stream()
+                                    .allMatch(reading -> reading.breaksRule() || !reading.exists()))
                     ? ALL
                     : !ruler.isSmooth()
                             ? SOME

@@ -230,11 +230,14 @@ final class CurvesView {
     }
 
     private Axis yAxis(List<Series> series, List<Marker> markers) {
-        DoubleSummaryStatistics range = series.stream()
-                .flatMap(one -> one.readings().stream())
-                .filter(Reading::exists)
-                .mapToDouble(Reading::y)
-                .summaryStatistics();
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        for (Series one : series) {
+            for (Reading reading : one.readings()) {
+                if (reading.exists() && !(reading.y() >= range.getMin() && reading.y() <= range.getMax())) {
+                    range.accept(reading.y());
+                }
+            }
+        }
         List<Target> y = spec.y();
         boolean utilisation = y.isEmpty() || y.get(0).isUtilisation();
         if (!spec.reference().isEmpty()) {

@@ -16,12 +16,12 @@ class ContoursTest {
     /** The distance from the middle node. */
     private static Contours cone(IntPredicate exists) {
         double[] values = new double[SIDE * SIDE];
-        boolean[] present = new boolean[values.length];
+        boolean[] missing = new boolean[values.length];
         for (int node = 0; node < values.length; node++) {
             values[node] = Math.hypot(node % SIDE - 20, Math.floorDiv(node, SIDE) - 20);
-            present[node] = exists.test(node % SIDE);
+            missing[node] = !exists.test(node % SIDE);
         }
-        return new Contours(SIDE, values, present);
+        return new Contours(SIDE, values, missing);
     }
 
     @Test
