@@ -46,6 +46,10 @@ public final class WindowBenchmark {
                 view: map
                 map: {x: "bottom-height=100:300:200", y: "fastener-spacing=20:300:200"}
                 """);
+        drag(stand, "next to nothing: 1 curve × 2 points", "span", 3000, 5000, """
+                model: layered-beam
+                curves: {x: "fastener-spacing=100:110:2", y: utilisation}
+                """);
         brush(stand);
         edit(stand);
         Runtime.getRuntime().halt(0); // an exit would take the toolkit from under a frame in progress
