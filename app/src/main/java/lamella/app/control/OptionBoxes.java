@@ -6,6 +6,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Skin;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
 import lamella.engine.model.Option;
@@ -35,6 +38,20 @@ public final class OptionBoxes extends CheckComboBox<Option> {
                 Platform.runLater(() -> getCheckModel().check(last));
             }
         });
+    }
+
+    /** As for a {@link Picker}, the hidden list is left out of the scene. */
+    @Override
+    protected Skin<?> createDefaultSkin() {
+        Skin<?> skin = super.createDefaultSkin();
+        if (getChildren().get(0) instanceof ComboBox<?> box) {
+            box.skinProperty().subscribe(own -> {
+                if (own instanceof ComboBoxListViewSkin<?> listed) {
+                    listed.getChildren().remove(listed.getPopupContent());
+                }
+            });
+        }
+        return skin;
     }
 
     public List<Double> ticked() {

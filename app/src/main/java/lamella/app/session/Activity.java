@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -25,6 +26,7 @@ public final class Activity {
     private final FramePacer pacer;
     private final Consumer<String> problems;
     private volatile String lastRun = "";
+    private volatile CompletableFuture<?> hold = CompletableFuture.completedFuture(null);
 
     /** {@code problems} is told, on the UI thread, of any work that fails. */
     public Activity(Executor ui, Consumer<String> problems) {
@@ -47,6 +49,11 @@ public final class Activity {
                 unwatch(job);
             }
         });
+    }
+
+    /** Lets no work begin before this is done. */
+    public void holdUntil(CompletableFuture<?> done) {
+        hold = done;
     }
 
     public FramePacer pacer() {
@@ -110,6 +117,7 @@ public final class Activity {
         unfinished.incrementAndGet();
         thread.execute(() -> {
             try {
+                hold.join();
                 task.run();
             } finally {
                 unfinished.decrementAndGet();

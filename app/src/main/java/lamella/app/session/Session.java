@@ -3,6 +3,7 @@ package lamella.app.session;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -92,7 +93,7 @@ public final class Session {
         AtomicReference<T> last = new AtomicReference<>();
         follow(now -> {
             T current = part.apply(now);
-            if (!current.equals(last.getAndSet(current))) {
+            if (!Objects.equals(last.getAndSet(current), current)) {
                 follower.accept(current);
             }
         });

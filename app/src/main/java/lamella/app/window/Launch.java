@@ -103,7 +103,7 @@ public final class Launch {
                     Stage stage = workbench.context().stage();
                     stage.setOnHidden(event -> closed.run());
                     workbench.recover(source.isEmpty());
-                    afterAFrame(stage.getScene(), () -> settleIn(workbench, first, home));
+                    workbench.ready().thenRun(() -> settleIn(workbench, first, home));
                     return workbench;
                 },
                 Platform::runLater));
@@ -167,17 +167,6 @@ public final class Launch {
         if (launched != null) {
             System.err.println("controls " + (System.currentTimeMillis() - launched) + " ms");
         }
-    }
-
-    private static void afterAFrame(Scene scene, Runnable step) {
-        scene.addPostLayoutPulseListener(new Runnable() {
-            @Override
-            public void run() {
-                scene.removePostLayoutPulseListener(this);
-                Platform.runLater(step);
-            }
-        });
-        Platform.requestNextPulse();
     }
 
     private static <T> T await(CompletableFuture<T> step) {

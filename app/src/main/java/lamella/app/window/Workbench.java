@@ -4,6 +4,8 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -52,6 +54,9 @@ public final class Workbench {
 
     private static final double NARROW = 1240;
 
+    /** On fewer cores, the first chart and verdict would take their time from the controls, so they wait for them. */
+    private static final int CORES_TO_SPARE = 4;
+
     private final WindowContext context;
     private final StudyActions studies;
     private final Recovery recovery;
@@ -60,6 +65,7 @@ public final class Workbench {
     private final StackPane body;
     private final ViewArea views;
     private final LessonBar lesson;
+    private final CompletableFuture<Void> ready = new CompletableFuture<>();
     private @Nullable Lectern lectern;
 
     /** Fills a stage, ready to be shown. */
@@ -69,6 +75,9 @@ public final class Workbench {
         Messages messages = new Messages();
         context = new WindowContext(
                 session, new Activity(Platform::runLater, messages::warn), appearance, messages, stage, chooser);
+        if (Runtime.getRuntime().availableProcessors() < CORES_TO_SPARE) {
+            context.activity().holdUntil(ready);
+        }
         studies = new StudyActions(context, home);
         recovery = new Recovery(home.recoveryFolder(), problem -> Platform.runLater(() -> messages.warn(problem)));
         views = new ViewArea(context);
@@ -122,6 +131,14 @@ public final class Workbench {
         session.origin().addListener((property, old, now) -> home.setLast(now));
         appearance.presenting().addListener((property, was, is) -> present(is));
         recovery.follow(session);
+        scene.addPostLayoutPulseListener(new Runnable() {
+            @Override
+            public void run() {
+                scene.removePostLayoutPulseListener(this);
+                Platform.runLater(() -> ready.complete(null));
+            }
+        });
+        Platform.requestNextPulse();
     }
 
     private static String title(Origin origin, boolean unsaved) {
@@ -130,6 +147,11 @@ public final class Workbench {
 
     public WindowContext context() {
         return context;
+    }
+
+    /** Completes on the UI thread, once the controls are laid out and take input. */
+    CompletionStage<Void> ready() {
+        return ready;
     }
 
     /** Closes the window without a question, and keeps nothing for recovery. */

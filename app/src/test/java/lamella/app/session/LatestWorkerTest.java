@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import lamella.engine.quantity.InputException;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,24 @@ class LatestWorkerTest {
         Stream.of("a", "b", "c").forEach(name -> worker.submit(() -> log.add(name)));
         drain();
         assertThat(log).containsExactly("c");
+    }
+
+    @Test
+    void heldWorkWaitsAndThenRunsTheLatest() throws InterruptedException {
+        CompletableFuture<Void> ready = new CompletableFuture<>();
+        activity.holdUntil(ready);
+        worker.submit(() -> log.add("first"));
+        Thread waiting = new Thread(thread.remove());
+        waiting.start();
+        while (waiting.isAlive() && waiting.getState() != Thread.State.WAITING) {
+            Thread.onSpinWait();
+        }
+        worker.submit(() -> log.add("second"));
+        ready.complete(null);
+        waiting.join();
+        drain();
+        assertThat(log).containsExactly("second");
+        assertThat(activity.isIdle()).isTrue();
     }
 
     @Test
