@@ -185,11 +185,15 @@ final class LoadedFrame {
         double floor = sheet.floor();
         MemberCheck where = null;
         Combinations.Worst worst = null;
+        double[][] direct = new double[2][];
         for (int i = 0; i < 4; i++) {
             Side side = i % 2 == 0 ? column : rafter;
             MemberCheck along = new MemberCheck(kind, knee, cases, side.cases(), i < 2 ? 1 : -1, sheet.get(RESTRAINTS));
+            if (i < 2) {
+                direct[i] = along.direct(side.axial());
+            }
             Combinations.Worst found = along.search(
-                    combinations, side.stations(), side.axial(), worst == null ? floor : worst.utilisation());
+                    combinations, side.stations(), direct[i % 2], worst == null ? floor : worst.utilisation());
             if (worst == null || found.utilisation() > worst.utilisation()) {
                 worst = found;
                 where = along;

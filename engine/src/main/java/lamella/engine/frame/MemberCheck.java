@@ -115,19 +115,24 @@ final class MemberCheck {
         perTension = resistance.withTension(quiet, unit.tension(quiet, 1), 0);
     }
 
-    /** The combination that governs, if any exceeds the floor.  */
-    Combinations.Worst search(Combinations combinations, List<Station> stations, AxialBounds axial, double floor) {
-        Combinations.Search search = combinations.search(floor, trial -> peak(trial).utilisation);
-        Combination[] sets = combinations.sets;
+    /** The most that the axial force can add under each set of load factors, whatever the sign of the moment. */
+    double[] direct(AxialBounds axial) {
         double perCompression = kind == Kind.LATERAL
                 ? knee.glulam().sideways(Recorder.NONE, 1, 0, 1, unit.compression(Recorder.NONE, 1), weak)
                 : perCompression(knee.evenSlenderness(member));
-        double[] direct = new double[sets.length];
+        double[] direct = new double[axial.compression().length];
         Arrays.setAll(
                 direct,
                 set -> kind == Kind.LATERAL
                         ? perCompression * axial.compression()[set]
                         : Math.max(perCompression * axial.buckling()[set], perTension * axial.tension()[set]));
+        return direct;
+    }
+
+    /** The combination that governs, if any exceeds the floor. */
+    Combinations.Worst search(Combinations combinations, List<Station> stations, double[] direct, double floor) {
+        Combinations.Search search = combinations.search(floor, trial -> peak(trial).utilisation);
+        Combination[] sets = combinations.sets;
         double mostDirect = combinations.reach(direct);
         for (Station station : stations) {
             double inverse = BETWEEN_STATIONS / station.depth;
@@ -155,7 +160,7 @@ final class MemberCheck {
         return utilisation < direct ? Double.NEGATIVE_INFINITY : Math.min(utilisation, Math.sqrt(utilisation - direct));
     }
 
-    /** The utilisation along the member in one combination, as a function of x.  It holds where the moment has this sign. */
+    /** The utilisation along the member in one combination, as a function of x. It holds where the moment has this sign. */
     DoubleUnaryOperator along(LoadCombination by) {
         Recorder quiet = Recorder.NONE;
         MemberForces forces = side.under(by);
