@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
-import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -17,6 +16,7 @@ import lamella.app.control.Staleness;
 import lamella.app.control.Viewport;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Activity;
+import lamella.app.session.FramePacer;
 import lamella.app.session.LatestWorker;
 import lamella.app.session.Session;
 import lamella.engine.model.Choice;
@@ -55,6 +55,7 @@ final class ChartView extends StackPane {
 
     private final Session session;
     private final LatestWorker worker;
+    private final FramePacer pacer;
     private final FigurePane pane;
     private final Viewport viewport;
     private final Label coarse = Controls.named(Controls.styled(new Label(), "badge"), "coarse", "State of the figure");
@@ -67,6 +68,7 @@ final class ChartView extends StackPane {
     ChartView(WindowContext context) {
         session = context.session();
         worker = LatestWorker.awaited(context.activity());
+        pacer = context.activity().pacer();
         pane = context.figurePane("chart", "Chart");
         viewport = new Viewport(pane, session.dragging(), this::keepZoom);
         Pointing.install(pane, viewport, this::choose);
@@ -168,11 +170,6 @@ final class ChartView extends StackPane {
         }
         View view = study.views().shown();
         Design before = session.designBefore();
-        staleness.asked();
-        if (resume.isVisible()) {
-            showState("Updating…", false);
-        }
-        pane.setAccessibleText(view.label() + " of " + study.title());
         worker.submit((job, pastQuickStage) -> {
             try {
                 if (view == View.WORKING) {
@@ -186,12 +183,17 @@ final class ChartView extends StackPane {
             } catch (InputException e) {
                 publish(study, new Notice("This cannot be drawn: " + Wording.plain(e.reason(), study.model())), true);
             } catch (CancellationException e) {
-                Platform.runLater(() -> showStopped(study));
+                pacer.deliver(() -> showStopped(study));
                 throw e;
             } catch (RuntimeException e) {
                 publish(study, new Notice(Activity.apology(e)), true); // never leave the last design's curves standing
             }
         });
+        staleness.asked();
+        if (resume.isVisible()) {
+            showState("Updating…", false);
+        }
+        pane.setAccessibleText(view.label() + " of " + study.title());
     }
 
     private void refine(Study asked, Job job, Runnable pastQuickStage) {
@@ -214,7 +216,7 @@ final class ChartView extends StackPane {
                 presenting && figure instanceof Captioned captioned
                         ? captioned.restyled(style -> style.showing(Set.of(FigureStyle.Part.REMARKS), false))
                         : figure);
-        Platform.runLater(() -> {
+        pacer.deliver(() -> {
             showState(whole ? "" : figure.equals(PENDING) ? "Computing…" : "Refining…", false);
             staleness.answered(study.equals(session.study()));
         });
