@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.work.Job;
@@ -25,7 +26,7 @@ public final class Activity {
     private final Executor ui;
     private final FramePacer pacer;
     private final Consumer<String> problems;
-    private volatile String lastRun = "";
+    private volatile Supplier<String> lastRun = () -> "";
     private volatile CompletableFuture<?> hold = CompletableFuture.completedFuture(null);
 
     /** {@code problems} is told, on the UI thread, of any work that fails. */
@@ -81,12 +82,12 @@ public final class Activity {
 
     /** The last run belonged to another study or view. */
     public void forgetLastRun() {
-        lastRun = "";
+        lastRun = () -> "";
     }
 
     /** The size and speed of the last run: "1 200 designs in 2 ms". */
     public String lastRun() {
-        return lastRun;
+        return lastRun.get();
     }
 
     /** What to tell a user of a fault that is the program's own. The trace goes to the log. */
@@ -131,13 +132,13 @@ public final class Activity {
             work.run();
             double milliseconds = (System.nanoTime() - start) / 1e6;
             if (job.done() > 0) {
-                lastRun = Numbers.count(job.done()) + " designs in "
+                lastRun = () -> Numbers.count(job.done()) + " designs in "
                         + (milliseconds < 1000
                                 ? Numbers.significant(milliseconds, 2) + " ms"
                                 : Numbers.significant(milliseconds / 1000, 2) + " s");
             }
         } catch (CancellationException e) {
-            lastRun = job.isCancelled() ? "Cancelled after " + Numbers.count(job.done()) + " designs" : lastRun;
+            lastRun = job.isCancelled() ? () -> "Cancelled after " + Numbers.count(job.done()) + " designs" : lastRun;
         } catch (RuntimeException | OutOfMemoryError e) {
             String message = e instanceof InputException refusal ? refusal.reason() : apology(e);
             ui.execute(() -> problems.accept(message));

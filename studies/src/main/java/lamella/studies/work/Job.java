@@ -23,6 +23,10 @@ public final class Job {
     }
 
     private static final double MICROSECONDS_A_SHARE = 1000;
+
+    /** Asked for once: on Linux the answer comes from files, and every move of a slider makes several jobs. */
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+
     private static final ExecutorService WORKERS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "lamella-worker");
         thread.setDaemon(true);
@@ -36,7 +40,7 @@ public final class Job {
 
     /** A job on every core. */
     public Job() {
-        this(Runtime.getRuntime().availableProcessors());
+        this(CORES);
     }
 
     public Job(int threads) {
