@@ -36,6 +36,12 @@ public final class Appearance {
         Theme.apply(startDark);
     }
 
+    /** Reads the theme and the charts' colours ahead of the window. This needs no toolkit, so any thread may do it. */
+    public static void prepare(boolean dark) {
+        Theme.of(dark);
+        paper(dark);
+    }
+
     public BooleanProperty dark() {
         return dark;
     }

@@ -6,7 +6,9 @@ import com.sun.javafx.css.StyleManager;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collections;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import javafx.application.Application;
 import javafx.css.CompoundSelector;
 import javafx.css.Selector;
@@ -29,16 +31,26 @@ final class Theme {
                             + "button-icon floating classic edge-to-edge alt-icon interactive")
                     .split(" ", -1));
 
+    private static final Map<Boolean, Stylesheet> READ = new ConcurrentHashMap<>();
+
     private Theme() {}
 
+    static Stylesheet of(boolean dark) {
+        return READ.computeIfAbsent(dark, Theme::read);
+    }
+
     static void apply(boolean dark) {
+        // An empty sheet keeps JavaFX from loading its own. It has no public way to take one that is already read.
+        Application.setUserAgentStylesheet("data:text/css,.none{}");
+        StyleManager.getInstance().setDefaultUserAgentStylesheet(of(dark));
+    }
+
+    private static Stylesheet read(boolean dark) {
         String file = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
         try {
             Stylesheet theme = Stylesheet.loadBinary(PrimerLight.class.getResource(file));
             theme.getRules().forEach(rule -> rule.getSelectors().removeIf(Theme::isUnused));
-            // An empty sheet keeps JavaFX from loading its own. It has no public way to take one that is already read.
-            Application.setUserAgentStylesheet("data:text/css,.none{}");
-            StyleManager.getInstance().setDefaultUserAgentStylesheet(theme);
+            return theme;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
