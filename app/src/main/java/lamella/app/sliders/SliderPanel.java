@@ -2,6 +2,7 @@ package lamella.app.sliders;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletionStage;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
@@ -25,6 +26,9 @@ import lamella.studies.sweep.Wording;
 
 /** The parameters of the open model, in its groups, under a search. It is made from the model's declaration and knows none by name. */
 public final class SliderPanel extends VBox {
+    /** About as many rows as a window shows. */
+    private static final int ROWS_IN_SIGHT = 16;
+
     private final Session session;
     private final Rows rows;
     private final TextField search =
@@ -39,7 +43,10 @@ public final class SliderPanel extends VBox {
     /** Which groups were open before a search opened them all; empty while there is none. */
     private List<Boolean> wereOpen = List.of();
 
-    public SliderPanel(WindowContext context) {
+    private int mostRows = ROWS_IN_SIGHT;
+
+    /** The rows that are out of sight are made once the window is {@code ready}, so that its first frame need not wait. */
+    public SliderPanel(WindowContext context, CompletionStage<?> ready) {
         session = context.session();
         rows = new Rows(context);
         search.setPromptText("Find a parameter");
@@ -64,6 +71,10 @@ public final class SliderPanel extends VBox {
         session.openings().addListener((property, old, now) -> {
             search.clear();
             changed.setSelected(false);
+        });
+        ready.thenRun(() -> {
+            mostRows = Integer.MAX_VALUE;
+            refresh();
         });
     }
 
@@ -133,6 +144,7 @@ public final class SliderPanel extends VBox {
     private void refresh() {
         Study study = session.study();
         boolean any = false;
+        int room = mostRows;
         for (int i = 0; i < panes.size(); i++) {
             TitledPane pane = panes.get(i);
             List<Parameter> wanted = groups.get(i).parameters().stream()
@@ -141,7 +153,9 @@ public final class SliderPanel extends VBox {
                     .toList();
             any |= !wanted.isEmpty();
             Controls.show(pane, !wanted.isEmpty());
-            rows.fill((VBox) pane.getContent(), pane.isExpanded() ? wanted : List.of(), study);
+            int shown = pane.isExpanded() ? Math.min(room, wanted.size()) : 0;
+            room -= shown;
+            rows.fill((VBox) pane.getContent(), wanted.subList(0, shown), study);
         }
         Controls.show(none, !any && isFiltered());
         if (none.isVisible()) {

@@ -108,7 +108,7 @@ public final class Workbench {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         acceptDrops(scene);
         stage.setScene(scene);
-        sliders.complete(new SliderPanel(context));
+        sliders.complete(new SliderPanel(context, ready));
         scene.setRoot(root); // last, since whatever joins a scene is styled at once
 
         stage.titleProperty()
