@@ -1,5 +1,6 @@
 package lamella.app.control;
 
+import javafx.scene.control.Control;
 import javafx.scene.layout.Region;
 
 /**
@@ -12,6 +13,9 @@ public final class Island extends Region {
     public Island(Region content) {
         this.content = content;
         content.setManaged(false);
+        if (content instanceof Control control) { // it has no size until it has a skin, and may be measured before
+            control.skinProperty().addListener((property, old, skin) -> requestLayout());
+        }
         getStyleClass().add("island");
         getChildren().add(content);
     }

@@ -21,6 +21,20 @@ import org.junit.jupiter.api.Test;
 
 class SlidersTest extends WindowCase {
     @Test
+    void aRowThatIsLaidOutBeforeItIsStyledStillShowsItsField() {
+        interact(() -> {
+            session.edit(study -> study.with(study.design().with("forces", "computed")));
+            stage.getScene().getRoot().layout(); // as a frame does while it waits for the chart
+        });
+        TextField field = node("field-spacing", TextField.class);
+        until("the field's skin", () -> field.getSkin() != null);
+        untilIdle();
+        assertThat(read(field::getWidth))
+                .isEqualTo(read(node("field-height", TextField.class)::getWidth))
+                .isGreaterThan(40);
+    }
+
+    @Test
     void aDragMovesTheCurvesAndTheVerdictBeforeItEndsAndUndoesInOneStep() {
         List<List<Cell>> before = read(this::painted);
         Framing axes =
