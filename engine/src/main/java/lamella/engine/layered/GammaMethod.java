@@ -32,6 +32,7 @@ record GammaMethod(Member member, Demands demands) {
         sheet.topic("Section for strength");
         GammaSection span =
                 GammaSection.of(sheet, member.layers(), member.nails().ultimateJoint(sheet, spacing), demands.length());
+        // The section at the support differs only under the split rule.
         GammaSection support = demands.split() ? supportSection(sheet, span, demands.supportLength()) : span;
         sheet.topic("Section at service");
         GammaSection service =
@@ -116,7 +117,7 @@ record GammaMethod(Member member, Demands demands) {
     }
 
     /** The section that draws more force into the nails. */
-    private GammaSection stiffer(GammaSection span, GammaSection support) {
+    private static GammaSection stiffer(GammaSection span, GammaSection support) {
         return support.gamma() > span.gamma() ? support : span;
     }
 

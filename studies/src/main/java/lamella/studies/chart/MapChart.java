@@ -110,21 +110,15 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
             plot.paintNotes(canvas, labels);
             Contours contours = new Contours(raster.width(), figures, missing);
             if (checked) {
-                paintContour(
-                        canvas,
-                        (utilisation
-                                        ? contours
-                                        : new Contours(
-                                                raster.width(),
-                                                Arrays.stream(cells)
-                                                        .mapToDouble(surface::utilisation)
-                                                        .toArray(),
-                                                missing))
-                                .at(1),
-                        nodes,
-                        utilisation ? "1.0" : "η = 1",
-                        2.6,
-                        labels);
+                Contours ofUtilisation = utilisation
+                        ? contours
+                        : new Contours(
+                                raster.width(),
+                                Arrays.stream(cells)
+                                        .mapToDouble(surface::utilisation)
+                                        .toArray(),
+                                missing);
+                paintContour(canvas, ofUtilisation.at(1), nodes, utilisation ? "1.0" : "η = 1", 2.6, labels);
             }
             for (double level : utilisation
                     ? utilisationLevels(range)

@@ -36,6 +36,7 @@ public final class Scan {
                 .toList();
     }
 
+    /** A range that rises is in order already, and a drag would pay for sorting it at every move. */
     private static List<Reading> inOrder(Reading[] curve, Variation axis) {
         if (axis.parameter() instanceof Quantity && (axis.kind() == Variation.Kind.LISTED || axis.from() > axis.to())) {
             Arrays.sort(curve, Comparator.comparingDouble(Reading::x));

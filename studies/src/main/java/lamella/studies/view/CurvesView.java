@@ -230,6 +230,7 @@ final class CurvesView {
     }
 
     private Axis yAxis(List<Series> series, List<Marker> markers) {
+        // Only its two ends are read, so the figures between them are not added up.
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         for (Series one : series) {
             for (Reading reading : one.readings()) {
