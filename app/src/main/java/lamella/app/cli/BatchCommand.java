@@ -15,12 +15,12 @@ import lamella.engine.quantity.Unit;
 import lamella.studies.export.Export;
 import lamella.studies.export.Format;
 import lamella.studies.figure.Framing;
-import lamella.studies.file.Batch;
-import lamella.studies.file.Governing;
-import lamella.studies.file.MappedTable;
-import lamella.studies.file.Provenance;
 import lamella.studies.file.StudyFile;
-import lamella.studies.file.TableRequest;
+import lamella.studies.importer.CheckedTable;
+import lamella.studies.importer.Governing;
+import lamella.studies.importer.MappedTable;
+import lamella.studies.importer.Provenance;
+import lamella.studies.importer.TableRequest;
 import lamella.studies.study.Settings;
 import lamella.studies.study.TableMapping;
 import lamella.studies.table.Csv;
@@ -72,7 +72,7 @@ final class BatchCommand extends DesignCommand {
         if (out.value() != null) {
             WholeFile.requireWritable(out.value());
         }
-        Batch batch = new Batch(
+        CheckedTable batch = new CheckedTable(
                 new MappedTable(new TableRequest(
                         design,
                         Set.copyOf(Settings.named(settings.all(), design.model())),
@@ -135,7 +135,8 @@ final class BatchCommand extends DesignCommand {
     }
 
     /** Gives the sink every row, or the governing ones; {@code seen} is shown every row in either case. */
-    private void run(Batch batch, Job job, Consumer<Batch.Checked> seen, Consumer<Batch.Checked> sink) {
+    private void run(
+            CheckedTable batch, Job job, Consumer<CheckedTable.Checked> seen, Consumer<CheckedTable.Checked> sink) {
         if (group.value() == null) {
             batch.run(job, seen.andThen(sink));
         } else {
@@ -145,17 +146,17 @@ final class BatchCommand extends DesignCommand {
         }
     }
 
-    private Table table(Batch batch, Job job) {
+    private Table table(CheckedTable batch, Job job) {
         return new Table(batch.header(), sink -> run(batch, job, this::report, row -> sink.accept(row.cells())));
     }
 
-    private void report(Batch.Checked row) {
+    private void report(CheckedTable.Checked row) {
         if (row.result().isEmpty() && ++bad <= MOST_REPORTED) {
             terminal.err().println("lamella: " + row.problem());
         }
     }
 
-    private Json json(Design design, Batch batch, Job job, Consumer<Batch.Checked> seen) {
+    private Json json(Design design, CheckedTable batch, Job job, Consumer<CheckedTable.Checked> seen) {
         Provenance provenance = batch.provenance();
         Json.Members inputs = Json.object();
         provenance.inputs().forEach(input -> inputs.put(input.parameter().key(), json(input, design)));
@@ -179,7 +180,7 @@ final class BatchCommand extends DesignCommand {
         return json.put("from", input.source().key());
     }
 
-    private static Json json(Batch.Checked row, Batch batch) {
+    private static Json json(CheckedTable.Checked row, CheckedTable batch) {
         Json.Members json = row.result()
                 .map(result -> Results.json(result, row.secondOpinion())
                         .put("unchecked", Json.list(batch.unchecked(row), Json::of)))

@@ -9,8 +9,8 @@ import lamella.engine.model.Model;
 import lamella.studies.export.Export;
 import lamella.studies.export.Format;
 import lamella.studies.figure.Figure;
-import lamella.studies.file.Imports;
 import lamella.studies.file.SheetFile;
+import lamella.studies.importer.TableImport;
 import lamella.studies.study.Settings;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Target;
@@ -45,7 +45,7 @@ abstract class DesignCommand extends Command {
         return Settings.apply(
                 (classes.value() == null
                                 ? model
-                                : model.withOwnClasses(Imports.classes(classes.value(), terminal.err()::println)))
+                                : model.withOwnClasses(TableImport.classes(classes.value(), terminal.err()::println)))
                         .defaults(),
                 settings.all());
     }

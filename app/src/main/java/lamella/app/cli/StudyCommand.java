@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.studies.file.Examples;
-import lamella.studies.file.Imports;
+import lamella.studies.importer.TableImport;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Migration;
 import lamella.studies.study.Settings;
@@ -60,7 +60,7 @@ abstract class StudyCommand extends Command {
                 ? set
                 : set.withPoints(Stream.concat(
                                 set.points().stream(),
-                                Stream.of(Imports.points(
+                                Stream.of(TableImport.points(
                                         points.value(), set.views().curves(), set.model(), terminal.err()::println)))
                         .toList());
         Job job = new Job();

@@ -14,7 +14,7 @@ import lamella.studies.work.Job;
 
 /** What every part of the window works with. */
 public record WindowContext(
-        Session session, Activity activity, Appearance appearance, Messages messages, Stage stage, Chooser chooser) {
+        Session session, Activity activity, Appearance appearance, MessageBar messages, Stage stage, Chooser chooser) {
     /** Asks for files. The system's own dialogs do so, except in tests. */
     public interface Chooser {
         Optional<Path> open(String title, String kind, List<String> endings);

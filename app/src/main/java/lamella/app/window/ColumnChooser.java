@@ -15,7 +15,7 @@ import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
 import lamella.engine.quantity.Unit;
-import lamella.studies.file.MappedTable;
+import lamella.studies.importer.MappedTable;
 import lamella.studies.study.TableMapping;
 import lamella.studies.study.TableMapping.Sign;
 

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import lamella.app.control.WindowContext;
 import lamella.engine.material.StrengthClass;
-import lamella.studies.file.Imports;
+import lamella.studies.importer.TableImport;
 import lamella.studies.study.PointSet;
 import lamella.studies.study.View;
 
@@ -35,7 +35,7 @@ record ImportActions(WindowContext context) {
     void addPoints(Path file) {
         context.attempt(() -> {
             List<String> remarks = new ArrayList<>();
-            PointSet set = Imports.points(
+            PointSet set = TableImport.points(
                     file,
                     context.session().views().curves(),
                     context.session().study().model(),
@@ -52,7 +52,7 @@ record ImportActions(WindowContext context) {
     void addClasses(Path file) {
         context.attempt(() -> {
             List<String> remarks = new ArrayList<>();
-            List<StrengthClass> classes = Imports.classes(file, remarks::add);
+            List<StrengthClass> classes = TableImport.classes(file, remarks::add);
             ClassDialog.add(context, classes);
             if (!remarks.isEmpty()) {
                 context.messages()

@@ -29,11 +29,11 @@ import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.export.Export;
 import lamella.studies.figure.Framing;
-import lamella.studies.file.Batch;
 import lamella.studies.file.Examples;
-import lamella.studies.file.Governing;
-import lamella.studies.file.MappedTable;
-import lamella.studies.file.TableRequest;
+import lamella.studies.importer.CheckedTable;
+import lamella.studies.importer.Governing;
+import lamella.studies.importer.MappedTable;
+import lamella.studies.importer.TableRequest;
 import lamella.studies.study.TableMapping;
 import lamella.studies.sweep.Wording;
 import lamella.studies.table.Cell;
@@ -56,9 +56,9 @@ final class TableDialog {
         MappedTable table;
 
         @Nullable
-        Batch batch;
+        CheckedTable batch;
 
-        List<Batch.Checked> rows = new ArrayList<>();
+        List<CheckedTable.Checked> rows = new ArrayList<>();
         final Map<String, Long> counts = new TreeMap<>();
         String problem = "";
         boolean grouped;
@@ -164,7 +164,7 @@ final class TableDialog {
         try {
             outcome.sheets = request.sheets();
             outcome.table = new MappedTable(request);
-            Batch batch = new Batch(outcome.table, false);
+            CheckedTable batch = new CheckedTable(outcome.table, false);
             Optional<Governing> groups = Optional.of(request.mapping().groupBy())
                     .filter(heading -> !heading.isEmpty() && own(batch).contains(heading))
                     .map(heading -> new Governing(batch, heading));
@@ -204,7 +204,7 @@ final class TableDialog {
         problem.setText(Wording.plain(
                 outcome.problem.replace(file.toString(), String.valueOf(file.getFileName())), base.model()));
         Controls.show(problem, !outcome.problem.isEmpty());
-        Batch batch = outcome.batch;
+        CheckedTable batch = outcome.batch;
         save.setDisable(batch == null);
         group.setDisable(batch == null);
         List<String> headings = batch == null ? List.of() : own(batch);
@@ -220,7 +220,7 @@ final class TableDialog {
         }
     }
 
-    private static String summary(Batch batch, Outcome outcome) {
+    private static String summary(CheckedTable batch, Outcome outcome) {
         return Numbers.count(batch.rows()) + (batch.rows() == 1 ? " row: " : " rows: ")
                 + outcome.counts.entrySet().stream()
                         .map(count -> Numbers.count(count.getValue()) + " " + count.getKey())
@@ -248,7 +248,7 @@ final class TableDialog {
         }
     }
 
-    private void use(Batch.Checked row) {
+    private void use(CheckedTable.Checked row) {
         row.result().ifPresent(result -> context.session().edit(study -> study.with(result.design())));
     }
 
@@ -259,7 +259,7 @@ final class TableDialog {
     }
 
     private void save() {
-        Batch batch = shown.batch;
+        CheckedTable batch = shown.batch;
         List<String> endings = file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(xlsx|ods)")
                 ? List.of("xlsx", "csv")
                 : List.of("csv", "xlsx");
@@ -280,11 +280,11 @@ final class TableDialog {
         return context.session().study().get(TableMapping.SAVED);
     }
 
-    private static List<String> own(Batch batch) {
+    private static List<String> own(CheckedTable batch) {
         return batch.header().subList(0, batch.ownColumns());
     }
 
-    private static String status(Batch.Checked row) {
+    private static String status(CheckedTable.Checked row) {
         return row.result().map(result -> result.status().key()).orElse("bad");
     }
 

@@ -16,24 +16,24 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import lamella.app.control.Controls;
 import lamella.engine.quantity.Numbers;
-import lamella.studies.file.Batch;
+import lamella.studies.importer.CheckedTable;
 import lamella.studies.table.Cell;
 
 /** The checked rows of a user's table. */
-final class VerdictTable extends TableView<Batch.Checked> {
-    VerdictTable(Consumer<Batch.Checked> onClick) {
+final class VerdictTable extends TableView<CheckedTable.Checked> {
+    VerdictTable(Consumer<CheckedTable.Checked> onClick) {
         Controls.growing(Controls.named(Controls.styled(this, "dense"), "batch", "Checked designs"));
         setPrefSize(920, 190);
         setPlaceholder(new Label("The verdicts appear once no column is in doubt."));
         setRowFactory(unused -> {
-            TableRow<Batch.Checked> row = new TableRow<>();
+            TableRow<CheckedTable.Checked> row = new TableRow<>();
             row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem()).ifPresent(onClick));
             return row;
         });
     }
 
     /** The verdict comes first, since an export has more columns than a screen. */
-    void show(Batch batch, List<Batch.Checked> rows, boolean hasChecks) {
+    void show(CheckedTable batch, List<CheckedTable.Checked> rows, boolean hasChecks) {
         List<String> header = batch.header();
         int status = batch.ownColumns();
         int verdictEnd = status + (hasChecks ? 3 : 1);
@@ -48,14 +48,15 @@ final class VerdictTable extends TableView<Batch.Checked> {
         getItems().setAll(rows);
     }
 
-    private void addColumn(String title, Function<Batch.Checked, Cell> cell, boolean utilisations) {
-        TableColumn<Batch.Checked, Cell> column = new TableColumn<>(title);
+    private void addColumn(String title, Function<CheckedTable.Checked, Cell> cell, boolean utilisations) {
+        TableColumn<CheckedTable.Checked, Cell> column = new TableColumn<>(title);
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(cell.apply(row.getValue())));
         column.setComparator(Comparator.comparingDouble(
                         (Cell one) -> one instanceof Cell.Amount amount ? amount.value() : Double.NEGATIVE_INFINITY)
                 .thenComparing(Cell::text));
         column.setCellFactory(unused -> {
-            TableCell<Batch.Checked, Cell> shownCell = Controls.cell(item -> !(item instanceof Cell.Amount amount)
+            TableCell<CheckedTable.Checked, Cell> shownCell = Controls.cell(item -> !(item
+                            instanceof Cell.Amount amount)
                     ? item.text()
                     : utilisations ? Numbers.utilisation(amount.value(), 3) : Numbers.significant(amount.value(), 6));
             shownCell

@@ -27,7 +27,7 @@ import javafx.stage.Stage;
 import lamella.app.control.Appearance;
 import lamella.app.control.Controls;
 import lamella.app.control.Island;
-import lamella.app.control.Messages;
+import lamella.app.control.MessageBar;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
 import lamella.app.gallery.Gallery;
@@ -72,7 +72,7 @@ public final class Workbench {
     public Workbench(Stage stage, Session session, Home home, WindowContext.Chooser chooser) {
         Appearance appearance = new Appearance(home.isDark());
         appearance.dark().addListener((property, was, is) -> home.setDark(is));
-        Messages messages = new Messages();
+        MessageBar messages = new MessageBar();
         context = new WindowContext(
                 session, new Activity(Platform::runLater, messages::warn), appearance, messages, stage, chooser);
         if (Runtime.getRuntime().availableProcessors() < CORES_TO_SPARE) {

@@ -14,7 +14,7 @@ import lamella.studies.figure.Text;
 /** Text and formulas as LaTeX, with amsmath and siunitx. Whatever a user has written stays text. */
 public final class Latex implements MathWriter<String> {
     private static final double LINE = 84;
-    private static final Formulas<String> FORMULAS = new Formulas<>(new Latex());
+    private static final EquationLines<String> FORMULAS = new EquationLines<>(new Latex());
     private static final Pattern AMOUNT = Pattern.compile(
             "(−?\\d+(?:[.,]\\d+)?(?:e-?\\d+)?)(?: ?(°|%)| ([a-zA-Z/]{1,6}[²³⁴]?(?:/[a-z]{1,2}[²³⁴]?)?))?");
     private static final Map<Integer, String> MATHS = table(

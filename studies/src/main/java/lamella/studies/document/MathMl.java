@@ -11,7 +11,7 @@ import lamella.studies.language.Translator;
 /** Formulas as MathML, which Word turns into an equation of its own when it is pasted as text. */
 public final class MathMl implements MathWriter<String> {
     private static final double LINE = 72;
-    private static final Formulas<String> FORMULAS = new Formulas<>(new MathMl());
+    private static final EquationLines<String> FORMULAS = new EquationLines<>(new MathMl());
 
     private MathMl() {}
 

@@ -10,7 +10,7 @@ import lamella.studies.language.Translator;
 /** Formulas as Word's own equations (Office Math, ECMA-376 part 1, 22.1). */
 public final class WordMath implements MathWriter<String> {
     private static final double LINE = 66;
-    private static final Formulas<String> FORMULAS = new Formulas<>(new WordMath());
+    private static final EquationLines<String> FORMULAS = new EquationLines<>(new WordMath());
     private static final String FONT = "<w:rPr><w:rFonts w:ascii=\"Cambria Math\" w:hAnsi=\"Cambria Math\"/></w:rPr>";
 
     private WordMath() {}

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lamella.studies.document.Columns;
+import lamella.studies.document.ColumnWidths;
 import lamella.studies.document.Document;
 import lamella.studies.document.Latex;
 import lamella.studies.document.Part;
@@ -146,8 +146,8 @@ final class TexWriter {
     private static String table(Part.Grid grid) {
         double width = Report.WIDTH / Report.A4.unit();
         boolean figures = grid.kind() == Part.Grid.Kind.FIGURES;
-        List<Double> widths = Columns.widths(grid, figures ? Canvas.SMALL : Canvas.TEXT, width);
-        double whole = Math.max(width, Columns.sum(widths));
+        List<Double> widths = ColumnWidths.widths(grid, figures ? Canvas.SMALL : Canvas.TEXT, width);
+        double whole = Math.max(width, ColumnWidths.sum(widths));
         StringBuilder table =
                 new StringBuilder(whole > width + 1 ? "{\\scriptsize" : figures ? "{\\footnotesize" : "{\\small");
         table.append(grid.kind() == Part.Grid.Kind.FORM ? "\\renewcommand{\\arraystretch}{1.8}" : "")

@@ -4,7 +4,7 @@ import static lamella.studies.document.Xml.element;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import lamella.studies.document.Columns;
+import lamella.studies.document.ColumnWidths;
 import lamella.studies.document.Part;
 import lamella.studies.document.Xml;
 import lamella.studies.figure.Canvas;
@@ -44,12 +44,12 @@ final class WordText {
 
     static String table(Part.Grid grid) {
         double width = Report.WIDTH / Report.A4.unit();
-        List<Double> widths = Columns.widths(grid, Canvas.SMALL, width);
-        double scale = TWIPS_A_MM * Report.WIDTH / Math.max(width, Columns.sum(widths));
-        String style = Columns.sum(widths) > width + 1 ? "TableFine" : "TableText";
+        List<Double> widths = ColumnWidths.widths(grid, Canvas.SMALL, width);
+        double scale = TWIPS_A_MM * Report.WIDTH / Math.max(width, ColumnWidths.sum(widths));
+        String style = ColumnWidths.sum(widths) > width + 1 ? "TableFine" : "TableText";
         StringBuilder table = new StringBuilder(
                 "<w:tbl><w:tblPr><w:tblStyle w:val=\"ReportTable\"/><w:tblW w:w=\"%s\" w:type=\"dxa\"/><w:tblLayout w:type=\"fixed\"/></w:tblPr><w:tblGrid>"
-                        .formatted(Math.round(scale * Columns.sum(widths))));
+                        .formatted(Math.round(scale * ColumnWidths.sum(widths))));
         widths.forEach(own -> table.append("<w:gridCol w:w=\"%s\"/>".formatted(Math.round(scale * own))));
         table.append("</w:tblGrid>");
         for (int row = 0; row < grid.rows().size(); row++) {

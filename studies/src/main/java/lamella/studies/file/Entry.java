@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
+import lamella.studies.importer.Label;
 
 /** A key of a study file with what stands under it. It knows its line, so that every fault can name file, line and key. */
 record Entry(String file, int line, String key, Shape shape, String value, List<Entry> children) {

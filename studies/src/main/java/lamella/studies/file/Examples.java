@@ -11,6 +11,7 @@ import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
 import lamella.studies.figure.Assets;
+import lamella.studies.importer.Opening;
 import lamella.studies.study.Study;
 
 /** The built-in studies: ordinary study files that ship inside the program. */
@@ -80,6 +81,6 @@ public final class Examples {
 
     /** The name that a study's exported files take. */
     public static String stem(String fileOrName) {
-        return new File(fileOrName).getName().replaceFirst("(?<=.)\\.[^.]*$", "");
+        return Opening.stem(fileOrName);
     }
 }

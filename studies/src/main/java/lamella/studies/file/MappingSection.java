@@ -35,13 +35,13 @@ final class MappingSection {
                 column.read("sign", key -> Spelling.pick(key, List.of(Sign.values()), Sign::key, "a sign"), Sign.SAME));
     }
 
-    static Section write(TableMapping mapping) {
-        return new Section()
+    static YamlSection write(TableMapping mapping) {
+        return new YamlSection()
                 .putAny(
                         "columns",
                         mapping.columns(),
-                        column -> new Section()
-                                .put("heading", Section.words(column.heading()))
+                        column -> new YamlSection()
+                                .put("heading", YamlSection.words(column.heading()))
                                 .put("sets", column.key().isEmpty() ? NOTHING : column.key())
                                 .putWords("unit", column.unit())
                                 .putWords(

@@ -21,8 +21,8 @@ final class ReportSection {
                 .orElse(ReportDetails.NONE);
     }
 
-    static Section write(ReportDetails details) {
-        Section section = new Section()
+    static YamlSection write(ReportDetails details) {
+        YamlSection section = new YamlSection()
                 .putWords("project", details.project())
                 .putWords("author", details.author())
                 .putWords("checker", details.checker())
@@ -31,8 +31,8 @@ final class ReportSection {
                 ? section
                 : section.put(
                         "omit",
-                        Section.list(
-                                details.omitted().stream().sorted().map(one -> Section.plain(one.key())),
+                        YamlSection.list(
+                                details.omitted().stream().sorted().map(one -> YamlSection.plain(one.key())),
                                 DumperOptions.FlowStyle.FLOW));
     }
 }

@@ -7,6 +7,7 @@ import lamella.engine.Catalogue;
 import lamella.engine.api.Internal;
 import lamella.engine.calc.Calc;
 import lamella.engine.model.Model;
+import lamella.studies.importer.Opening;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.work.Ceiling;

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.quantity.InputException;
+import lamella.studies.importer.Encodings;
+import lamella.studies.importer.Opening;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.OwnClasses;
 import lamella.studies.study.Study;

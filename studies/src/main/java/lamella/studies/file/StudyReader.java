@@ -19,6 +19,7 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.studies.importer.Label;
 import lamella.studies.language.Language;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.LessonStep;

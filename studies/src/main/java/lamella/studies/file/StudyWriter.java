@@ -1,8 +1,8 @@
 package lamella.studies.file;
 
-import static lamella.studies.file.Section.list;
-import static lamella.studies.file.Section.plain;
-import static lamella.studies.file.Section.words;
+import static lamella.studies.file.YamlSection.list;
+import static lamella.studies.file.YamlSection.plain;
+import static lamella.studies.file.YamlSection.words;
 
 import java.io.StringWriter;
 import java.util.LinkedHashMap;
@@ -49,7 +49,7 @@ final class StudyWriter {
     static String write(Study shown, List<StrengthClass> classes) {
         Study study = Chapter.closed(shown);
         Design design = study.design();
-        Section root = new Section().put("format", String.valueOf(StudyFile.FORMAT));
+        YamlSection root = new YamlSection().put("format", String.valueOf(StudyFile.FORMAT));
         if (study.get(Migration.MIGRATED)) {
             root.put(Migration.MIGRATED.name(), "1");
         }
@@ -59,20 +59,20 @@ final class StudyWriter {
                     Translation.LANGUAGE.name(), study.get(Translation.LANGUAGE).code());
         }
         putModel(root, study.model());
-        study.get(Sheets.DRAFT).ifPresent(draft -> root.put(Sheets.DRAFT.name(), Section.lines(draft)));
+        study.get(Sheets.DRAFT).ifPresent(draft -> root.put(Sheets.DRAFT.name(), YamlSection.lines(draft)));
         root.put("lengths", study.display().key())
-                .putAny("strength-classes", classes, own -> Section.of(OwnClasses.describe(own)))
-                .put("settings", Section.of(design.settings()));
+                .putAny("strength-classes", classes, own -> YamlSection.of(OwnClasses.describe(own)))
+                .put("settings", YamlSection.of(design.settings()));
         putViews(root, study.views(), null);
         root.putAny("points", study.points(), StudyWriter::points)
                 .putAny(
                         "pinned",
                         study.pins(),
-                        pin -> new Section()
+                        pin -> new YamlSection()
                                 .put("name", words(pin.name()))
-                                .put("settings", Section.of(Settings.differences(pin.design(), design))));
+                                .put("settings", YamlSection.of(Settings.differences(pin.design(), design))));
         putKeys(root, Starts.FIRST.name(), study.get(Starts.FIRST))
-                .put("sliders", list(study.sliders().stream().map(Section::plain), DumperOptions.FlowStyle.FLOW))
+                .put("sliders", list(study.sliders().stream().map(YamlSection::plain), DumperOptions.FlowStyle.FLOW))
                 .putAny("lesson", study.lesson(), step -> step(step, study));
         root.putAny(Chapter.FIGURES.name(), study.get(Chapter.FIGURES), figure -> figure(figure, study))
                 .putFilled(TableMapping.SAVED.name(), MappingSection.write(study.get(TableMapping.SAVED)))
@@ -86,39 +86,39 @@ final class StudyWriter {
         return text.toString();
     }
 
-    private static Section putKeys(Section owner, String name, List<String> keys) {
+    private static YamlSection putKeys(YamlSection owner, String name, List<String> keys) {
         return keys.isEmpty()
                 ? owner
-                : owner.put(name, list(keys.stream().map(Section::plain), DumperOptions.FlowStyle.FLOW));
+                : owner.put(name, list(keys.stream().map(YamlSection::plain), DumperOptions.FlowStyle.FLOW));
     }
 
-    private static Section step(LessonStep step, Study study) {
-        Section section = new Section()
+    private static YamlSection step(LessonStep step, Study study) {
+        YamlSection section = new YamlSection()
                 .put("text", words(step.text()))
                 .put("question", words(step.question()))
                 .put("answer", words(step.answer()))
                 .putWords("task", step.task());
         putKeys(section, "sliders", step.sliders())
-                .put("settings", Section.of(Settings.differences(step.design(), study.design())));
+                .put("settings", YamlSection.of(Settings.differences(step.design(), study.design())));
         return putViews(section, step.views(), study.views());
     }
 
-    private static void putModel(Section owner, Model model) {
+    private static void putModel(YamlSection owner, Model model) {
         owner.put("model", model.key());
         if (Sheets.isOwn(model)) {
-            owner.put("sheet", Section.lines(model.script().orElseThrow().text()));
+            owner.put("sheet", YamlSection.lines(model.script().orElseThrow().text()));
         }
     }
 
-    private static Section figure(NamedFigure figure, Study study) {
-        Section section = new Section()
+    private static YamlSection figure(NamedFigure figure, Study study) {
+        YamlSection section = new YamlSection()
                 .put("name", words(figure.name()))
                 .putWords("title", figure.title())
                 .putWords("caption", figure.caption());
         figure.model().ifPresent(model -> putModel(section, model));
         figure.display().ifPresent(display -> section.put("lengths", display.key()));
         putViews(
-                section.putFilled("settings", Section.of(figure.settings())),
+                section.putFilled("settings", YamlSection.of(figure.settings())),
                 figure.views(),
                 figure.model().isPresent() ? null : study.views());
         figure.points()
@@ -128,7 +128,7 @@ final class StudyWriter {
     }
 
     /** Writes the views; where there is a base, only those that differ from it. */
-    private static Section putViews(Section owner, Views views, @Nullable Views base) {
+    private static YamlSection putViews(YamlSection owner, Views views, @Nullable Views base) {
         Predicate<Function<Views, Object>> differs =
                 part -> base == null || !part.apply(views).equals(part.apply(base));
         owner.put("view", views.shown().key());
@@ -136,13 +136,13 @@ final class StudyWriter {
             owner.put("curves", curves(views.curves(), base != null));
         }
         if (differs.test(Views::profile) || differs.test(Views::compared)) {
-            owner.put("profiles", putMembers(new Section().put("show", words(views.profile())), views.compared()));
+            owner.put("profiles", putMembers(new YamlSection().put("show", words(views.profile())), views.compared()));
         }
         if (differs.test(Views::map)) {
             Plane map = views.map();
             owner.put(
                     "map",
-                    new Section()
+                    new YamlSection()
                             .put("x", map.x().text())
                             .put("y", map.y().text())
                             .put("output", map.target().fullKey())
@@ -152,7 +152,7 @@ final class StudyWriter {
             Sensitivity sensitivity = views.sensitivity();
             owner.put(
                     "sensitivity",
-                    new Section()
+                    new YamlSection()
                             .put("vary", variations(sensitivity.inputs()))
                             .put("output", sensitivity.target().fullKey())
                             .put("method", sensitivity.method().key())
@@ -165,8 +165,8 @@ final class StudyWriter {
                 differs.test(Views::drawing) ? owner.put("drawing", words(views.drawing())) : owner, views);
     }
 
-    private static Section curves(Curves curves, boolean overrides) {
-        Section section = putMembers(new Section().put("x", curves.x().text()), curves.members());
+    private static YamlSection curves(Curves curves, boolean overrides) {
+        YamlSection section = putMembers(new YamlSection().put("x", curves.x().text()), curves.members());
         section.put(
                 "y",
                 curves.y().size() > 1
@@ -182,7 +182,7 @@ final class StudyWriter {
         return section;
     }
 
-    private static Section putMembers(Section section, Members members) {
+    private static YamlSection putMembers(YamlSection section, Members members) {
         if (members.variants().isEmpty()) {
             return section.put(
                     "family",
@@ -191,15 +191,15 @@ final class StudyWriter {
         return section.putAny(
                 "variants",
                 members.variants(),
-                variant -> new Section()
+                variant -> new YamlSection()
                         .put("name", words(variant.name()))
-                        .put("settings", Section.of(variant.settings())));
+                        .put("settings", YamlSection.of(variant.settings())));
     }
 
-    private static Section search(Search search) {
-        Section rates = new Section();
+    private static YamlSection search(Search search) {
+        YamlSection rates = new YamlSection();
         search.rates().given().forEach((rate, figure) -> rates.put(rate.key(), Unit.NONE.exact(figure)));
-        Section section = new Section().put("vary", variations(search.variables()));
+        YamlSection section = new YamlSection().put("vary", variations(search.variables()));
         search.objectives().stream()
                 .collect(Collectors.groupingBy(Objective::maximised, LinkedHashMap::new, Collectors.toList()))
                 .forEach((more, objectives) -> section.put(
@@ -212,7 +212,7 @@ final class StudyWriter {
                 .put("rates", rates);
     }
 
-    private static Section points(PointSet set) {
+    private static YamlSection points(PointSet set) {
         Unit unit = set.y().unit();
         Stream<Node> values = set.points().stream()
                 .map(point -> list(
@@ -227,7 +227,7 @@ final class StudyWriter {
                                                 DumperOptions.ScalarStyle.DOUBLE_QUOTED))
                                 .limit(point.label().isEmpty() ? 2 : 3),
                         DumperOptions.FlowStyle.FLOW));
-        return new Section()
+        return new YamlSection()
                 .put("name", words(set.name()))
                 .putWords("curve", set.curve())
                 .put("x", set.x().key())

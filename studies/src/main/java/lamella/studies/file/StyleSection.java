@@ -92,23 +92,23 @@ record StyleSection(Notation notation) {
         return Spelling.pick(name, List.of(options), Option::key, what);
     }
 
-    static Section write(Section owner, Views views) {
-        Section others = new Section();
+    static YamlSection write(YamlSection owner, Views views) {
+        YamlSection others = new YamlSection();
         Arrays.stream(View.values())
                 .filter(view -> view != views.shown())
                 .forEach(view -> others.putFilled(view.key(), section(Styles.of(views, view))));
         return owner.putFilled(FRONT, section(Styles.of(views))).putFilled(OTHERS, others);
     }
 
-    private static Section section(FigureStyle style) {
-        Section section = new Section()
+    private static YamlSection section(FigureStyle style) {
+        YamlSection section = new YamlSection()
                 .putFilled("x", section(style.x()).putWords("ratio", style.ratio()))
                 .putFilled("y", section(style.y()))
                 .putAny(
                         "curves",
                         style.curves(),
-                        curve -> new Section()
-                                .put("of", Section.words(curve.of()))
+                        curve -> new YamlSection()
+                                .put("of", YamlSection.words(curve.of()))
                                 .putWords("name", curve.name())
                                 .putWords("colour", curve.colour())
                                 .putWords(
@@ -124,29 +124,32 @@ record StyleSection(Notation notation) {
                 .putAny(
                         "notes",
                         style.notes(),
-                        note -> new Section()
-                                .put("text", Section.words(note.text()))
+                        note -> new YamlSection()
+                                .put("text", YamlSection.words(note.text()))
                                 .put("x", note.x().text())
                                 .put("y", note.y().text()));
         if (!style.hidden().isEmpty()) {
             section.put(
                     "hide",
-                    Section.list(
-                            style.hidden().stream().sorted().map(part -> Section.plain(part.key())),
+                    YamlSection.list(
+                            style.hidden().stream().sorted().map(part -> YamlSection.plain(part.key())),
                             DumperOptions.FlowStyle.FLOW));
         }
         return (style.greyscale() ? section.put("greyscale", "yes") : section)
                 .putWords("decimal", style.decimalComma() ? "comma" : "");
     }
 
-    private static Section section(AxisStyle axis) {
+    private static YamlSection section(AxisStyle axis) {
         return put(
-                put(new Section().putWords("label", axis.label()).putWords("unit", axis.unit()), "from", axis.from()),
+                put(
+                        new YamlSection().putWords("label", axis.label()).putWords("unit", axis.unit()),
+                        "from",
+                        axis.from()),
                 "to",
                 axis.to());
     }
 
-    private static Section put(Section section, String key, @Nullable Amount amount) {
+    private static YamlSection put(YamlSection section, String key, @Nullable Amount amount) {
         return amount == null ? section : section.put(key, amount.text());
     }
 }

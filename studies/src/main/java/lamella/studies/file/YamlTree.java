@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
+import lamella.studies.importer.Label;
 import lamella.studies.work.Ceiling;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;

@@ -1,2 +1,2 @@
-/** Reads and writes users' files: studies, and tables of designs, points and strength classes. */
+/** Opens and saves studies and sheets, and gives programs their way to read a table. */
 package lamella.studies.file;

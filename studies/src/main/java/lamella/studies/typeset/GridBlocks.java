@@ -5,7 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import lamella.studies.document.Columns;
+import lamella.studies.document.ColumnWidths;
 import lamella.studies.document.Part;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Palette;
@@ -27,7 +27,7 @@ final class GridBlocks {
         if (grid.kind() == Part.Grid.Kind.PAIRS) {
             return pairs(grid.rows(), width);
         }
-        List<Double> widths = Columns.widths(grid, Canvas.FINE, width);
+        List<Double> widths = ColumnWidths.widths(grid, Canvas.FINE, width);
         List<Block> blocks = new ArrayList<>(grid.kind() == Part.Grid.Kind.FORM ? List.of(Block.space(8)) : List.of());
         int count = grid.rows().size();
         for (int i = 0; i < count; i++) {
@@ -39,7 +39,7 @@ final class GridBlocks {
                             form ? HANDWRITING : 0,
                             form || i == grid.head() - 1 || i == count - 1,
                             i + 1 < count && (count <= SHORT || i < grid.head() + 2 || i + 3 >= count))
-                    .scaled(Math.min(1, width / Columns.sum(widths))));
+                    .scaled(Math.min(1, width / ColumnWidths.sum(widths))));
         }
         blocks.add(Block.space(3));
         return blocks;
@@ -49,9 +49,9 @@ final class GridBlocks {
             List<Text> cells, List<Double> widths, int words, double least, boolean ruled, boolean keep) {
         double line = Canvas.FINE * 1.3;
         List<List<Text>> lines = IntStream.range(0, widths.size())
-                .mapToObj(i -> cells.get(i).width(Canvas.FINE) <= widths.get(i) - Columns.GAP + 1
+                .mapToObj(i -> cells.get(i).width(Canvas.FINE) <= widths.get(i) - ColumnWidths.GAP + 1
                         ? List.of(cells.get(i))
-                        : cells.get(i).wrap(Canvas.FINE, widths.get(i) - Columns.GAP + 1, 40))
+                        : cells.get(i).wrap(Canvas.FINE, widths.get(i) - ColumnWidths.GAP + 1, 40))
                 .toList();
         double written = line * lines.stream().mapToInt(List::size).max().orElseThrow() + (ruled ? 3 : 0);
         double height = Math.max(least, written);

@@ -127,7 +127,7 @@ final class CurvesView {
         String subject = (spec.reference().isEmpty()
                         ? "%s against %s"
                         : "%s against %s, as its difference from one curve")
-                .formatted(Translator.ENGLISH.during(() -> Names.of(spec.y(), "")), abscissa.name());
+                .formatted(Translator.ENGLISH.during(() -> AxisTitles.of(spec.y(), "")), abscissa.name());
         return Captions.of(chart, study, "", subject, remarks, List.of(spec.x()), spec.members());
     }
 
@@ -244,7 +244,7 @@ final class CurvesView {
         if (!spec.reference().isEmpty()) {
             range.accept(0);
             return Axis.numbers(
-                    Names.of(y, "")
+                    AxisTitles.of(y, "")
                             .plus(": ")
                             .plus(Text.prose("difference from " + spec.reference()))
                             .plus(unit == Unit.NONE ? "" : " [" + unit.symbol() + "]"),
@@ -258,7 +258,7 @@ final class CurvesView {
         DoubleSummaryStatistics measured =
                 MeasuredPoints.among(series).mapToDouble(Reading::y).summaryStatistics();
         return Axis.numbers(
-                Names.of(y, unit.symbol()),
+                AxisTitles.of(y, unit.symbol()),
                 unit.symbol(),
                 new Span(
                         measured.getMin() < usual.from() ? Axis.around(range).from() : usual.from(),

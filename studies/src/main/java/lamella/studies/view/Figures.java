@@ -180,7 +180,7 @@ public final class Figures {
             throw new InputException("ratio: a map's axes show the parameters themselves; remove the ratio");
         }
         Plane plane = study.views().map();
-        Text name = Names.of(
+        Text name = AxisTitles.of(
                 List.of(plane.target()),
                 study.display().unit(plane.target().unit()).symbol());
         Surface surface = plane.compute(study.design(), detail, job);

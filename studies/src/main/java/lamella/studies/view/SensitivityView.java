@@ -203,7 +203,7 @@ final class SensitivityView {
     }
 
     private Axis axis(Span span) {
-        return Axis.numbers(Names.of(List.of(target), unit.symbol()), unit.symbol(), span);
+        return Axis.numbers(AxisTitles.of(List.of(target), unit.symbol()), unit.symbol(), span);
     }
 
     private Table table(List<Swing> swings) {
