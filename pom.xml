@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>lamella</groupId>
   <artifactId>lamella</artifactId>
-  <version>1.0.0</version>
+  <version>3.0.0</version>
   <packaging>pom</packaging>
   <name>Lamella</name>
   <description>A workbench for parametric studies of timber structures</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>lamella</groupId>
     <artifactId>lamella</artifactId>
-    <version>1.0.0</version>
+    <version>3.0.0</version>
   </parent>
   <artifactId>lamella-engine</artifactId>
   <description>Mechanics and code rules</description>

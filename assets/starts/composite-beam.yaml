@@ -1,4 +1,4 @@
-format: 2
+format: 3
 model: composite-beam
 settings:
   self-weight: on

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 model: curved-beam
 settings:
   self-weight: on

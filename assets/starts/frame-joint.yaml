@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: Three-hinged frame
 model: frame-joint
 settings:

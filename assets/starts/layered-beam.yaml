@@ -1,4 +1,4 @@
-format: 2
+format: 3
 model: layered-beam
 settings:
   self-weight: on

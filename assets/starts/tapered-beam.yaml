@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: Double-tapered roof beam
 model: roof-beam.calc
 sheet: |

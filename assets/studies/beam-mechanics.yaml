@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Beam mechanics: the chapter"
 notes: >-
   The examples of the textbook's chapter Upogib z osno silo, in its order, and what they mean for timber. The marks

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Column: buckling against its unbraced length"
 notes: >-
   A GL24h column 280 mm deep under 150 kN and 12 kNm. Each step in width lets the weak axis stand unbraced for longer.

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Timber-concrete beam: bond factor against span"
 notes: >-
   The same connectors bond a long beam better than a short one, because γ depends on the square of the span.

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Timber-concrete beam: short against long term"
 notes: >-
   Creep of the concrete, timber and joint and shrinkage of the slab more than triple the deflection of this 6

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Timber-concrete beam: notches against dowels"
 notes: >-
   A notch is about 13 times as stiff as a 16 mm dowel in this 6 m floor beam. By the thesis's equation 1, which

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Timber-concrete beam: propped against unpropped"
 notes: >-
   Cast without props, the bare web carries the wet slab and keeps that deflection for good. The floor then needs a

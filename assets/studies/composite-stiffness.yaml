@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Timber-concrete beam: stiffness between no bond and full bond"
 notes: >-
   The bending stiffness climbs from that of two loose layers to that of a glued section as the connectors

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Timber-concrete beam: γ against strut and tie"
 notes: >-
   The γ method and the exact solution smear the connectors along the beam, while the strut-and-tie model keeps

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Timber-concrete beams X1 and X2: γ against strut and tie (assumed section)"
 notes: >-
   An 8 m test beam with forces at its third points, joined by notches of 150 × 50 × 63 mm (X1) or by 6 or 10 dowels

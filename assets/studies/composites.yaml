@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Timber-concrete beams: the chapter"
 notes: >-
   The comparisons of the composites thesis, with its main chapter on the test beams X1 and X2 last. Its tables were

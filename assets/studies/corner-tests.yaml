@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Corner capacity beside the tests of Komatsu et al. (2001)"
 notes: >-
   Nine plain larch corners of 150 × 300 mm failed at 0.84 to 1.13 times the moment that the formulas predict. Steel

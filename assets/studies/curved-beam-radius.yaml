@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Curved beam: the radius decides"
 notes: >-
   Over 18 m the apex is far from failing in bending. Tension across the grain governs, and grows as the curve tightens.

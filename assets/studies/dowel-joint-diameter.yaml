@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Dowelled joint: resistance against diameter"
 notes: >-
   Eight dowels in C24. Each kink is a change of failure mode: slender dowels bend, and stout ones crush the timber.

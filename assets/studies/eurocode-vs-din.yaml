@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Eurocode 5 against DIN 1052: double joint (recomputed on fitted sections)"
 notes: >-
   The permissible stresses of DIN 1052 with unfactored forces allow a lower joint than Eurocode 5 does with

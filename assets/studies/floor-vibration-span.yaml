@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Floor vibration against span: the 2004 and the 2025 rules"
 notes: >-
   By the rules of 2004 this timber-concrete floor must stay above 8 Hz, which ends its span at about 7.6 m. Those of

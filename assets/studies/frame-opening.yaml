@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Frame corner: opening against the weight of the roof"
 notes: >-
   Wind along the ridge, with pressure inside, opens the corner of a light hall. Wind across the ridge alone hardly

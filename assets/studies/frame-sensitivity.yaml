@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Frame corner: what decides the utilisation"
 notes: >-
   The Sobol indices share out the scatter of the joint's utilisation when all the inputs vary at once. The

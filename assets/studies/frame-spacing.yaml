@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Frame spacing: how far apart the frames may stand (recomputed on fitted sections)"
 notes: >-
   Krištof's double-jointed frame, with its forces computed from dead load, snow and wind in every combination,

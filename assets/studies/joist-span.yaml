@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Floor joist: what limits the span"
 notes: >-
   A C24 joist of 75 × 220 mm at 600 mm. Its stiffness under a footstep ends the span at 4.2 m, long before its

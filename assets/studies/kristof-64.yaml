@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Krištof, figure 64: single joint against height (recomputed on fitted sections)"
 notes: >-
   A single finger joint in the knee needs about 30 cm more height in GL28h than in GL36h; the thesis reads the

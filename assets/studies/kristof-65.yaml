@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Krištof, figure 65: double joint against height (recomputed on fitted sections)"
 notes: >-
   With a 40 cm insert the joint passes from about 109 cm of height in GL36h and 135 cm in GL28h. Like the

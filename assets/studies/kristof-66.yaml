@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Krištof, figure 66: double joint against insert width (recomputed on fitted sections)"
 notes: >-
   A wider insert lowers the utilisation almost linearly, but far less than a better grade does. Like the

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Krištof, figure 67 as a map: height and insert width (recomputed on fitted sections)"
 notes: >-
   The contours run almost parallel to the insert's axis, so the height decides and the insert's width hardly

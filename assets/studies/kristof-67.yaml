@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Krištof, figure 67: height, grade and insert width (recomputed on fitted sections)"
 notes: >-
   The grade and the height move the utilisation far, and the insert's width hardly at all: the three curves of each

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Krištof, figure 68: single against double joint (recomputed on fitted sections)"
 notes: >-
   An insert halves the angle to the grain, so on the same frame a double joint passes with over 20 % less

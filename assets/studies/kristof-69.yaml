@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Krištof, figure 69: jointed straight beam against height (recomputed on fitted sections)"
 notes: >-
   A finger joint at the quarter point of an 18 m beam reaches its bending strength at 85, 91 and 97 cm of

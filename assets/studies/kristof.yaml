@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Krištof: large finger joints, the chapter (recomputed on fitted sections)"
 notes: >-
   The tests, the drawings and the parametric study of Krištof's thesis (2012), in his order. The copy that was used

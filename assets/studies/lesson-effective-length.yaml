@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Lesson: which l* is right for a continuous beam"
 notes: >-
   The γ method needs the length of a sine wave that the moment diagram does not have. Medved's nailed beam

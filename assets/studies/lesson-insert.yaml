@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Lesson: why an insert helps"
 notes: >-
   A finger joint in a frame's knee is loaded at an angle to the grain, and an insert halves that angle. The

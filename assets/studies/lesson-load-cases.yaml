@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Lesson: which load case governs the frame"
 notes: >-
   Krištof designs the single joint for uneven snow, but full snow is worse and the joint then fails. The

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Lesson: when shear deformation matters in timber"
 notes: >-
   Bernoulli's beam theory leaves out shear deformation, which is harmless in steel. In timber it matters at

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Lesson: why a tapered beam is not critical at midspan"
 notes: >-
   In a double-tapered beam the largest stress is not where the largest moment is. The beam is the 24 m one of

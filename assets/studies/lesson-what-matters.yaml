@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Lesson: height, grade or insert width"
 notes: >-
   Three ways to mend a double joint that fails, and how much each gives. The frame is Krištof's, with fitted

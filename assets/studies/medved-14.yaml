@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 14: law of the timber"
 notes: >-
   C30 is elastic with E = 12 000 MPa up to its design bending strength of 18.46 MPa, and then yields in tension and

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 15: law of the joint in slip"
 notes: >-
   A nail is elastic up to its design resistance of 2.137 kN, with K_u = 2002 N/mm for strength and K_ser = 3003 N/mm

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 16: law of the joint in uplift"
 notes: >-
   A nail pulls out at Medved's 2.177 kN, and layers that press on each other are all but rigid. She takes the

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 17: slip along the simple beam"
 notes: >-
   At service load the layers slip by 0.40 mm at the supports and not at all at midspan. The nails are still

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 18: uplift along the simple beam"
 notes: >-
   Loaded on top, the layers stay pressed together, so the uplift is drawn beside the slip for scale. The analysis

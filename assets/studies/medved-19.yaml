@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 19: deflection of the simple beam"
 notes: >-
   The nonlinear analysis of the nailed 4 m beam gives 8.85 mm at midspan under service load. Medved finds 8.9

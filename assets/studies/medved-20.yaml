@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 20: midspan stress in the simple beam"
 notes: >-
   At design load the nonlinear analysis gives 10.6 MPa at the edges, and the stress jumps at the joint because the

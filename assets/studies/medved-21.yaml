@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 21: slip along the T beam"
 notes: >-
   At service load the T beam slips by 0.43 mm at its supports, a little more than the rectangular beam does.

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 22: uplift along the T beam"
 notes: >-
   The layers of the T beam stay pressed together too, so the uplift is drawn beside the slip for scale. The analysis

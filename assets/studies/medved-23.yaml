@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 23: deflection of the T beam"
 notes: >-
   The nonlinear analysis gives 9.8 mm at midspan under service load, as Medved finds by the γ method.

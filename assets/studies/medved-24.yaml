@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 24: midspan stress in the T beam"
 notes: >-
   The narrow bottom layer takes the largest stress, 12.8 MPa in tension at design load.

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 28: deflection, one or both layers supported"
 notes: >-
   The longer span sags 12.3 mm whether the supports hold the bottom layer alone or both: the two curves lie on each

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 29: slip, one or both layers supported"
 notes: >-
   The slip changes sign near the inner support and reaches 0.36 mm. How the layers are supported makes no visible

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 30: uplift, one or both layers supported"
 notes: >-
   However they are supported, the layers stay pressed together, so the uplift is drawn beside the slip for scale.

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 31: support stress, one or both layers supported"
 notes: >-
   Only over the support does the way of supporting show. A top layer that is not held rounds off the kink, and the

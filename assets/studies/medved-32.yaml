@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 32: span stress, one or both layers supported"
 notes: >-
   In the longer span both ways of supporting give 9.0 MPa at the edges.

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 33: deflection, γ against nonlinear"
 notes: >-
   On a simple beam of two equal layers the γ method and the nonlinear analysis give deflections within 1 % of

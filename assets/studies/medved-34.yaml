@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 34: midspan stress, γ against nonlinear"
 notes: >-
   The stress jumps at the joint because the layers slip, and both methods give nearly the same jump and edge

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 35: deflection of the T beam, γ against nonlinear"
 notes: >-
   With a wide top layer the two methods still give deflections within 1 % of each other. Medved's figure by

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 36: midspan stress in the T beam, γ against nonlinear"
 notes: >-
   The narrow bottom layer takes the largest stress, and the two methods agree on it. Medved's figure by the γ

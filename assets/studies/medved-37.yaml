@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 37: deflection of two spans"
 notes: >-
   The nonlinear deflection, 12.3 mm, lies between those of the γ method with l* = 0.8 ℓ₂ and l* = 2.84 m, and

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 38: stress in the longer span"
 notes: >-
   In the span the code's l* = 0.8 ℓ₂ meets the nonlinear edge stress within 1 %. The short l* = 2.84 m reads it

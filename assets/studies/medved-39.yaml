@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved, figure 39: stress over the inner support"
 notes: >-
   Over the support the code's l* = 0.8 ℓ₂ gives 11.5 MPa where the nonlinear analysis gives 14.3 MPa, which is

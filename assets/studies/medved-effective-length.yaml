@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved: two-span beam against the effective length"
 notes: >-
   A longer effective length l* makes the nailed joint look stiffer, which lowers the bending stress and the

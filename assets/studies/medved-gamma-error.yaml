@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Error of the γ method against the effective length"
 notes: >-
   No single l* serves Medved's two-span beam: the stress in the span is right near 4.65 m, and that over the

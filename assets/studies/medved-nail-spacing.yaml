@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved: simple beam against nail spacing"
 notes: >-
   Wider spacing softens the joint and loads each nail more. The nails fail first, then the deflection passes

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Medved: two-layer timber beams, the chapter"
 notes: >-
   The figures of chapters 3 and 4 of Medved's thesis (2009), in her order and recomputed, after two studies of her

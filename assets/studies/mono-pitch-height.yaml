@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Mono-pitch beam against its low height"
 notes: >-
   The high end stays at 800 mm. A shallower low end saves timber until shear there takes over.

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Roof beam under three sets of national factors"
 notes: >-
   One beam under one snow load, with the recommended factors and those of the German and the Norwegian annex. Norway

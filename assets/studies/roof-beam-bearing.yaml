@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Roof beam: bearing, by the exercise and by the code"
 notes: >-
   The exercise sets the shear force on the bare bearing, and finds that it needs 396 mm: 0.99 of its 400 mm.

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Roof beam against end height"
 notes: >-
   Deflection, not strength, sets the end height of the 24 m beam of exercise 9. With shear deformation

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Roof beam against grade"
 notes: >-
   A better grade raises the strength faster than the stiffness, so it helps least with the deflection that

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "The lightest roof beam that can be built"
 notes: >-
   Every combination of whole lamellas at the ends, stock width, slope and grade is tried for a 24 m roof beam,

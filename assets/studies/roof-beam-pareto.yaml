@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Roof beam: timber against depth"
 notes: >-
   A shallower 24 m roof beam must be wider and so takes more timber. Each design on the front has the least

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Roof beam: what moves the deflection"
 notes: >-
   Each input of a 24 m roof beam is moved by a tenth in turn, and the grade over three classes. The span

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Roof beam against slope"
 notes: >-
   A steeper top edge deepens the middle of the beam of exercise 9, so deflection and bending fall quickly.

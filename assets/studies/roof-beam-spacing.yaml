@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Roof beam against spacing"
 notes: >-
   Every utilisation of the beam of exercise 9 grows in proportion to the width of roof that it carries.

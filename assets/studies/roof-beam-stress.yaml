@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Roof beam: bending stress along the length"
 notes: >-
   The depth grows faster than the moment towards midspan, so the stress peaks well before it. Exercise 9 finds

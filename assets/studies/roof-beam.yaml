@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Double-tapered roof beam: the chapter"
 notes: >-
   The 24 m beam of exercise 9, check by check, and then against its sizes. The marks are the exercise's figures.

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Beam theories against plane stress: cantilever"
 notes: >-
   At h/l = 0.5 Timoshenko's tip deflection is within 3 % of the plane-stress solution with the whole end clamped,

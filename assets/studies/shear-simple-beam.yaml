@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Beam theories against plane stress: simple beam"
 notes: >-
   At h/l = 0.5 Timoshenko's deflection is within 3 % of the plane-stress solution, and Bernoulli's is 36 % short.

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Shear deformation: timber against an isotropic material"
 notes: >-
   At h/l = 0.1 shear adds 2 % to the deflection of an isotropic beam and 17 % to that of glulam, whose shear modulus

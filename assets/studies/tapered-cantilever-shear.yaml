@@ -1,4 +1,4 @@
-format: 2
+format: 3
 title: "Shear stress over the depth of a tapered cantilever"
 notes: >-
   A 2 m cantilever tapers from 200 to 100 mm and carries 5 kN at its tip, as in the textbook's example 1.33.

@@ -58,7 +58,7 @@ public final class CompositeBeam {
                     design ->
                             design.meets(PartialFactors.SOURCE.is(PartialFactors.Source.DE, PartialFactors.Source.NO)),
                     "The annex applies to the timber and the loads only. The concrete's strength has no factor α_cc, which this country's annex to EN 1992-1-1 may ask for.")
-            .formerly(Vibration.RULES, "off", "Vibration is not checked.")
+            .formerly(1, Vibration.RULES, "off", "Vibration is not checked.")
             .secondOpinion(CompositeBeam::secondOpinion)
             .group(
                     "Geometry",

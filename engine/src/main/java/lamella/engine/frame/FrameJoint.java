@@ -91,12 +91,17 @@ public final class FrameJoint {
                     "The joint's formulas are reconstructed from the thesis's text.",
                     "The hinges' steelwork, bearing, the insert itself and fire are not checked.")
             .formerly(
-                    Wind.CASES, "across", "Wind along the ridge and the pressure inside the building are not checked.")
+                    1,
+                    Wind.CASES,
+                    "across",
+                    "Wind along the ridge and the pressure inside the building are not checked.")
             .formerly(
+                    1,
                     Wind.ON_WALLS,
                     "horizontal",
                     "Wind acts horizontally on the walls, which leaves out a little of the uplift.")
-            .formerly(Inputs.RESTRAINTS, "0 m", "Lateral buckling is not checked, because the restraint spacing is 0.")
+            .formerly(
+                    1, Inputs.RESTRAINTS, "0 m", "Lateral buckling is not checked, because the restraint spacing is 0.")
             .group("Geometry", JOINT, HEIGHT, WIDTH, INSERT, HINGE_HEIGHT, Inputs.GEOMETRY)
             .group("Geometry", Inputs.BY_AXES, COLUMN_HEIGHT, OFFSET, RUN, RISE)
             .group("Geometry", Inputs.BY_OUTLINE, Inputs.SPAN, Inputs.EAVES, Inputs.PITCH)

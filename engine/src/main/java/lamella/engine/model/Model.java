@@ -100,7 +100,7 @@ public final class Model {
                 .toList();
     }
 
-    /** The parameters that a study of format 1 takes at another value than their default. */
+    /** The parameters that a study of an earlier format takes at another value than their default. */
     @Internal
     public List<Former> formers() {
         return declaration.formers.stream()

@@ -58,8 +58,8 @@ public final class ModelBuilder {
 
     /** See {@link Former}. */
     @Internal
-    public ModelBuilder formerly(Parameter parameter, String setting, String omission) {
-        formers.add(new Former(parameter, setting, omission));
+    public ModelBuilder formerly(int format, Parameter parameter, String setting, String omission) {
+        formers.add(new Former(format, parameter, setting, omission));
         return this;
     }
 

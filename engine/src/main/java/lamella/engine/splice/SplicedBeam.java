@@ -65,8 +65,9 @@ public final class SplicedBeam {
                     design -> design.meets(ForceSource.FROM_USER) && design.get(AXIAL) < 0,
                     "The span is taken as the buckling length in the beam's plane.")
             .limits("Bearings, vibration and fire are not checked.")
-            .formerly(Inputs.RESTRAINTS, "0 m", "Lateral buckling is not checked, because the restraint spacing is 0.")
-            .formerly(Inputs.SHEAR_DEFORMATION, "off", "Shear deformation is left out of the deflection checks.")
+            .formerly(
+                    1, Inputs.RESTRAINTS, "0 m", "Lateral buckling is not checked, because the restraint spacing is 0.")
+            .formerly(1, Inputs.SHEAR_DEFORMATION, "off", "Shear deformation is left out of the deflection checks.")
             .group("Geometry", SUPPORTS, SPAN, POSITION, WIDTH, HEIGHT, Inputs.RESTRAINTS)
             .group("Material", JointedGlulam.materialParameters())
             .group("Loads", ForceSource.PARAMETER)

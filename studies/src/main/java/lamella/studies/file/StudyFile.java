@@ -21,7 +21,7 @@ import lamella.studies.work.WholeFile;
 /** Opens and saves studies. */
 public final class StudyFile {
     /** The format that this release writes, and the newest that it reads. */
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
     private StudyFile() {}
 

@@ -38,12 +38,15 @@ import lamella.studies.study.Views;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Target;
 
-/** Reads formats 1 and 2. What a file leaves out takes its default; what the format does not know is refused. */
+/** Reads every format. What a file leaves out takes its default; what the format does not know is refused. */
 final class StudyReader {
     private final Model model;
     private final Notation notation;
 
-    private StudyReader(Model model, Notation notation) {
+    private final int format;
+
+    private StudyReader(Model model, Notation notation, int format) {
+        this.format = format;
         this.model = model;
         this.notation = notation;
     }
@@ -85,23 +88,20 @@ final class StudyReader {
                     return model.withOwnClasses(classes);
                 }))
                 .orElse(model);
-        StudyReader reader = new StudyReader(extended, notation);
-        Study study = reader.study(root, format == 1);
+        StudyReader reader = new StudyReader(extended, notation, format);
+        Study study = reader.study(root);
         List<NamedFigure> figures =
                 root.list(Chapter.FIGURES.name(), figure -> reader.figure(figure, study), List.of());
-        return study.with(
+        Study whole = study.with(
                         Chapter.FIGURES,
                         root.get(Chapter.FIGURES.name()).orElse(root).placed(() -> Chapter.checked(figures)))
                 .with(Starts.FIRST, root.list(Starts.FIRST.name(), reader::key, List.of()))
                 .with(Translation.LANGUAGE, root.read(Translation.LANGUAGE.name(), Language::named, Language.ENGLISH))
                 .with(ReportDetails.SAVED, ReportSection.read(root))
                 .with(TableMapping.SAVED, MappingSection.read(root, extended))
-                .with(Sheets.DRAFT, root.get(Sheets.DRAFT.name()).map(Entry::text))
-                .with(
-                        Migration.MIGRATED,
-                        !model.formers().isEmpty()
-                                && (format == 1
-                                        || root.get(Migration.MIGRATED.name()).isPresent()));
+                .with(Sheets.DRAFT, root.get(Sheets.DRAFT.name()).map(Entry::text));
+        return Migration.begunIn(
+                root.get(Migration.MIGRATED.name()).map(StudyReader::number).orElse(format), whole);
     }
 
     /** A built-in model, the sheet that the study carries, or one in a file beside it. */
@@ -131,11 +131,15 @@ final class StudyReader {
         Entry format = root.get("format")
                 .orElseThrow(() -> root.fault(
                         "this is not a Lamella study; one starts with \"format: " + StudyFile.FORMAT + "\""));
+        return number(format);
+    }
+
+    private static int number(Entry format) {
         double version = format.read(number -> Notation.UNKNOWN.read(number, Unit.NONE));
         if (version > StudyFile.FORMAT) {
             throw format.fault("this study is in format " + format.text()
                     + ", which a newer Lamella wrote; this one reads up to format " + StudyFile.FORMAT);
-        } else if (version != 1 && version != StudyFile.FORMAT) {
+        } else if (version < 1 || version != Math.rint(version)) {
             throw format.fault("there is no format " + format.text() + "; write \"format: " + StudyFile.FORMAT + "\"");
         }
         return (int) version;
@@ -148,12 +152,11 @@ final class StudyReader {
                 keys.stream().collect(Collectors.toMap(key -> key, key -> entry.words(key, ""))), notation));
     }
 
-    private Study study(Entry root, boolean former) {
-        Design design = settings(root, former ? Migration.defaults(model) : model.defaults())
-                .design();
+    private Study study(Entry root) {
+        Design design = settings(root, Migration.defaults(model, format)).design();
         Study usual = Study.of(design);
-        Views views = new ViewsReader(design, notation, this::settings)
-                .read(root, former ? Migration.views(usual.views()) : usual.views());
+        Views views =
+                new ViewsReader(design, notation, this::settings).read(root, Migration.views(usual.views(), format));
         return new Study(
                 root.words("title", usual.title()),
                 root.words("notes", ""),
@@ -229,11 +232,12 @@ final class StudyReader {
         if (builtIn.isPresent() && entry.get("model").isPresent()) {
             throw entry.fault("give a figure \"from\" or \"model\", not both");
         }
-        Study start = builtIn.orElseGet(() -> own.map(other ->
-                        Study.of(other.defaults()).described(study.title(), "").with(study.display()))
+        Study start = builtIn.orElseGet(() -> own.map(other -> Study.of(Migration.defaults(other, format))
+                        .described(study.title(), "")
+                        .with(study.display()))
                 .orElse(study));
         boolean same = start.model().key().equals(model.key());
-        StudyReader reader = same ? this : new StudyReader(start.model(), notation);
+        StudyReader reader = same ? this : new StudyReader(start.model(), notation, format);
         Design from = same && builtIn.isPresent()
                 ? entry.placed(() -> study.design().with(start.design().settings()))
                 : start.design();

@@ -50,8 +50,8 @@ final class StudyWriter {
         Study study = Chapter.closed(shown);
         Design design = study.design();
         YamlSection root = new YamlSection().put("format", String.valueOf(StudyFile.FORMAT));
-        if (study.get(Migration.MIGRATED)) {
-            root.put(Migration.MIGRATED.name(), "1");
+        if (study.get(Migration.MIGRATED) > 0) {
+            root.put(Migration.MIGRATED.name(), String.valueOf(study.get(Migration.MIGRATED)));
         }
         root.put("title", words(study.title())).put("notes", words(study.notes()));
         if (!study.get(Translation.LANGUAGE).isEnglish()) {

@@ -118,8 +118,8 @@ class StudyFileTest {
 
     @Test
     void aNewerFormatIsRefusedByName() {
-        assertThatThrownBy(() -> StudyFile.parse("format: 3\nnew-key: 1", "a.yaml"))
-                .hasMessageStartingWith("a.yaml, line 1: this study is in format 3, which a newer Lamella wrote");
+        assertThatThrownBy(() -> StudyFile.parse("format: 4\nnew-key: 1", "a.yaml"))
+                .hasMessageStartingWith("a.yaml, line 1: this study is in format 4, which a newer Lamella wrote");
     }
 
     @ParameterizedTest
