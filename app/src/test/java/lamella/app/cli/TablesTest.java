@@ -8,9 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.material.Family;
 import lamella.engine.material.StrengthClass;
@@ -91,6 +93,9 @@ class TablesTest extends CommandCase {
         quoted-word-in-cell.csv    || moment=900
         kept-numbers.csv           || moment=300.5
         one-column.csv             || moment=300 / moment=900
+            uncalculated-formulas.xlsx || error / error
+            conditional-format.xlsx    || moment=900.4 shear-force=10 axial-force=-10 / moment=400.4 shear-force=10 axial-force=-10
+            case-strings.xlsx          || moment=400.4 shear-force=80.2 axial-force=-120.5 / moment=1900.4 shear-force=8.2 axial-force=-20.5
         saved-by-libreoffice.ods   | frame-joint forces=given | height=1600 / moment=512.5 column-axial=171.5 height=1750 grade=GL24h / moment=1250.5 column-axial=90 height=2200 grade=GL32h
         """)
     void eachRowIsCheckedAsMeantHoweverItIsSaved(String file, String other, String rows) throws IOException {
@@ -329,5 +334,47 @@ class TablesTest extends CommandCase {
                         .get(2)
                         .settings())
                 .containsOnlyKeys("width", "span");
+    }
+
+    @Test
+    void aMemberNamedOnItsFirstRowOwnsTheRowsBelow() throws IOException {
+        Run run = beam("group-blank.csv --group Beam --json");
+        assertThat(run.json()).doesNotContainKey("/rows/3/status").containsEntry("/rows/1/status", "fail");
+        assertThat(run.number("/rows/1/cells/Beam")).isEqualTo(2);
+        assertThat(figures(run, "/rows/1"))
+                .isEqualTo(figures(run("check " + BEAM + " moment=900 shear-force=50 axial-force=-100 --json"), ""));
+        Files.writeString(folder.resolve("t.csv"), "Beam,My\n,900\nB1,100\n");
+        assertThat(beam("t.csv --group Beam").err()).contains("row 2 names no group");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aSheetOfProjectDataIsPassedOver(boolean first) throws IOException {
+        Table data = Table.of(List.of("Width", "200", "mm"), List.of(List.of(Cell.of("Job"), Cell.of(17))));
+        Table forces = Table.of(List.of("member", "My"), List.of(List.of(Cell.of("B1"), Cell.of(900))));
+        Map<String, Table> sheets = new TreeMap<>(Map.of(first ? "Data" : "Project", data, "Forces", forces));
+        WholeFile.write(folder.resolve("t.xlsx"), out -> Xlsx.write(sheets, out));
+        assertRows(BEAM, "t.xlsx", "moment=900");
+        assertThat(beam("t.xlsx").err()).containsPattern("Passed over the sheet \"(Data|Project)\"");
+    }
+
+    /** Java 24 made these limits its default. */
+    @Test
+    void escapedLettersAreNotCountedAgainstJavasLimits() throws IOException {
+        Table forces =
+                Table.of(List.of("member", "My"), Collections.nCopies(110, List.of(Cell.of("B1"), Cell.of(900))));
+        Table notes = Table.of(
+                List.of("note"),
+                IntStream.range(0, 110)
+                        .mapToObj(i -> List.of(Cell.of(i + "<".repeat(1000))))
+                        .toList());
+        WholeFile.write(folder.resolve("t.xlsx"), out -> Xlsx.write(Map.of("Forces", forces, "Notes", notes), out));
+        List<String> limits = List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
+        limits.forEach(limit -> System.setProperty(limit, "100000"));
+        try {
+            assertThat(beam("t.xlsx").out()).hasLineCount(111);
+        } finally {
+            limits.forEach(System::clearProperty);
+        }
     }
 }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the numbers among a table's cells from its words. */
 final class CellNumbers {
+    /** Stands for a formula that no spreadsheet has worked out, and so may be any number. */
+    static final Cell UNCALCULATED = Cell.of("#FORMULA WITHOUT A SAVED RESULT");
+
     private static final int LONGEST = 100;
     /** Leading zeros and very long digits mark a name, which must stay as it is written. */
     private static final Pattern PLAIN = Pattern.compile("[+−-]?(0|[1-9]\\d{0,14})([.,]\\d{1,20})?([eE][+-]\\d{1,2})?");
@@ -81,7 +84,7 @@ final class CellNumbers {
                 return false;
             }
         }
-        return true;
+        return !cell.equals(UNCALCULATED);
     }
 
     /** A cell that is already a number needs no decimal mark. */

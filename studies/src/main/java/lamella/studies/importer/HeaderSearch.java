@@ -138,7 +138,7 @@ record HeaderSearch(RowSource source, List<TableRow> start, int index, long know
     }
 
     /** "height, 1400" above a table is a setting, and no header. */
-    private boolean namesColumns(HeaderNames names) {
+    boolean namesColumns(HeaderNames names) {
         return known > 0
                 && IntStream.range(0, row().cells().size())
                         .anyMatch(i -> !names.key(row().cell(i)).isEmpty() && !CellNumbers.isNumber(row().cell(i + 1)));

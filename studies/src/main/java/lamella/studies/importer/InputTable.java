@@ -52,6 +52,7 @@ final class InputTable {
         HeaderSearch best = all.stream()
                 .max(Comparator.comparing((HeaderSearch found) -> !found.isSettings())
                         .thenComparing(found -> !found.source().isHidden())
+                        .thenComparing(found -> found.namesColumns(names))
                         .thenComparing(HeaderSearch.FITNESS))
                 .orElseThrow(() -> new InputException(file + ": the table is empty"));
         keys = best.keys(names);
@@ -106,7 +107,9 @@ final class InputTable {
     }
 
     private void takeOrPassOver(HeaderSearch other, HeaderSearch best) {
-        Set<String> its = other.isSettings() ? Set.of() : other.keys(names);
+        Set<String> its = other.isSettings() || (best.namesColumns(names) && !other.namesColumns(names))
+                ? Set.of()
+                : other.keys(names);
         boolean same = keys.isEmpty() ? other.row().cells().equals(best.row().cells()) : its.equals(keys);
         if (same || other.equals(best)) {
             sheets.add(other);

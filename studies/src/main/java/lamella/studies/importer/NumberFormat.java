@@ -16,12 +16,11 @@ import lamella.studies.table.Cell;
 record NumberFormat(String before, int shift, String after, boolean date) {
     static final NumberFormat GENERAL = new NumberFormat("", 0, "", false);
 
-    private static final int LONGEST = 250;
-    private static final Pattern TOKEN =
+    static final Pattern TOKEN =
             Pattern.compile("(?is)\"([^\"]*)\"|\\\\(.)|\\[\\$([^]-]*)[^]]*]|\\[[^]]*]|[_*].|general|e[+-]|.");
     private static final Pattern DATE = Pattern.compile("(?i)[^0#]*(yy|d.*m|m.*d|h:|:s)[^0#]*|.*:ss\\.0+");
 
-    /** A format by its code in XLSX, such as {@code 0.0 "kN"}. Only its section for positive numbers counts. */
+    /** One section of a format's code in XLSX, such as {@code 0.0 "kN"}. */
     static NumberFormat of(String code) {
         StringBuilder before = new StringBuilder();
         StringBuilder after = new StringBuilder();
@@ -29,8 +28,7 @@ record NumberFormat(String before, int shift, String after, boolean date) {
         boolean digits = false;
         int shift = 0;
         int thousands = 0;
-        for (Matcher token = TOKEN.matcher(code.substring(0, Math.min(code.length(), LONGEST)));
-                token.find() && !token.group().equals(";"); ) {
+        for (Matcher token = TOKEN.matcher(code); token.find(); ) {
             String literal =
                     token.group(1) != null ? token.group(1) : token.group(2) != null ? token.group(2) : token.group(3);
             String sign = token.group();
@@ -52,11 +50,19 @@ record NumberFormat(String before, int shift, String after, boolean date) {
                 : GENERAL;
     }
 
-    /** The formats that XLSX knows by number. */
-    static NumberFormat builtIn(int id) {
-        boolean date =
-                (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 58 && id != 48 && id != 49);
-        return date ? of("yy") : id == 9 || id == 10 ? of("0%") : GENERAL;
+    /** Whether it names no unit. */
+    boolean isBare() {
+        return lead().isEmpty() && unit().isEmpty();
+    }
+
+    /** What stands before the number is a name (GL 24h) or a unit (kN 25), unless it only introduces it (h = 25). */
+    private String lead() {
+        return Label.tidy(before.replaceFirst("^\\h*[-−(]|(?<=\\h)[-−(]\\h*$", ""))
+                .replaceFirst("(?s).*[=:]$|^[Øø⌀+(]$", "");
+    }
+
+    private String unit() {
+        return Label.tidy(after.replaceFirst("^\\h*[-−)]|[-−)]\\h*$", ""));
     }
 
     Cell show(double value, LocalDateTime epoch) {
@@ -70,10 +76,9 @@ record NumberFormat(String before, int shift, String after, boolean date) {
             return Cell.of(value);
         }
         double shown = BigDecimal.valueOf(value).scaleByPowerOfTen(shift).doubleValue();
-        // What stands before the number is a name (GL 24h) or a unit (kN 25), unless it only introduces it (h = 25).
-        String lead = Label.tidy(before).replaceFirst("(?s).*[=:]$|^[Øø⌀+(]$", "");
-        String unit = Label.tidy(after).replaceFirst("^\\)$", "");
-        if (!Double.isFinite(shown) || (lead.isEmpty() && unit.isEmpty())) {
+        String lead = lead();
+        String unit = unit();
+        if (!Double.isFinite(shown) || isBare()) {
             return GENERAL.show(shown, epoch);
         }
         String number = Unit.NONE.exact(shown);

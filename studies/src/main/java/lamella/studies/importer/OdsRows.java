@@ -88,8 +88,12 @@ record OdsRows(Workbook workbook, int index, String sheet) implements RowSource 
         String value = element.get("value", "");
         String date = element.get("date-value", "");
         String truth = element.get("boolean-value", "");
+        boolean formula = !element.get("formula", "").isEmpty()
+                && !element.get("value-type", "").equals("string");
         String text = Label.tidy(text(element));
-        if (value.isEmpty() || (text.startsWith("#") && !text.startsWith("##")) || text.startsWith("Err:")) {
+        if (formula && text.isEmpty() && value.matches("0?") && date.isEmpty() && truth.isEmpty()) {
+            return CellNumbers.UNCALCULATED;
+        } else if (value.isEmpty() || (text.startsWith("#") && !text.startsWith("##")) || text.startsWith("Err:")) {
             return date.isEmpty() ? Cell.of(truth.isEmpty() ? text : truth) : NumberFormat.date(date);
         }
         return Optional.of(SHOWN.matcher(text))

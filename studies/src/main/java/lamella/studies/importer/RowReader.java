@@ -78,7 +78,11 @@ final class RowReader {
         for (int i = 0; i < bindings.size(); i++) {
             Binding binding = bindings.get(i);
             Cell cell = line.row().cell(binding.column());
-            if (!cell.equals(Cell.EMPTY)) {
+            if (cell.equals(CellNumbers.UNCALCULATED)) {
+                throw new InputException(
+                        binding.parameter().key()
+                                + ": its formula has not been calculated; open the workbook in a spreadsheet, recalculate it and save it");
+            } else if (!cell.equals(Cell.EMPTY)) {
                 try {
                     design = scales.get(i)
                             .set(

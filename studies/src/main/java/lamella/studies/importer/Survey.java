@@ -37,10 +37,11 @@ final class Survey {
             }
             first = first.isEmpty() ? cell.text() : first;
             boolean number = CellNumbers.isNumber(cell);
-            hasNumbers |= number;
+            boolean unknown = cell.equals(CellNumbers.UNCALCULATED);
+            hasNumbers |= number || unknown;
             isPlain =
                     isPlain && (number ? CellNumbers.isPlain(cell) : cell.text().matches("[-–]|n/a"));
-            hasNonZero = hasNonZero || (number && !CellNumbers.isZero(cell));
+            hasNonZero = hasNonZero || unknown || (number && !CellNumbers.isZero(cell));
             BigDecimal simple = CellNumbers.simple(cell.text().replace(',', '.'), Notation.DECIMAL_POINT);
             largest = Math.max(largest, simple == null ? 0 : Math.abs(simple.doubleValue()));
             hasNegative |= cell instanceof Cell.Amount amount

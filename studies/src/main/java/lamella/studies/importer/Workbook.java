@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -62,6 +64,7 @@ record Workbook(Path file) {
 
     private static final long MOST_SHEET_BYTES = 600_000_000;
     private static final int MOST_SHEETS = 1000;
+    private static final Pattern XML = Pattern.compile("(?i).*\\.(xml|rels)");
 
     /** The sheets of an XLSX or ODS file. */
     static List<RowSource> sheets(Path file) throws IOException {
@@ -69,7 +72,7 @@ record Workbook(Path file) {
         boolean open;
         try (ZipFile zip = new ZipFile(file.toFile())) {
             requireModest(zip, Files.size(file));
-            open = zip.getEntry(OdsRows.CONTENT) != null;
+            open = entry(zip, OdsRows.CONTENT).isPresent();
         } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw damaged();
         }
@@ -86,8 +89,11 @@ record Workbook(Path file) {
     boolean read(String part, Visitor visitor) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        // From Java 24 these count each &lt; and stop at 100 000. With no DTD, no entity is longer than its name.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            ZipEntry entry = zip.getEntry(part);
+            ZipEntry entry = entry(zip, part).orElse(null);
             if (entry == null) {
                 return false;
             }
@@ -103,13 +109,26 @@ record Workbook(Path file) {
         }
     }
 
+    /** Names of parts are the same in any case (ECMA-376 part 2). Only those that have been measured are read. */
+    private static Optional<? extends ZipEntry> entry(ZipFile zip, String part) {
+        return zip.stream()
+                .filter(Workbook::isXml)
+                .filter(entry -> entry.getName()
+                        .replace('\\', '/')
+                        .replaceFirst("^/", "")
+                        .equalsIgnoreCase(part))
+                .findFirst();
+    }
+
+    private static boolean isXml(ZipEntry entry) {
+        return XML.matcher(entry.getName()).matches();
+    }
+
     /** A small file can unpack to gigabytes, and can lie about it, so the parts are measured by unpacking them. */
     private static void requireModest(ZipFile zip, long size) throws IOException {
         long[] left = {MOST_HELD_BYTES, Math.min(MOST_SHEET_BYTES, MOST_HELD_BYTES + 100 * size)};
-        for (ZipEntry part : zip.stream()
-                .filter(entry -> entry.getName().matches("(?i).*\\.(xml|rels)"))
-                .toList()) {
-            int kind = part.getName().contains("worksheets/") || part.getName().equals(OdsRows.CONTENT) ? 1 : 0;
+        for (ZipEntry part : zip.stream().filter(Workbook::isXml).toList()) {
+            int kind = part.getName().matches("(?i).*worksheets[/\\\\].*|content\\.xml") ? 1 : 0;
             try (InputStream in = zip.getInputStream(part)) {
                 left[kind] -= part.getSize() > left[kind] ? part.getSize() : in.skip(left[kind] + 1);
             }

@@ -2,7 +2,9 @@ package lamella.studies.importer;
 
 import java.io.IOException;
 import java.time.LocalDateTime;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +21,24 @@ import org.jspecify.annotations.Nullable;
 /** The rows of one sheet of an XLSX workbook. Formulas give the results that the spreadsheet saved with them. */
 final class XlsxRows implements RowSource {
     /** What all the sheets of a workbook refer to. */
-    private record Shared(List<String> strings, List<NumberFormat> formats, LocalDateTime epoch) {}
+    private record Shared(List<String> strings, List<CellFormat> formats, LocalDateTime epoch, Results results) {}
+
+    /** What the results that stand beside a workbook's formulas are worth. */
+    private enum Results {
+        CALCULATED,
+        /** A program that cannot calculate wrote the file, and 0 stands for any result that it was not given. */
+        GIVEN,
+        STALE;
+
+        static Results of(Element calculation) {
+            Predicate<String> off = name -> calculation.get(name, "1").matches("0|false");
+            return off.test("calcCompleted")
+                            || (off.test("calcOnSave")
+                                    && calculation.get("calcMode", "").equals("manual"))
+                    ? STALE
+                    : calculation.get("fullCalcOnLoad", "0").matches("1|true") ? GIVEN : CALCULATED;
+        }
+    }
 
     private record Tab(String name, String relation, boolean hidden) {}
 
@@ -39,22 +58,19 @@ final class XlsxRows implements RowSource {
     }
 
     static List<RowSource> sheets(Workbook workbook) throws IOException {
-        Map<String, String> parts = new HashMap<>();
-        workbook.read("xl/_rels/workbook.xml.rels", link -> {
-            String target = link.get("Target", "");
-            String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-            String type = link.get("Type", "").replaceFirst(".*/", "");
-            parts.put(type.equals("worksheet") ? link.get("Id", "") : type, part);
-            return true;
-        });
+        String book = related(workbook, "").getOrDefault("officeDocument", "xl/workbook.xml");
+        Map<String, String> parts = related(workbook, book);
+        Results[] results = {Results.GIVEN};
         List<Tab> tabs = new ArrayList<>();
         LocalDateTime[] epoch = {LocalDateTime.of(1899, 12, 30, 0, 0)};
-        workbook.read("xl/workbook.xml", element -> {
+        workbook.read(book, element -> {
             if (element.name().equals("sheet")) {
                 tabs.add(new Tab(
                         element.get("name", ""),
                         element.get("id", ""),
                         !element.get("state", "visible").equals("visible")));
+            } else if (element.name().equals("calcPr")) {
+                results[0] = Results.of(element);
             } else if (element.get("date1904", "").matches("1|true")) {
                 epoch[0] = LocalDateTime.of(1904, 1, 1, 0, 0);
             }
@@ -64,22 +80,44 @@ final class XlsxRows implements RowSource {
         workbook.read(
                 parts.getOrDefault("sharedStrings", "xl/sharedStrings.xml"),
                 element -> !element.name().equals("si") || strings.add(richText(element)));
-        Shared shared = new Shared(strings, formats(workbook, parts.getOrDefault("styles", "xl/styles.xml")), epoch[0]);
+        Shared shared = new Shared(
+                strings, formats(workbook, parts.getOrDefault("styles", "xl/styles.xml")), epoch[0], results[0]);
         return tabs.stream()
                 .filter(tab -> parts.containsKey(tab.relation))
                 .<RowSource>map(tab -> new XlsxRows(workbook, shared, tab, parts.getOrDefault(tab.relation, "")))
                 .toList();
     }
 
-    private static List<NumberFormat> formats(Workbook workbook, String part) throws IOException {
-        Map<Integer, NumberFormat> byId = new HashMap<>();
-        List<NumberFormat> byStyle = new ArrayList<>();
+    /** The parts that a part, or for "" the package, refers to: sheets by their relationship, and others by their kind. */
+    private static Map<String, String> related(Workbook workbook, String source) throws IOException {
+        String folder = source.substring(0, source.lastIndexOf('/') + 1);
+        Map<String, String> parts = new HashMap<>();
+        workbook.read(folder + "_rels/" + source.substring(folder.length()) + ".rels", link -> {
+            String target = link.get("Target", "").replace('\\', '/').replace("%20", " ");
+            Deque<String> steps = new ArrayDeque<>();
+            for (String step : (target.startsWith("/") ? target : folder + target).split("/", -1)) {
+                if (step.equals("..")) {
+                    steps.pollLast();
+                } else if (!step.matches("\\.?")) {
+                    steps.add(step);
+                }
+            }
+            String type = link.get("Type", "").replaceFirst(".*/", "");
+            parts.put(type.equals("worksheet") ? link.get("Id", "") : type, String.join("/", steps));
+            return true;
+        });
+        return parts;
+    }
+
+    private static List<CellFormat> formats(Workbook workbook, String part) throws IOException {
+        Map<Integer, CellFormat> byId = new HashMap<>();
+        List<CellFormat> byStyle = new ArrayList<>();
         workbook.read(part, element -> {
             if (element.name().equals("numFmt")) {
-                byId.put(element.count("numFmtId", 0), NumberFormat.of(element.get("formatCode", "")));
+                byId.put(element.count("numFmtId", 0), CellFormat.of(element.get("formatCode", "")));
             } else if (element.name().equals("cellXfs")) {
                 while (element.nextChild()) {
-                    byStyle.add(byId.computeIfAbsent(element.count("numFmtId", 0), NumberFormat::builtIn));
+                    byStyle.add(byId.computeIfAbsent(element.count("numFmtId", 0), CellFormat::builtIn));
                     element.skip();
                 }
             }
@@ -157,18 +195,26 @@ final class XlsxRows implements RowSource {
                 default -> element.skip();
             }
         }
-        if (value.isBlank()) {
-            return formula && !type.equals("str") ? Cell.of("#FORMULA WITHOUT A SAVED RESULT") : Cell.EMPTY;
+        if (formula && isUncalculated(value, type)) {
+            return CellNumbers.UNCALCULATED;
+        } else if (value.isBlank()) {
+            return Cell.EMPTY;
         }
         return switch (type) {
             case "n" ->
-                (style >= 0 && style < shared.formats.size() ? shared.formats.get(style) : NumberFormat.GENERAL)
+                (style >= 0 && style < shared.formats.size() ? shared.formats.get(style) : CellFormat.GENERAL)
                         .show(Double.parseDouble(value), shared.epoch);
             case "s" -> words(string(Integer.parseInt(value.strip())));
             case "b" -> Cell.of(String.valueOf(value.matches("1|true")));
             case "d" -> NumberFormat.date(value);
             default -> words(value);
         };
+    }
+
+    private boolean isUncalculated(String result, String type) {
+        return shared.results == Results.STALE
+                || (result.isBlank() && !type.equals("str"))
+                || (shared.results == Results.GIVEN && result.strip().matches("0(\\.0*)?"));
     }
 
     private String string(int index) {
