@@ -1,5 +1,6 @@
 format: 3
 model: joist
 settings:
+  loads: area
   self-weight: on
-first: [span, dead-load, live-load, height, width, spacing, grade]
+first: [span, floor-dead-load, floor-live-load, height, width, spacing, grade]

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import lamella.engine.calc.Calc;
 import lamella.engine.composite.CompositeBeam;
 import lamella.engine.corner.CornerCapacity;
@@ -37,7 +38,7 @@ public final class Catalogue {
             new Entry("corner-capacity", () -> CornerCapacity.MODEL),
             shipped("joist"),
             shipped("column"),
-            shipped("curved-beam"),
+            shipped("curved-beam", Catalogue::asInReleaseTwo),
             shipped("mono-pitch-beam"),
             shipped("dowel-joint"));
 
@@ -62,7 +63,26 @@ public final class Catalogue {
                 .model(name);
     }
 
+    /** The curved beam had neither restraints nor a bearing. */
+    private static Model asInReleaseTwo(Model curved) {
+        return curved.amended(builder -> builder.formerly(
+                        2,
+                        curved.parameter("restraint-spacing"),
+                        "0 m",
+                        "Lateral buckling is not checked, because the restraint spacing is 0.")
+                .formerly(
+                        2,
+                        curved.parameter("bearing-length"),
+                        "0 mm",
+                        "Bearing is not checked, because the bearing length is 0."));
+    }
+
     private static Entry shipped(String key) {
+        return shipped(key, model -> model);
+    }
+
+    /** {@code past} declares what studies of earlier formats take. */
+    private static Entry shipped(String key, UnaryOperator<Model> past) {
         return new Entry(key, () -> {
             Model known = SHIPPED.get(key);
             if (known == null) {
@@ -72,9 +92,9 @@ public final class Catalogue {
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
-                SHIPPED.put(key, known);
+                SHIPPED.putIfAbsent(key, past.apply(known));
             }
-            return known;
+            return Objects.requireNonNull(SHIPPED.get(key));
         });
     }
 }

@@ -53,7 +53,7 @@ class WorkingTest {
             Map.entry("/", 1.0));
 
     /** Inputs that a step may replace by the figure that is really used, which a note then explains. */
-    private static final Set<String> REPLACED = Set.of("K_u", "l_V");
+    private static final Set<String> REPLACED = Set.of("k_cr", "K_u", "l_V");
 
     static List<Model> models() {
         return Catalogue.models();

@@ -153,7 +153,7 @@ abstract class WindowCase extends ApplicationTest {
     }
 
     void open(String yaml) {
-        open(StudyFile.parse("format: 2\n" + yaml, "study"));
+        open(StudyFile.parse("format: 3\n" + yaml, "study"));
     }
 
     void enter(String id, String text) {

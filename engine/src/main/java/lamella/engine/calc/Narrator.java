@@ -11,13 +11,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import lamella.engine.eurocode.Combination;
-import lamella.engine.eurocode.Strengths;
+import lamella.engine.eurocode.SizeFactor;
 import lamella.engine.formula.Expression;
 import lamella.engine.formula.Step;
 import lamella.engine.formula.Term;
 import lamella.engine.model.Listing;
 import lamella.engine.model.Sheet;
-import lamella.engine.model.Switch;
 import lamella.engine.quantity.Dimension;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
@@ -257,7 +256,11 @@ final class Narrator {
                 : op == Op.LATERAL
                         ? new Term("Critical bending stress", "σ_m,crit", Unit.MPA, line(call))
                         : new Term("Depth", "h", Unit.MM, line(call));
-        if (op == Op.SIZE && sheet.get(Strengths.SIZE_FACTOR) == Switch.OFF) {
+        if (op == Op.SIZE
+                && !SizeFactor.appliesInBending(
+                        sheet,
+                        Objects.requireNonNull(machine.timber).timber().family(),
+                        machine.registers[argument.register()])) {
             new Term("Size factor", symbol, Unit.NONE, "EN 1995-1-1 3.2 to 3.4")
                     .by("It is switched off.")
                     .is(sheet, 1);

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lamella.engine.eurocode.Vibration;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Declared;
+import lamella.engine.model.LaterKeys;
 import lamella.engine.model.Model;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
@@ -32,6 +35,7 @@ final class SheetReader {
             "when",
             "end");
 
+    private static final Pattern KEYED = Pattern.compile("(?i) *(?:input|choice|value|check|profile) +([^ :]+) *:");
     private static final int MOST_FAULTS = 100;
     private static final String INPUT = "input KEY: SYMBOL = NUMBER UNIT | label | from:to | limits | help | headings";
     private static final String CHOICE = "choice KEY: a, b | label | help";
@@ -45,7 +49,7 @@ final class SheetReader {
 
     /** {@code models} gives those that a sheet may extend. */
     SheetReader(List<String> lines, Function<String, Model> models) {
-        this.models = models;
+        this.models = name -> LaterKeys.givingWay(models.apply(name), keys(lines));
         int characters = 0;
         for (int i = 0; i < lines.size() && faults.size() < MOST_FAULTS; i++) {
             Passage line = Passage.of(i + 1, lines.get(i));
@@ -79,6 +83,15 @@ final class SheetReader {
         }
         // Java cannot archive the JDK's comparators, and making one would delay every command.
         faults.sort((one, other) -> one.line() - other.line());
+    }
+
+    /** The keys that the lines will declare. */
+    private static List<String> keys(List<String> lines) {
+        return lines.stream()
+                .map(KEYED::matcher)
+                .filter(Matcher::lookingAt)
+                .map(line -> line.group(1))
+                .toList();
     }
 
     private void note(Refusal refusal) {

@@ -121,6 +121,9 @@ final class Solver {
         }
         draft.followers.forEach((value, parameter) -> sheet.value(value, sheet.get(parameter)));
         Timber.Chosen chosen = machine.timber;
+        if (draft.checker.timber != null) {
+            sheet.noteUnread(draft.checker.timber.codeFactors);
+        }
         if (chosen != null && draft.priced) {
             sheet.value(Takeoff.BENDING_STRENGTH, chosen.timber().fm());
         }

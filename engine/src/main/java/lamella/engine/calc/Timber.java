@@ -73,7 +73,7 @@ final class Timber {
                 return Double.NaN;
             }
             return op == Op.BUCKLING
-                    ? Buckling.factor(working, timber, argument)
+                    ? Buckling.factor(working, timber, argument, Buckling.creep(sheet))
                     : op == Op.LATERAL
                             ? LateralBuckling.factor(working, timber, argument)
                             : SizeFactor.bending(sheet, working, timber.family(), argument);
@@ -179,6 +179,7 @@ final class Timber {
     /** Null, with the sheet marked invalid, where the tables lack the grade. */
     static @Nullable Chosen choose(Sheet sheet) {
         sheet.topic("Timber");
+        PartialFactors.noteAnnex(sheet);
         StrengthClass timber = Grade.timber(sheet);
         return timber == null ? null : new Chosen(sheet, timber);
     }
@@ -199,8 +200,10 @@ final class Timber {
             registers[register] = Units.inward(figure(figure, sheet, chosen.timber, strengths), figure.unit);
         }
         if (named.get(identity)) {
-            registers[identity] =
-                    4 * sheet.number(grade) + 2 * sheet.number(Grade.TABLES) + sheet.number(Strengths.SIZE_FACTOR);
+            registers[identity] = 4 * sheet.number(grade)
+                    + 2 * sheet.number(Grade.TABLES)
+                    + sheet.number(Strengths.SIZE_FACTOR)
+                    + Buckling.creep(sheet) / 4;
         }
         if (named.get(identity + 1)) {
             List<Combination> all = Combination.ofFloor(sheet);

@@ -46,6 +46,7 @@ final class Serviceability {
                 : sags;
         double instant = Math.max(sags.instant, other.instant);
         Sags later = other.afterCreep > sags.afterCreep ? other : sags;
+        Deflections.noteLastingLoad(sheet);
         Deflections.check(sheet, floor.span(), instant, later.afterCreep);
         sheet.value(Deflections.INSTANT, instant);
         sheet.value(Deflections.FINAL, later.afterCreep);

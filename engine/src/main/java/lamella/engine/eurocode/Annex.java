@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param dead γ_G beside a leading variable action
  * @param leadingDead γ_G of a second combination in which every variable action has its ψ_0, or 0 for none
  * @param snowPsi2 the least ψ_2 for snow at any altitude
+ * @param creepsInBuckling whether a lasting load on damp timber lowers the modulus in buckling
  */
 record Annex(
         String name,
@@ -28,7 +29,8 @@ record Annex(
         double variable,
         Psi0 psi0,
         WindDuration wind,
-        double snowPsi2) {
+        double snowPsi2,
+        boolean creepsInBuckling) {
 
     record ByFamily(double solid, double glulam, double lvl) {
         double of(Family family) {
@@ -78,7 +80,8 @@ record Annex(
             1.5,
             RECOMMENDED_PSI0,
             WindDuration.SHORT,
-            0);
+            0,
+            false);
     static final Annex GERMAN = new Annex(
             "German annex",
             new ByFamily(1.3, 1.3, 1.3),
@@ -92,7 +95,8 @@ record Annex(
             1.5,
             RECOMMENDED_PSI0,
             WindDuration.MEAN,
-            0);
+            0,
+            true);
     static final Annex NORWEGIAN = new Annex(
             "Norwegian annex",
             new ByFamily(1.25, 1.15, 1.15),
@@ -106,7 +110,8 @@ record Annex(
             1.5,
             new Psi0(0.7, 0.7, 0.7, 0.6),
             WindDuration.INSTANTANEOUS,
-            0.2);
+            0.2,
+            false);
 
     /** This row with the user's own load factors. */
     Annex withLoads(double ownDead, double ownLeadingDead, double ownVariable, Psi0 ownPsi0, WindDuration ownWind) {
@@ -123,6 +128,7 @@ record Annex(
                 ownVariable,
                 ownPsi0,
                 ownWind,
-                snowPsi2);
+                snowPsi2,
+                creepsInBuckling);
     }
 }

@@ -1,11 +1,13 @@
 package lamella.engine.eurocode;
 
 import lamella.engine.api.Internal;
+import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
 import lamella.engine.material.Family;
 import lamella.engine.material.StrengthClass;
+import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
 
 /** The buckling of a member in compression, EN 1995-1-1 6.3.2. */
@@ -16,6 +18,13 @@ public final class Buckling {
 
     private static final Formula RELATIVE = Formula.define(
             "Relative slenderness", "λ_rel = λ / π * sqrt(f_c,0,k / E_0.05)", Unit.NONE, "EN 1995-1-1 (6.21)");
+    private static final Term CREEP = new Term("Creep factor", "k_def", Unit.NONE, "EN 1995-1-1 table 3.2");
+    private static final Formula CREPT = Formula.define(
+                    "Relative slenderness under a lasting load",
+                    "λ_rel = λ / π * sqrt(f_c,0,k * (1 + k_def) / E_0.05)",
+                    Unit.NONE,
+                    "German annex")
+            .marked(Basis.RECALLED);
     private static final Term STRAIGHTNESS = new Term("Straightness factor", "β_c", Unit.NONE, "EN 1995-1-1 (6.29)");
     private static final Formula AUXILIARY = Formula.define(
             "Auxiliary factor", "k = 0.5 * (1 + β_c * (λ_rel - 0.3) + λ_rel^2)", Unit.NONE, "EN 1995-1-1 (6.27)");
@@ -26,14 +35,29 @@ public final class Buckling {
 
     private Buckling() {}
 
-    /** λ_rel at a slenderness l / i. */
-    public static double relative(Recorder working, StrengthClass timber, double slenderness) {
-        return RELATIVE.of(working, slenderness, timber.fc0(), timber.e005());
+    /** The k_def that lowers the modulus under a lasting load: 0 but in the German annex, in service classes 2 and 3. */
+    public static double lastingCreep(Sheet sheet) {
+        ServiceClass service = sheet.get(ServiceClass.PARAMETER);
+        return sheet.get(PartialFactors.SOURCE).annex.creepsInBuckling() && service != ServiceClass.ONE
+                ? service.kDef
+                : 0;
+    }
+
+    /** The same for a load of the chosen duration. */
+    public static double creep(Sheet sheet) {
+        return sheet.get(LoadDuration.PARAMETER).lasts() ? lastingCreep(sheet) : 0;
+    }
+
+    /** λ_rel at a slenderness l / i, with the modulus divided by 1 + {@code creep}. */
+    public static double relative(Recorder working, StrengthClass timber, double slenderness, double creep) {
+        return creep == 0
+                ? RELATIVE.of(working, slenderness, timber.fc0(), timber.e005())
+                : CREPT.of(working, slenderness, timber.fc0(), CREEP.is(working, creep), timber.e005());
     }
 
     /** k_c at a slenderness l / i. */
-    public static double factor(Recorder working, StrengthClass timber, double slenderness) {
-        double relative = relative(working, timber, slenderness);
+    public static double factor(Recorder working, StrengthClass timber, double slenderness, double creep) {
+        double relative = relative(working, timber, slenderness, creep);
         if (relative <= STOCKY) {
             return NO_BUCKLING.from(working, 1, relative);
         }

@@ -5,6 +5,7 @@ import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.model.Check;
 import lamella.engine.model.Quantity;
+import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.Unit;
@@ -47,7 +48,21 @@ public final class Deflections {
             Formula.define("Utilisation", "η = w_inst / (l / n_inst)", Unit.NONE, "EN 1995-1-1 7.2");
     private static final Formula FINAL_RATIO = INSTANT_RATIO.as("Utilisation", "w_inst", "w_fin", "n_inst", "n_fin");
 
+    private static final double LEAST_LASTING_PSI2 = 0.6;
+    private static final Remark STORAGE =
+            Remark.of("The variable load is a lasting one, but ψ_2 is only {}; storage has 0.8.", Unit.NONE);
+
     private Deflections() {}
+
+    /** Notes a ψ_2 that does not suit a long or permanent variable load. */
+    @Internal
+    public static void noteLastingLoad(Sheet sheet) {
+        if (sheet.uses(LoadDuration.PARAMETER)
+                && sheet.get(LoadDuration.PARAMETER).lasts()
+                && sheet.get(PSI2) < LEAST_LASTING_PSI2) {
+            sheet.note(STORAGE, sheet.get(PSI2));
+        }
+    }
 
     /** Checks one span's deflections. The caller reports the values, which may be another span's. */
     public static void check(Sheet sheet, double span, double instant, double afterCreep) {

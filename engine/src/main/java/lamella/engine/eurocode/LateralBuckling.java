@@ -66,11 +66,12 @@ public final class LateralBuckling {
     }
 
     /** k_c,z, for buckling about the weak axis between the same restraints. */
-    public static double weakFactor(Recorder working, StrengthClass timber, double width, double length) {
+    public static double weakFactor(Recorder working, StrengthClass timber, double width, double length, double creep) {
         return Buckling.factor(
                 working.renaming("λ", "λ_z", "λ_rel", "λ_rel,z", "k", "k_z", "k_c", "k_c,z"),
                 timber,
-                WEAK_SLENDERNESS.of(working, length, width));
+                WEAK_SLENDERNESS.of(working, length, width),
+                creep);
     }
 
     /** The utilisation under bending and compression. */

@@ -22,6 +22,10 @@ public enum LoadDuration implements Option {
         this.exposed = exposed;
     }
 
+    boolean lasts() {
+        return this == PERMANENT || this == LONG;
+    }
+
     public double kMod(ServiceClass service) {
         return service == ServiceClass.THREE ? exposed : sheltered;
     }

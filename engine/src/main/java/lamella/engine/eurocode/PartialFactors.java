@@ -68,6 +68,8 @@ public final class PartialFactors {
             "The annex takes ψ_2 = {} for snow at this site; with {} the final deflection reads too low.",
             Unit.NONE,
             Unit.NONE);
+    private static final Remark FACTORS_ONLY =
+            Remark.of("The national annex brings its factors, and not all of its rules.");
     private static final double HIGH_SITE_PSI2 = 0.2;
 
     private PartialFactors() {}
@@ -93,6 +95,7 @@ public final class PartialFactors {
 
     public static double material(Sheet sheet, Family family) {
         Source source = sheet.get(SOURCE);
+        noteAnnex(sheet);
         return source == Source.GIVEN
                 ? sheet.get(MATERIAL)
                 : cited(
@@ -116,6 +119,14 @@ public final class PartialFactors {
                 : factor.equals(LIVE_LOAD) ? source.annex.variable() : factor.initial();
     }
 
+    /** Says what the choice of an annex does not bring. */
+    @Internal
+    public static void noteAnnex(Sheet sheet) {
+        if (isAnnex(sheet.get(SOURCE))) {
+            sheet.unchecked(FACTORS_ONLY);
+        }
+    }
+
     /** Notes a ψ_2 below that which snow has, above 1000 m or in the annex. */
     @Internal
     public static void noteLastingSnow(Sheet sheet, boolean highSite) {
@@ -124,6 +135,10 @@ public final class PartialFactors {
         if (sheet.get(Deflections.PSI2) < least) {
             sheet.note(LASTING_SNOW, least, sheet.get(Deflections.PSI2));
         }
+    }
+
+    private static boolean isAnnex(Source source) {
+        return source != Source.CODE && source != Source.GIVEN;
     }
 
     static double cited(Sheet sheet, Term term, Annex annex, Basis basis, double value) {

@@ -18,7 +18,7 @@ public enum ServiceClass implements Option {
     private static final Term K_DEF = new Term("Creep factor", "k_def", Unit.NONE, "EN 1995-1-1 table 3.2");
 
     private final String number;
-    private final double kDef;
+    final double kDef;
 
     ServiceClass(String number, double kDef) {
         this.number = number;

@@ -1,5 +1,6 @@
 package lamella.engine.eurocode;
 
+import lamella.engine.api.Internal;
 import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
@@ -8,7 +9,7 @@ import lamella.engine.model.Sheet;
 import lamella.engine.model.Switch;
 import lamella.engine.quantity.Unit;
 
-/** The size factors of EN 1995-1-1 3.2 to 3.4; all are 1 while the {@code size-factor} switch is off. */
+/** The size factors of EN 1995-1-1 3.2 to 3.4; the {@code size-factor} switch allows the gains, and LVL's losses always apply. */
 public final class SizeFactor {
     private static final Formula SOLID =
             Formula.define("Size factor", "k_h = max(1, min((150 [mm] / h)^0.2, 1.3))", Unit.NONE, "EN 1995-1-1 (3.1)");
@@ -23,10 +24,13 @@ public final class SizeFactor {
                     "Length factor", "k_h = min((3000 [mm] / l)^0.06, 1.1)", Unit.NONE, "EN 1995-1-1 (3.4)")
             .marked(Basis.RECALLED);
 
+    private static final double REFERENCE_DEPTH = 300;
+    private static final double REFERENCE_LENGTH = 3000;
+
     private SizeFactor() {}
 
     public static double bending(Sheet sheet, Recorder working, Family family, double depth) {
-        if (sheet.get(Strengths.SIZE_FACTOR) == Switch.OFF) {
+        if (!appliesInBending(sheet, family, depth)) {
             return 1;
         }
         return (family == Family.SOLID ? SOLID : family == Family.GLULAM ? GLULAM : LVL_DEPTH).of(working, depth);
@@ -34,9 +38,20 @@ public final class SizeFactor {
 
     /** In tension the section's larger side counts, or for LVL the member's length. */
     public static double tension(Sheet sheet, Recorder working, Family family, double largerSide, double length) {
-        if (family == Family.LVL && sheet.get(Strengths.SIZE_FACTOR) == Switch.ON) {
-            return LVL_LENGTH.of(working, length);
+        if (family == Family.LVL) {
+            return appliesInTension(sheet, family, length) ? LVL_LENGTH.of(working, length) : 1;
         }
         return bending(sheet, working, family, largerSide);
+    }
+
+    /** Whether the working has a step for it. */
+    @Internal
+    public static boolean appliesInBending(Sheet sheet, Family family, double depth) {
+        return sheet.get(Strengths.SIZE_FACTOR) == Switch.ON || (family == Family.LVL && depth > REFERENCE_DEPTH);
+    }
+
+    @Internal
+    public static boolean appliesInTension(Sheet sheet, Family family, double length) {
+        return sheet.get(Strengths.SIZE_FACTOR) == Switch.ON || (family == Family.LVL && length > REFERENCE_LENGTH);
     }
 }

@@ -5,9 +5,11 @@ import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
+import lamella.engine.material.Family;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Quantity;
+import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Switch;
 import lamella.engine.quantity.Unit;
@@ -15,11 +17,13 @@ import lamella.engine.quantity.Unit;
 /** The design strengths of a timber under one k_mod. Each enters the working when it is asked for. */
 public record Strengths(StrengthClass timber, double kMod, double gammaM) {
     public static final Choice<Switch> SIZE_FACTOR = Choice.of("size-factor", "Size factor", Switch.OFF)
-            .help("Applies k_h of EN 1995-1-1 3.2 to 3.4 to the bending and tension strengths.");
+            .help(
+                    "Allows the gains of EN 1995-1-1 3.2 to 3.4 in bending and tension. The losses of deep or long LVL always apply.");
     public static final Quantity CRACK_FACTOR = Quantity.of("crack-factor", "k_cr", "Crack factor", Unit.NONE)
             .slider(0.5, 1, 0.67)
             .atMost(1)
-            .help("The share of the width that carries shear, by EN 1995-1-1 6.1.7.");
+            .help(
+                    "The share of the width that carries shear, by EN 1995-1-1 6.1.7. LVL takes 1, unless the partial factors are given.");
 
     /** {@link #CRACK_FACTOR} as a model declares it that calls {@link #crackFactor}. */
     @Internal
@@ -27,6 +31,10 @@ public record Strengths(StrengthClass timber, double kMod, double gammaM) {
             CRACK_FACTOR.when(PartialFactors.SOURCE.is(PartialFactors.Source.CODE, PartialFactors.Source.GIVEN));
 
     private static final Term CRACKS = new Term("Crack factor", "k_cr", Unit.NONE, "");
+    private static final Term OF_LVL = new Term("Crack factor of LVL", "k_cr", Unit.NONE, "EN 1995-1-1 6.1.7");
+    private static final Remark LVL_IGNORES = Remark.of(
+            "LVL takes k_cr = 1, so the crack factor of {} has no effect on it. It counts with given partial factors.",
+            Unit.NONE);
 
     private static final Term CRACKED_STRENGTH = new Term("Shear strength with cracks", "f_v,cr", Unit.MPA, "");
     private static final Formula UNCRACKED =
@@ -45,12 +53,19 @@ public record Strengths(StrengthClass timber, double kMod, double gammaM) {
     private static final Formula CROSS_COMPRESSION = named(PLAIN, "compression strength across the grain", "c,90");
     private static final Formula SHEAR = named(PLAIN, "shear strength", "v");
 
-    /** k_cr: the annex's, or the parameter where it has none. */
+    /** k_cr: the annex's, or the parameter where it has none. The code's own is 1 for LVL. */
     @Internal
     public static double crackFactor(Sheet sheet, StrengthClass timber) {
-        Annex annex = sheet.get(PartialFactors.SOURCE).annex;
+        PartialFactors.Source source = sheet.get(PartialFactors.SOURCE);
+        Annex annex = source.annex;
         Annex.ByFamily cracks = annex.cracks();
-        if (cracks == null) {
+        if (source == PartialFactors.Source.CODE && timber.family() == Family.LVL) {
+            double given = sheet.get(CRACK_FACTOR);
+            if (given != CRACK_FACTOR.initial() && given != 1) {
+                sheet.note(LVL_IGNORES, given);
+            }
+            return OF_LVL.is(sheet, 1);
+        } else if (cracks == null) {
             return sheet.get(CRACK_FACTOR);
         }
         double figure = cracks.of(timber.family());

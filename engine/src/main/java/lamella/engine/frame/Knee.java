@@ -91,6 +91,14 @@ record Knee(Frame frame, JointedGlulam glulam, double angleFactor, double openin
         return joint.inCorner(working, angleFactor, compression, joint.buckling(working, slenderness), bending);
     }
 
+    /** The most that a unit compression gives at k_mod = 1 and the {@link #evenSlenderness}, however long it lasts. */
+    double perCompression(Member member) {
+        Recorder quiet = Recorder.NONE;
+        double buckling = glulam.joint(quiet, JointedGlulam.LASTING).buckling(quiet, evenSlenderness(member));
+        return glulam.joint(quiet, 1)
+                .inCorner(quiet, angleFactor, 1 / section(quiet, member).area(), buckling, 0);
+    }
+
     /** The utilisation in opening and tension. */
     double opening(Recorder working, Member member, double kMod, Forces forces) {
         Recorder named = member.named(working);

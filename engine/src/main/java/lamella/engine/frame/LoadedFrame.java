@@ -99,8 +99,7 @@ final class LoadedFrame {
         Recorder quiet = Recorder.NONE;
         Member member = side.cases().member;
         double floor = sheet.floor();
-        double perAxial =
-                INTERPOLATED * knee.closing(quiet, member, 1, new Knee.Forces(0, 1, 0), knee.evenSlenderness(member));
+        double perAxial = INTERPOLATED * knee.perCompression(member);
         double perMoment = knee.closing(quiet, member, 1, new Knee.Forces(1, 0, 0), 0);
         Combinations.Search search = combinations.search(floor, trial -> closing(quiet, side.cases(), trial));
         search.consider(

@@ -84,7 +84,6 @@ final class MemberCheck {
     private final int sign;
     private final double spacing;
     private final double unbraced;
-    private final double weak;
 
     /** At k_mod = 1 and on a section of unit depth, the utilisation under a unit moment and under a unit tension. */
     private final double perMoment;
@@ -103,10 +102,6 @@ final class MemberCheck {
         this.spacing = spacing;
         member = side.member;
         unbraced = LateralBuckling.BETWEEN_RESTRAINTS.of(quiet, spacing, member.length());
-        weak = kind == Kind.LATERAL
-                ? LateralBuckling.weakFactor(
-                        quiet, knee.glulam().timber(), knee.frame().width(), unbraced)
-                : 1;
         unit = SECTION.of(quiet, knee.frame().width(), 1);
         // Both codes' checks are linear in the stresses.
         Resistance resistance = knee.glulam().member(quiet, 1);
@@ -118,8 +113,15 @@ final class MemberCheck {
     /** The most that the axial force can add under each set of load factors, whatever the sign of the moment. */
     double[] direct(AxialBounds axial) {
         double perCompression = kind == Kind.LATERAL
-                ? knee.glulam().sideways(Recorder.NONE, 1, 0, 1, unit.compression(Recorder.NONE, 1), weak)
-                : perCompression(knee.evenSlenderness(member));
+                ? knee.glulam()
+                        .sideways(
+                                Recorder.NONE,
+                                1,
+                                0,
+                                1,
+                                unit.compression(Recorder.NONE, 1),
+                                weak(Recorder.NONE, JointedGlulam.LASTING))
+                : perCompression(knee.evenSlenderness(member), JointedGlulam.LASTING);
         double[] direct = new double[axial.compression().length];
         Arrays.setAll(
                 direct,
@@ -165,6 +167,7 @@ final class MemberCheck {
         Recorder quiet = Recorder.NONE;
         MemberForces forces = side.under(by);
         if (kind == Kind.LATERAL) {
+            double weak = weak(quiet, by.kMod());
             return x -> {
                 double depth = member.depthAt(x);
                 return knee.glulam()
@@ -178,7 +181,7 @@ final class MemberCheck {
             };
         }
         double scale = 1 / by.kMod();
-        double perCompression = perCompression(slenderness(quiet, by));
+        double perCompression = perCompression(slenderness(quiet, by), by.kMod());
         return x -> {
             double inverse = 1 / member.depthAt(x);
             double axial = forces.axial(x);
@@ -213,8 +216,7 @@ final class MemberCheck {
                             bending,
                             kCrit,
                             section.compression(working, axial),
-                            LateralBuckling.weakFactor(
-                                    working, glulam.timber(), knee.frame().width(), unbraced));
+                            weak(working, by.kMod()));
         }
         Resistance resistance = glulam.member(working, by.kMod());
         return axial < 0
@@ -276,9 +278,15 @@ final class MemberCheck {
                 working, member, cases.column.meanAxial(working, by), cases.rafter.meanAxial(working, by));
     }
 
-    private double perCompression(double slenderness) {
+    private double weak(Recorder working, double kMod) {
+        JointedGlulam glulam = knee.glulam();
+        return LateralBuckling.weakFactor(working, glulam.timber(), knee.frame().width(), unbraced, glulam.creep(kMod));
+    }
+
+    /** At k_mod = 1, but with the buckling factor of a combination of this k_mod. */
+    private double perCompression(double slenderness, double kMod) {
         Recorder quiet = Recorder.NONE;
-        Resistance resistance = knee.glulam().member(quiet, 1);
-        return resistance.withBuckling(quiet, unit.compression(quiet, 1), resistance.buckling(quiet, slenderness), 0);
+        double buckling = knee.glulam().member(quiet, kMod).buckling(quiet, slenderness);
+        return knee.glulam().member(quiet, 1).withBuckling(quiet, unit.compression(quiet, 1), buckling, 0);
     }
 }

@@ -75,6 +75,7 @@ record Movements(Knee knee, LoadCases cases) {
             }
             sheet.value(Outputs.SWAY, most == 0 ? 0 : SWAY.from(sheet, most, inputs));
         }
+        Deflections.noteLastingLoad(sheet);
         Deflections.check(sheet, sheet.renaming("l", "L"), span, Math.abs(instant), Math.abs(afterCreep));
         PartialFactors.noteLastingSnow(sheet, Roof.isHighSite(sheet));
     }

@@ -13,7 +13,6 @@ import lamella.engine.material.Family;
 import lamella.engine.model.Check;
 import lamella.engine.model.Profile;
 import lamella.engine.model.Sheet;
-import lamella.engine.model.Switch;
 import lamella.engine.model.Trace;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.Unit;
@@ -135,27 +134,23 @@ public final class Reported {
 
     /** With the layer's own size factor. */
     public static double bendingStrength(Sheet sheet, Strengths strengths, Layer layer) {
-        return strengths.bending(
-                sheet,
-                SizeFactor.bending(sheet, sheet, strengths.timber().family(), sized(sheet, DEPTH, layer.height())));
+        Family family = strengths.timber().family();
+        Recorder working = SizeFactor.appliesInBending(sheet, family, layer.height()) ? sheet : Recorder.NONE;
+        return strengths.bending(sheet, SizeFactor.bending(sheet, sheet, family, DEPTH.is(working, layer.height())));
     }
 
     /** With the layer's own size factor. */
     public static double tensionStrength(Sheet sheet, Strengths strengths, Layer layer, double length) {
+        Family family = strengths.timber().family();
+        Recorder working = SizeFactor.appliesInTension(sheet, family, length) ? sheet : Recorder.NONE;
         return strengths.tension(
                 sheet,
                 SizeFactor.tension(
                         sheet,
                         sheet.renaming("l", "l_tot"),
-                        strengths.timber().family(),
-                        strengths.timber().family() == Family.LVL
-                                ? 0
-                                : sized(sheet, LARGER_SIDE, Math.max(layer.width(), layer.height())),
-                        strengths.timber().family() == Family.LVL ? sized(sheet, LENGTH, length) : 0));
-    }
-
-    private static double sized(Sheet sheet, Term term, double size) {
-        return sheet.get(Strengths.SIZE_FACTOR) == Switch.ON ? term.is(sheet, size) : size;
+                        family,
+                        family == Family.LVL ? 0 : LARGER_SIDE.is(working, Math.max(layer.width(), layer.height())),
+                        family == Family.LVL ? LENGTH.is(working, length) : 0));
     }
 
     public static double shearRatio(Recorder working, double stress, double crackFactor, double strength) {

@@ -10,7 +10,7 @@ import lamella.engine.material.StrengthClass;
 import lamella.engine.quantity.Unit;
 
 /** The checks of EN 1995-1-1 for a glulam section. */
-record DesignStrengths(Strengths strengths, double bendingSize, double tensionSize, double crackFactor)
+record DesignStrengths(Strengths strengths, double bendingSize, double tensionSize, double crackFactor, double creep)
         implements Resistance {
     private static final Formula OPENING = Formula.define(
                     "Utilisation", "η = k_α * (σ_t / f_t,0,d + σ_m / f_m,d) / k_o", Unit.NONE, "German practice")
@@ -29,7 +29,7 @@ record DesignStrengths(Strengths strengths, double bendingSize, double tensionSi
 
     @Override
     public double buckling(Recorder working, double slenderness) {
-        return Buckling.factor(working, strengths.timber(), slenderness);
+        return Buckling.factor(working, strengths.timber(), slenderness, creep);
     }
 
     @Override
@@ -86,7 +86,7 @@ record DesignStrengths(Strengths strengths, double bendingSize, double tensionSi
 
     @Override
     public double inSplice(Recorder working, double compression, double slenderness, double bending) {
-        return Buckling.relative(working, strengths.timber(), slenderness) <= Buckling.STOCKY
+        return Buckling.relative(working, strengths.timber(), slenderness, creep) <= Buckling.STOCKY
                 ? withCompression(working, compression, bending)
                 : withBuckling(working, compression, buckling(working, slenderness), bending);
     }

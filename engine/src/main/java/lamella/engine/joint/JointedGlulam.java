@@ -1,6 +1,7 @@
 package lamella.engine.joint;
 
 import lamella.engine.api.Internal;
+import lamella.engine.eurocode.Buckling;
 import lamella.engine.eurocode.Grade;
 import lamella.engine.eurocode.LateralBuckling;
 import lamella.engine.eurocode.LoadDuration;
@@ -31,6 +32,11 @@ public final class JointedGlulam {
     public static final Stock DEPTHS = Stock.multiplesOf(40, "whole lamellas of 40 mm");
     public static final Choice<Grade> GRADE =
             Grade.choice("GL28h", Family.GLULAM).when(DesignCode.BY_EUROCODE);
+
+    /** A k_mod below any other, for a bound on buckling that holds in every combination. */
+    @Internal
+    public static final double LASTING = 0;
+
     private static final Choice<DinGrade> DIN_GRADE = Choice.of("din-grade", "DIN grade", DinGrade.S13)
             .help("The grade of the lamellas, which sets the permissible stresses.")
             .when(DesignCode.PARAMETER.is(DesignCode.DIN1052));
@@ -51,6 +57,12 @@ public final class JointedGlulam {
     private final double crackFactor;
     private final double jointCrackFactor;
 
+    /** The k_def in buckling with the variable load, and in a combination whose k_mod is at most {@code lastingMod}. */
+    private final double creep;
+
+    private final double lastingCreep;
+    private final double lastingMod;
+
     private JointedGlulam(DinGrade din) {
         this.din = din;
         timber = din == DinGrade.S10 ? AFTER_S10 : AFTER_S13;
@@ -60,6 +72,9 @@ public final class JointedGlulam {
         tensionSize = 1;
         crackFactor = 1;
         jointCrackFactor = 1;
+        creep = 0;
+        lastingCreep = 0;
+        lastingMod = 0;
     }
 
     private JointedGlulam(Sheet sheet, StrengthClass timber, double width, double depth) {
@@ -76,6 +91,9 @@ public final class JointedGlulam {
                 width > depth ? SizeFactor.bending(sheet, sheet.renaming("h", "b"), Family.GLULAM, width) : bendingSize;
         crackFactor = Strengths.crackFactor(sheet, timber);
         jointCrackFactor = Strengths.crackFactor(sheet, lower);
+        creep = Buckling.creep(sheet);
+        lastingCreep = Buckling.lastingCreep(sheet);
+        lastingMod = LoadDuration.LONG.kMod(sheet.get(ServiceClass.PARAMETER));
     }
     /** The parameters of the group "Material". */
     public static Parameter[] materialParameters() {
@@ -123,6 +141,12 @@ public final class JointedGlulam {
         return TaperedEdge.factor(working.renaming("α", "α_t"), timber, bendingSize, angle, stretched);
     }
 
+    /** The k_def that lowers the modulus in buckling, in a combination of this k_mod. */
+    @Internal
+    public double creep(double kMod) {
+        return kMod <= lastingMod ? lastingCreep : creep;
+    }
+
     /** The grade away from the joint. */
     @Internal
     public StrengthClass timber() {
@@ -165,7 +189,11 @@ public final class JointedGlulam {
         return din != null
                 ? din
                 : new DesignStrengths(
-                        new Strengths(grade, K_MOD.is(working, kMod), gammaM), bendingSize, tensionSize, cracks);
+                        new Strengths(grade, K_MOD.is(working, kMod), gammaM),
+                        bendingSize,
+                        tensionSize,
+                        cracks,
+                        creep(kMod));
     }
 
     private static StrengthClass legacy(String name) {

@@ -10,6 +10,7 @@ import lamella.engine.formula.Recorder;
 import lamella.engine.interaction.Layer;
 import lamella.engine.interaction.Reported;
 import lamella.engine.interaction.Stresses;
+import lamella.engine.material.Family;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Switch;
 import lamella.engine.quantity.Unit;
@@ -42,7 +43,9 @@ record Capacity(
         double crackFactor = Strengths.crackFactor(sheet, member.timber());
         double nail = Johansen.design(
                 sheet, kMod, member.nails().resistance(), PartialFactors.of(sheet, PartialFactors.CONNECTION));
-        if (sheet.get(Strengths.SIZE_FACTOR) == Switch.OFF && member.ofOneGrade()) {
+        if (sheet.get(Strengths.SIZE_FACTOR) == Switch.OFF
+                && member.ofOneGrade()
+                && member.timber().family() != Family.LVL) {
             double bending = strengths.bending(sheet, 1);
             double tension = strengths.tension(sheet, 1);
             return new Capacity(

@@ -123,6 +123,7 @@ record Spans(Supports supports, double left, double right) {
 
     /** The deflection limits are taken from the longer span, which deflects most. */
     void checkDeflections(Sheet sheet, double instant, double afterCreep) {
+        Deflections.noteLastingLoad(sheet);
         Deflections.check(sheet, continuous() ? sheet.renaming("l", "l_max") : sheet, longer(), instant, afterCreep);
         if (sheet.wantsValues()) {
             sheet.value(Deflections.INSTANT, instant);

@@ -17,6 +17,10 @@ public final class Check extends Output {
         return new Check(heading.when(condition));
     }
 
+    Check headed(Heading other) {
+        return new Check(other);
+    }
+
     @Override
     public Unit unit() {
         return Unit.NONE;

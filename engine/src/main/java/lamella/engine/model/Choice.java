@@ -113,6 +113,10 @@ public final class Choice<T extends Option> extends Scalar {
         return value;
     }
 
+    Choice<T> headed(Heading other) {
+        return new Choice<>(other, options, initial, ownOption);
+    }
+
     Choice<T> extendedBy(List<StrengthClass> classes) {
         List<T> all = new ArrayList<>(options);
         for (StrengthClass timber : classes) {

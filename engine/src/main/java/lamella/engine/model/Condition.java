@@ -1,6 +1,7 @@
 package lamella.engine.model;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,11 @@ public record Condition(
 
     public Condition or(Condition other) {
         return new Condition(choice, options, alternative == null ? other : alternative.or(other));
+    }
+
+    Condition renamed(Map<String, String> keys) {
+        return new Condition(
+                keys.getOrDefault(choice, choice), options, alternative == null ? null : alternative.renamed(keys));
     }
 
     /** As typed on the command line: "joint=double". */

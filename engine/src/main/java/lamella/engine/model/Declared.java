@@ -43,7 +43,7 @@ public abstract sealed class Declared permits Parameter, Output, Profile, Drawin
 
     @Override
     public final int hashCode() {
-        return key().hashCode();
+        return label().hashCode(); // a copy may have another key
     }
 
     @Override

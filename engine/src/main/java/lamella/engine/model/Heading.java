@@ -1,6 +1,7 @@
 package lamella.engine.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +17,17 @@ record Heading(Object identity, String key, String symbol, String label, String 
 
     Heading withHelp(String text) {
         return new Heading(identity, key, symbol, label, text, conditions);
+    }
+
+    /** The same declaration, with those of its key and its switches that the map holds under their other names. */
+    Heading renamed(Map<String, String> keys) {
+        return new Heading(
+                identity,
+                keys.getOrDefault(key, key),
+                symbol,
+                label,
+                help,
+                conditions.stream().map(condition -> condition.renamed(keys)).toList());
     }
 
     Heading when(Condition condition) {

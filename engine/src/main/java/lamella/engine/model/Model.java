@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import lamella.engine.api.Internal;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.quantity.InputException;
@@ -153,6 +154,15 @@ public final class Model {
     @Internal
     public ModelBuilder extended(String key, String title) {
         return declaration.copy(key, title);
+    }
+
+    /** This model with more declared, and solved as it is. */
+    @Internal
+    public Model amended(Consumer<ModelBuilder> amendment) {
+        ModelBuilder builder = extended(key(), title());
+        builder.script = declaration.script;
+        amendment.accept(builder);
+        return builder.solvedBy(declaration.solver);
     }
 
     public List<Check> checks() {

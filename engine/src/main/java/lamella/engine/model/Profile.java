@@ -50,6 +50,10 @@ public final class Profile extends Declared {
         return new Profile(heading.when(condition), position, quantity, layout);
     }
 
+    Profile headed(Heading other) {
+        return new Profile(other, position, quantity, layout);
+    }
+
     public Scale position() {
         return position;
     }

@@ -216,7 +216,7 @@ public final class Quantity extends Scalar {
         return new Quantity(heading, unit, slider, other, stock, suggestion, force);
     }
 
-    private Quantity headed(Heading other) {
+    Quantity headed(Heading other) {
         return new Quantity(other, unit, slider, limits, stock, suggestion, force);
     }
 }

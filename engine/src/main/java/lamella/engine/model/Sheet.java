@@ -197,6 +197,26 @@ public final class Sheet implements Recorder {
         }
     }
 
+    /** Whether the switches of the design that a sweep starts from leave a parameter in use. It serves notes only. */
+    @Internal
+    public boolean uses(Parameter parameter) {
+        return details != null && base.uses(model.inputs().get(inputPlaces.of(parameter)));
+    }
+
+    /** Notes each of these parameters that was changed and is in use, but that nothing has read. */
+    @Internal
+    public void noteUnread(List<Parameter> offered) {
+        for (int i = 0; details != null && i < offered.size(); i++) {
+            int slot = inputPlaces.of(offered.get(i));
+            if (model.inputs().get(slot) instanceof Scalar setting
+                    && (checkpoints.read & 1L << slot) == 0
+                    && inputs[slot] != setting.initial()
+                    && uses(setting)) {
+                note(Remark.of("This setting has no effect here: " + setting.label() + "."));
+            }
+        }
+    }
+
     /** Adds a table to the working, or rows to the one of the same title. */
     @Internal
     public void list(Listing listing) {

@@ -25,6 +25,10 @@ public final class Value extends Output {
         return new Value(heading.when(condition), unit, measure, prized);
     }
 
+    Value headed(Heading other) {
+        return new Value(other, unit, measure, prized);
+    }
+
     /** Names what this measures, where its unit does not tell. */
     @Internal
     public Value measuring(String name) {

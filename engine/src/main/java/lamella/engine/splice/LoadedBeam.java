@@ -143,7 +143,9 @@ final class LoadedBeam {
                 section.bending(working, moment),
                 LateralBuckling.factor(working, glulam.timber(), width, sheet.get(HEIGHT), length),
                 compressed ? section.compression(working, splice.axial()) : 0,
-                compressed ? LateralBuckling.weakFactor(working, glulam.timber(), width, length) : 1);
+                compressed
+                        ? LateralBuckling.weakFactor(working, glulam.timber(), width, length, glulam.creep(kMod))
+                        : 1);
     }
 
     private double deflection(Formula bent, Formula sheared, double load, double inertia) {
@@ -176,6 +178,7 @@ final class LoadedBeam {
                 sheet, underDead, ServiceClass.kDef(sheet), underLive, sheet.get(Deflections.PSI2));
         sheet.value(Deflections.INSTANT, instant);
         sheet.value(Deflections.FINAL, afterCreep);
+        Deflections.noteLastingLoad(sheet);
         Deflections.check(sheet, span, instant, afterCreep);
         double shearStiffness = glulam.shearModulus() * section.area() * 5 / 6;
         double shearShare = supports.shearDeflection()

@@ -100,6 +100,7 @@ record Sag(Shape shape, StrengthClass timber) {
         sheet.value(Deflections.INSTANT, instant);
         sheet.value(Deflections.FINAL, afterCreep);
         // Long overhangs can lift the middle.
+        Deflections.noteLastingLoad(sheet);
         Deflections.check(sheet, shape.span(), Math.abs(instant), Math.abs(afterCreep));
         if (sheet.wantsFigures()) {
             Profiles.offerDeflection(
