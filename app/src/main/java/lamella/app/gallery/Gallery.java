@@ -41,6 +41,7 @@ import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.sweep.Display;
 import lamella.studies.view.Figures;
+import lamella.studies.view.ViewKind;
 import lamella.studies.work.Detail;
 import lamella.studies.work.Job;
 
@@ -167,10 +168,8 @@ public final class Gallery extends VBox {
 
     /** The figure that a study opens on, without its words; its curves where that would take a search. */
     private static Figure chart(Study study) {
-        View view = study.views().shown();
-        Study shown = view == View.OPTIMISE || view == View.WORKING
-                ? study.with(study.views().showing(View.CURVES))
-                : study;
+        ViewKind kind = ViewKind.of(study);
+        Study shown = kind.isRun() || !kind.isChart() ? study.with(study.views().showing(View.CURVES)) : study;
         Figure figure = Figures.of(shown, Detail.DRAFT, new Job(1));
         return figure instanceof Captioned captioned ? captioned.figure() : figure;
     }

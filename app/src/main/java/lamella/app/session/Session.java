@@ -32,6 +32,7 @@ import lamella.studies.study.Styles;
 import lamella.studies.study.Translation;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
+import lamella.studies.view.Restyling;
 import org.jspecify.annotations.Nullable;
 
 /** The open study with its history. Every control reads from here and writes here, on the UI thread; none needs a window. */
@@ -135,7 +136,7 @@ public final class Session {
     public void edit(UnaryOperator<Study> change) {
         Study edited = change.apply(study());
         Study next = Chapter.opened(edited) == Chapter.opened(study())
-                ? edited.with(Styles.carried(views(), edited.views()))
+                ? edited.with(Restyling.carried(views(), edited.views()))
                 : edited;
         if (next.equals(study())) {
             return;

@@ -20,9 +20,8 @@ import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.studies.figure.Text;
 import lamella.studies.study.Study;
-import lamella.studies.study.View;
-import lamella.studies.study.Views;
 import lamella.studies.sweep.Members;
+import lamella.studies.view.ViewKind;
 
 /** The controls of one parameter. Pointing at them, or giving them the focus, lights it up in the drawing. */
 abstract class ParameterRow extends Tile {
@@ -76,10 +75,7 @@ abstract class ParameterRow extends Tile {
     /** Brings the controls up to date without making a change of their own. */
     void show(Study study) {
         pseudoClassStateChanged(CHANGED, differs(parameter, study.design()));
-        Views views = study.views();
-        Members members = views.shown() == View.CURVES
-                ? views.curves().members()
-                : views.shown() == View.PROFILES ? views.compared() : Members.SINGLE;
+        Members members = ViewKind.of(study).members(study.views());
         boolean overridden = members.variation() == null && members.sets(parameter);
         if (overridden != (hint.getParent() != null)) {
             getChildren().remove(hint);

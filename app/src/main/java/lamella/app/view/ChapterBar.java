@@ -15,8 +15,8 @@ import lamella.app.control.WindowContext;
 import lamella.studies.figure.Figure;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
-import lamella.studies.study.View;
 import lamella.studies.view.Figures;
+import lamella.studies.view.ViewKind;
 import lamella.studies.work.Job;
 
 /** The strip under the figure: it goes through the study's named figures, and adds, copies, orders and styles them. */
@@ -61,8 +61,8 @@ final class ChapterBar extends Bar {
                     Controls.show(alone, open >= 0);
                     earlier.setDisable(open <= 0);
                     later.setDisable(open == names.size() - 1);
-                    caption.setDisable(session.views().shown() == View.WORKING);
-                    style.setDisable(session.views().shown() == View.WORKING && open < 0);
+                    caption.setDisable(!ViewKind.of(session.study()).isChart());
+                    style.setDisable(!ViewKind.of(session.study()).isChart() && open < 0);
                 });
         Runnable makeRoom =
                 () -> Controls.show(this, !context.appearance().presenting().get());

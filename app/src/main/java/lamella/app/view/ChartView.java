@@ -34,14 +34,13 @@ import lamella.studies.figure.Notice;
 import lamella.studies.figure.Span;
 import lamella.studies.study.Study;
 import lamella.studies.study.Styles;
-import lamella.studies.study.Translation;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Variation;
 import lamella.studies.sweep.Wording;
-import lamella.studies.typeset.WorkingFigure;
 import lamella.studies.view.Figures;
+import lamella.studies.view.ViewKind;
 import lamella.studies.work.Detail;
 import lamella.studies.work.Job;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +92,7 @@ final class ChartView extends StackPane {
             compute(session.study());
         });
         session.lit().addListener((property, old, key) -> {
-            if (session.views().shown() == View.DRAWING) {
+            if (ViewTab.of(session.views().shown()).lightsUp()) {
                 pane.light(key);
             }
         });
@@ -142,10 +141,7 @@ final class ChartView extends StackPane {
 
     /** A figure may be a moment old, so only what the click changes in its design is applied. */
     private void choose(Design picked) {
-        Views views = session.views();
-        List<Variation> axes = views.shown() == View.MAP
-                ? List.of(views.map().x(), views.map().y())
-                : List.of(views.curves().x());
+        List<Variation> axes = ViewKind.of(session.study()).varied(session.views());
         if (picked.model().equals(session.study().model())) {
             Design design = session.design();
             for (Variation axis : axes) {
@@ -172,13 +168,11 @@ final class ChartView extends StackPane {
         Design before = session.designBefore();
         worker.submit((job, pastQuickStage) -> {
             try {
-                if (view == View.WORKING) {
-                    publish(
-                            study,
-                            new WorkingFigure(study.design().explain(), before.explain(), Translation.of(study)),
-                            true);
-                } else if (view != View.OPTIMISE) {
-                    refine(study, job, pastQuickStage);
+                if (!ViewKind.of(view).isRun()) {
+                    ViewTab.of(view)
+                            .afterMove(study, before)
+                            .ifPresentOrElse(
+                                    figure -> publish(study, figure, true), () -> refine(study, job, pastQuickStage));
                 }
             } catch (InputException e) {
                 publish(study, new Notice("This cannot be drawn: " + Wording.plain(e.reason(), study.model())), true);
@@ -230,7 +224,7 @@ final class ChartView extends StackPane {
     }
 
     private void showStale(boolean stale) {
-        if (stale && !resume.isVisible() && session.views().shown() != View.OPTIMISE) {
+        if (stale && !resume.isVisible() && !ViewKind.of(session.study()).isRun()) {
             showState("Updating…", false);
         }
     }

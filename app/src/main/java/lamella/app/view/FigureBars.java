@@ -1,18 +1,33 @@
 package lamella.app.view;
 
 import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.Node;
 import lamella.app.control.Controls;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
 import lamella.engine.model.Drawing;
 import lamella.engine.model.Profile;
 import lamella.engine.quantity.Spelling;
+import lamella.studies.figure.Figure;
 import lamella.studies.study.Study;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Members;
 
 /** The controls of the Profiles and Drawing views. */
 final class FigureBars extends Bar {
+    static final ViewTab DRAWING = new ViewTab() {
+        @Override
+        public Node bar(WindowContext context, Supplier<Figure> onScreen) {
+            return drawing(context);
+        }
+
+        @Override
+        public boolean lightsUp() {
+            return true;
+        }
+    };
+
     private FigureBars(WindowContext context) {
         super(context);
     }
@@ -43,7 +58,7 @@ final class FigureBars extends Bar {
         return bar;
     }
 
-    static Bar drawing(WindowContext context) {
+    private static Bar drawing(WindowContext context) {
         FigureBars bar = new FigureBars(context);
         Picker<Drawing> picker = new Picker<Drawing>(
                         "drawing",

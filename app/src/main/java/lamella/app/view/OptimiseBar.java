@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
@@ -17,6 +19,7 @@ import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Unit;
+import lamella.studies.figure.Figure;
 import lamella.studies.optimise.Objective;
 import lamella.studies.optimise.Rates;
 import lamella.studies.optimise.Search;
@@ -24,6 +27,24 @@ import lamella.studies.study.Views;
 
 /** The controls of the Optimise view: what may vary, what to seek, and at what rates. */
 final class OptimiseBar extends Bar {
+    static final ViewTab TAB = new ViewTab() {
+        @Override
+        public Node bar(WindowContext context, Supplier<Figure> onScreen) {
+            return new OptimiseBar(context);
+        }
+
+        @Override
+        public Optional<RunPane> pane(WindowContext context) {
+            return Optional.of(new OptimisePane(context));
+        }
+
+        @Override
+        public Optional<String> reportSubject() {
+            return Optional.of(
+                    "The report is of the optimum. For the design on the sliders, leave the Optimise view first.");
+        }
+    };
+
     OptimiseBar(WindowContext context) {
         super(context);
         Button vary = Controls.button(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -37,7 +38,7 @@ import lamella.studies.view.OptimiseView;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the search while its view is in front, and shows the candidates in a chart and a table. Choosing one applies it. */
-final class OptimisePane extends VBox {
+final class OptimisePane extends VBox implements ViewTab.RunPane {
     private final Session session;
     private final LatestWorker worker;
     private final FigurePane pane;
@@ -99,8 +100,14 @@ final class OptimisePane extends VBox {
         });
     }
 
-    /** The chart as it stands, with its brushes. */
-    Optional<Figure> figure() {
+    @Override
+    public Node node() {
+        return this;
+    }
+
+    /** With its brushes. */
+    @Override
+    public Optional<Figure> figure() {
         return Optional.ofNullable(found)
                 .map(coordinates -> front.isSelected()
                         ? OptimiseView.front(session.study(), coordinates.outcome())

@@ -39,8 +39,8 @@ import lamella.studies.figure.Notice;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
 import lamella.studies.study.Styles;
-import lamella.studies.study.View;
 import lamella.studies.view.Figures;
+import lamella.studies.view.ViewKind;
 import lamella.studies.work.Job;
 
 /** Everything that an author decides about the figure in front, beside the figure as it will be exported. */
@@ -185,7 +185,7 @@ final class StyleDialog {
         worker.submit((job, pastQuickStage) -> {
             Figure shown;
             try {
-                if (!measures(wanted).equals(computedFor) && study.views().shown() != View.OPTIMISE) {
+                if (!measures(wanted).equals(computedFor) && !ViewKind.of(study).isRun()) {
                     figure = Figures.of(Styles.edit(ChartView.drawable(study), old -> wanted), job);
                     computedFor = measures(wanted);
                 }

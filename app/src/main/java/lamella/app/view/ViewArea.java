@@ -21,7 +21,6 @@ import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.view.Figures;
 import lamella.studies.work.Job;
-import org.jspecify.annotations.Nullable;
 
 /** The middle of the window: a tab for each view, its controls, and its figure. */
 public final class ViewArea extends VBox {
@@ -30,7 +29,7 @@ public final class ViewArea extends VBox {
     private final VBox controls = Controls.styled(new Tile(), "view-controls");
     private final StackPane body = Controls.growing(new StackPane());
     private final Map<View, Node> bars = new EnumMap<>(View.class);
-    private @Nullable OptimisePane optimise;
+    private final Map<View, Optional<ViewTab.RunPane>> panes = new EnumMap<>(View.class);
 
     public ViewArea(WindowContext context) {
         this.context = context;
@@ -78,7 +77,7 @@ public final class ViewArea extends VBox {
     public Function<Job, Figure> figure() {
         Study study = context.session().study();
         Optional<Figure> onScreen =
-                study.views().shown() == View.OPTIMISE && optimise != null ? optimise.figure() : Optional.empty();
+                panes.getOrDefault(study.views().shown(), Optional.empty()).flatMap(ViewTab.RunPane::figure);
         return job -> onScreen.orElseGet(() -> Figures.of(ChartView.drawable(study), job));
     }
 
@@ -93,28 +92,16 @@ public final class ViewArea extends VBox {
 
     private void arrange() {
         View view = context.session().views().shown();
-        if (view == View.OPTIMISE && optimise == null) {
-            optimise = new OptimisePane(context);
-        }
-        Node content = view == View.OPTIMISE && optimise != null ? optimise : chart;
+        ViewTab tab = ViewTab.of(view);
+        Node content = panes.computeIfAbsent(view, first -> tab.pane(context))
+                .map(ViewTab.RunPane::node)
+                .orElse(chart);
         if (!body.getChildren().contains(content)) {
             body.getChildren().setAll(content);
         }
-        Node bar = bars.computeIfAbsent(view, this::bar);
+        Node bar = bars.computeIfAbsent(view, first -> tab.bar(context, chart::onScreen));
         if (!controls.getChildren().contains(bar)) {
             controls.getChildren().setAll(bar);
         }
-    }
-
-    private Node bar(View view) {
-        return switch (view) {
-            case CURVES -> new CurvesBar(context);
-            case PROFILES -> FigureBars.profiles(context);
-            case MAP -> new MapBar(context);
-            case SENSITIVITY -> new SensitivityBar(context);
-            case OPTIMISE -> new OptimiseBar(context);
-            case DRAWING -> FigureBars.drawing(context);
-            case WORKING -> new WorkingBar(context, chart);
-        };
     }
 }

@@ -2,8 +2,11 @@ package lamella.app.view;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
@@ -11,15 +14,31 @@ import javafx.scene.input.DataFormat;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
 import lamella.engine.formula.Step;
+import lamella.engine.model.Design;
 import lamella.engine.model.Working;
 import lamella.studies.document.Latex;
 import lamella.studies.document.MathMl;
 import lamella.studies.document.WorkingParts;
+import lamella.studies.figure.Figure;
+import lamella.studies.study.Study;
+import lamella.studies.study.Translation;
 import lamella.studies.typeset.WorkingFigure;
 
 /** The controls of the Working view, which copy its equations into other documents. */
 final class WorkingBar extends Bar {
-    WorkingBar(WindowContext context, ChartView chart) {
+    static final ViewTab TAB = new ViewTab() {
+        @Override
+        public Node bar(WindowContext context, Supplier<Figure> onScreen) {
+            return new WorkingBar(context, onScreen);
+        }
+
+        @Override
+        public Optional<Figure> afterMove(Study study, Design before) {
+            return Optional.of(new WorkingFigure(study.design().explain(), before.explain(), Translation.of(study)));
+        }
+    };
+
+    WorkingBar(WindowContext context, Supplier<Figure> chart) {
         super(context);
         getChildren()
                 .addAll(
@@ -28,10 +47,10 @@ final class WorkingBar extends Bar {
                         Controls.caption("Right-click a step to copy it alone."));
     }
 
-    private MenuButton menu(String id, String name, ChartView chart, boolean forWord) {
+    private MenuButton menu(String id, String name, Supplier<Figure> chart, boolean forWord) {
         MenuButton button = Controls.named(new MenuButton(name, null, new MenuItem()), id, name);
         button.setOnShowing(event -> {
-            if (chart.onScreen() instanceof WorkingFigure working) {
+            if (chart.get() instanceof WorkingFigure working) {
                 button.getItems()
                         .setAll(working.result().working().stream()
                                 .map(group ->

@@ -11,12 +11,12 @@ import javafx.scene.layout.TilePane;
 import lamella.app.control.Controls;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.app.view.ViewTab;
 import lamella.studies.export.Report;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.ReportDetails;
 import lamella.studies.study.ReportDetails.Section;
 import lamella.studies.study.Study;
-import lamella.studies.study.View;
 
 /** Asks whose report it is, which sections it has and in which format, and writes it. The answers stay with the study. */
 final class ReportDialog {
@@ -83,12 +83,12 @@ final class ReportDialog {
     }
 
     private static String subject(Study study) {
-        if (study.views().shown() == View.OPTIMISE) {
-            return "The report is of the optimum. For the design on the sliders, leave the Optimise view first.";
-        }
-        return Chapter.opened(study) < 0
-                ? "The report is of the design on the sliders."
-                : "The report is of the design of the figure that is open.";
+        return ViewTab.of(study.views().shown())
+                .reportSubject()
+                .orElse(
+                        Chapter.opened(study) < 0
+                                ? "The report is of the design on the sliders."
+                                : "The report is of the design of the figure that is open.");
     }
 
     private static String describe(String ending) {

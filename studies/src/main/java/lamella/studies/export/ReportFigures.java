@@ -17,6 +17,8 @@ import lamella.studies.study.Translation;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
 import lamella.studies.view.Figures;
+import lamella.studies.view.Subject;
+import lamella.studies.view.ViewKind;
 import lamella.studies.work.Job;
 
 /** The drawings and charts of a report. Each is captioned with what it shows, in place of a title. */
@@ -42,7 +44,7 @@ record ReportFigures(Subject subject, Job job) {
         List<Part> charts = new ArrayList<>();
         for (int i = 0; Chapter.opened(study) < 0 && i < Chapter.names(study).size(); i++) {
             Study shown = Chapter.open(study, i);
-            if (shown.views().shown() != View.WORKING) {
+            if (ViewKind.of(shown).isChart()) {
                 charts.add(picture(shown, () -> Figures.of(shown, job), true));
             }
         }
@@ -51,15 +53,13 @@ record ReportFigures(Subject subject, Job job) {
         boolean chapter = !charts.isEmpty();
         for (View view : View.values()) {
             boolean inFront = view == views.shown();
-            boolean wanted = switch (view) {
-                case CURVES -> !chapter;
-                case PROFILES -> !chapter && (inFront || !views.profile().isEmpty());
-                case MAP -> !chapter && (inFront || !views.map().equals(usual.map()));
-                case SENSITIVITY -> !chapter && (inFront || !views.sensitivity().equals(usual.sensitivity()));
-                case OPTIMISE -> inFront || (!chapter && !views.search().equals(usual.search()));
-                case DRAWING, WORKING -> false;
-            };
-            if (wanted) {
+            ViewKind kind = ViewKind.of(view);
+            boolean wanted = chapter
+                    ? inFront && subject.chart().isPresent()
+                    : inFront
+                            || kind.isAlwaysReported(views)
+                            || !kind.setUp(views).equals(kind.setUp(usual));
+            if (wanted && kind.isAmongCharts()) {
                 charts.add(own(views.showing(view)));
             }
         }
@@ -70,8 +70,9 @@ record ReportFigures(Subject subject, Job job) {
         Study shown = subject.study().with(views);
         return picture(
                 shown,
-                () -> subject.search()
-                        .filter(chart -> views.shown() == View.OPTIMISE)
+                () -> subject.chart()
+                        .filter(chart ->
+                                views.shown() == subject.study().views().shown())
                         .orElseGet(() -> Figures.of(shown, job)),
                 false);
     }
@@ -85,12 +86,8 @@ record ReportFigures(Subject subject, Job job) {
                     .formatted(shown.views().shown().label(), e.reason()))));
         }
         // The inputs give the settings, unless the figure has some of its own.
-        boolean ownSettings = named
-                || switch (shown.views().shown()) {
-                    case CURVES -> !shown.views().curves().members().variants().isEmpty();
-                    case PROFILES -> !shown.views().compared().variants().isEmpty();
-                    default -> false;
-                };
+        boolean ownSettings =
+                named || !ViewKind.of(shown).members(shown.views()).variants().isEmpty();
         String about = figure.sentences().get().replaceFirst("(?<=\\.) \\p{Lu}.*", "");
         Text caption = named
                 ? Text.plain(Translation.title(shown).replaceFirst("[.]?$", ". "))

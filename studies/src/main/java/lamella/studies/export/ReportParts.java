@@ -33,6 +33,8 @@ import lamella.studies.study.Translation;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Verdicts;
 import lamella.studies.view.Comparison;
+import lamella.studies.view.Subject;
+import lamella.studies.view.ViewKind;
 import lamella.studies.work.Job;
 
 /** What the report says, whatever format it is written in. */
@@ -56,7 +58,7 @@ final class ReportParts {
     }
 
     static Document of(Study study, Job job) {
-        return new ReportParts(Subject.of(study, job)).document(job);
+        return new ReportParts(ViewKind.of(study).subject(study, job)).document(job);
     }
 
     private Document document(Job job) {

@@ -3,7 +3,6 @@ package lamella.studies.export;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import lamella.engine.model.Choice;
@@ -15,8 +14,8 @@ import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
 import lamella.studies.study.Study;
-import lamella.studies.study.View;
 import lamella.studies.sweep.Variation;
+import lamella.studies.view.ViewKind;
 
 /**
  * One figure of the page for students, with the few settings through which its controls move it.
@@ -46,9 +45,7 @@ record Scene(Study study, List<Variation> controls) {
                 .flatMap(some -> some)
                 .limit(2)
                 .toList();
-        // A picture in each frame takes ten times the room that lines do.
-        boolean heavy = Set.of(View.MAP, View.OPTIMISE, View.WORKING)
-                .contains(study.views().shown());
+        boolean heavy = ViewKind.of(study).isHeavy();
         List<Variation> controls = new ArrayList<>();
         for (Scalar parameter : heavy ? chosen.subList(0, Math.min(1, chosen.size())) : chosen) {
             controls.add(Variation.listed(
@@ -70,11 +67,11 @@ record Scene(Study study, List<Variation> controls) {
                     .sorted()
                     .toList();
         }
-        Variation x = study.views().curves().x();
-        Variation range = study.views().shown() == View.CURVES
-                        && x.parameter().equals(parameter)
-                        && x.kind() == Variation.Kind.EVEN
-                ? x
+        List<Variation> axes = ViewKind.of(study).varied(study.views());
+        Variation range = axes.size() == 1
+                        && axes.get(0).parameter().equals(parameter)
+                        && axes.get(0).kind() == Variation.Kind.EVEN
+                ? axes.get(0)
                 : Variation.all(parameter, design);
         Unit unit = quantity.unit();
         double step = Variation.roundStep(

@@ -6,6 +6,8 @@ import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
 import lamella.studies.study.TableMapping;
 import lamella.studies.study.TableMapping.Sign;
+import lamella.studies.yaml.Entry;
+import lamella.studies.yaml.YamlSection;
 
 /** The section of a study file that says how the columns of its tables are read. */
 final class MappingSection {

@@ -3,6 +3,8 @@ package lamella.studies.file;
 import java.util.List;
 import java.util.Set;
 import lamella.studies.study.ReportDetails;
+import lamella.studies.yaml.Entry;
+import lamella.studies.yaml.YamlSection;
 import org.yaml.snakeyaml.DumperOptions;
 
 /** The section of a study file that holds the details of its report. */

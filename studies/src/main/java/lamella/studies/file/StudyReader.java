@@ -37,6 +37,8 @@ import lamella.studies.study.Translation;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Target;
+import lamella.studies.view.ViewKeys;
+import lamella.studies.yaml.Entry;
 
 /** Reads every format. What a file leaves out takes its default; what the format does not know is refused. */
 final class StudyReader {
@@ -124,7 +126,7 @@ final class StudyReader {
 
     /** Keys in the order of a saved file, which is how a refusal lists them. */
     private static String[] aroundViews(List<String> before, List<String> after) {
-        return Stream.of(before, ViewsReader.KEYS, after).flatMap(List::stream).toArray(String[]::new);
+        return Stream.of(before, ViewsSection.KEYS, after).flatMap(List::stream).toArray(String[]::new);
     }
 
     private static int format(Entry root) {
@@ -155,8 +157,7 @@ final class StudyReader {
     private Study study(Entry root) {
         Design design = settings(root, Migration.defaults(model, format)).design();
         Study usual = Study.of(design);
-        Views views =
-                new ViewsReader(design, notation, this::settings).read(root, Migration.views(usual.views(), format));
+        Views views = views(root, design, Migration.views(usual.views(), format));
         return new Study(
                 root.words("title", usual.title()),
                 root.words("notes", ""),
@@ -172,6 +173,14 @@ final class StudyReader {
                         List.of()),
                 root.list("sliders", this::key, usual.sliders()),
                 root.list("lesson", step -> step(step, design, views), List.of()));
+    }
+
+    private Views views(Entry owner, Design design, Views base) {
+        return ViewsSection.read(
+                owner,
+                base,
+                new ViewKeys(
+                        design, notation, variant -> settings(variant, design).settings()));
     }
 
     private String key(Entry parameter) {
@@ -211,7 +220,7 @@ final class StudyReader {
                 step.words("question", ""),
                 step.words("answer", ""),
                 design,
-                new ViewsReader(design, notation, this::settings).read(step, views),
+                views(step, design, views),
                 step.words("task", ""),
                 step.list("sliders", this::key, List.of()));
     }
@@ -242,8 +251,8 @@ final class StudyReader {
                 ? entry.placed(() -> study.design().with(start.design().settings()))
                 : start.design();
         Applied applied = reader.settings(entry, from);
-        Views views = new ViewsReader(applied.design(), notation, reader::settings)
-                .read(entry, own.isPresent() ? Views.about(applied.design()) : start.views());
+        Views views =
+                reader.views(entry, applied.design(), own.isPresent() ? Views.about(applied.design()) : start.views());
         boolean styled = builtIn.isEmpty() || entry.get(StyleSection.FRONT).isPresent();
         Study shown = start.with(applied.design())
                 .described(entry.words("title", start.title()), "")

@@ -18,6 +18,8 @@ import lamella.studies.study.Styles;
 import lamella.studies.study.TableMapping;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
+import lamella.studies.yaml.Entry;
+import lamella.studies.yaml.YamlSection;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 
@@ -29,8 +31,7 @@ record StyleSection(Notation notation) {
     Views read(Entry owner, Views views) {
         Views styled = views;
         for (Entry other : owner.get(OTHERS).map(Entry::members).orElse(List.of())) {
-            styled =
-                    Styles.with(styled, other.placed(() -> option(other.key(), View.values(), "a view")), style(other));
+            styled = Styles.with(styled, other.placed(() -> ViewsSection.view(other.key())), style(other));
         }
         return owner.get(FRONT).isPresent() ? Styles.with(styled, views.shown(), style(owner.require(FRONT))) : styled;
     }

@@ -11,6 +11,7 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.studies.importer.Label;
 import lamella.studies.work.Ceiling;
+import lamella.studies.yaml.Entry;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;

@@ -29,6 +29,7 @@ import lamella.studies.study.Translation;
 import lamella.studies.sweep.Variation;
 import lamella.studies.table.Csv;
 import lamella.studies.view.Figures;
+import lamella.studies.view.Restyling;
 import lamella.studies.work.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -156,7 +157,7 @@ class ChapterTest {
     void anAxisLosesItsStyleWithItsMeaning() {
         Study slender = Chapter.open(STUDY, 0);
         Variation width = Variation.all(slender.model().scalar("width"), slender.design());
-        FigureStyle style = Styles.of(Styles.carried(
+        FigureStyle style = Styles.of(Restyling.carried(
                 slender.views(), slender.views().with(slender.views().curves().withX(width))));
         assertThat(List.of(style.x().label(), style.ratio(), style.y().unit())).containsExactly("", "", "%");
         assertThat(style.notes()).isEmpty();

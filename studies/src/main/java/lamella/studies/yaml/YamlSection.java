@@ -1,4 +1,4 @@
-package lamella.studies.file;
+package lamella.studies.yaml;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,62 +16,67 @@ import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Keys with their values, in order, as a study file is written. */
-final class YamlSection {
+public final class YamlSection {
     private static final Resolver TYPES = new Resolver();
 
     private final List<NodeTuple> pairs = new ArrayList<>();
 
-    YamlSection put(String key, Node value) {
+    public YamlSection put(String key, Node value) {
         pairs.add(new NodeTuple(plain(key), value));
         return this;
     }
 
-    YamlSection put(String key, String value) {
+    public YamlSection put(String key, String value) {
         return put(key, plain(value));
     }
 
-    YamlSection put(String key, YamlSection section) {
+    public YamlSection put(String key, YamlSection section) {
         return put(key, section.node());
     }
 
-    <T> YamlSection putAny(String key, List<T> items, Function<T, YamlSection> writer) {
+    public <T> YamlSection putAny(String key, List<T> items, Function<T, YamlSection> writer) {
         return items.isEmpty()
                 ? this
                 : put(key, list(items.stream().map(item -> writer.apply(item).node()), DumperOptions.FlowStyle.BLOCK));
     }
 
-    Node node() {
+    /** As [a, b]. */
+    public YamlSection putKeys(String key, List<String> keys) {
+        return put(key, list(keys.stream().map(YamlSection::plain), DumperOptions.FlowStyle.FLOW));
+    }
+
+    public Node node() {
         return new MappingNode(Tag.MAP, pairs, DumperOptions.FlowStyle.BLOCK);
     }
 
     /** A user's words, left out where there are none. */
-    YamlSection putWords(String key, String text) {
+    public YamlSection putWords(String key, String text) {
         return text.isEmpty() ? this : put(key, words(text));
     }
 
     /** Left out where it is empty. */
-    YamlSection putFilled(String key, YamlSection section) {
+    public YamlSection putFilled(String key, YamlSection section) {
         return section.pairs.isEmpty() ? this : put(key, section);
     }
 
-    static YamlSection of(Map<String, String> fields) {
+    public static YamlSection of(Map<String, String> fields) {
         YamlSection section = new YamlSection();
         fields.forEach(section::put);
         return section;
     }
 
-    static Node list(Stream<Node> items, DumperOptions.FlowStyle style) {
+    public static Node list(Stream<Node> items, DumperOptions.FlowStyle style) {
         return new SequenceNode(Tag.SEQ, items.toList(), style);
     }
 
     /** Unquoted, whatever other YAML readers may take it for. */
-    static Node plain(String text) {
+    public static Node plain(String text) {
         return new ScalarNode(
                 TYPES.resolve(NodeId.scalar, text, true), text, null, null, DumperOptions.ScalarStyle.PLAIN);
     }
 
     /** A text line by line, as it would stand in a file of its own, where YAML can hold it so. */
-    static Node lines(String text) {
+    public static Node lines(String text) {
         return !text.isBlank() && isOrdinary(text.replace('\n', ' '))
                 ? new ScalarNode(Tag.STR, text, null, null, DumperOptions.ScalarStyle.LITERAL)
                 : words(text);
@@ -84,7 +89,7 @@ final class YamlSection {
     }
 
     /** A user's words, quoted wherever they could be taken for anything else. */
-    static Node words(String text) {
+    public static Node words(String text) {
 
         return new ScalarNode(
                 Tag.STR,

@@ -1,4 +1,4 @@
-package lamella.studies.file;
+package lamella.studies.yaml;
 
 import java.util.HashSet;
 import java.util.List;
@@ -12,15 +12,15 @@ import lamella.engine.quantity.Spelling;
 import lamella.studies.importer.Label;
 
 /** A key of a study file with what stands under it. It knows its line, so that every fault can name file, line and key. */
-record Entry(String file, int line, String key, Shape shape, String value, List<Entry> children) {
-    enum Shape {
+public record Entry(String file, int line, String key, Shape shape, String value, List<Entry> children) {
+    public enum Shape {
         TEXT,
         QUOTED,
         LIST,
         SECTION
     }
 
-    String text() {
+    public String text() {
         if (shape == Shape.LIST || shape == Shape.SECTION) {
             throw fault(key + ": give one value here, not a list or a section");
         }
@@ -28,12 +28,12 @@ record Entry(String file, int line, String key, Shape shape, String value, List<
     }
 
     /** Reads the text, and places any fault. */
-    <T> T read(Function<String, T> reader) {
+    public <T> T read(Function<String, T> reader) {
         String text = Label.tidy(text());
         return placed(() -> reader.apply(text));
     }
 
-    <T> T placed(Supplier<T> reading) {
+    public <T> T placed(Supplier<T> reading) {
         try {
             return reading.get();
         } catch (InputException e) {
@@ -44,11 +44,11 @@ record Entry(String file, int line, String key, Shape shape, String value, List<
     }
 
     /** The items of a list; a single value counts as a list of one. */
-    List<Entry> items() {
+    public List<Entry> items() {
         return shape == Shape.LIST ? children : isBlank() ? List.of() : List.of(this);
     }
 
-    List<Entry> members() {
+    public List<Entry> members() {
         if (shape != Shape.SECTION && !isBlank()) {
             throw fault((key.isEmpty() ? "this is not a study" : key)
                     + ": expected lines of \"key: value\", with a space after the colon");
@@ -63,7 +63,7 @@ record Entry(String file, int line, String key, Shape shape, String value, List<
     }
 
     /** Refuses any key but these. */
-    Entry allowing(String... keys) {
+    public Entry allowing(String... keys) {
         List<String> known = List.of(keys);
         for (Entry child : members()) {
             if (Spelling.find(child.key, known, name -> name).isEmpty()) {
@@ -74,31 +74,31 @@ record Entry(String file, int line, String key, Shape shape, String value, List<
         return this;
     }
 
-    Optional<Entry> get(String name) {
+    public Optional<Entry> get(String name) {
         return Spelling.find(name, members(), Entry::key);
     }
 
-    Entry require(String name) {
+    public Entry require(String name) {
         return get(name).orElseThrow(() -> fault((key.isEmpty() ? "the study" : key) + " needs \"" + name + "\""));
     }
 
-    <T> T read(String name, Function<String, T> reader, T otherwise) {
+    public <T> T read(String name, Function<String, T> reader, T otherwise) {
         return get(name).map(entry -> entry.read(reader)).orElse(otherwise);
     }
 
     /** A user's words, untouched. */
-    String words(String name, String otherwise) {
+    public String words(String name, String otherwise) {
         return get(name).map(Entry::text).orElse(otherwise);
     }
 
-    <T> List<T> list(String name, Function<Entry, T> reader, List<T> otherwise) {
+    public <T> List<T> list(String name, Function<Entry, T> reader, List<T> otherwise) {
         return get(name)
                 .map(entry -> entry.items().stream().<T>map(reader).toList())
                 .orElse(otherwise);
     }
 
     /** Every value under this entry that is meant for the program, and not for a reader. */
-    Stream<String> figures() {
+    public Stream<String> figures() {
         return Set.of(
                                 "title",
                                 "notes",
@@ -122,7 +122,7 @@ record Entry(String file, int line, String key, Shape shape, String value, List<
                 : Stream.concat(Stream.of(value), children.stream().flatMap(Entry::figures));
     }
 
-    InputException fault(String reason) {
+    public InputException fault(String reason) {
         return new InputException(file + ", line " + line + ": " + reason.replaceAll("\\p{Cc}", " "));
     }
 
