@@ -85,8 +85,12 @@ public final class FrameJoint {
             .limits(
                     design -> design.meets(ForceSource.FROM_LOADS),
                     "The frame is symmetric, and its forces are first-order, with buckling lengths. Drifting snow is left out.",
-                    "The roof's loads end at the knee's point E. The strip from there to the eaves adds to the reactions.",
                     "Deflection is checked at the ridge. The sway is reported and not checked.")
+            .limits(
+                    design -> design.meets(ForceSource.FROM_LOADS)
+                            && design.option(Inputs.GEOMETRY) == Inputs.Geometry.AXES,
+                    "The roof's loads end at the knee's point E. The strip from there to the eaves adds to the reactions.",
+                    "The wind on that strip and on the wall above E is left out. Over 383 halls it added up to 3 % to the closing moment, and 0.135 to the utilisation in opening. Give the frame by its outline to take it.")
             .limits(
                     "The joint's formulas are reconstructed from the thesis's text.",
                     "The hinges' steelwork, bearing, the insert itself and fire are not checked.")

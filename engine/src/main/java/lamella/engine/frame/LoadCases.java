@@ -11,6 +11,7 @@ import lamella.engine.load.LineLoads;
 import lamella.engine.load.Roof;
 import lamella.engine.model.Sheet;
 import lamella.engine.sketch.Point;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The characteristic load cases, solved by statics for the left half of the frame. Each case comes with its mirror
@@ -21,8 +22,12 @@ final class LoadCases {
     static final int FIRST_SNOW = 1;
     static final int FIRST_WIND = 4;
 
-    /** The loads on one half, with their resultant and its moment about the foot, positive towards the middle. */
-    private record Half(MemberForces column, MemberForces rafter, double inward, double down, double turning) {}
+    /** The loads on one half. What the total holds beyond those on the two members acts at the knee. */
+    private record Half(MemberForces column, MemberForces rafter, Cladding.Resultant total) {
+        Half inAll(Cladding.Resultant real) {
+            return new Half(column, rafter, real);
+        }
+    }
 
     private record Solution(MemberForces column, MemberForces rafter, double footInward, double footUp) {}
 
@@ -38,25 +43,29 @@ final class LoadCases {
     private final Point knee;
     private final Point ridge;
     private final boolean normal;
+
+    /** Null where the frame is given by its axes, which then take all the loads. */
+    private final @Nullable Cladding cladding;
     /** Solves the cases and reports their forces at the knee. */
     LoadCases(Sheet sheet, Frame frame) {
         this.frame = frame;
         knee = frame.knee();
         ridge = frame.ridge();
         normal = sheet.get(Wind.ON_WALLS) == Wind.Direction.NORMAL;
+        cladding = sheet.get(Inputs.GEOMETRY) == Inputs.Geometry.OUTLINE ? Cladding.of(frame) : null;
         sheet.topic("Dead load and snow");
         double roofing = Roof.dead(sheet);
         double weight = LineLoads.timberWeight(sheet) * frame.width();
-        double snow = Roof.snow(sheet, frame.roofSlope()) * frame.rafter().cos();
+        double snow = Roof.snow(sheet, frame.roofSlope());
         Wind wind = Wind.on(sheet, frame);
         int count = wind == null ? FIRST_WIND : FIRST_WIND + wind.cases();
         footUp = new double[count];
         footInward = new double[count];
         column = new MemberCases(frame.column(), count);
         rafter = new MemberCases(frame.rafter(), count);
-        Half dead = half(ownWeight(frame.column(), weight, 0), ownWeight(frame.rafter(), weight, roofing));
-        Half fullSnow = half(0, MemberForces.weight(frame.rafter(), snow, 0));
-        Half halfSnow = half(0, MemberForces.weight(frame.rafter(), snow / 2, 0));
+        Half dead = underDeadLoad(weight, roofing);
+        Half fullSnow = underSnow(snow);
+        Half halfSnow = underSnow(snow / 2);
         enter(DEAD, dead, dead);
         enter(FIRST_SNOW, fullSnow, fullSnow);
         enter(FIRST_SNOW + 1, halfSnow, fullSnow);
@@ -79,6 +88,32 @@ final class LoadCases {
 
     int count() {
         return column.moment.length;
+    }
+
+    /** The member's moments at the knee. They differ between the two only by what acts on the corner itself. */
+    double[] moments(MemberCases side) {
+        return loadsCorner() ? side.moment : column.moment;
+    }
+
+    boolean loadsCorner() {
+        return cladding != null;
+    }
+
+    private Half underDeadLoad(double weight, double roofing) {
+        Member rafter = frame.rafter();
+        MemberForces column = ownWeight(frame.column(), weight, 0);
+        if (cladding == null) {
+            return half(column, ownWeight(rafter, weight, roofing));
+        }
+        double onPlan = roofing * Math.hypot(1, cladding.fall());
+        return half(column, ownWeight(rafter, weight, onPlan * rafter.cos()))
+                .inAll(half(column, ownWeight(rafter, weight, 0)).total.plus(cladding.weight(onPlan)));
+    }
+
+    private Half underSnow(double onPlan) {
+        Half onAxes = half(
+                0, MemberForces.weight(frame.rafter(), onPlan * frame.rafter().cos(), 0));
+        return cladding == null ? onAxes : onAxes.inAll(cladding.weight(onPlan));
     }
 
     private void enterWind(Wind wind) {
@@ -106,19 +141,20 @@ final class LoadCases {
     }
 
     private Half underWind(double wall, Wind.Slope slope, boolean windward, Wind wind, double inside) {
-        return half(
-                wall - inside,
-                MemberForces.roof(
-                        frame.rafter(),
-                        new Wind.Slope(slope.edge() - inside, slope.field() - inside),
-                        windward,
-                        wind.zone()));
+        Wind.Slope net = new Wind.Slope(slope.edge() - inside, slope.field() - inside);
+        double strip =
+                cladding != null && windward ? knee.x() - cladding.eaves().x() : 0;
+        Half onAxes =
+                half(wall - inside, MemberForces.roof(frame.rafter(), net, windward, Math.max(0, wind.zone() - strip)));
+        return cladding == null
+                ? onAxes
+                : onAxes.inAll(cladding.onWall(wall - inside).plus(cladding.onRoof(net, windward, wind.zone())));
     }
 
     private double wallMoment(Wind wind) {
-        MemberForces unloaded = MemberForces.weight(frame.rafter(), 0, 0);
-        Half front = half(wind.windwardWall(), unloaded);
-        Half back = half(wind.leewardWall(), unloaded);
+        Wind.Slope unloaded = new Wind.Slope(0, 0);
+        Half front = underWind(wind.windwardWall(), unloaded, true, wind, 0);
+        Half back = underWind(wind.leewardWall(), unloaded, false, wind, 0);
         double length = frame.column().length();
         return Math.max(
                 Math.abs(solve(front, back).column.moment(length)),
@@ -150,16 +186,17 @@ final class LoadCases {
         return new Half(
                 onColumn,
                 onRafter,
-                inward + postAxial * post.cos() + postShear * post.sin(),
-                down + postShear * post.cos() - postAxial * post.sin(),
-                turning);
+                new Cladding.Resultant(
+                        inward + postAxial * post.cos() + postShear * post.sin(),
+                        down + postShear * post.cos() - postAxial * post.sin(),
+                        turning));
     }
     /** The moments of both halves about their feet give the thrust and the lift at the ridge hinge. */
     private Solution solve(Half near, Half far) {
-        double thrust = (near.turning + far.turning) / (2 * ridge.y());
-        double lift = (near.turning - far.turning) / (2 * ridge.x());
-        double inward = thrust - near.inward;
-        double up = near.down - lift;
+        double thrust = (near.total.turning() + far.total.turning()) / (2 * ridge.y());
+        double lift = (near.total.turning() - far.total.turning()) / (2 * ridge.x());
+        double inward = thrust - near.total.inward();
+        double up = near.total.down() - lift;
         return new Solution(
                 near.column.carrying(frame.column(), inward, up),
                 near.rafter.carrying(frame.rafter(), thrust, -lift),

@@ -2,6 +2,7 @@ package lamella.engine.frame;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.model.Listing;
 import lamella.engine.model.Sheet;
@@ -72,5 +73,19 @@ final class LoadTables {
                         .toList(),
                 forces,
                 LOADS));
+        if (cases.loadsCorner()) {
+            sheet.list(new Listing(
+                    "Moments in the rafter",
+                    "The reactions follow from the loads on the real wall and roof. What acts on the strip and the wall beyond E enters there, so the rafter's moment M_r differs from the column's M_E.",
+                    List.of("Case"),
+                    List.of(new Listing.Column("M_r", Unit.KNM)),
+                    IntStream.range(0, cases.count())
+                            .mapToObj(i -> Listing.Row.of(
+                                    List.of(LoadCase.ALL.get(i).key()),
+                                    LoadCase.ALL.get(i).key(),
+                                    rafter.moment[i]))
+                            .toList(),
+                    LOADS));
+        }
     }
 }

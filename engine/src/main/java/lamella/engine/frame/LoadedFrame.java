@@ -132,7 +132,7 @@ final class LoadedFrame {
         MemberCases side = inRafter ? cases.rafter : cases.column;
         LoadCombination worst = (inRafter ? onRafter : onColumn).combination();
         worst.head(sheet, OPENING, side.member, knee.glulam());
-        double utilisation = knee.opening(sheet, side.member, worst.kMod(), forces(sheet, side, worst));
+        double utilisation = knee.opening(named(sheet, side), side.member, worst.kMod(), forces(sheet, side, worst));
         worst.govern(sheet, OPENING, side.member, utilisation);
         knee.noteOpening(sheet, utilisation);
     }
@@ -162,7 +162,7 @@ final class LoadedFrame {
     private double closing(Recorder working, MemberCases side, LoadCombination by) {
         Knee.Forces forces = forces(working, side, by);
         return knee.closing(
-                working,
+                named(working, side),
                 side.member,
                 by.kMod(),
                 forces,
@@ -175,9 +175,21 @@ final class LoadedFrame {
 
     private Knee.Forces forces(Recorder working, MemberCases side, LoadCombination by) {
         return new Knee.Forces(
-                by.of(working, cases.column.moment, "Moment at the knee", "M_E", Unit.KNM),
+                by.of(working, cases.moments(side), "Moment at the knee", momentSymbol(side), Unit.KNM),
                 side.axial(working, by),
                 side.shear(knee.frame().insert() == 0 ? Recorder.NONE : working, by));
+    }
+
+    private String momentSymbol(MemberCases side) {
+        return cases.loadsCorner() && !side.member.isColumn() ? "M_r" : "M_E";
+    }
+
+    private Recorder named(Recorder working, MemberCases side) {
+        return working.renaming("M_E", momentSymbol(side));
+    }
+
+    private double closingMost(MemberCases side) {
+        return combinations.extreme(cases.moments(side), 1).of(cases.moments(side));
     }
 
     private void checkMembers(Check check, MemberCheck.Kind kind) {
@@ -235,7 +247,7 @@ final class LoadedFrame {
 
     private void report() {
         sheet.topic("Reactions");
-        sheet.value(DESIGN_MOMENT, combinations.extreme(cases.column.moment, 1).of(cases.column.moment));
+        sheet.value(DESIGN_MOMENT, Math.max(closingMost(cases.column), closingMost(cases.rafter)));
         sheet.value(
                 FOOT_VERTICAL,
                 combinations.extreme(cases.footUp, 1).of(sheet, cases.footUp, "Largest load on a foot", "R", Unit.KN));

@@ -39,7 +39,7 @@ record Statics(
     private static Side side(
             Frame frame, LoadCases cases, Combinations combinations, MemberCases own, AxialBounds axial) {
         double[] moments = new double[cases.count()];
-        Arrays.setAll(moments, i -> Knee.jointMoment(Recorder.NONE, frame, cases.column.moment[i], own.shear[i]));
+        Arrays.setAll(moments, i -> Knee.jointMoment(Recorder.NONE, frame, cases.moments(own)[i], own.shear[i]));
         return new Side(
                 own,
                 axial,

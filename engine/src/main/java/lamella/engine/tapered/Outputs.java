@@ -14,6 +14,7 @@ final class Outputs {
     static final Check APEX_BENDING = Check.of("apex-bending", "Apex in bending");
     static final Check APEX_TENSION = Check.of("apex-tension", "Apex, across the grain");
     static final Check OVERHANG = Check.of("overhang", "Overhang");
+    static final Check TIP_DEFLECTION = Check.of("overhang-deflection", "Deflection of the overhang");
     static final Check BEARING = Bearing.CHECK;
     static final Check LATERAL_BUCKLING = LateralBuckling.CHECK;
     static final Value CRITICAL_STRESS =

@@ -12,6 +12,7 @@ import lamella.engine.eurocode.Strengths;
 import lamella.engine.eurocode.TaperedEdge;
 import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
+import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Remark;
@@ -29,7 +30,8 @@ record Reductions(
         double apexVolume,
         double bearingLength,
         double bearing,
-        double lateral) {
+        double lateral,
+        double overhangLateral) {
 
     /** E / G from which a grade twists notably more than (6.32) presumes. */
     private static final double NOTABLE_MODULI = 17;
@@ -50,6 +52,9 @@ record Reductions(
             .marked(Basis.RECALLED);
     private static final Formula FREE = Formula.define(
             "Effective length, with the pressed bottom edge free", "l_ef = l", Unit.M, "EN 1995-1-1 6.3.3(3)");
+    private static final Formula CANTILEVER = Formula.define(
+                    "Effective length of the overhang", "l_ef,c = c + 2 * h_s", Unit.M, "EN 1995-1-1 table 6.1")
+            .marked(Basis.DERIVED);
     private static final Term HELD =
             new Term("Lateral buckling factor, held throughout", "k_crit", Unit.NONE, "EN 1995-1-1 6.3.3(5)");
     private static final Remark LONG_BEARING = Remark.of(
@@ -81,7 +86,8 @@ record Reductions(
                 volume,
                 contact,
                 bearing(sheet, shape, timber),
-                lateral(sheet, shape, timber, lifted));
+                lateral(sheet, shape, timber, lifted),
+                overhangLateral(Recorder.NONE, shape, timber) < 1 ? overhangLateral(sheet, shape, timber) : 1);
     }
 
     private static double edge(
@@ -104,6 +110,28 @@ record Reductions(
             sheet.note(SHORT_END, length, length / 2 - shape.overhang());
         }
         return factor;
+    }
+
+    /** Its pressed edge is the free one. It is not clamped, so it takes its whole length and not a cantilever's half. */
+    private static double overhangLateral(Recorder working, Shape shape, StrengthClass timber) {
+        return shape.overhang() == 0
+                ? 1
+                : LateralBuckling.factor(
+                        working.renaming(
+                                "h",
+                                "h_s",
+                                "l_ef",
+                                "l_ef,c",
+                                "σ_m,crit",
+                                "σ_crit,c",
+                                "λ_rel,m",
+                                "λ_rel,c",
+                                "k_crit",
+                                "k_crit,c"),
+                        timber,
+                        shape.width(),
+                        shape.supportHeight(),
+                        CANTILEVER.of(working, shape.overhang(), shape.supportHeight()));
     }
 
     /** The deepest section, under a constant moment between the restraints, which hold the top edge only. */

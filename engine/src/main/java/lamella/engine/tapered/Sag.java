@@ -36,6 +36,21 @@ record Sag(Shape shape, StrengthClass timber) {
                     "α",
                     "L",
                     "l");
+    private static final Term TIP = new Term("Deflection of the tip under 1 kN/m", "w_1,c", Unit.MM, WORK)
+            .by(
+                    "The same two integrals, with the unit force at the tip.",
+                    "E_0,mean",
+                    "G_mean",
+                    "b",
+                    "h_0",
+                    "α",
+                    "L",
+                    "l");
+    private static final Formula TIP_RATIO = Formula.define(
+            "Utilisation",
+            "η = w_1,c / (2 * c * 1 [kN/m]) * max(n_inst * (g_tot + s), n_fin * (g_tot * (1 + k_def) + s * (1 + ψ_2 * k_def)))",
+            Unit.NONE,
+            "EN 1995-1-1 7.2");
     private static final Formula UNDER_DEAD =
             Formula.define("Deflection under dead load", "w_G = g_tot / 1 [kN/m] * (w_1,M + w_1,V)", Unit.MM, WORK);
     private static final Formula UNDER_SNOW = UNDER_DEAD.as("Deflection under snow", "w_G", "w_Q", "g_tot", "s");
@@ -102,6 +117,9 @@ record Sag(Shape shape, StrengthClass timber) {
         // Long overhangs can lift the middle.
         Deflections.noteLastingLoad(sheet);
         Deflections.check(sheet, shape.span(), Math.abs(instant), Math.abs(afterCreep));
+        if (shape.hasLongOverhangs()) {
+            checkTip(sheet, loads, kDef, psi2);
+        }
         if (sheet.wantsFigures()) {
             Profiles.offerDeflection(
                     sheet,
@@ -110,6 +128,36 @@ record Sag(Shape shape, StrengthClass timber) {
                     Deflections.WITH_CREEP.of(Recorder.NONE, loads.dead(), kDef, loads.snow(), psi2));
         }
     }
+    /** Where it sinks, as the middle of a span twice as long. */
+    private void checkTip(Sheet sheet, Loads loads, double kDef, double psi2) {
+        double unit = at(0).total();
+        if (unit > 0) {
+            sheet.topic(Outputs.TIP_DEFLECTION, "");
+            TIP.from(
+                    sheet,
+                    unit,
+                    timber.e0Mean(),
+                    timber.gMean(),
+                    shape.width(),
+                    shape.endHeight(),
+                    shape.slope(),
+                    shape.length(),
+                    shape.span());
+            sheet.check(
+                    Outputs.TIP_DEFLECTION,
+                    TIP_RATIO.of(
+                            sheet,
+                            unit,
+                            shape.overhang(),
+                            sheet.get(Deflections.LIMIT),
+                            loads.dead(),
+                            loads.snow(),
+                            sheet.get(Deflections.FINAL_LIMIT),
+                            kDef,
+                            psi2));
+        }
+    }
+
     /** A unit force at x and one at its mirror image do their work on one half of the beam each. */
     Parts at(double x) {
         double force = shape.fromEnd(x);

@@ -103,6 +103,11 @@ record Shape(
                 atCritical);
     }
 
+    /** Shorter ones rise with the span's sag, and matter little to it. */
+    boolean hasLongOverhangs() {
+        return overhang > span / 10;
+    }
+
     double volume() {
         return width * length * (endHeight + apexHeight) / 2;
     }

@@ -76,6 +76,8 @@ final class StrengthChecks {
     private static final Formula ON_SLOPE = TaperedEdge.RATIO.as("Utilisation", "σ_m", "σ_m,cr");
     private static final Formula OVER_SUPPORT = TaperedEdge.RATIO.as("Utilisation", "σ_m", "σ_m,s");
     private static final Formula SIDEWAYS = LateralBuckling.RATIO.as("Utilisation", "σ_m", "σ_m,cr");
+    private static final Formula OVERHANG_SIDEWAYS =
+            LateralBuckling.RATIO.as("Utilisation", "σ_m", "σ_m,s", "k_crit", "k_crit,c");
     private static final Formula ALONG_SLOPE =
             Formula.define("Shear on the sloping edge", "τ_α = σ_m,cr * tan(α)", Unit.MPA, EDGE);
     private static final Formula ACROSS_SLOPE =
@@ -141,6 +143,11 @@ final class StrengthChecks {
         return SUPPORT_FORCE.of(sheet, load, shape.length());
     }
 
+    void reportReaction() {
+        sheet.topic(name);
+        sheet.value(REACTION, reaction());
+    }
+
     /** The end height that makes the shear check 1; infinite where no beam of this span carries its own weight. */
     double leastEndHeight(Recorder working) {
         sheet.topic(name);
@@ -202,7 +209,6 @@ final class StrengthChecks {
                     PLAIN_BEARING.of(sheet, shear, shape.width(), sheet.get(Inputs.BEARING_LENGTH), strength));
             sheet.value(DESIGN_LOAD, load);
             sheet.value(DESIGN_SHEAR, shear);
-            sheet.value(REACTION, reaction);
             sheet.value(SHEAR_STRESS, SHEARING.of(Recorder.NONE, shear, shape.width(), shearHeight()));
         }
     }
@@ -265,6 +271,13 @@ final class StrengthChecks {
                 OVER_SUPPORT.of(sheet, stress, reductions.supportEdge(), bending(sheet, "h_s", shape.supportHeight())));
         sheet.topic(OVERHANG, sheet.recording() ? name + ", in shear" : "");
         sheet.check(OVERHANG, inShear(sheet, OVERHANG_SHEAR.of(sheet, Math.abs(load), shape.overhang())));
+        if (reductions.overhangLateral() < 1) {
+            sheet.topic(LATERAL_BUCKLING, sheet.recording() ? "Overhang: " + name : "");
+            sheet.check(
+                    LATERAL_BUCKLING,
+                    OVERHANG_SIDEWAYS.of(
+                            sheet, stress, reductions.overhangLateral(), bending(sheet, "h_s", shape.supportHeight())));
+        }
     }
 
     private double shearHeight() {

@@ -82,9 +82,6 @@ public final class TaperedBeam {
                     design -> design.option(LineLoads.SELF_WEIGHT) == Switch.ON,
                     "The beam's own weight is spread evenly, as that of its mean depth, which puts the moments about 1 % low.")
             .limits(
-                    design -> design.get(LENGTH) > design.get(SPAN),
-                    "The overhangs' deflection and lateral buckling are not checked.")
-            .limits(
                     "Deflection is checked at midspan, without camber.",
                     "The apex has no reinforcement, and stresses from changes of moisture are left out. Fire is not checked.")
             .group("Geometry", END_HEIGHT, SLOPE, WIDTH, LENGTH, SPAN, BEARING_LENGTH, RESTRAINTS, LAMELLA)
@@ -121,7 +118,8 @@ public final class TaperedBeam {
                     BEARING,
                     LATERAL_BUCKLING,
                     Deflections.INSTANT_CHECK,
-                    Deflections.FINAL_CHECK)
+                    Deflections.FINAL_CHECK,
+                    Outputs.TIP_DEFLECTION)
             .values(
                     CRITICAL_STRESS,
                     CRITICAL_POSITION,
@@ -157,7 +155,6 @@ public final class TaperedBeam {
             .solvedBy(TaperedBeam::solve);
     private static final double LEAST_FALL = 0.02;
     private static final double STEEPEST_CUT = 24;
-    private static final double LONG_OVERHANG = 0.1;
     private static final double THICKEST_LAMELLA = 45;
     private static final Remark TOO_FLAT =
             Remark.rule("The roof falls by {}; against ponding it needs at least {}.", Unit.PERCENT, Unit.PERCENT);
@@ -165,9 +162,8 @@ public final class TaperedBeam {
             "The lamellas are cut at {}. The formulas for tapered beams are meant for small angles, up to about {}.",
             Unit.DEGREE,
             Unit.DEGREE);
-    private static final Remark OVERHANGS = Remark.of(
-            "The overhangs are {} long. Their tips' deflection and lateral buckling are not checked, nor snow on the span alone.",
-            Unit.M);
+    private static final Remark OVERHANGS =
+            Remark.of("The overhangs are {} long. Snow on them alone, or on the span alone, is not checked.", Unit.M);
     private static final Remark THICK_LAMELLAS =
             Remark.rule("The lamellas are {} thick; EN 14080 allows at most {}.", Unit.MM, Unit.MM);
     private static final Remark LIFTS =
@@ -220,6 +216,10 @@ public final class TaperedBeam {
                 all.add(checks);
             }
         }
+        if (sheet.wantsValues()) {
+            Collections.max(all, Comparator.comparingDouble(StrengthChecks::load))
+                    .reportReaction();
+        }
         if (sheet.wants(LEAST_END_HEIGHT)) {
             StrengthChecks worst =
                     Collections.max(all, Comparator.comparingDouble(checks -> checks.leastEndHeight(Recorder.NONE)));
@@ -271,7 +271,7 @@ public final class TaperedBeam {
         if (shape.slope() > STEEPEST_CUT) {
             sheet.note(STEEP, shape.slope(), STEEPEST_CUT);
         }
-        if (shape.overhang() > LONG_OVERHANG * shape.span()) {
+        if (shape.hasLongOverhangs()) {
             sheet.note(OVERHANGS, shape.overhang());
         }
         if (sheet.get(LAMELLA) > THICKEST_LAMELLA) {

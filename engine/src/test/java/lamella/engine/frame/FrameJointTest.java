@@ -117,7 +117,8 @@ class FrameJointTest {
             LoadCases cases = new LoadCases(sheet, frame);
             Member post = frame.column();
             Member beam = frame.rafter();
-            for (int i = 0; i < cases.count(); i++) {
+            // A real outline loads the corner itself, which HallTest holds to the free bodies.
+            for (int i = 0; !cases.loadsCorner() && i < cases.count(); i++) {
                 assertThat(cases.rafter.moment[i]).isCloseTo(cases.column.moment[i], within(1e-3));
                 assertThat(cases.column.axial[i] * post.cos() + cases.column.shear[i] * post.sin())
                         .isCloseTo(

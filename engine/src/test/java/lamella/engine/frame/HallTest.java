@@ -110,6 +110,23 @@ class HallTest {
         assertThat(result.notes()).anyMatch(note -> note.text().contains("anchoring"));
     }
 
+    /** The facade stands half the foot's depth outside the hinge, but for the column's slight lean. */
+    @Test
+    void theLoadsOfAnOutlineActUpToTheEaves() {
+        Result result = Designs.of(
+                        "frame-joint",
+                        "geometry=outline frame-span=19 eaves-height=4.4 pitch=15 spacing=4 roof-load=0.27 snow-zone=given ground-snow=0.85 wind-speed=30 terrain=II height=1400 hinge-height=640 width=188 insert-width=600")
+                .evaluate();
+        double plan = 9500 + 320;
+        double weight = 0.27 * 4 * plan / Math.cos(Math.toRadians(15)) + 5e-6 * result.value("volume") / 2;
+        double lift = 4000 * result.value("peak-pressure") * (0.6 + 0.2) * plan;
+        assertThat(result.value("foot-uplift")).isCloseTo(1.5 * lift - weight, withinPercentage(0.05));
+        assertThat(result.check("opening")).isCloseTo(1.09, within(0.01));
+        assertThat(result.unchecked()).noneMatch(sentence -> sentence.contains("strip"));
+        assertThat(Designs.of("frame-joint", HALL).evaluate().unchecked())
+                .anyMatch(sentence -> sentence.contains("wall above E is left out"));
+    }
+
     @Test
     void anAnnexChangesTheFramesFactorsAndNothingElse() {
         for (String snow : List.of("0.3", "3")) {
