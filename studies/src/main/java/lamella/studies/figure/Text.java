@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lamella.engine.api.Internal;
+import lamella.engine.text.Message;
 import lamella.studies.language.DecimalComma;
 import lamella.studies.language.Translator;
 
@@ -54,6 +55,11 @@ public record Text(List<Run> runs) {
     /** The program's words, in which f_m,d is a symbol and -5 has a true minus sign; in a study's language while that is typeset. */
     public static Text prose(String typed) {
         return verbatim(Translator.current().say(typed));
+    }
+
+    @Internal
+    public static Text prose(Message message) {
+        return verbatim(Translator.current().say(message));
     }
 
     /** An author's words, with symbols as in {@link #prose}. Only those of a built-in study are translated. */

@@ -2,6 +2,7 @@ package lamella.studies.language;
 
 import java.util.Set;
 import java.util.function.Supplier;
+import lamella.engine.text.Message;
 
 /**
  * Puts one study's words into its language. Models and views write plain English, and it is translated as it is
@@ -38,6 +39,10 @@ public record Translator(Language language, String model, boolean builtIn, Set<S
     /** The program's words and figures. What the catalogue lacks stays English. */
     public String say(String english) {
         return language.isEnglish() ? english : new Sentences(this, true).translate(english);
+    }
+
+    public String say(Message message) {
+        return say(message.english());
     }
 
     /** The same for a citation, whose numbers keep their points. */

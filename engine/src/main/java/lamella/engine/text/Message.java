@@ -1,0 +1,93 @@
+package lamella.engine.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An English template with what fills its places {0}, {1} and so on. A catalogue is asked for the template as a whole,
+ * so write it as one literal, and put whatever varies into the arguments. One without words, such as "{0}: {1}", needs
+ * no entry.
+ *
+ * @param plural where the wording depends on a count
+ * @param isVerbatim whether these are a user's own words, which no catalogue is asked for
+ */
+public record Message(
+        String template, List<Message> arguments, @Nullable Plural plural, boolean isVerbatim) {
+    /** The English for any count but 1. */
+    public record Plural(long count, String template) {}
+
+    public static final Message EMPTY = of("");
+
+    /** Each argument is a message, or else a label or a figure, which is then translated in its turn. */
+    public static Message of(String template, Object... arguments) {
+        return new Message(template, all(List.of(arguments)), null, false);
+    }
+
+    /** The count chooses the form, and shows only where it is an argument too. */
+    public static Message plural(long count, String one, String many, Object... arguments) {
+        return new Message(one, all(List.of(arguments)), new Plural(count, many), false);
+    }
+
+    public static Message verbatim(String words) {
+        return new Message(words, List.of(), null, true);
+    }
+
+    /** Sentences or the items of a list, as {@link #of} takes them, without those that are empty. */
+    public static Message join(String separator, List<?> parts) {
+        List<Message> filled = new ArrayList<>(all(parts));
+        filled.removeIf(Message::isEmpty);
+        StringBuilder places = new StringBuilder();
+        for (int i = 0; i < filled.size(); i++) {
+            places.append(i == 0 ? "" : separator).append('{').append(i).append('}');
+        }
+        return filled.size() == 1 ? filled.get(0) : new Message(places.toString(), List.copyOf(filled), null, false);
+    }
+
+    public boolean isEmpty() {
+        return template.isEmpty();
+    }
+
+    public String english() {
+        return filled(
+                plural == null || plural.count == 1 ? template : plural.template,
+                place -> arguments.get(place).english());
+    }
+
+    /** A wording of the template, with its places filled. Braces that stand for no argument stay as they are. */
+    public String filled(String wording, IntFunction<String> argument) {
+        StringBuilder text = new StringBuilder();
+        int done = 0;
+        for (int open = arguments.isEmpty() ? -1 : wording.indexOf('{');
+                open >= 0;
+                open = wording.indexOf('{', open + 1)) {
+            int close = open + 1;
+            long place = 0;
+            while (close < wording.length() && Character.isDigit(wording.charAt(close)) && place < arguments.size()) {
+                place = 10 * place + Character.digit(wording.charAt(close++), 10);
+            }
+            if (close > open + 1 && wording.startsWith("}", close) && place < arguments.size()) {
+                text.append(wording, done, open).append(argument.apply((int) place));
+                done = close + 1;
+            }
+        }
+        return done == 0
+                ? wording
+                : text.append(wording, done, wording.length()).toString();
+    }
+
+    @Override
+    public String toString() {
+        return english();
+    }
+
+    private static List<Message> all(List<?> parts) {
+        List<Message> messages = new ArrayList<>();
+        for (Object part : parts) {
+            messages.add(
+                    part instanceof Message message ? message : new Message(part.toString(), List.of(), null, false));
+        }
+        return List.copyOf(messages);
+    }
+}
