@@ -17,6 +17,7 @@ import lamella.engine.model.Declared;
 import lamella.engine.model.Design;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Model;
+import lamella.engine.model.Note;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
@@ -122,6 +123,11 @@ public final class Calc implements Script {
                             + faults.get(1).line() + ")");
         }
         return model;
+    }
+
+    @Override
+    public List<Note> warnings() {
+        return List.of();
     }
 
     @Override

@@ -18,6 +18,7 @@ import lamella.engine.formula.Term;
 import lamella.engine.model.Listing;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Dimension;
+import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
 
@@ -88,7 +89,8 @@ final class Narrator {
                     plain ? null : expression,
                     used.stream().map(Operand::value).toList(),
                     result,
-                    used.stream().map(Operand::unit).toList()));
+                    used.stream().<Measure>map(Operand::unit).toList(),
+                    term.unit()));
         }
         cases = outer;
     }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import lamella.engine.api.Internal;
+import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Unit;
 
 /** A formula's right-hand side. One tree is compiled for speed, printed as text and typeset. */
@@ -23,12 +24,12 @@ public sealed interface Expression {
 
         /** A number written in a unit. */
         @Internal
-        public static Literal in(String number, Unit unit) {
+        public static Literal in(String number, Measure unit) {
             double written = number.equals("∞") ? Double.POSITIVE_INFINITY : Double.parseDouble(number);
             String text = unit == Unit.NONE || unit == Unit.DEGREE
                     ? unit.attach(number)
                     : number + " [" + unit.symbol() + "]";
-            return new Literal(text, unit.toEngine(written) * unit.coherence(), unit);
+            return new Literal(text, unit.toEngine(written) * unit.coherence(), unit.unit());
         }
     }
 
@@ -116,7 +117,9 @@ public sealed interface Expression {
         if (this instanceof Operation operation) {
             return operation.operator == '^' ? 3 : operation.operator == '*' || operation.operator == '/' ? 2 : 1;
         } else if (this instanceof Literal literal) {
-            return literal.value < 0 ? 1 : literal.text.contains("e") || literal.unit != Unit.NONE ? 2 : 4;
+            return literal.value < 0
+                    ? 1
+                    : literal.text.contains("e") || literal.text.contains("[") || literal.unit != Unit.NONE ? 2 : 4;
         }
         return this instanceof Negation ? 1 : 4;
     }
@@ -150,9 +153,8 @@ public sealed interface Expression {
     }
 
     private static String bracket(Expression part, int needed) {
-        boolean single = part instanceof Literal literal
-                && literal.value >= 0
-                && needed < (literal.unit.symbol().contains("/") ? 3 : 4);
+        boolean single =
+                part instanceof Literal literal && literal.value >= 0 && needed < (literal.text.contains("/") ? 3 : 4);
         return single || part.precedence() >= needed ? part.text() : "(" + part.text() + ")";
     }
 }

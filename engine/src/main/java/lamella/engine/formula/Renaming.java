@@ -31,7 +31,8 @@ final class Renaming implements Recorder {
                 formula == null ? null : formula.replace(variable -> new Expression.Variable(name(variable.symbol()))),
                 step.operands(),
                 step.result(),
-                step.units()));
+                step.units(),
+                step.measure()));
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import lamella.engine.api.Internal;
+import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
 import org.jspecify.annotations.Nullable;
@@ -15,19 +16,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param operands in the engine's units, in the order of {@link #symbols}
  * @param units those that the operands are shown in; empty until the working has traced them to their sources
+ * @param measure what the result is shown in: the term's unit, or a product of units
  */
 public record Step(
         Term term,
         @Nullable Expression formula,
         List<Double> operands,
         double result,
-        @Internal List<Unit> units) {
+        @Internal List<Measure> units,
+        @Internal Measure measure) {
     private static final int RESULT_DIGITS = 4;
+    private static final int SOUND_DIGITS = 10;
     private static final Set<String> ANGLE_FUNCTIONS = Set.of("sin", "cos", "tan");
 
     public Step(Term term, @Nullable Expression formula, List<Double> operands, double result) {
-        this(term, formula, operands, result, List.of());
+        this(term, formula, operands, result, List.of(), term.unit());
     }
+
+    @Internal
+    public Step {}
 
     /** Those of the formula, or else the inputs of the method. */
     @Internal
@@ -45,7 +52,7 @@ public record Step(
         return term.empirical() != null || units.size() != operands.size()
                 ? withNumbers()
                 : filled(
-                        term.unit(),
+                        measure,
                         (operand, digits) -> Expression.Literal.in(
                                 Numbers.significant(units.get(operand).fromEngine(operands.get(operand)), digits),
                                 units.get(operand)));
@@ -54,28 +61,32 @@ public record Step(
     /** The formula with its numbers in N and mm, to as many digits as it takes to give the displayed result. */
     public Optional<Expression> withNumbers() {
         Empirical empirical = term.empirical();
-        return filled(empirical == null ? term.unit().engineUnit() : term.unit(), (operand, digits) -> {
-                    double value = operands.get(operand);
-                    double bare = empirical != null
-                            ? empirical.operands().get(operand).fromEngine(value)
-                            : units.isEmpty()
-                                    ? value
-                                    : value * units.get(operand).coherence();
-                    return Expression.Literal.in(Numbers.significant(bare, digits), Unit.NONE);
-                })
+        return filled(
+                        empirical == null && measure == term.unit()
+                                ? term.unit().engineUnit()
+                                : measure,
+                        (operand, digits) -> {
+                            double value = operands.get(operand);
+                            double bare = empirical != null
+                                    ? empirical.operands().get(operand).fromEngine(value)
+                                    : units.isEmpty()
+                                            ? value
+                                            : value * units.get(operand).coherence();
+                            return Expression.Literal.in(Numbers.significant(bare, digits), Unit.NONE);
+                        })
                 .map(Step::bare);
     }
 
     /** The result in its everyday unit. */
     @Internal
     public String answer() {
-        return term.unit().show(result, RESULT_DIGITS);
+        return shown(measure, result);
     }
 
     /** The result in N and mm, then in its everyday unit where that differs. */
     public List<String> results() {
         Unit engine = term.unit().engineUnit();
-        return term.unit() == engine ? List.of(answer()) : List.of(engine.show(result, RESULT_DIGITS), answer());
+        return term.unit() == engine ? List.of(answer()) : List.of(shown(engine, result), answer());
     }
 
     /** A sentence on the method and its inputs, or on the units of an empirical formula; else empty. */
@@ -121,7 +132,7 @@ public record Step(
         return String.join(" = ", sides);
     }
 
-    private Optional<Expression> filled(Unit shownIn, BiFunction<Integer, Integer, Expression> number) {
+    private Optional<Expression> filled(Measure shownIn, BiFunction<Integer, Integer, Expression> number) {
         if (formula == null || !isWorkedOut()) {
             return Optional.empty();
         }
@@ -132,18 +143,25 @@ public record Step(
             Expression filled = formula.replace(variable -> number.apply(symbols.indexOf(variable.symbol()), kept));
             double given = empirical != null
                     ? empirical.result().toEngine(filled.evaluate())
-                    : filled.evaluate() / term.unit().coherence();
-            if (digits == 17 || shownIn.show(given, RESULT_DIGITS).equals(shownIn.show(result, RESULT_DIGITS))) {
+                    : filled.evaluate() / measure.coherence();
+            if (digits == 17 || shown(shownIn, given).equals(shown(shownIn, result))) {
                 return Optional.of(filled);
             }
         }
     }
 
+    /** Rounding noise decides no digit, and a utilisation that fails never reads as 1. */
+    private String shown(Measure unit, double figure) {
+        int digits = RESULT_DIGITS;
+        while (term.symbol().equals("η") && Numbers.settled(result) > 1 && Numbers.rounded(result, digits) <= 1) {
+            digits++;
+        }
+        return unit.show(Numbers.rounded(figure, Math.max(digits, SOUND_DIGITS)), digits);
+    }
+
     /** With every number in N and mm, and a degree sign on those that are angles. */
     private static Expression bare(Expression part) {
-        if (part instanceof Expression.Literal literal
-                && literal.unit() != Unit.NONE
-                && literal.unit() != Unit.DEGREE) {
+        if (part instanceof Expression.Literal literal && literal.text().contains("[")) {
             return new Expression.Literal(Numbers.significant(literal.value(), 12), literal.value());
         } else if (part instanceof Expression.Operation operation) {
             return new Expression.Operation(operation.operator(), bare(operation.left()), bare(operation.right()));

@@ -3,20 +3,35 @@ package lamella.engine.model;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import lamella.engine.quantity.Product;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every parameter and output has: its names, and the switches that it depends on.
  *
  * @param identity shared by the copies that models make of one declaration, so that all of them read the same slot
+ * @param product what its figures are in, where that is no single unit
  */
-record Heading(Object identity, String key, String symbol, String label, String help, List<Condition> conditions) {
+record Heading(
+        Object identity,
+        String key,
+        String symbol,
+        String label,
+        String help,
+        List<Condition> conditions,
+        @Nullable Product product) {
 
     static Heading of(String key, String symbol, String label) {
-        return new Heading(new Object(), key, symbol, label, "", List.of());
+        return new Heading(new Object(), key, symbol, label, "", List.of(), null);
     }
 
     Heading withHelp(String text) {
-        return new Heading(identity, key, symbol, label, text, conditions);
+        return new Heading(identity, key, symbol, label, text, conditions, product);
+    }
+
+    /** Since a product has no place among the units, the label names it. */
+    Heading in(Product other) {
+        return new Heading(identity, key, symbol, label + " (in " + other.symbol() + ")", help, conditions, other);
     }
 
     /** The same declaration, with those of its key and its switches that the map holds under their other names. */
@@ -37,6 +52,7 @@ record Heading(Object identity, String key, String symbol, String label, String 
                 symbol,
                 label,
                 help,
-                Stream.concat(conditions.stream(), Stream.of(condition)).toList());
+                Stream.concat(conditions.stream(), Stream.of(condition)).toList(),
+                product);
     }
 }

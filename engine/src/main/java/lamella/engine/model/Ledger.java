@@ -16,7 +16,7 @@ import lamella.engine.formula.Expression;
 import lamella.engine.formula.Method;
 import lamella.engine.formula.Step;
 import lamella.engine.formula.Term;
-import lamella.engine.quantity.Unit;
+import lamella.engine.quantity.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** Takes down the working: traces each operand to its source, and arranges the steps by check. */
@@ -24,7 +24,7 @@ final class Ledger {
     private static final int NONE = -1;
 
     /** A figure that a later step may use: a step's result, an input or a table's. It comes from these entries. */
-    private record Source(double value, Unit unit, List<Integer> entries) {}
+    private record Source(double value, Measure unit, List<Integer> entries) {}
 
     /** A step with the entries whose results it uses. */
     private record Entry(String topic, Step step, List<Integer> sources) {}
@@ -91,7 +91,7 @@ final class Ledger {
             entries.add(trace(fresh));
             return entries.size() - 1;
         });
-        define(step.term().symbol(), new Source(step.result(), step.term().unit(), List.of(last)));
+        define(step.term().symbol(), new Source(step.result(), step.measure(), List.of(last)));
         if (check != null) {
             pending.computeIfAbsent(check, unused -> new BitSet()).set(last);
         }
@@ -194,7 +194,9 @@ final class Ledger {
                         new Term(term.label(), term.symbol(), term.unit(), term.clause()).marked(term.basis()),
                         null,
                         List.of(),
-                        step.result()),
+                        step.result(),
+                        List.of(),
+                        step.measure()),
                 true);
     }
 
@@ -202,7 +204,7 @@ final class Ledger {
     private Entry trace(Step step) {
         List<String> symbols = step.symbols();
         List<Double> operands = new ArrayList<>(step.operands());
-        List<Unit> units = new ArrayList<>();
+        List<Measure> units = new ArrayList<>();
         List<Integer> sources = new ArrayList<>();
         Expression formula = step.formula();
         for (int i = 0; i < operands.size(); i++) {
@@ -221,10 +223,13 @@ final class Ledger {
                 sources.addAll(source.entries);
             }
         }
-        List<Unit> shownIn = !step.units().isEmpty()
+        List<Measure> shownIn = !step.units().isEmpty()
                 ? step.units()
                 : units.size() == operands.size() ? List.copyOf(units) : List.of();
-        return new Entry(topic, new Step(step.term(), formula, List.copyOf(operands), step.result(), shownIn), sources);
+        return new Entry(
+                topic,
+                new Step(step.term(), formula, List.copyOf(operands), step.result(), shownIn, step.measure()),
+                sources);
     }
 
     private static Expression turned(Expression.Variable variable, double operand) {

@@ -102,6 +102,18 @@ public final class ModelBuilder {
                         .toArray(Parameter[]::new));
     }
 
+    /** Puts another copy of a parameter in its place, as for another default. */
+    @Internal
+    public ModelBuilder redeclare(Parameter parameter) {
+        groups.replaceAll(group -> new Model.Group(
+                group.title(),
+                group.parameters().stream()
+                        .map(known -> known.equals(parameter) ? parameter : known)
+                        .toList(),
+                group.isRare()));
+        return this;
+    }
+
     public ModelBuilder checks(Check... declared) {
         checks = List.of(declared);
         return this;

@@ -3,10 +3,13 @@ package lamella.engine.model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Product;
 import lamella.engine.quantity.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +55,18 @@ public final class Quantity extends Scalar {
                 Stock.ANY,
                 null,
                 new Force("", List.of()));
+    }
+
+    @Internal
+    public static Quantity in(String key, String symbol, String label, Measure unit) {
+        Quantity plain = of(key, symbol, label, unit.unit());
+        return unit instanceof Product product ? plain.headed(plain.heading.in(product)) : plain;
+    }
+
+    /** Its unit, or the product of units that its figure is a number of. */
+    @Internal
+    public Measure written() {
+        return Objects.requireNonNullElse(heading.product(), unit);
     }
 
     /** The slider's range, which is a convenience and no limit, and the default. */
@@ -180,7 +195,7 @@ public final class Quantity extends Scalar {
     public double read(String text, Notation notation, Unit bare) {
         double value;
         try {
-            value = notation.read(text, bare);
+            value = written() instanceof Product product ? notation.read(text, product) : notation.read(text, bare);
         } catch (InputException e) {
             throw e.at(key());
         }

@@ -66,6 +66,12 @@ public record Result(
         return checks.values().stream().mapToDouble(Double::doubleValue).max();
     }
 
+    /** What the model's sheet allows, and its author hardly meant. A warning changes no status. */
+    @Internal
+    public List<Note> warnings() {
+        return design.model().script().map(Script::warnings).orElse(List.of());
+    }
+
     public boolean breaksRule() {
         return notes.stream().anyMatch(Note::breaksRule);
     }

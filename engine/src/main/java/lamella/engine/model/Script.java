@@ -16,6 +16,9 @@ public interface Script {
 
     List<Link> links();
 
+    /** What in the text is allowed, and yet hardly meant. */
+    List<Note> warnings();
+
     /** Works out the linked parameters from the others. */
     void follow(ToDoubleFunction<Scalar> given, ObjDoubleConsumer<Quantity> linked);
 

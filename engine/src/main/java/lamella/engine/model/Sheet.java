@@ -16,6 +16,7 @@ import lamella.engine.api.Internal;
 import lamella.engine.formula.Method;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Step;
+import lamella.engine.quantity.Numbers;
 import lamella.engine.sketch.Element;
 import lamella.engine.sketch.Tag;
 import org.jspecify.annotations.Nullable;
@@ -152,13 +153,14 @@ public final class Sheet implements Recorder {
     }
 
     /** Enters a utilisation. Entered again, as for another load combination, the larger one stands. */
-    public void check(Check check, double utilisation) {
-        if (onlyLargest && utilisation >= 0 && utilisation < largest) {
+    public void check(Check check, double figure) {
+        if (onlyLargest && figure >= 0 && figure < largest) {
             return;
         }
+        double utilisation = Numbers.settled(figure);
         int slot = model.checkPlaces.of(check);
         if (ledger != null) {
-            ledger.claim(check, utilisation);
+            ledger.claim(check, figure);
         }
         if (!(utilisation >= 0 && utilisation <= Double.MAX_VALUE)) {
             invalid(OUT_OF_RANGE);

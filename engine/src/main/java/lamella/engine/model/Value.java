@@ -1,6 +1,9 @@
 package lamella.engine.model;
 
+import java.util.Objects;
 import lamella.engine.api.Internal;
+import lamella.engine.quantity.Measure;
+import lamella.engine.quantity.Product;
 import lamella.engine.quantity.Unit;
 
 /** A figure that a model reports and does not judge. */
@@ -19,6 +22,19 @@ public final class Value extends Output {
 
     public static Value of(String key, String symbol, String label, Unit unit) {
         return new Value(Heading.of(key, symbol, label), unit, unit.measure(), false);
+    }
+
+    @Internal
+    public static Value in(String key, String symbol, String label, Measure unit) {
+        return unit instanceof Product product
+                ? new Value(Heading.of(key, symbol, label).in(product), Unit.NONE, product.symbol(), false)
+                : of(key, symbol, label, unit.unit());
+    }
+
+    /** Its unit, or the product of units that its figure is a number of. */
+    @Internal
+    public Measure written() {
+        return Objects.requireNonNullElse(heading.product(), unit);
     }
 
     public Value when(Condition condition) {

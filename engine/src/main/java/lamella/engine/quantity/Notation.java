@@ -46,6 +46,21 @@ public enum Notation {
         return value;
     }
 
+    /** Reads a number of a product of units. Any other of its dimension may follow the number. */
+    @Internal
+    public double read(String text, Product product) {
+        Matcher parts = QUANTITY.matcher(tidy(text));
+        if (text.length() > LONGEST || !parts.matches() || parts.group(4) == null) {
+            return read(text, Unit.NONE);
+        }
+        Product given = Product.read(parts.group(4))
+                .filter(unit -> unit.dimension().equals(product.dimension()))
+                .orElseThrow(() ->
+                        new InputException(InputException.quote(text) + " has the wrong unit; use " + product.plain()));
+        double number = read(tidy(text).substring(0, parts.start(4)), Unit.NONE);
+        return Numbers.rounded(number * (given.coherence() / product.coherence()), 15);
+    }
+
     /** Whether the text is a number, with or without a unit. */
     public static boolean isNumber(String text) {
         Matcher parts = QUANTITY.matcher(tidy(text));

@@ -4,10 +4,23 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import lamella.engine.api.Internal;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
+    /** Figures this close, relatively, differ by rounding alone. */
+    @Internal
+    public static final double NOISE = 1e-13;
+
     private Numbers() {}
+
+    /** A utilisation that rounding alone has put above 1 or below 0 is 1 or 0. */
+    @Internal
+    public static double settled(double utilisation) {
+        return utilisation > 1 && utilisation <= 1 + NOISE
+                ? 1
+                : utilisation < 0 && utilisation >= -NOISE ? 0 : utilisation;
+    }
 
     /** Rounded to significant digits, with no trailing zeros. Whole numbers below a million keep all their digits. */
     public static String significant(double value, int digits) {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import lamella.engine.api.Internal;
 
 /** A unit as people write it. The engine itself works in N and mm, with degrees, s, Hz, kg, kg/m, kg/m², kg/m³, m/s and m/s². */
-public enum Unit {
+public enum Unit implements Measure {
     NONE("", Kind.NUMBER, 0),
     PERCENT("%", Kind.NUMBER, -2),
     DEGREE("°", Kind.ANGLE, 0),
@@ -64,7 +64,15 @@ public enum Unit {
     KG_PER_M("kg/m", Kind.LINE_MASS, 0),
     KG_PER_M2("kg/m²", Kind.AREA_MASS, 0),
     NMM2_PER_MM("Nmm²/mm", Kind.PLATE_STIFFNESS, 0),
-    KNM2_PER_M("kNm²/m", Kind.PLATE_STIFFNESS, 6);
+    KNM2_PER_M("kNm²/m", Kind.PLATE_STIFFNESS, 6),
+    RAD_PER_S("rad/s", Kind.CIRCULAR_FREQUENCY, 0),
+    NMM_PER_RAD("Nmm/rad", Kind.ROTATIONAL_STIFFNESS, 0),
+    KNM_PER_RAD("kNm/rad", Kind.ROTATIONAL_STIFFNESS, 6),
+    EUR("EUR", Kind.MONEY, 0),
+    EUR_PER_M("EUR/m", Kind.LINE_PRICE, 0),
+    EUR_PER_M2("EUR/m²", Kind.AREA_PRICE, 0),
+    EUR_PER_M3("EUR/m³", Kind.VOLUME_PRICE, 0),
+    EUR_PER_KG("EUR/kg", Kind.MASS_PRICE, 0);
 
     /** What is measured, with its powers of length, mass and time, and the size of its engine unit in N, mm and s. */
     private enum Kind {
@@ -89,7 +97,14 @@ public enum Unit {
         SPEED("Speed", 1, 0, -1, 1e3),
         ACCELERATION("Acceleration", 1, 0, -2, 1e3),
         TIME("Time", 0, 0, 1, 1),
-        FREQUENCY("Frequency", 0, 0, -1, 1);
+        FREQUENCY("Frequency", 0, 0, -1, 1),
+        CIRCULAR_FREQUENCY("Circular frequency", 0, 0, -1, 1),
+        ROTATIONAL_STIFFNESS("Rotational stiffness", 2, 1, -2, 1),
+        MONEY("Price", 0, 0, 0, 1),
+        LINE_PRICE("Price over length", -1, 0, 0, 1e-3),
+        AREA_PRICE("Price over area", -2, 0, 0, 1e-6),
+        VOLUME_PRICE("Price over volume", -3, 0, 0, 1e-9),
+        MASS_PRICE("Price over mass", 0, -1, 0, 1e3);
 
         private final String measure;
         private final int length;
@@ -123,17 +138,20 @@ public enum Unit {
     }
 
     /** As typeset: kN/m². */
+    @Override
     public String symbol() {
         return symbol;
     }
 
     /** In ASCII, for JSON and files: kN/m2. */
+    @Override
     public String plain() {
         return plain;
     }
 
+    @Override
     public Dimension dimension() {
-        return new Dimension(kind.length, kind.mass, kind.time);
+        return new Dimension(kind.length, kind.mass, kind.time, symbol.startsWith("EUR") ? 1 : 0);
     }
 
     /** What units of this kind measure: "Stress". */
@@ -147,10 +165,12 @@ public enum Unit {
      * formula holds. It is 1 but for masses, speeds and accelerations. Angles stay in degrees.
      */
     @Internal
+    @Override
     public double coherence() {
         return kind.coherent;
     }
 
+    @Override
     public double toEngine(double number) {
         return exponent >= 0 ? number * power : number / power;
     }
@@ -161,6 +181,7 @@ public enum Unit {
                 .doubleValue();
     }
 
+    @Override
     public double fromEngine(double value) {
         return exponent >= 0 ? value / power : value * power;
     }
@@ -177,11 +198,13 @@ public enum Unit {
     }
 
     /** An engine value in this unit, rounded for reading. */
+    @Override
     public String show(double value, int digits) {
         return attach(Numbers.significant(fromEngine(value), digits));
     }
 
     /** The number followed by this unit. */
+    @Override
     public String attach(String number) {
         return this == NONE || this == DEGREE ? number + symbol : number + " " + symbol;
     }
@@ -201,13 +224,17 @@ public enum Unit {
         return Arrays.stream(values()).filter(unit -> unit.kind == kind).toList();
     }
 
-    /** The unit of this kind that the text names, whatever its letter case and spaces. */
+    /** The unit of this kind that the text names, whatever its letter case and spaces; but mN is no MN, nor m·m a mm. */
     public Optional<Unit> alike(String text) {
         String wanted = ascii(FILLERS.matcher(text).replaceAll("")).toLowerCase(Locale.ROOT);
         for (Unit unit : values()) {
             if (unit.kind == kind
                     && (unit.plain.equalsIgnoreCase(wanted) || (unit == DEGREE && wanted.matches("degrees?")))) {
-                return Optional.of(unit);
+                boolean other = !unit.plain.equals(text)
+                        && Product.read(text)
+                                .filter(written -> !written.isSameAs(unit))
+                                .isPresent();
+                return other ? Optional.empty() : Optional.of(unit);
             }
         }
         return Optional.empty();
@@ -218,8 +245,9 @@ public enum Unit {
         return Arrays.stream(values()).anyMatch(unit -> unit.alike(text).isPresent());
     }
 
-    private static String ascii(String text) {
-        return text.replace('²', '2')
+    static String ascii(String text) {
+        return text.replace("€", "EUR")
+                .replace('²', '2')
                 .replace('³', '3')
                 .replace('⁴', '4')
                 .replace("°", "deg")
