@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.formula.Basis;
 import lamella.engine.formula.Step;
+import lamella.engine.formula.Term;
 import lamella.engine.model.Design;
 import lamella.engine.model.Listing;
 import lamella.engine.model.Result;
@@ -19,7 +20,7 @@ import lamella.studies.sweep.Usage;
 final class CheckCommand extends DesignCommand {
     private final Flag explain = flag("--explain", "Print the working: each formula with its numbers and its clause.");
     private final Flag strict =
-            flag("--strict", "Exit with 1 also on a broken detailing rule or a failing second opinion.");
+            flag("--strict", "Exit with 1 also on a warning, a broken detailing rule or a failing second opinion.");
 
     CheckCommand(Terminal terminal) {
         super(terminal, "Check one design. Exits with 1 if it fails or is invalid.");
@@ -48,6 +49,7 @@ final class CheckCommand extends DesignCommand {
             }
         }
         boolean doubtful = result.breaksRule()
+                || !result.warnings().isEmpty()
                 || second.filter(one -> one.contradicts(result)).isPresent();
         return result.status() == Status.FAIL || result.status() == Status.INVALID || (strict.isOn() && doubtful)
                 ? 1
@@ -78,8 +80,7 @@ final class CheckCommand extends DesignCommand {
                     .println(
                             line.restated()
                                     ? "    From above: " + step.text()
-                                    : "    " + step.term().label() + " ["
-                                            + step.term().citation() + "]\n      " + step.text());
+                                    : caption(step.term()) + "      " + step.text());
             if (!step.remark().isEmpty() && !step.remark().equals(remark)) {
                 terminal.out().println("      " + step.remark());
             }
@@ -88,6 +89,12 @@ final class CheckCommand extends DesignCommand {
         if (!group.others().isEmpty()) {
             terminal.out().println("  " + WorkingParts.others(group));
         }
+    }
+
+    /** A sheet's line may have neither a label nor a clause. */
+    private static String caption(Term term) {
+        String caption = (term.label() + (term.clause().isEmpty() ? "" : " [" + term.citation() + "]")).strip();
+        return caption.isEmpty() ? "" : "    " + caption + "\n";
     }
 
     private static List<String> headings(Listing listing) {
@@ -154,9 +161,7 @@ final class CheckCommand extends DesignCommand {
                     }
                     return json.put(
                                     "result",
-                                    Double.isFinite(step.result())
-                                            ? Json.of(step.result(), step.term().unit())
-                                            : Json.NULL)
+                                    Double.isFinite(step.result()) ? Json.of(step.result(), step.measure()) : Json.NULL)
                             .put("clause", step.term().clause());
                 }));
     }

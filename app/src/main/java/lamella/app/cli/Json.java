@@ -18,7 +18,7 @@ import java.util.function.Function;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
-import lamella.engine.quantity.Unit;
+import lamella.engine.quantity.Measure;
 import lamella.studies.export.Format;
 import lamella.studies.table.Cell;
 
@@ -97,13 +97,13 @@ interface Json {
     }
 
     /** An engine value as {"value": …, "unit": …}. */
-    static Members of(double value, Unit unit) {
-        return object().put("value", of(Cell.of(value, unit))).put("unit", unit.plain());
+    static Members of(double value, Measure unit) {
+        return object().put("value", of(Cell.of(value, unit.unit()))).put("unit", unit.plain());
     }
 
     static Members of(Scalar parameter, double value) {
         return parameter instanceof Quantity quantity
-                ? of(value, quantity.unit())
+                ? of(value, quantity.written())
                 : object().put("value", parameter.write(value));
     }
 

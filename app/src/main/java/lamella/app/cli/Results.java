@@ -24,7 +24,7 @@ final class Results {
         Json.Members checks = Json.object();
         result.checks().forEach((check, utilisation) -> checks.put(check.key(), utilisation.doubleValue()));
         Json.Members values = Json.object();
-        result.values().forEach((value, figure) -> values.put(value.key(), Json.of(figure, value.unit())));
+        result.values().forEach((value, figure) -> values.put(value.key(), Json.of(figure, value.written())));
         json.put("checks", checks)
                 .put("values", values)
                 .put(
@@ -32,6 +32,7 @@ final class Results {
                         Json.list(
                                 result.notes(),
                                 note -> Json.object().put("text", note.text()).put("breaks-rule", note.breaksRule())));
+        json.put("warnings", Json.list(result.warnings(), warning -> Json.of(warning.text())));
         json.put("unchecked", Json.list(result.unchecked(), Json::of));
         edition(result.design()).ifPresent(edition -> json.put("tables", edition));
         return json;
@@ -68,6 +69,12 @@ final class Results {
         edition(result.design()).ifPresent(edition -> terminal.out().println("Strength tables: " + edition));
         section(
                 terminal,
+                "Warnings",
+                result.warnings().stream()
+                        .map(warning -> List.of("  " + warning.text()))
+                        .toList());
+        section(
+                terminal,
                 "Checks",
                 result.checks().entrySet().stream()
                         .map(check -> List.of(
@@ -82,7 +89,7 @@ final class Results {
                 result.values().entrySet().stream()
                         .map(value -> List.of(
                                 "  " + value.getKey().key(),
-                                value.getKey().unit().show(value.getValue(), 5),
+                                value.getKey().written().show(value.getValue(), 5),
                                 value.getKey().label()))
                         .toList());
         section(

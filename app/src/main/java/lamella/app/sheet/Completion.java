@@ -21,6 +21,7 @@ import org.fxmisc.richtext.CodeArea;
 /** Offers the symbols, keys, units and functions that start as the word at the caret does. Tab takes one. */
 final class Completion extends Pane {
     private static final int MOST = 7;
+    private static final double WIDEST = 420;
     private static final Pattern WORD =
             Pattern.compile("(?:\\{[\\p{L}\\d._-]*|\\[[\\p{L}\\d/]*|\\p{L}[\\p{L}\\d]*(?:_[\\p{L}\\d,]*)?)$");
 
@@ -81,7 +82,8 @@ final class Completion extends Pane {
         list.getChildren().clear();
         for (Calc.Suggestion one : offered) {
             Label text = Controls.styled(new Label(one.text()), "typed");
-            HBox row = Controls.row(text, Controls.caption(one.meaning()));
+            text.setMinWidth(USE_PREF_SIZE);
+            HBox row = Controls.row(text, meaning(one));
             row.pseudoClassStateChanged(
                     PseudoClass.getPseudoClass("selected"), list.getChildren().size() == chosen);
             row.setOnMousePressed(event -> accept(one));
@@ -89,8 +91,16 @@ final class Completion extends Pane {
         }
         list.setVisible(!offered.isEmpty());
         list.applyCss();
-        list.autosize();
+        list.resize(list.prefWidth(-1), list.prefHeight(list.prefWidth(-1)));
         place();
+    }
+
+    /** Only the one that is chosen shows all that it takes. */
+    private Label meaning(Calc.Suggestion one) {
+        Label meaning = Controls.caption(one.meaning());
+        meaning.setMaxWidth(Math.min(WIDEST, getWidth() * 0.65));
+        meaning.setWrapText(list.getChildren().size() == chosen);
+        return meaning;
     }
 
     private void place() {

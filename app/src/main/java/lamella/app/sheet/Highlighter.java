@@ -20,15 +20,15 @@ final class Highlighter {
     /** The first that matches at a place wins. */
     private static final Pattern PARTS = Pattern.compile("(?<section>^\\h*##.*)|(?<comment>#.*)"
             + "|(?<words>\\|[^#]*|(?<=^\\h{0,20}(?:title|source|unchecked|note):)[^#]*)"
-            + "|(?<key>\\{[^}|]*}|(?<=^\\h{0,20}(?:input|choice|value|check|profile|set) )[\\p{L}\\d_-]+)"
+            + "|(?<key>\\{[^}|]*}|(?<=^\\h{0,20}(?:input|choice|table|value|check|profile|set) )[\\p{L}\\d_-]+)"
             + "|(?<keyword>^\\h*(?:" + String.join("|", Calc.keywords()) + ")(?=[ :]|$)|\\b(?:and|or|not)\\b)"
-            + "|(?<unit>\\[[^\\]|]*])|(?<function>\\p{L}+(?=\\())"
+            + "|(?<unit>\\[[^\\]|]*])|(?<function>\\p{L}[\\p{L}\\d_]*(?=\\())"
             + "|(?<symbol>\\p{L}[\\p{L}\\d]*(?:_[\\p{L}\\d,]*)?)|(?<number>" + NUMBER + ")");
 
     private Highlighter() {}
 
-    /** {@code faults} are those of this line, which is not empty. */
-    static StyleSpans<Collection<String>> styles(String line, List<Fault> faults) {
+    /** The faults and warnings are those of this line, which is not empty. */
+    static StyleSpans<Collection<String>> styles(String line, List<Fault> faults, List<Fault> warnings) {
         String[] kinds = new String[line.length()];
         Arrays.fill(kinds, "symbol");
         Matcher part = PARTS.matcher(line);
@@ -43,14 +43,15 @@ final class Highlighter {
                             .orElseThrow());
         }
         BitSet faulty = new BitSet();
-        for (Fault fault : faults) {
+        String mark = faults.isEmpty() ? "calc-caution" : "calc-fault";
+        for (Fault fault : faults.isEmpty() ? warnings : faults) {
             // Where something is missing at the line's end, its last letter carries the mark.
             int from = Math.min(fault.column() - 1, line.stripTrailing().length() - 1);
             faulty.set(Math.max(0, from), Math.max(0, from) + fault.length());
         }
         StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
         for (int i = 0; i < kinds.length; i++) {
-            spans.add(faulty.get(i) ? List.of("calc-" + kinds[i], "calc-fault") : List.of("calc-" + kinds[i]), 1);
+            spans.add(faulty.get(i) ? List.of("calc-" + kinds[i], mark) : List.of("calc-" + kinds[i]), 1);
         }
         return spans.create();
     }

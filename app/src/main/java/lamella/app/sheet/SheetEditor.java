@@ -80,7 +80,7 @@ final class SheetEditor extends VBox {
                 typedAt = 0;
             }
         });
-        area.currentParagraphProperty().addListener((property, old, now) -> listFaults());
+        area.caretPositionProperty().addListener((property, old, now) -> listFaults());
         Completion completion = new Completion(area, line -> reading.suggestions(line));
         StackPane page = Controls.growing(new StackPane(new VirtualizedScrollPane<>(area), completion));
         page.setMinHeight(60);
@@ -141,10 +141,12 @@ final class SheetEditor extends VBox {
 
     private void restyle() {
         Map<Integer, List<Fault>> byLine = reading.faults().stream().collect(Collectors.groupingBy(Fault::line));
+        Map<Integer, List<Fault>> doubted = reading.cautions().stream().collect(Collectors.groupingBy(Fault::line));
         for (int i = 0; i < area.getParagraphs().size(); i++) {
             String line = area.getParagraph(i).getText();
             if (!line.isEmpty() && line.length() <= Bound.LINE_CHARACTERS.most()) {
-                StyleSpans<Collection<String>> styles = Highlighter.styles(line, byLine.getOrDefault(i + 1, List.of()));
+                StyleSpans<Collection<String>> styles = Highlighter.styles(
+                        line, byLine.getOrDefault(i + 1, List.of()), doubted.getOrDefault(i + 1, List.of()));
                 if (!styles.equals(area.getStyleSpans(i))) {
                     area.setStyleSpans(i, 0, styles);
                 }
@@ -155,26 +157,29 @@ final class SheetEditor extends VBox {
 
     /** That of the caret's line comes first. */
     private void listFaults() {
-        List<Fault> faults = reading.faults().stream()
-                .sorted(Comparator.comparing(fault -> fault.line() != area.getCurrentParagraph() + 1))
-                .toList();
+        boolean sound = reading.faults().isEmpty();
+        List<Fault> faults = (sound ? reading.cautions() : reading.faults())
+                .stream()
+                        .sorted(Comparator.comparing(fault -> fault.line() != area.getCurrentParagraph() + 1))
+                        .toList();
         problems.getChildren().clear();
         for (Fault fault : faults.subList(0, Math.min(FAULTS_LISTED, faults.size()))) {
-            Label label =
-                    Controls.styled(Controls.paragraph("Line " + fault.line() + ": " + fault.message()), "problem");
+            Label label = Controls.styled(
+                    Controls.paragraph("Line " + fault.line() + ": " + fault.message()), sound ? "caution" : "problem");
             label.setOnMouseClicked(event -> reveal(fault));
             problems.getChildren().add(label);
         }
-        problems.getChildren()
-                .add(Controls.styled(
-                        Controls.paragraph(
-                                faults.size() > FAULTS_LISTED
-                                        ? "There are " + faults.size()
-                                                + " faults. The last sound version keeps running."
-                                        : faults.isEmpty()
-                                                ? "No faults. Tab completes a symbol, and Ctrl+Space lists them."
-                                                : "The last sound version keeps running."),
-                        "hint"));
+        int line = area.getCurrentParagraph();
+        String typing = area.getParagraph(line).getText();
+        String call =
+                reading.hints(line + 1, typing.substring(0, Math.min(typing.length(), area.getCaretColumn()))).stream()
+                        .map(Calc.Suggestion::meaning)
+                        .collect(Collectors.joining("\n"));
+        String state = sound
+                ? (faults.isEmpty() ? "No faults. " : "") + "Tab completes a symbol, and Ctrl+Space lists them."
+                : (faults.size() > FAULTS_LISTED ? "There are " + faults.size() + " faults. " : "")
+                        + "The last sound version keeps running.";
+        problems.getChildren().add(Controls.styled(Controls.paragraph(call.isEmpty() ? state : call), "hint"));
     }
 
     private void reveal(Fault fault) {

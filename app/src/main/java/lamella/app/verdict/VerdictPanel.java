@@ -172,7 +172,10 @@ public final class VerdictPanel extends VBox {
         }
         Controls.show(bars, !rows.isEmpty());
         Map<Boolean, List<Note>> urgent = fresh.notes().stream().collect(Collectors.partitioningBy(Note::breaksRule));
-        showNotes(warnings, urgent.getOrDefault(true, List.of()));
+        showNotes(
+                warnings,
+                Stream.concat(urgent.getOrDefault(true, List.of()).stream(), fresh.warnings().stream())
+                        .toList());
         showNotes(notes, urgent.getOrDefault(false, List.of()));
         showValues();
         showSketch();

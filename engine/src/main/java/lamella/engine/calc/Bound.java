@@ -12,6 +12,7 @@ public enum Bound {
     PARAMETERS("parameters of a sheet", 2_000),
     OUTPUTS("checks, values and profiles of a sheet", 2_000),
     OPTIONS("options of a choice in a sheet", 200),
+    UNROLLED("parts of formulas in a sheet, with its functions, lists and sums written out", 400_000),
     OPERATIONS("operations for one design of a sheet", 100_000_000);
 
     private final String what;

@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import lamella.engine.eurocode.Vibration;
 import lamella.engine.model.Block;
 import lamella.engine.model.Declared;
 import lamella.engine.model.Design;
@@ -46,16 +46,16 @@ public final class Calc implements Script {
     private final String text;
     private final List<Fault> faults;
     private final Draft draft;
-    private final Solver solver;
+    private final SheetSolver solver;
     private final @Nullable Model model;
 
     private Calc(String identity, String key, String text, Function<String, Model> models) {
         this.identity = identity;
         this.text = text;
-        SheetReader reader = new SheetReader(lines(text), models);
+        SheetReader reader = new SheetReader(lines(text), bounded(text).lines().toList(), models);
         faults = List.copyOf(reader.faults);
         draft = reader.draft;
-        solver = new Solver(draft);
+        solver = new SheetSolver(draft);
         model = faults.isEmpty() ? draft.declaration(key).scripted(this).solvedBy(solver::solve) : null;
     }
 
@@ -91,8 +91,7 @@ public final class Calc implements Script {
 
     /** The lines with every kind of blank as a space, which leaves each letter in its column. */
     private static List<String> lines(String text) {
-        char[] letters = text.substring(0, Math.min(text.length(), 2 * Bound.CHARACTERS.most()))
-                .toCharArray();
+        char[] letters = bounded(text).toCharArray();
         for (int i = 0; i < letters.length; i++) {
             char letter = letters[i];
             boolean odd = letter < ' ' || letter > '~';
@@ -106,6 +105,29 @@ public final class Calc implements Script {
             }
         }
         return new String(letters).lines().toList();
+    }
+
+    private static String bounded(String text) {
+        return text.substring(0, Math.min(text.length(), 2 * Bound.CHARACTERS.most()));
+    }
+
+    /** What is allowed, and yet hardly meant, in the order of the lines. */
+    public List<Fault> cautions() {
+        return List.copyOf(draft.checker.cautions.warnings.values());
+    }
+
+    /**
+     * The text without a grade that release 2 let pass and ignored, because the extended model does not have it. Any other
+     * text is returned as it is.
+     */
+    public String withoutIgnoredGrade() {
+        String[] lines = text.split("(?<=\\n)|(?<=\\r)(?!\\n)", -1);
+        for (Fault fault : faults) {
+            if (fault.message().contains(SheetReader.NOT_INHERITED)) {
+                lines[fault.line() - 1] = lines[fault.line() - 1].replaceFirst(":.*", "");
+            }
+        }
+        return String.join("", lines);
     }
 
     /** In the order of their lines; none if the sheet is sound. */
@@ -127,12 +149,19 @@ public final class Calc implements Script {
 
     @Override
     public List<Note> warnings() {
-        return List.of();
+        return cautions().stream()
+                .map(caution -> new Note("Line %d: %s".formatted(caution.line(), caution.message()), false))
+                .toList();
     }
 
     @Override
     public String text() {
         return text;
+    }
+
+    @Override
+    public Set<String> texts() {
+        return draft.texts();
     }
 
     @Override
@@ -170,19 +199,12 @@ public final class Calc implements Script {
         return needs;
     }
 
-    /** Not where the time goes into something that a block cannot share: another model, a link, an integral or the vibration rules. */
+    /** Not where the time goes into something that a block cannot share: another model, or a link. */
     @Override
     public Optional<Block> block(Evaluator evaluator, List<Scalar> varied) {
-        boolean alone = draft.base != null || !draft.links.isEmpty();
-        for (Program.Instruction instruction : draft.scope.program.main) {
-            alone |= instruction.loop() != null;
-        }
-        for (Statement statement : draft.statements) {
-            alone |= statement.kind() == Statement.Kind.VIBRATION
-                    && (varied.contains(Vibration.RULES)
-                            || evaluator.sheet().get(Vibration.RULES) != Vibration.Rules.OFF);
-        }
-        return alone ? Optional.empty() : Optional.of(new Columns(solver, evaluator, varied));
+        return draft.base != null || !draft.links.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ColumnBlock(solver, evaluator, varied));
     }
 
     /** The model that the sheet extends, if it does. */
@@ -196,9 +218,19 @@ public final class Calc implements Script {
         evaluator.run();
         Machine machine = solver.run(evaluator.sheet());
         Map<Integer, Margin> margins = new HashMap<>();
+        Map<Integer, Double> largest = new HashMap<>();
         for (Statement statement : draft.statements) {
             if (machine != null && machine.holds(statement.guard())) {
-                margin(statement, machine.registers[statement.register()], design)
+                double figure = machine.registers[statement.register()];
+                // Of a line's several checks the largest shows, and of its several results the first.
+                margin(
+                                statement,
+                                statement.kind() == Statement.Kind.CHECK
+                                        ? largest.merge(statement.line(), Numbers.settled(figure), Math::max)
+                                        : figure,
+                                design)
+                        .filter(margin ->
+                                statement.kind() == Statement.Kind.CHECK || !margins.containsKey(statement.line()))
                         .ifPresent(margin -> margins.put(statement.line(), margin));
             }
         }
@@ -214,20 +246,11 @@ public final class Calc implements Script {
                     case INPUT ->
                         new Margin(
                                 statement.declared() instanceof Quantity input
-                                        ? input.unit().show(design.get(input), 5)
+                                        ? input.written().show(design.get(input), 5)
                                         : design.text(statement.makes(Parameter.class)),
                                 false);
                     case STEP, VALUE, LINK ->
-                        new Margin(
-                                statement
-                                        .shownAs()
-                                        .unit()
-                                        .show(
-                                                Units.outward(
-                                                        figure,
-                                                        statement.shownAs().unit()),
-                                                4),
-                                false);
+                        new Margin(statement.measure().show(Units.outward(figure, statement.measure()), 4), false);
                     case CHECK ->
                         new Margin(
                                 Numbers.utilisation(figure, 3)
@@ -253,8 +276,12 @@ public final class Calc implements Script {
                                         : " [" + symbol.unit().symbol() + "]")));
             }
         });
-        Calls.PURE.forEach(name -> all.add(new Suggestion(name + "(", name + "(x)")));
-        Calls.FORMS.forEach(form -> all.add(new Suggestion(form.substring(0, form.indexOf('(') + 1), form)));
+        draft.scope.functions.values().stream()
+                .filter(own -> own.line() < line)
+                .forEach(own -> all.add(new Suggestion(
+                        own.name() + "(", (own.form() + "  " + own.fields().label("")).strip())));
+        Calls.forms().forEach(form -> all.add(new Suggestion(form.substring(0, form.indexOf('(') + 1), form)));
+        Rule.all().forEach(rule -> all.add(new Suggestion(rule.name() + "(", rule.form() + "  " + rule.meaning())));
         Stream.of(draft.scope.parameters, draft.scope.checks, draft.scope.values)
                 .<Declared>flatMap(some -> some.values().stream())
                 .forEach(one -> all.add(new Suggestion(
@@ -265,6 +292,24 @@ public final class Calc implements Script {
                         one.label())));
         Units.names().forEach(name -> all.add(new Suggestion("[" + name + "]", "")));
         return all;
+    }
+
+    /** The innermost call that is open at the end of a line's start, with what it takes; else empty. */
+    public List<Suggestion> hints(int line, String start) {
+        int depth = 0;
+        for (int i = start.length() - 1; i >= 0; i--) {
+            depth += start.charAt(i) == ')' ? 1 : start.charAt(i) == '(' ? -1 : 0;
+            if (depth < 0) {
+                String name = Lexer.spelled(start.substring(0, i).replaceFirst("^.*?([\\p{L}\\d_]*)$", "$1")) + "(";
+                if (name.length() > 1) {
+                    return suggestions(line).stream()
+                            .filter(one -> one.text.equals(name))
+                            .toList();
+                }
+                depth = 0;
+            }
+        }
+        return List.of();
     }
 
     /** The words that start a line. */

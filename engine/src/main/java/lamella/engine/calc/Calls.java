@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import lamella.engine.formula.Expression;
 import lamella.engine.quantity.Dimension;
+import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
-import lamella.engine.quantity.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the calls of functions. */
@@ -15,7 +16,7 @@ final class Calls {
     static final List<String> PURE =
             List.of("exp", "ln", "floor", "ceil", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh");
 
-    /** The others, each with its arguments. */
+    /** The others, each with its arguments. Like the pure ones, a sheet cannot give these another meaning. */
     static final List<String> FORMS = List.of(
             "sqrt(x)",
             "abs(x)",
@@ -25,89 +26,158 @@ final class Calls {
             "integral(f, x, a, b)",
             "largest(f, x, a, b)",
             "solve(f, x, a, b)",
-            "design(g, q)",
-            "buckling(λ)",
-            "lateral(σ)",
-            "size(h)");
+            "design(g, q)");
+
+    /** Those that a sheet's own function of that name hides, as it does a rule. */
+    static final List<String> LISTS = List.of("sum(f, i, a, b)", "list(a, b)", "count(list)", "interpolate(x, xs, ys)");
 
     private static final int DEEPEST = 2;
-    private static final double STUBBY = 5;
 
+    final OwnFunctions functions;
+    final Lists lists;
+    private final Draft draft;
     private final Checker checker;
     private int depth;
 
-    Calls(Checker checker) {
+    Calls(Draft draft, Checker checker) {
+        this.draft = draft;
         this.checker = checker;
+        functions = new OwnFunctions(checker);
+        lists = new Lists(checker);
     }
 
     void begin() {
         depth = 0;
-        checker.program.closeAll();
+        checker.program.closeTo(0);
+    }
+
+    static boolean isFixed(String name) {
+        return PURE.contains(name) || FORMS.stream().anyMatch(form -> form.startsWith(name + "("));
+    }
+
+    /** Whether some of its arguments are words or new symbols, and not formulas. */
+    static boolean takesWords(String name) {
+        return Expression.Call.isNumerical(name);
     }
 
     Typed check(Syntax call) {
+        String name = call.text();
+        OwnFunctions.Own own = checker.scope.function(name);
+        if (own != null) {
+            return functions.call(own, call);
+        } else if (checker.scope.defines(name) && !isFixed(name)) {
+            return lists.item(call);
+        } else if (!Rule.named(name).isEmpty()) {
+            return RuleCall.check(call, draft);
+        }
         requireArguments(call);
         Syntax first = call.part(0);
-        return switch (call.text()) {
+        return switch (name) {
             case "if" -> branch(call);
             case "min", "max" -> extreme(call);
             case "integral", "largest", "solve" -> over(call);
+            case "sum" -> Objects.requireNonNullElseGet(lists.sum(call), () -> over(call));
+            case "list" -> lists.list(call);
+            case "count" -> lists.count(call);
+            case "interpolate" -> lists.interpolate(call);
             case "design" -> design(call);
-            case "sqrt", "abs" -> {
+            case "abs" -> {
+                Typed argument = checker.number(first);
+                yield single(call, argument, argument.register(), argument.dimension());
+            }
+            case "sqrt" -> {
                 Typed argument = checker.number(first);
                 Dimension dimension = argument.dimension();
                 yield single(
                         call,
                         argument,
-                        Program.ZERO,
-                        dimension == null || call.text().equals("abs") ? dimension : dimension.power(0.5));
+                        checker.program.settled(argument.register()),
+                        dimension == null ? null : dimension.power(0.5));
             }
-            case "buckling", "lateral", "size" -> rule(call);
-            default -> single(call, checker.number(first, Dimension.NONE, call.text()), Program.ZERO, Dimension.NONE);
+            default -> {
+                Typed argument = checker.number(first, Dimension.NONE, name);
+                yield single(call, argument, argument.register(), Dimension.NONE);
+            }
         };
+    }
+
+    /** Every form of a call that the language has. */
+    static Stream<String> forms() {
+        return Stream.of(PURE.stream().map(name -> name + "(x)"), FORMS.stream(), LISTS.stream())
+                .flatMap(some -> some);
     }
 
     private void requireArguments(Syntax call) {
         String name = call.text();
-        String form = PURE.contains(name) ? name + "(x)" : "";
-        for (String known : FORMS) {
-            form = known.startsWith(name + "(") ? known : form;
-        }
-        Passage place = call.place().before('(');
-        if (form.isEmpty()) {
-            List<String> names = Stream.concat(
-                            PURE.stream(), FORMS.stream().map(known -> known.substring(0, known.indexOf('('))))
-                    .toList();
-            throw place.refusal(
-                    checker.scope.symbols.containsKey(name) || name.equals("π")
-                            ? name + " is not a function; a product needs a * before the bracket"
-                            : name.equals("log")
-                                    ? "log is not a function; write ln(x), or ln(x) / ln(10)"
-                                    : Spelling.unknown(name, names, "a function")
-                                            .reason());
-        }
+        String form = forms().filter(known -> known.startsWith(name + "("))
+                .findFirst()
+                .orElseThrow(() -> unknown(call));
         int wanted = form.split(",", -1).length;
         int given = call.parts().size();
-        boolean open = name.equals("min") || name.equals("max");
+        boolean open = name.equals("min") || name.equals("max") || name.equals("list");
         if (open || given < wanted) {
-            for (Syntax argument : call.parts()) {
-                requireOneReading(argument);
-            }
+            call.parts().forEach(this::requireOneReading);
         }
-        if (open ? given < wanted : given != wanted) {
-            throw place.refusal(name + " takes " + wanted + (open ? " or more" : "")
-                    + (wanted == 1 ? " argument" : " arguments") + ", as in " + form + ", but has " + given
-                    + (given < wanted && call.place().text().matches(".*_\\S*,\\S.*")
-                            ? "; a comma within a subscript belongs to it, so put a space after the comma between arguments"
-                            : ""));
+        if (!open) {
+            requireCount(call, form, wanted);
+        } else if (given < wanted && !name.equals("list")) {
+            throw wrongCount(call, form, "2 or more arguments", true);
         }
+    }
+
+    private Refusal unknown(Syntax call) {
+        String name = call.text();
+        Symbol symbol = checker.scope.lookUp(name);
+        if (symbol != null
+                && symbol.role() == Symbol.Role.FAULTY
+                && symbol.line() != call.place().number()) {
+            return new Refusal(null);
+        }
+        List<String> names = Stream.of(
+                        forms().map(known -> known.substring(0, known.indexOf('('))),
+                        Rule.all().stream().map(Rule::name),
+                        checker.scope.functions.keySet().stream())
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
+        return call.place()
+                .before('(')
+                .refusal(
+                        symbol != null || name.equals("π")
+                                ? name + " is not a function; a product needs a * before the bracket"
+                                : name.equals("log")
+                                        ? "log is not a function; write ln(x), or ln(x) / ln(10)"
+                                        : InputException.quote(name) + " is not a function"
+                                                + Spelling.nearest(name, names)
+                                                        .map(near -> "; did you mean " + near + "?")
+                                                        .orElse("; define it above, as in " + name + "(x) = 2 * x"));
+    }
+
+    static void requireCount(Syntax call, String form, int wanted) {
+        if (call.parts().size() != wanted) {
+            throw wrongCount(
+                    call,
+                    form,
+                    wanted + (wanted == 1 ? " argument" : " arguments"),
+                    call.parts().size() < wanted);
+        }
+    }
+
+    static Refusal wrongCount(Syntax call, String form, String wanted, boolean tooFew) {
+        return call.place()
+                .before('(')
+                .refusal(call.text() + " takes " + wanted + ", as in " + form + ", but has "
+                        + call.parts().size()
+                        + (tooFew && call.place().text().matches(".*_\\S*,\\S.*")
+                                ? "; a comma within a subscript belongs to it, so put a space after the comma between arguments"
+                                : ""));
     }
 
     private void requireOneReading(Syntax argument) {
         if (argument.kind() == Syntax.Kind.OPERATOR) {
             argument.parts().forEach(this::requireOneReading);
         } else if (argument.kind() == Syntax.Kind.NAME
-                && checker.scope.symbols.containsKey(argument.text())
+                && checker.scope.lookUp(argument.text()) != null
                 && checker.scope.splits(argument.text())) {
             throw argument.place()
                     .refusal(
@@ -116,12 +186,11 @@ final class Calls {
         }
     }
 
-    private Typed single(Syntax call, Typed argument, int further, @Nullable Dimension dimension) {
-        return Typed.number(
-                call, List.of(argument), checker.program.emit(op(call), argument.register(), further), dimension);
+    private Typed single(Syntax call, Typed argument, int operand, @Nullable Dimension dimension) {
+        return Typed.number(call, List.of(argument), checker.program.emit(op(call), operand), dimension);
     }
 
-    static Op op(Syntax call) {
+    private static Op op(Syntax call) {
         for (Op op : Op.values()) {
             if (op.name().equalsIgnoreCase(call.text())) {
                 return op;
@@ -163,60 +232,37 @@ final class Calls {
         }
         Checker.Running running = checker.running(call.part(0), call.part(1).place(), call.part(2), call.part(3));
         depth--;
-        Op op = op(call);
-        int register = checker.program.emit(
-                op, running.loop(), running.from().register(), running.to().register(), checker.needed);
+        String kind = call.text();
+        Program program = checker.program;
+        int from = running.from().register();
+        int to = running.to().register();
+        double terms = program.sample(to) - program.sample(from) + 1;
+        double points = kind.equals("sum") && terms > 0 ? terms : Calculus.USUAL_POINTS;
+        int register = program.emit(new Over(kind, running.loop(), from, to, checker.needed, points), running.loop());
         checker.forbid(
-                checker.program.emit(Op.IS_NAN, register),
+                program.emit(Op.IS_NAN, register),
                 call.place(),
-                op == Op.SOLVE
-                        ? "solve finds no root between its two ends"
-                        : op == Op.INTEGRAL
-                                ? "the integral does not converge, or its formula has no value somewhere in the range"
-                                : "the formula of largest has no value somewhere in the range");
+                switch (kind) {
+                    case "solve" -> "solve finds no root between its two ends";
+                    case "integral" ->
+                        "the integral does not converge, or its formula has no value somewhere in the range";
+                    case "largest" -> "the formula of largest has no value somewhere in the range";
+                    default -> "a term of sum has no value, or its ends are not whole numbers";
+                });
         Dimension of = running.body().dimension();
         Dimension along = Objects.requireNonNull(running.variable().dimension());
-        return new Typed(
-                call,
-                List.of(running.body(), running.from(), running.to()),
-                register,
-                op == Op.SOLVE ? along : op == Op.LARGEST || of == null ? of : of.times(along),
-                false,
-                running.variable());
-    }
-
-    private Timber timber(Syntax call) {
-        Timber timber = checker.timber;
-        if (timber == null) {
-            throw call.place().before('(').refusal(call.text() + " needs a line such as \"use timber: C24\" above it");
-        }
-        return timber;
-    }
-
-    private Typed rule(Syntax call) {
-        Op op = op(call);
-        Program program = checker.program;
-        int timber = timber(call).identity(checker.scope);
-        Typed argument = checker.number(
-                call.part(0),
-                op == Op.BUCKLING ? Dimension.NONE : op == Op.SIZE ? Dimension.LENGTH : Unit.MPA.dimension(),
-                call.text());
-        if (op == Op.BUCKLING) {
-            checker.remark(
-                    program.emit(
-                            Op.AND,
-                            program.emit(Op.LESS, Program.ZERO, argument.register()),
-                            program.emit(Op.LESS, argument.register(), program.constant(STUBBY))),
-                    call.place(),
-                    "On line " + call.place().number()
-                            + ", buckling takes a slenderness below 5. It expects l / i, not the relative slenderness.");
-        }
-        return single(call, argument, timber, Dimension.NONE);
+        return Typed.number(
+                        call,
+                        List.of(running.body(), running.from(), running.to()),
+                        register,
+                        kind.equals("solve") ? along : !kind.equals("integral") || of == null ? of : of.times(along))
+                .naming(running.variable());
     }
 
     private Typed design(Syntax call) {
         Program program = checker.program;
-        List<Integer> factors = timber(call).factors(checker.scope);
+        List<Integer> factors =
+                draft.timber(call.text(), call.place().before('(')).factors();
         List<Typed> loads = List.of(checker.number(call.part(0)), checker.number(call.part(1)));
         int dead = loads.get(0).register();
         int live = loads.get(1).register();
@@ -236,10 +282,8 @@ final class Calls {
                 program.emit(Op.NOT, program.emit(Op.EQUAL, worst, first)),
                 call.place(),
                 "Another combination than dead and variable load governs, so design loads, forces and stresses are equivalent values, scaled to the k_mod of the variable load.");
-        return Typed.number(
-                call,
-                loads,
-                program.emit(Op.SELECT, opposed, program.constant(Double.NaN), worst),
-                Checker.common(loads, "the loads of design"));
+        int register = program.emit(Op.SELECT, opposed, program.constant(Double.NaN), worst);
+        program.sample(register, program.sample(dead) + program.sample(live));
+        return Typed.number(call, loads, register, Checker.common(loads, "the loads of design"));
     }
 }

@@ -41,14 +41,17 @@ public final class Casual {
         if (TRIGONOMETRY.matcher(text).find() && !ANGLE.matcher(text).find()) {
             throw new InputException(InputException.quote(typed) + " needs the unit of its angle, as in sin(30°)");
         }
-        Checker checker = new Checker(new Scope());
+        Checker checker = new Draft().checker;
         Machine machine;
         Typed formula;
         try {
             Passage whole = Passage.of(1, text);
             Bound.LINE_CHARACTERS.require(text.length(), whole);
-            formula = checker.number(Grammar.parse(whole));
-            machine = new Machine(checker.program, null);
+            formula = checker.number(checker.scope.parse(whole));
+            if (!checker.scope.settings.isEmpty()) {
+                throw whole.refusal("a rule of the code needs a sheet");
+            }
+            machine = new Machine(checker.program);
             machine.run(checker.program.main);
         } catch (Refusal refusal) {
             throw new InputException(InputException.quote(typed) + " cannot be worked out: "
@@ -115,7 +118,7 @@ public final class Casual {
                 String unit = longest(
                         Objects.requireNonNullElse(part.group("unit"), ""),
                         '/',
-                        word -> Units.find(word).isPresent());
+                        word -> Units.find(word).filter(Unit.class::isInstance).isPresent());
                 formula.append(unit.isEmpty() ? "" : " [" + unit + "]");
                 done = unit.isEmpty() ? part.end("number") : part.start("unit") + unit.length();
             } else if (part.group("name") != null && !text.startsWith("(", done)) {

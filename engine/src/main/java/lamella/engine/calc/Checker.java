@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lamella.engine.model.Condition;
 import lamella.engine.quantity.Dimension;
+import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,11 @@ final class Checker {
     /** The notes that functions make, each with the register that says whether it applies. */
     final List<Statement> notes = new ArrayList<>();
 
-    private final Calls calls = new Calls(this);
+    final Cautions cautions;
+    final Calls calls;
+
+    /** The parts that have been checked, each as often as it is written out. */
+    private long unrolled;
 
     @Nullable
     Timber timber;
@@ -29,9 +34,11 @@ final class Checker {
     /** Whether the part that is being checked is used: the line's {@code when}, and the branches of {@code if} that lead to it. */
     int needed = Program.ONE;
 
-    Checker(Scope scope) {
-        this.scope = scope;
+    Checker(Draft draft) {
+        scope = draft.scope;
         program = scope.program;
+        cautions = new Cautions(program);
+        calls = new Calls(draft, this);
     }
 
     /** Starts on a line. */
@@ -40,12 +47,23 @@ final class Checker {
         calls.begin();
     }
 
+    /** Counts parts toward the limit, and gives the count so far. */
+    long unroll(long parts, Passage place) {
+        unrolled += parts;
+        Bound.UNROLLED.require(program.isFull() ? Double.POSITIVE_INFINITY : (double) unrolled, place);
+        return unrolled;
+    }
+
     Typed number(Syntax syntax) {
         Typed typed = any(syntax);
         if (typed.isCondition()) {
             throw syntax.place()
                     .refusal(syntax.place().quoted()
                             + " is a condition, where a number is needed; turn it into one with if(condition, a, b)");
+        } else if (typed.isList()) {
+            throw syntax.place()
+                    .refusal(
+                            syntax.place().quoted() + " is a list, where a number is needed; take an item, as in t(1)");
         }
         return typed;
     }
@@ -72,13 +90,22 @@ final class Checker {
     }
 
     Typed any(Syntax syntax) {
-        return switch (syntax.kind()) {
+        unroll(1, syntax.place());
+        Typed typed = switch (syntax.kind()) {
             case BRACKET -> any(syntax.part(0));
             case NUMBER, UNIT -> literal(syntax);
             case NAME, KEY -> named(syntax);
             case CALL -> calls.check(syntax);
             case OPERATOR -> syntax.parts().size() == 1 ? prefixed(syntax) : joined(syntax);
+            case PIECE, PICK, LIST -> throw new IllegalArgumentException(syntax.kind() + " is never written");
         };
+        cautions.inspect(typed);
+        return typed;
+    }
+
+    /** A number that is made, and not written. */
+    Typed whole(Syntax at, double number) {
+        return any(at.made(Syntax.Kind.NUMBER, Unit.NONE.exact(number + 0.0)));
     }
 
     /** Checks a part that is used only where a condition holds. */
@@ -120,42 +147,32 @@ final class Checker {
                     line,
                     program.emit(Op.NEGATE, happens),
                     noResult(line, "a condition"),
-                    Message.of("Line " + line + " has no result: " + reason + ".")));
+                    Sentence.of("Line " + line + " has no result: " + reason + ".")));
         }
     }
 
     void remark(int condition, Passage place, String sentence) {
         int happens = program.emit(Op.AND, needed, condition);
         if (program.isSteady(happens)) {
-            notes.add(new Statement(
-                    Statement.Kind.NOTE,
-                    place.number(),
-                    "",
-                    happens,
-                    happens,
-                    null,
-                    null,
-                    null,
-                    Message.of(sentence),
-                    null));
+            notes.add(Statement.of(Statement.Kind.NOTE, place.number(), happens, happens, null, Sentence.of(sentence)));
         }
     }
 
-    static Message noResult(int line, String what) {
-        return Message.of("Line " + line + " has no result: " + what
+    static Sentence noResult(int line, String what) {
+        return Sentence.of("Line " + line + " has no result: " + what
                 + " is not a finite number, as after a division by 0 or the root of a negative number.");
     }
 
     private Typed literal(Syntax syntax) {
         boolean bare = syntax.kind() == Syntax.Kind.NUMBER && syntax.parts().isEmpty();
-        Unit unit = unit(syntax);
+        Measure unit = unit(syntax);
         double written = syntax.kind() == Syntax.Kind.UNIT ? 1 : Double.parseDouble(syntax.text());
-        double value = bare ? written : Units.inward(unit.toEngine(BigDecimal.valueOf(written)), unit);
+        double value = bare ? written : Units.inward(unit.unit().toEngine(BigDecimal.valueOf(written)), unit);
         return Typed.number(syntax, List.of(), program.constant(value), bare && value == 0 ? null : unit.dimension());
     }
 
     /** The unit of a literal. */
-    static Unit unit(Syntax literal) {
+    static Measure unit(Syntax literal) {
         return literal.kind() == Syntax.Kind.UNIT
                 ? Units.read(literal.place())
                 : literal.parts().isEmpty() ? Unit.NONE : unit(literal.part(0));
@@ -166,7 +183,11 @@ final class Checker {
             return Typed.number(syntax, List.of(), program.constant(Math.PI), Dimension.NONE);
         }
         Symbol symbol = scope.find(syntax);
-        if (!symbol.options().isEmpty()) {
+        Typed bound = symbol.bound();
+        if (bound != null) {
+            unroll(calls.functions.weight(symbol), syntax.place());
+            return bound.isList() && bound.symbol() == null ? bound.naming(symbol) : bound;
+        } else if (!symbol.options().isEmpty()) {
             throw syntax.place()
                     .refusal(syntax.place().text() + " is a choice; compare it with an option, as in "
                             + syntax.place().text() + " == " + symbol.options().get(0));
@@ -176,7 +197,8 @@ final class Checker {
                     syntax.place(),
                     "the model does not give " + syntax.text() + " with these settings");
         }
-        return new Typed(syntax, List.of(), symbol.register(), symbol.dimension(), symbol.dimension() == null, symbol);
+        return new Typed(
+                syntax, List.of(), symbol.register(), symbol.dimension(), symbol.dimension() == null, symbol, null);
     }
 
     private Typed prefixed(Syntax syntax) {
@@ -200,7 +222,7 @@ final class Checker {
         };
     }
 
-    private Typed arithmetic(Syntax syntax, Typed left, Typed right) {
+    Typed arithmetic(Syntax syntax, Typed left, Typed right) {
         List<Typed> parts = List.of(left, right);
         Op op = syntax.is("+") ? Op.ADD : syntax.is("-") ? Op.SUBTRACT : syntax.is("*") ? Op.MULTIPLY : Op.DIVIDE;
         Dimension first = left.dimension();
@@ -232,7 +254,9 @@ final class Checker {
             int square = program.emit(Op.MULTIPLY, x, x);
             register = literal == 2 ? square : program.emit(Op.MULTIPLY, square, literal == 3 ? x : square);
         } else {
-            register = literal == 0.5 ? program.emit(Op.SQRT, x) : program.emit(Op.POWER, x, exponent.register());
+            register = literal == 0.5
+                    ? program.emit(Op.SQRT, program.settled(x))
+                    : program.emit(Op.POWER, program.settled(x), exponent.register());
         }
         return Typed.number(syntax, List.of(base, exponent), register, dimension);
     }
@@ -270,6 +294,9 @@ final class Checker {
         common(parts, "the sides of a comparison");
         int left = parts.get(0).register();
         int right = parts.get(1).register();
+        // Against 0, rounding noise has nothing to be small beside but its own terms.
+        left = right == Program.ZERO ? program.settled(left) : left;
+        right = left == Program.ZERO ? program.settled(right) : right;
         return Typed.condition(
                 syntax,
                 parts,
@@ -293,8 +320,8 @@ final class Checker {
         int equal = program.emit(Op.EQUAL, choice.register(), place);
         Typed picked = Typed.number(
                 new Syntax(Syntax.Kind.NAME, option, other.place(), List.of()), List.of(), place, Dimension.NONE);
-        return new Typed(
-                syntax, List.of(picked), syntax.is("==") ? equal : program.emit(Op.NOT, equal), null, true, choice);
+        return Typed.condition(syntax, List.of(picked), syntax.is("==") ? equal : program.emit(Op.NOT, equal))
+                .naming(choice);
     }
 
     /** The settings of switches without which a condition cannot hold. */
@@ -329,24 +356,11 @@ final class Checker {
         List<Typed> ends = List.of(number(from), number(to));
         Dimension dimension = Objects.requireNonNullElse(common(ends, "the ends of a range"), Dimension.NONE);
         Program.Loop loop = program.open();
-        Symbol symbol = new Symbol(
-                name,
-                "",
-                Symbol.Role.RUNNING,
-                loop.variable,
-                dimension,
-                Units.usual(dimension).orElse(Unit.NONE),
-                List.of(),
-                Program.ONE,
-                variable.number());
-        scope.symbols.put(name, symbol);
-        try {
-            Typed body = number(formula);
-            program.close(body.register());
-            return new Running(symbol, ends.get(0), ends.get(1), body, loop);
-        } finally {
-            scope.symbols.remove(name);
-        }
+        Symbol symbol = Symbol.number(
+                name, "", Symbol.Role.RUNNING, loop.variable, Units.usual(dimension), Program.ONE, variable.number());
+        Typed body = scope.with(symbol, () -> number(formula));
+        program.close(body.register());
+        return new Running(symbol, ends.get(0), ends.get(1), body, loop);
     }
 
     record Running(Symbol variable, Typed from, Typed to, Typed body, Program.Loop loop) {}

@@ -1,5 +1,6 @@
 package lamella.engine.calc;
 
+import lamella.engine.quantity.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,10 +8,13 @@ import org.jspecify.annotations.Nullable;
  * for a negative one.
  */
 record Demand(
-        int line, int register, Message notFinite, @Nullable Message negative) {
+        int line,
+        int register,
+        Sentence notFinite,
+        @Nullable Sentence negative) {
     /** Why a figure does not do; null if it does. */
     @Nullable
-    Message objection(double figure) {
-        return !Double.isFinite(figure) ? notFinite : figure < 0 ? negative : null;
+    Sentence objection(double figure) {
+        return !Double.isFinite(figure) ? notFinite : figure < -Numbers.NOISE ? negative : null;
     }
 }

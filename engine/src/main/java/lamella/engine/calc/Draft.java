@@ -2,36 +2,52 @@ package lamella.engine.calc;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import lamella.engine.eurocode.Vibration;
 import lamella.engine.formula.Term;
 import lamella.engine.model.Check;
+import lamella.engine.model.Choice;
 import lamella.engine.model.Condition;
 import lamella.engine.model.Declared;
 import lamella.engine.model.Model;
 import lamella.engine.model.ModelBuilder;
+import lamella.engine.model.Output;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Profile;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.model.Takeoff;
 import lamella.engine.model.Value;
+import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.quantity.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** All that has been read of a sheet, from which its model is made. */
 final class Draft {
     final Scope scope = new Scope();
-    final Checker checker = new Checker(scope);
+    final Checker checker = new Checker(this);
     final List<Statement> statements = new ArrayList<>();
     final List<String> sources = new ArrayList<>();
     final List<String> limits = new ArrayList<>();
+    final List<String> headings = new ArrayList<>();
     final List<String> folded = new ArrayList<>();
     final Links links = new Links(scope);
 
     private final Map<String, List<Parameter>> groups = new LinkedHashMap<>();
     private final Map<String, List<Parameter>> lastGroups = new LinkedHashMap<>();
-    private final List<Scalar> own = new ArrayList<>();
+    private final Map<Scalar, Passage> own = new LinkedHashMap<>();
+
+    /** Those of the extended model's parameters to which a {@code use} line gives another default. */
+    final List<Parameter> redeclared = new ArrayList<>();
+
+    /** Where the vibration rules are offered, if they are. */
+    @Nullable
+    Passage vibration;
 
     /** The values that show what linked parameters have become. */
     final Map<Value, Quantity> followers = new LinkedHashMap<>();
@@ -58,8 +74,8 @@ final class Draft {
             Passage place,
             Typed formula,
             @Nullable Term term,
-            @Nullable Declared declared,
-            @Nullable Message message) {
+            Measure measure,
+            @Nullable Declared declared) {
         statements.add(new Statement(
                 kind,
                 place.number(),
@@ -68,9 +84,96 @@ final class Draft {
                 formula.register(),
                 formula,
                 term,
+                measure,
                 declared,
-                message,
+                null,
                 null));
+    }
+
+    /** Makes a register a utilisation, in the designs in which the guard holds. */
+    void judge(Check check, Passage place, int guard, int register) {
+        Program program = scope.program;
+        int line = place.number();
+        int guarded = program.emit(Op.SELECT, guard, register, Program.ZERO);
+        checker.demands.add(new Demand(
+                line,
+                guarded,
+                Checker.noResult(line, "the check " + check.key()),
+                Sentence.of("Line " + line + " gives a negative utilisation for the check " + check.key()
+                        + ". Take the size of what acts, with abs.")));
+        utilisations.add(guarded);
+        checked = checked == Program.ONE || guard == Program.ONE ? Program.ONE : program.emit(Op.OR, checked, guard);
+    }
+
+    /** Declares an output that a routine gives in a register, which holds −1 in a design that does not have it. */
+    void adopt(Output output, Passage place, int register) {
+        Program program = scope.program;
+        int line = place.number();
+        int guard = program.emit(
+                Op.AND, scope.guard(), program.emit(Op.NOT, program.emit(Op.EQUAL, register, program.constant(-1))));
+        if (output instanceof Check check) {
+            judge(check, place, guard, register);
+        } else {
+            checker.demands.add(new Demand(line, guarded(register), Checker.noResult(line, output.key()), null));
+        }
+        int figure = program.emit(Op.SELECT, guard, register, program.constant(Double.NaN));
+        scope.declare(
+                output,
+                Symbol.number(
+                        output.symbol(),
+                        output.label(),
+                        Symbol.Role.OUTPUT,
+                        figure,
+                        output.unit(),
+                        scope.guard(),
+                        line));
+        statements.add(new Statement(
+                output instanceof Check ? Statement.Kind.CHECK : Statement.Kind.VALUE,
+                line,
+                heading,
+                guard,
+                register,
+                null,
+                null,
+                output.unit(),
+                output,
+                null,
+                null));
+    }
+
+    /** The sheet's timber, which something needs here. */
+    Timber timber(String who, Passage place) {
+        Timber timber = checker.timber;
+        if (timber == null) {
+            throw place.refusal(who + " needs a line such as \"use timber: C24\" above it");
+        }
+        return timber;
+    }
+
+    /** Declares parameters that a rule reads for itself, unless they are declared already. */
+    void addSettings(String group, List<? extends Parameter> settings, Passage place) {
+        addShared(group, settings, place);
+        scope.settings.addAll(settings);
+    }
+
+    /** Warns of what was written and has no effect. */
+    void warnOfUnused() {
+        own.forEach((parameter, place) -> {
+            if (!scope.named.get(scope.of(parameter).register()) && !links.follows(parameter)) {
+                checker.cautions.warn(
+                        place, "No formula uses the input “%s”, so it has no effect.".formatted(parameter.label()));
+            }
+        });
+        checker.calls
+                .functions
+                .unused()
+                .forEach(function -> checker.cautions.warn(
+                        function.place(), "No formula calls the function %s.".formatted(function.name())));
+        if (vibration != null && !scope.checks.containsValue(Vibration.FREQUENCY_CHECK)) {
+            checker.cautions.warn(
+                    vibration,
+                    "The vibration rules are offered, but nothing is checked by them. Add the line vibration(l, e, g, q, EI).");
+        }
     }
 
     /** A figure as it stands where the present line applies, and otherwise one that meets every demand. */
@@ -95,18 +198,9 @@ final class Draft {
         scope.declare(switched, symbol);
         groups.computeIfAbsent(heading.isEmpty() ? "Inputs" : heading, unused -> new ArrayList<>())
                 .add(switched);
-        own.add((Scalar) switched);
-        statements.add(new Statement(
-                Statement.Kind.INPUT,
-                place.number(),
-                heading,
-                symbol.guard(),
-                symbol.register(),
-                null,
-                null,
-                switched,
-                null,
-                null));
+        own.put((Scalar) switched, place);
+        statements.add(
+                Statement.of(Statement.Kind.INPUT, place.number(), symbol.guard(), symbol.register(), switched, null));
         return symbol;
     }
 
@@ -138,12 +232,54 @@ final class Draft {
         Bound.OUTPUTS.require(scope.checks.size() + scope.values.size() + scope.profiles.size() + 1, place);
     }
 
+    /** See {@link Script#texts}. */
+    Set<String> texts() {
+        Set<String> texts = new LinkedHashSet<>(List.of(title));
+        Stream.of(sources, limits, headings).forEach(texts::addAll);
+        for (Statement statement : statements) {
+            Declared declared = statement.declared();
+            boolean written = statement.formula() != null || statement.kind() == Statement.Kind.INPUT;
+            if (declared != null
+                    && written
+                    && statement.kind() != Statement.Kind.LINK
+                    && !declared.equals(Takeoff.VOLUME)) {
+                texts.addAll(List.of(declared.label(), declared.help()));
+            }
+            if (declared instanceof Choice<?> choice) {
+                choice.options().forEach(option -> texts.add(option.label()));
+            }
+            if (statement.term() != null) {
+                texts.addAll(List.of(
+                        statement.term().clause(),
+                        declared instanceof Check ? "" : statement.term().label()));
+            }
+            if (statement.message() != null && statement.message().isOwn()) {
+                texts.add(statement.message().remark().template());
+            }
+        }
+        scope.symbols.values().stream()
+                .filter(symbol -> symbol.bound() != null)
+                .forEach(list -> texts.add(list.label()));
+        for (OwnFunctions.Own function : scope.functions.values()) {
+            Term term = Formulas.term(
+                    function.fields().label(""),
+                    "",
+                    Unit.NONE,
+                    function.fields().get(2).text());
+            texts.addAll(List.of(term.label(), term.clause()));
+        }
+        texts.remove("");
+        return texts;
+    }
+
     /** The model's declaration, but for how it is solved. */
     ModelBuilder declaration(String key) {
         Model extended = base;
+        links.sort();
         addImpliedValues();
         String name = !title.isEmpty() ? title : extended != null ? extended.title() : key;
         ModelBuilder builder = extended == null ? Model.named(key, name) : extended.extended(key, name);
+        redeclared.forEach(builder::redeclare);
         for (Map<String, List<Parameter>> some : List.of(groups, lastGroups)) {
             for (Map.Entry<String, List<Parameter>> group : some.entrySet()) {
                 builder.group(group.getKey(), group.getValue().toArray(new Parameter[0]));
@@ -180,7 +316,7 @@ final class Draft {
     private List<Scalar> leading() {
         List<Scalar> leading = new ArrayList<>(base == null ? List.of() : base.leading());
         int most = leading.size() + 5;
-        for (Scalar input : own) {
+        for (Scalar input : own.keySet()) {
             if (leading.size() < most && input instanceof Quantity number && number.sliderFrom() < number.sliderTo()) {
                 leading.add(input);
             }

@@ -1,15 +1,15 @@
 package lamella.engine.calc;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import lamella.engine.eurocode.Vibration;
 import lamella.engine.formula.Basis;
 import lamella.engine.formula.Term;
 import lamella.engine.model.Check;
 import lamella.engine.model.Condition;
 import lamella.engine.model.Declared;
+import lamella.engine.model.Output;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Profile;
 import lamella.engine.model.Quantity;
@@ -17,21 +17,15 @@ import lamella.engine.model.Remark;
 import lamella.engine.model.Takeoff;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.Dimension;
+import lamella.engine.quantity.Measure;
+import lamella.engine.quantity.Product;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
 
 /** Reads the lines that hold a formula. */
 final class Formulas {
     /** The symbol that a line defines, with its formula and how it is shown. */
-    private record Definition(String name, Typed formula, Unit unit, String remark) {}
-
-    /** The arguments of {@code vibration}, under the symbols by which the code's rules know them. */
-    static final List<Term> FLOOR = List.of(
-            new Term("Span", "l", Unit.M, ""),
-            new Term("Spacing of the beams", "e", Unit.M, ""),
-            new Term("Dead load", "g_tot", Unit.KN_PER_M, ""),
-            new Term("Live load", "q", Unit.KN_PER_M, ""),
-            new Term("Bending stiffness", "EI_ef", Unit.KNM2, ""));
+    private record Definition(String name, Typed formula, Measure unit) {}
 
     private final Draft draft;
     private final Scope scope;
@@ -46,36 +40,91 @@ final class Formulas {
     }
 
     void step(Passage equation, Fields fields) {
-        Definition step = define(equation, true);
+        Passage left = left(equation);
+        if (OwnFunctions.isHead(left)) {
+            checker.calls.functions.define(equation, fields);
+        } else if (left.items().size() > 1) {
+            results(left.items(), equation.after('='), fields);
+        } else {
+            add(define(equation, true), fields, equation);
+        }
+    }
+
+    private void add(Definition step, Fields fields, Passage place) {
         Typed formula = step.formula;
-        symbol(step, fields.label(""), Symbol.Role.STEP, equation);
+        if (formula.isList()) {
+            scope.symbols.put(
+                    step.name, Symbol.binding(step.name, fields.label(""), formula, scope.guard(), place.number()));
+            return;
+        }
+        symbol(step, fields.label(""), Symbol.Role.STEP, place);
         draft.add(
                 formula.isCondition() ? Statement.Kind.CONDITION : Statement.Kind.STEP,
-                equation,
+                place,
                 formula,
-                term(fields.label("") + step.remark, step.name, step.unit, fields),
-                null,
+                term(fields.label(""), step.name, step.unit, fields),
+                step.unit,
                 null);
     }
 
+    /** Names several results of one rule. */
+    private void results(List<Passage> lefts, Passage text, Fields fields) {
+        List<String> names = lefts.stream().map(this::reserve).toList();
+        Typed call = checker.number(scope.parse(text));
+        if (!(call.routine() instanceof RuleCall rule) || rule.results() < names.size()) {
+            throw text.refusal("this line names " + names.size() + " symbols, but its formula gives "
+                    + (call.routine() instanceof RuleCall known ? known.results() : 1) + "; only a rule gives several");
+        }
+        for (int i = 0; i < names.size(); i++) {
+            Term result = rule.rule().results().get(i);
+            Typed formula = Typed.number(
+                            call.syntax(),
+                            call.parts(),
+                            call.register() + i,
+                            result.unit().dimension())
+                    .by(rule);
+            draft.demandFinite(lefts.get(i), formula.register(), names.get(i));
+            Definition step = shown(names.get(i), lefts.get(i), formula);
+            add(step, fields, lefts.get(i));
+        }
+    }
+
+    /** With no formula, it reports a symbol from above. */
     void value(Passage key, Passage equation, Fields fields) {
-        Definition step = define(equation, false);
+        boolean above = !equation.has('=')
+                && !equation.isEmpty()
+                && scope.lookUp(Lexer.spelled(equation.before('[').text())) != null;
+        Definition step = above ? known(equation) : define(equation, false);
         String name = outputKey(key, scope.values, "a value");
-        String label = fields.label(name) + step.remark;
+        String label = fields.label(name);
         // The timber's volume is what cost and carbon are priced from.
         Value value = checker.timber != null && name.equals(Takeoff.VOLUME.key()) && step.unit == Unit.M3
                 ? Takeoff.VOLUME
-                : Value.of(name, step.name, label, step.unit);
+                : Value.in(name, step.name, label, step.unit);
         for (Condition condition : scope.switches()) {
             value = value.when(condition);
         }
-        scope.declare(value, symbol(step, label, Symbol.Role.OUTPUT, equation));
-        draft.add(Statement.Kind.VALUE, key, step.formula, term(label, step.name, step.unit, fields), value, null);
+        scope.declare(value, above ? step.formula.symbol() : symbol(step, label, Symbol.Role.OUTPUT, equation));
+        draft.add(
+                Statement.Kind.VALUE,
+                key,
+                step.formula,
+                above ? null : term(label, step.name, step.unit, fields),
+                step.unit,
+                value);
+    }
+
+    private Definition known(Passage text) {
+        Typed formula = checker.number(scope.parse(text.before('[')));
+        Symbol symbol = Objects.requireNonNull(formula.symbol());
+        return text.has('[')
+                ? shown(symbol.shown(), text, formula)
+                : new Definition(symbol.shown(), formula, symbol.unit());
     }
 
     void check(Passage key, Passage text, Fields fields) {
         String name = outputKey(key, scope.checks, "a check");
-        Typed formula = checker.any(Grammar.parse(text));
+        Typed formula = checker.any(scope.parse(text));
         if (!formula.fits(Dimension.NONE)) {
             throw text.refusal("a check is a utilisation, so a pure number, but the formula gives " + formula.kind()
                     + "; divide what acts by what is allowed");
@@ -85,36 +134,25 @@ final class Formulas {
             check = check.when(condition);
         }
         int line = key.number();
-        checker.demands.add(new Demand(
-                line,
-                draft.guarded(formula.register()),
-                Checker.noResult(line, "the check " + name),
-                Message.of("Line " + line + " gives a negative utilisation for the check " + name
-                        + ". Take the size of what acts, with abs.")));
-        draft.utilisations.add(draft.guarded(formula.register()));
-        draft.checked = draft.checked == Program.ONE || scope.guard() == Program.ONE
-                ? Program.ONE
-                : program.emit(Op.OR, draft.checked, scope.guard());
+        draft.judge(check, key, scope.guard(), formula.register());
         scope.declare(
                 check,
                 Symbol.number(
                         "η", check.label(), Symbol.Role.OUTPUT, formula.register(), Unit.NONE, scope.guard(), line));
-        draft.add(Statement.Kind.CHECK, key, formula, term("Utilisation", "η", Unit.NONE, fields), check, null);
+        draft.add(Statement.Kind.CHECK, key, formula, term("Utilisation", "η", Unit.NONE, fields), Unit.NONE, check);
     }
 
     /** A detailing rule, or a condition without which the method does not apply. */
     void demand(boolean rule, Passage text, Fields fields) {
-        Typed condition = checker.condition(Grammar.parse(text));
+        Typed condition = checker.condition(scope.parse(text));
         int line = text.number();
-        Message message = fields.get(1).isEmpty()
-                ? new Message(
-                        new Remark(
-                                "Line " + line + " asks for "
-                                        + text.text().replace("{", "").replace("}", "") + ".",
-                                rule,
-                                List.of()),
-                        List.of())
-                : Message.read(fields.get(1).text(), rule, scope);
+        Sentence message = fields.get(1).isEmpty()
+                ? new Sentence(
+                        new Remark("The condition “%s” does not hold.".formatted(text.prose()), rule, List.of()),
+                        List.of(),
+                        List.of(),
+                        false)
+                : Sentence.read(fields.get(1).text(), rule, scope);
         int fails = program.emit(Op.AND, scope.guard(), program.emit(Op.NOT, condition.register()));
         checker.demands.add(new Demand(
                 line,
@@ -122,7 +160,13 @@ final class Formulas {
                 Checker.noResult(line, "a side of the condition"),
                 rule ? null : message));
         draft.broken = rule ? program.emit(Op.OR, draft.broken, fails) : draft.broken;
-        draft.add(rule ? Statement.Kind.RULE : Statement.Kind.VALID, text, condition, null, null, message);
+        draft.statements.add(Statement.of(
+                rule ? Statement.Kind.RULE : Statement.Kind.VALID,
+                line,
+                scope.guard(),
+                condition.register(),
+                null,
+                message));
     }
 
     void when(Passage word, Passage text, Fields fields) {
@@ -130,14 +174,14 @@ final class Formulas {
         try {
             fields.within("when condition");
             Bound.NESTING.require(scope.depth() + 1, word);
-            condition = checker.condition(Grammar.parse(
-                    text.text().endsWith(":") ? text.before(':') : text.has(':') ? text.after(':') : text));
+            condition = checker.condition(
+                    scope.parse(text.text().endsWith(":") ? text.before(':') : text.has(':') ? text.after(':') : text));
         } catch (Refusal refusal) {
             scope.enter(Program.ONE, List.of(), word); // so that its end is no further fault
             throw refusal;
         }
         draft.demandFinite(word, condition.register(), "a side of the condition");
-        draft.add(Statement.Kind.CONDITION, word, condition, null, null, null);
+        draft.add(Statement.Kind.CONDITION, word, condition, null, Unit.NONE, null);
         scope.enter(condition.register(), checker.switches(condition), word);
     }
 
@@ -154,25 +198,33 @@ final class Formulas {
         int demands = checker.demands.size();
         int notes = checker.notes.size();
         Checker.Running running = checker.running(
-                Grammar.parse(equation.after('=')),
+                scope.parse(equation.after('=')),
                 range.before('='),
-                Grammar.parse(ends.before(':')),
-                Grammar.parse(ends.after(':')));
+                scope.parse(ends.before(':')),
+                scope.parse(ends.after(':')));
         // A curve is drawn only on request, so it has no say in the verdict.
         checker.demands.subList(demands, checker.demands.size()).clear();
         checker.notes.subList(notes, checker.notes.size()).clear();
         Definition curve = shown(symbol, left, running.body());
         Symbol x = running.variable();
         Symbol end = running.to().symbol();
-        Unit along =
-                end != null && running.to().parts().isEmpty() ? end.unit() : x.unit() == Unit.MM ? Unit.M : x.unit();
+        if (!(x.unit() instanceof Unit)) {
+            throw ends.refusal("a profile cannot run along "
+                    + Units.describe(x.unit().dimension()) + "; divide its ends by their unit");
+        }
+        Unit along = end != null && running.to().parts().isEmpty() && end.unit() instanceof Unit own
+                ? own
+                : x.unit() == Unit.MM ? Unit.M : x.unit().unit();
         String label = unlabelled ? new Fields(List.of(key)).label(name) : fields.label(name);
         Profile profile = Profile.of(
                 name,
                 label,
                 new Profile.Scale(
                         x.shown(), along.dimension().equals(Dimension.LENGTH) ? "Position" : along.measure(), along),
-                new Profile.Scale(symbol, label + curve.remark, curve.unit),
+                new Profile.Scale(
+                        symbol,
+                        curve.unit instanceof Product product ? label + " (in " + product.symbol() + ")" : label,
+                        curve.unit.unit()),
                 Profile.Layout.UPWARD);
         for (Condition condition : scope.switches()) {
             profile = profile.when(condition);
@@ -187,6 +239,7 @@ final class Formulas {
                 Program.ZERO,
                 span,
                 null,
+                curve.unit,
                 profile,
                 null,
                 running.loop()));
@@ -205,8 +258,9 @@ final class Formulas {
             throw key.refusal(parameter.key() + " is set twice; remove one of the two lines");
         }
         Passage text = equation.after('=');
-        Typed formula = checker.number(Grammar.parse(text));
-        requireKind(parameter.key(), parameter.unit(), formula, text);
+        Typed formula = checker.number(scope.parse(text));
+        requireKind(parameter.key(), parameter.written(), formula, text);
+        checker.cautions.requireAngle(parameter.unit(), formula);
         Term term = term(
                 fields.get(1).isEmpty() ? parameter.label() : fields.get(1).text(),
                 scope.of(parameter).shown(),
@@ -220,6 +274,7 @@ final class Formulas {
                 formula.register(),
                 formula,
                 term,
+                parameter.written(),
                 parameter,
                 null,
                 null);
@@ -227,40 +282,26 @@ final class Formulas {
         draft.statements.add(statement);
     }
 
-    /** The code's checks of a floor under footfall. */
-    void vibration(Passage text, Fields fields) {
-        String form = "vibration(span, spacing, dead load, live load, EI)";
-        fields.within(form);
-        Syntax call = Grammar.parse(text);
-        if (!Vibration.RULES.equals(scope.parameters.get(Vibration.RULES.key()))
-                || !scope.parameters.containsValue(Vibration.DECK)) {
-            throw text.before('(').refusal("vibration needs the line \"use vibration: 2004\" above it");
-        } else if (call.kind() != Syntax.Kind.CALL || call.parts().size() != FLOOR.size()) {
-            throw text.refusal("vibration stands alone on its line and takes five arguments: " + form);
-        } else if (scope.checks.containsValue(Vibration.FREQUENCY_CHECK)) {
-            throw text.refusal("vibration is checked already; a model has one floor");
+    /** A rule that stands alone on its line. */
+    void call(Passage text, Fields fields) {
+        Syntax call = scope.parse(text);
+        Rule rule = Rule.named(text.before('(').text().toLowerCase(Locale.ROOT)).get(0);
+        fields.within(rule.form());
+        if (call.kind() != Syntax.Kind.CALL) {
+            throw text.refusal(rule.name() + " stands alone on its line, as " + rule.form());
         }
-        List<Typed> arguments = new ArrayList<>();
-        for (int i = 0; i < FLOOR.size(); i++) {
-            Typed argument = checker.number(call.part(i), FLOOR.get(i).unit().dimension(), "here vibration");
-            checker.forbid(
-                    program.emit(Op.LESS, argument.register(), Program.ZERO),
-                    text,
-                    "vibration takes no negative figures");
-            draft.demandFinite(text, argument.register(), "an argument of vibration");
-            arguments.add(argument);
+        List<Output> outputs = rule.outputs().get();
+        for (Output output : outputs) {
+            if ((output instanceof Check ? scope.checks : scope.values).containsKey(Spelling.fold(output.key()))) {
+                throw text.refusal(
+                        "this line brings " + output.key() + ", which is already a key above; choose another there");
+            }
         }
-        draft.addShared(
-                "",
-                List.of(
-                        Vibration.FREQUENCY_CHECK,
-                        Vibration.STIFFNESS_CHECK,
-                        Vibration.VELOCITY_CHECK,
-                        Vibration.ACCELERATION_CHECK,
-                        Vibration.FREQUENCY,
-                        Vibration.UNIT_DEFLECTION),
-                text);
-        draft.add(Statement.Kind.VIBRATION, text, Typed.number(call, arguments, Program.ZERO, null), null, null, null);
+        Typed made = RuleCall.check(rule, call, draft);
+        draft.add(Statement.Kind.CALL, text, made, null, Unit.NONE, null);
+        for (int i = 0; i < outputs.size(); i++) {
+            draft.adopt(outputs.get(i), text, made.register() + i);
+        }
     }
 
     private String outputKey(Passage key, Map<String, ? extends Declared> taken, String what) {
@@ -278,29 +319,45 @@ final class Formulas {
         return equation.before('=');
     }
 
-    private Definition define(Passage equation, boolean mayBeCondition) {
-        Passage left = left(equation);
+    private String reserve(Passage left) {
         String name = Lexer.symbol(left.before('['));
         scope.requireNew(name, left.before('['));
         scope.reserve(name, left);
-        Syntax syntax = Grammar.parse(equation.after('='));
+        return name;
+    }
+
+    private Definition define(Passage equation, boolean mayBeCondition) {
+        Passage left = left(equation);
+        String name = reserve(left);
+        Syntax syntax = scope.parse(equation.after('='));
         Typed formula = mayBeCondition ? checker.any(syntax) : checker.number(syntax);
+        if (formula.isList()) {
+            formula.parts().forEach(item -> draft.demandFinite(left, item.register(), name));
+            return left.has('[')
+                    ? new Definition(
+                            name, formula, shown(name, left, formula.part(0).of(formula.dimension())).unit)
+                    : new Definition(name, formula, Unit.NONE);
+        }
         draft.demandFinite(left, formula.register(), name);
         return shown(name, left, formula);
     }
 
     private static Definition shown(String name, Passage left, Typed formula) {
         if (left.has('[')) {
-            Unit unit = Units.read(left.part(left.line().indexOf('[', left.from()), left.to()));
+            Measure unit = Units.read(left.part(left.line().indexOf('[', left.from()), left.to()));
             requireKind(name, unit, formula, formula.syntax().place());
-            return new Definition(name, formula, unit, "");
+            return new Definition(name, formula, unit);
+        } else if (formula.routine() instanceof RuleCall call) {
+            return new Definition(name, formula, call.result(formula).unit());
         }
-        Dimension dimension = Objects.requireNonNullElse(formula.dimension(), Dimension.NONE);
-
-        return new Definition(name, formula, Units.usual(dimension).orElse(Unit.NONE), Units.remark(dimension));
+        Measure usual = Units.usual(formula.dimension());
+        // √(k / m) counts radians, not turns.
+        boolean circular =
+                name.matches("[ωΩ](?!\\p{L}).*") || (formula.syntax().text().equals("sqrt") && !name.startsWith("f"));
+        return new Definition(name, formula, usual == Unit.HZ && circular ? Unit.RAD_PER_S : usual);
     }
 
-    private static void requireKind(String name, Unit unit, Typed formula, Passage place) {
+    private static void requireKind(String name, Measure unit, Typed formula, Passage place) {
         if (!formula.fits(unit.dimension())) {
             throw place.refusal(name + " is " + (unit == Unit.DEGREE ? "an angle" : Units.describe(unit.dimension()))
                     + (unit == Unit.NONE ? "" : " (" + unit.plain() + ")") + ", but the formula gives "
@@ -321,26 +378,34 @@ final class Formulas {
                 step.unit,
                 List.of(),
                 scope.guard(),
-                place.number());
+                place.number(),
+                null);
         scope.symbols.put(step.name, symbol);
+        checker.cautions.define(symbol, formula);
+        if (formula.isCondition()) {
+            scope.conditions.put(symbol, formula);
+        }
         return symbol;
     }
 
+    private static Term term(String label, String symbol, Measure unit, Fields fields) {
+        return term(label, symbol, unit, fields.get(2).text());
+    }
+
     /** A clause that ends in recalled, fitted or derived carries that mark. */
-    private static Term term(String label, String symbol, Unit unit, Fields fields) {
-        Passage clause = fields.get(2);
+    static Term term(String label, String symbol, Measure unit, String clause) {
         for (Basis basis : Basis.values()) {
             String mark = ", " + basis.mark();
-            if (basis != Basis.READ && clause.text().endsWith(mark)) {
+            if (basis != Basis.READ && clause.endsWith(mark)) {
                 return new Term(
                                 label.strip(),
                                 symbol,
-                                unit,
-                                clause.part(clause.from(), clause.to() - mark.length())
-                                        .text())
+                                unit.unit(),
+                                clause.substring(0, clause.length() - mark.length())
+                                        .strip())
                         .marked(basis);
             }
         }
-        return new Term(label.strip(), symbol, unit, clause.isEmpty() ? "Line " + clause.number() : clause.text());
+        return new Term(label.strip(), symbol, unit.unit(), clause);
     }
 }

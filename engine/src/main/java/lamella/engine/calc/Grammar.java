@@ -2,6 +2,8 @@ package lamella.engine.calc;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import lamella.engine.quantity.Unit;
 
 /** Reads a user's formula by recursive descent, and says what would mend one that cannot be read. */
 final class Grammar {
@@ -15,8 +17,8 @@ final class Grammar {
         this.tokens = tokens;
     }
 
-    static Syntax parse(Passage formula) {
-        Grammar grammar = new Grammar(Lexer.tokens(formula));
+    static Syntax parse(Passage formula, Predicate<String> known) {
+        Grammar grammar = new Grammar(Lexer.tokens(formula, known));
         Syntax whole = grammar.either();
         if (grammar.peek().kind() != Lexer.Kind.END) {
             throw grammar.stray();
@@ -163,9 +165,14 @@ final class Grammar {
                                             + " outside a function's brackets; the decimal mark is the point";
                             });
         }
+        if (before.kind() == Lexer.Kind.NAME && found.matches("\\[ *(\\d+|[ijkn]([-+ ].*)?) *]")) {
+            return token.place()
+                    .refusal("an item of a list takes round brackets, as in " + before.text() + "(" + token.text()
+                            + ")");
+        }
         boolean unit = before.kind() == Lexer.Kind.NUMBER
                 && token.kind() == Lexer.Kind.NAME
-                && Units.find(found).isPresent();
+                && Units.find(found).filter(Unit.class::isInstance).isPresent();
         return token.place()
                 .refusal("an operator is missing before " + token.place().quoted()
                         + (unit

@@ -12,6 +12,7 @@ import lamella.engine.model.Choice;
 import lamella.engine.model.Option;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Stock;
+import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
@@ -38,12 +39,12 @@ final class Inputs {
     static Quantity quantity(String key, String symbol, Passage amount, Fields fields) {
         Matcher parts =
                 amount(amount, "an input takes a number and its unit, as in 4 m; a formula goes on a line of its own");
-        Unit unit = Units.read(amount.part(amount.from() + parts.start(2), amount.to()));
+        Measure unit = Units.read(amount.part(amount.from() + parts.start(2), amount.to()));
         double initial = number(amount, unit);
         Quantity quantity = limited(
-                        Quantity.of(key, symbol, fields.label(key), unit).signed(), fields.get(3))
+                        Quantity.in(key, symbol, fields.label(key), unit).signed(), fields.get(3))
                 .help(fields.get(4).text());
-        if (!quantity.allows(unit.toEngine(BigDecimal.valueOf(initial)))) {
+        if (!quantity.allows(unit.unit().toEngine(BigDecimal.valueOf(initial)))) {
             throw amount.refusal(
                     amount.quoted() + " lies outside this input's own limits; it must be " + quantity.allowed());
         }
@@ -100,8 +101,8 @@ final class Inputs {
             throw ends.refusal(
                     ends.quoted() + " is not a range; write from:to, and perhaps a step, as in 100:300 step 20");
         }
-        double from = number(ends.before(':'), quantity.unit());
-        double to = number(ends.after(':'), quantity.unit());
+        double from = number(ends.before(':'), quantity.written());
+        double to = number(ends.after(':'), quantity.written());
         if (!(from < to)) {
             throw ends.refusal("the range " + ends.quoted() + " is empty; give the lower end first");
         }
@@ -125,7 +126,7 @@ final class Inputs {
     /** Sizes run from the range's lower end, so that 45:245 step 25 gives 45, 70 and 95. */
     private static Quantity stocked(Quantity quantity, Passage written, boolean ranged) {
         Unit unit = quantity.unit();
-        double step = unit.toEngine(BigDecimal.valueOf(number(written, unit)));
+        double step = unit.toEngine(BigDecimal.valueOf(number(written, quantity.written())));
         if (!(step > 0)) {
             throw written.refusal("the step " + written.quoted() + " is not allowed; it must be above 0");
         }
@@ -148,11 +149,11 @@ final class Inputs {
             if (text.equals("whole")) {
                 quantity = quantity.whole();
             } else if (text.startsWith(">=")) {
-                quantity = quantity.atLeast(number(limit.after('='), free.unit()));
+                quantity = quantity.atLeast(number(limit.after('='), free.written()));
             } else if (text.startsWith(">")) {
-                quantity = quantity.above(number(limit.after('>'), free.unit()));
+                quantity = quantity.above(number(limit.after('>'), free.written()));
             } else if (text.startsWith("<=")) {
-                quantity = quantity.atMost(number(limit.after('='), free.unit()));
+                quantity = quantity.atMost(number(limit.after('='), free.written()));
             } else {
                 throw limit.refusal(limit.quoted()
                         + " is not a limit; write any of > 0, >= 0, <= 1 and whole, with commas between them");
@@ -174,7 +175,7 @@ final class Inputs {
     }
 
     /** In the input's own unit, which a bare number is in. */
-    private static double number(Passage passage, Unit unit) {
+    static double number(Passage passage, Measure unit) {
         Matcher parts = amount(passage, "write one such as 2 or 0.5");
         BigDecimal number = new BigDecimal(parts.group(1).replace('−', '-').replace(" ", ""));
         double value = number.doubleValue();
@@ -182,13 +183,21 @@ final class Inputs {
             throw passage.refusal(
                     passage.quoted() + " is out of range; an input's size lies between 1e-30 and 1e30, or is 0");
         }
-        Unit given = parts.group(2).isEmpty()
+        Measure given = parts.group(2).isEmpty()
                 ? unit
                 : Units.read(passage.part(passage.from() + parts.start(2), passage.to()));
-        if (given != unit && !unit.alike().contains(given)) {
+        boolean alike = (unit instanceof Unit own && given instanceof Unit other)
+                ? own.alike().contains(other)
+                : unit.dimension().equals(given.dimension());
+        if (!alike) {
             throw passage.refusal(passage.quoted() + " is " + Units.describe(given.dimension()) + ", but this input is "
                     + (unit == Unit.NONE ? "a pure number" : "in " + unit.plain()));
         }
-        return given == unit ? value : Double.parseDouble(unit.exact(given.toEngine(number)));
+        return given.equals(unit)
+                ? value
+                : (unit instanceof Unit own && given instanceof Unit other)
+                        ? Double.parseDouble(own.exact(other.toEngine(number)))
+                        : Numbers.rounded(
+                                unit.fromEngine(Units.outward(Units.inward(given.toEngine(value), given), unit)), 15);
     }
 }

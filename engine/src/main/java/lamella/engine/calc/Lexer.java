@@ -3,6 +3,8 @@ package lamella.engine.calc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lamella.engine.quantity.InputException;
 
@@ -31,19 +33,29 @@ final class Lexer {
     private static final Map<Character, String> TYPESET =
             Map.of('−', "-", '–', "-", '×', "*", '·', "*", '⋅', "*", '≤', "<=", '≥', ">=", '≠', "!=");
 
+    static final String AMBIGUOUS_COMMA =
+            "a comma between two digits is ambiguous; write a point for a decimal mark, or put a space after the comma between arguments";
+
+    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    private static final Pattern BRACKETED = Pattern.compile("\\(\\p{L}[\\p{L}\\d]*\\)(?=_[\\p{L}\\d])");
+    private static final Pattern OPERAND = Pattern.compile(" *(?!(and|or)\\b)[\\p{L}\\d(\\[{.]");
+
     private final Passage source;
     private final String line;
     private final List<Token> tokens = new ArrayList<>();
+    private final Predicate<String> known;
     private int at;
 
-    private Lexer(Passage source) {
+    private Lexer(Passage source, Predicate<String> known) {
+        this.known = known;
         this.source = source;
         line = source.line();
         at = source.from();
     }
 
-    static List<Token> tokens(Passage formula) {
-        Lexer lexer = new Lexer(formula);
+    /** {@code known} says which symbols there are, which alone tells l* from l times something. */
+    static List<Token> tokens(Passage formula, Predicate<String> known) {
+        Lexer lexer = new Lexer(formula, known);
         while (lexer.at < formula.to()) {
             lexer.next();
         }
@@ -53,7 +65,7 @@ final class Lexer {
 
     /** The one symbol that a passage holds. */
     static String symbol(Passage passage) {
-        List<Token> tokens = tokens(passage);
+        List<Token> tokens = tokens(passage, name -> true);
         if (tokens.size() != 2 || tokens.get(0).kind != Kind.NAME) {
             throw passage.refusal((passage.isEmpty() ? "a symbol is missing" : passage.quoted() + " is not a symbol")
                     + "; write a letter, then letters or digits, then perhaps a subscript, as in f_c,90,d");
@@ -86,6 +98,8 @@ final class Lexer {
                 .replace('ϕ', 'φ')
                 .replace('ϵ', 'ε')
                 .replace('ℓ', 'l')
+                .replace('′', '\'')
+                .replace('’', '\'')
                 .replace('.', ',');
     }
 
@@ -104,7 +118,9 @@ final class Lexer {
             at++;
         } else if (isDigit(first) || (first == '.' && isDigit(peek(1)))) {
             number(start);
-        } else if (Character.isLetter(first)) {
+        } else if (Character.isLetter(first)
+                || (first == '('
+                        && BRACKETED.matcher(line).region(at, source.to()).lookingAt())) {
             name(start);
         } else if (first == '[' || first == '{') {
             char closing = first == '[' ? ']' : '}';
@@ -119,10 +135,8 @@ final class Lexer {
         } else if (first == '°') {
             at++;
             add(Kind.UNIT, "°", start);
-        } else if ("²³⁴".indexOf(first) >= 0) {
-            at++;
-            add(Kind.SIGN, "^", start);
-            add(Kind.NUMBER, String.valueOf(2 + "²³⁴".indexOf(first)), start);
+        } else if (RAISED.indexOf(first) >= 0 || first == '⁻') {
+            exponent(start);
         } else {
             sign(start, first);
         }
@@ -130,9 +144,7 @@ final class Lexer {
 
     private void sign(int start, char first) {
         if (first == ',' && start > source.from() && isDigit(peek(-1)) && isDigit(peek(1))) {
-            throw source.part(start - 1, start + 2)
-                    .refusal(
-                            "a comma between two digits is ambiguous; write a point for a decimal mark, or put a space after the comma between arguments");
+            throw source.part(start - 1, start + 2).refusal(AMBIGUOUS_COMMA);
         }
         at += "<>=!".indexOf(first) >= 0 && peek(1) == '=' ? 2 : 1;
         String sign = TYPESET.getOrDefault(first, line.substring(start, at));
@@ -170,7 +182,10 @@ final class Lexer {
     }
 
     private void name(int start) {
+        at += peek(0) == '(' ? line.indexOf(')', at) + 1 - at : 0;
         word();
+        primes();
+        at += peek(0) == '*' && peek(1) == '_' ? 1 : 0;
         if (peek(0) == '_' && isWord(peek(1))) {
             do {
                 at++;
@@ -187,8 +202,48 @@ final class Lexer {
                             ? ", since a comma within a subscript belongs to it; put a space after the comma between arguments"
                             : "; a symbol has one subscript, whose parts are joined by commas, as in f_c,90,d"));
         }
+        primes();
+        star(start);
         Bound.NAME_CHARACTERS.require(at - start, source.part(start, at));
         add(Kind.NAME, spelled(line.substring(start, at)), start);
+    }
+
+    private void exponent(int start) {
+        boolean negative = peek(0) == '⁻';
+        at += negative ? 1 : 0;
+        StringBuilder number = new StringBuilder();
+        for (; RAISED.indexOf(peek(0)) >= 0; at++) {
+            number.append(RAISED.indexOf(peek(0)));
+        }
+        if (number.isEmpty() || number.length() > 3) {
+            throw source.part(start, at).refusal("a raised exponent has one to three digits; write any other with ^");
+        }
+        add(Kind.SIGN, "^", start);
+        if (negative) {
+            add(Kind.SIGN, "-", start);
+        }
+        add(Kind.NUMBER, number.toString(), start);
+    }
+
+    private void primes() {
+        while ("'′’".indexOf(peek(0)) >= 0) {
+            at++;
+        }
+    }
+
+    /** A star belongs to the symbol if there is such a symbol, and no operand follows that it could multiply. */
+    private void star(int start) {
+        String plain = spelled(line.substring(start, at));
+        if (peek(0) != '*'
+                || !known.test(plain + "*")
+                || OPERAND.matcher(line).region(at + 1, source.to()).lookingAt()) {
+            return;
+        } else if ("+-−".indexOf(peek(1)) >= 0 && known.test(plain)) {
+            throw source.part(start, at + 2)
+                    .refusal("this can be read with " + plain + " or with " + plain
+                            + "*; put spaces around the operator");
+        }
+        at++;
     }
 
     private void digits() {

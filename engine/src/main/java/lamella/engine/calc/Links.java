@@ -1,8 +1,14 @@
 package lamella.engine.calc;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import lamella.engine.model.Output;
@@ -16,15 +22,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The parameters that follow a formula, in an order in which each comes after those that it reads. */
 final class Links {
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Link(
             Statement statement,
             Quantity parameter,
             int register,
-            BitSet sources,
+            int[] sources,
             List<Program.Instruction> code,
             Remark refusal) {}
 
     private final Scope scope;
+    /** By the register of the parameter. */
+    private final Map<Integer, Link> all = new LinkedHashMap<>();
+
+    private final Set<Parameter> linked = new HashSet<>();
     private List<Link> ordered = List.of();
 
     Links(Scope scope) {
@@ -32,16 +43,11 @@ final class Links {
     }
 
     boolean follows(Parameter parameter) {
-        for (Link link : ordered) {
-            if (link.parameter.equals(parameter)) {
-                return true;
-            }
-        }
-        return false;
+        return linked.contains(parameter);
     }
 
     boolean isEmpty() {
-        return ordered.isEmpty();
+        return all.isEmpty();
     }
 
     List<Statement> statements() {
@@ -52,7 +58,10 @@ final class Links {
         Quantity parameter = statement.makes(Quantity.class);
         Passage place = statement.typed().syntax().place();
         BitSet sources = scope.program.sources(statement.register());
+        List<Program.Instruction> code = scope.program.makersOf(sources);
         boolean readsResult = namesOutput(statement.typed())
+                || code.stream()
+                        .anyMatch(one -> one.routine() != null && one.routine().readsSettings())
                 || (timber != null && sources.stream().anyMatch(timber::fills))
                 || scope.feeds.stream()
                         .anyMatch(feed -> feed.source() instanceof Output && sources.get(feed.register()));
@@ -63,27 +72,40 @@ final class Links {
                 "Line %d makes %s {}, and it must be %s."
                         .formatted(statement.line(), parameter.key(), parameter.allowed()),
                 parameter.unit());
-        List<Link> waiting = new ArrayList<>(ordered);
-        waiting.add(new Link(
-                statement,
-                parameter,
-                scope.of(parameter).register(),
-                sources,
-                scope.program.main.stream()
-                        .filter(one -> sources.get(one.into()))
-                        .toList(),
-                refusal));
-        List<Link> sorted = new ArrayList<>();
-        while (!waiting.isEmpty()) {
-            BitSet unknown = new BitSet();
-            waiting.forEach(link -> unknown.set(link.register));
-            waiting.stream().filter(link -> !link.sources.intersects(unknown)).forEach(sorted::add);
-            if (!waiting.removeIf(link -> !link.sources.intersects(unknown))) {
-                throw place.refusal(parameter.key()
-                        + " would follow itself, directly or through another set; use other parameters");
+        int register = scope.of(parameter).register();
+        Link link = new Link(statement, parameter, register, sources.stream().toArray(), code, refusal);
+        BitSet reached = new BitSet();
+        for (Deque<Link> open = new ArrayDeque<>(List.of(link)); !open.isEmpty(); ) {
+            for (int source : open.pop().sources) {
+                Link earlier = reached.get(source) ? null : all.get(source);
+                reached.set(source);
+                if (earlier != null) {
+                    open.push(earlier);
+                }
             }
         }
-        ordered = sorted;
+        if (reached.get(register)) {
+            throw place.refusal(
+                    parameter.key() + " would follow itself, directly or through another set; use other parameters");
+        }
+        all.put(register, link);
+        linked.add(parameter);
+    }
+
+    /** Puts them in order, once all are read. */
+    void sort() {
+        Map<Integer, Link> sorted = new LinkedHashMap<>();
+        for (Link last : all.values()) {
+            for (Deque<Link> open = new ArrayDeque<>(List.of(last)); !open.isEmpty(); ) {
+                Link link = open.element();
+                Arrays.stream(link.sources)
+                        .filter(source -> all.containsKey(source) && !sorted.containsKey(source))
+                        .mapToObj(all::get)
+                        .findFirst()
+                        .ifPresentOrElse(open::push, () -> sorted.putIfAbsent(link.register, open.pop()));
+            }
+        }
+        ordered = List.copyOf(sorted.values());
     }
 
     private static boolean namesOutput(Typed formula) {
@@ -94,7 +116,7 @@ final class Links {
 
     /** Works out each linked parameter, in the engine's units. The machine ends with all that their formulas read. */
     Machine follow(ToDoubleFunction<Scalar> given, ObjDoubleConsumer<Quantity> linked) {
-        Machine machine = new Machine(scope.program, null);
+        Machine machine = new Machine(scope.program);
         for (Scope.Feed feed : scope.feeds) {
             if (feed.source() instanceof Scalar parameter) {
                 machine.registers[feed.register()] = Units.inward(given.applyAsDouble(parameter), feed.unit());
@@ -102,9 +124,9 @@ final class Links {
         }
         for (Link link : ordered) {
             machine.run(link.code);
-            double raw = Units.outward(machine.registers[link.statement.register()], link.parameter.unit());
+            double raw = Units.outward(machine.registers[link.statement.register()], link.parameter.written());
             double value = raw == 0 ? 0 : Numbers.tidy(raw, Math.abs(raw));
-            machine.registers[link.register] = Units.inward(value, link.parameter.unit());
+            machine.registers[link.register] = Units.inward(value, link.parameter.written());
             linked.accept(link.parameter, value);
         }
         return machine;

@@ -1,20 +1,42 @@
 package lamella.engine.calc;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import lamella.engine.material.StrengthClass;
+import lamella.engine.model.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a program for one design. */
 final class Machine {
     final double[] registers;
-    final Timber.@Nullable Chosen timber;
+
+    /** Where rules read their settings and leave their notes. Null for formulas that call no rule. */
+    private final @Nullable Sheet sheet;
+
+    final @Nullable StrengthClass timber;
 
     /** The operations that loops may still take. After that they give NaN, so that every sheet ends. */
-    private long budget = 3L * Bound.OPERATIONS.most();
+    private long budget;
 
-    Machine(Program program, Timber.@Nullable Chosen timber) {
+    Machine(Program program) {
+        this(program, null, null);
+    }
+
+    Machine(Program program, @Nullable Sheet sheet, @Nullable StrengthClass timber) {
         registers = program.registers();
+        this.sheet = sheet;
         this.timber = timber;
+        renew();
+    }
+
+    /** Starts on another design. */
+    void renew() {
+        budget = 3L * Bound.OPERATIONS.most();
+    }
+
+    Sheet sheet() {
+        return Objects.requireNonNull(sheet);
     }
 
     void run(List<Program.Instruction> code) {
@@ -33,11 +55,10 @@ final class Machine {
                 at[next.into()] = a + b;
             } else if (op == Op.SUBTRACT) {
                 at[next.into()] = a - b;
+            } else if (next.routine() == null) {
+                at[next.into()] = op.apply(a, b, at[next.c()]);
             } else {
-                Program.Loop loop = next.loop();
-                at[next.into()] = loop == null
-                        ? op.apply(a, b, at[next.c()], timber)
-                        : at[next.c()] == 1 ? over(op, loop, a, b) : Double.NaN;
+                next.routine().run(this, next.into());
             }
         }
     }
@@ -45,8 +66,8 @@ final class Machine {
     /** A loop's result as a function of its variable. */
     DoubleUnaryOperator function(Program.Loop loop) {
         return x -> {
-            budget -= 4 + loop.body.size();
-            if (budget < 0) {
+            budget -= 3 + (long) loop.ownCost;
+            if (isSpent()) {
                 return Double.NaN;
             }
             registers[loop.variable] = x;
@@ -55,19 +76,11 @@ final class Machine {
         };
     }
 
-    boolean holds(int condition) {
-        return registers[condition] == 1;
+    boolean isSpent() {
+        return budget < 0;
     }
 
-    private double over(Op op, Program.Loop loop, double from, double to) {
-        if (!Double.isFinite(to - from)) {
-            return Double.NaN;
-        }
-        double result = op == Op.INTEGRAL
-                ? Calculus.integral(function(loop), from, to)
-                : op == Op.LARGEST
-                        ? Calculus.largest(function(loop), Math.min(from, to), Math.max(from, to))
-                        : Calculus.lowestRoot(function(loop), Math.min(from, to), Math.max(from, to));
-        return budget < 0 ? Double.NaN : result;
+    boolean holds(int condition) {
+        return registers[condition] == 1;
     }
 }

@@ -1,18 +1,22 @@
 package lamella.engine.calc;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lamella.engine.eurocode.Combination;
-import lamella.engine.eurocode.SizeFactor;
 import lamella.engine.formula.Expression;
+import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Step;
 import lamella.engine.formula.Term;
 import lamella.engine.model.Listing;
@@ -42,16 +46,34 @@ final class Narrator {
         }
     }
 
-    private record Operand(double value, Unit unit) {}
+    private record Operand(double value, Measure unit) {}
+
+    /** Hands a rule's steps on to the working, under the sheet's symbols. */
+    record Aloud(Recorder next) implements Recorder {
+        @Override
+        public boolean recording() {
+            return true;
+        }
+
+        @Override
+        public void record(Step step) {
+            next.record(step);
+        }
+    }
 
     private final Sheet sheet;
     private final Machine machine;
+    private final Scope scope;
     private final Program program;
+    private final Facts conditions;
     private final Set<String> taken = new HashSet<>(Set.of("η"));
     private final Map<String, Operand> operands = new HashMap<>();
 
     /** The symbols given to what has none in the sheet, by register. */
     private final Map<Integer, String> coined = new HashMap<>();
+
+    /** Those given to pieces, by their own name and register. */
+    private final Map<List<?>, String> pieces = new HashMap<>();
 
     private List<String> cases = new ArrayList<>();
     private int running;
@@ -59,21 +81,62 @@ final class Narrator {
     Narrator(Sheet sheet, Machine machine, Scope scope) {
         this.sheet = sheet;
         this.machine = machine;
+        this.scope = scope;
         program = scope.program;
-        scope.symbols.values().forEach(symbol -> taken.add(symbol.shown()));
+        conditions =
+                new Facts(scope, machine, part -> show(part).expression.prose().replace(" * ", " · "));
+        scope.symbols.values().stream()
+                .filter(symbol -> symbol.bound() == null)
+                .forEach(symbol -> taken.add(symbol.shown()));
     }
 
-    void enter(Term term, Typed formula) {
+    void enter(Statement statement) {
+        Term term = statement.shownAs();
+        Typed formula = statement.typed();
+        if (statement.kind() == Statement.Kind.CELL) {
+            double cell = Units.outward(machine.registers[formula.register()], statement.measure());
+            sheet.record(new Step(
+                    term.by(conditions.chosen(Objects.requireNonNull(formula.symbol()))),
+                    null,
+                    List.of(),
+                    cell,
+                    List.of(),
+                    statement.measure()));
+        } else {
+            enter(term, statement.measure(), formula);
+        }
+    }
+
+    /** Enters a figure that no formula gives. */
+    private void state(Term term, Measure unit, double value) {
+        sheet.record(new Step(term, null, List.of(), value, List.of(), unit));
+    }
+
+    private void enter(Term line, Measure unit, Typed written) {
+        Term term = line;
+        Typed formula = written;
+        // A line that is one call is that call worked out.
+        while (formula.syntax().kind() == Syntax.Kind.PIECE && !pieces.containsKey(key(formula))) {
+            term = term.clause().isEmpty()
+                    ? Formulas.term(
+                            term.label(), term.symbol(), unit, formula.syntax().text())
+                    : term;
+            formula = formula.part(0);
+        }
         List<String> outer = cases;
         cases = new ArrayList<>();
-        double result = Units.outward(machine.registers[formula.register()], term.unit());
-        operands.put(term.symbol(), new Operand(result, term.unit()));
-        if (isRule(formula) && term.unit() == Unit.NONE) {
-            rule(term.symbol(), formula);
+        double result = Units.outward(machine.registers[formula.register()], unit);
+        operands.put(term.symbol(), new Operand(result, unit));
+        if (formula.routine() instanceof RuleCall call
+                && call.result(formula).unit().engineUnit() == unit.unit().engineUnit()
+                && (!coined.containsKey(formula.register()) || term.symbol().equals(coined.get(formula.register())))) {
+            if (!coined.containsKey(formula.register())) {
+                rule(term.symbol(), formula, call);
+            }
         } else {
             boolean numerical = isNumerical(formula);
             Expression expression =
-                    numerical ? numerical(formula) : show(formula).as(term.unit() == Unit.DEGREE);
+                    numerical ? numerical(formula) : show(formula).as(unit == Unit.DEGREE);
             List<Operand> used = expression.symbols().stream()
                     .map(symbol -> Objects.requireNonNull(operands.get(symbol)))
                     .toList();
@@ -89,31 +152,28 @@ final class Narrator {
                     plain ? null : expression,
                     used.stream().map(Operand::value).toList(),
                     result,
-                    used.stream().<Measure>map(Operand::unit).toList(),
-                    term.unit()));
+                    used.stream().map(Operand::unit).toList(),
+                    unit));
         }
         cases = outer;
     }
 
-    /** Enters the arguments of a call under the symbols that its rules use, where they have others. */
-    void enter(List<Term> terms, Typed call) {
-        for (int i = 0; i < terms.size(); i++) {
-            Term term = terms.get(i);
-            Symbol symbol = call.part(i).symbol();
-            if (symbol == null || !symbol.shown().equals(term.symbol())) {
-                enter(new Term(term.label(), term.symbol(), term.unit(), line(call)), call.part(i));
-            }
+    /** Enters a rule that stands alone on its line, unless it makes nothing of this design. */
+    void alone(Typed call) {
+        RuleCall rule = (RuleCall) Objects.requireNonNull(call.routine());
+        if (IntStream.range(0, rule.results()).anyMatch(i -> machine.registers[rule.first() + i] != -1)) {
+            rule("η", call, rule);
         }
     }
 
     private Shown show(Typed part) {
         Syntax syntax = part.syntax();
         if (part.isCondition()) {
-            return new Shown(new Expression.Literal(syntax.place().text(), 0), false);
+            return new Shown(new Expression.Literal(syntax.place().prose(), 0), false);
         }
         return switch (syntax.kind()) {
             case NUMBER, UNIT -> {
-                Unit unit = Checker.unit(syntax);
+                Measure unit = Checker.unit(syntax);
                 yield new Shown(
                         Expression.Literal.in(
                                 syntax.kind() == Syntax.Kind.UNIT
@@ -124,8 +184,48 @@ final class Narrator {
             }
             case OPERATOR -> operation(part);
             case CALL -> call(part);
+            case PIECE -> piece(part);
+            case PICK -> picked(part);
             default -> named(part);
         };
+    }
+
+    private Shown piece(Typed part) {
+        if (!isApart(part)) {
+            return show(part.part(0));
+        }
+        Symbol own = Objects.requireNonNull(part.symbol());
+        Symbol inner = part.part(0).symbol();
+        Measure unit = inner != null && part.part(0).parts().isEmpty()
+                ? inner.unit()
+                : part.part(0).syntax().kind() == Syntax.Kind.NUMBER
+                                && part.part(0).register() != Program.ZERO
+                        ? Checker.unit(part.part(0).syntax())
+                        : Units.usual(part.dimension());
+        String name = pieces.get(key(part));
+        if (name == null) {
+            name = fresh(own.shown());
+            enter(Formulas.term(own.label(), name, unit, part.syntax().text()), unit, part.part(0));
+            pieces.put(key(part), name);
+        }
+        return new Shown(new Expression.Variable(name), Objects.requireNonNull(operands.get(name)).unit == Unit.DEGREE);
+    }
+
+    private static List<?> key(Typed piece) {
+        return List.of(Objects.requireNonNull(piece.symbol()).shown(), piece.register());
+    }
+
+    private Shown picked(Typed part) {
+        return isApart(part)
+                ? show(part.part(
+                        1 + (int) Math.rint(machine.registers[part.part(0).register()])))
+                : new Shown(new Expression.Literal(part.syntax().place().prose(), 0), false);
+    }
+
+    /** Whether it has one figure for the design. Within an integral, a branch that is shown need not have any. */
+    private boolean isApart(Typed part) {
+        return program.isSteady(part.register())
+                && (running == 0 || Double.isFinite(machine.registers[part.register()]));
     }
 
     private Shown named(Typed part) {
@@ -142,7 +242,7 @@ final class Narrator {
                 || (symbol.role() == Symbol.Role.OUTPUT && name.equals("η"))) {
             name = coined.computeIfAbsent(symbol.register(), unused -> fresh(symbol.shown()));
             if (!name.equals(symbol.shown())) {
-                new Term(symbol.label(), name, symbol.unit(), line(part)).is(sheet, value);
+                state(new Term(symbol.label(), name, symbol.unit().unit(), ""), symbol.unit(), value);
             }
         }
         operands.put(name, new Operand(value, symbol.unit()));
@@ -172,17 +272,16 @@ final class Narrator {
         String name = call.syntax().text();
         if (name.equals("if") && program.isSteady(call.part(0).register())) {
             boolean holds = machine.holds(call.part(0).register());
-            cases.add((holds ? "The condition “%s” holds." : "The condition “%s” does not hold.")
-                    .formatted(call.part(0).syntax().place().text()));
+            cases.addAll(conditions.facts(call.part(0)));
             return show(call.part(holds ? 1 : 2));
         }
-        // Within an integral, a branch that is shown need not have a value.
-        boolean apart = program.isSteady(call.register())
-                && (running == 0 || Double.isFinite(machine.registers[call.register()]));
+        boolean apart = isApart(call);
         if (apart && name.equals("design")) {
             return combined(call);
-        } else if (apart && (isRule(call) || isNumerical(call))) {
-            return new Shown(new Expression.Variable(apart(call)), false);
+        } else if (apart && (call.routine() != null || isNumerical(call))) {
+            String symbol = apart(call);
+            return new Shown(
+                    new Expression.Variable(symbol), Objects.requireNonNull(operands.get(symbol)).unit == Unit.DEGREE);
         } else if (isNumerical(call)) {
             return new Shown(numerical(call), false);
         }
@@ -226,65 +325,92 @@ final class Narrator {
     /** Enters a call as a step of its own, and gives that step's symbol. */
     private String apart(Typed call) {
         String known = coined.get(call.register());
-        if (known == null) {
-            Op op = Calls.op(call.syntax());
-            Dimension dimension = Objects.requireNonNullElse(call.dimension(), Dimension.NONE);
-            Unit unit = Units.usual(dimension).orElse(Unit.NONE);
-            known = fresh(
-                    switch (op) {
-                        case INTEGRAL -> "J";
-                        case LARGEST -> "y_max";
-                        case SOLVE -> "x_0";
-                        default -> factor(op);
-                    });
+        if (known == null && call.routine() instanceof RuleCall rule) {
+            known = fresh(rule.result(call).symbol());
+            rule(known, call, rule);
+        } else if (known == null) {
+            Term term = switch (call.syntax().text()) {
+                case "integral" -> Rule.term("J", Unit.NONE, "Integral");
+                case "largest" -> Rule.term("y_max", Unit.NONE, "Largest value");
+                case "solve" -> Rule.term("x_0", Unit.NONE, "Root");
+                default -> Rule.term("Σ", Unit.NONE, "Sum");
+            };
+            known = fresh(term.symbol());
+            Measure unit = Units.usual(call.dimension());
             coined.put(call.register(), known);
-            enter(
-                    new Term(
-                            (op == Op.INTEGRAL ? "Integral" : op == Op.SOLVE ? "Root" : "Largest value")
-                                    + Units.remark(dimension),
-                            known,
-                            unit,
-                            line(call)),
-                    call);
+            enter(Formulas.term(term.label(), known, unit, ""), unit, call);
         }
         return known;
     }
 
-    private void rule(String symbol, Typed call) {
-        Op op = Calls.op(call.syntax());
-        Typed argument = call.part(0);
-        Term taking = op == Op.BUCKLING
-                ? new Term("Slenderness", "λ", Unit.NONE, line(call))
-                : op == Op.LATERAL
-                        ? new Term("Critical bending stress", "σ_m,crit", Unit.MPA, line(call))
-                        : new Term("Depth", "h", Unit.MM, line(call));
-        if (op == Op.SIZE
-                && !SizeFactor.appliesInBending(
-                        sheet,
-                        Objects.requireNonNull(machine.timber).timber().family(),
-                        machine.registers[argument.register()])) {
-            new Term("Size factor", symbol, Unit.NONE, "EN 1995-1-1 3.2 to 3.4")
-                    .by("It is switched off.")
-                    .is(sheet, 1);
-            return;
+    /** Enters a rule's own steps, with the sheet's symbols for its arguments and results, and fresh ones for the rest. */
+    private void rule(String symbol, Typed call, RuleCall made) {
+        Rule rule = made.rule();
+        Map<String, String> names = new LinkedHashMap<>();
+        for (int i = 0; i < rule.arguments().size(); i++) {
+            names.put(
+                    rule.arguments().get(i).symbol(),
+                    argument(rule.arguments().get(i), call.part(i), rule.clause(), names.values()));
         }
-        Symbol own = argument.symbol();
-        boolean direct = own != null
-                && argument.syntax().kind() == Syntax.Kind.NAME
-                && own.role() != Symbol.Role.TIMBER
-                && own.unit() != Unit.DEGREE;
-        String name = own != null && direct ? own.shown() : fresh(taking.symbol());
-        if (!direct) {
-            enter(taking.named(taking.label(), name), argument);
+        List<Step> steps = new ArrayList<>();
+        made.explain(machine, new Recorder() {
+            @Override
+            public boolean recording() {
+                return true;
+            }
+
+            @Override
+            public void record(Step step) {
+                steps.add(step);
+            }
+        });
+        for (int i = 0; i < rule.results().size(); i++) {
+            Term result = rule.results().get(i);
+            int register = made.first() + i;
+            String name = register == call.register()
+                    ? symbol
+                    : scope.symbols.values().stream()
+                            .filter(own -> own.register() == register && own.bound() == null)
+                            .map(Symbol::shown)
+                            .findFirst()
+                            .orElseGet(() -> fresh(result.symbol()));
+            double value = Units.outward(machine.registers[register], result.unit());
+            names.put(result.symbol(), name);
+            operands.put(name, new Operand(value, result.unit()));
+            if (!name.equals("η")) {
+                coined.put(register, name);
+            }
+            if (steps.stream().noneMatch(step -> step.term().symbol().equals(result.symbol()))) {
+                state(Formulas.term(result.label(), name, result.unit(), rule.clause()), result.unit(), value);
+            }
         }
-        List<String> names = new ArrayList<>(List.of(taking.symbol(), name, factor(op), symbol));
-        for (String inner : op == Op.BUCKLING
-                ? List.of("λ_rel", "k", "β_c")
-                : op == Op.LATERAL ? List.of("λ_rel,m") : List.<String>of()) {
-            names.addAll(List.of(inner, fresh(inner)));
+        for (Step step : steps) {
+            if (!Timber.isOwn(step)
+                    && !(rule.results().isEmpty() && step.term().symbol().equals("η"))) {
+                names.computeIfAbsent(step.term().symbol(), this::fresh);
+            }
         }
-        Objects.requireNonNull(machine.timber)
-                .rule(op, sheet.renaming(names.toArray(String[]::new)), machine.registers[argument.register()]);
+        made.explain(
+                machine,
+                new Aloud(sheet.renaming(names.entrySet().stream()
+                        .flatMap(pair -> Stream.of(pair.getKey(), pair.getValue()))
+                        .toArray(String[]::new))));
+    }
+
+    /** The symbol under which a rule takes an argument: the sheet's, or else that of a step of its own. */
+    private String argument(Term term, Typed given, String clause, Collection<String> used) {
+        Symbol own = given.symbol();
+        if (own != null && given.isSimple() && own.role() != Symbol.Role.TIMBER) {
+            Shown shown = show(given);
+            if (shown.inDegrees == (term.unit() == Unit.DEGREE)
+                    && shown.expression instanceof Expression.Variable variable
+                    && !used.contains(variable.symbol())) {
+                return variable.symbol();
+            }
+        }
+        String name = fresh(term.symbol());
+        enter(Formulas.term(term.label(), name, term.unit(), clause), term.unit(), given);
+        return name;
     }
 
     private Expression numerical(Typed call) {
@@ -310,22 +436,9 @@ final class Narrator {
         return name;
     }
 
-    private static String factor(Op rule) {
-        return rule == Op.BUCKLING ? "k_c" : rule == Op.LATERAL ? "k_crit" : "k_h";
-    }
-
-    private static boolean isRule(Typed part) {
-        return part.syntax().kind() == Syntax.Kind.CALL
-                && Set.of("buckling", "lateral", "size").contains(part.syntax().text());
-    }
-
     private static boolean isNumerical(Typed part) {
         return part.syntax().kind() == Syntax.Kind.CALL
                 && Expression.Call.isNumerical(part.syntax().text());
-    }
-
-    private static String line(Typed part) {
-        return "Line " + part.syntax().place().number();
     }
 
     private static Expression times(double factor, Expression load) {

@@ -1,8 +1,6 @@
 package lamella.engine.calc;
 
-import java.util.Objects;
-import lamella.engine.formula.Recorder;
-import org.jspecify.annotations.Nullable;
+import lamella.engine.quantity.Numbers;
 
 /**
  * What an instruction does to up to three numbers. A condition is 1 or 0, or NaN where it compares one; NaN passes
@@ -11,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 enum Op {
     ADD,
     SUBTRACT,
+    /** A difference that is 0 where its terms differ by rounding alone. */
+    DIFFERENCE,
     MULTIPLY,
     DIVIDE,
     POWER,
@@ -42,20 +42,14 @@ enum Op {
     NOT,
     IS_NAN,
     SELECT,
-    BUCKLING,
-    LATERAL,
-    SIZE,
-    INTEGRAL,
-    LARGEST,
-    SOLVE;
+    /** Stands for a {@link Routine}. */
+    CALL;
 
-    /** Rounding noise is no difference, so that 3 · 0.1 m is at most 0.3 m and has a floor of 300 mm. */
-    private static final double NOISE = 1e-13;
-
-    double apply(double a, double b, double c, Timber.@Nullable Chosen timber) {
+    double apply(double a, double b, double c) {
         return switch (this) {
             case ADD -> a + b;
             case SUBTRACT -> a - b;
+            case DIFFERENCE -> isSame(a, b) ? 0 * a : a - b;
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
             case POWER -> Math.pow(a, b);
@@ -72,8 +66,8 @@ enum Op {
             case SIN -> Math.sin(a);
             case COS -> Math.cos(a);
             case TAN -> Math.tan(a);
-            case ASIN -> Math.asin(a);
-            case ACOS -> Math.acos(a);
+            case ASIN -> Math.asin(isSame(Math.abs(a), 1) ? Math.signum(a) : a);
+            case ACOS -> Math.acos(isSame(Math.abs(a), 1) ? Math.signum(a) : a);
             case ATAN -> Math.atan(a);
             case SINH -> Math.sinh(a);
             case COSH -> Math.cosh(a);
@@ -86,8 +80,7 @@ enum Op {
             case NOT -> 1 - a;
             case IS_NAN -> Double.isNaN(a) ? 1 : 0;
             case SELECT -> select(a, b, c);
-            case BUCKLING, LATERAL, SIZE -> Objects.requireNonNull(timber).rule(this, Recorder.NONE, a);
-            case INTEGRAL, LARGEST, SOLVE -> throw new IllegalStateException(this + " needs its loop");
+            case CALL -> throw new IllegalStateException("a routine runs itself");
         };
     }
 
@@ -99,8 +92,14 @@ enum Op {
         return condition == 1 ? then : condition == 0 ? otherwise : Double.NaN;
     }
 
+    /** NaN unless it is a whole number, but for rounding. */
+    static double whole(double a) {
+        return isSame(a, Math.rint(a)) && Math.abs(a) < 1e9 ? Math.rint(a) : Double.NaN;
+    }
+
+    /** Rounding noise is no difference, so that 3 · 0.1 m is at most 0.3 m and has a floor of 300 mm. */
     private static boolean isSame(double a, double b) {
-        return a == b || Math.abs(a - b) <= NOISE * Math.min(Math.abs(a), Math.abs(b));
+        return a == b || Math.abs(a - b) <= Numbers.NOISE * Math.min(Math.abs(a), Math.abs(b));
     }
 
     private static double truth(boolean holds, double a, double b) {

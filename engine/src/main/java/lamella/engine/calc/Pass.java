@@ -1,7 +1,7 @@
 package lamella.engine.calc;
 
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import lamella.engine.quantity.Numbers;
 
 /**
  * One loop over the designs of a block. Most are so plain that the JIT turns them into vector instructions, and they are few, so
@@ -86,7 +86,8 @@ interface Pass {
         @Override
         public void run(int size) {
             for (int i = 0; i < size; i++) {
-                double flaw = (a[i] - Math.abs(a[i])) * strictness * strictness;
+                double lifted = a[i] + Numbers.NOISE;
+                double flaw = (lifted - Math.abs(lifted)) * strictness * strictness;
                 into[i] = Math.max(before[i], a[i] * weight) + flaw * 0;
             }
         }
@@ -102,6 +103,15 @@ interface Pass {
     }
 
     // The rest take the designs one by one.
+
+    record Settle(double[] a, double[] into) implements Pass {
+        @Override
+        public void run(int size) {
+            for (int i = 0; i < size; i++) {
+                into[i] = Numbers.settled(a[i]);
+            }
+        }
+    }
 
     record Compare(double[] a, double[] b, boolean orEqual, double[] into) implements Pass {
         @Override
@@ -121,19 +131,46 @@ interface Pass {
         }
     }
 
-    /** Any other operation. A column often repeats its figures, and a power or a rule is then worked out once. */
-    record Each(Op op, double[] a, double[] b, Supplier<Timber.@Nullable Chosen> timber, double[] into)
-            implements Pass {
+    /** Any other operation. A column often repeats its figures, and a power is then worked out once. */
+    record Each(Op op, double[] a, double[] b, double[] into) implements Pass {
         @Override
         public void run(int size) {
-            Timber.Chosen chosen = timber.get();
+
             double lastA = 0;
             double lastB = 0;
             for (int i = 0; i < size; i++) {
                 boolean same = a[i] != 0 && a[i] == lastA && b[i] == lastB && op != Op.LARGER;
                 lastA = a[i];
                 lastB = b[i];
-                into[i] = same ? into[i - 1] : op.apply(lastA, lastB, 0, chosen);
+                into[i] = same ? into[i - 1] : op.apply(lastA, lastB, 0);
+            }
+        }
+    }
+
+    /** A routine, design by design in a machine's registers. One whose operands repeat those before it is not run again. */
+    record Call(Routine routine, int first, Passes.Figures[] operands, double[][] into, Supplier<Machine> machines)
+            implements Pass {
+        @Override
+        public void run(int size) {
+            Machine machine = machines.get();
+            double[] registers = machine.registers;
+            int[] places = routine.operands();
+            for (int i = 0; i < Math.min(size, into[0].length); i++) {
+                boolean same = i > 0;
+                for (int k = 0; k < places.length; k++) {
+                    if (i == 0 || operands[k].isColumn()) {
+                        double figure = operands[k].cells()[i];
+                        same &= Double.doubleToRawLongBits(registers[places[k]]) == Double.doubleToRawLongBits(figure);
+                        registers[places[k]] = figure;
+                    }
+                }
+                if (!same) {
+                    machine.renew();
+                    routine.run(machine, first);
+                }
+                for (int k = 0; k < into.length; k++) {
+                    into[k][i] = registers[first + k];
+                }
             }
         }
     }

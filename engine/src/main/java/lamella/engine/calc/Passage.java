@@ -19,6 +19,10 @@ record Passage(int number, String line, int from, int to) {
         return InputException.quote(text());
     }
 
+    boolean matches(String pattern) {
+        return text().matches(pattern);
+    }
+
     boolean isEmpty() {
         return from == to;
     }
@@ -66,6 +70,51 @@ record Passage(int number, String line, int from, int to) {
             parts.add(rest.before(sign));
         }
         return parts;
+    }
+
+    /** What stands between the commas that are neither in brackets nor in a subscript. */
+    List<Passage> items() {
+        List<Passage> items = new ArrayList<>();
+        int start = from;
+        int depth = 0;
+        boolean subscript = false;
+        for (int i = from; i < to; i++) {
+            char letter = line.charAt(i);
+            boolean joins = letter == ',' && i + 1 < to && Character.isLetterOrDigit(line.charAt(i + 1));
+            subscript = letter == '_' || (subscript && (joins || Character.isLetterOrDigit(letter)));
+            depth += "([{".indexOf(letter) >= 0 ? 1 : ")]}".indexOf(letter) >= 0 ? -1 : 0;
+            if (letter == ',' && depth == 0 && !subscript) {
+                if (i > from
+                        && Character.isDigit(line.charAt(i - 1))
+                        && joins
+                        && Character.isDigit(line.charAt(i + 1))) {
+                    throw part(i - 1, i + 2).refusal(Lexer.AMBIGUOUS_COMMA);
+                }
+                items.add(part(start, i));
+                start = i + 1;
+            }
+        }
+        items.add(part(start, to));
+        return items;
+    }
+
+    /** Its first word, and what follows that. */
+    Passage word() {
+        return before(' ');
+    }
+
+    Passage rest() {
+        return after(' ');
+    }
+
+    /** The formula as people write it, for a sentence. */
+    String prose() {
+        return text().replaceAll("[\\[\\]{}]", "")
+                .replace("<=", "≤")
+                .replace(">=", "≥")
+                .replace("!=", "≠")
+                .replace("==", "=")
+                .replace(" * ", " · ");
     }
 
     Refusal refusal(String message) {

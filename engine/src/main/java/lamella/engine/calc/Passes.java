@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** A block's work as a list of loops. A loop runs only when an input on which it rests has changed since the last block. */
 final class Passes {
@@ -37,7 +36,7 @@ final class Passes {
     private static final double[] NOUGHT = {0};
 
     private final int capacity;
-    private final Supplier<Timber.@Nullable Chosen> timber;
+
     private final double[] zeros;
     private final List<Step> steps = new ArrayList<>();
     private final Deque<double[]> scratch = new ArrayDeque<>();
@@ -45,9 +44,9 @@ final class Passes {
     private long lastChange;
     private Pass[] due = {};
 
-    Passes(int capacity, Supplier<Timber.@Nullable Chosen> timber) {
+    Passes(int capacity) {
         this.capacity = capacity;
-        this.timber = timber;
+
         zeros = column();
     }
 
@@ -96,11 +95,35 @@ final class Passes {
         long restsOn = a.restsOn | b.restsOn | c.restsOn;
         if (!a.isColumn && !b.isColumn && !c.isColumn) {
             double[] into = new double[1];
-            steps.add(new Step(size -> into[0] = op.apply(a.cells[0], b.cells[0], c.cells[0], timber.get()), restsOn));
+            steps.add(new Step(size -> into[0] = op.apply(a.cells[0], b.cells[0], c.cells[0]), restsOn));
             return new Figures(into, false, restsOn);
         }
         double[] into = kept || scratch.isEmpty() ? column() : scratch.pop();
         return add(pass(op, a, b, c, into), into, restsOn);
+    }
+
+    /** A routine's results. They also rest on {@code settings}, if it reads those. */
+    Figures[] call(Routine routine, int first, Figures[] operands, long settings, Supplier<Machine> machine) {
+        long restsOn = routine.readsSettings() ? settings : 0;
+        boolean isColumn = false;
+        for (Figures operand : operands) {
+            restsOn |= operand.restsOn;
+            isColumn |= operand.isColumn;
+        }
+        double[][] into = new double[routine.results()][];
+        Figures[] results = new Figures[into.length];
+        for (int i = 0; i < into.length; i++) {
+            into[i] = isColumn ? column() : new double[1];
+            results[i] = new Figures(into[i], isColumn, restsOn);
+        }
+        steps.add(new Step(new Pass.Call(routine, first, operands, into, machine), restsOn));
+        return results;
+    }
+
+    /** As a column, see {@link Numbers#settled}. */
+    double[] settle(Figures figures) {
+        double[] into = column();
+        return add(new Pass.Settle(spread(figures), into), into, figures.restsOn).cells;
     }
 
     /** Hands back a borrowed column, once all that read it have been applied. */
@@ -165,7 +188,7 @@ final class Passes {
             case AND -> select(a, spread(b), spread(a), into);
             case OR -> select(a, spread(a), spread(b), into);
             case SELECT -> select(a, spread(b), spread(c), into);
-            default -> new Pass.Each(op, spread(a), spread(b), timber, into);
+            default -> new Pass.Each(op, spread(a), spread(b), into);
         };
     }
 

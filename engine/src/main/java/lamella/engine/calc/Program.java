@@ -6,6 +6,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +20,16 @@ import org.jspecify.annotations.Nullable;
  * sheet to the next, and no sheet can make them too long for the JIT.
  */
 final class Program {
-    /** For an instruction with a loop, {@code a} and {@code b} are its ends and {@code c} says whether it is needed. */
     record Instruction(
-            Op op, int into, int a, int b, int c, @Nullable Loop loop) {}
+            Op op, int into, int a, int b, int c, @Nullable Routine routine) {
+        int[] operands() {
+            return routine == null ? new int[] {a, b, c} : routine.operands();
+        }
+
+        int results() {
+            return routine == null ? 1 : routine.results();
+        }
+    }
 
     /** The instructions that depend on one running variable. */
     static final class Loop {
@@ -30,8 +40,21 @@ final class Program {
         /** The operations for one value of the variable. */
         double cost = 1;
 
+        /** The same without those of inner loops, which count their own. */
+        double ownCost = 1;
+
         private Loop(int variable) {
             this.variable = variable;
+        }
+
+        /** Those of these registers, and of all that the body reads, that get their values outside the loop. */
+        int[] outer(int... further) {
+            Set<Integer> read = new TreeSet<>();
+            Arrays.stream(further).forEach(read::add);
+            body.forEach(one -> Arrays.stream(one.operands()).forEach(read::add));
+            body.forEach(one -> IntStream.range(0, one.results()).forEach(i -> read.remove(one.into + i)));
+            read.remove(variable);
+            return read.stream().mapToInt(Integer::intValue).toArray();
         }
     }
 
@@ -48,7 +71,11 @@ final class Program {
     private final Map<Long, Integer> computed = new HashMap<>();
     private final List<@Nullable Instruction> makers = new ArrayList<>();
     private final List<Loop> open = new ArrayList<>();
+    private final Map<List<?>, Integer> called = new HashMap<>();
     private double[] initial = new double[64];
+
+    /** What each register holds at the sheet's defaults, as far as reading can tell; else NaN. */
+    private double[] samples = new double[64];
 
     /** For each register, a bit for each open loop whose variable it depends on. */
     private int[] loops = new int[64];
@@ -65,6 +92,7 @@ final class Program {
         if (known == null) {
             known = input();
             initial[known] = value;
+            samples[known] = value;
             constants.put(Double.doubleToLongBits(value), known);
         }
         return known;
@@ -75,7 +103,9 @@ final class Program {
         if (size() == initial.length) {
             initial = Arrays.copyOf(initial, 2 * size());
             loops = Arrays.copyOf(loops, 2 * size());
+            samples = Arrays.copyOf(samples, 2 * size());
         }
+        samples[size()] = Double.NaN;
         makers.add(null);
         return size() - 1;
     }
@@ -90,7 +120,7 @@ final class Program {
 
     int emit(Op op, int a, int b, int c) {
         if (isConstant(a) && isConstant(b) && isConstant(c)) {
-            return constant(op.apply(initial[a], initial[b], initial[c], null));
+            return constant((op == Op.SUBTRACT ? Op.DIFFERENCE : op).apply(initial[a], initial[b], initial[c]));
         } else if ((a == ONE && (op == Op.AND || op == Op.SELECT)) || (a == ZERO && op == Op.OR)) {
             return b;
         }
@@ -98,7 +128,8 @@ final class Program {
         long key = ((((long) op.ordinal() << REGISTER_BITS | a) << REGISTER_BITS | b) << REGISTER_BITS) | c;
         Integer known = computed.get(key);
         if (known == null) {
-            known = add(op, a, b, c, null, 0);
+            known = add(new Instruction(op, size(), a, b, c, null));
+            samples[known] = op.apply(samples[a], samples[b], samples[c]);
             computed.put(key, known);
         }
         return known;
@@ -116,22 +147,34 @@ final class Program {
         open.remove(open.size() - 1).result = result;
     }
 
-    /** Drops the loops that a faulty line has left open. */
-    void closeAll() {
-        open.clear();
+    /** Drops the loops that a faulty line has left open, down to so many. */
+    void closeTo(int depth) {
+        open.subList(depth, open.size()).clear();
     }
 
-    /** Runs a loop that has just been closed. */
-    int emit(Op op, Loop loop, int from, int to, int needed) {
-        return add(op, from, to, needed, loop, loops[loop.result] & ~loops[loop.variable]);
+    /** Gives the register of its first result. Routines with equal keys are one. */
+    int emit(Routine routine, Object... key) {
+        List<?> same =
+                List.of(List.of(key), Arrays.stream(routine.operands()).boxed().toList());
+        Integer known = called.get(same);
+        if (known == null) {
+            known = add(new Instruction(Op.CALL, size(), ZERO, ZERO, ZERO, routine));
+            called.put(same, known);
+        }
+        return known;
     }
 
-    private int add(Op op, int a, int b, int c, @Nullable Loop loop, int further) {
-        Instruction instruction = new Instruction(op, input(), a, b, c, loop);
-        int depends = loops[a] | loops[b] | loops[c] | further;
-        loops[instruction.into] = depends;
-        makers.set(instruction.into, instruction);
-        double operations = loop == null ? 1 : Calculus.USUAL_POINTS * loop.cost;
+    private int add(Instruction instruction) {
+        int depends = 0;
+        for (int operand : instruction.operands()) {
+            depends |= loops[operand];
+        }
+        for (int i = 0; i < instruction.results(); i++) {
+            int register = input();
+            loops[register] = depends;
+            makers.set(register, instruction);
+        }
+        double operations = instruction.routine == null ? 1 : instruction.routine.cost();
         if (depends == 0) {
             main.add(instruction);
             cost += operations;
@@ -139,8 +182,32 @@ final class Program {
             Loop owner = open.get(31 - Integer.numberOfLeadingZeros(depends));
             owner.body.add(instruction);
             owner.cost += operations;
+            owner.ownCost += instruction.routine instanceof Over ? 1 : operations;
         }
         return instruction.into;
+    }
+
+    /** The same figure; but a difference that is rounding noise is 0, for where its sign matters. */
+    int settled(int register) {
+        Instruction maker = makers.get(register);
+        return maker != null && maker.op == Op.SUBTRACT ? emit(Op.DIFFERENCE, maker.a, maker.b) : register;
+    }
+
+    double sample(int register) {
+        return samples[register];
+    }
+
+    void sample(int register, double typical) {
+        samples[register] = typical;
+    }
+
+    /** The instructions that give these registers, in their order. */
+    List<Instruction> makersOf(BitSet registers) {
+        return registers.stream()
+                .mapToObj(makers::get)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     /** Whether it has one value for a design, and not one for each step of a loop. */
@@ -160,10 +227,7 @@ final class Program {
         for (int next = register; next >= 0; next = sources.previousSetBit(next - 1)) {
             Instruction maker = makers.get(next);
             if (maker != null) {
-                sources.set(maker.a);
-                sources.set(maker.b);
-                sources.set(maker.c);
-                sources.set(maker.loop == null ? ZERO : maker.loop.result);
+                Arrays.stream(maker.operands()).forEach(sources::set);
             }
         }
         return sources;

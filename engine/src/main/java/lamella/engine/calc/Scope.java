@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ import lamella.engine.model.Profile;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +33,26 @@ import org.jspecify.annotations.Nullable;
 /** What a line can name, given all that stands above it. */
 final class Scope {
     /** A parameter or an output whose figure is put into a register. */
-    record Feed(Declared source, int register, Unit unit) {}
+    record Feed(Declared source, int register, Measure unit) {}
 
     private record When(int guard, List<Condition> switches, Passage place) {}
+
+    /** Names that hold only here, and the line from which on the sheet's own are out of sight. */
+    record Frame(Map<String, Symbol> locals, int horizon) {}
 
     final Program program = new Program();
     final Map<String, Symbol> symbols = new LinkedHashMap<>();
     final List<Feed> feeds = new ArrayList<>();
+
+    final Map<String, OwnFunctions.Own> functions = new LinkedHashMap<>();
+
+    /** The formulas of the conditions that have a name. */
+    final IdentityHashMap<Symbol, Typed> conditions = new IdentityHashMap<>();
+
+    /** The parameters that rules read for themselves, and not from a register. */
+    final Set<Parameter> settings = new HashSet<>();
+
+    Frame frame = new Frame(new HashMap<>(), Integer.MAX_VALUE);
 
     /** By folded key, as users may type them. */
     final Map<String, Parameter> parameters = new LinkedHashMap<>();
@@ -89,9 +105,47 @@ final class Scope {
         return open.pop().place;
     }
 
+    /** What a name stands for here, if anything. */
+    @Nullable
+    Symbol lookUp(String name) {
+        Symbol own = symbols.get(name);
+        return frame.locals.getOrDefault(name, own != null && own.line() < frame.horizon ? own : null);
+    }
+
+    OwnFunctions.@Nullable Own function(String name) {
+        OwnFunctions.Own own = functions.get(name);
+        return own != null && own.line() < frame.horizon && !frame.locals.containsKey(name) ? own : null;
+    }
+
+    /** Whether the sheet itself gives a meaning to a call of this name. */
+    boolean defines(String name) {
+        Symbol symbol = lookUp(name);
+        Typed bound = symbol == null ? null : symbol.bound();
+        return function(name) != null || (bound != null && bound.isList());
+    }
+
+    Syntax parse(Passage formula) {
+        return Grammar.parse(formula, name -> lookUp(name) != null || function(name) != null);
+    }
+
+    /** Reads with one more name. */
+    <T> T with(Symbol local, Supplier<T> read) {
+        frame.locals.put(local.shown(), local);
+        try {
+            return read.get();
+        } finally {
+            frame.locals.remove(local.shown());
+        }
+    }
+
     /** Refuses a name that is taken. */
     void requireNew(String name, Passage place) {
-        Symbol known = symbols.get(name);
+        Symbol known = lookUp(name);
+        OwnFunctions.Own function = function(name);
+        if (function != null) {
+            throw place.refusal(
+                    name + " is already the function on line " + function.line() + "; choose another symbol");
+        }
         if (Set.of("π", "and", "or", "not").contains(name)) {
             throw place.refusal(name + " is a word of the language; choose another symbol");
         } else if (known != null) {
@@ -156,13 +210,19 @@ final class Scope {
         int register = program.input();
         if (source instanceof Choice<?> choice) {
             feeds.add(new Feed(source, register, Unit.NONE));
+            program.sample(register, choice.initial());
             List<String> options = new ArrayList<>();
             for (Option option : choice.options()) {
                 options.add(option.key());
             }
-            return new Symbol(choice.key(), choice.label(), role, register, null, Unit.NONE, options, guard, line);
+            return Symbol.choice(choice.key(), choice.label(), role, register, options, guard, line);
         }
-        Unit unit = source instanceof Output output ? output.unit() : ((Quantity) source).unit();
+        Measure unit = source instanceof Quantity input
+                ? input.written()
+                : source instanceof Value value ? value.written() : Unit.NONE;
+        if (source instanceof Quantity input) {
+            program.sample(register, Units.inward(input.initial() == 0 ? input.sliderTo() : input.initial(), unit));
+        }
         feeds.add(new Feed(source, register, unit));
         return Symbol.number(
                 source.symbol().isEmpty() ? "x" : source.symbol(), source.label(), role, register, unit, guard, line);
@@ -170,7 +230,7 @@ final class Scope {
 
     /** What a name or a key in braces stands for. */
     Symbol find(Syntax word) {
-        Symbol symbol = word.kind() == Syntax.Kind.KEY ? of(keyed(word)) : symbols.get(word.text());
+        Symbol symbol = word.kind() == Syntax.Kind.KEY ? of(keyed(word)) : lookUp(word.text());
         if (symbol == null) {
             throw word.place().refusal(unknown(word.text()));
         }
@@ -180,7 +240,7 @@ final class Scope {
     /** The choice that one side of a comparison names, if it names one. */
     @Nullable
     Symbol choice(Syntax side) {
-        Symbol symbol = side.kind() == Syntax.Kind.NAME ? symbols.get(side.text()) : null;
+        Symbol symbol = side.kind() == Syntax.Kind.NAME ? lookUp(side.text()) : null;
         String key = side.kind() == Syntax.Kind.KEY ? side.text() : side.place().text();
         if (symbol == null
                 && parameters.get(Spelling.fold(key)) instanceof Choice<?> choice
@@ -199,7 +259,7 @@ final class Scope {
         if (symbol == null && parameters.get(Spelling.fold(name)) instanceof Quantity quantity) {
             symbol = of(quantity);
         }
-        if (symbol == null || symbol.dimension() == null) {
+        if (symbol == null || symbol.dimension() == null || symbol.bound() != null) {
             return null;
         }
         named.set(symbol.register());
@@ -260,7 +320,7 @@ final class Scope {
             for (int end = start + 1; whole[start] && end <= name.length(); end++) {
                 if ((end == name.length() ? start > 0 : name.charAt(end) == ',')) {
                     String part = name.substring(start, end);
-                    whole[end + 1] |= symbols.containsKey(part)
+                    whole[end + 1] |= lookUp(part) != null
                             || part.equals("π")
                             || part.chars().allMatch(Character::isDigit);
                 }
@@ -269,7 +329,7 @@ final class Scope {
         return whole[name.length() + 1];
     }
 
-    private String unknown(String name) {
+    String unknown(String name) {
         String start = name + " is not defined above";
         Parameter parameter = parameters.get(Spelling.fold(name));
         if (splits(name)) {
@@ -284,6 +344,8 @@ final class Scope {
                                     ? "its symbol " + parameter.symbol() + ", or "
                                     : "")
                             + "{" + name + "}";
+        } else if (function(name) != null) {
+            return name + " is a function; give it its arguments in brackets";
         } else if (Timber.offers(name)) {
             return start + "; \"use timber: C24\" would bring it";
         }

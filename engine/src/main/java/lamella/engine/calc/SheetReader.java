@@ -12,8 +12,10 @@ import lamella.engine.model.Choice;
 import lamella.engine.model.Declared;
 import lamella.engine.model.LaterKeys;
 import lamella.engine.model.Model;
+import lamella.engine.model.Option;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a sheet line by line. A faulty line is noted and left out, so that one reading finds every fault. */
 final class SheetReader {
@@ -33,9 +35,14 @@ final class SheetReader {
             "extend",
             "set",
             "when",
+            "table",
             "end");
 
-    private static final Pattern KEYED = Pattern.compile("(?i) *(?:input|choice|value|check|profile) +([^ :]+) *:");
+    private static final Pattern KEYED =
+            Pattern.compile("(?i) *(?:input|choice|table|value|check|profile) +([^ :]+) *:");
+    static final String NOT_INHERITED =
+            " is not an option of the model that is extended; leave it out, or choose from ";
+
     private static final int MOST_FAULTS = 100;
     private static final String INPUT = "input KEY: SYMBOL = NUMBER UNIT | label | from:to | limits | help | headings";
     private static final String CHOICE = "choice KEY: a, b | label | help";
@@ -47,8 +54,11 @@ final class SheetReader {
     private final Formulas formulas = new Formulas(draft);
     private final Function<String, Model> models;
 
-    /** {@code models} gives those that a sheet may extend. */
-    SheetReader(List<String> lines, Function<String, Model> models) {
+    /** The table whose rows are being read. */
+    private @Nullable TableReader table;
+
+    /** {@code typed} are the lines with their tabs, and {@code models} gives those that a sheet may extend. */
+    SheetReader(List<String> lines, List<String> typed, Function<String, Model> models) {
         this.models = name -> LaterKeys.givingWay(models.apply(name), keys(lines));
         int characters = 0;
         for (int i = 0; i < lines.size() && faults.size() < MOST_FAULTS; i++) {
@@ -64,11 +74,18 @@ final class SheetReader {
             }
             try {
                 double cost = scope.program.cost();
-                read(line);
+                if (table == null) {
+                    read(line);
+                } else {
+                    row(table, line.before('#'), typed.get(i));
+                }
                 Bound.OPERATIONS.require(cost > Bound.OPERATIONS.most() ? 0 : scope.program.cost(), line);
             } catch (Refusal refusal) {
                 note(refusal);
             }
+        }
+        if (table != null) {
+            note(table.place().refusal("this table is never closed; add a line that says end"));
         }
         while (scope.depth() > 0) {
             note(scope.leave().refusal("this when is never closed; add a line that says end"));
@@ -80,6 +97,9 @@ final class SheetReader {
                             1,
                             1,
                             "the sheet has no result yet; add a line such as \"value area: A = b * h\" or \"check bending: σ / f\""));
+        }
+        if (faults.isEmpty()) {
+            draft.warnOfUnused();
         }
         // Java cannot archive the JDK's comparators, and making one would delay every command.
         faults.sort((one, other) -> one.line() - other.line());
@@ -97,6 +117,17 @@ final class SheetReader {
     private void note(Refusal refusal) {
         if (refusal.fault != null) {
             faults.add(refusal.fault);
+        }
+    }
+
+    private void row(TableReader open, Passage line, String typed) {
+        Bound.LINE_CHARACTERS.require(line.line().length(), line);
+        if (line.text().equalsIgnoreCase("end")) {
+            table = null;
+            draft.checker.begin();
+            open.end();
+        } else if (!line.isEmpty()) {
+            open.row(line, typed);
         }
     }
 
@@ -121,12 +152,13 @@ final class SheetReader {
         Passage rest = head.part(end, head.to());
         String keyword = word.text().toLowerCase(Locale.ROOT);
         boolean parted = end == head.to() || " :(".indexOf(head.line().charAt(end)) >= 0;
-        if (keyword.equals("vibration") && rest.text().startsWith("(")) {
-            formulas.vibration(head, fields);
+        if (keyword.equals("vibration") && rest.text().startsWith("(") && !head.matches(".*\\) *=[^=].*")) {
+            formulas.call(head, fields);
         } else if (KEYWORDS.contains(keyword)
                 && parted
                 && !rest.text().startsWith("=")
-                && !rest.text().startsWith("[")) {
+                && !rest.text().startsWith("[")
+                && !(keyword.equals("table") && rest.text().startsWith("("))) {
             statement(keyword, word, rest, line, fields);
         } else if (head.has('=') && !head.before('=').has(':')) {
             formulas.step(head, fields.within("SYMBOL [unit] = formula | label | clause"));
@@ -155,6 +187,13 @@ final class SheetReader {
                 }
             }
             case "set" -> formulas.link(outside(word), rest, fields.within("set KEY = formula | label | clause"));
+            case "table" -> {
+                table = new TableReader(draft, rest.before(':'), fields);
+                if (!rest.has(':')) {
+                    throw rest.refusal("table needs a key and a colon; write " + TableReader.FORM);
+                }
+                table.head(rest.after(':'));
+            }
             case "use" -> use(outside(word), rest, fields);
             case "input", "choice", "value", "check", "profile" -> keyed(keyword, rest, fields);
             default -> {
@@ -208,23 +247,19 @@ final class SheetReader {
                 formulas.demand(
                         keyword.equals("rule"), text.before('|'), fields.within(keyword + ": condition | message"));
             default -> {
-                Message message = Message.read(text.text(), false, scope);
+                Sentence message = Sentence.read(text.text(), false, scope);
                 if (keyword.equals("unchecked")
                         && scope.depth() == 0
                         && message.registers().isEmpty()) {
                     draft.limits.add(text.text());
                 } else {
-                    draft.statements.add(new Statement(
+                    draft.statements.add(Statement.of(
                             keyword.equals("note") ? Statement.Kind.NOTE : Statement.Kind.UNCHECKED,
                             word.number(),
-                            "",
                             scope.guard(),
                             Program.ONE,
                             null,
-                            null,
-                            null,
-                            message,
-                            null));
+                            message));
                 }
             }
         }
@@ -238,6 +273,7 @@ final class SheetReader {
         Passage text = whole.part(start, whole.to()).before('#');
         boolean folded = text.after('|').text().equals("folded");
         draft.heading = (folded ? text.before('|') : text).text();
+        draft.headings.add(draft.heading);
         if (folded) {
             draft.folded.add(draft.heading);
         }
@@ -294,6 +330,15 @@ final class SheetReader {
                 Vibration.Rules edition = initial.isEmpty()
                         ? Vibration.Rules.FIRST
                         : initial.read(text -> rules.option(rules.read(text, Notation.UNKNOWN)));
+                if (draft.vibration != null) {
+                    draft.checker.cautions.warn(
+                            rest, "The vibration rules are offered above already, so this line has no effect.");
+                } else if (!initial.isEmpty()
+                        && scope.parameters.get(rules.key()) instanceof Choice<?> inherited
+                        && inherited.equals(rules)) {
+                    draft.redeclared.add(withDefault(inherited, edition.key(), initial));
+                }
+                draft.vibration = draft.vibration == null ? rest : draft.vibration;
                 draft.addShared("", List.of(rules.byDefault(edition), Vibration.DECK, Vibration.DAMPING), rest);
                 draft.addShared("", List.of(Vibration.parameters()), rest);
             }
@@ -318,8 +363,19 @@ final class SheetReader {
             Timber timber = new Timber(
                     initial.isEmpty() ? "C24" : initial.text(), families, scope, initial.isEmpty() ? words : initial);
             draft.checker.timber = timber;
-            draft.addShared("Material", timber.material, words);
-            draft.addShared("Code factors", timber.codeFactors, words);
+            if (scope.parameters.get(timber.grade().key()) instanceof Choice<?> inherited
+                    && inherited.equals(timber.grade())) {
+                if (!initial.isEmpty()) {
+                    draft.redeclared.add(withDefault(inherited, initial.text(), initial));
+                }
+                if (!kinds.isEmpty()) {
+                    draft.checker.cautions.warn(
+                            kinds,
+                            "The model that is extended keeps its own grades, so these families have no effect.");
+                }
+            }
+            draft.addSettings("Material", timber.material, words);
+            draft.addSettings("Code factors", timber.codeFactors, words);
             draft.folded.add("Code factors");
         } catch (Refusal refusal) {
             Timber.symbols().stream()
@@ -327,6 +383,12 @@ final class SheetReader {
                     .forEach(name -> scope.reserve(name, words));
             throw refusal;
         }
+    }
+
+    /** A choice of the extended model, with the option that a line asks for as its default. */
+    private <T extends Option> Choice<T> withDefault(Choice<T> choice, String option, Passage place) {
+        return choice.byDefault(Spelling.find(option, choice.options(), Option::key)
+                .orElseThrow(() -> place.refusal(option + NOT_INHERITED + choice.allowed())));
     }
 
     private void extend(Passage word, Passage name) {

@@ -3,6 +3,8 @@ package lamella.engine.calc;
 import java.util.Objects;
 import lamella.engine.formula.Term;
 import lamella.engine.model.Declared;
+import lamella.engine.quantity.Measure;
+import lamella.engine.quantity.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +22,15 @@ record Statement(
         int register,
         @Nullable Typed formula,
         @Nullable Term term,
+        Measure measure,
         @Nullable Declared declared,
-        @Nullable Message message,
+        @Nullable Sentence message,
         Program.@Nullable Loop loop) {
     enum Kind {
         INPUT,
         STEP,
+        /** What the chosen row of a table gives a symbol. */
+        CELL,
         VALUE,
         CHECK,
         CONDITION,
@@ -35,7 +40,14 @@ record Statement(
         UNCHECKED,
         PROFILE,
         LINK,
-        VIBRATION
+        /** A rule that stands alone on its line, and makes checks and values of its own. */
+        CALL
+    }
+
+    /** One that has no figure to show. */
+    static Statement of(
+            Kind kind, int line, int guard, int register, @Nullable Declared declared, @Nullable Sentence message) {
+        return new Statement(kind, line, "", guard, register, null, null, Unit.NONE, declared, message, null);
     }
 
     Typed typed() {
@@ -46,7 +58,7 @@ record Statement(
         return Objects.requireNonNull(term);
     }
 
-    Message sentence() {
+    Sentence sentence() {
         return Objects.requireNonNull(message);
     }
 

@@ -15,7 +15,17 @@ record Syntax(Kind kind, String text, Passage place, List<Syntax> parts) {
         KEY,
         OPERATOR,
         CALL,
-        BRACKET
+        BRACKET,
+        /** Not written but made: a part that the working enters as a step of its own. */
+        PIECE,
+        /** Made too: one of several parts, by the index that is its first. */
+        PICK,
+        LIST
+    }
+
+    /** A node that is made, and not read, at this one's place. */
+    Syntax made(Kind other, String words) {
+        return new Syntax(other, words, place, List.of());
     }
 
     Syntax part(int index) {

@@ -1,19 +1,17 @@
 package lamella.engine.calc;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import lamella.engine.eurocode.Buckling;
 import lamella.engine.eurocode.Combination;
 import lamella.engine.eurocode.Grade;
-import lamella.engine.eurocode.LateralBuckling;
 import lamella.engine.eurocode.LoadDuration;
 import lamella.engine.eurocode.PartialFactors;
 import lamella.engine.eurocode.ServiceClass;
-import lamella.engine.eurocode.SizeFactor;
 import lamella.engine.eurocode.Strengths;
-import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Step;
 import lamella.engine.material.Family;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Choice;
@@ -65,21 +63,6 @@ final class Timber {
         }
     }
 
-    /** The timber of one design. */
-    record Chosen(Sheet sheet, StrengthClass timber) {
-        /** k_c, k_crit or k_h. */
-        double rule(Op op, Recorder working, double argument) {
-            if (!(argument >= 0)) {
-                return Double.NaN;
-            }
-            return op == Op.BUCKLING
-                    ? Buckling.factor(working, timber, argument, Buckling.creep(sheet))
-                    : op == Op.LATERAL
-                            ? LateralBuckling.factor(working, timber, argument)
-                            : SizeFactor.bending(sheet, working, timber.family(), argument);
-        }
-    }
-
     static final List<String> FAMILIES = List.of("solid", "glulam", "lvl");
     private static final List<Family> IN_ORDER = List.of(Family.SOLID, Family.GLULAM, Family.LVL);
     private static final List<Figure> FIGURES = List.of(Figure.values());
@@ -92,10 +75,11 @@ final class Timber {
 
     private final Choice<Grade> grade;
 
-    /** Its registers follow each other from here: the figures, one that tells timbers apart, and the load factors. */
-    private final int first;
+    private final Scope scope;
+    private final Map<Figure, Integer> registers = new EnumMap<>(Figure.class);
 
-    private final BitSet named;
+    /** Those of γ_G and γ_Q of each combination in turn; none until {@code design} is called. */
+    private final List<Integer> factors = new ArrayList<>();
 
     /** {@code families} are among {@link #FAMILIES}. */
     Timber(String initial, List<String> families, Scope scope, Passage place) {
@@ -112,21 +96,19 @@ final class Timber {
                 PartialFactors.MATERIAL,
                 PartialFactors.CONNECTION));
         codeFactors.addAll(List.of(PartialFactors.floorParameters()));
-        named = scope.named;
-        first = scope.program.size();
+        this.scope = scope;
         for (Figure figure : FIGURES) {
             scope.requireNew(figure.symbol, place);
             int register = scope.program.input();
+            registers.put(figure, register);
             scope.symbols.put(
                     figure.symbol,
                     figure == Figure.FAMILY
-                            ? new Symbol(
+                            ? Symbol.choice(
                                     figure.symbol,
                                     figure.label,
                                     Symbol.Role.TIMBER,
                                     register,
-                                    null,
-                                    Unit.NONE,
                                     FAMILIES,
                                     Program.ONE,
                                     place.number())
@@ -139,9 +121,6 @@ final class Timber {
                                     Program.ONE,
                                     place.number()));
         }
-        for (int i = 0; i <= 2 * COMBINATIONS; i++) {
-            scope.program.input();
-        }
     }
 
     static boolean offers(String symbol) {
@@ -152,60 +131,47 @@ final class Timber {
         return FIGURES.stream().map(figure -> figure.symbol).toList();
     }
 
+    Choice<Grade> grade() {
+        return grade;
+    }
+
     boolean fills(int register) {
-        return register >= first && register <= first + FIGURES.size() + 2 * COMBINATIONS;
+        return registers.containsValue(register) || factors.contains(register);
     }
 
-    boolean reads(Parameter parameter) {
-        return material.contains(parameter) || codeFactors.contains(parameter);
-    }
-
-    /** A register that changes whenever the code's rules would give other figures. */
-    int identity(Scope scope) {
-        scope.named.set(first + FIGURES.size());
-        return first + FIGURES.size();
+    /** Whether a step of the working is one of the timber's figures, as the sheet's own symbol has it. */
+    static boolean isOwn(Step step) {
+        return !step.symbols().contains("k_h")
+                && FIGURES.stream()
+                        .anyMatch(figure -> figure.shown().equals(step.term().symbol()));
     }
 
     /** The registers of γ_G and γ_Q of each combination in turn, scaled by k_mod over the combination's own. */
-    List<Integer> factors(Scope scope) {
-        List<Integer> registers = new ArrayList<>();
-        for (int i = 1; i <= 2 * COMBINATIONS; i++) {
-            registers.add(first + FIGURES.size() + i);
+    List<Integer> factors() {
+        while (factors.size() < 2 * COMBINATIONS) {
+            factors.add(scope.program.input());
         }
-        scope.named.set(registers.get(0));
-        return registers;
+        return factors;
     }
 
     /** Null, with the sheet marked invalid, where the tables lack the grade. */
-    static @Nullable Chosen choose(Sheet sheet) {
+    static @Nullable StrengthClass choose(Sheet sheet) {
         sheet.topic("Timber");
         PartialFactors.noteAnnex(sheet);
-        StrengthClass timber = Grade.timber(sheet);
-        return timber == null ? null : new Chosen(sheet, timber);
+        return Grade.timber(sheet);
     }
 
     /** Fills the registers of what the sheet names, and enters only that in the working. */
-    void fill(Chosen chosen, double[] registers) {
-        Sheet sheet = chosen.sheet;
-        int identity = first + FIGURES.size();
+    void fill(Sheet sheet, StrengthClass timber, double[] into) {
         Strengths strengths = null;
-        for (int register = named.nextSetBit(first);
-                register >= 0 && register < identity;
-                register = named.nextSetBit(register + 1)) {
-            Figure figure = FIGURES.get(register - first);
-            if (strengths == null && figure.symbol.endsWith(",d")) {
-                strengths = new Strengths(
-                        chosen.timber, kMod(sheet), PartialFactors.material(sheet, chosen.timber.family()));
+        for (Map.Entry<Figure, Integer> entry : registers.entrySet()) {
+            Figure figure = entry.getKey();
+            if (scope.named.get(entry.getValue())) {
+                strengths = strengths == null && figure.symbol.endsWith(",d") ? strengths(sheet, timber) : strengths;
+                into[entry.getValue()] = Units.inward(figure(figure, sheet, timber, strengths), figure.unit);
             }
-            registers[register] = Units.inward(figure(figure, sheet, chosen.timber, strengths), figure.unit);
         }
-        if (named.get(identity)) {
-            registers[identity] = 4 * sheet.number(grade)
-                    + 2 * sheet.number(Grade.TABLES)
-                    + sheet.number(Strengths.SIZE_FACTOR)
-                    + Buckling.creep(sheet) / 4;
-        }
-        if (named.get(identity + 1)) {
+        if (!factors.isEmpty()) {
             List<Combination> all = Combination.ofFloor(sheet);
             if (all.size() > COMBINATIONS) {
                 throw new IllegalStateException("a sheet has room for " + COMBINATIONS + " combinations");
@@ -213,13 +179,17 @@ final class Timber {
             for (int i = 0; i < COMBINATIONS; i++) {
                 Combination combination = all.get(Math.min(i, all.size() - 1));
                 double scale = all.get(0).kMod() / combination.kMod();
-                registers[identity + 1 + 2 * i] = combination.gammaG() * scale;
-                registers[identity + 2 + 2 * i] = combination.gammaQ() * scale;
+                into[factors.get(2 * i)] = combination.gammaG() * scale;
+                into[factors.get(2 * i + 1)] = combination.gammaQ() * scale;
             }
         }
     }
 
-    private static double kMod(Sheet sheet) {
+    static Strengths strengths(Sheet sheet, StrengthClass timber) {
+        return new Strengths(timber, kMod(sheet), PartialFactors.material(sheet, timber.family()));
+    }
+
+    static double kMod(Sheet sheet) {
         return Combination.kMod(sheet, sheet.get(LoadDuration.PARAMETER));
     }
 

@@ -3,15 +3,16 @@ package lamella.engine.calc;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lamella.engine.quantity.Dimension;
 import lamella.engine.quantity.InputException;
-import lamella.engine.quantity.Numbers;
+import lamella.engine.quantity.Measure;
+import lamella.engine.quantity.Product;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** Units and dimensions as a sheet writes them. A sheet computes in N, mm, s, tonnes and radians. */
 final class Units {
@@ -36,11 +37,20 @@ final class Units {
             Unit.M_PER_S,
             Unit.M_PER_S2,
             Unit.S,
-            Unit.HZ);
+            Unit.HZ,
+            Unit.EUR,
+            Unit.EUR_PER_M,
+            Unit.EUR_PER_M2,
+            Unit.EUR_PER_M3,
+            Unit.EUR_PER_KG);
 
     private Units() {}
 
-    static Optional<Unit> find(String text) {
+    static Optional<Measure> find(String text) {
+        return single(text).<Measure>map(unit -> unit).or(() -> Product.read(text));
+    }
+
+    private static Optional<Unit> single(String text) {
         for (Unit unit : Unit.values()) {
             if (unit.plain().equals(text) || unit.symbol().equals(text)) {
                 return Optional.of(unit);
@@ -58,19 +68,19 @@ final class Units {
     }
 
     /** The unit of a passage, with or without its square brackets. */
-    static Unit read(Passage passage) {
+    static Measure read(Passage passage) {
         String text = passage.text();
         String name = text.startsWith("[") && text.endsWith("]")
                 ? text.substring(1, text.length() - 1).strip()
                 : text;
-        Optional<Unit> unit = find(name);
+        Optional<Measure> unit = find(name);
         if (unit.isEmpty()) {
             throw passage.refusal(
                     InputException.quote(name) + " is not a unit"
                             + Spelling.nearest(name, names())
                                     .map(near -> "; did you mean " + near + "?")
                                     .orElse(
-                                            "; use one such as mm, m, kN, kNm, kN/m2, MPa, deg, kg or s, or multiply several: [kN] * [s]"));
+                                            "; use one such as mm, m, kN, kNm, kN/m2, MPa, deg, kg, s or EUR, or a product such as kN*s/m2"));
         }
         return unit.get();
     }
@@ -80,21 +90,22 @@ final class Units {
     }
 
     /** Takes one of the engine's public numbers into the sheet. */
-    static double inward(double value, Unit unit) {
+    static double inward(double value, Measure unit) {
         return unit == Unit.DEGREE ? Math.toRadians(value) : value * unit.coherence();
     }
 
-    static double outward(double value, Unit unit) {
+    static double outward(double value, Measure unit) {
         return unit == Unit.DEGREE ? Math.toDegrees(value) : value / unit.coherence();
     }
 
-    static Optional<Unit> usual(Dimension dimension) {
+    /** What a figure is shown in where its line names no unit. */
+    static Measure usual(@Nullable Dimension dimension) {
         for (Unit unit : USUAL) {
-            if (unit.dimension().equals(dimension)) {
-                return Optional.of(unit);
+            if (dimension == null || unit.dimension().equals(dimension)) {
+                return unit;
             }
         }
-        return Optional.empty();
+        return Product.coherent(Objects.requireNonNull(dimension));
     }
 
     /** "a moment", "a pure number", "a quantity in N·mm^0.5". */
@@ -102,26 +113,10 @@ final class Units {
         if (dimension.equals(Dimension.NONE)) {
             return "a pure number";
         }
-        return usual(dimension)
-                .map(unit -> unit.measure().toLowerCase(Locale.ROOT))
-                .map(name -> (name.startsWith("a") ? "an " : "a ") + name)
-                .orElseGet(() -> "a quantity in " + spell(dimension));
-    }
-
-    /** What a label must add where no unit can show its figure. */
-    static String remark(Dimension dimension) {
-        return usual(dimension).isPresent() ? "" : " (in " + spell(dimension) + ")";
-    }
-
-    /** The unit in which a sheet holds a quantity of this dimension. */
-    static String spell(Dimension dimension) {
-        Dimension rest = dimension.over(Dimension.FORCE.power(dimension.mass()));
-        return Stream.of(power("N", dimension.mass()), power("mm", rest.length()), power("s", rest.time()))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("·"));
-    }
-
-    private static String power(String unit, double exponent) {
-        return exponent == 0 ? "" : exponent == 1 ? unit : unit + "^" + Numbers.significant(exponent, 4);
+        if (usual(dimension) instanceof Unit unit) {
+            String name = unit.measure().toLowerCase(Locale.ROOT);
+            return (name.startsWith("a") ? "an " : "a ") + name;
+        }
+        return "a quantity in " + usual(dimension).symbol();
     }
 }

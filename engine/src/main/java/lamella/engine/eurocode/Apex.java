@@ -4,7 +4,7 @@ import lamella.engine.api.Internal;
 import lamella.engine.formula.Formula;
 import lamella.engine.quantity.Unit;
 
-/** The apex zone of a double-tapered beam, EN 1995-1-1 6.4.3. */
+/** The apex zone of a double-tapered or a curved beam, EN 1995-1-1 6.4.3. */
 @Internal
 public final class Apex {
     public static final Formula BENDING_FACTOR = Formula.define(
@@ -26,6 +26,18 @@ public final class Apex {
             Unit.MPA,
             "EN 1995-1-1 (6.55)");
     public static final Formula SPLITTING_RATIO = SectionChecks.ratio("σ_t,90 / (1.4 * k_vol * f_t,90,d)", "(6.50)");
+
+    public static final Formula DEPTH_OVER_RADIUS =
+            Formula.define("Depth over radius", "ρ = h / (r_in + h / 2)", Unit.NONE, "EN 1995-1-1 (6.48)");
+    public static final Formula CURVED_BENDING = Formula.define(
+            "Factor on the bending stress", "k_l = 1 + 0.35 * ρ + 0.6 * ρ^2", Unit.NONE, "EN 1995-1-1 (6.43)");
+    public static final Formula CURVED_SPLITTING =
+            Formula.define("Factor on the stress across the grain", "k_p = ρ / 4", Unit.NONE, "EN 1995-1-1 (6.56)");
+    public static final Formula LAMELLAS = Formula.define(
+            "Factor for bending the lamellas",
+            "k_r = min(1, 0.76 + 0.001 * r_in / t)",
+            Unit.NONE,
+            "EN 1995-1-1 (6.49)");
 
     private Apex() {}
 }

@@ -24,6 +24,13 @@ public final class Bearing {
             Unit.MM,
             "EN 1995-1-1 6.1.5(1)");
 
+    /** The same at the end of a beam. */
+    public static final Formula END_CONTACT = Formula.define(
+            "Bearing length, spread on the inner side",
+            "l_b,ef = l_b + min(30 [mm], l_b, (l - l_b) / 2)",
+            Unit.MM,
+            "EN 1995-1-1 6.1.5(1)");
+
     public static final Formula STRESS =
             Formula.define("Bearing stress", "σ_c,90,d = R / (b * l_b,ef)", Unit.MPA, "EN 1995-1-1 (6.4)");
     public static final Formula RATIO = SectionChecks.ratio("σ_c,90,d / (k_c,90 * f_c,90,d)", "(6.3)");

@@ -16,6 +16,10 @@ public final class Buckling {
     /** The relative slenderness up to which a member does not buckle. */
     public static final double STOCKY = 0.3;
 
+    /** Of a rectangle, in the plane of its side h. */
+    public static final Formula SLENDERNESS =
+            Formula.define("Slenderness", "λ = l_k * sqrt(12) / h", Unit.NONE, "EN 1995-1-1 6.3.2");
+
     private static final Formula RELATIVE = Formula.define(
             "Relative slenderness", "λ_rel = λ / π * sqrt(f_c,0,k / E_0.05)", Unit.NONE, "EN 1995-1-1 (6.21)");
     private static final Term CREEP = new Term("Creep factor", "k_def", Unit.NONE, "EN 1995-1-1 table 3.2");

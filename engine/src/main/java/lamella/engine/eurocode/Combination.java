@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lamella.engine.api.Internal;
 import lamella.engine.formula.Expression;
+import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Step;
 import lamella.engine.formula.Term;
@@ -36,6 +37,13 @@ public record Combination(
     public static final Combination UNFACTORED = new Combination(Combinations.FULL, 1, 1, 1);
 
     private static final Term K_MOD = new Term("Modification factor", "k_mod", Unit.NONE, "EN 1995-1-1 table 3.1");
+    private static final Term WIND_MOD = K_MOD.named("Modification factor of wind", "k_mod,W");
+    private static final Term WIND_FACTOR = new Term("Load factor of wind", "γ_W", Unit.NONE, "EN 1990 6.4.3.2");
+    private static final Formula OPPOSED = Formula.define(
+            "Wind against the least dead load",
+            "q_d = max(0, γ_W * W_k - G_k) * k_mod / k_mod,W",
+            Unit.KN_PER_M,
+            "EN 1990 6.4.3.2");
     private static final Sum LOAD = new Sum("Design load", "q_d", Unit.KN_PER_M, "g_tot", "q", "");
 
     public Combination(String name, double gammaG, double gammaQ, double kMod) {
@@ -74,6 +82,23 @@ public record Combination(
                 PartialFactors.of(sheet, PartialFactors.DEAD_LOAD),
                 sheet.get(PartialFactors.SOURCE).annex,
                 sheet.get(ServiceClass.PARAMETER));
+    }
+
+    /**
+     * What is left of the wind against the least dead load, scaled to the k_mod of the chosen load duration. The model
+     * declares {@link PartialFactors#windParameters}.
+     */
+    @Internal
+    public static double opposed(Sheet sheet, Recorder working, double dead, double wind) {
+        Annex annex = Combinations.annex(sheet, true);
+        ServiceClass service = sheet.get(ServiceClass.PARAMETER);
+        return OPPOSED.of(
+                working,
+                WIND_FACTOR.is(working, annex.variable()),
+                wind,
+                dead,
+                kMod(sheet, sheet.get(LoadDuration.PARAMETER)),
+                WIND_MOD.is(working, annex.wind().kMod(service)));
     }
 
     /** The design line load from a dead and a variable one. */

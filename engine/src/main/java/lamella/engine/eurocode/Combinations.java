@@ -36,7 +36,7 @@ final class Combinations {
                 + (wind ? 1 : 0);
         Made made = MADE[place];
         if (source == PartialFactors.Source.GIVEN) {
-            made = new Made(make(given(sheet, action), service, duration, action, wind));
+            made = new Made(make(annex(sheet, action != Action.IMPOSED), service, duration, action, wind));
         } else if (made == null) {
             made = new Made(make(source.annex, service, duration, action, wind));
             MADE[place] = made;
@@ -52,9 +52,13 @@ final class Combinations {
                 "Dead load alone", Math.max(dead, annex.leadingDead()), 0, LoadDuration.PERMANENT.kMod(service));
     }
 
-    private static Annex given(Sheet sheet, Action action) {
+    /** The chosen annex, or the factors that are given. Only with {@code roof} are those of wind read. */
+    static Annex annex(Sheet sheet, boolean roof) {
+        if (sheet.get(PartialFactors.SOURCE) != PartialFactors.Source.GIVEN) {
+            return sheet.get(PartialFactors.SOURCE).annex;
+        }
         double psi0 = sheet.get(PartialFactors.PSI0);
-        boolean roof = action != Action.IMPOSED;
+
         return Annex.RECOMMENDED.withLoads(
                 sheet.get(PartialFactors.DEAD_LOAD),
                 sheet.get(PartialFactors.LEADING_DEAD_LOAD),

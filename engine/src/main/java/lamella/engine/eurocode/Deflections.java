@@ -1,8 +1,11 @@
 package lamella.engine.eurocode;
 
 import lamella.engine.api.Internal;
+import lamella.engine.fem.Gauss;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
+import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Check;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Remark;
@@ -52,16 +55,56 @@ public final class Deflections {
     private static final Remark STORAGE =
             Remark.of("The variable load is a lasting one, but ψ_2 is only {}; storage has 0.8.", Unit.NONE);
 
+    private static final Term TAPERED = new Term("Deflection under 1 kN/m", "w_1", Unit.MM, "Virtual work")
+            .by(
+                    "Bending and shear, with 5/6 of the area, integrated along the beam.",
+                    "l",
+                    "b",
+                    "h_0",
+                    "h_1",
+                    "E_0,mean",
+                    "G_mean");
+
     private Deflections() {}
 
     /** Notes a ψ_2 that does not suit a long or permanent variable load. */
     @Internal
     public static void noteLastingLoad(Sheet sheet) {
+        noteLastingLoad(sheet, sheet.get(PSI2));
+    }
+
+    @Internal
+    public static void noteLastingLoad(Sheet sheet, double psi2) {
         if (sheet.uses(LoadDuration.PARAMETER)
                 && sheet.get(LoadDuration.PARAMETER).lasts()
-                && sheet.get(PSI2) < LEAST_LASTING_PSI2) {
-            sheet.note(STORAGE, sheet.get(PSI2));
+                && psi2 < LEAST_LASTING_PSI2) {
+            sheet.note(STORAGE, psi2);
         }
+    }
+
+    /** At midspan under 1 kN/m, of a simple beam whose depth runs straight from one end to the other. */
+    @Internal
+    public static double ofTaper(
+            Recorder working, StrengthClass timber, double span, double width, double first, double last) {
+        double low = Math.min(first, last);
+        double rise = Math.abs(last - first) / span;
+        double bending = 0;
+        double shear = 0;
+        // A unit load at midspan gives the moment min(x, l − x) / 2 and a shear of one half. The depth at most
+        // doubles over a stretch, which leaves the rule ten digits.
+        for (double from = 0, to; from < span && low > 1e-9 * rise * span; from = to) {
+            to = Math.min(from < span / 2 ? span / 2 : span, from + (low + rise * from) / rise);
+            for (int i = 0; i < Gauss.POINTS; i++) {
+                double x = from + (to - from) * (1 + Gauss.point(i)) / 2;
+                double thin = 1 / (low + rise * x);
+                double weight = (to - from) / 2 * Gauss.weight(i) * thin;
+                bending += weight * 3 * x * (span - x) * Math.min(x, span - x) * thin * thin;
+                shear += weight * 0.6 * Math.abs(span / 2 - x);
+            }
+        }
+        double sag = (bending / timber.e0Mean() + shear / timber.gMean()) / width;
+        return TAPERED.from(
+                working, sag > 0 ? sag : Double.NaN, span, width, first, last, timber.e0Mean(), timber.gMean());
     }
 
     /** Checks one span's deflections. The caller reports the values, which may be another span's. */

@@ -28,6 +28,8 @@ public final class LateralBuckling {
             Formula.define("Effective length", "l_ef = min(l_r, l)", Unit.M, "EN 1995-1-1 6.3.3(3)");
 
     private static final String LABEL = "Lateral buckling factor";
+    public static final Term HELD =
+            new Term(LABEL, "k_crit", Unit.NONE, "EN 1995-1-1 6.3.3(5)").by("It is held sideways throughout.");
     private static final Formula SLENDERNESS =
             Formula.define("Relative slenderness", "λ_rel,m = sqrt(f_m,k / σ_m,crit)", Unit.NONE, "EN 1995-1-1 (6.30)");
     private static final Term STOCKY = new Term(LABEL, "k_crit", Unit.NONE, "EN 1995-1-1 (6.34)")
@@ -36,8 +38,8 @@ public final class LateralBuckling {
             Formula.define(LABEL, "k_crit = 1.56 - 0.75 * λ_rel,m", Unit.NONE, "EN 1995-1-1 (6.34)");
     private static final Formula SLENDER =
             Formula.define(LABEL, "k_crit = 1 / λ_rel,m^2", Unit.NONE, "EN 1995-1-1 (6.34)");
-    private static final Formula WEAK_SLENDERNESS = Formula.define(
-            "Slenderness about the weak axis", "λ_z = l_ef * sqrt(12) / b", Unit.NONE, "EN 1995-1-1 6.3.2");
+    private static final Formula WEAK_SLENDERNESS =
+            Buckling.SLENDERNESS.as("Slenderness about the weak axis", "λ", "λ_z", "l_k", "l_ef", "h", "b");
     private static final Formula IN_BENDING = RATIO.as("Utilisation in bending alone", "η", "η_m");
     private static final Formula COMPRESSED =
             SectionChecks.ratio("max(η_m, η_m^2 + σ_c / (k_c,z * f_c,0,d))", "(6.33), (6.35)");

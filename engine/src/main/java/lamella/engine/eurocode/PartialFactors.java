@@ -1,5 +1,6 @@
 package lamella.engine.eurocode;
 
+import java.util.List;
 import lamella.engine.api.Internal;
 import lamella.engine.formula.Basis;
 import lamella.engine.formula.Term;
@@ -93,6 +94,12 @@ public final class PartialFactors {
         };
     }
 
+    /** What wind adds to the factors of a floor. */
+    @Internal
+    public static List<Parameter> windParameters() {
+        return List.of(WIND_PSI0, WIND_DURATION);
+    }
+
     public static double material(Sheet sheet, Family family) {
         Source source = sheet.get(SOURCE);
         noteAnnex(sheet);
@@ -130,10 +137,15 @@ public final class PartialFactors {
     /** Notes a ψ_2 below that which snow has, above 1000 m or in the annex. */
     @Internal
     public static void noteLastingSnow(Sheet sheet, boolean highSite) {
+        noteLastingSnow(sheet, highSite, sheet.get(Deflections.PSI2));
+    }
+
+    @Internal
+    public static void noteLastingSnow(Sheet sheet, boolean highSite, double psi2) {
         double least =
                 Math.max(highSite ? HIGH_SITE_PSI2 : 0, sheet.get(SOURCE).annex.snowPsi2());
-        if (sheet.get(Deflections.PSI2) < least) {
-            sheet.note(LASTING_SNOW, least, sheet.get(Deflections.PSI2));
+        if (psi2 < least) {
+            sheet.note(LASTING_SNOW, least, psi2);
         }
     }
 

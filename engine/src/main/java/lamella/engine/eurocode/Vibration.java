@@ -6,6 +6,7 @@ import lamella.engine.formula.Recorder;
 import lamella.engine.model.Check;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Condition;
+import lamella.engine.model.Findings;
 import lamella.engine.model.Option;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
@@ -126,11 +127,16 @@ public final class Vibration {
 
     /** Makes the checks and reports the values, unless they are off. {@code working} is the sheet, or renames symbols on the way to it. */
     public static void check(Sheet sheet, Recorder working, Beam beam) {
+        check(sheet, sheet, working, beam);
+    }
+
+    /** The same, with the checks and values entered elsewhere than on the sheet. */
+    public static void check(Sheet sheet, Findings found, Recorder working, Beam beam) {
         Rules rules = sheet.get(RULES);
         if (rules == Rules.OFF) {
             return;
         }
-        sheet.topic("Vibration");
+        found.topic("Vibration");
         double mass = rules == Rules.FIRST
                 ? MASS.of(working, beam.dead, beam.spacing)
                 : LOADED_MASS.of(working, beam.dead, beam.live, beam.spacing);
@@ -146,16 +152,16 @@ public final class Vibration {
                 anisotropy,
                 mass > 0 ? FUNDAMENTAL.of(working, beam.span, along, mass) : 0,
                 deflection);
-        sheet.value(UNIT_DEFLECTION, deflection);
+        found.value(UNIT_DEFLECTION, deflection);
         if (mass > 0) {
-            sheet.value(FREQUENCY, plate.frequency);
+            found.value(FREQUENCY, plate.frequency);
         } else {
             sheet.unchecked(MASSLESS);
         }
         if (rules == Rules.FIRST) {
-            Vibration2004.check(sheet, working, plate);
+            Vibration2004.check(sheet, found, working, plate);
         } else {
-            Vibration2025.check(sheet, working, plate, beam.slab);
+            Vibration2025.check(sheet, found, working, plate, beam.slab);
         }
     }
 }

@@ -3,6 +3,7 @@ package lamella.engine.eurocode;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.model.Condition;
+import lamella.engine.model.Findings;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
@@ -39,18 +40,18 @@ final class Vibration2004 {
 
     private Vibration2004() {}
 
-    static void check(Sheet sheet, Recorder working, Vibration.Plate floor) {
-        sheet.topic(Vibration.STIFFNESS_CHECK, "");
-        sheet.check(Vibration.STIFFNESS_CHECK, STIFFNESS.of(working, floor.deflection(), sheet.get(DEFLECTION_LIMIT)));
+    static void check(Sheet sheet, Findings found, Recorder working, Vibration.Plate floor) {
+        found.topic(Vibration.STIFFNESS_CHECK, "");
+        found.check(Vibration.STIFFNESS_CHECK, STIFFNESS.of(working, floor.deflection(), sheet.get(DEFLECTION_LIMIT)));
         if (floor.mass() == 0) {
             return;
         }
-        sheet.topic(Vibration.FREQUENCY_CHECK, "");
-        sheet.check(Vibration.FREQUENCY_CHECK, FREQUENCY.of(working, floor.frequency()));
-        sheet.topic(Vibration.VELOCITY_CHECK, "");
+        found.topic(Vibration.FREQUENCY_CHECK, "");
+        found.check(Vibration.FREQUENCY_CHECK, FREQUENCY.of(working, floor.frequency()));
+        found.topic(Vibration.VELOCITY_CHECK, "");
         double modes = MODES.of(working, floor.frequency(), floor.anisotropy(), floor.width(), floor.span());
         double velocity = IMPULSE.of(working, modes, floor.mass(), floor.width(), floor.span());
-        sheet.check(
+        found.check(
                 Vibration.VELOCITY_CHECK,
                 VELOCITY.of(
                         working, velocity, sheet.get(VELOCITY_BASE), floor.frequency(), sheet.get(Vibration.DAMPING)));

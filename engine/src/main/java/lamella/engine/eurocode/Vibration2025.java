@@ -5,6 +5,7 @@ import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Condition;
+import lamella.engine.model.Findings;
 import lamella.engine.model.Option;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Sheet;
@@ -88,11 +89,11 @@ final class Vibration2025 {
 
     private Vibration2025() {}
 
-    static void check(Sheet sheet, Recorder working, Vibration.Plate floor, boolean slab) {
+    static void check(Sheet sheet, Findings found, Recorder working, Vibration.Plate floor, boolean slab) {
         Level level = sheet.get(LEVEL);
-        sheet.topic(Vibration.STIFFNESS_CHECK, "");
+        found.topic(Vibration.STIFFNESS_CHECK, "");
         double most = MOST_DEFLECTION.is(working, level.deflection);
-        sheet.check(
+        found.check(
                 Vibration.STIFFNESS_CHECK,
                 level.compareTo(Level.IV) < 0
                         ? STIFFNESS.of(working, floor.deflection(), most)
@@ -103,15 +104,15 @@ final class Vibration2025 {
         double frequency = floor.frequency();
         double walking = sheet.get(WALKING);
         double damping = sheet.get(Vibration.DAMPING);
-        sheet.topic(Vibration.FREQUENCY_CHECK, "");
+        found.topic(Vibration.FREQUENCY_CHECK, "");
         double resonance = (level.compareTo(Level.II) <= 0 ? STRICT_RESONANCE : RESONANCE).of(working, walking);
-        sheet.check(
+        found.check(
                 Vibration.FREQUENCY_CHECK,
                 level.acceleration > 0
                         ? LEAST_FREQUENCY.of(working, frequency)
                         : ABOVE_RESONANCE.of(working, resonance, frequency));
 
-        sheet.topic(Vibration.VELOCITY_CHECK, "");
+        found.topic(Vibration.VELOCITY_CHECK, "");
         double mass = MODAL_MASS.of(working, floor.mass(), floor.span(), floor.width());
         double velocity = MEAN.of(
                 working,
@@ -120,12 +121,12 @@ final class Vibration2025 {
                 frequency,
                 damping,
                 FLOOR_TYPE.is(working, slab ? 1.7 : 1.9));
-        sheet.check(
+        found.check(
                 Vibration.VELOCITY_CHECK, VELOCITY.of(working, velocity, MOST_VELOCITY.is(working, level.velocity)));
 
         if (level.acceleration > 0 && frequency < resonance) {
-            sheet.topic(Vibration.ACCELERATION_CHECK, "");
-            sheet.check(
+            found.topic(Vibration.ACCELERATION_CHECK, "");
+            found.check(
                     Vibration.ACCELERATION_CHECK,
                     ACCELERATION.of(
                             working,

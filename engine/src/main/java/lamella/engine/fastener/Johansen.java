@@ -6,7 +6,7 @@ import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
 import lamella.engine.quantity.Unit;
 
-/** The resistance of a nail or dowel in single shear, by the six failure modes of EN 1995-1-1 (8.6). */
+/** The resistance of a nail or dowel by the failure modes of EN 1995-1-1 (8.6) and (8.7). */
 public final class Johansen {
     private static final Formula YIELD_MOMENT = Formula.define(
                     "Yield moment", "M_y,Rk = 0.3 * f_u * d^2.6", Unit.NMM, "EN 1995-1-1 (8.14), (8.30)")
@@ -47,6 +47,26 @@ public final class Johansen {
             Formula.define(LABEL, "F_v,Rk = min(F_a, F_b, 1.15 * F_J)", Unit.KN, "EN 1995-1-1 8.2.2 (2)");
     private static final Formula DESIGN =
             Formula.define("Design resistance", "F_v,Rd = k_mod * F_v,Rk / γ_M,c", Unit.KN, "EN 1995-1-1 (2.17)");
+
+    private static final String DOUBLE = "EN 1995-1-1 (8.7";
+    private static final Formula MODE_G =
+            Formula.define("Mode g, crushing in the side members", "F_g = f_h,1,k * t_1 * d", Unit.KN, DOUBLE + "g)");
+    private static final Formula MODE_H = Formula.define(
+            "Mode h, crushing in the middle member", "F_h = 0.5 * f_h,1,k * t_2 * d", Unit.KN, DOUBLE + "h)");
+    private static final Formula MODE_J = Formula.define(
+            "Mode j, one hinge",
+            "F_j = 1.05 * F_g / 3 * (sqrt(4 + 12 * M_y,Rk / (F_g * t_1)) - 1)",
+            Unit.KN,
+            DOUBLE + "j)");
+    private static final Formula MODE_K =
+            Formula.define("Mode k, two hinges", "F_k = 1.15 * sqrt(2 * M_y,Rk * f_h,1,k * d)", Unit.KN, DOUBLE + "k)");
+    private static final Formula LEAST_DOUBLE =
+            Formula.define(LABEL, "F_v,Rk = min(F_g, F_h, F_j, F_k)", Unit.KN, DOUBLE + ")");
+    private static final Formula IN_A_ROW = Formula.define(
+            "Effective number in a row",
+            "n_ef = min(n, n^0.9 * (a_1 / (13 * d))^0.25)",
+            Unit.NONE,
+            "EN 1995-1-1 (8.34)");
 
     /** The withdrawal resistance that gives the whole 15 % that a smooth round nail may have. */
     public static final double FULL_ROPE = Double.POSITIVE_INFINITY;
@@ -99,6 +119,25 @@ public final class Johansen {
                 MODE_E.of(working, fh, t2, d, beta, yieldMoment),
                 MODE_F.of(working, beta, yieldMoment, fh, d),
                 withdrawal);
+    }
+
+    /** The characteristic resistance of each plane of a dowel through three members of one timber, with no rope effect. */
+    @Internal
+    public static double inDoubleShear(
+            Recorder working, double d, double yieldMoment, double fh, double side, double middle) {
+        double g = MODE_G.of(working, fh, side, d);
+        return LEAST_DOUBLE.of(
+                working,
+                g,
+                MODE_H.of(working, fh, middle, d),
+                MODE_J.of(working, g, yieldMoment, side),
+                MODE_K.of(working, yieldMoment, fh, d));
+    }
+
+    /** Of dowels or bolts in a row along the grain. */
+    @Internal
+    public static double effectiveNumber(Recorder working, double count, double spacing, double diameter) {
+        return count <= 1 ? IN_A_ROW.term().is(working, count) : IN_A_ROW.of(working, count, spacing, diameter);
     }
 
     public static double design(Recorder working, double kMod, double characteristic, double partialFactor) {

@@ -43,13 +43,16 @@ public sealed interface Expression {
 
     /**
      * One of sqrt, abs, min, max, ceil, floor, ln, exp, sinh, cosh, tanh, or sin, cos, tan and their inverses in degrees.
-     * A sheet's working also has integral, largest and solve, which are only shown.
+     * A sheet's working also has integral, largest, solve and sum, which are only shown.
      */
     record Call(String function, List<Expression> arguments) implements Expression {
         /** Whether a function takes a formula, its running variable and the two ends of that. */
         @Internal
         public static boolean isNumerical(String function) {
-            return function.equals("integral") || function.equals("largest") || function.equals("solve");
+            return function.equals("integral")
+                    || function.equals("largest")
+                    || function.equals("solve")
+                    || function.equals("sum");
         }
     }
 

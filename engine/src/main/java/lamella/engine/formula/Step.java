@@ -145,7 +145,10 @@ public record Step(
                     ? empirical.result().toEngine(filled.evaluate())
                     : filled.evaluate() / measure.coherence();
             if (digits == 17 || shown(shownIn, given).equals(shown(shownIn, result))) {
-                return Optional.of(filled);
+                // A bare symbol with its number put in would only repeat the result.
+                return Optional.of(filled)
+                        .filter(numbers -> !(formula instanceof Expression.Variable
+                                && numbers.prose().equals(answer())));
             }
         }
     }

@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import lamella.engine.joint.ForceSource;
 import lamella.engine.joint.KneeJoint;
 import lamella.engine.load.Roof;
+import lamella.engine.load.WindPressure;
 import lamella.engine.model.Drawing;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Sheet;
@@ -216,7 +217,8 @@ final class Drawings {
                         new Point(frame.knee().x(), top),
                         new Point(span - frame.knee().x(), top),
                         Roof.tags(sheet)),
-                new Element.Force(column.hingeOuter().between(column.jointOuter(), 0.5), 0, sheet.tag(Wind.SPEED)),
+                new Element.Force(
+                        column.hingeOuter().between(column.jointOuter(), 0.5), 0, sheet.tag(WindPressure.SPEED)),
                 new Element.Reading(new Point(ridge.x(), 0), Side.ABOVE, sheet.tag(Wind.BUILDING_LENGTH)),
                 new Dimension(new Point(0, 0), new Point(span, 0), -2, outline(Inputs.SPAN, span))));
         return parts;

@@ -51,6 +51,7 @@ import lamella.engine.joint.ForceSource;
 import lamella.engine.joint.JointedGlulam;
 import lamella.engine.joint.KneeJoint;
 import lamella.engine.load.Roof;
+import lamella.engine.load.WindPressure;
 import lamella.engine.model.Check;
 import lamella.engine.model.Model;
 import lamella.engine.model.Quantity;
@@ -65,13 +66,13 @@ public final class FrameJoint {
             .source(
                     "Krištof, I. 2012. Large finger joints of glulam load-bearing elements in timber structures. Thesis 3263/KS, University of Ljubljana, 4.1.1, 4.2.1 and annex A; EN 1995-1-1; EN 1991-1-3; EN 1991-1-4; DIN 1052:1988.")
             .limits(
-                    design -> design.meets(ForceSource.FROM_LOADS) && design.get(Wind.SPEED) == 0,
+                    design -> design.meets(ForceSource.FROM_LOADS) && design.get(WindPressure.SPEED) == 0,
                     "No wind is taken. It can govern, or open the corner of a light frame.")
             .limits(
-                    design -> design.meets(Wind.CASES.is(Wind.Cases.ACROSS)) && design.get(Wind.SPEED) > 0,
+                    design -> design.meets(Wind.CASES.is(Wind.Cases.ACROSS)) && design.get(WindPressure.SPEED) > 0,
                     "Wind along the ridge and the pressure inside the building are left out. They can open the corner and lift the feet.")
             .limits(
-                    design -> design.meets(ForceSource.FROM_LOADS) && design.get(Wind.SPEED) > 0,
+                    design -> design.meets(ForceSource.FROM_LOADS) && design.get(WindPressure.SPEED) > 0,
                     "The wind is that on an inner frame of a closed building; the end frames take more.")
             .limits(
                     design -> design.uses(Inputs.RESTRAINTS) && design.get(Inputs.RESTRAINTS) > 0,
@@ -124,8 +125,8 @@ public final class FrameJoint {
                     Roof.ALTITUDE.help(
                             "The height of the site above sea level. It sets the zone's snow load, and above 1000 m raises ψ_0 for any snow load."),
                     Roof.GROUND_SNOW,
-                    Wind.SPEED,
-                    Wind.TERRAIN,
+                    WindPressure.SPEED,
+                    WindPressure.TERRAIN,
                     Wind.BUILDING_LENGTH,
                     Wind.CASES)
             .group(
@@ -214,7 +215,7 @@ public final class FrameJoint {
             .leading(HEIGHT, JointedGlulam.GRADE, INSERT, WIDTH, Roof.SPACING)
             .effort(design -> design.option(ForceSource.PARAMETER) == ForceSource.GIVEN
                     ? 0.3
-                    : design.get(Wind.SPEED) > 0 ? 8 : 3)
+                    : design.get(WindPressure.SPEED) > 0 ? 8 : 3)
             .solvedBy(FrameJoint::solve);
     private static final double LEAST_INSERT = 200;
     private static final double LEAST_WIDTH = 60;

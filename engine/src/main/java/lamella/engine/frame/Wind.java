@@ -3,8 +3,8 @@ package lamella.engine.frame;
 import java.util.List;
 import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
-import lamella.engine.formula.Term;
 import lamella.engine.load.Roof;
+import lamella.engine.load.WindPressure;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Listing;
 import lamella.engine.model.Option;
@@ -58,35 +58,6 @@ record Wind(
 
     /** The load on one slope: on its edge zone (G at the windward eaves, J behind the ridge) and on the rest (H, I). */
     record Slope(double edge, double field) {}
-    /** The terrain categories of table 4.1. */
-    enum Terrain implements Option {
-        SEA("0", "sea", 3, 1000),
-        OPEN("I", "lakes, flat land", 10, 1000),
-        FARMLAND("II", "low vegetation", 50, 2000),
-        SUBURB("III", "suburbs, forest", 300, 5000),
-        CITY("IV", "city", 1000, 10_000);
-        private final String category;
-        private final String description;
-        private final double roughness;
-        private final double leastHeight;
-
-        Terrain(String category, String description, double roughness, double leastHeight) {
-            this.category = category;
-            this.description = description;
-            this.roughness = roughness;
-            this.leastHeight = leastHeight;
-        }
-
-        @Override
-        public String key() {
-            return category;
-        }
-
-        @Override
-        public String label() {
-            return category + ": " + description;
-        }
-    }
     /** A pressure coefficient c_pe,10 in the three rows of its table. */
     private record Coefficient(String label, String clause, double first, double second, double third) {
         /** At a place between the rows, which are 0, 1 and 2. */
@@ -104,12 +75,6 @@ record Wind(
         }
     }
 
-    static final Quantity SPEED = Quantity.of("wind-speed", "v_b", "Basic wind speed", Unit.M_PER_S)
-            .slider(0, 35, 25)
-            .atLeast(0)
-            .help("The basic wind velocity of EN 1991-1-4; 0 leaves wind out.");
-    static final Choice<Terrain> TERRAIN =
-            Choice.of("terrain", "Terrain", Terrain.SUBURB).help("The terrain category of EN 1991-1-4 table 4.1.");
     static final Quantity BUILDING_LENGTH = Quantity.of("building-length", "B", "Building length", Unit.M)
             .slider(10, 100, 42)
             .help("The length along the ridge, which limits the width of the roof's edge zones.");
@@ -124,7 +89,6 @@ record Wind(
     /** The coefficients c_pi of EN 1991-1-4 7.2.9(6), for a building whose openings are not known. */
     static final List<Double> INSIDE = List.of(0.2, -0.3);
 
-    private static final double HIGHEST = 200_000;
     private static final String WALLS = "table 7.1";
     private static final String ROOFS = "table 7.4a";
     private static final String GABLE_WALLS = "table 7.1, " + Basis.RECALLED.mark();
@@ -159,20 +123,7 @@ record Wind(
     private static final Coefficient I_ALONG =
             new Coefficient("Along the ridge: roof further back, zone I", GABLE_ROOFS, -0.6, -0.5, -0.5);
 
-    private static final Term ROUGHNESS =
-            new Term("Roughness length of the terrain", "z_0", Unit.M, "EN 1991-1-4 table 4.1");
-    private static final Term LEAST_HEIGHT = ROUGHNESS.named("Least height in the terrain", "z_min");
     private static final Formula RIDGE = Formula.define("Height of the ridge", "z = H + f", Unit.M, "Geometry");
-    private static final Formula TERRAIN_FACTOR =
-            Formula.define("Terrain factor", "k_r = 0.19 * (z_0 / 0.05 [m])^0.07", Unit.NONE, "EN 1991-1-4 (4.5)");
-    private static final Formula TURBULENCE = Formula.define(
-            "Turbulence intensity at the ridge", "I_v = 1 / ln(max(z, z_min) / z_0)", Unit.NONE, "EN 1991-1-4 (4.7)");
-    private static final Formula PEAK = Formula.define(
-                    "Peak velocity pressure",
-                    "q_p = (1 + 7 * I_v) * 1.25 [kg/m³] / 2 * (k_r * v_b / I_v)^2",
-                    Unit.KN_PER_M2,
-                    "EN 1991-1-4 (4.3), (4.4), (4.8)")
-            .taking(Unit.NONE, Unit.NONE, Unit.M_PER_S);
     private static final Formula ON_FRAME = Formula.define(
             "Wind on one frame for a coefficient of 1", "w = q_p * e", Unit.KN_PER_M, "EN 1991-1-4 (5.1)");
     private static final Formula ZONE = Formula.define(
@@ -185,34 +136,23 @@ record Wind(
             Unit.DEGREE);
     /** Works out the wind and reports its peak pressure. Null where there is none. */
     static @Nullable Wind on(Sheet sheet, Frame frame) {
-        double speed = sheet.get(SPEED);
+        double speed = sheet.get(WindPressure.SPEED);
         if (speed == 0) {
 
             sheet.value(Outputs.PEAK_PRESSURE, 0);
             return null;
         }
         Point ridge = frame.ridge();
-        if (ridge.y() > HIGHEST) {
-            sheet.invalid(TOO_HIGH, ridge.y(), HIGHEST);
+        if (ridge.y() > WindPressure.HIGHEST) {
+            sheet.invalid(TOO_HIGH, ridge.y(), WindPressure.HIGHEST);
             return null;
         }
         if (frame.roofSlope() < 5 || frame.roofSlope() > 30) {
             sheet.note(OFF_TABLE, frame.roofSlope());
         }
         sheet.topic("Wind");
-        Terrain terrain = sheet.get(TERRAIN);
-        // The thesis prints category III alone.
-        Basis basis = terrain == Terrain.SUBURB ? Basis.READ : Basis.RECALLED;
-        if (sheet.recording()) {
-            ROUGHNESS.marked(basis).is(sheet, terrain.roughness);
-            LEAST_HEIGHT.marked(basis).is(sheet, terrain.leastHeight);
-            RIDGE.of(sheet, frame.knee().y(), ridge.y() - frame.knee().y());
-        }
-        double peak = PEAK.of(
-                sheet,
-                TURBULENCE.of(sheet, ridge.y(), terrain.leastHeight, terrain.roughness),
-                TERRAIN_FACTOR.of(sheet, terrain.roughness),
-                speed);
+        RIDGE.of(sheet, frame.knee().y(), ridge.y() - frame.knee().y());
+        double peak = WindPressure.peak(sheet, sheet, ridge.y());
         sheet.value(Outputs.PEAK_PRESSURE, peak);
         double load = ON_FRAME.of(sheet, peak, sheet.get(Roof.SPACING));
         double wall = row(ridge.y() / (2 * ridge.x()), 0.25, 1, 5);

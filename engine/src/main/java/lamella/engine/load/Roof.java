@@ -115,6 +115,8 @@ public final class Roof {
             "EN 1991-1-3 table 5.2");
     private static final Formula SNOW =
             Formula.define("Snow load on plan", "s = μ_1 * s_k * e", Unit.KN_PER_M, "EN 1991-1-3 (5.1)");
+    private static final Formula ON_AREA =
+            Formula.define("Snow load on plan", "s = μ_1 * s_k", Unit.KN_PER_M2, "EN 1991-1-3 (5.1)");
     private static final Formula ROOFING =
             Formula.define("Dead load of the roof", "g_0 = g_k * e", Unit.KN_PER_M, "EN 1991-1-1 5.2");
 
@@ -131,7 +133,7 @@ public final class Roof {
     /** The same, where {@code working} renames symbols on the way to the sheet. */
     @Internal
     public static double snow(Sheet sheet, Recorder working, double slope) {
-        double ground = groundSnow(sheet);
+        double ground = groundSnow(sheet, sheet);
         double snow = SNOW.of(sheet, SHAPE.of(working, slope), ground, sheet.get(SPACING));
         sheet.value(SNOW_LOAD, snow);
         return snow;
@@ -148,7 +150,14 @@ public final class Roof {
                 sheet.tag(SPACING));
     }
 
-    private static double groundSnow(Sheet sheet) {
+    /** On each m² of plan, under a roof of this slope in degrees. */
+    @Internal
+    public static double snowOnArea(Recorder working, double slope, double ground) {
+        return ON_AREA.of(working, SHAPE.of(working, slope), ground);
+    }
+
+    @Internal
+    public static double groundSnow(Sheet sheet, Recorder working) {
         SnowZone zone = sheet.get(SNOW_ZONE);
         if (zone == SnowZone.GIVEN) {
             return sheet.get(GROUND_SNOW);
@@ -161,8 +170,8 @@ public final class Roof {
             sheet.list(listing(zone));
         }
         return zone.factor == 0
-                ? ON_GROUND.of(sheet, zone.base, altitude, zone.doublingAltitude)
-                : ON_GERMAN_GROUND.of(sheet, zone.factor, zone.least, zone.base, zone.rise, altitude);
+                ? ON_GROUND.of(working, zone.base, altitude, zone.doublingAltitude)
+                : ON_GERMAN_GROUND.of(working, zone.factor, zone.least, zone.base, zone.rise, altitude);
     }
 
     private static Listing listing(SnowZone zone) {

@@ -42,7 +42,8 @@ record Heading(
                 symbol,
                 label,
                 help,
-                conditions.stream().map(condition -> condition.renamed(keys)).toList());
+                conditions.stream().map(condition -> condition.renamed(keys)).toList(),
+                product);
     }
 
     Heading when(Condition condition) {

@@ -2,6 +2,7 @@ package lamella.engine.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import lamella.engine.api.Internal;
@@ -15,6 +16,9 @@ public interface Script {
     String text();
 
     List<Link> links();
+
+    /** Every text that the sheet itself wrote or implied, as it reaches the model. */
+    Set<String> texts();
 
     /** What in the text is allowed, and yet hardly meant. */
     List<Note> warnings();

@@ -22,7 +22,7 @@ import lamella.engine.sketch.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** What a model calculates on: it reads its inputs here, and writes its checks, values, notes and working. */
-public final class Sheet implements Recorder {
+public final class Sheet implements Recorder, Findings {
     private static final double[] NO_FIGURES = {};
 
     @Internal
@@ -153,6 +153,7 @@ public final class Sheet implements Recorder {
     }
 
     /** Enters a utilisation. Entered again, as for another load combination, the larger one stands. */
+    @Override
     public void check(Check check, double figure) {
         if (onlyLargest && figure >= 0 && figure < largest) {
             return;
@@ -174,6 +175,7 @@ public final class Sheet implements Recorder {
         }
     }
 
+    @Override
     public void value(Value value, double figure) {
         int slot = model.valuePlaces.of(value);
         values[slot] = figure;
@@ -278,6 +280,7 @@ public final class Sheet implements Recorder {
     }
 
     /** Heads the steps that follow, which several checks may share. */
+    @Override
     public void topic(String title) {
         if (ledger != null) {
             ledger.topic(null, title);
@@ -285,6 +288,7 @@ public final class Sheet implements Recorder {
     }
 
     /** Gives the steps that follow to one check, under a caption such as the load combination's name. */
+    @Override
     public void topic(Check check, String caption) {
         if (ledger != null) {
             ledger.topic(check, caption);

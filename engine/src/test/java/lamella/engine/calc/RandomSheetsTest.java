@@ -217,15 +217,26 @@ class RandomSheetsTest {
     @Test
     void eachLimitIsNamedAndTheLongestLineAndTheSlowestIntegralEnd() throws IOException {
         Map<Bound, String> texts = Map.of(
-                Bound.CHARACTERS, ("#" + "x".repeat(999) + "\n").repeat(20_000),
-                Bound.LINES, "\n".repeat(6000),
-                Bound.LINE_CHARACTERS, "y = 1" + " + 1".repeat(1000),
-                Bound.NAME_CHARACTERS, "y".repeat(61) + " = 1",
-                Bound.NESTING, "y = " + "(-".repeat(900),
-                Bound.PARAMETERS, numbered(2001, "input a%1$d: a_%1$d = 1"),
-                Bound.OUTPUTS, numbered(2001, "check a%d: 1"),
-                Bound.OPTIONS, "choice a: " + numbered(201, "o%d").replace('\n', ','),
-                Bound.OPERATIONS, numbered(900, "a_%d = integral(integral(x * z, z, 0, x), x, 0, 1)"));
+                Bound.CHARACTERS,
+                ("#" + "x".repeat(999) + "\n").repeat(20_000),
+                Bound.LINES,
+                "\n".repeat(6000),
+                Bound.LINE_CHARACTERS,
+                "y = 1" + " + 1".repeat(1000),
+                Bound.NAME_CHARACTERS,
+                "y".repeat(61) + " = 1",
+                Bound.NESTING,
+                "y = " + "(-".repeat(900),
+                Bound.PARAMETERS,
+                numbered(2001, "input a%1$d: a_%1$d = 1"),
+                Bound.OUTPUTS,
+                numbered(2001, "check a%d: 1"),
+                Bound.OPTIONS,
+                "choice a: " + numbered(201, "o%d").replace('\n', ','),
+                Bound.UNROLLED,
+                "f(x) = x + x + x~value y: y = " + "f(".repeat(20) + "1" + ")".repeat(20),
+                Bound.OPERATIONS,
+                numbered(900, "a_%d = integral(integral(x * z, z, 0, x), x, 0, 1)"));
         String page = Files.readString(Path.of("../docs/sheets.md"));
         for (Bound bound : Bound.values()) {
             assertThatThrownBy(() -> LanguageTest.sheet(texts.get(bound)))

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import lamella.engine.Designs;
 import lamella.engine.eurocode.PartialFactors;
+import lamella.engine.load.WindPressure;
 import lamella.engine.model.Design;
 import lamella.engine.model.Result;
 import lamella.engine.sketch.Element;
@@ -152,7 +153,7 @@ class HallTest {
             Knee knee = FrameJointTest.knee(sheet);
             if (!knee.glulam().byDin()
                     && sheet.get(PartialFactors.SOURCE) == PartialFactors.Source.CODE
-                    && sheet.get(Wind.SPEED) > 0) {
+                    && sheet.get(WindPressure.SPEED) > 0) {
                 assertThat(new Combinations(sheet, new LoadCases(sheet, knee.frame()).count()).all())
                         .hasSize(sheet.get(Wind.CASES) == Wind.Cases.FULL ? 284 : 116);
             }

@@ -241,8 +241,11 @@ final class ReportParts {
     }
 
     private List<Part> notes() {
-        List<Text> notes = result.notes().stream()
-                .map(note -> Text.prose(note.breaksRule() ? "Rule broken. " : "")
+        List<Text> notes = Stream.concat(result.warnings().stream(), result.notes().stream())
+                .map(note -> Text.prose(
+                                note.breaksRule()
+                                        ? "Rule broken. "
+                                        : result.warnings().contains(note) ? "Warning. " : "")
                         .bold()
                         .plus(Text.prose(note.text())))
                 .toList();

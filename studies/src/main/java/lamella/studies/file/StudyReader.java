@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.Catalogue;
+import lamella.engine.calc.Calc;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
@@ -111,7 +112,10 @@ final class StudyReader {
         Optional<Entry> sheet = root.get("sheet");
         if (sheet.isPresent()) {
             String key = SheetFile.key(root.words("model", "sheet"));
-            return sheet.get().placed(() -> Catalogue.sheet(key, sheet.get().text()));
+            return sheet.get()
+                    .placed(() -> Catalogue.sheet(
+                            key,
+                            Calc.read(key, sheet.get().text(), Catalogue::model).withoutIgnoredGrade()));
         }
         return root.require("model").read(name -> {
             try {

@@ -7,20 +7,23 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import lamella.engine.calc.Passes.Figures;
+import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Block;
+import lamella.engine.model.Check;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Output;
 import lamella.engine.model.Remark;
 import lamella.engine.model.Scalar;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Takeoff;
+import lamella.engine.quantity.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a program for a block of designs at once. A register that depends on a column is a column itself; any other is one
  * number for the whole block. The first run turns the program into {@link Passes}.
  */
-final class Columns implements Block {
+final class ColumnBlock implements Block {
     /**
      * Long enough to repay a loop's start, and short enough that the columns stay in the cache. With its header such an
      * array fills whole cache lines, so columns that are made one after the other are aligned alike.
@@ -31,14 +34,22 @@ final class Columns implements Block {
 
     private static final int KEPT = Integer.MAX_VALUE;
 
-    private final Solver solver;
+    /** The bit of all that rests on {@link #settings}. */
+    private static final long SETTINGS = 1;
+
+    private final SheetSolver solver;
     private final Draft draft;
     private final Evaluator evaluator;
     private final int capacity;
     private final Figures[] registers;
     private final int[] inputs;
     private final List<Scope.Feed> moving = new ArrayList<>();
-    private final boolean timberMoves;
+
+    /** Those of the varied parameters that rules read for themselves, and what they last were. */
+    private final List<Scalar> settings;
+
+    private final double[] lastSettings;
+
     private final Passes passes;
     private double[] utilisations = {};
     private double[] brokenRules = {};
@@ -48,22 +59,22 @@ final class Columns implements Block {
     /** The design's figures as they were last loaded; null before that, and while the tables lack its grade. */
     private @Nullable Machine loaded;
 
-    Columns(Solver solver, Evaluator evaluator, List<Scalar> varied) {
+    ColumnBlock(SheetSolver solver, Evaluator evaluator, List<Scalar> varied) {
         this.solver = solver;
         this.evaluator = evaluator;
         draft = solver.draft;
         Program program = draft.scope.program;
         capacity = Math.max(8, Math.min(LONGEST, MOST_CELLS / program.size()));
-        passes = new Passes(capacity, () -> Objects.requireNonNull(loaded).timber);
-        Timber timber = draft.checker.timber;
-        timberMoves = timber != null && varied.stream().anyMatch(timber::reads);
+        passes = new Passes(capacity);
+        settings = varied.stream().filter(draft.scope.settings::contains).toList();
+        lastSettings = new double[settings.size()];
         inputs = program.inputs();
         double[] initial = program.registers();
         registers = new Figures[initial.length];
         Arrays.setAll(registers, register -> Figures.constant(initial[register]));
-        // Inputs may share a bit, which only runs more loops. The first bit is the timber's.
-        for (int i = 0; timberMoves && i < inputs.length; i++) {
-            registers[inputs[i]] = new Figures(new double[1], false, 1);
+        // Inputs may share a bit, which only runs more loops.
+        for (int i = 0; !settings.isEmpty() && i < inputs.length; i++) {
+            registers[inputs[i]] = new Figures(new double[1], false, SETTINGS);
         }
         for (Scope.Feed feed : draft.scope.feeds) {
             if (varied.contains(feed.source())) {
@@ -80,8 +91,7 @@ final class Columns implements Block {
 
     @Override
     public boolean takesColumn(Scalar parameter) {
-        Timber timber = draft.checker.timber;
-        return timber == null || !timber.reads(parameter);
+        return !settings.contains(parameter);
     }
 
     @Override
@@ -108,7 +118,12 @@ final class Columns implements Block {
         }
         changed |= designs > size ? Passes.ALL : 0;
         size = designs;
-        if (loaded == null || timberMoves) {
+        for (int i = 0; i < lastSettings.length; i++) {
+            double now = evaluator.sheet().number(settings.get(i));
+            changed |= now == lastSettings[i] ? 0 : SETTINGS;
+            lastSettings[i] = now;
+        }
+        if (loaded == null || (changed & SETTINGS) != 0) {
             load();
         }
         if (loaded == null) {
@@ -149,6 +164,16 @@ final class Columns implements Block {
         int[] lastUse = lastUses(code);
         for (int i = 0; i < code.size(); i++) {
             Program.Instruction next = code.get(i);
+            Routine routine = next.routine();
+            if (routine != null) {
+                Figures[] operands = Arrays.stream(routine.operands())
+                        .mapToObj(at -> registers[at])
+                        .toArray(Figures[]::new);
+                Figures[] results =
+                        passes.call(routine, next.into(), operands, SETTINGS, () -> Objects.requireNonNull(loaded));
+                System.arraycopy(results, 0, registers, next.into(), results.length);
+                continue;
+            }
             Figures a = registers[next.a()];
             Figures b = registers[next.b()];
             Figures c = registers[next.c()];
@@ -159,7 +184,7 @@ final class Columns implements Block {
             }
             registers[next.into()] = passes.apply(next.op(), a, b, c, lastUse[next.into()] == KEPT);
         }
-        utilisations = passes.spread(verdict());
+        utilisations = passes.settle(verdict());
         brokenRules = passes.spread(registers[draft.broken]);
     }
 
@@ -173,10 +198,15 @@ final class Columns implements Block {
         Arrays.fill(lastUse, KEPT);
         for (int i = 0; i < code.size(); i++) {
             Program.Instruction next = code.get(i);
-            restsOn[next.into()] = restsOn[next.a()] | restsOn[next.b()] | restsOn[next.c()];
-            lastUse[next.into()] = i;
-            for (int operand : new int[] {next.a(), next.b(), next.c()}) {
-                lastUse[operand] = restsOn[operand] == restsOn[next.into()] ? Math.max(i, lastUse[operand]) : KEPT;
+            long rests = next.routine() != null && next.routine().readsSettings() ? SETTINGS : 0;
+            for (int operand : next.operands()) {
+                rests |= restsOn[operand];
+            }
+            Arrays.fill(restsOn, next.into(), next.into() + next.results(), rests);
+            lastUse[next.into()] = next.routine() == null ? i : KEPT;
+            for (int operand : next.operands()) {
+                lastUse[operand] =
+                        restsOn[operand] == rests && next.routine() == null ? Math.max(i, lastUse[operand]) : KEPT;
             }
         }
         for (Statement statement : draft.statements) {
@@ -257,17 +287,21 @@ final class Columns implements Block {
         for (Statement statement : draft.statements) {
             if (output.equals(statement.declared())) {
                 for (int i = 0; i < size; i++) {
-                    into[i] = registers[statement.guard()].at(i) == 1
-                            ? Units.outward(registers[statement.register()].at(i), output.unit()) + 0.0
-                            : Double.NaN;
+                    double figure = registers[statement.register()].at(i);
+                    into[i] = registers[statement.guard()].at(i) != 1
+                            ? Double.NaN
+                            : (output instanceof Check
+                                            ? Numbers.settled(figure)
+                                            : Units.outward(figure, statement.measure()))
+                                    + 0.0;
                 }
                 return;
             }
         }
-        // The timber's strength, or a figure of the vibration rules while they are off.
-        Timber.Chosen chosen =
-                draft.priced && output.equals(Takeoff.BENDING_STRENGTH) ? Timber.choose(evaluator.sheet()) : null;
-        Arrays.fill(into, 0, size, chosen == null ? Double.NaN : chosen.timber().fm());
+        // Only the timber's strength has no line.
+        StrengthClass timber = loaded == null ? null : loaded.timber;
+        Arrays.fill(
+                into, 0, size, timber == null || !output.equals(Takeoff.BENDING_STRENGTH) ? Double.NaN : timber.fm());
     }
 
     @Override
@@ -276,7 +310,7 @@ final class Columns implements Block {
             return evaluator.cause().orElseThrow();
         }
         for (Demand demand : draft.checker.demands) {
-            Message objection = demand.objection(registers[demand.register()].at(design));
+            Sentence objection = demand.objection(registers[demand.register()].at(design));
             if (objection != null) {
                 return objection.remark();
             }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import lamella.engine.eurocode.Vibration;
+import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Check;
 import lamella.engine.model.Output;
 import lamella.engine.model.Profile;
@@ -18,7 +18,7 @@ import lamella.engine.quantity.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Solves one design of a sheet: the links, the model that it extends, and then its own lines. */
-final class Solver {
+final class SheetSolver {
     private static final int PROFILE_INTERVALS = 200;
 
     final Draft draft;
@@ -26,11 +26,13 @@ final class Solver {
     /** The statements that matter where nobody reads the working. */
     private final List<Statement> effects = new ArrayList<>();
 
-    Solver(Draft draft) {
+    SheetSolver(Draft draft) {
         this.draft = draft;
         Set<Statement.Kind> silent = Set.of(
                 Statement.Kind.INPUT,
                 Statement.Kind.STEP,
+                Statement.Kind.CELL,
+                Statement.Kind.CALL,
                 Statement.Kind.CONDITION,
                 Statement.Kind.VALID,
                 Statement.Kind.LINK);
@@ -49,7 +51,7 @@ final class Solver {
             } else if (sheet.recording()) {
                 Narrator narrator = new Narrator(sheet, links, draft.scope);
                 sheet.topic("Linked parameters");
-                draft.links.statements().forEach(link -> narrator.enter(link.shownAs(), link.typed()));
+                draft.links.statements().forEach(link -> narrator.enter(link));
             }
         }
         if (draft.base != null) {
@@ -65,13 +67,13 @@ final class Solver {
     @Nullable
     Machine load(Sheet sheet) {
         Timber timber = draft.checker.timber;
-        Timber.Chosen chosen = timber == null ? null : Timber.choose(sheet);
+        StrengthClass chosen = timber == null ? null : Timber.choose(sheet);
         if (timber != null && chosen == null) {
             return null;
         }
-        Machine machine = new Machine(draft.scope.program, chosen);
+        Machine machine = new Machine(draft.scope.program, sheet, chosen);
         if (timber != null && chosen != null) {
-            timber.fill(chosen, machine.registers);
+            timber.fill(sheet, chosen, machine.registers);
         }
         List<Scope.Feed> feeds = draft.scope.feeds;
         for (int i = 0; i < feeds.size(); i++) {
@@ -95,7 +97,7 @@ final class Solver {
 
     private boolean isValid(Sheet sheet, Machine machine) {
         for (Demand demand : draft.checker.demands) {
-            Message objection = demand.objection(machine.registers[demand.register()]);
+            Sentence objection = demand.objection(machine.registers[demand.register()]);
             if (objection != null) {
                 sheet.invalid(objection.remark(), objection.figures(machine.registers));
                 return false;
@@ -111,7 +113,10 @@ final class Solver {
                 if (narrator != null) {
                     narrate(statement, sheet, narrator);
                 }
-                apply(statement, sheet, machine);
+                // While the working is taken down, a rule has entered its own checks along with their steps.
+                if (narrator == null || statement.kind() != Statement.Kind.CHECK || statement.formula() != null) {
+                    apply(statement, sheet, machine);
+                }
             }
         }
         for (Statement note : draft.checker.notes) {
@@ -120,32 +125,28 @@ final class Solver {
             }
         }
         draft.followers.forEach((value, parameter) -> sheet.value(value, sheet.get(parameter)));
-        Timber.Chosen chosen = machine.timber;
+        StrengthClass chosen = machine.timber;
         if (draft.checker.timber != null) {
             sheet.noteUnread(draft.checker.timber.codeFactors);
         }
         if (chosen != null && draft.priced) {
-            sheet.value(Takeoff.BENDING_STRENGTH, chosen.timber().fm());
+            sheet.value(Takeoff.BENDING_STRENGTH, chosen.fm());
         }
     }
 
     private static void narrate(Statement statement, Sheet sheet, Narrator narrator) {
-        switch (statement.kind()) {
-            case STEP, VALUE -> {
+        if (statement.kind() == Statement.Kind.CALL) {
+            sheet.topic(statement.topic());
+            narrator.alone(statement.typed());
+        } else if (statement.term() != null
+                && statement.kind() != Statement.Kind.LINK
+                && statement.kind() != Statement.Kind.CONDITION) {
+            if (statement.declared() instanceof Check check) {
+                sheet.topic(check, statement.topic());
+            } else {
                 sheet.topic(statement.topic());
-                narrator.enter(statement.shownAs(), statement.typed());
             }
-            case CHECK -> {
-                sheet.topic(statement.makes(Check.class), statement.topic());
-                narrator.enter(statement.shownAs(), statement.typed());
-            }
-            case VIBRATION -> {
-                if (sheet.get(Vibration.RULES) != Vibration.Rules.OFF) {
-                    sheet.topic(statement.topic());
-                    narrator.enter(Formulas.FLOOR, statement.typed());
-                }
-            }
-            default -> {}
+            narrator.enter(statement);
         }
     }
 
@@ -153,10 +154,7 @@ final class Solver {
         double figure = machine.registers[statement.register()];
         switch (statement.kind()) {
             case CHECK -> sheet.check(statement.makes(Check.class), figure);
-            case VALUE -> {
-                Value value = statement.makes(Value.class);
-                sheet.value(value, Units.outward(figure, value.unit()));
-            }
+            case VALUE -> sheet.value(statement.makes(Value.class), Units.outward(figure, statement.measure()));
             case RULE, NOTE -> {
                 if (statement.kind() == Statement.Kind.NOTE || figure == 0) {
                     sheet.note(
@@ -167,21 +165,7 @@ final class Solver {
                 sheet.unchecked(
                         statement.sentence().remark(), statement.sentence().figures(machine.registers));
             case PROFILE -> sheet.profile(statement.makes(Profile.class), () -> trace(statement, machine));
-            case VIBRATION -> {
-                double[] at = machine.registers;
-                Typed call = statement.typed();
-                Vibration.check(
-                        sheet,
-                        sheet,
-                        new Vibration.Beam(
-                                at[call.part(0).register()],
-                                at[call.part(1).register()],
-                                at[call.part(2).register()],
-                                at[call.part(3).register()],
-                                at[call.part(4).register()],
-                                sheet.get(Vibration.DECK),
-                                false));
-            }
+
             default -> {}
         }
     }
@@ -199,9 +183,7 @@ final class Solver {
                                 Math.min(from, to),
                                 Math.max(from, to),
                                 PROFILE_INTERVALS,
-                                x -> Units.outward(
-                                        function.applyAsDouble(Units.inward(x, along)),
-                                        profile.quantity().unit()))
+                                x -> Units.outward(function.applyAsDouble(Units.inward(x, along)), statement.measure()))
                         .stream()
                         .filter(sample -> Double.isFinite(sample.position()) && Double.isFinite(sample.value()))
                         .toList()));

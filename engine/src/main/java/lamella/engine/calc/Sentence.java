@@ -5,19 +5,20 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lamella.engine.model.Remark;
-import lamella.engine.quantity.Unit;
+import lamella.engine.quantity.Measure;
+import lamella.engine.quantity.Product;
 
-/** A sentence about a design, with the registers of the figures that it quotes. */
-record Message(Remark remark, List<Integer> registers) {
+/** A sentence about a design, with the registers of the figures that it quotes. It {@code isOwn} where the sheet wrote it. */
+record Sentence(Remark remark, List<Integer> registers, List<Measure> units, boolean isOwn) {
     private static final Pattern QUOTE = Pattern.compile("\\{([^{}]*)}");
 
-    static Message of(String sentence) {
-        return new Message(Remark.of(sentence.replace("{}", "{ }")), List.of());
+    static Sentence of(String sentence) {
+        return new Sentence(Remark.of(sentence.replace("{}", "{ }")), List.of(), List.of(), false);
     }
 
     /** A user's sentence, in which a symbol in braces stands for its figure. Anything else in braces stays as it is. */
-    static Message read(String sentence, boolean breaksRule, Scope scope) {
-        List<Unit> units = new ArrayList<>();
+    static Sentence read(String sentence, boolean breaksRule, Scope scope) {
+        List<Measure> units = new ArrayList<>();
         List<Integer> registers = new ArrayList<>();
         String template = QUOTE.matcher(sentence).replaceAll(quote -> {
             Symbol symbol = scope.quoted(quote.group(1).strip());
@@ -26,15 +27,20 @@ record Message(Remark remark, List<Integer> registers) {
             }
             units.add(symbol.unit());
             registers.add(symbol.register());
-            return "{}";
+            return symbol.unit() instanceof Product product ? product.attach("{}") : "{}";
         });
-        return new Message(new Remark(template, breaksRule, List.copyOf(units)), registers);
+        return new Sentence(
+                new Remark(
+                        template, breaksRule, units.stream().map(Measure::unit).toList()),
+                registers,
+                units,
+                true);
     }
 
     double[] figures(double[] values) {
         double[] figures = new double[registers.size()];
         for (int i = 0; i < figures.length; i++) {
-            figures[i] = Units.outward(values[registers.get(i)], remark.units().get(i));
+            figures[i] = Units.outward(values[registers.get(i)], units.get(i));
         }
         return figures;
     }

@@ -1,0 +1,35 @@
+package lamella.engine.eurocode;
+
+import lamella.engine.api.Internal;
+import lamella.engine.formula.Formula;
+import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
+import lamella.engine.material.Family;
+import lamella.engine.quantity.Unit;
+
+/** The reduced section of EN 1995-1-2 4.2.2. */
+@Internal
+public final class Fire {
+    /** A section that has burnt away fails at this, so that curves and maps go on. */
+    public static final double BURNT = 10;
+
+    private static final Term RATE = new Term("Charring rate, in a minute", "β_n", Unit.MM, "EN 1995-1-2 table 3.1");
+    private static final Formula LOST = Formula.define(
+            "Depth that each face loses",
+            "d_ef = β_n * t / 1 [min] + 7 [mm] * min(1, t / 20 [min])",
+            Unit.MM,
+            "EN 1995-1-2 (4.1)");
+    private static final Term FRACTILE =
+            new Term("Factor to the 20 % fractile", "k_fi", Unit.NONE, "EN 1995-1-2 table 2.1");
+
+    private Fire() {}
+
+    /** After a time in seconds. */
+    public static double lostDepth(Recorder working, Family family, double time) {
+        return LOST.of(working, RATE.is(working, family == Family.SOLID ? 0.8 : 0.7), time);
+    }
+
+    public static double fractile(Recorder working, Family family) {
+        return FRACTILE.is(working, family == Family.SOLID ? 1.25 : family == Family.GLULAM ? 1.15 : 1.1);
+    }
+}
