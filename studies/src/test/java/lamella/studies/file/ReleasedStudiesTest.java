@@ -16,11 +16,13 @@ import java.util.stream.Stream;
 import lamella.engine.model.Design;
 import lamella.engine.model.Result;
 import lamella.studies.study.Chapter;
+import lamella.studies.study.Migration;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Studies that each release saved, with the figures that it gave for it. Neither is ever rewritten. A result
@@ -123,5 +125,24 @@ class ReleasedStudiesTest {
                         .filter(model -> !Sheets.isOwn(model))
                         .distinct())
                 .hasSize(13);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"curved", "own-extends-curved", "own-bearing-of-curved", "chapter"})
+    void aCheckThatNeedsANewInputIsSaidToBeOffUntilItIsTurnedOn(String name) {
+        Study study = StudyFile.parse(StudyFile.text(StudyFile.read(folder(2).resolve(name + ".yaml"))), name);
+        assertThat(Migration.note(study).orElseThrow())
+                .contains("Lamella 2", "Lateral buckling is not checked", "Bearing is not checked");
+        assertThat(lateralChecks(study)).isZero();
+        assertThat(Migration.note(Migration.completed(study))).isEmpty();
+        assertThat(lateralChecks(Migration.completed(study))).isPositive();
+    }
+
+    private static long lateralChecks(Study study) {
+        return designs(study).values().stream()
+                .filter(design -> design.model().parameters().toString().contains("inner-radius"))
+                .flatMap(design -> design.evaluate().checks().keySet().stream())
+                .filter(check -> check.key().equals("lateral-buckling"))
+                .count();
     }
 }
