@@ -213,7 +213,9 @@ public final class VerdictPanel extends VBox {
     private void showValues() {
         List<Map.Entry<Value, Double>> entries = result == null || !valuesPane.isExpanded()
                 ? List.of()
-                : List.copyOf(result.values().entrySet());
+                : result.values().entrySet().stream()
+                        .filter(value -> context.session().study().lists(value.getKey()))
+                        .toList();
         resize(values, entries.size(), () -> {
             RichLabel name = Controls.growing(new RichLabel(Text.EMPTY));
             name.setPrefWidth(60);

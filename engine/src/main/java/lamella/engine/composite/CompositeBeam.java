@@ -22,6 +22,7 @@ import lamella.engine.model.SecondOpinion;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Takeoff;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 
 /** A simply supported timber beam that acts with a concrete slab. */
 public final class CompositeBeam {
@@ -58,6 +59,12 @@ public final class CompositeBeam {
                     design ->
                             design.meets(PartialFactors.SOURCE.is(PartialFactors.Source.DE, PartialFactors.Source.NO)),
                     "The annex applies to the timber and the loads only. The concrete's strength has no factor α_cc, which this country's annex to EN 1992-1-1 may ask for.")
+            .whenZero(
+                    Inputs.CONCRETE_MODULUS,
+                    design -> Message.of(
+                            "{0}, that of the class",
+                            Unit.MPA.show(design.option(Inputs.CONCRETE).table().ecm(), 4)))
+            .whenZero(BendingTest.MEASURED, design -> Message.of("the computed failure load"))
             .formerly(1, Vibration.RULES, "off", "Vibration is not checked.")
             .secondOpinion(CompositeBeam::secondOpinion)
             .group(

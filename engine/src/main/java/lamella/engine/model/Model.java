@@ -10,6 +10,7 @@ import lamella.engine.api.Internal;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A structure with its parameters and outputs. Sliders, commands, files and reference tables all come from this. */
@@ -107,6 +108,20 @@ public final class Model {
         return declaration.formers.stream()
                 .filter(former -> link(former.parameter()).isEmpty())
                 .toList();
+    }
+
+    /** What a design takes in place of a setting of 0, where that stands for a figure from elsewhere. */
+    @Internal
+    public Optional<Message> standIn(Design design, Parameter parameter) {
+        return Optional.ofNullable(declaration.automatic.get(parameter))
+                .filter(taken -> design.get((Scalar) parameter) == 0)
+                .map(taken -> taken.apply(design));
+    }
+
+    /** Whether a value is a source's own way to a figure, which could be taken for a result. */
+    @Internal
+    public boolean isVariant(Value value) {
+        return declaration.variants.contains(value);
     }
 
     Optional<SecondOpinion> secondOpinion(Design design) {

@@ -2,7 +2,9 @@ package lamella.engine.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -10,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a model's declaration. */
@@ -22,6 +25,8 @@ public final class ModelBuilder {
     String source = "";
     final List<Limit> limits = new ArrayList<>();
     final List<Former> formers = new ArrayList<>();
+    final Map<Parameter, Function<Design, Message>> automatic = new HashMap<>();
+    List<Value> variants = List.of();
     List<Check> checks = List.of();
     List<Value> values = List.of();
     List<Profile> profiles = List.of();
@@ -60,6 +65,20 @@ public final class ModelBuilder {
     @Internal
     public ModelBuilder formerly(int format, Parameter parameter, String setting, String omission) {
         formers.add(new Former(format, parameter, setting, omission));
+        return this;
+    }
+
+    /** Says what the model takes in place of a parameter that is set to 0. */
+    @Internal
+    public ModelBuilder whenZero(Quantity parameter, Function<Design, Message> taken) {
+        automatic.put(parameter, taken);
+        return this;
+    }
+
+    /** Names the values that repeat a source's own way to a figure, which the model does not follow. */
+    @Internal
+    public ModelBuilder variants(Value... ofTheSource) {
+        variants = List.of(ofTheSource);
         return this;
     }
 
@@ -165,6 +184,8 @@ public final class ModelBuilder {
         copy.groups.addAll(groups);
         copy.limits.addAll(limits);
         copy.formers.addAll(formers);
+        copy.automatic.putAll(automatic);
+        copy.variants = variants;
         copy.source = source;
         copy.checks = checks;
         copy.values = values;

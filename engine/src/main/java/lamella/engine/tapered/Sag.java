@@ -102,16 +102,16 @@ record Sag(Shape shape, StrengthClass timber) {
         double kDef = ServiceClass.kDef(sheet);
         double psi2 = sheet.get(Deflections.PSI2);
         double afterCreep = Deflections.WITH_CREEP.of(sheet, underDead, kDef, underSnow, psi2);
-        double moment = SERVICE_MOMENT.of(sheet, loads.dead(), loads.snow(), shape.length(), shape.span());
+        double moment = SERVICE_MOMENT.of(Recorder.NONE, loads.dead(), loads.snow(), shape.length(), shape.span());
         sheet.value(
                 Outputs.ESTIMATE,
                 ESTIMATE.of(
-                        sheet,
+                        Recorder.NONE,
                         moment,
                         shape.span(),
                         timber.e0Mean(),
-                        LEAST_INERTIA.of(sheet, shape.width(), shape.supportHeight()),
-                        TAPER.of(sheet, shape.supportHeight(), shape.apexHeight())));
+                        LEAST_INERTIA.of(Recorder.NONE, shape.width(), shape.supportHeight()),
+                        TAPER.of(Recorder.NONE, shape.supportHeight(), shape.apexHeight())));
         sheet.value(Deflections.INSTANT, instant);
         sheet.value(Deflections.FINAL, afterCreep);
         // Long overhangs can lift the middle.

@@ -203,10 +203,9 @@ final class StrengthChecks {
                         reductions.bearing(),
                         strength));
         if (report) {
-            sheet.topic("Bearing as the exercise takes it, for comparison");
             sheet.value(
                     Outputs.PLAIN_BEARING,
-                    PLAIN_BEARING.of(sheet, shear, shape.width(), sheet.get(Inputs.BEARING_LENGTH), strength));
+                    PLAIN_BEARING.of(Recorder.NONE, shear, shape.width(), sheet.get(Inputs.BEARING_LENGTH), strength));
             sheet.value(DESIGN_LOAD, load);
             sheet.value(DESIGN_SHEAR, shear);
             sheet.value(SHEAR_STRESS, SHEARING.of(Recorder.NONE, shear, shape.width(), shearHeight()));

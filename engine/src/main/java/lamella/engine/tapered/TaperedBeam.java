@@ -148,6 +148,7 @@ public final class TaperedBeam {
                     Takeoff.MASS,
                     Takeoff.DEPTH,
                     Takeoff.BENDING_STRENGTH)
+            .variants(Outputs.PLAIN_BEARING, ESTIMATE)
             .profiles(Profiles.STRESS, Profiles.MOMENT, Profiles.SHEAR, Profiles.UTILISATION, Profiles.DEFLECTION)
             .drawings(Drawings.BEAM, Drawings.DETAILS, Drawings.SECTION)
             .leading(END_HEIGHT, GRADE, SLOPE, Roof.SPACING, WIDTH)

@@ -1,6 +1,8 @@
 package lamella.studies.document;
 
 import java.util.List;
+import lamella.studies.figure.Canvas;
+import lamella.studies.figure.Text;
 
 /**
  * A whole document.
@@ -9,6 +11,18 @@ import java.util.List;
  * @param footer stands on every page, beside its number
  */
 public record Document(String title, String author, List<String> header, String footer, List<Part> parts) {
+    /** The header's left and right, each cut short where the two would not fit on a line of this width. */
+    public List<Text> headerWithin(double width) {
+        Text right = line(header.get(1), width / 3);
+        return List.of(line(header.get(0), width - right.width(Canvas.FINE) - 20), right);
+    }
+
+    private static Text line(String words, double width) {
+        return Text.plain(words).wrap(Canvas.FINE, width, 1).stream()
+                .findFirst()
+                .orElse(Text.EMPTY);
+    }
+
     /** The numbered sections, in order. */
     public List<Part.Heading> sections() {
         return parts.stream()

@@ -2,7 +2,6 @@ package lamella.studies.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lamella.engine.formula.Expression;
@@ -61,31 +60,76 @@ record EquationLines<T>(MathWriter<T> writer) {
     /** The expression whole if it fits, and else parted at its signs, with plain brackets where one spans a break. */
     private List<Piece<T>> pieces(Expression expression, double room) {
         double width = WIDTHS.write(expression);
+        if (width > room && expression instanceof Expression.Operation operation) {
+            return operation.operator() == '^' ? powerPieces(operation, room) : operationPieces(operation, room);
+        } else if (width > room && expression instanceof Expression.Negation negation) {
+            return after('−', pieces(negation.operand(), 2, room - SIGN));
+        } else if (width > room && expression instanceof Expression.Call call) {
+            return callPieces(call, room);
+        }
+        return List.of(new Piece<>(write(expression), width));
+    }
+
+    private List<Piece<T>> operationPieces(Expression.Operation operation, double room) {
+        char operator = operation.operator();
+        List<Piece<T>> pieces = new ArrayList<>(pieces(operation.left(), operation.precedence(), room));
+        pieces.addAll(after(sign(operator), pieces(operation.right(), operator == '/' ? 3 : 2, room)));
+        return pieces;
+    }
+
+    /** The exponent stands on the bracket that closes the base. */
+    private List<Piece<T>> powerPieces(Expression.Operation power, double room) {
+        double raised = WIDTHS.write(power.right());
+        List<Piece<T>> pieces = after('(', pieces(power.left(), room - 2 * SIGN - raised));
+        return closed(pieces, writer.power(writer.sign(')'), write(power.right())), 1 + raised);
+    }
+
+    private List<Piece<T>> callPieces(Expression.Call call, double room) {
+        List<Expression> arguments = call.arguments();
+        boolean numerical = Expression.Call.isNumerical(call.function());
         List<Piece<T>> pieces = new ArrayList<>();
-        if (width > room && expression instanceof Expression.Operation operation && operation.operator() != '^') {
-            char operator = operation.operator();
-            pieces.addAll(pieces(operation.left(), operation.precedence(), room));
-            pieces.addAll(after(sign(operator), pieces(operation.right(), operator == '/' ? 3 : 2, room)));
-        } else if (width > room
-                && expression instanceof Expression.Call call
-                && Set.of("min", "max", "sqrt", "abs").contains(call.function())) {
-            for (Expression argument : call.arguments()) {
-                pieces.addAll(
-                        pieces.isEmpty()
-                                ? pieces(argument, room - 2 * SIGN)
-                                : after(';', pieces(argument, room - SIGN)));
-            }
-            pieces = bracketed(pieces);
-            pieces.set(
-                    0,
-                    new Piece<>(
-                            writer.row(
-                                    List.of(writer.words(call.function().replace("sqrt", "√")), pieces.get(0).written)),
-                            pieces.get(0).width + 3));
-        } else {
-            pieces.add(new Piece<>(write(expression), width));
+        for (Expression argument : numerical ? arguments.subList(0, 1) : arguments) {
+            List<Piece<T>> own =
+                    pieces(argument, room - 2 * SIGN - call.function().length());
+            pieces.addAll(pieces.isEmpty() ? own : after(';', own));
+        }
+        pieces = bracketed(pieces);
+        Piece<T> first = pieces.get(0);
+        pieces.set(0, new Piece<>(opened(call, first.written), first.width + WIDTHS.opened(call, 0.0)));
+        if (numerical) {
+            pieces.add(new Piece<>(range(call), WIDTHS.range(call)));
         }
         return pieces;
+    }
+
+    /** A function's name or sign before what follows it. */
+    private T opened(Expression.Call call, T rest) {
+        if (call.function().equals("integral")) {
+            return writer.integral(
+                    write(call.arguments().get(2)), write(call.arguments().get(3)), rest);
+        }
+        String name = switch (call.function()) {
+            case "sqrt" -> "√";
+            case "largest" -> "max";
+            case "solve" -> Translator.current().say("lowest root of ");
+            default -> call.function();
+        };
+        return writer.row(List.of(writer.words(name), rest));
+    }
+
+    /** What follows the formula of an integral, a largest value or a root. */
+    private T range(Expression.Call call) {
+        List<T> ends = call.arguments().stream().skip(1).map(this::write).toList();
+        return writer.row(
+                call.function().equals("integral")
+                        ? List.of(writer.words(" d"), ends.get(0))
+                        : List.of(
+                                writer.words(Translator.current().say(" for ")),
+                                ends.get(1),
+                                writer.sign('≤'),
+                                ends.get(0),
+                                writer.sign('≤'),
+                                ends.get(2)));
     }
 
     private List<Piece<T>> pieces(Expression expression, int precedenceNeeded, double room) {
@@ -99,9 +143,12 @@ record EquationLines<T>(MathWriter<T> writer) {
     }
 
     private List<Piece<T>> bracketed(List<Piece<T>> inside) {
-        List<Piece<T>> pieces = after('(', inside);
+        return closed(after('(', inside), writer.sign(')'), 1);
+    }
+
+    private List<Piece<T>> closed(List<Piece<T>> pieces, T end, double width) {
         Piece<T> last = pieces.get(pieces.size() - 1);
-        pieces.set(pieces.size() - 1, new Piece<>(writer.row(List.of(last.written, writer.sign(')'))), last.width + 1));
+        pieces.set(pieces.size() - 1, new Piece<>(writer.row(List.of(last.written, end)), last.width + width));
         return pieces;
     }
 
@@ -125,12 +172,13 @@ record EquationLines<T>(MathWriter<T> writer) {
         Expression.Operation operation = (Expression.Operation) expression;
         return switch (operation.operator()) {
             case '^' ->
-                operation.left() instanceof Expression.Call call
-                                && Set.of("sin", "cos", "tan").contains(call.function())
+                operation.left() instanceof Expression.Call call && Exponents.standsOnName(operation)
                         ? writer.row(List.of(
                                 writer.power(writer.words(call.function()), write(operation.right())),
                                 writer.fenced('(', write(call.arguments().get(0)), ')')))
-                        : writer.power(part(operation.left(), 4), write(operation.right()));
+                        : writer.power(
+                                part(operation.left(), Exponents.precedenceNeeded(operation.left())),
+                                write(operation.right()));
             case '/' -> writer.fraction(write(operation.left()), write(operation.right()));
             default ->
                 writer.row(List.of(
@@ -148,23 +196,9 @@ record EquationLines<T>(MathWriter<T> writer) {
             case "ceil" -> writer.fenced('⌈', arguments.get(0), '⌉');
             case "floor" -> writer.fenced('⌊', arguments.get(0), '⌋');
             case "integral" ->
-                writer.integral(
-                        arguments.get(2),
-                        arguments.get(3),
-                        writer.row(List.of(part(call.arguments().get(0), 2), writer.words(" d"), arguments.get(1))));
+                opened(call, writer.row(List.of(part(call.arguments().get(0), 2), range(call))));
             case "largest", "solve" ->
-                writer.row(List.of(
-                        writer.words(
-                                call.function().equals("largest")
-                                        ? "max"
-                                        : Translator.current().say("lowest root of ")),
-                        writer.fenced('(', arguments.get(0), ')'),
-                        writer.words(Translator.current().say(" for ")),
-                        arguments.get(2),
-                        writer.sign('≤'),
-                        arguments.get(1),
-                        writer.sign('≤'),
-                        arguments.get(3)));
+                opened(call, writer.row(List.of(writer.fenced('(', arguments.get(0), ')'), range(call))));
             default -> {
                 List<T> listed = new ArrayList<>();
                 arguments.forEach(argument ->

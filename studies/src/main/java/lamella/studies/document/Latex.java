@@ -1,5 +1,6 @@
 package lamella.studies.document;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +21,21 @@ public final class Latex implements MathWriter<String> {
     private static final Map<Integer, String> MATHS = table(
             "α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ϑ vartheta ι iota κ kappa λ lambda μ mu ν nu ξ xi π pi ρ rho"
                     + " σ sigma ς varsigma τ tau υ upsilon φ varphi ϕ phi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma"
-                    + " Φ Phi Ψ Psi Ω Omega ℓ ell ≤ leq ≥ geq ≈ approx ≠ neq ∞ infty ∥ parallel ⊥ perp → rightarrow ← leftarrow √ surd ∑ Sigma"
+                    + " Υ Upsilon Φ Phi Ψ Psi Ω Omega ℓ ell ≤ leq ≥ geq ≈ approx ≠ neq ∞ infty ∥ parallel ⊥ perp → rightarrow ← leftarrow √ surd ∑ Sigma"
                     + " ⌈ lceil ⌉ rceil ⌊ lfloor ⌋ rfloor ⋅ cdot ∅ emptyset ⌀ oslash");
     private static final Map<Integer, String> SPECIALS = table(
             "\\ textbackslash ^ textasciicircum ~ textasciitilde < textless > textgreater | textbar \" textquotedbl ` textasciigrave"
                     + " … dots – textendash — textemdash − textminus ‘ textquoteleft ’ textquoteright “ textquotedblleft ” textquotedblright"
                     + " „ quotedblbase • textbullet € texteuro ‰ textperthousand");
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+    private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼᵣᵤᵥ";
+
+    /** The Greek letters that TeX has no command for, each followed by the Latin one that looks the same. */
+    private static final String LOOKALIKES = "ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΧX";
+
+    private static final Map<Integer, String> ACCENTS = table(
+            "\u0300 ` \u0301 ' \u0302 ^ \u0303 ~ \u0304 = \u0306 u \u0307 . \u0308 \" \u030A r \u030B H \u030C v \u0323 d"
+                    + " \u0326 textcommabelow \u0327 c \u0328 k");
 
     private Latex() {}
 
@@ -68,7 +77,8 @@ public final class Latex implements MathWriter<String> {
     }
 
     public static String escape(String text) {
-        return text.codePoints()
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .codePoints()
                 .mapToObj(Latex::escape)
                 .collect(Collectors.joining())
                 .replace("--", "-{}-")
@@ -90,6 +100,12 @@ public final class Latex implements MathWriter<String> {
         } else if (SUPERSCRIPTS.contains(own)) {
             return "\\textsuperscript{" + (letter == '⁻' ? "\\textminus" : String.valueOf(SUPERSCRIPTS.indexOf(letter)))
                     + "}";
+        } else if (SUBSCRIPTS.contains(own)) {
+            return "\\textsubscript{" + escape(Normalizer.normalize(own, Normalizer.Form.NFKC)) + "}";
+        } else if (letter == 'ο') {
+            return "\\ensuremath{o}";
+        } else if (letter > 127 && LOOKALIKES.contains(own)) {
+            return String.valueOf(LOOKALIKES.charAt(LOOKALIKES.indexOf(letter) + 1));
         } else if (letter == '′') {
             return "\\ensuremath{'}";
         } else if (letter == '\u0304' || letter == '\u0305') {
@@ -98,13 +114,34 @@ public final class Latex implements MathWriter<String> {
             return letter == '\u00A0' ? "~" : " ";
         }
         // The T1 fonts have the Latin alphabets of Europe, but for these few letters.
-        return letter < 0x180 && !"ĦħĸĿŀŉŦŧſ".contains(own) ? own : "\\unknownletter{%04X}".formatted(letter);
+        return letter < 0x180 && !"ĦħĸĿŀŉŦŧſ".contains(own) ? own : accented(letter);
+    }
+
+    /** A Latin or Greek letter as its base under its accents. */
+    private static String accented(int letter) {
+        int[] parts = Normalizer.normalize(Character.toString(letter), Normalizer.Form.NFD)
+                .codePoints()
+                .toArray();
+        String unknown = "\\unknownletter{%04X}".formatted(letter);
+        if (parts[0] == letter) {
+            return unknown;
+        }
+        String written = escape(parts[0]);
+        for (int i = 1; i < parts.length; i++) {
+            if (!ACCENTS.containsKey(parts[i]) || written.contains("unknownletter")) {
+                return unknown;
+            }
+            written = written.startsWith("\\ensuremath")
+                    ? "\\ensuremath{" + (parts[i] == 0x308 ? "\\ddot" : "\\acute") + "{" + written + "}}"
+                    : ACCENTS.get(parts[i]) + "{" + written + "}";
+        }
+        return written;
     }
 
     @Override
     public String number(String digits, String unit) {
         if (unit.equals("°")) {
-            return digits.contains("e") ? "\\num{" + digits + "}^\\circ" : "\\ang{" + digits + "}";
+            return digits.contains("e") ? "\\SI{" + digits + "}{\\degree}" : "\\ang{" + digits + "}";
         }
         String literal = unit.replace("%", "\\percent")
                 .replace("²", "^2")

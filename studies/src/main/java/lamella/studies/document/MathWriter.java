@@ -2,7 +2,7 @@ package lamella.studies.document;
 
 import java.util.List;
 
-/** A notation for formulas. {@link Formulas} decides what stands where; this only says how each thing is written. */
+/** A notation for formulas. {@link EquationLines} decides what stands where; this only says how each thing is written. */
 interface MathWriter<T> {
     /** Digits with a point, perhaps a sign and an exponent after e; and a unit's symbol, or nothing. */
     T number(String digits, String unit);

@@ -81,9 +81,9 @@ final class DocxWriter {
                         "w:hdr",
                         paragraph(
                                 "Header",
-                                words(document.header().get(0)),
+                                runs(Report.header(document).get(0)),
                                 WordText.TAB,
-                                words(document.header().get(1)))));
+                                runs(Report.header(document).get(1)))));
         put(
                 zip,
                 "word/footer.xml",

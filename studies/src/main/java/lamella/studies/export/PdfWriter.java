@@ -52,18 +52,14 @@ final class PdfWriter {
             }
         }
         try (Pdf pdf = new Pdf(document.title())) {
+            List<Text> header = document.headerWithin(WIDTH);
             for (int i = 0; i < pages.size(); i++) {
                 List<Block> page = pages.get(i);
                 Text number = Text.prose("Page %s of %s".formatted(i + 1, pages.size()));
                 boolean first = i == 0;
                 pdf.addPage(Report.A4, Look.EXPORT, canvas -> {
                     if (!first) {
-                        paintMargin(
-                                canvas,
-                                TOP - 26,
-                                10,
-                                Text.plain(document.header().get(0)),
-                                Text.plain(document.header().get(1)));
+                        paintMargin(canvas, TOP - 26, 10, header.get(0), header.get(1));
                     }
                     Pages.paint(page, canvas, LEFT, TOP);
                     paintMargin(canvas, TOP + HEIGHT + 24, -12, Text.plain(document.footer()), number);

@@ -7,6 +7,7 @@ import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
 import lamella.studies.document.Document;
 import lamella.studies.figure.Palette;
+import lamella.studies.figure.Text;
 import lamella.studies.study.Study;
 import lamella.studies.study.Translation;
 import lamella.studies.work.Job;
@@ -65,5 +66,10 @@ public final class Report {
 
     private static String ending(Path file) {
         return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", "");
+    }
+
+    /** For the formats whose own fonts set it, and which may be a little wider than ours. */
+    static List<Text> header(Document document) {
+        return document.headerWithin(0.9 * WIDTH / A4.unit());
     }
 }

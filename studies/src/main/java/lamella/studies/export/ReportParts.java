@@ -233,6 +233,7 @@ final class ReportParts {
 
     private List<Part> values() {
         return pairs(result.values().entrySet().stream()
+                .filter(value -> study.lists(value.getKey()))
                 .map(value -> List.of(
                         Text.heading(value.getKey().label(), value.getKey().symbol(), ""),
                         Text.prose(study.display()

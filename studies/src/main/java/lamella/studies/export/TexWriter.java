@@ -22,8 +22,6 @@ import lamella.studies.work.WholeFile;
 
 /** A document as LaTeX, with its figures as PDFs in a folder beside it. */
 final class TexWriter {
-    private static final int LONGEST_HEADER = 75;
-
     private final Document document;
     private final Path file;
     /** In plain letters, since TeX would read others in a file's name as commands. */
@@ -61,16 +59,12 @@ final class TexWriter {
                             Look.EXPORT,
                             out));
         }
-        String left = document.header().get(0);
+        List<Text> header = Report.header(document);
         String text = Assets.text("report/preamble.tex")
                 + command("reporttitle", document.title())
                 + command("reportauthor", document.author())
-                + command(
-                        "reportheader",
-                        left.codePointCount(0, left.length()) > LONGEST_HEADER
-                                ? left.substring(0, left.offsetByCodePoints(0, LONGEST_HEADER)) + "…"
-                                : left)
-                + command("reportissue", document.header().get(1))
+                + command("reportheader", header.get(0).toString())
+                + command("reportissue", header.get(1).toString())
                 + command("reportfooter", document.footer())
                 + language()
                 + "\n\\begin{document}\n\\thispagestyle{plain}\n\n"

@@ -7,8 +7,10 @@ import lamella.engine.model.Design;
 import lamella.engine.model.Drawing;
 import lamella.engine.model.Model;
 import lamella.engine.model.Scalar;
+import lamella.engine.model.Value;
 import lamella.engine.quantity.Spelling;
 import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Target;
 
 /**
  * Everything that a study file holds. Immutable, so an earlier one is a step of undo.
@@ -63,6 +65,14 @@ public record Study(
                 List.of(),
                 model.leading().stream().map(Scalar::key).toList(),
                 List.of());
+    }
+
+    /** Whether its lists of results hold a value. A source's own variant shows only where a chart or the lesson takes it up. */
+    @Internal
+    public boolean lists(Value value) {
+        return !model().isVariant(value)
+                || views.curves().y().contains(new Target(value))
+                || lesson.stream().anyMatch(step -> (step.text() + step.answer()).contains(value.key() + "}"));
     }
 
     public Model model() {

@@ -8,6 +8,7 @@ import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.model.Switch;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 
 /** The unit in which section sizes are shown. Files and commands always use each parameter's own unit. */
 public enum Display implements Option {
@@ -37,7 +38,12 @@ public enum Display implements Option {
     }
 
     public String show(Design design, Parameter parameter) {
-        return parameter instanceof Scalar scalar ? show(scalar, design.get(scalar)) : design.text(parameter) + " m";
+        return design.model()
+                .standIn(design, parameter)
+                .map(Message::english)
+                .orElseGet(() -> parameter instanceof Scalar scalar
+                        ? show(scalar, design.get(scalar))
+                        : design.text(parameter) + " m");
     }
 
     /** As a legend names it: "a = 400 mm", "GL28h", or "service class 2" where the option alone would say nothing. */

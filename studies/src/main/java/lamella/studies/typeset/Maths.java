@@ -2,11 +2,11 @@ package lamella.studies.typeset;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lamella.engine.formula.Expression;
+import lamella.studies.document.Exponents;
 import lamella.studies.figure.Text;
 import lamella.studies.language.Translator;
 
@@ -63,13 +63,12 @@ record Maths(double size, boolean inline) {
 
     private Box power(Expression.Operation power) {
         Box exponent = new Maths(size * 0.72, true).box(power.right());
-        if (power.left() instanceof Expression.Call call
-                && Set.of("sin", "cos", "tan").contains(call.function())) {
+        if (power.left() instanceof Expression.Call call && Exponents.standsOnName(power)) {
             return Box.row(List.of(
                     Box.text(call.function(), size).raisedTo(exponent),
                     box(call.arguments().get(0)).bracketed(size)));
         }
-        return part(power.left(), 4).raisedTo(exponent);
+        return part(power.left(), Exponents.precedenceNeeded(power.left())).raisedTo(exponent);
     }
 
     /** An integral, the largest value or the root of a formula, between two ends. */

@@ -67,7 +67,8 @@ public final class Comparison {
                                 .findFirst()
                                 .orElse(""),
                         result -> false));
-        model.values()
+        model.values().stream()
+                .filter(study::lists)
                 .forEach(value -> all.add(
                         Text.heading(value.label(), value.symbol(), ""),
                         result -> Optional.ofNullable(result.values().get(value))

@@ -18,11 +18,14 @@ import lamella.engine.Catalogue;
 import lamella.engine.formula.Expression;
 import lamella.engine.formula.Step;
 import lamella.engine.formula.Term;
+import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
 import lamella.studies.document.Latex;
 import lamella.studies.document.MathMl;
 import lamella.studies.document.WordMath;
+import lamella.studies.figure.Text;
 import lamella.studies.file.Examples;
+import lamella.studies.file.Starts;
 import lamella.studies.study.Pin;
 import lamella.studies.study.ReportDetails;
 import lamella.studies.study.ReportDetails.Section;
@@ -34,6 +37,8 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 
@@ -160,6 +165,50 @@ class ReportFormatsTest {
                         "=\\SI{1}{MPa}");
         assertThat(WordMath.lines(step).get(0))
                 .containsSubsequence("<m:sSub>", "m,d", "<m:f>", "<m:d>", "<m:rad>", "<m:den>", "<m:sSup>", "MPa");
+    }
+
+    private static Step only(String sheet) {
+        return steps(Study.of(Catalogue.sheet("one", sheet).defaults()))
+                .reduce((first, last) -> last)
+                .orElseThrow();
+    }
+
+    @Test
+    void aReciprocalIsNotSetAsAnInverseFunction() {
+        String latex = Latex.equations(List.of(only("input a: α = 30 deg\nvalue y: y = tan(α)^(-1) + tan(α)^2")));
+        assertThat(latex).contains("{\\left( \\tan \\left( \\alpha \\right)  \\right) }^{", "{\\tan }^{\\num{2}}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(%s)^0.5", "-(%s)", "ln(%s)", "integral(x * (%s), x, 0, 1)"})
+    void aLongFormulaIsBrokenWhateverEnclosesIt(String around) {
+        Step step = only("input a: a = 1.234\nvalue y: y = " + around.formatted("a * a + ".repeat(40) + "a"));
+        assertThat(WordMath.lines(step)).hasSizeGreaterThan(3).allMatch(line -> line.split(">a<", -1).length < 30);
+    }
+
+    @Test
+    void latexHasSubscriptsAndTheAccentsOfLatinAndGreek() {
+        assertThat(Latex.escape("f₁ Ș ός Α"))
+                .isEqualTo(
+                        "f\\textsubscript{1} \\textcommabelow{S} \\ensuremath{\\acute{\\ensuremath{o}}}\\ensuremath{\\varsigma} A");
+        assertThat(Latex.cell(Text.plain("2.865e-5°"))).isEqualTo("\\SI{2.865e-5}{\\degree}");
+    }
+
+    private String latexOf(Study study) throws IOException {
+        ReportDetails brief = new ReportDetails("W".repeat(74), "", "", "", Set.of(Section.DRAWINGS, Section.CHARTS));
+        Report.write(study.with(ReportDetails.SAVED, brief), folder.resolve("r.tex"), new Job());
+        return Files.readString(folder.resolve("r.tex"));
+    }
+
+    @Test
+    void aNewDesignsReportHasNoVariantOfTheSourceAndNoZeroThatStandsForAFigure() throws IOException {
+        assertThat(latexOf(Starts.of(Catalogue.model("tapered-beam"))))
+                .doesNotContain("bare length", "textbook estimate")
+                .containsPattern("reportheader}\\{W{30,70}\\\\dots");
+        assertThat(latexOf(Spelling.pick("roof-beam-bearing", Examples.all(), Examples.Example::name, "")
+                        .open()))
+                .contains("bare length");
+        assertThat(latexOf(Starts.of(Catalogue.model("composite-beam")))).contains("33000 MPa, that of the class");
     }
 
     @Test
