@@ -17,6 +17,9 @@ record Mutant(int line, String change, String text) {
     private static final Pattern TOKEN = Pattern.compile(
             "\\[[^]]*]|\\{[^}]*}|\\d+(?:\\.\\d+)?(?:e-?\\d+)?|\\p{L}(?:[\\p{L}\\d_]|,(?! )|-(?=\\p{L}))*|[<>=!]=|[-+*/<>]");
 
+    /** Two plain arguments in a row. */
+    private static final Pattern NEIGHBOURS = Pattern.compile("(?<=\\(|, )([^ ()]+), (?=([^ ()]+?)(?:, |\\)))");
+
     private static final Map<String, String> SLIPS = Map.ofEntries(
             Map.entry("+", "-"),
             Map.entry("-", "+"),
@@ -53,19 +56,26 @@ record Mutant(int line, String change, String text) {
                 continue;
             }
             int end = line.split("[|#]", 2)[0].length();
+            for (Matcher pair = NEIGHBOURS.matcher(line).region(head.end(), end); pair.find(); ) {
+                mutants.add(of(lines, i, pair.start(), pair.end(2), pair.group(2) + ", " + pair.group(1)));
+            }
             for (Matcher token = TOKEN.matcher(line).region(head.end(), end); token.find(); ) {
                 for (String slip : slips(token.group())) {
-                    List<String> changed = new ArrayList<>(lines);
-                    changed.set(i, line.substring(0, token.start()) + slip + line.substring(token.end()));
-                    mutants.add(new Mutant(
-                            i + 1,
-                            "column %d, %s for %s"
-                                    .formatted(token.start() + 1, slip.isEmpty() ? "nothing" : slip, token.group()),
-                            String.join("\n", changed)));
+                    mutants.add(of(lines, i, token.start(), token.end(), slip));
                 }
             }
         }
         return mutants;
+    }
+
+    private static Mutant of(List<String> lines, int index, int from, int to, String slip) {
+        String line = lines.get(index);
+        List<String> changed = new ArrayList<>(lines);
+        changed.set(index, line.substring(0, from) + slip + line.substring(to));
+        return new Mutant(
+                index + 1,
+                "column %d, %s for %s".formatted(from + 1, slip.isEmpty() ? "nothing" : slip, line.substring(from, to)),
+                String.join("\n", changed));
     }
 
     private static List<String> slips(String token) {

@@ -18,9 +18,12 @@ public record Document(String title, String author, List<String> header, String 
     }
 
     private static Text line(String words, double width) {
-        return Text.plain(words).wrap(Canvas.FINE, width, 1).stream()
-                .findFirst()
-                .orElse(Text.EMPTY);
+        Text line = Text.plain(words);
+        int letters = Math.min(words.codePointCount(0, words.length()), (int) width);
+        while (line.width(Canvas.FINE) > width) {
+            line = Text.plain(words.substring(0, words.offsetByCodePoints(0, --letters)) + "…");
+        }
+        return line;
     }
 
     /** The numbered sections, in order. */
