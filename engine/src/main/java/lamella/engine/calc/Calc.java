@@ -12,9 +12,9 @@ import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import lamella.engine.model.Block;
 import lamella.engine.model.Declared;
 import lamella.engine.model.Design;
+import lamella.engine.model.DesignBlock;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Model;
 import lamella.engine.model.Note;
@@ -201,7 +201,7 @@ public final class Calc implements Script {
 
     /** Not where the time goes into something that a block cannot share: another model, or a link. */
     @Override
-    public Optional<Block> block(Evaluator evaluator, List<Scalar> varied) {
+    public Optional<DesignBlock> block(Evaluator evaluator, List<Scalar> varied) {
         return draft.base != null || !draft.links.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new ColumnBlock(solver, evaluator, varied));

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import lamella.engine.calc.Passes.Figures;
 import lamella.engine.material.StrengthClass;
-import lamella.engine.model.Block;
 import lamella.engine.model.Check;
+import lamella.engine.model.DesignBlock;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Output;
 import lamella.engine.model.Remark;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a program for a block of designs at once. A register that depends on a column is a column itself; any other is one
  * number for the whole block. The first run turns the program into {@link Passes}.
  */
-final class ColumnBlock implements Block {
+final class ColumnBlock implements DesignBlock {
     /**
      * Long enough to repay a loop's start, and short enough that the columns stay in the cache. With its header such an
      * array fills whole cache lines, so columns that are made one after the other are aligned alike.

@@ -47,7 +47,7 @@ interface Analysis {
     double stiffness(Recorder working);
 
     /** Of the strut-and-tie method. */
-    default Optional<Frame> frame() {
+    default Optional<StrutAndTie> frame() {
         return Optional.empty();
     }
 }

@@ -64,7 +64,7 @@ public final class CompositeBeam {
                     design -> Message.of(
                             "{0}, that of the class",
                             Unit.MPA.show(design.option(Inputs.CONCRETE).table().ecm(), 4)))
-            .whenZero(BendingTest.MEASURED, design -> Message.of("the computed failure load"))
+            .whenZero(FailureLoad.MEASURED, design -> Message.of("the computed failure load"))
             .formerly(1, Vibration.RULES, "off", "Vibration is not checked.")
             .secondOpinion(CompositeBeam::secondOpinion)
             .group(
@@ -121,7 +121,7 @@ public final class CompositeBeam {
                     Inputs.PROPPED)
             .group("Vibration", Vibration.RULES.byDefault(Vibration.Rules.FIRST), Vibration.DAMPING.byDefault(0.025))
             .group("Vibration", Vibration.parameters())
-            .group("Analysis", Inputs.METHOD, Inputs.STUB_MODEL, BendingTest.MEASURED, BendingTest.FAILURE)
+            .group("Analysis", Inputs.METHOD, Inputs.STUB_MODEL, FailureLoad.MEASURED, FailureLoad.FAILURE)
             .group(
                     "Code factors",
                     Strengths.ANNEX_CRACK_FACTOR,
@@ -183,9 +183,9 @@ public final class CompositeBeam {
                     Outputs.EFFECTIVE_SPACING,
                     Outputs.STRUT_ANGLE,
                     Outputs.TIE_FORCE,
-                    BendingTest.FAILURE_LOAD,
-                    BendingTest.DESIGN_LOAD,
-                    BendingTest.SERVICE_LOAD,
+                    FailureLoad.FAILURE_LOAD,
+                    FailureLoad.DESIGN_LOAD,
+                    FailureLoad.SERVICE_LOAD,
                     Vibration.FREQUENCY,
                     Vibration.UNIT_DEFLECTION,
                     Takeoff.VOLUME,
@@ -262,11 +262,12 @@ public final class CompositeBeam {
             return Optional.empty();
         }
         boolean notched = design.uses(Inputs.END_LENGTH);
-        Row row = Row.of(design::get, notched, design.option(Inputs.SPACING_RULE), design.option(Inputs.SHAPE));
+        NotchRow row =
+                NotchRow.of(design::get, notched, design.option(Inputs.SPACING_RULE), design.option(Inputs.SHAPE));
         List<Double> positions = row.positions();
         if ((notched || row.closest() * row.ratio() > Spacing.FAR_APART * row.span())
                 && !positions.isEmpty()
-                && positions.size() <= Row.MOST) {
+                && positions.size() <= NotchRow.MOST) {
             String listed = positions.stream()
                     .map(x -> Unit.MM.exact(Math.rint(1e6 * x) / 1e6) + " mm")
                     .collect(Collectors.joining("/"));

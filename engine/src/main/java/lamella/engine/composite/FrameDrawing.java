@@ -21,23 +21,23 @@ final class FrameDrawing {
 
     private FrameDrawing() {}
 
-    static List<Element> of(Sheet sheet, Floor floor, Frame frame) {
+    static List<Element> of(Sheet sheet, Floor floor, StrutAndTie frame) {
         FrameMesh mesh = frame.mesh();
         double[] state = frame.displacements(floor.service().on(floor.span()));
         int lowest = IntStream.rangeClosed(0, mesh.bays())
                 .boxed()
-                .max(Comparator.comparingDouble(node -> Frame.deflection(state, node)))
+                .max(Comparator.comparingDouble(node -> StrutAndTie.deflection(state, node)))
                 .orElseThrow();
-        double sag = Frame.deflection(state, lowest);
+        double sag = StrutAndTie.deflection(state, lowest);
         double scale = sag > 1e-9 ? DRAWN_SAG * floor.span() / sag : 0;
         double lever = floor.layers().lever();
         List<Point> slab = new ArrayList<>();
         List<Point> web = new ArrayList<>();
         List<Element> elements = new ArrayList<>();
         for (int node = 0; node <= mesh.bays(); node++) {
-            Point sunk = new Point(mesh.x(node), -scale * Frame.deflection(state, node));
-            slab.add(sunk.plus(scale * Frame.shift(state, node, Frame.SLAB), lever));
-            web.add(sunk.plus(scale * Frame.shift(state, node, Frame.WEB), 0));
+            Point sunk = new Point(mesh.x(node), -scale * StrutAndTie.deflection(state, node));
+            slab.add(sunk.plus(scale * StrutAndTie.shift(state, node, StrutAndTie.SLAB), lever));
+            web.add(sunk.plus(scale * StrutAndTie.shift(state, node, StrutAndTie.WEB), 0));
             if (!mesh.connectors().contains(node)) {
                 elements.add(Element.line(Pen.GRAIN, slab.get(node), web.get(node)));
             }

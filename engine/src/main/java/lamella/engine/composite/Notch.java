@@ -117,8 +117,8 @@ record Notch(
             sheet.invalid(AT_SUPPORT, length, front + length / 2);
         } else if (spacing.count() == 0) {
             sheet.invalid(NO_ROOM, front, sheet.get(Inputs.SPAN), spacing.closest());
-        } else if (spacing.count() > Row.MOST) {
-            sheet.invalid(TOO_MANY, Row.MOST);
+        } else if (spacing.count() > NotchRow.MOST) {
+            sheet.invalid(TOO_MANY, NotchRow.MOST);
         }
         if (sheet.isInvalid()) {
             return null;

@@ -146,7 +146,7 @@ record Profiles(Floor floor, Casting casting, Stage first, Stage last, List<Stag
     }
 
     /** A stem at each connector, with the most loaded one marked. */
-    private Trace connectorForces(Frame frame) {
+    private Trace connectorForces(StrutAndTie frame) {
         double[] state = frame.displacements(first.load().on(floor.span()));
         List<Integer> nodes = frame.mesh().connectors();
         List<Trace.Sample> stems = new ArrayList<>(List.of(new Trace.Sample(0, 0)));

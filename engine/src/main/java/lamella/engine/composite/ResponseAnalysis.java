@@ -32,7 +32,7 @@ final class ResponseAnalysis implements Analysis {
     private final Layers layers;
     private final Function<Loading, Response> solution;
     private final Joint joint;
-    private final @Nullable Frame frame;
+    private final @Nullable StrutAndTie frame;
     private final Map<Load, Response> solved = new HashMap<>();
 
     /** Newmark's solution for a smeared joint. */
@@ -40,12 +40,16 @@ final class ResponseAnalysis implements Analysis {
         this(floor, layers, loading -> floor.respond(theory.under(loading)), null, joint);
     }
 
-    ResponseAnalysis(Floor floor, Layers layers, Frame frame, Joint joint) {
+    ResponseAnalysis(Floor floor, Layers layers, StrutAndTie frame, Joint joint) {
         this(floor, layers, frame::respond, frame, joint);
     }
 
     private ResponseAnalysis(
-            Floor floor, Layers layers, Function<Loading, Response> solution, @Nullable Frame frame, Joint joint) {
+            Floor floor,
+            Layers layers,
+            Function<Loading, Response> solution,
+            @Nullable StrutAndTie frame,
+            Joint joint) {
         this.joint = joint;
         this.floor = floor;
         this.layers = layers;
@@ -54,7 +58,7 @@ final class ResponseAnalysis implements Analysis {
     }
 
     @Override
-    public Optional<Frame> frame() {
+    public Optional<StrutAndTie> frame() {
         return Optional.ofNullable(frame);
     }
 

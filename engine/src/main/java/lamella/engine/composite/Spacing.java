@@ -83,8 +83,8 @@ record Spacing(double closest, double effective, double count, List<Double> posi
         return new Spacing(closest, effective, notches.size(), List.of(), notches);
     }
 
-    private static Row row(Sheet sheet) {
-        return Row.of(
+    private static NotchRow row(Sheet sheet) {
+        return NotchRow.of(
                 sheet::get,
                 sheet.get(Inputs.CONNECTOR) == Inputs.Kind.NOTCH,
                 sheet.get(Inputs.SPACING_RULE),
@@ -115,7 +115,7 @@ record Spacing(double closest, double effective, double count, List<Double> posi
         }
     }
 
-    /** See {@link Row#widening}. */
+    /** See {@link NotchRow#widening}. */
     double widening(Sheet sheet, double x) {
         return effective == closest ? 1 : row(sheet).widening(x);
     }

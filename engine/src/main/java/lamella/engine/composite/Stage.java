@@ -159,11 +159,11 @@ record Stage(
     private static @Nullable Analysis analysis(Sheet sheet, Floor floor, Layers layers, String symbol, double modulus) {
         Inputs.Method method = sheet.get(Inputs.METHOD);
         if (method == Inputs.Method.STRUT_AND_TIE) {
-            Frame frame = Frame.of(sheet, sheet.renaming("K", symbol), floor, layers, modulus);
+            StrutAndTie frame = StrutAndTie.of(sheet, sheet.renaming("K", symbol), floor, layers, modulus);
             return frame == null
                     ? null
                     : new ResponseAnalysis(
-                            floor, layers, frame, new ResponseAnalysis.Joint(Frame.METHOD, symbol, modulus));
+                            floor, layers, frame, new ResponseAnalysis.Joint(StrutAndTie.METHOD, symbol, modulus));
         }
         double spacing = floor.spacing().effective();
         double joint = SlipModulus.joint(sheet.renaming("K_ser", symbol), false, modulus, spacing);

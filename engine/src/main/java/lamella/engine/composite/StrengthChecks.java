@@ -101,7 +101,7 @@ record StrengthChecks(Floor floor, Stage stage, Casting casting) {
                     .frame()
                     .ifPresent(frame -> sheet.list(frame.forces(full.load().on(floor.span()))));
         }
-        BendingTest.report(sheet, forces -> all.get(0).underForces(full, forces));
+        FailureLoad.report(sheet, forces -> all.get(0).underForces(full, forces));
         if (floor.connector() instanceof Notch notch) {
             sheet.topic("Uplift at a notch");
             sheet.value(Outputs.STRUT_ANGLE, notch.angle());
@@ -166,7 +166,7 @@ record StrengthChecks(Floor floor, Stage stage, Casting casting) {
     private double force(Recorder working, Load load) {
         List<Double> notches = floor.spacing().notches();
         if (!notches.isEmpty()) {
-            double inPlace = Row.largestForce(notches, floor.span(), stage.layers(), stage.modulus(), load);
+            double inPlace = NotchRow.largestForce(notches, floor.span(), stage.layers(), stage.modulus(), load);
             if (inPlace > stage.ultimate().fastenerForce(Recorder.NONE, load)) {
                 enterRow(working, load);
                 return END_NOTCH.is(working, inPlace);
@@ -183,7 +183,7 @@ record StrengthChecks(Floor floor, Stage stage, Casting casting) {
                     .solvedBy(
                             working,
                             new Method(
-                                    Row.METHOD,
+                                    NotchRow.METHOD,
                                     List.of(stage.isFirst() ? "K_u" : "K_fin", "l", "l_V", "l_N", "s_min", "q_d", "Δε")
                                             .subList(0, count)),
                             Arrays.copyOf(

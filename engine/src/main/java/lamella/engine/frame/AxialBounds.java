@@ -13,8 +13,8 @@ import lamella.engine.eurocode.Combination;
 @SuppressWarnings("ArrayRecordComponent") // never compared, and read in the innermost loop
 record AxialBounds(double[] buckling, double[] compression, double[] tension) {
     /** A member's axial force at its two ends, and their difference. */
-    record Ends(Combinations.Envelope hinge, Combinations.Envelope knee, Combinations.Envelope apart) {
-        static Ends of(Combinations combinations, MemberCases member) {
+    record Ends(CombinationSearch.Envelope hinge, CombinationSearch.Envelope knee, CombinationSearch.Envelope apart) {
+        static Ends of(CombinationSearch combinations, MemberCases member) {
             double[] difference = new double[member.axial.length];
             Arrays.setAll(difference, i -> member.axial[i] - member.hingeAxial[i]);
             return new Ends(
@@ -28,7 +28,7 @@ record AxialBounds(double[] buckling, double[] compression, double[] tension) {
      * λ² grows no faster than the other member's mean force over this one's, and the allowance for buckling no faster
      * than λ². What is left is the largest force over the mean one, which is at most 2.
      */
-    static AxialBounds of(Combinations combinations, Ends own, Ends other) {
+    static AxialBounds of(CombinationSearch combinations, Ends own, Ends other) {
         int count = combinations.sets.length;
         AxialBounds bounds = new AxialBounds(new double[count], new double[count], new double[count]);
         for (int set = 0; set < count; set++) {

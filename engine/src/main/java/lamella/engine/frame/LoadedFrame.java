@@ -46,7 +46,7 @@ final class LoadedFrame {
     private final Knee knee;
     private final Statics statics;
     private final LoadCases cases;
-    private final Combinations combinations;
+    private final CombinationSearch combinations;
     private final Side column;
     private final Side rafter;
 
@@ -101,7 +101,7 @@ final class LoadedFrame {
         double floor = sheet.floor();
         double perAxial = INTERPOLATED * knee.perCompression(member);
         double perMoment = knee.closing(quiet, member, 1, new Knee.Forces(1, 0, 0), 0);
-        Combinations.Search search = combinations.search(floor, trial -> closing(quiet, side.cases(), trial));
+        CombinationSearch.Search search = combinations.search(floor, trial -> closing(quiet, side.cases(), trial));
         search.consider(
                 side.jointMoments(),
                 1,
@@ -119,8 +119,8 @@ final class LoadedFrame {
 
     private void checkOpening() {
         double floor = sheet.floor();
-        Combinations.Worst onColumn = searchOpening(column, floor);
-        Combinations.Worst onRafter = searchOpening(rafter, onColumn.utilisation());
+        CombinationSearch.Worst onColumn = searchOpening(column, floor);
+        CombinationSearch.Worst onRafter = searchOpening(rafter, onColumn.utilisation());
         if (floor > 0 && onRafter.utilisation() == floor) {
             return;
         } else if (onRafter.utilisation() == 0) {
@@ -137,12 +137,12 @@ final class LoadedFrame {
         knee.noteOpening(sheet, utilisation);
     }
 
-    private Combinations.Worst searchOpening(Side side, double floor) {
+    private CombinationSearch.Worst searchOpening(Side side, double floor) {
         Recorder quiet = Recorder.NONE;
         Member member = side.cases().member;
         double perAxial = knee.opening(quiet, member, 1, new Knee.Forces(0, -1, 0));
         double perMoment = knee.opening(quiet, member, 1, new Knee.Forces(-1, 0, 0));
-        Combinations.Search search = combinations.search(
+        CombinationSearch.Search search = combinations.search(
                 floor, trial -> knee.opening(quiet, member, trial.kMod(), forces(quiet, side.cases(), trial)));
         search.consider(
                 side.jointMoments(),
@@ -195,7 +195,7 @@ final class LoadedFrame {
     private void checkMembers(Check check, MemberCheck.Kind kind) {
         double floor = sheet.floor();
         MemberCheck where = null;
-        Combinations.Worst worst = null;
+        CombinationSearch.Worst worst = null;
         double[][] direct = new double[2][];
         for (int i = 0; i < 4; i++) {
             Side side = i % 2 == 0 ? column : rafter;
@@ -203,7 +203,7 @@ final class LoadedFrame {
             if (i < 2) {
                 direct[i] = along.direct(side.axial());
             }
-            Combinations.Worst found = along.search(
+            CombinationSearch.Worst found = along.search(
                     combinations, side.stations(), direct[i % 2], worst == null ? floor : worst.utilisation());
             if (worst == null || found.utilisation() > worst.utilisation()) {
                 worst = found;
@@ -220,8 +220,8 @@ final class LoadedFrame {
     }
 
     private void checkShear(Check check, boolean atHinge) {
-        Combinations.Worst onColumn = atHinge ? column.hingeShear() : column.kneeShear();
-        Combinations.Worst onRafter = atHinge ? rafter.hingeShear() : rafter.kneeShear();
+        CombinationSearch.Worst onColumn = atHinge ? column.hingeShear() : column.kneeShear();
+        CombinationSearch.Worst onRafter = atHinge ? rafter.hingeShear() : rafter.kneeShear();
         boolean inRafter = onRafter.utilisation() / depth(cases.rafter.member, atHinge)
                 > onColumn.utilisation() / depth(cases.column.member, atHinge);
         MemberCases side = inRafter ? cases.rafter : cases.column;

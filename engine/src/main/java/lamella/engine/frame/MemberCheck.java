@@ -31,8 +31,8 @@ final class MemberCheck {
     record Peak(double xi, double utilisation) {}
 
     /** A section's moments in every load case, with the most that they close and sag against their k_mod. */
-    record Station(double depth, Combinations.Envelope moments, double closing, double sagging) {
-        static List<Station> along(MemberCases side, Combinations combinations) {
+    record Station(double depth, CombinationSearch.Envelope moments, double closing, double sagging) {
+        static List<Station> along(MemberCases side, CombinationSearch combinations) {
             List<Station> stations = new ArrayList<>();
             for (int station = INTERVALS; station >= 0; station--) {
                 double x = side.member.position((double) station / INTERVALS);
@@ -40,7 +40,7 @@ final class MemberCheck {
                 for (int i = 0; station > 0 && i < moments.length; i++) {
                     moments[i] = side.forces[i].moment(x);
                 }
-                Combinations.Envelope envelope = combinations.envelope(moments);
+                CombinationSearch.Envelope envelope = combinations.envelope(moments);
                 stations.add(new Station(
                         side.member.depthAt(x),
                         envelope,
@@ -132,8 +132,9 @@ final class MemberCheck {
     }
 
     /** The combination that governs, if any exceeds the floor. */
-    Combinations.Worst search(Combinations combinations, List<Station> stations, double[] direct, double floor) {
-        Combinations.Search search = combinations.search(floor, trial -> peak(trial).utilisation);
+    CombinationSearch.Worst search(
+            CombinationSearch combinations, List<Station> stations, double[] direct, double floor) {
+        CombinationSearch.Search search = combinations.search(floor, trial -> peak(trial).utilisation);
         Combination[] sets = combinations.sets;
         double mostDirect = combinations.reach(direct);
         for (Station station : stations) {

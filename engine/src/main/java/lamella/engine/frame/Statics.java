@@ -8,7 +8,7 @@ import lamella.engine.model.Sheet;
 /** The forces in a frame, and what the searches for the governing combinations share. None of it depends on the grade. */
 record Statics(
         LoadCases cases,
-        Combinations combinations,
+        CombinationSearch combinations,
         Side column,
         Side rafter,
         Movements.Work deadAtRidge,
@@ -18,13 +18,13 @@ record Statics(
             MemberCases cases,
             AxialBounds axial,
             List<MemberCheck.Station> stations,
-            Combinations.Envelope jointMoments,
-            Combinations.Worst hingeShear,
-            Combinations.Worst kneeShear) {}
+            CombinationSearch.Envelope jointMoments,
+            CombinationSearch.Worst hingeShear,
+            CombinationSearch.Worst kneeShear) {}
 
     static Statics of(Sheet sheet, Frame frame) {
         LoadCases cases = new LoadCases(sheet, frame);
-        Combinations combinations = new Combinations(sheet, cases.count());
+        CombinationSearch combinations = new CombinationSearch(sheet, cases.count());
         AxialBounds.Ends column = AxialBounds.Ends.of(combinations, cases.column);
         AxialBounds.Ends rafter = AxialBounds.Ends.of(combinations, cases.rafter);
         return new Statics(
@@ -37,7 +37,7 @@ record Statics(
     }
 
     private static Side side(
-            Frame frame, LoadCases cases, Combinations combinations, MemberCases own, AxialBounds axial) {
+            Frame frame, LoadCases cases, CombinationSearch combinations, MemberCases own, AxialBounds axial) {
         double[] moments = new double[cases.count()];
         Arrays.setAll(moments, i -> Knee.jointMoment(Recorder.NONE, frame, cases.moments(own)[i], own.shear[i]));
         return new Side(

@@ -20,7 +20,7 @@ import lamella.engine.model.Trace;
  * @param design dead and live load first, then the other combinations that can govern
  * @param yields whether stresses and nail forces stop at their strengths
  */
-record Behaviour(Member member, List<Response> service, Response afterCreep, List<Stressed> design, boolean yields) {
+record Behaviour(Assembly member, List<Response> service, Response afterCreep, List<Stressed> design, boolean yields) {
     /** The responses to one combination, for each of {@link Spans#arrangements}. */
     record Stressed(Capacity capacity, List<Response> responses) {}
 

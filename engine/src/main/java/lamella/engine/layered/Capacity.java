@@ -32,7 +32,7 @@ record Capacity(
     private static final Formula BOTTOM_EDGE = TOP_EDGE.as("Edge stress, bottom layer", "σ_1", "σ_2", "σ_m,1", "σ_m,2");
     private static final Formula EDGE_RATIO = SectionChecks.BENDING.as("Utilisation", "σ_m", "σ_e");
 
-    static Capacity of(Sheet sheet, Member member, Combination combination) {
+    static Capacity of(Sheet sheet, Assembly member, Combination combination) {
         sheet.topic(combination.name());
         double kMod = combination.kMod(sheet);
         Strengths strengths = new Strengths(

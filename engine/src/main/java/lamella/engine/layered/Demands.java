@@ -39,7 +39,7 @@ record Demands(
             Unit.M,
             Unit.M);
 
-    static Demands of(Sheet sheet, Member member) {
+    static Demands of(Sheet sheet, Assembly member) {
         Spans spans = member.spans();
         if (spans.hogs()) {
             sheet.note(spans.continuous() ? AT_SUPPORT : AT_CLAMP);
@@ -67,7 +67,7 @@ record Demands(
         return working.renaming("l*", "l_sup");
     }
 
-    private static Loaded loaded(Sheet sheet, Member member, Combination combination) {
+    private static Loaded loaded(Sheet sheet, Assembly member, Combination combination) {
         Spans spans = member.spans();
         Capacity capacity = Capacity.of(sheet, member, combination);
         sheet.topic(combination.name());

@@ -10,7 +10,7 @@ import lamella.engine.interaction.Stresses;
 import lamella.engine.interaction.Theory;
 
 /** Linear layers and a linear joint, solved in closed form. */
-record ExactSolver(Member member, double spacing) implements Solver {
+record ExactSolver(Assembly member, double spacing) implements BeamMethod {
     @Override
     public Function<Spans.Load, Response> beam(State state, Layers layers, double joint, Capacity capacity) {
         Theory theory = new Newmark(Recorder.NONE, layers, joint, spacing);

@@ -31,7 +31,7 @@ record GammaDeflection(double stiffness, boolean jointCreeps, double crept, doub
             Formula.define("Final deflection", "w_fin = w_qp + (1 - ψ_2) * w_Q", Unit.MM, "EN 1995-1-1 2.2.3");
 
     /** Returns by how much the deflection under a lasting load grows. */
-    static double check(Sheet sheet, Member member, Demands demands, double spacing, double stiffness) {
+    static double check(Sheet sheet, Assembly member, Demands demands, double spacing, double stiffness) {
         sheet.topic("Deflection");
         Spans.Flexibility unit = demands.unit();
         double dead = DEAD.of(sheet, unit.all(), member.dead(), stiffness);
@@ -58,7 +58,7 @@ record GammaDeflection(double stiffness, boolean jointCreeps, double crept, doub
     }
 
     static Behaviour behaviour(
-            Sheet sheet, Member member, Theory theory, double creep, List<Behaviour.Stressed> design) {
+            Sheet sheet, Assembly member, Theory theory, double creep, List<Behaviour.Stressed> design) {
         Spans spans = member.spans();
         List<Response> responses = member.serviceLoads().stream()
                 .map(load -> spans.respond(theory, load))
@@ -68,7 +68,7 @@ record GammaDeflection(double stiffness, boolean jointCreeps, double crept, doub
         return new Behaviour(member, responses, responses.get(0).plus(lasting, creep), design, false);
     }
 
-    private static GammaSection crept(Sheet sheet, Member member, double length, double spacing, double kDef) {
+    private static GammaSection crept(Sheet sheet, Assembly member, double length, double spacing, double kDef) {
         return GammaSection.of(
                 sheet,
                 member.layers().afterCreep(sheet, kDef),
@@ -81,7 +81,7 @@ record GammaDeflection(double stiffness, boolean jointCreeps, double crept, doub
     }
 
     /** Creep weights the two loads differently, which moves the lowest point of a continuous beam. */
-    private double atNewLowestPoint(Sheet sheet, Member member) {
+    private double atNewLowestPoint(Sheet sheet, Assembly member) {
         sheet.topic("At the final lowest point, with the first stiffness");
         Spans.Flexibility unit = member.spans()
                 .flexibility(
@@ -96,7 +96,7 @@ record GammaDeflection(double stiffness, boolean jointCreeps, double crept, doub
                 LIVE.of(sheet, unit.longer(), member.live(), stiffness));
     }
 
-    private double afterCreep(Sheet sheet, Member member, Spans.Flexibility unit, double dead, double live) {
+    private double afterCreep(Sheet sheet, Assembly member, Spans.Flexibility unit, double dead, double live) {
         double psi2 = sheet.get(Deflections.PSI2);
         sheet.topic("After creep");
         if (!jointCreeps) {

@@ -17,12 +17,12 @@ import lamella.engine.quantity.Unit;
  * <p>Each section is a chain of divisions that wait for each other. So all are worked out first, side by side, and then
  * passed as arguments: held in another object, each would have to be allocated.
  */
-record GammaMethod(Member member, Demands demands) {
+record GammaMethod(Assembly member, Demands demands) {
 
     private static final Formula INERTIA =
             Formula.define("Effective second moment", "I_ef = EI_ef / E_2", Unit.CM4, "EN 1995-1-1 (B.1)");
 
-    static void solve(Sheet sheet, Member member) {
+    static void solve(Sheet sheet, Assembly member) {
         Objects.requireNonNull(sheet.reuse(GammaMethod.class, on -> new GammaMethod(member, Demands.of(on, member))))
                 .solve(sheet);
     }

@@ -186,7 +186,7 @@ public final class LayeredBeam {
             Drawings.offer(sheet);
         }
         Inputs.Method method = sheet.get(Inputs.METHOD);
-        Member member = sheet.reuse(Member.class, Member::of);
+        Assembly member = sheet.reuse(Assembly.class, Assembly::of);
         if (member == null) {
             return;
         }

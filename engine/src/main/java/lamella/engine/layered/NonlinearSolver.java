@@ -25,7 +25,7 @@ import lamella.engine.model.Trace;
 import lamella.engine.quantity.Unit;
 
 /** Medved's nonlinear analysis as a method: its laws from the design strengths, its checks on strain and slip, and its limit load. */
-final class NonlinearSolver implements Solver {
+final class NonlinearSolver implements BeamMethod {
     private static final String ELEMENTS = "Finite elements, Medved (31) to (45)";
     private static final String LAW = "Medved 3.3.1";
     private static final Term TOP_STRETCH =
@@ -68,7 +68,7 @@ final class NonlinearSolver implements Solver {
     private static final int CURVE_STEPS = 24;
 
     private final Sheet sheet;
-    private final Member member;
+    private final Assembly member;
     private final Mesh mesh;
     private final double spacing;
     /** Under dead and live load, for each arrangement. */
@@ -82,14 +82,14 @@ final class NonlinearSolver implements Solver {
     private double overload;
     private double overloadLimit = 1;
 
-    private NonlinearSolver(Sheet sheet, Member member) {
+    private NonlinearSolver(Sheet sheet, Assembly member) {
         this.sheet = sheet;
         this.member = member;
         spacing = member.nails().spacing(sheet);
         mesh = Mesh.of(member.layers(), member.spans(), 1);
     }
 
-    static void solve(Sheet sheet, Member member) {
+    static void solve(Sheet sheet, Assembly member) {
         NonlinearSolver solver = new NonlinearSolver(sheet, member);
         try {
             solver.finish(ResponseChecks.solve(sheet, member, solver));

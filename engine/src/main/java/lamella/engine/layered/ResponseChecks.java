@@ -22,7 +22,7 @@ import lamella.engine.model.Switch;
 import lamella.engine.quantity.Unit;
 
 /** The checks and values of a method that follows the beam along its length: each is the worst over every position and arrangement of the live load. */
-record ResponseChecks(Member member, Solver solver) {
+record ResponseChecks(Assembly member, BeamMethod solver) {
     private static final Term INSTANT =
             new Term("Largest deflection", "w_inst", Unit.MM, Response.CLAUSE).by(Method.IN_USE);
     private static final Term FINAL = new Term(
@@ -36,7 +36,7 @@ record ResponseChecks(Member member, Solver solver) {
     /** In N/mm. A floor vibrates with its first stiffness, before anything yields. */
     private static final double SMALL_LOAD = 0.01;
 
-    static Behaviour solve(Sheet sheet, Member member, Solver solver) {
+    static Behaviour solve(Sheet sheet, Assembly member, BeamMethod solver) {
         ResponseChecks checks = new ResponseChecks(member, solver);
         List<Combination> combinations = Combination.ofFloor(sheet);
         List<Stressed> design = new ArrayList<>();
@@ -61,7 +61,7 @@ record ResponseChecks(Member member, Solver solver) {
         sheet.topic(combination.name());
         double joint = member.nails().ultimateJoint(sheet, solver.spacing());
         List<Response> responses = member.designLoads(sheet, combination).stream()
-                .map(solver.beam(Solver.State.ULTIMATE, layers, joint, capacity))
+                .map(solver.beam(BeamMethod.State.ULTIMATE, layers, joint, capacity))
                 .toList();
         layers.solvedBy(
                 sheet, Method.of(solver.method(), "k", "q_d"), joint, combination.of(member.dead(), member.live(), 0));
@@ -115,7 +115,7 @@ record ResponseChecks(Member member, Solver solver) {
         sheet.topic("Service load");
         double joint = member.nails().serviceJoint(sheet, solver.spacing());
         List<Spans.Load> loads = member.serviceLoads();
-        Function<Spans.Load, Response> beam = solver.beam(Solver.State.SERVICE, member.layers(), joint, capacity);
+        Function<Spans.Load, Response> beam = solver.beam(BeamMethod.State.SERVICE, member.layers(), joint, capacity);
         member.layers()
                 .solvedBy(sheet, Method.of(solver.method(), "k", "g_tot", "q"), joint, member.dead(), member.live());
         List<Response> service = loads.stream().map(beam).toList();
@@ -126,7 +126,7 @@ record ResponseChecks(Member member, Solver solver) {
         Response before = beam.apply(lasting);
         Response after = sheet.get(Inputs.JOINT_CREEP) == Switch.ON
                 ? solver.beam(
-                                Solver.State.LASTING,
+                                BeamMethod.State.LASTING,
                                 member.layers().afterCreep(Recorder.NONE, kDef),
                                 member.nails().jointAfterCreep(Recorder.NONE, solver.spacing(), kDef),
                                 capacity)

@@ -5,19 +5,19 @@ import lamella.engine.quantity.Unit;
 
 /** A utilisation: it passes up to and including 1. */
 public final class Check extends Output {
-    private Check(Heading heading) {
-        super(heading);
+    private Check(Naming naming) {
+        super(naming);
     }
 
     public static Check of(String key, String label) {
-        return new Check(Heading.of(key, "η", label));
+        return new Check(Naming.of(key, "η", label));
     }
 
     public Check when(Condition condition) {
-        return new Check(heading.when(condition));
+        return new Check(naming.when(condition));
     }
 
-    Check headed(Heading other) {
+    Check named(Naming other) {
         return new Check(other);
     }
 

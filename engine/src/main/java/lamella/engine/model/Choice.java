@@ -21,10 +21,10 @@ public final class Choice<T extends Option> extends Scalar {
     private final T initial;
     private final Function<StrengthClass, Optional<T>> ownOption;
 
-    private Choice(Heading heading, List<T> options, T initial, Function<StrengthClass, Optional<T>> ownOption) {
-        super(heading);
+    private Choice(Naming naming, List<T> options, T initial, Function<StrengthClass, Optional<T>> ownOption) {
+        super(naming);
         if (place(options, initial) < 0) {
-            throw new IllegalArgumentException(initial.key() + " is no option of " + heading.key());
+            throw new IllegalArgumentException(initial.key() + " is no option of " + naming.key());
         }
         this.options = List.copyOf(options);
         this.initial = initial;
@@ -37,25 +37,25 @@ public final class Choice<T extends Option> extends Scalar {
     }
 
     public static <T extends Option> Choice<T> of(String key, String label, List<T> options, T initial) {
-        return new Choice<>(Heading.of(key, "", label), options, initial, timber -> Optional.empty());
+        return new Choice<>(Naming.of(key, "", label), options, initial, timber -> Optional.empty());
     }
 
     public Choice<T> byDefault(T option) {
-        return new Choice<>(heading, options, option, ownOption);
+        return new Choice<>(naming, options, option, ownOption);
     }
 
     /** A copy with other options, which also takes those of a user's own strength classes that suit it. */
     public Choice<T> among(List<T> others, T option, Function<StrengthClass, Optional<T>> own) {
-        return new Choice<>(heading, others, option, own);
+        return new Choice<>(naming, others, option, own);
     }
 
     public Choice<T> help(String text) {
-        return new Choice<>(heading.withHelp(text), options, initial, ownOption);
+        return new Choice<>(naming.withHelp(text), options, initial, ownOption);
     }
 
     @Override
     public Choice<T> when(Condition condition) {
-        return new Choice<>(heading.when(condition), options, initial, ownOption);
+        return new Choice<>(naming.when(condition), options, initial, ownOption);
     }
 
     /** The condition that this choice is set to one of these. */
@@ -113,7 +113,7 @@ public final class Choice<T extends Option> extends Scalar {
         return value;
     }
 
-    Choice<T> headed(Heading other) {
+    Choice<T> named(Naming other) {
         return new Choice<>(other, options, initial, ownOption);
     }
 
@@ -122,7 +122,7 @@ public final class Choice<T extends Option> extends Scalar {
         for (StrengthClass timber : classes) {
             ownOption.apply(timber).ifPresent(all::add);
         }
-        return new Choice<>(heading, all, initial, ownOption);
+        return new Choice<>(naming, all, initial, ownOption);
     }
 
     /** By key, since the first comparison of two records links method handles, which delays a command. */

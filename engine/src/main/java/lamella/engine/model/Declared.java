@@ -5,35 +5,35 @@ import org.jspecify.annotations.Nullable;
 
 /** Anything that a model declares by key: a parameter, a check, a value, a profile or a drawing. */
 public abstract sealed class Declared permits Parameter, Output, Profile, Drawing {
-    final Heading heading;
+    final Naming naming;
     private final Object identity;
     Places.@Nullable Place lastPlace;
 
-    Declared(Heading heading) {
-        this.heading = heading;
-        identity = heading.identity();
+    Declared(Naming naming) {
+        this.naming = naming;
+        identity = naming.identity();
     }
 
     public final String key() {
-        return heading.key();
+        return naming.key();
     }
 
     /** With its subscript after an underscore, as in {@code f_m,d}; empty where there is none. */
     public final String symbol() {
-        return heading.symbol();
+        return naming.symbol();
     }
 
     public final String label() {
-        return heading.label();
+        return naming.label();
     }
 
     public final String help() {
-        return heading.help();
+        return naming.help();
     }
 
     /** All of these must hold for it to be in use. */
     public final List<Condition> conditions() {
-        return heading.conditions();
+        return naming.conditions();
     }
 
     @Override

@@ -6,19 +6,19 @@ import lamella.engine.api.Internal;
 public final class Drawing extends Declared {
     private final boolean diagram;
 
-    private Drawing(Heading heading, boolean diagram) {
-        super(heading);
+    private Drawing(Naming naming, boolean diagram) {
+        super(naming);
         this.diagram = diagram;
     }
 
     public static Drawing of(String key, String label) {
-        return new Drawing(Heading.of(key, "", label), false);
+        return new Drawing(Naming.of(key, "", label), false);
     }
 
     /** A diagram of results on the structure, or a second view of it. A report shows one only where the study has chosen it. */
     @Internal
     public static Drawing diagram(String key, String label) {
-        return new Drawing(Heading.of(key, "", label), true);
+        return new Drawing(Naming.of(key, "", label), true);
     }
 
     @Internal
@@ -27,6 +27,6 @@ public final class Drawing extends Declared {
     }
 
     public Drawing when(Condition condition) {
-        return new Drawing(heading.when(condition), diagram);
+        return new Drawing(naming.when(condition), diagram);
     }
 }

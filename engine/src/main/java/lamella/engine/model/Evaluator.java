@@ -38,7 +38,7 @@ public final class Evaluator {
 
     /** A way to run many designs at once that differ in these parameters, where the model has one. */
     @Internal
-    public Optional<Block> block(List<Scalar> varied) {
+    public Optional<DesignBlock> block(List<Scalar> varied) {
         return model.script().flatMap(script -> script.block(this, varied));
     }
 

@@ -67,20 +67,20 @@ public final class LaterKeys {
         model.leading =
                 model.leading.stream().map(one -> (Scalar) renamed(one, keys)).toList();
         model.checks = model.checks.stream()
-                .map(one -> one.headed(one.heading.renamed(keys)))
+                .map(one -> one.named(one.naming.renamed(keys)))
                 .toList();
         model.values = model.values.stream()
-                .map(one -> one.headed(one.heading.renamed(keys)))
+                .map(one -> one.named(one.naming.renamed(keys)))
                 .toList();
         model.profiles = model.profiles.stream()
-                .map(one -> one.headed(one.heading.renamed(keys)))
+                .map(one -> one.named(one.naming.renamed(keys)))
                 .toList();
     }
 
     private static Parameter renamed(Parameter parameter, Map<String, String> keys) {
-        Heading heading = parameter.heading.renamed(keys);
+        Naming naming = parameter.naming.renamed(keys);
         return parameter instanceof Quantity quantity
-                ? quantity.headed(heading)
-                : parameter instanceof Choice<?> choice ? choice.headed(heading) : parameter;
+                ? quantity.named(naming)
+                : parameter instanceof Choice<?> choice ? choice.named(naming) : parameter;
     }
 }

@@ -5,8 +5,8 @@ import lamella.engine.quantity.Unit;
 
 /** A number that a model gives. */
 public abstract sealed class Output extends Declared permits Check, Value {
-    Output(Heading heading) {
-        super(heading);
+    Output(Naming naming) {
+        super(naming);
     }
 
     public abstract Unit unit();

@@ -2,8 +2,8 @@ package lamella.engine.model;
 
 /** An input of a model. */
 public abstract sealed class Parameter extends Declared permits Scalar, Positions {
-    Parameter(Heading heading) {
-        super(heading);
+    Parameter(Naming naming) {
+        super(naming);
     }
 
     /** A copy that is in use only while the condition holds. */

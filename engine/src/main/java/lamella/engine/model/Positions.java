@@ -14,24 +14,24 @@ public final class Positions extends Parameter {
 
     private final List<Double> initial;
 
-    private Positions(Heading heading, List<Double> initial) {
-        super(heading);
+    private Positions(Naming naming, List<Double> initial) {
+        super(naming);
         this.initial = initial;
     }
 
     public static Positions of(String key, String symbol, String label, double... metres) {
         return new Positions(
-                Heading.of(key, symbol, label),
+                Naming.of(key, symbol, label),
                 Arrays.stream(metres).map(Unit.M::toEngine).boxed().toList());
     }
 
     public Positions help(String text) {
-        return new Positions(heading.withHelp(text), initial);
+        return new Positions(naming.withHelp(text), initial);
     }
 
     @Override
     public Positions when(Condition condition) {
-        return new Positions(heading.when(condition), initial);
+        return new Positions(naming.when(condition), initial);
     }
 
     @Override

@@ -29,8 +29,8 @@ public final class Profile extends Declared {
     private final Scale quantity;
     private final Layout layout;
 
-    private Profile(Heading heading, Scale position, Scale quantity, Layout layout) {
-        super(heading);
+    private Profile(Naming naming, Scale position, Scale quantity, Layout layout) {
+        super(naming);
         this.position = position;
         this.quantity = quantity;
         this.layout = layout;
@@ -38,7 +38,7 @@ public final class Profile extends Declared {
 
     /** The label says which load the profile is for: "Deflection at service load". */
     public static Profile of(String key, String label, Scale position, Scale quantity, Layout layout) {
-        return new Profile(Heading.of(key, quantity.symbol(), label), position, quantity, layout);
+        return new Profile(Naming.of(key, quantity.symbol(), label), position, quantity, layout);
     }
 
     /** A profile along the member. */
@@ -47,10 +47,10 @@ public final class Profile extends Declared {
     }
 
     public Profile when(Condition condition) {
-        return new Profile(heading.when(condition), position, quantity, layout);
+        return new Profile(naming.when(condition), position, quantity, layout);
     }
 
-    Profile headed(Heading other) {
+    Profile named(Naming other) {
         return new Profile(other, position, quantity, layout);
     }
 

@@ -29,14 +29,14 @@ public final class Quantity extends Scalar {
     private final Force force;
 
     private Quantity(
-            Heading heading,
+            Naming naming,
             Unit unit,
             Slider slider,
             Limits limits,
             Stock stock,
             @Nullable Value suggestion,
             Force force) {
-        super(heading);
+        super(naming);
         this.unit = unit;
         this.slider = slider;
         this.limits = limits;
@@ -48,7 +48,7 @@ public final class Quantity extends Scalar {
     public static Quantity of(String key, String symbol, String label, Unit unit) {
         Limits positive = new Limits(0, false, Double.MAX_VALUE, false);
         return new Quantity(
-                Heading.of(key, symbol, label),
+                Naming.of(key, symbol, label),
                 unit,
                 new Slider(1, 1, 1),
                 positive,
@@ -60,24 +60,24 @@ public final class Quantity extends Scalar {
     @Internal
     public static Quantity in(String key, String symbol, String label, Measure unit) {
         Quantity plain = of(key, symbol, label, unit.unit());
-        return unit instanceof Product product ? plain.headed(plain.heading.in(product)) : plain;
+        return unit instanceof Product product ? plain.named(plain.naming.in(product)) : plain;
     }
 
     /** Its unit, or the product of units that its figure is a number of. */
     @Internal
     public Measure written() {
-        return Objects.requireNonNullElse(heading.product(), unit);
+        return Objects.requireNonNullElse(naming.product(), unit);
     }
 
     /** The slider's range, which is a convenience and no limit, and the default. */
     public Quantity slider(double from, double to, double initial) {
         return new Quantity(
-                heading, unit, new Slider(engine(from), engine(to), engine(initial)), limits, stock, suggestion, force);
+                naming, unit, new Slider(engine(from), engine(to), engine(initial)), limits, stock, suggestion, force);
     }
 
     public Quantity byDefault(double initial) {
         return new Quantity(
-                heading, unit, new Slider(slider.from, slider.to, engine(initial)), limits, stock, suggestion, force);
+                naming, unit, new Slider(slider.from, slider.to, engine(initial)), limits, stock, suggestion, force);
     }
 
     public Quantity atLeast(double least) {
@@ -103,18 +103,18 @@ public final class Quantity extends Scalar {
     }
 
     public Quantity stocked(Stock sizes) {
-        return new Quantity(heading, unit, slider, limits, sizes, suggestion, force);
+        return new Quantity(naming, unit, slider, limits, sizes, suggestion, force);
     }
 
     /** Names a value of the model that the window offers for this parameter with one click. */
     public Quantity suggestedBy(Value value) {
-        return new Quantity(heading, unit, slider, limits, stock, value, force);
+        return new Quantity(naming, unit, slider, limits, stock, value, force);
     }
 
     /** Declares an internal force, with a sentence on its sign and the headings that frame programs give it. */
     @Internal
     public Quantity force(String convention, String... symbols) {
-        return new Quantity(heading, unit, slider, limits, stock, suggestion, new Force(convention, List.of(symbols)));
+        return new Quantity(naming, unit, slider, limits, stock, suggestion, new Force(convention, List.of(symbols)));
     }
 
     /** Empty unless this is an internal force. */
@@ -130,12 +130,12 @@ public final class Quantity extends Scalar {
     }
 
     public Quantity help(String text) {
-        return headed(heading.withHelp(text));
+        return named(naming.withHelp(text));
     }
 
     @Override
     public Quantity when(Condition condition) {
-        return headed(heading.when(condition));
+        return named(naming.when(condition));
     }
 
     public Unit unit() {
@@ -228,10 +228,10 @@ public final class Quantity extends Scalar {
     }
 
     private Quantity limited(Limits other) {
-        return new Quantity(heading, unit, slider, other, stock, suggestion, force);
+        return new Quantity(naming, unit, slider, other, stock, suggestion, force);
     }
 
-    Quantity headed(Heading other) {
+    Quantity named(Naming other) {
         return new Quantity(other, unit, slider, limits, stock, suggestion, force);
     }
 }

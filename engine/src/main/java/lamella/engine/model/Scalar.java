@@ -4,8 +4,8 @@ import lamella.engine.quantity.Notation;
 
 /** A parameter that one number stands for, and so one that can be varied: a quantity, or the index of a choice. */
 public abstract sealed class Scalar extends Parameter permits Quantity, Choice {
-    Scalar(Heading heading) {
-        super(heading);
+    Scalar(Naming naming) {
+        super(naming);
     }
 
     /** The default. */

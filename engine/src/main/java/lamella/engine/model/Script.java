@@ -30,5 +30,5 @@ public interface Script {
     List<Value> needs();
 
     /** See {@link Evaluator#block}. */
-    Optional<Block> block(Evaluator evaluator, List<Scalar> varied);
+    Optional<DesignBlock> block(Evaluator evaluator, List<Scalar> varied);
 }

@@ -13,48 +13,48 @@ public final class Value extends Output {
 
     private final boolean prized;
 
-    private Value(Heading heading, Unit unit, String measure, boolean prized) {
-        super(heading);
+    private Value(Naming naming, Unit unit, String measure, boolean prized) {
+        super(naming);
         this.unit = unit;
         this.measure = measure;
         this.prized = prized;
     }
 
     public static Value of(String key, String symbol, String label, Unit unit) {
-        return new Value(Heading.of(key, symbol, label), unit, unit.measure(), false);
+        return new Value(Naming.of(key, symbol, label), unit, unit.measure(), false);
     }
 
     @Internal
     public static Value in(String key, String symbol, String label, Measure unit) {
         return unit instanceof Product product
-                ? new Value(Heading.of(key, symbol, label).in(product), Unit.NONE, product.symbol(), false)
+                ? new Value(Naming.of(key, symbol, label).in(product), Unit.NONE, product.symbol(), false)
                 : of(key, symbol, label, unit.unit());
     }
 
     /** Its unit, or the product of units that its figure is a number of. */
     @Internal
     public Measure written() {
-        return Objects.requireNonNullElse(heading.product(), unit);
+        return Objects.requireNonNullElse(naming.product(), unit);
     }
 
     public Value when(Condition condition) {
-        return new Value(heading.when(condition), unit, measure, prized);
+        return new Value(naming.when(condition), unit, measure, prized);
     }
 
-    Value headed(Heading other) {
+    Value named(Naming other) {
         return new Value(other, unit, measure, prized);
     }
 
     /** Names what this measures, where its unit does not tell. */
     @Internal
     public Value measuring(String name) {
-        return new Value(heading, unit, name, prized);
+        return new Value(naming, unit, name, prized);
     }
 
     /** Declares that more of this is better, as of a capacity, so that the optimiser starts by maximising it. */
     @Internal
     public Value prized() {
-        return new Value(heading, unit, measure, true);
+        return new Value(naming, unit, measure, true);
     }
 
     @Internal

@@ -13,8 +13,8 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import lamella.engine.Catalogue;
-import lamella.engine.model.Block;
 import lamella.engine.model.Design;
+import lamella.engine.model.DesignBlock;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Model;
 import lamella.engine.model.Result;
@@ -119,7 +119,7 @@ class FunctionsTest {
             Scalar grade = model.scalar("grade");
             Evaluator evaluator = new Evaluator(model.defaults(), List.of());
             Evaluator alone = new Evaluator(model.defaults(), List.of());
-            Block block = evaluator.block(List.of(size, grade)).orElseThrow();
+            DesignBlock block = evaluator.block(List.of(size, grade)).orElseThrow();
             double[] sizes = random.doubles(40, 0.7 * size.initial(), 1.3 * size.initial())
                     .toArray();
             block.set(size, sizes);

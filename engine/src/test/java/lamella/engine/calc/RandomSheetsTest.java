@@ -16,7 +16,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lamella.engine.Catalogue;
-import lamella.engine.model.Block;
+import lamella.engine.model.DesignBlock;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Model;
 import lamella.engine.model.Result;
@@ -97,7 +97,7 @@ class RandomSheetsTest {
             text.append("rule: x < 2 * z\nwhen z > 20 [mm]\ncheck c: z / x - 0.1\nend\n");
             Model model = LanguageTest.sheet(text.toString());
             Evaluator evaluator = new Evaluator(model.defaults(), List.of());
-            Block block = evaluator
+            DesignBlock block = evaluator
                     .block(List.of(model.scalar("x"), model.scalar("z")))
                     .orElseThrow();
             double[] xs = writer.random.doubles(6, 5, 300).toArray();

@@ -67,7 +67,7 @@ class FrameJointTest {
             }
             Map<String, Double> worst = new HashMap<>();
             Recorder quiet = Recorder.NONE;
-            for (LoadCombination by : new Combinations(sheet, cases.count()).all()) {
+            for (LoadCombination by : new CombinationSearch(sheet, cases.count()).all()) {
                 for (MemberCases side : List.of(cases.column, cases.rafter)) {
                     Knee.Forces forces = new Knee.Forces(by.of(side.moment), by.of(side.axial), by.of(side.shear));
                     double slenderness = knee.slenderness(

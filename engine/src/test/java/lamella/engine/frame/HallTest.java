@@ -154,7 +154,7 @@ class HallTest {
             if (!knee.glulam().byDin()
                     && sheet.get(PartialFactors.SOURCE) == PartialFactors.Source.CODE
                     && sheet.get(WindPressure.SPEED) > 0) {
-                assertThat(new Combinations(sheet, new LoadCases(sheet, knee.frame()).count()).all())
+                assertThat(new CombinationSearch(sheet, new LoadCases(sheet, knee.frame()).count()).all())
                         .hasSize(sheet.get(Wind.CASES) == Wind.Cases.FULL ? 284 : 116);
             }
         });

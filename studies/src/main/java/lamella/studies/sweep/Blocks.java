@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import lamella.engine.model.Block;
+import lamella.engine.model.DesignBlock;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Scalar;
 import lamella.studies.work.Job;
@@ -23,7 +23,7 @@ final class Blocks {
 
     /** One thread's block, with the place in the grid that it is at. */
     final class Run {
-        final Block block;
+        final DesignBlock block;
         int size;
 
         private final Evaluator evaluator = Target.evaluator(grid.design(), List.of());
@@ -90,7 +90,7 @@ final class Blocks {
     private final long rounds;
     private final int length;
 
-    private Blocks(Grid grid, List<Scalar> varied, Block sample) {
+    private Blocks(Grid grid, List<Scalar> varied, DesignBlock sample) {
         this.grid = grid;
         this.varied = varied;
         strides = new long[varied.size()];

@@ -3,7 +3,7 @@ package lamella.studies.sweep;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import lamella.engine.model.Block;
+import lamella.engine.model.DesignBlock;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Output;
 import lamella.engine.model.Remark;
@@ -28,7 +28,7 @@ final class Tally {
         other.reasons.forEach((reason, count) -> reasons.merge(reason, count, Long::sum));
     }
 
-    void add(Target target, Block block, int size) {
+    void add(Target target, DesignBlock block, int size) {
         double[] utilisations = block.utilisations();
         Output output = target.output();
         if (output != null) {

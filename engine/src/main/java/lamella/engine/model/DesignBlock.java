@@ -8,7 +8,7 @@ import lamella.engine.api.Internal;
  * reused.
  */
 @Internal
-public interface Block {
+public interface DesignBlock {
     /** The most designs in one run. */
     int capacity();
 

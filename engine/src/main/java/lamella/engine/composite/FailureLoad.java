@@ -12,7 +12,7 @@ import lamella.engine.model.Value;
 import lamella.engine.quantity.Unit;
 
 /** The composites thesis's preparation of a bending test: the load at which the web fails, and the loads that follow from a failure. */
-final class BendingTest {
+final class FailureLoad {
     /** Where the beam fails, with the share of that load which the thesis takes as the design load. */
     enum Failure implements Option {
         JOINT(0.531, "Composites thesis (23)"),
@@ -53,7 +53,7 @@ final class BendingTest {
 
     private static final int MOST_STEPS = 50;
 
-    private BendingTest() {}
+    private FailureLoad() {}
 
     /** @param utilisation of the web, under a sum of the two forces */
     static void report(Sheet sheet, DoubleUnaryOperator utilisation) {

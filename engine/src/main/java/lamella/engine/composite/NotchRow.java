@@ -14,19 +14,19 @@ import lamella.engine.model.Quantity;
  * @param ratio the widest spacing over the closest
  * @param uniform whether the load is, and not at the third points
  */
-record Row(double span, double first, double closest, double ratio, boolean uniform) {
+record NotchRow(double span, double first, double closest, double ratio, boolean uniform) {
     static final int MOST = 500;
 
     static final String METHOD =
             "Each notch in its place, as a spring between the layers: between two notches the slip changes by the difference of the layers' strains, which gives one equation for each.";
 
     /** From the quantities and the switches of a design. */
-    static Row of(ToDoubleFunction<Quantity> input, boolean notched, Inputs.SpacingRule rule, Inputs.Shape shape) {
+    static NotchRow of(ToDoubleFunction<Quantity> input, boolean notched, Inputs.SpacingRule rule, Inputs.Shape shape) {
         double span = input.applyAsDouble(Inputs.SPAN);
         boolean given = rule == Inputs.SpacingRule.GIVEN;
         double closest = given ? input.applyAsDouble(Inputs.SPACING) : span / input.applyAsDouble(Inputs.COUNT);
         double notch = input.applyAsDouble(Inputs.END_LENGTH) + input.applyAsDouble(Inputs.NOTCH_LENGTH) / 2;
-        return new Row(
+        return new NotchRow(
                 span,
                 !notched ? closest / 2 : given ? notch : Math.max(notch, closest / 2),
                 closest,

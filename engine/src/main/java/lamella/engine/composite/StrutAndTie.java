@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * shift and the slope of the web. Two cantilever stubs that meet in a hinge are exactly a spring of 3 EI* / (z_1³ +
  * z_2³) between their tips.
  */
-final class Frame {
+final class StrutAndTie {
     static final int SLAB = 0;
     static final int WEB = 1;
 
@@ -70,7 +70,7 @@ final class Frame {
     private final double[] arms;
     private final double[] springs;
 
-    private Frame(Layers layers, FrameMesh mesh, double slabStub, double webStub) {
+    private StrutAndTie(Layers layers, FrameMesh mesh, double slabStub, double webStub) {
         this.layers = layers;
         this.mesh = mesh;
         matrix = new Chain(mesh.bays(), 2 * PER_NODE, PER_NODE);
@@ -79,11 +79,11 @@ final class Frame {
     }
 
     /** Null, with the sheet marked invalid, where the frame cannot be built or solved. */
-    static @Nullable Frame of(Sheet sheet, Recorder recorder, Floor floor, Layers layers, double modulus) {
+    static @Nullable StrutAndTie of(Sheet sheet, Recorder recorder, Floor floor, Layers layers, double modulus) {
         FrameMesh mesh = FrameMesh.of(floor.span(), floor.spacing().positions());
         double z1 = SLAB_STUB.of(recorder, layers.lever(), layers.bottom().height());
         double z2 = WEB_STUB.of(recorder, layers.bottom().height());
-        Frame frame = new Frame(layers, mesh, z1, z2);
+        StrutAndTie frame = new StrutAndTie(layers, mesh, z1, z2);
         for (int i = 0; i < frame.springs.length; i++) {
             Recorder working = i == 0 ? recorder : Recorder.NONE;
             int node = mesh.connectors().get(i);

@@ -8,7 +8,7 @@ import lamella.engine.interaction.Response;
 import lamella.engine.interaction.Stresses;
 
 /** A method that follows the beam along its length, where the γ method has one section. */
-interface Solver {
+interface BeamMethod {
     /** What a response is wanted for, which sets the slip modulus. */
     enum State {
         ULTIMATE,

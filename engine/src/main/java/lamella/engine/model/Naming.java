@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param identity shared by the copies that models make of one declaration, so that all of them read the same slot
  * @param product what its figures are in, where that is no single unit
  */
-record Heading(
+record Naming(
         Object identity,
         String key,
         String symbol,
@@ -21,22 +21,22 @@ record Heading(
         List<Condition> conditions,
         @Nullable Product product) {
 
-    static Heading of(String key, String symbol, String label) {
-        return new Heading(new Object(), key, symbol, label, "", List.of(), null);
+    static Naming of(String key, String symbol, String label) {
+        return new Naming(new Object(), key, symbol, label, "", List.of(), null);
     }
 
-    Heading withHelp(String text) {
-        return new Heading(identity, key, symbol, label, text, conditions, product);
+    Naming withHelp(String text) {
+        return new Naming(identity, key, symbol, label, text, conditions, product);
     }
 
     /** Since a product has no place among the units, the label names it. */
-    Heading in(Product other) {
-        return new Heading(identity, key, symbol, label + " (in " + other.symbol() + ")", help, conditions, other);
+    Naming in(Product other) {
+        return new Naming(identity, key, symbol, label + " (in " + other.symbol() + ")", help, conditions, other);
     }
 
     /** The same declaration, with those of its key and its switches that the map holds under their other names. */
-    Heading renamed(Map<String, String> keys) {
-        return new Heading(
+    Naming renamed(Map<String, String> keys) {
+        return new Naming(
                 identity,
                 keys.getOrDefault(key, key),
                 symbol,
@@ -46,8 +46,8 @@ record Heading(
                 product);
     }
 
-    Heading when(Condition condition) {
-        return new Heading(
+    Naming when(Condition condition) {
+        return new Naming(
                 identity,
                 key,
                 symbol,

@@ -19,7 +19,7 @@ import lamella.engine.quantity.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** The beam as the inputs describe it, whichever method then analyses it. {@code timber} is that of the bottom layer. */
-record Member(
+record Assembly(
         StrengthClass top, StrengthClass timber, Layers layers, Spans spans, Nails nails, double dead, double live) {
     private static final Formula AREA = Formula.define("Area of both layers", "A = A_1 + A_2", Unit.CM2, "Geometry");
 
@@ -39,7 +39,7 @@ record Member(
             Unit.KN);
 
     /** Null, with the sheet marked invalid, where there is no such beam. */
-    static @Nullable Member of(Sheet sheet) {
+    static @Nullable Assembly of(Sheet sheet) {
         Grade other = sheet.get(Inputs.TOP_GRADE).grade();
         StrengthClass timber = Grade.timber(sheet, sheet.get(Inputs.GRADE), other == null ? "" : "bottom layer");
         StrengthClass top = other == null ? timber : Grade.timber(sheet, other, "top layer");
@@ -75,7 +75,7 @@ record Member(
         if (nails == null) {
             return null;
         }
-        Member member = new Member(top, timber, layers, spans, nails, dead, sheet.get(LineLoads.LIVE));
+        Assembly member = new Assembly(top, timber, layers, spans, nails, dead, sheet.get(LineLoads.LIVE));
         if (spans.continuous()) {
             member.noteLifting(sheet);
         }

@@ -10,7 +10,7 @@ import lamella.engine.load.Roof;
 import lamella.engine.model.Sheet;
 
 /** Every combination for the frame. By (6.10) there are 4 without wind, 116 with wind across and 284 with all of it. */
-final class Combinations {
+final class CombinationSearch {
     /** A combination with its utilisation. */
     record Worst(LoadCombination combination, double utilisation) {}
 
@@ -50,7 +50,7 @@ final class Combinations {
     private final int firstWind;
     private final int cases;
 
-    Combinations(Sheet sheet, int cases) {
+    CombinationSearch(Sheet sheet, int cases) {
         this.cases = cases;
         boolean wind = cases > LoadCases.FIRST_WIND;
         // Without wind any case will do, since its factor is 0.
