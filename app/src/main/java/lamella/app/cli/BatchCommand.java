@@ -15,6 +15,7 @@ import lamella.engine.quantity.Unit;
 import lamella.studies.export.Export;
 import lamella.studies.export.Format;
 import lamella.studies.figure.Framing;
+import lamella.studies.file.SetAside;
 import lamella.studies.file.StudyFile;
 import lamella.studies.importer.CheckedTable;
 import lamella.studies.importer.Governing;
@@ -22,6 +23,7 @@ import lamella.studies.importer.MappedTable;
 import lamella.studies.importer.Provenance;
 import lamella.studies.importer.TableRequest;
 import lamella.studies.study.Settings;
+import lamella.studies.study.Study;
 import lamella.studies.study.TableMapping;
 import lamella.studies.table.Csv;
 import lamella.studies.table.Table;
@@ -117,9 +119,11 @@ final class BatchCommand extends DesignCommand {
     }
 
     private TableMapping mapping(Model model) {
-        TableMapping saved = mapping.value() == null
-                ? TableMapping.NONE
-                : StudyFile.read(mapping.value()).get(TableMapping.SAVED);
+        Study source = mapping.value() == null ? study() : StudyFile.read(mapping.value());
+        if (mapping.value() != null) {
+            SetAside.note(source).ifPresent(terminal.err()::println);
+        }
+        TableMapping saved = source.get(TableMapping.SAVED);
         List<TableMapping.Column> said = Stream.concat(
                         columns.all().stream().map(text -> TableRequest.column(text, model)),
                         keep.all().stream().map(TableMapping.Column::unread))

@@ -16,6 +16,7 @@ import lamella.engine.model.Working;
 import lamella.engine.quantity.Unit;
 import lamella.studies.document.WorkingParts;
 import lamella.studies.sweep.Usage;
+import lamella.studies.sweep.Verdicts;
 
 final class CheckCommand extends DesignCommand {
     private final Flag explain = flag("--explain", "Print the working: each formula with its numbers and its clause.");
@@ -23,7 +24,7 @@ final class CheckCommand extends DesignCommand {
             flag("--strict", "Exit with 1 also on a warning, a broken detailing rule or a failing second opinion.");
 
     CheckCommand(Terminal terminal) {
-        super(terminal, "Check one design. Exits with 1 if it fails or is invalid.");
+        super(terminal, "Check one design. Exits with 1 if it fails, is invalid, or none of its checks applies.");
     }
 
     @Override
@@ -51,7 +52,10 @@ final class CheckCommand extends DesignCommand {
         boolean doubtful = result.breaksRule()
                 || !result.warnings().isEmpty()
                 || second.filter(one -> one.contradicts(result)).isPresent();
-        return result.status() == Status.FAIL || result.status() == Status.INVALID || (strict.isOn() && doubtful)
+        return result.status() == Status.FAIL
+                        || result.status() == Status.INVALID
+                        || Verdicts.isUncovered(result)
+                        || (strict.isOn() && doubtful)
                 ? 1
                 : 0;
     }

@@ -4,15 +4,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Design;
-import lamella.engine.model.Model;
 import lamella.studies.export.Export;
 import lamella.studies.export.Format;
 import lamella.studies.figure.Figure;
-import lamella.studies.file.SheetFile;
+import lamella.studies.file.Examples;
+import lamella.studies.file.StudyFile;
 import lamella.studies.importer.TableImport;
 import lamella.studies.study.Settings;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
+import lamella.studies.study.Translation;
 import lamella.studies.sweep.Target;
 import lamella.studies.sweep.Usage;
 import lamella.studies.sweep.Variation;
@@ -26,8 +30,10 @@ abstract class DesignCommand extends Command {
     static final String OUTPUT =
             "A check, or a value (values.NAME where a check has its name). Default: the governing utilisation.";
     final List<String> warnings = new ArrayList<>();
-    private final Given<String> modelKey =
-            first("MODEL", true, "A model from `lamella models`, or your own sheet: FILE.calc.");
+    private final Given<String> modelKey = first(
+            "MODEL",
+            true,
+            "A model from `lamella models`, your own sheet (FILE.calc), or a study, whose design it takes.");
     final Words settings = rest("key=value", "Settings, each with an optional unit: height=145cm.");
     private final Given<Path> classes =
             option("--classes", "TABLE", Path.class, "A CSV, XLSX or ODS table of your own strength classes.");
@@ -35,19 +41,45 @@ abstract class DesignCommand extends Command {
     private final Given<Integer> threads =
             option("--threads", "N", int.class, "Default: every core. The answer is the same on any number.");
 
+    private @Nullable Study study;
+
     DesignCommand(Terminal terminal, String description) {
         super(terminal, description);
     }
 
+    /** The study that the command names, or a new one of its model. */
+    Study study() {
+        if (study == null) {
+            Job.requireThreads(threads.or(1));
+            Study named = Examples.ofModelOrStudy(modelKey.get());
+            Sheets.requireSound(named);
+            StudyCommand.tellOf(named, terminal);
+            List<StrengthClass> more =
+                    classes.value() == null ? List.of() : TableImport.classes(classes.value(), terminal.err()::println);
+            study = more.isEmpty()
+                    ? named
+                    : StudyFile.withOwnClasses(
+                            named,
+                            Stream.concat(
+                                            named.model().ownClasses().stream().filter(own -> !more.contains(own)),
+                                            more.stream())
+                                    .toList());
+        }
+        return study;
+    }
+
+    /** Whether the command names a study, whose views then say what the command line leaves out. */
+    boolean isOfStudy() {
+        return !Examples.isModel(modelKey.get());
+    }
+
     Design design() {
-        Job.requireThreads(threads.or(1));
-        Model model = SheetFile.model(modelKey.get());
-        return Settings.apply(
-                (classes.value() == null
-                                ? model
-                                : model.withOwnClasses(TableImport.classes(classes.value(), terminal.err()::println)))
-                        .defaults(),
-                settings.all());
+        return Settings.apply(study().design(), settings.all());
+    }
+
+    /** What a figure of a design starts from: the usual views, with the study's language and unit for lengths. */
+    Study around(Design design) {
+        return Study.of(design).with(study().display()).with(Translation.LANGUAGE, study().get(Translation.LANGUAGE));
     }
 
     /** Notes the settings that a switch has turned off, to be told once the command is done. */

@@ -26,7 +26,7 @@ final class DrawCommand extends DesignCommand {
     int call() {
         Design design = design();
         Usage.requireNoConflict(design, List.of());
-        Study study = language.applied(Study.of(design));
+        Study study = language.applied(around(design));
         Views views = study.views().showing(View.DRAWING);
         if (profile.value() != null) {
             views = views.withProfile(profile.value(), Members.SINGLE).showing(View.PROFILES);

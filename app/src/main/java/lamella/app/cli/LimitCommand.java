@@ -1,16 +1,19 @@
 package lamella.app.cli;
 
 import java.util.List;
+import java.util.Optional;
 import lamella.engine.model.Design;
 import lamella.engine.model.Note;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
+import lamella.engine.model.Status;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Limits;
 import lamella.studies.sweep.Target;
 import lamella.studies.sweep.Variation;
+import lamella.studies.sweep.Verdicts;
 
 final class LimitCommand extends VaryingCommand {
 
@@ -24,7 +27,7 @@ final class LimitCommand extends VaryingCommand {
 
     @Override
     int call() {
-        Varied varied = varied();
+        Varied varied = varied(views -> List.of(views.curves().x()));
         if (varied.variations().size() > 1) {
             throw new InputException("limit varies one parameter, not "
                     + varied.variations().size() + "; sweep and optimise take several");
@@ -53,6 +56,10 @@ final class LimitCommand extends VaryingCommand {
                                     limit -> Json.of(parameter, limit.value())
                                             .put("passes", side(limit))
                                             .put(
+                                                    "design-passes",
+                                                    failure(design, parameter, limit)
+                                                            .isEmpty())
+                                            .put(
                                                     "broken-rules",
                                                     Json.list(brokenRules(design, parameter, limit), Json::of))))
                     .put("any-passes", found.anyPasses())
@@ -77,6 +84,8 @@ final class LimitCommand extends VaryingCommand {
                             + side(limit));
             brokenRules(design, parameter, limit)
                     .forEach(rule -> terminal.out().println("  Rule broken there: " + rule));
+            failure(design, parameter, limit)
+                    .ifPresent(verdict -> terminal.out().println("  The whole design does not pass there. " + verdict));
         }
         if (found.limits().isEmpty()) {
             terminal.out()
@@ -99,6 +108,13 @@ final class LimitCommand extends VaryingCommand {
                 .filter(Note::breaksRule)
                 .map(Note::text)
                 .toList();
+    }
+
+    /** The limit of one check or of a value says nothing of the other checks. */
+    private static Optional<String> failure(Design design, Scalar parameter, Limits.Limit limit) {
+        return Optional.of(design.with(parameter, limit.value()).evaluate())
+                .filter(result -> result.status() == Status.FAIL || Verdicts.isUncovered(result))
+                .map(result -> Verdicts.line(result, Display.MM));
     }
 
     private static String side(Limits.Limit limit) {

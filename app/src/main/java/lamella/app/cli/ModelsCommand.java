@@ -13,8 +13,9 @@ import lamella.engine.model.Quantity;
 import lamella.engine.model.Script;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.InputException;
-import lamella.studies.file.SheetFile;
+import lamella.studies.file.Examples;
 import lamella.studies.study.Sheets;
+import lamella.studies.study.Study;
 import lamella.studies.table.Cell;
 
 final class ModelsCommand extends Command {
@@ -32,7 +33,7 @@ final class ModelsCommand extends Command {
         if (sheet.isOn()) {
             terminal.out()
                     .print(Optional.ofNullable(key.value())
-                            .map(SheetFile::model)
+                            .map(ModelsCommand::model)
                             .flatMap(Model::script)
                             .orElseThrow(() -> new InputException("--sheet needs a model that is a sheet: "
                                     + Catalogue.models().stream()
@@ -54,9 +55,9 @@ final class ModelsCommand extends Command {
                     .map(model -> List.of(model.key(), model.title()))
                     .toList());
         } else if (json.isOn()) {
-            terminal.print(json(SheetFile.model(key.value())));
+            terminal.print(json(model(key.value())));
         } else {
-            print(SheetFile.model(key.value()));
+            print(model(key.value()));
         }
         return 0;
     }
@@ -162,5 +163,11 @@ final class ModelsCommand extends Command {
                                 condition -> Json.object()
                                         .put("switch", condition.choice())
                                         .put("is", Json.list(condition.options(), Json::of))));
+    }
+
+    private static Model model(String name) {
+        Study study = Examples.ofModelOrStudy(name);
+        Sheets.requireSound(study);
+        return study.model();
     }
 }

@@ -42,30 +42,37 @@ final class OptimiseCommand extends VaryingCommand {
 
     @Override
     int call() {
-        Varied varied = varied();
+        Varied varied = varied(views -> views.search().variables());
+        Search saved = study().views().search();
+        boolean asSaved =
+                isOfStudy() && minimise.all().isEmpty() && maximise.all().isEmpty();
         Design design = varied.design();
         Export export = options.export();
         if (out.value() != null) {
             requireWritable(out.value());
         }
-        Rates priced = Rates.INDICATIVE;
+        Rates priced = saved.rates();
         for (Map.Entry<String, String> rate : rates.or(Map.of()).entrySet()) {
             priced = priced.with(rate.getKey(), rate.getValue(), Notation.UNKNOWN);
         }
         Search search = new Search(
                 varied.variations(),
-                Stream.concat(
-                                minimise.all().stream().map(key -> Objective.parse(key, design.model())),
-                                maximise.all().stream()
-                                        .map(key -> Objective.parse(key, design.model())
-                                                .maximising(true)))
-                        .toList(),
-                allowRuleBreaks.isOn(),
+                asSaved
+                        ? saved.objectives()
+                        : Stream.concat(
+                                        minimise.all().stream().map(key -> Objective.parse(key, design.model())),
+                                        maximise.all().stream()
+                                                .map(key -> Objective.parse(key, design.model())
+                                                        .maximising(true)))
+                                .toList(),
+                allowRuleBreaks.isOn() || (asSaved && saved.allowRuleBreaks()),
                 priced,
-                Quantity.of("target", "", "", Unit.NONE).atMost(1).read(target.or("1"), Notation.UNKNOWN));
+                Quantity.of("target", "", "", Unit.NONE)
+                        .atMost(1)
+                        .read(target.or(Unit.NONE.exact(saved.target())), Notation.UNKNOWN));
         Outcome outcome = watch(job -> search.run(design, job));
         if (out.value() != null) {
-            Study study = language.applied(Study.of(design));
+            Study study = language.applied(around(design));
             export.write(OptimiseView.figure(study, outcome), study, out.value());
         }
         if (json.isOn()) {

@@ -33,7 +33,7 @@ final class Results {
                                 result.notes(),
                                 note -> Json.object().put("text", note.text()).put("breaks-rule", note.breaksRule())));
         json.put("warnings", Json.list(result.warnings(), warning -> Json.of(warning.text())));
-        json.put("unchecked", Json.list(result.unchecked(), Json::of));
+        json.put("unchecked", Json.list(Verdicts.unchecked(result), Json::of));
         edition(result.design()).ifPresent(edition -> json.put("tables", edition));
         return json;
     }
@@ -58,7 +58,10 @@ final class Results {
         String verdict = result.governing()
                 .map(check -> Numbers.utilisation(result.utilisation().orElseThrow(), 3)
                         + (result.status() == Status.PASS ? " passes" : " FAILS") + ", governed by " + check.key())
-                .orElse(result.status().key());
+                .orElse(
+                        Verdicts.isUncovered(result)
+                                ? "NOT CHECKED, since no check applies with these settings"
+                                : result.status().key());
         terminal.out()
                 .println(result.design().model().key() + ": " + verdict
                         + (result.breaksRule() ? "; BREAKS A DETAILING RULE" : "")

@@ -38,7 +38,7 @@ final class SensitivityCommand extends VaryingCommand {
 
     @Override
     int call() {
-        Varied varied = varied();
+        Varied varied = varied(views -> views.sensitivity().inputs());
         Design design = varied.design();
         Sensitivity spec = new Sensitivity(
                 varied.variations(),
@@ -50,7 +50,7 @@ final class SensitivityCommand extends VaryingCommand {
                         "a method"),
                 samples.or(Sensitivity.USUAL_SAMPLES));
         if (out.value() != null) {
-            Study study = language.applied(Study.of(design));
+            Study study = language.applied(around(design));
             export(study.with(study.views().with(spec).showing(View.SENSITIVITY)), options.export(), out.value());
         }
         Json.Members head = Json.object()

@@ -1,14 +1,21 @@
 package lamella.app.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lamella.engine.model.Design;
+import lamella.engine.model.Parameter;
 import lamella.studies.file.Examples;
+import lamella.studies.file.SetAside;
 import lamella.studies.importer.TableImport;
+import lamella.studies.study.Chapter;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Migration;
 import lamella.studies.study.Settings;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Usage;
 import lamella.studies.work.Job;
@@ -47,7 +54,8 @@ abstract class StudyCommand extends Command {
     @Override
     final int call() {
         Study opened = language.applied(Examples.open(source.get()));
-        Study set = opened.with(Settings.apply(opened.design(), settings.all()));
+        Sheets.requireSound(opened);
+        Study set = Lessons.redesigned(opened, Settings.apply(opened.design(), settings.all()));
         if (!settings.all().isEmpty()) {
             set.views()
                     .curves()
@@ -65,6 +73,19 @@ abstract class StudyCommand extends Command {
                         .toList());
         Job job = new Job();
         List<Path> files = terminal.watch(job, () -> write(study, job));
+        tellOf(study, terminal);
+        tellOfOwnSettings(study);
+        if (json.isOn()) {
+            terminal.print(Json.object().put("files", Json.list(files, file -> Json.of(file.toString()))));
+        } else {
+            files.forEach(terminal.out()::println);
+        }
+        return 0;
+    }
+
+    /** What the user must know of a study that was saved earlier. */
+    static void tellOf(Study study, Terminal terminal) {
+        SetAside.note(study).ifPresent(terminal.err()::println);
         Migration.note(study)
                 .ifPresent(note -> terminal.err()
                         .println(note + " To turn them on, set "
@@ -73,11 +94,30 @@ abstract class StudyCommand extends Command {
                                                 + setting.getValue().replace(" ", ""))
                                         .collect(Collectors.joining(" "))
                                 + "."));
-        if (json.isOn()) {
-            terminal.print(Json.object().put("files", Json.list(files, file -> Json.of(file.toString()))));
-        } else {
-            files.forEach(terminal.out()::println);
+    }
+
+    /** Steps and figures follow the study's settings, but for those that they make themselves. */
+    private void tellOfOwnSettings(Study study) {
+        Map<String, Design> parts = new LinkedHashMap<>();
+        for (int i = 0; i < study.lesson().size() && !settings.all().isEmpty(); i++) {
+            parts.put("step " + (i + 1), study.lesson().get(i).design());
         }
-        return 0;
+        Chapter.figures(study).stream()
+                .filter(figure -> !settings.all().isEmpty())
+                .forEach(figure ->
+                        parts.put("figure " + figure.name(), figure.in(study).design()));
+        for (Parameter parameter : Settings.named(settings.all(), study.model())) {
+            String own = parts.entrySet().stream()
+                    .filter(part -> !study.design()
+                            .text(parameter)
+                            .equals(part.getValue().settings().get(parameter.key())))
+                    .map(Map.Entry::getKey)
+                    .collect(Collectors.joining(", "));
+            if (!own.isEmpty()) {
+                terminal.err()
+                        .println("These have settings of their own, and do not take " + parameter.key() + ": " + own
+                                + ".");
+            }
+        }
     }
 }

@@ -43,7 +43,7 @@ final class SweepCommand extends VaryingCommand {
 
     @Override
     int call() {
-        Varied varied = varied();
+        Varied varied = varied(views -> List.of(views.curves().x()));
         Design design = varied.design();
         List<Variation> variations = varied.variations();
         Target target = target(output.value(), design);
@@ -66,7 +66,7 @@ final class SweepCommand extends VaryingCommand {
     }
 
     private void write(Path file, Grid grid, List<Variation> variations, Target target) {
-        Study study = language.applied(Study.of(grid.design()));
+        Study study = language.applied(around(grid.design()));
         boolean asJson = Json.isNamedBy(file, List.of(Format.values()));
         WholeFile.requireWritable(file);
         if (!asJson && Format.of(file, List.of(Format.values())).isPicture()) {
@@ -111,6 +111,9 @@ final class SweepCommand extends VaryingCommand {
 
     private void print(Summary counts, Design design, Target target) {
         String key = target.key(design.model());
+        long unchecked = design.model().checks().isEmpty()
+                ? 0
+                : counts.designs() - counts.passing() - counts.failing() - counts.invalid();
         if (json.isOn()) {
             Json.Members object = Json.object()
                     .put("model", design.model().key())
@@ -118,6 +121,7 @@ final class SweepCommand extends VaryingCommand {
                     .put("passing", counts.passing())
                     .put("failing", counts.failing())
                     .put("invalid", counts.invalid())
+                    .put("unchecked", unchecked)
                     .put("breaking-rules", counts.breakingRules())
                     .put("output", key);
             counts.least().ifPresent(least -> object.put("least", Json.of(least, target.unit())));
@@ -130,7 +134,8 @@ final class SweepCommand extends VaryingCommand {
                         + (design.model().checks().isEmpty()
                                 ? ""
                                 : counts.passing() + " pass, " + counts.failing() + " fail, ")
-                        + counts.invalid() + " invalid; " + counts.breakingRules() + " break a detailing rule");
+                        + (unchecked == 0 ? "" : unchecked + " have no check that applies, ") + counts.invalid()
+                        + " invalid; " + counts.breakingRules() + " break a detailing rule");
         counts.least()
                 .ifPresent(least -> terminal.out()
                         .println(key + " from " + target.unit().show(least, 5) + " to "

@@ -3,10 +3,12 @@ package lamella.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Stack;
+import java.util.function.Function;
 import lamella.engine.model.Design;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.studies.study.Settings;
+import lamella.studies.study.Views;
 import lamella.studies.sweep.Usage;
 import lamella.studies.sweep.Variation;
 import picocli.CommandLine;
@@ -41,13 +43,16 @@ abstract class VaryingCommand extends DesignCommand {
                         "--vary",
                         "V",
                         "One or more of key=from:to:count, key=from:to, key=120/140/180, key=a,b,c, or a bare key for all its values. "
-                                + "Also key=from:to:stock for buildable sizes, key=from:to:count:log and key=+-20%%.")
+                                + "Also key=from:to:stock for buildable sizes, key=from:to:count:log and key=+-20%%. A study's own is the default.")
                 .type(List.class)
-                .required(true)
                 .parameterConsumer(new UpToNextOption()));
     }
 
-    Varied varied() {
+    /** {@code saved} gives what a study varies, where the command line names nothing. */
+    Varied varied(Function<Views, List<Variation>> saved) {
+        if (groups.isEmpty() && !isOfStudy()) {
+            throw new InputException("say what varies with --vary, as in --vary key=from:to:count");
+        }
         Design design = design();
         List<String> texts = new ArrayList<>();
         for (List<String> group : groups) {
@@ -62,9 +67,12 @@ abstract class VaryingCommand extends DesignCommand {
                 }
             }
         }
-        List<Variation> variations = new ArrayList<>();
+        List<Variation> variations = new ArrayList<>(groups.isEmpty() ? saved.apply(study().views()) : List.of());
         for (String text : texts) {
             variations.add(Variation.parse(text, design, Notation.UNKNOWN));
+        }
+        if (variations.isEmpty() || variations.contains(Variation.NOTHING)) {
+            throw new InputException("the study varies nothing; say what does with --vary");
         }
         Usage.requireNoConflict(design, variations);
         noteUnused(design, variations);

@@ -10,6 +10,7 @@ import javafx.stage.Stage;
 import lamella.app.session.Activity;
 import lamella.app.session.Session;
 import lamella.engine.quantity.InputException;
+import lamella.studies.study.Sheets;
 import lamella.studies.work.Job;
 
 /** What every part of the window works with. */
@@ -32,6 +33,13 @@ public record WindowContext(
         } catch (InputException e) {
             messages.warn(e.reason());
             return false;
+        }
+    }
+
+    /** Does what hands results out, unless a fault in the sheet has put them out of date. */
+    public void ifSound(Runnable action) {
+        if (attempt(() -> Sheets.requireSound(session.study()))) {
+            action.run();
         }
     }
 

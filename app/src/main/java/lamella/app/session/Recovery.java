@@ -45,7 +45,7 @@ public final class Recovery {
     private boolean closed;
     private boolean warned;
 
-    /** {@code problems} is told once, on any thread, if no copy can be kept. */
+    /** {@code problems} is told, on any thread, if no copy can be kept or an old one cannot be opened. */
     public Recovery(Path folder, Consumer<String> problems) {
         this.folder = folder;
         this.problems = problems;
@@ -107,7 +107,7 @@ public final class Recovery {
         String head = "# " + (state.unsaved ? "unsaved" : "saved") + "\n# "
                 + (state.origin.file() == null
                         ? Bundle.fileName(state.origin.name())
-                        : state.origin.file().toUri()) + "\n";
+                        : state.origin.file().toUri()) + "\n# " + state.origin.version() + "\n";
         try {
             WholeFile.createFolder(folder);
             WholeFile.write(
@@ -122,20 +122,24 @@ public final class Recovery {
         }
     }
 
-    private static Optional<Remains> read(Path file) {
+    private Optional<Remains> read(Path file) {
         try {
             List<String> head = Files.readAllLines(file).stream()
-                    .limit(2)
+                    .limit(3)
                     .map(line -> line.replaceFirst("^# ", ""))
                     .toList();
             Study study = StudyFile.read(file);
             Origin origin = head.get(1).startsWith("file:")
-                    ? Origin.of(Path.of(URI.create(head.get(1))))
+                    ? Origin.of(Path.of(URI.create(head.get(1)))).asOf(head.get(head.size() - 1))
                     : new Origin(head.get(1), null);
             boolean unsaved = head.get(0).equals("unsaved") || origin.file() == null || !holds(origin.file(), study);
             return Optional.of(new Remains(study, origin, unsaved, file));
         } catch (IOException | InputException | IllegalArgumentException unreadable) {
-            return Optional.empty(); // it stays where it is, perhaps for a newer release
+            // It stays, perhaps for a newer release, under a name that is not offered again.
+            Path kept = file.resolveSibling("unread-" + file.getFileName());
+            problems.accept("Lamella did not close properly last time, and cannot open the copy that it kept, now at "
+                    + (file.toFile().renameTo(kept.toFile()) ? kept : file) + ". " + unreadable.getMessage());
+            return Optional.empty();
         }
     }
 

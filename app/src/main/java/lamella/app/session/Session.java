@@ -8,8 +8,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -50,18 +48,14 @@ public final class Session {
     private @Nullable Study saved;
     private @Nullable Study zoomed;
 
-    /** Holds the design and the views that stand behind the lesson's first question, if they are not its answer's. */
-    private @Nullable Study opening;
-
     private boolean dragRecorded;
     private Design before;
     private Design atOpening;
 
     public Session(Study first, Origin from) {
         study = new ReadOnlyObjectWrapper<>(Lessons.start(first));
-        startLessonHere();
         origin = new ReadOnlyObjectWrapper<>(from);
-        saved = first;
+        saved = study();
         before = first.design();
         atOpening = first.design();
     }
@@ -135,9 +129,14 @@ public final class Session {
     /** Makes a change that can be undone. If it throws, nothing has changed. */
     public void edit(UnaryOperator<Study> change) {
         Study edited = change.apply(study());
-        Study next = Chapter.opened(edited) == Chapter.opened(study())
-                ? edited.with(Restyling.carried(views(), edited.views()))
-                : edited;
+        keep(Lessons.tried(
+                study(),
+                Chapter.opened(edited) == Chapter.opened(study())
+                        ? edited.with(Restyling.carried(views(), edited.views()))
+                        : edited));
+    }
+
+    private void keep(Study next) {
         if (next.equals(study())) {
             return;
         }
@@ -177,7 +176,7 @@ public final class Session {
     /** Looks at the study another way, which is no change to it; but a named figure's view is part of it. */
     public void show(View view) {
         if (Chapter.opened(study()) < 0) {
-            set(study().with(views().showing(view)));
+            set(Lessons.tried(study(), study().with(views().showing(view))));
         } else {
             editViews(views -> views.showing(view));
         }
@@ -191,24 +190,17 @@ public final class Session {
 
     /** Goes to a step of the lesson: to its answer, or to what stands behind its question. */
     public void showStep(int step, boolean answered) {
-        edit(now -> answered ? now.atStep(step) : Lessons.atQuestion(atLessonStart(now), step));
+        edit(now -> answered ? now.atStep(step) : Lessons.atQuestion(Lessons.untried(now), step));
     }
 
     /** Puts the design and the view as they are now behind the lesson's first question. */
     public void startLessonHere() {
-        opening = study().lesson().isEmpty() || Lessons.isAtAStep(study()) ? null : study();
+        keep(Lessons.startingHere(study()));
     }
 
-    /** The study as a file or a student gets it: one that stands at an answer goes back to the start of its lesson. */
+    /** The study as a file or a student gets it: at the start of its lesson, whatever has been tried since. */
     public Study toHandOver() {
-        Study whole = Chapter.closed(study());
-        return Lessons.isAtAStep(whole) ? atLessonStart(whole) : whole;
-    }
-
-    private Study atLessonStart(Study now) {
-        return opening != null && opening.model().equals(now.model())
-                ? now.with(opening.design()).with(opening.views())
-                : now.atStep(0);
+        return Lessons.start(Chapter.closed(study()));
     }
 
     /** All the edits until {@link #endDrag} are one step of undo. */
@@ -243,12 +235,11 @@ public final class Session {
         endDrag();
         undo.clear();
         redo.clear();
-        saved = unsaved ? null : other;
+        saved = unsaved ? null : Lessons.start(other);
         before = other.design();
         atOpening = other.design();
         origin.set(from);
         set(Lessons.start(other));
-        startLessonHere();
         openings.set(openings.get() + 1);
     }
 
@@ -261,7 +252,6 @@ public final class Session {
             Study whole = toHandOver();
             StudyFile.save(whole, file);
             saved = whole;
-            opening = whole.lesson().isEmpty() || Lessons.isAtAStep(whole) ? null : whole;
         }
         origin.set(Origin.of(file));
         changed.set(!isSaved(Chapter.closed(study())));
@@ -281,14 +271,11 @@ public final class Session {
         study.set(next);
     }
 
-    /** Looking at another view, or following the lesson, leaves nothing to save. */
+    /** Looking at another view, or trying the lesson, leaves nothing to save. */
     private boolean isSaved(Study now) {
         Study kept = saved;
+        Study start = Lessons.start(now);
         return kept != null
-                && Stream.concat(
-                                Stream.of(kept),
-                                IntStream.range(0, kept.lesson().size()).mapToObj(kept::atStep))
-                        .anyMatch(state -> state.equals(
-                                now.with(now.views().showing(state.views().shown()))));
+                && kept.equals(start.with(start.views().showing(kept.views().shown())));
     }
 }

@@ -15,7 +15,7 @@ import lamella.engine.model.Declared;
 import lamella.engine.model.Design;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Value;
-import lamella.studies.study.Sheets;
+import lamella.studies.file.SheetEdits;
 import lamella.studies.sweep.Display;
 
 /** The dialogs that go with sheets. */
@@ -88,7 +88,7 @@ public final class SheetDialogs {
                 .ask(
                         "Add",
                         () -> context.session()
-                                .edit(study -> Sheets.addOutput(
+                                .edit(study -> SheetEdits.addOutput(
                                         study, kind.getValue(), name.getText(), formula.getText(), unit.getText())));
     }
 

@@ -28,6 +28,7 @@ import lamella.engine.calc.Bound;
 import lamella.engine.calc.Calc;
 import lamella.engine.calc.Fault;
 import lamella.engine.model.Design;
+import lamella.studies.file.Typing;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import org.fxmisc.flowless.VirtualizedScrollPane;
@@ -55,6 +56,8 @@ final class SheetEditor extends VBox {
 
     /** By the text of their lines, so that they stay in place while a fault keeps an older version running. */
     private final ObjectProperty<Map<String, Calc.Margin>> margins = new SimpleObjectProperty<>(Map.of());
+
+    private final Typing typing = new Typing();
 
     private Calc reading;
     private @Nullable Study typed;
@@ -101,7 +104,7 @@ final class SheetEditor extends VBox {
     }
 
     private void type(String text, boolean large) {
-        Study next = Sheets.edit(session.study(), text);
+        Study next = typing.type(session.study(), text);
         if (session.study().equals(typed) && !large && System.nanoTime() - typedAt < PAUSE_NANOSECONDS) {
             session.amend(next);
         } else {
@@ -178,7 +181,7 @@ final class SheetEditor extends VBox {
         String state = sound
                 ? (faults.isEmpty() ? "No faults. " : "") + "Tab completes a symbol, and Ctrl+Space lists them."
                 : (faults.size() > FAULTS_LISTED ? "There are " + faults.size() + " faults. " : "")
-                        + "The last sound version keeps running.";
+                        + "Results are out of date until the sheet is mended.";
         problems.getChildren().add(Controls.styled(Controls.paragraph(call.isEmpty() ? state : call), "hint"));
     }
 

@@ -16,6 +16,7 @@ import javafx.scene.layout.StackPane;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
+import lamella.studies.file.SheetEdits;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ public final class SheetSide extends StackPane {
 
     /** Puts the text of a shipped member into the editor, as the user's own. */
     public void copy() {
-        context.session().edit(Sheets::copy);
+        context.session().edit(SheetEdits::copy);
         editing.set(true);
     }
 

@@ -8,7 +8,7 @@ import lamella.app.control.Steps;
 import lamella.app.control.WindowContext;
 import lamella.engine.calc.Casual;
 import lamella.engine.model.Quantity;
-import lamella.studies.study.Sheets;
+import lamella.studies.file.SheetEdits;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;
 
@@ -31,7 +31,7 @@ final class LinkRow extends ParameterRow {
         Button free = Controls.button(
                 "unlink-" + key,
                 "Unlink",
-                () -> context.attempt(() -> session.edit(study -> Sheets.unlink(study, quantity()))));
+                () -> context.attempt(() -> session.edit(study -> SheetEdits.unlink(study, quantity()))));
         Controls.explain(free, () -> "Gives the " + name + " its slider back, at this value.");
         getChildren()
                 .addAll(
@@ -44,10 +44,10 @@ final class LinkRow extends ParameterRow {
     static Study enter(Study study, Quantity quantity, String text) {
         String formula = text.strip().replaceFirst("^=", "");
         if (text.strip().startsWith("=") && Casual.namesAny(formula, study.design())) {
-            return Sheets.link(study, quantity, formula);
+            return SheetEdits.link(study, quantity, formula);
         }
         double figure = Steps.read(quantity, text, study.display());
-        Study free = study.model().link(quantity).isPresent() ? Sheets.unlink(study, quantity) : study;
+        Study free = study.model().link(quantity).isPresent() ? SheetEdits.unlink(study, quantity) : study;
         return free.with(free.design().with(free.model().scalar(quantity.key()), figure));
     }
 

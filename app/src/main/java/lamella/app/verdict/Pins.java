@@ -49,7 +49,8 @@ public final class Pins {
 
     public static void compare(WindowContext context) {
         Study study = context.session().study();
-        context.activity().start(job -> Comparison.of(study), rows -> show(context, study, rows));
+        context.ifSound(
+                () -> context.activity().start(job -> Comparison.of(study), rows -> show(context, study, rows)));
     }
 
     private static void show(WindowContext context, Study study, List<Comparison.Row> rows) {

@@ -40,9 +40,11 @@ import lamella.studies.figure.Captioned;
 import lamella.studies.figure.Notice;
 import lamella.studies.figure.Text;
 import lamella.studies.language.Translator;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.Translation;
 import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Verdicts;
 import org.jspecify.annotations.Nullable;
 
 /** The live verdict on the current design: a bar for each check, the notes, the values, and a drawing to scale. */
@@ -109,7 +111,9 @@ public final class VerdictPanel extends VBox {
             compare.setText(count == 0 ? "Compare" : "Compare (" + count + ")");
             compare.setDisable(count == 0);
         });
-        session.follow(Study::display, display -> Optional.ofNullable(result).ifPresent(this::show));
+        session.follow(
+                study -> List.of(study.display(), study.get(Sheets.DRAFT).isPresent()),
+                parts -> Optional.ofNullable(result).ifPresent(this::show));
         session.follow(Translation::of, now -> {
             translator = now;
             barOf.clear();
@@ -120,13 +124,18 @@ public final class VerdictPanel extends VBox {
     }
 
     private void showBanner(Result fresh) {
-        Status status = fresh.status();
+        boolean faulty = context.session().study().get(Sheets.DRAFT).isPresent();
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("out-of-date"), faulty);
+        Status status = faulty ? Status.INVALID : fresh.status();
         for (Status each : Status.values()) {
             banner.pseudoClassStateChanged(PseudoClass.getPseudoClass(each.key()), each == status);
         }
         banner.pseudoClassStateChanged(PseudoClass.getPseudoClass("rule"), fresh.breaksRule() || doubt.isPresent());
         Display display = context.session().study().display();
-        if (status == Status.COMPUTED && fresh.values().isEmpty()) {
+        if (faulty) {
+            figure.setText(translator.say("Out of date"));
+            cause.show(words("The sheet has a fault"));
+        } else if (status == Status.COMPUTED && (fresh.values().isEmpty() || Verdicts.isUncovered(fresh))) {
             figure.setText(translator.say("No checks"));
             cause.show(words("None applies with these settings"));
         } else if (status == Status.COMPUTED) {

@@ -38,7 +38,7 @@ public final class ViewArea extends VBox {
         body.setMinHeight(120);
         chart = new ChartView(context);
         body.getChildren().add(chart);
-        getChildren().add(body);
+        getChildren().addAll(new SheetNotice(context), body);
     }
 
     /** Adds the tabs, and the controls of the view in front. */

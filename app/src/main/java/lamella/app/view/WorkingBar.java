@@ -74,17 +74,20 @@ final class WorkingBar extends Bar {
 
     private static MenuItem item(WindowContext context, String id, String text, List<Step> steps, boolean forWord) {
         Function<List<Step>, String> notation = forWord ? MathMl::equations : Latex::equations;
-        MenuItem item = Controls.item(id, text, () -> {
-            Clipboard.getSystemClipboard()
-                    .setContent(Map.of(
-                            DataFormat.PLAIN_TEXT,
-                            context.session().translator().during(() -> notation.apply(steps))));
-            context.messages()
-                    .tell(
-                            forWord
-                                    ? "Copied as MathML, which Word pastes as an equation."
-                                    : "Copied as LaTeX. It needs the packages amsmath and siunitx.");
-        });
+        MenuItem item = Controls.item(
+                id,
+                text,
+                () -> context.ifSound(() -> {
+                    Clipboard.getSystemClipboard()
+                            .setContent(Map.of(
+                                    DataFormat.PLAIN_TEXT,
+                                    context.session().translator().during(() -> notation.apply(steps))));
+                    context.messages()
+                            .tell(
+                                    forWord
+                                            ? "Copied as MathML, which Word pastes as an equation."
+                                            : "Copied as LaTeX. It needs the packages amsmath and siunitx.");
+                }));
         item.setMnemonicParsing(false);
         return item;
     }

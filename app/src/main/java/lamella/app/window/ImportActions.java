@@ -62,6 +62,6 @@ record ImportActions(WindowContext context) {
     }
 
     void checkDesigns(Path file) {
-        TableDialog.open(context, file);
+        context.ifSound(() -> TableDialog.open(context, file));
     }
 }

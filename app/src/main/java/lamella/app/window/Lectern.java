@@ -23,6 +23,7 @@ import lamella.engine.model.Status;
 import lamella.studies.figure.Text;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Lessons;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.Translation;
 import lamella.studies.sweep.Verdicts;
@@ -56,7 +57,10 @@ final class Lectern extends VBox {
         SliderStrip sliders = new SliderStrip(context, this::sliders);
         getChildren().addAll(line, sliders);
         lesson.stepProperty().addListener((property, old, now) -> sliders.refresh());
-        context.session().follow(study -> List.of(study.design(), study.get(Translation.LANGUAGE)), parts -> judge());
+        context.session()
+                .follow(
+                        study -> List.of(study.design(), study.get(Translation.LANGUAGE), study.get(Sheets.DRAFT)),
+                        parts -> judge());
         context.appearance().presenting().addListener((property, was, is) -> judge());
     }
 
@@ -96,18 +100,23 @@ final class Lectern extends VBox {
         if (context.appearance().presenting().get()) {
             worker.submit(() -> {
                 Result result = study.design().evaluate();
+                boolean faulty = study.get(Sheets.DRAFT).isPresent();
                 Optional<SecondOpinion> doubt =
                         study.design().secondOpinion().filter(second -> second.contradicts(result));
                 Platform.runLater(() -> {
                     verdict.show(Text.verbatim(Translation.of(study)
-                                    .say(Verdicts.line(result, study.display())
-                                            + doubt.map(second -> " By the second opinion it fails, at "
-                                                            + Verdicts.figure(second.result()) + ".")
-                                                    .orElse("")))
+                                    .say(
+                                            faulty
+                                                    ? "Out of date: the sheet has a fault."
+                                                    : Verdicts.line(result, study.display())
+                                                            + doubt.map(second -> " By the second opinion it fails, at "
+                                                                            + Verdicts.figure(second.result()) + ".")
+                                                                    .orElse("")))
                             .bold());
                     Stream.of(Status.values())
                             .forEach(status -> line.pseudoClassStateChanged(
-                                    PseudoClass.getPseudoClass(status.key()), status == result.status()));
+                                    PseudoClass.getPseudoClass(status.key()),
+                                    status == (faulty ? Status.INVALID : result.status())));
                     line.pseudoClassStateChanged(
                             PseudoClass.getPseudoClass("rule"), result.breaksRule() || doubt.isPresent());
                 });

@@ -22,6 +22,7 @@ import lamella.studies.figure.Text;
 import lamella.studies.language.Translator;
 import lamella.studies.study.LessonStep;
 import lamella.studies.study.Lessons;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.Task;
 import lamella.studies.study.Translation;
@@ -74,7 +75,7 @@ final class LessonBar extends Tile {
                 parts -> show());
         session.openings().addListener((property, old, now) -> begin());
         session.follow(this::catchUp);
-        session.follow(Study::design, design -> mark());
+        session.follow(study -> List.of(study.design(), study.get(Sheets.DRAFT)), parts -> mark());
         context.appearance().presenting().addListener((property, was, is) -> show());
     }
 
@@ -192,7 +193,9 @@ final class LessonBar extends Tile {
         Study study = session.study();
         int index = step();
         Optional<Task> task =
-                index < study.lesson().size() ? Lessons.task(study.lesson().get(index)) : Optional.empty();
+                index < study.lesson().size() && study.get(Sheets.DRAFT).isEmpty()
+                        ? Lessons.task(study.lesson().get(index))
+                        : Optional.empty();
         if (task.isPresent() || mark.isVisible()) {
             marker.submit(() -> {
                 Optional<Task.Mark> given = task.map(asked -> asked.mark(

@@ -86,10 +86,10 @@ final class Menus extends MenuBar {
                         "",
                         () -> imports.choose("Import strength classes", imports::addClasses)),
                 new SeparatorMenuItem(),
-                item("_Export figure…", "Shortcut+E", exports::exportFigure),
-                item("Export all _figures…", "Shortcut+Shift+E", exports::exportAll),
-                item("Ca_lculation report…", "Shortcut+R", exports::exportReport),
-                item("Page for st_udents…", "", new LessonActions(context)::exportPage),
+                item("_Export figure…", "Shortcut+E", () -> context.ifSound(exports::exportFigure)),
+                item("Export all _figures…", "Shortcut+Shift+E", () -> context.ifSound(exports::exportAll)),
+                item("Ca_lculation report…", "Shortcut+R", () -> context.ifSound(exports::exportReport)),
+                item("Page for st_udents…", "", () -> context.ifSound(new LessonActions(context)::exportPage)),
                 new SeparatorMenuItem(),
                 item(
                         "_Quit",
@@ -126,8 +126,8 @@ final class Menus extends MenuBar {
                 undo,
                 redo,
                 new SeparatorMenuItem(),
-                item("_Copy figure", "Shortcut+Shift+C", exports::copyFigure),
-                item("Copy its _numbers", "", exports::copyData),
+                item("_Copy figure", "Shortcut+Shift+C", () -> context.ifSound(exports::copyFigure)),
+                item("Copy its _numbers", "", () -> context.ifSound(exports::copyData)),
                 new SeparatorMenuItem(),
                 item("_Pin this design…", "Shortcut+D", () -> Pins.add(context)),
                 compare,
@@ -206,7 +206,7 @@ final class Menus extends MenuBar {
                 item("_Change this step…", "", steps::edit),
                 item("_Remove this step", "", steps::remove),
                 item("_Open the lesson on this view", "", actions::startHere),
-                item("Export a _handout…", "", actions::exportHandout));
+                item("Export a _handout…", "", () -> context.ifSound(actions::exportHandout)));
         session.follow(study -> study.lesson().isEmpty(), none -> needingSteps.forEach(item -> item.setDisable(none)));
         return menu(
                 "_Lesson",
@@ -219,7 +219,7 @@ final class Menus extends MenuBar {
                 needingSteps.get(4),
                 new SeparatorMenuItem(),
                 needingSteps.get(5),
-                item("Export a _page for students…", "", actions::exportPage));
+                item("Export a _page for students…", "", () -> context.ifSound(actions::exportPage)));
     }
 
     private static Menu menu(String text, MenuItem... items) {

@@ -13,6 +13,7 @@ import lamella.studies.file.Examples;
 import lamella.studies.file.SheetFile;
 import lamella.studies.file.Starts;
 import lamella.studies.file.StudyFile;
+import lamella.studies.study.Lessons;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 
@@ -76,10 +77,38 @@ record StudyActions(WindowContext context, Home home) implements Gallery.Choices
                 });
     }
 
-    /** Tells whether the file has been written. */
-    boolean save() {
-        Path file = context.session().origin().get().file();
-        return file == null ? saveAs() : saveTo(file);
+    void save() {
+        save(() -> {});
+    }
+
+    /** Goes on only once a file has been written. */
+    private void save(Runnable then) {
+        Origin origin = context.session().origin().get();
+        Path file = origin.file();
+        Runnable elsewhere = () -> {
+            if (saveAs()) {
+                then.run();
+            }
+        };
+        if (file == null) {
+            elsewhere.run();
+            return;
+        }
+        Runnable here = () -> {
+            if (saveTo(file)) {
+                then.run();
+            }
+        };
+        if (!origin.isOvertaken()) {
+            here.run();
+            return;
+        }
+        context.form("The file has changed")
+                .say("Another window or program has written " + file.getFileName()
+                        + " since it was opened or saved here. Replacing it would wipe out those changes.")
+                .offer(
+                        "Cancel",
+                        List.of(Map.entry("Save under another name…", elsewhere), Map.entry("Replace it", here)));
     }
 
     boolean saveAs() {
@@ -101,12 +130,14 @@ record StudyActions(WindowContext context, Home home) implements Gallery.Choices
                 .offer(
                         "Cancel",
                         List.of(
-                                Map.entry("Save", () -> {
-                                    // A sheet's file has no room for settings.
-                                    if (save() && (!context.session().changed().get() || saveAs())) {
-                                        next.run();
-                                    }
-                                }),
+                                Map.entry(
+                                        "Save",
+                                        () -> save(() -> {
+                                            // A sheet's file has no room for settings.
+                                            if (!context.session().changed().get() || saveAs()) {
+                                                next.run();
+                                            }
+                                        })),
                                 Map.entry("Don't save", next)));
     }
 
@@ -114,6 +145,18 @@ record StudyActions(WindowContext context, Home home) implements Gallery.Choices
         return context.attempt(() -> {
             context.session().saveTo(file);
             home.addRecent(file);
+            Study shown = context.session().study();
+            if (!Lessons.untried(shown).equals(shown) && !Lessons.isAtAStep(shown)) {
+                context.messages()
+                        .offer(
+                                "Saved " + file + ". The lesson keeps its start, whatever has been tried since.",
+                                "Start it on this view",
+                                () -> {
+                                    context.session().startLessonHere();
+                                    save();
+                                });
+                return;
+            }
             context.messages()
                     .tell("Saved " + file
                             + (context.session().changed().get()

@@ -41,6 +41,7 @@ import lamella.app.sliders.SliderPanel;
 import lamella.app.verdict.VerdictPanel;
 import lamella.app.view.ViewArea;
 import lamella.engine.quantity.InputException;
+import lamella.studies.study.Lessons;
 import lamella.studies.study.Migration;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;
@@ -227,7 +228,10 @@ public final class Workbench {
     private void offerNewerChecks() {
         Migration.note(context.session().study())
                 .ifPresent(note -> context.messages()
-                        .offer(note, "Turn them on", () -> context.session().edit(Migration::completed)));
+                        .offer(
+                                note,
+                                "Turn them on",
+                                () -> context.session().edit(study -> Migration.completed(Lessons.untried(study)))));
     }
 
     private List<Node> topBar(SheetSide side) {
@@ -250,9 +254,10 @@ public final class Workbench {
         HBox tools = Controls.row(
                 sheet,
                 units,
-                Controls.button("copy", "Copy", exports::copyFigure),
-                Controls.button("report", "Report…", exports::exportReport),
-                Controls.styled(Controls.button("export", "Export…", exports::exportFigure), "accent"));
+                Controls.button("copy", "Copy", () -> context.ifSound(exports::copyFigure)),
+                Controls.button("report", "Report…", () -> context.ifSound(exports::exportReport)),
+                Controls.styled(
+                        Controls.button("export", "Export…", () -> context.ifSound(exports::exportFigure)), "accent"));
         return List.of(menus, picker, tools);
     }
 

@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
 import lamella.studies.file.Examples;
+import lamella.studies.file.StudyFile;
+import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import org.junit.jupiter.api.Test;
@@ -94,5 +98,30 @@ class SessionTest {
         Stream.of("a.yaml", "gone.yaml", "b.yaml", "a.yaml")
                 .forEach(name -> new Home(folder).addRecent(folder.resolve(name)));
         assertThat(new Home(folder).recent()).containsExactly(folder.resolve("a.yaml"), folder.resolve("b.yaml"));
+    }
+
+    @Test
+    void tryingALessonChangesNothingInIt() {
+        Study lesson = Chapter.open(Chapter.add(Examples.open("lesson-insert"), "knee"), -1);
+        session.open(lesson, new Origin("lesson", null), false);
+        session.showStep(5, false);
+        session.edit(now -> now.with(now.design().with("joint", "double").with("height", "1100")));
+        assertThat(session.changed().get()).isFalse();
+        session.saveTo(folder.resolve("a.yaml"));
+        assertThat(StudyFile.read(folder.resolve("a.yaml"))).isEqualTo(lesson);
+        assertThat(Chapter.open(session.study(), 0).design()).isEqualTo(lesson.design());
+        session.startLessonHere();
+        assertThat(session.changed().get()).isTrue();
+        assertThat(session.toHandOver().design().get(height)).isEqualTo(1100);
+    }
+
+    @Test
+    void aCopyThatCannotBeOpenedIsNamedAndKept() throws IOException {
+        List<String> told = new ArrayList<>();
+        String name = ProcessHandle.current().pid() + "-1.yaml";
+        Files.writeString(folder.resolve(name), "# unsaved\n# hall\nformat: 99\n");
+        assertThat(new Recovery(folder, told::add).find()).isEmpty();
+        assertThat(told).singleElement().asString().contains("unread-" + name, "format 99");
+        assertThat(folder.resolve("unread-" + name)).exists();
     }
 }

@@ -15,8 +15,10 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import javax.imageio.ImageIO;
+import lamella.studies.file.SheetEdits;
 import lamella.studies.file.StudyFile;
 import lamella.studies.study.ReportDetails;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.TableMapping;
 import lamella.studies.study.View;
 import org.junit.jupiter.api.Test;
@@ -141,5 +143,31 @@ class FilesTest extends WindowCase {
                 .isEqualTo(TableMapping.NONE
                         .with(new TableMapping.Column("Mmax", "moment", "MNm", TableMapping.Sign.TURNED))
                         .groupedBy("member"));
+    }
+
+    @Test
+    void aFileThatAnotherWindowHasSavedIsNotReplacedUnasked() {
+        Path file = folder.resolve("hall.yaml");
+        interact(() -> session.saveTo(file));
+        StudyFile.save(session.study().described("Theirs", ""), file);
+        interact(() -> session.edit(study -> study.described("Mine", "")));
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        until("the question", () -> lookup("Replace it").tryQuery().isPresent());
+        assertThat(StudyFile.read(file).title()).isEqualTo("Theirs");
+        clickOn("Replace it");
+        until("the save", () -> !session.changed().get());
+        assertThat(StudyFile.read(file).title()).isEqualTo("Mine");
+        assertThat(read(() -> session.origin().get().isOvertaken())).isFalse();
+    }
+
+    @Test
+    void aFaultPutsTheVerdictOutOfDateAndStopsExports() {
+        open(StudyFile.read(Path.of("../studies/src/test/resources/edits/draft.yaml")));
+        press("close-sheet");
+        until("the verdict", () -> verdict().equals("Out of date"));
+        press("copy");
+        until("the refusal", () -> node("message", Label.class).getText().contains("out of date"));
+        interact(() -> session.edit(study -> SheetEdits.edit(study, Sheets.soundText(study.model()))));
+        until("the verdict again", () -> verdict().equals("0.91 passes"));
     }
 }

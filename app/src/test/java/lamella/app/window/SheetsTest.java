@@ -56,10 +56,10 @@ class SheetsTest extends WindowCase {
                 () -> setting("force") < 29_000
                         && labels(".line-result").contains(Numbers.fixed(setting("force") / 60_000, 3) + " passes"));
 
-        // A new fault leaves the last sound version running, and undo takes it back.
+        // A new fault puts the verdict out of date, and undo takes it back.
         interact(() -> text().appendText(" + F"));
         until("the second fault", () -> underlined().equals("F"));
-        assertThat(read(this::verdict)).endsWith("passes");
+        assertThat(read(this::verdict)).isEqualTo("Out of date");
         assertThat(read(() -> session.changed().get())).isTrue();
         interact(session::undo);
         until(

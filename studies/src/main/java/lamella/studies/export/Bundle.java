@@ -12,6 +12,7 @@ import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
 import lamella.studies.figure.Figure;
 import lamella.studies.study.Chapter;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.Translation;
 import lamella.studies.view.Figures;
@@ -52,6 +53,7 @@ public final class Bundle {
             boolean all,
             Job job,
             List<Path> inputs) {
+        Sheets.requireSound(study);
         String stem = fileName(name);
         List<String> skipped = new ArrayList<>();
         List<Item> chapter = new ArrayList<>();

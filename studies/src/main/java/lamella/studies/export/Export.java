@@ -17,6 +17,7 @@ import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Framing;
 import lamella.studies.figure.Look;
 import lamella.studies.figure.Palette;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.Translation;
 import lamella.studies.table.Cell;
@@ -57,6 +58,7 @@ public record Export(
 
     /** Writes a figure of a study in the format that the file's ending names. Further pages are NAME-2.png and so on. */
     public void write(Figure figure, Study study, Path file) {
+        Sheets.requireSound(study);
         Page size = size(figure);
         List<Figure> pages = pages(figure);
         List<Path> files = files(figure, file);
@@ -95,6 +97,7 @@ public record Export(
 
     /** Writes a table as CSV, or as a workbook that also holds the study's settings. */
     public void write(Table data, Study study, Path file) {
+        Sheets.requireSound(study);
         write(data, study.title(), Table.settings(study.design()), file);
     }
 

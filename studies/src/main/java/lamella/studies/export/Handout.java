@@ -17,6 +17,7 @@ import lamella.studies.figure.Text;
 import lamella.studies.language.Translator;
 import lamella.studies.study.LessonStep;
 import lamella.studies.study.Lessons;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.Translation;
 import lamella.studies.view.Figures;
@@ -35,6 +36,7 @@ public final class Handout {
         if (study.lesson().isEmpty()) {
             throw new InputException("a handout needs a lesson, and this study has no steps");
         }
+        Sheets.requireSound(study);
         WholeFile.requireWritable(file);
         return Translation.of(study).during(() -> Report.write(document(study, answers, job), file, inputs));
     }

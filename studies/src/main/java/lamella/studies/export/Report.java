@@ -8,6 +8,7 @@ import lamella.engine.quantity.InputException;
 import lamella.studies.document.Document;
 import lamella.studies.figure.Palette;
 import lamella.studies.figure.Text;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.Translation;
 import lamella.studies.work.Job;
@@ -36,6 +37,7 @@ public final class Report {
     /** Gives the files written, of which none may be one of {@code inputs}: LaTeX has its figures in a folder beside it. */
     @Internal
     public static List<Path> write(Study study, Path file, Job job, List<Path> inputs) {
+        Sheets.requireSound(study);
         WholeFile.requireWritable(file);
         return Translation.of(study).during(() -> write(ReportParts.of(study, job), file, inputs));
     }

@@ -154,7 +154,9 @@ final class ReportParts {
                 .orElse(
                         result.status() == Status.INVALID
                                 ? "The method does not apply to this design; see the notes."
-                                : "This model gives values and makes no checks.");
+                                : Verdicts.isUncovered(result)
+                                        ? Verdicts.UNCOVERED
+                                        : "This model gives values and makes no checks.");
         say(
                 Text.prose(verdict + (result.breaksRule() ? " It breaks a detailing rule; see the notes." : "")),
                 Emphasis.LEAD);

@@ -33,6 +33,7 @@ import lamella.studies.figure.Text;
 import lamella.studies.language.Translator;
 import lamella.studies.study.LessonStep;
 import lamella.studies.study.Lessons;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.Task;
 import lamella.studies.study.Translation;
@@ -68,6 +69,7 @@ public final class StudentPage {
     }
 
     public static void write(Study study, Path file, Job job) {
+        Sheets.requireSound(study);
         WholeFile.requireWritable(file);
         String html = Translation.of(study).during(() -> html(study, job));
         WholeFile.write(file, out -> out.write(html.getBytes(StandardCharsets.UTF_8)));

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import lamella.engine.Catalogue;
 import lamella.engine.api.Internal;
+import lamella.engine.model.Model;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
 import lamella.studies.figure.Assets;
@@ -72,6 +74,22 @@ public final class Examples {
                                 .map(near -> "; did you mean " + near + "?")
                                 .orElse("; `lamella examples` lists them")))
                 .open();
+    }
+
+    /** Whether this names a built-in model or a sheet, or else nothing at all. A model goes before a file of its name. */
+    @Internal
+    public static boolean isModel(String name) {
+        if (SheetFile.isSheet(name)
+                || !(isFile(name) || Spelling.find(name, all(), Example::name).isPresent())) {
+            return true;
+        }
+        return Spelling.find(name, Catalogue.models(), Model::key).isPresent();
+    }
+
+    /** A new study of a model or a sheet, or a saved or built-in study. */
+    @Internal
+    public static Study ofModelOrStudy(String name) {
+        return isModel(name) ? Study.of(SheetFile.model(name).defaults()) : open(name);
     }
 
     /** Whether {@link #open} takes this for a file. */

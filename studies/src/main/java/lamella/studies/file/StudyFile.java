@@ -14,6 +14,7 @@ import lamella.studies.importer.Encodings;
 import lamella.studies.importer.Opening;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.OwnClasses;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.work.Ceiling;
 import lamella.studies.work.WholeFile;
@@ -31,7 +32,11 @@ public final class StudyFile {
 
     /** Reads a study from its text; {@code name} stands for the file in messages, and a sheet that it names lies beside that. */
     public static Study parse(String text, String name) {
-        return StudyReader.read(text, name);
+        Study study = StudyReader.read(text, name);
+        // A draft may have been mended by hand, or be sound in this release.
+        return study.get(Sheets.DRAFT)
+                .map(draft -> SheetEdits.edit(study, draft))
+                .orElse(study);
     }
 
     /** The text of a study's file. It lists every setting, so that no later change of defaults can change its results. */
@@ -40,8 +45,10 @@ public final class StudyFile {
     }
 
     public static void save(Study study, Path file) {
-        byte[] bytes = text(study).getBytes(StandardCharsets.UTF_8);
+        String text = text(study);
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         Ceiling.STUDY_BYTES.require(bytes.length); // a file that could not be opened again is no save
+        YamlTree.parse(text, file.toString());
         WholeFile.write(file, out -> out.write(bytes));
     }
 

@@ -43,6 +43,42 @@ import lamella.studies.yaml.Entry;
 
 /** Reads every format. What a file leaves out takes its default; what the format does not know is refused. */
 final class StudyReader {
+    static final List<String> KEYS = List.of(aroundViews(
+            List.of(
+                    "format",
+                    Migration.MIGRATED.name(),
+                    "title",
+                    "notes",
+                    Translation.LANGUAGE.name(),
+                    "model",
+                    "sheet",
+                    Sheets.DRAFT.name(),
+                    "lengths",
+                    "strength-classes",
+                    "settings"),
+            List.of(
+                    "points",
+                    "pinned",
+                    Starts.FIRST.name(),
+                    "sliders",
+                    "lesson",
+                    Chapter.FIGURES.name(),
+                    TableMapping.SAVED.name(),
+                    ReportDetails.SAVED.name(),
+                    SetAside.ALL.name())));
+
+    /** The keys under which something can refer to a line of the sheet. */
+    private static final List<String> REFERRING = List.of(aroundViews(
+            List.of("title", "settings"),
+            List.of(
+                    "points",
+                    "pinned",
+                    Starts.FIRST.name(),
+                    "sliders",
+                    "lesson",
+                    Chapter.FIGURES.name(),
+                    TableMapping.SAVED.name())));
+
     private final Model model;
     private final Notation notation;
 
@@ -54,31 +90,19 @@ final class StudyReader {
         this.notation = notation;
     }
 
+    /** Lamella 2 saved the keys under "first" and "table" even after they had left the sheet. */
     static Study read(String text, String file) {
-        Entry root = YamlTree.parse(text, file);
+        Losses losses = new Losses();
+        Entry root = losses.watching(
+                YamlTree.parse(text, file),
+                path -> path.get(0).equals(Starts.FIRST.name())
+                        || (path.size() == 3 && path.get(0).equals(TableMapping.SAVED.name())));
+        return losses.notedIn(read(root));
+    }
+
+    static Study read(Entry root) {
         int format = format(root);
-        root.allowing(aroundViews(
-                List.of(
-                        "format",
-                        Migration.MIGRATED.name(),
-                        "title",
-                        "notes",
-                        Translation.LANGUAGE.name(),
-                        "model",
-                        "sheet",
-                        Sheets.DRAFT.name(),
-                        "lengths",
-                        "strength-classes",
-                        "settings"),
-                List.of(
-                        "points",
-                        "pinned",
-                        Starts.FIRST.name(),
-                        "sliders",
-                        "lesson",
-                        Chapter.FIGURES.name(),
-                        TableMapping.SAVED.name(),
-                        ReportDetails.SAVED.name())));
+        root.allowing(KEYS.toArray(String[]::new));
         // Lamella itself writes points, so they do not show that someone's later "1,250" means 1250.
         Notation notation = Notation.shownBy(root.figures().toList()) == Notation.DECIMAL_COMMA
                 ? Notation.DECIMAL_COMMA
@@ -102,6 +126,7 @@ final class StudyReader {
                 .with(Translation.LANGUAGE, root.read(Translation.LANGUAGE.name(), Language::named, Language.ENGLISH))
                 .with(ReportDetails.SAVED, ReportSection.read(root))
                 .with(TableMapping.SAVED, MappingSection.read(root, extended))
+                .with(SetAside.ALL, root.list(SetAside.ALL.name(), kept -> SetAside.read(kept, REFERRING), List.of()))
                 .with(Sheets.DRAFT, root.get(Sheets.DRAFT.name()).map(Entry::text));
         return Migration.begunIn(
                 root.get(Migration.MIGRATED.name()).map(StudyReader::number).orElse(format), whole);
@@ -199,21 +224,25 @@ final class StudyReader {
         Design design = base;
         Map<String, String> given = new LinkedHashMap<>();
         for (Entry setting : owner.get("settings").map(Entry::members).orElse(List.of())) {
-            Label label = Label.of(
-                    setting.key(),
-                    name -> Spelling.find(name, model.parameters(), Parameter::key)
-                            .isPresent());
-            Parameter parameter = setting.placed(() -> model.parameter(label.name()));
-            String text = parameter instanceof Positions
-                    ? setting.items().stream().map(Entry::text).collect(Collectors.joining("/"))
-                    : setting.text();
             Design before = design;
-            design = setting.placed(() -> label.apply(before, parameter, Label.tidy(text), notation));
-            if (given.put(parameter.key(), design.text(parameter)) != null) {
-                throw setting.fault(parameter.key() + " is given twice");
-            }
+            design = setting.excused(one -> set(one, before, given)).orElse(before);
         }
         return new Applied(design, given);
+    }
+
+    private Design set(Entry setting, Design before, Map<String, String> given) {
+        Label label = Label.of(
+                setting.key(),
+                name -> Spelling.find(name, model.parameters(), Parameter::key).isPresent());
+        Parameter parameter = setting.placed(() -> model.parameter(label.name()));
+        String text = parameter instanceof Positions
+                ? setting.items().stream().map(Entry::text).collect(Collectors.joining("/"))
+                : setting.text();
+        Design design = setting.placed(() -> label.apply(before, parameter, Label.tidy(text), notation));
+        if (given.put(parameter.key(), design.text(parameter)) != null) {
+            throw setting.fault(parameter.key() + " is given twice");
+        }
+        return design;
     }
 
     private LessonStep step(Entry step, Design base, Views views) {
@@ -232,7 +261,16 @@ final class StudyReader {
     /** A figure starts from the study, from the defaults of a model of its own, or from a built-in study. */
     private NamedFigure figure(Entry entry, Study study) {
         entry.allowing(aroundViews(
-                List.of("name", "title", "caption", "from", "model", "sheet", "lengths", "settings"),
+                List.of(
+                        "name",
+                        "title",
+                        "caption",
+                        "from",
+                        "model",
+                        "sheet",
+                        Sheets.DRAFT.name(),
+                        "lengths",
+                        "settings"),
                 List.of("points")));
         Optional<Study> builtIn = entry.get("from")
                 .map(from -> from.read(
@@ -241,7 +279,7 @@ final class StudyReader {
         Optional<Model> own = entry.get("model")
                 .or(() -> entry.get("sheet"))
                 .map(named -> model(entry))
-                .filter(other -> !other.key().equals(model.key()));
+                .filter(other -> !Sheets.isSame(other, model));
         if (builtIn.isPresent() && entry.get("model").isPresent()) {
             throw entry.fault("give a figure \"from\" or \"model\", not both");
         }
@@ -249,7 +287,7 @@ final class StudyReader {
                         .described(study.title(), "")
                         .with(study.display()))
                 .orElse(study));
-        boolean same = start.model().key().equals(model.key());
+        boolean same = Sheets.isSame(start.model(), model);
         StudyReader reader = same ? this : new StudyReader(start.model(), notation, format);
         Design from = same && builtIn.isPresent()
                 ? entry.placed(() -> study.design().with(start.design().settings()))
@@ -260,6 +298,7 @@ final class StudyReader {
         boolean styled = builtIn.isEmpty() || entry.get(StyleSection.FRONT).isPresent();
         Study shown = start.with(applied.design())
                 .described(entry.words("title", start.title()), "")
+                .with(Sheets.DRAFT, entry.get(Sheets.DRAFT.name()).map(Entry::text))
                 .with(display(entry, start.display()))
                 .with(styled ? views : views.with(Styles.BY_VIEW, start.views().get(Styles.BY_VIEW)))
                 .withPoints(entry.list("points", reader::points, start.points()));
@@ -282,9 +321,9 @@ final class StudyReader {
         set.allowing("name", "curve", "x", "y", "values");
         Scalar x = set.require("x").read(model::scalar);
         Target y = set.require("y").read(key -> Target.parse(key, model));
-        List<PointSet.Measured> points = set.list(
-                "values",
-                point -> {
+        List<PointSet.Measured> points = set.get("values").stream()
+                .flatMap(values -> values.items().stream())
+                .map(point -> {
                     List<Entry> parts = point.items();
                     if (parts.size() < 2 || parts.size() > 3) {
                         throw point.fault(
@@ -294,8 +333,8 @@ final class StudyReader {
                             parts.get(0).read(text -> x.read(text, notation)),
                             parts.get(1).read(text -> notation.read(text, y.unit())),
                             parts.size() == 3 ? label(parts.get(2)) : "");
-                },
-                List.of());
+                })
+                .toList();
         return set.placed(() -> new PointSet(set.words("name", "measured"), x, y, points, set.words("curve", "")));
     }
 

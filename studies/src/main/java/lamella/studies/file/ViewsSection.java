@@ -30,19 +30,19 @@ final class ViewsSection {
         for (View view : View.values()) {
             Views before = views;
             views = owner.get(view.key())
-                    .map(section -> ViewKind.of(view).read(section, before, keys))
+                    .flatMap(entry -> entry.excused(section -> ViewKind.of(view).read(section, before, keys)))
                     .orElse(before);
         }
         return new StyleSection(keys.notation()).read(owner, views);
     }
 
-    /** Where there is a base, only the views that differ from it. */
-    static YamlSection write(YamlSection owner, Views views, @Nullable Views base) {
+    /** Where there is a base, only the views that differ from it, unless all are wanted in {@code full}. */
+    static YamlSection write(YamlSection owner, Views views, @Nullable Views base, boolean full) {
         owner.put("view", views.shown().key());
         for (View view : View.values()) {
             ViewKind kind = ViewKind.of(view);
-            if (base == null || !kind.setUp(views).equals(kind.setUp(base))) {
-                kind.write(owner, views, base != null);
+            if (full || base == null || !kind.setUp(views).equals(kind.setUp(base))) {
+                kind.write(owner, views, full || base != null);
             }
         }
         return StyleSection.write(owner, views);

@@ -14,6 +14,7 @@ import lamella.engine.model.Result;
 import lamella.engine.model.SecondOpinion;
 import lamella.engine.quantity.InputException;
 import lamella.studies.importer.InputTable.Line;
+import lamella.studies.sweep.Verdicts;
 import lamella.studies.table.Cell;
 import lamella.studies.table.Table;
 import lamella.studies.work.Job;
@@ -169,7 +170,7 @@ public final class CheckedTable {
     }
 
     private List<String> unchecked(Result result, TableRow row) {
-        List<String> sentences = new ArrayList<>(result.unchecked());
+        List<String> sentences = new ArrayList<>(Verdicts.unchecked(result));
         uncheckedForces.forEach((column, heading) -> {
             if (!CellNumbers.isZero(row.cell(column))) {
                 sentences.add(heading + " is not 0, and is not checked.");

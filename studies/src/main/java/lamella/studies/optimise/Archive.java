@@ -13,22 +13,27 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Remark;
+import lamella.studies.work.Job;
 import org.jspecify.annotations.Nullable;
 
-/** What is worth keeping of the designs tried: the front, the nearest miss, and an even sample of the rest. */
+/** What is worth keeping of the designs tried: the front, the next best, the nearest miss, and an even sample of the rest. */
 final class Archive {
     private static final int SAMPLE = 50_000;
 
-    /** So many of the best are kept, for the second opinion to move on to. */
+    /** So many of the best are kept, as the next best and for the second opinion to move on to. */
     private static final int RUNNERS_UP = 2000;
 
     /** Just past the limit is nearer than far past it; of those that only break a rule, the best is nearest. */
     private static final Comparator<Candidate> NEAREST_FIRST =
             Comparator.comparingDouble(Candidate::excess).thenComparing(Candidate.BEST_FIRST);
+
+    private static final Comparator<Candidate> IN_ROWS = Comparator.comparing(
+                    (Candidate candidate) -> !candidate.acceptable())
+            .thenComparing((a, b) -> (a.acceptable() ? Candidate.BEST_FIRST : NEAREST_FIRST).compare(a, b));
 
     private final double sampledShare;
     private final NavigableSet<Candidate> front = new TreeSet<>(Candidate.BEST_FIRST);
@@ -122,6 +127,11 @@ final class Archive {
         return !refused || (exhaustive && !unasked && (allAtHand || found));
     }
 
+    private boolean isBeaten(Candidate candidate) {
+        Candidate before = front.floor(candidate);
+        return before != null && before.last() <= candidate.last();
+    }
+
     /** Along the front the first objective rises and the last falls, so only neighbours can dominate. */
     private void offer(Candidate candidate) {
         if (!candidate.acceptable()) {
@@ -140,22 +150,40 @@ final class Archive {
         }
     }
 
-    Outcome outcome(Space space, boolean exhaustive) {
+    List<Candidate> front() {
+        return List.copyOf(front);
+    }
+
+    Outcome outcome(Space space, boolean exhaustive, Job job) {
         Optional<Candidate> miss = front.isEmpty() ? Optional.ofNullable(nearestMiss) : Optional.empty();
-        List<Candidate> ordered = Stream.of(front.stream(), miss.stream(), sample.stream())
-                .flatMap(stream -> stream)
-                .sorted(Comparator.comparing((Candidate candidate) -> !candidate.acceptable())
-                        .thenComparing((a, b) -> (a.acceptable() ? Candidate.BEST_FIRST : NEAREST_FIRST).compare(a, b)))
-                .toList();
+        // A design may have been met twice, and refused only once.
         Set<List<Double>> seen = new HashSet<>();
-        List<Candidate> distinct = ordered.stream()
-                .filter(candidate -> seen.add(IntStream.range(0, space.axes().size())
-                        .mapToObj(candidate::input)
-                        .toList()))
+        List<Candidate> others = Stream.of(
+                        front.stream(),
+                        miss.stream(),
+                        sample.stream().filter(Candidate::isRefuted),
+                        runnersUp.stream()
+                                .filter(one -> !front.isEmpty()
+                                        && space.search().objectives().size() == 1),
+                        sample.stream())
+                .flatMap(stream -> stream)
+                .filter(candidate -> seen.add(candidate.inputs()))
+                .skip(front.size())
+                .sorted(IN_ROWS)
+                .toList();
+        // Nothing that has not been confirmed may stand above the optimum.
+        Map<Boolean, List<Candidate>> split = others.stream().collect(Collectors.partitioningBy(Candidate::acceptable));
+        List<Candidate> judged = Confirmation.inTurn(space, split.getOrDefault(true, List.of()), job);
+        List<Candidate> distinct = Stream.of(
+                        front.stream(),
+                        judged.stream().filter(one -> !one.acceptable() || isBeaten(one)),
+                        split.getOrDefault(false, List.of()).stream())
+                .flatMap(stream -> stream)
+                .sorted(IN_ROWS)
                 .toList();
         SortedMap<String, Long> reasons = new TreeMap<>();
         invalid.forEach((cause, count) -> reasons.merge(
-                cause.map(Remark::general).orElse("An objective does not apply with these settings."),
+                cause.map(Remark::general).orElse("No check, or no objective, applies with these settings."),
                 count,
                 Long::sum));
         return new Outcome(
@@ -164,7 +192,10 @@ final class Archive {
                 space.axes(),
                 exhaustive,
                 tried,
-                acceptable,
+                Math.max(
+                        front.size(),
+                        acceptable
+                                - judged.stream().filter(Candidate::isRefuted).count()),
                 List.copyOf(front),
                 miss,
                 distinct,

@@ -1,8 +1,12 @@
 package lamella.studies.optimise;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import lamella.engine.model.Check;
+import lamella.engine.model.Design;
+import lamella.studies.sweep.Variation;
 import org.jspecify.annotations.Nullable;
 
 /** A valid design that the optimiser tried. Inputs and objectives are in the search's order and the engine's units. */
@@ -24,6 +28,9 @@ public final class Candidate {
     /** How far the second opinion lies past the target; 0 if it does not, or was not asked. */
     private final double secondExcess;
 
+    /** Whether the model has a second opinion that there was no time to ask. */
+    private final boolean unasked;
+
     Candidate(
             Search search,
             long index,
@@ -40,9 +47,10 @@ public final class Candidate {
         this.governing = governing;
         this.breaksRule = breaksRule;
         secondExcess = 0;
+        unasked = false;
     }
 
-    private Candidate(Candidate first, double secondExcess) {
+    private Candidate(Candidate first, double secondExcess, boolean unasked) {
         search = first.search;
         index = first.index;
         inputs = first.inputs;
@@ -51,6 +59,7 @@ public final class Candidate {
         governing = first.governing;
         breaksRule = first.breaksRule;
         this.secondExcess = secondExcess;
+        this.unasked = unasked;
     }
 
     public double input(int variable) {
@@ -84,11 +93,27 @@ public final class Candidate {
         if (excess() > 0) {
             return utilisation > 1 ? "fails" : isRefuted() ? "refused by the second opinion" : "over the target";
         }
-        return breaksRule ? "breaks a rule" : governing == null ? "computed" : "passes";
+        return breaksRule ? "breaks a rule" : governing == null ? "computed" : unasked ? "unconfirmed" : "passes";
+    }
+
+    Design in(Design base, List<Variation> axes) {
+        Design applied = base;
+        for (int i = 0; i < axes.size(); i++) {
+            applied = applied.with(axes.get(i).parameter(), inputs[i]);
+        }
+        return applied;
     }
 
     Candidate refuted(double excess) {
-        return new Candidate(this, excess);
+        return new Candidate(this, excess, false);
+    }
+
+    Candidate unasked() {
+        return new Candidate(this, 0, true);
+    }
+
+    List<Double> inputs() {
+        return Arrays.stream(inputs).boxed().toList();
     }
 
     boolean isRefuted() {

@@ -95,7 +95,7 @@ final class Evolution {
                                 confirms,
                                 island == 0 ? Candidate::first : Candidate::last)
                         .run());
-        List<Candidate> front = Archive.merged(ends).outcome(space, false).front();
+        List<Candidate> front = Archive.merged(ends).front();
         List<Archive> between = job.map(
                 islands - 2,
                 Double.MAX_VALUE,

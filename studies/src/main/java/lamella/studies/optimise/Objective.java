@@ -1,9 +1,11 @@
 package lamella.studies.optimise;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -14,6 +16,7 @@ import lamella.engine.model.Evaluator;
 import lamella.engine.model.Model;
 import lamella.engine.model.Takeoff;
 import lamella.engine.model.Value;
+import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
@@ -32,8 +35,6 @@ public record Objective(Kind kind, Target target, boolean maximised) {
         CARBON
     }
 
-    private static final Objective COST = new Objective(Kind.COST, new Target(Takeoff.VOLUME));
-    private static final Objective CARBON = new Objective(Kind.CARBON, new Target(Takeoff.VOLUME));
     private static final List<Value> PRICED = List.of(
             Takeoff.VOLUME,
             Takeoff.BENDING_STRENGTH,
@@ -64,9 +65,10 @@ public record Objective(Kind kind, Target target, boolean maximised) {
         Stream.of(Takeoff.VOLUME, Takeoff.MASS, Takeoff.DEPTH, Takeoff.FASTENERS)
                 .filter(model.values()::contains)
                 .forEach(value -> all.add(new Objective(Kind.OUTPUT, new Target(value))));
-        if (model.values().contains(Takeoff.VOLUME)) {
-            all.addAll(List.of(COST, CARBON));
-        }
+        taken(Takeoff.VOLUME, model)
+                .filter(volume -> isOfItsKind(volume, Takeoff.VOLUME))
+                .ifPresent(volume -> Stream.of(Kind.COST, Kind.CARBON)
+                        .forEach(kind -> all.add(new Objective(kind, new Target(volume)))));
         Target.all(model).forEach(target -> all.add(new Objective(Kind.OUTPUT, target)));
         return List.copyOf(all);
     }
@@ -115,25 +117,52 @@ public record Objective(Kind kind, Target target, boolean maximised) {
     public OptionalDouble of(Design design, Rates rates) {
         Evaluator evaluator = Target.evaluator(design, needs(design.model()));
         return target.isIn(evaluator, evaluator.run())
-                ? OptionalDouble.of(read(evaluator, design.model(), rates))
+                ? OptionalDouble.of(reader(design.model(), rates).applyAsDouble(evaluator))
                 : OptionalDouble.empty();
     }
 
+    /** Refuses a model with a value that looks meant to be priced and cannot be. */
     List<Target> needs(Model model) {
         return kind == Kind.OUTPUT
                 ? List.of(target)
-                : PRICED.stream()
-                        .filter(model.values()::contains)
-                        .map(Target::new)
-                        .toList();
+                : priced(model).values().stream().map(Target::new).toList();
     }
 
-    double read(Evaluator evaluator, Model model, Rates rates) {
+    /** Reads the figure off a finished run. */
+    ToDoubleFunction<Evaluator> reader(Model model, Rates rates) {
         if (kind == Kind.OUTPUT) {
-            return target.read(evaluator);
+            return target::read;
         }
-        ToDoubleFunction<Value> takeoff =
-                value -> model.values().contains(value) && evaluator.has(value) ? evaluator.get(value) : 0;
-        return kind == Kind.COST ? rates.cost(takeoff) : rates.carbon(takeoff);
+        Map<Value, Value> priced = priced(model);
+        return evaluator -> {
+            ToDoubleFunction<Value> takeoff = usual -> {
+                Value own = priced.get(usual);
+                return own != null && evaluator.has(own) ? evaluator.get(own) : 0;
+            };
+            return kind == Kind.COST ? rates.cost(takeoff) : rates.carbon(takeoff);
+        };
+    }
+
+    /** The model's own value for each that has a price. A sheet declares its own, so they are found by key. */
+    private static Map<Value, Value> priced(Model model) {
+        Map<Value, Value> priced = new LinkedHashMap<>();
+        PRICED.forEach(usual -> taken(usual, model).ifPresent(own -> {
+            if (!isOfItsKind(own, usual)) {
+                throw new InputException(own.key() + " cannot be priced; give it "
+                        + (usual.unit() == Unit.NONE
+                                ? "no unit"
+                                : "in " + usual.unit().plain()) + ", or another name");
+            }
+            priced.put(usual, own);
+        }));
+        return priced;
+    }
+
+    private static Optional<Value> taken(Value usual, Model model) {
+        return Spelling.find(usual.key(), model.values(), Value::key);
+    }
+
+    private static boolean isOfItsKind(Value own, Value usual) {
+        return own.unit().dimension().equals(usual.unit().dimension());
     }
 }

@@ -143,6 +143,8 @@ public record Optimum(
         if (result.status() == Status.INVALID) {
             return Optional.of("With %s the method does not apply. %s"
                     .formatted(setting, result.notes().get(0).text()));
+        } else if (Verdicts.isUncovered(result)) {
+            return Optional.of("With %s no check applies.".formatted(setting));
         } else if (result.utilisation().orElse(0) > search.target()) {
             return Optional.of("With %s, η would be %s (%s)."
                     .formatted(setting, Verdicts.figure(result), Verdicts.governing(result)));

@@ -24,7 +24,7 @@ import lamella.studies.table.Table;
  * @param exhaustive whether every design was tried, which makes the front the true one
  * @param front the acceptable designs that no other beats, from the best in the first objective; one design for one objective
  * @param nearestMiss present only where nothing is acceptable
- * @param candidates the front and an even sample of about 50,000 of the others, best first
+ * @param candidates the front, the next best, and an even sample of about 50,000 of the others, best first
  * @param invalid how many designs were invalid for each reason
  */
 public record Outcome(
@@ -45,7 +45,7 @@ public record Outcome(
 
     /** The design that a candidate stands for. */
     public Design design(Candidate candidate) {
-        return new Space(design, search, axes).design(candidate);
+        return candidate.in(design, axes);
     }
 
     public long invalidCount() {

@@ -75,11 +75,11 @@ public record Search(
         Archive archive = exhaustive ? tryEveryDesign(space, job) : Evolution.search(space, 0, job);
         Confirmation confirmation = new Confirmation(space, job);
         if (archive.confirm(space, confirmation, exhaustive)) {
-            return archive.outcome(space, exhaustive);
+            return archive.outcome(space, exhaustive, job);
         }
         // The first method has led the search astray, so search again with the second in the loop.
         return Archive.merged(List.of(archive, Evolution.search(space, confirmation.slowest(), job)))
-                .outcome(space, false);
+                .outcome(space, false, job);
     }
 
     private static Archive tryEveryDesign(Space space, Job job) {

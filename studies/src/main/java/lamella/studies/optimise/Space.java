@@ -1,6 +1,7 @@
 package lamella.studies.optimise;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import lamella.engine.model.Design;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Status;
@@ -10,13 +11,16 @@ import lamella.studies.sweep.Variation;
 import org.jspecify.annotations.Nullable;
 
 /** A search about one design, with its variations resolved. */
-record Space(Design design, Search search, List<Variation> axes) {
+record Space(Design design, Search search, List<Variation> axes, List<ToDoubleFunction<Evaluator>> readers) {
     Space(Design design, Search search) {
         this(
                 design,
                 search,
                 search.variables().stream()
                         .map(variable -> variable.resolved(design))
+                        .toList(),
+                search.objectives().stream()
+                        .map(objective -> objective.reader(design.model(), search.rates()))
                         .toList());
     }
 
@@ -32,11 +36,7 @@ record Space(Design design, Search search, List<Variation> axes) {
     }
 
     Design design(Candidate candidate) {
-        Design applied = design;
-        for (int i = 0; i < axes.size(); i++) {
-            applied = applied.with(axes.get(i).parameter(), candidate.input(i));
-        }
-        return applied;
+        return candidate.in(design, axes);
     }
 
     List<Target> targets() {
@@ -45,16 +45,19 @@ record Space(Design design, Search search, List<Variation> axes) {
                 .toList();
     }
 
-    /** The candidate that a finished run makes; null where it is invalid or lacks an objective. */
+    /** The candidate that a finished run makes; null where it is invalid, no check covers it, or it lacks an objective. */
     @Nullable
     Candidate judge(long index, double[] inputs, Evaluator evaluator, Status status) {
+        if (status == Status.COMPUTED && !design.model().checks().isEmpty()) {
+            return null;
+        }
         double[] figures = new double[search.objectives().size()];
         for (int i = 0; i < figures.length; i++) {
             Objective objective = search.objectives().get(i);
             if (!objective.target().isIn(evaluator, status)) {
                 return null;
             }
-            figures[i] = objective.read(evaluator, design.model(), search.rates());
+            figures[i] = readers.get(i).applyAsDouble(evaluator);
         }
         boolean checked = status != Status.COMPUTED;
         return new Candidate(

@@ -59,7 +59,7 @@ public final class Chapter {
 
     /** Shows one figure, or for −1 the study itself. */
     public static Study open(Study study, int index) {
-        Study whole = closed(study);
+        Study whole = index < 0 ? closed(study) : Lessons.untried(closed(study));
         return index < 0
                 ? whole
                 : whole.get(FIGURES).get(index).in(whole).with(OPENED, Optional.of(new Opened(whole, index)));
@@ -108,7 +108,7 @@ public final class Chapter {
 
     /** Adds what the study shows as a figure, after the open one or else last, and opens it. */
     public static Study add(Study study, String name) {
-        NamedFigure figure = NamedFigure.of(name, caption(study), study, closed(study));
+        NamedFigure figure = NamedFigure.of(name, caption(study), study, Lessons.untried(closed(study)));
         int index = opened(study) < 0 ? names(study).size() : opened(study) + 1;
         return edit(study, figures -> figures.add(index, figure), index);
     }

@@ -16,7 +16,50 @@ import lamella.studies.sweep.Display;
 /** What the window, the handout and the page for students share about a lesson. */
 @Internal
 public final class Lessons {
+    private record Start(Design design, Views views) {}
+
+    /** Where the lesson starts, while the study's own design and views are something else that is being tried. */
+    private static final Extra<Optional<Start>> START = new Extra<>("start", Optional.empty());
+
     private Lessons() {}
+
+    /** The study as it is kept: with the design and the views that its lesson starts from. */
+    public static Study untried(Study study) {
+        return study.get(START)
+                .map(start -> startingHere(study.with(start.design).with(start.views)))
+                .orElse(study);
+    }
+
+    /** With its present design and views behind the lesson's first question. */
+    public static Study startingHere(Study study) {
+        return study.with(START, Optional.empty());
+    }
+
+    /** The later study, which still knows where its lesson starts. A start at the first step follows that step. */
+    public static Study tried(Study before, Study after) {
+        if (before.lesson().isEmpty() || after.lesson().isEmpty()) {
+            return startingHere(after);
+        } else if (!before.model().equals(after.model()) || Chapter.opened(before) >= 0 || Chapter.opened(after) >= 0) {
+            return after;
+        }
+        Study start = untried(before);
+        if (!before.lesson().equals(after.lesson())) {
+            start = start.atStep(0).equals(start) ? after.atStep(0) : untried(after);
+        }
+        return after.with(
+                START,
+                Optional.of(new Start(start.design(), start.views()))
+                        .filter(own -> !own.equals(new Start(after.design(), after.views()))));
+    }
+
+    /** With another design, whose changes each step takes too, unless it sets that parameter for itself. */
+    public static Study redesigned(Study study, Design design) {
+        return study.with(design)
+                .withLesson(study.lesson().stream()
+                        .map(step -> step.showing(
+                                design.with(Settings.differences(step.design(), study.design())), step.views()))
+                        .toList());
+    }
 
     /** Whether the study stands at the answer of one of its steps. */
     public static boolean isAtAStep(Study study) {
@@ -26,7 +69,8 @@ public final class Lessons {
 
     /** The study as it stands behind its first question. One that was saved at a later answer must not give that away. */
     public static Study start(Study study) {
-        return isAtAStep(study) ? study.atStep(0) : study;
+        Study kept = untried(study);
+        return isAtAStep(kept) ? kept.atStep(0) : kept;
     }
 
     /** Whether a step's own settings show with its question, as those of a task or of a step with no question do. */

@@ -16,6 +16,7 @@ import lamella.studies.sweep.Display;
  *
  * @param name also that of its files
  * @param settings over the study's, or over the defaults of a model of its own
+ * @param draft the text of its own sheet while that has faults
  */
 @Internal
 public record NamedFigure(
@@ -26,7 +27,8 @@ public record NamedFigure(
         Map<String, String> settings,
         Optional<Display> display,
         Views views,
-        Optional<List<PointSet>> points) {
+        Optional<List<PointSet>> points,
+        Optional<String> draft) {
     private static final int LONGEST_NAME = 60;
 
     public NamedFigure {
@@ -41,7 +43,7 @@ public record NamedFigure(
 
     /** The figure that a study shows, as one of {@code base}'s. */
     public static NamedFigure of(String name, String caption, Study shown, Study base) {
-        boolean same = shown.model().key().equals(base.model().key());
+        boolean same = Sheets.isSame(shown.model(), base.model());
         return new NamedFigure(
                 name,
                 shown.title().equals(base.title()) ? "" : shown.title(),
@@ -52,21 +54,24 @@ public record NamedFigure(
                         : shown.design().settings(),
                 Optional.of(shown.display()).filter(own -> own != base.display()),
                 shown.views(),
-                Optional.of(shown.points()).filter(own -> !own.equals(same ? base.points() : List.of())));
+                Optional.of(shown.points()).filter(own -> !own.equals(same ? base.points() : List.of())),
+                shown.get(Sheets.DRAFT).filter(text -> !same));
     }
 
     public NamedFigure described(String newName, String newTitle, String newCaption) {
-        return new NamedFigure(newName, newTitle, newCaption, model, settings, display, views, points);
+        return new NamedFigure(newName, newTitle, newCaption, model, settings, display, views, points, draft);
     }
 
     public NamedFigure withSettings(Map<String, String> others) {
-        return new NamedFigure(name, title, caption, model, others, display, views, points);
+        return new NamedFigure(name, title, caption, model, others, display, views, points, draft);
     }
 
     /** The study that shows this figure alone. */
     public Study in(Study base) {
         Design design = model.map(Model::defaults).orElse(base.design()).with(settings);
-        Study start = model.isPresent() ? Study.of(design) : base.with(design).withLesson(List.of());
+        Study start = model.isPresent()
+                ? Study.of(design).with(Sheets.DRAFT, draft)
+                : base.with(design).withLesson(List.of());
         return start.described(title.isEmpty() ? base.title() : title, base.notes())
                 .with(display.orElse(base.display()))
                 .with(views)

@@ -1,23 +1,15 @@
 package lamella.studies.study;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
 import lamella.engine.Catalogue;
 import lamella.engine.api.Internal;
 import lamella.engine.calc.Calc;
-import lamella.engine.calc.Casual;
 import lamella.engine.model.Model;
-import lamella.engine.model.Parameter;
-import lamella.engine.model.Quantity;
+import lamella.engine.model.Script;
 import lamella.engine.quantity.InputException;
-import lamella.engine.quantity.Spelling;
-import lamella.studies.sweep.Curves;
-import lamella.studies.sweep.Target;
 
-/** Changes the sheet of a study. A study of a built-in model gets one that extends it. */
+/** The sheet of a study. A study of a built-in model gets one that extends it. */
 @Internal
 public final class Sheets {
     /** The text in the editor while it has faults. The study's model is then the last sound version. */
@@ -77,110 +69,40 @@ public final class Sheets {
         return Calc.read(key(study.model()), text, Catalogue::model);
     }
 
-    /** The study with another text: as its model if that is sound, and as its draft otherwise. */
-    public static Study edit(Study study, String text) {
-        Calc calc = read(study, text);
-        if (!calc.faults().isEmpty()) {
-            return study.with(DRAFT, Optional.of(text));
-        }
-        // A sheet that adds nothing is no sheet.
-        Model model = calc.base().filter(base -> text.equals(extending(base))).orElseGet(() -> calc.model(""));
-        return Transfer.onto(study, model.withOwnClasses(study.model().ownClasses()))
-                .with(DRAFT, Optional.empty());
-    }
-
     /** Whether the model is one of those that ship as a sheet. */
     public static boolean canCopy(Model model) {
         return model.script().isPresent() && !isOwn(model);
     }
 
-    /** The study with the text of its shipped model as the user's own. */
-    public static Study copy(Study study) {
-        return edit(study, study.model().script().orElseThrow().text());
-    }
-
-    /** Makes a parameter follow a formula as it is typed into a field, in place of any that it followed. */
-    public static Study link(Study study, Quantity parameter, String typed) {
-        String line = "set " + parameter.key() + " = " + Casual.formula(typed, study.design());
-        Study linked = append(study, withoutLink(study, parameter), line, parameter.key());
-        double value = linked.design()
-                .get((Quantity) Spelling.pick(parameter.key(), linked.model().inputs(), Parameter::key, "a parameter"));
-        parameter.validate(value);
-        return linked;
-    }
-
-    /** Frees a linked parameter, at the value that it has now. */
-    public static Study unlink(Study study, Quantity parameter) {
-        return edit(study, withoutLink(study, parameter));
-    }
-
-    /** Adds a check, or a value in a unit that may be left empty, and plots it. */
-    public static Study addOutput(Study study, boolean check, String label, String typed, String unit) {
-        String name = label.replaceAll("[|#\\p{Cc}]", " ").strip();
-        String stem =
-                name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", "-").replaceAll("^[^\\p{L}]+|-$", "");
-        if (stem.isEmpty()) {
-            throw new InputException("name: give the output a name with a letter in it");
-        } else if (!unit.matches("[^|#=\\[\\]\\p{Cc}]*")) {
-            throw new InputException("unit: " + InputException.quote(unit) + " is not a unit; write one such as kN/m2");
-        }
-        String text = requireSound(study);
-        List<String> keys = Target.all(study.model()).stream()
-                .map(target -> Spelling.fold(target.fullKey().replace("values.", "")))
-                .toList();
-        String key =
-                free(stem.substring(0, Math.min(stem.length(), 40)), "-", other -> keys.contains(Spelling.fold(other)));
-        List<String> symbols = read(study, text).suggestions(Integer.MAX_VALUE).stream()
-                .map(Calc.Suggestion::text)
-                .toList();
-        String symbol = free("y", "_", symbols::contains);
-        String start = check
-                ? "check " + key + ": "
-                : "value " + key + ": " + symbol + (unit.isBlank() ? "" : " [" + unit.strip() + "]") + " = ";
-        Study added = append(
-                study,
-                text,
-                start + Casual.formula(typed.replaceFirst("^\\s*=", ""), study.design()) + " | " + name,
-                "formula");
-        Target target = Target.parse((check ? "checks." : "values.") + key, added.model());
-        Curves curves = added.views().curves();
-        return check && curves.y().isEmpty() ? added : added.with(added.views().with(curves.withY(List.of(target))));
-    }
-
-    private static String free(String name, String joint, Predicate<String> taken) {
-        String free = name;
-        for (int i = 2; taken.test(free); i++) {
-            free = name + joint + i;
-        }
-        return free;
-    }
-
-    private static Study append(Study study, String text, String line, String field) {
-        String longer = text + (text.endsWith("\n") ? "" : "\n") + line + "\n";
-        read(study, longer).faults().stream().findFirst().ifPresent(fault -> {
-            throw new InputException(field + ": " + fault.message());
+    /** Refuses a study whose figures would be those of an earlier version of its sheet, or of a figure's. */
+    public static void requireSound(Study study) {
+        study.get(DRAFT).ifPresent(draft -> {
+            throw new InputException("the sheet has a fault, so its results are out of date: "
+                    + read(study, draft).faults().stream()
+                            .findFirst()
+                            .map(fault -> "line " + fault.line() + ": " + fault.message())
+                            .orElse("edit it"));
         });
-        return edit(study, longer);
-    }
-
-    private static String withoutLink(Study study, Quantity parameter) {
-        List<String> lines = new ArrayList<>(requireSound(study).lines().toList());
-        study.model().link(parameter).ifPresent(link -> lines.remove(link.line() - 1));
-        return String.join("\n", lines) + "\n";
-    }
-
-    private static String requireSound(Study study) {
-        if (study.get(DRAFT).isPresent()) {
-            throw new InputException("the sheet has a fault; mend it in the editor first");
+        for (NamedFigure figure : study.get(Chapter.FIGURES)) {
+            if (figure.draft().isPresent()) {
+                throw new InputException("the sheet of the figure " + InputException.quote(figure.name())
+                        + " has a fault, so its results are out of date");
+            }
         }
-        return soundText(study.model());
     }
 
-    private static String soundText(Model model) {
+    /** Whether two models are one, whatever strength classes they have. Two sheets may share a name. */
+    public static boolean isSame(Model one, Model other) {
+        return one.key().equals(other.key())
+                && one.script().map(Script::text).equals(other.script().map(Script::text));
+    }
+
+    /** The text of the version that is running. */
+    public static String soundText(Model model) {
         return isOwn(model) ? model.script().orElseThrow().text() : extending(model);
     }
 
-    private static String extending(Model base) {
+    public static String extending(Model base) {
         return "extend: " + base.key() + "\n";
     }
 

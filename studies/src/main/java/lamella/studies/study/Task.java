@@ -56,7 +56,7 @@ public final class Task {
                 task.conditions.add((result, display) -> result.status() == Status.FAIL
                         ? Optional.of("Not yet: the design fails, with η = %s (%s)."
                                 .formatted(Verdicts.figure(result), Verdicts.governing(result)))
-                        : Optional.empty());
+                        : Verdicts.isUncovered(result) ? Optional.of(Verdicts.UNCOVERED) : Optional.empty());
             } else if (extreme.matches() && model.scalar(extreme.group(2)) instanceof Quantity quantity) {
                 task.extremes.add(new Extreme(quantity, extreme.group(1).equalsIgnoreCase("least")));
             } else if (bound.matches()) {

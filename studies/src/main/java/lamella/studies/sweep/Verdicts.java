@@ -1,6 +1,8 @@
 package lamella.studies.sweep;
 
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lamella.engine.api.Internal;
 import lamella.engine.model.Note;
 import lamella.engine.model.Result;
@@ -11,6 +13,8 @@ import lamella.engine.quantity.Numbers;
 /** What the window, the commands and the report all say about a result. */
 @Internal
 public final class Verdicts {
+    public static final String UNCOVERED = "No check applies with these settings.";
+
     private Verdicts() {}
 
     /** The utilisation of a result that has checks. */
@@ -23,6 +27,18 @@ public final class Verdicts {
         return Display.inSentence(result.governing().orElseThrow().label());
     }
 
+    /** Whether the model makes checks, and none of them applies to this design. Such a design does not pass. */
+    public static boolean isUncovered(Result result) {
+        return result.status() == Status.COMPUTED
+                && !result.design().model().checks().isEmpty();
+    }
+
+    /** What the design was not checked for, which may be everything. */
+    public static List<String> unchecked(Result result) {
+        return Stream.concat(Stream.of(UNCOVERED).filter(all -> isUncovered(result)), result.unchecked().stream())
+                .toList();
+    }
+
     /** The whole verdict as one line. */
     public static String line(Result result, Display display) {
         String rule = result.breaksRule() ? " It breaks a rule." : "";
@@ -33,9 +49,10 @@ public final class Verdicts {
             case COMPUTED ->
                 result.values().entrySet().stream()
                         .findFirst()
+                        .filter(first -> !isUncovered(result))
                         .map(first -> first.getKey().label() + ": "
                                 + display.show(first.getValue(), first.getKey().unit()))
-                        .orElse("No check applies with these settings.");
+                        .orElse(UNCOVERED);
         };
     }
 

@@ -132,9 +132,11 @@ final class OptimiseKind implements ViewKind {
         for (Entry sense : section.members()) {
             String word = Spelling.fold(sense.key());
             if (word.equals("minimise") || word.equals("maximise")) {
-                sense.items()
-                        .forEach(item -> objectives.add(item.read(key -> Objective.parse(key, keys.model()))
-                                .maximising(word.equals("maximise"))));
+                objectives.addAll(section.list(
+                        word,
+                        item -> item.read(key -> Objective.parse(key, keys.model()))
+                                .maximising(word.equals("maximise")),
+                        List.of()));
             }
         }
         return section.placed(() -> new Search(

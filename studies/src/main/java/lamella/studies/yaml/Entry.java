@@ -1,23 +1,55 @@
 package lamella.studies.yaml;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
 import lamella.studies.importer.Label;
+import org.jspecify.annotations.Nullable;
 
-/** A key of a study file with what stands under it. It knows its line, so that every fault can name file, line and key. */
-public record Entry(String file, int line, String key, Shape shape, String value, List<Entry> children) {
+/**
+ * A key of a study file with what stands under it. It knows its line, so that every fault can name file, line and key.
+ *
+ * @param excuse where there is one, it is told of a fault in this entry, which is then read as if it were not there
+ */
+public record Entry(
+        String file,
+        int line,
+        String key,
+        Shape shape,
+        String value,
+        List<Entry> children,
+        @Nullable Consumer<InputException> excuse) {
     public enum Shape {
         TEXT,
         QUOTED,
         LIST,
         SECTION
+    }
+
+    public Entry(String file, int line, String key, Shape shape, String value, List<Entry> children) {
+        this(file, line, key, shape, value, children, null);
+    }
+
+    /** What {@code reading} makes of it; nothing if that fails and is excused. */
+    public <T> Optional<T> excused(Function<Entry, T> reading) {
+        try {
+            return Optional.of(reading.apply(this));
+        } catch (InputException e) {
+            if (excuse == null) {
+                throw e;
+            }
+            excuse.accept(e);
+            return Optional.empty();
+        }
     }
 
     public String text() {
@@ -83,7 +115,9 @@ public record Entry(String file, int line, String key, Shape shape, String value
     }
 
     public <T> T read(String name, Function<String, T> reader, T otherwise) {
-        return get(name).map(entry -> entry.read(reader)).orElse(otherwise);
+        return get(name)
+                .flatMap(found -> found.excused(entry -> entry.read(reader)))
+                .orElse(otherwise);
     }
 
     /** A user's words, untouched. */
@@ -93,7 +127,9 @@ public record Entry(String file, int line, String key, Shape shape, String value
 
     public <T> List<T> list(String name, Function<Entry, T> reader, List<T> otherwise) {
         return get(name)
-                .map(entry -> entry.items().stream().<T>map(reader).toList())
+                .map(entry -> entry.items().stream()
+                        .flatMap(item -> item.excused(reader).stream())
+                        .toList())
                 .orElse(otherwise);
     }
 
@@ -110,6 +146,7 @@ public record Entry(String file, int line, String key, Shape shape, String value
                                 "answer",
                                 "sheet",
                                 "sheetdraft",
+                                "setaside",
                                 "format",
                                 "differencefrom",
                                 "table",
@@ -120,6 +157,33 @@ public record Entry(String file, int line, String key, Shape shape, String value
                         .contains(Spelling.fold(key))
                 ? Stream.empty()
                 : Stream.concat(Stream.of(value), children.stream().flatMap(Entry::figures));
+    }
+
+    /** Under a key, and without its place in a file or the manner of its quoting, so that it can be compared and moved. */
+    public Entry as(String name) {
+        return new Entry(
+                "",
+                0,
+                name,
+                shape == Shape.TEXT ? Shape.QUOTED : shape,
+                value,
+                children.stream()
+                        .map(child -> child.as(shape == Shape.LIST ? name : child.key))
+                        .toList());
+    }
+
+    public Entry holding(List<Entry> others) {
+        return new Entry(file, line, key, shape, value, others, excuse);
+    }
+
+    /** With what {@code change} makes of one of its keys, which may be missing before and after. */
+    public Entry changing(String name, UnaryOperator<Optional<Entry>> change) {
+        List<Entry> changed = new ArrayList<>(children);
+        Optional<Entry> old = get(name);
+        int place = old.map(children::indexOf).orElse(children.size());
+        old.ifPresent(changed::remove);
+        change.apply(old).ifPresent(entry -> changed.add(place, entry));
+        return holding(changed);
     }
 
     public InputException fault(String reason) {

@@ -98,4 +98,52 @@ public final class YamlSection {
                 null,
                 isOrdinary(text) ? DumperOptions.ScalarStyle.PLAIN : DumperOptions.ScalarStyle.DOUBLE_QUOTED);
     }
+
+    /** As a reader would meet it. */
+    public Entry entry() {
+        return entry("", node());
+    }
+
+    private static Entry entry(String key, Node node) {
+        if (node instanceof MappingNode section) {
+            return new Entry(
+                    "",
+                    0,
+                    key,
+                    Entry.Shape.SECTION,
+                    "",
+                    section.getValue().stream()
+                            .map(pair -> entry(((ScalarNode) pair.getKeyNode()).getValue(), pair.getValueNode()))
+                            .toList());
+        } else if (node instanceof SequenceNode list) {
+            return new Entry(
+                    "",
+                    0,
+                    key,
+                    Entry.Shape.LIST,
+                    "",
+                    list.getValue().stream().map(item -> entry(key, item)).toList());
+        }
+        return new Entry("", 0, key, Entry.Shape.QUOTED, ((ScalarNode) node).getValue(), List.of());
+    }
+
+    /** An entry's value, on one line. */
+    public static Node node(Entry entry) {
+        return switch (entry.shape()) {
+            case TEXT, QUOTED ->
+                isOrdinary(entry.value())
+                                && !entry.value().isEmpty()
+                                && Character.isLetterOrDigit(entry.value().charAt(0))
+                        ? plain(entry.value())
+                        : words(entry.value());
+            case LIST -> list(entry.children().stream().map(YamlSection::node), DumperOptions.FlowStyle.FLOW);
+            case SECTION ->
+                new MappingNode(
+                        Tag.MAP,
+                        entry.children().stream()
+                                .map(child -> new NodeTuple(plain(child.key()), node(child)))
+                                .toList(),
+                        DumperOptions.FlowStyle.FLOW);
+        };
+    }
 }

@@ -18,11 +18,11 @@ import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Framing;
 import lamella.studies.figure.Look;
 import lamella.studies.figure.Palette;
+import lamella.studies.file.SheetEdits;
 import lamella.studies.file.StudyFile;
 import lamella.studies.language.DecimalComma;
 import lamella.studies.language.Language;
 import lamella.studies.study.Chapter;
-import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.Styles;
 import lamella.studies.study.Translation;
@@ -112,7 +112,8 @@ class ChapterTest {
         Study moved = Chapter.edit(copied, figures -> Collections.swap(figures, 1, 2), 2);
         assertThat(Chapter.names(moved)).containsExactly("slender", "moment", "slender-1", "corner", "kristof-64");
         assertThatThrownBy(() -> Chapter.add(STUDY, "Moment")).hasMessageContaining("two figures are called");
-        Study extended = Sheets.edit(moved, "extend: spliced-beam\nvalue twice: y = 2 * {height} | Twice the height\n");
+        Study extended =
+                SheetEdits.edit(moved, "extend: spliced-beam\nvalue twice: y = 2 * {height} | Twice the height\n");
         Study saved = StudyFile.parse(StudyFile.text(extended), "saved");
         assertThat(Chapter.open(saved, 0).design().evaluate().value("twice")).isEqualTo(2240);
     }

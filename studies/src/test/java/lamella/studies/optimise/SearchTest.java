@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.Catalogue;
@@ -23,6 +24,7 @@ import lamella.engine.model.Scalar;
 import lamella.engine.model.Status;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.Toys;
+import lamella.studies.sweep.Grid;
 import lamella.studies.sweep.Variation;
 import lamella.studies.work.Job;
 import org.junit.jupiter.api.Test;
@@ -274,5 +276,50 @@ class SearchTest {
 
     private static OptionalDouble leastPassing(Design design) {
         return LeastPassing.of(design, (Quantity) design.model().scalar("x0"), new Job());
+    }
+
+    /** Held against every design of the grid, each with its own second opinion. */
+    @Test
+    void theRowsUnderTheBestAreTheTrueNextBestAndEachIsMarkedTruly() {
+        Design floor = Catalogue.model("composite-beam").defaults().with("span", "7.2");
+        List<Variation> axes =
+                Toys.vary(floor, "web-height=200:600:81", "web-width=100:300:41", "slab-height=60:120:31");
+        Objective volume = Objective.parse("volume", floor.model());
+        Outcome outcome = new Search(axes, List.of(volume), false, Rates.INDICATIVE).run(floor, new Job());
+        List<Candidate> rows = outcome.candidates().stream()
+                .filter(row -> row.verdict().equals("passes"))
+                .limit(20)
+                .toList();
+        double last = rows.get(19).objective(0) * (1 - 1e-9);
+        List<Design> passing = new ArrayList<>();
+        Grid grid = new Grid(floor, axes, 0);
+        grid.run(
+                0,
+                grid.size(),
+                List.of(volume.target()),
+                new Job(1),
+                () -> passing,
+                (found, index, inputs, evaluator, status) -> {
+                    if (status == Status.PASS
+                            && !evaluator.breaksRule()
+                            && volume.target().read(evaluator) < last) {
+                        found.add(floor.with(axes.get(0).parameter(), inputs[0])
+                                .with(axes.get(1).parameter(), inputs[1])
+                                .with(axes.get(2).parameter(), inputs[2]));
+                    }
+                });
+        Predicate<Design> confirmed =
+                design -> design.secondOpinion().orElseThrow().result().status() == Status.PASS;
+        assertThat(outcome.exhaustive()).isTrue();
+        assertThat(rows.stream().map(outcome::design))
+                .allMatch(confirmed)
+                .containsAll(passing.stream().filter(confirmed).toList());
+        assertThat(passing.stream().filter(confirmed)).hasSizeGreaterThan(10);
+        assertThat(outcome.candidates().stream()
+                        .filter(row -> row.verdict().equals("passes"))
+                        .skip(20)
+                        .limit(100)
+                        .map(outcome::design))
+                .allMatch(confirmed);
     }
 }

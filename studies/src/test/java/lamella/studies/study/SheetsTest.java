@@ -21,6 +21,7 @@ import lamella.engine.model.Quantity;
 import lamella.engine.model.Status;
 import lamella.engine.quantity.Notation;
 import lamella.studies.Toys;
+import lamella.studies.file.SheetEdits;
 import lamella.studies.file.StudyFile;
 import lamella.studies.sweep.Grid;
 import lamella.studies.sweep.Plane;
@@ -44,7 +45,7 @@ class SheetsTest {
     }
 
     private static Study replaced(Study study, String old, String text) {
-        return Sheets.edit(study, Sheets.text(study).replace(old, text));
+        return SheetEdits.edit(study, Sheets.text(study).replace(old, text));
     }
 
     private static Study reopened(Study study) {
@@ -105,15 +106,15 @@ class SheetsTest {
     void aLinkAndAnOutputExtendABuiltInModelAndUnlinkingLeavesNoTrace() {
         Study roof = Study.of(Catalogue.model("tapered-beam").defaults().with("span", "18"));
         Quantity length = (Quantity) roof.model().scalar("length");
-        Study linked = Sheets.link(roof, length, "span + 2 m");
+        Study linked = SheetEdits.link(roof, length, "span + 2 m");
         assertThat(linked.design().with("span", "20").get(length)).isEqualTo(22_000);
         assertThat(reopened(linked)).isEqualTo(linked);
-        assertThat(Sheets.unlink(linked, length).design())
+        assertThat(SheetEdits.unlink(linked, length).design())
                 .isEqualTo(roof.design().with("length", "20"));
-        assertThatThrownBy(() -> Sheets.link(roof, length, "span + 2")).hasMessageContaining("of one kind");
-        assertThatThrownBy(() -> Sheets.link(roof, length, "span - 30 m")).hasMessageContaining("not allowed");
+        assertThatThrownBy(() -> SheetEdits.link(roof, length, "span + 2")).hasMessageContaining("of one kind");
+        assertThatThrownBy(() -> SheetEdits.link(roof, length, "span - 30 m")).hasMessageContaining("not allowed");
 
-        Study more = Sheets.addOutput(linked, false, "Slenderness", "l / h_0", "");
+        Study more = SheetEdits.addOutput(linked, false, "Slenderness", "l / h_0", "");
         assertThat(more.views().curves().y().get(0).reading(more.design(), 0).y())
                 .isEqualTo(18_000.0 / 960);
     }
@@ -121,7 +122,7 @@ class SheetsTest {
     @Test
     void aCopyOfAShippedMemberGivesItsFigures() {
         Study joist = Study.of(Catalogue.model("joist").defaults().with("span", "5"));
-        Study copy = Sheets.copy(joist);
+        Study copy = SheetEdits.copy(joist);
         assertThat(Sheets.isOwn(copy.model())).isTrue();
         assertThat(copy.design().evaluate().utilisation())
                 .isEqualTo(joist.design().evaluate().utilisation());
