@@ -135,4 +135,14 @@ class StudiesTest extends CommandCase {
                         .err())
                 .contains("do not take joint: step 3, step 5");
     }
+
+    @Test
+    void theSizesOfASheetHaveNoEnd() throws IOException {
+        write(
+                "s.calc",
+                "input height: h = 2000 mm | Height | 45:3000 step 2\nvalue hh: y = h\ncheck c: 2500 [mm] / h\n");
+        assertThat(run("optimise @/s.calc --vary height=45:3000:stock --minimise hh --json")
+                        .number("/best/inputs/height/value"))
+                .isEqualTo(2501);
+    }
 }

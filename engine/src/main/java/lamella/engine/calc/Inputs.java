@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Option;
 import lamella.engine.model.Quantity;
@@ -29,9 +28,6 @@ final class Inputs {
 
     private static final Pattern AMOUNT =
             Pattern.compile("([-+−]? ?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?) *(.*)");
-
-    /** Sizes that start off a multiple of their step are listed, this many either side of the first. */
-    private static final int STOCK_SIZES = 1000;
 
     private Inputs() {}
 
@@ -132,14 +128,8 @@ final class Inputs {
         }
         String label = "steps of " + unit.show(step, 6);
         double from = ranged ? quantity.sliderFrom() : 0;
-        if (Math.abs(from / step - Math.rint(from / step)) < 1e-9) {
-            return quantity.stocked(Stock.multiplesOf(step, label));
-        }
-        return quantity.stocked(Stock.listed(
-                label,
-                IntStream.rangeClosed(-STOCK_SIZES, STOCK_SIZES)
-                        .mapToDouble(i -> Numbers.tidy(from + i * step, Math.abs(from) + Math.abs(i * step)))
-                        .toArray()));
+        boolean multiple = Math.abs(from / step - Math.rint(from / step)) < 1e-9;
+        return quantity.stocked(new Stock(label, design -> step, List.of(), multiple ? 0 : from));
     }
 
     private static Quantity limited(Quantity free, Passage limits) {

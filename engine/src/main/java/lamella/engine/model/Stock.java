@@ -5,10 +5,26 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import lamella.engine.api.Internal;
 
-/** The sizes in which a quantity can be bought or built, in the engine's units. */
-public record Stock(String label, ToDoubleFunction<Design> step, List<Double> listed) {
+/**
+ * The sizes in which a quantity can be bought or built, in the engine's units.
+ *
+ * @param start the size from which the steps run both ways
+ */
+public record Stock(
+        String label,
+        ToDoubleFunction<Design> step,
+        List<Double> listed,
+        @Internal double start) {
     public static final Stock ANY = new Stock("any size", design -> 0, List.of());
+
+    @Internal
+    public Stock {}
+
+    public Stock(String label, ToDoubleFunction<Design> step, List<Double> listed) {
+        this(label, step, listed, 0);
+    }
 
     public static Stock multiplesOf(double step, String label) {
         return new Stock(label, design -> step, List.of());
@@ -29,7 +45,8 @@ public record Stock(String label, ToDoubleFunction<Design> step, List<Double> li
         if (unit <= 0) {
             return listed.stream().mapToDouble(Double::doubleValue).filter(size -> size >= from && size <= to);
         }
-        return LongStream.rangeClosed((long) Math.ceil(from / unit - 1e-9), (long) Math.floor(to / unit + 1e-9))
-                .mapToDouble(count -> count * unit);
+        return LongStream.rangeClosed(
+                        (long) Math.ceil((from - start) / unit - 1e-9), (long) Math.floor((to - start) / unit + 1e-9))
+                .mapToDouble(count -> start + count * unit);
     }
 }

@@ -153,7 +153,8 @@ public record Variation(Scalar parameter, Kind kind, double from, double to, int
             List<Double> sizes = quantity.stock()
                     .between(design, from, to)
                     .limit(MOST_STOCK_SIZES + 1)
-                    .map(size -> Numbers.tidy(size, Math.abs(size)))
+                    .map(size -> Numbers.tidy(
+                            size, Math.abs(size) + Math.abs(quantity.stock().start())))
                     .filter(quantity::allows)
                     .boxed()
                     .toList();

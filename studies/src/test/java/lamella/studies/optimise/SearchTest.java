@@ -65,7 +65,10 @@ class SearchTest {
             for (int trial = 0; trial < 8 && !model.checks().isEmpty(); trial++) {
                 Design design = model.defaults();
                 List<Variation> axes = randomAxes(design, random);
-                List<Objective> usual = new ArrayList<>(Objective.all(model).subList(0, 5));
+                List<Objective> usual = new ArrayList<>(Objective.all(model).stream()
+                        .filter(one -> one.of(design, Rates.INDICATIVE).isPresent())
+                        .limit(5)
+                        .toList());
                 Collections.shuffle(usual, random);
                 if (trial % 4 == 1 && !usual.get(0).target().isUtilisation()) {
                     usual.set(1, Objective.parse("utilisation", model));
