@@ -54,3 +54,4 @@ figures:
   - {name: other, model: shear-deflection, settings: {span: 5 m}}
 table: {columns: [{heading: S, sets: spare, sign: size}, {heading: B, sets: width}]}
 report: {project: Hall, omit: [sources]}
+switched-for: [map]

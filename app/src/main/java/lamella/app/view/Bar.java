@@ -1,23 +1,19 @@
 package lamella.app.view;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import javafx.scene.layout.FlowPane;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
-import lamella.engine.model.Declared;
-import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.engine.model.Scalar;
-import lamella.studies.study.Settings;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Display;
-import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Target;
-import org.jspecify.annotations.Nullable;
+import lamella.studies.sweep.Variation;
+import lamella.studies.view.Switches;
 
 /** The controls above a view. They wrap when the window is narrow. */
 abstract class Bar extends FlowPane {
@@ -30,27 +26,14 @@ abstract class Bar extends FlowPane {
         getStyleClass().add("bar");
     }
 
-    /** Edits the views; if that needs a parameter or an output which a switch has turned off, flips the switch. */
-    void use(@Nullable Declared needed, Members members, BiFunction<Views, Design, Views> change) {
-        context.attempt(() -> session.edit(study -> {
-            Design design = study.design();
-            boolean used = needed == null
-                    || members.about(design, study.display()).stream()
-                            .anyMatch(member -> member.design().uses(needed));
-            Design flipped = needed == null || used ? design : design.using(needed);
-            Map<String, String> flips = Settings.differences(flipped, design);
-            if (!flips.isEmpty()) {
-                context.messages()
-                        .tell("Switched to "
-                                + flips.keySet().stream()
-                                        .map(study.model()::scalar)
-                                        .map(choice -> Display.inSentence(choice.label()) + ": "
-                                                + study.display().show(flipped, choice))
-                                        .collect(Collectors.joining(", "))
-                                + ".");
-            }
-            return study.with(flipped).with(change.apply(study.views(), flipped));
-        }));
+    /** Edits the views. A parameter or an output that a switch has turned off is drawn all the same; see {@link Switches}. */
+    void use(UnaryOperator<Views> change) {
+        context.attempt(() -> session.edit(study -> Switches.allowed(study.with(change.apply(study.views())))));
+    }
+
+    /** All the values of a parameter that it could take once it were in use. */
+    Variation all(Scalar parameter) {
+        return Variation.all(parameter, session.design().using(parameter));
     }
 
     static List<Scalar> scalars(Model model) {
@@ -69,11 +52,6 @@ abstract class Bar extends FlowPane {
     }
 
     Picker<Target> targetPicker(String id, String name, BiFunction<Views, Target, Views> change) {
-        return new Picker<Target>(
-                        id,
-                        name,
-                        Bar::name,
-                        target -> use(target.output(), Members.SINGLE, (views, design) -> change.apply(views, target)))
-                .wide(14);
+        return new Picker<Target>(id, name, Bar::name, target -> use(views -> change.apply(views, target))).wide(14);
     }
 }

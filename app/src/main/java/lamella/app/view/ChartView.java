@@ -40,6 +40,7 @@ import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Variation;
 import lamella.studies.sweep.Wording;
 import lamella.studies.view.Figures;
+import lamella.studies.view.Switches;
 import lamella.studies.view.ViewKind;
 import lamella.studies.work.Detail;
 import lamella.studies.work.Job;
@@ -110,7 +111,7 @@ final class ChartView extends StackPane {
     static Study drawable(Study study) {
         Views views = study.views();
         UnaryOperator<Members> inUse = members -> members.variation() == null
-                        || study.design().uses(members.variation().parameter())
+                        || Switches.drawn(study).uses(members.variation().parameter())
                         || views.curves().x().parameter() instanceof Choice<?>
                 ? members
                 : Members.SINGLE;
@@ -161,7 +162,7 @@ final class ChartView extends StackPane {
                 && Styles.edit(last.study, FigureStyle::unzoomed).equals(Styles.edit(study, FigureStyle::unzoomed))) {
             // A zoom computes nothing.
             staleness.asked();
-            worker.submit(() -> publish(study, captioned.restyled(old -> Styles.of(study.views())), true));
+            worker.submit(() -> publish(study, captioned.restyled(old -> Switches.style(study)), true));
             return;
         }
         View view = study.views().shown();

@@ -43,10 +43,7 @@ final class CurvesBar extends Bar {
                         "y",
                         "Output on the y axis",
                         CurvesBar::describe,
-                        targets -> use(
-                                targets.isEmpty() ? null : targets.get(0).output(),
-                                session.views().curves().members(),
-                                (views, design) -> views.with(views.curves().withY(targets))))
+                        targets -> use(views -> views.with(views.curves().withY(targets))))
                 .wide(14);
         MenuButton more = Controls.named(new MenuButton("More"), "curves-more", "More settings of the curves");
         more.getItems().add(new MenuItem());
@@ -82,10 +79,7 @@ final class CurvesBar extends Bar {
     }
 
     private void chooseX(Scalar parameter) {
-        use(
-                parameter,
-                session.views().curves().members(),
-                (views, design) -> views.with(views.curves().withX(Variation.all(parameter, design))));
+        use(views -> views.with(views.curves().withX(all(parameter))));
     }
 
     private List<MenuItem> moreItems() {
@@ -146,7 +140,7 @@ final class CurvesBar extends Bar {
         CheckMenuItem item = new CheckMenuItem(text);
         item.setMnemonicParsing(false);
         item.setSelected(ticked);
-        item.setOnAction(event -> context.attempt(() -> session.editViews(views -> views.with(next.get()))));
+        item.setOnAction(event -> context.attempt(() -> use(views -> views.with(next.get()))));
         return item;
     }
 }

@@ -12,7 +12,7 @@ import lamella.engine.quantity.Spelling;
 import lamella.studies.figure.Figure;
 import lamella.studies.study.Study;
 import lamella.studies.study.Views;
-import lamella.studies.sweep.Members;
+import lamella.studies.view.Switches;
 
 /** The controls of the Profiles and Drawing views. */
 final class FigureBars extends Bar {
@@ -38,10 +38,7 @@ final class FigureBars extends Bar {
                         "profile",
                         "Profile",
                         Profile::label,
-                        profile -> bar.use(
-                                profile,
-                                bar.session.views().compared(),
-                                (views, design) -> views.withProfile(profile.key(), views.compared())))
+                        profile -> bar.use(views -> views.withProfile(profile.key(), views.compared())))
                 .wide(22);
         MembersEditor family = new MembersEditor(
                 bar, "compared", Views::compared, (views, members) -> views.withProfile(views.profile(), members));
@@ -64,8 +61,7 @@ final class FigureBars extends Bar {
                         "drawing",
                         "Drawing",
                         Drawing::label,
-                        drawing ->
-                                bar.use(drawing, Members.SINGLE, (views, design) -> views.withDrawing(drawing.key())))
+                        drawing -> bar.use(views -> views.withDrawing(drawing.key())))
                 .wide(22);
         bar.getChildren()
                 .addAll(
@@ -74,7 +70,9 @@ final class FigureBars extends Bar {
         bar.session.follow(
                 study -> List.of(study.views().drawing(), study.model(), Choices.of(study.design())), parts -> {
                     Study study = bar.session.study();
-                    picker.show(study.model().drawings(), study.drawing().orElse(null));
+                    picker.show(
+                            study.model().drawings(),
+                            study.with(Switches.drawn(study)).drawing().orElse(null));
                 });
         return bar;
     }

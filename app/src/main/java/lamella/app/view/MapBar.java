@@ -7,7 +7,6 @@ import lamella.app.control.Controls;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
 import lamella.studies.study.Study;
-import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Plane;
 import lamella.studies.sweep.Target;
 import lamella.studies.sweep.Variation;
@@ -62,10 +61,7 @@ final class MapBar extends Bar {
                 context,
                 "map-" + name,
                 name,
-                parameter -> use(
-                        parameter,
-                        Members.SINGLE,
-                        (views, design) -> views.with(change.apply(views.map(), Variation.all(parameter, design)))),
+                parameter -> use(views -> views.with(change.apply(views.map(), all(parameter)))),
                 range -> session.editViews(views -> views.with(change.apply(views.map(), range))));
     }
 }

@@ -146,11 +146,11 @@ final class MembersEditor extends HBox {
         } else if (parameter == null) {
             set(Members.SINGLE);
         } else {
-            bar.use(
-                    parameter,
-                    Members.SINGLE,
-                    (views, design) -> change.apply(
-                            views, Members.of(Variation.listed(parameter, usualValues(parameter, design)))));
+            bar.use(views -> change.apply(
+                    views,
+                    Members.of(Variation.listed(
+                            parameter,
+                            usualValues(parameter, bar.session.design().using(parameter))))));
         }
     }
 

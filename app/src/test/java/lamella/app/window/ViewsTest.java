@@ -14,6 +14,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import lamella.app.control.FigurePane;
 import lamella.app.control.RichLabel;
+import lamella.engine.model.Design;
 import lamella.studies.chart.MapChart;
 import lamella.studies.chart.ParallelChart;
 import lamella.studies.figure.Captioned;
@@ -48,12 +49,16 @@ class ViewsTest extends WindowCase {
     }
 
     @Test
-    void anAxisThatASwitchHasTurnedOffFlipsTheSwitch() {
-        pick("x", session.study().model().parameter("insert-width").label());
-        assertThat(session.design().settings()).containsEntry("joint", "double");
+    void anAxisThatASwitchHasTurnedOffIsDrawnAndChangesNoVerdict() {
+        open("model: tapered-beam\nsettings: {snow-zone: A3, altitude: 900}\n");
+        Design design = session.design();
+        pick("x", "Ground snow load");
         until(
-                "curves over the insert",
-                () -> chart().shown().get().figure().data().header().get(0).startsWith("insert-width"));
+                "the curves",
+                () -> chart().shown().get().figure() instanceof Captioned drawn
+                        && drawn.remarks().toString().contains("alone"));
+        assertThat(read(this::painted)).hasSizeGreaterThan(4);
+        assertThat(session.design()).isEqualTo(design);
     }
 
     @Test

@@ -2,6 +2,8 @@ package lamella.studies.chart;
 
 import java.awt.BasicStroke;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +15,8 @@ import lamella.studies.sweep.Reading;
 /** Paints the lines of a line chart, and the glyphs that tell them apart. */
 record CurvePainter(Canvas canvas, LineChart chart, Plot plot, Pens pens) {
     private static final int GLYPHS_A_CURVE = 5;
+    private static final double CROSS = 3.2;
+    private static final double BETWEEN_CROSSES = 20;
     private static final BasicStroke HALO = new BasicStroke(9, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
 
     /** Where only some curves break a rule, the shade follows those. */
@@ -32,6 +36,39 @@ record CurvePainter(Canvas canvas, LineChart chart, Plot plot, Pens pens) {
             }
             canvas.stroke(stretch.path(), canvas.palette().halo(), HALO);
         }
+    }
+
+    /** Whether a curve looks sound at a point where its design fails another check. */
+    static boolean hidesFailure(LineChart chart, Reading at) {
+        return at.exists() && at.designFails() && !(chart.mode() == LineChart.Mode.LIMITED && at.y() > 1);
+    }
+
+    /** Crosses such stretches out, from their very ends. */
+    void paintHiddenFailures() {
+        for (Series one : chart.series().stream().filter(Pens::isLine).toList()) {
+            List<Reading> readings = one.readings();
+            Point2D last = null;
+            for (int i = 0; i < readings.size(); i++) {
+                Reading at = readings.get(i);
+                Point2D here = new Point2D.Double(plot.px(at.x()), plot.py(at.y()));
+                boolean ends = i + 1 < readings.size()
+                        && readings.get(i + 1).exists()
+                        && !readings.get(i + 1).designFails();
+                if (!hidesFailure(chart, at)) {
+                    last = null;
+                } else if (plot.shows(at)
+                        && (last == null || last.distance(here) >= (ends || !isDense(one) ? CROSS : BETWEEN_CROSSES))) {
+                    cross(canvas, here.getX(), here.getY());
+                    last = here;
+                }
+            }
+        }
+    }
+
+    static void cross(Canvas canvas, double x, double y) {
+        Path2D cross = Canvas.path(x - CROSS, y - CROSS, x + CROSS, y + CROSS);
+        cross.append(Canvas.path(x - CROSS, y + CROSS, x + CROSS, y - CROSS), false);
+        canvas.stroke(cross, canvas.palette().alarm(), Canvas.solid(1.1));
     }
 
     void paintLines() {

@@ -68,6 +68,13 @@ final class Legend {
         add(name, (x, y) -> canvas.fill(new Rectangle2D.Double(x - 8, y - 6, 16, 12), colour));
     }
 
+    /** {@code besideACheck} is whether the figure shows a check of its own. */
+    void addCross(boolean besideACheck) {
+        add(
+                besideACheck ? Text.prose("another check fails") : Text.prose("the design fails"),
+                (x, y) -> CurvePainter.cross(canvas, x + 3, y));
+    }
+
     void addHatch(Text name) {
         add(name, (x, y) -> {
             Rectangle2D box = new Rectangle2D.Double(x - 9, y - 6, 18, 12);

@@ -85,6 +85,7 @@ public record LineChart(
         }
         plot.paintAxes(canvas);
         curves.paintLines();
+        curves.paintHiddenFailures();
         Labels labels = new Labels(plot.area);
         legend.inside(plot.area).ifPresent(labels::claim);
         new MarkPainter(canvas, this, plot, pens, labels).paint();
@@ -142,6 +143,12 @@ public record LineChart(
                     pens.hasOwnDashes() || x.hasCategories() ? Text.EMPTY : Text.prose("fails"),
                     palette.muted(),
                     Pens.FAILING);
+        }
+        if (series.stream()
+                .filter(Pens::isLine)
+                .flatMap(one -> one.readings().stream())
+                .anyMatch(at -> CurvePainter.hidesFailure(this, at))) {
+            legend.addCross(mode == Mode.LIMITED);
         }
         if (canvas.style().shows(Part.RULE_SHADING)
                 && series.stream()

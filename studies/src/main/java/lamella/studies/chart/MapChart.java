@@ -2,6 +2,7 @@ package lamella.studies.chart;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -13,6 +14,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -43,6 +45,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record MapChart(Surface surface, Text name, boolean byGoverning, Display display) implements Figure {
     private static final double BAR = 74;
+    private static final double BETWEEN_CROSSES = 18;
+    private static final Stroke ALL_CHECKS = Canvas.dashed(1.8, 7, 3.5f);
     private static final Span UTILISATIONS = new Span(0, 2);
 
     /** Lines lie on light colours in every theme. */
@@ -85,6 +89,17 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
                         canvas,
                         new Rectangle2D.Double(px - 9, py - 7, 18, 14),
                         canvas.palette().ink()));
+        IntPredicate hidden = node -> !regions
+                && !missing[node]
+                && surface.utilisation(cells[node]) > 1
+                && !(utilisation && figures[node] > 1);
+        boolean anyHidden = IntStream.range(0, cells.length).anyMatch(hidden);
+        if (anyHidden) {
+            legend.addCross(utilisation);
+        }
+        if (anyHidden && utilisation) {
+            legend.addLine(Text.prose("limit with all checks"), canvas.palette().alarm(), ALL_CHECKS);
+        }
         Rectangle2D below = legend.paint(area);
         Plot plot = new Plot(x.axis(), y.axis(), Canvas.inset(below, 0, regions ? 0 : BAR, 0, 0), canvas);
         AffineTransform nodes = nodesToCanvas(plot, x.axis().span(), y.axis().span(), raster);
@@ -107,18 +122,30 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
                                     : ramp.rgb(figures[node]));
             canvas.hatch(nodes.createTransformedShape(raster.where(missing)), Palette.GREY.muted());
             stipple(canvas, nodes.createTransformedShape(raster.where(broken)), INK);
+            crossOut(canvas, plot, nodes, raster, hidden);
             plot.paintNotes(canvas, labels);
             Contours contours = new Contours(raster.width(), figures, missing);
             if (checked) {
-                Contours ofUtilisation = utilisation
-                        ? contours
-                        : new Contours(
-                                raster.width(),
-                                Arrays.stream(cells)
-                                        .mapToDouble(surface::utilisation)
-                                        .toArray(),
-                                missing);
-                paintContour(canvas, ofUtilisation.at(1), nodes, utilisation ? "1.0" : "η = 1", 2.6, labels);
+                List<List<Point2D>> whole = anyHidden || !utilisation
+                        ? new Contours(
+                                        raster.width(),
+                                        Arrays.stream(cells)
+                                                .mapToDouble(surface::utilisation)
+                                                .toArray(),
+                                        missing)
+                                .at(1)
+                        : List.of();
+                if (utilisation) {
+                    whole.forEach(line ->
+                            canvas.stroke(path(line, nodes), canvas.palette().alarm(), ALL_CHECKS));
+                }
+                paintContour(
+                        canvas,
+                        utilisation ? contours.at(1) : whole,
+                        nodes,
+                        utilisation ? "1.0" : "η = 1",
+                        2.6,
+                        labels);
             }
             for (double level : utilisation
                     ? utilisationLevels(range)
@@ -229,6 +256,22 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
         canvas.graphics().drawImage(image, placing, null);
     }
 
+    private static void crossOut(Canvas canvas, Plot plot, AffineTransform nodes, Raster raster, IntPredicate hidden) {
+        for (double y = plot.area.getY() + BETWEEN_CROSSES / 2; y < plot.area.getMaxY(); y += BETWEEN_CROSSES) {
+            for (double x = plot.area.getX() + BETWEEN_CROSSES / 2; x < plot.area.getMaxX(); x += BETWEEN_CROSSES) {
+                long column = Math.round((x - nodes.getTranslateX()) / nodes.getScaleX());
+                long row = Math.round((y - nodes.getTranslateY()) / nodes.getScaleY());
+                if (column >= 0
+                        && column < raster.width()
+                        && row >= 0
+                        && row < raster.height()
+                        && hidden.test((int) (row * raster.width() + column))) {
+                    CurvePainter.cross(canvas, x, y);
+                }
+            }
+        }
+    }
+
     /** Dots, drawn as dashed lines: thousands of separate ones would make a slow and huge SVG. */
     private static void stipple(Canvas canvas, Shape region, Color colour) {
         Rectangle2D box = region.getBounds2D().createIntersection(new Rectangle2D.Double(0, 0, 5000, 5000));
@@ -238,6 +281,16 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
             rows.lineTo(box.getMaxX(), y);
         }
         canvas.clipped(region, () -> canvas.stroke(rows, colour, Canvas.dashed(1.1, 1.1f, 5.9f)));
+    }
+
+    private static Shape path(List<Point2D> line, AffineTransform nodes) {
+        Polyline path = new Polyline();
+        for (int i = 1; i < line.size(); i++) {
+            Point2D from = nodes.transform(line.get(i - 1), null);
+            Point2D to = nodes.transform(line.get(i), null);
+            path.add(from.getX(), from.getY(), to.getX(), to.getY());
+        }
+        return path.path();
     }
 
     private static void paintContour(
@@ -251,16 +304,9 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
         for (List<Point2D> line : lines) {
             List<Point2D> points =
                     line.stream().map(point -> nodes.transform(point, null)).toList();
-            Polyline path = new Polyline();
-            for (int i = 1; i < points.size(); i++) {
-                path.add(
-                        points.get(i - 1).getX(),
-                        points.get(i - 1).getY(),
-                        points.get(i).getX(),
-                        points.get(i).getY());
-            }
-            Rectangle2D extent = path.path().getBounds2D();
-            canvas.stroke(path.path(), INK, Canvas.solid(width));
+            Shape path = path(line, nodes);
+            Rectangle2D extent = path.getBounds2D();
+            canvas.stroke(path, INK, Canvas.solid(width));
             for (double along : extent.getWidth() + extent.getHeight() < 50
                     ? List.<Double>of()
                     : List.of(0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9)) {

@@ -61,7 +61,7 @@ public final class Bundle {
         for (int i = 0; i < names.size(); i++) {
             Study shown = Chapter.open(study, i);
             try {
-                chapter.add(new Item(fileName(names.get(i)), shown, Figures.of(shown, job)));
+                chapter.add(new Item(fileName(names.get(i)), shown, Figures.waiting(shown, job)));
             } catch (InputException e) {
                 throw e.at("figure " + InputException.quote(names.get(i)));
             }

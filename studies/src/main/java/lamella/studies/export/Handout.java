@@ -86,7 +86,7 @@ public final class Handout {
     }
 
     private static Optional<Part> picture(Study shown, Job job) {
-        return Figures.of(shown, job) instanceof Captioned figure
+        return Figures.waiting(shown, job) instanceof Captioned figure
                 ? Optional.of(new Part.Picture(
                         figure.restyled(style ->
                                 style.showing(Set.of(FigureStyle.Part.TITLE, FigureStyle.Part.SETTINGS), false)),

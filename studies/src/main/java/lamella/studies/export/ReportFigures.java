@@ -45,7 +45,7 @@ record ReportFigures(Subject subject, Job job) {
         for (int i = 0; Chapter.opened(study) < 0 && i < Chapter.names(study).size(); i++) {
             Study shown = Chapter.open(study, i);
             if (ViewKind.of(shown).isChart()) {
-                charts.add(picture(shown, () -> Figures.of(shown, job), true));
+                charts.add(picture(shown, () -> Figures.waiting(shown, job), true));
             }
         }
         Views views = study.views();

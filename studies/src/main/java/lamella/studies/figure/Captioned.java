@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import lamella.engine.api.Internal;
+import lamella.engine.text.Message;
 import lamella.studies.figure.FigureStyle.Part;
 import lamella.studies.language.Translator;
 import lamella.studies.table.Table;
@@ -80,6 +82,25 @@ public record Captioned(
     @Internal
     public Captioned restyled(UnaryOperator<FigureStyle> change) {
         return new Captioned(figure, title, subtitle, remarks, fixed, change.apply(style), sentences, translator);
+    }
+
+    /** With remarks that go before its others. */
+    @Internal
+    public Captioned remarking(List<Message> first) {
+        return new Captioned(
+                figure,
+                title,
+                subtitle,
+                Stream.concat(first.stream().map(Text::prose), remarks.stream()).toList(),
+                fixed,
+                style,
+                sentences,
+                translator);
+    }
+
+    @Internal
+    public Captioned around(Figure other) {
+        return new Captioned(other, title, subtitle, remarks, fixed, style, sentences, translator);
     }
 
     @Override

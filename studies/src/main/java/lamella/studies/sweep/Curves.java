@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Value;
@@ -142,6 +143,22 @@ public record Curves(Variation x, Members members, List<Target> y, String refere
         return targets.size() == 1 ? shown : withoutAbsentTargets(shown);
     }
 
+    /** Where the whole design of a curve starts or stops passing, whatever the curve itself shows. */
+    @Internal
+    public List<Limits.Limit> wholeLimits(Curve curve) {
+        List<Reading> verdicts = curve.readings().stream()
+                .filter(Reading::exists)
+                .map(reading -> new Reading(reading.x(), reading.designFails() ? 2 : 0, null))
+                .toList();
+        return Limits.among(
+                        verdicts,
+                        curve.member().design(),
+                        x.resolved(curve.member().design()),
+                        Target.GOVERNING,
+                        1)
+                .limits();
+    }
+
     /** The difference between two readings, as these curves show it. */
     public Reading difference(Reading reading, Reading base) {
         if (!reading.exists() || !base.exists()) {
@@ -153,7 +170,9 @@ public record Curves(Variation x, Members members, List<Target> y, String refere
                 reading.x(),
                 (reading.y() - base.y()) / (relative ? Math.abs(base.y()) : 1),
                 null,
-                reading.breaksRule());
+                reading.breaksRule(),
+                null,
+                reading.designFails());
     }
 
     /** The place of the reference among the members, whose names are those in mm. */

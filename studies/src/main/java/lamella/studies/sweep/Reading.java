@@ -9,18 +9,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param breaksRule whether there is a figure, and its design breaks a detailing rule
  * @param cause the kind of reason, where the design is invalid
+ * @param designFails whether any check of its design fails, whatever the target is
  */
 public record Reading(
         double x,
         double y,
         @Nullable String gap,
         boolean breaksRule,
-        @Internal @Nullable Remark cause) {
+        @Internal @Nullable Remark cause,
+        @Internal boolean designFails) {
     @Internal
     public Reading {}
 
     public Reading(double x, double y, @Nullable String gap, boolean breaksRule) {
-        this(x, y, gap, breaksRule, null);
+        this(x, y, gap, breaksRule, null, false);
     }
 
     public Reading(double x, double y, @Nullable String gap) {

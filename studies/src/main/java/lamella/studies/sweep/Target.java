@@ -111,13 +111,14 @@ public record Target(@Nullable Output output) {
     /** The figure of a finished run at position {@code x}, or the reason why there is none. */
     public Reading reading(Evaluator evaluator, Status status, double x) {
         return isIn(evaluator, status)
-                ? new Reading(x, read(evaluator), null, evaluator.breaksRule())
+                ? new Reading(x, read(evaluator), null, evaluator.breaksRule(), null, status == Status.FAIL)
                 : new Reading(
                         x,
                         0,
                         evaluator.reason().orElseGet(this::absence),
                         false,
-                        evaluator.cause().orElse(null));
+                        evaluator.cause().orElse(null),
+                        false);
     }
 
     /** The figure for one design. */

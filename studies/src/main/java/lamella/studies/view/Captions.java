@@ -36,13 +36,13 @@ final class Captions {
     private Captions() {}
 
     /** The study's title speaks of its main chart; {@code kind} goes under it and says what any other one shows. */
-    static Figure of(
+    static Captioned of(
             Figure chart, Study study, String kind, List<String> remarks, List<Variation> varied, Members members) {
         return of(chart, study, kind, kind, remarks, varied, members);
     }
 
     /** {@code subject} opens the caption. */
-    static Figure of(
+    static Captioned of(
             Figure chart,
             Study study,
             String kind,

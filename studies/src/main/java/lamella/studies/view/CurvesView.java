@@ -18,6 +18,7 @@ import lamella.studies.chart.Marker;
 import lamella.studies.chart.Ruler;
 import lamella.studies.chart.Series;
 import lamella.studies.figure.Figure;
+import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Span;
 import lamella.studies.figure.Text;
 import lamella.studies.language.Translator;
@@ -66,7 +67,7 @@ final class CurvesView {
     Figure figure(Detail detail, Job job) {
         List<Curves.Curve> curves = spec.compute(design, study.display(), detail, job);
         List<Series> series = new ArrayList<>();
-        for (Pin pin : study.pins()) {
+        for (Pin pin : Ghosts.drawn(study)) {
             List<Curves.Curve> ghosts = Ghosts.of(pin, spec, detail, job);
             for (int i = 0; i < ghosts.size(); i++) {
                 series.add(new Series(
@@ -128,7 +129,15 @@ final class CurvesView {
                         ? "%s against %s"
                         : "%s against %s, as its difference from one curve")
                 .formatted(Translator.ENGLISH.during(() -> AxisTitles.of(spec.y(), "")), abscissa.name());
-        return Captions.of(chart, study, "", subject, remarks, List.of(spec.x()), spec.members());
+        return Captions.of(chart, study, "", subject, remarks, List.of(spec.x()), spec.members())
+                .remarking(Ghosts.remark(study))
+                .remarking(
+                        showsAllChecks()
+                                        || !ruler.isSmooth()
+                                        || !Styles.of(study.views()).shows(FigureStyle.Part.LIMIT_LABELS)
+                                        || !rules.exact()
+                                ? List.of()
+                                : Failures.limits(spec, curves, abscissa));
     }
 
     /** Where a difference changes its sign, between the plotted points; none if it only wavers about zero. */
@@ -151,8 +160,14 @@ final class CurvesView {
                         abscissa.position(reading.x(), of),
                         unit.fromEngine(reading.y()),
                         reading.gap(),
-                        reading.breaksRule()))
+                        reading.breaksRule(),
+                        null,
+                        reading.designFails() && !showsAllChecks()))
                 .toList();
+    }
+
+    private boolean showsAllChecks() {
+        return spec.reference().isEmpty() && (spec.y().isEmpty() || spec.y().contains(Target.GOVERNING));
     }
 
     private Text name(Curves.Curve curve) {

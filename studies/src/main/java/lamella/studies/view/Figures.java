@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
+import lamella.studies.chart.MapChart;
 import lamella.studies.figure.Captioned;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.FigureStyle;
@@ -36,7 +37,22 @@ public final class Figures {
     /** Throws an {@link InputException} that says why, where the view cannot be drawn with the study's settings. */
     public static Figure of(Study study, Detail detail, Job job) {
         ViewKind kind = inFront(study);
-        return Translation.of(study).during(() -> kind.figure(study, detail, job));
+        Study drawn = study.with(Switches.drawn(study));
+        return Translation.of(study).during(() -> {
+            Figure figure = kind.figure(drawn, detail, job);
+            return figure instanceof Captioned captioned && !drawn.equals(study)
+                    ? captioned.remarking(Switches.remark(study)).restyled(own -> Switches.style(study))
+                    : figure;
+        });
+    }
+
+    /** As {@link #of}, for one of many figures that wait to be written. Where memory runs short, a map is computed again. */
+    @Internal
+    public static Figure waiting(Study study, Job job) {
+        Figure figure = of(study, job);
+        return figure instanceof Captioned captioned && captioned.figure() instanceof MapChart map
+                ? captioned.around(new SoftFigure(map, () -> ((Captioned) of(study, job)).figure()))
+                : figure;
     }
 
     /** The author's caption, and in sentences what the figure itself does not show: its subject, settings and remarks. */
@@ -62,9 +78,10 @@ public final class Figures {
     /** The levels of detail worth going through for the view in front, coarse to fine. A quick view has one. */
     public static List<Detail> stages(Study study) {
         ViewKind kind = inFront(study);
+        Study drawn = study.with(Switches.drawn(study));
         List<Detail> stages = new ArrayList<>(List.of(Detail.FULL));
         for (Detail coarser : List.of(Detail.MEDIUM, Detail.DRAFT)) {
-            if (kind.size(study, coarser) < kind.size(study, stages.get(0))) {
+            if (kind.size(drawn, coarser) < kind.size(drawn, stages.get(0))) {
                 stages.add(0, coarser);
             }
         }
@@ -73,7 +90,7 @@ public final class Figures {
 
     /** Whether even the coarsest stage takes long, as with many options of a slow model. */
     public static boolean isSlowFromTheStart(Study study) {
-        return inFront(study).leastEffort(study) > SLOW_MICROSECONDS;
+        return inFront(study).leastEffort(study.with(Switches.drawn(study))) > SLOW_MICROSECONDS;
     }
 
     /** Every figure of a study: each view, with every profile, sensitivity chart and drawing. */

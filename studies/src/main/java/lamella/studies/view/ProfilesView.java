@@ -74,25 +74,26 @@ final class ProfilesView {
     }
 
     Figure figure(Job job) {
+        List<Pin> pins = Ghosts.drawn(study);
         Members family = study.views().compared();
         List<Members.Member> members = family.about(study.design(), study.display());
         Usage.require(members.stream().map(Members.Member::design).toList(), profile);
         List<Design> designs = Stream.concat(
                         members.stream().map(Members.Member::design),
-                        study.pins().stream().map(Pin::design))
+                        pins.stream().map(Pin::design))
                 .toList();
         List<Result> results = job.map(
                 designs.size(),
                 Usage.effort(designs, List.of()),
                 i -> designs.get(i).evaluate(Set.of(profile)));
-        for (int pin = 0; pin < study.pins().size(); pin++) {
+        for (int pin = 0; pin < pins.size(); pin++) {
             List<Trace> traces = results.get(members.size() + pin).profiles().getOrDefault(profile, List.of());
             for (int i = 0; i < traces.size(); i++) {
                 series.add(new Series(
-                        Text.plain(study.pins().get(pin).name()),
+                        Text.plain(pins.get(pin).name()),
                         i,
                         Series.Kind.GHOST,
-                        readings(traces.get(i), study.pins().get(pin).design())));
+                        readings(traces.get(i), pins.get(pin).design())));
             }
         }
         List<String> remarks = new ArrayList<>(BrokenRules.among(results.subList(0, members.size())));
@@ -115,7 +116,9 @@ final class ProfilesView {
                         members.get(i).design());
             }
         }
-        return Captions.of(chart(), study, profile.label(), remarks, List.of(), family);
+        return Captions.of(chart(), study, profile.label(), remarks, List.of(), family)
+                .remarking(Ghosts.remark(study))
+                .remarking(Failures.among(results.subList(0, members.size())));
     }
 
     private void add(String name, int style, Trace trace, Design design) {

@@ -92,14 +92,18 @@ final class SensitivityView {
         }
         Figure chart = spec.method() == Sensitivity.Method.TORNADO ? tornado(swings, base) : spider(swings, base);
         return Captions.of(
-                chart,
-                study,
-                "Sensitivity to one input at a time",
-                List.of(swings.stream()
-                        .map(swing -> swing.sentence(target, display))
-                        .collect(Collectors.joining(" "))),
-                List.of(),
-                Members.SINGLE);
+                        chart,
+                        study,
+                        "Sensitivity to one input at a time",
+                        List.of(swings.stream()
+                                .map(swing -> swing.sentence(target, display))
+                                .collect(Collectors.joining(" "))),
+                        List.of(),
+                        Members.SINGLE)
+                .remarking(
+                        target.equals(Target.GOVERNING)
+                                ? List.of()
+                                : Failures.among(List.of(study.design().evaluate())));
     }
 
     private Figure tornado(List<Swing> swings, Reading base) {

@@ -1,14 +1,19 @@
 package lamella.studies.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import lamella.engine.model.Status;
 import lamella.engine.quantity.Notation;
 import lamella.studies.chart.LineChart;
 import lamella.studies.chart.Series;
 import lamella.studies.figure.Captioned;
+import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Span;
 import lamella.studies.file.Examples;
+import lamella.studies.file.StudyFile;
 import lamella.studies.study.Pin;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Curves;
@@ -73,5 +78,49 @@ class CurvesViewTest {
     void theCaptionHasTheSettingsThatOnlySomeOptionsOfTheAxisUse() {
         Captioned figure = (Captioned) Figures.of(over(FRAME, "joint"), new Job());
         assertThat(figure.settings().toString().replace('\u00A0', ' ')).contains("; a = 40 cm");
+    }
+
+    @Test
+    void aChartOfOneCheckAlsoShowsWhereTheWholeDesignFails() {
+        Study single = FRAME.with(FRAME.views().with(FRAME.views().curves().withMembers(Members.SINGLE)));
+        Captioned figure = (Captioned) Figures.of(single, new Job());
+        LineChart chart = (LineChart) figure.figure();
+        assertThat(chart.markers())
+                .extracting(marker -> marker.label().toString().replace('\u00A0', ' '))
+                .contains("132.8 cm");
+        assertThat(figure.remarks().toString().replace('\u00A0', ' '))
+                .contains("With all checks, the limit lies at 137.4 cm.");
+        assertThat(readings(chart, Series.Kind.CURVE).get(0))
+                .anyMatch(at -> at.y() < 1 && at.designFails())
+                .allMatch(at -> at.designFails()
+                        == (FRAME.design()
+                                        .with("height", at.x() + " cm")
+                                        .evaluate()
+                                        .status()
+                                == Status.FAIL));
+    }
+
+    @Test
+    void onlyAsManyPinsAsAChartTakesCurvesAreComputed() {
+        Study pinned = over(FRAME, "width=200:300:3")
+                .withPins(IntStream.range(0, 1000)
+                        .mapToObj(i -> new Pin("p" + i, FRAME.design()))
+                        .toList());
+        Captioned figure = (Captioned) Figures.of(pinned, new Job());
+        assertThat(readings((LineChart) figure.figure(), Series.Kind.GHOST)).hasSize(64);
+        assertThat(figure.remarks().toString()).contains("Only the last 64");
+    }
+
+    @Test
+    void aViewFlipsSwitchesOnlyByLeaveAndForItselfAlone() {
+        Study off = over(FRAME, "insert-width");
+        assertThatThrownBy(() -> Figures.of(off, new Job())).hasMessageContaining("set joint=double");
+        Study allowed = StudyFile.parse(StudyFile.text(Switches.allowed(off)), "a");
+        assertThat(allowed.design()).isEqualTo(FRAME.design());
+        Captioned figure = (Captioned) Figures.of(allowed, new Job());
+        assertThat(readings((LineChart) figure.figure(), Series.Kind.CURVE))
+                .isEqualTo(readings(
+                        chart(off.with(off.design().with("joint", "double")), new Job()), Series.Kind.CURVE));
+        assertThat(figure.style().shows(FigureStyle.Part.CURRENT_DESIGN)).isFalse();
     }
 }
