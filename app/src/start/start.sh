@@ -5,6 +5,10 @@
 #   archives    a folder for the class-data archives
 # shellcheck shell=bash disable=SC2154
 
+# Under the C locale, which a locale that is not installed falls back to, Java can neither read č or ± from the command
+# line nor open a file with one in its name.
+case $(locale charmap 2>/dev/null) in '' | ANSI_X3.4-1968 | ASCII | US-ASCII) export LC_ALL=C.UTF-8 ;; esac
+
 # Java takes an archive only with the very jar, at the very path, that it was made from.
 prepared() {
   local stamp=$archives/made-from made_from
@@ -37,28 +41,16 @@ prepare() {
   touch -r "$jar" "$archives/made-from"
 }
 
+# Each option is here for what docs/performance.md measures, but for -Xlog, which keeps Java's warnings out of the JSON.
 start() {
-  # Under the C locale, Java 17 cannot read č or ± from the command line.
-  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
-
-  local kind=window options=(-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0
-    -XX:-UseDynamicNumberOfCompilerThreads -XX:-SegmentedCodeCache)
+  local kind=window options=(-XX:+UseSerialGC -Xlog:disable)
   case ${1:-} in models | check | sweep | limit | optimise | sensitivity | batch | examples | -*) kind=commands ;; esac
-  if prepared; then options+=(-XX:SharedArchiveFile="$archives/$kind.jsa" -Xshare:auto); fi
+  if prepared; then options+=(-XX:SharedArchiveFile="$archives/$kind.jsa"); fi
   # These are over before the optimising compiler could repay its cost.
   case ${1:-} in models | check | examples) options+=(-XX:TieredStopAtLevel=1) ;; esac
   case ${1:-}/${2:-} in sweep/*.calc) options+=("@$settings/sheet.options") ;; esac
   # Rows are streamed, so a small nursery holds them, whatever memory the machine has.
   case ${1:-} in batch) options+=(-Xmn32m) ;; esac
-  if [ "$kind" = window ]; then options+=("@$settings/window.options"); fi
-  # Memory in large pages costs far fewer faults as it is first touched.
-  local pages=/sys/kernel/mm/transparent_hugepage/enabled modes
-  if [ -r $pages ] && read -r modes <$pages && [[ $modes = *'[madvise]'* ]]; then
-    options+=(-XX:+UseTransparentHugePages)
-    if [ "$kind" = commands ]; then
-      export GLIBC_TUNABLES=${GLIBC_TUNABLES:-glibc.malloc.hugetlb=1:glibc.malloc.arena_max=1:glibc.malloc.top_pad=16000000}
-    fi
-  fi
   if [ -t 2 ]; then options+=(-Dlamella.progress=true); else options+=(-Dlamella.progress=false); fi
   # shellcheck disable=SC2086 # JAVA_OPTS holds several options
   exec "$java" "${options[@]}" ${JAVA_OPTS:-} -cp "$tables:$jar" lamella.app.Lamella "$@"

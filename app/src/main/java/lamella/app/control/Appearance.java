@@ -1,9 +1,12 @@
 package lamella.app.control;
 
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import javafx.application.Application;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
@@ -32,14 +35,12 @@ public final class Appearance {
             }
         }
         dark.set(startDark);
-        dark.addListener((property, was, is) -> Theme.apply(is));
-        Theme.apply(startDark);
+        dark.addListener((property, was, is) -> applyTheme(is));
+        applyTheme(startDark);
     }
 
-    /** Reads the theme and the charts' colours ahead of the window. This needs no toolkit, so any thread may do it. */
-    public static void prepare(boolean dark) {
-        Theme.of(dark);
-        paper(dark);
+    private static void applyTheme(boolean dark) {
+        Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
     }
 
     public BooleanProperty dark() {

@@ -15,7 +15,6 @@ import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import lamella.app.control.Appearance;
 import lamella.app.control.WindowSize;
 import lamella.app.session.Activity;
 import lamella.app.session.Home;
@@ -28,7 +27,7 @@ import lamella.studies.file.Examples;
 import lamella.studies.file.SheetFile;
 import lamella.studies.study.Study;
 
-/** Opens the window. While JavaFX starts, the other core reads the study and the theme. */
+/** Opens the window. While JavaFX starts, the other core reads the study. */
 public final class Launch {
     private static final String WITHOUT_A_DISPLAY =
             "These commands need none: models, check, sweep, limit, optimise, sensitivity, batch, draw, examples, run and report. "
@@ -87,13 +86,8 @@ public final class Launch {
     /** Returns when the window is shown. */
     public static Workbench open(Optional<String> source, Home home, Runnable closed) {
         Executor aside = task -> Activity.daemon(task, "lamella-start").start();
-        CompletableFuture<Opening> study = CompletableFuture.supplyAsync(
-                () -> {
-                    Opening read = source.map(Opening::of).orElseGet(() -> Opening.last(home));
-                    Appearance.prepare(home.isDark());
-                    return read;
-                },
-                aside);
+        CompletableFuture<Opening> study =
+                CompletableFuture.supplyAsync(() -> source.map(Opening::of).orElseGet(() -> Opening.last(home)), aside);
         CompletableFuture<Void> unused = study.thenAcceptAsync(
                 read -> {
                     if (!read.chosen) {
@@ -123,7 +117,6 @@ public final class Launch {
             home.setLast(first.origin);
         }
         Optional.ofNullable(first.origin.file()).ifPresent(home::addRecent);
-        WarmUp.follow(workbench.context());
     }
 
     /** Starts the toolkit with the settings that the window is tuned for. */

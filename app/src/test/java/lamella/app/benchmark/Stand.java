@@ -20,7 +20,6 @@ import lamella.app.session.Home;
 import lamella.app.session.Origin;
 import lamella.app.session.Session;
 import lamella.app.window.Launch;
-import lamella.app.window.WarmUp;
 import lamella.app.window.Workbench;
 import lamella.studies.figure.Figure;
 import lamella.studies.file.Examples;
@@ -36,7 +35,7 @@ final class Stand {
         stage = new Stage();
         session = new Session(Examples.open("kristof-64"), new Origin("kristof-64", null));
         workbench = new Workbench(stage, session, new Home(home), null);
-        WarmUp.follow(workbench.context());
+
         stage.setX(0);
         stage.setY(0);
         stage.show();
