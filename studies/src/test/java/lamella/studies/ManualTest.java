@@ -11,9 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lamella.engine.Catalogue;
+import lamella.engine.model.Design;
+import lamella.engine.model.Model;
 import lamella.engine.model.Status;
-import lamella.studies.example.Joist;
 import lamella.studies.example.LibraryExample;
+import lamella.studies.example.PlainBeam;
 import lamella.studies.file.StudyFile;
 import org.junit.jupiter.api.Test;
 
@@ -34,9 +37,21 @@ class ManualTest {
 
     @Test
     void theModelPageShowsAModelThatWorks() throws IOException {
-        assertThat(page("adding-a-model.md")).contains(source("Joist"));
-        assertThat(Joist.MODEL.defaults().explain().check("bending"))
+        assertThat(page("adding-a-model.md")).contains(source("PlainBeam"));
+        assertThat(PlainBeam.MODEL.defaults().explain().check("bending"))
                 .isCloseTo(3 * 4000.0 * 4000 / 8 / (80 * 200 * 200 / 6.0) / 14, within(1e-12));
+    }
+
+    /** N / (b h) over k_mod f_t,0,k / γ_M, with C24's 14.5 MPa. */
+    @Test
+    void theModelPageShowsASheetThatWorksAndRegistersNoKeyThatIsTaken() throws IOException {
+        String page = page("adding-a-model.md");
+        Design tie = Catalogue.sheet("tie", page.split("```(calc)?\n", -1)[1]).defaults();
+        assertThat(tie.evaluate().check("tension"))
+                .isCloseTo(80_000.0 / (80 * 160) / (0.8 * 14.5 / 1.3), within(1e-12));
+        assertThat(tie.evaluate().warnings()).isEmpty();
+        assertThat(page).contains("shipped(\"tie\")", "new Entry(\"" + PlainBeam.MODEL.key() + "\"");
+        assertThat(Catalogue.models()).extracting(Model::key).doesNotContain("tie", PlainBeam.MODEL.key());
     }
 
     @Test

@@ -15,6 +15,7 @@ import lamella.app.gallery.Manual;
 import lamella.app.session.Session;
 import lamella.app.sheet.SheetDialogs;
 import lamella.app.sheet.SheetSide;
+import lamella.app.sheet.TableEntry;
 import lamella.app.verdict.Pins;
 import lamella.engine.Catalogue;
 import lamella.studies.language.Language;
@@ -191,6 +192,10 @@ final class Menus extends MenuBar {
                 "_Sheet",
                 toggle("_Editor", "Shortcut+L", side.editing()),
                 item("Add an _output…", "", () -> SheetDialogs.addOutput(context)),
+                item(
+                        "Add a _table…",
+                        "",
+                        () -> TableEntry.show(context, () -> side.editing().set(true))),
                 new SeparatorMenuItem(),
                 item("_New sheet", "", studies::createSheet),
                 copy,

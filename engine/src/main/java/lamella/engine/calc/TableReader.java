@@ -90,6 +90,10 @@ final class TableReader {
                     + (columns.size() == 1 ? " number" : " numbers with commas between them")
                     + "; after the last row, write end");
         }
+        if (pasted && rows.isEmpty() && isHeadingRow(cells)) {
+            written = false;
+            return;
+        }
         Row row = new Row(cells.get(0).text());
         Bound.OPTIONS.require(rows.size() + 1, line);
         Bound.NAME_CHARACTERS.require(row.name.length(), cells.get(0));
@@ -107,6 +111,26 @@ final class TableReader {
         for (int i = 0; i < columns.size(); i++) {
             columns.get(i).cells.add(figures.get(i));
         }
+    }
+
+    /** Cells are often copied with their headings. Those must then be the table's own, or the columns could be swapped. */
+    private boolean isHeadingRow(List<Passage> cells) {
+        if (cells.stream()
+                .skip(1)
+                .anyMatch(cell ->
+                        cell.isEmpty() || !Character.isLetter(cell.text().charAt(0)))) {
+            return false;
+        }
+        for (int i = 0; i < columns.size(); i++) {
+            Passage cell = cells.get(i + 1);
+            Passage declared = columns.get(i).place;
+            if (!cell.text().replace(" ", "").equals(declared.text().replace(" ", ""))
+                    && !cell.text().equals(declared.before('[').text())) {
+                throw cell.refusal("the heading " + cell.quoted() + " is not the table's " + declared.quoted()
+                        + "; make them agree, or remove this row");
+            }
+        }
+        return true;
     }
 
     private Typed cell(Passage cell, Measure unit) {

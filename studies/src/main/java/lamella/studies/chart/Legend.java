@@ -29,7 +29,7 @@ final class Legend {
     }
 
     private static final double ROW = 19;
-    private static final double TIGHT_ROW = 15.5;
+    private static final double TIGHT_ROW = 14.8;
     private static final double SWATCH = 26;
     private static final double GAP = 14;
     private static final double PADDING = 4;
@@ -39,6 +39,9 @@ final class Legend {
     private final Canvas canvas;
     private final List<Entry> entries = new ArrayList<>();
     private final List<Entry> obvious = new ArrayList<>();
+    /** The next to go where room is short. */
+    private final List<Entry> plain = new ArrayList<>();
+
     private LegendPlace place;
     private int keyStart = -1;
 
@@ -91,6 +94,7 @@ final class Legend {
     void addCurrent() {
         if (canvas.style().shows(Part.CURRENT_DESIGN)) {
             add(Text.prose("current design"), (x, y) -> Glyphs.current(canvas, x + 3, y));
+            plain.add(entries.get(entries.size() - 1));
         }
     }
 
@@ -106,6 +110,9 @@ final class Legend {
         if (place == LegendPlace.AUTOMATIC && isTight(area) && rows(area).size() > 2) {
             entries.removeAll(obvious);
             keyStart = -1;
+        }
+        if (place == LegendPlace.AUTOMATIC && isTight(area) && rows(area).size() > 2) {
+            entries.removeAll(plain);
         }
     }
 

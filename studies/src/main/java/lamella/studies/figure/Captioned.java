@@ -143,7 +143,7 @@ public record Captioned(
         return Canvas.inset(area, margin, margin, margin * 0.7, margin);
     }
 
-    /** On a small page the settings give way to the plot, then all of each remark but its first sentence, and last the subtitle. */
+    /** On a small page the settings give way to the plot, then all of each remark but its first sentence, and last the subtitle and their second lines. */
     private Words fitted(Look look, Rectangle2D area) {
         Rectangle2D page = page(area);
         Words all = words(look, page, remarks, look.captioned() ? settings() : Text.EMPTY);
@@ -157,7 +157,21 @@ public record Captioned(
         Words least = words(look, page, brief, Text.EMPTY);
         return leavesRoom(unsettled, area)
                 ? unsettled
-                : leavesRoom(least, area) ? least : new Words(least.head, List.of(), least.said, List.of());
+                : leavesRoom(least, area)
+                        ? least
+                        : new Words(
+                                least.head,
+                                List.of(),
+                                words(
+                                                look,
+                                                page,
+                                                brief.stream()
+                                                        .map(remark -> remark.wrap(Canvas.SMALL, page.getWidth(), 1)
+                                                                .get(0))
+                                                        .toList(),
+                                                Text.EMPTY)
+                                        .said,
+                                List.of());
     }
 
     private boolean leavesRoom(Words words, Rectangle2D area) {

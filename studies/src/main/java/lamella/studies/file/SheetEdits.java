@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lamella.engine.Catalogue;
 import lamella.engine.api.Internal;
 import lamella.engine.calc.Calc;
 import lamella.engine.calc.Casual;
@@ -86,6 +89,32 @@ public final class SheetEdits {
         Target target = Target.parse((check ? "checks." : "values.") + key, added.model());
         Curves curves = added.views().curves();
         return check && curves.y().isEmpty() ? added : added.with(added.views().with(curves.withY(List.of(target))));
+    }
+
+    /**
+     * Puts the lines of a table above all that could read its symbols. Where one of them is taken, the editor shows that
+     * as a fault, so that the table can replace the lines which set them.
+     */
+    public static Study addTable(Study study, String lines) {
+        Calc.read("table" + Calc.ENDING, lines + "value any-output: any_output = 0\n", Catalogue::model)
+                .faults()
+                .stream()
+                .findFirst()
+                .ifPresent(fault -> {
+                    throw new InputException("table: " + fault.message());
+                });
+        List<String> old = Sheets.text(study).lines().toList();
+        int head = (int) old.stream()
+                .takeWhile(line -> line.matches("\\s*(?:(?:title|source|unchecked|extend|use)\\b[\\w ]*:.*|#(?!#).*)?"))
+                .count();
+        return edit(
+                study,
+                Stream.of(
+                                old.subList(0, head).stream(),
+                                lines.lines(),
+                                old.stream().skip(head))
+                        .flatMap(some -> some)
+                        .collect(Collectors.joining("\n", "", "\n")));
     }
 
     private static String free(String name, String joint, Predicate<String> taken) {

@@ -2,13 +2,14 @@ package lamella.studies.view;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import lamella.engine.model.Result;
 import lamella.engine.model.Status;
 import lamella.engine.text.Message;
 import lamella.studies.sweep.Curves;
-import lamella.studies.sweep.Limits;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Verdicts;
 
@@ -35,10 +36,10 @@ final class Failures {
     /** The limits of the whole design, but for those that a curve's own label gives. */
     static List<Message> limits(Curves spec, List<Curves.Curve> curves, Abscissa abscissa) {
         Set<Members.Member> seen = new HashSet<>();
-        List<Message> limits = new ArrayList<>();
+        Map<String, List<String>> names = new LinkedHashMap<>();
         for (Curves.Curve curve : curves) {
             Members.Member member = curve.member();
-            if (limits.size() > MOST_LIMITS || !seen.add(member)) {
+            if (names.size() > MOST_LIMITS || !seen.add(member)) {
                 continue;
             }
             List<String> labelled = curves.stream()
@@ -46,16 +47,18 @@ final class Failures {
                     .flatMap(other -> other.limits().stream())
                     .map(limit -> abscissa.show(limit, member.design()))
                     .toList();
-            for (Limits.Limit limit : spec.wholeLimits(curve)) {
-                String place = abscissa.show(limit, member.design());
-                if (!labelled.contains(place)) {
-                    limits.add(
-                            member.name().isEmpty()
-                                    ? Message.of("{0}", place)
-                                    : Message.of("{0} ({1})", place, member.name()));
-                }
-            }
+            spec.wholeLimits(curve).stream()
+                    .map(limit -> abscissa.show(limit, member.design()))
+                    .distinct()
+                    .filter(place -> !labelled.contains(place))
+                    .forEach(place -> names.computeIfAbsent(place, first -> new ArrayList<>())
+                            .add(member.name()));
         }
+        List<Message> limits = new ArrayList<>();
+        names.forEach((place, whose) -> limits.add(
+                whose.size() == seen.size()
+                        ? Message.of("{0}", place)
+                        : Message.of("{0} ({1})", place, Message.join(", ", whose))));
         if (limits.size() > MOST_LIMITS) {
             limits.subList(MOST_LIMITS, limits.size()).clear();
             limits.add(Message.verbatim("…"));

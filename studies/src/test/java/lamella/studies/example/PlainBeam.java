@@ -9,7 +9,7 @@ import lamella.engine.model.Sheet;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.Unit;
 
-public final class Joist {
+public final class PlainBeam {
     static final Quantity HEIGHT = Quantity.of("height", "h", "Height", Unit.MM).slider(100, 300, 200);
     static final Quantity WIDTH = Quantity.of("width", "b", "Width", Unit.MM).slider(40, 160, 80);
     static final Quantity SPAN = Quantity.of("span", "l", "Span", Unit.M).slider(2, 8, 4);
@@ -26,7 +26,7 @@ public final class Joist {
     private static final Formula USED = Formula.define("Bending", "η = σ_m,d / f_m,d", Unit.NONE, "EN 1995-1-1 (6.11)");
     private static final Remark DEEP = Remark.of("Beam theory needs a span of at least {}.", Unit.M);
 
-    public static final Model MODEL = Model.named("joist", "Simply supported joist")
+    public static final Model MODEL = Model.named("plain-beam", "Simply supported beam")
             .source("EN 1995-1-1, 6.1.6")
             .limits("Only bending is checked.")
             .group("Geometry", HEIGHT, WIDTH, SPAN)
@@ -34,9 +34,9 @@ public final class Joist {
             .checks(BENDING)
             .values(STRESS)
             .leading(HEIGHT, SPAN)
-            .solvedBy(Joist::solve);
+            .solvedBy(PlainBeam::solve);
 
-    private Joist() {}
+    private PlainBeam() {}
 
     private static void solve(Sheet sheet) {
         if (sheet.get(SPAN) < 2 * sheet.get(HEIGHT)) {
