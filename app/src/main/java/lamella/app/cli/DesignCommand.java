@@ -11,6 +11,7 @@ import lamella.studies.export.Export;
 import lamella.studies.export.Format;
 import lamella.studies.figure.Figure;
 import lamella.studies.file.Examples;
+import lamella.studies.file.SheetFile;
 import lamella.studies.file.StudyFile;
 import lamella.studies.importer.TableImport;
 import lamella.studies.study.Settings;
@@ -50,7 +51,6 @@ abstract class DesignCommand extends Command {
     /** The study that the command names, or a new one of its model. */
     Study study() {
         if (study == null) {
-            Job.requireThreads(threads.or(1));
             Study named = Examples.ofModelOrStudy(modelKey.get());
             Sheets.requireSound(named);
             StudyCommand.tellOf(named, terminal);
@@ -74,7 +74,9 @@ abstract class DesignCommand extends Command {
     }
 
     Design design() {
-        return Settings.apply(study().design(), settings.all());
+        Job.requireThreads(threads.or(1));
+        boolean bare = !isOfStudy() && classes.value() == null; // which spares a short command the making of views
+        return Settings.apply(bare ? SheetFile.model(modelKey.get()).defaults() : study().design(), settings.all());
     }
 
     /** What a figure of a design starts from: the usual views, with the study's language and unit for lengths. */

@@ -83,6 +83,7 @@ public final class SheetSide extends StackPane {
                 both.setOrientation(Orientation.VERTICAL);
                 both.setDividerPositions(0.66);
                 getChildren().setAll(both, grip());
+                applyCss(); // the editor is in the scene only once the split pane has a skin
                 text.focus();
             }
         });

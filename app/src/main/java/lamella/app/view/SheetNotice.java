@@ -8,10 +8,8 @@ import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
 import lamella.studies.file.SetAside;
 import lamella.studies.study.Chapter;
-import lamella.studies.study.Sheets;
-import lamella.studies.study.Study;
 
-/** Above the figure, for as long as it holds: that the sheet has a fault, or lacks a line that the study refers to. */
+/** Above the figure, for as long as it holds: that the sheet lacks a line that the study refers to. */
 final class SheetNotice extends HBox {
     SheetNotice(WindowContext context) {
         getStyleClass().addAll("row", "sheet-notice");
@@ -23,21 +21,9 @@ final class SheetNotice extends HBox {
         forget.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(text, forget);
         context.session()
-                .follow(
-                        study -> List.of(
-                                study.get(Sheets.DRAFT).isPresent(),
-                                study.get(SetAside.ALL),
-                                Chapter.opened(study),
-                                study.model()),
-                        parts -> {
-                            Study study = context.session().study();
-                            boolean faulty = study.get(Sheets.DRAFT).isPresent();
-                            text.setText(
-                                    faulty
-                                            ? "Out of date: the sheet has a fault, and this is an earlier version of it."
-                                            : SetAside.note(study).orElse(""));
-                            Controls.show(forget, !faulty);
-                            Controls.show(this, !text.getText().isEmpty());
-                        });
+                .follow(study -> List.of(study.get(SetAside.ALL), Chapter.opened(study), study.model()), parts -> {
+                    text.setText(SetAside.note(context.session().study()).orElse(""));
+                    Controls.show(this, !text.getText().isEmpty());
+                });
     }
 }

@@ -17,6 +17,7 @@ import lamella.app.control.Tile;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
 import lamella.studies.figure.Figure;
+import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.view.Figures;
@@ -24,6 +25,8 @@ import lamella.studies.work.Job;
 
 /** The middle of the window: a tab for each view, its controls, and its figure. */
 public final class ViewArea extends VBox {
+    private static final double OUT_OF_DATE = 0.45;
+
     private final WindowContext context;
     private final ChartView chart;
     private final VBox controls = Controls.styled(new Tile(), "view-controls");
@@ -39,6 +42,11 @@ public final class ViewArea extends VBox {
         chart = new ChartView(context);
         body.getChildren().add(chart);
         getChildren().addAll(new SheetNotice(context), body);
+        // The verdict says why. A line here would move the chart at every other keystroke.
+        context.session()
+                .follow(
+                        study -> study.get(Sheets.DRAFT).isPresent(),
+                        faulty -> body.setOpacity(faulty ? OUT_OF_DATE : 1));
     }
 
     /** Adds the tabs, and the controls of the view in front. */
