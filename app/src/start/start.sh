@@ -51,6 +51,7 @@ start() {
   case ${1:-}/${2:-} in sweep/*.calc) options+=("@$settings/sheet.options") ;; esac
   # Rows are streamed, so a small nursery holds them, whatever memory the machine has.
   case ${1:-} in batch) options+=(-Xmn32m) ;; esac
+  if [ "$kind" = window ]; then options+=("@$settings/window.options"); fi
   if [ -t 2 ]; then options+=(-Dlamella.progress=true); else options+=(-Dlamella.progress=false); fi
   # shellcheck disable=SC2086 # JAVA_OPTS holds several options
   exec "$java" "${options[@]}" ${JAVA_OPTS:-} -cp "$tables:$jar" lamella.app.Lamella "$@"

@@ -67,17 +67,10 @@ final class StudyReader {
                     ReportDetails.SAVED.name(),
                     SetAside.ALL.name())));
 
-    /** The keys under which something can refer to a line of the sheet. */
-    private static final List<String> REFERRING = List.of(aroundViews(
-            List.of("title", "settings"),
-            List.of(
-                    "points",
-                    "pinned",
-                    Starts.FIRST.name(),
-                    "sliders",
-                    "lesson",
-                    Chapter.FIGURES.name(),
-                    TableMapping.SAVED.name())));
+    /** Nothing under the keys before "settings" refers to a line of the sheet, but for its title. */
+    private static final List<String> REFERRING = Stream.concat(
+                    Stream.of("title"), KEYS.stream().dropWhile(key -> !key.equals("settings")))
+            .toList();
 
     private final Model model;
     private final Notation notation;
