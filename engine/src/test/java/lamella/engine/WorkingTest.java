@@ -164,7 +164,7 @@ class WorkingTest {
                 found.add("it is restated, but was never worked");
             }
             if (step.term().clause().matches(".*(Exercise|textbook).*")
-                    || (step.term().method() != null && step.remark().isBlank())) {
+                    || (step.term().method() != null && step.remark().isEmpty())) {
                 found.add("it names no source or method");
             }
             found.forEach(fault -> faults.add(name + fault));

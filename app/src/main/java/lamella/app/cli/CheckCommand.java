@@ -14,6 +14,7 @@ import lamella.engine.model.SecondOpinion;
 import lamella.engine.model.Status;
 import lamella.engine.model.Working;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.document.WorkingParts;
 import lamella.studies.sweep.Usage;
 import lamella.studies.sweep.Verdicts;
@@ -46,7 +47,7 @@ final class CheckCommand extends DesignCommand {
             result.listings().forEach(this::print);
             result.working().forEach(this::print);
             if (!result.working().isEmpty()) {
-                terminal.out().println("\n" + String.join("\n", WorkingParts.key(result)));
+                terminal.out().println("\n" + Message.join("\n", WorkingParts.key(result)));
             }
         }
         boolean doubtful = result.breaksRule()
@@ -62,7 +63,10 @@ final class CheckCommand extends DesignCommand {
 
     private void print(Listing listing) {
         terminal.out().println("\n" + listing.title());
-        terminal.columns(Stream.concat(Stream.of(headings(listing)), listing.cells().stream())
+        terminal.columns(Stream.concat(
+                        Stream.of(headings(listing)),
+                        listing.cells().stream()
+                                .map(row -> row.stream().map(Message::english).toList()))
                 .map(row -> Stream.concat(Stream.of(""), row.stream()).toList())
                 .toList());
         if (!listing.note().isEmpty()) {
@@ -73,7 +77,7 @@ final class CheckCommand extends DesignCommand {
     private void print(Working group) {
         terminal.out().println("\nWorking: " + WorkingParts.title(group));
         String topic = "";
-        String remark = "";
+        Message remark = Message.EMPTY;
         for (Working.Line line : group.lines()) {
             if (!line.topic().equals(topic) && !line.topic().isEmpty()) {
                 terminal.out().println("  " + line.topic());
@@ -115,7 +119,7 @@ final class CheckCommand extends DesignCommand {
     private static Json json(Listing listing) {
         return Json.object()
                 .put("title", listing.title())
-                .put("note", listing.note())
+                .put("note", listing.note().english())
                 .put("columns", Json.list(headings(listing), Json::of))
                 .put(
                         "rows",
@@ -123,7 +127,9 @@ final class CheckCommand extends DesignCommand {
                                 listing.rows(),
                                 row -> Json.list(
                                         Stream.concat(
-                                                        row.words().stream().map(Json::of),
+                                                        row.words().stream()
+                                                                .map(Message::english)
+                                                                .map(Json::of),
                                                         IntStream.range(
                                                                         0,
                                                                         row.figures()
@@ -158,7 +164,7 @@ final class CheckCommand extends DesignCommand {
                     step.withNumbers().ifPresent(numbers -> json.put("numbers", numbers.text()));
                     step.withUnits().ifPresent(numbers -> json.put("numbers-with-units", numbers.prose()));
                     if (!step.remark().isEmpty()) {
-                        json.put("method", step.remark());
+                        json.put("method", step.remark().english());
                     }
                     if (step.term().basis() != Basis.READ) {
                         json.put("basis", step.term().basis().mark());

@@ -114,7 +114,7 @@ final class LimitCommand extends VaryingCommand {
     private static Optional<String> failure(Design design, Scalar parameter, Limits.Limit limit) {
         return Optional.of(design.with(parameter, limit.value()).evaluate())
                 .filter(result -> result.status() == Status.FAIL || Verdicts.isUncovered(result))
-                .map(result -> Verdicts.line(result, Display.MM));
+                .map(result -> Verdicts.line(result, Display.MM).english());
     }
 
     private static String side(Limits.Limit limit) {

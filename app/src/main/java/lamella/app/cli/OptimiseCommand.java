@@ -141,7 +141,7 @@ final class OptimiseCommand extends VaryingCommand {
                 .put("invalid-reasons", Json.counts(outcome.invalid()));
         outcome.best().map(best -> Optimum.of(outcome, best, Display.MM)).ifPresent(optimum -> {
             optimum.saving(outcome.design()).ifPresent(saving -> json.put("saving", saving));
-            json.put("obstacles", Json.list(optimum.obstacles(), Json::of));
+            json.put("obstacles", Json.list(optimum.obstacles(), obstacle -> Json.of(obstacle.english())));
         });
         outcome.nearestMiss().ifPresent(miss -> json.put("nearest-miss", json(outcome, miss)));
         return outcome.search().objectives().size() == 1

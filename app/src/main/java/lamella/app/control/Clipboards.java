@@ -14,7 +14,7 @@ public final class Clipboards {
 
     /** As plain text, and for a word processor with its symbols in italics and real subscripts. */
     public static void copyProse(String words) {
-        String html = Text.prose(words).runs().stream()
+        String html = Text.verbatim(words).runs().stream()
                 .map(run -> run.subscript()
                         ? Xml.element("sub", Xml.escape(run.text()))
                         : run.face() == Face.ITALIC ? Xml.element("i", Xml.escape(run.text())) : Xml.escape(run.text()))

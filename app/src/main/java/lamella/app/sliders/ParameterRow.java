@@ -39,7 +39,7 @@ abstract class ParameterRow extends Tile {
         getStyleClass().add("parameter");
         setId("row-" + parameter.key());
         label = Controls.growing(new RichLabel(
-                session.translator().during(() -> Text.heading(parameter.label(), parameter.symbol(), ""))));
+                Text.heading(parameter.label(), parameter.symbol(), "").in(session.translator())));
         label.setMaxHeight(USE_PREF_SIZE);
         label.setPrefWidth(60);
         hint.setWrapText(true);

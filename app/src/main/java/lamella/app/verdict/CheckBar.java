@@ -1,5 +1,6 @@
 package lamella.app.verdict;
 
+import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
@@ -10,6 +11,7 @@ import lamella.app.control.RichLabel;
 import lamella.app.control.Tile;
 import lamella.engine.model.Check;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Text;
 import lamella.studies.language.Translator;
 
@@ -44,7 +46,8 @@ final class CheckBar extends Tile {
     }
 
     void show(double utilisation, boolean governs) {
-        figure.setText(translator.say((utilisation > 1 ? "fails  " : "") + Numbers.utilisation(utilisation, 2)));
+        figure.setText(translator.say(
+                Message.join("  ", List.of(utilisation > 1 ? "fails" : "", Numbers.utilisation(utilisation, 2)))));
         setAccessibleText(check.label() + ": " + figure.getText());
         pseudoClassStateChanged(FAILS, utilisation > 1);
         pseudoClassStateChanged(GOVERNS, governs);

@@ -65,7 +65,7 @@ final class Coverage extends VBox {
     }
 
     void show(Result result, Translator translator) {
-        sentences = result.unchecked().stream().map(translator::say).toList();
+        sentences = result.assumptions().stream().map(translator::say).toList();
         unchecked.setText(translator.say("Assumed or not checked") + " (" + sentences.size() + ")");
         Controls.show(unchecked, !sentences.isEmpty());
         fill();

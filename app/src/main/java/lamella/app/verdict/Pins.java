@@ -22,6 +22,7 @@ import lamella.app.control.RichLabel;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.study.Pin;
 import lamella.studies.study.Study;
 import lamella.studies.view.Comparison;
@@ -75,7 +76,10 @@ public final class Pins {
         Stream<Stream<String>> lines = Stream.concat(
                 Stream.of(Stream.concat(
                         Stream.of("", "Current"), study.pins().stream().map(Pin::name))),
-                rows.stream().map(row -> Stream.concat(Stream.of(row.name().toString()), row.cells().stream())));
+                rows.stream()
+                        .map(row -> Stream.concat(
+                                Stream.of(row.name().toString()),
+                                row.cells().stream().map(Message::english))));
         // A name such as =1+1 must stay text there.
         String text = lines.map(cells -> cells.map(cell ->
                                 cell.replaceAll("\\s+", " ").replaceFirst("^(?=[=+@\"]|-(?![\\d.]+(?: |$)))", "'"))
@@ -120,7 +124,7 @@ public final class Pins {
     private static void addRow(GridPane grid, Comparison.Row row) {
         Stream<Label> cells = IntStream.range(0, row.cells().size())
                 .mapToObj(i -> Controls.styled(
-                        new Label(row.cells().get(i)), row.failing().get(i) ? "problem" : "value"));
+                        new Label(row.cells().get(i).english()), row.failing().get(i) ? "problem" : "value"));
         grid.addRow(
                 grid.getRowCount(),
                 Stream.concat(Stream.of(new RichLabel(row.name())), cells).toArray(Node[]::new));

@@ -35,6 +35,7 @@ import lamella.engine.model.Result;
 import lamella.engine.model.Status;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.drawing.SketchFigure;
 import lamella.studies.figure.Captioned;
 import lamella.studies.figure.Notice;
@@ -148,16 +149,22 @@ public final class VerdictPanel extends VBox {
             figure.setText(translator.say("No result"));
             cause.show(words("The method does not apply"));
         } else {
-            figure.setText(
-                    translator.say(Numbers.utilisation(fresh.utilisation().orElseThrow(), 2)
-                            + (status == Status.PASS ? " passes" : " fails")));
-            cause.show(words(fresh.governing().orElseThrow().label()
-                    + (fresh.breaksRule() ? "; breaks a rule" : "")
-                    + doubt.filter(second -> status == Status.PASS)
-                            .map(second -> "; fails at "
-                                    + Numbers.utilisation(second.utilisation().orElseThrow(), 2)
-                                    + " by the second opinion")
-                            .orElse("")));
+            figure.setText(translator.say(Message.of(
+                    "{0} {1}",
+                    Numbers.utilisation(fresh.utilisation().orElseThrow(), 2),
+                    status == Status.PASS ? "passes" : "fails")));
+            cause.show(Text.prose(Message.join(
+                            "; ",
+                            List.of(
+                                    fresh.governing().orElseThrow().label(),
+                                    fresh.breaksRule() ? "breaks a rule" : "",
+                                    doubt.filter(second -> status == Status.PASS)
+                                            .map(second -> Message.of(
+                                                    "fails at {0} by the second opinion",
+                                                    Numbers.utilisation(
+                                                            second.utilisation().orElseThrow(), 2)))
+                                            .orElse(Message.EMPTY))))
+                    .in(translator));
         }
         figure.setAccessibleText("Verdict: " + figure.getText());
     }
@@ -212,10 +219,10 @@ public final class VerdictPanel extends VBox {
             ((RichLabel) box.getChildren().get(i))
                     .show(words(note.breaksRule() ? "Rule broken. " : "")
                             .bold()
-                            .plus(words(
+                            .plus(Text.verbatim(
                                     translator.language().isEnglish()
                                             ? Controls.plain(box, note.text())
-                                            : note.text())));
+                                            : translator.say(note.message()))));
         }
     }
 
@@ -233,7 +240,8 @@ public final class VerdictPanel extends VBox {
         for (int i = 0; i < entries.size(); i++) {
             Value value = entries.get(i).getKey();
             List<Node> cells = ((HBox) values.getChildren().get(i)).getChildren();
-            ((RichLabel) cells.get(0)).show(translator.during(() -> Text.heading(value.label(), value.symbol(), "")));
+            ((RichLabel) cells.get(0))
+                    .show(Text.heading(value.label(), value.symbol(), "").in(translator));
             ((Label) cells.get(1))
                     .setText(translator.say(context.session()
                             .study()
@@ -262,7 +270,7 @@ public final class VerdictPanel extends VBox {
         sketch.light(lit);
         sketch.show(
                 chosen.isPresent()
-                        ? translator.during(() -> new Captioned(chosen.get(), "", List.of(), Text.EMPTY))
+                        ? Captioned.bare(chosen.get(), translator)
                         : new Notice("This design cannot be drawn."));
     }
 

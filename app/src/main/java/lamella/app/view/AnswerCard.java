@@ -14,6 +14,7 @@ import lamella.app.control.Tile;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
 import lamella.engine.model.Result;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Text;
 import lamella.studies.optimise.Optimum;
 import lamella.studies.study.Study;
@@ -48,7 +49,7 @@ final class AnswerCard extends Tile {
     void say(String title, String detail) {
         optimum = null;
         headline.show(Text.plain(title).bold());
-        saving.show(Text.prose(detail));
+        saving.show(Text.verbatim(detail));
         Stream.of(obstacles, unchecked).forEach(part -> Controls.show(part, false));
     }
 
@@ -56,9 +57,9 @@ final class AnswerCard extends Tile {
         optimum = found;
         headline.show(
                 Text.prose(found.settings(context.session().study().display())).bold());
-        List<String> details = new ArrayList<>(found.obstacles());
+        List<Message> details = new ArrayList<>(found.obstacles());
         found.second().map(Verdicts::of).ifPresent(details::add);
-        obstacles.show(Text.prose(String.join(" ", details)));
+        obstacles.show(Text.prose(Message.join(" ", details)));
         Controls.show(obstacles, !details.isEmpty());
         unchecked.setText(
                 "Assumed or not checked (" + found.result().unchecked().size() + ")…");
@@ -74,7 +75,7 @@ final class AnswerCard extends Tile {
                 Result result = shown.result();
                 Text text = Text.prose(shown.figure(study.display()))
                         .bold()
-                        .plus(Text.prose((result.governing().isPresent() ? " at η = " + Verdicts.figure(result) : "")
+                        .plus(Text.verbatim((result.governing().isPresent() ? " at η = " + Verdicts.figure(result) : "")
                                 + ". " + shown.against(study.design(), study.display())));
                 Platform.runLater(() -> {
                     if (shown.equals(optimum)) {
@@ -90,7 +91,7 @@ final class AnswerCard extends Tile {
             VBox list = Controls.styled(new VBox(), "form");
             optimum.result()
                     .unchecked()
-                    .forEach(line -> list.getChildren().add(new RichLabel(Text.prose("•  " + line))));
+                    .forEach(line -> list.getChildren().add(new RichLabel(Text.verbatim("•  " + line))));
             ScrollPane scroll = Controls.growing(Controls.scrolling(list));
             scroll.setPrefViewportWidth(560);
             scroll.setPrefViewportHeight(260);

@@ -22,6 +22,7 @@ import lamella.app.session.Session;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.chart.Axis;
 import lamella.studies.chart.Charts;
 import lamella.studies.figure.Amount;
@@ -176,12 +177,20 @@ final class ChartView extends StackPane {
                                     figure -> publish(study, figure, true), () -> refine(study, job, pastQuickStage));
                 }
             } catch (InputException e) {
-                publish(study, new Notice("This cannot be drawn: " + Wording.plain(e.reason(), study.model())), true);
+                publish(
+                        study,
+                        new Notice(Message.of(
+                                "This cannot be drawn: {0}",
+                                Message.verbatim(Wording.plain(e.reason(), study.model())))),
+                        true);
             } catch (CancellationException e) {
                 pacer.deliver(() -> showStopped(study));
                 throw e;
             } catch (RuntimeException e) {
-                publish(study, new Notice(Activity.apology(e)), true); // never leave the last design's curves standing
+                publish(
+                        study,
+                        new Notice(Message.verbatim(Activity.apology(e))),
+                        true); // never leave the last design's curves standing
             }
         });
         staleness.asked();

@@ -23,6 +23,7 @@ import lamella.app.session.Session;
 import lamella.engine.model.Design;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.chart.Coordinates;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.Notice;
@@ -30,7 +31,6 @@ import lamella.studies.optimise.Optimum;
 import lamella.studies.optimise.Outcome;
 import lamella.studies.optimise.Search;
 import lamella.studies.study.Study;
-import lamella.studies.study.Translation;
 import lamella.studies.study.View;
 import lamella.studies.sweep.Variation;
 import lamella.studies.sweep.Wording;
@@ -137,9 +137,8 @@ final class OptimisePane extends VBox implements ViewTab.RunPane {
             Runnable answer = () -> showNotice("The search was stopped.", true);
             try {
                 pastQuickStage.run();
-                Coordinates coordinates = Translation.of(study)
-                        .during(() ->
-                                new Coordinates(study.views().search().run(study.design(), job), study.display()));
+                Coordinates coordinates =
+                        new Coordinates(study.views().search().run(study.design(), job), study.display());
                 Outcome outcome = coordinates.outcome();
                 Optional<Optimum> optimum = outcome.best()
                         .filter(one -> outcome.search().objectives().size() == 1)
@@ -175,7 +174,7 @@ final class OptimisePane extends VBox implements ViewTab.RunPane {
     private void showNotice(String notice, boolean mayRetry) {
         Stream.of(pane, frontPane).forEach(chart -> {
             chart.setDisable(false);
-            chart.show(new Notice(notice));
+            chart.show(new Notice(Message.verbatim(notice)));
         });
         table.getItems().clear();
         card.say("No answer", "");

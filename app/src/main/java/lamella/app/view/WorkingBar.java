@@ -3,7 +3,7 @@ package lamella.app.view;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -20,6 +20,7 @@ import lamella.studies.document.Latex;
 import lamella.studies.document.MathMl;
 import lamella.studies.document.WorkingParts;
 import lamella.studies.figure.Figure;
+import lamella.studies.language.Translator;
 import lamella.studies.study.Study;
 import lamella.studies.study.Translation;
 import lamella.studies.typeset.WorkingFigure;
@@ -73,7 +74,7 @@ final class WorkingBar extends Bar {
     }
 
     private static MenuItem item(WindowContext context, String id, String text, List<Step> steps, boolean forWord) {
-        Function<List<Step>, String> notation = forWord ? MathMl::equations : Latex::equations;
+        BiFunction<List<Step>, Translator, String> notation = forWord ? MathMl::equations : Latex::equations;
         MenuItem item = Controls.item(
                 id,
                 text,
@@ -81,7 +82,7 @@ final class WorkingBar extends Bar {
                     Clipboard.getSystemClipboard()
                             .setContent(Map.of(
                                     DataFormat.PLAIN_TEXT,
-                                    context.session().translator().during(() -> notation.apply(steps))));
+                                    notation.apply(steps, context.session().translator())));
                     context.messages()
                             .tell(
                                     forWord

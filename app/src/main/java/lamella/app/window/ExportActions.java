@@ -32,6 +32,7 @@ import lamella.app.session.LatestWorker;
 import lamella.app.view.ViewArea;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.export.Bundle;
 import lamella.studies.export.Export;
 import lamella.studies.export.Format;
@@ -120,10 +121,10 @@ final class ExportActions {
                 "Export all figures",
                 context.session().views().shown() == View.CURVES
                         ? views.onScreen()
-                        : new Notice(
+                        : new Notice(Message.verbatim(
                                 named > 0
                                         ? "The study's named figures, a file each, and their captions."
-                                        : "Every chart, profile and drawing of the study, a file each."),
+                                        : "Every chart, profile and drawing of the study, a file each.")),
                 () -> context.chooser().folder("Export all figures into").ifPresent(folder -> {
                     Export export = export();
                     List<Format> formats = List.of(format);

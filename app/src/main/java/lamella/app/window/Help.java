@@ -44,7 +44,7 @@ record Help(WindowContext context) {
         Model model = context.session().study().model();
         VBox text = Controls.styled(new VBox(), "form");
         Stream.concat(model.limits().stream().map(limit -> "•  " + limit), Stream.of("Source: " + model.source()))
-                .forEach(line -> text.getChildren().add(new RichLabel(Text.prose(line))));
+                .forEach(line -> text.getChildren().add(new RichLabel(Text.verbatim(line))));
         ScrollPane scroll = Controls.growing(Controls.scrolling(text));
         scroll.setPrefViewportWidth(600);
         scroll.setPrefViewportHeight(320);

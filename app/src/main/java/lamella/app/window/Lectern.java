@@ -20,6 +20,7 @@ import lamella.app.sliders.SliderStrip;
 import lamella.engine.model.Result;
 import lamella.engine.model.SecondOpinion;
 import lamella.engine.model.Status;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Text;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Lessons;
@@ -107,11 +108,15 @@ final class Lectern extends VBox {
                     verdict.show(Text.verbatim(Translation.of(study)
                                     .say(
                                             faulty
-                                                    ? "Out of date: the sheet has a fault."
-                                                    : Verdicts.line(result, study.display())
-                                                            + doubt.map(second -> " By the second opinion it fails, at "
-                                                                            + Verdicts.figure(second.result()) + ".")
-                                                                    .orElse("")))
+                                                    ? Message.of("Out of date: the sheet has a fault.")
+                                                    : Message.join(
+                                                            " ",
+                                                            List.of(
+                                                                    Verdicts.line(result, study.display()),
+                                                                    doubt.map(second -> Message.of(
+                                                                                    "By the second opinion it fails, at {0}.",
+                                                                                    Verdicts.figure(second.result())))
+                                                                            .orElse(Message.EMPTY)))))
                             .bold());
                     Stream.of(Status.values())
                             .forEach(status -> line.pseudoClassStateChanged(

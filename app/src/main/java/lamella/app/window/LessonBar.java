@@ -18,6 +18,7 @@ import lamella.app.control.Tile;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
 import lamella.app.session.Session;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Text;
 import lamella.studies.language.Translator;
 import lamella.studies.study.LessonStep;
@@ -175,7 +176,7 @@ final class LessonBar extends Tile {
                                     : now.text(),
                             now.question(),
                             withAnswer ? now.answer() : "")
-                    .map(words -> translator.during(() -> Lessons.words(words, now, study.display())))
+                    .map(words -> Lessons.words(words, now, study.display(), translator))
                     .toList();
             String faults = presenting ? "" : String.join("\n", Lessons.problems(now));
             Platform.runLater(() -> {
@@ -208,7 +209,7 @@ final class LessonBar extends Tile {
                     put(
                             mark,
                             Text.verbatim(Translation.of(study)
-                                    .say(given.map(Task.Mark::sentence).orElse(""))));
+                                    .say(given.map(Task.Mark::sentence).orElse(Message.EMPTY))));
                     mark.pseudoClassStateChanged(
                             DONE, given.filter(Task.Mark::done).isPresent());
                 });

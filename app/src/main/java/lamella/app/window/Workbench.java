@@ -41,6 +41,7 @@ import lamella.app.sliders.SliderPanel;
 import lamella.app.verdict.VerdictPanel;
 import lamella.app.view.ViewArea;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Migration;
 import lamella.studies.study.Study;
@@ -227,6 +228,7 @@ public final class Workbench {
 
     private void offerNewerChecks() {
         Migration.note(context.session().study())
+                .map(Message::english)
                 .ifPresent(note -> context.messages()
                         .offer(
                                 note,

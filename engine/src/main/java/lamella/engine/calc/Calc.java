@@ -27,6 +27,7 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet that has been read: its model, or its faults. */
@@ -113,7 +114,9 @@ public final class Calc implements Script {
 
     /** What is allowed, and yet hardly meant, in the order of the lines. */
     public List<Fault> cautions() {
-        return List.copyOf(draft.checker.cautions.warnings.values());
+        return draft.checker.cautions.warnings.values().stream()
+                .map(Cautions.Warning::place)
+                .toList();
     }
 
     /**
@@ -149,8 +152,9 @@ public final class Calc implements Script {
 
     @Override
     public List<Note> warnings() {
-        return cautions().stream()
-                .map(caution -> new Note("Line %d: %s".formatted(caution.line(), caution.message()), false))
+        return draft.checker.cautions.warnings.values().stream()
+                .map(warning ->
+                        new Note(Message.of("Line {0}: {1}", warning.place().line(), warning.sentence()), false))
                 .toList();
     }
 

@@ -8,6 +8,7 @@ import lamella.engine.formula.Expression;
 import lamella.engine.quantity.Dimension;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the calls of functions. */
@@ -281,7 +282,8 @@ final class Calls {
         checker.remark(
                 program.emit(Op.NOT, program.emit(Op.EQUAL, worst, first)),
                 call.place(),
-                "Another combination than dead and variable load governs, so design loads, forces and stresses are equivalent values, scaled to the k_mod of the variable load.");
+                Message.of(
+                        "Another combination than dead and variable load governs, so design loads, forces and stresses are equivalent values, scaled to the k_mod of the variable load."));
         int register = program.emit(Op.SELECT, opposed, program.constant(Double.NaN), worst);
         program.sample(register, program.sample(dead) + program.sample(live));
         return Typed.number(call, loads, register, Checker.common(loads, "the loads of design"));

@@ -12,6 +12,7 @@ import lamella.engine.quantity.Dimension;
 import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a sheet allows and its author hardly meant. A warning stops nothing, since old sheets must keep running. */
@@ -25,6 +26,8 @@ final class Cautions {
      */
     private record Trait(boolean angle, boolean bare, Set<Integer> designs, boolean aspect) {}
 
+    record Warning(Fault place, Message sentence) {}
+
     private static final Trait NONE = new Trait(false, false, Set.of(), false);
     private static final int MOST_DESIGNS = 16;
 
@@ -32,14 +35,19 @@ final class Cautions {
     private final IdentityHashMap<Object, Trait> traits = new IdentityHashMap<>();
 
     /** By line, the first of each. */
-    final Map<Integer, Fault> warnings = new TreeMap<>();
+    final Map<Integer, Warning> warnings = new TreeMap<>();
 
     Cautions(Program program) {
         this.program = program;
     }
 
     void warn(Passage place, String sentence) {
-        warnings.putIfAbsent(place.number(), Objects.requireNonNull(place.refusal(sentence).fault));
+        warn(place, Message.of(sentence));
+    }
+
+    void warn(Passage place, Message sentence) {
+        warnings.putIfAbsent(
+                place.number(), new Warning(Objects.requireNonNull(place.refusal(sentence.english()).fault), sentence));
     }
 
     /** Hands a formula's traits on to the symbol that it defines. */
@@ -182,8 +190,9 @@ final class Cautions {
     private void inRadians(Typed number) {
         warn(
                 number.syntax().place(),
-                "The plain number %s is taken as an angle in radians. For degrees, give it the unit deg."
-                        .formatted(Numbers.significant(size(number), 4)));
+                Message.of(
+                        "The plain number {0} is taken as an angle in radians. For degrees, give it the unit deg.",
+                        Numbers.significant(size(number), 4)));
     }
 
     private void credited(Typed sum) {

@@ -11,6 +11,7 @@ import lamella.engine.quantity.Dimension;
 import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a formula's symbols and dimensions, and adds its instructions to the program. */
@@ -139,7 +140,7 @@ final class Checker {
     }
 
     /** Makes a design invalid, with a reason of its own, where a condition holds in a part that is used. */
-    void forbid(int condition, Passage place, String reason) {
+    void forbid(int condition, Passage place, Object reason) {
         int happens = program.emit(Op.AND, needed, condition);
         if (program.isSteady(happens)) {
             int line = place.number();
@@ -147,20 +148,21 @@ final class Checker {
                     line,
                     program.emit(Op.NEGATE, happens),
                     noResult(line, "a condition"),
-                    Sentence.of("Line " + line + " has no result: " + reason + ".")));
+                    Sentence.of(Message.of("Line {0} has no result: {1}.", line, reason))));
         }
     }
 
-    void remark(int condition, Passage place, String sentence) {
+    void remark(int condition, Passage place, Message sentence) {
         int happens = program.emit(Op.AND, needed, condition);
         if (program.isSteady(happens)) {
             notes.add(Statement.of(Statement.Kind.NOTE, place.number(), happens, happens, null, Sentence.of(sentence)));
         }
     }
 
-    static Sentence noResult(int line, String what) {
-        return Sentence.of("Line " + line + " has no result: " + what
-                + " is not a finite number, as after a division by 0 or the root of a negative number.");
+    static Sentence noResult(int line, Object what) {
+        return Sentence.of(Message.of(
+                "Line {0} has no result: {1} is not a finite number, as after a division by 0 or the root of a negative number.",
+                line, what));
     }
 
     private Typed literal(Syntax syntax) {
@@ -195,7 +197,7 @@ final class Checker {
             forbid(
                     program.emit(Op.IS_NAN, symbol.register()),
                     syntax.place(),
-                    "the model does not give " + syntax.text() + " with these settings");
+                    Message.of("the model does not give {0} with these settings", Message.verbatim(syntax.text())));
         }
         return new Typed(
                 syntax, List.of(), symbol.register(), symbol.dimension(), symbol.dimension() == null, symbol, null);

@@ -25,6 +25,7 @@ import lamella.engine.model.Value;
 import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** All that has been read of a sheet, from which its model is made. */
@@ -98,9 +99,10 @@ final class Draft {
         checker.demands.add(new Demand(
                 line,
                 guarded,
-                Checker.noResult(line, "the check " + check.key()),
-                Sentence.of("Line " + line + " gives a negative utilisation for the check " + check.key()
-                        + ". Take the size of what acts, with abs.")));
+                Checker.noResult(line, Message.of("the check {0}", Message.verbatim(check.key()))),
+                Sentence.of(Message.of(
+                        "Line {0} gives a negative utilisation for the check {1}. Take the size of what acts, with abs.",
+                        line, Message.verbatim(check.key())))));
         utilisations.add(guarded);
         checked = checked == Program.ONE || guard == Program.ONE ? Program.ONE : program.emit(Op.OR, checked, guard);
     }
@@ -114,7 +116,8 @@ final class Draft {
         if (output instanceof Check check) {
             judge(check, place, guard, register);
         } else {
-            checker.demands.add(new Demand(line, guarded(register), Checker.noResult(line, output.key()), null));
+            checker.demands.add(
+                    new Demand(line, guarded(register), Checker.noResult(line, Message.verbatim(output.key())), null));
         }
         int figure = program.emit(Op.SELECT, guard, register, program.constant(Double.NaN));
         scope.declare(
@@ -161,14 +164,15 @@ final class Draft {
         own.forEach((parameter, place) -> {
             if (!scope.named.get(scope.of(parameter).register()) && !links.follows(parameter)) {
                 checker.cautions.warn(
-                        place, "No formula uses the input “%s”, so it has no effect.".formatted(parameter.label()));
+                        place, Message.of("No formula uses the input “{0}”, so it has no effect.", parameter.label()));
             }
         });
         checker.calls
                 .functions
                 .unused()
                 .forEach(function -> checker.cautions.warn(
-                        function.place(), "No formula calls the function %s.".formatted(function.name())));
+                        function.place(),
+                        Message.of("No formula calls the function {0}.", Message.verbatim(function.name()))));
         if (vibration != null && !scope.checks.containsValue(Vibration.FREQUENCY_CHECK)) {
             checker.cautions.warn(
                     vibration,
@@ -277,6 +281,7 @@ final class Draft {
         Model extended = base;
         links.sort();
         addImpliedValues();
+        @SuppressWarnings("PiecedText") // a file's name
         String name = !title.isEmpty() ? title : extended != null ? extended.title() : key;
         ModelBuilder builder = extended == null ? Model.named(key, name) : extended.extended(key, name);
         redeclared.forEach(builder::redeclare);
@@ -285,11 +290,11 @@ final class Draft {
                 builder.group(group.getKey(), group.getValue().toArray(new Parameter[0]));
             }
         }
-        List<String> publications = new ArrayList<>(extended == null ? List.of() : List.of(extended.source()));
-        publications.addAll(sources);
+        List<Message> publications = new ArrayList<>(extended == null ? List.of() : List.of(extended.publications()));
+        publications.addAll(Message.all(sources));
         double effort = 0.15 + 0.003 * scope.program.cost() + 0.01 * statements.size();
         return builder.rare(folded.toArray(new String[0]))
-                .source(publications.isEmpty() ? "The user's own sheet." : String.join("; ", publications))
+                .source(publications.isEmpty() ? Message.of("The user's own sheet.") : Message.join("; ", publications))
                 .limits(limits.toArray(new String[0]))
                 .checks(scope.checks.values().toArray(new Check[0]))
                 .values(scope.values.values().toArray(new Value[0]))

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import lamella.engine.model.Choice;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.text.Message;
 
 /** Says in words why a condition came out as it did, so that the working shows no program text. */
 final class Facts {
@@ -24,13 +25,13 @@ final class Facts {
     }
 
     /** A sentence for each comparison that decides it. */
-    List<String> facts(Typed condition) {
-        Map<Integer, String> facts = new LinkedHashMap<>();
+    List<Message> facts(Typed condition) {
+        Map<Integer, Message> facts = new LinkedHashMap<>();
         collect(condition, facts, new HashSet<>());
         return List.copyOf(facts.values());
     }
 
-    private void collect(Typed condition, Map<Integer, String> facts, Set<Integer> seen) {
+    private void collect(Typed condition, Map<Integer, Message> facts, Set<Integer> seen) {
         Syntax syntax = condition.syntax();
         Symbol symbol = condition.symbol();
         boolean holds = machine.holds(condition.register());
@@ -58,25 +59,25 @@ final class Facts {
             };
             facts.put(
                     condition.register(),
-                    "The condition “%s” holds."
-                            .formatted(formula.apply(condition.part(0)) + " " + sign + " "
-                                    + formula.apply(condition.part(1))));
+                    Message.of(
+                            "The condition “{0}” holds.",
+                            Message.verbatim(formula.apply(condition.part(0)) + " " + sign + " "
+                                    + formula.apply(condition.part(1)))));
         }
     }
 
     /** What a choice is set to. */
-    String chosen(Symbol choice) {
+    Message chosen(Symbol choice) {
         double index = machine.registers[choice.register()];
         if (scope.parameters.get(Spelling.fold(choice.shown())) instanceof Choice<?> parameter
                 && choice.role() != Symbol.Role.TIMBER
                 && !parameter.key().endsWith("grade")) {
-            return "%s: %s."
-                    .formatted(parameter.label(), parameter.option(index).label());
+            return Message.of(
+                    "{0}: {1}.", parameter.label(), parameter.option(index).label());
         }
-        return "%s: %s."
-                .formatted(
-                        "Timber",
-                        Objects.requireNonNullElse(
-                                machine.timber == null ? null : machine.timber.name(), choice.label()));
+        return Message.of(
+                "{0}: {1}.",
+                "Timber",
+                Objects.requireNonNullElse(machine.timber == null ? null : machine.timber.name(), choice.label()));
     }
 }

@@ -21,6 +21,7 @@ import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Product;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 
 /** Reads the lines that hold a formula. */
 final class Formulas {
@@ -148,7 +149,8 @@ final class Formulas {
         int line = text.number();
         Sentence message = fields.get(1).isEmpty()
                 ? new Sentence(
-                        new Remark("The condition “%s” does not hold.".formatted(text.prose()), rule, List.of()),
+                        Remark.of(
+                                Message.of("The condition “{0}” does not hold.", Message.verbatim(text.prose())), rule),
                         List.of(),
                         List.of(),
                         false)
@@ -221,10 +223,7 @@ final class Formulas {
                 label,
                 new Profile.Scale(
                         x.shown(), along.dimension().equals(Dimension.LENGTH) ? "Position" : along.measure(), along),
-                new Profile.Scale(
-                        symbol,
-                        curve.unit instanceof Product product ? label + " (in " + product.symbol() + ")" : label,
-                        curve.unit.unit()),
+                new Profile.Scale(symbol, inItsUnit(label, curve.unit), curve.unit.unit()),
                 Profile.Layout.UPWARD);
         for (Condition condition : scope.switches()) {
             profile = profile.when(condition);
@@ -243,6 +242,11 @@ final class Formulas {
                 profile,
                 null,
                 running.loop()));
+    }
+
+    @SuppressWarnings("PiecedText") // a sheet's labels are looked up whole
+    private static String inItsUnit(String label, Measure unit) {
+        return unit instanceof Product product ? label + " (in " + product.symbol() + ")" : label;
     }
 
     void link(Passage word, Passage equation, Fields fields) {

@@ -18,6 +18,7 @@ import lamella.engine.model.Remark;
 import lamella.engine.model.Scalar;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters that follow a formula, in an order in which each comes after those that it reads. */
@@ -69,8 +70,10 @@ final class Links {
             throw place.refusal("set takes a formula of inputs and parameters, and this one reads a result");
         }
         Remark refusal = Remark.of(
-                "Line %d makes %s {}, and it must be %s."
-                        .formatted(statement.line(), parameter.key(), parameter.allowed()),
+                Message.of(
+                        "Line {0} makes {1} {2}, and it must be {3}.",
+                        statement.line(), Message.verbatim(parameter.key()), Remark.FIGURE, parameter.limits()),
+                false,
                 parameter.unit());
         int register = scope.of(parameter).register();
         Link link = new Link(statement, parameter, register, sources.stream().toArray(), code, refusal);
@@ -140,7 +143,7 @@ final class Links {
                 sheet.invalid(
                         Double.isFinite(value)
                                 ? link.refusal
-                                : Checker.noResult(link.statement.line(), link.parameter.key())
+                                : Checker.noResult(link.statement.line(), Message.verbatim(link.parameter.key()))
                                         .remark(),
                         value);
                 return false;

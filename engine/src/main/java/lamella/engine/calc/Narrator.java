@@ -25,6 +25,7 @@ import lamella.engine.quantity.Dimension;
 import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 
 /**
  * Enters a design's lines in the working as a hand calculation would have them: only the branch that is taken, angles in
@@ -75,7 +76,7 @@ final class Narrator {
     /** Those given to pieces, by their own name and register. */
     private final Map<List<?>, String> pieces = new HashMap<>();
 
-    private List<String> cases = new ArrayList<>();
+    private List<Message> cases = new ArrayList<>();
     private int running;
 
     Narrator(Sheet sheet, Machine machine, Scope scope) {
@@ -123,7 +124,7 @@ final class Narrator {
                     : term;
             formula = formula.part(0);
         }
-        List<String> outer = cases;
+        List<Message> outer = cases;
         cases = new ArrayList<>();
         double result = Units.outward(machine.registers[formula.register()], unit);
         operands.put(term.symbol(), new Operand(result, unit));
@@ -141,14 +142,15 @@ final class Narrator {
                     .map(symbol -> Objects.requireNonNull(operands.get(symbol)))
                     .toList();
             if (numerical) {
-                cases.add("Found numerically.");
+                cases.add(Message.of("Found numerically."));
             }
             boolean plain = expression instanceof Expression.Literal literal
                     && !literal.text().equals("π");
             sheet.record(new Step(
                     cases.isEmpty()
                             ? term
-                            : term.by(String.join(" ", cases.stream().distinct().toList())),
+                            : term.by(
+                                    Message.join(" ", cases.stream().distinct().toList())),
                     plain ? null : expression,
                     used.stream().map(Operand::value).toList(),
                     result,
@@ -308,11 +310,11 @@ final class Narrator {
                 ? sum
                 : new Expression.Operation(
                         '+', sum, times(worst.gammaQ(), show(call.part(1)).as(false)));
-        cases.add("The governing combination is: %s.".formatted(worst.name().toLowerCase(Locale.ROOT)));
+        cases.add(Message.of("The governing combination is: {0}.", worst.name().toLowerCase(Locale.ROOT)));
         if (worst.kMod() == all.get(0).kMod()) {
             return new Shown(sum, false);
         }
-        cases.add("It is scaled by k_mod over its own k_mod.");
+        cases.add(Message.of("It is scaled by k_mod over its own k_mod."));
         operands.put("k_mod", new Operand(all.get(0).kMod(sheet), Unit.NONE));
         return new Shown(
                 new Expression.Operation(

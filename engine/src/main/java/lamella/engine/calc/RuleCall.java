@@ -14,6 +14,7 @@ import lamella.engine.model.Findings;
 import lamella.engine.model.Output;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Value;
+import lamella.engine.text.Message;
 
 /** One call of a {@link Rule} in a sheet. */
 final class RuleCall implements Routine {
@@ -148,7 +149,7 @@ final class RuleCall implements Routine {
                 checker.forbid(
                         program.emit(Op.LESS, argument.register(), Program.ZERO),
                         call.place(),
-                        rule.name() + " takes no negative figures");
+                        Message.of("{0} takes no negative figures", Message.verbatim(rule.name())));
             }
             operands[arguments.size()] = argument.register();
             arguments.add(argument);
@@ -178,8 +179,9 @@ final class RuleCall implements Routine {
                         program.emit(Op.LESS, Program.ZERO, slenderness.register()),
                         program.emit(Op.LESS, slenderness.register(), program.constant(STUBBY))),
                 place,
-                "On line " + place.number()
-                        + ", buckling takes a slenderness below 5. It expects l / i, not the relative slenderness.");
+                Message.of(
+                        "On line {0}, buckling takes a slenderness below 5. It expects l / i, not the relative slenderness.",
+                        place.number()));
     }
 
     Rule rule() {

@@ -7,13 +7,14 @@ import java.util.regex.Pattern;
 import lamella.engine.model.Remark;
 import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Product;
+import lamella.engine.text.Message;
 
 /** A sentence about a design, with the registers of the figures that it quotes. It {@code isOwn} where the sheet wrote it. */
 record Sentence(Remark remark, List<Integer> registers, List<Measure> units, boolean isOwn) {
     private static final Pattern QUOTE = Pattern.compile("\\{([^{}]*)}");
 
-    static Sentence of(String sentence) {
-        return new Sentence(Remark.of(sentence.replace("{}", "{ }")), List.of(), List.of(), false);
+    static Sentence of(Message sentence) {
+        return new Sentence(Remark.of(sentence, false), List.of(), List.of(), false);
     }
 
     /** A user's sentence, in which a symbol in braces stands for its figure. Anything else in braces stays as it is. */

@@ -57,7 +57,7 @@ final class Cracking {
         if (!(depth > 0)) {
             return stage;
         }
-        sheet.topic(sheet.recording() ? "Cracked slab, " + stage.age().name() : "");
+        sheet.topic("Cracked slab, {0}", stage.age().name());
         return Objects.requireNonNullElse(stage.crackedTo(sheet, floor, DEPTH.is(sheet, depth)), stage);
     }
 

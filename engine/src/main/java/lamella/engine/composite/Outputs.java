@@ -96,10 +96,12 @@ final class Outputs {
 
     private Outputs() {}
 
+    @SuppressWarnings("PiecedText") // a model's labels are looked up whole
     private static Check later(Check first) {
         return Check.of("final-" + first.key(), first.label() + ", long term");
     }
 
+    @SuppressWarnings("PiecedText") // a model's labels are looked up whole
     private static Value later(Value first) {
         return Value.of("final-" + first.key(), first.symbol() + ",∞", first.label() + ", long term", first.unit())
                 .measuring(first.measure());

@@ -18,6 +18,7 @@ import lamella.engine.interaction.Reported;
 import lamella.engine.interaction.Response;
 import lamella.engine.interaction.Stresses;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A method that follows the beam along its length, so that each figure is the worst of all positions. */
@@ -127,7 +128,7 @@ final class ResponseAnalysis implements Analysis {
             }
             layers.solvedBy(
                     working,
-                    new Method(joint.method, List.copyOf(inputs.keySet())),
+                    new Method(Message.of(joint.method), List.copyOf(inputs.keySet())),
                     inputs.values().stream().mapToDouble(Double::doubleValue).toArray());
         }
         return under(load);

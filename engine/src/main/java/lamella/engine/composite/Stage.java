@@ -15,6 +15,7 @@ import lamella.engine.interaction.Newmark;
 import lamella.engine.interaction.Response;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,7 @@ record Stage(
         double shrinkage,
         List<Case> cases) {
     /** A design load, with its factor on the dead load and the strengths that go with it. */
-    record Case(String name, Load load, double deadFactor, Capacity capacity) {}
+    record Case(Message name, Load load, double deadFactor, Capacity capacity) {}
 
     private static final Formula SLAB_CREEP =
             Formula.define("Modulus after creep", "E_1 = E_cm / (1 + φ)", Unit.MPA, "EN 1992-1-1 (7.20)");
@@ -50,7 +51,7 @@ record Stage(
         for (Combination combination : Combination.ofFloor(sheet)) {
             sheet.topic(combination.name());
             loaded.add(new Case(
-                    combination.name(),
+                    sheet.recording() ? Message.of(combination.name()) : Message.EMPTY,
                     floor.load(combination.load(sheet, floor.dead(), floor.live()), combination.gammaG()),
                     combination.gammaG(),
                     Capacity.of(sheet, floor, combination)));
@@ -62,7 +63,7 @@ record Stage(
         if (strain != 0) {
             for (Case one : loaded) {
                 lasting.add(new Case(
-                        sheet.recording() ? one.name + ", with shrinkage" : "",
+                        sheet.recording() ? Message.of("{0}, with shrinkage", one.name) : Message.EMPTY,
                         one.load.withShrinkage(strain),
                         one.deadFactor,
                         one.capacity));
@@ -72,7 +73,7 @@ record Stage(
         if (strain != 0) {
             sheet.topic(UNLOADED.clause());
             UNLOADED.is(sheet, 0);
-            lasting.add(new Case(UNLOADED.clause(), Load.shrinking(strain), 0, loaded.get(1).capacity));
+            lasting.add(new Case(Message.of(UNLOADED.clause()), Load.shrinking(strain), 0, loaded.get(1).capacity));
         }
         sheet.topic("Creep");
         Layers crept = floor.layers()
@@ -130,12 +131,11 @@ record Stage(
         double modulus = 0;
         for (int i = 0; i < analyses.length; i++) {
             boolean ultimate = i == 1;
-            if (sheet.recording()) {
-                sheet.topic((cracked == 0
-                                ? ultimate ? "Section for strength, %s" : "Section at service, %s"
-                                : ultimate ? "Cracked section for strength, %s" : "Cracked section at service, %s")
-                        .formatted(age.name()));
-            }
+            sheet.topic(
+                    cracked == 0
+                            ? ultimate ? "Section for strength, {0}" : "Section at service, {0}"
+                            : ultimate ? "Cracked section for strength, {0}" : "Cracked section at service, {0}",
+                    age.name());
             double initial =
                     ultimate ? floor.connector().ultimate() : floor.connector().service();
             modulus = first ? initial : SlipModulus.afterCreep(sheet, ultimate, initial, ServiceClass.kDef(sheet));

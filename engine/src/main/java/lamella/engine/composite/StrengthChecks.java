@@ -16,6 +16,7 @@ import lamella.engine.model.Answer;
 import lamella.engine.model.Check;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 
 /** The strength checks at one age, each under its worst load case, and the stresses that are reported. */
 record StrengthChecks(Floor floor, Stage stage, Casting casting) {
@@ -117,8 +118,8 @@ record StrengthChecks(Floor floor, Stage stage, Casting casting) {
         Outputs.Age age = stage.age();
         Stage.Case loaded = stage.cases().get(0);
         Stage.Case unshrunk =
-                new Stage.Case("", loaded.load().withShrinkage(0), loaded.deadFactor(), loaded.capacity());
-        sheet.topic(sheet.recording() ? "Stresses under dead and variable load, " + age.name() : "");
+                new Stage.Case(Message.EMPTY, loaded.load().withShrinkage(0), loaded.deadFactor(), loaded.capacity());
+        sheet.topic("Stresses under dead and variable load, {0}", age.name());
         Stresses pressed = stage.ultimate().stresses(sheet, loaded.load(), stresses -> -stresses.topEdge());
         sheet.value(age.slabTop(), SLAB_TOP.of(sheet, pressed.topAxial(), pressed.topBending()));
         Stresses bent = stage.ultimate().stresses(sheet, loaded.load(), Stresses::topBending);
@@ -148,7 +149,7 @@ record StrengthChecks(Floor floor, Stage stage, Casting casting) {
     private double underForces(Stage.Case loaded, double forces) {
         double own = loaded.load().spread();
         Stage.Case tested = new Stage.Case(
-                "", new Load(own + forces / floor.span(), own, 0), loaded.deadFactor(), loaded.capacity());
+                Message.EMPTY, new Load(own + forces / floor.span(), own, 0), loaded.deadFactor(), loaded.capacity());
         ToDoubleFunction<Stresses> ratio = stresses -> tested.capacity().webRatio(Recorder.NONE, stresses);
         return ratio.applyAsDouble(web(Recorder.NONE, tested, ratio));
     }
@@ -183,7 +184,7 @@ record StrengthChecks(Floor floor, Stage stage, Casting casting) {
                     .solvedBy(
                             working,
                             new Method(
-                                    NotchRow.METHOD,
+                                    Message.of(NotchRow.METHOD),
                                     List.of(stage.isFirst() ? "K_u" : "K_fin", "l", "l_V", "l_N", "s_min", "q_d", "Δε")
                                             .subList(0, count)),
                             Arrays.copyOf(
@@ -213,7 +214,7 @@ record StrengthChecks(Floor floor, Stage stage, Casting casting) {
 
     private void check(Sheet sheet, Check check, Ratio ratio) {
         Stage.Case worst = worst(stage, ratio);
-        sheet.topic(check, stage.cracked() > 0 && sheet.recording() ? worst.name() + ", cracked slab" : worst.name());
+        sheet.topic(check, stage.cracked() > 0 ? "{0}, cracked slab" : "{0}", worst.name());
         sheet.check(check, ratio.of(sheet, worst));
     }
 

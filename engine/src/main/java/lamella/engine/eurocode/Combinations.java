@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import lamella.engine.model.Listing;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an annex's load combinations. Those most likely to govern come first. */
@@ -114,13 +115,14 @@ final class Combinations {
         List<String> symbols = wind ? List.of("γ_G", "γ_Q", "k_mod", "γ_W") : List.of("γ_G", "γ_Q", "k_mod");
         return new Listing(
                 "Load combinations",
-                "EN 1990 6.4.3.2, with the factors of %s. Those on variable loads include any ψ_0. k_mod is that of the shortest load, by EN 1995-1-1 table 3.1."
-                        .formatted(
-                                source == PartialFactors.Source.CODE
-                                        ? "table A1.2(B)"
-                                        : source == PartialFactors.Source.GIVEN
-                                                ? "the inputs"
-                                                : "the " + source.label()),
+                Message.of(
+                        "EN 1990 6.4.3.2, with the factors of {0}. Those on variable loads include any ψ_0. k_mod is that of the shortest load, by EN 1995-1-1 table 3.1.",
+                        switch (source) {
+                            case CODE -> "table A1.2(B)";
+                            case GIVEN -> "the inputs";
+                            case DE -> "the German annex";
+                            case NO -> "the Norwegian annex";
+                        }),
                 List.of("Combination"),
                 symbols.stream()
                         .map(symbol -> new Listing.Column(symbol, Unit.NONE))

@@ -21,6 +21,7 @@ import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A strength class by name, with what each edition of the tables gives for it. */
@@ -80,8 +81,9 @@ public record Grade(
         sheet.list(new Listing(
                 "Properties of the timber",
                 edition.classes().contains(timber)
-                        ? "Characteristic values of %s, from transcriptions of those tables.".formatted(edition.label())
-                        : "The user's own class, from no standard's table.",
+                        ? Message.of(
+                                "Characteristic values of {0}, from transcriptions of those tables.", edition.label())
+                        : Message.of("The user's own class, from no standard's table."),
                 List.of("Class"),
                 Stream.concat(
                                 Stream.of(
@@ -98,7 +100,9 @@ public record Grade(
                                 Stream.of("ρ_k", "ρ_m").map(symbol -> new Listing.Column(symbol, Unit.KG_PER_M3)))
                         .toList(),
                 List.of(Listing.Row.of(
-                        List.of(part.isEmpty() ? timber.name() : timber.name() + ", " + part), "", timber.figures()))));
+                        List.of(Message.join(", ", List.of(Message.verbatim(timber.name()), part))),
+                        "",
+                        timber.figures()))));
     }
 
     @Override

@@ -44,14 +44,15 @@ public record Strengths(StrengthClass timber, double kMod, double gammaM) {
     private static final Formula PLAIN = Formula.define("Design strength", "f_d = k_mod * f_k / γ_M", Unit.MPA, CLAUSE);
     private static final Formula SIZED =
             Formula.define("Design strength", "f_d = k_mod * k_h * f_k / γ_M", Unit.MPA, CLAUSE);
-    private static final Formula BENDING = named(PLAIN, "bending strength", "m");
-    private static final Formula SIZED_BENDING = named(SIZED, "bending strength", "m");
-    private static final Formula TENSION = named(PLAIN, "tension strength", "t,0");
-    private static final Formula SIZED_TENSION = named(SIZED, "tension strength", "t,0");
-    private static final Formula CROSS_TENSION = named(PLAIN, "tension strength across the grain", "t,90");
-    private static final Formula COMPRESSION = named(PLAIN, "compression strength", "c,0");
-    private static final Formula CROSS_COMPRESSION = named(PLAIN, "compression strength across the grain", "c,90");
-    private static final Formula SHEAR = named(PLAIN, "shear strength", "v");
+    private static final Formula BENDING = named(PLAIN, "Design bending strength", "m");
+    private static final Formula SIZED_BENDING = named(SIZED, "Design bending strength", "m");
+    private static final Formula TENSION = named(PLAIN, "Design tension strength", "t,0");
+    private static final Formula SIZED_TENSION = named(SIZED, "Design tension strength", "t,0");
+    private static final Formula CROSS_TENSION = named(PLAIN, "Design tension strength across the grain", "t,90");
+    private static final Formula COMPRESSION = named(PLAIN, "Design compression strength", "c,0");
+    private static final Formula CROSS_COMPRESSION =
+            named(PLAIN, "Design compression strength across the grain", "c,90");
+    private static final Formula SHEAR = named(PLAIN, "Design shear strength", "v");
 
     /** k_cr: the annex's, or the parameter where it has none. The code's own is 1 for LVL. */
     @Internal
@@ -105,7 +106,7 @@ public record Strengths(StrengthClass timber, double kMod, double gammaM) {
         return SHEAR.of(working, kMod, timber.fv(), gammaM);
     }
 
-    private static Formula named(Formula general, String strength, String subscript) {
-        return general.as("Design " + strength, "f_d", "f_" + subscript + ",d", "f_k", "f_" + subscript + ",k");
+    private static Formula named(Formula general, String label, String subscript) {
+        return general.as(label, "f_d", "f_" + subscript + ",d", "f_k", "f_" + subscript + ",k");
     }
 }

@@ -36,6 +36,7 @@ public final class Vibration {
         }
 
         @Override
+        @SuppressWarnings("PiecedText") // the labels of options are looked up whole
         public String label() {
             return this == OFF ? key : "EN 1995-1-1:" + key;
         }

@@ -20,22 +20,22 @@ public final class Johansen {
                     Unit.MPA,
                     "EN 1995-1-1 (8.16), (8.32)")
             .empirical(Unit.MPA, Unit.MM, Unit.KG_PER_M3);
-    private static final Formula MODE_A = mode("a", "crushing in member 1", "f_h,1,k * t_1 * d");
-    private static final Formula MODE_B = mode("b", "crushing in member 2", "β * f_h,1,k * t_2 * d");
+    private static final Formula MODE_A = mode("a", "Mode a, crushing in member 1", "f_h,1,k * t_1 * d");
+    private static final Formula MODE_B = mode("b", "Mode b, crushing in member 2", "β * f_h,1,k * t_2 * d");
     private static final Formula MODE_C = mode(
             "c",
-            "the fastener turns",
+            "Mode c, the fastener turns",
             "F_a / (1 + β) * (sqrt(β + 2 * β^2 * (1 + t_2 / t_1 + (t_2 / t_1)^2) + β^3 * (t_2 / t_1)^2) - β * (1 + t_2 / t_1))");
     private static final Formula MODE_D = mode(
             "d",
-            "a hinge in member 2",
+            "Mode d, a hinge in member 2",
             "1.05 * F_a / (2 + β) * (sqrt(2 * β * (1 + β) + 4 * β * (2 + β) * M_y,Rk / (F_a * t_1)) - β)");
     private static final Formula MODE_E = mode(
             "e",
-            "a hinge in member 1",
+            "Mode e, a hinge in member 1",
             "1.05 * f_h,1,k * t_2 * d / (1 + 2 * β) * (sqrt(2 * β^2 * (1 + β) + 4 * β * (1 + 2 * β) * M_y,Rk / (f_h,1,k * d * t_2^2)) - β)");
     private static final Formula MODE_F =
-            mode("f", "two hinges", "1.15 * sqrt(2 * β / (1 + β) * 2 * M_y,Rk * f_h,1,k * d)");
+            mode("f", "Mode f, two hinges", "1.15 * sqrt(2 * β / (1 + β) * 2 * M_y,Rk * f_h,1,k * d)");
     private static final String LABEL = "Characteristic resistance";
     private static final Formula LEAST =
             Formula.define(LABEL, "F_v,Rk = min(F_a, F_b, F_c, F_d, F_e, F_f)", Unit.KN, "EN 1995-1-1 (8.6)");
@@ -160,11 +160,7 @@ public final class Johansen {
                 : WITH_ROPE.of(working, a, b, bent, withdrawal);
     }
 
-    private static Formula mode(String letter, String failure, String expression) {
-        return Formula.define(
-                "Mode " + letter + ", " + failure,
-                "F_" + letter + " = " + expression,
-                Unit.KN,
-                "EN 1995-1-1 (8.6" + letter + ")");
+    private static Formula mode(String letter, String label, String expression) {
+        return Formula.define(label, "F_" + letter + " = " + expression, Unit.KN, "EN 1995-1-1 (8.6" + letter + ")");
     }
 }

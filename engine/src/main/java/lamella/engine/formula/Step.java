@@ -9,6 +9,7 @@ import lamella.engine.api.Internal;
 import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,27 +92,33 @@ public record Step(
 
     /** A sentence on the method and its inputs, or on the units of an empirical formula; else empty. */
     @Internal
-    public String remark() {
+    public Message remark() {
         Empirical empirical = term.empirical();
         Method method = term.method();
         List<String> symbols = symbols();
-        List<String> parts = new ArrayList<>();
+        List<Message> parts = new ArrayList<>();
         if (empirical != null) {
             for (int i = 0; i < symbols.size(); i++) {
                 if (empirical.operands().get(i) != Unit.NONE) {
-                    parts.add(symbols.get(i) + " in "
-                            + empirical.operands().get(i).symbol());
+                    parts.add(takenIn(symbols.get(i), empirical.operands().get(i)));
                 }
             }
             if (empirical.result() != Unit.NONE) {
-                parts.add(term.symbol() + " in " + empirical.result().symbol());
+                parts.add(takenIn(term.symbol(), empirical.result()));
             }
-            return "Empirical, with " + String.join(", ", parts) + ".";
+            return Message.of("Empirical, with {0}.", Message.join(", ", parts));
         }
         for (int i = 0; method != null && !isWorkedOut() && i < units.size(); i++) {
-            parts.add(symbols.get(i) + " = " + units.get(i).show(operands.get(i), RESULT_DIGITS));
+            parts.add(Message.of(
+                    "{0} = {1}", Message.verbatim(symbols.get(i)), units.get(i).show(operands.get(i), RESULT_DIGITS)));
         }
-        return method == null ? "" : method.text() + (parts.isEmpty() ? "" : " With " + String.join(", ", parts) + ".");
+        return method == null || parts.isEmpty()
+                ? method == null ? Message.EMPTY : method.text()
+                : Message.of("{0} {1}", method.text(), Message.of("With {0}.", Message.join(", ", parts)));
+    }
+
+    private static Message takenIn(String symbol, Unit unit) {
+        return Message.of("{0} in {1}", Message.verbatim(symbol), Message.verbatim(unit.symbol()));
     }
 
     /** Whether its numbers can be put into a formula, as those of an integral cannot. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import lamella.engine.api.Internal;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,11 @@ public record Term(
     @Internal
     public Term by(String description, String... inputs) {
         return by(Method.of(description, inputs));
+    }
+
+    @Internal
+    public Term by(Message description) {
+        return by(new Method(description, List.of()));
     }
 
     @Internal

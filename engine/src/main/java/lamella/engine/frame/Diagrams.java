@@ -18,6 +18,7 @@ import lamella.engine.sketch.Element.Pen;
 import lamella.engine.sketch.Element.Side;
 import lamella.engine.sketch.Point;
 import lamella.engine.sketch.Tag;
+import lamella.engine.text.Message;
 
 /** N, V, M and the deflected shape, drawn on the whole frame for one load case or for the envelope. */
 record Diagrams(Sheet sheet, Knee knee, LoadCases cases, List<LoadCombination> all) {
@@ -122,7 +123,8 @@ record Diagrams(Sheet sheet, Knee knee, LoadCases cases, List<LoadCombination> a
     private List<Element> deflected() {
         boolean checked = sheet.get(SHOWN).equals(ENVELOPE);
         int[] left = checked ? new int[] {LoadCases.DEAD, LoadCases.FIRST_SNOW} : new int[] {shown()};
-        List<Element> parts = bare(Pen.GHOST, checked ? "Dead load and full snow, characteristic" : caption());
+        List<Element> parts =
+                bare(Pen.GHOST, checked ? Message.of("Dead load and full snow, characteristic") : caption());
         if (shown() >= cases.count()) {
             return parts;
         }
@@ -249,7 +251,7 @@ record Diagrams(Sheet sheet, Knee knee, LoadCases cases, List<LoadCombination> a
     }
 
     /** The frame's axes with its hinges, over a caption. */
-    private List<Element> bare(Pen pen, String caption) {
+    private List<Element> bare(Pen pen, Message caption) {
         Frame frame = knee.frame();
         Point foot = new Point(0, 0);
         return new ArrayList<>(List.of(
@@ -260,12 +262,13 @@ record Diagrams(Sheet sheet, Knee knee, LoadCases cases, List<LoadCombination> a
                 new Element.Caption(new Point(frame.ridge().x(), 0), Side.BELOW, caption)));
     }
 
-    private String caption() {
+    private Message caption() {
         LoadCase shown = sheet.get(SHOWN);
         return shown() < 0
-                ? shown.description()
-                : (shown() < cases.count() ? "%s, characteristic" : "This design has no load case %s")
-                        .formatted(shown.label());
+                ? Message.of(shown.description())
+                : Message.of(
+                        shown() < cases.count() ? "{0}, characteristic" : "This design has no load case {0}",
+                        shown.label());
     }
 
     /** The load case's place, or −1 for the envelope. */

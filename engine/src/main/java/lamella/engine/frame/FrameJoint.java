@@ -59,6 +59,7 @@ import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Takeoff;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 
 /** A large finger joint in the corner of a three-hinged glulam frame, after Krištof (2012), 4.1.1, 4.2.1 and annex A. */
 public final class FrameJoint {
@@ -294,7 +295,7 @@ public final class FrameJoint {
         } else if (forces.axial() < 0) {
             sheet.note(PULLED, -forces.axial());
         }
-        String caption = knee.glulam().atJoint(sheet, member.name());
+        Message caption = knee.glulam().atJoint(sheet, member.name());
         sheet.topic(check, caption);
         sheet.check(
                 check,

@@ -19,8 +19,9 @@ record Knee(Frame frame, JointedGlulam glulam, double angleFactor, double openin
     private static final String ELASTIC = "Beam theory";
     private static final Section.Rule JOINT = Section.JOINTED.at("h_i");
     private static final Formula AT_JOINT =
-            rebuilt("Moment at the joint", "M_j = M_E - V_i * a / 2", Unit.KNM, "(4.1)");
-    private static final Formula AT_SINGLE_JOINT = rebuilt("Moment at the joint", "M_j = M_E", Unit.KNM, "(4.1)");
+            rebuilt("Moment at the joint", "M_j = M_E - V_i * a / 2", Unit.KNM, "Krištof (4.1)");
+    private static final Formula AT_SINGLE_JOINT =
+            rebuilt("Moment at the joint", "M_j = M_E", Unit.KNM, "Krištof (4.1)");
     private static final Formula COMPRESSION =
             Formula.define("Compression stress", "σ_c = max(N_i, 0) / A_j", Unit.MPA, ELASTIC);
     private static final Formula TENSION =
@@ -32,29 +33,29 @@ record Knee(Frame frame, JointedGlulam glulam, double angleFactor, double openin
 
     private static final String OF_COLUMN = "Buckling length of the column";
     private static final String OF_RAFTER = "Buckling length of the rafter";
-    private static final Formula RATIO =
-            rebuilt("Ratio of stiffness and axial force", "ρ = I_r * N_m,c / (I_c * N_m,r)", Unit.NONE, "(4.17)");
+    private static final Formula RATIO = rebuilt(
+            "Ratio of stiffness and axial force", "ρ = I_r * N_m,c / (I_c * N_m,r)", Unit.NONE, "Krištof (4.17)");
     private static final Formula COLUMN_LENGTH = rebuilt(
             OF_COLUMN,
             "l_ef,c = L_c * sqrt(4 + π^2 * I_c * L_r / (3 * I_r * L_c) + (L_r / L_c)^2 / ρ)",
             Unit.M,
-            "(4.13), (4.14)");
+            "Krištof (4.13), (4.14)");
     private static final Formula COLUMN_ALONE = rebuilt(
             OF_COLUMN + ", with no compression in the rafter",
             "l_ef,c = L_c * sqrt(4 + π^2 * I_c * L_r / (3 * I_r * L_c))",
             Unit.M,
-            "(4.13)");
-    private static final Formula DIN_COLUMN_LENGTH =
-            rebuilt(OF_COLUMN, "l_ef,c = 2 * L_c * sqrt(1 + 0.8 * I_c * L_r / (I_r * L_c))", Unit.M, "(4.35), (4.36)");
+            "Krištof (4.13)");
+    private static final Formula DIN_COLUMN_LENGTH = rebuilt(
+            OF_COLUMN, "l_ef,c = 2 * L_c * sqrt(1 + 0.8 * I_c * L_r / (I_r * L_c))", Unit.M, "Krištof (4.35), (4.36)");
     private static final Formula RAFTER_LENGTH =
-            rebuilt(OF_RAFTER, "l_ef,r = l_ef,c * sqrt(ρ)", Unit.M, "(4.16), (4.17)");
+            rebuilt(OF_RAFTER, "l_ef,r = l_ef,c * sqrt(ρ)", Unit.M, "Krištof (4.16), (4.17)");
     private static final Formula RAFTER_ALONE =
-            rebuilt(OF_RAFTER + ", with no compression in the column", "l_ef,r = L_r", Unit.M, "(4.16)");
+            rebuilt(OF_RAFTER + ", with no compression in the column", "l_ef,r = L_r", Unit.M, "Krištof (4.16)");
     private static final Formula COLUMN_SLENDERNESS = rebuilt(
             "Slenderness of the column",
             "λ = l_ef,c * sqrt(12) / (h_f + 0.65 * (h_c - h_f))",
             Unit.NONE,
-            "(4.9) to (4.12)");
+            "Krištof (4.9) to (4.12)");
     private static final Formula RAFTER_SLENDERNESS =
             COLUMN_SLENDERNESS.as("Slenderness of the rafter", "l_ef,c", "l_ef,r", "h_c", "h_r", "h_f", "h_0");
     private static final Term SLACK =
@@ -159,7 +160,7 @@ record Knee(Frame frame, JointedGlulam glulam, double angleFactor, double openin
     }
 
     /** The copy of the thesis at hand had lost its formulas, which are reconstructed from its text. */
-    private static Formula rebuilt(String label, String equation, Unit unit, String number) {
-        return Formula.define(label, equation, unit, "Krištof " + number).marked(Basis.DERIVED);
+    private static Formula rebuilt(String label, String equation, Unit unit, String clause) {
+        return Formula.define(label, equation, unit, clause).marked(Basis.DERIVED);
     }
 }

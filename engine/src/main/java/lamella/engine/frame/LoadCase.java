@@ -29,6 +29,7 @@ record LoadCase(String name, String description, int mirror) implements Option {
     }
 
     @Override
+    @SuppressWarnings("PiecedText") // the labels of options are looked up whole
     public String label() {
         return mirror < 0 ? name : name + ": " + description;
     }

@@ -9,6 +9,7 @@ import lamella.engine.model.Listing;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 
 /** Load factors with one case of snow and one of wind. A case whose factor is 0 is of no account. */
 record LoadCombination(Combination factors, int snow, int wind) {
@@ -38,13 +39,13 @@ record LoadCombination(Combination factors, int snow, int wind) {
     /** Heads a check's working with the place and this combination. */
     void head(Sheet sheet, Check check, Member member, JointedGlulam atJoint) {
         if (sheet.recording()) {
-            sheet.topic(check, atJoint.atJoint(sheet, member.name() + ": " + name()));
+            sheet.topic(check, atJoint.atJoint(sheet, Message.of("{0}: {1}", member.name(), name())));
         }
     }
 
     void head(Sheet sheet, Check check, Member member) {
         if (sheet.recording()) {
-            sheet.topic(check, member.name() + ": " + name());
+            sheet.topic(check, Message.of("{0}: {1}", member.name(), name()));
         }
     }
 
@@ -62,6 +63,7 @@ record LoadCombination(Combination factors, int snow, int wind) {
         }
     }
 
+    @SuppressWarnings("PiecedText") // factors, and the keys of load cases
     private String name() {
         return part(factors.gammaG(), LoadCases.DEAD)
                 + (factors.gammaQ() == 0 ? "" : " + " + part(factors.gammaQ(), snow))

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import lamella.engine.model.Listing;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The load cases as two tables of the working: their loads with the reactions, and their internal forces. */
@@ -48,9 +49,10 @@ final class LoadTables {
         }
         sheet.list(new Listing(
                 "Load cases",
-                "Characteristic loads on the left half, which stands for both. p_c and p_r act across the column and the rafter at their hinges, inward positive, for a metre of axis. "
-                        + "The roofing g_0 and the self-weight γ_t b h(x) act vertically along the axes, and the snow s on plan. Wind is w (c_pe − c_pi), on the wall and on the roof, "
-                        + "with p_e more over the edge zone e_z. R (upward) and T (inward) are the reactions at the foot, from the moments about the other foot and about the ridge hinge.",
+                Message.of(
+                        "Characteristic loads on the left half, which stands for both. p_c and p_r act across the column and the rafter at their hinges, inward positive, for a metre of axis. "
+                                + "The roofing g_0 and the self-weight γ_t b h(x) act vertically along the axes, and the snow s on plan. Wind is w (c_pe − c_pi), on the wall and on the roof, "
+                                + "with p_e more over the edge zone e_z. R (upward) and T (inward) are the reactions at the foot, from the moments about the other foot and about the ridge hinge."),
                 List.of("Case", "Load"),
                 List.of(
                         new Listing.Column("c_pi", Unit.NONE),
@@ -63,8 +65,9 @@ final class LoadTables {
                 LOADS));
         sheet.list(new Listing(
                 "Forces of the load cases",
-                "From the free body between a hinge and the knee E; for the column, M_E = T H − R o plus the moment of its own loads. The subscripts c and r are the column and the rafter at E, "
-                        + "f is the foot and a the ridge. A closing moment and compression are positive, and the shear is the moment's slope towards the knee.",
+                Message.of(
+                        "From the free body between a hinge and the knee E; for the column, M_E = T H − R o plus the moment of its own loads. The subscripts c and r are the column and the rafter at E, "
+                                + "f is the foot and a the ridge. A closing moment and compression are positive, and the shear is the moment's slope towards the knee."),
                 List.of("Case"),
                 Stream.concat(
                                 Stream.of(new Listing.Column("M_E", Unit.KNM)),
@@ -76,7 +79,8 @@ final class LoadTables {
         if (cases.loadsCorner()) {
             sheet.list(new Listing(
                     "Moments in the rafter",
-                    "The reactions follow from the loads on the real wall and roof. What acts on the strip and the wall beyond E enters there, so the rafter's moment M_r differs from the column's M_E.",
+                    Message.of(
+                            "The reactions follow from the loads on the real wall and roof. What acts on the strip and the wall beyond E enters there, so the rafter's moment M_r differs from the column's M_E."),
                     List.of("Case"),
                     List.of(new Listing.Column("M_r", Unit.KNM)),
                     IntStream.range(0, cases.count())

@@ -1,7 +1,6 @@
 package lamella.engine.frame;
 
 import java.util.List;
-import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
 import lamella.engine.load.Roof;
 import lamella.engine.load.WindPressure;
@@ -91,8 +90,8 @@ record Wind(
 
     private static final String WALLS = "table 7.1";
     private static final String ROOFS = "table 7.4a";
-    private static final String GABLE_WALLS = "table 7.1, " + Basis.RECALLED.mark();
-    private static final String GABLE_ROOFS = "table 7.4b, " + Basis.RECALLED.mark();
+    private static final String GABLE_WALLS = "table 7.1, recalled";
+    private static final String GABLE_ROOFS = "table 7.4b, recalled";
     // At h/d = 0.25, 1 and 5.
     private static final Coefficient D = new Coefficient("Windward wall, zone D", WALLS, 0.7, 0.8, 0.8);
     private static final Coefficient E = new Coefficient("Leeward wall, zone E", WALLS, -0.3, -0.5, -0.7);

@@ -24,6 +24,7 @@ import lamella.engine.model.Switch;
 import lamella.engine.model.Takeoff;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The glulam of a member with a large finger joint, under either code. */
@@ -167,10 +168,13 @@ public final class JointedGlulam {
 
     /** A load case's name as the caption of a check at the joint, which names the class that it takes. */
     @Internal
-    public String atJoint(Recorder working, String loadCase) {
-        return working.recording() && din == null
-                ? "%s, with the strengths of %s".formatted(loadCase, lower.name())
-                : loadCase;
+    public Message atJoint(Recorder working, Object loadCase) {
+        return working.recording()
+                ? Message.of(
+                        din == null ? "{0}, with the strengths of {1}" : "{0}",
+                        loadCase,
+                        Message.verbatim(lower.name()))
+                : Message.EMPTY;
     }
 
     public double modulus() {

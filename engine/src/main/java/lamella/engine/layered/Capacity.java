@@ -65,7 +65,7 @@ record Capacity(
         double length = member.spans().length();
         double bottomBending = Reported.bendingStrength(sheet, strengths, bottom);
         double bottomTension = Reported.tensionStrength(sheet, strengths, bottom, length);
-        sheet.topic(sheet.recording() ? combination.name() + ", top layer" : "");
+        sheet.topic("{0}, top layer", combination.name());
         Strengths above = new Strengths(
                 member.top(), kMod, PartialFactors.material(sheet, member.top().family()));
         return new Capacity(

@@ -73,13 +73,12 @@ record GammaMethod(Assembly member, Demands demands) {
 
     private void checkBending(
             Sheet sheet, GammaSection section, Capacity capacity, boolean inSpan, double moment, boolean reports) {
-        String caption =
-                sheet.recording() ? capacity.combination() + (inSpan ? ", in the span" : ", at the support") : "";
-        sheet.topic(caption);
+        String caption = inSpan ? "{0}, in the span" : "{0}, at the support";
+        sheet.topic(caption, capacity.combination());
         Stresses stresses = section.stresses(sheet, moment);
-        sheet.topic(Outputs.BENDING, caption);
+        sheet.topic(Outputs.BENDING, caption, capacity.combination());
         sheet.check(Outputs.BENDING, capacity.bendingRatio(sheet, stresses));
-        sheet.topic(Reported.TENSION_BENDING, caption);
+        sheet.topic(Reported.TENSION_BENDING, caption, capacity.combination());
         sheet.check(Reported.TENSION_BENDING, capacity.tensionRatio(sheet, stresses));
         if (reports) {
             sheet.value(inSpan ? Reported.SPAN_MOMENT : Outputs.SUPPORT_MOMENT, Math.abs(moment));

@@ -39,6 +39,7 @@ public final class WindPressure {
         }
 
         @Override
+        @SuppressWarnings("PiecedText") // the labels of options are looked up whole
         public String label() {
             return category + ": " + description;
         }

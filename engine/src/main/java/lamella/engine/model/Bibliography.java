@@ -70,7 +70,7 @@ public final class Bibliography {
                         result.working().stream()
                                 .flatMap(group -> group.lines().stream())
                                 .map(line -> line.step().term().clause()),
-                        result.listings().stream().map(Listing::note))
+                        result.listings().stream().map(listing -> listing.note().english()))
                 .flatMap(texts -> texts)
                 .collect(Collectors.joining(" ", "", " "));
         return ALL.stream()

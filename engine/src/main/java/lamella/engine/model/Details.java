@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lamella.engine.sketch.Element;
+import lamella.engine.text.Message;
 
 /** What a sheet collects for a full result, and a sweep does without. */
 final class Details {
@@ -15,7 +16,7 @@ final class Details {
     final Map<String, Note> notes = new LinkedHashMap<>();
     final Map<Profile, List<Trace>> profiles = new HashMap<>();
     final Map<Drawing, List<Element>> drawings = new HashMap<>();
-    final Set<String> unchecked = new LinkedHashSet<>();
+    final Set<Message> unchecked = new LinkedHashSet<>();
 
     Details(Set<? extends Declared> extras, boolean explains) {
         this.extras = extras;

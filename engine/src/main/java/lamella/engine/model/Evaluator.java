@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import lamella.engine.api.Internal;
+import lamella.engine.text.Message;
 
 /**
  * Runs a model on one design after another without making a result for each. It is the same calculation as
@@ -91,6 +92,12 @@ public final class Evaluator {
 
     /** Why the last run was invalid, with its figures. */
     public Optional<String> reason() {
-        return sheet.reasonText().map(Note::text);
+        return objection().map(Message::english);
+    }
+
+    /** The same, in its parts. */
+    @Internal
+    public Optional<Message> objection() {
+        return sheet.reasonText().map(Note::message);
     }
 }

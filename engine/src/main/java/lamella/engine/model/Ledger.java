@@ -17,6 +17,7 @@ import lamella.engine.formula.Method;
 import lamella.engine.formula.Step;
 import lamella.engine.formula.Term;
 import lamella.engine.quantity.Measure;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Takes down the working: traces each operand to its source, and arranges the steps by check. */
@@ -27,10 +28,10 @@ final class Ledger {
     private record Source(double value, Measure unit, List<Integer> entries) {}
 
     /** A step with the entries whose results it uses. */
-    private record Entry(String topic, Step step, List<Integer> sources) {}
+    private record Entry(Message topic, Step step, List<Integer> sources) {}
 
     /** One utilisation, with the entries made for it. */
-    private record Claim(Check check, String topic, double utilisation, BitSet entries) {}
+    private record Claim(Check check, Message topic, double utilisation, BitSet entries) {}
 
     private final Map<String, List<Source>> known = new HashMap<>();
     private final Map<Step, Integer> taken = new HashMap<>();
@@ -40,7 +41,7 @@ final class Ledger {
     private final Map<String, Listing> listings = new LinkedHashMap<>();
     private Method method = Method.IN_USE;
     private List<Double> methodOperands = List.of();
-    private String topic = "";
+    private Message topic = Message.EMPTY;
     private int last = NONE;
     private @Nullable Check check;
 
@@ -52,7 +53,7 @@ final class Ledger {
         }
     }
 
-    void topic(@Nullable Check owner, String title) {
+    void topic(@Nullable Check owner, Message title) {
         check = owner;
         topic = title;
     }
@@ -139,7 +140,7 @@ final class Ledger {
     /** The steps that give a reported value, and those that stand on their own, outside any check's case. */
     private BitSet rest(Collection<Double> values) {
         BitSet used = new BitSet();
-        Set<String> cases = new HashSet<>();
+        Set<Message> cases = new HashSet<>();
         for (Claim claim : claims) {
             used.or(claim.entries);
             if (claims.stream()
@@ -178,13 +179,13 @@ final class Ledger {
                     lines.add(restated(entry.topic, source, shown));
                 }
             }
-            lines.add(new Working.Line(entry.topic, entry.step));
+            lines.add(new Working.Line(entry.topic, entry.step, false));
             shown.put(entry.step.term().symbol(), i);
         });
         return lines;
     }
 
-    private Working.Line restated(String under, int entry, Map<String, Integer> shown) {
+    private Working.Line restated(Message under, int entry, Map<String, Integer> shown) {
         Step step = entries.get(entry).step;
         Term term = step.term();
         shown.put(term.symbol(), entry);

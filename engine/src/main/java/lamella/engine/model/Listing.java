@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import lamella.engine.api.Internal;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 
 /**
  * A table of the working: columns of words, then columns of figures. Formulas may take those figures as operands.
@@ -16,8 +17,12 @@ import lamella.engine.quantity.Unit;
  */
 @Internal
 public record Listing(
-        String title, String note, List<String> headings, List<Column> columns, List<Row> rows, List<String> restsOn) {
+        String title, Message note, List<String> headings, List<Column> columns, List<Row> rows, List<String> restsOn) {
     public Listing(String title, String note, List<String> headings, List<Column> columns, List<Row> rows) {
+        this(title, Message.of(note), headings, columns, rows);
+    }
+
+    public Listing(String title, Message note, List<String> headings, List<Column> columns, List<Row> rows) {
         this(title, note, headings, columns, rows, List.of());
     }
 
@@ -28,9 +33,13 @@ public record Listing(
      *
      * @param subscript what this row adds to a column's symbol, as G makes M_E,G of M_E
      */
-    public record Row(List<String> words, String subscript, List<Double> figures) {
-        public static Row of(List<String> words, String subscript, double... figures) {
-            return new Row(words, subscript, Arrays.stream(figures).boxed().toList());
+    public record Row(List<Message> words, String subscript, List<Double> figures) {
+        /** The words are messages, or labels. */
+        public static Row of(List<?> words, String subscript, double... figures) {
+            return new Row(
+                    Message.all(words),
+                    subscript,
+                    Arrays.stream(figures).boxed().toList());
         }
     }
 
@@ -50,13 +59,14 @@ public record Listing(
     }
 
     /** The words and the rounded figures of each row. */
-    public List<List<String>> cells() {
-        List<List<String>> cells = new ArrayList<>();
+    public List<List<Message>> cells() {
+        List<List<Message>> cells = new ArrayList<>();
         for (Row row : rows) {
-            List<String> line = new ArrayList<>(row.words);
+            List<Message> line = new ArrayList<>(row.words);
             for (int i = 0; i < columns.size(); i++) {
                 double figure = columns.get(i).unit.fromEngine(row.figures.get(i));
-                line.add(Double.isNaN(figure) ? "" : Numbers.significant(Math.abs(figure) < 1e-9 ? 0 : figure, 4));
+                line.add(Message.of(
+                        Double.isNaN(figure) ? "" : Numbers.significant(Math.abs(figure) < 1e-9 ? 0 : figure, 4)));
             }
             cells.add(line);
         }

@@ -87,6 +87,11 @@ public final class Model {
 
     /** The publications that the model follows. */
     public String source() {
+        return publications().english();
+    }
+
+    @Internal
+    public Message publications() {
         return declaration.source;
     }
 

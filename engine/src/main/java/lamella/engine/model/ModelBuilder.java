@@ -22,7 +22,7 @@ public final class ModelBuilder {
     final String key;
     final String title;
     final List<Model.Group> groups = new ArrayList<>();
-    String source = "";
+    Message source = Message.EMPTY;
     final List<Limit> limits = new ArrayList<>();
     final List<Former> formers = new ArrayList<>();
     final Map<Parameter, Function<Design, Message>> automatic = new HashMap<>();
@@ -45,6 +45,11 @@ public final class ModelBuilder {
     }
 
     public ModelBuilder source(String publications) {
+        return source(Message.of(publications));
+    }
+
+    @Internal
+    public ModelBuilder source(Message publications) {
         source = publications;
         return this;
     }

@@ -30,6 +30,7 @@ record Naming(
     }
 
     /** Since a product has no place among the units, the label names it. */
+    @SuppressWarnings("PiecedText") // a model's labels are looked up whole
     Naming in(Product other) {
         return new Naming(identity, key, symbol, label + " (in " + other.symbol() + ")", help, conditions, other);
     }

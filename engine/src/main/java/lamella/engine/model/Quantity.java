@@ -11,6 +11,7 @@ import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Product;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A number with a unit. It is declared in that unit and held in the engine's. Unless declared otherwise it is above 0. */
@@ -175,15 +176,24 @@ public final class Quantity extends Scalar {
 
     @Override
     public String allowed() {
-        List<String> bounds = new ArrayList<>();
+        return limits().english();
+    }
+
+    /** What is allowed, in its parts. */
+    @Internal
+    public Message limits() {
+        List<Message> bounds = new ArrayList<>();
         if (limits.least > -Double.MAX_VALUE) {
-            bounds.add((limits.leastIncluded ? "at least " : "above ") + write(limits.least));
+            bounds.add(Message.of(
+                    limits.leastIncluded ? "at least {0}" : "above {0}", Message.verbatim(write(limits.least))));
         }
         if (limits.most < Double.MAX_VALUE) {
-            bounds.add("at most " + write(limits.most));
+            bounds.add(Message.of("at most {0}", Message.verbatim(write(limits.most))));
         }
-        String range = String.join(" and ", bounds);
-        return limits.whole ? "a whole number, " + range : bounds.isEmpty() ? "any number" : range;
+        Message range = bounds.size() == 2 ? Message.of("{0} and {1}", bounds.toArray()) : Message.join("", bounds);
+        return limits.whole
+                ? Message.of("a whole number, {0}", range)
+                : bounds.isEmpty() ? Message.of("any number") : range;
     }
 
     @Override

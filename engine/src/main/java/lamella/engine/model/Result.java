@@ -7,12 +7,13 @@ import java.util.OptionalDouble;
 import lamella.engine.api.Internal;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.sketch.Element;
+import lamella.engine.text.Message;
 
 /**
  * What a model makes of one design, in the engine's units. An invalid design has no figures, and its first note says
  * why.
  *
- * @param unchecked what this design was not checked for and what it assumes, a sentence each
+ * @param assumptions what this design was not checked for and what it assumes, a sentence each
  * @param listings the tables of the working
  * @param cause the kind of reason why the design is invalid
  */
@@ -25,7 +26,7 @@ public record Result(
         Map<Profile, List<Trace>> profiles,
         Map<Drawing, List<Element>> drawings,
         List<Working> working,
-        List<String> unchecked,
+        @Internal List<Message> assumptions,
         @Internal List<Listing> listings,
         @Internal Optional<Remark> cause) {
 
@@ -56,6 +57,11 @@ public record Result(
         notes = List.copyOf(notes);
         profiles = Map.copyOf(profiles);
         drawings = Map.copyOf(drawings);
+    }
+
+    /** What the design was not checked for, and what it assumes, a sentence each. */
+    public List<String> unchecked() {
+        return assumptions.stream().map(Message::english).toList();
     }
 
     public Optional<Check> governing() {

@@ -19,6 +19,7 @@ import lamella.engine.formula.Step;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.sketch.Element;
 import lamella.engine.sketch.Tag;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** What a model calculates on: it reads its inputs here, and writes its checks, values, notes and working. */
@@ -197,7 +198,7 @@ public final class Sheet implements Recorder, Findings {
     @Internal
     public void unchecked(Remark remark, double... figures) {
         if (details != null) {
-            details.unchecked.add(remark.fill(figures.clone()).text());
+            details.unchecked.add(remark.fill(figures.clone()).message());
         }
     }
 
@@ -216,7 +217,7 @@ public final class Sheet implements Recorder, Findings {
                     && (checkpoints.read & 1L << slot) == 0
                     && inputs[slot] != setting.initial()
                     && uses(setting)) {
-                note(Remark.of("This setting has no effect here: " + setting.label() + "."));
+                note(Remark.of(Message.of("This setting has no effect here: {0}.", setting.label()), false));
             }
         }
     }
@@ -283,7 +284,15 @@ public final class Sheet implements Recorder, Findings {
     @Override
     public void topic(String title) {
         if (ledger != null) {
-            ledger.topic(null, title);
+            ledger.topic(null, Message.of(title));
+        }
+    }
+
+    /** The same for a {@link Message}, which is made only where the working is wanted. */
+    @Internal
+    public void topic(String template, Object argument) {
+        if (ledger != null) {
+            ledger.topic(null, Message.of(template, argument));
         }
     }
 
@@ -291,7 +300,21 @@ public final class Sheet implements Recorder, Findings {
     @Override
     public void topic(Check check, String caption) {
         if (ledger != null) {
+            ledger.topic(check, Message.of(caption));
+        }
+    }
+
+    @Internal
+    public void topic(Check check, Message caption) {
+        if (ledger != null) {
             ledger.topic(check, caption);
+        }
+    }
+
+    @Internal
+    public void topic(Check check, String template, Object argument) {
+        if (ledger != null) {
+            ledger.topic(check, Message.of(template, argument));
         }
     }
 
@@ -381,7 +404,9 @@ public final class Sheet implements Recorder, Findings {
                 found.profiles,
                 found.drawings,
                 ledger == null ? List.of() : ledger.arrange(utilisations, figures.values()),
-                Stream.concat(found.unchecked.stream(), model.limits(base).stream())
+                Stream.concat(
+                                found.unchecked.stream(),
+                                model.limits(base).stream().map(Message::of))
                         .toList(),
                 ledger == null ? List.of() : ledger.listings(),
                 Optional.empty());

@@ -4,6 +4,7 @@ import java.util.List;
 import lamella.engine.api.Internal;
 import lamella.engine.formula.Basis;
 import lamella.engine.formula.Step;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,14 +21,19 @@ public record Working(
      *
      * @param restated whether it only repeats a result from further up, whose symbol has since stood for another
      */
-    public record Line(String topic, Step step, @Internal boolean restated) {
+    public record Line(
+            @Internal Message heading, Step step, @Internal boolean restated) {
         public Line(String topic, Step step) {
-            this(topic, step, false);
+            this(Message.of(topic), step, false);
+        }
+
+        public String topic() {
+            return heading.english();
         }
     }
 
     @Internal
-    public record Case(String name, double utilisation) {}
+    public record Case(Message name, double utilisation) {}
 
     /** The marks of the rules among these steps that are recalled, fitted or derived. */
     @Internal

@@ -1,6 +1,8 @@
 package lamella.engine.sketch;
 
 import java.util.List;
+import lamella.engine.api.Internal;
+import lamella.engine.text.Message;
 
 /**
  * A piece of a drawing. Points are to scale; arrows, supports, text and the offsets of dimensions keep one size on the
@@ -68,7 +70,15 @@ public sealed interface Element {
     record Angle(Point vertex, double from, double to, Tag tag) implements Element {}
 
     /** Words beside a point. */
-    record Caption(Point at, Side side, String text) implements Element {}
+    record Caption(Point at, Side side, @Internal Message words) implements Element {
+        public Caption(Point at, Side side, String text) {
+            this(at, side, Message.of(text));
+        }
+
+        public String text() {
+            return words.english();
+        }
+    }
 
     /** A figure beside a point. */
     record Reading(Point at, Side side, Tag tag) implements Element {}

@@ -13,6 +13,7 @@ import lamella.engine.joint.JointedGlulam;
 import lamella.engine.joint.Resistance;
 import lamella.engine.joint.Section;
 import lamella.engine.model.Sheet;
+import lamella.engine.text.Message;
 
 /** The joint itself, under an axial force that is positive in tension, in a member of this slenderness in its plane. */
 record Splice(JointedGlulam glulam, Section section, double axial, double slenderness) {
@@ -22,7 +23,7 @@ record Splice(JointedGlulam glulam, Section section, double axial, double slende
     }
 
     void check(Sheet sheet, String combination, double kMod, double moment, double shear) {
-        String caption = glulam.atJoint(sheet, combination);
+        Message caption = glulam.atJoint(sheet, combination);
         sheet.topic(JOINT_BENDING, caption);
         sheet.check(JOINT_BENDING, inBending(named(sheet), kMod, moment));
         sheet.topic(JOINT_SHEAR, caption);

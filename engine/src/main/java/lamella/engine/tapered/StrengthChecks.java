@@ -262,16 +262,16 @@ final class StrengthChecks {
     }
 
     private void checkOverhang() {
-        sheet.topic(OVERHANG, sheet.recording() ? name + ", in bending" : "");
+        sheet.topic(OVERHANG, "{0}, in bending", name);
         double stress = SUPPORT_STRESS.of(
                 sheet, HOGGING.of(sheet, Math.abs(load), shape.overhang()), shape.width(), shape.supportHeight());
         sheet.check(
                 OVERHANG,
                 OVER_SUPPORT.of(sheet, stress, reductions.supportEdge(), bending(sheet, "h_s", shape.supportHeight())));
-        sheet.topic(OVERHANG, sheet.recording() ? name + ", in shear" : "");
+        sheet.topic(OVERHANG, "{0}, in shear", name);
         sheet.check(OVERHANG, inShear(sheet, OVERHANG_SHEAR.of(sheet, Math.abs(load), shape.overhang())));
         if (reductions.overhangLateral() < 1) {
-            sheet.topic(LATERAL_BUCKLING, sheet.recording() ? "Overhang: " + name : "");
+            sheet.topic(LATERAL_BUCKLING, "Overhang: {0}", name);
             sheet.check(
                     LATERAL_BUCKLING,
                     OVERHANG_SIDEWAYS.of(

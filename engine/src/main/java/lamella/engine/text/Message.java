@@ -30,6 +30,11 @@ public record Message(
         return new Message(one, all(List.of(arguments)), new Plural(count, many), false);
     }
 
+    /** The same where English has one wording for every count. */
+    public static Message counted(long count, String template, Object... arguments) {
+        return new Message(template, all(List.of(arguments)), new Plural(count, template), false);
+    }
+
     public static Message verbatim(String words) {
         return new Message(words, List.of(), null, true);
     }
@@ -50,9 +55,12 @@ public record Message(
     }
 
     public String english() {
-        return filled(
-                plural == null || plural.count == 1 ? template : plural.template,
-                place -> arguments.get(place).english());
+        return filled(wording(), place -> arguments.get(place).english());
+    }
+
+    /** The English template for its count. */
+    public String wording() {
+        return plural == null || plural.count == 1 ? template : plural.template;
     }
 
     /** A wording of the template, with its places filled. Braces that stand for no argument stay as they are. */
@@ -77,12 +85,34 @@ public record Message(
                 : text.append(wording, done, wording.length()).toString();
     }
 
+    /** A template whose places are bare braces, with their numbers. */
+    public static String numbered(String blanks) {
+        String[] around = blanks.split("\\{}", -1);
+        StringBuilder template = new StringBuilder(around[0]);
+        for (int i = 1; i < around.length; i++) {
+            template.append('{').append(i - 1).append('}').append(around[i]);
+        }
+        return template.toString();
+    }
+
+    /** Messages that read the same are equal, so that what holds one equals what was made from its English. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Message message && english().equals(message.english());
+    }
+
+    @Override
+    public int hashCode() {
+        return english().hashCode();
+    }
+
     @Override
     public String toString() {
         return english();
     }
 
-    private static List<Message> all(List<?> parts) {
+    /** Each as {@link #of} takes an argument. */
+    public static List<Message> all(List<?> parts) {
         List<Message> messages = new ArrayList<>();
         for (Object part : parts) {
             messages.add(

@@ -83,14 +83,16 @@ public record Axis(Text title, String unit, Span span, List<String> categories, 
             name = Text.authored(label)
                     .plus(label.matches("(?s).*(]|[ /(]" + Pattern.quote(shown) + "\\)?)") ? "" : suffix);
         } else if (!shown.equals(unit)) {
-            name = new Text(title.runs().stream()
-                            .map(run -> new Text.Run(
-                                    run.text().replace(" [" + unit + "]", ""), run.face(), run.subscript()))
-                            .toList())
-                    .plus(suffix);
+            name = Text.worded(translator -> withoutUnit(title.in(translator))).plus(suffix);
         }
         return new Axis(
                 name, shown, new Span(factor * span.from(), factor * span.to()), categories, logarithmic, inverted);
+    }
+
+    private Text withoutUnit(Text words) {
+        return new Text(words.runs().stream()
+                .map(run -> new Text.Run(run.text().replace(" [" + unit + "]", ""), run.face(), run.subscript()))
+                .toList());
     }
 
     /** What turns a number on this axis into one in the author's unit. */
@@ -161,15 +163,14 @@ public record Axis(Text title, String unit, Span span, List<String> categories, 
     }
 
     /** Ticks that are evenly spaced all get the same number of decimals. Of two neighbours, one needs them all. */
-    Text tickLabel(double tick, List<Double> ticks) {
+    Text tickLabel(double tick, List<Double> ticks, Translator translator) {
         if (hasCategories()) {
-            return Text.prose(show(tick));
+            return Text.prose(show(tick)).in(translator);
         }
         BigDecimal figure = rounded(tick);
         double largest = Math.max(Math.abs(span.from()), Math.abs(span.to()));
         if (tick != 0 && (largest > 1e6 || largest < 1e-4)) {
-            return Text.plain(
-                    Translator.current().figures(inPowersOfTen(figure)).replace('-', '−'));
+            return Text.plain(translator.figures(inPowersOfTen(figure)).replace('-', '−'));
         }
         int decimals = logarithmic || tick == 0
                 ? figure.scale()
@@ -178,7 +179,7 @@ public record Axis(Text title, String unit, Span span, List<String> categories, 
                         .mapToInt(other -> rounded(other).scale())
                         .max()
                         .orElse(0);
-        return Text.plain(Translator.current()
+        return Text.plain(translator
                 .figures(figure.setScale(Math.max(0, decimals), RoundingMode.HALF_UP)
                         .toPlainString())
                 .replace('-', '−'));

@@ -114,7 +114,7 @@ public record BarChart(
                         canvas.palette().ink(),
                         Canvas.solid(1));
             }
-            Text label = Text.prose(bar.label);
+            Text label = canvas.said(Text.prose(bar.label));
             boolean leftward = !row.stacked && bar.to < bar.from;
             double reach = Labels.width(label) / 2 + 2;
             double at = leftward ? left - reach : plot.px(Math.max(bar.from, bar.to + bar.margin)) + reach;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.FigureStyle.LegendPlace;
 import lamella.studies.figure.FigureStyle.Part;
@@ -50,7 +51,8 @@ final class Legend {
         place = canvas.style().legend();
     }
 
-    void add(Text name, Swatch swatch) {
+    void add(Text words, Swatch swatch) {
+        Text name = canvas.said(words);
         if (!name.isEmpty() && entries.stream().noneMatch(entry -> entry.name.equals(name))) {
             entries.add(new Entry(name, swatch));
         }
@@ -198,7 +200,7 @@ final class Legend {
 
     private void paintRest(int count, double x, double y) {
         canvas.text(
-                Text.prose("and " + count + " more"),
+                canvas.said(Text.prose(Message.of("and {0} more", count))),
                 x,
                 y,
                 Canvas.SMALL,

@@ -86,7 +86,7 @@ record LineProbe(LineChart chart, Plot plot, Pens pens) {
 
     private Text figure(Reading reading, boolean upright) {
         if (reading.gap() != null) {
-            return Text.prose(reading.gap());
+            return Text.verbatim(reading.gap());
         } else if (chart.mode() == LineChart.Mode.LIMITED) {
             return Text.plain(Numbers.utilisation(reading.y(), 3) + (reading.y() > 1 ? " fails" : ""));
         }

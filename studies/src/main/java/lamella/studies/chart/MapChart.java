@@ -300,7 +300,7 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
             String level,
             double width,
             Labels labels) {
-        Text label = width > 1 ? Text.prose(level).bold() : Text.prose(level);
+        Text label = canvas.said(width > 1 ? Text.prose(level).bold() : Text.prose(level));
         for (List<Point2D> line : lines) {
             List<Point2D> points =
                     line.stream().map(point -> nodes.transform(point, null)).toList();
@@ -321,7 +321,7 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
     }
 
     private void paintBar(Canvas canvas, Ramp ramp, Rectangle2D bar, double titleX, boolean exceeded) {
-        Axis axis = Axis.numbers(name, "", ramp.span);
+        Axis axis = Axis.numbers(canvas.said(name), "", ramp.span);
         int steps = 48;
         for (int i = 0; i < steps; i++) {
             double top = bar.getY() + bar.getHeight() * i / steps;
@@ -337,7 +337,7 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
         List<Double> ticks = axis.ticks(bar.getHeight() / 46);
         for (double tick : ticks) {
             Text label = Text.plain(exceeded && tick == ticks.get(ticks.size() - 1) ? "≥ " : "")
-                    .plus(axis.tickLabel(tick, ticks));
+                    .plus(axis.tickLabel(tick, ticks, canvas.translator()));
             canvas.text(
                     label,
                     bar.getMaxX() + 4,

@@ -41,7 +41,7 @@ record MapProbe(Surface surface, Plot plot, Ruler x, Ruler y) {
     private List<Text> lines(Design design) {
         Display display = x.display();
         List<Text> lines = new ArrayList<>();
-        lines.add(Text.prose(Stream.of(surface.x().parameter(), surface.y().parameter())
+        lines.add(Text.verbatim(Stream.of(surface.x().parameter(), surface.y().parameter())
                         .map(parameter -> display.setting(parameter, design.get(parameter)))
                         .collect(Collectors.joining(", ")))
                 .bold());
@@ -50,12 +50,12 @@ record MapProbe(Surface surface, Plot plot, Ruler x, Ruler y) {
         Status status = evaluator.run();
         Reading reading = target.reading(evaluator, status, 0);
         if (reading.gap() != null) {
-            lines.add(Text.prose(reading.gap()));
+            lines.add(Text.verbatim(reading.gap()));
         } else if (target.output() != null) {
-            lines.add(Text.prose(target.label() + ": " + display.show(reading.y(), target.unit())));
+            lines.add(Text.verbatim(target.label() + ": " + display.show(reading.y(), target.unit())));
         }
         if (Target.GOVERNING.isIn(evaluator, status)) {
-            lines.add(Text.prose(Numbers.utilisation(evaluator.utilisation(), 3)
+            lines.add(Text.verbatim(Numbers.utilisation(evaluator.utilisation(), 3)
                     + (status == Status.PASS ? " passes: " : " fails: ")
                     + Display.inSentence(evaluator.governing().label())
                     + (evaluator.breaksRule() ? "; breaks a detailing rule" : "")));

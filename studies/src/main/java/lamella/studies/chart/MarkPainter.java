@@ -25,6 +25,7 @@ record MarkPainter(Canvas canvas, LineChart chart, Plot plot, Pens pens, Labels 
                 .filter(marker -> plot.shows(marker.x(), marker.y()))
                 .filter(marker ->
                         marker.kind() != Marker.Kind.CURRENT || canvas.style().shows(Part.CURRENT_DESIGN))
+                .map(one -> new Marker(one.kind(), one.x(), one.y(), canvas.said(one.label()), one.style()))
                 .toList();
         for (Marker marker : visible) {
             labels.reserve(at(marker).getX(), at(marker).getY(), marker.kind() == Marker.Kind.CURRENT ? 7 : 3.5);

@@ -69,7 +69,7 @@ public record ParallelChart(Coordinates coordinates, Map<Integer, Span> brushes,
         Layout layout = new Layout(Canvas.inset(legend.paint(area), 46, side, 8, side), axes.size());
         BitSet within = coordinates.within(brushes);
         List<Strip> strips = IntStream.range(0, axes.size())
-                .mapToObj(axis -> strip(layout, axis, slot))
+                .mapToObj(axis -> strip(canvas, layout, axis, slot))
                 .toList();
         List<Candidate> candidates = coordinates.outcome().candidates();
         for (int axis = 0; axis + 1 < axes.size(); axis++) {
@@ -112,7 +112,7 @@ public record ParallelChart(Coordinates coordinates, Map<Integer, Span> brushes,
                         .toList());
     }
 
-    private Strip strip(Layout layout, int index, double slot) {
+    private Strip strip(Canvas canvas, Layout layout, int index, double slot) {
         Axis axis = coordinates.axes().get(index);
         List<Double> values = axis.ticks(layout.area.getHeight() / 34);
         List<Tick> ticks = new ArrayList<>();
@@ -120,7 +120,7 @@ public record ParallelChart(Coordinates coordinates, Map<Integer, Span> brushes,
         for (double value : values) {
             double y = layout.y(axis.fraction(value));
             if (ticks.isEmpty() || ticks.get(ticks.size() - 1).y - y >= 13) {
-                Text label = axis.tickLabel(value, values)
+                Text label = axis.tickLabel(value, values, canvas.translator())
                         .wrap(Canvas.SMALL, Math.max(44, slot / 2), 1)
                         .get(0);
                 ticks.add(new Tick(y, label));
@@ -141,7 +141,7 @@ public record ParallelChart(Coordinates coordinates, Map<Integer, Span> brushes,
     }
 
     private void paintTitle(Canvas canvas, Layout layout, int axis, double width) {
-        List<Text> title = coordinates.axes().get(axis).title().wrap(Canvas.SMALL, width, 2);
+        List<Text> title = canvas.said(coordinates.axes().get(axis).title()).wrap(Canvas.SMALL, width, 2);
         double top = layout.area.getY() - 10 - title.size() * Canvas.SMALL * Canvas.LEADING;
         canvas.lines(title, layout.x(axis), top, Canvas.SMALL, canvas.palette().ink(), Canvas.CENTRE);
     }

@@ -14,7 +14,6 @@ import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.FigureStyle.Dash;
 import lamella.studies.figure.Palette;
 import lamella.studies.figure.Text;
-import lamella.studies.language.Translator;
 import lamella.studies.sweep.Reading;
 
 /** The name, colour and stroke of each series of a line chart: the author's, or else ones that keep all in sight. */
@@ -59,15 +58,7 @@ final class Pens {
     /** A series keeps its English name, by which a saved style finds it in any language. */
     Text name(Series one) {
         String own = canvas.style().curve(one.name().toString()).name();
-        if (!own.isEmpty()) {
-            return Text.authored(own);
-        }
-        String english = one.name().toString();
-        boolean program = isLine(one) || one.kind() == Series.Kind.CLOUD;
-        String said = program
-                ? Translator.current().say(english)
-                : Translator.current().authored(english);
-        return said.equals(english) ? one.name() : Text.verbatim(said);
+        return canvas.said(own.isEmpty() ? one.name() : Text.authored(own));
     }
 
     Color colour(int style) {

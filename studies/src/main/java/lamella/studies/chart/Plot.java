@@ -15,6 +15,7 @@ import lamella.studies.figure.Palette;
 import lamella.studies.figure.Probe;
 import lamella.studies.figure.Span;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 import lamella.studies.sweep.Reading;
 
 /** A pair of axes laid out in an area, and the mapping between their values and the canvas. */
@@ -37,6 +38,7 @@ final class Plot {
     final Axis y;
     final Rectangle2D area;
     private final Rectangle2D outer;
+    private final Translator translator;
     private final double xFactor;
     private final double yFactor;
     private final Framing natural;
@@ -50,6 +52,7 @@ final class Plot {
 
     Plot(Axis xAxis, Axis yAxis, Rectangle2D outer, Canvas canvas) {
         this.outer = outer;
+        translator = canvas.translator();
         FigureStyle style = canvas.style();
         xFactor = xAxis.factor(style.x());
         yFactor = yAxis.factor(style.y());
@@ -62,15 +65,15 @@ final class Plot {
                 .framed(canvas.look().framing().y());
         yTicks = ticks(y, outer.getHeight() / 33);
         double titleRoom = outer.getHeight() - 34;
-        yTitleSize = y.title().width(Canvas.TEXT) > titleRoom ? Canvas.SMALL : Canvas.TEXT;
-        yTitle = y.title().wrap(yTitleSize, titleRoom, 3);
+        yTitleSize = canvas.said(y.title()).width(Canvas.TEXT) > titleRoom ? Canvas.SMALL : Canvas.TEXT;
+        yTitle = canvas.said(y.title()).wrap(yTitleSize, titleRoom, 3);
         yLabelWidth = Math.min(outer.getWidth() * 0.3, Math.max(22, widest(yTicks)));
         double left = yTitle.size() * yTitleSize * Canvas.LEADING + 8 + yLabelWidth + TICK + 4;
         double width = outer.getWidth() - left - 14;
         List<Tick> dense = ticks(x, width / 62);
         double denseWidth = widest(dense);
         xTicks = x.hasCategories() || denseWidth < 46 ? dense : ticks(x, width / (denseWidth + 30));
-        xTitle = x.title().wrap(Canvas.TEXT, width + 14, 2);
+        xTitle = canvas.said(x.title()).wrap(Canvas.TEXT, width + 14, 2);
         double xLabelWidth = widest(xTicks);
         double slot = width / Math.max(1, xTicks.size()) - 6;
         int rows = x.hasCategories()
@@ -86,10 +89,10 @@ final class Plot {
         area = Canvas.inset(outer, 7, right, TICK + 3 + labels + 4 + TITLE_LINE * Math.max(1, xTitle.size()), left);
     }
 
-    private static List<Tick> ticks(Axis axis, double wanted) {
+    private List<Tick> ticks(Axis axis, double wanted) {
         List<Double> values = axis.ticks(wanted);
         return values.stream()
-                .map(value -> new Tick(value, axis.tickLabel(value, values)))
+                .map(value -> new Tick(value, axis.tickLabel(value, values, translator)))
                 .toList();
     }
 
@@ -264,8 +267,8 @@ final class Plot {
                         Glyphs.shape(0, px(xValue), py(yValue), 2.2),
                         canvas.palette().ink());
                 labels.reserve(px(xValue), py(yValue), 3);
-                List<Text> lines =
-                        Text.authored(note.text()).wrap(Canvas.SMALL, Math.min(NOTE_WIDTH, area.getWidth() / 2), 6);
+                List<Text> lines = canvas.said(Text.authored(note.text()))
+                        .wrap(Canvas.SMALL, Math.min(NOTE_WIDTH, area.getWidth() / 2), 6);
                 labels.write(
                         canvas,
                         lines,

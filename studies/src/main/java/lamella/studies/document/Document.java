@@ -3,14 +3,20 @@ package lamella.studies.document;
 import java.util.List;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 
 /**
- * A whole document.
+ * A whole document, in its language.
  *
  * @param header the running header's left and right
  * @param footer stands on every page, beside its number
  */
-public record Document(String title, String author, List<String> header, String footer, List<Part> parts) {
+public record Document(
+        String title, String author, List<String> header, String footer, List<Part> parts, Translator translator) {
+    public Document {
+        parts = parts.stream().map(part -> part.in(translator)).toList();
+    }
+
     /** The header's left and right, each cut short where the two would not fit on a line of this width. */
     public List<Text> headerWithin(double width) {
         Text right = line(header.get(1), width / 3);

@@ -9,12 +9,12 @@ import lamella.engine.formula.Step;
 import lamella.studies.language.Translator;
 
 /** Writes the working's equations in a notation, broken into lines, since neither LaTeX nor every word processor breaks them. */
-record EquationLines<T>(MathWriter<T> writer) {
+record EquationLines<T>(MathWriter<T> writer, Translator translator) {
     /** A stretch of an equation that no line break divides, and its width in letters. */
     private record Piece<T>(T written, double width) {}
 
     private static final Pattern AMOUNT = Pattern.compile("(-?[\\d.]+(?:[eE][-+]?\\d+)?)\\h*(.*)");
-    private static final EquationLines<Double> WIDTHS = new EquationLines<>(new Widths());
+    private static final EquationLines<Double> WIDTHS = new EquationLines<>(new Widths(), Translator.ENGLISH);
     private static final double SIGN = 2;
 
     T symbol(String symbol) {
@@ -111,7 +111,7 @@ record EquationLines<T>(MathWriter<T> writer) {
         String name = switch (call.function()) {
             case "sqrt" -> "√";
             case "largest" -> "max";
-            case "solve" -> Translator.current().say("lowest root of ");
+            case "solve" -> translator.say("lowest root of ");
             default -> call.function();
         };
         return writer.row(List.of(writer.words(name), rest));
@@ -124,7 +124,7 @@ record EquationLines<T>(MathWriter<T> writer) {
                 call.function().equals("integral")
                         ? List.of(writer.words(" d"), ends.get(0))
                         : List.of(
-                                writer.words(Translator.current().say(" for ")),
+                                writer.words(translator.say(" for ")),
                                 ends.get(1),
                                 writer.sign('≤'),
                                 ends.get(0),
@@ -212,9 +212,7 @@ record EquationLines<T>(MathWriter<T> writer) {
         Matcher parts = AMOUNT.matcher(text);
         return parts.matches()
                 ? writer.number(parts.group(1), parts.group(2))
-                : text.equals("π")
-                        ? symbol(text)
-                        : writer.words(Translator.current().say(text));
+                : text.equals("π") ? symbol(text) : writer.words(translator.say(text));
     }
 
     private T part(Expression expression, int precedenceNeeded) {

@@ -11,11 +11,11 @@ import lamella.engine.formula.Step;
 import lamella.engine.quantity.Unit;
 import lamella.studies.figure.Face;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 
 /** Text and formulas as LaTeX, with amsmath and siunitx. Whatever a user has written stays text. */
 public final class Latex implements MathWriter<String> {
     private static final double LINE = 84;
-    private static final EquationLines<String> FORMULAS = new EquationLines<>(new Latex());
     private static final Pattern AMOUNT = Pattern.compile(
             "(−?\\d+(?:[.,]\\d+)?(?:e-?\\d+)?)(?: ?(°|%)| ([a-zA-Z/]{1,6}[²³⁴]?(?:/[a-z]{1,2}[²³⁴]?)?))?");
     private static final Map<Integer, String> MATHS = table(
@@ -40,10 +40,11 @@ public final class Latex implements MathWriter<String> {
     private Latex() {}
 
     /** Steps as one align* environment. */
-    public static String equations(List<Step> steps) {
+    public static String equations(List<Step> steps, Translator translator) {
+        EquationLines<String> formulas = new EquationLines<>(new Latex(), translator);
         return steps.stream()
-                .map(step -> FORMULAS.symbol(step.term().symbol()) + " &"
-                        + String.join(" \\\\\n  &\\quad ", FORMULAS.lines(step, LINE))
+                .map(step -> formulas.symbol(step.term().symbol()) + " &"
+                        + String.join(" \\\\\n  &\\quad ", formulas.lines(step, LINE))
                                 .replace("&\\quad  =", "& ="))
                 .collect(Collectors.joining(" \\\\\n", "\\begin{align*}\n", "\n\\end{align*}\n"));
     }
@@ -73,7 +74,7 @@ public final class Latex implements MathWriter<String> {
                 || text.runs().get(0).face() != Face.REGULAR) {
             return text(text);
         }
-        return FORMULAS.writer().number(amount.group(1).replace('−', '-'), unit);
+        return new Latex().number(amount.group(1).replace('−', '-'), unit);
     }
 
     public static String escape(String text) {

@@ -11,17 +11,21 @@ import lamella.studies.language.Translator;
 /** Formulas as MathML, which Word turns into an equation of its own when it is pasted as text. */
 public final class MathMl implements MathWriter<String> {
     private static final double LINE = 72;
-    private static final EquationLines<String> FORMULAS = new EquationLines<>(new MathMl());
 
-    private MathMl() {}
+    private final Translator translator;
 
-    public static String equations(List<Step> steps) {
+    private MathMl(Translator translator) {
+        this.translator = translator;
+    }
+
+    public static String equations(List<Step> steps, Translator translator) {
+        EquationLines<String> formulas = new EquationLines<>(new MathMl(translator), translator);
         List<List<String>> rows = steps.stream()
                 .flatMap(step -> {
-                    List<String> lines = FORMULAS.lines(step, LINE);
+                    List<String> lines = formulas.lines(step, LINE);
                     return IntStream.range(0, lines.size())
                             .mapToObj(i ->
-                                    List.of(i == 0 ? FORMULAS.symbol(step.term().symbol()) : "", lines.get(i)));
+                                    List.of(i == 0 ? formulas.symbol(step.term().symbol()) : "", lines.get(i)));
                 })
                 .toList();
         String body = rows.size() == 1
@@ -34,7 +38,7 @@ public final class MathMl implements MathWriter<String> {
 
     @Override
     public String number(String digits, String unit) {
-        String[] parts = Translator.current().figures(digits).replace('-', '−').split("[eE]", 2);
+        String[] parts = translator.figures(digits).replace('-', '−').split("[eE]", 2);
         return element(
                 "mrow",
                 element("mn", parts[0]),

@@ -10,20 +10,24 @@ import lamella.studies.language.Translator;
 /** Formulas as Word's own equations (Office Math, ECMA-376 part 1, 22.1). */
 public final class WordMath implements MathWriter<String> {
     private static final double LINE = 66;
-    private static final EquationLines<String> FORMULAS = new EquationLines<>(new WordMath());
     private static final String FONT = "<w:rPr><w:rFonts w:ascii=\"Cambria Math\" w:hAnsi=\"Cambria Math\"/></w:rPr>";
 
-    private WordMath() {}
+    private final Translator translator;
+
+    private WordMath(Translator translator) {
+        this.translator = translator;
+    }
 
     /** A step as the equations of its lines, each for a paragraph of its own. */
-    public static List<String> lines(Step step) {
-        List<String> lines = FORMULAS.lines(step, LINE);
+    public static List<String> lines(Step step, Translator translator) {
+        EquationLines<String> formulas = new EquationLines<>(new WordMath(translator), translator);
+        List<String> lines = formulas.lines(step, LINE);
         // A line that starts with a sign needs something before it, or LibreOffice shows a question mark.
         return IntStream.range(0, lines.size())
                 .mapToObj(i -> "<m:oMathPara><m:oMathParaPr><m:jc m:val=\"left\"/></m:oMathParaPr>"
                         + element(
                                 "m:oMath",
-                                i == 0 ? FORMULAS.symbol(step.term().symbol()) : upright("\u2003\u2003"),
+                                i == 0 ? formulas.symbol(step.term().symbol()) : upright("\u2003\u2003"),
                                 lines.get(i))
                         + "</m:oMathPara>")
                 .toList();
@@ -40,7 +44,7 @@ public final class WordMath implements MathWriter<String> {
 
     @Override
     public String number(String digits, String unit) {
-        String[] parts = Translator.current().figures(digits).replace('-', '−').split("[eE]", 2);
+        String[] parts = translator.figures(digits).replace('-', '−').split("[eE]", 2);
         return run(parts[0])
                 + (parts.length == 1 ? "" : sign('·') + power(run("10"), run(parts[1])))
                 + (unit.isEmpty() ? "" : upright((unit.equals("°") ? "" : "\u202F") + unit));

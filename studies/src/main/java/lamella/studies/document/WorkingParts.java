@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.formula.Basis;
 import lamella.engine.formula.Step;
@@ -19,6 +18,7 @@ import lamella.engine.model.Status;
 import lamella.engine.model.Working;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.document.Part.Emphasis;
 import lamella.studies.figure.Text;
 
@@ -30,8 +30,9 @@ public final class WorkingParts {
     public static List<Part> of(Result result, Result before) {
         if (result.status() == Status.INVALID) {
             return List.of(new Part.Paragraph(
-                    Text.prose("There is no working, because the method does not apply. "
-                            + result.notes().get(0).text()),
+                    Text.prose(Message.of(
+                            "There is no working, because the method does not apply. {0}",
+                            result.notes().get(0).message())),
                     Emphasis.BODY));
         }
         Map<String, Set<String>> earlier = new HashMap<>();
@@ -56,7 +57,7 @@ public final class WorkingParts {
                 parts.add(new Part.Paragraph(Text.prose(others(group)), Emphasis.FINE));
             }
         }
-        parts.add(new Part.Paragraph(Text.prose(String.join(" ", key(result))), Emphasis.FINE));
+        parts.add(new Part.Paragraph(Text.prose(Message.join(" ", key(result))), Emphasis.FINE));
         return parts;
     }
 
@@ -66,16 +67,16 @@ public final class WorkingParts {
     }
 
     private static void addSteps(Working group, Predicate<Step> changed, List<Part> parts) {
-        String topic = "";
-        String remark = "";
+        Message topic = Message.EMPTY;
+        Message remark = Message.EMPTY;
         for (Working.Line line : group.lines()) {
-            if (!line.topic().equals(topic) && !line.topic().isEmpty()) {
-                parts.add(Part.Heading.of(3, line.topic()));
+            if (!line.heading().equals(topic) && !line.heading().isEmpty()) {
+                parts.add(Part.Heading.of(3, line.heading()));
             }
-            topic = line.topic();
+            topic = line.heading();
             Step step = line.step();
             if (line.restated()) {
-                Text figure = Text.symbol(step.term().symbol()).plus(Text.prose(" = " + step.answer()));
+                Text figure = Text.symbol(step.term().symbol()).plus(Text.prose(Message.of(" = {0}", step.answer())));
                 if (parts.get(parts.size() - 1) instanceof Part.Restated above) {
                     parts.set(
                             parts.size() - 1,
@@ -86,8 +87,8 @@ public final class WorkingParts {
                 }
             } else {
                 // Figures read from one solution name its method once.
-                parts.add(
-                        new Part.Equation(step, step.remark().equals(remark) ? "" : step.remark(), changed.test(step)));
+                parts.add(new Part.Equation(
+                        step, step.remark().equals(remark) ? Message.EMPTY : step.remark(), changed.test(step)));
                 remark = step.remark();
             }
         }
@@ -121,10 +122,15 @@ public final class WorkingParts {
     }
 
     /** A sentence on the cases of a check that do not govern it. */
-    public static String others(Working group) {
-        return group.others().stream()
-                .map(other -> other.name() + ", η = " + Numbers.utilisation(other.utilisation(), 3))
-                .collect(Collectors.joining("; ", "Other cases: ", "."));
+    public static Message others(Working group) {
+        return Message.of(
+                "Other cases: {0}.",
+                Message.join(
+                        "; ",
+                        group.others().stream()
+                                .map(other -> Message.of(
+                                        "{0}, η = {1}", other.name(), Numbers.utilisation(other.utilisation(), 3)))
+                                .toList()));
     }
 
     /** How to read the working, with the meaning of each mark in it. */
@@ -151,8 +157,8 @@ public final class WorkingParts {
         }
         boolean governs = result.governing().equals(Optional.ofNullable(group.check()));
         String verdict = utilisation > 1
-                ? governs ? "η = %s > 1, fails, governs" : "η = %s > 1, fails"
-                : governs ? "η = %s ≤ 1, passes, governs" : "η = %s ≤ 1, passes";
-        return Text.prose(verdict.formatted(Numbers.utilisation(utilisation, 3)));
+                ? governs ? "η = {0} > 1, fails, governs" : "η = {0} > 1, fails"
+                : governs ? "η = {0} ≤ 1, passes, governs" : "η = {0} ≤ 1, passes";
+        return Text.prose(Message.of(verdict, Numbers.utilisation(utilisation, 3)));
     }
 }

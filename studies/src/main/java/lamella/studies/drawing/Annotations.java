@@ -34,6 +34,7 @@ final class Annotations {
 
     private final AffineTransform toCanvas;
     private final Display display;
+    private final Translator translator;
     private final boolean brief;
     private final String lit;
     private final double lane;
@@ -41,7 +42,14 @@ final class Annotations {
     private final List<Words> words = new ArrayList<>();
 
     /** A brief drawing gives symbols only, but for the parameter that is lit. */
-    Annotations(List<Element> elements, AffineTransform toCanvas, Display display, boolean brief, String lit) {
+    Annotations(
+            List<Element> elements,
+            AffineTransform toCanvas,
+            Display display,
+            Translator translator,
+            boolean brief,
+            String lit) {
+        this.translator = translator;
         this.toCanvas = toCanvas;
         this.display = display;
         this.brief = brief;
@@ -144,7 +152,7 @@ final class Annotations {
             addWall(wall);
         } else if (element instanceof Element.Caption caption && !brief) {
             words.add(new Words(
-                    Text.prose(caption.text()),
+                    Text.prose(caption.words()).in(translator),
                     place(caption.at()),
                     direction(caption.side()),
                     caption.side() == Element.Side.ON ? 1e9 : 0,
@@ -280,9 +288,7 @@ final class Annotations {
             return symbol;
         }
         Text whole = symbol.plus((symbol.isEmpty() ? "" : " = ")
-                + Translator.current()
-                        .figures(display.show(tag.value(), tag.unit()))
-                        .replace('-', '−'));
+                + translator.figures(display.show(tag.value(), tag.unit())).replace('-', '−'));
         return isLit(tag) ? whole.bold() : whole;
     }
 

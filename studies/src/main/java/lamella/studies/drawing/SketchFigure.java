@@ -30,7 +30,7 @@ public record SketchFigure(List<Element> elements, Display display) implements F
         for (int round = 0; round < FITTING_ROUNDS; round++) {
             AffineTransform trial = fit(world, room);
             Rectangle2D drawn = trial.createTransformedShape(world).getBounds2D();
-            Rectangle2D all = new Annotations(elements, trial, display, brief, "")
+            Rectangle2D all = new Annotations(elements, trial, display, canvas.translator(), brief, "")
                     .extent()
                     .createUnion(drawn);
             double across = Math.min(1, 0.6 * area.getWidth() / Math.max(1, all.getWidth() - drawn.getWidth()));
@@ -44,7 +44,14 @@ public record SketchFigure(List<Element> elements, Display display) implements F
         }
         AffineTransform toCanvas = fit(world, room);
         elements.forEach(element -> Bodies.paint(canvas, element, toCanvas));
-        new Annotations(elements, toCanvas, display, brief, canvas.look().lit()).paint(canvas, area);
+        new Annotations(
+                        elements,
+                        toCanvas,
+                        display,
+                        canvas.translator(),
+                        brief,
+                        canvas.look().lit())
+                .paint(canvas, area);
         return Probe.NOTHING;
     }
 

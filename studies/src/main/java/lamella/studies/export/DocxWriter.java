@@ -23,7 +23,6 @@ import lamella.studies.figure.Assets;
 import lamella.studies.figure.Framing;
 import lamella.studies.figure.Look;
 import lamella.studies.figure.Text;
-import lamella.studies.language.Translator;
 import lamella.studies.table.Csv;
 
 /**
@@ -104,7 +103,7 @@ final class DocxWriter {
                     Assets.text("report/" + part + ".xml")
                             .replace(
                                     "{language}",
-                                    Translator.current().language().tag()));
+                                    document.translator().language().tag()));
         }
         Stream.concat(FIXED_PARTS.stream(), Stream.of("header", "footer"))
                 .forEach(part -> links.append(relationship(part, OFFICE + "relationships/" + part, part + ".xml")));
@@ -154,19 +153,15 @@ final class DocxWriter {
         } else if (part instanceof Part.Grid grid) {
             return WordText.table(grid);
         } else if (part instanceof Part.Checks checks) {
-            return WordText.table(checks.grid());
+            return WordText.table(checks.grid(document.translator()));
         } else if (part instanceof Part.Picture picture) {
             return picture(picture);
         } else if (part instanceof Part.Equation equation) {
-            return paragraph(
-                            "Step",
-                            runs(Text.prose(equation.step().term().label())),
-                            WordText.TAB,
-                            runs(equation.clause()))
-                    + WordMath.lines(equation.step()).stream()
+            return paragraph("Step", runs(equation.label()), WordText.TAB, runs(equation.clause()))
+                    + WordMath.lines(equation.step(), document.translator()).stream()
                             .map(line -> paragraph("Equation", line))
                             .collect(Collectors.joining())
-                    + (equation.remark().isEmpty() ? "" : paragraph("Fine", runs(Text.prose(equation.remark()))));
+                    + (equation.remark().isEmpty() ? "" : paragraph("Fine", runs(equation.remark())));
         }
         return part instanceof Part.Restated restated
                 ? paragraph("Fine", runs(restated.label().plus(": ").plus(restated.figures())))
@@ -196,7 +191,7 @@ final class DocxWriter {
         return paragraph("Figure", element("w:r", drawing))
                 + paragraph(
                         "Caption",
-                        runs(Text.prose("Figure ")),
+                        runs(Text.prose("Figure ").in(document.translator())),
                         field("SEQ Figure \\* ARABIC", String.valueOf(figures)),
                         words(". "),
                         runs(picture.caption()));

@@ -38,11 +38,11 @@ public final class Handout {
         }
         Sheets.requireSound(study);
         WholeFile.requireWritable(file);
-        return Translation.of(study).during(() -> Report.write(document(study, answers, job), file, inputs));
+        return Report.write(document(study, answers, job), file, inputs);
     }
 
     private static Document document(Study study, boolean answers, Job job) {
-        Translator translator = Translator.current();
+        Translator translator = Translation.of(study);
         String title = Translation.title(study);
         Study start = Lessons.start(study);
         List<Part> parts =
@@ -50,7 +50,7 @@ public final class Handout {
         say(parts, Text.plain(translator.authored(study.notes().strip())));
         for (int i = 0; i < study.lesson().size(); i++) {
             LessonStep step = study.lesson().get(i);
-            Function<String, Text> words = text -> Lessons.words(text, step, study.display());
+            Function<String, Text> words = text -> Lessons.words(text, step, study.display(), translator);
             parts.add(Part.Heading.of(
                     1, !step.task().isBlank() ? "Task" : step.question().isBlank() ? "Step" : "Question"));
             say(parts, words.apply(step.text()));
@@ -76,7 +76,8 @@ public final class Handout {
                 "",
                 List.of(title, answers ? translator.say("With answers") : translator.say("Name:") + " ".repeat(30)),
                 "Lamella " + Assets.version(),
-                parts);
+                parts,
+                translator);
     }
 
     private static void say(List<Part> parts, Text words) {
@@ -91,7 +92,7 @@ public final class Handout {
                         figure.restyled(style ->
                                 style.showing(Set.of(FigureStyle.Part.TITLE, FigureStyle.Part.SETTINGS), false)),
                         ASPECT,
-                        Text.verbatim(figure.sentences().get().replaceFirst("(?<=\\.) \\p{Lu}.*", ""))))
+                        figure.subject()))
                 : Optional.empty();
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import lamella.engine.text.Message;
 import lamella.studies.document.Document;
 import lamella.studies.document.Part;
 import lamella.studies.figure.Canvas;
@@ -31,7 +32,7 @@ final class PdfWriter {
     }
 
     void write(OutputStream out) throws IOException {
-        Typesetter typesetter = new Typesetter(WIDTH);
+        Typesetter typesetter = new Typesetter(WIDTH, document.translator());
         List<Block> blocks = new ArrayList<>();
         List<Integer> starts = new ArrayList<>();
         for (Part part : document.parts()) {
@@ -55,7 +56,8 @@ final class PdfWriter {
             List<Text> header = document.headerWithin(WIDTH);
             for (int i = 0; i < pages.size(); i++) {
                 List<Block> page = pages.get(i);
-                Text number = Text.prose("Page %s of %s".formatted(i + 1, pages.size()));
+                Text number = Text.prose(Message.of("Page {0} of {1}", i + 1, pages.size()))
+                        .in(document.translator());
                 boolean first = i == 0;
                 pdf.addPage(Report.A4, Look.EXPORT, canvas -> {
                     if (!first) {

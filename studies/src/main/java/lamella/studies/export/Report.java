@@ -10,7 +10,6 @@ import lamella.studies.figure.Palette;
 import lamella.studies.figure.Text;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
-import lamella.studies.study.Translation;
 import lamella.studies.work.Job;
 import lamella.studies.work.WholeFile;
 
@@ -39,7 +38,7 @@ public final class Report {
     public static List<Path> write(Study study, Path file, Job job, List<Path> inputs) {
         Sheets.requireSound(study);
         WholeFile.requireWritable(file);
-        return Translation.of(study).during(() -> write(ReportParts.of(study, job), file, inputs));
+        return write(ReportParts.of(study, job), file, inputs);
     }
 
     static List<Path> write(Document document, Path file, List<Path> inputs) {

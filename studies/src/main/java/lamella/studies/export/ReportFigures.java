@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.document.Part;
 import lamella.studies.drawing.SketchFigure;
 import lamella.studies.figure.Captioned;
@@ -82,20 +83,19 @@ record ReportFigures(Subject subject, Job job) {
         try {
             figure = (Captioned) maker.get();
         } catch (InputException e) {
-            return new Part.Bullets(List.of(Text.prose("The %s view is left out: %s"
-                    .formatted(shown.views().shown().label(), e.reason()))));
+            return new Part.Bullets(List.of(Text.prose(Message.of(
+                    "The {0} view is left out: {1}", shown.views().shown().label(), Message.verbatim(e.reason())))));
         }
         // The inputs give the settings, unless the figure has some of its own.
         boolean ownSettings =
                 named || !ViewKind.of(shown).members(shown.views()).variants().isEmpty();
-        String about = figure.sentences().get().replaceFirst("(?<=\\.) \\p{Lu}.*", "");
         Text caption = named
                 ? Text.plain(Translation.title(shown).replaceFirst("[.]?$", ". "))
-                        .plus(Text.verbatim(
+                        .plus(
                                 Chapter.caption(shown).isBlank()
-                                        ? about
-                                        : Translation.of(shown).authored(Chapter.caption(shown))))
-                : Text.verbatim(about);
+                                        ? figure.subject()
+                                        : Text.verbatim(Translation.of(shown).authored(Chapter.caption(shown))))
+                : figure.subject();
         return new Part.Picture(
                 figure.restyled(style -> style.showing(Set.of(FigureStyle.Part.TITLE), false)
                         .showing(Set.of(FigureStyle.Part.SETTINGS), ownSettings)

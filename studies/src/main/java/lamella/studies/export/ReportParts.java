@@ -16,6 +16,7 @@ import lamella.engine.model.Model;
 import lamella.engine.model.Result;
 import lamella.engine.model.Status;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.document.Document;
 import lamella.studies.document.Part;
 import lamella.studies.document.Part.Emphasis;
@@ -46,12 +47,13 @@ final class ReportParts {
     private final Design design;
     private final Result result;
     private final ReportDetails details;
-    private final Translator translator = Translator.current();
+    private final Translator translator;
     private final List<Part> parts = new ArrayList<>();
 
     private ReportParts(Subject subject) {
         this.subject = subject;
         study = subject.study();
+        translator = Translation.of(study);
         design = study.design();
         result = design.explain();
         details = study.get(ReportDetails.SAVED);
@@ -107,7 +109,8 @@ final class ReportParts {
                                 date)),
                 "Lamella " + Assets.version() + ". "
                         + translator.say("These results need the review of a qualified engineer."),
-                List.copyOf(parts));
+                parts,
+                translator);
     }
 
     /** A broken rule is never left out. */
@@ -129,36 +132,40 @@ final class ReportParts {
     }
 
     private void addDetails() {
-        List<List<Text>> rows = Stream.of(
-                        List.of("Project", details.project()),
-                        List.of("Revision", details.revision()),
-                        List.of("Author", details.author()),
-                        List.of("Checker", details.checker()))
-                .filter(pair -> !pair.get(1).isBlank())
-                .map(pair -> List.of(Text.prose(pair.get(0)).bold(), Text.plain(pair.get(1))))
-                .toList();
-        parts.addAll(pairs(rows));
+        parts.addAll(pairs(Stream.of(
+                        detail("Project", details.project()),
+                        detail("Revision", details.revision()),
+                        detail("Author", details.author()),
+                        detail("Checker", details.checker()))
+                .filter(row -> !row.get(1).isEmpty())
+                .toList()));
+    }
+
+    private static List<Text> detail(String name, String given) {
+        return List.of(Text.prose(name).bold(), given.isBlank() ? Text.EMPTY : Text.plain(given));
     }
 
     private void addVerdict() {
         for (int i = 0; i < subject.sentences().size(); i++) {
             say(Text.prose(subject.sentences().get(i)), i == 0 ? Emphasis.LEAD : Emphasis.BODY);
         }
-        String verdict = result.governing()
-                .map(check -> (result.status() == Status.PASS
-                                ? "The design passes: η = %s, governed by %s."
-                                : "The design fails: η = %s, governed by %s.")
-                        .formatted(
-                                Numbers.utilisation(result.utilisation().orElseThrow(), 3),
-                                Display.inSentence(check.label())))
-                .orElse(
+        Message verdict = result.governing()
+                .map(check -> Message.of(
+                        result.status() == Status.PASS
+                                ? "The design passes: η = {0}, governed by {1}."
+                                : "The design fails: η = {0}, governed by {1}.",
+                        Numbers.utilisation(result.utilisation().orElseThrow(), 3),
+                        Display.inSentence(check.label())))
+                .orElse(Message.of(
                         result.status() == Status.INVALID
                                 ? "The method does not apply to this design; see the notes."
                                 : Verdicts.isUncovered(result)
                                         ? Verdicts.UNCOVERED
-                                        : "This model gives values and makes no checks.");
+                                        : "This model gives values and makes no checks."));
         say(
-                Text.prose(verdict + (result.breaksRule() ? " It breaks a detailing rule; see the notes." : "")),
+                Text.prose(Message.join(
+                        " ",
+                        List.of(verdict, result.breaksRule() ? "It breaks a detailing rule; see the notes." : ""))),
                 Emphasis.LEAD);
     }
 
@@ -171,15 +178,18 @@ final class ReportParts {
         if (!result.unchecked().isEmpty()) {
             parts.add(Part.Heading.of(3, "Assumed or not checked"));
             parts.add(new Part.Bullets(
-                    result.unchecked().stream().map(Text::prose).toList()));
+                    result.assumptions().stream().map(Text::prose).toList()));
         }
-        String omitted = details.omitted().stream()
+        List<String> omitted = details.omitted().stream()
                 .filter(section -> !has(section) && section.compareTo(Section.INPUTS) >= 0)
                 .sorted()
                 .map(Section::label)
-                .collect(Collectors.joining(", "));
+                .toList();
         if (!omitted.isEmpty()) {
-            say(Text.prose("These sections are left out of this report: %s.".formatted(omitted)), Emphasis.FINE);
+            say(
+                    Text.prose(Message.of(
+                            "These sections are left out of this report: {0}.", Message.join(", ", omitted))),
+                    Emphasis.FINE);
         }
     }
 
@@ -207,13 +217,16 @@ final class ReportParts {
                     .filter(design::uses)
                     .map(parameter -> List.of(
                             Text.heading(parameter.label(), parameter.symbol(), ""),
-                            Text.prose(study.display().show(design, parameter))))
+                            Text.prose(study.display().told(design, parameter))))
                     .toList());
             table.forEach(grid -> inputs.addAll(List.of(Part.Heading.of(3, group.title()), grid)));
         }
         for (StrengthClass own : study.model().ownClasses()) {
             inputs.add(Part.Heading.of(
-                    3, "The user's own strength class %s, from no standard's table".formatted(own.name())));
+                    3,
+                    Message.of(
+                            "The user's own strength class {0}, from no standard's table",
+                            Message.verbatim(own.name()))));
             inputs.addAll(pairs(OwnClasses.describe(own).entrySet().stream()
                     .map(entry -> List.of(Text.plain(entry.getKey()), Text.plain(translator.figures(entry.getValue()))))
                     .toList()));
@@ -250,7 +263,7 @@ final class ReportParts {
                                         ? "Rule broken. "
                                         : result.warnings().contains(note) ? "Warning. " : "")
                         .bold()
-                        .plus(Text.prose(note.text())))
+                        .plus(Text.prose(note.message())))
                 .toList();
         return notes.isEmpty() ? List.of() : List.of(new Part.Bullets(notes));
     }
@@ -288,11 +301,11 @@ final class ReportParts {
         if (!study.model().source().isBlank()) {
             sources.add(new Part.Paragraph(
                     Text.verbatim(translator.cite(
-                            "The model follows: %s".formatted(study.model().source()))),
+                            Message.of("The model follows: {0}", study.model().publications()))),
                     Emphasis.FINE));
         }
         List<Text> publications = Bibliography.of(result).stream()
-                .map(translator::cite)
+                .map(publication -> translator.cite(Message.of(publication)))
                 .map(Text::plain)
                 .toList();
         sources.addAll(publications.isEmpty() ? List.of() : List.of(new Part.Bullets(publications)));

@@ -18,6 +18,7 @@ import lamella.engine.model.Result;
 import lamella.engine.model.Scalar;
 import lamella.engine.model.Status;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.chart.LineChart;
 import lamella.studies.document.Xml;
 import lamella.studies.figure.Assets;
@@ -63,21 +64,23 @@ public final class StudentPage {
     private final List<String> scenes = new ArrayList<>();
     private final StringBuilder steps = new StringBuilder();
     private final Job job;
+    private final Translator translator;
 
-    private StudentPage(Job job) {
+    private StudentPage(Job job, Translator translator) {
+        this.translator = translator;
         this.job = job;
     }
 
     public static void write(Study study, Path file, Job job) {
         Sheets.requireSound(study);
         WholeFile.requireWritable(file);
-        String html = Translation.of(study).during(() -> html(study, job));
+        String html = html(study, job);
         WholeFile.write(file, out -> out.write(html.getBytes(StandardCharsets.UTF_8)));
     }
 
     private static String html(Study study, Job job) {
-        Translator translator = Translator.current();
-        StudentPage page = new StudentPage(job);
+        Translator translator = Translation.of(study);
+        StudentPage page = new StudentPage(job, translator);
         Study start = Lessons.start(study);
         if (study.lesson().isEmpty()) {
             Figures.of(study, Detail.DRAFT, job); // refuses a view that cannot be drawn at all
@@ -97,8 +100,8 @@ public final class StudentPage {
                 "definitions",
                 page.book.definitions(),
                 "unchecked",
-                start.design().evaluate().unchecked().stream()
-                        .map(sentence -> "<li>" + html(Text.prose(sentence)))
+                start.design().evaluate().assumptions().stream()
+                        .map(sentence -> "<li>" + page.html(Text.prose(sentence)))
                         .collect(Collectors.joining()),
                 "version",
                 Assets.version(),
@@ -120,15 +123,13 @@ public final class StudentPage {
                     start.atStep(i),
                     Lessons.sliders(start, i),
                     Lessons.task(step).orElse(null));
-            Function<String, String> words = text -> html(Lessons.words(text, step, start.display()));
+            Function<String, String> words = text -> html(Lessons.words(text, step, start.display(), translator));
             steps.append(
                     "<section hidden data-place='%s' data-question='%d' data-answer='%d'><p class='text'>%s</p><p class='question'>%s</p><p class='answer'>%s</p></section>"
                             .formatted(
-                                    Xml.escape(Translator.current()
-                                            .say("Step %s of %s"
-                                                    .formatted(
-                                                            i + 1,
-                                                            start.lesson().size()))),
+                                    Xml.escape(translator.say(Message.of(
+                                            "Step {0} of {1}",
+                                            i + 1, start.lesson().size()))),
                                     Lessons.showsAtOnce(step) ? own : before,
                                     own,
                                     words.apply(step.text()),
@@ -151,7 +152,7 @@ public final class StudentPage {
             Figure figure = figures.get(i);
             Result result = designs.get(i).evaluate();
             Task.Mark mark = task == null
-                    ? new Task.Mark(false, "")
+                    ? new Task.Mark(false, Message.EMPTY)
                     : task.mark(designs.get(i), study.design(), sliders, scene::coarseness, display);
             frames.add("{\"verdict\":%s,\"status\":%s,\"task\":%s,\"done\":%b,\"pictures\":%s}"
                     .formatted(
@@ -178,7 +179,8 @@ public final class StudentPage {
         try {
             return Figures.of(study, Detail.MEDIUM, new Job(1));
         } catch (InputException e) {
-            return new Notice("This cannot be drawn: " + Wording.plain(e.reason(), study.model()));
+            return new Notice(Message.of(
+                    "This cannot be drawn: {0}", Message.verbatim(Wording.plain(e.reason(), study.model()))));
         }
     }
 
@@ -197,7 +199,7 @@ public final class StudentPage {
                 .orElse(Framing.AUTOMATIC);
     }
 
-    private static String control(Variation control, Study study) {
+    private String control(Variation control, Study study) {
         Scalar parameter = control.parameter();
         return "{\"label\":%s,\"list\":%b,\"start\":%d,\"values\":%s}"
                 .formatted(
@@ -206,12 +208,11 @@ public final class StudentPage {
                         control.listed().indexOf(study.design().get(parameter)),
                         list(
                                 control.listed(),
-                                value -> string(
-                                        Translator.current().say(study.display().show(parameter, value)))));
+                                value -> string(translator.say(study.display().show(parameter, value)))));
     }
 
-    private static String html(Text text) {
-        return text.runs().stream()
+    private String html(Text text) {
+        return text.in(translator).runs().stream()
                 .map(run -> run.subscript()
                         ? Xml.element("sub", Xml.escape(run.text()))
                         : run.face() == Face.ITALIC ? Xml.element("i", Xml.escape(run.text())) : Xml.escape(run.text()))

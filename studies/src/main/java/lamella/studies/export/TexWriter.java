@@ -79,8 +79,8 @@ final class TexWriter {
     }
 
     /** Without babel, whose files for a language may not be installed. */
-    private static String language() {
-        Translator translator = Translator.current();
+    private String language() {
+        Translator translator = document.translator();
         return translator.language().isEnglish()
                 ? ""
                 : "\\renewcommand{\\contentsname}{%s}\n\\renewcommand{\\figurename}{%s}\n\\sisetup{output-decimal-marker={%s}}\n\\hypersetup{pdflang=%s}\n"
@@ -120,17 +120,15 @@ final class TexWriter {
         } else if (part instanceof Part.Grid grid) {
             return table(grid);
         } else if (part instanceof Part.Checks checks) {
-            return table(checks.grid());
+            return table(checks.grid(document.translator()));
         } else if (part instanceof Part.Picture picture) {
             return "\\begin{figure}[H]\n  \\includegraphics[width=\\linewidth]{" + name(++figures) + "}\n  \\caption{"
                     + Latex.text(picture.caption()) + "}\n\\end{figure}\n";
         } else if (part instanceof Part.Equation equation) {
-            return "\\step{" + Latex.text(Text.prose(equation.step().term().label())) + "}{"
+            return "\\step{" + Latex.text(equation.label()) + "}{"
                     + Latex.text(equation.clause()) + "}\n"
-                    + Latex.equations(List.of(equation.step()))
-                    + (equation.remark().isEmpty()
-                            ? ""
-                            : "\\remark{" + Latex.text(Text.prose(equation.remark())) + "}\n");
+                    + Latex.equations(List.of(equation.step()), document.translator())
+                    + (equation.remark().isEmpty() ? "" : "\\remark{" + Latex.text(equation.remark()) + "}\n");
         }
         return part instanceof Part.Restated restated
                 ? "\\remark{" + Latex.text(restated.label().plus(": ").plus(restated.figures())) + "}\n"

@@ -35,12 +35,14 @@ public final class Canvas {
     private final Look look;
 
     private final FigureStyle style;
+    private final Translator translator;
 
     public Canvas(Graphics2D graphics, Look look) {
-        this(graphics, look, FigureStyle.USUAL);
+        this(graphics, look, FigureStyle.USUAL, Translator.ENGLISH);
     }
 
-    private Canvas(Graphics2D graphics, Look look, FigureStyle style) {
+    private Canvas(Graphics2D graphics, Look look, FigureStyle style, Translator translator) {
+        this.translator = translator;
         this.style = style;
         this.graphics = graphics;
         this.look = look;
@@ -71,8 +73,25 @@ public final class Canvas {
                         look.lit(),
                         // A language has put its own marks, and only it can tell its clauses from its figures.
                         (look.decimalComma() || own.decimalComma())
-                                && !Translator.current().language().hasDecimalComma()),
-                own);
+                                && !translator.language().hasDecimalComma()),
+                own,
+                translator);
+    }
+
+    /** The same paper, for a figure in a study's language. */
+    Canvas in(Translator other) {
+        return new Canvas(graphics, look, style, other);
+    }
+
+    @Internal
+    public Translator translator() {
+        return translator;
+    }
+
+    /** A text in the figure's language, which it must be in before it is measured. */
+    @Internal
+    public Text said(Text text) {
+        return text.in(translator);
     }
 
     @Internal

@@ -17,7 +17,7 @@ import lamella.studies.table.Table;
 /**
  * A figure with its words: titles and the fixed settings, which only exports carry, and remarks.
  *
- * @param translator for the words that the figure adds as it is painted
+ * @param translator puts all its words but the title into their language
  * @param fixed the line of settings, which is put together only for an export
  * @param sentences what the figure shows and for which settings, for a document's caption
  */
@@ -28,7 +28,7 @@ public record Captioned(
         List<Text> remarks,
         @Internal Supplier<Text> fixed,
         @Internal FigureStyle style,
-        @Internal Supplier<String> sentences,
+        @Internal Supplier<List<Message>> sentences,
         @Internal Translator translator)
         implements Figure {
     private static final double MARGIN = 12;
@@ -57,7 +57,10 @@ public record Captioned(
     }
 
     @Internal
-    public Captioned {}
+    public Captioned {
+        subtitle = subtitle.in(translator);
+        remarks = remarks.stream().map(remark -> remark.in(translator)).toList();
+    }
 
     public Captioned(Figure figure, String title, Text subtitle, List<Text> remarks, Text settings) {
         this(
@@ -67,12 +70,25 @@ public record Captioned(
                 remarks,
                 () -> settings,
                 FigureStyle.USUAL,
-                settings::toString,
-                Translator.current());
+                () -> List.of(Message.verbatim(settings.toString())),
+                Translator.ENGLISH);
     }
 
     public Captioned(Figure figure, String title, List<Text> remarks, Text settings) {
         this(figure, title, Text.EMPTY, remarks, settings);
+    }
+
+    /** A figure with no words but its own, in a study's language. */
+    @Internal
+    public static Captioned bare(Figure figure, Translator translator) {
+        return new Captioned(
+                figure, "", Text.EMPTY, List.of(), () -> Text.EMPTY, FigureStyle.USUAL, List::of, translator);
+    }
+
+    /** The first of its sentences, which says what it shows. */
+    @Internal
+    public Text subject() {
+        return Text.verbatim(translator.say(sentences.get().get(0)));
     }
 
     public Text settings() {
@@ -105,11 +121,7 @@ public record Captioned(
 
     @Override
     public Probe paint(Canvas canvas, Rectangle2D area) {
-        return translator.during(() -> paintWithWords(canvas, area));
-    }
-
-    private Probe paintWithWords(Canvas canvas, Rectangle2D area) {
-        Canvas styled = canvas.styled(style);
+        Canvas styled = canvas.in(translator).styled(style);
         Rectangle2D page = page(area);
         Words words = fitted(styled.look(), area);
         Palette palette = styled.palette();
@@ -132,8 +144,7 @@ public record Captioned(
     @Internal
     public boolean omitsSettings(double width, double height) {
         return !settings().isEmpty()
-                && translator
-                        .during(() -> fitted(Look.EXPORT, new Rectangle2D.Double(0, 0, width, height)))
+                && fitted(Look.EXPORT, new Rectangle2D.Double(0, 0, width, height))
                         .foot
                         .isEmpty();
     }
@@ -177,7 +188,8 @@ public record Captioned(
     private boolean leavesRoom(Words words, Rectangle2D area) {
         Graphics2D nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
         Rectangle2D within = words.within(page(area));
-        Rectangle2D plot = figure.paint(new Canvas(nowhere, Look.EXPORT).styled(style), within)
+        Rectangle2D plot = figure.paint(
+                        new Canvas(nowhere, Look.EXPORT).in(translator).styled(style), within)
                 .plotArea()
                 .orElse(within);
         nowhere.dispose();

@@ -3,6 +3,7 @@ package lamella.studies.figure;
 import java.awt.Font;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -10,9 +11,15 @@ import lamella.engine.api.Internal;
 import lamella.engine.text.Message;
 import lamella.studies.language.DecimalComma;
 import lamella.studies.language.Translator;
+import org.jspecify.annotations.Nullable;
 
-/** A line of text in which symbols are italic and have real subscripts. */
-public record Text(List<Run> runs) {
+/**
+ * A line of text in which symbols are italic and have real subscripts. The program's words are English until whoever
+ * sets them asks for them {@link #in} a language.
+ *
+ * @param wording gives the text in another language; null where it is the same in all
+ */
+public record Text(List<Run> runs, @Internal @Nullable Function<Translator, Text> wording) {
     public static final Text EMPTY = new Text(List.of());
 
     /** A stretch in one style. */
@@ -41,8 +48,25 @@ public record Text(List<Run> runs) {
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
     private static final Pattern LONE_L = Pattern.compile("(?<!\\p{L})l(?!\\p{L})");
 
+    @Internal
     public Text {
         runs = List.copyOf(runs);
+    }
+
+    public Text(List<Run> runs) {
+        this(runs, null);
+    }
+
+    /** A text that depends on the language in which it is set. */
+    @Internal
+    public static Text worded(Function<Translator, Text> wording) {
+        return new Text(wording.apply(Translator.ENGLISH).runs, wording);
+    }
+
+    /** As it is set in a language, to be measured and painted. */
+    @Internal
+    public Text in(Translator translator) {
+        return wording == null || translator.language().isEnglish() ? this : wording.apply(translator);
     }
 
     /** A user's own words, exactly as written. */
@@ -52,20 +76,26 @@ public record Text(List<Run> runs) {
                 : new Text(List.of(new Run(UNPRINTABLE.matcher(words).replaceAll(" "), Face.REGULAR, false)));
     }
 
-    /** The program's words, in which f_m,d is a symbol and -5 has a true minus sign; in a study's language while that is typeset. */
+    /** The program's words, in which f_m,d is a symbol and -5 has a true minus sign. */
     public static Text prose(String typed) {
-        return verbatim(Translator.current().say(typed));
+        return prose(Message.of(typed));
     }
 
     @Internal
     public static Text prose(Message message) {
-        return verbatim(Translator.current().say(message));
+        return worded(translator -> verbatim(translator.say(message)));
     }
 
     /** An author's words, with symbols as in {@link #prose}. Only those of a built-in study are translated. */
     @Internal
     public static Text authored(String typed) {
-        return verbatim(Translator.current().authored(typed));
+        return worded(translator -> verbatim(translator.authored(typed)));
+    }
+
+    /** A name that an author has given, exactly as written. Only that of a built-in study is translated. */
+    @Internal
+    public static Text name(String typed) {
+        return worded(translator -> plain(translator.authored(typed)));
     }
 
     /** As {@link #prose}, for words that are in their language already. */
@@ -102,7 +132,10 @@ public record Text(List<Run> runs) {
 
     /** "Height h [mm]". */
     public static Text heading(String label, String symbol, String unit) {
-        String name = Translator.current().say(label);
+        return worded(translator -> headed(translator.say(label), symbol, unit));
+    }
+
+    private static Text headed(String name, String symbol, String unit) {
         return verbatim(name)
                 .plus(
                         symbol.isEmpty() || name.endsWith(" " + symbol)
@@ -125,13 +158,19 @@ public record Text(List<Run> runs) {
                 joined.add(run);
             }
         }
-        return new Text(joined);
+        return new Text(
+                joined,
+                wording == null && more.wording == null
+                        ? null
+                        : translator -> in(translator).plus(more.in(translator)));
     }
 
     public Text bold() {
-        return new Text(runs.stream()
-                .map(run -> run.face == Face.REGULAR ? new Run(run.text, Face.BOLD, run.subscript) : run)
-                .toList());
+        return new Text(
+                runs.stream()
+                        .map(run -> run.face == Face.REGULAR ? new Run(run.text, Face.BOLD, run.subscript) : run)
+                        .toList(),
+                wording == null ? null : translator -> in(translator).bold());
     }
 
     Text withDecimalComma() {
@@ -223,6 +262,16 @@ public record Text(List<Run> runs) {
     private static int nextBreak(String text, int from) {
         int space = text.indexOf(' ', from);
         return space >= 0 && text.startsWith("%", space + 1) ? nextBreak(text, space + 1) : space;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Text text && runs.equals(text.runs);
+    }
+
+    @Override
+    public int hashCode() {
+        return runs.hashCode();
     }
 
     /** With subscripts after underscores. */

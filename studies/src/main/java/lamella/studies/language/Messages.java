@@ -5,79 +5,47 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** One catalogue, in gettext's PO format. */
-final class Messages {
-    /** An entry; its context is empty, a model's key, or "study" for the words of the built-in studies. */
-    record Entry(String context, String english, String translation) {}
+public final class Messages {
+    /**
+     * A template and its translation.
+     *
+     * @param context empty, a model's key, or {@link #STUDY}
+     * @param plural the English of the plural, or empty
+     * @param translations one for each of the language's plural forms, or else just one
+     */
+    public record Entry(String context, String english, String plural, List<String> translations) {}
 
-    /** A sentence with places for figures and names, as the stretches of English around {0}, {1} and so on. */
-    record Template(List<String> around, String translation) {
-        /** A sentence of a user's sheet, in which only the figures that it quotes in braces change. */
-        static Template verbatim(String sentence) {
-            List<String> around = List.of(sentence.split("\\{[^{}]*}", MOST_PLACES + 1));
-            return new Template(
-                    around,
-                    IntStream.range(0, around.size())
-                            .mapToObj(i -> (i == 0 ? "" : "{" + (i - 1) + "}") + around.get(i))
-                            .collect(Collectors.joining()));
-        }
+    /** The context of the words of the built-in studies. */
+    public static final String STUDY = "study";
 
-        int weight() {
-            return around.stream().mapToInt(String::length).sum();
-        }
-
-        /** Never for a lone place, which would fit every text and be filled with that text again. */
-        boolean mayMatch(String text) {
-            return around.size() > 1
-                    && weight() > 0
-                    && text.startsWith(around.get(0))
-                    && text.endsWith(around.get(around.size() - 1))
-                    && around.stream().allMatch(text::contains);
-        }
-
-        String filled(List<String> arguments) {
-            return PLACE.matcher(translation)
-                    .replaceAll(place -> Matcher.quoteReplacement(arguments.get(Integer.parseInt(place.group(1)))));
-        }
-    }
-
-    private static final int MOST_PLACES = 10;
-    private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
     private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
 
     /** By context and English. */
-    private final Map<List<String>, String> exact = new HashMap<>();
+    private final Map<List<String>, List<String>> translations = new HashMap<>();
 
     private final Map<String, String> headers = new HashMap<>();
-    private final List<Template> templates = new ArrayList<>();
 
     private Messages(List<Entry> entries) {
-        // What is not translated yet stays English.
-        for (Entry entry :
-                entries.stream().filter(one -> !one.translation.isEmpty()).toList()) {
+        for (Entry entry : entries) {
             if (entry.english.isEmpty()) {
-                entry.translation
+                entry.translations
+                        .get(0)
                         .lines()
                         .map(line -> line.split(": ", 2))
                         .forEach(header -> headers.put(header[0], header[header.length - 1]));
-            } else if (entry.english.contains("{0}")) {
-                templates.add(new Template(List.of(PLACE.split(entry.english, -1)), entry.translation));
-            } else {
-                exact.put(List.of(entry.context, entry.english), entry.translation);
+            } else if (!entry.translations.contains("")) { // what is not translated yet stays English
+                translations.put(List.of(entry.context, entry.english), entry.translations);
             }
         }
-        templates.sort(Comparator.comparingInt(Template::weight).reversed());
     }
 
     static boolean exist(String code) {
@@ -88,20 +56,18 @@ final class Messages {
         return new Messages(entries(code));
     }
 
-    static List<Entry> entries(String code) {
+    /** The first holds the headers. */
+    public static List<Entry> entries(String code) {
         List<Entry> entries = new ArrayList<>();
-        Map<String, String> fields = new HashMap<>();
+        Map<String, String> fields = new LinkedHashMap<>();
         String field = "";
         for (String line :
                 (text(code) + "\nmsgid \"\"").lines().map(String::strip).toList()) {
             int quote = line.indexOf('"');
             if (line.startsWith("#") || quote < 0) {
                 continue;
-            } else if (quote > 0 && field.equals("msgstr")) {
-                entries.add(new Entry(
-                        fields.getOrDefault("msgctxt", ""),
-                        fields.getOrDefault("msgid", ""),
-                        fields.getOrDefault("msgstr", "")));
+            } else if (quote > 0 && field.startsWith("msgstr") && !line.startsWith("msgstr")) {
+                entries.add(entry(fields));
                 fields.clear();
             }
             field = quote > 0 ? line.substring(0, quote).strip() : field;
@@ -114,21 +80,29 @@ final class Messages {
         return entries;
     }
 
+    private static Entry entry(Map<String, String> fields) {
+        return new Entry(
+                fields.getOrDefault("msgctxt", ""),
+                fields.getOrDefault("msgid", ""),
+                fields.getOrDefault("msgid_plural", ""),
+                fields.entrySet().stream()
+                        .filter(field -> field.getKey().startsWith("msgstr"))
+                        .map(Map.Entry::getValue)
+                        .toList());
+    }
+
     String header(String name) {
         return headers.getOrDefault(name, "");
     }
 
-    Optional<String> exact(String context, String english) {
-        return Optional.ofNullable(exact.get(List.of(context, english)));
+    /** The form that goes with a count, where there are several. */
+    Optional<String> find(String context, String english, long count) {
+        return Optional.ofNullable(translations.get(List.of(context, english)))
+                .map(forms -> forms.get(forms.size() == 1 ? 0 : PluralRule.form(header("Plural-Forms"), count)));
     }
 
     Optional<String> ofStudy(String english) {
-        return exact("study", english.strip());
-    }
-
-    /** Those with the most words first. */
-    List<Template> templates() {
-        return templates;
+        return find(STUDY, english.strip(), 1);
     }
 
     private static String text(String code) {

@@ -17,11 +17,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Remark;
+import lamella.engine.text.Message;
 import lamella.studies.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /** What is worth keeping of the designs tried: the front, the next best, the nearest miss, and an even sample of the rest. */
 final class Archive {
+    private static final Message UNJUDGED = Message.of("No check, or no objective, applies with these settings.");
+
     private static final int SAMPLE = 50_000;
 
     /** So many of the best are kept, as the next best and for the second opinion to move on to. */
@@ -182,10 +185,8 @@ final class Archive {
                 .sorted(IN_ROWS)
                 .toList();
         SortedMap<String, Long> reasons = new TreeMap<>();
-        invalid.forEach((cause, count) -> reasons.merge(
-                cause.map(Remark::general).orElse("No check, or no objective, applies with these settings."),
-                count,
-                Long::sum));
+        invalid.forEach((cause, count) ->
+                reasons.merge(cause.map(Remark::general).orElse(UNJUDGED.english()), count, Long::sum));
         return new Outcome(
                 space.design(),
                 space.search(),

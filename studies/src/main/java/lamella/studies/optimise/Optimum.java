@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
@@ -18,6 +17,7 @@ import lamella.engine.model.SecondOpinion;
 import lamella.engine.model.Status;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Variation;
 import lamella.studies.sweep.Verdicts;
@@ -29,13 +29,13 @@ import lamella.studies.sweep.Verdicts;
  */
 @Internal
 public record Optimum(
-        Outcome outcome, Candidate candidate, Result result, Optional<SecondOpinion> second, List<String> obstacles) {
+        Outcome outcome, Candidate candidate, Result result, Optional<SecondOpinion> second, List<Message> obstacles) {
     /** A continuous variable is tried this share of its range away. */
     private static final double NUDGE = 0.01;
 
     public static Optimum of(Outcome outcome, Candidate candidate, Display display) {
         Design design = outcome.design(candidate);
-        List<String> obstacles = outcome.axes().stream()
+        List<Message> obstacles = outcome.axes().stream()
                 .filter(axis -> design.uses(axis.parameter()))
                 .flatMap(axis -> obstacle(outcome.search(), design, axis, display).stream())
                 .toList();
@@ -47,15 +47,17 @@ public record Optimum(
     }
 
     /** "h = 1360 mm, GL28h". */
-    public String settings(Display display) {
-        return outcome.axes().stream()
-                .map(axis -> display.setting(axis.parameter(), design().get(axis.parameter())))
-                .collect(Collectors.joining(", "));
+    public Message settings(Display display) {
+        return Message.join(
+                ", ",
+                outcome.axes().stream()
+                        .map(axis -> display.named(axis.parameter(), design().get(axis.parameter())))
+                        .toList());
     }
 
     /** "Timber volume 9.2 m³". */
-    public String figure(Display display) {
-        return objective().label() + " " + objective().show(candidate.objective(0), display);
+    public Message figure(Display display) {
+        return Message.of("{0} {1}", objective().label(), objective().show(candidate.objective(0), display));
     }
 
     /** The share by which the first objective lies below another design's; negative where it lies above. */
@@ -67,27 +69,32 @@ public record Optimum(
     }
 
     /** A sentence on how it stands against the design that the user has. */
-    public String against(Design current, Display display) {
+    public Message against(Design current, Display display) {
         OptionalDouble saving = saving(current);
         if (current.equals(design())) {
-            return "The current design is this one.";
+            return Message.of("The current design is this one.");
         } else if (saving.isEmpty()) {
-            return "The current design has no figure to compare it with.";
+            return Message.of("The current design has no figure to compare it with.");
         }
         String share = Unit.PERCENT.show(Math.abs(saving.getAsDouble()), 2);
         String theirs = objective()
                 .show(objective().of(current, outcome.search().rates()).orElseThrow(), display);
-        String comparison = Math.abs(saving.getAsDouble()) < 1e-9
-                ? "That is the same as in the current design."
-                : (saving.getAsDouble() > 0
-                                ? "That is %s less than the current design's %s."
-                                : "That is %s more than the current design's %s.")
-                        .formatted(share, theirs);
+        Message comparison = Math.abs(saving.getAsDouble()) < 1e-9
+                ? Message.of("That is the same as in the current design.")
+                : Message.of(
+                        saving.getAsDouble() > 0
+                                ? "That is {0} less than the current design's {1}."
+                                : "That is {0} more than the current design's {1}.",
+                        share,
+                        theirs);
         Result own = current.evaluate();
-        return comparison
-                + (own.status() == Status.FAIL
-                        ? " The current design fails."
-                        : own.breaksRule() ? " The current design breaks a detailing rule." : "");
+        return Message.join(
+                " ",
+                List.of(
+                        comparison,
+                        own.status() == Status.FAIL
+                                ? "The current design fails."
+                                : own.breaksRule() ? "The current design breaks a detailing rule." : ""));
     }
 
     private Objective objective() {
@@ -95,7 +102,7 @@ public record Optimum(
     }
 
     /** Tries the neighbour that gains least, since that is the next design which the search had to give up. */
-    private static Optional<String> obstacle(Search search, Design design, Variation axis, Display display) {
+    private static Optional<Message> obstacle(Search search, Design design, Variation axis, Display display) {
         Objective objective = search.objectives().get(0);
         Scalar parameter = axis.parameter();
         double own = objective.of(design, search.rates()).orElseThrow();
@@ -112,12 +119,10 @@ public record Optimum(
                 .boxed()
                 .min(Comparator.comparing(gains::get))
                 .map(i -> refusal(
-                        search,
-                        design.with(parameter, neighbours.get(i)),
-                        display.setting(parameter, neighbours.get(i))))
+                        search, design.with(parameter, neighbours.get(i)), display.named(parameter, neighbours.get(i))))
                 .orElseGet(() -> loses && gains.size() == 1
-                        ? Optional.of("%s is the end of its range."
-                                .formatted(display.setting(parameter, design.get(parameter))))
+                        ? Optional.of(Message.of(
+                                "{0} is the end of its range.", display.named(parameter, design.get(parameter))))
                         : Optional.empty());
     }
 
@@ -138,23 +143,26 @@ public record Optimum(
                 .toList();
     }
 
-    private static Optional<String> refusal(Search search, Design design, String setting) {
+    private static Optional<Message> refusal(Search search, Design design, Message setting) {
         Result result = design.evaluate();
         if (result.status() == Status.INVALID) {
-            return Optional.of("With %s the method does not apply. %s"
-                    .formatted(setting, result.notes().get(0).text()));
+            return Optional.of(Message.of(
+                    "With {0} the method does not apply. {1}",
+                    setting, result.notes().get(0).message()));
         } else if (Verdicts.isUncovered(result)) {
-            return Optional.of("With %s no check applies.".formatted(setting));
+            return Optional.of(Message.of("With {0} no check applies.", setting));
         } else if (result.utilisation().orElse(0) > search.target()) {
-            return Optional.of("With %s, η would be %s (%s)."
-                    .formatted(setting, Verdicts.figure(result), Verdicts.governing(result)));
+            return Optional.of(Message.of(
+                    "With {0}, η would be {1} ({2}).", setting, Verdicts.figure(result), Verdicts.governing(result)));
         } else if (result.breaksRule() && !search.allowRuleBreaks()) {
-            return Optional.of("With %s a detailing rule would be broken. %s"
-                    .formatted(setting, result.notes().get(0).text()));
+            return Optional.of(Message.of(
+                    "With {0} a detailing rule would be broken. {1}",
+                    setting, result.notes().get(0).message()));
         }
         return design.secondOpinion()
                 .filter(second -> second.result().utilisation().orElse(0) > search.target())
-                .map(second -> "With %s, η would be %s by the second opinion (%s)."
-                        .formatted(setting, Verdicts.figure(second.result()), Verdicts.governing(second.result())));
+                .map(second -> Message.of(
+                        "With {0}, η would be {1} by the second opinion ({2}).",
+                        setting, Verdicts.figure(second.result()), Verdicts.governing(second.result())));
     }
 }

@@ -7,11 +7,13 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Check;
 import lamella.engine.model.Design;
 import lamella.engine.model.Result;
 import lamella.engine.model.Status;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Variation;
 import lamella.studies.table.Cell;
@@ -54,50 +56,94 @@ public record Outcome(
 
     /** How far the result can be trusted, or why there is none. */
     public String verdict() {
-        String designs = Numbers.count(tried) + " designs";
-        String invalids = invalid.isEmpty() ? "" : " " + Numbers.count(invalidCount()) + " were invalid.";
+        return Message.join(" ", sentences()).english();
+    }
+
+    /** The verdict, in its parts. */
+    @Internal
+    public List<Message> sentences() {
+        Message invalids = invalid.isEmpty()
+                ? Message.EMPTY
+                : Message.counted(invalidCount(), "{0} were invalid.", Numbers.count(invalidCount()));
         long refuted = candidates.stream().filter(Candidate::isRefuted).count();
-        String doubts =
-                refuted == 0 ? "" : " The second opinion refused " + Numbers.count(refuted) + " that had passed.";
+        Message doubts = refuted == 0
+                ? Message.EMPTY
+                : Message.counted(refuted, "The second opinion refused {0} that had passed.", Numbers.count(refuted));
         if (!front.isEmpty()) {
-            String what = search.objectives().size() == 1 ? "optimum" : "Pareto front";
-            return (exhaustive
-                            ? "All " + designs + " were tried, so this is the true " + what + " among them."
-                            : "A seeded search tried " + designs + "; the result is not proven to be the " + what + ".")
-                    + doubts
-                    + invalids
-                    + (design.model().checks().isEmpty()
-                            ? " This model makes no checks, so nothing but the ranges limits the answer."
-                            : "");
+            return List.of(
+                    found(),
+                    doubts,
+                    invalids,
+                    Message.of(
+                            design.model().checks().isEmpty()
+                                    ? "This model makes no checks, so nothing but the ranges limits the answer."
+                                    : ""));
+        } else if (nearestMiss.isEmpty()) {
+            return List.of(Message.of("All {0} designs are invalid.", Numbers.count(tried)), example());
         }
-        String meets =
-                search.target() < 1 ? "keeps to the target of " + Numbers.significant(search.target(), 4) : "passes";
-        String none = exhaustive
-                ? "None of the " + designs + " " + meets
-                : "A seeded search of " + designs + " found none that " + meets;
-        return nearestMiss
-                .map(miss -> miss.isRefuted()
-                        ? none + " by both methods." + doubts + invalids
-                        : miss.excess() > 0
-                                ? none + ". The nearest miss has a utilisation of "
-                                        + Numbers.utilisation(miss.utilisation(), 3)
-                                        + ", governed by "
-                                        + Display.inSentence(
-                                                miss.governing().orElseThrow().label()) + "." + invalids
-                                : none
-                                        + " within the detailing rules. The nearest miss passes its checks but breaks a rule."
-                                        + invalids)
-                .orElseGet(() -> "All " + designs + " are invalid. " + example());
+        Candidate miss = nearestMiss.get();
+        if (miss.isRefuted()) {
+            return List.of(
+                    none(
+                            "None of the {0} designs passes by both methods.",
+                                    "None of the {0} designs keeps to the target of {1} by both methods.",
+                            "A seeded search of {0} designs found none that passes by both methods.",
+                                    "A seeded search of {0} designs found none that keeps to the target of {1} by both methods."),
+                    doubts,
+                    invalids);
+        } else if (miss.excess() > 0) {
+            return List.of(
+                    none(
+                            "None of the {0} designs passes.", "None of the {0} designs keeps to the target of {1}.",
+                            "A seeded search of {0} designs found none that passes.",
+                                    "A seeded search of {0} designs found none that keeps to the target of {1}."),
+                    Message.of(
+                            "The nearest miss has a utilisation of {0}, governed by {1}.",
+                            Numbers.utilisation(miss.utilisation(), 3),
+                            Display.inSentence(miss.governing().orElseThrow().label())),
+                    invalids);
+        }
+        return List.of(
+                none(
+                        "None of the {0} designs passes within the detailing rules.",
+                                "None of the {0} designs keeps to the target of {1} within the detailing rules.",
+                        "A seeded search of {0} designs found none that passes within the detailing rules.",
+                                "A seeded search of {0} designs found none that keeps to the target of {1} within the detailing rules."),
+                Message.of("The nearest miss passes its checks but breaks a rule."),
+                invalids);
+    }
+
+    private Message found() {
+        boolean single = search.objectives().size() == 1;
+        return Message.counted(
+                tried,
+                exhaustive
+                        ? single
+                                ? "All {0} designs were tried, so this is the true optimum among them."
+                                : "All {0} designs were tried, so this is the true Pareto front among them."
+                        : single
+                                ? "A seeded search tried {0} designs; the result is not proven to be the optimum."
+                                : "A seeded search tried {0} designs; the result is not proven to be the Pareto front.",
+                Numbers.count(tried));
+    }
+
+    /** The one of four wordings that suits an exhaustive or a seeded search, without or with a target. */
+    private Message none(String all, String allAimed, String seeded, String seededAimed) {
+        boolean aimed = search.target() < 1;
+        return Message.of(
+                exhaustive ? aimed ? allAimed : all : aimed ? seededAimed : seeded,
+                Numbers.count(tried),
+                Numbers.significant(search.target(), 4));
     }
 
     /** The reason with its figures, from a design in the middle of the ranges. */
-    private String example() {
+    private Message example() {
         Design middle = design;
         for (Variation axis : axes) {
             middle = middle.with(axis.parameter(), axis.pick(0.5));
         }
         Result result = middle.evaluate();
-        return result.status() == Status.INVALID ? result.notes().get(0).text() : invalid.firstKey();
+        return result.status() == Status.INVALID ? result.notes().get(0).message() : Message.of(invalid.firstKey());
     }
 
     public Table table(List<Candidate> rows) {

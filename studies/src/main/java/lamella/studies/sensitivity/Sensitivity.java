@@ -60,7 +60,7 @@ public record Sensitivity(List<Variation> inputs, Target target, Method method, 
                 if (target.isIn(evaluator, evaluator.run())) {
                     return OptionalDouble.of(target.read(evaluator));
                 }
-                reasons.accept(target.cause(evaluator));
+                reasons.accept(target.outline(evaluator));
                 return OptionalDouble.empty();
             };
         });

@@ -2,6 +2,7 @@ package lamella.studies.sensitivity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -11,8 +12,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lamella.engine.api.Internal;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.work.Ceiling;
 import lamella.studies.work.Job;
 import org.hipparchus.random.SobolSequenceGenerator;
@@ -22,7 +26,7 @@ import org.hipparchus.random.SobolSequenceGenerator;
  * Sobol sequence.
  *
  * @param indices one for each input; none where too few samples are valid
- * @param reasons how many evaluations gave no result, by reason
+ * @param causes how many evaluations gave no result, by reason
  */
 public record Sobol(
         List<Indices> indices,
@@ -30,7 +34,24 @@ public record Sobol(
         long evaluations,
         double mean,
         double deviation,
-        SortedMap<String, Long> reasons) {
+        @Internal Map<Message, Long> causes) {
+    public Sobol(
+            List<Indices> indices,
+            int samples,
+            long evaluations,
+            double mean,
+            double deviation,
+            SortedMap<String, Long> reasons) {
+        this(
+                indices,
+                samples,
+                evaluations,
+                mean,
+                deviation,
+                reasons.entrySet().stream()
+                        .collect(Collectors.toMap(one -> Message.of(one.getKey()), Map.Entry::getValue)));
+    }
+
     /** An estimate with the half-width of its 95 % confidence interval. */
     public record Estimate(double value, double margin) {
         public String show() {
@@ -44,32 +65,52 @@ public record Sobol(
     /** A function on the unit cube that gives a figure, or tells why not. One instance serves one thread. The point is reused. */
     @FunctionalInterface
     interface Response {
-        OptionalDouble at(double[] point, Consumer<String> reasons);
+        OptionalDouble at(double[] point, Consumer<Message> reasons);
     }
 
-    private record Worker(SobolSequenceGenerator sequence, Map<String, Long> reasons) {}
+    private record Worker(SobolSequenceGenerator sequence, Map<Message, Long> reasons) {}
 
     private static final double NORMAL_95 = 1.959964;
     private static final int FEWEST_ROWS = 8;
     private static final double MICROSECONDS_A_ROW = 0.04;
 
+    public SortedMap<String, Long> reasons() {
+        SortedMap<String, Long> reasons = new TreeMap<>();
+        causes.forEach((cause, count) -> reasons.put(cause.english(), count));
+        return reasons;
+    }
+
     public long invalid() {
-        return reasons.values().stream().mapToLong(Long::longValue).sum();
+        return causes.values().stream().mapToLong(Long::longValue).sum();
     }
 
     /** What a reader must know to trust the indices, a sentence each. */
     public List<String> notes() {
-        List<String> notes = new ArrayList<>();
+        return messages().stream().map(Message::english).toList();
+    }
+
+    /** The same, in their parts. */
+    @Internal
+    public List<Message> messages() {
+        List<Message> notes = new ArrayList<>();
         if (invalid() > 0) {
             notes.add(
-                    Numbers.count(invalid()) + " of " + Numbers.count(evaluations) + " samples gave no result. "
-                            + (indices.isEmpty()
+                    Message.of(
+                            "{0} {1}",
+                            Message.counted(
+                                    invalid(),
+                                    "{0} of {1} samples gave no result.",
+                                    Numbers.count(invalid()),
+                                    Numbers.count(evaluations)),
+                            indices.isEmpty()
                                     ? "Too few are left for indices; narrow the ranges."
                                     : "The indices rest on the others, so they describe only the valid part of the ranges, and roughly."));
-            reasons.forEach((reason, count) -> notes.add(Numbers.count(count) + " × " + reason));
+            causes.entrySet().stream()
+                    .sorted(Comparator.comparing(one -> one.getKey().english()))
+                    .forEach(one -> notes.add(Message.of("{0} × {1}", Numbers.count(one.getValue()), one.getKey())));
         }
         if (!indices.isEmpty() && deviation == 0) {
-            notes.add("The output does not vary over these ranges, so every index is 0.");
+            notes.add(Message.of("The output does not vary over these ranges, so every index is 0."));
         }
         return notes;
     }
@@ -88,7 +129,7 @@ public record Sobol(
                     // Anew for each share: the collector packs old ones together, which slows both cores.
                     Response response = responses.get();
                     double[] point = new double[inputs];
-                    Consumer<String> count = reason -> worker.reasons.merge(reason, 1L, Long::sum);
+                    Consumer<Message> count = reason -> worker.reasons.merge(reason, 1L, Long::sum);
                     for (int row = (int) from; row < to; row++) {
                         // The block from N to 2 N is as even as the first, without its corner point at 0.
                         double[] pair = row == from ? worker.sequence.skipTo(rows + row) : worker.sequence.nextVector();
@@ -100,7 +141,7 @@ public record Sobol(
                     }
                     job.advance((to - from) * columns);
                 });
-        SortedMap<String, Long> reasons = new TreeMap<>();
+        Map<Message, Long> reasons = new HashMap<>();
         workers.forEach(worker -> worker.reasons.forEach((reason, count) -> reasons.merge(reason, count, Long::sum)));
         return fromSamples(figures, valid, reasons, job);
     }
@@ -113,7 +154,7 @@ public record Sobol(
         return point;
     }
 
-    private static Sobol fromSamples(double[][] figures, boolean[][] valid, SortedMap<String, Long> reasons, Job job) {
+    private static Sobol fromSamples(double[][] figures, boolean[][] valid, Map<Message, Long> reasons, Job job) {
         int rows = figures[0].length;
         double[] base = IntStream.range(0, 2 * rows)
                 .filter(i -> valid[i % 2][i / 2])

@@ -2,13 +2,16 @@ package lamella.studies.sensitivity;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
 import lamella.engine.model.Quantity;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Reading;
 import lamella.studies.sweep.Scan;
@@ -81,41 +84,59 @@ public record Swing(
 
     /** The effect in plain words: "10 % more height lowers the utilisation by 18 %." */
     public String sentence(Target target, Display display) {
-        String name = Display.inSentence(input.parameter().label());
-        String what = target.output() == null
-                ? "utilisation"
-                : Display.inSentence(target.label()) + (target.isUtilisation() ? " utilisation" : "");
-        List<Reading> invalid = invalid();
-        String gaps = invalid.isEmpty()
-                ? ""
-                : " %s of its %s values give no result: %s"
-                        .formatted(
-                                invalid.size(), readings.size(), invalid.get(0).gap());
-        if (tenPercentMore.isPresent()) {
-            double change = tenPercentMore.getAsDouble();
-            return (Math.abs(change) < 5e-5
-                            ? "10 %% more %s does not change the %s.".formatted(name, what)
-                            : (change < 0 ? "10 %% more %s lowers the %s by %s." : "10 %% more %s raises the %s by %s.")
-                                    .formatted(name, what, Unit.PERCENT.show(Math.abs(change), 2)))
-                    + gaps;
-        } else if (width() == 0) {
-            return (invalid.size() == readings.size()
-                            ? input.parameter().label() + ":"
-                            : "Changing %s does not change the %s.".formatted(name, what))
-                    + gaps;
-        }
-        return "Changing %s takes the %s from %s to %s."
-                        .formatted(
-                                name,
-                                what,
-                                end(least().orElseThrow(), target, display),
-                                end(greatest().orElseThrow(), target, display))
-                + gaps;
+        return message(target, display).english();
     }
 
-    private String end(Reading reading, Target target, Display display) {
+    /** The same, in its parts. */
+    @Internal
+    public Message message(Target target, Display display) {
+        List<Reading> invalid = invalid();
+        return Message.join(
+                " ",
+                List.of(
+                        effect(target, display),
+                        invalid.isEmpty()
+                                ? Message.EMPTY
+                                : Message.counted(
+                                        invalid.size(),
+                                        "{0} of its {1} values give no result: {2}",
+                                        invalid.size(),
+                                        readings.size(),
+                                        Objects.requireNonNull(invalid.get(0).absence()))));
+    }
+
+    private Message effect(Target target, Display display) {
+        String name = Display.inSentence(input.parameter().label());
+        Message what = target.output() == null
+                ? Message.of("utilisation")
+                : Message.of(target.isUtilisation() ? "{0} utilisation" : "{0}", Display.inSentence(target.label()));
+        if (tenPercentMore.isPresent()) {
+            double change = tenPercentMore.getAsDouble();
+            return Message.of(
+                    Math.abs(change) < 5e-5
+                            ? "10 % more {0} does not change the {1}."
+                            : change < 0
+                                    ? "10 % more {0} lowers the {1} by {2}."
+                                    : "10 % more {0} raises the {1} by {2}.",
+                    name,
+                    what,
+                    Unit.PERCENT.show(Math.abs(change), 2));
+        } else if (width() == 0) {
+            return invalid().size() == readings.size()
+                    ? Message.of("{0}:", input.parameter().label())
+                    : Message.of("Changing {0} does not change the {1}.", name, what);
+        }
+        return Message.of(
+                "Changing {0} takes the {1} from {2} to {3}.",
+                name,
+                what,
+                end(least().orElseThrow(), target, display),
+                end(greatest().orElseThrow(), target, display));
+    }
+
+    private Message end(Reading reading, Target target, Display display) {
         String figure =
                 target.isUtilisation() ? Numbers.utilisation(reading.y(), 2) : display.show(reading.y(), target.unit());
-        return figure + " (" + display.show(input.parameter(), reading.x()) + ")";
+        return Message.of("{0} ({1})", figure, display.show(input.parameter(), reading.x()));
     }
 }

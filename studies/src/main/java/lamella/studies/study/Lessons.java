@@ -125,7 +125,7 @@ public final class Lessons {
     }
 
     /** A step's words with their figures computed. */
-    public static Text words(String text, LessonStep step, Display display) {
-        return Text.verbatim(Quotes.fill(Translator.current().authored(text.strip()), step.design(), display));
+    public static Text words(String text, LessonStep step, Display display, Translator translator) {
+        return Text.verbatim(Quotes.fill(translator.authored(text.strip()), step.design(), display, translator));
     }
 }

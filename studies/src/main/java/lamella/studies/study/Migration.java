@@ -10,6 +10,7 @@ import lamella.engine.model.Design;
 import lamella.engine.model.Former;
 import lamella.engine.model.Model;
 import lamella.engine.quantity.Notation;
+import lamella.engine.text.Message;
 import lamella.studies.optimise.Rates;
 import lamella.studies.optimise.Search;
 
@@ -49,7 +50,7 @@ public final class Migration {
     }
 
     /** A note that names each newer check which is still off in a migrated study. */
-    public static Optional<String> note(Study study) {
+    public static Optional<Message> note(Study study) {
         List<String> omissions = designs(study)
                 .flatMap(design -> off(study, design))
                 .map(Former::omission)
@@ -57,9 +58,9 @@ public final class Migration {
                 .toList();
         return omissions.isEmpty()
                 ? Optional.empty()
-                : Optional.of("This study was written for Lamella %s and keeps its figures, so newer checks are off. "
-                                .formatted(study.get(MIGRATED))
-                        + String.join(" ", omissions));
+                : Optional.of(Message.of(
+                        "This study was written for Lamella {0} and keeps its figures, so newer checks are off. {1}",
+                        study.get(MIGRATED), Message.join(" ", omissions)));
     }
 
     /** The settings that turn those checks on, by key. */

@@ -13,6 +13,7 @@ import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.language.Translator;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Limits;
@@ -31,10 +32,10 @@ public final class Quotes {
 
     private Quotes() {}
 
-    public static String fill(String text, Design design, Display display) {
+    public static String fill(String text, Design design, Display display, Translator translator) {
         return QUOTE.matcher(text).replaceAll(quote -> {
             try {
-                return Matcher.quoteReplacement(Translator.current().say(figure(quote.group(1), design, display)));
+                return Matcher.quoteReplacement(translator.say(figure(quote.group(1), design, display)));
             } catch (InputException notAQuote) {
                 return Matcher.quoteReplacement(quote.group());
             }
@@ -54,7 +55,7 @@ public final class Quotes {
         return problems;
     }
 
-    private static String figure(String quote, Design base, Display display) {
+    private static Message figure(String quote, Design base, Display display) {
         String[] parts = quote.strip().replaceAll("\\s+", " ").split(" with ", 2);
         Design design = parts.length == 1 ? base : Settings.apply(base, List.of(parts[1].split(" ", -1)));
         Model model = design.model();
@@ -62,7 +63,7 @@ public final class Quotes {
         if (parts[0].equals("governing")) {
             return design.evaluate()
                     .governing()
-                    .map(check -> Display.inSentence(check.label()))
+                    .map(check -> Message.of(Display.inSentence(check.label())))
                     .orElseThrow(Quotes::none);
         } else if (words.get(0).equals("limit") && words.size() > 1) {
             Variation range = Variation.parse(words.get(1), design, Notation.UNKNOWN);
@@ -70,21 +71,23 @@ public final class Quotes {
             Limits.Limit limit = Limits.find(design, range, target, 1, new Job()).limits().stream()
                     .findFirst()
                     .orElseThrow(Quotes::none);
-            return range.isContinuous()
-                    ? limit.show(display.unit(range.parameter()))
-                    : display.show(range.parameter(), limit.value());
+            return Message.of(
+                    range.isContinuous()
+                            ? limit.show(display.unit(range.parameter()))
+                            : display.show(range.parameter(), limit.value()));
         } else if (words.get(0).equals("change") && words.size() == 2) {
             Target target = Target.parse(words.get(1), model);
-            return Unit.PERCENT.show(Math.abs(read(target, design) / read(target, base) - 1), 2);
+            return Message.of(Unit.PERCENT.show(Math.abs(read(target, design) / read(target, base) - 1), 2));
         }
         Optional<Parameter> parameter = Spelling.find(parts[0], model.parameters(), Parameter::key);
         if (parameter.isPresent()) {
-            return display.show(design, parameter.get());
+            return display.told(design, parameter.get());
         }
         Target target = Target.parse(parts[0], model);
-        return target.isUtilisation()
-                ? Numbers.utilisation(read(target, design), 2)
-                : display.unit(target.unit()).show(read(target, design), 3);
+        return Message.of(
+                target.isUtilisation()
+                        ? Numbers.utilisation(read(target, design), 2)
+                        : display.unit(target.unit()).show(read(target, design), 3));
     }
 
     private static double read(Target target, Design design) {

@@ -18,6 +18,7 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Reading;
 import lamella.studies.sweep.Target;
@@ -30,7 +31,7 @@ import lamella.studies.sweep.Verdicts;
 @Internal
 public final class Task {
     /** Whether a design does what is asked, and a sentence that says so or what it lacks. */
-    public record Mark(boolean done, String sentence) {}
+    public record Mark(boolean done, Message sentence) {}
 
     private record Extreme(Quantity parameter, boolean least) {}
 
@@ -41,7 +42,7 @@ public final class Task {
     private static final Pattern BOUND = Pattern.compile("([^<>≤≥]+?) *(<=|>=|<|>|≤|≥) *(.+)");
 
     /** Each gives the sentence for a design that misses it. */
-    private final List<BiFunction<Result, Display, Optional<String>>> conditions = new ArrayList<>();
+    private final List<BiFunction<Result, Display, Optional<Message>>> conditions = new ArrayList<>();
 
     private final List<Extreme> extremes = new ArrayList<>();
 
@@ -54,9 +55,12 @@ public final class Task {
             Matcher bound = BOUND.matcher(part);
             if (part.equalsIgnoreCase("passes") && !model.checks().isEmpty()) {
                 task.conditions.add((result, display) -> result.status() == Status.FAIL
-                        ? Optional.of("Not yet: the design fails, with η = %s (%s)."
-                                .formatted(Verdicts.figure(result), Verdicts.governing(result)))
-                        : Verdicts.isUncovered(result) ? Optional.of(Verdicts.UNCOVERED) : Optional.empty());
+                        ? Optional.of(Message.of(
+                                "Not yet: the design fails, with η = {0} ({1}).",
+                                Verdicts.figure(result), Verdicts.governing(result)))
+                        : Verdicts.isUncovered(result)
+                                ? Optional.of(Message.of(Verdicts.UNCOVERED))
+                                : Optional.empty());
             } else if (extreme.matches() && model.scalar(extreme.group(2)) instanceof Quantity quantity) {
                 task.extremes.add(new Extreme(quantity, extreme.group(1).equalsIgnoreCase("least")));
             } else if (bound.matches()) {
@@ -90,11 +94,12 @@ public final class Task {
                     && !design.text(parameter).equals(start.text(parameter))) {
                 return new Mark(
                         false,
-                        "Not yet: the %s must stay at %s."
-                                .formatted(Display.inSentence(parameter.label()), display.show(start, parameter)));
+                        Message.of(
+                                "Not yet: the {0} must stay at {1}.",
+                                Display.inSentence(parameter.label()), display.told(start, parameter)));
             }
         }
-        Optional<String> miss = miss(design, display);
+        Optional<Message> miss = miss(design, display);
         if (miss.isPresent()) {
             return new Mark(false, miss.get());
         }
@@ -109,25 +114,26 @@ public final class Task {
                     && miss(design.with(parameter, further), display).isEmpty()) {
                 return new Mark(
                         false,
-                        (extreme.least
-                                        ? "That works, but the %s can still be less."
-                                        : "That works, but the %s can still be greater.")
-                                .formatted(Display.inSentence(parameter.label())));
+                        Message.of(
+                                extreme.least
+                                        ? "That works, but the {0} can still be less."
+                                        : "That works, but the {0} can still be greater.",
+                                Display.inSentence(parameter.label())));
             }
         }
-        return new Mark(true, "Solved.");
+        return new Mark(true, Message.of("Solved."));
     }
 
-    private Optional<String> miss(Design design, Display display) {
+    private Optional<Message> miss(Design design, Display display) {
         Result result = design.evaluate();
         return result.status() == Status.INVALID
-                ? Optional.of("Not yet: the method does not apply to this design.")
+                ? Optional.of(Message.of("Not yet: the method does not apply to this design."))
                 : conditions.stream()
                         .flatMap(condition -> condition.apply(result, display).stream())
                         .findFirst();
     }
 
-    private static BiFunction<Result, Display, Optional<String>> bound(
+    private static BiFunction<Result, Display, Optional<Message>> bound(
             String key, String sign, String number, Model model) {
         Quantity parameter =
                 Spelling.find(key, model.inputs(), Parameter::key).orElse(null) instanceof Quantity quantity
@@ -141,22 +147,23 @@ public final class Task {
         boolean strict = sign.equals("<") || sign.equals(">");
         String wording = below
                 ? (strict
-                        ? "Not yet: the %s is %s, and must be under %s."
-                        : "Not yet: the %s is %s, and may be at most %s.")
+                        ? "Not yet: the {0} is {1}, and must be under {2}."
+                        : "Not yet: the {0} is {1}, and may be at most {2}.")
                 : (strict
-                        ? "Not yet: the %s is %s, and must be over %s."
-                        : "Not yet: the %s is %s, and must be at least %s.");
+                        ? "Not yet: the {0} is {1}, and must be over {2}."
+                        : "Not yet: the {0} is {1}, and must be at least {2}.");
         return (result, display) -> {
             Reading reading = parameter == null
                     ? target.reading(result.design(), 0)
                     : new Reading(0, result.design().get(parameter), null);
             if (!reading.exists()) {
-                return Optional.of("Not yet: this design has no figure for the %s.".formatted(name));
+                return Optional.of(Message.of("Not yet: this design has no figure for the {0}.", name));
             }
             boolean met = reading.y() == limit ? !strict : (reading.y() < limit) == below;
             return met
                     ? Optional.empty()
-                    : Optional.of(wording.formatted(name, display.show(reading.y(), unit), display.show(limit, unit)));
+                    : Optional.of(
+                            Message.of(wording, name, display.show(reading.y(), unit), display.show(limit, unit)));
         };
     }
 }

@@ -1,13 +1,12 @@
 package lamella.studies.study;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Model;
+import lamella.engine.text.Message;
 import lamella.studies.language.Language;
 import lamella.studies.language.Translator;
 import lamella.studies.sweep.Variant;
@@ -16,9 +15,6 @@ import lamella.studies.sweep.Variant;
 @Internal
 public final class Translation {
     public static final Extra<Language> LANGUAGE = new Extra<>("language", Language.ENGLISH);
-
-    private static final Pattern DECLARATION =
-            Pattern.compile("\\s*(input|choice|value|check|profile)\\s+([^:|]+):([^|]*)(.*)");
 
     private Translation() {}
 
@@ -54,35 +50,14 @@ public final class Translation {
     /** Until its author gives it one, a study has the title of its model. */
     public static String title(Study study) {
         return study.title().equals(study.model().title())
-                ? of(study).say(study.title())
+                ? of(study).say(study.model().title())
                 : of(study).authored(study.title());
     }
 
     private static Stream<String> sheet(Model model) {
         return model.script().stream()
                 .filter(script -> Sheets.isOwn(model))
-                .flatMap(script -> script.text().lines())
-                .flatMap(line -> Stream.concat(cells(line), keys(line)));
-    }
-
-    /** Each also without the keyword that opens its line. */
-    private static Stream<String> cells(String line) {
-        return Stream.of(line.split("\\|", -1))
-                .flatMap(cell -> Stream.of(cell, cell.replaceFirst("^\\s*(#+|[^:]*:)", "")));
-    }
-
-    /** The keys that show as labels: a choice's options, and the key of a line that gives no label. */
-    private static Stream<String> keys(String line) {
-        Matcher declared = DECLARATION.matcher(line);
-        return !declared.matches()
-                ? Stream.empty()
-                : Stream.concat(
-                                Stream.of(declared.group(2))
-                                        .filter(key -> declared.group(4).isEmpty()),
-                                Stream.of(declared.group(3).split(",", -1))
-                                        .filter(option -> declared.group(1).equals("choice")))
-                        .map(key -> key.strip().replace('-', ' '))
-                        .filter(key -> !key.isEmpty())
-                        .map(key -> Character.toUpperCase(key.charAt(0)) + key.substring(1));
+                .flatMap(script -> script.texts().stream())
+                .map(Message::numbered);
     }
 }

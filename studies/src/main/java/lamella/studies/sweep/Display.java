@@ -1,5 +1,6 @@
 package lamella.studies.sweep;
 
+import lamella.engine.api.Internal;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
 import lamella.engine.model.Option;
@@ -38,22 +39,38 @@ public enum Display implements Option {
     }
 
     public String show(Design design, Parameter parameter) {
+        return told(design, parameter).english();
+    }
+
+    /** The same, in its parts. */
+    @Internal
+    public Message told(Design design, Parameter parameter) {
         return design.model()
                 .standIn(design, parameter)
-                .map(Message::english)
                 .orElseGet(() -> parameter instanceof Scalar scalar
-                        ? show(scalar, design.get(scalar))
-                        : design.text(parameter) + " m");
+                        ? Message.of(show(scalar, design.get(scalar)))
+                        : Message.of("{0} m", design.text(parameter)));
     }
 
     /** As a legend names it: "a = 400 mm", "GL28h", or "service class 2" where the option alone would say nothing. */
     public String setting(Scalar parameter, double value) {
+        return named(parameter, value).english();
+    }
+
+    /** The same, in its parts. */
+    @Internal
+    public Message named(Scalar parameter, double value) {
         String shown = show(parameter, value);
         if (parameter instanceof Choice<?> choice) {
             boolean bare = shown.length() <= 3 && !shown.matches("\\p{Lu}\\d\\d");
-            return bare || choice.option(value) instanceof Switch ? inSentence(choice.label()) + " " + shown : shown;
+            return bare || choice.option(value) instanceof Switch
+                    ? Message.of("{0} {1}", inSentence(choice.label()), shown)
+                    : Message.of(shown);
         }
-        return (parameter.symbol().isEmpty() ? inSentence(parameter.label()) : parameter.symbol()) + " = " + shown;
+        return Message.of(
+                "{0} = {1}",
+                parameter.symbol().isEmpty() ? inSentence(parameter.label()) : Message.verbatim(parameter.symbol()),
+                shown);
     }
 
     /** A label without its capital, unless it starts with an abbreviation. */

@@ -14,6 +14,7 @@ import lamella.engine.model.Quantity;
 import lamella.engine.model.Remark;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.work.Ceiling;
 import lamella.studies.work.Detail;
 import lamella.studies.work.Job;
@@ -40,13 +41,17 @@ public record Limits(List<Limit> limits, List<Gap> gaps, boolean anyPasses, bool
     public record Gap(
             double from,
             double to,
-            String reason,
+            @Internal Message why,
             @Internal @Nullable Remark cause) {
         @Internal
         public Gap {}
 
         public Gap(double from, double to, String reason) {
-            this(from, to, reason, null);
+            this(from, to, Message.of(reason), null);
+        }
+
+        public String reason() {
+            return why.english();
         }
     }
 
@@ -117,7 +122,7 @@ public record Limits(List<Limit> limits, List<Gap> gaps, boolean anyPasses, bool
                 gaps.add(new Gap(
                         readings.get(start).x(),
                         readings.get(i).x(),
-                        Objects.requireNonNull(middle.gap()),
+                        Objects.requireNonNull(middle.absence()),
                         middle.cause()));
             }
         }

@@ -1,9 +1,11 @@
 package lamella.studies.sweep;
 
 import java.util.List;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Scalar;
+import lamella.engine.text.Message;
 import lamella.studies.work.Ceiling;
 import lamella.studies.work.Job;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,15 @@ public record Members(@Nullable Variation variation, List<Variant> variants) {
     public static final Members SINGLE = new Members(null, List.of());
 
     /** One design of the family. */
-    public record Member(String name, Design design) {}
+    public record Member(@Internal Message title, Design design) {
+        public Member(String name, Design design) {
+            this(Message.of(name), design);
+        }
+
+        public String name() {
+            return title.english();
+        }
+    }
 
     private static final int CURVES_OF_A_RANGE = 5;
 
@@ -29,6 +39,7 @@ public record Members(@Nullable Variation variation, List<Variant> variants) {
         return new Members(null, variants);
     }
 
+    @SuppressWarnings("PiecedText") // a variant's name is its author's
     public List<Member> about(Design design, Display display) {
         if (variation == null) {
             Ceiling.CURVES.require(variants.size());
@@ -41,7 +52,7 @@ public record Members(@Nullable Variation variation, List<Variant> variants) {
         Variation values = values(variation, design);
         Scalar parameter = values.parameter();
         return values.values().stream()
-                .map(value -> new Member(display.setting(parameter, value), design.with(parameter, value)))
+                .map(value -> new Member(display.named(parameter, value), design.with(parameter, value)))
                 .toList();
     }
 

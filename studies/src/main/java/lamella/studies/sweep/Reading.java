@@ -2,6 +2,7 @@ package lamella.studies.sweep;
 
 import lamella.engine.api.Internal;
 import lamella.engine.model.Remark;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Reading(
         double x,
         double y,
-        @Nullable String gap,
+        @Internal @Nullable Message absence,
         boolean breaksRule,
         @Internal @Nullable Remark cause,
         @Internal boolean designFails) {
@@ -22,14 +23,18 @@ public record Reading(
     public Reading {}
 
     public Reading(double x, double y, @Nullable String gap, boolean breaksRule) {
-        this(x, y, gap, breaksRule, null, false);
+        this(x, y, gap == null ? null : Message.of(gap), breaksRule, null, false);
     }
 
     public Reading(double x, double y, @Nullable String gap) {
         this(x, y, gap, false);
     }
 
+    public @Nullable String gap() {
+        return absence == null ? null : absence.english();
+    }
+
     public boolean exists() {
-        return gap == null;
+        return absence == null;
     }
 }

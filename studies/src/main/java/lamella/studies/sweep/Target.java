@@ -14,6 +14,7 @@ import lamella.engine.model.Status;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** What is read off each design: one check or value, or with no output the governing utilisation. */
@@ -115,7 +116,7 @@ public record Target(@Nullable Output output) {
                 : new Reading(
                         x,
                         0,
-                        evaluator.reason().orElseGet(this::absence),
+                        evaluator.objection().orElseGet(this::absence),
                         false,
                         evaluator.cause().orElse(null),
                         false);
@@ -129,10 +130,16 @@ public record Target(@Nullable Output output) {
 
     /** What all the designs without this figure, for the same cause as the last run, have in common. */
     public String cause(Evaluator evaluator) {
-        return evaluator.cause().map(Remark::general).orElseGet(this::absence);
+        return outline(evaluator).english();
     }
 
-    private String absence() {
-        return label() + " does not apply with these settings.";
+    /** The same, in its parts. */
+    @Internal
+    public Message outline(Evaluator evaluator) {
+        return evaluator.cause().map(Remark::outline).orElseGet(this::absence);
+    }
+
+    private Message absence() {
+        return Message.of("{0} does not apply with these settings.", label());
     }
 }

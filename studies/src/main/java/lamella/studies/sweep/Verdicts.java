@@ -1,7 +1,6 @@
 package lamella.studies.sweep;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
 import lamella.engine.model.Note;
@@ -9,6 +8,7 @@ import lamella.engine.model.Result;
 import lamella.engine.model.SecondOpinion;
 import lamella.engine.model.Status;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 
 /** What the window, the commands and the report all say about a result. */
 @Internal
@@ -40,35 +40,51 @@ public final class Verdicts {
     }
 
     /** The whole verdict as one line. */
-    public static String line(Result result, Display display) {
-        String rule = result.breaksRule() ? " It breaks a rule." : "";
+    public static Message line(Result result, Display display) {
+        String rule = result.breaksRule() ? "It breaks a rule." : "";
         return switch (result.status()) {
-            case PASS -> "Passes: η = %s, governed by %s.".formatted(figure(result), governing(result)) + rule;
-            case FAIL -> "Fails: η = %s, governed by %s.".formatted(figure(result), governing(result)) + rule;
-            case INVALID -> "No result: the method does not apply to this design.";
+            case PASS, FAIL ->
+                Message.join(
+                        " ",
+                        List.of(
+                                Message.of(
+                                        result.status() == Status.PASS
+                                                ? "Passes: η = {0}, governed by {1}."
+                                                : "Fails: η = {0}, governed by {1}.",
+                                        figure(result),
+                                        governing(result)),
+                                rule));
+            case INVALID -> Message.of("No result: the method does not apply to this design.");
             case COMPUTED ->
                 result.values().entrySet().stream()
                         .findFirst()
                         .filter(first -> !isUncovered(result))
-                        .map(first -> first.getKey().label() + ": "
-                                + display.show(first.getValue(), first.getKey().unit()))
-                        .orElse(UNCOVERED);
+                        .map(first -> Message.of(
+                                "{0}: {1}",
+                                first.getKey().label(),
+                                display.show(first.getValue(), first.getKey().unit())))
+                        .orElseGet(() -> Message.of(UNCOVERED));
         };
     }
 
-    public static String of(SecondOpinion opinion) {
+    public static Message of(SecondOpinion opinion) {
         Result second = opinion.result();
         String method = opinion.method().label();
         if (second.governing().isEmpty()) {
-            return "The second opinion (%s) has no result for this design. %s"
-                    .formatted(
-                            method,
-                            second.notes().stream().limit(1).map(Note::text).collect(Collectors.joining()))
-                    .strip();
+            return Message.join(
+                    " ",
+                    Stream.concat(
+                                    Stream.of(Message.of(
+                                            "The second opinion ({0}) has no result for this design.", method)),
+                                    second.notes().stream().limit(1).map(Note::message))
+                            .toList());
         }
-        return (second.status() == Status.FAIL
-                        ? "The second opinion (%s) fails this design: η = %s, governed by %s."
-                        : "The second opinion (%s) passes this design: η = %s, governed by %s.")
-                .formatted(method, figure(second), governing(second));
+        return Message.of(
+                second.status() == Status.FAIL
+                        ? "The second opinion ({0}) fails this design: η = {1}, governed by {2}."
+                        : "The second opinion ({0}) passes this design: η = {1}, governed by {2}.",
+                method,
+                figure(second),
+                governing(second));
     }
 }

@@ -10,6 +10,7 @@ import lamella.studies.document.Part;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Palette;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 
 /** The rows of tables. */
 final class GridBlocks {
@@ -108,10 +109,10 @@ final class GridBlocks {
     }
 
     /** Kept with the next, so that all the checks stand on one page. */
-    static Block check(Part.Checks.Check check, double width) {
+    static Block check(Part.Checks.Check check, double width, Translator translator) {
         List<Text> name = check.name().wrap(SIZE, width * 0.47);
         double height = LINE * Math.max(1, name.size()) + 5;
-        double verdicts = Math.max(60, Text.prose("fails").bold().width(SIZE) + 12);
+        double verdicts = Math.max(60, Text.prose("fails").in(translator).bold().width(SIZE) + 12);
         return new Block(height, true, (canvas, x, y) -> {
             Palette palette = canvas.palette();
             Color colour = check.utilisation() > 1 ? palette.alarm() : palette.ink();

@@ -11,7 +11,7 @@ import lamella.studies.figure.Text;
 import lamella.studies.language.Translator;
 
 /** Typesets an expression with real fractions, roots, powers and subscripts. */
-record Maths(double size, boolean inline) {
+record Maths(double size, boolean inline, Translator translator) {
     private static final Pattern POWER_OF_TEN = Pattern.compile("(-?[\\d.]+)e(-?\\d+)(.*)");
 
     /** The expression in pieces between which a line may break: the terms of a sum. */
@@ -27,7 +27,7 @@ record Maths(double size, boolean inline) {
     /** A number, perhaps with a unit, with 1.41e7 as 1.41 · 10⁷. */
     Box number(String text, boolean bold) {
         Function<String, Text> style = words -> {
-            Text figures = Text.plain(Translator.current().say(words).replace('-', '−'));
+            Text figures = Text.plain(translator.say(words).replace('-', '−'));
             return bold ? figures.bold() : figures;
         };
         Matcher parts = POWER_OF_TEN.matcher(text);
@@ -62,7 +62,7 @@ record Maths(double size, boolean inline) {
     }
 
     private Box power(Expression.Operation power) {
-        Box exponent = new Maths(size * 0.72, true).box(power.right());
+        Box exponent = new Maths(size * 0.72, true, translator).box(power.right());
         if (power.left() instanceof Expression.Call call && Exponents.standsOnName(power)) {
             return Box.row(List.of(
                     Box.text(call.function(), size).raisedTo(exponent),
@@ -75,7 +75,7 @@ record Maths(double size, boolean inline) {
     private Box numerical(Expression.Call call) {
         Expression formula = call.arguments().get(0);
         Box variable = box(call.arguments().get(1));
-        Maths small = new Maths(size * 0.78, true);
+        Maths small = new Maths(size * 0.78, true, translator);
         Box from = small.box(call.arguments().get(2));
         Box to = small.box(call.arguments().get(3));
         if (call.function().equals("integral")) {
@@ -85,7 +85,7 @@ record Maths(double size, boolean inline) {
         }
         Box atMost = Box.text(" ≤ ", small.size);
         Box range = Box.row(List.of(
-                Box.text(Text.prose("  for "), small.size),
+                Box.text(Text.prose("  for ").in(translator), small.size),
                 from,
                 atMost,
                 small.box(call.arguments().get(1)),
@@ -95,7 +95,7 @@ record Maths(double size, boolean inline) {
                 call.function().equals("largest")
                         ? List.of(Box.text("max", size), box(formula).bracketed(size), range)
                         : List.of(
-                                Box.text(Text.prose("lowest root of "), size),
+                                Box.text(Text.prose("lowest root of ").in(translator), size),
                                 box(formula).bracketed(size),
                                 range));
     }

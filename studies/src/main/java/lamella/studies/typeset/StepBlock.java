@@ -10,37 +10,38 @@ import lamella.studies.document.Part;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Palette;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 
 /** One step of the working: what it is on the left, its equation on the right, and its clause wherever there is room. */
 final class StepBlock {
     private static final double SIZE = 11.5;
     private static final double GAP = 10;
     private static final double LABEL_SHARE = 0.24;
-    private static final Maths MATHS = new Maths(SIZE, false);
 
     private StepBlock() {}
 
-    static Block of(Part.Equation part, double width) {
+    static Block of(Part.Equation part, double width, Translator translator) {
+        Maths maths = new Maths(SIZE, false, translator);
         Step step = part.step();
         double left = width * LABEL_SHARE;
         Box symbol = Box.text(Text.symbol(step.term().symbol()), SIZE);
         double room = width - left - symbol.width();
         List<List<Box>> sides = new ArrayList<>();
         if (step.formula() != null) {
-            sides.add(MATHS.terms(step.formula()));
+            sides.add(maths.terms(step.formula()));
         }
         if (!(step.formula() instanceof Expression.Variable)) {
-            step.withUnits().ifPresent(numbers -> sides.add(MATHS.terms(numbers)));
+            step.withUnits().ifPresent(numbers -> sides.add(maths.terms(numbers)));
         }
-        Box answer = MATHS.number(step.answer(), true);
+        Box answer = maths.number(step.answer(), true);
         sides.add(List.of(part.changed() ? answer.highlighted() : answer));
         List<Box> rows = rows(sides, room);
 
         Text clause = part.clause();
         boolean beside = rows.get(0).width() + GAP + clause.width(Canvas.FINE) <= room;
-        List<Text> label = Text.prose(step.term().label()).wrap(Canvas.FINE, left - GAP);
+        List<Text> label = part.label().wrap(Canvas.FINE, left - GAP);
         List<Text> under = beside ? List.of() : clause.wrap(Canvas.FINE, left - GAP);
-        List<Text> words = Text.prose(part.remark()).wrap(Canvas.FINE, width - left);
+        List<Text> words = part.remark().wrap(Canvas.FINE, width - left);
         double line = Canvas.FINE * Canvas.LEADING;
         double equation = rows.stream().mapToDouble(row -> row.height() + 3).sum();
         double height = Math.max((label.size() + under.size()) * line, equation + words.size() * line);

@@ -7,6 +7,7 @@ import lamella.engine.api.Internal;
 import lamella.studies.document.Part;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Text;
+import lamella.studies.language.Translator;
 
 /** Sets the parts of a document as blocks of one width, numbering its sections and figures as they come. */
 @Internal
@@ -14,15 +15,18 @@ public final class Typesetter {
     private static final double BULLET = 12;
 
     private final double width;
+    private final Translator translator;
     private int sections;
     private int figures;
 
-    public Typesetter(double width) {
+    public Typesetter(double width, Translator translator) {
+        this.translator = translator;
         this.width = width;
     }
 
     /** None for the contents, whose page numbers only the caller can know. */
-    public List<Block> blocks(Part part) {
+    public List<Block> blocks(Part english) {
+        Part part = english.in(translator);
         if (part instanceof Part.Heading heading) {
             return List.of(heading(heading));
         } else if (part instanceof Part.Paragraph paragraph) {
@@ -38,19 +42,23 @@ public final class Typesetter {
             return GridBlocks.of(grid, width);
         } else if (part instanceof Part.Checks checks) {
             return Stream.concat(
-                            checks.checks().stream().map(check -> GridBlocks.check(check, width)),
+                            checks.checks().stream().map(check -> GridBlocks.check(check, width, translator)),
                             Stream.of(Block.space(0)))
                     .toList();
         } else if (part instanceof Part.Picture picture) {
             Block figure = Block.figure(picture.figure(), width, width * picture.aspect());
             List<Block> blocks = new ArrayList<>(List.of(new Block(figure.height(), true, figure.ink())));
             blocks.addAll(Block.paragraph(
-                    Text.prose("Figure").plus(" " + ++figures + ". ").bold().plus(picture.caption()),
+                    Text.prose("Figure")
+                            .in(translator)
+                            .plus(" " + ++figures + ". ")
+                            .bold()
+                            .plus(picture.caption()),
                     Canvas.SMALL,
                     width));
             return blocks;
         } else if (part instanceof Part.Equation equation) {
-            return List.of(StepBlock.of(equation, width));
+            return List.of(StepBlock.of(equation, width, translator));
         }
         return part instanceof Part.Restated restated ? List.of(StepBlock.restated(restated, width)) : List.of();
     }

@@ -35,7 +35,7 @@ public record WorkingFigure(
     public WorkingFigure {}
 
     public WorkingFigure(Result result, Result before) {
-        this(result, before, Translator.current());
+        this(result, before, Translator.ENGLISH);
     }
 
     @Override
@@ -75,7 +75,7 @@ public record WorkingFigure(
                         Cell.of(term.unit().plain()),
                         Cell.of(term.citation()),
                         Cell.of(step.withUnits().map(Expression::prose).orElse("")),
-                        Cell.of(step.remark())));
+                        Cell.of(step.remark().english())));
             }
         }
         return Table.of(
@@ -100,11 +100,11 @@ public record WorkingFigure(
     }
 
     public List<Block> blocks(double width) {
-        Typesetter typesetter = new Typesetter(width);
-        return translator.during(() -> Stream.concat(
+        Typesetter typesetter = new Typesetter(width, translator);
+        return Stream.concat(
                         Stream.of(Block.space(result.status() == Status.INVALID ? MARGIN : 0)),
                         WorkingParts.of(result, before).stream().flatMap(part -> typesetter.blocks(part).stream()))
-                .toList());
+                .toList();
     }
 
     /** What stands at a height of the working: a step, and the check that it belongs to. Either may be missing. */
@@ -113,11 +113,7 @@ public record WorkingFigure(
 
     @Internal
     public Place at(double width, double y) {
-        return translator.during(() -> place(width, y));
-    }
-
-    private Place place(double width, double y) {
-        Typesetter typesetter = new Typesetter(width - 2 * MARGIN);
+        Typesetter typesetter = new Typesetter(width - 2 * MARGIN, translator);
         int group = result.listings().isEmpty() ? -1 : -2;
         double bottom = 0;
         for (Part part : WorkingParts.of(result, before)) {

@@ -12,12 +12,12 @@ import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.chart.Axis;
 import lamella.studies.chart.Ruler;
 import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Span;
 import lamella.studies.figure.Text;
-import lamella.studies.language.Translator;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Limits;
 
@@ -53,6 +53,12 @@ record Abscissa(Ruler ruler, Optional<Ratio> ratio, Unit unit) {
             return ratio;
         }
 
+        Message name(String symbol, String label) {
+            Message own = symbol.isEmpty() ? Message.of(label) : Message.verbatim(symbol);
+            Message second = other.symbol().isEmpty() ? Message.of(other.label()) : Message.verbatim(other.symbol());
+            return Message.of("{0} {1} / {2}", "ratio", inverse ? second : own, inverse ? own : second);
+        }
+
         Text title(String symbol, String label) {
             Text own = symbol.isEmpty() ? Text.prose(label) : Text.symbol(symbol);
             Text second = other.symbol().isEmpty() ? Text.prose(other.label()) : Text.symbol(other.symbol());
@@ -72,12 +78,10 @@ record Abscissa(Ruler ruler, Optional<Ratio> ratio, Unit unit) {
     }
 
     /** What the axis shows, in English, for a sentence that is translated whole. */
-    String name() {
+    Message name() {
         Scalar x = ruler.variation().parameter();
-        return Display.inSentence(ratio.map(by -> Translator.ENGLISH
-                        .during(() -> by.title(x.symbol(), x.label()))
-                        .toString())
-                .orElse(x.label()));
+        return ratio.map(by -> by.name(x.symbol(), x.label()))
+                .orElseGet(() -> Message.of(Display.inSentence(x.label())));
     }
 
     double position(double value, Design design) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import lamella.engine.model.Check;
 import lamella.engine.model.Output;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Text;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Target;
@@ -22,11 +23,29 @@ final class AxisTitles {
         Target target = targets.get(0);
         return target.output() instanceof Check
                 ? Text.heading("Utilisation", "η", unit)
-                        .plus(Text.prose(" (" + Display.inSentence(target.label()) + ")"))
+                        .plus(Text.prose(Message.of(" ({0})", Display.inSentence(target.label()))))
                 : Text.heading(target.label(), target.symbol(), unit);
     }
 
     /** What they all measure: "Mean capacity" for the mean closing and opening capacities, and else their kind of unit. */
+    /** The same without a unit, for a sentence. */
+    static Message named(List<Target> targets) {
+        boolean checks =
+                targets.isEmpty() || (targets.size() > 1 && targets.get(0).isUtilisation());
+        if (targets.size() != 1) {
+            return checks ? withSymbol("Utilisation", "η") : Message.of(shared(targets));
+        }
+        Target target = targets.get(0);
+        return target.output() instanceof Check
+                ? Message.of("{0} ({1})", withSymbol("Utilisation", "η"), Display.inSentence(target.label()))
+                : withSymbol(target.label(), target.symbol());
+    }
+
+    /** A label, and after it its symbol unless it ends in that. */
+    static Message withSymbol(String label, String symbol) {
+        return Message.join(" ", List.of(label, Message.verbatim(label.endsWith(" " + symbol) ? "" : symbol)));
+    }
+
     private static String shared(List<Target> targets) {
         List<String> measures = targets.stream()
                 .flatMap(target -> Stream.ofNullable(target.output()))

@@ -8,6 +8,7 @@ import lamella.engine.model.Design;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Note;
 import lamella.engine.model.Result;
+import lamella.engine.text.Message;
 import lamella.studies.chart.Axis;
 import lamella.studies.chart.Ruler;
 import lamella.studies.figure.Span;
@@ -21,13 +22,13 @@ import lamella.studies.sweep.Target;
  * exported figure has no verdict beside it. Each method gives one remark or none.
  */
 final class BrokenRules {
-    private static final String THIS = "This design breaks a detailing rule.";
-    private static final String SOME = "Some designs break a detailing rule.";
-    private static final String ALL = "All these designs break a detailing rule.";
+    private static final Message THIS = Message.of("This design breaks a detailing rule.");
+    private static final Message SOME = Message.of("Some designs break a detailing rule.");
+    private static final Message ALL = Message.of("All these designs break a detailing rule.");
 
     private BrokenRules() {}
 
-    static List<String> among(List<Result> results) {
+    static List<Message> among(List<Result> results) {
         List<Result> breaking = results.stream().filter(Result::breaksRule).toList();
         if (breaking.isEmpty()) {
             return List.of();
@@ -48,7 +49,7 @@ final class BrokenRules {
             return stretches(true);
         }
 
-        List<String> remark() {
+        List<Message> remark() {
             List<Span> any = stretches(false);
             if (any.isEmpty()) {
                 return List.of();
@@ -64,7 +65,7 @@ final class BrokenRules {
                                     .with(ruler.variation().parameter(), reading.x())))
                     .findFirst()
                     .orElseThrow();
-            String opening = curves.stream()
+            Message opening = curves.stream()
                             .allMatch(curve -> curve.readings().stream()
                                     .allMatch(reading -> reading.breaksRule() || !reading.exists()))
                     ? ALL
@@ -143,7 +144,7 @@ final class BrokenRules {
         }
     }
 
-    static List<String> on(Surface map) {
+    static List<Message> on(Surface map) {
         int columns = map.x().count();
         int shown = 0;
         int breaking = 0;
@@ -165,21 +166,23 @@ final class BrokenRules {
         return remark(breaking == shown ? ALL : SOME, example.evaluate());
     }
 
-    private static String within(String from, String to) {
+    private static Message within(String from, String to) {
         if (from.isEmpty()) {
-            return to.isEmpty() ? SOME : "Some designs below %s break a detailing rule.".formatted(to);
+            return to.isEmpty() ? SOME : Message.of("Some designs below {0} break a detailing rule.", to);
         }
         return to.isEmpty()
-                ? "Some designs above %s break a detailing rule.".formatted(from)
-                : "Some designs between %s and %s break a detailing rule.".formatted(from, to);
+                ? Message.of("Some designs above {0} break a detailing rule.", from)
+                : Message.of("Some designs between {0} and {1} break a detailing rule.", from, to);
     }
 
-    private static List<String> remark(String opening, Result example) {
+    private static List<Message> remark(Message opening, Result example) {
         return example.notes().stream()
                 .filter(Note::breaksRule)
                 .limit(1)
-                .map(rule ->
-                        opening + " " + (opening.equals(THIS) ? rule.text() : "For example: %s".formatted(rule.text())))
+                .map(rule -> Message.of(
+                        "{0} {1}",
+                        opening,
+                        opening.equals(THIS) ? rule.message() : Message.of("For example: {0}", rule.message())))
                 .toList();
     }
 }

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
+import lamella.engine.text.Message;
 import lamella.studies.chart.Charts;
 import lamella.studies.figure.Captioned;
 import lamella.studies.figure.Figure;
@@ -37,7 +37,7 @@ final class Captions {
 
     /** The study's title speaks of its main chart; {@code kind} goes under it and says what any other one shows. */
     static Captioned of(
-            Figure chart, Study study, String kind, List<String> remarks, List<Variation> varied, Members members) {
+            Figure chart, Study study, Message kind, List<Message> remarks, List<Variation> varied, Members members) {
         return of(chart, study, kind, kind, remarks, varied, members);
     }
 
@@ -45,15 +45,15 @@ final class Captions {
     static Captioned of(
             Figure chart,
             Study study,
-            String kind,
-            String subject,
-            List<String> remarks,
+            Message kind,
+            Message subject,
+            List<Message> remarks,
             List<Variation> varied,
             Members members) {
         FigureStyle style = Styles.of(study.views());
         Charts.validate(chart, style);
-        Translator translator = Translator.current();
-        Supplier<Map<Parameter, List<String>>> fixed = () -> translator.during(() -> settings(study, varied, members));
+        Translator translator = Translation.of(study);
+        Supplier<Map<Parameter, List<Message>>> fixed = () -> settings(study, varied, members);
         return new Captioned(
                 chart,
                 Translation.title(study),
@@ -61,19 +61,19 @@ final class Captions {
                 remarks.stream().distinct().map(Text::prose).toList(),
                 () -> line(fixed.get(), translator),
                 style,
-                () -> sentences(subject, fixed.get()).map(translator::say).collect(Collectors.joining(" ")),
+                () -> sentences(subject, fixed.get()),
                 translator);
     }
 
     /** The settings that are worth saying, each with its values among the curves. */
-    private static Map<Parameter, List<String>> settings(Study study, List<Variation> varied, Members members) {
+    private static Map<Parameter, List<Message>> settings(Study study, List<Variation> varied, Members members) {
         Set<Scalar> free = varied.stream().map(Variation::parameter).collect(Collectors.toSet());
         List<Design> designs = Usage.switched(
                 members.about(study.design(), study.display()).stream()
                         .map(Members.Member::design)
                         .toList(),
                 varied);
-        Map<Parameter, List<String>> settings = new LinkedHashMap<>();
+        Map<Parameter, List<Message>> settings = new LinkedHashMap<>();
         for (Model.Group group : study.model().groups()) {
             for (Parameter parameter : group.parameters()) {
                 List<Design> users = designs.stream()
@@ -84,9 +84,9 @@ final class Captions {
                         && users.stream()
                                 .allMatch(design ->
                                         design.get(scalar) == users.get(0).get(scalar));
-                List<String> values = users.stream()
+                List<Message> values = users.stream()
                         .limit(shared ? 1 : users.size())
-                        .map(design -> study.display().show(design, parameter))
+                        .map(design -> study.display().told(design, parameter))
                         .distinct()
                         .toList();
                 boolean named = members.variation() != null && members.sets(parameter);
@@ -101,7 +101,7 @@ final class Captions {
         return settings;
     }
 
-    private static Text line(Map<Parameter, List<String>> settings, Translator translator) {
+    private static Text line(Map<Parameter, List<Message>> settings, Translator translator) {
         return Text.verbatim(
                 settings.isEmpty()
                         ? ""
@@ -111,34 +111,38 @@ final class Captions {
     }
 
     /** What is plotted, and then the settings in words, as a caption gives them. */
-    private static Stream<String> sentences(String subject, Map<Parameter, List<String>> settings) {
-        List<String> numbers = new ArrayList<>();
-        List<String> options = new ArrayList<>();
+    private static List<Message> sentences(Message subject, Map<Parameter, List<Message>> settings) {
+        List<Message> numbers = new ArrayList<>();
+        List<Message> options = new ArrayList<>();
         settings.forEach((parameter, values) -> {
-            String name = Display.inSentence(parameter.label());
             if (parameter instanceof Choice<?>) {
                 options.add(setting(parameter, values));
             } else {
-                String symbol = parameter.symbol().isEmpty() || name.endsWith(" " + parameter.symbol())
-                        ? ""
-                        : " " + parameter.symbol();
-                numbers.add(name + symbol + " = " + String.join(" or ", values));
+                numbers.add(Message.of(
+                        "{0} = {1}",
+                        AxisTitles.withSymbol(Display.inSentence(parameter.label()), parameter.symbol()),
+                        either(values)));
             }
         });
-        return Stream.of(
-                        subject + ".",
-                        numbers.isEmpty() ? "" : "It is computed for %s.".formatted(listed(numbers)),
-                        options.isEmpty()
-                                ? ""
-                                : "The other settings are these: %s.".formatted(String.join("; ", options)))
-                .filter(sentence -> !sentence.isEmpty());
+        return List.of(
+                Message.of("{0}.", subject),
+                numbers.isEmpty() ? Message.EMPTY : Message.of("It is computed for {0}.", listed(numbers)),
+                options.isEmpty()
+                        ? Message.EMPTY
+                        : Message.of("The other settings are these: {0}.", Message.join("; ", options)));
     }
 
-    private static String listed(List<String> items) {
+    private static Message either(List<Message> values) {
+        return values.stream()
+                .reduce((one, other) -> Message.of("{0} or {1}", one, other))
+                .orElseThrow();
+    }
+
+    private static Message listed(List<Message> items) {
         int last = items.size() - 1;
         return last == 0
                 ? items.get(0)
-                : "%s and %s".formatted(String.join(", ", items.subList(0, last)), items.get(last));
+                : Message.of("{0} and {1}", Message.join(", ", items.subList(0, last)), items.get(last));
     }
 
     /** Rare settings, switches that are off and numbers that are 0 go without saying while they are at their defaults. */
@@ -150,13 +154,15 @@ final class Captions {
                         || (parameter instanceof Quantity number && number.initial() == 0));
     }
 
-    private static String setting(Parameter parameter, List<String> values) {
-        String shown = String.join(" or ", values);
+    private static Message setting(Parameter parameter, List<Message> values) {
+        Message shown = either(values);
         String name = Display.inSentence(parameter.label()).replaceFirst(" from$", "");
         if (!parameter.symbol().isEmpty() && !(parameter instanceof Choice<?>)) {
-            return parameter.symbol() + " = " + shown;
+            return Message.of("{0} = {1}", Message.verbatim(parameter.symbol()), shown);
         }
-        return values.stream().allMatch(value -> value.contains(name)) ? shown : name + ": " + shown;
+        return values.stream().allMatch(value -> value.english().contains(name))
+                ? shown
+                : Message.of("{0}: {1}", name, shown);
     }
 
     /** A short setting is joined by no-break spaces, so that a line never parts a symbol from its figure. */

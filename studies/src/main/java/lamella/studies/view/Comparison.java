@@ -13,6 +13,7 @@ import lamella.engine.model.Parameter;
 import lamella.engine.model.Result;
 import lamella.engine.model.Status;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Text;
 import lamella.studies.optimise.Objective;
 import lamella.studies.study.Pin;
@@ -23,7 +24,7 @@ import lamella.studies.sweep.Display;
 @Internal
 public final class Comparison {
     /** One cell for each design, the current one first. */
-    public record Row(Text name, List<String> cells, List<Boolean> failing) {}
+    public record Row(Text name, List<Message> cells, List<Boolean> failing) {}
 
     private final List<Result> results;
     private final List<Row> rows = new ArrayList<>();
@@ -40,11 +41,12 @@ public final class Comparison {
         Display display = study.display();
         all.add(
                 Text.prose("Verdict").bold(),
-                result -> result.status().key() + (result.breaksRule() ? ", breaks a rule" : ""),
+                result ->
+                        Message.join(", ", List.of(result.status().key(), result.breaksRule() ? "breaks a rule" : "")),
                 result -> result.status() == Status.FAIL);
         for (Parameter parameter : model.inputs()) {
-            Function<Result, String> setting =
-                    result -> result.design().uses(parameter) ? display.show(result.design(), parameter) : "";
+            Function<Result, Message> setting = result ->
+                    result.design().uses(parameter) ? display.told(result.design(), parameter) : Message.EMPTY;
             if (all.results.stream().map(setting).distinct().count() > 1) {
                 all.add(Text.heading(parameter.label(), parameter.symbol(), "").bold(), setting, result -> false);
             }
@@ -53,8 +55,9 @@ public final class Comparison {
                 .forEach(check -> all.add(
                         Text.heading(check.label(), check.symbol(), ""),
                         result -> Optional.ofNullable(result.checks().get(check))
-                                .map(figure -> (figure > 1 ? "fails  " : "") + Numbers.utilisation(figure, 3))
-                                .orElse(""),
+                                .map(figure -> Message.join(
+                                        "  ", List.of(figure > 1 ? "fails" : "", Numbers.utilisation(figure, 3))))
+                                .orElse(Message.EMPTY),
                         result -> result.checks().getOrDefault(check, 0.0) > 1));
         Objective.all(model).stream()
                 .filter(objective -> objective.kind() != Objective.Kind.OUTPUT)
@@ -63,24 +66,24 @@ public final class Comparison {
                         result -> priced
                                 .of(result.design(), study.views().search().rates())
                                 .stream()
-                                .mapToObj(figure -> priced.show(figure, display))
+                                .mapToObj(figure -> Message.of(priced.show(figure, display)))
                                 .findFirst()
-                                .orElse(""),
+                                .orElse(Message.EMPTY),
                         result -> false));
         model.values().stream()
                 .filter(study::lists)
                 .forEach(value -> all.add(
                         Text.heading(value.label(), value.symbol(), ""),
                         result -> Optional.ofNullable(result.values().get(value))
-                                .map(figure -> display.show(figure, value.unit()))
-                                .orElse(""),
+                                .map(figure -> Message.of(display.show(figure, value.unit())))
+                                .orElse(Message.EMPTY),
                         result -> false));
         return List.copyOf(all.rows);
     }
 
-    private void add(Text name, Function<Result, String> cell, Predicate<Result> fails) {
-        List<String> cells = results.stream().map(cell).toList();
-        if (!cells.stream().allMatch(String::isEmpty)) {
+    private void add(Text name, Function<Result, Message> cell, Predicate<Result> fails) {
+        List<Message> cells = results.stream().map(cell).toList();
+        if (!cells.stream().allMatch(Message::isEmpty)) {
             rows.add(new Row(name, cells, results.stream().map(fails::test).toList()));
         }
     }

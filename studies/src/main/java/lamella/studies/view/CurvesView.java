@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import lamella.engine.model.Design;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.chart.Axis;
 import lamella.studies.chart.LineChart;
 import lamella.studies.chart.Marker;
@@ -21,7 +22,6 @@ import lamella.studies.figure.Figure;
 import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Span;
 import lamella.studies.figure.Text;
-import lamella.studies.language.Translator;
 import lamella.studies.study.Pin;
 import lamella.studies.study.PointSet;
 import lamella.studies.study.Study;
@@ -71,7 +71,7 @@ final class CurvesView {
             List<Curves.Curve> ghosts = Ghosts.of(pin, spec, detail, job);
             for (int i = 0; i < ghosts.size(); i++) {
                 series.add(new Series(
-                        Text.plain(pin.name()),
+                        Text.name(pin.name()),
                         i,
                         Series.Kind.GHOST,
                         shown(ghosts.get(i).readings(), ghosts.get(i).member().design())));
@@ -122,14 +122,14 @@ final class CurvesView {
                 table(curves),
                 point -> Optional.of(design.with(spec.x().parameter(), abscissa.value(point.getX(), design))),
                 placed.apply(rules.shared()));
-        List<String> remarks = Stream.of(rules.remark(), MeasuredPoints.beyond(series, across), gapRemarks(curves))
+        List<Message> remarks = Stream.of(rules.remark(), MeasuredPoints.beyond(series, across), gapRemarks(curves))
                 .flatMap(List::stream)
                 .toList();
-        String subject = (spec.reference().isEmpty()
-                        ? "%s against %s"
-                        : "%s against %s, as its difference from one curve")
-                .formatted(Translator.ENGLISH.during(() -> AxisTitles.of(spec.y(), "")), abscissa.name());
-        return Captions.of(chart, study, "", subject, remarks, List.of(spec.x()), spec.members())
+        Message subject = Message.of(
+                spec.reference().isEmpty() ? "{0} against {1}" : "{0} against {1}, as its difference from one curve",
+                AxisTitles.named(spec.y()),
+                abscissa.name());
+        return Captions.of(chart, study, Message.EMPTY, subject, remarks, List.of(spec.x()), spec.members())
                 .remarking(Ghosts.remark(study))
                 .remarking(
                         showsAllChecks()
@@ -159,7 +159,7 @@ final class CurvesView {
                 .map(reading -> new Reading(
                         abscissa.position(reading.x(), of),
                         unit.fromEngine(reading.y()),
-                        reading.gap(),
+                        reading.absence(),
                         reading.breaksRule(),
                         null,
                         reading.designFails() && !showsAllChecks()))
@@ -171,15 +171,14 @@ final class CurvesView {
     }
 
     private Text name(Curves.Curve curve) {
-        String member = curve.member().name();
-        Text family = Text.verbatim(member);
+        Message member = curve.member().title();
         if (spec.y().size() == 1 && !member.isEmpty()) {
-            return family;
+            return Text.prose(member);
         }
+        String label = curve.target().label();
         return member.isEmpty()
-                ? Text.verbatim(curve.target().label())
-                : family.plus(", ")
-                        .plus(Text.verbatim(Display.inSentence(curve.target().label())));
+                ? Text.prose(label)
+                : Text.prose(Message.of("{0}, {1}", member, Display.inSentence(label)));
     }
 
     /** The design itself; among variants, which may all differ from it, each of them at the design's x. */
@@ -229,15 +228,14 @@ final class CurvesView {
                 series.add(
                         owner < 0 || curves.size() == 1
                                 ? new Series(
-                                        Text.plain(set.name()), names.indexOf(set.name()), Series.Kind.POINTS, readings)
-                                : new Series(Text.plain(set.name()), owner, Series.Kind.MARKS, readings));
+                                        Text.name(set.name()), names.indexOf(set.name()), Series.Kind.POINTS, readings)
+                                : new Series(Text.name(set.name()), owner, Series.Kind.MARKS, readings));
                 for (int i = 0; i < readings.size(); i++) {
                     markers.add(new Marker(
                             Marker.Kind.LABEL,
                             readings.get(i).x(),
                             readings.get(i).y(),
-                            Text.plain(Translator.current()
-                                    .authored(set.points().get(i).label())),
+                            Text.name(set.points().get(i).label()),
                             -1));
                 }
             }
@@ -261,7 +259,12 @@ final class CurvesView {
             return Axis.numbers(
                     AxisTitles.of(y, "")
                             .plus(": ")
-                            .plus(Text.prose("difference from " + spec.reference()))
+                            .plus(Text.prose(Message.of(
+                                    "difference from {0}",
+                                    spec.members()
+                                            .about(design, study.display())
+                                            .get(spec.referenceIndex(design))
+                                            .title())))
                             .plus(unit == Unit.NONE ? "" : " [" + unit.symbol() + "]"),
                     unit.symbol(),
                     Axis.around(range));
@@ -308,20 +311,23 @@ final class CurvesView {
         return ruler.isSmooth() ? end : (ruler.position(missing.x()) + end) / 2;
     }
 
-    private List<String> gapRemarks(List<Curves.Curve> curves) {
-        Map<Object, String> byReason = new LinkedHashMap<>();
+    private List<Message> gapRemarks(List<Curves.Curve> curves) {
+        Map<Object, Message> byReason = new LinkedHashMap<>();
         Axis axis = ruler.axis();
         for (Curves.Curve curve : curves) {
             for (Limits.Gap gap : curve.gaps()) {
                 String from = axis.show(ruler.position(gap.from()));
                 String to = axis.show(ruler.position(gap.to()));
-                String whose = curve.member().name().isEmpty()
-                        ? ""
-                        : " for " + curve.member().name();
+                Message whose = curve.member().title();
+                Message where = whose.isEmpty()
+                        ? Message.of(from.equals(to) ? "No result at {0}." : "No result from {0} to {1}.", from, to)
+                        : Message.of(
+                                from.equals(to) ? "No result for {0} at {1}." : "No result for {0} from {1} to {2}.",
+                                whose,
+                                from,
+                                to);
                 byReason.putIfAbsent(
-                        Objects.requireNonNullElse(gap.cause(), gap.reason()),
-                        "No result" + whose + (from.equals(to) ? " at " + from : " from " + from + " to " + to) + ". "
-                                + gap.reason());
+                        Objects.requireNonNullElse(gap.cause(), gap.reason()), Message.of("{0} {1}", where, gap.why()));
             }
         }
         return byReason.values().stream().limit(MOST_GAP_REMARKS).toList();

@@ -12,6 +12,7 @@ import lamella.engine.model.Result;
 import lamella.engine.model.Status;
 import lamella.engine.quantity.InputException;
 import lamella.engine.sketch.Element;
+import lamella.engine.text.Message;
 import lamella.studies.drawing.SketchFigure;
 import lamella.studies.figure.Captioned;
 import lamella.studies.figure.Figure;
@@ -37,22 +38,22 @@ final class DrawingKind implements ViewKind {
                 .orElseThrow(() -> new InputException(study.model().key() + " has no drawing with these settings"));
         Result result = design.evaluate(Set.of(drawing));
         List<Element> elements = result.drawings().get(drawing);
-        List<String> remarks = result.status() == Status.INVALID
-                ? List.of(result.notes().get(0).text())
+        List<Message> remarks = result.status() == Status.INVALID
+                ? List.of(result.notes().get(0).message())
                 : BrokenRules.among(List.of(result));
         Figure sketch = elements == null
                 ? new Notice("This design cannot be drawn.")
                 : new SketchFigure(elements, study.display());
-        String label = Translator.current().say(drawing.label());
+        Translator translator = Translation.of(study);
         return new Captioned(
                 sketch,
-                Chapter.opened(study) < 0 ? label : Translation.title(study),
+                Chapter.opened(study) < 0 ? translator.say(drawing.label()) : Translation.title(study),
                 Text.EMPTY,
                 remarks.stream().map(Text::prose).toList(),
                 () -> Text.EMPTY,
                 Styles.of(study.views()),
-                () -> label + ".",
-                Translator.current());
+                () -> List.of(Message.of("{0}.", drawing.label())),
+                translator);
     }
 
     @Override

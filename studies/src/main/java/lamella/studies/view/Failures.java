@@ -36,7 +36,7 @@ final class Failures {
     /** The limits of the whole design, but for those that a curve's own label gives. */
     static List<Message> limits(Curves spec, List<Curves.Curve> curves, Abscissa abscissa) {
         Set<Members.Member> seen = new HashSet<>();
-        Map<String, List<String>> names = new LinkedHashMap<>();
+        Map<String, List<Message>> names = new LinkedHashMap<>();
         for (Curves.Curve curve : curves) {
             Members.Member member = curve.member();
             if (names.size() > MOST_LIMITS || !seen.add(member)) {
@@ -52,7 +52,7 @@ final class Failures {
                     .distinct()
                     .filter(place -> !labelled.contains(place))
                     .forEach(place -> names.computeIfAbsent(place, first -> new ArrayList<>())
-                            .add(member.name()));
+                            .add(member.title()));
         }
         List<Message> limits = new ArrayList<>();
         names.forEach((place, whose) -> limits.add(

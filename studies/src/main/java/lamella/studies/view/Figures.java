@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.chart.MapChart;
 import lamella.studies.figure.Captioned;
 import lamella.studies.figure.Figure;
@@ -38,12 +39,10 @@ public final class Figures {
     public static Figure of(Study study, Detail detail, Job job) {
         ViewKind kind = inFront(study);
         Study drawn = study.with(Switches.drawn(study));
-        return Translation.of(study).during(() -> {
-            Figure figure = kind.figure(drawn, detail, job);
-            return figure instanceof Captioned captioned && !drawn.equals(study)
-                    ? captioned.remarking(Switches.remark(study)).restyled(own -> Switches.style(study))
-                    : figure;
-        });
+        Figure figure = kind.figure(drawn, detail, job);
+        return figure instanceof Captioned captioned && !drawn.equals(study)
+                ? captioned.remarking(Switches.remark(study)).restyled(own -> Switches.style(study))
+                : figure;
     }
 
     /** As {@link #of}, for one of many figures that wait to be written. Where memory runs short, a map is computed again. */
@@ -65,8 +64,12 @@ public final class Figures {
         Stream<String> remarks = captioned.style().shows(FigureStyle.Part.REMARKS)
                 ? Stream.empty()
                 : captioned.remarks().stream().map(Text::toString);
-        String generated =
-                Stream.concat(Stream.of(captioned.sentences().get()), remarks).collect(Collectors.joining(" "));
+        String generated = Stream.concat(
+                        Stream.of(captioned
+                                .translator()
+                                .say(Message.join(" ", captioned.sentences().get()))),
+                        remarks)
+                .collect(Collectors.joining(" "));
         return (authors + " "
                         + (captioned.style().decimalComma()
                                         && !captioned.translator().language().hasDecimalComma()

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import lamella.engine.model.Declared;
 import lamella.engine.model.Model;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.chart.MapChart;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.Text;
@@ -38,9 +39,11 @@ final class MapKind implements ViewKind {
                 chart,
                 study,
                 plane.byGoverning()
-                        ? "The governing check, with contours of its utilisation"
-                        : "Map of " + Display.inSentence(plane.x().parameter().label()) + " and "
-                                + Display.inSentence(plane.y().parameter().label()),
+                        ? Message.of("The governing check, with contours of its utilisation")
+                        : Message.of(
+                                "Map of {0} and {1}",
+                                Display.inSentence(plane.x().parameter().label()),
+                                Display.inSentence(plane.y().parameter().label())),
                 BrokenRules.on(surface),
                 List.of(plane.x(), plane.y()),
                 Members.SINGLE);

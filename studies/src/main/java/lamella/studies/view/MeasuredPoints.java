@@ -1,9 +1,9 @@
 package lamella.studies.view;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lamella.engine.text.Message;
 import lamella.studies.chart.Axis;
 import lamella.studies.chart.Series;
 import lamella.studies.figure.FigureStyle;
@@ -34,16 +34,17 @@ final class MeasuredPoints {
     }
 
     /** The remark on points that the x axis does not reach, if there are any. */
-    static List<String> beyond(List<Series> series, Axis axis) {
+    static List<Message> beyond(List<Series> series, Axis axis) {
         List<Reading> missing =
                 among(series).filter(point -> !axis.span().contains(point.x())).toList();
-        String places = missing.stream()
-                .limit(MOST_NAMED)
-                .map(point -> axis.show(point.x()))
-                .collect(Collectors.joining(", "));
+        List<String> places = Stream.concat(
+                        missing.stream().limit(MOST_NAMED).map(point -> axis.show(point.x())),
+                        Stream.of("…").filter(more -> missing.size() > MOST_NAMED))
+                .toList();
         return missing.isEmpty()
                 ? List.of()
-                : List.of("Points outside the chart, and not drawn: %s, at %s."
-                        .formatted(missing.size(), places + (missing.size() > MOST_NAMED ? ", …" : "")));
+                : List.of(Message.of(
+                        "Points outside the chart, and not drawn: {0}, at {1}.",
+                        missing.size(), Message.join(", ", places)));
     }
 }

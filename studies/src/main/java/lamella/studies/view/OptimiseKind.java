@@ -10,6 +10,7 @@ import lamella.engine.model.Choice;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Figure;
 import lamella.studies.optimise.Candidate;
 import lamella.studies.optimise.Objective;
@@ -88,7 +89,8 @@ final class OptimiseKind implements ViewKind {
                     study,
                     Optional.empty(),
                     List.of(
-                            "The search could not be run, so this report is about the study's own design, which is no optimum."));
+                            Message.of(
+                                    "The search could not be run, so this report is about the study's own design, which is no optimum.")));
         }
         Optional<Figure> chart = Optional.of(OptimiseView.figure(study, outcome));
         // Of a Pareto front, the user may already have chosen one.
@@ -100,21 +102,26 @@ final class OptimiseKind implements ViewKind {
             return new Subject(
                     study,
                     chart,
-                    List.of("The search found no optimum, so this report is about the study's own design. "
-                            + outcome.verdict()));
+                    List.of(Message.of(
+                            "The search found no optimum, so this report is about the study's own design. {0}",
+                            Message.join(" ", outcome.sentences()))));
         }
         Display display = study.display();
         Optimum optimum = Optimum.of(outcome, chosen.get(), display);
         String which = outcome.search().objectives().size() == 1
-                ? "This report is about the optimum: %s."
+                ? "This report is about the optimum: {0}."
                 : chosen.equals(outcome.best())
-                        ? "This report is about the end of the Pareto front that is best in its first objective: %s."
-                        : "This report is about the design chosen on the Pareto front: %s.";
-        List<String> sentences = new ArrayList<>(List.of(
-                which.formatted(optimum.settings(display)),
-                optimum.figure(display) + ". " + optimum.against(study.design(), display) + " " + outcome.verdict()));
+                        ? "This report is about the end of the Pareto front that is best in its first objective: {0}."
+                        : "This report is about the design chosen on the Pareto front: {0}.";
+        List<Message> sentences = new ArrayList<>(List.of(
+                Message.of(which, optimum.settings(display)),
+                Message.of(
+                        "{0}. {1} {2}",
+                        optimum.figure(display),
+                        optimum.against(study.design(), display),
+                        Message.join(" ", outcome.sentences()))));
         if (!optimum.obstacles().isEmpty()) {
-            sentences.add(String.join(" ", optimum.obstacles()));
+            sentences.add(Message.join(" ", optimum.obstacles()));
         }
         return new Subject(study.with(optimum.design()), chart, sentences);
     }

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lamella.engine.model.Design;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.chart.Axis;
 import lamella.studies.chart.Coordinates;
 import lamella.studies.chart.LineChart;
@@ -26,7 +26,6 @@ import lamella.studies.optimise.Candidate;
 import lamella.studies.optimise.Objective;
 import lamella.studies.optimise.Outcome;
 import lamella.studies.study.Study;
-import lamella.studies.study.Translation;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Reading;
@@ -42,7 +41,7 @@ public final class OptimiseView {
                 ? front(study, outcome)
                 : parallel(
                         study,
-                        Translation.of(study).during(() -> new Coordinates(outcome, study.display())),
+                        new Coordinates(outcome, study.display()),
                         Map.of(),
                         outcome.candidates().isEmpty() ? -1 : 0);
     }
@@ -57,10 +56,6 @@ public final class OptimiseView {
 
     /** The first objective against the second, or against the utilisation where there is only one. */
     public static Figure front(Study study, Outcome outcome) {
-        return Translation.of(study).during(() -> cloud(study, outcome));
-    }
-
-    private static Figure cloud(Study study, Outcome outcome) {
         Display display = study.display();
         List<Objective> objectives = outcome.search().objectives();
         boolean two = objectives.size() == 2;
@@ -77,8 +72,8 @@ public final class OptimiseView {
         Axis x = axis(objectives.get(0), display, framed.stream().mapToDouble(Reading::x));
         Axis y = axis(second, display, framed.stream().mapToDouble(Reading::y));
         List<Series> series = List.of(
-                new Series(Text.plain("acceptable"), 5, Series.Kind.CLOUD, cloud),
-                new Series(Text.plain(two ? "Pareto front" : "optimum"), 1, Series.Kind.STEPS, front));
+                new Series(Text.prose("acceptable"), 5, Series.Kind.CLOUD, cloud),
+                new Series(Text.prose(two ? "Pareto front" : "optimum"), 1, Series.Kind.STEPS, front));
         Function<Point2D, Optional<Design>> nearest = point -> (two ? outcome.front() : acceptable)
                 .stream()
                         .min(Comparator.comparingDouble(candidate -> Math.hypot(
@@ -105,19 +100,27 @@ public final class OptimiseView {
 
     /** The optimum or the nearest miss in a line: "h = 1360 mm, GL28h: timber volume 9.2 m³". */
     public static String describe(Outcome outcome, Candidate candidate, Display display) {
+        return description(outcome, candidate, display).english();
+    }
+
+    private static Message description(Outcome outcome, Candidate candidate, Display display) {
         List<Objective> objectives = outcome.search().objectives();
-        return IntStream.range(0, outcome.axes().size())
-                        .mapToObj(i -> display.setting(outcome.axes().get(i).parameter(), candidate.input(i)))
-                        .collect(Collectors.joining(", "))
-                + IntStream.range(0, objectives.size())
-                        .mapToObj(i -> Display.inSentence(objectives.get(i).label()) + " "
-                                + objectives.get(i).show(candidate.objective(i), display))
-                        .collect(Collectors.joining(", ", ": ", ""))
-                + candidate
-                        .governing()
-                        .map(check -> ", η = " + Numbers.utilisation(candidate.utilisation(), 3) + " ("
-                                + Display.inSentence(check.label()) + ")")
-                        .orElse("");
+        List<Message> settings = IntStream.range(0, outcome.axes().size())
+                .mapToObj(i -> display.named(outcome.axes().get(i).parameter(), candidate.input(i)))
+                .toList();
+        List<Message> figures = new ArrayList<>();
+        for (int i = 0; i < objectives.size(); i++) {
+            figures.add(Message.of(
+                    "{0} {1}",
+                    Display.inSentence(objectives.get(i).label()),
+                    objectives.get(i).show(candidate.objective(i), display)));
+        }
+        candidate
+                .governing()
+                .ifPresent(check -> figures.add(Message.of(
+                        "η = {0} ({1})",
+                        Numbers.utilisation(candidate.utilisation(), 3), Display.inSentence(check.label()))));
+        return Message.of("{0}: {1}", Message.join(", ", settings), Message.join(", ", figures));
     }
 
     private static Axis axis(Objective objective, Display display, DoubleStream figures) {
@@ -126,14 +129,16 @@ public final class OptimiseView {
     }
 
     private static Figure captioned(Figure chart, Study study, Outcome outcome, String kind) {
-        List<String> remarks = new ArrayList<>(List.of(outcome.verdict()));
+        List<Message> remarks = new ArrayList<>(List.of(Message.join(" ", outcome.sentences())));
         if (outcome.search().objectives().size() == 1) {
-            outcome.best().ifPresent(best -> remarks.add("Best: " + describe(outcome, best, study.display()) + "."));
+            outcome.best()
+                    .ifPresent(
+                            best -> remarks.add(Message.of("Best: {0}.", description(outcome, best, study.display()))));
         }
         outcome.nearestMiss()
-                .ifPresent(miss -> remarks.add("Nearest miss: " + describe(outcome, miss, study.display()) + "."));
-        return Translation.of(study)
-                .during(() -> Captions.of(
-                        chart, study.with(outcome.design()), kind, remarks, outcome.axes(), Members.SINGLE));
+                .ifPresent(miss ->
+                        remarks.add(Message.of("Nearest miss: {0}.", description(outcome, miss, study.display()))));
+        return Captions.of(
+                chart, study.with(outcome.design()), Message.of(kind), remarks, outcome.axes(), Members.SINGLE);
     }
 }

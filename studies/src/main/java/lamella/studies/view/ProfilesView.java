@@ -15,6 +15,7 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.chart.Axis;
 import lamella.studies.chart.LineChart;
 import lamella.studies.chart.Marker;
@@ -90,39 +91,41 @@ final class ProfilesView {
             List<Trace> traces = results.get(members.size() + pin).profiles().getOrDefault(profile, List.of());
             for (int i = 0; i < traces.size(); i++) {
                 series.add(new Series(
-                        Text.plain(pins.get(pin).name()),
+                        Text.name(pins.get(pin).name()),
                         i,
                         Series.Kind.GHOST,
                         readings(traces.get(i), pins.get(pin).design())));
             }
         }
-        List<String> remarks = new ArrayList<>(BrokenRules.among(results.subList(0, members.size())));
+        List<Message> remarks = new ArrayList<>(BrokenRules.among(results.subList(0, members.size())));
         int style = 0;
         for (int i = 0; i < members.size(); i++) {
-            String name = members.get(i).name();
+            Message name = members.get(i).title();
             List<Trace> traces = results.get(i).profiles().getOrDefault(profile, List.of());
             if (traces.isEmpty()) {
-                remarks.add("No result" + (name.isEmpty() ? "" : " for " + name) + ". "
-                        + (results.get(i).status() == Status.INVALID
-                                ? results.get(i).notes().get(0).text()
+                remarks.add(Message.of(
+                        "{0} {1}",
+                        name.isEmpty() ? Message.of("No result.") : Message.of("No result for {0}.", name),
+                        results.get(i).status() == Status.INVALID
+                                ? results.get(i).notes().get(0).message()
                                 : "Its settings do not give this profile."));
             }
             for (Trace trace : traces) {
-                String apart = name.isEmpty() || trace.name().isEmpty() ? "" : ", ";
+
                 add(
-                        traces.size() == 1 && !name.isEmpty() ? name : name + apart + trace.name(),
+                        traces.size() == 1 && !name.isEmpty() ? name : Message.join(", ", List.of(name, trace.name())),
                         style++,
                         trace,
                         members.get(i).design());
             }
         }
-        return Captions.of(chart(), study, profile.label(), remarks, List.of(), family)
+        return Captions.of(chart(), study, Message.of(profile.label()), remarks, List.of(), family)
                 .remarking(Ghosts.remark(study))
                 .remarking(Failures.among(results.subList(0, members.size())));
     }
 
-    private void add(String name, int style, Trace trace, Design design) {
-        series.add(new Series(Text.verbatim(name), style, Series.Kind.CURVE, readings(trace, design)));
+    private void add(Message name, int style, Trace trace, Design design) {
+        series.add(new Series(Text.prose(name), style, Series.Kind.CURVE, readings(trace, design)));
         for (Trace.Landmark landmark : trace.landmarks()) {
             Reading at = reading(position(landmark.position(), design), landmark.value());
             String figure = profile.layout() == Profile.Layout.UTILISATION
@@ -132,13 +135,14 @@ final class ProfilesView {
                     Marker.Kind.LANDMARK,
                     at.x(),
                     at.y(),
-                    Text.prose(landmark.label() + ": " + figure + " at "
-                            + along.show(position(landmark.position(), design), 3)),
+                    Text.prose(Message.of(
+                            "{0}: {1} at {2}",
+                            landmark.label(), figure, along.show(position(landmark.position(), design), 3))),
                     style));
         }
         trace.samples()
                 .forEach(sample -> rows.add(List.of(
-                        Cell.of(name),
+                        Cell.of(name.english()),
                         Cell.of(sample.position(), profile.position().unit()),
                         Cell.of(sample.value(), profile.quantity().unit()))));
     }

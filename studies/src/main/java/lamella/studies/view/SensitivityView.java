@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.model.Check;
@@ -17,6 +16,7 @@ import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.chart.Axis;
 import lamella.studies.chart.BarChart;
 import lamella.studies.chart.LineChart;
@@ -94,10 +94,12 @@ final class SensitivityView {
         return Captions.of(
                         chart,
                         study,
-                        "Sensitivity to one input at a time",
-                        List.of(swings.stream()
-                                .map(swing -> swing.sentence(target, display))
-                                .collect(Collectors.joining(" "))),
+                        Message.of("Sensitivity to one input at a time"),
+                        List.of(Message.join(
+                                " ",
+                                swings.stream()
+                                        .map(swing -> swing.message(target, display))
+                                        .toList())),
                         List.of(),
                         Members.SINGLE)
                 .remarking(
@@ -128,7 +130,7 @@ final class SensitivityView {
                 }
             }
             bars.sort(Comparator.comparingDouble(bar -> -Math.abs(bar.to() - middle)));
-            rows.add(new BarChart.Row(input.label(), bars, false, Text.prose(swing.sentence(target, display))));
+            rows.add(new BarChart.Row(input.label(), bars, false, Text.prose(swing.message(target, display))));
         }
         boolean choices = swings.stream().anyMatch(swing -> swing.input().parameter() instanceof Choice<?>);
         DoubleSummaryStatistics ends = rows.stream()
@@ -166,16 +168,17 @@ final class SensitivityView {
                             .distinct()
                             .toList();
             series.add(new Series(
-                    measured
-                            ? Text.verbatim(input.parameter().label())
-                            : Text.prose(input.parameter().label()),
+                    Text.prose(input.parameter().label()),
                     series.size(),
                     !measured ? Series.Kind.POINTS : input.isContinuous() ? Series.Kind.CURVE : Series.Kind.STEPS,
                     readings.stream()
                             .map(reading -> new Reading(
                                     measured ? 100 * (reading.x() - own) / Math.abs(own) : 0,
                                     unit.fromEngine(reading.y()),
-                                    reading.gap()))
+                                    reading.absence(),
+                                    false,
+                                    null,
+                                    false))
                             .toList()));
             readings.stream()
                     .filter(reading -> !measured)
@@ -183,7 +186,7 @@ final class SensitivityView {
                             Marker.Kind.LABEL,
                             0,
                             unit.fromEngine(reading.y()),
-                            Text.prose(display.setting(input.parameter(), reading.x())),
+                            Text.prose(display.named(input.parameter(), reading.x())),
                             -1)));
         }
         List<Reading> all =
@@ -241,7 +244,7 @@ final class SensitivityView {
                     input.label(),
                     bars,
                     true,
-                    Text.prose(input.label() + ": first order " + bars.get(0).label() + ", total "
+                    Text.verbatim(input.label() + ": first order " + bars.get(0).label() + ", total "
                             + bars.get(1).label())));
             cells.add(List.of(
                     Cell.of(input.key()),
@@ -250,13 +253,15 @@ final class SensitivityView {
                     Cell.of(indices.total().value()),
                     Cell.of(indices.total().margin())));
         }
-        List<String> remarks = new ArrayList<>(sobol.notes());
-        remarks.add(
-                "From " + Numbers.count(sobol.samples()) + " base samples, with 95 % intervals. Each input is uniform: "
-                        + spec.inputs().stream()
+        List<Message> remarks = new ArrayList<>(sobol.messages());
+        remarks.add(Message.of(
+                "From {0} base samples, with 95 % intervals. Each input is uniform: {1}.",
+                Numbers.count(sobol.samples()),
+                Message.join(
+                        "; ",
+                        spec.inputs().stream()
                                 .map(input -> range(input.resolved(study.design())))
-                                .collect(Collectors.joining("; "))
-                        + ".");
+                                .toList())));
         Table data = Table.of(List.of("input", "first", "first ±95 %", "total", "total ±95 %"), cells);
         double longest = rows.stream()
                 .flatMap(row -> row.bars().stream())
@@ -275,20 +280,27 @@ final class SensitivityView {
         return Captions.of(
                 chart,
                 study,
-                "Sobol indices of the " + (target.output() instanceof Check ? "utilisation: " : "")
-                        + Display.inSentence(target.label()),
+                Message.of(
+                        target.output() instanceof Check
+                                ? "Sobol indices of the utilisation: {0}"
+                                : "Sobol indices of the {0}",
+                        Display.inSentence(target.label())),
                 remarks,
                 spec.inputs(),
                 Members.SINGLE);
     }
 
-    private String range(Variation input) {
+    private Message range(Variation input) {
         Scalar parameter = input.parameter();
-        return Display.inSentence(parameter.label())
-                + (input.kind() == Variation.Kind.LISTED
-                        ? " among " + input.count()
-                        : " " + display.show(parameter, input.from()) + " to " + display.show(parameter, input.to())
-                                + (input.kind() == Variation.Kind.LOGARITHMIC ? " in its logarithm" : ""));
+        String name = Display.inSentence(parameter.label());
+        if (input.kind() == Variation.Kind.LISTED) {
+            return Message.of("{0} among {1}", name, input.count());
+        }
+        Message range = Message.of(
+                "{0} {1}",
+                name,
+                Message.of("{0} to {1}", display.show(parameter, input.from()), display.show(parameter, input.to())));
+        return input.kind() == Variation.Kind.LOGARITHMIC ? Message.of("{0} in its logarithm", range) : range;
     }
 
     private static BarChart.Bar bar(Sobol.Estimate estimate, int style) {

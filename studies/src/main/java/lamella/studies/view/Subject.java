@@ -3,6 +3,7 @@ package lamella.studies.view;
 import java.util.List;
 import java.util.Optional;
 import lamella.engine.api.Internal;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Figure;
 import lamella.studies.study.Study;
 
@@ -13,4 +14,4 @@ import lamella.studies.study.Study;
  * @param sentences say which design this is, where it could be taken for another
  */
 @Internal
-public record Subject(Study study, Optional<Figure> chart, List<String> sentences) {}
+public record Subject(Study study, Optional<Figure> chart, List<Message> sentences) {}

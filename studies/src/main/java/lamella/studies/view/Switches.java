@@ -61,8 +61,8 @@ public final class Switches {
                 .map(choice -> Message.of(
                         "{0} is “{1}” in this figure alone; the design itself has “{2}”.",
                         choice.label(),
-                        study.display().show(drawn, choice),
-                        study.display().show(study.design(), choice)))
+                        study.display().told(drawn, choice),
+                        study.display().told(study.design(), choice)))
                 .toList();
     }
 

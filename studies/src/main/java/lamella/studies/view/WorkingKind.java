@@ -3,6 +3,7 @@ package lamella.studies.view;
 import lamella.engine.model.Result;
 import lamella.studies.figure.Figure;
 import lamella.studies.study.Study;
+import lamella.studies.study.Translation;
 import lamella.studies.study.Views;
 import lamella.studies.typeset.WorkingFigure;
 import lamella.studies.work.Detail;
@@ -15,7 +16,7 @@ final class WorkingKind implements ViewKind {
     @Override
     public Figure figure(Study study, Detail detail, Job job) {
         Result result = study.design().explain();
-        return new WorkingFigure(result, result);
+        return new WorkingFigure(result, result, Translation.of(study));
     }
 
     @Override

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import lamella.studies.figure.Span;
+import lamella.studies.language.Translator;
 import org.junit.jupiter.api.Test;
 
 class AxisTest {
     private static Stream<String> labels(Axis axis) {
         List<Double> ticks = axis.ticks(4);
-        return ticks.stream().map(tick -> axis.tickLabel(tick, ticks).toString());
+        return ticks.stream()
+                .map(tick -> axis.tickLabel(tick, ticks, Translator.ENGLISH).toString());
     }
 
     @Test

@@ -26,6 +26,7 @@ import lamella.studies.document.WordMath;
 import lamella.studies.figure.Text;
 import lamella.studies.file.Examples;
 import lamella.studies.file.Starts;
+import lamella.studies.language.Translator;
 import lamella.studies.study.Pin;
 import lamella.studies.study.ReportDetails;
 import lamella.studies.study.ReportDetails.Section;
@@ -157,13 +158,13 @@ class ReportFormatsTest {
                 Expression.parse("-(a - b) * sqrt(c) / h^2"),
                 List.of(1.0, 3.0, 4.0, 2.0),
                 1);
-        assertThat(Latex.equations(List.of(step)).replace(" ", ""))
+        assertThat(Latex.equations(List.of(step), Translator.ENGLISH).replace(" ", ""))
                 .contains(
                         "\\sigma_{\\mathrm{m,d}}&=",
                         "\\left(a-b\\right)",
                         "\\sqrt{c}}{{h}^{\\num{2}}}",
                         "=\\SI{1}{MPa}");
-        assertThat(WordMath.lines(step).get(0))
+        assertThat(WordMath.lines(step, Translator.ENGLISH).get(0))
                 .containsSubsequence("<m:sSub>", "m,d", "<m:f>", "<m:d>", "<m:rad>", "<m:den>", "<m:sSup>", "MPa");
     }
 
@@ -175,7 +176,8 @@ class ReportFormatsTest {
 
     @Test
     void aReciprocalIsNotSetAsAnInverseFunction() {
-        String latex = Latex.equations(List.of(only("input a: α = 30 deg\nvalue y: y = tan(α)^(-1) + tan(α)^2")));
+        String latex = Latex.equations(
+                List.of(only("input a: α = 30 deg\nvalue y: y = tan(α)^(-1) + tan(α)^2")), Translator.ENGLISH);
         assertThat(latex).contains("{\\left( \\tan \\left( \\alpha \\right)  \\right) }^{", "{\\tan }^{\\num{2}}");
     }
 
@@ -183,7 +185,9 @@ class ReportFormatsTest {
     @ValueSource(strings = {"(%s)^0.5", "-(%s)", "ln(%s)", "integral(x * (%s), x, 0, 1)"})
     void aLongFormulaIsBrokenWhateverEnclosesIt(String around) {
         Step step = only("input a: a = 1.234\nvalue y: y = " + around.formatted("a * a + ".repeat(40) + "a"));
-        assertThat(WordMath.lines(step)).hasSizeGreaterThan(3).allMatch(line -> line.split(">a<", -1).length < 30);
+        assertThat(WordMath.lines(step, Translator.ENGLISH))
+                .hasSizeGreaterThan(3)
+                .allMatch(line -> line.split(">a<", -1).length < 30);
     }
 
     @Test
@@ -217,11 +221,11 @@ class ReportFormatsTest {
                 .map(model -> Study.of(model.defaults()))
                 .toList()) {
             List<Step> steps = steps(study).toList();
-            String latex = Latex.equations(steps);
+            String latex = Latex.equations(steps, Translator.ENGLISH);
             assertThat(latex).doesNotContain("unknownletter").matches("\\p{ASCII}*");
             assertThat(latex.chars().filter(letter -> letter == '{').count())
                     .isEqualTo(latex.chars().filter(letter -> letter == '}').count());
-            assertThat(xml(MathMl.equations(steps).getBytes(StandardCharsets.UTF_8))
+            assertThat(xml(MathMl.equations(steps, Translator.ENGLISH).getBytes(StandardCharsets.UTF_8))
                             .getElementsByTagName("mtr")
                             .getLength())
                     .isGreaterThanOrEqualTo(steps.size());

@@ -110,13 +110,11 @@ class TranslationTest {
     }
 
     private static Stream<String> report(Study study) {
-        Document document = Translation.of(study).during(() -> ReportParts.of(study, new Job()));
+        Document document = ReportParts.of(study, new Job());
         TextBoxes boxes = new TextBoxes();
-        Typesetter typesetter = new Typesetter(8000);
-        Translation.of(study)
-                .during(() -> document.parts().stream()
-                        .flatMap(part -> typesetter.blocks(part).stream())
-                        .toList())
+        Typesetter typesetter = new Typesetter(8000, document.translator());
+        document.parts().stream()
+                .flatMap(part -> typesetter.blocks(part).stream())
                 .forEach(block -> block.ink().paint(new Canvas(boxes, Look.EXPORT), 0, 0));
         return Stream.of(boxes.lines(), document.header(), List.of(document.footer()))
                 .flatMap(List::stream);
@@ -208,9 +206,8 @@ class TranslationTest {
                     });
             Stream<String> lesson = study.lesson().stream()
                     .flatMap(step -> Stream.of(step.text(), step.question(), step.answer())
-                            .map(text -> Translation.of(study)
-                                    .during(() -> Lessons.words(text, step, study.display())
-                                            .toString())));
+                            .map(text -> Lessons.words(text, step, study.display(), Translation.of(study))
+                                    .toString()));
             assertThat(strays(
                             study,
                             Stream.of(

@@ -131,7 +131,7 @@ class ReleasedStudiesTest {
     @ValueSource(strings = {"curved", "own-extends-curved", "own-bearing-of-curved", "chapter"})
     void aCheckThatNeedsANewInputIsSaidToBeOffUntilItIsTurnedOn(String name) {
         Study study = StudyFile.parse(StudyFile.text(StudyFile.read(folder(2).resolve(name + ".yaml"))), name);
-        assertThat(Migration.note(study).orElseThrow())
+        assertThat(Migration.note(study).orElseThrow().english())
                 .contains("Lamella 2", "Lateral buckling is not checked", "Bearing is not checked");
         assertThat(lateralChecks(study)).isZero();
         assertThat(Migration.note(Migration.completed(study))).isEmpty();

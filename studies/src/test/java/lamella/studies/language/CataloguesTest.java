@@ -9,6 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,31 +43,65 @@ class CataloguesTest {
         assertThat(keys(code)).doesNotHaveDuplicates().hasSameElementsAs(keys("sl"));
         assertThat(Messages.entries(code))
                 .filteredOn(entry -> !entry.english().isEmpty())
-                .allSatisfy(entry -> {
-                    assertThat(entry.translation()).isNotBlank();
-                    assertThat(found(PLACE, entry.translation()))
-                            .containsExactlyInAnyOrderElementsOf(found(PLACE, entry.english()));
-                    assertThat(found(DIGITS, entry.translation())).containsAll(found(DIGITS, entry.english()));
-                });
+                .allSatisfy(entry -> assertThat(entry.translations())
+                        .as(entry.english())
+                        .hasSize(
+                                entry.plural().isEmpty()
+                                        ? 1
+                                        : Integer.parseInt(Language.named(code)
+                                                .messages()
+                                                .header("Plural-Forms")
+                                                .replaceAll("nplurals=(\\d).*", "$1")))
+                        .allSatisfy(translation -> {
+                            assertThat(translation).isNotBlank();
+                            assertThat(found(PLACE, translation))
+                                    .containsExactlyInAnyOrderElementsOf(found(PLACE, entry.english()));
+                            assertThat(found(DIGITS, translation)).containsAll(found(DIGITS, entry.english()));
+                        }));
+    }
+
+    @Test
+    void aTemplateIsLookedUpAndItsArgumentsInTheirTurn() {
+        Message fails = Message.of("The design fails: η = {0}, governed by {1}.", "1.060", "joint, column side");
+        assertThat(into("sl", "").say(fails))
+                .isEqualTo("Zasnova ne ustreza: η = 1,060, merodajno: spoj, stran stebra.");
+        assertThat(into("de", "").say(Message.of("Passes: η = {0}, governed by {1}.", "0.5", "bending")))
+                .endsWith("η = 0,5, maßgebend: Biegung.");
+        assertThat(into("sl", "").say(Message.join(", ", List.of("0.5", "0.75"))))
+                .isEqualTo("0,5; 0,75");
+    }
+
+    @Test
+    void finishedEnglishIsNotTakenApart() {
+        String finished = "Passes: η = 0.5, governed by bending.";
+        assertThat(into("de", "").say(finished)).isEqualTo(finished);
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            sl | The design fails: η = 1.060, governed by joint, column side. | Zasnova ne ustreza: η = 1,060, merodajno: spoj, stran stebra.
-            de | The design fails: η = 1.060, governed by lateral buckling. | Die Nachweise sind nicht erfüllt: η = 1,060, maßgebend: Kippen.
-            sl | The nails stand 20.5 mm apart in the row; they need 35 mm (EN 1995-1-1 table 8.2). | Razdalja med žeblji v vrsti je 20,5 mm; potrebno je 35 mm (EN 1995-1-1 preglednica 8.2).
-            sl | Utilisation against insert width. | Izkoriščenost v odvisnosti od parametra »širina vstavka«.
-            de | Fire is not checked. 12 were invalid. | Brand ist nicht nachgewiesen. Ungültig waren 12.
-            sl | Points outside the chart, and not drawn: 2, at 0.5, 0.75. | Točke zunaj diagrama, ki niso narisane: 2, pri 0,5; 0,75.
-            de | Fire is not checked. Height is a word that it knows. | Brand ist nicht nachgewiesen. Height is a word that it knows.
-            """)
-    void aSentenceIsTranslatedWholeOrNotAtAll(String code, String english, String expected) {
-        assertThat(into(code, "").say(english)).isEqualTo(expected);
+        sl | 1   | 1 zasnova je bila neveljavna.
+        sl | 2   | 2 zasnovi sta bili neveljavni.
+        sl | 104 | 104 zasnove so bile neveljavne.
+        sl | 12  | 12 zasnov je bilo neveljavnih.
+        de | 1   | 1 war ungültig.
+        de | 0   | 0 waren ungültig.
+        """)
+    void aCountChoosesItsForm(String code, int count, String expected) {
+        assertThat(into(code, "").say(Message.counted(count, "{0} were invalid.", count)))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void thePluralRuleOfAnotherLanguageIsRead() {
+        String polish = "nplurals=3; plural=(n==1 ? 0 : n%10>=2 && n%10<=4 && (n%100<12 || n%100>14) ? 1 : 2);";
+        assertThat(Stream.of(1, 2, 5, 12, 22).map(count -> PluralRule.form(polish, count)))
+                .containsExactly(0, 1, 2, 2, 1);
     }
 
     @Test
     void aCitationKeepsItsPoints() {
-        assertThat(into("de", "").cite("Krištof (4.9) to (4.12)")).isEqualTo("Krištof (4.9) bis (4.12)");
+        assertThat(into("de", "").cite(Message.of("Krištof (4.9) to (4.12)"))).isEqualTo("Krištof (4.9) bis (4.12)");
+        assertThat(into("de", "").cite(Message.of("Krištof (4.2)"))).isEqualTo("Krištof (4.2)");
     }
 
     @Test
@@ -77,15 +112,11 @@ class CataloguesTest {
 
     @Test
     void aUsersWordsStayWithinTheProgramsSentences() {
-        Translator translator = into("sl", "mine.calc", "Bending", "Gap of {g} by 3.1");
-        assertThat(translator.say("Passes: η = 0.5, governed by bending. Gap of 2.5 mm by 3.1"))
-                .isEqualTo("Ustreza: η = 0,5, merodajno: bending. Gap of 2,5 mm by 3.1");
-    }
-
-    @Test
-    void aUsersSentenceMayBeAFigureAlone() {
-        assertThat(into("sl", "mine.calc", "{h}").say("Passes: η = 0.5, governed by bending."))
-                .isEqualTo("Ustreza: η = 0,5, merodajno: upogib.");
+        Translator translator = into("sl", "mine.calc", "Bending", "Gap of {0} by 3.1");
+        assertThat(translator.say(Message.of("Passes: η = {0}, governed by {1}.", "0.5", "bending")))
+                .isEqualTo("Ustreza: η = 0,5, merodajno: bending.");
+        assertThat(translator.say(Message.of("Gap of {0} by 3.1", "2.5 mm"))).isEqualTo("Gap of 2,5 mm by 3.1");
+        assertThat(translator.say(Message.verbatim("Height 2.5"))).isEqualTo("Height 2.5");
     }
 
     @Test

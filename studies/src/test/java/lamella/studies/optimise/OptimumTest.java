@@ -153,6 +153,7 @@ class OptimumTest {
         Optimum optimum = Optimum.of(outcome, outcome.best().orElseThrow(), Display.MM);
         assertThat(optimum.against(bar, Display.MM)).isEqualTo("That is 38 % less than the current design's 80.");
         assertThat(optimum.obstacles())
+                .map(Object::toString)
                 .containsExactly("With a = 40, η would be 1.250 (stress).", "l = 1 is the end of its range.");
     }
 

@@ -25,7 +25,8 @@ class TaskTest {
     private static String mark(String task, String... settings) {
         return Task.parse(task, BEAM.model())
                 .mark(Settings.apply(BEAM, List.of(settings)), BEAM, List.of("height"), parameter -> 0, Display.MM)
-                .sentence();
+                .sentence()
+                .english();
     }
 
     @Test
