@@ -179,6 +179,10 @@ class WorkingTest {
 
     /** What is wrong with the displayed numbers, if anything. An empirical formula must name its units, and has none of its own. */
     private static Optional<String> calculate(Step step) {
+        if (step.formula() instanceof Expression.Variable && step.withUnits().isEmpty()) {
+            // A bare symbol is followed by its figure only.
+            return same(step.operands().get(0), step.result()) ? Optional.empty() : Optional.of("it is another figure");
+        }
         Empirical empirical = step.term().empirical();
         Unit unit = empirical == null ? step.term().unit() : empirical.result();
         Figure figure;

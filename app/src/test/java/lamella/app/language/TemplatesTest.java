@@ -122,6 +122,7 @@ class TemplatesTest {
         List<Entry> idle = entries.stream()
                 .skip(1)
                 .filter(entry -> !entry.context().equals(Messages.STUDY)
+                        && !entry.context().endsWith(".calc")
                         && Translator.hasWords(entry.english())
                         && !WANTED.containsKey(key(entry.english())))
                 .toList();

@@ -255,7 +255,11 @@ final class Draft {
             if (statement.term() != null) {
                 texts.addAll(List.of(
                         statement.term().clause(),
-                        declared instanceof Check ? "" : statement.term().label()));
+                        declared instanceof Check
+                                        || (declared != null
+                                                && statement.term().label().equals(declared.label()))
+                                ? ""
+                                : statement.term().label()));
             }
             if (statement.message() != null && statement.message().isOwn()) {
                 texts.add(statement.message().remark().template());

@@ -65,7 +65,7 @@ final class ReportParts {
 
     private Document document(Job job) {
         String title = study.title().isBlank() ? translator.say(study.model().title()) : Translation.title(study);
-        String date = LocalDate.now(ZoneId.systemDefault()).toString();
+        String date = translator.language().date(LocalDate.now(ZoneId.systemDefault()));
         say(Text.plain(title), Emphasis.TITLE);
         say(
                 Text.plain(joined(

@@ -1,5 +1,7 @@
 package lamella.studies.language;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -65,6 +67,11 @@ public record Language(String code) {
 
     public boolean hasDecimalComma() {
         return !isEnglish() && messages().header("X-Decimal-Mark").equals(",");
+    }
+
+    public String date(LocalDate day) {
+        String pattern = isEnglish() ? "" : messages().header("X-Date-Format");
+        return pattern.isEmpty() ? day.toString() : day.format(DateTimeFormatter.ofPattern(pattern, Locale.ROOT));
     }
 
     /** Whether the catalogue has this title, caption or lesson of a built-in study. */

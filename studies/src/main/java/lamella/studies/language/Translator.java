@@ -66,9 +66,11 @@ public record Translator(Language language, String model, boolean builtIn, Set<S
         String template = message.template();
         String bare = template.strip();
         boolean worded = hasWords(bare);
-        Optional<String> entry = worded && (own.contains(bare) || own.contains(capital(bare)))
-                ? Optional.empty()
-                : inEitherCase(bare, message);
+        // The sheet of a new design is the user's, and yet has entries under its own name.
+        List<String> contexts = own.contains(bare) || own.contains(capital(bare))
+                ? List.of(model)
+                : builtIn ? List.of(model, "", Messages.STUDY) : List.of(model, "");
+        Optional<String> entry = inEitherCase(contexts, bare, message);
         String wording = entry.map(said -> template.replace(bare, said))
                 .orElseGet(() -> worded || !decimals ? message.wording() : figures(template));
         String text =
@@ -80,10 +82,10 @@ public record Translator(Language language, String model, boolean builtIn, Set<S
     }
 
     /** A label loses its capital within a sentence, and a sentence may start with one that has none. */
-    private Optional<String> inEitherCase(String template, Message message) {
+    private Optional<String> inEitherCase(List<String> contexts, String template, Message message) {
         boolean opens = capital(template).equals(template);
         boolean nouns = language.messages().header("X-Capital-Nouns").equals("yes");
-        for (String context : builtIn ? List.of(model, "", Messages.STUDY) : List.of(model, "")) {
+        for (String context : contexts) {
             Optional<String> said = entry(context, template, message)
                     .or(() -> entry(context, opens ? small(template) : capital(template), message)
                             .map(other -> opens ? capital(other) : nouns ? other : small(other)));

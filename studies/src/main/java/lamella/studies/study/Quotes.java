@@ -32,7 +32,11 @@ public final class Quotes {
 
     private Quotes() {}
 
-    public static String fill(String text, Design design, Display display, Translator translator) {
+    public static String fill(String text, Design design, Display display) {
+        return fill(text, design, display, Translator.ENGLISH);
+    }
+
+    static String fill(String text, Design design, Display display, Translator translator) {
         return QUOTE.matcher(text).replaceAll(quote -> {
             try {
                 return Matcher.quoteReplacement(translator.say(figure(quote.group(1), design, display)));

@@ -72,7 +72,8 @@ class LayoutTest {
                 chart.markers().stream()
                         .filter(marker -> marker.kind() == Marker.Kind.CROSSING
                                 && chart.y().span().contains(marker.y()))
-                        .filter(marker -> !boxes.has(marker.label().toString()))
+                        .filter(marker -> !boxes.has(
+                                marker.label().in(captioned.translator()).toString()))
                         .forEach(marker -> faults.add("the limit " + marker.label() + " has no label"));
             }
         }

@@ -151,7 +151,8 @@ class OptimumTest {
         Design bar = bar(false);
         Outcome outcome = lightest(bar, "area=10:100:10", "length=1:5:5").run(bar, new Job());
         Optimum optimum = Optimum.of(outcome, outcome.best().orElseThrow(), Display.MM);
-        assertThat(optimum.against(bar, Display.MM)).isEqualTo("That is 38 % less than the current design's 80.");
+        assertThat(optimum.against(bar, Display.MM).english())
+                .isEqualTo("That is 38 % less than the current design's 80.");
         assertThat(optimum.obstacles())
                 .map(Object::toString)
                 .containsExactly("With a = 40, η would be 1.250 (stress).", "l = 1 is the end of its range.");

@@ -8,7 +8,6 @@ import lamella.engine.model.Check;
 import lamella.engine.model.Design;
 import lamella.engine.quantity.Notation;
 import lamella.studies.file.Examples;
-import lamella.studies.language.Translator;
 import lamella.studies.optimise.Outcome;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Limits;
@@ -102,7 +101,7 @@ class ClaimsTest {
         for (Study study : lessons) {
             for (LessonStep step : study.lesson()) {
                 assertThat(Stream.of(step.text(), step.question(), step.answer())
-                                .map(text -> Quotes.fill(text, step.design(), study.display(), Translator.ENGLISH)))
+                                .map(text -> Quotes.fill(text, step.design(), study.display())))
                         .allSatisfy(text ->
                                 assertThat(text).doesNotContain("{", "}").hasSizeBetween(10, 260));
             }
@@ -121,7 +120,6 @@ class ClaimsTest {
                 "{no such thing} | {no such thing}"
             })
     void aQuoteIsComputedOrLeftAlone(String quote, String filled) {
-        assertThat(Quotes.fill(quote, design("kristof-64", ""), Display.CM, Translator.ENGLISH))
-                .isEqualTo(filled);
+        assertThat(Quotes.fill(quote, design("kristof-64", ""), Display.CM)).isEqualTo(filled);
     }
 }
