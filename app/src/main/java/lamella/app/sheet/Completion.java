@@ -58,9 +58,9 @@ final class Completion extends Pane {
         Matcher typed = WORD.matcher(before.substring(Math.max(0, before.length() - 80)));
         word = typed.find() ? typed.group() : "";
         boolean first = before.strip().equals(word);
-        boolean inFormula =
-                !before.matches("(?s).*[|#].*|\\h*(title|source|unchecked|note|input|choice|use|extend)\\b.*")
-                        && before.matches("(?s).*[=:(].*|\\h*when .*");
+        boolean inFormula = before.matches("\\h*(member|load|verify) [^#]*")
+                || (!before.matches("(?s).*[|#].*|\\h*(title|source|unchecked|note|input|choice|use|extend)\\b.*")
+                        && before.matches("(?s).*[=:(].*|\\h*when .*"));
         Stream<Calc.Suggestion> all = first && !word.isEmpty()
                 ? Calc.keywords().stream().map(keyword -> new Calc.Suggestion(keyword, ""))
                 : inFormula && (asked || !word.isEmpty())

@@ -19,7 +19,7 @@ final class Highlighter {
 
     /** The first that matches at a place wins. */
     private static final Pattern PARTS = Pattern.compile("(?<section>^\\h*##.*)|(?<comment>#.*)"
-            + "|(?<words>\\|[^#]*|(?<=^\\h{0,20}(?:title|source|unchecked|note):)[^#]*)"
+            + "|(?<words>\\|(?<!^\\h{0,20}(?:member|load|case) .{0,400})[^#]*|(?<=^\\h{0,20}(?:title|source|unchecked|note):)[^#]*)"
             + "|(?<key>\\{[^}|]*}|(?<=^\\h{0,20}(?:input|choice|table|value|check|profile|set) )[\\p{L}\\d_-]+)"
             + "|(?<keyword>^\\h*(?:" + String.join("|", Calc.keywords()) + ")(?=[ :]|$)|\\b(?:and|or|not)\\b)"
             + "|(?<unit>\\[[^\\]|]*])|(?<function>\\p{L}[\\p{L}\\d_]*(?=\\())"

@@ -28,6 +28,7 @@ import lamella.engine.calc.Bound;
 import lamella.engine.calc.Calc;
 import lamella.engine.calc.Fault;
 import lamella.engine.model.Design;
+import lamella.engine.sketch.Element;
 import lamella.studies.file.Typing;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
@@ -84,6 +85,8 @@ final class SheetEditor extends VBox {
             }
         });
         area.caretPositionProperty().addListener((property, old, now) -> listFaults());
+        area.currentParagraphProperty().addListener((property, old, now) -> light());
+        area.focusedProperty().addListener((property, was, is) -> light());
         Completion completion = new Completion(area, line -> reading.suggestions(line));
         StackPane page = Controls.growing(new StackPane(new VirtualizedScrollPane<>(area), completion));
         page.setMinHeight(60);
@@ -97,6 +100,11 @@ final class SheetEditor extends VBox {
                     Map<String, Calc.Margin> found = margins(design);
                     Platform.runLater(() -> margins.set(found));
                 }));
+    }
+
+    /** The drawing picks out what the caret's line describes. */
+    private void light() {
+        session.lit().set(area.isFocused() ? Element.Target.key(area.getCurrentParagraph() + 1) : "");
     }
 
     void focus() {

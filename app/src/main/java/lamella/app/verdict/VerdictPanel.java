@@ -99,7 +99,9 @@ public final class VerdictPanel extends VBox {
         session.follow(Study::design, design -> {
             staleness.asked();
             worker.submit(() -> {
-                Result fresh = design.evaluate(Set.copyOf(design.model().drawings()));
+                Result fresh = design.evaluate(design.model().drawings().stream()
+                        .filter(drawing -> !drawing.isCostly())
+                        .collect(Collectors.toSet()));
                 context.activity().pacer().deliver(() -> {
                     show(fresh);
                     staleness.answered(design.equals(session.design()));

@@ -12,6 +12,11 @@ public enum Bound {
     PARAMETERS("parameters of a sheet", 2_000),
     OUTPUTS("checks, values and profiles of a sheet", 2_000),
     OPTIONS("options of a choice in a sheet", 200),
+    NODES("nodes of a structure", 2_000),
+    PIECES("lengths of members from node to node in a structure", 4_000),
+    LOADS("loads on a structure", 20_000),
+    CASES("cases of a structure", 30),
+    REPEATS("repeats of a for", 20_000),
     UNROLLED("parts of formulas in a sheet, with its functions, lists and sums written out", 400_000),
     OPERATIONS("operations for one design of a sheet", 100_000_000);
 

@@ -2,6 +2,7 @@ package lamella.engine.calc;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,16 +18,20 @@ import lamella.engine.model.Design;
 import lamella.engine.model.DesignBlock;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Model;
+import lamella.engine.model.ModelBuilder;
 import lamella.engine.model.Note;
+import lamella.engine.model.Option;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.model.Script;
+import lamella.engine.model.SecondOpinion;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.structure.Verification;
 import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +42,17 @@ public final class Calc implements Script {
 
     /** Something that can be typed, with what it means. */
     public record Suggestion(String text, String meaning) {}
+
+    private enum Opinion implements Option {
+        SECOND_ORDER;
+
+        @Override
+        public String label() {
+            return SECOND_ORDER_THEORY.template();
+        }
+    }
+
+    private static final Message SECOND_ORDER_THEORY = Message.of("second-order theory, with imperfections");
 
     public static final String ENDING = ".calc";
 
@@ -57,7 +73,35 @@ public final class Calc implements Script {
         faults = List.copyOf(reader.faults);
         draft = reader.draft;
         solver = new SheetSolver(draft);
-        model = faults.isEmpty() ? draft.declaration(key).scripted(this).solvedBy(solver::solve) : null;
+        model = faults.isEmpty() ? declared(draft.declaration(key).scripted(this)) : null;
+    }
+
+    private Model declared(ModelBuilder declaration) {
+        if (!draft.verifying.isEmpty()) {
+            Model second = declaration.solvedBy(sheet -> solver.solve(sheet, true));
+            declaration.secondOpinion(design -> isSlender(design)
+                    ? Optional.of(new SecondOpinion(
+                            Opinion.SECOND_ORDER,
+                            second.withOwnClasses(design.model().ownClasses())
+                                    .defaults()
+                                    .with(design.settings())
+                                    .evaluate()))
+                    : Optional.empty());
+        }
+        return declaration.solvedBy(sheet -> solver.solve(sheet, false));
+    }
+
+    private boolean isSlender(Design design) {
+        Machine machine = run(design);
+        return machine != null
+                && machine.assembly().verification != null
+                && machine.assembly().read(analysis -> analysis.critical().value()) < Verification.SLENDER;
+    }
+
+    private @Nullable Machine run(Design design) {
+        Evaluator evaluator = new Evaluator(design, List.of());
+        evaluator.run();
+        return solver.run(evaluator.sheet(), false);
     }
 
     /** Reads any text. {@code key} is the model's, and {@code models} gives those that it may extend. */
@@ -169,6 +213,11 @@ public final class Calc implements Script {
     }
 
     @Override
+    public Map<String, Message> wordings() {
+        return Collections.unmodifiableMap(draft.wordings);
+    }
+
+    @Override
     public List<Link> links() {
         List<Link> links = new ArrayList<>();
         for (Statement statement : draft.statements) {
@@ -203,10 +252,10 @@ public final class Calc implements Script {
         return needs;
     }
 
-    /** Not where the time goes into something that a block cannot share: another model, or a link. */
+    /** Not where the time goes into something that a block cannot share: another model, a link or a structure. */
     @Override
     public Optional<DesignBlock> block(Evaluator evaluator, List<Scalar> varied) {
-        return draft.base != null || !draft.links.isEmpty()
+        return draft.base != null || !draft.links.isEmpty() || !draft.structure.plan.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new ColumnBlock(solver, evaluator, varied));
     }
@@ -218,9 +267,7 @@ public final class Calc implements Script {
 
     /** What each line gives for a design of this sheet's model, by line number. */
     public Map<Integer, Margin> margins(Design design) {
-        Evaluator evaluator = new Evaluator(design, List.of());
-        evaluator.run();
-        Machine machine = solver.run(evaluator.sheet());
+        Machine machine = run(design);
         Map<Integer, Margin> margins = new HashMap<>();
         Map<Integer, Double> largest = new HashMap<>();
         for (Statement statement : draft.statements) {
@@ -285,6 +332,18 @@ public final class Calc implements Script {
                 .forEach(own -> all.add(new Suggestion(
                         own.name() + "(", (own.form() + "  " + own.fields().label("")).strip())));
         Calls.forms().forEach(form -> all.add(new Suggestion(form.substring(0, form.indexOf('(') + 1), form)));
+        if (!draft.structure.plan.isEmpty()) {
+            Plan plan = draft.structure.plan;
+            StructureCall.forms()
+                    .forEach(form -> all.add(new Suggestion(form.substring(0, form.indexOf('(') + 1), form)));
+            plan.nodes.stream().sorted().forEach(name -> all.add(new Suggestion(name, "Node")));
+            plan.members.keySet().forEach(name -> all.add(new Suggestion(name, "Member")));
+            plan.cases.forEach(name -> all.add(new Suggestion(name, "Case")));
+            Stream.of("greatest", "least", "scaled(greatest)", "scaled(least)", "instant", "final", "second(")
+                    .forEach(word -> all.add(new Suggestion(word, "Loads")));
+            Stream.of("rectangle(b, h), or rectangle(b, h_1, h_2)", "section(EA, EI, GA_s)")
+                    .forEach(form -> all.add(new Suggestion(form.substring(0, form.indexOf('(') + 1), form)));
+        }
         Rule.all().forEach(rule -> all.add(new Suggestion(rule.name() + "(", rule.form() + "  " + rule.meaning())));
         Stream.of(draft.scope.parameters, draft.scope.checks, draft.scope.values)
                 .<Declared>flatMap(some -> some.values().stream())
@@ -318,7 +377,8 @@ public final class Calc implements Script {
 
     /** The words that start a line. */
     public static List<String> keywords() {
-        return SheetReader.KEYWORDS;
+        return Stream.concat(SheetReader.KEYWORDS.stream(), StructureLines.KEYWORDS.stream())
+                .toList();
     }
 
     /** A name as it can be typed on any keyboard: sigma_m for σ_m. */

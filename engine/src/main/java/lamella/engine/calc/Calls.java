@@ -49,7 +49,7 @@ final class Calls {
 
     void begin() {
         depth = 0;
-        checker.program.closeTo(0);
+        checker.program.closeTo(draft.structure.depth());
     }
 
     static boolean isFixed(String name) {
@@ -58,7 +58,7 @@ final class Calls {
 
     /** Whether some of its arguments are words or new symbols, and not formulas. */
     static boolean takesWords(String name) {
-        return Expression.Call.isNumerical(name);
+        return Expression.Call.isNumerical(name) || StructureCall.reads(name);
     }
 
     Typed check(Syntax call) {
@@ -70,6 +70,9 @@ final class Calls {
             return lists.item(call);
         } else if (!Rule.named(name).isEmpty()) {
             return RuleCall.check(call, draft);
+        } else if (StructureCall.reads(name)
+                && (checker.scope.lookUp(name) == null || !draft.structure.plan.isEmpty())) {
+            return StructureCall.check(call, draft);
         }
         requireArguments(call);
         Syntax first = call.part(0);

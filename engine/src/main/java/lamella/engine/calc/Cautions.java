@@ -1,6 +1,7 @@
 package lamella.engine.calc;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +29,25 @@ final class Cautions {
 
     record Warning(Fault place, Message sentence) {}
 
+    /** What a formula is made from, at whatever remove. */
+    enum Mark {
+        MOVEMENT,
+        BEARING,
+        /** A design strength of the timber. */
+        STRENGTH,
+        /** An envelope whose combinations differ in k_mod. */
+        UNSCALED,
+        /** That, held against such a strength. */
+        MISMATCH
+    }
+
     private static final Trait NONE = new Trait(false, false, Set.of(), false);
     private static final int MOST_DESIGNS = 16;
 
     private final Program program;
     private final IdentityHashMap<Object, Trait> traits = new IdentityHashMap<>();
+
+    private final IdentityHashMap<Object, Set<Mark>> marks = new IdentityHashMap<>();
 
     /** By line, the first of each. */
     final Map<Integer, Warning> warnings = new TreeMap<>();
@@ -53,6 +68,7 @@ final class Cautions {
     /** Hands a formula's traits on to the symbol that it defines. */
     void define(Symbol symbol, Typed formula) {
         requireAngle(symbol.unit(), formula);
+        marks.put(symbol, marks(formula));
         Trait trait = trait(formula);
         traits.put(symbol, symbol.unit() == Unit.DEGREE ? new Trait(true, false, trait.designs, false) : trait);
     }
@@ -74,6 +90,56 @@ final class Cautions {
                     formula.syntax().place(),
                     "buckling with one argument takes the slenderness l / i, and this looks like a length over a depth. Give it both, as in buckling(l, h).");
         }
+    }
+
+    void requireScaled(Typed check) {
+        if (marks(check).contains(Mark.MISMATCH)) {
+            warn(
+                    check.syntax().place(),
+                    "This holds the extreme of all combinations against one timber strength, though each has its own k_mod. Write scaled(greatest) or scaled(least).");
+        }
+    }
+
+    Set<Mark> marks(Typed part) {
+        Set<Mark> known = marks.get(part);
+        if (known != null) {
+            return known;
+        }
+        Set<Mark> found = EnumSet.noneOf(Mark.class);
+        part.parts().forEach(inner -> found.addAll(marks(inner)));
+        Symbol symbol = part.symbol();
+        found.addAll(symbol == null ? Set.of() : marks.getOrDefault(symbol, Set.of()));
+        if (symbol != null
+                && symbol.role() == Symbol.Role.TIMBER
+                && symbol.shown().endsWith(",d")) {
+            found.add(Mark.STRENGTH);
+        } else if (part.routine() instanceof StructureCall reading) {
+            found.addAll(
+                    reading.readsMovement()
+                            ? Set.of(Mark.MOVEMENT)
+                            : reading.isUnscaled() ? Set.of(Mark.UNSCALED) : Set.of());
+        } else if (part.routine() instanceof RuleCall call
+                && !call.rule().results().isEmpty()) {
+            String result = call.rule().results().get(0).symbol();
+            found.addAll(call.rule().name().equals("bearing") ? Set.of(Mark.BEARING) : Set.of());
+            found.addAll(
+                    result.equals("F_v,Rd")
+                            ? Set.of(Mark.STRENGTH)
+                            : result.startsWith("η") && found.contains(Mark.UNSCALED)
+                                    ? Set.of(Mark.MISMATCH)
+                                    : Set.of());
+        } else if (part.syntax().is("/")
+                && marks(part.part(0)).contains(Mark.UNSCALED)
+                && marks(part.part(1)).contains(Mark.STRENGTH)) {
+            found.add(Mark.MISMATCH);
+        }
+        if (symbol != null
+                && symbol.role() == Symbol.Role.TIMBER
+                && symbol.shown().equals("f_c,90,d")) {
+            found.add(Mark.BEARING);
+        }
+        marks.put(part, found.isEmpty() ? Set.of() : found);
+        return found;
     }
 
     /** Looks at a part whose own parts it has seen. */

@@ -1,18 +1,24 @@
 package lamella.engine.calc;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lamella.engine.eurocode.PartialFactors;
 import lamella.engine.eurocode.Vibration;
 import lamella.engine.formula.Term;
+import lamella.engine.load.Roof;
 import lamella.engine.model.Check;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Condition;
 import lamella.engine.model.Declared;
+import lamella.engine.model.Drawing;
 import lamella.engine.model.Model;
 import lamella.engine.model.ModelBuilder;
 import lamella.engine.model.Output;
@@ -25,12 +31,15 @@ import lamella.engine.model.Value;
 import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.structure.Drawings;
 import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** All that has been read of a sheet, from which its model is made. */
 final class Draft {
     final Scope scope = new Scope();
+    final StructureLines structure = new StructureLines(this);
+    final Verify.Verifying verifying = new Verify.Verifying();
     final Checker checker = new Checker(this);
     final List<Statement> statements = new ArrayList<>();
     final List<String> sources = new ArrayList<>();
@@ -45,6 +54,21 @@ final class Draft {
 
     /** Those of the extended model's parameters to which a {@code use} line gives another default. */
     final List<Parameter> redeclared = new ArrayList<>();
+
+    /** What the sheet's own checks are made from. */
+    final Set<Cautions.Mark> covered = EnumSet.noneOf(Cautions.Mark.class);
+
+    /** The value that the structure gives unasked, if it does. */
+    @Nullable
+    Value takeoff;
+
+    @Nullable
+    Drawings drawings;
+
+    private boolean combines;
+
+    /** See {@link Script#wordings}. */
+    final Map<String, Message> wordings = new HashMap<>();
 
     /** Where the vibration rules are offered, if they are. */
     @Nullable
@@ -77,6 +101,9 @@ final class Draft {
             @Nullable Term term,
             Measure measure,
             @Nullable Declared declared) {
+        if (!scope.program.isSteady(formula.register()) || !scope.program.isSteady(scope.guard())) {
+            return; // it has a figure for each repeat of a for, and the structure's tables show what comes of those
+        }
         statements.add(new Statement(
                 kind,
                 place.number(),
@@ -153,6 +180,34 @@ final class Draft {
         return timber;
     }
 
+    /** Brings what the structure's combinations read. */
+    void combinations(String who, Passage place) {
+        timber(who, place);
+        combines = true;
+        if (structure.plan.hasWind) {
+            addSettings("Code factors", PartialFactors.windParameters(), place);
+        }
+    }
+
+    /** Completes a structure that no line has read, and adds what it gives unasked. */
+    void finishStructure(Passage last) {
+        if (structure.plan.isEmpty()) {
+            return;
+        }
+        heading = "";
+        structure.seal(last);
+        verifying.finish(this);
+        structure.plan.hasSite = scope.parameters.containsValue(Roof.ALTITUDE);
+        Value implied = !structure.plan.rectangles.isEmpty()
+                ? Takeoff.VOLUME
+                : scope.checks.isEmpty() && scope.values.isEmpty()
+                        ? Value.of("length", "L", "Length of all members", Unit.M)
+                        : null;
+        drawings = new Drawings(structure.plan.typedCases, combines, !verifying.isEmpty());
+        wordings.putAll(drawings.labels);
+        takeoff = implied != null && scope.values.putIfAbsent(implied.key(), implied) == null ? implied : null;
+    }
+
     /** Declares parameters that a rule reads for itself, unless they are declared already. */
     void addSettings(String group, List<? extends Parameter> settings, Passage place) {
         addShared(group, settings, place);
@@ -186,6 +241,9 @@ final class Draft {
     }
 
     void demandFinite(Passage place, int register, String what) {
+        if (!scope.program.isSteady(guarded(register))) {
+            return;
+        }
         checker.demands.add(
                 new Demand(place.number(), guarded(register), Checker.noResult(place.number(), what), null));
     }
@@ -296,7 +354,16 @@ final class Draft {
         }
         List<Message> publications = new ArrayList<>(extended == null ? List.of() : List.of(extended.publications()));
         publications.addAll(Message.all(sources));
-        double effort = 0.15 + 0.003 * scope.program.cost() + 0.01 * statements.size();
+        Plan plan = structure.plan;
+        double checking = verifying.isEmpty() ? 0 : plan.pieces * (15 + 4 * plan.variableCases * plan.variableCases);
+        double effort = 0.15 + 0.003 * scope.program.cost() + 0.01 * statements.size() + checking;
+        if (drawings != null) {
+            builder.drawings(Stream.concat(
+                            extended == null ? Stream.empty() : extended.drawings().stream(), drawings.all().stream())
+                    .collect(Collectors.toMap(Drawing::key, one -> one, (inherited, own) -> own, LinkedHashMap::new))
+                    .values()
+                    .toArray(new Drawing[0]));
+        }
         return builder.rare(folded.toArray(new String[0]))
                 .source(publications.isEmpty() ? Message.of("The user's own sheet.") : Message.join("; ", publications))
                 .limits(limits.toArray(new String[0]))

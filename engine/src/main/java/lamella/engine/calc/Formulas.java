@@ -54,7 +54,7 @@ final class Formulas {
     private void add(Definition step, Fields fields, Passage place) {
         Typed formula = step.formula;
         if (formula.isList()) {
-            scope.symbols.put(
+            scope.define(
                     step.name, Symbol.binding(step.name, fields.label(""), formula, scope.guard(), place.number()));
             return;
         }
@@ -136,6 +136,8 @@ final class Formulas {
         }
         int line = key.number();
         draft.judge(check, key, scope.guard(), formula.register());
+        draft.covered.addAll(checker.cautions.marks(formula));
+        checker.cautions.requireScaled(formula);
         scope.declare(
                 check,
                 Symbol.number(
@@ -384,7 +386,7 @@ final class Formulas {
                 scope.guard(),
                 place.number(),
                 null);
-        scope.symbols.put(step.name, symbol);
+        scope.define(step.name, symbol);
         checker.cautions.define(symbol, formula);
         if (formula.isCondition()) {
             scope.conditions.put(symbol, formula);

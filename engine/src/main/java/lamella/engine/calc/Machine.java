@@ -16,6 +16,13 @@ final class Machine {
 
     final @Nullable StrengthClass timber;
 
+    /** The sheet's structure, from the line on that completes it. */
+    @Nullable
+    Assembly assembly;
+
+    /** Whether its checks are made for a second opinion. */
+    boolean isSecondOrder;
+
     /** The operations that loops may still take. After that they give NaN, so that every sheet ends. */
     private long budget;
 
@@ -37,6 +44,10 @@ final class Machine {
 
     Sheet sheet() {
         return Objects.requireNonNull(sheet);
+    }
+
+    Assembly assembly() {
+        return Objects.requireNonNull(assembly);
     }
 
     void run(List<Program.Instruction> code) {

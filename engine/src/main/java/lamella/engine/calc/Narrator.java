@@ -128,7 +128,19 @@ final class Narrator {
         cases = new ArrayList<>();
         double result = Units.outward(machine.registers[formula.register()], unit);
         operands.put(term.symbol(), new Operand(result, unit));
-        if (formula.routine() instanceof RuleCall call
+        if (formula.routine() instanceof StructureCall reading) {
+            Term own = reading.term();
+            state(
+                    new Term(
+                                    term.label().isEmpty() ? own.label() : term.label(),
+                                    term.symbol(),
+                                    term.unit(),
+                                    term.clause().isEmpty() ? own.clause() : term.clause())
+                            .marked(term.basis())
+                            .by(reading.describe(machine, false)),
+                    unit,
+                    result);
+        } else if (formula.routine() instanceof RuleCall call
                 && call.result(formula).unit().engineUnit() == unit.unit().engineUnit()
                 && (!coined.containsKey(formula.register()) || term.symbol().equals(coined.get(formula.register())))) {
             if (!coined.containsKey(formula.register())) {
@@ -162,8 +174,10 @@ final class Narrator {
 
     /** Enters a rule that stands alone on its line, unless it makes nothing of this design. */
     void alone(Typed call) {
-        RuleCall rule = (RuleCall) Objects.requireNonNull(call.routine());
-        if (IntStream.range(0, rule.results()).anyMatch(i -> machine.registers[rule.first() + i] != -1)) {
+        if (call.routine() instanceof Verify verify) {
+            verify.explain(machine);
+        } else if (call.routine() instanceof RuleCall rule
+                && IntStream.range(0, rule.results()).anyMatch(i -> machine.registers[rule.first() + i] != -1)) {
             rule("η", call, rule);
         }
     }
@@ -286,6 +300,9 @@ final class Narrator {
                     new Expression.Variable(symbol), Objects.requireNonNull(operands.get(symbol)).unit == Unit.DEGREE);
         } else if (isNumerical(call)) {
             return new Shown(numerical(call), false);
+        } else if (call.routine() instanceof StructureCall reading) {
+            cases.add(reading.describe(machine, true));
+            name = reading.term().symbol();
         }
         List<Shown> arguments = call.parts().stream().map(this::show).toList();
         boolean keeps =
@@ -331,14 +348,16 @@ final class Narrator {
             known = fresh(rule.result(call).symbol());
             rule(known, call, rule);
         } else if (known == null) {
-            Term term = switch (call.syntax().text()) {
-                case "integral" -> Rule.term("J", Unit.NONE, "Integral");
-                case "largest" -> Rule.term("y_max", Unit.NONE, "Largest value");
-                case "solve" -> Rule.term("x_0", Unit.NONE, "Root");
-                default -> Rule.term("Σ", Unit.NONE, "Sum");
-            };
+            Term term = call.routine() instanceof StructureCall reading
+                    ? reading.term()
+                    : switch (call.syntax().text()) {
+                        case "integral" -> Rule.term("J", Unit.NONE, "Integral");
+                        case "largest" -> Rule.term("y_max", Unit.NONE, "Largest value");
+                        case "solve" -> Rule.term("x_0", Unit.NONE, "Root");
+                        default -> Rule.term("Σ", Unit.NONE, "Sum");
+                    };
             known = fresh(term.symbol());
-            Measure unit = Units.usual(call.dimension());
+            Measure unit = call.routine() == null ? Units.usual(call.dimension()) : term.unit();
             coined.put(call.register(), known);
             enter(Formulas.term(term.label(), known, unit, ""), unit, call);
         }

@@ -66,6 +66,7 @@ final class OwnFunctions {
                 known -> arguments.contains(known) || scope.lookUp(known) != null || scope.function(known) != null);
         requireKnown(body, name, arguments);
         scope.symbols.remove(name);
+        scope.frame.locals().remove(name);
         scope.functions.put(name, new Own(name, arguments, body, fields, Map.copyOf(scope.frame.locals()), word));
     }
 

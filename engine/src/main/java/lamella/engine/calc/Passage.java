@@ -98,6 +98,27 @@ record Passage(int number, String line, int from, int to) {
         return items;
     }
 
+    /** The place of a sign that stands in no brackets, or this passage's end. */
+    private int findOutside(char sign) {
+        int at = from;
+        for (int depth = 0; at < to && (depth > 0 || line.charAt(at) != sign); at++) {
+            depth += line.charAt(at) == '(' ? 1 : line.charAt(at) == ')' ? -1 : 0;
+        }
+        return at;
+    }
+
+    boolean hasOutside(char sign) {
+        return findOutside(sign) < to;
+    }
+
+    Passage beforeOutside(char sign) {
+        return part(from, findOutside(sign));
+    }
+
+    Passage afterOutside(char sign) {
+        return part(Math.min(to, findOutside(sign) + 1), to);
+    }
+
     /** Its first word, and what follows that. */
     Passage word() {
         return before(' ');

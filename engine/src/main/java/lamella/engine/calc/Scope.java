@@ -49,6 +49,9 @@ final class Scope {
     /** The formulas of the conditions that have a name. */
     final IdentityHashMap<Symbol, Typed> conditions = new IdentityHashMap<>();
 
+    /** The line of each load case. */
+    final Map<String, Integer> cases = new HashMap<>();
+
     /** The parameters that rules read for themselves, and not from a register. */
     final Set<Parameter> settings = new HashSet<>();
 
@@ -145,6 +148,8 @@ final class Scope {
         if (function != null) {
             throw place.refusal(
                     name + " is already the function on line " + function.line() + "; choose another symbol");
+        } else if (cases.containsKey(name)) {
+            throw place.refusal(name + " is already the case on line " + cases.get(name) + "; choose another name");
         }
         if (Set.of("π", "and", "or", "not").contains(name)) {
             throw place.refusal(name + " is a word of the language; choose another symbol");
@@ -155,11 +160,14 @@ final class Scope {
         }
     }
 
+    /** Within a {@code for}, a symbol is local. */
+    void define(String name, Symbol symbol) {
+        (frame.locals.isEmpty() ? symbols : frame.locals).put(name, symbol);
+    }
+
     /** Keeps a name for a line that is being read, so that a fault in that line brings no others. */
     void reserve(String name, Passage place) {
-        symbols.put(
-                name,
-                Symbol.number(name, "", Symbol.Role.FAULTY, Program.ZERO, Unit.NONE, Program.ONE, place.number()));
+        define(name, Symbol.number(name, "", Symbol.Role.FAULTY, Program.ZERO, Unit.NONE, Program.ONE, place.number()));
     }
 
     /** The key of a passage, which none of these has yet. */
@@ -344,6 +352,8 @@ final class Scope {
                                     ? "its symbol " + parameter.symbol() + ", or "
                                     : "")
                             + "{" + name + "}";
+        } else if (cases.containsKey(name)) {
+            return name + " is a load case; read it with a function, as in moment(beam, x, " + name + ")";
         } else if (function(name) != null) {
             return name + " is a function; give it its arguments in brackets";
         } else if (Timber.offers(name)) {

@@ -88,7 +88,14 @@ final class SheetReader {
             note(table.place().refusal("this table is never closed; add a line that says end"));
         }
         while (scope.depth() > 0) {
-            note(scope.leave().refusal("this when is never closed; add a line that says end"));
+            draft.structure.end(scope.depth());
+            Passage open = scope.leave();
+            note(open.refusal("this " + open.text() + " is never closed; add a line that says end"));
+        }
+        try {
+            draft.finishStructure(Passage.of(lines.size() + 1, ""));
+        } catch (Refusal refusal) {
+            note(refusal);
         }
         if (faults.isEmpty() && scope.checks.isEmpty() && scope.values.isEmpty()) {
             faults.add(
@@ -152,7 +159,21 @@ final class SheetReader {
         Passage rest = head.part(end, head.to());
         String keyword = word.text().toLowerCase(Locale.ROOT);
         boolean parted = end == head.to() || " :(".indexOf(head.line().charAt(end)) >= 0;
-        if (keyword.equals("vibration") && rest.text().startsWith("(") && !head.matches(".*\\) *=[^=].*")) {
+        boolean names = end < head.to()
+                && head.line().charAt(end) == ' '
+                && !rest.isEmpty()
+                && Character.isLetter(rest.text().charAt(0));
+        if (draft.structure.depth() > 0
+                && (names || rest.text().startsWith(":"))
+                && KEYWORDS.contains(keyword)
+                && !keyword.equals("when")) {
+            throw word.refusal(keyword + " cannot stand within a for; only steps and the lines of a structure can");
+        } else if (keyword.equals("verify") && names) {
+            fields.within("verify MEMBERS");
+            draft.verifying.read(draft, word, rest);
+        } else if (StructureLines.KEYWORDS.contains(keyword) && names) {
+            draft.structure.read(keyword, word, rest, fields);
+        } else if (keyword.equals("vibration") && rest.text().startsWith("(") && !head.matches(".*\\) *=[^=].*")) {
             formulas.call(head, fields);
         } else if (KEYWORDS.contains(keyword)
                 && parted
@@ -166,7 +187,7 @@ final class SheetReader {
             throw (word.isEmpty() ? head : word)
                     .refusal(
                             (word.isEmpty() ? head : word).quoted() + " starts no statement; "
-                                    + Spelling.nearest(keyword, KEYWORDS)
+                                    + Spelling.nearest(keyword, Calc.keywords())
                                             .filter(near -> keyword.length() > 2)
                                             .map(near -> "did you mean " + near + "?")
                                             .orElse(
@@ -181,6 +202,7 @@ final class SheetReader {
                 if (scope.depth() == 0) {
                     throw word.refusal("this end closes no when; remove it");
                 }
+                draft.structure.end(scope.depth());
                 scope.leave();
                 if (line.to() != word.to()) {
                     throw line.refusal("end stands alone on its line");

@@ -5,16 +5,26 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Check;
 import lamella.engine.model.Output;
 import lamella.engine.model.Profile;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Remark;
 import lamella.engine.model.Scalar;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Takeoff;
 import lamella.engine.model.Trace;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.Unit;
+import lamella.engine.sketch.Tag;
+import lamella.engine.structure.Analysis;
+import lamella.engine.structure.Coverage;
+import lamella.engine.structure.Drawings;
+import lamella.engine.structure.Schedules;
+import lamella.engine.structure.Unsound;
 import org.jspecify.annotations.Nullable;
 
 /** Solves one design of a sheet: the links, the model that it extends, and then its own lines. */
@@ -43,7 +53,8 @@ final class SheetSolver {
         }
     }
 
-    void solve(Sheet sheet) {
+    /** With {@code secondOrder}, {@code verify} gives its second opinion. */
+    void solve(Sheet sheet, boolean secondOrder) {
         if (!draft.links.isEmpty()) {
             Machine links = draft.links.follow(sheet::number, sheet::follow);
             if (!draft.links.areAllowed(sheet)) {
@@ -57,7 +68,18 @@ final class SheetSolver {
         if (draft.base != null) {
             draft.base.solve(sheet);
         }
-        Machine machine = sheet.isInvalid() ? null : run(sheet);
+        Machine machine = sheet.isInvalid() ? null : run(sheet, secondOrder);
+        Assembly assembly = machine == null ? null : machine.assembly;
+        if (assembly != null && draft.drawings != null && sheet.wantsFigures()) {
+            draft.drawings.offer(
+                    sheet,
+                    new Drawings.Design(
+                            assembly.structure(),
+                            assembly.analysis,
+                            assembly.verification,
+                            assembly.problem,
+                            length -> tag(sheet, length)));
+        }
         if (machine != null && isValid(sheet, machine)) {
             report(sheet, machine);
         }
@@ -87,23 +109,64 @@ final class SheetSolver {
     }
 
     @Nullable
-    Machine run(Sheet sheet) {
+    Machine run(Sheet sheet, boolean secondOrder) {
         Machine machine = load(sheet);
         if (machine != null) {
+            machine.isSecondOrder = secondOrder;
             machine.run(draft.scope.program.main);
         }
         return machine;
     }
 
     private boolean isValid(Sheet sheet, Machine machine) {
+        Unsound problem = machine.assembly == null ? null : machine.assembly.problem;
         for (Demand demand : draft.checker.demands) {
             Sentence objection = demand.objection(machine.registers[demand.register()]);
-            if (objection != null) {
+            // Below the line that completes a structure, its own reason is the cause of any other.
+            if (objection != null && (problem == null || demand.line() < draft.structure.plan.sealedAt)) {
                 sheet.invalid(objection.remark(), objection.figures(machine.registers));
                 return false;
             }
         }
-        return true;
+        if (problem != null) {
+            sheet.invalid(Remark.of(problem.reason, false));
+        }
+        return problem == null;
+    }
+
+    /** A dimension takes the symbol of the input that it equals, if just one does. */
+    private Tag tag(Sheet sheet, double length) {
+        List<Tag> equal = draft.scope.feeds.stream()
+                .flatMap(feed -> feed.source() instanceof Quantity input && input.unit() == Unit.M && sheet.uses(input)
+                        ? Stream.of(sheet.tag(input))
+                        : Stream.empty())
+                .filter(tag -> Math.abs(tag.value() - length) < 1e-6 * length)
+                .toList();
+        return equal.size() == 1 ? equal.get(0) : new Tag("", length, Unit.M);
+    }
+
+    private void reportStructure(Sheet sheet, Assembly assembly, Analysis analysis) {
+        if (sheet.recording()) {
+            Schedules.list(sheet, analysis);
+        }
+        if (!draft.scope.checks.isEmpty()) {
+            Coverage.note(
+                    sheet,
+                    analysis,
+                    assembly.verification,
+                    new Coverage.Own(
+                            draft.covered.contains(Cautions.Mark.MOVEMENT),
+                            draft.covered.contains(Cautions.Mark.BEARING),
+                            draft.scope.checks.containsKey("fire")));
+        }
+        Value takeoff = draft.takeoff;
+        if (takeoff != null && sheet.wantsValues()) {
+            sheet.value(
+                    takeoff,
+                    IntStream.range(0, assembly.members.size())
+                            .mapToDouble(takeoff.equals(Takeoff.VOLUME) ? analysis::volume : analysis::length)
+                            .sum());
+        }
     }
 
     private void report(Sheet sheet, Machine machine) {
@@ -123,6 +186,9 @@ final class SheetSolver {
             if (machine.holds(note.guard())) {
                 apply(note, sheet, machine);
             }
+        }
+        if (machine.assembly != null) {
+            reportStructure(sheet, machine.assembly, Objects.requireNonNull(machine.assembly.analysis));
         }
         draft.followers.forEach((value, parameter) -> sheet.value(value, sheet.get(parameter)));
         StrengthClass chosen = machine.timber;

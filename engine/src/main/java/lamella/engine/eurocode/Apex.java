@@ -2,6 +2,7 @@ package lamella.engine.eurocode;
 
 import lamella.engine.api.Internal;
 import lamella.engine.formula.Formula;
+import lamella.engine.model.Quantity;
 import lamella.engine.quantity.Unit;
 
 /** The apex zone of a double-tapered or a curved beam, EN 1995-1-1 6.4.3. */
@@ -26,6 +27,10 @@ public final class Apex {
             Unit.MPA,
             "EN 1995-1-1 (6.55)");
     public static final Formula SPLITTING_RATIO = SectionChecks.ratio("σ_t,90 / (1.4 * k_vol * f_t,90,d)", "(6.50)");
+
+    public static final Quantity LAMELLA = Quantity.of("lamella-thickness", "t", "Lamella thickness", Unit.MM)
+            .slider(15, 45, 40)
+            .help("Thinner lamellas take a tighter curve.");
 
     public static final Formula DEPTH_OVER_RADIUS =
             Formula.define("Depth over radius", "ρ = h / (r_in + h / 2)", Unit.NONE, "EN 1995-1-1 (6.48)");

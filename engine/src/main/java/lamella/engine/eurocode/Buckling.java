@@ -61,7 +61,11 @@ public final class Buckling {
 
     /** k_c at a slenderness l / i. */
     public static double factor(Recorder working, StrengthClass timber, double slenderness, double creep) {
-        double relative = relative(working, timber, slenderness, creep);
+        return ofRelative(working, timber, relative(working, timber, slenderness, creep));
+    }
+
+    /** k_c at a relative slenderness. */
+    public static double ofRelative(Recorder working, StrengthClass timber, double relative) {
         if (relative <= STOCKY) {
             return NO_BUCKLING.from(working, 1, relative);
         }

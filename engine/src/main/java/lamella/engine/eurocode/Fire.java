@@ -5,6 +5,9 @@ import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
 import lamella.engine.material.Family;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Option;
+import lamella.engine.model.Quantity;
 import lamella.engine.quantity.Unit;
 
 /** The reduced section of EN 1995-1-2 4.2.2. */
@@ -12,6 +15,30 @@ import lamella.engine.quantity.Unit;
 public final class Fire {
     /** A section that has burnt away fails at this, so that curves and maps go on. */
     public static final double BURNT = 10;
+
+    /** The faces that a fire reaches. */
+    public enum Sides implements Option {
+        THREE(3),
+        FOUR(4);
+
+        public final int count;
+
+        Sides(int count) {
+            this.count = count;
+        }
+
+        @Override
+        public String key() {
+            return String.valueOf(count);
+        }
+    }
+
+    public static final Quantity TIME = Quantity.of("fire-time", "t_fi", "Time in fire", Unit.MIN)
+            .slider(0, 120, 0)
+            .atLeast(0)
+            .help("How long the timber must stand in the standard fire; 0 is not checked.");
+    public static final Choice<Sides> SIDES = Choice.of("fire-sides", "Sides exposed to fire", Sides.THREE)
+            .help("With three, a roof or a floor protects one narrow face.");
 
     private static final Term RATE = new Term("Charring rate, in a minute", "β_n", Unit.MM, "EN 1995-1-2 table 3.1");
     private static final Formula LOST = Formula.define(

@@ -71,7 +71,7 @@ public final class PartialFactors {
             Unit.NONE);
     private static final Remark FACTORS_ONLY =
             Remark.of("The national annex brings its factors, and not all of its rules.");
-    private static final double HIGH_SITE_PSI2 = 0.2;
+    static final double HIGH_SITE_PSI2 = 0.2;
 
     private PartialFactors() {}
 

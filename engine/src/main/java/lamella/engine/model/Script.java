@@ -1,11 +1,13 @@
 package lamella.engine.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import lamella.engine.api.Internal;
+import lamella.engine.text.Message;
 
 /** The text from which a model was made at run time, and what that model can do besides solving one design. */
 @Internal
@@ -16,6 +18,9 @@ public interface Script {
     String text();
 
     List<Link> links();
+
+    /** The labels that are put together from the sheet's names and the program's words, by their English. */
+    Map<String, Message> wordings();
 
     /** Every text that the sheet itself wrote or implied, as it reaches the model. */
     Set<String> texts();

@@ -261,6 +261,12 @@ public final class Sheet implements Recorder, Findings {
         return onlyLargest && largest > 0 ? largest * (1 - 1e-9) : -1; // a search may round differently from its check
     }
 
+    /** Whether anyone will read the notes and what is unchecked; a sweep does not. */
+    @Internal
+    public boolean wantsNotes() {
+        return details != null;
+    }
+
     /** Whether any profile or drawing is asked for. */
     public boolean wantsFigures() {
         return details != null && !details.extras.isEmpty();

@@ -83,6 +83,57 @@ public sealed interface Element {
     /** A figure beside a point. */
     record Reading(Point at, Side side, Tag tag) implements Element {}
 
+    /** A part of a member in the colour of its utilisation. */
+    @Internal
+    record Shade(List<Point> corners, double utilisation) implements Element {}
+
+    /** A line under the drawing, which may bring the scale of the shades. */
+    @Internal
+    record Legend(Message words, boolean shades) implements Element {}
+
+    /** A moment about a point. */
+    @Internal
+    record Turn(Point at, boolean anticlockwise, Tag tag) implements Element {}
+
+    /** A support that lies in some direction from its point. */
+    @Internal
+    record Restraint(Kind kind, Point at, double direction) implements Element {
+        public enum Kind {
+            ROLLER,
+            CLAMP,
+            /** A clamp that slides. */
+            GUIDE,
+            SPRING,
+            /** A spring against turning. */
+            COIL
+        }
+    }
+
+    /**
+     * A line load in any direction, whose size may vary.
+     *
+     * @param tier how many other loads stand between it and the member
+     * @param tags its size, or those at its two ends, which are written if it is {@code named}
+     */
+    @Internal
+    record Arrows(List<Arrow> arrows, int tier, List<Tag> tags, boolean named) implements Element {
+        /** It stands {@code outward} from its foot and points at that; with a negative share of the full length, away. */
+        public record Arrow(Point foot, double outward, double share) {}
+    }
+
+    /**
+     * What a line of a sheet describes. It shows only while that line is lit.
+     *
+     * @param readout what pointing at it tells
+     */
+    @Internal
+    record Target(int line, List<Point> outline, List<Message> readout) implements Element {
+        /** What is lit for a line. No parameter has such a key. */
+        public static String key(int line) {
+            return "#" + line;
+        }
+    }
+
     static Area rectangle(Fill fill, double left, double bottom, double width, double height) {
         Point corner = new Point(left, bottom);
         return new Area(

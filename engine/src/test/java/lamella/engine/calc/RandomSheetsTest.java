@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -216,7 +217,7 @@ class RandomSheetsTest {
 
     @Test
     void eachLimitIsNamedAndTheLongestLineAndTheSlowestIntegralEnd() throws IOException {
-        Map<Bound, String> texts = Map.of(
+        Map<Bound, String> texts = new EnumMap<>(Map.of(
                 Bound.CHARACTERS,
                 ("#" + "x".repeat(999) + "\n").repeat(20_000),
                 Bound.LINES,
@@ -236,11 +237,16 @@ class RandomSheetsTest {
                 Bound.UNROLLED,
                 "f(x) = x + x + x~value y: y = " + "f(".repeat(20) + "1" + ")".repeat(20),
                 Bound.OPERATIONS,
-                numbered(900, "a_%d = integral(integral(x * z, z, 0, x), x, 0, 1)"));
+                numbered(900, "a_%d = integral(integral(x * z, z, 0, x), x, 0, 1)")));
+        texts.put(Bound.CASES, numbered(31, "case c%d: snow"));
+        texts.put(Bound.REPEATS, "for i = 1:30000~end");
         String page = Files.readString(Path.of("../docs/sheets.md"));
         for (Bound bound : Bound.values()) {
-            assertThatThrownBy(() -> LanguageTest.sheet(texts.get(bound)))
-                    .hasMessageContaining("too many " + bound.what());
+            // The others follow a design's inputs, and make that design invalid.
+            if (!Set.of(Bound.NODES, Bound.PIECES, Bound.LOADS).contains(bound)) {
+                assertThatThrownBy(() -> LanguageTest.sheet(texts.get(bound)))
+                        .hasMessageContaining("too many " + bound.what());
+            }
             assertThat(page).contains("| " + bound.what() + " | " + Numbers.count(bound.most()) + " |");
         }
         Result longest = LanguageTest.sheet("input a: a = 1~value y: y = a" + "+a".repeat(990))

@@ -12,6 +12,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import lamella.engine.sketch.Element;
 import lamella.engine.sketch.Point;
@@ -148,6 +149,15 @@ final class Annotations {
             addLoad(load);
         } else if (element instanceof Element.Support support) {
             addSupport(support.bearing(), place(support.at()));
+        } else if (element instanceof Element.Arrows load) {
+            addArrows(load);
+        } else if (element instanceof Element.Restraint restraint) {
+            marks.add(
+                    new Mark(Symbols.restraint(restraint, place(restraint.at()), brief ? 7 : 11), false, false, false));
+        } else if (element instanceof Element.Turn turn) {
+            marks.add(new Mark(
+                    Symbols.turn(place(turn.at()), turn.anticlockwise(), lane * 0.7), false, false, isLit(turn.tag())));
+            addTag(turn.tag(), toward(place(turn.at()), -Math.PI / 2, lane * 0.7), -Math.PI / 2, 0);
         } else if (element instanceof Element.Wall wall) {
             addWall(wall);
         } else if (element instanceof Element.Caption caption && !brief) {
@@ -222,6 +232,53 @@ final class Annotations {
                     -Math.PI / 2,
                     height + 2 + Math.min(30, rise * Labels.width(text) / 2));
             words.add(new Words(text, above, -Math.PI / 2, 0, anyLit));
+        }
+    }
+
+    private void addArrows(Element.Arrows load) {
+        boolean isLit = isLit(load.tags().get(0));
+        double full = brief ? 14 : 30;
+        List<Point2D> tails = new ArrayList<>();
+        for (Element.Arrows.Arrow arrow : load.arrows()) {
+            double outward = -Math.toRadians(arrow.outward());
+            // The smallest keep room for their heads.
+            double length = arrow.share() == 0 ? 0 : 7 + (full - 7) * Math.abs(arrow.share());
+            Point2D foot =
+                    toward(place(arrow.foot()), outward, 2 + load.tier() * (full + (brief ? 3 : Labels.HEIGHT + 4)));
+            tails.add(toward(foot, outward, length));
+            if (length > 0) {
+                addArrow(
+                        arrow.share() > 0 ? foot : toward(foot, outward, length),
+                        arrow.share() > 0 ? outward : outward + Math.PI,
+                        length,
+                        isLit);
+            }
+        }
+        marks.add(new Mark(
+                Canvas.path(tails.stream()
+                        .flatMapToDouble(tail -> DoubleStream.of(tail.getX(), tail.getY()))
+                        .toArray()),
+                false,
+                false,
+                isLit));
+        for (int i = 0; load.named() && i < load.tags().size(); i++) {
+            int at = load.tags().size() == 1 ? tails.size() / 2 : i * (tails.size() - 1);
+            if (load.tags().get(i).value() != 0) {
+                Point2D beside = tails.get(at == 0 ? 1 : at - 1);
+                double outward = -Math.toRadians(load.arrows().get(at).outward());
+                // Over a sloping load, the words must clear its higher end.
+                double clear = Math.abs(Math.sin(outward)) < 0.7
+                        ? 0
+                        : Math.min(
+                                20,
+                                30
+                                        * Math.abs(beside.getY() - tails.get(at).getY())
+                                        / Math.max(
+                                                1,
+                                                Math.abs(beside.getX()
+                                                        - tails.get(at).getX())));
+                addTag(load.tags().get(i), toward(tails.get(at), outward, clear), outward, 0);
+            }
         }
     }
 

@@ -1,7 +1,9 @@
 package lamella.studies.drawing;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.List;
@@ -34,6 +36,10 @@ final class Bodies {
                 canvas.fill(outline, fill(palette, area.fill()));
                 canvas.stroke(outline, palette.ink(), Canvas.solid(area.fill() == Element.Fill.STEEL ? 0.5 : 1));
             }
+        } else if (element instanceof Element.Shade shade) {
+            Path2D outline = path(shade.corners(), toCanvas);
+            outline.closePath();
+            shade(canvas, outline, shade.utilisation());
         } else if (element instanceof Element.Line line && !line.points().isEmpty()) {
             Path2D path = path(line.points(), toCanvas);
             switch (line.pen()) {
@@ -53,6 +59,36 @@ final class Bodies {
         }
     }
 
+    /** Colour is not the only sign: what fails is hatched. */
+    static void shade(Canvas canvas, Shape shape, double utilisation) {
+        Palette palette = canvas.palette();
+        Color colour = utilisation > 1
+                ? palette.tint(palette.alarm(), 0.75)
+                : utilisation > 0.8
+                        ? palette.tint(palette.series(4), 2 * utilisation - 1.1)
+                        : palette.tint(palette.series(0), 0.08 + 0.8 * utilisation);
+        canvas.fill(shape, colour);
+        canvas.stroke(shape, colour, Canvas.solid(0.4));
+        if (utilisation > 1) {
+            canvas.hatch(shape, palette.paper());
+        }
+    }
+
+    /** Rings what a line of the sheet describes. */
+    static void light(Canvas canvas, Element.Target target, AffineTransform toCanvas) {
+        if (target.outline().size() == 1) {
+            Point2D at = place(target.outline().get(0), toCanvas);
+            canvas.stroke(
+                    new Ellipse2D.Double(at.getX() - 7, at.getY() - 7, 14, 14),
+                    canvas.palette().accent(),
+                    Canvas.solid(2.2));
+        } else if (!target.outline().isEmpty()) {
+            Path2D outline = path(target.outline(), toCanvas);
+            outline.closePath();
+            canvas.stroke(outline, canvas.palette().accent(), Canvas.solid(2.2));
+        }
+    }
+
     private static Color fill(Palette palette, Element.Fill fill) {
         return switch (fill) {
             case TIMBER -> palette.tint(TIMBER, 0.45);
@@ -64,7 +100,7 @@ final class Bodies {
         };
     }
 
-    private static Path2D path(List<Point> points, AffineTransform toCanvas) {
+    static Path2D path(List<Point> points, AffineTransform toCanvas) {
         Path2D path = Canvas.path(points.stream()
                 .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
                 .toArray());

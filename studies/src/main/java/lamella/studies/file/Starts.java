@@ -41,6 +41,7 @@ public final class Starts {
                 .filter(part -> part instanceof Element.Area
                         || part instanceof Element.Support
                         || part instanceof Element.Wall
+                        || part instanceof Element.Restraint
                         || (part instanceof Element.Line line && line.pen() != Element.Pen.GHOST))
                 .toList();
     }

@@ -1,6 +1,7 @@
 package lamella.studies.language;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -13,8 +14,10 @@ import lamella.engine.text.Message;
  * @param model the key of the model, for the few words whose translation depends on it
  * @param builtIn whether the study began as a built-in one, so that its unchanged titles and lessons are the program's
  * @param own the user's words that the program builds into its sentences: a sheet's texts, and the names of curves
+ * @param wordings the parts of those of the model's labels that are put together from a sheet's names, by their English
  */
-public record Translator(Language language, String model, boolean builtIn, Set<String> own) {
+public record Translator(
+        Language language, String model, boolean builtIn, Set<String> own, Map<String, Message> wordings) {
     public static final Translator ENGLISH = new Translator(Language.ENGLISH, "", false, Set.of());
 
     /** Two or more Latin letters that are no symbol, subscript, unit or function. */
@@ -28,6 +31,10 @@ public record Translator(Language language, String model, boolean builtIn, Set<S
 
     public Translator {
         own = Set.copyOf(own);
+    }
+
+    public Translator(Language language, String model, boolean builtIn, Set<String> own) {
+        this(language, model, builtIn, own, Map.of());
     }
 
     /** Whether a template needs an entry. Symbols and figures only take the decimal mark. */
@@ -65,6 +72,10 @@ public record Translator(Language language, String model, boolean builtIn, Set<S
         }
         String template = message.template();
         String bare = template.strip();
+        Message parts = wordings.getOrDefault(bare, wordings.get(capital(bare)));
+        if (parts != null) {
+            return template.replace(bare, translate(parts, decimals));
+        }
         boolean worded = hasWords(bare);
         // The sheet of a new design is the user's, and yet has entries under its own name.
         List<String> contexts = own.contains(bare) || own.contains(capital(bare))

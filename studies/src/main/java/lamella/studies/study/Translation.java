@@ -1,11 +1,13 @@
 package lamella.studies.study;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Model;
+import lamella.engine.model.Script;
 import lamella.engine.text.Message;
 import lamella.studies.language.Language;
 import lamella.studies.language.Translator;
@@ -44,7 +46,8 @@ public final class Translation {
                                 study.model().ownClasses().stream().map(StrengthClass::name))
                         .flatMap(words -> words)
                         .map(String::strip)
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet()),
+                study.model().script().map(Script::wordings).orElse(Map.of()));
     }
 
     /** Until its author gives it one, a study has the title of its model. */
