@@ -58,6 +58,7 @@ class ArchitectureTest {
                 "lamella.engine.calc",
                 "lamella.engine.model",
                 "lamella.engine.quantity",
+                "lamella.engine.text",
                 "lamella.engine.formula",
                 "lamella.engine.sketch",
                 "lamella.engine.material",
