@@ -160,7 +160,7 @@ class WarningsTest {
                 .explain();
         Step step = result.working().get(0).lines().get(0).step();
         assertThat(step.term().clause()).isEmpty();
-        assertThat(step.remark()).isEqualTo("Top edge: slope. The condition “h < 3 m” holds.");
+        assertThat(step.remark().english()).isEqualTo("Top edge: slope. The condition “h < 3 m” holds.");
     }
 
     @Test

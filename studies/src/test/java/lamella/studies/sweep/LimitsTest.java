@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import lamella.engine.Catalogue;
 import lamella.engine.model.Design;
+import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
 import lamella.studies.Toys;
 import lamella.studies.work.Job;
@@ -44,7 +45,7 @@ class LimitsTest {
     @Test
     void everyCrossingIsFoundOnItsPassingSide() {
         List<Limits.Limit> limits = of(x -> 1 + Math.sin(x)).limits();
-        assertThat(limits).hasSize(3).allMatch(limit -> 1 + Math.sin(limit.value()) <= 1);
+        assertThat(limits).hasSize(3).allMatch(limit -> Numbers.settled(1 + Math.sin(limit.value())) <= 1);
         for (int i = 0; i < 3; i++) {
             assertLimit(limits.get(i), (i + 1) * Math.PI, i != 1);
         }
