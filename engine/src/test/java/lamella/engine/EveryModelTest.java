@@ -268,9 +268,12 @@ class EveryModelTest {
                 && step.term().empirical() == null
                 && step.term().unit().coherence() == 1) {
             double shown = Double.parseDouble(step.results().get(0).replaceFirst("[ °].*", ""));
-            assertThat(Expression.parse(step.withNumbers().orElseThrow().text()).evaluate())
-                    .as(step.text())
-                    .isCloseTo(shown, within(Math.abs(shown) * 5.1e-4 + 1e-6));
+            // A bare symbol is followed by its figure only.
+            double given = step.formula() instanceof Expression.Variable
+                            && step.withNumbers().isEmpty()
+                    ? step.operands().get(0)
+                    : Expression.parse(step.withNumbers().orElseThrow().text()).evaluate();
+            assertThat(given).as(step.text()).isCloseTo(shown, within(Math.abs(shown) * 5.1e-4 + 1e-6));
         }
     }
 }
