@@ -1,6 +1,6 @@
 """Works out the figures of engine/src/test/resources/independent: python3 scripts/independent [MODEL ...]
 
-Each line of those files is a design's settings; this writes its checks after a bar. It needs only Python 3.9.
+Each line of those files is a design's settings; this writes its checks after a bar. It needs Python 3.9 and NumPy.
 """
 import sys
 
@@ -8,9 +8,10 @@ sys.dont_write_bytecode = True
 import joints
 import layers
 import members
+import structures
 from rules import COMMON, ROOT, Settings
 
-MODELS = vars(joints) | vars(layers) | vars(members)
+MODELS = vars(joints) | vars(layers) | vars(members) | vars(structures)
 
 for path in sorted((ROOT / "engine/src/test/resources/independent").glob("*.txt")):
     model = MODELS.get(path.stem.replace("-", "_"))

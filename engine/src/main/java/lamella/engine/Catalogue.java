@@ -40,7 +40,11 @@ public final class Catalogue {
             shipped("column"),
             shipped("curved-beam", Catalogue::asInReleaseTwo),
             shipped("mono-pitch-beam"),
-            shipped("dowel-joint"));
+            shipped("dowel-joint"),
+            shipped("continuous-beam"),
+            shipped("truss"),
+            shipped("arch"),
+            shipped("portal-frame"));
 
     private static final Map<String, Model> SHIPPED = new ConcurrentHashMap<>();
 

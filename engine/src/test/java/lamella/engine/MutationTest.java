@@ -33,6 +33,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("slow")
 class MutationTest {
     private static final int DESIGNS = 1000;
+
+    /** A structure takes milliseconds for a design. */
+    private static final int SLOW_DESIGNS = 60;
+
     private static final String LOWERS = " LOWERS ";
 
     private record Trial(Map<String, String> settings, Map<String, Double> checks) {}
@@ -61,6 +65,10 @@ class MutationTest {
     }
 
     private static List<String> survivors(Model model, List<Independent> figures) {
+        // A slip must lower a check by more than the figures can tell apart.
+        double margin = Math.max(
+                50 * Independent.USUAL_TOLERANCE,
+                3 * figures.stream().mapToDouble(Independent::tolerance).max().orElse(0));
         List<Trial> trials = trials(model);
         List<Mutant> mutants = Mutant.of(model.script().orElseThrow().text());
         List<String> report = new ArrayList<>();
@@ -69,7 +77,8 @@ class MutationTest {
             try {
                 Model slipped = Catalogue.sheet(model.key(), mutant.text());
                 if (figures.stream().allMatch(design -> design.misses(slipped).isEmpty())) {
-                    report.add("line " + mutant.line() + ", " + mutant.change() + verdict(model, slipped, trials));
+                    report.add(
+                            "line " + mutant.line() + ", " + mutant.change() + verdict(model, slipped, trials, margin));
                 }
             } catch (InputException fault) {
                 refused++;
@@ -83,34 +92,33 @@ class MutationTest {
         return report;
     }
 
-    private static String verdict(Model model, Model slipped, List<Trial> trials) {
+    private static String verdict(Model model, Model slipped, List<Trial> trials, double margin) {
         for (Trial trial : trials) {
-            Optional<String> check = lowered(slipped, trial);
+            Optional<String> check = lowered(slipped, trial, margin);
             if (check.isPresent()) {
-                return LOWERS + check.get() + " with " + plainest(model, slipped, trial);
+                return LOWERS + check.get() + " with " + plainest(model, slipped, trial, margin);
             }
         }
         return " lowers no check";
     }
 
     /** A check that is gone counts as lowered, unless the whole design has become invalid. */
-    private static Optional<String> lowered(Model slipped, Trial trial) {
+    private static Optional<String> lowered(Model slipped, Trial trial, double margin) {
         Result result = slipped.defaults().with(trial.settings).evaluate();
         Map<String, Double> found = Independent.checks(result);
         return trial.checks.keySet().stream()
                 .filter(key -> result.status() != Status.INVALID
-                        && found.getOrDefault(key, 0.0)
-                                < trial.checks.get(key) * (1 - 50 * Independent.USUAL_TOLERANCE))
+                        && found.getOrDefault(key, 0.0) < trial.checks.get(key) * (1 - margin))
                 .findFirst();
     }
 
     /** Without the settings that it does not take. */
-    private static String plainest(Model model, Model slipped, Trial trial) {
+    private static String plainest(Model model, Model slipped, Trial trial, double margin) {
         Map<String, String> needed = new LinkedHashMap<>(trial.settings);
         for (String key : trial.settings.keySet()) {
             Map<String, String> fewer = new LinkedHashMap<>(needed);
             fewer.remove(key);
-            if (lowered(slipped, trial(model, fewer)).isPresent()) {
+            if (lowered(slipped, trial(model, fewer), margin).isPresent()) {
                 needed = fewer;
             }
         }
@@ -120,7 +128,7 @@ class MutationTest {
     private static List<Trial> trials(Model model) {
         Random random = new Random(23);
         List<Trial> trials = new ArrayList<>();
-        while (trials.size() < DESIGNS) {
+        while (trials.size() < (model.effort(model.defaults()) > 100 ? SLOW_DESIGNS : DESIGNS)) {
             Design design = stretched(Designs.random(model, random), random);
             Map<String, String> settings = new LinkedHashMap<>();
             for (Parameter parameter : model.parameters()) {

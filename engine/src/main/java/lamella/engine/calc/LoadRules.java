@@ -3,10 +3,14 @@ package lamella.engine.calc;
 import static lamella.engine.calc.Rule.term;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import lamella.engine.eurocode.Combination;
 import lamella.engine.eurocode.Deflections;
 import lamella.engine.eurocode.PartialFactors;
 import lamella.engine.eurocode.ServiceClass;
+import lamella.engine.formula.Term;
+import lamella.engine.load.Duopitch;
 import lamella.engine.load.Roof;
 import lamella.engine.load.WindPressure;
 import lamella.engine.quantity.Unit;
@@ -44,6 +48,32 @@ final class LoadRules {
                                                 : WindPressure.peak(at.sheet, at.working, at.get(0))))
                         .withoutTimber()
                         .reading(() -> List.of(WindPressure.SPEED, WindPressure.TERRAIN)),
+                coefficients(
+                        "wind_walls",
+                        "EN 1991-1-4 table 7.1",
+                        term("r", Unit.NONE, "Height of the ridge over the span"),
+                        List.of("c_D", "c_E", "k_w", "c_B"),
+                        List.of(Duopitch.D, Duopitch.E, Duopitch.CORRELATION, Duopitch.B),
+                        at -> Duopitch.wallRow(at.get(0))),
+                coefficients(
+                        "wind_suction",
+                        "EN 1991-1-4 tables 7.4a, 7.4b",
+                        term("β", Unit.DEGREE, "Slope of the roof"),
+                        List.of("c_G", "c_H", "c_J", "c_I", "c_L"),
+                        List.of(
+                                Duopitch.G_SUCTION,
+                                Duopitch.H_SUCTION,
+                                Duopitch.J_SUCTION,
+                                Duopitch.I_SUCTION,
+                                Duopitch.H_ALONG),
+                        at -> Duopitch.roofRow(at.sheet, at.get(0))),
+                coefficients(
+                        "wind_pressure",
+                        "EN 1991-1-4 table 7.4a",
+                        term("β", Unit.DEGREE, "Slope of the roof"),
+                        List.of("c_G", "c_H", "c_J"),
+                        List.of(Duopitch.G_PRESSURE, Duopitch.H_PRESSURE, Duopitch.J_PRESSURE),
+                        at -> Duopitch.roofRow(at.sheet, at.get(0))),
                 Rule.of(
                                 "opposed",
                                 "EN 1990 6.4.3.2",
@@ -75,5 +105,25 @@ final class LoadRules {
                                     Deflections.WITH_CREEP.of(
                                             at.working, at.get(0), ServiceClass.kDef(at.sheet), at.get(1), at.get(2)));
                         }));
+    }
+
+    /** Columns of a table of pressure coefficients, all read at one row. */
+    private static Rule coefficients(
+            String name,
+            String clause,
+            Term argument,
+            List<String> symbols,
+            List<Duopitch.Coefficient> columns,
+            ToDoubleFunction<RuleCall.Work> row) {
+        List<Term> results = IntStream.range(0, symbols.size())
+                .mapToObj(i -> columns.get(i).term(symbols.get(i)))
+                .toList();
+        return Rule.of(name, clause, List.of(argument), results, at -> {
+                    double place = row.applyAsDouble(at);
+                    for (int i = 0; i < columns.size(); i++) {
+                        at.give(i, results.get(i).is(at.working, columns.get(i).at(place)));
+                    }
+                })
+                .withoutTimber();
     }
 }

@@ -84,7 +84,11 @@ final class StructureLines {
             case "support" -> support(name, body, fields.within("support NODE: pin"));
             case "member" -> add(1, new MemberLine(draft, this).read(name, body, fields));
             case "case" -> loadCase(name, body, fields.within("case NAME: KIND | options"));
-            default -> load(name, body, fields.within("load CASE: MEMBERS | q | direction | from:to"));
+            default -> {
+                for (Passage ofCase : name.has(',') ? name.items() : List.of(name)) {
+                    load(ofCase, body, fields.within("load CASE: MEMBERS | q | direction | from:to"));
+                }
+            }
         }
     }
 

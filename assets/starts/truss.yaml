@@ -1,0 +1,3 @@
+format: 3
+model: truss
+first: [span, depth, pitch, panels, pattern, spacing, roof-load, width, top-height, bottom-height, web-height]
