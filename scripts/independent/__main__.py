@@ -8,10 +8,11 @@ sys.dont_write_bytecode = True
 import joints
 import layers
 import members
+import panels
 import structures
 from rules import COMMON, ROOT, Settings
 
-MODELS = vars(joints) | vars(layers) | vars(members) | vars(structures)
+MODELS = vars(joints) | vars(layers) | vars(members) | vars(panels) | vars(structures)
 
 for path in sorted((ROOT / "engine/src/test/resources/independent").glob("*.txt")):
     model = MODELS.get(path.stem.replace("-", "_"))

@@ -44,7 +44,10 @@ public final class Catalogue {
             shipped("continuous-beam"),
             shipped("truss"),
             shipped("arch"),
-            shipped("portal-frame"));
+            shipped("portal-frame"),
+            shipped("purlin"),
+            shipped("clt-floor"),
+            shipped("plate-joint"));
 
     private static final Map<String, Model> SHIPPED = new ConcurrentHashMap<>();
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class IndependentFiguresTest {
     /** A verified structure declares these even if, like a level beam, it is never in compression. */
-    private static final List<String> NEED_COMPRESSION = List.of("beam.buckling", "stability");
+    private static final List<String> NEED_COMPRESSION = List.of("beam.buckling", "purlin.buckling", "stability");
 
     private static boolean arises(Model model, String check) {
         Random random = new Random(25);

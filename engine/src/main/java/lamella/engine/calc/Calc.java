@@ -377,7 +377,8 @@ public final class Calc implements Script {
 
     /** The words that start a line. */
     public static List<String> keywords() {
-        return Stream.concat(SheetReader.KEYWORDS.stream(), StructureLines.KEYWORDS.stream())
+        return Stream.of(SheetReader.KEYWORDS, StructureLines.KEYWORDS, Sketches.KEYWORDS)
+                .flatMap(List::stream)
                 .toList();
     }
 

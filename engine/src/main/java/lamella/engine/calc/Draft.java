@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 final class Draft {
     final Scope scope = new Scope();
     final StructureLines structure = new StructureLines(this);
+    final Sketches sketches = new Sketches(this);
     final Verify.Verifying verifying = new Verify.Verifying();
     final Checker checker = new Checker(this);
     final List<Statement> statements = new ArrayList<>();
@@ -297,7 +298,7 @@ final class Draft {
     /** See {@link Script#texts}. */
     Set<String> texts() {
         Set<String> texts = new LinkedHashSet<>(List.of(title));
-        Stream.of(sources, limits, headings).forEach(texts::addAll);
+        Stream.of(sources, limits, headings, sketches.words).forEach(texts::addAll);
         for (Statement statement : statements) {
             Declared declared = statement.declared();
             boolean written = statement.formula() != null || statement.kind() == Statement.Kind.INPUT;
@@ -357,9 +358,12 @@ final class Draft {
         Plan plan = structure.plan;
         double checking = verifying.isEmpty() ? 0 : plan.pieces * (15 + 4 * plan.variableCases * plan.variableCases);
         double effort = 0.15 + 0.003 * scope.program.cost() + 0.01 * statements.size() + checking;
-        if (drawings != null) {
-            builder.drawings(Stream.concat(
-                            extended == null ? Stream.empty() : extended.drawings().stream(), drawings.all().stream())
+        if (drawings != null || !sketches.drawings.isEmpty()) {
+            builder.drawings(Stream.of(
+                            extended == null ? List.<Drawing>of() : extended.drawings(),
+                            drawings == null ? List.<Drawing>of() : drawings.all(),
+                            sketches.drawings)
+                    .flatMap(List::stream)
                     .collect(Collectors.toMap(Drawing::key, one -> one, (inherited, own) -> own, LinkedHashMap::new))
                     .values()
                     .toArray(new Drawing[0]));

@@ -6,6 +6,7 @@ import java.util.List;
 import lamella.engine.eurocode.PartialFactors;
 import lamella.engine.fastener.Johansen;
 import lamella.engine.fastener.SlipModulus;
+import lamella.engine.fastener.SteelPlate;
 import lamella.engine.formula.Term;
 import lamella.engine.quantity.Unit;
 
@@ -15,6 +16,8 @@ final class FastenerRules {
     private static final Term DIAMETER = term("d", Unit.MM, "Diameter");
     private static final Term EMBEDMENT = term("f_h,1,k", Unit.MPA, "Embedment strength");
     private static final Term YIELD_MOMENT = term("M_y,Rk", Unit.NM, "Yield moment");
+    private static final Term SIDE = term("t_1", Unit.MM, "Timber on each side of the plate");
+    private static final Term CRUSHED = term("t_ef", Unit.MM, "Depth that the dowel crushes");
     private static final List<Term> PLANE = List.of(
             term("F_v,Rd", Unit.KN, "Design resistance of a shear plane"),
             term("F_v,Rk", Unit.KN, "Characteristic resistance"));
@@ -80,6 +83,46 @@ final class FastenerRules {
                                 List.of(term("n_ef", Unit.NONE, "Effective number in a row")),
                                 at -> at.give(0, Johansen.effectiveNumber(at.working, at.get(0), at.get(1), at.get(2))))
                         .withoutTimber(),
+                Rule.of(
+                        "embedment",
+                        CODE + "(8.31)",
+                        List.of(DIAMETER, term("α", Unit.DEGREE, "Angle to the grain")),
+                        List.of(term("f_h,α,k", Unit.MPA, "Embedment strength at the angle")),
+                        at -> at.give(0, SteelPlate.embedment(at.working, at.timber(), at.get(0), at.get(1)))),
+                Rule.of(
+                        "slotted",
+                        CODE + "(8.11)",
+                        List.of(DIAMETER, YIELD_MOMENT, EMBEDMENT, SIDE),
+                        List.of(PLANE.get(0), PLANE.get(1), CRUSHED),
+                        at -> {
+                            SteelPlate.Plane plane =
+                                    SteelPlate.plane(at.working, at.get(0), at.get(1), at.get(2), at.get(3));
+                            at.give(2, plane.depth());
+                            resist(at, plane.resistance());
+                        }),
+                Rule.of(
+                                "splitting",
+                                CODE + "(8.4)",
+                                List.of(
+                                        term("b", Unit.MM, "Width"),
+                                        term("h", Unit.MM, "Depth"),
+                                        term("h_e", Unit.MM, "From the loaded edge to the farthest dowel")),
+                                List.of(term("F_90,Rk", Unit.KN, "Resistance to splitting")),
+                                at -> at.give(0, SteelPlate.splitting(at.working, at.get(0), at.get(1), at.get(2))))
+                        .withoutTimber(),
+                Rule.of(
+                        "block_shear",
+                        CODE + "(A.1)",
+                        List.of(
+                                term("L_t", Unit.MM, "Net length across the grain"),
+                                term("L_v", Unit.MM, "Net length along the grain"),
+                                SIDE,
+                                CRUSHED),
+                        List.of(term("F_bs,Rk", Unit.KN, "Resistance to block shear")),
+                        at -> at.give(
+                                0,
+                                SteelPlate.blockShear(
+                                        at.working, at.timber(), at.get(0), at.get(1), at.get(2), at.get(3)))),
                 Rule.of("slip", CODE + "table 7.1", List.of(DIAMETER), SLIP, at -> slip(at, true)),
                 Rule.of("slip_driven", CODE + "table 7.1", List.of(DIAMETER), SLIP, at -> slip(at, false)));
     }

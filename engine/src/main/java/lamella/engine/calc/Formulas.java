@@ -291,7 +291,11 @@ final class Formulas {
     /** A rule that stands alone on its line. */
     void call(Passage text, Fields fields) {
         Syntax call = scope.parse(text);
-        Rule rule = Rule.named(text.before('(').text().toLowerCase(Locale.ROOT)).get(0);
+        List<Rule> forms = Rule.named(text.before('(').text().toLowerCase(Locale.ROOT));
+        Rule rule = forms.stream()
+                .filter(form -> form.arguments().size() == call.parts().size())
+                .findFirst()
+                .orElse(forms.get(0));
         fields.within(rule.form());
         if (call.kind() != Syntax.Kind.CALL) {
             throw text.refusal(rule.name() + " stands alone on its line, as " + rule.form());

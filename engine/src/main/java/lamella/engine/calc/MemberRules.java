@@ -14,9 +14,7 @@ import lamella.engine.eurocode.SectionChecks;
 import lamella.engine.eurocode.SizeFactor;
 import lamella.engine.eurocode.Strengths;
 import lamella.engine.eurocode.TaperedEdge;
-import lamella.engine.eurocode.Vibration;
 import lamella.engine.formula.Term;
-import lamella.engine.model.Parameter;
 import lamella.engine.quantity.Unit;
 
 /** The rules of EN 1995-1-1 and -1-2 for a member with a rectangular section, as a sheet calls them. */
@@ -242,41 +240,7 @@ final class MemberRules {
                         List.of(
                                 term("η_m", Unit.NONE, "Utilisation in bending"),
                                 term("η_t", Unit.NONE, "Utilisation across the grain")),
-                        MemberRules::apex),
-                Rule.of(
-                                "vibration",
-                                "EN 1995-1-1 7.3.3, or 9.3 of 2025",
-                                List.of(
-                                        SPAN,
-                                        term("e", Unit.M, "Spacing of the beams"),
-                                        term("g_tot", Unit.KN_PER_M, "Dead load"),
-                                        term("q", Unit.KN_PER_M, "Live load"),
-                                        term("EI_ef", Unit.KNM2, "Bending stiffness")),
-                                List.of(),
-                                at -> Vibration.check(
-                                        at.sheet,
-                                        at,
-                                        at.working,
-                                        new Vibration.Beam(
-                                                at.get(0),
-                                                at.get(1),
-                                                at.get(2),
-                                                at.get(3),
-                                                at.get(4),
-                                                at.sheet.get(Vibration.DECK),
-                                                false)))
-                        .withoutTimber()
-                        .reading(() -> Stream.concat(
-                                        Stream.<Parameter>of(Vibration.RULES, Vibration.DECK, Vibration.DAMPING),
-                                        Stream.of(Vibration.parameters()))
-                                .toList())
-                        .making(() -> List.of(
-                                Vibration.FREQUENCY_CHECK,
-                                Vibration.STIFFNESS_CHECK,
-                                Vibration.VELOCITY_CHECK,
-                                Vibration.ACCELERATION_CHECK,
-                                Vibration.FREQUENCY,
-                                Vibration.UNIT_DEFLECTION)));
+                        MemberRules::apex));
     }
 
     private static double buckling(RuleCall.Work at, double slenderness) {

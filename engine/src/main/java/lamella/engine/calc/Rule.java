@@ -29,7 +29,8 @@ record Rule(
         Supplier<List<Output>> outputs,
         Consumer<RuleCall.Work> body) {
 
-    private static final List<Rule> ALL = Stream.of(MemberRules.all(), LoadRules.all(), FastenerRules.all())
+    private static final List<Rule> ALL = Stream.of(
+                    MemberRules.all(), FloorRules.all(), LoadRules.all(), FastenerRules.all())
             .flatMap(List::stream)
             .toList();
 

@@ -167,10 +167,15 @@ final class SheetReader {
                 && (names || rest.text().startsWith(":"))
                 && KEYWORDS.contains(keyword)
                 && !keyword.equals("when")) {
-            throw word.refusal(keyword + " cannot stand within a for; only steps and the lines of a structure can");
+            throw word.refusal(
+                    keyword + " cannot stand within a for; only steps and the lines of a structure or a drawing can");
         } else if (keyword.equals("verify") && names) {
             fields.within("verify MEMBERS");
             draft.verifying.read(draft, word, rest);
+        } else if (keyword.equals("drawing") && names) {
+            draft.sketches.begin(rest, fields);
+        } else if (keyword.equals("draw") && names) {
+            draft.sketches.draw(rest, fields);
         } else if (StructureLines.KEYWORDS.contains(keyword) && names) {
             draft.structure.read(keyword, word, rest, fields);
         } else if (keyword.equals("vibration") && rest.text().startsWith("(") && !head.matches(".*\\) *=[^=].*")) {

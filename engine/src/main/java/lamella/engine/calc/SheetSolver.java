@@ -83,6 +83,9 @@ final class SheetSolver {
         if (machine != null && isValid(sheet, machine)) {
             report(sheet, machine);
         }
+        if (machine != null && sheet.wantsFigures()) {
+            draft.sketches.offer(sheet, machine);
+        }
     }
 
     /** The registers with the design's figures. Null, with the sheet marked invalid, where the tables lack the grade. */

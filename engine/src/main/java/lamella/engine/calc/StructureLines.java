@@ -35,6 +35,7 @@ final class StructureLines {
             int to,
             double count,
             List<Plan.Line> lines,
+            List<Sketches.Stroke> strokes,
             Scope.Frame outer,
             int line) {}
 
@@ -98,7 +99,10 @@ final class StructureLines {
             Repeat done = open.pop();
             draft.scope.program.closeTo(open.size());
             draft.scope.frame = done.outer;
-            lines().add(Plan.repeated(done.guard, done.loop, done.from, done.to, done.lines, done.line));
+            if (!done.lines.isEmpty()) {
+                lines().add(Plan.repeated(done.guard, done.loop, done.from, done.to, done.lines, done.line));
+            }
+            strokes().add(Sketches.repeated(done.guard, done.loop, done.from, done.to, done.strokes));
         }
     }
 
@@ -171,6 +175,11 @@ final class StructureLines {
         return open.isEmpty() ? plan.lines : open.element().lines;
     }
 
+    /** Where the present line's strokes belong. */
+    List<Sketches.Stroke> strokes() {
+        return open.isEmpty() ? draft.sketches.strokes : open.element().strokes;
+    }
+
     private void add(int pass, Consumer<Assembly> adds) {
         lines().add(new Plan.Line(pass, draft.scope.guard(), adds));
     }
@@ -183,7 +192,6 @@ final class StructureLines {
         int to;
         String index;
         try {
-            requireOpen(word);
             fields.within("for i = a:b");
             if (!rest.has('=') || !rest.after('=').has(':')) {
                 throw rest.refusal("for needs an index and its two ends, as in for i = 1:n");
@@ -221,6 +229,7 @@ final class StructureLines {
                     from,
                     to,
                     count >= 0 ? count : 4,
+                    new ArrayList<>(),
                     new ArrayList<>(),
                     scope.frame,
                     word.number()));

@@ -46,7 +46,8 @@ public final class CompositeBeam {
                     "For vibration, the beams stand a slab's width apart in a floor that rests on rigid supports along its four edges.")
             .limits(
                     "The beam is simply supported, and the slab's whole given width acts. The slab's shear, its bending across the beams and any reinforcement are not checked.",
-                    "Bearing and fire are not checked.")
+                    "Bearing is not checked.",
+                    "Fire is not checked.")
             .limits(
                     design -> design.uses(Inputs.END_LENGTH),
                     "The web is checked on its full section, also at a notch. A notch needs a tie against uplift, whose force is reported and whose resistance is not checked.")

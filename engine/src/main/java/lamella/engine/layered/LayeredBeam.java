@@ -29,7 +29,7 @@ public final class LayeredBeam {
             .limits(
                     design -> !design.meets(Inputs.NAILED),
                     "The fasteners' figures are the user's own. Their spacing, edge distances and penetration are not checked.")
-            .limits("The beam is held against lateral buckling. Bearing and fire are not checked.")
+            .limits("The beam is held against lateral buckling.", "Bearing is not checked.", "Fire is not checked.")
             .limits(design -> !design.meets(Vibration.CHECKED), "Vibration is not checked.")
             .limits(
                     design -> design.meets(Vibration.CHECKED),

@@ -413,6 +413,7 @@ public final class Sheet implements Recorder, Findings {
                 Stream.concat(
                                 found.unchecked.stream(),
                                 model.limits(base).stream().map(Message::of))
+                        .filter(sentence -> Omission.stands(sentence, utilisations.keySet()))
                         .toList(),
                 ledger == null ? List.of() : ledger.listings(),
                 Optional.empty());

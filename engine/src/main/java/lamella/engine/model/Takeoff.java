@@ -19,6 +19,10 @@ public final class Takeoff {
     public static final Value FINGER_JOINTS =
             Value.of("joint-count", "n_j", "Number of large finger joints", Unit.NONE);
 
+    /** Plates, ties and shoes, which are priced by their mass. */
+    @Internal
+    public static final Value STEELWORK = Value.of("steelwork-mass", "m_st", "Mass of steelwork", Unit.KG);
+
     private Takeoff() {}
 
     /** Reports the timber's volume in mm³ and its strength, the member's depth, and its mass with {@code otherMass} kg added. */

@@ -112,8 +112,10 @@ class FunctionsTest {
     void everyShippedSheetRunsInBlocksToTheLastBit() {
         Random random = new Random(3);
         for (Model model : Catalogue.models()) {
-            if (Calc.of(model).isEmpty()) {
-                continue;
+            if (Calc.of(model)
+                    .filter(calc -> !calc.text().contains("\nverify "))
+                    .isEmpty()) {
+                continue; // a structure has no blocks
             }
             Scalar size = model.leading().get(0);
             Scalar grade = model.scalar("grade");

@@ -41,7 +41,8 @@ public record Objective(Kind kind, Target target, boolean maximised) {
             Takeoff.CONCRETE_VOLUME,
             Takeoff.FASTENERS,
             Takeoff.STEEL_MASS,
-            Takeoff.FINGER_JOINTS);
+            Takeoff.FINGER_JOINTS,
+            Takeoff.STEELWORK);
     private static final Map<String, String> OTHER_NAMES =
             Map.of("fasteners", Takeoff.FASTENERS.key(), "embodiedcarbon", "carbon");
 
@@ -65,8 +66,9 @@ public record Objective(Kind kind, Target target, boolean maximised) {
         Stream.of(Takeoff.VOLUME, Takeoff.MASS, Takeoff.DEPTH, Takeoff.FASTENERS)
                 .filter(model.values()::contains)
                 .forEach(value -> all.add(new Objective(Kind.OUTPUT, new Target(value))));
-        taken(Takeoff.VOLUME, model)
-                .filter(volume -> isOfItsKind(volume, Takeoff.VOLUME))
+        Stream.of(Takeoff.VOLUME, Takeoff.STEELWORK)
+                .flatMap(usual -> taken(usual, model).filter(own -> isOfItsKind(own, usual)).stream())
+                .findFirst()
                 .ifPresent(volume -> Stream.of(Kind.COST, Kind.CARBON)
                         .forEach(kind -> all.add(new Objective(kind, new Target(volume)))));
         Target.all(model).forEach(target -> all.add(new Objective(Kind.OUTPUT, target)));

@@ -27,7 +27,9 @@ public record Rates(Map<Rates.Rate, Double> given) {
         CONCRETE_CARBON("Concrete carbon", "kg CO₂e/m³", 300),
         STEEL_CARBON("Steel carbon", "kg CO₂e/kg", 2),
         @Internal
-        JOINT_COST("Large finger joint", "€ each", 250);
+        JOINT_COST("Large finger joint", "€ each", 250),
+        @Internal
+        STEELWORK_COST("Steelwork, fitted", "€/kg", 4);
 
         private final String label;
         private final String unit;
@@ -81,13 +83,15 @@ public record Rates(Map<Rates.Rate, Double> given) {
         return cubicMetres(takeoff, Takeoff.VOLUME) * get(Rate.TIMBER_COST) * premium
                 + cubicMetres(takeoff, Takeoff.CONCRETE_VOLUME) * get(Rate.CONCRETE_COST)
                 + takeoff.applyAsDouble(Takeoff.FASTENERS) * get(Rate.FASTENER_COST)
-                + takeoff.applyAsDouble(Takeoff.FINGER_JOINTS) * get(Rate.JOINT_COST);
+                + takeoff.applyAsDouble(Takeoff.FINGER_JOINTS) * get(Rate.JOINT_COST)
+                + takeoff.applyAsDouble(Takeoff.STEELWORK) * get(Rate.STEELWORK_COST);
     }
 
     double carbon(ToDoubleFunction<Value> takeoff) {
         return cubicMetres(takeoff, Takeoff.VOLUME) * get(Rate.TIMBER_CARBON)
                 + cubicMetres(takeoff, Takeoff.CONCRETE_VOLUME) * get(Rate.CONCRETE_CARBON)
-                + takeoff.applyAsDouble(Takeoff.STEEL_MASS) * get(Rate.STEEL_CARBON);
+                + (takeoff.applyAsDouble(Takeoff.STEEL_MASS) + takeoff.applyAsDouble(Takeoff.STEELWORK))
+                        * get(Rate.STEEL_CARBON);
     }
 
     private static double cubicMetres(ToDoubleFunction<Value> takeoff, Value volume) {
