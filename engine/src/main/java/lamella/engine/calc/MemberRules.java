@@ -51,7 +51,7 @@ final class MemberRules {
     private MemberRules() {}
 
     static List<Rule> all() {
-        return Stream.concat(factors().stream(), checks().stream()).toList();
+        return Stream.of(factors(), checks(), FireRules.all(), DetailRules.all()).flatMap(List::stream).toList();
     }
 
     private static List<Rule> factors() {
@@ -257,7 +257,7 @@ final class MemberRules {
         return SizeFactor.bending(at.sheet, at.working, at.timber().family(), depth);
     }
 
-    private static double bendingStrength(RuleCall.Work at, double depth) {
+    static double bendingStrength(RuleCall.Work at, double depth) {
         return at.strengths().bending(at.working, size(at, depth));
     }
 

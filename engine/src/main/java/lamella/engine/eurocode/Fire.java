@@ -1,5 +1,9 @@
 package lamella.engine.eurocode;
 
+import lamella.engine.model.Design;
+import lamella.engine.model.Sheet;
+import lamella.engine.model.Check;
+import lamella.engine.model.Remark;
 import lamella.engine.api.Internal;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
@@ -40,6 +44,16 @@ public final class Fire {
     public static final Choice<Sides> SIDES = Choice.of("fire-sides", "Sides exposed to fire", Sides.THREE)
             .help("With three, a roof or a floor protects one narrow face.");
 
+    public static final Quantity SHARE = Quantity.of("fire-share", "η_fi", "Share of the design forces in fire", Unit.NONE)
+            .slider(0.3, 1, 0.6)
+            .atMost(1)
+            .help("For forces that are given as design values: 0.6, or 0.7 for storage, by EN 1995-1-2 2.4.2.");
+    public static final Check CHECK = Check.of("fire", "Fire");
+    public static final Formula LOAD =
+            Formula.define("Load in fire", "q_fi = g_tot + ψ_2 * q", Unit.KN_PER_M, "EN 1990 6.4.3.3");
+
+    private static final Remark QUASI_PERMANENT =
+            Remark.of("In fire the variable load is taken with ψ_2, and wind not at all. Some annexes take ψ_1, which is larger.");
     private static final Term RATE = new Term("Charring rate, in a minute", "β_n", Unit.MM, "EN 1995-1-2 table 3.1");
     private static final Formula LOST = Formula.define(
             "Depth that each face loses",
@@ -54,6 +68,20 @@ public final class Fire {
     /** After a time in seconds. */
     public static double lostDepth(Recorder working, Family family, double time) {
         return LOST.of(working, RATE.is(working, family == Family.SOLID ? 0.8 : 0.7), time);
+    }
+
+    /** After the sheet's {@link #TIME}. */
+    public static double lostDepth(Sheet sheet, Family family) {
+        return lostDepth(sheet.renaming("t", "t_fi"), family, sheet.get(TIME));
+    }
+
+    public static void noteLoad(Sheet sheet) {
+        sheet.note(QUASI_PERMANENT);
+    }
+
+    /** Whether a design has a fire to be checked for. */
+    public static boolean isChecked(Design design) {
+        return design.uses(TIME) && design.get(TIME) > 0;
     }
 
     public static double fractile(Recorder working, Family family) {

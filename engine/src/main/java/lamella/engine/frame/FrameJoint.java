@@ -1,5 +1,7 @@
 package lamella.engine.frame;
 
+import lamella.engine.eurocode.Fire;
+import lamella.engine.eurocode.FireDrawing;
 import static lamella.engine.frame.Inputs.ANGLE_SHEAR;
 import static lamella.engine.frame.Inputs.COLUMN_AXIAL;
 import static lamella.engine.frame.Inputs.COLUMN_HEIGHT;
@@ -95,7 +97,11 @@ public final class FrameJoint {
                     "The wind on that strip and on the wall above E is left out. Over 383 halls it added up to 3 % to the closing moment, and 0.135 to the utilisation in opening. Give the frame by its outline to take it.")
             .limits(
                     "The joint's formulas are reconstructed from the thesis's text.",
-                    "The hinges' steelwork, bearing, the insert itself and fire are not checked.")
+                    "The hinges' steelwork, bearing and the insert itself are not checked.")
+            .limits(design -> !Fire.isChecked(design), "Fire is not checked.")
+            .limits(Fire::isChecked, "In fire the finger joints, the hinges and shear are not checked, and whatever holds the frame sideways must last as long.")
+            .limits(design -> Fire.isChecked(design) && design.meets(ForceSource.FROM_USER),
+                    "With given forces, fire is checked only where they act, and without lateral buckling.")
             .formerly(
                     1,
                     Wind.CASES,
@@ -140,6 +146,7 @@ public final class FrameJoint {
                     RAFTER_SHEAR,
                     COLUMN_MEAN,
                     RAFTER_MEAN)
+            .group("Fire", DesignCode.BY_EUROCODE, Fire.TIME, Fire.SIDES, Fire.SHARE.when(ForceSource.FROM_USER))
             .group(
                     "Code factors",
                     DesignCode.BY_EUROCODE,
@@ -168,7 +175,7 @@ public final class FrameJoint {
                     HINGE_SHEAR,
                     KNEE_SHEAR,
                     Deflections.INSTANT_CHECK.when(ForceSource.FROM_LOADS),
-                    Deflections.FINAL_CHECK.when(ForceSource.FROM_LOADS))
+                    Deflections.FINAL_CHECK.when(ForceSource.FROM_LOADS), Fire.CHECK.when(DesignCode.BY_EUROCODE))
             .values(
                     ALPHA,
                     ANGLE_FACTOR,
@@ -212,11 +219,11 @@ public final class FrameJoint {
                     Diagrams.MOMENTS,
                     Diagrams.AXIAL,
                     Diagrams.SHEAR,
-                    Diagrams.DEFLECTED)
+                    Diagrams.DEFLECTED, FireDrawing.SECTION)
             .leading(HEIGHT, JointedGlulam.GRADE, INSERT, WIDTH, Roof.SPACING)
             .effort(design -> design.option(ForceSource.PARAMETER) == ForceSource.GIVEN
                     ? 0.3
-                    : design.get(WindPressure.SPEED) > 0 ? 8 : 3)
+                    : (design.get(WindPressure.SPEED) > 0 ? 8 : 3) + (Fire.isChecked(design) ? 30 : 0))
             .solvedBy(FrameJoint::solve);
     private static final double LEAST_INSERT = 200;
     private static final double LEAST_WIDTH = 60;
@@ -256,6 +263,7 @@ public final class FrameJoint {
         boolean loaded = sheet.get(ForceSource.PARAMETER) == ForceSource.COMPUTED;
         Statics statics = early && loaded ? sheet.reuse(Statics.class, on -> Statics.of(on, frame)) : null;
         Drawings.offer(sheet, frame);
+        FireDrawing.offerNone(sheet);
         if (sheet.wantsFigures()) {
             MemberDrawing.offer(sheet, frame);
         }
@@ -266,10 +274,18 @@ public final class FrameJoint {
         }
         noteRules(sheet, frame, glulam);
         Knee knee = Knee.of(sheet, frame, glulam);
+        boolean burns = !glulam.byDin() && sheet.get(Fire.TIME) > 0;
         if (ForceSource.isGiven(sheet)) {
             checkGiven(sheet, knee);
+            if (burns) {
+                new InFire(sheet, knee).checkGiven();
+            }
         } else {
-            LoadedFrame.check(sheet, knee, statics == null ? Statics.of(sheet, frame) : statics);
+            Statics solved = statics == null ? Statics.of(sheet, frame) : statics;
+            LoadedFrame.check(sheet, knee, solved);
+            if (burns && !sheet.isInvalid()) {
+                new InFire(sheet, knee).check(solved.cases());
+            }
         }
         glulam.reportTakeoff(sheet, frame.volume(), depth);
         sheet.value(Takeoff.FINGER_JOINTS, sheet.get(Inputs.JOINT) == KneeJoint.SINGLE ? 2 : 4);

@@ -1,5 +1,7 @@
 package lamella.engine.splice;
 
+import lamella.engine.eurocode.Fire;
+import lamella.engine.eurocode.FireDrawing;
 import static lamella.engine.splice.Inputs.AXIAL;
 import static lamella.engine.splice.Inputs.HEIGHT;
 import static lamella.engine.splice.Inputs.MOMENT;
@@ -64,7 +66,11 @@ public final class SplicedBeam {
             .limits(
                     design -> design.meets(ForceSource.FROM_USER) && design.get(AXIAL) < 0,
                     "The span is taken as the buckling length in the beam's plane.")
-            .limits("Bearings, vibration and fire are not checked.")
+            .limits("Bearings and vibration are not checked.")
+            .limits(design -> !Fire.isChecked(design), "Fire is not checked.")
+            .limits(Fire::isChecked, "In fire the finger joint is not checked, only the full section.", "In fire, shear and bearing are not checked, and whatever holds the beam sideways must last as long.")
+            .limits(design -> Fire.isChecked(design) && design.meets(ForceSource.FROM_USER),
+                    "With given forces, fire is checked only where they act, and without lateral buckling.")
             .formerly(
                     1, Inputs.RESTRAINTS, "0 m", "Lateral buckling is not checked, because the restraint spacing is 0.")
             .formerly(1, Inputs.SHEAR_DEFORMATION, "off", "Shear deformation is left out of the deflection checks.")
@@ -78,6 +84,7 @@ public final class SplicedBeam {
                     LineLoads.LIVE.byDefault(5.5),
                     LineLoads.SELF_WEIGHT)
             .group("Loads", MOMENT, SHEAR, AXIAL)
+            .group("Fire", DesignCode.BY_EUROCODE, Fire.TIME, Fire.SIDES, Fire.SHARE)
             .group(
                     "Code factors",
                     DesignCode.BY_EUROCODE,
@@ -101,7 +108,7 @@ public final class SplicedBeam {
                     SUPPORT_SHEAR,
                     LateralBuckling.CHECK.when(ForceSource.FROM_LOADS).when(DesignCode.BY_EUROCODE),
                     Deflections.INSTANT_CHECK.when(ForceSource.FROM_LOADS),
-                    Deflections.FINAL_CHECK.when(ForceSource.FROM_LOADS))
+                    Deflections.FINAL_CHECK.when(ForceSource.FROM_LOADS), Fire.CHECK.when(DesignCode.BY_EUROCODE))
             .values(
                     JOINT_MOMENT,
                     JOINT_SHEAR_FORCE,
@@ -119,7 +126,7 @@ public final class SplicedBeam {
                     Takeoff.BENDING_STRENGTH,
                     Takeoff.FINGER_JOINTS)
             .profiles(Profiles.UTILISATION, Profiles.MOMENTS, Profiles.SHEARS, Profiles.DEFLECTIONS, Profiles.STRESSES)
-            .drawings(Drawings.BEAM, Drawings.SECTION)
+            .drawings(Drawings.BEAM, Drawings.SECTION, FireDrawing.SECTION)
             .leading(HEIGHT, JointedGlulam.GRADE, POSITION, SPAN, WIDTH)
             .effort(design -> 0.9)
             .solvedBy(SplicedBeam::solve);
@@ -143,6 +150,7 @@ public final class SplicedBeam {
             return;
         }
         Drawings.offer(sheet, given);
+        FireDrawing.offerNone(sheet);
         JointedGlulam glulam = JointedGlulam.of(sheet, width, height);
         if (glulam == null) {
             return;
@@ -165,6 +173,9 @@ public final class SplicedBeam {
             splice.report(sheet, sheet.get(MOMENT), sheet.get(SHEAR));
         } else {
             new LoadedBeam(sheet, splice).check();
+        }
+        if (!glulam.byDin() && sheet.get(Fire.TIME) > 0) {
+            InFire.check(sheet, glulam.timber(), given);
         }
         glulam.reportTakeoff(sheet, width * height * span, height);
         sheet.value(Takeoff.FINGER_JOINTS, 1);

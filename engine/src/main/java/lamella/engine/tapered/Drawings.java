@@ -1,5 +1,6 @@
 package lamella.engine.tapered;
 
+import java.util.stream.Stream;
 import static lamella.engine.tapered.Inputs.BEARING_LENGTH;
 import static lamella.engine.tapered.Inputs.END_HEIGHT;
 import static lamella.engine.tapered.Inputs.LAMELLA;
@@ -31,7 +32,7 @@ final class Drawings {
     static final Drawing DETAILS = Drawing.of("half", "Half beam");
     static final Drawing SECTION = Drawing.of("section", "Apex section");
     /** More lamellas than this would blur, and only every second, third or later glue line is drawn. */
-    private static final int MOST_LINES = 60;
+    static final int MOST_LINES = 60;
 
     private final Sheet sheet;
     private final Shape shape;
@@ -46,10 +47,14 @@ final class Drawings {
     static void offer(Sheet sheet, Shape shape) {
         if (sheet.wantsFigures()) {
             Drawings drawings = new Drawings(sheet, shape);
-            sheet.drawing(BEAM, drawings::beam);
-            sheet.drawing(DETAILS, drawings::half);
+            sheet.drawing(BEAM, () -> drawings.screwed(drawings.beam(), true));
+            sheet.drawing(DETAILS, () -> drawings.screwed(drawings.half(), false));
             sheet.drawing(SECTION, drawings::section);
         }
+    }
+
+    private List<Element> screwed(List<Element> parts, boolean whole) {
+        return Stream.concat(parts.stream(), Reinforcement.drawn(sheet, shape, whole).stream()).toList();
     }
 
     private List<Element> beam() {

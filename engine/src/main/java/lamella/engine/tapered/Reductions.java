@@ -134,17 +134,21 @@ record Reductions(
                         CANTILEVER.of(working, shape.overhang(), shape.supportHeight()));
     }
 
+    /** l_ef under a load that acts downward; 0 where the top edge is held. */
+    static double unbraced(Recorder working, Sheet sheet, Shape shape) {
+        double spacing = sheet.get(RESTRAINTS);
+        return spacing > 0 && sheet.get(Inputs.LOAD_POSITION) == Inputs.LoadPosition.TOP_EDGE
+                ? UNBRACED.of(working, spacing, shape.span(), shape.apexHeight())
+                : LateralBuckling.BETWEEN_RESTRAINTS.of(working, spacing, shape.span());
+    }
+
     /** The deepest section, under a constant moment between the restraints, which hold the top edge only. */
     private static double lateral(Sheet sheet, Shape shape, StrengthClass timber, boolean lifted) {
         double spacing = sheet.get(RESTRAINTS);
         if (spacing == 0 && !lifted) {
             return HELD.is(sheet, 1);
         }
-        double length = lifted
-                ? FREE.of(sheet, shape.span())
-                : sheet.get(Inputs.LOAD_POSITION) == Inputs.LoadPosition.TOP_EDGE
-                        ? UNBRACED.of(sheet, spacing, shape.span(), shape.apexHeight())
-                        : LateralBuckling.BETWEEN_RESTRAINTS.of(sheet, spacing, shape.span());
+        double length = lifted ? FREE.of(sheet, shape.span()) : unbraced(sheet, sheet, shape);
         double factor =
                 LateralBuckling.factor(sheet.renaming("h", "h_ap"), timber, shape.width(), shape.apexHeight(), length);
         double moduli = timber.e0Mean() / timber.gMean();

@@ -1,5 +1,6 @@
 package lamella.engine.tapered;
 
+import lamella.engine.eurocode.Screws;
 import static lamella.engine.tapered.Inputs.RELIEF;
 import static lamella.engine.tapered.Outputs.APEX_BENDING;
 import static lamella.engine.tapered.Outputs.APEX_STRESS;
@@ -197,7 +198,10 @@ final class StrengthChecks {
         double strength = strengths.crossCompression(sheet);
         sheet.check(
                 BEARING,
-                Bearing.RATIO.of(
+                sheet.get(Reinforcement.AT_BEARING) > 0
+                ? Reinforcement.atBearing(sheet, shape, strengths, reaction, new Screws.Seat(
+                        shape.width(), sheet.get(Inputs.BEARING_LENGTH), reductions.bearingLength(), reductions.bearing(), strength))
+                : Bearing.RATIO.of(
                         sheet,
                         Bearing.STRESS.of(sheet, reaction, shape.width(), reductions.bearingLength()),
                         reductions.bearing(),
@@ -250,10 +254,12 @@ final class StrengthChecks {
                     sheet, ON_TOP, ROOFING.of(sheet, loads.roofing(), shape.slope()), loads.snow(), loads.wind());
             tension = Apex.RELIEVED.of(sheet, tension, onTop, shape.width());
         }
-        sheet.check(
-                APEX_TENSION,
-                (relieved ? RELIEVED_RATIO : Apex.SPLITTING_RATIO)
-                        .of(sheet, tension, reductions.apexVolume(), strengths.crossTension(sheet)));
+        boolean screwed = sheet.get(Reinforcement.IN_APEX) > 0;
+        double alone = (relieved ? RELIEVED_RATIO : Apex.SPLITTING_RATIO)
+                .of(screwed ? sheet.renaming("η", "η_t") : sheet, tension, reductions.apexVolume(), strengths.crossTension(sheet));
+        sheet.check(APEX_TENSION, screwed
+                ? Reinforcement.inApex(sheet, relieved ? sheet.renaming("σ_t,90", "σ_t,90,r") : sheet, shape, strengths, tension, alone)
+                : alone);
         if (report) {
             sheet.value(DESIGN_MOMENT, moment);
             sheet.value(APEX_STRESS, stress);

@@ -1,5 +1,8 @@
 package lamella.engine.tapered;
 
+import lamella.engine.eurocode.Fire;
+import lamella.engine.eurocode.Screws;
+import lamella.engine.eurocode.FireDrawing;
 import static lamella.engine.tapered.Inputs.BEARING_LENGTH;
 import static lamella.engine.tapered.Inputs.END_HEIGHT;
 import static lamella.engine.tapered.Inputs.GRADE;
@@ -83,7 +86,13 @@ public final class TaperedBeam {
                     "The beam's own weight is spread evenly, as that of its mean depth, which puts the moments about 1 % low.")
             .limits(
                     "Deflection is checked at midspan, without camber.",
-                    "The apex has no reinforcement, and stresses from changes of moisture are left out. Fire is not checked.")
+                    "Stresses from changes of moisture are left out.")
+            .limits(design -> design.get(Reinforcement.IN_APEX) == 0, "The apex has no reinforcement.")
+            .limits(design -> design.get(Reinforcement.IN_APEX) > 0,
+                    "The apex's screws are not taken out of the section, and the apex is not checked across the grain in fire.")
+            .limits(design -> design.get(Reinforcement.AT_BEARING) > 0, "The steel plate under the bearing's screws is not checked.")
+            .limits(design -> !Fire.isChecked(design), "Fire is not checked.")
+            .limits(Fire::isChecked, "In fire, shear and bearing are not checked, and whatever holds the beam sideways must last as long.")
             .group("Geometry", END_HEIGHT, SLOPE, WIDTH, LENGTH, SPAN, BEARING_LENGTH, RESTRAINTS, LAMELLA)
             .group("Material", Grade.TABLES, GRADE, ServiceClass.PARAMETER, LoadDuration.PARAMETER)
             .group(
@@ -96,6 +105,8 @@ public final class TaperedBeam {
                     Roof.GROUND_SNOW,
                     Inputs.WIND_PRESSURE,
                     Inputs.WIND_SUCTION)
+            .group("Fire", Fire.TIME, Fire.SIDES)
+            .group("Screws", Reinforcement.IN_APEX, Reinforcement.SPACING, Reinforcement.AT_BEARING, Reinforcement.LENGTH, Screws.DIAMETER, Screws.STRENGTH)
             .group(
                     "Code factors",
                     RELIEF,
@@ -104,10 +115,10 @@ public final class TaperedBeam {
                     Strengths.ANNEX_CRACK_FACTOR,
                     Strengths.SIZE_FACTOR,
                     PartialFactors.SOURCE,
-                    PartialFactors.MATERIAL)
+                    PartialFactors.MATERIAL, PartialFactors.CONNECTION)
             .group("Code factors", PartialFactors.roofParameters())
             .group("Deflection limits", Deflections.LIMIT, Deflections.FINAL_LIMIT, Deflections.PSI2.byDefault(0))
-            .rare("Code factors", "Deflection limits")
+            .rare("Screws", "Code factors", "Deflection limits")
             .checks(
                     SUPPORT_SHEAR,
                     STRAIGHT_EDGE,
@@ -119,7 +130,7 @@ public final class TaperedBeam {
                     LATERAL_BUCKLING,
                     Deflections.INSTANT_CHECK,
                     Deflections.FINAL_CHECK,
-                    Outputs.TIP_DEFLECTION)
+                    Outputs.TIP_DEFLECTION, Fire.CHECK)
             .values(
                     CRITICAL_STRESS,
                     CRITICAL_POSITION,
@@ -135,7 +146,7 @@ public final class TaperedBeam {
                     DESIGN_SHEAR,
                     DESIGN_MOMENT,
                     REACTION,
-                    Outputs.UPLIFT,
+                    Outputs.UPLIFT, Outputs.DEAD_REACTION, Outputs.LIVE_REACTION, Outputs.WIND_REACTION, Outputs.SUCTION_REACTION,
                     SHEAR_STRESS,
                     Outputs.PLAIN_BEARING,
                     LEAST_END_HEIGHT,
@@ -147,10 +158,10 @@ public final class TaperedBeam {
                     Takeoff.VOLUME,
                     Takeoff.MASS,
                     Takeoff.DEPTH,
-                    Takeoff.BENDING_STRENGTH)
+                    Takeoff.BENDING_STRENGTH, Takeoff.FASTENERS, Takeoff.STEELWORK)
             .variants(Outputs.PLAIN_BEARING, ESTIMATE)
             .profiles(Profiles.STRESS, Profiles.MOMENT, Profiles.SHEAR, Profiles.UTILISATION, Profiles.DEFLECTION)
-            .drawings(Drawings.BEAM, Drawings.DETAILS, Drawings.SECTION)
+            .drawings(Drawings.BEAM, Drawings.DETAILS, Drawings.SECTION, FireDrawing.SECTION)
             .leading(END_HEIGHT, GRADE, SLOPE, Roof.SPACING, WIDTH)
             .effort(design -> 1.5)
             .solvedBy(TaperedBeam::solve);
@@ -185,6 +196,7 @@ public final class TaperedBeam {
             return;
         }
         Drawings.offer(sheet, shape);
+        FireDrawing.offerNone(sheet);
         StrengthClass timber = Grade.timber(sheet);
         if (timber == null) {
             return;
@@ -220,6 +232,7 @@ public final class TaperedBeam {
         if (sheet.wantsValues()) {
             Collections.max(all, Comparator.comparingDouble(StrengthChecks::load))
                     .reportReaction();
+            reportReactions(sheet, shape, loads);
         }
         if (sheet.wants(LEAST_END_HEIGHT)) {
             StrengthChecks worst =
@@ -231,7 +244,19 @@ public final class TaperedBeam {
         checkUplift(sheet, shape, timber, loads, combinations.get(combinations.size() - 1), all);
         new Sag(shape, timber).check(sheet, loads);
         Profiles.offerForces(sheet, shape, all);
-        Takeoff.report(sheet, timber, shape.volume(), shape.apexHeight(), 0);
+        if (sheet.get(Fire.TIME) > 0) {
+            new InFire(sheet, shape, reductions, loads).check();
+        }
+        Takeoff.report(sheet, timber, shape.volume(), shape.apexHeight(), Reinforcement.report(sheet, shape));
+    }
+
+    /** Characteristic, for the member below to combine. */
+    private static void reportReactions(Sheet sheet, Shape shape, Loads loads) {
+        double half = shape.length() / 2;
+        sheet.value(Outputs.DEAD_REACTION, loads.dead() * half);
+        sheet.value(Outputs.LIVE_REACTION, loads.snow() * half);
+        sheet.value(Outputs.WIND_REACTION, loads.wind() * half);
+        sheet.value(Outputs.SUCTION_REACTION, sheet.get(Inputs.WIND_SUCTION) * sheet.get(Roof.SPACING) * half);
     }
 
     /** Under suction {@code against} is the last combination: wind against the least dead load. Adds its checks to {@code all}. */
