@@ -29,7 +29,12 @@ def spliced_beam(s):
         }
 
     unit = 60 * l**4 / (384 * t.E0mean * b * h**3) + 0.15 * l * l / (t.Gmean * b * h)
-    return worst(strength(a * g + c * q, k, c == 0) for a, c, k in t.combinations()) | t.deflections(unit, g, q, l)
+    checks = worst(strength(a * g + c * q, k, c == 0) for a, c, k in t.combinations()) | t.deflections(unit, g, q, l)
+    if s.fire_time:
+        (w, d), axial = t.charred(b, h), -1000 * s.fire_share * s.axial_force
+        moment = (g + s.psi2 * q) * l * l / 8 + abs(axial) * (h - d) / 2 * (s.fire_sides == 3)
+        checks["fire"] = t.in_fire(axial, moment, 0, w, d, 1, l * sqrt(12) / d, free)
+    return checks
 
 
 def cross(one, other):
@@ -162,14 +167,25 @@ def frame_joint(s):
     dead, snows = solve(weight, weight), [solve(full, full), solve(half, full), solve(full, half)]
     gusts = [solve(blown(*near), blown(*far)) for near, far in winds(s, ridge, slope)]
 
-    def strength(a, c, snow, d, wind, kmod):
-        k, checks = kmod / t.gamma, []
+    def combined(a, c, snow, d, wind):
         forces = [[[a * g + c * q + d * w for g, q, w in zip(*cut)] for cut in zip(*side)] for side in zip(dead, snow, wind)]
         mean = [max(1e-9, (max(0, side[0][1]) + max(0, side[-1][1])) / 2) for side in forces]
         stiff, long = (joint[0] / joint[1]) ** 3, beam.length / post.length
         rho = mean[0] / mean[1] / stiff
         length = post.length * sqrt(4 + pi**2 * stiff * long / 3 + long**2 / rho)
-        for one, name, h, side, buckling in zip(members, ("column", "rafter"), joint, forces, (length, length * sqrt(rho))):
+        return zip(members, ("column", "rafter"), joint, forces, (length, length * sqrt(rho)))
+
+    def in_fire(snow):
+        for one, _, h, side, buckling in combined(1, s.psi2, snow, 0, dead):
+            slenderness = buckling * sqrt(12) / t.charred(b, s.hinge_height + 0.65 * (h - s.hinge_height))[1]
+            for i, (m, n, _) in enumerate(side):
+                w, d = t.charred(b, one.depth(i * one.step))
+                moment = abs(m) + abs(n) * (b - w) / 4 * (s.fire_sides == 3)
+                yield t.in_fire(n, moment, 0, w, d, t.kmalpha(2 * atan(one.taper), tension=m < 0), slenderness, min(1000 * s.restraint_spacing, one.length))
+
+    def strength(a, c, snow, d, wind, kmod):
+        k, checks = kmod / t.gamma, []
+        for one, name, h, side, buckling in combined(a, c, snow, d, wind):
             slenderness = buckling * sqrt(12) / (s.hinge_height + 0.65 * (h - s.hinge_height))
             m, n, v = side[-1]
             m, n = (m - v * insert / 2) / (0.8 * b * h * h / 6) / (k * low.fm), n / (0.8 * b * h * k)
@@ -205,4 +221,5 @@ def frame_joint(s):
     cases = [(1.35, 0, dead, 0, dead, t.kmod("permanent"))] + [(1.35, 1.5, snow, 0, dead, t.kmod()) for snow in snows]
     for a, wind in [(a, wind) for a in (1, 1.35) for wind in gusts]:
         cases += [(a, 0, dead, 1.5, wind, gust)] + [(a, c, snow, d, wind, gust) for snow in snows for c, d in ((1.5, 0.9), (0.75, 1.5))]
-    return worst(strength(*case) for case in cases) | t.deflections(1, sag(dead), sag(snows[0]), 2 * ridge.real)
+    fire = {"fire": max(max(in_fire(snow)) for snow in snows)} if s.fire_time else {}
+    return worst(strength(*case) for case in cases) | t.deflections(1, sag(dead), sag(snows[0]), 2 * ridge.real) | fire

@@ -6,40 +6,55 @@ from rules import Timber, integral, largest, sideways, vibration, worst
 
 def joist(s):
     """grade=C24 height=220 span=4 width=75 bearing-length=100 buckling-length=0 loads=line dead-load=0.5 live-load=1.2
-    floor-dead-load=0.8 floor-live-load=2 spacing=0.6 notch-depth=0 notch-distance=100 shear-deformation=on vibration=2004 fire-time=0"""
+    floor-dead-load=0.8 floor-live-load=2 spacing=0.6 shear-deformation=on vibration=2004 point-load=0 point-dead-load=0 point-position=0.5"""
     t, b, h, l, free = Timber(s), s.width, s.height, 1000 * s.span, 1000 * s.buckling_length
     g, q = (s.dead_load, s.live_load) if s.loads == "line" else (s.floor_dead_load * s.spacing, s.floor_live_load * s.spacing)
     g += 5e-6 * b * h * (s.self_weight == "on")
 
-    def strength(p, k):
-        bending = 0.75 * p * l * l / (b * h * h) / (k * t.kh(h) * t.fm)
-        shear = 0.75 * p * l / (b * h) / (t.kcr * k * t.fv)
-        checks = {"bending": bending, "lateral-buckling": bending / t.kcrit(b, h, free), "shear": shear}
-        checks["bearing"] = t.bearing(p * l / 2, b, h, s.bearing_length, l, k)
+    at, seat = s.point_position * l, s.bearing_length
+    pointed = s.point_load + s.point_dead_load > 0
+
+    def loaded(a, c):
+        p, f = a * g + c * q, 1000 * (a * s.point_dead_load + c * s.point_load)
+        left = p * l / 2 + f * (l - at) / l
+        return p, f, max(left, p * l + f - left), lambda x: left * x - p * x * x / 2 - f * max(0, x - at)
+
+    def strength(a, c, k):
+        p, f, reaction, moment = loaded(a, c)
+        bending = 6 * largest(moment, 0, l) / (b * h * h) / (k * t.kh(h) * t.fm)
+        checks = {"bending": bending, "lateral-buckling": bending / t.kcrit(b, h, free), "shear": 1.5 * reaction / (b * h) / (t.kcr * k * t.fv)}
+        clear = max(0, min(at, l - at) - seat / 2) if pointed else l - seat
+        checks["bearing"] = t.bearing(reaction, b, h, seat, clear + seat, k, room=h - s.notch_depth)
         if s.notch_depth:
-            a, x = 1 - s.notch_depth / h, s.notch_distance
-            kv = min(1, t.pick(5, 6.5, 4.5) / sqrt(h) / (sqrt(a - a * a) + 0.8 * x / h * sqrt(1 / a - a * a)))
-            checks["notch"] = shear / a / kv
-            checks["notch-bending"] = (p * l * x - p * x * x) / 2 / (b * (a * h) ** 2 / 6) / (k * t.kh(a * h) * t.fm)
+            checks |= t.notch(reaction, max(moment(s.notch_distance), moment(l - s.notch_distance)), b, h, k)
+        if s.hole_height:
+            edges = [1000 * s.hole_position + side * (s.hole_length or s.hole_height) / 2 for side in (-1, 1)]
+            shear = max(p * abs(l / 2 - x) for x in edges) + max(f * (at if x > at else l - at) / l for x in edges)
+            checks |= t.hole(shear, largest(moment, *edges), b, h, k)
+            near = min(edges[0], l - edges[1])
+            checks["hole-distance"] = max(h / (near - (s.notch_distance if s.notch_depth else -seat / 2)), h / (2 * near - seat))
         return checks
 
-    checks = worst(strength(a * g + c * q, k) for a, c, k in t.combinations())
-    stiffness = t.E0mean * b * h**3 / 12
-    checks |= t.deflections(5 * l**4 / 384 / stiffness + (s.shear_deformation == "on") * 0.15 * l * l / (t.Gmean * b * h), g, q, l)
+    checks = worst(strength(*one) for one in t.combinations())
+    stiffness, soft = t.E0mean * b * h**3 / 12, (s.shear_deformation == "on") * 1.2 / (t.Gmean * b * h)
+    line, short = 5 * l**4 / 384 / stiffness + soft * l * l / 8, min(at, l - at)
+    point = 1000 * (largest(lambda x: short * x * (l * l - short**2 - x * x) / (6 * l * stiffness), 0, l - short) + soft * at * (l - at) / l)
+    checks |= t.deflections(1, line * g + point * s.point_dead_load, line * q + point * s.point_load, l)
     checks |= vibration(s, s.span, s.spacing, g, q, stiffness, 1000 * s.deck_stiffness)
     if s.fire_time:
-        lost = t.pick(0.8, 0.7, 0.7) * s.fire_time + 7 * min(1, s.fire_time / 20)
-        w, d = b - 2 * lost, h - lost
-        f = t.pick(1.25, 1.15, 1.1) * min(1, t.kh(h)) * t.fm
-        checks["fire"] = 10 if min(w, d) <= 0 else min(10, 0.75 * (g + s.psi2 * q) * l * l / (w * d * d) / (f * t.kcrit(w, d, free)))
+        w, d = t.charred(b, h)
+        checks["fire"] = 10 if min(w, d) <= 0 else t.in_fire(0, largest(loaded(1, s.psi2)[3], 0, l), 0, w, d, min(1, t.kh(h)), 0, free)
     return checks
 
 
 def column(s):
-    """grade=GL24h height=280 width=160 buckling-length=5 weak-buckling-length=2.5 compression=150 moment=12 weak-moment=0"""
+    """grade=GL24h height=280 width=160 buckling-length=5 weak-buckling-length=2.5 compression=150 moment=12 weak-moment=0
+    loads=design dead-compression=50 live-compression=55 fire-sides=4"""
     t, b, h, ly, lz = Timber(s), s.width, s.height, 1000 * s.buckling_length, 1000 * s.weak_buckling_length
     k = t.kmod() / t.gamma
-    n = 1000 * s.compression / (b * h) / (k * t.fc0)
+    given = s.loads == "design"
+    force = s.compression / k if given else max((a * s.dead_compression + c * s.live_compression) / own for a, c, own in t.combinations())
+    n = 1000 * force / (b * h) / t.fc0
     my = 6e6 * abs(s.moment) / (b * h * h) / (k * t.kh(h) * t.fm)
     mz = 6e6 * abs(s.weak_moment) / (h * b * b) / (k * t.kh(b) * t.fm)
     ny, nz = n / t.kc(ly * sqrt(12) / h), n / t.kc(lz * sqrt(12) / b)
@@ -48,6 +63,13 @@ def column(s):
     checks["lateral-buckling"] = sideways(my / t.kcrit(b, h, lz), nz) if lz else my
     if b > h and mz and ly:
         checks["weak-lateral-buckling"] = sideways(mz / t.kcrit(h, b, ly), ny)
+    if s.fire_time:
+        (w, d), factor = t.charred(b, h), min(1, t.kh(h), t.kh(b))
+        n = 1000 * (s.fire_share * s.compression if given else s.dead_compression + s.psi2 * s.live_compression)
+        my, mz = 1e6 * s.fire_share * abs(s.moment) + n * (h - d) / 2 * (s.fire_sides == 3), 1e6 * s.fire_share * s.weak_moment
+        checks["fire"] = 10 if min(w, d) <= 0 else max(
+            t.in_fire(n, my, mz, w, d, factor, ly * sqrt(12) / d, lz), (b > h) * t.in_fire(n, mz, my, d, w, factor, lz * sqrt(12) / w, ly)
+        )
     return checks
 
 
@@ -72,8 +94,8 @@ def curved_beam(s):
         bending = (1 + 0.35 * h / r + 0.6 * (h / r) ** 2) * 0.75 * p * l * l / (b * h * h) / (k * t.kh(h) * t.fm)
         checks = {
             "apex-bending": bending / min(1, 0.76 + s.inner_radius / s.lamella_thickness),
-            "apex-tension": tension(0),
-            "apex-shear": largest(lambda u: tension(u) + shear(u), 0, arc),
+            "apex-tension": t.in_apex(tension(0), tension(0) * split, b, h, k),
+            "apex-shear": t.in_apex(largest(lambda u: tension(u) + shear(u), 0, arc), tension(0) * split, b, h, k),
             "shear": shear(arc + leg),
         }
         if s.restraint_spacing:
@@ -87,6 +109,14 @@ def curved_beam(s):
         return 12 * moment * x / (t.E0mean * b * h**3) + 1.2 * shear * tilt / (t.Gmean * b * h)
 
     checks = worst(strength(a * g + c * q, k) for a, c, k in t.combinations())
+    if s.fire_time:
+        (w, d), checks["fire"] = t.charred(b, h), 10
+        if min(w, d) > 0:
+            # The whole section's shares, at the strengths in fire, grow as its modulus shrinks.
+            whole = strength((g + s.psi2 * q) * b * h * h / (w * d * d), t.kfi())
+            bending, kr = whole["apex-bending"] * t.kh(h), min(1, 0.76 + s.inner_radius / s.lamella_thickness)
+            free = s.restraint_spacing and min(1000 * s.restraint_spacing, 2 * (arc + leg)) + 2 * h
+            checks["fire"] = min(10, max(bending, bending * kr / t.kcrit(w, d, free), 0 if s.apex_screws else whole["apex-tension"]))
     return checks | t.deflections(integral(work, 0, arc) + integral(work, arc, arc + leg), g, q, l)
 
 
@@ -106,11 +136,18 @@ def mono_pitch_beam(s):
             "sloping-edge": bending / t.kmalpha(atan((high - low) / l), kh),
             "lateral-buckling": bending / t.kcrit(b, high, free),
             "support-shear": 0.75 * p * l / (b * low) / (t.kcr * k * t.fv),
-            "bearing": t.bearing(p * l / 2, b, high, s.bearing_length, l, k),
+            "bearing": t.bearing(p * l / 2, b, high, s.bearing_length, l, k, room=low),
         }
 
     work = lambda x: (3 * x * (l - x) * min(x, l - x) / (t.E0mean * depth(x) ** 2) + 0.6 * abs(l / 2 - x) / t.Gmean) / (b * depth(x))
-    return worst(strength(a * g + c * q, k) for a, c, k in t.combinations()) | t.deflections(integral(work, 0, l), g, q, l)
+    checks = worst(strength(a * g + c * q, k) for a, c, k in t.combinations()) | t.deflections(integral(work, 0, l), g, q, l)
+    if s.fire_time:
+        (w, d), checks["fire"] = t.charred(b, high), 10
+        if min(t.charred(b, low)) > 0:
+            stress = largest(lambda x: 3 * (g + s.psi2 * q) * x * (l - x) / (w * t.charred(b, depth(x))[1] ** 2), 0, l)
+            factor = min(1, kh) * min(t.kmalpha(atan((high - low) / l), kh), t.kcrit(w, d, free))
+            checks["fire"] = min(10, stress / (factor * t.kfi() * t.fm))
+    return checks
 
 
 def tapered_beam(s):
@@ -122,6 +159,8 @@ def tapered_beam(s):
     g = roofing + 5e-6 * b * depth(whole / 4) * (s.self_weight == "on")
     moment = lambda x: whole / 2 * max(0, x - c) - x * x / 2
     stress = lambda x: 6 * moment(x) / (b * depth(x) ** 2)
+
+    kvol = (1e7 / min(b * apex**2, 2 / 3 * b * whole * depth(whole / 4))) ** 0.2
 
     def strength(a, on_snow, on_wind, kmod):
         k, p = kmod / t.gamma, a * g + on_snow * snow + on_wind
@@ -140,8 +179,8 @@ def tapered_beam(s):
         }
         if not lifted:
             relief = 0.6 * (a * roofing / cos(slope) + on_snow * snow + on_wind) / b * (s.apex_relief == "on")
-            kvol = (1e7 / min(b * apex**2, 2 / 3 * b * whole * depth(whole / 4))) ** 0.2
-            checks["apex-tension"] = max(0, 0.2 * tan(slope) * p * stress(whole / 2) - relief) / (1.4 * kvol * k * t.ft90)
+            across = max(0, 0.2 * tan(slope) * p * stress(whole / 2) - relief)
+            checks["apex-tension"] = t.in_apex(across / (1.4 * kvol * k * t.ft90), across, b, apex, k)
             checks["bearing"] = t.bearing(p * whole / 2, b, depth(c), s.bearing_length, l, k, c)
         return checks
 
@@ -154,6 +193,15 @@ def tapered_beam(s):
     cases += [(1.35, 1.5, 0.9 * wind, gust), (1.35, 0.75, 1.5 * wind, gust)] if wind else []
     cases += [(1, 0, -1.5 * s.wind_suction * s.spacing, gust)] if 1.5 * s.wind_suction * s.spacing > g else []
     checks = worst(strength(*case) for case in cases) | t.deflections(abs(work(lambda x: x - c, 1, c, whole / 2)), g, snow, l)
+    if s.fire_time:
+        (w, d), left = t.charred(b, apex), lambda x: t.charred(b, depth(x))[1]
+        hot = lambda x: 6 * (g + s.psi2 * snow) * moment(x) / (w * left(x) ** 2) / t.kfi()
+        checks["fire"] = 10 if min(w, left(0)) <= 0 else min(10, max(
+            largest(hot, c, whole / 2) / t.fm / min(t.kmalpha(slope), t.kcrit(w, d, s.restraint_spacing and min(1000 * s.restraint_spacing, l) + 2 * apex)),
+            hot(whole / 2) / t.fm * (1 + 1.4 * tan(slope) + 5.4 * tan(slope) ** 2),
+            0 if s.apex_screws else 0.2 * tan(slope) * hot(whole / 2) / (1.4 * kvol * t.ft90),
+            -hot(c) / t.fm / min(t.kmalpha(slope, tension=True), t.kcrit(w, left(c), c + 2 * depth(c))),
+        ))
     tip = work(lambda x: -x, -1, 0, c) + work(lambda x: -c, 0, c, whole / 2)
     return checks | ({"overhang-deflection": max(t.deflections(tip, g, snow, 2 * c).values())} if tip > 0 else {})
 

@@ -1,6 +1,6 @@
 """Eurocode 5's rules, written again and sharing no code with the engine. N and mm."""
 import csv
-from math import pi, sqrt, tan
+from math import ceil, pi, sqrt, tan
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -12,7 +12,10 @@ DURATIONS = ["permanent", "long", "medium", "short", "instantaneous"]
 COMMON = """tables=current service-class=2 load-duration=medium factors=code crack-factor=0.67 size-factor=off
     material-factor=1.3 connection-factor=1.3 dead-load-factor=1.35 live-load-factor=1.5 second-dead-load-factor=0 psi0=0.7
     self-weight=off psi2=0.3 deflection-limit=300 final-deflection-limit=200 deck-stiffness=2.4 damping=0.01 floor-width=4
-    unit-deflection-limit=1.5 velocity-base=100 performance-level=IV walking-frequency=2"""
+    unit-deflection-limit=1.5 velocity-base=100 performance-level=IV walking-frequency=2 fire-time=0 fire-sides=3 fire-share=0.6
+    screw-diameter=8 screw-strength=900 bearing-screws=0 bearing-screw-length=200 apex-screws=0 apex-screw-spacing=400
+    notch-depth=0 notch-distance=100 notch-screws=0 hole-height=0 hole-length=0 hole-position=1 hole-screws=0 precamber=0
+    total-deflection-limit=150"""
 
 
 class Settings:
@@ -93,13 +96,13 @@ class Timber:
     def kh_tension(self, side, length):
         return self.allowed(min((3000 / length) ** 0.06, 1.1)) if self.family == "lvl" else self.kh(side)
 
-    def relative(self, slenderness, lasting=False):
+    def relative(self, slenderness, lasting=False, creep=True):
         s = self.s
-        creeps = s.factors == "de" and s.service_class > 1 and (lasting or s.load_duration in DURATIONS[:2])
+        creeps = creep and s.factors == "de" and s.service_class > 1 and (lasting or s.load_duration in DURATIONS[:2])
         return slenderness / pi * sqrt(self.fc0 / self.E005 * (1 + self.kdef * creeps))
 
-    def kc(self, slenderness, lasting=False):
-        rel = self.relative(slenderness, lasting)
+    def kc(self, slenderness, lasting=False, creep=True):
+        rel = self.relative(slenderness, lasting, creep)
         k = (1 + self.pick(0.2, 0.1, 0.1) * (rel - 0.3) + rel**2) / 2
         return 1 if rel <= 0.3 else 1 / (k + sqrt(k * k - rel * rel))
 
@@ -111,17 +114,87 @@ class Timber:
         fv, across = (0.75 * self.fv, self.ft90) if tension else (1.5 * self.fv, self.fc90)
         return (1 + (kh * self.fm * tan(angle) / fv) ** 2 + (kh * self.fm * tan(angle) ** 2 / across) ** 2) ** -0.5
 
-    def bearing(self, force, b, h, seat, span, k, overhang=0):
+    def bearing(self, force, b, h, seat, span, k, overhang=0, room=None):
         spread = min(30, seat, (span - seat) / 2) + min(30, seat, max(0, overhang - seat / 2))
         kc90 = self.pick(1.5, 1.75 if seat <= 400 else 1, 1) if span - seat >= 2 * h else 1
-        return force / (b * (seat + spread)) / (kc90 * k * self.fc90)
+        s, alone = self.s, b * (seat + spread) * kc90 * k * self.fc90
+        if not s.bearing_screws:
+            return force / alone
+        d, length = s.screw_diameter, min(s.bearing_screw_length, room or h)
+        rel = sqrt(self.core() / sqrt((0.19 + 0.012 * d) * self.rho_k * 210000 * pi * (0.6 * d) ** 4 / 64))
+        phi = (1 + 0.49 * (rel - 0.2) + rel**2) / 2
+        one = min(self.withdrawal(length, k), min(1, 1 / (phi + sqrt(phi**2 - rel**2))) * self.core() / 1.1)
+        rows = ceil(s.bearing_screws / max(1, 1 + (b - 8 * d) // (5 * d)))
+        tips = length + (rows - 1) * seat / rows + min(length, seat / rows / 2)
+        return force / max(alone, min(alone + s.bearing_screws * one, b * tips * k * self.fc90))
+
+    def core(self):
+        return self.s.screw_strength * pi * (0.3 * self.s.screw_diameter) ** 2
+
+    def withdrawal(self, length, k):
+        d = self.s.screw_diameter
+        return 0.52 * sqrt(d) * length**0.9 * self.rho_k**0.8 * min(1, d / 8) * k * self.gamma / self.gamma_joint
+
+    def screwed(self, force, count, length, k):
+        return force / count**0.9 / min(self.withdrawal(length, k), self.core() / 1.25)
+
+    def in_apex(self, alone, stress, b, h, k):
+        s = self.s
+        return min(alone, self.screwed(stress * b * s.apex_screw_spacing, s.apex_screws, h / 2, k)) if s.apex_screws else alone
+
+    def notch(self, shear, moment, b, h, k):
+        s = self.s
+        a, x = 1 - s.notch_depth / h, s.notch_distance
+        kv = min(1, self.pick(5, 6.5, 4.5) / sqrt(h) / (sqrt(a - a * a) + 0.8 * x / h * sqrt(1 / a - a * a)))
+        sheared = 1.5 * shear / (b * a * h) / (self.kcr * k * self.fv)
+        used = sheared / kv
+        if s.notch_screws and 3 * x <= a * h:
+            pull = 1.3 * shear * (1 - a) ** 2 * (1 + 2 * a)
+            used = min(used, max(sheared, self.screwed(pull, s.notch_screws, min(a, 1 - a) * h, k)))
+        return {"notch": used, "notch-bending": moment / (b * (a * h) ** 2 / 6) / (k * self.kh(a * h) * self.fm)}
+
+    def hole(self, shear, moment, b, h, k):
+        s = self.s
+        high, long, chord = s.hole_height, s.hole_length or s.hole_height, (h - s.hole_height) / 2
+        cracked = high if s.hole_length else 0.7 * high
+        beside = (h - cracked) / 2
+        pull = shear * cracked * (3 * h * h - cracked**2) / (4 * h**3) + 0.008 * moment / beside
+        used = max(pull / (b * (cracked + h) / 4) / (min(1, sqrt(450 / h)) * k * self.ft90), high / h / 0.15, long / h / 0.4)
+        if s.hole_screws:
+            screwed = max(self.screwed(pull, s.hole_screws, beside, k), high / h / 0.3, long / h)
+            used = screwed if s.service_class == 3 else min(used, screwed)
+        inertia = 2 * (b * chord**3 / 12 + b * chord * ((high + chord) / 2) ** 2)
+        stress = moment * h / 2 / inertia + shear / 2 * s.hole_length / 2 / (b * chord**2 / 6)
+        return {
+            "hole": used,
+            "hole-bending": stress / (k * self.kh(h) * self.fm),
+            "hole-shear": 0.75 * shear / (b * chord) / (self.kcr * k * self.fv),
+        }
+
+    def charred(self, b, h):
+        s = self.s
+        lost = self.pick(0.8, 0.7, 0.7) * s.fire_time + 7 * min(1, s.fire_time / 20)
+        return b - 2 * lost, h - (s.fire_sides - 2) * lost
+
+    def kfi(self):
+        return self.pick(1.25, 1.15, 1.1)
+
+    def in_fire(self, n, my, mz, b, h, factor, slenderness, free):
+        """On the charred b and h. Compression is positive."""
+        my, mz = (6 * abs(m) / (b * h * side) / (factor * self.kfi() * self.fm) for m, side in ((my, h), (mz, b)))
+        n /= b * h * self.kfi()
+        if n <= 0 and not mz:
+            return min(10, max(my - n / self.ft0, my / self.kcrit(b, h, free)))
+        ny, nz = (n / self.fc0 / self.kc(one, creep=False) for one in (slenderness, free * sqrt(12) / b))
+        return min(10, max(ny + my + 0.7 * mz, nz + 0.7 * my + mz, sideways(my / self.kcrit(b, h, free), nz) if free else 0))
 
     def deflections(self, unit, g, q, span):
         s = self.s
+        final = unit * (g + q + self.kdef * (g + s.psi2 * q))
         return {
             "deflection": unit * (g + q) * s.deflection_limit / span,
-            "final-deflection": unit * (g + q + self.kdef * (g + s.psi2 * q)) * s.final_deflection_limit / span,
-        }
+            "final-deflection": max(0, final - s.precamber) * s.final_deflection_limit / span,
+        } | ({"total-deflection": final * s.total_deflection_limit / span} if s.precamber else {})
 
 
 def sideways(bending, compression):

@@ -49,6 +49,8 @@ public final class Fire {
             .atMost(1)
             .help("For forces that are given as design values: 0.6, or 0.7 for storage, by EN 1995-1-2 2.4.2.");
     public static final Check CHECK = Check.of("fire", "Fire");
+    public static final Term OFF_CENTRE = new Term("Moment in fire", "M_fi", Unit.KNM, "Statics")
+            .by("With three sides exposed, it includes the axial force times the shift of the section's middle.");
     public static final Formula LOAD =
             Formula.define("Load in fire", "q_fi = g_tot + ψ_2 * q", Unit.KN_PER_M, "EN 1990 6.4.3.3");
 
@@ -73,6 +75,11 @@ public final class Fire {
     /** After the sheet's {@link #TIME}. */
     public static double lostDepth(Sheet sheet, Family family) {
         return lostDepth(sheet.renaming("t", "t_fi"), family, sheet.get(TIME));
+    }
+
+    /** The size of a moment, with what an axial force adds because charring on three sides moves the section's middle. */
+    public static double offCentre(Sides sides, double lost, double moment, double axial) {
+        return Math.abs(moment) + (sides == Sides.THREE ? Math.abs(axial) * lost / 2 : 0);
     }
 
     public static void noteLoad(Sheet sheet) {

@@ -27,7 +27,6 @@ final class InFire {
 
     private static final Term PLACE = new Term("Most utilised section, from the hinge", "x", Unit.M, "Search along the member");
     private static final Term DEPTH = new Term("Depth there", "h_x", Unit.MM, "Geometry");
-    private static final Term MOMENT = new Term("Moment in fire", "M_fi", Unit.KNM, "Statics");
     private static final Term AXIAL = new Term("Compression in fire", "N_fi", Unit.KN, "Statics");
     private static final Term SAWN = new Term("Factor on the bending strength", "k_red", Unit.NONE, "EN 1995-1-1 (6.39), (6.40)");
     private static final Term IN_PLANE = new Term("Buckling length", "l_k", Unit.M, "Krištof (4.9) to (4.17)")
@@ -129,10 +128,10 @@ final class InFire {
         }
         double slenderness = knee.slenderness(Recorder.NONE, member, one.columnMean, one.rafterMean) * typical / charred.depth();
         FireSection.Forces forces = one.forces.apply(x);
-        MOMENT.is(working, Math.abs(forces.moment()));
-        AXIAL.is(working, forces.axial());
+        double axial = AXIAL.is(working, forces.axial());
+        double moment = Fire.OFF_CENTRE.is(working, Fire.offCentre(sides, lost, forces.moment(), axial));
         double cut = Math.toDegrees(2 * Math.atan(member.taper()));
-        return section.member(working, forces,
+        return section.member(working, new FireSection.Forces(axial, moment, 0),
                 SAWN.is(working, TaperedEdge.factor(Recorder.NONE, timber, 1, cut, forces.moment() < 0)),
                 IN_PLANE.is(working, slenderness * section.depth() / Math.sqrt(12)),
                 SIDEWAYS.is(working, Math.min(restraints, member.length())));

@@ -13,7 +13,6 @@ import lamella.engine.formula.Recorder;
 import lamella.engine.material.StrengthClass;
 /** The full section in a fire. The finger joint is not checked. */
 final class InFire {
-    private static final Term MOMENT = new Term("Moment in fire", "M_fi", Unit.KNM, "Beam theory");
     private static final Term IN_PLANE = new Term("Buckling length", "l_k", Unit.M, "Euler's buckling lengths");
     private static final Term SIDEWAYS = new Term("Effective length", "l_ef", Unit.M, "EN 1995-1-1 6.3.3");
     private static final Term WHOLE = new Term("Factor on the bending strength", "k_red", Unit.NONE, "EN 1995-1-2 4.2.2");
@@ -28,7 +27,8 @@ final class InFire {
         double share = sheet.get(Fire.SHARE);
         Fire.Sides sides = sheet.get(Fire.SIDES);
         sheet.topic(Fire.CHECK, "");
-        FireSection left = FireSection.of(sheet, timber, sides, Fire.lostDepth(sheet, timber.family()), width, height);
+        double lost = Fire.lostDepth(sheet, timber.family());
+FireSection left = FireSection.of(sheet, timber, sides, lost, width, height);
         FireDrawing.offer(sheet, sides, width, height, left);
         double moment;
         if (given) {
@@ -39,8 +39,8 @@ final class InFire {
                     * Fire.LOAD.of(sheet, dead, sheet.get(Deflections.PSI2), sheet.get(LineLoads.LIVE));
             Fire.noteLoad(sheet);
         }
-        FireSection.Forces forces = new FireSection.Forces(
-                AXIAL.of(sheet, share, sheet.get(Inputs.AXIAL)), MOMENT.is(sheet, Math.abs(moment)), 0);
+        double axial = AXIAL.of(sheet, share, sheet.get(Inputs.AXIAL));
+FireSection.Forces forces = new FireSection.Forces(axial, Fire.OFF_CENTRE.is(sheet, Fire.offCentre(sides, lost, moment, axial)), 0);
         sheet.check(Fire.CHECK, left.member(sheet, forces, WHOLE.is(sheet, 1),
                 IN_PLANE.is(sheet, given ? span : span * sheet.get(Inputs.SUPPORTS).buckling),
                 SIDEWAYS.is(sheet, given ? 0 : Math.min(span, sheet.get(Inputs.RESTRAINTS)))));
