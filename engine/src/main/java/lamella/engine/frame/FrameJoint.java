@@ -196,7 +196,7 @@ public final class FrameJoint {
                     WALL_MOMENT,
                     Outputs.FOOT_VERTICAL,
                     Outputs.FOOT_THRUST,
-                    Outputs.FOOT_UPLIFT,
+                    Outputs.FOOT_UPLIFT, Outputs.DEAD_REACTION, Outputs.LIVE_REACTION, Outputs.WIND_REACTION, Outputs.SUCTION_REACTION,
                     Deflections.INSTANT.when(ForceSource.FROM_LOADS),
                     Deflections.FINAL.when(ForceSource.FROM_LOADS),
                     Outputs.SWAY,

@@ -1,5 +1,7 @@
 package lamella.engine.frame;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
 import static lamella.engine.frame.Inputs.RESTRAINTS;
 import static lamella.engine.frame.Outputs.COLUMN;
 import static lamella.engine.frame.Outputs.DESIGN_MOMENT;
@@ -256,6 +258,11 @@ final class LoadedFrame {
         LoadCombination thrust = inward.of(cases.footInward) >= -outward.of(cases.footInward) ? inward : outward;
         sheet.value(
                 FOOT_THRUST, Math.abs(thrust.of(sheet, cases.footInward, "Largest thrust at a foot", "T", Unit.KN)));
+        sheet.value(Outputs.DEAD_REACTION, cases.footUp[LoadCases.DEAD]);
+        sheet.value(Outputs.LIVE_REACTION, cases.footUp[LoadCases.FIRST_SNOW]);
+        DoubleSummaryStatistics blown = Arrays.stream(cases.footUp, LoadCases.FIRST_WIND, cases.count()).summaryStatistics();
+        sheet.value(Outputs.WIND_REACTION, Math.max(0, blown.getMax()));
+        sheet.value(Outputs.SUCTION_REACTION, Math.max(0, -blown.getMin()));
         LoadCombination lightest = combinations.extreme(cases.footUp, -1);
         double least = lightest.of(sheet, cases.footUp, "Least load on a foot", "R", Unit.KN);
         sheet.value(FOOT_UPLIFT, Math.max(0, -least));

@@ -92,6 +92,8 @@ final class LoadedBeam {
         sheet.value(DESIGN_LOAD, full.load());
         sheet.value(DESIGN_MOMENT, largestMoment(Recorder.NONE, full));
         sheet.value(DESIGN_SHEAR, full.reaction());
+        sheet.value(Outputs.DEAD_REACTION, supports.reaction * dead * span);
+        sheet.value(Outputs.LIVE_REACTION, supports.reaction * live * span);
         checkDeflections();
         if (sheet.wantsFigures()) {
             Profiles.offerForces(sheet, this, splice, all);

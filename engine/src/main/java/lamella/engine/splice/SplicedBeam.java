@@ -117,7 +117,7 @@ public final class SplicedBeam {
                     SHEAR_STRESS,
                     DESIGN_LOAD,
                     DESIGN_MOMENT,
-                    DESIGN_SHEAR,
+                    DESIGN_SHEAR, Outputs.DEAD_REACTION, Outputs.LIVE_REACTION,
                     Deflections.INSTANT.when(ForceSource.FROM_LOADS),
                     Deflections.FINAL.when(ForceSource.FROM_LOADS),
                     Takeoff.VOLUME,
