@@ -114,7 +114,7 @@ class Timber:
         fv, across = (0.75 * self.fv, self.ft90) if tension else (1.5 * self.fv, self.fc90)
         return (1 + (kh * self.fm * tan(angle) / fv) ** 2 + (kh * self.fm * tan(angle) ** 2 / across) ** 2) ** -0.5
 
-    def bearing(self, force, b, h, seat, span, k, overhang=0, room=None):
+    def bearing(self, force, b, h, seat, span, k, overhang=0, room=None, as_an_end=False):
         spread = min(30, seat, (span - seat) / 2) + min(30, seat, max(0, overhang - seat / 2))
         kc90 = self.pick(1.5, 1.75 if seat <= 400 else 1, 1) if span - seat >= 2 * h else 1
         s, alone = self.s, b * (seat + spread) * kc90 * k * self.fc90
@@ -126,7 +126,8 @@ class Timber:
         one = min(self.withdrawal(length, k), min(1, 1 / (phi + sqrt(phi**2 - rel**2))) * self.core() / 1.1)
         rows = ceil(s.bearing_screws / max(1, 1 + (b - 8 * d) // (5 * d)))
         tips = length + (rows - 1) * seat / rows + min(length, seat / rows / 2)
-        return force / max(alone, min(alone + s.bearing_screws * one, b * tips * k * self.fc90))
+        timber = alone * (seat + min(30, seat, (span - seat) / 2)) / (seat + spread) if as_an_end else alone
+        return force / max(alone, min(timber + s.bearing_screws * one, b * tips * k * self.fc90))
 
     def core(self):
         return self.s.screw_strength * pi * (0.3 * self.s.screw_diameter) ** 2

@@ -4,7 +4,7 @@ from math import asin, atan2, cos, log, pi, radians, sin, tan
 
 import numpy as np
 from frames import Frame, line
-from rules import Timber
+from rules import Timber, worst
 
 
 def ground_snow(s):
@@ -52,14 +52,16 @@ def continuous_beam(s):
     """grade=GL24h height=440 span=6 spans=2 width=160 spacing=2.5 span-lengths=equal span-2=6 span-3=6 span-4=6 span-5=6
     left-overhang=0 right-overhang=0 restraint-spacing=6 carries=floor dead-load=1.5 live-load=2.5 patterns=on roof-height=8
     wind-suction=0.9 wind-pressure=0.5 point-loads=0 point-position=3 point-spacing=6 point-dead-load=5 point-live-load=5
-    bearing-length=120 inner-bearing-length=240 overhang-factor=2 fire-time=0 snow-zone=A2 altitude=300 wind-speed=25 terrain=III"""
+    bearing-length=120 inner-bearing-length=240 overhang-factor=2 hole-position=2 fire-time=0 snow-zone=A2 altitude=300 wind-speed=25 terrain=III"""
     t, b, h, n, e = Timber(s), s.width, s.height, int(s.spans), 1000 * s.spacing
     spans = [1000 * (getattr(s, f"span_{i + 1}") if i and s.span_lengths == "given" else s.span) for i in range(n)]
     left, right = 1000 * s.left_overhang, 1000 * s.right_overhang
     seats = list(accumulate([left] + spans))
     ends = sorted({0, *seats, seats[-1] + right})
     places = [1000 * (s.point_position + i * s.point_spacing) for i in range(int(s.point_loads))]
-    stretches = {a: line((a, 0), (c, 0), 80, [x - a for x in places]) for a, c in zip(ends, ends[1:])}
+    edges = [1000 * s.hole_position + side * (s.hole_length or s.hole_height) / 2 for side in (-1, 1)]
+    cuts = places + edges * bool(s.hole_height) + [s.notch_distance, ends[-1] - s.notch_distance] * bool(s.notch_depth)
+    stretches = {a: line((a, 0), (c, 0), 80, [x - a for x in cuts]) for a, c in zip(ends, ends[1:])}
     frame = Frame(t)
     for points in stretches.values():
         frame.member("beam", points, b, h, 1000 * s.restraint_spacing)
@@ -80,13 +82,34 @@ def continuous_beam(s):
             frame.case("live", points=[point])
     frame.analyse()
     checks = frame.verify()
+    notched = [x for x, overhang in ((0, left), (ends[-1], right)) if s.notch_depth and not overhang]
+    room = h - s.notch_depth * bool(notched)
+
+    def forces(a, c):
+        """The largest shear and moment from a to c, over k_mod / γ_M. Both ends are nodes of the mesh."""
+        own = frame.cold.forces[[a < m.x < c for m in frame.cold.sections]]
+        return [max(abs(own[:, which] @ factors).max() * t.gamma / kmod for factors, kmod in frame.design) for which in (1, 2)]
+
+    if notched:
+        checks |= worst(t.notch(*forces(x - s.notch_distance, x + s.notch_distance), b, h, 1) for x in notched)
+    if s.hole_height:
+        checks |= t.hole(*forces(*edges), b, h, 1)
+        faces = [x + side * (s.bearing_length if x in (seats[0], seats[-1]) else s.inner_bearing_length) / 2 for x in seats for side in (-1, 1)]
+        inward = s.notch_distance if s.notch_depth else -s.bearing_length / 2
+        clear = min(edges[0] - inward * (not left), ends[-1] - inward * (not right) - edges[1])
+        checks["hole-distance"] = h / min(clear, 2 * min(abs(x - edge) for x in faces for edge in edges))
     for i, span in enumerate(spans):
         checks |= sag(frame, stretches[seats[i]], span, f"-{i + 1}")
+        if s.precamber:
+            moved = -frame.final[[frame.freedom(point, "y") for point in stretches[seats[i]]]]
+            down, up = moved.max(), -moved.min()
+            checks[f"final-deflection-{i + 1}"] = (max(0, down - s.precamber) if down > up else up + s.precamber) * s.final_deflection_limit / span
+            checks["total-deflection"] = max(checks.get("total-deflection", 0), max(down, up) * s.total_deflection_limit / span)
         if i:
             near = min(span, spans[i - 1])
-            checks[f"bearing-{i + 1}"] = t.bearing(frame.reaction((seats[i], 0)), b, h, s.inner_bearing_length, near, 1, near)
+            checks[f"bearing-{i + 1}"] = t.bearing(frame.reaction((seats[i], 0)), b, h, s.inner_bearing_length, near, 1, near, room, True)
     for side, i, overhang in ("left", 0, left), ("right", -1, right):
-        checks[side + "-bearing"] = t.bearing(frame.reaction((seats[i], 0)), b, h, s.bearing_length, spans[i], 1, overhang)
+        checks[side + "-bearing"] = t.bearing(frame.reaction((seats[i], 0)), b, h, s.bearing_length, spans[i], 1, overhang, room, True)
         if overhang:
             checks[side + "-tip"] = max(sag(frame, [(ends[i], 0)], s.overhang_factor * overhang).values())
     return checks

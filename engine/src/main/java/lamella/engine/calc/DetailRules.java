@@ -25,6 +25,7 @@ final class DetailRules {
     private static final Term DIAMETER = term("d", Unit.MM, "Screw diameter");
     private static final Term ANCHORAGE = term("l_ad", Unit.MM, "Anchorage");
     private static final Term STEEL = term("f_u", Unit.MPA, "Strength of the screws");
+    private static final Term ROWS = term("n_r", Unit.NONE, "Rows of screws along the bearing");
     private static final List<Term> HOLE = List.of(
             SHEAR, term("M", Unit.KNM, "Design moment"), WIDTH, DEPTH,
             term("h_d", Unit.MM, "Height of the hole"), term("l_d", Unit.MM, "Its length, or 0 if it is round"));
@@ -52,8 +53,10 @@ final class DetailRules {
                 Rule.of("screwed_bearing", "Screw approvals, recalled",
                         List.of(term("R", Unit.KN, "Design reaction"), WIDTH, term("l_b", Unit.MM, "Bearing length"),
                                 term("l", Unit.M, "Span"), DEPTH, COUNT, DIAMETER, term("l_ad", Unit.MM, "Screw length"), STEEL),
-                        List.of(UTILISATION, term("n_r", Unit.NONE, "Rows of screws along the bearing")),
+                        List.of(UTILISATION, ROWS),
                         DetailRules::screwedBearing),
+                Rule.of("screw_rows", "EN 1995-1-1 table 8.6, recalled", List.of(COUNT, WIDTH, DIAMETER), List.of(ROWS),
+                        at -> at.give(0, Screws.rows(at.working, at.get(0), at.get(1), at.get(2)))).withoutTimber(),
                 Rule.of("screw_width", "EN 1995-1-1 table 8.6, recalled", List.of(COUNT, DIAMETER),
                         List.of(term("b_min", Unit.MM, "Width that the screws need")),
                         at -> at.give(0, Screws.LEAST_WIDTH.of(at.working, at.get(0), at.get(1)))).withoutTimber(),

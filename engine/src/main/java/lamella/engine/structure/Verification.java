@@ -1,5 +1,7 @@
 package lamella.engine.structure;
 
+import lamella.engine.eurocode.FireSection;
+import lamella.engine.eurocode.FireDrawing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -79,6 +81,7 @@ public final class Verification {
     final Analysis analysis;
     final Terms terms;
     private final Sheet sheet;
+    private double drawnInFire;
     private final Situation firstOrder;
 
     private @Nullable Situation fire;
@@ -223,6 +226,7 @@ public final class Verification {
                 most = next != null && (most == null || next.utilisation > most.utilisation) ? next : most;
             }
         }
+        drawSection(most == null ? null : most.site, members[0], most == null ? Fire.BURNT : most.utilisation);
         return most != null && most.utilisation < Fire.BURNT
                 ? most
                 : new Finding(Fire.BURNT, new Scan.Site(members[0], 0, true), check -> {
@@ -230,6 +234,19 @@ public final class Verification {
                     lost(sheet, members[0]);
                     BURNT.is(sheet, Fire.BURNT);
                 });
+    }
+
+    /** Of all the members that are verified, the section that does worst in fire is drawn. */
+    private void drawSection(Scan.@Nullable Site site, int first, double utilisation) {
+        if (sheet.wantsFigures() && utilisation >= drawnInFire) {
+            drawnInFire = utilisation;
+            int member = site == null ? first : site.member();
+            Structure.Rectangle shape = Objects.requireNonNull(shape(member));
+            double depth = site == null ? Math.min(shape.firstDepth(), shape.lastDepth()) : analysis.axes.get(member).depth(site.position());
+            Fire.Sides sides = sides(member) == 4 ? Fire.Sides.FOUR : Fire.Sides.THREE;
+            FireDrawing.offer(sheet, sides, shape.width(), depth,
+                    FireSection.of(Recorder.NONE, shape.timber(), sides, lost(Recorder.NONE, member), shape.width(), depth));
+        }
     }
 
     private @Nullable Finding finding(Station.@Nullable Worst worst, boolean inFire) {
