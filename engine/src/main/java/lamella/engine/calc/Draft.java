@@ -1,5 +1,6 @@
 package lamella.engine.calc;
 
+import lamella.engine.eurocode.FireDrawing;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -67,6 +68,9 @@ final class Draft {
     Drawings drawings;
 
     private boolean combines;
+
+    /** Whether it asks for the section that a fire leaves. */
+    boolean chars;
 
     /** See {@link Script#wordings}. */
     final Map<String, Message> wordings = new HashMap<>();
@@ -215,6 +219,10 @@ final class Draft {
         scope.settings.addAll(settings);
     }
 
+    boolean drawsFire() {
+        return chars || !verifying.isEmpty();
+    }
+
     /** Warns of what was written and has no effect. */
     void warnOfUnused() {
         own.forEach((parameter, place) -> {
@@ -358,11 +366,12 @@ final class Draft {
         Plan plan = structure.plan;
         double checking = verifying.isEmpty() ? 0 : plan.pieces * (15 + 4 * plan.variableCases * plan.variableCases);
         double effort = 0.15 + 0.003 * scope.program.cost() + 0.01 * statements.size() + checking;
-        if (drawings != null || !sketches.drawings.isEmpty()) {
+        if (drawings != null || !sketches.drawings.isEmpty() || drawsFire()) {
             builder.drawings(Stream.of(
                             extended == null ? List.<Drawing>of() : extended.drawings(),
                             drawings == null ? List.<Drawing>of() : drawings.all(),
-                            sketches.drawings)
+                            sketches.drawings,
+                            drawsFire() ? List.of(FireDrawing.SECTION) : List.<Drawing>of())
                     .flatMap(List::stream)
                     .collect(Collectors.toMap(Drawing::key, one -> one, (inherited, own) -> own, LinkedHashMap::new))
                     .values()

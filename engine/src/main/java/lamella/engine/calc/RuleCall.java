@@ -137,6 +137,7 @@ final class RuleCall implements Routine {
                 && !draft.scope.parameters.containsValue(Vibration.DECK)) {
             throw word.refusal("vibration needs the line \"use vibration: 2004\" above it");
         }
+        draft.chars |= rule.name().equals(FireRules.RESIDUAL);
         draft.addSettings("", rule.settings().get(), word);
         List<Typed> arguments = new ArrayList<>();
         int[] operands = new int[rule.arguments().size() + 1];

@@ -1,5 +1,6 @@
 package lamella.engine.calc;
 
+import lamella.engine.eurocode.FireDrawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -64,6 +65,9 @@ final class SheetSolver {
                 sheet.topic("Linked parameters");
                 draft.links.statements().forEach(link -> narrator.enter(link));
             }
+        }
+        if (draft.drawsFire()) {
+            FireDrawing.offerNone(sheet);
         }
         if (draft.base != null) {
             draft.base.solve(sheet);
