@@ -1,24 +1,27 @@
 package lamella.engine;
 
-import java.util.Random;
-import lamella.engine.model.Design;
-import lamella.engine.model.Result;
-import org.junit.jupiter.params.ParameterizedTest;
-import lamella.engine.model.Parameter;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import lamella.engine.model.Status;
-import lamella.engine.model.Quantity;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Map;
+import java.util.Random;
+import lamella.engine.model.Design;
+import lamella.engine.model.Parameter;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Result;
+import lamella.engine.model.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Fire, screws and holes: published figures, closed forms, and which way each setting moves a check. */
 class FireAndScrewsTest {
     private static final int DESIGNS = 150;
 
     private static Result sheet(String lines, String settings) {
-        return Designs.with(Catalogue.sheet("trial", lines).defaults(), settings).evaluate();
+        return Designs.with(Catalogue.sheet("trial", lines).defaults(), settings)
+                .evaluate();
     }
 
     /** The book prints two digits, and carries them forward. */
@@ -57,41 +60,53 @@ class FireAndScrewsTest {
 
     @Test
     void aHeldColumnInFireCarriesItsLoadOnWhatIsLeft() {
-        Result result = Designs.of("column", "fire-time=30 moment=0 buckling-length=0 weak-buckling-length=0").evaluate();
+        Result result = Designs.of("column", "fire-time=30 moment=0 buckling-length=0 weak-buckling-length=0")
+                .evaluate();
         assertThat(result.check("fire")).isCloseTo(0.6 * 150e3 / ((160 - 56) * (280 - 56) * 1.15 * 24), within(1e-12));
     }
 
     @Test
     void givenForcesBurnAtTheirShare() {
-        Result result = Designs.of("spliced-beam", "forces=given moment=400 fire-time=30 fire-share=0.7").evaluate();
+        Result result = Designs.of("spliced-beam", "forces=given moment=400 fire-time=30 fire-share=0.7")
+                .evaluate();
         assertThat(result.check("fire")).isCloseTo(0.7 * 6 * 400e6 / (144 * 1092.0 * 1092 * 1.15 * 28), within(1e-12));
-        Design knee = Designs.of("frame-joint", "forces=given column-axial=0 rafter-axial=0 hinge-height=1600 fire-time=30");
-        assertThat(knee.evaluate().check("fire")).isCloseTo(0.6 * 6 * 436.2e6 / (184 * 1572.0 * 1572 * 1.15 * 28), within(1e-9));
+        Design knee =
+                Designs.of("frame-joint", "forces=given column-axial=0 rafter-axial=0 hinge-height=1600 fire-time=30");
+        assertThat(knee.evaluate().check("fire"))
+                .isCloseTo(0.6 * 6 * 436.2e6 / (184 * 1572.0 * 1572 * 1.15 * 28), within(1e-9));
     }
 
     @Test
     void aPointLoadAtMidspanGivesTheTextbookFigures() {
-        Result result = Designs.of("joist", "dead-load=0 live-load=0 point-load=4 shear-deformation=off vibration=off").evaluate();
+        Result result = Designs.of("joist", "dead-load=0 live-load=0 point-load=4 shear-deformation=off vibration=off")
+                .evaluate();
         assertThat(result.value("design-moment")).isCloseTo(1.5 * 4000 * 4000 / 4, withinPercentage(1e-4));
-        assertThat(result.value("deflection")).isCloseTo(4000 * 64e9 / (48 * 11000 * 75 * Math.pow(220, 3) / 12), withinPercentage(1e-9));
+        assertThat(result.value("deflection"))
+                .isCloseTo(4000 * 64e9 / (48 * 11000 * 75 * Math.pow(220, 3) / 12), withinPercentage(1e-9));
         assertThat(result.value("live-reaction")).isEqualTo(2000);
     }
 
     @Test
     void screwsAreCountedAndWeighed() {
-        Result result = Designs.of("tapered-beam", "apex-screws=2 apex-screw-spacing=500 bearing-screws=3").evaluate();
+        Result result = Designs.of("tapered-beam", "apex-screws=2 apex-screw-spacing=500 bearing-screws=3")
+                .evaluate();
         double length = 2 * 4 * result.value("apex-height") + 6 * 200;
         assertThat(result.value("fastener-count")).isEqualTo(14);
-        assertThat(result.value("steelwork-mass")).isCloseTo(7850e-9 * Math.PI * 2.8 * 2.8 * length, withinPercentage(1e-6));
+        assertThat(result.value("steelwork-mass"))
+                .isCloseTo(7850e-9 * Math.PI * 2.8 * 2.8 * length, withinPercentage(1e-6));
     }
 
     @Test
     void screwsBeyondTheReachOfTheirRuleDoNotHelpANotch() {
         String notch = "notch-depth=70 notch-screws=1 notch-distance=";
         assertThat(Designs.of("joist", notch + 51).evaluate().check("notch"))
-                .isEqualTo(Designs.of("joist", notch + "51 notch-screws=0").evaluate().check("notch"));
+                .isEqualTo(Designs.of("joist", notch + "51 notch-screws=0")
+                        .evaluate()
+                        .check("notch"));
         assertThat(Designs.of("joist", notch + 49).evaluate().check("notch"))
-                .isLessThan(Designs.of("joist", notch + "49 notch-screws=0").evaluate().check("notch"));
+                .isLessThan(Designs.of("joist", notch + "49 notch-screws=0")
+                        .evaluate()
+                        .check("notch"));
     }
 
     /** Each row goes from the milder setting to the harsher. */
@@ -145,7 +160,9 @@ class FireAndScrewsTest {
         Design changed = design;
         for (Parameter parameter : design.model().parameters()) {
             if (parameter instanceof Quantity number
-                    && number.key().matches("(end-|low-|high-)?height|width|.*-load|.*buckling-length|bearing-length|slope|compression|moment")) {
+                    && number.key()
+                            .matches(
+                                    "(end-|low-|high-)?height|width|.*-load|.*buckling-length|bearing-length|slope|compression|moment")) {
                 changed = changed.with(number, design.get(number) * random.nextDouble(0.7, 1.3));
             }
         }

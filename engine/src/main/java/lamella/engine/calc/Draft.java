@@ -1,6 +1,5 @@
 package lamella.engine.calc;
 
-import lamella.engine.eurocode.FireDrawing;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lamella.engine.eurocode.FireDrawing;
 import lamella.engine.eurocode.PartialFactors;
 import lamella.engine.eurocode.Vibration;
 import lamella.engine.formula.Term;

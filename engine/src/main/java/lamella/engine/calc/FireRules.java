@@ -1,14 +1,15 @@
 package lamella.engine.calc;
 
-import lamella.engine.formula.Term;
-import lamella.engine.eurocode.FireSection;
-import lamella.engine.eurocode.Fire;
-import lamella.engine.eurocode.FireDrawing;
-import java.util.List;
-import lamella.engine.quantity.Unit;
 import static lamella.engine.calc.MemberRules.DEPTH;
 import static lamella.engine.calc.MemberRules.WIDTH;
 import static lamella.engine.calc.Rule.term;
+
+import java.util.List;
+import lamella.engine.eurocode.Fire;
+import lamella.engine.eurocode.FireDrawing;
+import lamella.engine.eurocode.FireSection;
+import lamella.engine.formula.Term;
+import lamella.engine.quantity.Unit;
 
 /** The reduced section of EN 1995-1-2, as a sheet calls it. */
 final class FireRules {
@@ -26,22 +27,53 @@ final class FireRules {
 
     static List<Rule> all() {
         return List.of(
-                Rule.of(RESIDUAL, CLAUSE,
-                        List.of(term("t", Unit.MIN, "Time in fire"), term("n", Unit.NONE, "Exposed sides, 3 or 4"), WIDTH, DEPTH),
+                Rule.of(
+                        RESIDUAL,
+                        CLAUSE,
+                        List.of(
+                                term("t", Unit.MIN, "Time in fire"),
+                                term("n", Unit.NONE, "Exposed sides, 3 or 4"),
+                                WIDTH,
+                                DEPTH),
                         List.of(WIDTH_LEFT, DEPTH_LEFT),
                         FireRules::residual),
-                Rule.of("burning", CLAUSE, List.of(MOMENT, WIDTH_LEFT, DEPTH_LEFT, REDUCTION), UTILISATION,
-                        at -> at.give(0, section(at, 1).bending(at.working, at.get(0), at.get(3)))),
-                Rule.of("burning", CLAUSE,
-                        List.of(term("N_fi", Unit.KN, "Compression in fire"), MOMENT,
-                                term("M_z,fi", Unit.KNM, "Weak-axis moment in fire"), WIDTH_LEFT, DEPTH_LEFT, REDUCTION,
-                                term("l_k", Unit.M, "Buckling length"), term("l_ef", Unit.M, "Effective length")),
+                Rule.of(
+                        "burning",
+                        CLAUSE,
+                        List.of(MOMENT, WIDTH_LEFT, DEPTH_LEFT, REDUCTION),
                         UTILISATION,
-                        at -> at.give(0, section(at, 3).member(
-                                at.working, new FireSection.Forces(at.get(0), at.get(1), at.get(2)), at.get(5), at.get(6), at.get(7)))),
-                Rule.of("burning_apex", CLAUSE,
-                        List.of(MOMENT, WIDTH_LEFT, DEPTH_LEFT,
-                                term("k_p", Unit.NONE, "Factor on the stress across the grain"), term("k_vol", Unit.NONE, "Volume factor")),
+                        at -> at.give(0, section(at, 1).bending(at.working, at.get(0), at.get(3)))),
+                Rule.of(
+                        "burning",
+                        CLAUSE,
+                        List.of(
+                                term("N_fi", Unit.KN, "Compression in fire"),
+                                MOMENT,
+                                term("M_z,fi", Unit.KNM, "Weak-axis moment in fire"),
+                                WIDTH_LEFT,
+                                DEPTH_LEFT,
+                                REDUCTION,
+                                term("l_k", Unit.M, "Buckling length"),
+                                term("l_ef", Unit.M, "Effective length")),
+                        UTILISATION,
+                        at -> at.give(
+                                0,
+                                section(at, 3)
+                                        .member(
+                                                at.working,
+                                                new FireSection.Forces(at.get(0), at.get(1), at.get(2)),
+                                                at.get(5),
+                                                at.get(6),
+                                                at.get(7)))),
+                Rule.of(
+                        "burning_apex",
+                        CLAUSE,
+                        List.of(
+                                MOMENT,
+                                WIDTH_LEFT,
+                                DEPTH_LEFT,
+                                term("k_p", Unit.NONE, "Factor on the stress across the grain"),
+                                term("k_vol", Unit.NONE, "Volume factor")),
                         UTILISATION,
                         at -> at.give(0, section(at, 1).splitting(at.working, at.get(0), at.get(3), at.get(4)))));
     }

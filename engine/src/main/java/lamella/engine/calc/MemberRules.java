@@ -51,7 +51,9 @@ final class MemberRules {
     private MemberRules() {}
 
     static List<Rule> all() {
-        return Stream.of(factors(), checks(), FireRules.all(), DetailRules.all()).flatMap(List::stream).toList();
+        return Stream.of(factors(), checks(), FireRules.all(), DetailRules.all())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<Rule> factors() {

@@ -66,7 +66,8 @@ record Rule(
 
     /** A moment, a shear force and the loads of {@code opposed} count by their size; nothing else may be negative. */
     static boolean takesEitherSign(Term argument) {
-        return Set.of("M", "M_ap", "M_fi", "M_z,fi", "V", "G_k", "W_k", "w_G", "w_Q").contains(argument.symbol());
+        return Set.of("M", "M_ap", "M_fi", "M_z,fi", "V", "G_k", "W_k", "w_G", "w_Q")
+                .contains(argument.symbol());
     }
 
     String form() {

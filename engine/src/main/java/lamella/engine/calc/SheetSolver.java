@@ -1,6 +1,5 @@
 package lamella.engine.calc;
 
-import lamella.engine.eurocode.FireDrawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lamella.engine.eurocode.FireDrawing;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Check;
 import lamella.engine.model.Output;

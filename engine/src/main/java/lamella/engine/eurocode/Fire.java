@@ -1,17 +1,17 @@
 package lamella.engine.eurocode;
 
-import lamella.engine.model.Design;
-import lamella.engine.model.Sheet;
-import lamella.engine.model.Check;
-import lamella.engine.model.Remark;
 import lamella.engine.api.Internal;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
 import lamella.engine.material.Family;
+import lamella.engine.model.Check;
 import lamella.engine.model.Choice;
+import lamella.engine.model.Design;
 import lamella.engine.model.Option;
 import lamella.engine.model.Quantity;
+import lamella.engine.model.Remark;
+import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
 
 /** The reduced section of EN 1995-1-2 4.2.2. */
@@ -44,7 +44,8 @@ public final class Fire {
     public static final Choice<Sides> SIDES = Choice.of("fire-sides", "Sides exposed to fire", Sides.THREE)
             .help("With three, a roof or a floor protects one narrow face.");
 
-    public static final Quantity SHARE = Quantity.of("fire-share", "η_fi", "Share of the design forces in fire", Unit.NONE)
+    public static final Quantity SHARE = Quantity.of(
+                    "fire-share", "η_fi", "Share of the design forces in fire", Unit.NONE)
             .slider(0.3, 1, 0.6)
             .atMost(1)
             .help("For forces that are given as design values: 0.6, or 0.7 for storage, by EN 1995-1-2 2.4.2.");
@@ -54,8 +55,8 @@ public final class Fire {
     public static final Formula LOAD =
             Formula.define("Load in fire", "q_fi = g_tot + ψ_2 * q", Unit.KN_PER_M, "EN 1990 6.4.3.3");
 
-    private static final Remark QUASI_PERMANENT =
-            Remark.of("In fire the variable load is taken with ψ_2, and wind not at all. Some annexes take ψ_1, which is larger.");
+    private static final Remark QUASI_PERMANENT = Remark.of(
+            "In fire the variable load is taken with ψ_2, and wind not at all. Some annexes take ψ_1, which is larger.");
     private static final Term RATE = new Term("Charring rate, in a minute", "β_n", Unit.MM, "EN 1995-1-2 table 3.1");
     private static final Formula LOST = Formula.define(
             "Depth that each face loses",

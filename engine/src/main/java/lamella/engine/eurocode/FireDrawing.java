@@ -1,14 +1,15 @@
 package lamella.engine.eurocode;
 
-import lamella.engine.api.Internal;
-import lamella.engine.sketch.Element;
-import lamella.engine.sketch.Point;
 import java.util.ArrayList;
 import java.util.List;
-import lamella.engine.quantity.Unit;
-import lamella.engine.model.Sheet;
-import lamella.engine.sketch.Tag;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Drawing;
+import lamella.engine.model.Sheet;
+import lamella.engine.quantity.Unit;
+import lamella.engine.sketch.Element;
+import lamella.engine.sketch.Point;
+import lamella.engine.sketch.Tag;
+
 /** The section that a fire leaves, within the one that was built. */
 @Internal
 public final class FireDrawing {
@@ -40,7 +41,8 @@ public final class FireDrawing {
             parts.add(Element.rectangle(Element.Fill.CONCRETE, -width / 8, depth, 1.25 * width, depth / 16));
         }
         if (left.isBurnt()) {
-            parts.add(new Element.Caption(new Point(width, depth / 2), Element.Side.RIGHT, "The section has burnt away."));
+            parts.add(new Element.Caption(
+                    new Point(width, depth / 2), Element.Side.RIGHT, "The section has burnt away."));
             return parts;
         }
         double lost = (width - left.width()) / 2;
@@ -49,7 +51,10 @@ public final class FireDrawing {
                 new Element.Dimension(
                         new Point(lost, 0), new Point(width - lost, 0), -1, new Tag("b_fi", left.width(), Unit.MM)),
                 new Element.Dimension(
-                        new Point(width, lost), new Point(width, lost + left.depth()), -1, new Tag("h_fi", left.depth(), Unit.MM))));
+                        new Point(width, lost),
+                        new Point(width, lost + left.depth()),
+                        -1,
+                        new Tag("h_fi", left.depth(), Unit.MM))));
         return parts;
     }
 }

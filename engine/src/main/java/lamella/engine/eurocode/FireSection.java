@@ -1,11 +1,12 @@
 package lamella.engine.eurocode;
 
 import lamella.engine.api.Internal;
-import lamella.engine.formula.Term;
-import lamella.engine.quantity.Unit;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
 import lamella.engine.material.StrengthClass;
+import lamella.engine.quantity.Unit;
+
 /**
  * What a fire leaves of a rectangle, and its checks, by EN 1995-1-2 4.2.2. k_mod and γ_M are 1. k_fi raises strength and
  * stiffness alike, so it drops out of every slenderness.
@@ -15,36 +16,47 @@ public record FireSection(StrengthClass timber, double width, double depth) {
     private static final String CLAUSE = "EN 1995-1-2 4.2.2";
     private static final Formula WIDTH =
             Formula.define("Width that is left", "b_fi = max(0, b - 2 * d_ef)", Unit.MM, CLAUSE);
-    private static final Formula DEPTH = Formula.define("Height that is left", "h_fi = max(0, h - d_ef)", Unit.MM, CLAUSE);
+    private static final Formula DEPTH =
+            Formula.define("Height that is left", "h_fi = max(0, h - d_ef)", Unit.MM, CLAUSE);
     private static final Formula DEPTH_ALL_ROUND = WIDTH.as("Height that is left", "b_fi", "h_fi", "b", "h");
     private static final Term GONE = new Term("Utilisation", "η", Unit.NONE, CLAUSE).by("The section has burnt away.");
     private static final Formula BENT = Formula.define(
             "Utilisation", "η = min(10, 6 * M_fi / (b_fi * h_fi^2 * k_red * k_fi * f_m,k))", Unit.NONE, CLAUSE);
     private static final Formula STRONG = Formula.define(
             "Share of the bending strength",
-            "η_y,fi = 6 * M_fi / (b_fi * h_fi^2 * k_red * k_fi * f_m,k)", Unit.NONE, CLAUSE);
+            "η_y,fi = 6 * M_fi / (b_fi * h_fi^2 * k_red * k_fi * f_m,k)",
+            Unit.NONE,
+            CLAUSE);
     private static final Formula WEAK = Formula.define(
             "The same about the weak axis",
-            "η_z,fi = 6 * M_z,fi / (h_fi * b_fi^2 * k_red * k_fi * f_m,k)", Unit.NONE, CLAUSE);
+            "η_z,fi = 6 * M_z,fi / (h_fi * b_fi^2 * k_red * k_fi * f_m,k)",
+            Unit.NONE,
+            CLAUSE);
     private static final Formula PRESSED = Formula.define(
             "Share of the compression strength", "η_c,fi = N_fi / (b_fi * h_fi * k_fi * f_c,0,k)", Unit.NONE, CLAUSE);
     private static final Formula PULLED = Formula.define(
             "Share of the tension strength", "η_t,fi = -N_fi / (b_fi * h_fi * k_fi * f_t,0,k)", Unit.NONE, CLAUSE);
     private static final Formula IN_TENSION = Formula.define(
             "Utilisation",
-            "η = min(10, max(η_t,fi + η_y,fi, η_y,fi / k_crit,fi))", Unit.NONE, "EN 1995-1-1 (6.17), (6.33)");
+            "η = min(10, max(η_t,fi + η_y,fi, η_y,fi / k_crit,fi))",
+            Unit.NONE,
+            "EN 1995-1-1 (6.17), (6.33)");
     private static final Formula BUCKLED = Formula.define(
             "Buckling in fire",
             "η_b,fi = max(η_c,fi / k_c,y,fi + η_y,fi + 0.7 * η_z,fi, η_c,fi / k_c,z,fi + 0.7 * η_y,fi + η_z,fi)",
-            Unit.NONE, "EN 1995-1-1 (6.23), (6.24)");
+            Unit.NONE,
+            "EN 1995-1-1 (6.23), (6.24)");
     private static final Formula HELD = Formula.define("Utilisation", "η = min(10, η_b,fi)", Unit.NONE, CLAUSE);
     private static final Formula TWISTED = Formula.define(
             "Utilisation",
             "η = min(10, max(η_b,fi, η_y,fi / k_crit,fi, (η_y,fi / k_crit,fi)^2 + η_c,fi / k_c,z,fi))",
-            Unit.NONE, "EN 1995-1-1 (6.33), (6.35)");
+            Unit.NONE,
+            "EN 1995-1-1 (6.33), (6.35)");
     private static final Formula SPLIT = Formula.define(
             "Utilisation",
-            "η = min(10, 6 * k_p * M_fi / (b_fi * h_fi^2 * 1.4 * k_vol * k_fi * f_t,90,k))", Unit.NONE, "EN 1995-1-1 (6.50), (6.54)");
+            "η = min(10, 6 * k_p * M_fi / (b_fi * h_fi^2 * 1.4 * k_vol * k_fi * f_t,90,k))",
+            Unit.NONE,
+            "EN 1995-1-1 (6.50), (6.54)");
     private static final Term NO_WEAK = new Term("The same about the weak axis", "η_z,fi", Unit.NONE, CLAUSE);
 
     /** After each exposed face has lost {@code lost}. */
@@ -104,7 +116,10 @@ public record FireSection(StrengthClass timber, double width, double depth) {
         double strong = STRONG.of(working, Math.abs(forces.moment), width, depth, reduction, kFi, timber.fm());
         if (forces.axial <= 0 && forces.weakMoment == 0) {
             return IN_TENSION.of(
-                    working, PULLED.of(working, forces.axial, width, depth, kFi, timber.ft0()), strong, lateral(working, sideways));
+                    working,
+                    PULLED.of(working, forces.axial, width, depth, kFi, timber.ft0()),
+                    strong,
+                    lateral(working, sideways));
         }
         double weak = forces.weakMoment == 0
                 ? NO_WEAK.is(working, 0)
@@ -122,8 +137,14 @@ public record FireSection(StrengthClass timber, double width, double depth) {
         Recorder named = !working.recording()
                 ? working
                 : working.renaming(
-                        "λ", "λ_" + axis + ",fi", "λ_rel", "λ_rel," + axis + ",fi",
-                        "k", "k_" + axis + ",fi", "k_c", "k_c," + axis + ",fi");
+                        "λ",
+                        "λ_" + axis + ",fi",
+                        "λ_rel",
+                        "λ_rel," + axis + ",fi",
+                        "k",
+                        "k_" + axis + ",fi",
+                        "k_c",
+                        "k_c," + axis + ",fi");
         return Buckling.factor(named, timber, Buckling.SLENDERNESS.of(named, length, side), 0);
     }
 

@@ -1,15 +1,17 @@
 package lamella.engine.eurocode;
 
-import lamella.engine.formula.Recorder;
 import lamella.engine.api.Internal;
-import lamella.engine.formula.Term;
-import lamella.engine.quantity.Unit;
 import lamella.engine.formula.Formula;
+import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
 import lamella.engine.material.Family;
+import lamella.engine.quantity.Unit;
+
 /** A square notch in the underside of a beam at its support, EN 1995-1-1 6.5.2. */
 @Internal
 public final class Notch {
-    public static final Formula SHARE = Formula.define("Share that is left", "α = h_ef / h", Unit.NONE, "EN 1995-1-1 6.5.2");
+    public static final Formula SHARE =
+            Formula.define("Share that is left", "α = h_ef / h", Unit.NONE, "EN 1995-1-1 6.5.2");
     public static final Formula STRESS =
             Formula.define("Shear stress at the notch", "τ_n,d = 1.5 * V / (b * h_ef)", Unit.MPA, "EN 1995-1-1 (6.60)");
     public static final Formula RATIO = SectionChecks.ratio("τ_n,d / (k_cr * k_v * f_v,d)", "(6.60)");
@@ -22,7 +24,8 @@ public final class Notch {
     private static final Formula FACTOR = Formula.define(
             "Notch factor",
             "k_v = min(1, k_n / (sqrt(h / 1 [mm]) * (sqrt(α * (1 - α)) + 0.8 * x_n / h * sqrt(1 / α - α^2))))",
-            Unit.NONE, "EN 1995-1-1 (6.62)");
+            Unit.NONE,
+            "EN 1995-1-1 (6.62)");
 
     private Notch() {}
 

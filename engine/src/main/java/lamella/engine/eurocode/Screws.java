@@ -1,13 +1,14 @@
 package lamella.engine.eurocode;
 
 import lamella.engine.api.Internal;
-import lamella.engine.model.Quantity;
-import lamella.engine.model.Stock;
 import lamella.engine.formula.Basis;
-import lamella.engine.quantity.Unit;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.material.StrengthClass;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Stock;
+import lamella.engine.quantity.Unit;
+
 /**
  * Fully threaded screws at right angles to the grain, EN 1995-1-1 8.7.2.
  *
@@ -31,21 +32,29 @@ public record Screws(StrengthClass timber, double kMod, double gammaM, double di
 
     private static final String CODE = "EN 1995-1-1 ";
     private static final String PRACTICE = "Screw approvals";
-    private static final Formula CORE =
-            Formula.define("Core diameter", "d_1 = 0.6 * d", Unit.MM, CODE + "8.7.2(4)").marked(Basis.RECALLED);
-    private static final Formula STEEL =
-            Formula.define("Resistance of the core", "N_pl = f_u * π * d_1^2 / 4", Unit.KN, PRACTICE).marked(Basis.RECALLED);
+    private static final Formula CORE = Formula.define("Core diameter", "d_1 = 0.6 * d", Unit.MM, CODE + "8.7.2(4)")
+            .marked(Basis.RECALLED);
+    private static final Formula STEEL = Formula.define(
+                    "Resistance of the core", "N_pl = f_u * π * d_1^2 / 4", Unit.KN, PRACTICE)
+            .marked(Basis.RECALLED);
     private static final Formula PARAMETER = Formula.define(
                     "Withdrawal strength", "f_ax,k = 0.52 * ρ_k^0.8 / (d^0.5 * l_ad^0.1)", Unit.MPA, CODE + "(8.39)")
             .empirical(Unit.MPA, Unit.KG_PER_M3, Unit.MM, Unit.MM);
     private static final Formula WITHDRAWAL = Formula.define(
-                    "Withdrawal of one screw", "F_ax,k = f_ax,k * d * l_ad * min(1, d / 8 [mm])", Unit.KN, CODE + "(8.38), (8.40)")
+                    "Withdrawal of one screw",
+                    "F_ax,k = f_ax,k * d * l_ad * min(1, d / 8 [mm])",
+                    Unit.KN,
+                    CODE + "(8.38), (8.40)")
             .marked(Basis.RECALLED);
     private static final Formula PULLED = Formula.define(
-            "Design resistance of one screw", "F_ax,d = min(k_mod * F_ax,k / γ_M,c, N_pl / 1.25)", Unit.KN, CODE + "8.7.2");
+            "Design resistance of one screw",
+            "F_ax,d = min(k_mod * F_ax,k / γ_M,c, N_pl / 1.25)",
+            Unit.KN,
+            CODE + "8.7.2");
     private static final Formula ROW =
             Formula.define("Design resistance of the screws", "R_ax,d = n^0.9 * F_ax,d", Unit.KN, CODE + "(8.41)");
-    private static final Formula RATIO = Formula.define("Utilisation", "η = F_t,90 / R_ax,d", Unit.NONE, CODE + "8.7.2");
+    private static final Formula RATIO =
+            Formula.define("Utilisation", "η = F_t,90 / R_ax,d", Unit.NONE, CODE + "8.7.2");
 
     /** What a row in an apex carries. */
     public static final Formula IN_APEX =
@@ -68,12 +77,14 @@ public record Screws(StrengthClass timber, double kMod, double gammaM, double di
             recalled("Auxiliary factor", "φ_s = 0.5 * (1 + 0.49 * (λ_s - 0.2) + λ_s^2)", Unit.NONE);
     private static final Formula PUSHED = recalled(
             "Design resistance of one screw",
-            "F_c,d = min(k_mod * F_ax,k / γ_M,c, min(1, 1 / (φ_s + sqrt(φ_s^2 - λ_s^2))) * N_pl / 1.1)", Unit.KN);
-    private static final Formula ROWS = recalled(
-            "Rows of screws along the bearing", "n_r = ceil(n / max(1, floor((b / d - 3) / 5)))", Unit.NONE);
+            "F_c,d = min(k_mod * F_ax,k / γ_M,c, min(1, 1 / (φ_s + sqrt(φ_s^2 - λ_s^2))) * N_pl / 1.1)",
+            Unit.KN);
+    private static final Formula ROWS =
+            recalled("Rows of screws along the bearing", "n_r = ceil(n / max(1, floor((b / d - 3) / 5)))", Unit.NONE);
     private static final Formula SPREAD = recalled(
             "Length that is loaded at the screws' tips",
-            "l_2 = l_ad + (n_r - 1) * l_b / n_r + min(l_ad, l_b / (2 * n_r))", Unit.MM);
+            "l_2 = l_ad + (n_r - 1) * l_b / n_r + min(l_ad, l_b / (2 * n_r))",
+            Unit.MM);
     private static final Formula TIMBER = Formula.define(
             "Resistance of the timber alone", "R_90,d = k_c,90 * b * l_b,ef * f_c,90,d", Unit.KN, CODE + "(6.3)");
     private static final Formula SUPPORTED =
@@ -86,7 +97,8 @@ public record Screws(StrengthClass timber, double kMod, double gammaM, double di
     public Row pulled(Recorder working, double force, double count, double anchorage) {
         double parameter = PARAMETER.of(working, timber.rhoK(), diameter, anchorage);
         double withdrawal = WITHDRAWAL.of(working, parameter, diameter, anchorage);
-        double one = PULLED.of(working, kMod, withdrawal, gammaM, STEEL.of(working, strength, CORE.of(working, diameter)));
+        double one =
+                PULLED.of(working, kMod, withdrawal, gammaM, STEEL.of(working, strength, CORE.of(working, diameter)));
         double all = ROW.of(working, count, one);
         return new Row(RATIO.of(working, force, all), all, withdrawal, parameter);
     }
@@ -98,7 +110,8 @@ public record Screws(StrengthClass timber, double kMod, double gammaM, double di
         double core = CORE.of(working, diameter);
         double steel = STEEL.of(working, strength, core);
         double slenderness = SLENDERNESS.of(working, steel, BEDDING.of(working, diameter, timber.rhoK()), core);
-        double one = PUSHED.of(working, kMod, withdrawal, gammaM, AUXILIARY.of(working, slenderness), slenderness, steel);
+        double one =
+                PUSHED.of(working, kMod, withdrawal, gammaM, AUXILIARY.of(working, slenderness), slenderness, steel);
         double spread = SPREAD.of(working, length, rows(working, count, seat.width, diameter), seat.length);
         double alone = TIMBER.of(working, seat.factor, seat.width, seat.contact, seat.strength);
         return SUPPORTED.of(working, reaction, alone, count, one, seat.width, spread, seat.strength);

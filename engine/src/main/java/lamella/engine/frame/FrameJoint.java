@@ -1,7 +1,5 @@
 package lamella.engine.frame;
 
-import lamella.engine.eurocode.Fire;
-import lamella.engine.eurocode.FireDrawing;
 import static lamella.engine.frame.Inputs.ANGLE_SHEAR;
 import static lamella.engine.frame.Inputs.COLUMN_AXIAL;
 import static lamella.engine.frame.Inputs.COLUMN_HEIGHT;
@@ -42,6 +40,8 @@ import static lamella.engine.frame.Outputs.WALL_MOMENT;
 
 import lamella.engine.eurocode.Deflections;
 import lamella.engine.eurocode.Edition;
+import lamella.engine.eurocode.Fire;
+import lamella.engine.eurocode.FireDrawing;
 import lamella.engine.eurocode.Grade;
 import lamella.engine.eurocode.LateralBuckling;
 import lamella.engine.eurocode.LoadDuration;
@@ -99,8 +99,11 @@ public final class FrameJoint {
                     "The joint's formulas are reconstructed from the thesis's text.",
                     "The hinges' steelwork, bearing and the insert itself are not checked.")
             .limits(design -> !Fire.isChecked(design), "Fire is not checked.")
-            .limits(Fire::isChecked, "In fire the finger joints, the hinges and shear are not checked, and whatever holds the frame sideways must last as long.")
-            .limits(design -> Fire.isChecked(design) && design.meets(ForceSource.FROM_USER),
+            .limits(
+                    Fire::isChecked,
+                    "In fire the finger joints, the hinges and shear are not checked, and whatever holds the frame sideways must last as long.")
+            .limits(
+                    design -> Fire.isChecked(design) && design.meets(ForceSource.FROM_USER),
                     "With given forces, fire is checked only where they act, and without lateral buckling.")
             .formerly(
                     1,
@@ -175,7 +178,8 @@ public final class FrameJoint {
                     HINGE_SHEAR,
                     KNEE_SHEAR,
                     Deflections.INSTANT_CHECK.when(ForceSource.FROM_LOADS),
-                    Deflections.FINAL_CHECK.when(ForceSource.FROM_LOADS), Fire.CHECK.when(DesignCode.BY_EUROCODE))
+                    Deflections.FINAL_CHECK.when(ForceSource.FROM_LOADS),
+                    Fire.CHECK.when(DesignCode.BY_EUROCODE))
             .values(
                     ALPHA,
                     ANGLE_FACTOR,
@@ -196,7 +200,11 @@ public final class FrameJoint {
                     WALL_MOMENT,
                     Outputs.FOOT_VERTICAL,
                     Outputs.FOOT_THRUST,
-                    Outputs.FOOT_UPLIFT, Outputs.DEAD_REACTION, Outputs.LIVE_REACTION, Outputs.WIND_REACTION, Outputs.SUCTION_REACTION,
+                    Outputs.FOOT_UPLIFT,
+                    Outputs.DEAD_REACTION,
+                    Outputs.LIVE_REACTION,
+                    Outputs.WIND_REACTION,
+                    Outputs.SUCTION_REACTION,
                     Deflections.INSTANT.when(ForceSource.FROM_LOADS),
                     Deflections.FINAL.when(ForceSource.FROM_LOADS),
                     Outputs.SWAY,
@@ -219,7 +227,8 @@ public final class FrameJoint {
                     Diagrams.MOMENTS,
                     Diagrams.AXIAL,
                     Diagrams.SHEAR,
-                    Diagrams.DEFLECTED, FireDrawing.SECTION)
+                    Diagrams.DEFLECTED,
+                    FireDrawing.SECTION)
             .leading(HEIGHT, JointedGlulam.GRADE, INSERT, WIDTH, Roof.SPACING)
             .effort(design -> design.option(ForceSource.PARAMETER) == ForceSource.GIVEN
                     ? 0.3

@@ -1,7 +1,5 @@
 package lamella.engine.frame;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.Arrays;
 import static lamella.engine.frame.Inputs.RESTRAINTS;
 import static lamella.engine.frame.Outputs.COLUMN;
 import static lamella.engine.frame.Outputs.DESIGN_MOMENT;
@@ -15,6 +13,8 @@ import static lamella.engine.frame.Outputs.OPENING;
 import static lamella.engine.frame.Outputs.RAFTER;
 import static lamella.engine.frame.Outputs.SAWN_FACE;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
 import lamella.engine.eurocode.LateralBuckling;
 import lamella.engine.formula.Recorder;
@@ -260,7 +260,8 @@ final class LoadedFrame {
                 FOOT_THRUST, Math.abs(thrust.of(sheet, cases.footInward, "Largest thrust at a foot", "T", Unit.KN)));
         sheet.value(Outputs.DEAD_REACTION, cases.footUp[LoadCases.DEAD]);
         sheet.value(Outputs.LIVE_REACTION, cases.footUp[LoadCases.FIRST_SNOW]);
-        DoubleSummaryStatistics blown = Arrays.stream(cases.footUp, LoadCases.FIRST_WIND, cases.count()).summaryStatistics();
+        DoubleSummaryStatistics blown =
+                Arrays.stream(cases.footUp, LoadCases.FIRST_WIND, cases.count()).summaryStatistics();
         sheet.value(Outputs.WIND_REACTION, Math.max(0, blown.getMax()));
         sheet.value(Outputs.SUCTION_REACTION, Math.max(0, -blown.getMin()));
         LoadCombination lightest = combinations.extreme(cases.footUp, -1);

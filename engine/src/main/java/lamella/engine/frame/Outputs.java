@@ -52,10 +52,14 @@ final class Outputs {
         return Value.of(key, symbol, label, unit).when(ForceSource.FROM_LOADS);
     }
 
-    static final Value DEAD_REACTION = Value.of("dead-reaction", "R_G", "Reaction from dead load", Unit.KN).when(ForceSource.FROM_LOADS);
-    static final Value LIVE_REACTION = Value.of("live-reaction", "R_Q", "Reaction from variable load", Unit.KN).when(ForceSource.FROM_LOADS);
-    static final Value WIND_REACTION = Value.of("wind-reaction", "R_W", "Reaction from wind pressure", Unit.KN).when(ForceSource.FROM_LOADS);
-    static final Value SUCTION_REACTION = Value.of("suction-reaction", "R_S", "Uplift from wind suction", Unit.KN).when(ForceSource.FROM_LOADS);
+    static final Value DEAD_REACTION =
+            Value.of("dead-reaction", "R_G", "Reaction from dead load", Unit.KN).when(ForceSource.FROM_LOADS);
+    static final Value LIVE_REACTION = Value.of("live-reaction", "R_Q", "Reaction from variable load", Unit.KN)
+            .when(ForceSource.FROM_LOADS);
+    static final Value WIND_REACTION = Value.of("wind-reaction", "R_W", "Reaction from wind pressure", Unit.KN)
+            .when(ForceSource.FROM_LOADS);
+    static final Value SUCTION_REACTION = Value.of("suction-reaction", "R_S", "Uplift from wind suction", Unit.KN)
+            .when(ForceSource.FROM_LOADS);
 
     private Outputs() {}
 }

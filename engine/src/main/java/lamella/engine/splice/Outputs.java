@@ -27,8 +27,8 @@ final class Outputs {
 
     static final Value DEAD_REACTION =
             Value.of("dead-reaction", "R_G", "Reaction from dead load", Unit.KN).when(ForceSource.FROM_LOADS);
-    static final Value LIVE_REACTION =
-            Value.of("live-reaction", "R_Q", "Reaction from variable load", Unit.KN).when(ForceSource.FROM_LOADS);
+    static final Value LIVE_REACTION = Value.of("live-reaction", "R_Q", "Reaction from variable load", Unit.KN)
+            .when(ForceSource.FROM_LOADS);
 
     private Outputs() {}
 }

@@ -1,7 +1,5 @@
 package lamella.engine.splice;
 
-import lamella.engine.eurocode.Fire;
-import lamella.engine.eurocode.FireDrawing;
 import static lamella.engine.splice.Inputs.AXIAL;
 import static lamella.engine.splice.Inputs.HEIGHT;
 import static lamella.engine.splice.Inputs.MOMENT;
@@ -24,6 +22,8 @@ import static lamella.engine.splice.Outputs.SHEAR_STRESS;
 import static lamella.engine.splice.Outputs.SUPPORT_SHEAR;
 
 import lamella.engine.eurocode.Deflections;
+import lamella.engine.eurocode.Fire;
+import lamella.engine.eurocode.FireDrawing;
 import lamella.engine.eurocode.LateralBuckling;
 import lamella.engine.eurocode.LoadDuration;
 import lamella.engine.eurocode.PartialFactors;
@@ -68,8 +68,12 @@ public final class SplicedBeam {
                     "The span is taken as the buckling length in the beam's plane.")
             .limits("Bearings and vibration are not checked.")
             .limits(design -> !Fire.isChecked(design), "Fire is not checked.")
-            .limits(Fire::isChecked, "In fire the finger joint is not checked, only the full section.", "In fire, shear and bearing are not checked, and whatever holds the beam sideways must last as long.")
-            .limits(design -> Fire.isChecked(design) && design.meets(ForceSource.FROM_USER),
+            .limits(
+                    Fire::isChecked,
+                    "In fire the finger joint is not checked, only the full section.",
+                    "In fire, shear and bearing are not checked, and whatever holds the beam sideways must last as long.")
+            .limits(
+                    design -> Fire.isChecked(design) && design.meets(ForceSource.FROM_USER),
                     "With given forces, fire is checked only where they act, and without lateral buckling.")
             .formerly(
                     1, Inputs.RESTRAINTS, "0 m", "Lateral buckling is not checked, because the restraint spacing is 0.")
@@ -108,7 +112,8 @@ public final class SplicedBeam {
                     SUPPORT_SHEAR,
                     LateralBuckling.CHECK.when(ForceSource.FROM_LOADS).when(DesignCode.BY_EUROCODE),
                     Deflections.INSTANT_CHECK.when(ForceSource.FROM_LOADS),
-                    Deflections.FINAL_CHECK.when(ForceSource.FROM_LOADS), Fire.CHECK.when(DesignCode.BY_EUROCODE))
+                    Deflections.FINAL_CHECK.when(ForceSource.FROM_LOADS),
+                    Fire.CHECK.when(DesignCode.BY_EUROCODE))
             .values(
                     JOINT_MOMENT,
                     JOINT_SHEAR_FORCE,
@@ -117,7 +122,9 @@ public final class SplicedBeam {
                     SHEAR_STRESS,
                     DESIGN_LOAD,
                     DESIGN_MOMENT,
-                    DESIGN_SHEAR, Outputs.DEAD_REACTION, Outputs.LIVE_REACTION,
+                    DESIGN_SHEAR,
+                    Outputs.DEAD_REACTION,
+                    Outputs.LIVE_REACTION,
                     Deflections.INSTANT.when(ForceSource.FROM_LOADS),
                     Deflections.FINAL.when(ForceSource.FROM_LOADS),
                     Takeoff.VOLUME,

@@ -1,7 +1,5 @@
 package lamella.engine.structure;
 
-import lamella.engine.eurocode.FireSection;
-import lamella.engine.eurocode.FireDrawing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,6 +17,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lamella.engine.eurocode.Buckling;
 import lamella.engine.eurocode.Fire;
+import lamella.engine.eurocode.FireDrawing;
+import lamella.engine.eurocode.FireSection;
 import lamella.engine.eurocode.Grade;
 import lamella.engine.eurocode.PartialFactors;
 import lamella.engine.formula.Basis;
@@ -242,10 +242,17 @@ public final class Verification {
             drawnInFire = utilisation;
             int member = site == null ? first : site.member();
             Structure.Rectangle shape = Objects.requireNonNull(shape(member));
-            double depth = site == null ? Math.min(shape.firstDepth(), shape.lastDepth()) : analysis.axes.get(member).depth(site.position());
+            double depth = site == null
+                    ? Math.min(shape.firstDepth(), shape.lastDepth())
+                    : analysis.axes.get(member).depth(site.position());
             Fire.Sides sides = sides(member) == 4 ? Fire.Sides.FOUR : Fire.Sides.THREE;
-            FireDrawing.offer(sheet, sides, shape.width(), depth,
-                    FireSection.of(Recorder.NONE, shape.timber(), sides, lost(Recorder.NONE, member), shape.width(), depth));
+            FireDrawing.offer(
+                    sheet,
+                    sides,
+                    shape.width(),
+                    depth,
+                    FireSection.of(
+                            Recorder.NONE, shape.timber(), sides, lost(Recorder.NONE, member), shape.width(), depth));
         }
     }
 

@@ -1,6 +1,5 @@
 package lamella.engine.tapered;
 
-import java.util.stream.Stream;
 import static lamella.engine.tapered.Inputs.BEARING_LENGTH;
 import static lamella.engine.tapered.Inputs.END_HEIGHT;
 import static lamella.engine.tapered.Inputs.LAMELLA;
@@ -13,6 +12,7 @@ import static lamella.engine.tapered.Inputs.WIDTH;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lamella.engine.load.Roof;
 import lamella.engine.model.Drawing;
 import lamella.engine.model.Sheet;
@@ -54,7 +54,8 @@ final class Drawings {
     }
 
     private List<Element> screwed(List<Element> parts, boolean whole) {
-        return Stream.concat(parts.stream(), Reinforcement.drawn(sheet, shape, whole).stream()).toList();
+        return Stream.concat(parts.stream(), Reinforcement.drawn(sheet, shape, whole).stream())
+                .toList();
     }
 
     private List<Element> beam() {

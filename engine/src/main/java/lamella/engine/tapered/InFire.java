@@ -1,18 +1,20 @@
 package lamella.engine.tapered;
 
-import lamella.engine.formula.Recorder;
 import lamella.engine.eurocode.Deflections;
-import lamella.engine.formula.Term;
-import lamella.engine.eurocode.TaperedEdge;
 import lamella.engine.eurocode.Fire;
-import lamella.engine.eurocode.FireSection;
 import lamella.engine.eurocode.FireDrawing;
-import lamella.engine.quantity.Unit;
-import lamella.engine.model.Sheet;
+import lamella.engine.eurocode.FireSection;
+import lamella.engine.eurocode.TaperedEdge;
 import lamella.engine.formula.Formula;
+import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
+import lamella.engine.model.Sheet;
+import lamella.engine.quantity.Unit;
+
 /** The beam's bending, lateral buckling and apex on the section that a fire leaves. */
 final class InFire {
-    private static final Term CRITICAL = new Term("Most utilised section, from the end", "x_fi", Unit.M, "Where M / W is largest");
+    private static final Term CRITICAL =
+            new Term("Most utilised section, from the end", "x_fi", Unit.M, "Where M / W is largest");
     private static final Term DEPTH = new Term("Depth there", "h", Unit.MM, "Geometry");
     private static final Term MOMENT = new Term("Moment in fire", "M_fi", Unit.KNM, "Statics");
     private static final Term LENGTH = new Term("Effective length", "l_ef", Unit.M, "EN 1995-1-1 6.3.3");
@@ -20,8 +22,8 @@ final class InFire {
             "Factor on the bending strength", "k_red = min(k_m,α, k_crit,fi)", Unit.NONE, "EN 1995-1-1 (6.33), (6.38)");
     private static final Formula AT_APEX =
             Formula.define("Factor on the bending strength", "k_red = 1 / k_l", Unit.NONE, "EN 1995-1-1 (6.42)");
-    private static final Formula ACROSS =
-            Formula.define("Factor on the stress across the grain", "k_p = 0.2 * tan(α)", Unit.NONE, "EN 1995-1-1 (6.56)");
+    private static final Formula ACROSS = Formula.define(
+            "Factor on the stress across the grain", "k_p = 0.2 * tan(α)", Unit.NONE, "EN 1995-1-1 (6.56)");
 
     private final Sheet sheet;
     private final Shape shape;
@@ -65,8 +67,11 @@ final class InFire {
         sheet.topic(Fire.CHECK, "Critical section");
         double lateral = left(sheet.renaming("h", "h_ap"), shape.apexHeight())
                 .lateral(sheet, LENGTH.is(sheet, Reductions.unbraced(Recorder.NONE, sheet, shape)));
-        double x = CRITICAL.is(sheet, shape.length() * (2 * shape.supportHeight() - shape.endHeight() - shallower)
-                / (2 * (shape.apexHeight() - shallower)));
+        double x = CRITICAL.is(
+                sheet,
+                shape.length()
+                        * (2 * shape.supportHeight() - shape.endHeight() - shallower)
+                        / (2 * (shape.apexHeight() - shallower)));
         FireSection section = left(sheet, DEPTH.is(sheet, shape.heightAt(x)));
         FireDrawing.offer(sheet, sides, shape.width(), shape.heightAt(x), section);
         sheet.check(Fire.CHECK, section.bending(sheet, moment(x), IN_SPAN.of(sheet, edge(false), lateral)));
@@ -80,7 +85,8 @@ final class InFire {
         sheet.check(Fire.CHECK, section.bending(sheet, moment, AT_APEX.of(sheet, cold.apexBending())));
         if (sheet.get(Reinforcement.IN_APEX) == 0) {
             sheet.topic(Fire.CHECK, "Apex, across the grain");
-            sheet.check(Fire.CHECK, section.splitting(sheet, moment, ACROSS.of(sheet, shape.slope()), cold.apexVolume()));
+            sheet.check(
+                    Fire.CHECK, section.splitting(sheet, moment, ACROSS.of(sheet, shape.slope()), cold.apexVolume()));
         }
     }
 

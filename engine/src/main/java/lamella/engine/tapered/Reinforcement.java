@@ -1,35 +1,40 @@
 package lamella.engine.tapered;
 
-import lamella.engine.model.Quantity;
-import lamella.engine.model.Stock;
-import lamella.engine.formula.Basis;
-import lamella.engine.model.Takeoff;
-import java.util.List;
-import lamella.engine.quantity.Unit;
-import lamella.engine.model.Sheet;
+import static lamella.engine.tapered.Inputs.BEARING_LENGTH;
+
 import java.util.ArrayList;
-import lamella.engine.model.Remark;
-import lamella.engine.eurocode.Strengths;
-import lamella.engine.formula.Term;
-import lamella.engine.formula.Recorder;
-import lamella.engine.sketch.Element;
-import lamella.engine.sketch.Point;
+import java.util.List;
 import lamella.engine.eurocode.PartialFactors;
 import lamella.engine.eurocode.Screws;
+import lamella.engine.eurocode.Strengths;
+import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
-import static lamella.engine.tapered.Inputs.BEARING_LENGTH;
+import lamella.engine.formula.Recorder;
+import lamella.engine.formula.Term;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Remark;
+import lamella.engine.model.Sheet;
+import lamella.engine.model.Stock;
+import lamella.engine.model.Takeoff;
+import lamella.engine.quantity.Unit;
+import lamella.engine.sketch.Element;
+import lamella.engine.sketch.Point;
 
 /** The screws in the apex and over the supports. */
 final class Reinforcement {
     static final Quantity IN_APEX = Quantity.of("apex-screws", "n_a", "Screws in each row of the apex", Unit.NONE)
-            .slider(0, 4, 0).atLeast(0).whole()
+            .slider(0, 4, 0)
+            .atLeast(0)
+            .whole()
             .help("Side by side, through the whole depth; 0 for none.");
     static final Quantity SPACING = Quantity.of("apex-screw-spacing", "a_1", "Spacing of the rows", Unit.MM)
             .slider(250, 1000, 400)
             .stocked(Stock.multiplesOf(10, "whole centimetres"))
             .help("Along the beam, from 250 mm to 0.75 times the depth.");
     static final Quantity AT_BEARING = Quantity.of("bearing-screws", "n_b", "Screws at each bearing", Unit.NONE)
-            .slider(0, 12, 0).atLeast(0).whole()
+            .slider(0, 12, 0)
+            .atLeast(0)
+            .whole()
             .help("Driven up from a steel plate, flush with the timber; 0 for none.");
     static final Quantity LENGTH = Quantity.of("bearing-screw-length", "l_s", "Length of those screws", Unit.MM)
             .slider(100, 600, 200)
@@ -38,8 +43,9 @@ final class Reinforcement {
 
     private static final double CLOSEST_ROWS = 250;
     private static final Term ANCHORAGE = new Term("Anchorage", "l_ad", Unit.MM, "Geometry");
-    private static final Formula EITHER =
-            Formula.define("Utilisation", "η = min(η_t, η_s)", Unit.NONE, "EN 1995-1-1:2025").marked(Basis.DERIVED);
+    private static final Formula EITHER = Formula.define(
+                    "Utilisation", "η = min(η_t, η_s)", Unit.NONE, "EN 1995-1-1:2025")
+            .marked(Basis.DERIVED);
     private static final Remark NARROW = Remark.rule("The screws need a width of {}.", Unit.MM);
     private static final Remark CROWDED = Remark.rule("The screws need a bearing {} long.", Unit.MM);
     private static final Remark ROWS_APART =
@@ -50,14 +56,23 @@ final class Reinforcement {
     /** The timber's own utilisation stands where that is the lower. */
     static double inApex(Sheet sheet, Recorder working, Shape shape, Strengths strengths, double stress, double alone) {
         double force = Screws.IN_APEX.of(working, stress, shape.width(), sheet.get(SPACING));
-        Screws.Row row = screws(sheet, strengths).pulled(
-                sheet.renaming("n", "n_a", "η", "η_s"), force, sheet.get(IN_APEX), ANCHORAGE.is(sheet, shape.apexHeight() / 2));
+        Screws.Row row = screws(sheet, strengths)
+                .pulled(
+                        sheet.renaming("n", "n_a", "η", "η_s"),
+                        force,
+                        sheet.get(IN_APEX),
+                        ANCHORAGE.is(sheet, shape.apexHeight() / 2));
         return EITHER.of(sheet, alone, row.utilisation());
     }
 
     static double atBearing(Sheet sheet, Shape shape, Strengths strengths, double reaction, Screws.Seat seat) {
-        return screws(sheet, strengths).pushed(
-                sheet.renaming("n", "n_b"), reaction, seat, sheet.get(AT_BEARING), ANCHORAGE.is(sheet, length(sheet, shape)));
+        return screws(sheet, strengths)
+                .pushed(
+                        sheet.renaming("n", "n_b"),
+                        reaction,
+                        seat,
+                        sheet.get(AT_BEARING),
+                        ANCHORAGE.is(sheet, length(sheet, shape)));
     }
 
     /** Notes the detailing rules, and reports the take-off. Returns the screws' mass. */
@@ -124,7 +139,11 @@ final class Reinforcement {
     }
 
     private static Screws screws(Sheet sheet, Strengths strengths) {
-        return new Screws(strengths.timber(), strengths.kMod(), PartialFactors.of(sheet, PartialFactors.CONNECTION),
-                sheet.get(Screws.DIAMETER), sheet.get(Screws.STRENGTH));
+        return new Screws(
+                strengths.timber(),
+                strengths.kMod(),
+                PartialFactors.of(sheet, PartialFactors.CONNECTION),
+                sheet.get(Screws.DIAMETER),
+                sheet.get(Screws.STRENGTH));
     }
 }

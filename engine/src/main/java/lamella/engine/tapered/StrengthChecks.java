@@ -1,6 +1,5 @@
 package lamella.engine.tapered;
 
-import lamella.engine.eurocode.Screws;
 import static lamella.engine.tapered.Inputs.RELIEF;
 import static lamella.engine.tapered.Outputs.APEX_BENDING;
 import static lamella.engine.tapered.Outputs.APEX_STRESS;
@@ -25,6 +24,7 @@ import lamella.engine.eurocode.Apex;
 import lamella.engine.eurocode.Bearing;
 import lamella.engine.eurocode.Combination;
 import lamella.engine.eurocode.LateralBuckling;
+import lamella.engine.eurocode.Screws;
 import lamella.engine.eurocode.SectionChecks;
 import lamella.engine.eurocode.SizeFactor;
 import lamella.engine.eurocode.Strengths;
@@ -199,13 +199,22 @@ final class StrengthChecks {
         sheet.check(
                 BEARING,
                 sheet.get(Reinforcement.AT_BEARING) > 0
-                ? Reinforcement.atBearing(sheet, shape, strengths, reaction, new Screws.Seat(
-                        shape.width(), sheet.get(Inputs.BEARING_LENGTH), reductions.bearingLength(), reductions.bearing(), strength))
-                : Bearing.RATIO.of(
-                        sheet,
-                        Bearing.STRESS.of(sheet, reaction, shape.width(), reductions.bearingLength()),
-                        reductions.bearing(),
-                        strength));
+                        ? Reinforcement.atBearing(
+                                sheet,
+                                shape,
+                                strengths,
+                                reaction,
+                                new Screws.Seat(
+                                        shape.width(),
+                                        sheet.get(Inputs.BEARING_LENGTH),
+                                        reductions.bearingLength(),
+                                        reductions.bearing(),
+                                        strength))
+                        : Bearing.RATIO.of(
+                                sheet,
+                                Bearing.STRESS.of(sheet, reaction, shape.width(), reductions.bearingLength()),
+                                reductions.bearing(),
+                                strength));
         if (report) {
             sheet.value(
                     Outputs.PLAIN_BEARING,
@@ -256,10 +265,22 @@ final class StrengthChecks {
         }
         boolean screwed = sheet.get(Reinforcement.IN_APEX) > 0;
         double alone = (relieved ? RELIEVED_RATIO : Apex.SPLITTING_RATIO)
-                .of(screwed ? sheet.renaming("η", "η_t") : sheet, tension, reductions.apexVolume(), strengths.crossTension(sheet));
-        sheet.check(APEX_TENSION, screwed
-                ? Reinforcement.inApex(sheet, relieved ? sheet.renaming("σ_t,90", "σ_t,90,r") : sheet, shape, strengths, tension, alone)
-                : alone);
+                .of(
+                        screwed ? sheet.renaming("η", "η_t") : sheet,
+                        tension,
+                        reductions.apexVolume(),
+                        strengths.crossTension(sheet));
+        sheet.check(
+                APEX_TENSION,
+                screwed
+                        ? Reinforcement.inApex(
+                                sheet,
+                                relieved ? sheet.renaming("σ_t,90", "σ_t,90,r") : sheet,
+                                shape,
+                                strengths,
+                                tension,
+                                alone)
+                        : alone);
         if (report) {
             sheet.value(DESIGN_MOMENT, moment);
             sheet.value(APEX_STRESS, stress);

@@ -1,8 +1,5 @@
 package lamella.engine.tapered;
 
-import lamella.engine.eurocode.Fire;
-import lamella.engine.eurocode.Screws;
-import lamella.engine.eurocode.FireDrawing;
 import static lamella.engine.tapered.Inputs.BEARING_LENGTH;
 import static lamella.engine.tapered.Inputs.END_HEIGHT;
 import static lamella.engine.tapered.Inputs.GRADE;
@@ -46,10 +43,13 @@ import java.util.Comparator;
 import java.util.List;
 import lamella.engine.eurocode.Combination;
 import lamella.engine.eurocode.Deflections;
+import lamella.engine.eurocode.Fire;
+import lamella.engine.eurocode.FireDrawing;
 import lamella.engine.eurocode.Grade;
 import lamella.engine.eurocode.LateralBuckling;
 import lamella.engine.eurocode.LoadDuration;
 import lamella.engine.eurocode.PartialFactors;
+import lamella.engine.eurocode.Screws;
 import lamella.engine.eurocode.ServiceClass;
 import lamella.engine.eurocode.Strengths;
 import lamella.engine.formula.Formula;
@@ -88,11 +88,16 @@ public final class TaperedBeam {
                     "Deflection is checked at midspan, without camber.",
                     "Stresses from changes of moisture are left out.")
             .limits(design -> design.get(Reinforcement.IN_APEX) == 0, "The apex has no reinforcement.")
-            .limits(design -> design.get(Reinforcement.IN_APEX) > 0,
+            .limits(
+                    design -> design.get(Reinforcement.IN_APEX) > 0,
                     "The apex's screws are not taken out of the section, and the apex is not checked across the grain in fire.")
-            .limits(design -> design.get(Reinforcement.AT_BEARING) > 0, "The steel plate under the bearing's screws is not checked.")
+            .limits(
+                    design -> design.get(Reinforcement.AT_BEARING) > 0,
+                    "The steel plate under the bearing's screws is not checked.")
             .limits(design -> !Fire.isChecked(design), "Fire is not checked.")
-            .limits(Fire::isChecked, "In fire, shear and bearing are not checked, and whatever holds the beam sideways must last as long.")
+            .limits(
+                    Fire::isChecked,
+                    "In fire, shear and bearing are not checked, and whatever holds the beam sideways must last as long.")
             .group("Geometry", END_HEIGHT, SLOPE, WIDTH, LENGTH, SPAN, BEARING_LENGTH, RESTRAINTS, LAMELLA)
             .group("Material", Grade.TABLES, GRADE, ServiceClass.PARAMETER, LoadDuration.PARAMETER)
             .group(
@@ -106,7 +111,14 @@ public final class TaperedBeam {
                     Inputs.WIND_PRESSURE,
                     Inputs.WIND_SUCTION)
             .group("Fire", Fire.TIME, Fire.SIDES)
-            .group("Screws", Reinforcement.IN_APEX, Reinforcement.SPACING, Reinforcement.AT_BEARING, Reinforcement.LENGTH, Screws.DIAMETER, Screws.STRENGTH)
+            .group(
+                    "Screws",
+                    Reinforcement.IN_APEX,
+                    Reinforcement.SPACING,
+                    Reinforcement.AT_BEARING,
+                    Reinforcement.LENGTH,
+                    Screws.DIAMETER,
+                    Screws.STRENGTH)
             .group(
                     "Code factors",
                     RELIEF,
@@ -115,7 +127,8 @@ public final class TaperedBeam {
                     Strengths.ANNEX_CRACK_FACTOR,
                     Strengths.SIZE_FACTOR,
                     PartialFactors.SOURCE,
-                    PartialFactors.MATERIAL, PartialFactors.CONNECTION)
+                    PartialFactors.MATERIAL,
+                    PartialFactors.CONNECTION)
             .group("Code factors", PartialFactors.roofParameters())
             .group("Deflection limits", Deflections.LIMIT, Deflections.FINAL_LIMIT, Deflections.PSI2.byDefault(0))
             .rare("Screws", "Code factors", "Deflection limits")
@@ -130,7 +143,8 @@ public final class TaperedBeam {
                     LATERAL_BUCKLING,
                     Deflections.INSTANT_CHECK,
                     Deflections.FINAL_CHECK,
-                    Outputs.TIP_DEFLECTION, Fire.CHECK)
+                    Outputs.TIP_DEFLECTION,
+                    Fire.CHECK)
             .values(
                     CRITICAL_STRESS,
                     CRITICAL_POSITION,
@@ -146,7 +160,11 @@ public final class TaperedBeam {
                     DESIGN_SHEAR,
                     DESIGN_MOMENT,
                     REACTION,
-                    Outputs.UPLIFT, Outputs.DEAD_REACTION, Outputs.LIVE_REACTION, Outputs.WIND_REACTION, Outputs.SUCTION_REACTION,
+                    Outputs.UPLIFT,
+                    Outputs.DEAD_REACTION,
+                    Outputs.LIVE_REACTION,
+                    Outputs.WIND_REACTION,
+                    Outputs.SUCTION_REACTION,
                     SHEAR_STRESS,
                     Outputs.PLAIN_BEARING,
                     LEAST_END_HEIGHT,
@@ -158,7 +176,9 @@ public final class TaperedBeam {
                     Takeoff.VOLUME,
                     Takeoff.MASS,
                     Takeoff.DEPTH,
-                    Takeoff.BENDING_STRENGTH, Takeoff.FASTENERS, Takeoff.STEELWORK)
+                    Takeoff.BENDING_STRENGTH,
+                    Takeoff.FASTENERS,
+                    Takeoff.STEELWORK)
             .variants(Outputs.PLAIN_BEARING, ESTIMATE)
             .profiles(Profiles.STRESS, Profiles.MOMENT, Profiles.SHEAR, Profiles.UTILISATION, Profiles.DEFLECTION)
             .drawings(Drawings.BEAM, Drawings.DETAILS, Drawings.SECTION, FireDrawing.SECTION)
