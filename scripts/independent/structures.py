@@ -195,7 +195,7 @@ def arch(s):
 
 def portal_frame(s):
     """grade=GL28h rafter-height=880 column-height=880 span=15 width=200 eaves-height=5 pitch=15 restraint-spacing=2.5 feet=pinned
-    knees=rigid knee-stiffness=80000 ridge=hinged spacing=5 roof-load=1 sway-limit=150 fire-time=0 snow-zone=A2 altitude=300
+    column-restraint=5 knees=rigid knee-stiffness=80000 ridge=hinged spacing=5 roof-load=1 sway-limit=150 fire-time=0 snow-zone=A2 altitude=300
     wind-speed=25 terrain=III"""
     t, l, eaves, held = Timber(s), 1000 * s.span, 1000 * s.eaves_height, 1000 * s.restraint_spacing
     top, frame, rafters = (l / 2, eaves + l / 2 * tan(radians(s.pitch))), Frame(t), []
@@ -206,7 +206,7 @@ def portal_frame(s):
         rafters += points
     for knee, way in zip(knees, (1, -1)):
         soft = s.knees == "semi-rigid"
-        frame.member("column", (line((knee[0], 0), knee, 12)[:-1] + [knee])[::way], s.width, s.column_height, held, 4, own=[knee] * soft)
+        frame.member("column", (line((knee[0], 0), knee, 12)[:-1] + [knee])[::way], s.width, s.column_height, 1000 * s.column_restraint, 4, own=[knee] * soft)
         frame.hold((knee[0], 0), "xyr" if s.feet == "fixed" else "xy")
         if soft:
             end = frame.elements[-1].rows[5] if way == 1 else next(e for e in frame.elements if e.name == "column" and e.p == knee).rows[2]

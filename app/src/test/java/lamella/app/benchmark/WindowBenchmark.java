@@ -2,6 +2,7 @@ package lamella.app.benchmark;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
@@ -33,6 +34,10 @@ public final class WindowBenchmark {
     public static void main(String[] arguments) throws IOException {
         Stand stand = Stand.open();
         stand.resize(1500, 920);
+        if (List.of(arguments).contains("structures")) {
+            structures(stand);
+            Runtime.getRuntime().halt(0);
+        }
         drag(stand, "layered-beam, 8 curves × 400 points", "span", 3000, 5000, """
                 model: layered-beam
                 curves: {x: "fastener-spacing=20:300:400", family: "bottom-height=120:260:8", y: utilisation}
@@ -53,6 +58,17 @@ public final class WindowBenchmark {
         brush(stand);
         edit(stand);
         Runtime.getRuntime().halt(0); // an exit would take the toolkit from under a frame in progress
+    }
+
+    /** Three curves of each shipped structure, after those of frame-joint. */
+    private static void structures(Stand stand) {
+        for (String sweep : List.of("frame-joint height", "continuous-beam height", "truss depth", "arch rise", "portal-frame rafter-height")) {
+            String[] words = sweep.split(" ", -1);
+            drag(stand, words[0] + ", 3 curves", "spacing", 2500, 4500, """
+                    model: %s
+                    curves: {x: %s, family: "grade=GL24h,GL28h,GL32h", y: utilisation}
+                    """.formatted(words[0], words[1]));
+        }
     }
 
     private static void drag(Stand stand, String name, String key, double from, double to, String study) {

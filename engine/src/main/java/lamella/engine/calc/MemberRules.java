@@ -202,10 +202,10 @@ final class MemberRules {
                                         SectionChecks.TENSION_STRESS.of(at.working, at.get(0), at.get(2), at.get(3)),
                                         at.strengths()
                                                 .tension(
-                                                        at.working,
+                                                        at.working.renaming("k_h", "k_h,t"),
                                                         SizeFactor.tension(
                                                                 at.sheet,
-                                                                at.working,
+                                                                at.working.renaming("k_h", "k_h,t", "h", at.get(2) > at.get(3) ? "b" : "h"),
                                                                 at.timber().family(),
                                                                 Math.max(at.get(2), at.get(3)),
                                                                 at.get(4))),

@@ -148,7 +148,7 @@ final class TimberSection {
             depth = DEPTH.is(working, cold);
             kMod = Double.NaN;
         } else {
-            working = recorder.renaming("k_mod", "k_fi", "γ_M", "γ_M,fi");
+            working = recorder.renaming("k_mod", "k_fi", "γ_M", "γ_M,fi", "b", "b_fi", "h", "h_fi");
             width = WIDTH_LEFT.of(working, COLD_WIDTH.is(working, member.shape.width()), member.lost);
             depth = (member.sides == 4 ? DEPTH_LEFT_ALL_ROUND : DEPTH_LEFT)
                     .of(working, COLD_DEPTH.is(working, cold), member.lost);
@@ -199,7 +199,7 @@ final class TimberSection {
             if (Double.isNaN(kHTension)) {
                 kHTension = gain(SizeFactor.tension(
                         member.sheet,
-                        working.renaming("k_h", "k_h,t"),
+                        working.renaming("k_h", "k_h,t", "h", width > depth ? "b" : "h"),
                         timber.family(),
                         Math.max(width, depth),
                         timber.family() == Family.LVL ? LENGTH.is(working, member.axis.length) : 0));
