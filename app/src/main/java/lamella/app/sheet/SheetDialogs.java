@@ -37,6 +37,11 @@ public final class SheetDialogs {
             Map.entry("table size: b [mm], h [mm]  …  end", "A choice whose rows set several symbols"),
             Map.entry("if(c, a, b)  min(a, b)  sqrt(x)  (d / [mm])^0.8", "Units stand in square brackets"),
             Map.entry("integral(f, x, a, b)  largest(…)  solve(…)", "Over x from a to b"),
+            Map.entry("node B: l, 0     support B: roller", "A node of a structure; or pin, or fixed"),
+            Map.entry("member beam: A, B | rectangle(b, h) | held 2 [m]", "A member; or bar, hinge B, arc f"),
+            Map.entry("case snow: snow     load snow: beam | q | plan", "A load case, and a load in it"),
+            Map.entry("for i = 1:n  …  end", "Repeats nodes, members and loads"),
+            Map.entry("verify beam     deflection(beam, final)", "The timber checks, and a reading"),
             Map.entry("extend: tapered-beam", "Builds on a built-in model; read {span}"),
             Map.entry("set length = {span} + 2 [m]", "Makes a parameter follow a formula"),
             Map.entry("## Heading    # comment", "A group of sliders, and a remark"));

@@ -62,7 +62,12 @@ public final class WindowBenchmark {
 
     /** Three curves of each shipped structure, after those of frame-joint. */
     private static void structures(Stand stand) {
-        for (String sweep : List.of("frame-joint height", "continuous-beam height", "truss depth", "arch rise", "portal-frame rafter-height")) {
+        for (String sweep : List.of(
+                "frame-joint height",
+                "continuous-beam height",
+                "truss depth",
+                "arch rise",
+                "portal-frame rafter-height")) {
             String[] words = sweep.split(" ", -1);
             drag(stand, words[0] + ", 3 curves", "spacing", 2500, 4500, """
                     model: %s

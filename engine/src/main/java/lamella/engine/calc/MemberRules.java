@@ -205,7 +205,11 @@ final class MemberRules {
                                                         at.working.renaming("k_h", "k_h,t"),
                                                         SizeFactor.tension(
                                                                 at.sheet,
-                                                                at.working.renaming("k_h", "k_h,t", "h", at.get(2) > at.get(3) ? "b" : "h"),
+                                                                at.working.renaming(
+                                                                        "k_h",
+                                                                        "k_h,t",
+                                                                        "h",
+                                                                        at.get(2) > at.get(3) ? "b" : "h"),
                                                                 at.timber().family(),
                                                                 Math.max(at.get(2), at.get(3)),
                                                                 at.get(4))),
