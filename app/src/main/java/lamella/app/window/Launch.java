@@ -103,7 +103,8 @@ public final class Launch {
                     Stage stage = workbench.context().stage();
                     stage.setOnHidden(event -> closed.run());
                     workbench.recover(source.isEmpty());
-                    workbench.ready().thenRun(() -> settleIn(workbench, first, home));
+                    // A worker that waits for the same signal may be the one to run what follows it.
+                    workbench.ready().thenRunAsync(() -> settleIn(workbench, first, home), Platform::runLater);
                     return workbench;
                 },
                 Platform::runLater));

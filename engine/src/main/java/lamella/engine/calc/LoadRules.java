@@ -66,14 +66,14 @@ final class LoadRules {
                                 Duopitch.J_SUCTION,
                                 Duopitch.I_SUCTION,
                                 Duopitch.H_ALONG),
-                        at -> Duopitch.roofRow(at.sheet, at.get(0))),
+                        LoadRules::roofRow),
                 coefficients(
                         "wind_pressure",
                         "EN 1991-1-4 table 7.4a",
                         term("β", Unit.DEGREE, "Slope of the roof"),
                         List.of("c_G", "c_H", "c_J"),
                         List.of(Duopitch.G_PRESSURE, Duopitch.H_PRESSURE, Duopitch.J_PRESSURE),
-                        at -> Duopitch.roofRow(at.sheet, at.get(0))),
+                        LoadRules::roofRow),
                 Rule.of(
                                 "opposed",
                                 "EN 1990 6.4.3.2",
@@ -105,6 +105,11 @@ final class LoadRules {
                                     Deflections.WITH_CREEP.of(
                                             at.working, at.get(0), ServiceClass.kDef(at.sheet), at.get(1), at.get(2)));
                         }));
+    }
+
+    /** A sheet's angle has been through radians, and must still meet its row exactly. */
+    private static double roofRow(RuleCall.Work at) {
+        return Duopitch.roofRow(at.sheet, Math.rint(at.get(0) * 1e9) / 1e9);
     }
 
     /** Columns of a table of pressure coefficients, all read at one row. */

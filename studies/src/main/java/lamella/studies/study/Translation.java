@@ -1,5 +1,6 @@
 package lamella.studies.study;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -47,7 +48,17 @@ public final class Translation {
                         .flatMap(words -> words)
                         .map(String::strip)
                         .collect(Collectors.toSet()),
-                study.model().script().map(Script::wordings).orElse(Map.of()));
+                wordings(study.model()));
+    }
+
+    /** The checks of a shipped structure have entries of their own, in which the members' names are translated too. */
+    private static Map<String, Message> wordings(Model model) {
+        Map<String, Message> wordings =
+                new HashMap<>(model.script().map(Script::wordings).orElse(Map.of()));
+        if (!Sheets.isOwn(model)) {
+            model.checks().forEach(check -> wordings.remove(check.label()));
+        }
+        return wordings;
     }
 
     /** Until its author gives it one, a study has the title of its model. */
