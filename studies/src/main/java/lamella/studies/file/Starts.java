@@ -26,15 +26,16 @@ public final class Starts {
         return Assets.exists(file) ? StudyFile.parse(Assets.text(file), file) : Study.of(model.defaults());
     }
 
-    /** The structure without its dimensions and loads: its model's first drawing, or an outline that stands for it. */
+    /** The structure without its dimensions and loads: an outline that stands for it, or else its model's first drawing. */
     public static List<Element> picture(Model model) {
-        if (model.drawings().isEmpty()) {
-            return Assets.text("starts/outlines.txt")
+        List<Element> outline = Assets.text("starts/outlines.txt")
                     .lines()
                     .map(line -> line.split(" +", -1))
                     .filter(words -> words[0].equals(model.key()))
                     .map(Starts::element)
                     .toList();
+        if (!outline.isEmpty() || model.drawings().isEmpty()) {
+            return outline;
         }
         Drawing first = model.drawings().get(0);
         return model.defaults().evaluate(Set.of(first)).drawings().getOrDefault(first, List.of()).stream()
