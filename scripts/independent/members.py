@@ -154,6 +154,7 @@ def tapered_beam(s):
     """grade=GL28h end-height=960 slope=3.3 width=200 length=26 span=24 bearing-length=400 restraint-spacing=2 spacing=4
     roof-load=1 self-weight=on ground-snow=1.5 wind-pressure=0 wind-suction=0 apex-relief=off psi2=0"""
     t, b, whole, l, slope = Timber(s), s.width, 1000 * s.length, 1000 * s.span, radians(s.slope)
+    t.scales = False
     c, depth = (whole - l) / 2, lambda x: s.end_height + x * tan(slope)
     apex, roofing, snow, wind = depth(whole / 2), s.roof_load * s.spacing, 0.8 * s.ground_snow * s.spacing, s.wind_pressure * s.spacing
     g = roofing + 5e-6 * b * depth(whole / 4) * (s.self_weight == "on")

@@ -62,7 +62,7 @@ class Timber:
                 self.family = family
                 self.__dict__.update(table(name)[grade or s.grade])
         pick = lambda *three: three[["solid", "glulam", "lvl"].index(self.family)]
-        self.pick = pick
+        self.pick, self.up, self.scales = pick, 1, True
         self.gamma = {"code": pick(1.3, 1.25, 1.2), "de": 1.3, "no": pick(1.25, 1.15, 1.15), "given": s.material_factor}[s.factors]
         self.gamma_joint = s.connection_factor if s.factors == "given" else 1.3
         self.kcr = {
@@ -123,21 +123,25 @@ class Timber:
         d, length = s.screw_diameter, min(s.bearing_screw_length, room or h)
         rel = sqrt(self.core() / sqrt((0.19 + 0.012 * d) * self.rho_k * 210000 * pi * (0.6 * d) ** 4 / 64))
         phi = (1 + 0.49 * (rel - 0.2) + rel**2) / 2
-        one = min(self.withdrawal(length, k), min(1, 1 / (phi + sqrt(phi**2 - rel**2))) * self.core() / 1.1)
+        one = min(self.withdrawal(length, k), min(1, 1 / (phi + sqrt(phi**2 - rel**2))) * self.core() * self.steel(k) / 1.1)
         rows = ceil(s.bearing_screws / max(1, 1 + (b - 8 * d) // (5 * d)))
         tips = length + (rows - 1) * seat / rows + min(length, seat / rows / 2)
         timber = alone * (seat + min(30, seat, (span - seat) / 2)) / (seat + spread) if as_an_end else alone
-        return force / max(alone, min(timber + s.bearing_screws * one, b * tips * k * self.fc90))
+        return force / max(alone, min(timber + s.bearing_screws * one, b * tips * k * self.fc90) / self.up)
 
     def core(self):
         return self.s.screw_strength * pi * (0.3 * self.s.screw_diameter) ** 2
+
+    def steel(self, k):
+        """A sheet scales a longer load up to its own k_mod, and holds the steel against that."""
+        return min(1, k * self.gamma / self.kmod()) if self.scales else 1
 
     def withdrawal(self, length, k):
         d = self.s.screw_diameter
         return 0.52 * sqrt(d) * length**0.9 * self.rho_k**0.8 * min(1, d / 8) * k * self.gamma / self.gamma_joint
 
     def screwed(self, force, count, length, k):
-        return force / count**0.9 / min(self.withdrawal(length, k), self.core() / 1.25)
+        return self.up * force / count**0.9 / min(self.withdrawal(length, k), self.core() * self.steel(k) / 1.25)
 
     def in_apex(self, alone, stress, b, h, k):
         s = self.s

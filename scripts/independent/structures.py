@@ -82,18 +82,20 @@ def continuous_beam(s):
             frame.case("live", points=[point])
     frame.analyse()
     checks = frame.verify()
+    k = t.kmod() / t.gamma
+    t.up = max(1, t.kmod("short") / t.kmod()) if s.carries == "roof" else 1
     notched = [x for x, overhang in ((0, left), (ends[-1], right)) if s.notch_depth and not overhang]
     room = h - s.notch_depth * bool(notched)
 
     def forces(a, c):
-        """The largest shear and moment from a to c, over k_mod / γ_M. Both ends are nodes of the mesh."""
+        """The largest shear and moment from a to c, scaled to k_mod. Both ends are nodes of the mesh."""
         own = frame.cold.forces[[a < m.x < c for m in frame.cold.sections]]
-        return [max(abs(own[:, which] @ factors).max() * t.gamma / kmod for factors, kmod in frame.design) for which in (1, 2)]
+        return [max(abs(own[:, which] @ factors).max() * t.kmod() / kmod for factors, kmod in frame.design) for which in (1, 2)]
 
     if notched:
-        checks |= worst(t.notch(*forces(x - s.notch_distance, x + s.notch_distance), b, h, 1) for x in notched)
+        checks |= worst(t.notch(*forces(x - s.notch_distance, x + s.notch_distance), b, h, k) for x in notched)
     if s.hole_height:
-        checks |= t.hole(*forces(*edges), b, h, 1)
+        checks |= t.hole(*forces(*edges), b, h, k)
         faces = [x + side * (s.bearing_length if x in (seats[0], seats[-1]) else s.inner_bearing_length) / 2 for x in seats for side in (-1, 1)]
         inward = s.notch_distance if s.notch_depth else -s.bearing_length / 2
         clear = min(edges[0] - inward * (not left), ends[-1] - inward * (not right) - edges[1])
@@ -107,9 +109,9 @@ def continuous_beam(s):
             checks["total-deflection"] = max(checks.get("total-deflection", 0), max(down, up) * s.total_deflection_limit / span)
         if i:
             near = min(span, spans[i - 1])
-            checks[f"bearing-{i + 1}"] = t.bearing(frame.reaction((seats[i], 0)), b, h, s.inner_bearing_length, near, 1, near, room, True)
+            checks[f"bearing-{i + 1}"] = t.bearing(k * frame.reaction((seats[i], 0)), b, h, s.inner_bearing_length, near, k, near, room, True)
     for side, i, overhang in ("left", 0, left), ("right", -1, right):
-        checks[side + "-bearing"] = t.bearing(frame.reaction((seats[i], 0)), b, h, s.bearing_length, spans[i], 1, overhang, room, True)
+        checks[side + "-bearing"] = t.bearing(k * frame.reaction((seats[i], 0)), b, h, s.bearing_length, spans[i], k, overhang, room, True)
         if overhang:
             checks[side + "-tip"] = max(sag(frame, [(ends[i], 0)], s.overhang_factor * overhang).values())
     return checks

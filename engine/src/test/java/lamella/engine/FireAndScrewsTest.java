@@ -86,6 +86,30 @@ class FireAndScrewsTest {
         assertThat(result.value("live-reaction")).isEqualTo(2000);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "joist, dead-load=2 live-load=3 span=4, 4, 6",
+        "curved-beam, dead-load=2 live-load=3 span=18, 18, 27",
+        "mono-pitch-beam, dead-load=2 live-load=3 span=9, 9, 13.5",
+        "spliced-beam, dead-load=2 live-load=3 span=16 supports=propped, 20, 30",
+        "composite-beam, dead-load=2 live-load=3 span=6 self-weight=off, 6, 9",
+        "layered-beam, dead-load=2 live-load=3 span=4 self-weight=off supports=simple, 4, 6",
+        "layered-beam, dead-load=2 live-load=3 span=4 other-span=4 self-weight=off supports=two-span, 10, 15",
+        "tapered-beam, roof-load=1 spacing=4 self-weight=off snow-zone=given ground-snow=1 length=26, 52, 41.6"
+    })
+    void reactionsAreCharacteristic(String model, String settings, double dead, double live) {
+        Result result = Designs.of(model, settings).evaluate();
+        assertThat(result.value("dead-reaction")).isCloseTo(1000 * dead, withinPercentage(1e-9));
+        assertThat(result.value("live-reaction")).isCloseTo(1000 * live, withinPercentage(1e-9));
+    }
+
+    @Test
+    void aFootCarriesTheSnowOnHalfOfTheFrame() {
+        Result result = Designs.of("frame-joint", "snow-zone=given ground-snow=1 spacing=4 rafter-run=12")
+                .evaluate();
+        assertThat(result.value("live-reaction")).isCloseTo(0.8 * 4 * 12000, withinPercentage(1e-9));
+    }
+
     @Test
     void screwsAreCountedAndWeighed() {
         Result result = Designs.of("tapered-beam", "apex-screws=2 apex-screw-spacing=500 bearing-screws=3")

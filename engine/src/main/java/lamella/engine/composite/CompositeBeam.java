@@ -189,6 +189,8 @@ public final class CompositeBeam {
                     FailureLoad.SERVICE_LOAD,
                     Vibration.FREQUENCY,
                     Vibration.UNIT_DEFLECTION,
+                    Takeoff.DEAD_REACTION,
+                    Takeoff.LIVE_REACTION,
                     Takeoff.VOLUME,
                     Takeoff.CONCRETE_VOLUME,
                     Takeoff.MASS,

@@ -185,6 +185,8 @@ record Floor(
             sheet.value(Outputs.EFFECTIVE_SPACING, spacing.effective());
         }
         sheet.value(Takeoff.CONCRETE_VOLUME, concreteVolume);
+        sheet.value(Takeoff.DEAD_REACTION, dead * span / 2);
+        sheet.value(Takeoff.LIVE_REACTION, live * span / 2);
         sheet.value(Takeoff.FASTENERS, spacing.count());
         sheet.value(Takeoff.STEEL_MASS, steel);
         Takeoff.report(

@@ -3,6 +3,7 @@ package lamella.engine.frame;
 import lamella.engine.joint.DesignCode;
 import lamella.engine.joint.ForceSource;
 import lamella.engine.model.Check;
+import lamella.engine.model.Takeoff;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.Unit;
 
@@ -52,10 +53,8 @@ final class Outputs {
         return Value.of(key, symbol, label, unit).when(ForceSource.FROM_LOADS);
     }
 
-    static final Value DEAD_REACTION =
-            Value.of("dead-reaction", "R_G", "Reaction from dead load", Unit.KN).when(ForceSource.FROM_LOADS);
-    static final Value LIVE_REACTION = Value.of("live-reaction", "R_Q", "Reaction from variable load", Unit.KN)
-            .when(ForceSource.FROM_LOADS);
+    static final Value DEAD_REACTION = Takeoff.DEAD_REACTION.when(ForceSource.FROM_LOADS);
+    static final Value LIVE_REACTION = Takeoff.LIVE_REACTION.when(ForceSource.FROM_LOADS);
     static final Value WIND_REACTION = Value.of("wind-reaction", "R_W", "Reaction from wind pressure", Unit.KN)
             .when(ForceSource.FROM_LOADS);
     static final Value SUCTION_REACTION = Value.of("suction-reaction", "R_S", "Uplift from wind suction", Unit.KN)

@@ -131,6 +131,8 @@ record Assembly(
                 ? 0
                 : count * Johansen.mass(sheet.get(Inputs.DIAMETER), sheet.get(Inputs.NAIL_LENGTH));
         sheet.value(Reported.SLIP_MODULUS, nails.service());
+        sheet.value(Takeoff.DEAD_REACTION, dead * spans.carriedLength());
+        sheet.value(Takeoff.LIVE_REACTION, live * spans.carriedLength());
         sheet.value(Takeoff.FASTENERS, count);
         sheet.value(Takeoff.STEEL_MASS, steel);
         Takeoff.report(

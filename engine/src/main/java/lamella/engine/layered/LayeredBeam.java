@@ -149,6 +149,8 @@ public final class LayeredBeam {
                     Outputs.LIMIT_LOAD,
                     Vibration.FREQUENCY,
                     Vibration.UNIT_DEFLECTION,
+                    Takeoff.DEAD_REACTION,
+                    Takeoff.LIVE_REACTION,
                     Takeoff.VOLUME,
                     Takeoff.MASS,
                     Takeoff.DEPTH,

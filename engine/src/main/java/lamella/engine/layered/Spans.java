@@ -178,6 +178,14 @@ record Spans(Supports supports, double left, double right) {
         return sags() ? SIMPLE_SHEAR.of(working, load, left) : CLAMP_SHEAR.of(working, load, left);
     }
 
+    /** The largest reaction under a unit load, of a beam of even stiffness. */
+    double carriedLength() {
+        if (continuous()) {
+            return (left + right) / 2 + UNIT_MOMENT.of(Recorder.NONE, longer(), shorter()) * (1 / left + 1 / right);
+        }
+        return sags() ? left / 2 : left;
+    }
+
     double shortEndReaction(double load, double dead) {
         return dead * shorter() / 2 + UNEVEN_MOMENT.of(Recorder.NONE, load, longer(), dead, shorter()) / shorter();
     }

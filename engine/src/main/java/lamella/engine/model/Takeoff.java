@@ -23,6 +23,13 @@ public final class Takeoff {
     @Internal
     public static final Value STEELWORK = Value.of("steelwork-mass", "m_st", "Mass of steelwork", Unit.KG);
 
+    /** Characteristic, at the support that carries most, for the member below to combine. */
+    @Internal
+    public static final Value DEAD_REACTION = Value.of("dead-reaction", "R_G", "Reaction from dead load", Unit.KN);
+
+    @Internal
+    public static final Value LIVE_REACTION = Value.of("live-reaction", "R_Q", "Reaction from variable load", Unit.KN);
+
     private Takeoff() {}
 
     /** Reports the timber's volume in mm³ and its strength, the member's depth, and its mass with {@code otherMass} kg added. */

@@ -2,6 +2,7 @@ package lamella.engine.splice;
 
 import lamella.engine.joint.ForceSource;
 import lamella.engine.model.Check;
+import lamella.engine.model.Takeoff;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.Unit;
 
@@ -25,10 +26,8 @@ final class Outputs {
     static final Value DESIGN_SHEAR =
             Value.of("design-shear", "V_d", "Largest shear force", Unit.KN).when(ForceSource.FROM_LOADS);
 
-    static final Value DEAD_REACTION =
-            Value.of("dead-reaction", "R_G", "Reaction from dead load", Unit.KN).when(ForceSource.FROM_LOADS);
-    static final Value LIVE_REACTION = Value.of("live-reaction", "R_Q", "Reaction from variable load", Unit.KN)
-            .when(ForceSource.FROM_LOADS);
+    static final Value DEAD_REACTION = Takeoff.DEAD_REACTION.when(ForceSource.FROM_LOADS);
+    static final Value LIVE_REACTION = Takeoff.LIVE_REACTION.when(ForceSource.FROM_LOADS);
 
     private Outputs() {}
 }

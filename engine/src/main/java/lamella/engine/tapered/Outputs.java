@@ -3,6 +3,7 @@ package lamella.engine.tapered;
 import lamella.engine.eurocode.Bearing;
 import lamella.engine.eurocode.LateralBuckling;
 import lamella.engine.model.Check;
+import lamella.engine.model.Takeoff;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.Unit;
 
@@ -37,8 +38,8 @@ final class Outputs {
     static final Value DESIGN_MOMENT = Value.of("design-moment", "M_ap", "Moment at midspan", Unit.KNM);
     static final Value REACTION = Value.of("reaction", "R", "Reaction", Unit.KN);
     static final Value UPLIFT = Value.of("uplift-reaction", "R_up", "Uplift at a support", Unit.KN);
-    static final Value DEAD_REACTION = Value.of("dead-reaction", "R_G", "Reaction from dead load", Unit.KN);
-    static final Value LIVE_REACTION = Value.of("live-reaction", "R_Q", "Reaction from variable load", Unit.KN);
+    static final Value DEAD_REACTION = Takeoff.DEAD_REACTION;
+    static final Value LIVE_REACTION = Takeoff.LIVE_REACTION;
     static final Value WIND_REACTION = Value.of("wind-reaction", "R_W", "Reaction from wind pressure", Unit.KN);
     static final Value SUCTION_REACTION = Value.of("suction-reaction", "R_S", "Uplift from wind suction", Unit.KN);
     static final Value SHEAR_STRESS = Value.of("shear-stress", "τ", "Shear stress at the support", Unit.MPA);

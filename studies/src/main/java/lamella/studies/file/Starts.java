@@ -29,11 +29,11 @@ public final class Starts {
     /** The structure without its dimensions and loads: an outline that stands for it, or else its model's first drawing. */
     public static List<Element> picture(Model model) {
         List<Element> outline = Assets.text("starts/outlines.txt")
-                    .lines()
-                    .map(line -> line.split(" +", -1))
-                    .filter(words -> words[0].equals(model.key()))
-                    .map(Starts::element)
-                    .toList();
+                .lines()
+                .map(line -> line.split(" +", -1))
+                .filter(words -> words[0].equals(model.key()))
+                .map(Starts::element)
+                .toList();
         if (!outline.isEmpty() || model.drawings().isEmpty()) {
             return outline;
         }
