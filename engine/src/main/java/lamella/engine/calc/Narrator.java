@@ -26,6 +26,7 @@ import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
 import lamella.engine.text.Message;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Enters a design's lines in the working as a hand calculation would have them: only the branch that is taken, angles in
@@ -79,6 +80,9 @@ final class Narrator {
     private List<Message> cases = new ArrayList<>();
     private int running;
 
+    /** The line that is being entered. */
+    private @Nullable Term current;
+
     Narrator(Sheet sheet, Machine machine, Scope scope) {
         this.sheet = sheet;
         this.machine = machine;
@@ -93,6 +97,7 @@ final class Narrator {
 
     void enter(Statement statement) {
         Term term = statement.shownAs();
+        current = term;
         Typed formula = statement.typed();
         if (statement.kind() == Statement.Kind.CELL) {
             double cell = Units.outward(machine.registers[formula.register()], statement.measure());
@@ -110,7 +115,21 @@ final class Narrator {
 
     /** Enters a figure that no formula gives. */
     private void state(Term term, Measure unit, double value) {
-        sheet.record(new Step(term, null, List.of(), value, List.of(), unit));
+        sheet.record(new Step(cited(term), null, List.of(), value, List.of(), unit));
+    }
+
+    /** A step that is split off a line, and has no clause of its own, takes the line's. */
+    private Term cited(Term term) {
+        return current == null || !term.clause().isEmpty()
+                ? term
+                : new Term(
+                        term.label(),
+                        term.symbol(),
+                        term.unit(),
+                        current.clause(),
+                        current.basis(),
+                        term.method(),
+                        term.empirical());
     }
 
     private void enter(Term line, Measure unit, Typed written) {
@@ -147,6 +166,7 @@ final class Narrator {
                 rule(term.symbol(), formula, call);
             }
         } else {
+            term = cited(term);
             boolean numerical = isNumerical(formula);
             Expression expression =
                     numerical ? numerical(formula) : show(formula).as(unit == Unit.DEGREE);
