@@ -26,7 +26,7 @@ public final class OptionBoxes extends CheckComboBox<Option> {
         setConverter(Controls.converter(Option::label));
         List<? extends Option> options = choice.options();
         IntStream.range(0, options.size())
-                .filter(i -> options.get(i).refusal(design).isEmpty() || ticked.contains((double) i))
+                .filter(i -> design.refusal(choice, options.get(i)).isEmpty() || ticked.contains((double) i))
                 .forEach(i -> getItems().add(options.get(i)));
         setStyle("-fx-pref-width: 14em; -fx-max-width: 14em;");
         show(ticked);

@@ -57,7 +57,7 @@ final class ChoiceRow extends ParameterRow {
         Option current = study.design().option(choice);
         List<? extends Option> offered = choice.options().stream()
                 .filter(option ->
-                        option.equals(current) || option.refusal(study.design()).isEmpty())
+                        option.equals(current) || study.design().refusal(choice, option).isEmpty())
                 .toList();
         picker.show(offered, current);
         quiet = true;

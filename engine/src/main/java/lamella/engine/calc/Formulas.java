@@ -1,5 +1,6 @@
 package lamella.engine.calc;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -256,7 +257,10 @@ final class Formulas {
             throw word.refusal("set needs a key and a formula, as in set length = {span} + 2 [m]");
         }
         Passage key = equation.before('=');
-        Parameter named = key.read(text -> Spelling.pick(
+ Optional<PartCall> part = draft.parts.owner(key);
+ if (part.isPresent()) { draft.parts.set(part.get(), key, equation.after('='), fields); return; }
+ else if (scope.depth() > 0) { throw word.refusal(word.text() + " cannot stand within a when; move it out"); }
+ Parameter named = key.read(text -> Spelling.pick(
                 text.replaceAll("[{}]", ""), scope.parameters.values(), Parameter::key, "a parameter above"));
         if (!(named instanceof Quantity parameter)) {
             throw key.refusal(named.key() + " is not a single number, so it cannot follow a formula");
@@ -367,7 +371,7 @@ final class Formulas {
         return new Definition(name, formula, usual == Unit.HZ && circular ? Unit.RAD_PER_S : usual);
     }
 
-    private static void requireKind(String name, Measure unit, Typed formula, Passage place) {
+    static void requireKind(String name, Measure unit, Typed formula, Passage place) {
         if (!formula.fits(unit.dimension())) {
             throw place.refusal(name + " is " + (unit == Unit.DEGREE ? "an angle" : Units.describe(unit.dimension()))
                     + (unit == Unit.NONE ? "" : " (" + unit.plain() + ")") + ", but the formula gives "

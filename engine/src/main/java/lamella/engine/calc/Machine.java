@@ -1,5 +1,6 @@
 package lamella.engine.calc;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
@@ -20,7 +21,10 @@ final class Machine {
     @Nullable
     Assembly assembly;
 
-    /** Whether its checks are made for a second opinion. */
+    /** The parts that count in this design, as they were calculated. */
+ final List<PartCall.Outcome> parts = new ArrayList<>();
+
+ /** Whether its checks are made for a second opinion. */
     boolean isSecondOrder;
 
     /** The operations that loops may still take. After that they give NaN, so that every sheet ends. */

@@ -1,5 +1,7 @@
 package lamella.engine.calc;
 
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -67,7 +69,13 @@ final class Scope {
     /** The registers of the symbols that some formula names. */
     final BitSet named = new BitSet();
 
-    private final Map<Declared, Symbol> byKey = new HashMap<>();
+    /** The results of parts, which get their symbol from the line that first reads them. */
+ final Map<Declared, IntFunction<Symbol>> onDemand = new HashMap<>();
+
+ /** Told of each folded key that a formula is about to read. */
+ BiConsumer<String, Passage> reading = (key, place) -> {};
+
+ private final Map<Declared, Symbol> byKey = new HashMap<>();
     private final Deque<When> open = new ArrayDeque<>();
 
     private final Deque<Integer> branches = new ArrayDeque<>();
@@ -236,9 +244,16 @@ final class Scope {
                 source.symbol().isEmpty() ? "x" : source.symbol(), source.label(), role, register, unit, guard, line);
     }
 
-    /** What a name or a key in braces stands for. */
+    private Symbol read(Declared declared, int line) {
+   IntFunction<Symbol> late = onDemand.get(declared);
+   return late == null ? of(declared) : byKey.computeIfAbsent(declared, unused -> late.apply(line));
+ }
+
+ boolean isRead(Parameter parameter) { return byKey.containsKey(parameter); }
+
+ /** What a name or a key in braces stands for. */
     Symbol find(Syntax word) {
-        Symbol symbol = word.kind() == Syntax.Kind.KEY ? of(keyed(word)) : lookUp(word.text());
+        Symbol symbol = word.kind() == Syntax.Kind.KEY ? read(keyed(word), word.place().number()) : lookUp(word.text());
         if (symbol == null) {
             throw word.place().refusal(unknown(word.text()));
         }
@@ -292,7 +307,8 @@ final class Scope {
     /** A parameter, else a check, else a value, as in a lesson. */
     private Declared keyed(Syntax word) {
         String key = Spelling.fold(word.text());
-        Declared found = key.startsWith("values.")
+        reading.accept(key.replaceFirst("^values\\.", ""), word.place());
+ Declared found = key.startsWith("values.")
                 ? values.get(key.substring("values.".length()))
                 : key.startsWith("checks.")
                         ? checks.get(key.substring("checks.".length()))

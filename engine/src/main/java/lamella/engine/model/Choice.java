@@ -1,5 +1,6 @@
 package lamella.engine.model;
 
+import lamella.engine.api.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -113,7 +114,13 @@ public final class Choice<T extends Option> extends Scalar {
         return value;
     }
 
-    Choice<T> named(Naming other) {
+    /** The same choice for a model that does not have its switches. */
+ @Internal
+ public Choice<T> always() {
+   return named(new Naming(naming.identity(), key(), symbol(), label(), help(), List.of(), null));
+ }
+
+ Choice<T> named(Naming other) {
         return new Choice<>(other, options, initial, ownOption);
     }
 

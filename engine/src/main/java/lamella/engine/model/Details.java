@@ -1,5 +1,6 @@
 package lamella.engine.model;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,6 +18,8 @@ final class Details {
     final Map<Profile, List<Trace>> profiles = new HashMap<>();
     final Map<Drawing, List<Element>> drawings = new HashMap<>();
     final Set<Message> unchecked = new LinkedHashSet<>();
+ final List<Working> workingOfParts = new ArrayList<>();
+ final List<Listing> tablesOfParts = new ArrayList<>();
 
     Details(Set<? extends Declared> extras, boolean explains) {
         this.extras = extras;

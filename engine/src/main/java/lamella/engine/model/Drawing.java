@@ -39,6 +39,8 @@ public final class Drawing extends Declared {
         return costly;
     }
 
+    Drawing named(Naming other) { return new Drawing(other, diagram, costly); }
+
     public Drawing when(Condition condition) {
         return new Drawing(naming.when(condition), diagram, costly);
     }

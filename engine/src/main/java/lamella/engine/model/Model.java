@@ -220,7 +220,10 @@ public final class Model {
         if (!links.isEmpty()) {
             Spelling.find(key, inputs, Parameter::key).ifPresent(this::requireFree);
         }
-        return Spelling.pick(key, parameters, Parameter::key, "a parameter of " + key());
+        script().flatMap(script -> script.lineThatSets(key)).ifPresent(line -> {
+   throw new InputException(key + " is set on line " + line + " of " + key() + ", so it can be neither set nor varied here");
+ });
+ return Spelling.pick(key, parameters, Parameter::key, "a parameter of " + key());
     }
 
     public Scalar scalar(String key) {

@@ -241,6 +241,9 @@ public final class Quantity extends Scalar {
         return new Quantity(naming, unit, slider, other, stock, suggestion, force);
     }
 
+    /** A copy for another model, which does not have the value that this one suggests. */
+    Quantity apart(Naming other) { return new Quantity(other, unit, slider, limits, stock, null, force); }
+
     Quantity named(Naming other) {
         return new Quantity(other, unit, slider, limits, stock, suggestion, force);
     }

@@ -19,6 +19,9 @@ public interface Script {
 
     List<Link> links();
 
+    /** The line that gives a part's parameter its value, if one does. */
+    Optional<Integer> lineThatSets(String key);
+
     /** The labels that are put together from the sheet's names and the program's words, by their English. */
     Map<String, Message> wordings();
 

@@ -344,7 +344,13 @@ public final class Sheet implements Recorder, Findings {
         }
     }
 
-    private int read(Scalar parameter) {
+    Model model() { return model; }
+
+ Design design() { return base; }
+
+ @Nullable Details details() { return details; }
+
+ private int read(Scalar parameter) {
         int slot = inputPlaces.of(parameter);
         checkpoints.read |= 1L << slot;
         return slot;
@@ -409,13 +415,13 @@ public final class Sheet implements Recorder, Findings {
                 notes,
                 found.profiles,
                 found.drawings,
-                ledger == null ? List.of() : ledger.arrange(utilisations, figures.values()),
+                ledger == null ? List.of() : Stream.concat(ledger.arrange(utilisations, figures.values()).stream(), found.workingOfParts.stream()).toList(),
                 Stream.concat(
                                 found.unchecked.stream(),
                                 model.limits(base).stream().map(Message::of))
                         .filter(sentence -> Omission.stands(sentence, utilisations.keySet()))
                         .toList(),
-                ledger == null ? List.of() : ledger.listings(),
+                ledger == null ? List.of() : Stream.concat(ledger.listings().stream(), found.tablesOfParts.stream()).toList(),
                 Optional.empty());
     }
 

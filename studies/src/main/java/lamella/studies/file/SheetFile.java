@@ -1,5 +1,9 @@
 package lamella.studies.file;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Files;
+import lamella.engine.calc.Enclosures;
+import java.util.Optional;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -40,7 +44,7 @@ public final class SheetFile {
 
     @Internal
     public static void save(Study study, Path file) {
-        byte[] bytes = Sheets.text(study).getBytes(StandardCharsets.UTF_8);
+        byte[] bytes = Enclosures.of(Sheets.text(study)).beside(name -> sibling(file, name)).text().getBytes(StandardCharsets.UTF_8);
         WholeFile.write(file, out -> out.write(bytes));
     }
 
@@ -50,7 +54,20 @@ public final class SheetFile {
         return (isSheet(name) ? name.substring(0, name.length() - Calc.ENDING.length()) : name) + Calc.ENDING;
     }
 
-    private static String text(Path file) {
+    /** With the sheets that are its parts. */
+ private static String text(Path file) {
+   return Enclosures.of(contents(file)).completed(name -> sibling(file, name)).text();
+ }
+
+ private static Optional<String> sibling(Path file, String name) {
+   try {
+     return Optional.of(name).filter(plain -> !plain.matches(".*[/\\\\:].*")).map(file::resolveSibling).filter(Files::isRegularFile).map(SheetFile::contents);
+   } catch (InvalidPathException e) {
+     return Optional.empty();
+   }
+ }
+
+ private static String contents(Path file) {
         return Opening.guarded(file, () -> StudyFile.contents(file, Ceiling.SHEET_BYTES))
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');

@@ -105,7 +105,7 @@ final class RowReader {
         }
         for (Parameter parameter : design.model().parameters()) {
             if (parameter instanceof Choice<?> choice
-                    && design.option(choice).refusal(design).isPresent()) {
+                    && design.refusal(choice, design.option(choice)).isPresent()) {
                 Usage.requireNoConflict(design, List.of());
             }
         }

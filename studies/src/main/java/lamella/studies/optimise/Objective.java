@@ -1,5 +1,6 @@
 package lamella.studies.optimise;
 
+import lamella.engine.model.Prices;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -69,7 +70,9 @@ public record Objective(Kind kind, Target target, boolean maximised) {
         Stream.of(Takeoff.VOLUME, Takeoff.STEELWORK)
                 .flatMap(usual -> taken(usual, model).filter(own -> isOfItsKind(own, usual)).stream())
                 .findFirst()
-                .ifPresent(volume -> Stream.of(Kind.COST, Kind.CARBON)
+ // A sheet with parts has its rates as parameters, and its cost and carbon as values.
+ .filter(volume -> !model.parameters().contains(Prices.TIMBER))
+ .ifPresent(volume -> Stream.of(Kind.COST, Kind.CARBON)
                         .forEach(kind -> all.add(new Objective(kind, new Target(volume)))));
         Target.all(model).forEach(target -> all.add(new Objective(Kind.OUTPUT, target)));
         return List.copyOf(all);

@@ -1,5 +1,9 @@
 package lamella.studies.optimise;
 
+import lamella.engine.model.Prices;
+import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.stream.Stream;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -19,26 +23,26 @@ public record Rates(Map<Rates.Rate, Double> given) {
     public static final Rates INDICATIVE = new Rates(Map.of());
 
     public enum Rate implements Option {
-        TIMBER_COST("Timber", "€/m³", 800),
-        GRADE_PREMIUM("Grade premium", "% per MPa above 24", 2),
-        CONCRETE_COST("Concrete", "€/m³", 200),
-        FASTENER_COST("Fastener, fitted", "€ each", 0.5),
-        TIMBER_CARBON("Timber carbon", "kg CO₂e/m³", 130),
-        CONCRETE_CARBON("Concrete carbon", "kg CO₂e/m³", 300),
-        STEEL_CARBON("Steel carbon", "kg CO₂e/kg", 2),
+        TIMBER_COST("Timber", "€/m³", Prices.TIMBER),
+        GRADE_PREMIUM("Grade premium", "% per MPa above 24", Prices.PREMIUM),
+        CONCRETE_COST("Concrete", "€/m³", Prices.CONCRETE),
+        FASTENER_COST("Fastener, fitted", "€ each", Prices.FASTENER),
+        TIMBER_CARBON("Timber carbon", "kg CO₂e/m³", Prices.TIMBER_CARBON),
+        CONCRETE_CARBON("Concrete carbon", "kg CO₂e/m³", Prices.CONCRETE_CARBON),
+        STEEL_CARBON("Steel carbon", "kg CO₂e/kg", Prices.STEEL_CARBON),
         @Internal
-        JOINT_COST("Large finger joint", "€ each", 250),
+        JOINT_COST("Large finger joint", "€ each", Prices.JOINT),
         @Internal
-        STEELWORK_COST("Steelwork, fitted", "€/kg", 4);
+        STEELWORK_COST("Steelwork, fitted", "€/kg", Prices.STEELWORK);
 
         private final String label;
         private final String unit;
-        private final double indicative;
+        private final Quantity field;
 
-        Rate(String label, String unit, double indicative) {
+        Rate(String label, String unit, Quantity field) {
             this.label = label;
             this.unit = unit;
-            this.indicative = indicative;
+            this.field = field;
         }
 
         @Override
@@ -51,50 +55,31 @@ public record Rates(Map<Rates.Rate, Double> given) {
         }
     }
 
-    /** The bending strength at which timber costs its plain rate, in MPa. */
-    private static final double PLAIN_GRADE = 24;
+    private static final Map<Quantity, Rate> BY_FIELD = Stream.of(Rate.values()).collect(Collectors.toMap(rate -> rate.field, rate -> rate));
 
     public Rates {
         Map<Rate, Double> all = new EnumMap<>(Rate.class);
         for (Rate rate : Rate.values()) {
-            all.put(rate, given.getOrDefault(rate, rate.indicative));
+            all.put(rate, given.getOrDefault(rate, rate.field.initial()));
         }
         given = Collections.unmodifiableMap(all);
     }
 
     public double get(Rate rate) {
-        return given.getOrDefault(rate, rate.indicative);
+        return given.getOrDefault(rate, rate.field.initial());
     }
 
     public Rates with(String key, String text, Notation notation) {
         Rate rate = Spelling.pick(key, List.of(Rate.values()), Rate::key, "a rate");
-        Quantity field =
-                Quantity.of(rate.key(), "", rate.label, Unit.NONE).atLeast(0).atMost(1e9);
+        
         Map<Rate, Double> changed = new EnumMap<>(given);
-        changed.put(rate, field.read(text, notation));
+        changed.put(rate, rate.field.read(text, notation));
         return new Rates(changed);
     }
 
-    double cost(ToDoubleFunction<Value> takeoff) {
-        double premium = 1
-                + get(Rate.GRADE_PREMIUM)
-                        / 100
-                        * Math.max(0, takeoff.applyAsDouble(Takeoff.BENDING_STRENGTH) - PLAIN_GRADE);
-        return cubicMetres(takeoff, Takeoff.VOLUME) * get(Rate.TIMBER_COST) * premium
-                + cubicMetres(takeoff, Takeoff.CONCRETE_VOLUME) * get(Rate.CONCRETE_COST)
-                + takeoff.applyAsDouble(Takeoff.FASTENERS) * get(Rate.FASTENER_COST)
-                + takeoff.applyAsDouble(Takeoff.FINGER_JOINTS) * get(Rate.JOINT_COST)
-                + takeoff.applyAsDouble(Takeoff.STEELWORK) * get(Rate.STEELWORK_COST);
-    }
+    double cost(ToDoubleFunction<Value> takeoff) { return Prices.cost(takeoff, this::of); }
 
-    double carbon(ToDoubleFunction<Value> takeoff) {
-        return cubicMetres(takeoff, Takeoff.VOLUME) * get(Rate.TIMBER_CARBON)
-                + cubicMetres(takeoff, Takeoff.CONCRETE_VOLUME) * get(Rate.CONCRETE_CARBON)
-                + (takeoff.applyAsDouble(Takeoff.STEEL_MASS) + takeoff.applyAsDouble(Takeoff.STEELWORK))
-                        * get(Rate.STEEL_CARBON);
-    }
+ double carbon(ToDoubleFunction<Value> takeoff) { return Prices.carbon(takeoff, this::of); }
 
-    private static double cubicMetres(ToDoubleFunction<Value> takeoff, Value volume) {
-        return Unit.M3.fromEngine(takeoff.applyAsDouble(volume));
-    }
+ private double of(Quantity field) { return get(Objects.requireNonNull(BY_FIELD.get(field))); }
 }

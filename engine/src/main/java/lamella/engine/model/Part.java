@@ -1,0 +1,198 @@
+package lamella.engine.model;
+
+import lamella.engine.material.StrengthClass;
+import lamella.engine.sketch.Element;
+import java.util.LinkedHashMap;
+import java.util.Set;
+import lamella.engine.api.Internal;
+import org.jspecify.annotations.Nullable;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.Collections;
+import lamella.engine.text.Message;
+import java.util.Optional;
+import java.util.List;
+import java.util.HashMap;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentHashMap;
+/** A model within a sheet. The sheet has a copy of each of its declarations, under the key NAME.KEY. */
+@Internal
+public final class Part {
+    private final String name;
+    private final String label;
+    private final Model model;
+
+    /** The sheet's copy of each of the model's declarations, in their order. */
+    private final Map<Declared, Declared> copies = new LinkedHashMap<>();
+
+    private final Map<String, Message> wordings = new HashMap<>();
+    private final Map<List<StrengthClass>, Model> withClasses = new ConcurrentHashMap<>();
+
+    /** {@code switches} are the sheet's own, under which alone the part counts. */
+    @SuppressWarnings("PiecedText") // the wordings keep the parts of these labels
+    public Part(String name, String label, Model model, List<Condition> switches) {
+        this.name = name;
+        this.label = label;
+        this.model = model;
+        model.script().ifPresent(script -> wordings.putAll(script.wordings()));
+        Stream.of(model.parameters(), model.checks(), model.values(), model.profiles(), model.drawings())
+                .<Declared>flatMap(List::stream)
+                .forEach(one -> copies.put(
+                        one,
+                        named(one, new Naming(new Object(), key(one.key()), one.symbol(), labelled(one.label()), one.help(), switches, one.naming.product()))));
+    }
+
+    public String name() { return name; }
+
+    public String label() { return label; }
+
+    public Model model() { return model; }
+
+    public String key(String own) { return name + "." + own; }
+
+    /** See {@link Script#wordings}. */
+    public Map<String, Message> wordings() { return Collections.unmodifiableMap(wordings); }
+
+    /** A label of the model's, with the part's before it. */
+    public String labelled(String own) {
+        Message whole = about(Message.of(own));
+        wordings.put(whole.english(), whole);
+        return whole.english();
+    }
+
+    public Message about(Message words) { return Message.of("{0}: {1}", label, words); }
+
+    @SuppressWarnings("unchecked") // a copy has the class of its original
+    public <T extends Declared> T copy(T own) { return (T) Objects.requireNonNull(copies.get(own)); }
+
+    /** The copy, in use under these further conditions. */
+    @SuppressWarnings("unchecked")
+    public <T extends Declared> T copy(T own, List<Condition> conditions) {
+        Naming naming = copy(own).naming;
+        for (Condition condition : conditions) {
+            naming = naming.when(condition);
+        }
+        return (T) named(own, naming);
+    }
+
+    private static Declared named(Declared own, Naming naming) {
+        if (own instanceof Quantity number) { return number.apart(naming); }
+        else if (own instanceof Choice<?> choice) { return choice.named(naming); }
+        else if (own instanceof Positions list) { return list.named(naming); }
+        else if (own instanceof Check check) { return check.named(naming); }
+        else if (own instanceof Value value) { return value.named(naming); }
+        return own instanceof Profile profile ? profile.named(naming) : ((Drawing) own).named(naming);
+    }
+
+    /** The model with the strength classes of the whole. */
+    public Model modelIn(Sheet whole) {
+        List<StrengthClass> classes = whole.model().ownClasses();
+        return classes.isEmpty() ? model : withClasses.computeIfAbsent(classes, model::withOwnClasses);
+    }
+
+    /** The part's design. {@code given} has a sound figure for each scalar of {@link #modelIn}. */
+    public Design design(Sheet whole, ToDoubleFunction<Scalar> given) {
+        Model own = modelIn(whole);
+        double[] numbers = new double[own.inputs().size()];
+        Map<Positions, List<Double>> lists = new HashMap<>();
+        for (int i = 0; i < own.parameters().size(); i++) {
+            if (own.parameters().get(i) instanceof Positions list) {
+                lists.put(list, whole.get(copy(list)));
+            } else {
+                numbers[i] = given.applyAsDouble((Scalar) own.parameters().get(i));
+            }
+        }
+        own.follow(numbers);
+        return new Design(own, numbers, lists);
+    }
+
+    /** Calculates the part, with as much detail as is wanted of the whole, and at least the values that are {@code read}. */
+    public Run run(Sheet whole, Design design, Collection<Value> read) {
+        Details details = whole.details();
+        if (details == null) {
+            Sheet own = new Sheet(design, null, model.values().stream().filter(value -> read.contains(value) || whole.wants(copy(value))).toList());
+            own.solve();
+            return new Run(own, null);
+        }
+        Set<Declared> extras = new HashSet<>(copies.keySet());
+        extras.removeIf(one -> !details.extras.contains(copy(one)));
+        Sheet own = new Sheet(design, new Details(extras, details.explains));
+        return new Run(own, own.result());
+    }
+
+    /** The part as it came out in one design. */
+    public final class Run {
+        private final Sheet own;
+        private final @Nullable Result result;
+        private @Nullable Result opinion;
+
+        private Run(Sheet own, @Nullable Result result) {
+            this.own = own;
+            this.result = result;
+        }
+
+        public Sheet sheet() { return own; }
+
+        public Optional<SecondOpinion> secondOpinion() {
+            return own.isInvalid() ? Optional.empty() : own.design().secondOpinion();
+        }
+
+        /** Puts the checks of its second opinion, if it has one, in place of its own. */
+        public void takeSecondOpinion() { opinion = secondOpinion().map(SecondOpinion::result).orElse(null); }
+
+        /** NaN where it has none. */
+        public double figure(Output output) {
+            if (opinion != null && output instanceof Check) {
+                return opinion.checks().getOrDefault(output, Double.NaN);
+            }
+            return own.isInvalid() ? Double.NaN : own.figure(output);
+        }
+
+        /** Why the part is invalid, if it is. */
+        public Optional<Message> objection() {
+            return (opinion != null && opinion.status() == Status.INVALID ? opinion.notes().stream().findFirst() : own.reasonText())
+                    .map(note -> about(note.message()));
+        }
+
+        /** Even an invalid part may have been drawn. */
+        public void draw(Sheet whole) {
+            if (result != null) {
+                result.drawings().forEach((drawing, elements) -> whole.drawing(copy(drawing), () -> elements.stream().filter(element -> !(element instanceof Element.Target)).toList()));
+            }
+        }
+
+        /** Enters all that the part found as the whole's own. */
+        public void report(Sheet whole) {
+            for (Check check : model.checks()) {
+                if (!Double.isNaN(figure(check))) { whole.check(copy(check), figure(check)); }
+            }
+            for (Value value : model.values()) {
+                if (!Double.isNaN(figure(value))) { whole.value(copy(value), figure(value)); }
+            }
+            whole.breaksRule |= own.breaksRule;
+            Details details = whole.details();
+            if (result == null || details == null) { return; }
+            for (Note note : result.notes()) {
+                Note named = new Note(about(note.message()), note.breaksRule());
+                details.notes.putIfAbsent(named.text(), named);
+            }
+            result.assumptions().forEach(sentence -> details.unchecked.add(about(sentence)));
+            result.profiles().forEach((profile, traces) -> whole.profile(copy(profile), () -> traces));
+            for (Working working : result.working()) {
+                Check check = working.check();
+                details.workingOfParts.add(new Working(
+                        check == null ? null : copy(check),
+                        working.lines().stream()
+                                .map(line -> check != null ? line : new Working.Line(about(line.heading()), line.step(), line.restated()))
+                                .toList(),
+                        working.others()));
+            }
+            for (Listing table : result.listings()) {
+                details.tablesOfParts.add(new Listing(table.title(), table.note().equals(Message.EMPTY) ? Message.of(label) : about(table.note()), table.headings(), table.columns(), table.rows()));
+            }
+        }
+    }
+}
