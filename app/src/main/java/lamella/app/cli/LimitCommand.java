@@ -1,5 +1,9 @@
 package lamella.app.cli;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lamella.engine.model.Check;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import lamella.engine.model.Design;
@@ -15,7 +19,7 @@ import lamella.studies.sweep.Target;
 import lamella.studies.sweep.Variation;
 import lamella.studies.sweep.Verdicts;
 
-final class LimitCommand extends VaryingCommand {
+final class LimitCommand extends SearchingCommand {
 
     private final Given<String> output = text("--output", "KEY", OUTPUT);
     private final Given<String> level =
@@ -32,7 +36,8 @@ final class LimitCommand extends VaryingCommand {
             throw new InputException("limit varies one parameter, not "
                     + varied.variations().size() + "; sweep and optimise take several");
         }
-        Design design = varied.design();
+        Map<Map<Scalar, Double>, Design> designs = designs(varied);
+ Design design = designs.values().iterator().next();
         Variation variation = varied.variations().get(0);
         Target target = target(output.value(), design);
         String key = target.key(design.model());
@@ -42,10 +47,46 @@ final class LimitCommand extends VaryingCommand {
         double most = level.value() == null
                 ? 1
                 : Quantity.of("level", "", "", target.unit()).signed().read(level.value(), Notation.UNKNOWN);
-        Limits found = watch(job -> Limits.find(design, variation, target, most, job));
         Scalar parameter = variation.parameter();
+ if (isTable()) {
+   print(List.of(key + " passes at " + parameter.key(), "governed by", ""), watch(job -> designs.entrySet().stream().map(row -> {
+     Limits limits = Limits.find(row.getValue(), variation, target, most, job);
+     return new Row(row.getKey(), cells(row.getValue(), parameter, limits), json(row.getValue(), parameter, key, limits));
+   }).toList()));
+   return 0;
+ }
+ Limits found = watch(job -> Limits.find(design, variation, target, most, job));
         if (json.isOn()) {
-            terminal.print(Json.object()
+terminal.print(json(design, parameter, key, found));
+            return 0;
+        }
+        for (Limits.Limit limit : found.limits()) {
+            terminal.out()
+                    .println(key + " passes at " + parameter.key() + " = "
+                            + shown(parameter, limit) + (found.limits().size() > 1 || !found.gaps().isEmpty() ? " and just " : " and ")
+                            + side(limit));
+            brokenRules(design, parameter, limit)
+                    .forEach(rule -> terminal.out().println("  Rule broken there: " + rule));
+            failure(design, parameter, limit)
+                    .ifPresent(verdict -> terminal.out().println("  The whole design does not pass there. " + verdict));
+        }
+        if (found.limits().isEmpty()) {
+            terminal.out()
+                    .println("No limit in " + variation.text() + ": " + key
+                            + (!found.anyPasses()
+                                    ? " passes nowhere"
+                                    : found.anyFails()
+                                            ? " passes on one side of a gap and FAILS on the other"
+                                            : " passes wherever it has a result"));
+        }
+        found.gaps()
+                .forEach(gap -> terminal.out()
+                        .println("No result from " + Display.MM.show(parameter, gap.from()) + " to "
+                                + Display.MM.show(parameter, gap.to()) + ". " + gap.reason()));
+        return 0;
+    }
+
+    private static Json.Members json(Design design, Scalar parameter, String key, Limits found) { return Json.object()
                     .put("model", design.model().key())
                     .put("parameter", parameter.key())
                     .put("output", key)
@@ -71,37 +112,24 @@ final class LimitCommand extends VaryingCommand {
                                     gap -> Json.object()
                                             .put("from", Json.of(parameter, gap.from()))
                                             .put("to", Json.of(parameter, gap.to()))
-                                            .put("reason", gap.reason()))));
-            return 0;
-        }
-        for (Limits.Limit limit : found.limits()) {
-            terminal.out()
-                    .println(key + " passes at " + parameter.key() + " = "
-                            + (parameter instanceof Quantity quantity
-                                    ? limit.show(quantity.unit())
-                                    : parameter.write(limit.value()))
-                            + (found.limits().size() > 1 || !found.gaps().isEmpty() ? " and just " : " and ")
-                            + side(limit));
-            brokenRules(design, parameter, limit)
-                    .forEach(rule -> terminal.out().println("  Rule broken there: " + rule));
-            failure(design, parameter, limit)
-                    .ifPresent(verdict -> terminal.out().println("  The whole design does not pass there. " + verdict));
-        }
-        if (found.limits().isEmpty()) {
-            terminal.out()
-                    .println("No limit in " + variation.text() + ": " + key
-                            + (!found.anyPasses()
-                                    ? " passes nowhere"
-                                    : found.anyFails()
-                                            ? " passes on one side of a gap and FAILS on the other"
-                                            : " passes wherever it has a result"));
-        }
-        found.gaps()
-                .forEach(gap -> terminal.out()
-                        .println("No result from " + Display.MM.show(parameter, gap.from()) + " to "
-                                + Display.MM.show(parameter, gap.to()) + ". " + gap.reason()));
-        return 0;
-    }
+                                            .put("reason", gap.reason()))); }
+
+
+ /** Its limits, the check that governs at the first, and what else a reader must know. */
+ private static List<String> cells(Design design, Scalar parameter, Limits found) {
+   if (found.limits().isEmpty()) {
+     return List.of(!found.anyPasses() ? "passes nowhere" : found.anyFails() ? "passes on one side of a gap" : "passes wherever it has a result", "", "");
+   }
+   Limits.Limit first = found.limits().get(0);
+   return List.of(
+     found.limits().stream().map(limit -> shown(parameter, limit) + " and " + side(limit)).collect(Collectors.joining("; ")),
+     design.with(parameter, first.value()).evaluate().governing().map(Check::key).orElse(""),
+     found.limits().stream().flatMap(limit -> Stream.concat(brokenRules(design, parameter, limit).stream(), failure(design, parameter, limit).stream())).distinct().collect(Collectors.joining(" ")));
+ }
+
+ private static String shown(Scalar parameter, Limits.Limit limit) {
+   return parameter instanceof Quantity quantity ? limit.show(quantity.unit()) : parameter.write(limit.value());
+ }
 
     private static List<String> brokenRules(Design design, Scalar parameter, Limits.Limit limit) {
         return design.with(parameter, limit.value()).evaluate().notes().stream()

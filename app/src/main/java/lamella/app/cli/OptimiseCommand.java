@@ -1,5 +1,9 @@
 package lamella.app.cli;
 
+import lamella.engine.model.Scalar;
+import lamella.engine.quantity.InputException;
+import lamella.engine.model.Prices;
+import lamella.studies.sweep.Usage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +25,7 @@ import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;
 import lamella.studies.view.OptimiseView;
 
-final class OptimiseCommand extends VaryingCommand {
+final class OptimiseCommand extends SearchingCommand {
     private static final int MOST_PRINTED = 40;
     private final Words minimise = listed(
             "--minimise --minimize", "KEY", "volume, mass, depth, fastener-count, cost, carbon, or any other output.");
@@ -47,12 +51,15 @@ final class OptimiseCommand extends VaryingCommand {
         boolean asSaved =
                 isOfStudy() && minimise.all().isEmpty() && maximise.all().isEmpty();
         Design design = varied.design();
+ Map<String, String> givenRates = rates.or(Map.of());
+ // A sheet with parts has its rates as parameters.
+ Map<Map<Scalar, Double>, Design> designs = designs(new Varied(design.model().parameters().contains(Prices.TIMBER) ? design.with(givenRates) : design, varied.variations()));
         Export export = options.export();
         if (out.value() != null) {
             requireWritable(out.value());
         }
         Rates priced = saved.rates();
-        for (Map.Entry<String, String> rate : rates.or(Map.of()).entrySet()) {
+        for (Map.Entry<String, String> rate : givenRates.entrySet()) {
             priced = priced.with(rate.getKey(), rate.getValue(), Notation.UNKNOWN);
         }
         Search search = new Search(
@@ -70,7 +77,8 @@ final class OptimiseCommand extends VaryingCommand {
                 Quantity.of("target", "", "", Unit.NONE)
                         .atMost(1)
                         .read(target.or(Unit.NONE.exact(saved.target())), Notation.UNKNOWN));
-        Outcome outcome = watch(job -> search.run(design, job));
+        if (isTable()) { return tabulate(search, designs); }
+ Outcome outcome = watch(job -> search.run(designs.values().iterator().next(), job));
         if (out.value() != null) {
             Study study = language.applied(around(design));
             export.write(OptimiseView.figure(study, outcome), study, out.value());
@@ -83,7 +91,18 @@ final class OptimiseCommand extends VaryingCommand {
         return 0;
     }
 
-    private void print(Outcome outcome) {
+    private int tabulate(Search search, Map<Map<Scalar, Double>, Design> designs) {
+   if (out.value() != null) {
+     throw new InputException("--out draws one search; for a chart or a workbook of each answer, give a study a design-chart section and use run");
+   }
+   print(List.of("best", ""), watch(job -> designs.entrySet().stream().map(row -> {
+     Outcome outcome = search.varying(Usage.inUse(row.getValue(), search.variables())).run(row.getValue(), job);
+     return new Row(row.getKey(), List.of(outcome.best().map(best -> OptimiseView.describe(outcome, best, Display.MM)).orElse("none passes"), outcome.exhaustive() ? "" : "not every design was tried"), json(outcome));
+   }).toList()));
+   return 0;
+ }
+
+ private void print(Outcome outcome) {
         List<Candidate> front = outcome.front();
         if (front.size() != 1) {
             terminal.out().println(outcome.verdict());
@@ -128,7 +147,7 @@ final class OptimiseCommand extends VaryingCommand {
         });
     }
 
-    private static Json json(Outcome outcome) {
+    private static Json.Members json(Outcome outcome) {
         Json.Members json = Json.object()
                 .put("model", outcome.design().model().key())
                 .put("best", outcome.best().map(best -> json(outcome, best)).orElse(Json.NULL))

@@ -1,5 +1,6 @@
 package lamella.app.cli;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Stack;
@@ -17,7 +18,7 @@ import picocli.CommandLine;
 abstract class VaryingCommand extends DesignCommand {
 
     /** Keeps the words after each --vary together, since the first is always a variation and the others may be settings. */
-    private final class UpToNextOption implements CommandLine.IParameterConsumer {
+    private record UpToNextOption(String name, List<List<String>> groups) implements CommandLine.IParameterConsumer {
         @Override
         public void consumeParameters(
                 Stack<String> arguments, CommandLine.Model.ArgSpec option, CommandLine.Model.CommandSpec command) {
@@ -26,7 +27,7 @@ abstract class VaryingCommand extends DesignCommand {
                 words.add(arguments.pop());
             }
             if (words.isEmpty()) {
-                throw new InputException("--vary needs a parameter, as key=from:to:count or key=a,b,c");
+                throw new InputException(name + " needs a parameter, as key=from:to:count or key=a,b,c");
             }
             groups.add(words);
         }
@@ -39,16 +40,18 @@ abstract class VaryingCommand extends DesignCommand {
 
     VaryingCommand(Terminal terminal, String description) {
         super(terminal, description);
-        add(named(
-                        "--vary",
-                        "V",
-                        "One or more of key=from:to:count, key=from:to, key=120/140/180, key=a,b,c, or a bare key for all its values. "
-                                + "Also key=from:to:stock for buildable sizes, key=from:to:count:log and key=+-20%%. A study's own is the default.")
-                .type(List.class)
-                .parameterConsumer(new UpToNextOption()));
-    }
+        listing("--vary", groups, "One or more of key=from:to:count, key=from:to, key=120/140/180, key=a,b,c, or a bare key for all its values. "
+                                + "Also key=from:to:stock for buildable sizes, key=from:to:count:log and key=+-20%%. A study's own is the default."); }
 
-    /** {@code saved} gives what a study varies, where the command line names nothing. */
+ /** Adds an option that takes variations. */
+ final void listing(String name, List<List<String>> into, String description) {
+   add(named(name, "V", description).type(List.class).parameterConsumer(new UpToNextOption(name, into)));
+ }
+
+    /** What further options vary. */
+ List<Variation> others(Design design) { return List.of(); }
+
+ /** {@code saved} gives what a study varies, where the command line names nothing. */
     Varied varied(Function<Views, List<Variation>> saved) {
         if (groups.isEmpty() && !isOfStudy()) {
             throw new InputException("say what varies with --vary, as in --vary key=from:to:count");
@@ -74,8 +77,8 @@ abstract class VaryingCommand extends DesignCommand {
         if (variations.isEmpty() || variations.contains(Variation.NOTHING)) {
             throw new InputException("the study varies nothing; say what does with --vary");
         }
-        Usage.requireNoConflict(design, variations);
-        noteUnused(design, variations);
+        Usage.requireNoConflict(design, Stream.concat(variations.stream(), others(design).stream()).toList());
+        noteUnused(design, Stream.concat(variations.stream(), others(design).stream()).toList());
         return new Varied(design, variations);
     }
 }

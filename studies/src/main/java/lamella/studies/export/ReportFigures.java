@@ -1,5 +1,6 @@
 package lamella.studies.export;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -35,7 +36,7 @@ record ReportFigures(Subject subject, Job job) {
                 .filter(drawing -> study.design().uses(drawing)
                         && (!drawing.isDiagram()
                                 || drawing.key().equals(study.views().drawing())))
-                .map(drawing -> own(study.views().withDrawing(drawing.key()).showing(View.DRAWING)))
+                .flatMap(drawing -> own(study.views().withDrawing(drawing.key()).showing(View.DRAWING)).stream())
                 .toList();
     }
 
@@ -46,7 +47,7 @@ record ReportFigures(Subject subject, Job job) {
         for (int i = 0; Chapter.opened(study) < 0 && i < Chapter.names(study).size(); i++) {
             Study shown = Chapter.open(study, i);
             if (ViewKind.of(shown).isChart()) {
-                charts.add(picture(shown, () -> Figures.waiting(shown, job), true));
+                charts.addAll(pictured(shown, () -> Figures.waiting(shown, job), true));
             }
         }
         Views views = study.views();
@@ -61,30 +62,27 @@ record ReportFigures(Subject subject, Job job) {
                             || kind.isAlwaysReported(views)
                             || !kind.setUp(views).equals(kind.setUp(usual));
             if (wanted && kind.isAmongCharts()) {
-                charts.add(own(views.showing(view)));
+                charts.addAll(own(views.showing(view)));
             }
         }
         return charts;
     }
 
-    private Part own(Views views) {
+    private List<Part> own(Views views) {
         Study shown = subject.study().with(views);
-        return picture(
-                shown,
-                () -> subject.chart()
+        return pictured(shown, () -> subject.chart()
                         .filter(chart ->
                                 views.shown() == subject.study().views().shown())
                         .orElseGet(() -> Figures.of(shown, job)),
                 false);
     }
 
-    private static Part picture(Study shown, Supplier<Figure> maker, boolean named) {
+    private static List<Part> pictured(Study shown, Supplier<Figure> maker, boolean named) {
         Captioned figure;
         try {
             figure = (Captioned) maker.get();
         } catch (InputException e) {
-            return new Part.Bullets(List.of(Text.prose(Message.of(
-                    "The {0} view is left out: {1}", shown.views().shown().label(), Message.verbatim(e.reason())))));
+            return List.of(new Part.Bullets(List.of(Text.prose(Message.of("The {0} view is left out: {1}", shown.views().shown().label(), Message.verbatim(e.reason()))))));
         }
         // The inputs give the settings, unless the figure has some of its own.
         boolean ownSettings =
@@ -96,7 +94,7 @@ record ReportFigures(Subject subject, Job job) {
                                         ? figure.subject()
                                         : Text.verbatim(Translation.of(shown).authored(Chapter.caption(shown))))
                 : figure.subject();
-        return new Part.Picture(
+        Part picture = new Part.Picture(
                 figure.restyled(style -> style.showing(Set.of(FigureStyle.Part.TITLE), false)
                         .showing(Set.of(FigureStyle.Part.SETTINGS), ownSettings)
                         .showing(Set.of(FigureStyle.Part.REMARKS), true)),
@@ -104,5 +102,5 @@ record ReportFigures(Subject subject, Job job) {
                         ? Math.min(TALLEST_DRAWING, sketch.aspect() + AROUND_A_DRAWING)
                         : CHART + (ownSettings ? 0.08 : 0) + (figure.remarks().isEmpty() ? 0 : 0.06),
                 caption);
-    }
+ return Stream.concat(Stream.of(picture), ViewKind.of(shown).table(shown, figure).stream()).toList(); }
 }

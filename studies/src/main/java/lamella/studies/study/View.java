@@ -1,5 +1,6 @@
 package lamella.studies.study;
 
+import lamella.engine.api.Internal;
 import lamella.engine.model.Option;
 
 /** The ways of looking at a study. */
@@ -10,10 +11,12 @@ public enum View implements Option {
     SENSITIVITY,
     OPTIMISE,
     DRAWING,
-    WORKING;
+    WORKING,
+ @Internal
+ DESIGN_CHART;
 
     @Override
     public String label() {
-        return name().charAt(0) + key().substring(1);
+        return name().charAt(0) + key().substring(1).replace('-', ' ');
     }
 }

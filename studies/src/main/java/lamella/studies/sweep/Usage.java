@@ -1,5 +1,6 @@
 package lamella.studies.sweep;
 
+import lamella.engine.api.Internal;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -43,7 +44,14 @@ public final class Usage {
         }
     }
 
-    /** Refuses an option, set or listed, that the other settings rule out, unless another varied choice allows it. */
+    /** Those that are in use in the design, or become so as the varied choices run through. */
+ @Internal
+ public static List<Variation> inUse(Design design, List<Variation> variations) {
+   List<Design> all = switched(List.of(design), variations);
+   return variations.stream().filter(variation -> all.stream().anyMatch(one -> one.uses(variation.parameter()))).toList();
+ }
+
+ /** Refuses an option, set or listed, that the other settings rule out, unless another varied choice allows it. */
     public static void requireNoConflict(Design design, List<Variation> variations) {
         for (Parameter parameter : design.model().parameters()) {
             if (parameter instanceof Choice<?> choice) {

@@ -1,5 +1,6 @@
 package lamella.studies.view;
 
+import lamella.studies.document.Part;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +45,7 @@ public interface ViewKind {
             case OPTIMISE -> new OptimiseKind();
             case DRAWING -> new DrawingKind();
             case WORKING -> new WorkingKind();
+ case DESIGN_CHART -> new DesignChartKind();
         };
     }
 
@@ -135,7 +137,10 @@ public interface ViewKind {
         return false;
     }
 
-    /** Whether its figure goes among a report's charts, and not into a section of its own. */
+    /** What a report prints under its figure. */
+ default Optional<Part> table(Study study, Figure figure) { return Optional.empty(); }
+
+ /** Whether its figure goes among a report's charts, and not into a section of its own. */
     default boolean isAmongCharts() {
         return isChart();
     }

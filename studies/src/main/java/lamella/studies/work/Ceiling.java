@@ -20,6 +20,7 @@ public enum Ceiling {
     OWN_CLASSES("strength classes of your own", 200),
     CURVES("curves on a chart", 64),
     CURVE_POINTS("points on a curve", 10_000),
+    COMBINATIONS("combinations for --each or --for-all", 10_000),
     AXIS_VALUES("values of one parameter", 100_000_000),
     SWEEP_DESIGNS("designs in a sweep", 10_000_000_000L),
     SOBOL_EVALUATIONS("evaluations for Sobol indices", 4_000_000),
