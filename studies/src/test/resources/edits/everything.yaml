@@ -32,6 +32,7 @@ curves:
   difference-from: thin
 profiles: {show: shear-force, family: spare=2/4}
 map: {x: width, y: count=1:4, output: area}
+design-chart: {x: count=1:4, y: least width=40:120, for-all: [spare=2/4]}
 sensitivity: {vary: [spare=±10%, width=50:90, support], output: bearing, method: sobol}
 optimise: {vary: [width=40:120:stock, grade], minimise: [area], maximise: [mass], target: 0.9}
 drawing: ''

@@ -106,7 +106,7 @@ final class PartCall implements Routine {
             scope.onDemand.put(part.copy(own), reader -> {
                 if (output instanceof Value value) { read.add(value); }
                 Measure unit = output instanceof Value value ? value.written() : Unit.NONE;
-                return Symbol.number(output.symbol().isEmpty() ? "x" : output.symbol(), part.copy(own).label(), Symbol.Role.RESULT, seal(reader) + outputs.indexOf(output), unit, guard, 0);
+                return Symbol.number(output.symbol().isEmpty() ? "x" : output.symbol(), part.copy(own).label(), Symbol.Role.RESULT, seal(reader) + outputs.indexOf(output), unit, guard, line);
             });
         }
     }

@@ -99,11 +99,14 @@ final class Scope {
 
     /** Reads a branch of {@code if}, which can name what a {@code when} with the same condition defines. */
     <T> T inBranch(int condition, Supplier<T> read) {
-        branches.push(program.emit(Op.AND, branches.isEmpty() ? guard() : branches.element(), condition));
+        int whole = program.emit(Op.AND, branches.isEmpty() ? guard() : branches.element(), condition);
+ branches.push(condition); // it holds here, whatever else encloses the branch
+ branches.push(whole);
         try {
             return read.get();
         } finally {
             branches.pop();
+ branches.pop();
         }
     }
 

@@ -21,7 +21,10 @@ import java.util.concurrent.ConcurrentHashMap;
 /** A model within a sheet. The sheet has a copy of each of its declarations, under the key NAME.KEY. */
 @Internal
 public final class Part {
-    private final String name;
+    /** A search meets each design of a part again with every design of the others, and calculates it once. */
+ private static final int REMEMBERED = 1000;
+
+ private final String name;
     private final String label;
     private final Model model;
 
@@ -78,8 +81,19 @@ public final class Part {
         return (T) named(own, naming);
     }
 
-    private static Declared named(Declared own, Naming naming) {
-        if (own instanceof Quantity number) { return number.apart(naming); }
+    /** The part's design as far as the whole's sliders give it, which is all that buildable sizes depend on. */
+ private Design bySliders(Design whole) {
+   Design own = model.defaults();
+   for (Parameter parameter : model.parameters()) {
+     if (parameter instanceof Quantity number && whole.model().parameters().contains(copy(number))) {
+       own = own.with(number, whole.get(copy(number)));
+     }
+   }
+   return own;
+ }
+
+ private Declared named(Declared own, Naming naming) {
+        if (own instanceof Quantity number) { return number.apart(naming, this::bySliders); }
         else if (own instanceof Choice<?> choice) { return choice.named(naming); }
         else if (own instanceof Positions list) { return list.named(naming); }
         else if (own instanceof Check check) { return check.named(naming); }
@@ -113,9 +127,13 @@ public final class Part {
     public Run run(Sheet whole, Design design, Collection<Value> read) {
         Details details = whole.details();
         if (details == null) {
-            Sheet own = new Sheet(design, null, model.values().stream().filter(value -> read.contains(value) || whole.wants(copy(value))).toList());
-            own.solve();
-            return new Run(own, null);
+            Map<Design, Run> known = whole.runsOfParts.computeIfAbsent(this, unused -> new HashMap<>());
+ if (known.size() > REMEMBERED) { known.clear(); }
+ return known.computeIfAbsent(design, unused -> {
+   Sheet own = new Sheet(design, null, model.values().stream().filter(value -> read.contains(value) || whole.wants(copy(value))).toList());
+   own.solve();
+   return new Run(own, null);
+ });
         }
         Set<Declared> extras = new HashSet<>(copies.keySet());
         extras.removeIf(one -> !details.extras.contains(copy(one)));

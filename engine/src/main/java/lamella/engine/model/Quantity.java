@@ -1,5 +1,6 @@
 package lamella.engine.model;
 
+import java.util.function.UnaryOperator;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -241,8 +242,10 @@ public final class Quantity extends Scalar {
         return new Quantity(naming, unit, slider, other, stock, suggestion, force);
     }
 
-    /** A copy for another model, which does not have the value that this one suggests. */
-    Quantity apart(Naming other) { return new Quantity(other, unit, slider, limits, stock, null, force); }
+    /** A copy for another model, which does not have the value that this one suggests. {@code own} turns its designs into ours. */
+    Quantity apart(Naming other, UnaryOperator<Design> own) {
+ Stock sizes = stock.equals(Stock.ANY) ? stock : new Stock(stock.label(), design -> stock.step().applyAsDouble(own.apply(design)), stock.listed(), stock.start());
+ return new Quantity(other, unit, slider, limits, sizes, null, force); }
 
     Quantity named(Naming other) {
         return new Quantity(other, unit, slider, limits, stock, suggestion, force);

@@ -1,5 +1,6 @@
 package lamella.engine.model;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -41,6 +42,7 @@ public final class Sheet implements Recorder, Findings {
     private final double[] inputs;
 
     final Checkpoints checkpoints = new Checkpoints();
+ final Map<Part, Map<Design, Part.Run>> runsOfParts = new HashMap<>();
     final double[] checks;
     final double[] values;
 

@@ -101,8 +101,8 @@ final class DesignChartView {
 
     private Message name() {
         if (chart.answer() instanceof DesignChart.Passing passing) {
-            String label = passing.sought().parameter().label();
-            return passing.least() ? Message.of("{0}, the least that passes", label) : Message.of("{0}, the greatest that passes", label);
+            String label = Display.inSentence(passing.sought().parameter().label());
+            return passing.least() ? Message.of("Least passing {0}", label) : Message.of("Greatest passing {0}", label);
         }
         return Message.of("{0} of the best design", chart.answer() instanceof DesignChart.BestSize size ? size.size().label() : ((DesignChart.BestOutput) chart.answer()).output().label());
     }
