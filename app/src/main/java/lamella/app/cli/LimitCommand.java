@@ -1,11 +1,11 @@
 package lamella.app.cli;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.model.Check;
-import java.util.Map;
-import java.util.List;
-import java.util.Optional;
 import lamella.engine.model.Design;
 import lamella.engine.model.Note;
 import lamella.engine.model.Quantity;
@@ -37,7 +37,7 @@ final class LimitCommand extends SearchingCommand {
                     + varied.variations().size() + "; sweep and optimise take several");
         }
         Map<Map<Scalar, Double>, Design> designs = designs(varied);
- Design design = designs.values().iterator().next();
+        Design design = designs.values().iterator().next();
         Variation variation = varied.variations().get(0);
         Target target = target(output.value(), design);
         String key = target.key(design.model());
@@ -48,22 +48,30 @@ final class LimitCommand extends SearchingCommand {
                 ? 1
                 : Quantity.of("level", "", "", target.unit()).signed().read(level.value(), Notation.UNKNOWN);
         Scalar parameter = variation.parameter();
- if (isTable()) {
-   print(List.of(key + " passes at " + parameter.key(), "governed by", ""), watch(job -> designs.entrySet().stream().map(row -> {
-     Limits limits = Limits.find(row.getValue(), variation, target, most, job);
-     return new Row(row.getKey(), cells(row.getValue(), parameter, limits), json(row.getValue(), parameter, key, limits));
-   }).toList()));
-   return 0;
- }
- Limits found = watch(job -> Limits.find(design, variation, target, most, job));
+        if (isTable()) {
+            print(
+                    List.of(key + " passes at " + parameter.key(), "governed by", ""),
+                    watch(job -> designs.entrySet().stream()
+                            .map(row -> {
+                                Limits limits = Limits.find(row.getValue(), variation, target, most, job);
+                                return new Row(
+                                        row.getKey(),
+                                        cells(row.getValue(), parameter, limits),
+                                        json(row.getValue(), parameter, key, limits));
+                            })
+                            .toList()));
+            return 0;
+        }
+        Limits found = watch(job -> Limits.find(design, variation, target, most, job));
         if (json.isOn()) {
-terminal.print(json(design, parameter, key, found));
+            terminal.print(json(design, parameter, key, found));
             return 0;
         }
         for (Limits.Limit limit : found.limits()) {
             terminal.out()
                     .println(key + " passes at " + parameter.key() + " = "
-                            + shown(parameter, limit) + (found.limits().size() > 1 || !found.gaps().isEmpty() ? " and just " : " and ")
+                            + shown(parameter, limit)
+                            + (found.limits().size() > 1 || !found.gaps().isEmpty() ? " and just " : " and ")
                             + side(limit));
             brokenRules(design, parameter, limit)
                     .forEach(rule -> terminal.out().println("  Rule broken there: " + rule));
@@ -86,50 +94,67 @@ terminal.print(json(design, parameter, key, found));
         return 0;
     }
 
-    private static Json.Members json(Design design, Scalar parameter, String key, Limits found) { return Json.object()
-                    .put("model", design.model().key())
-                    .put("parameter", parameter.key())
-                    .put("output", key)
-                    .put(
-                            "limits",
-                            Json.list(
-                                    found.limits(),
-                                    limit -> Json.of(parameter, limit.value())
-                                            .put("passes", side(limit))
-                                            .put(
-                                                    "design-passes",
-                                                    failure(design, parameter, limit)
-                                                            .isEmpty())
-                                            .put(
-                                                    "broken-rules",
-                                                    Json.list(brokenRules(design, parameter, limit), Json::of))))
-                    .put("any-passes", found.anyPasses())
-                    .put("any-fails", found.anyFails())
-                    .put(
-                            "gaps",
-                            Json.list(
-                                    found.gaps(),
-                                    gap -> Json.object()
-                                            .put("from", Json.of(parameter, gap.from()))
-                                            .put("to", Json.of(parameter, gap.to()))
-                                            .put("reason", gap.reason()))); }
+    private static Json.Members json(Design design, Scalar parameter, String key, Limits found) {
+        return Json.object()
+                .put("model", design.model().key())
+                .put("parameter", parameter.key())
+                .put("output", key)
+                .put(
+                        "limits",
+                        Json.list(
+                                found.limits(),
+                                limit -> Json.of(parameter, limit.value())
+                                        .put("passes", side(limit))
+                                        .put(
+                                                "design-passes",
+                                                failure(design, parameter, limit)
+                                                        .isEmpty())
+                                        .put(
+                                                "broken-rules",
+                                                Json.list(brokenRules(design, parameter, limit), Json::of))))
+                .put("any-passes", found.anyPasses())
+                .put("any-fails", found.anyFails())
+                .put(
+                        "gaps",
+                        Json.list(
+                                found.gaps(),
+                                gap -> Json.object()
+                                        .put("from", Json.of(parameter, gap.from()))
+                                        .put("to", Json.of(parameter, gap.to()))
+                                        .put("reason", gap.reason())));
+    }
 
+    /** Its limits, the check that governs at the first, and what else a reader must know. */
+    private static List<String> cells(Design design, Scalar parameter, Limits found) {
+        if (found.limits().isEmpty()) {
+            return List.of(
+                    !found.anyPasses()
+                            ? "passes nowhere"
+                            : found.anyFails() ? "passes on one side of a gap" : "passes wherever it has a result",
+                    "",
+                    "");
+        }
+        Limits.Limit first = found.limits().get(0);
+        return List.of(
+                found.limits().stream()
+                        .map(limit -> shown(parameter, limit) + " and " + side(limit))
+                        .collect(Collectors.joining("; ")),
+                design.with(parameter, first.value())
+                        .evaluate()
+                        .governing()
+                        .map(Check::key)
+                        .orElse(""),
+                found.limits().stream()
+                        .flatMap(limit -> Stream.concat(
+                                brokenRules(design, parameter, limit).stream(),
+                                failure(design, parameter, limit).stream()))
+                        .distinct()
+                        .collect(Collectors.joining(" ")));
+    }
 
- /** Its limits, the check that governs at the first, and what else a reader must know. */
- private static List<String> cells(Design design, Scalar parameter, Limits found) {
-   if (found.limits().isEmpty()) {
-     return List.of(!found.anyPasses() ? "passes nowhere" : found.anyFails() ? "passes on one side of a gap" : "passes wherever it has a result", "", "");
-   }
-   Limits.Limit first = found.limits().get(0);
-   return List.of(
-     found.limits().stream().map(limit -> shown(parameter, limit) + " and " + side(limit)).collect(Collectors.joining("; ")),
-     design.with(parameter, first.value()).evaluate().governing().map(Check::key).orElse(""),
-     found.limits().stream().flatMap(limit -> Stream.concat(brokenRules(design, parameter, limit).stream(), failure(design, parameter, limit).stream())).distinct().collect(Collectors.joining(" ")));
- }
-
- private static String shown(Scalar parameter, Limits.Limit limit) {
-   return parameter instanceof Quantity quantity ? limit.show(quantity.unit()) : parameter.write(limit.value());
- }
+    private static String shown(Scalar parameter, Limits.Limit limit) {
+        return parameter instanceof Quantity quantity ? limit.show(quantity.unit()) : parameter.write(limit.value());
+    }
 
     private static List<String> brokenRules(Design design, Scalar parameter, Limits.Limit limit) {
         return design.with(parameter, limit.value()).evaluate().notes().stream()

@@ -1,9 +1,5 @@
 package lamella.app.cli;
 
-import lamella.engine.model.Scalar;
-import lamella.engine.quantity.InputException;
-import lamella.engine.model.Prices;
-import lamella.studies.sweep.Usage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.model.Design;
+import lamella.engine.model.Prices;
 import lamella.engine.model.Quantity;
+import lamella.engine.model.Scalar;
+import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Unit;
 import lamella.studies.export.Export;
@@ -23,6 +22,7 @@ import lamella.studies.optimise.Rates;
 import lamella.studies.optimise.Search;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Usage;
 import lamella.studies.view.OptimiseView;
 
 final class OptimiseCommand extends SearchingCommand {
@@ -51,9 +51,11 @@ final class OptimiseCommand extends SearchingCommand {
         boolean asSaved =
                 isOfStudy() && minimise.all().isEmpty() && maximise.all().isEmpty();
         Design design = varied.design();
- Map<String, String> givenRates = rates.or(Map.of());
- // A sheet with parts has its rates as parameters.
- Map<Map<Scalar, Double>, Design> designs = designs(new Varied(design.model().parameters().contains(Prices.TIMBER) ? design.with(givenRates) : design, varied.variations()));
+        Map<String, String> givenRates = rates.or(Map.of());
+        // A sheet with parts has its rates as parameters.
+        Map<Map<Scalar, Double>, Design> designs = designs(new Varied(
+                design.model().parameters().contains(Prices.TIMBER) ? design.with(givenRates) : design,
+                varied.variations()));
         Export export = options.export();
         if (out.value() != null) {
             requireWritable(out.value());
@@ -77,8 +79,10 @@ final class OptimiseCommand extends SearchingCommand {
                 Quantity.of("target", "", "", Unit.NONE)
                         .atMost(1)
                         .read(target.or(Unit.NONE.exact(saved.target())), Notation.UNKNOWN));
-        if (isTable()) { return tabulate(search, designs); }
- Outcome outcome = watch(job -> search.run(designs.values().iterator().next(), job));
+        if (isTable()) {
+            return tabulate(search, designs);
+        }
+        Outcome outcome = watch(job -> search.run(designs.values().iterator().next(), job));
         if (out.value() != null) {
             Study study = language.applied(around(design));
             export.write(OptimiseView.figure(study, outcome), study, out.value());
@@ -92,17 +96,30 @@ final class OptimiseCommand extends SearchingCommand {
     }
 
     private int tabulate(Search search, Map<Map<Scalar, Double>, Design> designs) {
-   if (out.value() != null) {
-     throw new InputException("--out draws one search; for a chart or a workbook of each answer, give a study a design-chart section and use run");
-   }
-   print(List.of("best", ""), watch(job -> designs.entrySet().stream().map(row -> {
-     Outcome outcome = search.varying(Usage.inUse(row.getValue(), search.variables())).run(row.getValue(), job);
-     return new Row(row.getKey(), List.of(outcome.best().map(best -> OptimiseView.describe(outcome, best, Display.MM)).orElse("none passes"), outcome.exhaustive() ? "" : "not every design was tried"), json(outcome));
-   }).toList()));
-   return 0;
- }
+        if (out.value() != null) {
+            throw new InputException(
+                    "--out draws one search; for a chart or a workbook of each answer, give a study a design-chart section and use run");
+        }
+        print(
+                List.of("best", ""),
+                watch(job -> designs.entrySet().stream()
+                        .map(row -> {
+                            Outcome outcome = search.varying(Usage.inUse(row.getValue(), search.variables()))
+                                    .run(row.getValue(), job);
+                            return new Row(
+                                    row.getKey(),
+                                    List.of(
+                                            outcome.best()
+                                                    .map(best -> OptimiseView.describe(outcome, best, Display.MM))
+                                                    .orElse("none passes"),
+                                            outcome.exhaustive() ? "" : "not every design was tried"),
+                                    json(outcome));
+                        })
+                        .toList()));
+        return 0;
+    }
 
- private void print(Outcome outcome) {
+    private void print(Outcome outcome) {
         List<Candidate> front = outcome.front();
         if (front.size() != 1) {
             terminal.out().println(outcome.verdict());

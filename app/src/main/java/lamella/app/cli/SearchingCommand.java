@@ -1,17 +1,18 @@
 package lamella.app.cli;
 
-import lamella.engine.model.Design;
-import java.util.List;
-import lamella.engine.model.Scalar;
-import java.util.stream.Stream;
-import lamella.studies.sweep.Variation;
-import lamella.studies.sweep.Combinations;
 import java.util.ArrayList;
-import lamella.studies.study.Settings;
-import java.util.Map;
 import java.util.LinkedHashMap;
-import lamella.studies.sweep.Usage;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import lamella.engine.model.Design;
+import lamella.engine.model.Scalar;
 import lamella.engine.quantity.Notation;
+import lamella.studies.study.Settings;
+import lamella.studies.sweep.Combinations;
+import lamella.studies.sweep.Usage;
+import lamella.studies.sweep.Variation;
+
 /** A command that seeks an answer: once, or for each combination of some values, as in a span table. */
 abstract class SearchingCommand extends VaryingCommand {
     /** An answer in one line of a table, and in full. */
@@ -27,20 +28,32 @@ abstract class SearchingCommand extends VaryingCommand {
     }
 
     private static List<Variation> read(List<List<String>> groups, Design design) {
-        return groups.stream().flatMap(group -> Settings.rejoined(group, design.model()).stream()).map(text -> Variation.parse(text, design, Notation.UNKNOWN)).toList();
+        return groups.stream()
+                .flatMap(group -> Settings.rejoined(group, design.model()).stream())
+                .map(text -> Variation.parse(text, design, Notation.UNKNOWN))
+                .toList();
     }
 
     @Override
     final List<Variation> others(Design design) {
-        return Stream.concat(read(each, design).stream(), read(forAll, design).stream()).toList();
+        return Stream.concat(read(each, design).stream(), read(forAll, design).stream())
+                .toList();
     }
 
-    final boolean isTable() { return !each.isEmpty(); }
+    final boolean isTable() {
+        return !each.isEmpty();
+    }
 
     /** The designs to answer for, by their values of {@code --each}. Without that option there is one. */
     final Map<Map<Scalar, Double>, Design> designs(Varied varied) {
         Design design = varied.design();
-        Usage.require(List.of(design), Stream.concat(others(design).stream(), varied.variations().stream().map(one -> one.resolved(design))).toList(), List.of());
+        Usage.require(
+                List.of(design),
+                Stream.concat(
+                                others(design).stream(),
+                                varied.variations().stream().map(one -> one.resolved(design)))
+                        .toList(),
+                List.of());
         Map<Map<Scalar, Double>, Design> designs = new LinkedHashMap<>();
         for (Map<Scalar, Double> combination : Combinations.of(read(each, design), design)) {
             designs.put(combination, Combinations.forAll(read(forAll, design), Combinations.at(combination, design)));
@@ -58,8 +71,11 @@ abstract class SearchingCommand extends VaryingCommand {
             return;
         }
         List<List<String>> lines = new ArrayList<>();
-        lines.add(Stream.concat(rows.get(0).each.keySet().stream().map(Scalar::key), headings.stream()).toList());
-        rows.forEach(row -> lines.add(Stream.concat(row.each.entrySet().stream().map(one -> one.getKey().write(one.getValue())), row.cells.stream()).toList()));
+        lines.add(Stream.concat(rows.get(0).each.keySet().stream().map(Scalar::key), headings.stream())
+                .toList());
+        rows.forEach(row -> lines.add(Stream.concat(
+                        row.each.entrySet().stream().map(one -> one.getKey().write(one.getValue())), row.cells.stream())
+                .toList()));
         terminal.columns(lines);
     }
 }

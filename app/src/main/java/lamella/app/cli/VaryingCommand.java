@@ -1,10 +1,10 @@
 package lamella.app.cli;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Stack;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import lamella.engine.model.Design;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
@@ -40,18 +40,24 @@ abstract class VaryingCommand extends DesignCommand {
 
     VaryingCommand(Terminal terminal, String description) {
         super(terminal, description);
-        listing("--vary", groups, "One or more of key=from:to:count, key=from:to, key=120/140/180, key=a,b,c, or a bare key for all its values. "
-                                + "Also key=from:to:stock for buildable sizes, key=from:to:count:log and key=+-20%%. A study's own is the default."); }
+        listing(
+                "--vary",
+                groups,
+                "One or more of key=from:to:count, key=from:to, key=120/140/180, key=a,b,c, or a bare key for all its values. "
+                        + "Also key=from:to:stock for buildable sizes, key=from:to:count:log and key=+-20%%. A study's own is the default.");
+    }
 
- /** Adds an option that takes variations. */
- final void listing(String name, List<List<String>> into, String description) {
-   add(named(name, "V", description).type(List.class).parameterConsumer(new UpToNextOption(name, into)));
- }
+    /** Adds an option that takes variations. */
+    final void listing(String name, List<List<String>> into, String description) {
+        add(named(name, "V", description).type(List.class).parameterConsumer(new UpToNextOption(name, into)));
+    }
 
     /** What further options vary. */
- List<Variation> others(Design design) { return List.of(); }
+    List<Variation> others(Design design) {
+        return List.of();
+    }
 
- /** {@code saved} gives what a study varies, where the command line names nothing. */
+    /** {@code saved} gives what a study varies, where the command line names nothing. */
     Varied varied(Function<Views, List<Variation>> saved) {
         if (groups.isEmpty() && !isOfStudy()) {
             throw new InputException("say what varies with --vary, as in --vary key=from:to:count");
@@ -77,8 +83,12 @@ abstract class VaryingCommand extends DesignCommand {
         if (variations.isEmpty() || variations.contains(Variation.NOTHING)) {
             throw new InputException("the study varies nothing; say what does with --vary");
         }
-        Usage.requireNoConflict(design, Stream.concat(variations.stream(), others(design).stream()).toList());
-        noteUnused(design, Stream.concat(variations.stream(), others(design).stream()).toList());
+        Usage.requireNoConflict(
+                design,
+                Stream.concat(variations.stream(), others(design).stream()).toList());
+        noteUnused(
+                design,
+                Stream.concat(variations.stream(), others(design).stream()).toList());
         return new Varied(design, variations);
     }
 }

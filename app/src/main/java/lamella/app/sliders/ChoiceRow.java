@@ -56,8 +56,8 @@ final class ChoiceRow extends ParameterRow {
         Choice<?> choice = choice();
         Option current = study.design().option(choice);
         List<? extends Option> offered = choice.options().stream()
-                .filter(option ->
-                        option.equals(current) || study.design().refusal(choice, option).isEmpty())
+                .filter(option -> option.equals(current)
+                        || study.design().refusal(choice, option).isEmpty())
                 .toList();
         picker.show(offered, current);
         quiet = true;

@@ -1,20 +1,21 @@
 package lamella.app.view;
 
-import java.util.function.UnaryOperator;
 import java.util.List;
-import lamella.studies.view.DesignChartKind;
-import lamella.engine.model.Quantity;
-import lamella.studies.study.Study;
-import lamella.engine.model.Scalar;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import lamella.engine.quantity.InputException;
-import lamella.studies.sweep.Variation;
-import lamella.studies.optimise.DesignChart;
-import lamella.studies.study.Views;
-import lamella.app.control.WindowContext;
-import lamella.studies.optimise.Objective;
 import lamella.app.control.Controls;
 import lamella.app.control.Picker;
+import lamella.app.control.WindowContext;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Scalar;
+import lamella.engine.quantity.InputException;
+import lamella.studies.optimise.DesignChart;
+import lamella.studies.optimise.Objective;
+import lamella.studies.study.Study;
+import lamella.studies.study.Views;
+import lamella.studies.sweep.Variation;
+import lamella.studies.view.DesignChartKind;
+
 /** The controls of the Design chart view. */
 final class DesignChartBar extends Bar {
     private enum Seeks {
@@ -24,86 +25,135 @@ final class DesignChartBar extends Bar {
 
         private final String label;
 
-        Seeks(String label) { this.label = label; }
+        Seeks(String label) {
+            this.label = label;
+        }
     }
 
     DesignChartBar(WindowContext context) {
         super(context);
-        AxisEditor x = new AxisEditor(context, "chart-x", "x", parameter -> edit(chart -> across(chart, all(parameter))), range -> edit(chart -> across(chart, range)));
-        Picker<Seeks> seeks = new Picker<Seeks>("chart-seeks", "What is sought at each point", kind -> kind.label, kind -> edit(chart -> answering(chart, seeking(kind, chart)))).wide(12);
-        AxisEditor sought = new AxisEditor(context, "chart-sought", "of",
+        AxisEditor x = new AxisEditor(
+                context,
+                "chart-x",
+                "x",
+                parameter -> edit(chart -> across(chart, all(parameter))),
+                range -> edit(chart -> across(chart, range)));
+        Picker<Seeks> seeks = new Picker<Seeks>(
+                        "chart-seeks",
+                        "What is sought at each point",
+                        kind -> kind.label,
+                        kind -> edit(chart -> answering(chart, seeking(kind, chart))))
+                .wide(12);
+        AxisEditor sought = new AxisEditor(
+                context,
+                "chart-sought",
+                "of",
                 parameter -> edit(chart -> answering(chart, passing(sought(parameter), chart))),
                 range -> edit(chart -> answering(chart, passing(range, chart))));
-        Picker<DesignChart.Answer> shown = new Picker<DesignChart.Answer>("chart-shown", "What is shown of the best design", DesignChartBar::name, answer -> edit(chart -> answering(chart, answer))).wide(16);
-        MembersEditor family = new MembersEditor(this, "chart-family", views -> chart(views).members(), (views, members) -> {
-            DesignChart chart = chart(views);
-            return DesignChartKind.with(views, new DesignChart(chart.x(), members, chart.answer(), chart.forAll()));
-        });
+        Picker<DesignChart.Answer> shown = new Picker<DesignChart.Answer>(
+                        "chart-shown",
+                        "What is shown of the best design",
+                        DesignChartBar::name,
+                        answer -> edit(chart -> answering(chart, answer)))
+                .wide(16);
+        MembersEditor family =
+                new MembersEditor(this, "chart-family", views -> chart(views).members(), (views, members) -> {
+                    DesignChart chart = chart(views);
+                    return DesignChartKind.with(
+                            views, new DesignChart(chart.x(), members, chart.answer(), chart.forAll()));
+                });
         getChildren().addAll(x, Controls.captioned("y", seeks), sought, shown, family);
-        session.follow(study -> List.of(study.views(), study.model(), study.display(), Choices.of(study.design())), parts -> {
-            Study study = session.study();
-            DesignChart chart;
-            try {
-                chart = chart(study.views());
-            } catch (InputException none) {
-                setDisable(true); // the chart's place says why
-                return;
-            }
-            setDisable(false);
-            x.show(study, chart.x());
-            family.show(study, chart.x().parameter());
-            Controls.show(sought, chart.answer() instanceof DesignChart.Passing);
-            Controls.show(shown, !(chart.answer() instanceof DesignChart.Passing));
-            if (chart.answer() instanceof DesignChart.Passing passing) {
-                seeks.show(List.of(Seeks.values()), passing.least() ? Seeks.LEAST : Seeks.GREATEST);
-                sought.show(study, passing.sought());
-            } else {
-                seeks.show(List.of(Seeks.values()), Seeks.BEST);
-                shown.show(ofTheBest(study), chart.answer());
-            }
-        });
+        session.follow(
+                study -> List.of(study.views(), study.model(), study.display(), Choices.of(study.design())), parts -> {
+                    Study study = session.study();
+                    DesignChart chart;
+                    try {
+                        chart = chart(study.views());
+                    } catch (InputException none) {
+                        setDisable(true); // the chart's place says why
+                        return;
+                    }
+                    setDisable(false);
+                    x.show(study, chart.x());
+                    family.show(study, chart.x().parameter());
+                    Controls.show(sought, chart.answer() instanceof DesignChart.Passing);
+                    Controls.show(shown, !(chart.answer() instanceof DesignChart.Passing));
+                    if (chart.answer() instanceof DesignChart.Passing passing) {
+                        seeks.show(List.of(Seeks.values()), passing.least() ? Seeks.LEAST : Seeks.GREATEST);
+                        sought.show(study, passing.sought());
+                    } else {
+                        seeks.show(List.of(Seeks.values()), Seeks.BEST);
+                        shown.show(ofTheBest(study), chart.answer());
+                    }
+                });
     }
 
-    private DesignChart chart(Views views) { return DesignChartKind.of(views, session.design()); }
+    private DesignChart chart(Views views) {
+        return DesignChartKind.of(views, session.design());
+    }
 
-    private void edit(UnaryOperator<DesignChart> change) { use(views -> DesignChartKind.with(views, change.apply(chart(views)))); }
+    private void edit(UnaryOperator<DesignChart> change) {
+        use(views -> DesignChartKind.with(views, change.apply(chart(views))));
+    }
 
     private Variation sought(Scalar parameter) {
-        if (parameter instanceof Quantity size) { return DesignChartKind.sought(size, session.design()); }
-        throw new InputException(parameter.key() + " is a choice, whose options have no order; choose a size, or the best design");
+        if (parameter instanceof Quantity size) {
+            return DesignChartKind.sought(size, session.design());
+        }
+        throw new InputException(
+                parameter.key() + " is a choice, whose options have no order; choose a size, or the best design");
     }
 
     private static DesignChart.Answer passing(Variation sought, DesignChart chart) {
-        return new DesignChart.Passing(sought, !(chart.answer() instanceof DesignChart.Passing before) || before.least());
+        return new DesignChart.Passing(
+                sought, !(chart.answer() instanceof DesignChart.Passing before) || before.least());
     }
 
     /** Choosing the other's parameter swaps what is sought with the x axis. */
     private DesignChart across(DesignChart chart, Variation x) {
-        boolean taken = chart.answer() instanceof DesignChart.Passing passing && passing.sought().parameter().equals(x.parameter());
-        return new DesignChart(x, chart.members(), taken ? passing(sought(chart.x().parameter()), chart) : chart.answer(), chart.forAll());
+        boolean taken = chart.answer() instanceof DesignChart.Passing passing
+                && passing.sought().parameter().equals(x.parameter());
+        return new DesignChart(
+                x,
+                chart.members(),
+                taken ? passing(sought(chart.x().parameter()), chart) : chart.answer(),
+                chart.forAll());
     }
 
     private DesignChart answering(DesignChart chart, DesignChart.Answer answer) {
-        boolean taken = answer instanceof DesignChart.Passing passing && passing.sought().parameter().equals(chart.x().parameter());
-        return new DesignChart(taken && chart.answer() instanceof DesignChart.Passing before ? before.sought() : chart.x(), chart.members(), answer, chart.forAll());
+        boolean taken = answer instanceof DesignChart.Passing passing
+                && passing.sought().parameter().equals(chart.x().parameter());
+        return new DesignChart(
+                taken && chart.answer() instanceof DesignChart.Passing before ? before.sought() : chart.x(),
+                chart.members(),
+                answer,
+                chart.forAll());
     }
 
     private DesignChart.Answer seeking(Seeks kind, DesignChart chart) {
         if (kind == Seeks.BEST) {
-            return new DesignChart.BestOutput(session.views().search().objectives().get(0).maximising(false));
+            return new DesignChart.BestOutput(
+                    session.views().search().objectives().get(0).maximising(false));
         }
-        DesignChart.Answer before = chart.answer() instanceof DesignChart.Passing ? chart.answer() : chart(Views.about(session.design())).answer();
+        DesignChart.Answer before = chart.answer() instanceof DesignChart.Passing
+                ? chart.answer()
+                : chart(Views.about(session.design())).answer();
         return new DesignChart.Passing(((DesignChart.Passing) before).sought(), kind == Seeks.LEAST);
     }
 
     private static List<DesignChart.Answer> ofTheBest(Study study) {
         return Stream.<DesignChart.Answer>concat(
-                        study.views().search().variables().stream().flatMap(variable -> variable.parameter() instanceof Quantity size ? Stream.of(new DesignChart.BestSize(size)) : Stream.empty()),
+                        study.views().search().variables().stream()
+                                .flatMap(variable -> variable.parameter() instanceof Quantity size
+                                        ? Stream.of(new DesignChart.BestSize(size))
+                                        : Stream.empty()),
                         Objective.all(study.model()).stream().map(DesignChart.BestOutput::new))
                 .toList();
     }
 
     private static String name(DesignChart.Answer answer) {
-        return answer instanceof DesignChart.BestSize size ? size.size().label() : ((DesignChart.BestOutput) answer).output().label();
+        return answer instanceof DesignChart.BestSize size
+                ? size.size().label()
+                : ((DesignChart.BestOutput) answer).output().label();
     }
 }

@@ -29,7 +29,7 @@ public interface ViewTab {
             case OPTIMISE -> OptimiseBar.TAB;
             case DRAWING -> FigureBars.DRAWING;
             case WORKING -> WorkingBar.TAB;
- case DESIGN_CHART -> (context, onScreen) -> new DesignChartBar(context);
+            case DESIGN_CHART -> (context, onScreen) -> new DesignChartBar(context);
         };
     }
 

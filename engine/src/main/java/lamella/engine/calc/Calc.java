@@ -1,12 +1,12 @@
 package lamella.engine.calc;
 
-import java.util.Objects;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -71,7 +71,11 @@ public final class Calc implements Script {
         this.identity = identity;
         this.text = text;
         Enclosures enclosed = Enclosures.of(text);
- SheetReader reader = new SheetReader(lines(enclosed.own()), bounded(enclosed.own()).lines().toList(), models, name -> enclosed.model(name, models));
+        SheetReader reader = new SheetReader(
+                lines(enclosed.own()),
+                bounded(enclosed.own()).lines().toList(),
+                models,
+                name -> enclosed.model(name, models));
         faults = List.copyOf(reader.faults);
         draft = reader.draft;
         solver = new SheetSolver(draft);
@@ -81,27 +85,44 @@ public final class Calc implements Script {
     private Model declared(ModelBuilder declaration) {
         if (!draft.verifying.isEmpty() || !draft.parts.isEmpty()) {
             Model second = declaration.solvedBy(sheet -> solver.solve(sheet, true));
-            declaration.secondOpinion(design -> secondMethod(design).map(method -> new SecondOpinion(method, second.withOwnClasses(design.model().ownClasses()).defaults().with(design.settings()).evaluate())));
+            declaration.secondOpinion(design -> secondMethod(design)
+                    .map(method -> new SecondOpinion(
+                            method,
+                            second.withOwnClasses(design.model().ownClasses())
+                                    .defaults()
+                                    .with(design.settings())
+                                    .evaluate())));
         }
         return declaration.solvedBy(sheet -> solver.solve(sheet, false));
     }
 
     /** Second-order theory for a slender structure, and otherwise the method of the first part that has a second opinion. */
- private Optional<Option> secondMethod(Design design) {
-   Machine machine = run(design);
-   Assembly assembly = machine == null ? null : machine.assembly;
-   if (assembly != null && assembly.verification != null && assembly.read(analysis -> analysis.critical().value()) < Verification.SLENDER) {
-     return Optional.of(Opinion.SECOND_ORDER);
-   }
-   return Stream.ofNullable(machine).flatMap(SheetSolver::runs).flatMap(run -> run.secondOpinion().stream()).map(SecondOpinion::method).findFirst();
- }
+    private Optional<Option> secondMethod(Design design) {
+        Machine machine = run(design);
+        Assembly assembly = machine == null ? null : machine.assembly;
+        if (assembly != null
+                && assembly.verification != null
+                && assembly.read(analysis -> analysis.critical().value()) < Verification.SLENDER) {
+            return Optional.of(Opinion.SECOND_ORDER);
+        }
+        return Stream.ofNullable(machine)
+                .flatMap(SheetSolver::runs)
+                .flatMap(run -> run.secondOpinion().stream())
+                .map(SecondOpinion::method)
+                .findFirst();
+    }
 
- boolean usesTimber() { return draft.checker.timber != null; }
+    boolean usesTimber() {
+        return draft.checker.timber != null;
+    }
 
- @Override
- public Optional<Integer> lineThatSets(String key) {
-   return draft.parts.calls.stream().map(call -> call.lines.get(Spelling.fold(key))).filter(Objects::nonNull).findFirst();
- }
+    @Override
+    public Optional<Integer> lineThatSets(String key) {
+        return draft.parts.calls.stream()
+                .map(call -> call.lines.get(Spelling.fold(key)))
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
 
     private @Nullable Machine run(Design design) {
         Evaluator evaluator = new Evaluator(design, List.of());
@@ -202,9 +223,15 @@ public final class Calc implements Script {
     @Override
     public List<Note> warnings() {
         return Stream.concat(
-  draft.checker.cautions.warnings.values().stream().map(warning -> Message.of("Line {0}: {1}", warning.place().line(), warning.sentence())),
-  draft.parts.calls.stream().flatMap(call -> call.part.model().script().stream().flatMap(script -> script.warnings().stream()).map(note -> call.part.about(note.message()))))
-  .map(sentence -> new Note(sentence, false)).toList();
+                        draft.checker.cautions.warnings.values().stream()
+                                .map(warning -> Message.of(
+                                        "Line {0}: {1}", warning.place().line(), warning.sentence())),
+                        draft.parts.calls.stream()
+                                .flatMap(call -> call.part.model().script().stream()
+                                        .flatMap(script -> script.warnings().stream())
+                                        .map(note -> call.part.about(note.message()))))
+                .map(sentence -> new Note(sentence, false))
+                .toList();
     }
 
     @Override
@@ -260,7 +287,8 @@ public final class Calc implements Script {
     /** Not where the time goes into something that a block cannot share: another model, a link, a structure or parts. */
     @Override
     public Optional<DesignBlock> block(Evaluator evaluator, List<Scalar> varied) {
-        return draft.base != null || !draft.links.isEmpty() || !draft.structure.plan.isEmpty() || !draft.parts.isEmpty() ? Optional.empty()
+        return draft.base != null || !draft.links.isEmpty() || !draft.structure.plan.isEmpty() || !draft.parts.isEmpty()
+                ? Optional.empty()
                 : Optional.of(new ColumnBlock(solver, evaluator, varied));
     }
 

@@ -40,11 +40,11 @@ import org.jspecify.annotations.Nullable;
 final class Draft {
     static final double MICROSECONDS_AN_OPERATION = 0.003;
 
- final Scope scope = new Scope();
+    final Scope scope = new Scope();
     final StructureLines structure = new StructureLines(this);
     final Sketches sketches = new Sketches(this);
     final Parts parts = new Parts(this);
- final Verify.Verifying verifying = new Verify.Verifying();
+    final Verify.Verifying verifying = new Verify.Verifying();
     final Checker checker = new Checker(this);
     final List<Statement> statements = new ArrayList<>();
     final List<String> sources = new ArrayList<>();
@@ -360,11 +360,14 @@ final class Draft {
         ModelBuilder builder = extended == null ? Model.named(key, name) : extended.extended(key, name);
         redeclared.forEach(builder::redeclare);
         groups.forEach((heading, members) -> builder.group(heading, members.toArray(new Parameter[0])));
- parts.declare(builder);
- lastGroups.forEach((heading, members) -> builder.group(heading, members.toArray(new Parameter[0])));
+        parts.declare(builder);
+        lastGroups.forEach((heading, members) -> builder.group(heading, members.toArray(new Parameter[0])));
         List<Message> publications = new ArrayList<>(extended == null ? List.of() : List.of(extended.publications()));
         publications.addAll(Message.all(sources));
- parts.calls.stream().map(call -> call.part.model().publications()).distinct().forEach(publications::add);
+        parts.calls.stream()
+                .map(call -> call.part.model().publications())
+                .distinct()
+                .forEach(publications::add);
         Plan plan = structure.plan;
         double checking = verifying.isEmpty() ? 0 : plan.pieces * (15 + 4 * plan.variableCases * plan.variableCases);
         double effort = 0.15 + MICROSECONDS_AN_OPERATION * scope.program.cost() + 0.01 * statements.size() + checking;
@@ -372,7 +375,8 @@ final class Draft {
             builder.drawings(Stream.of(
                             extended == null ? List.<Drawing>of() : extended.drawings(),
                             drawings == null ? List.<Drawing>of() : drawings.all(),
-                            sketches.drawings, parts.drawings(),
+                            sketches.drawings,
+                            parts.drawings(),
                             drawsFire() ? List.of(FireDrawing.SECTION) : List.<Drawing>of())
                     .flatMap(List::stream)
                     .collect(Collectors.toMap(Drawing::key, one -> one, (inherited, own) -> own, LinkedHashMap::new))
@@ -383,7 +387,9 @@ final class Draft {
                 .source(publications.isEmpty() ? Message.of("The user's own sheet.") : Message.join("; ", publications))
                 .limits(limits.toArray(new String[0]))
                 .checks(scope.checks.values().toArray(new Check[0]))
-                .values(Stream.concat(parts.totals.values().stream(), scope.values.values().stream()).distinct().toArray(Value[]::new))
+                .values(Stream.concat(parts.totals.values().stream(), scope.values.values().stream())
+                        .distinct()
+                        .toArray(Value[]::new))
                 .profiles(scope.profiles.values().toArray(new Profile[0]))
                 .leading(leading().toArray(new Scalar[0]))
                 .effort(design -> effort + (extended == null ? 0 : extended.effort(design)));
@@ -397,7 +403,8 @@ final class Draft {
                 followers.put(value, parameter);
             }
         }
-        priced = checker.timber != null && parts.isEmpty()
+        priced = checker.timber != null
+                && parts.isEmpty()
                 && scope.values.containsValue(Takeoff.VOLUME)
                 && scope.values.putIfAbsent(Spelling.fold(Takeoff.BENDING_STRENGTH.key()), Takeoff.BENDING_STRENGTH)
                         == null;
@@ -416,7 +423,7 @@ final class Draft {
             leading.add((Scalar) checker.timber.material.get(1));
         }
         leading.addAll(parts.leading());
- leading.removeIf(links::follows);
+        leading.removeIf(links::follows);
         return leading;
     }
 }

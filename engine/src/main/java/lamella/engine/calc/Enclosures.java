@@ -1,18 +1,19 @@
 package lamella.engine.calc;
 
-import java.util.regex.MatchResult;
-import lamella.engine.model.Model;
-import java.util.Locale;
-import java.util.List;
-import java.util.Optional;
-import java.util.LinkedHashMap;
-import java.util.Deque;
-import java.util.regex.Pattern;
-import java.util.function.Function;
-import lamella.engine.api.Internal;
-import java.util.Map;
-import lamella.engine.quantity.InputException;
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import lamella.engine.api.Internal;
+import lamella.engine.model.Model;
+import lamella.engine.quantity.InputException;
+
 /**
  * A sheet's text may carry the sheets that are its parts, each below a line such as {@code === roof.calc}. So one text
  * holds all that a study needs.
@@ -22,21 +23,31 @@ import java.util.ArrayDeque;
 @Internal
 public record Enclosures(String own, Map<String, String> sheets) {
     private static final Pattern MARK = Pattern.compile("(?im)^=== *(.+\\.calc) *(?:\\R|\\z)");
-    private static final Pattern PART = Pattern.compile("(?im)^\\h*part\\h+[^:|#\\r\\n]+:\\h*([^|#/\\\\:\\r\\n]+\\.calc)\\h*(?:[|#].*)?$");
+    private static final Pattern PART =
+            Pattern.compile("(?im)^\\h*part\\h+[^:|#\\r\\n]+:\\h*([^|#/\\\\:\\r\\n]+\\.calc)\\h*(?:[|#].*)?$");
     private static final int MOST = 50;
 
     public static Enclosures of(String text) {
         List<MatchResult> marks = MARK.matcher(text).results().toList();
         Map<String, String> sheets = new LinkedHashMap<>();
         for (int i = 0; i < marks.size(); i++) {
-            sheets.putIfAbsent(marks.get(i).group(1), text.substring(marks.get(i).end(), i + 1 < marks.size() ? marks.get(i + 1).start() : text.length()));
+            sheets.putIfAbsent(
+                    marks.get(i).group(1),
+                    text.substring(
+                            marks.get(i).end(),
+                            i + 1 < marks.size() ? marks.get(i + 1).start() : text.length()));
         }
-        return new Enclosures(marks.isEmpty() ? text : text.substring(0, marks.get(0).start()), sheets);
+        return new Enclosures(
+                marks.isEmpty() ? text : text.substring(0, marks.get(0).start()), sheets);
     }
 
     public String text() {
         StringBuilder text = new StringBuilder(own);
-        sheets.forEach((name, sheet) -> text.append(text.toString().endsWith("\n") ? "" : "\n").append("=== ").append(name).append('\n').append(sheet));
+        sheets.forEach((name, sheet) -> text.append(text.toString().endsWith("\n") ? "" : "\n")
+                .append("=== ")
+                .append(name)
+                .append('\n')
+                .append(sheet));
         return text.toString();
     }
 
@@ -61,7 +72,11 @@ public record Enclosures(String own, Map<String, String> sheets) {
     /** Without the sheets that {@code folder} has just as they are here. */
     public Enclosures beside(Function<String, Optional<String>> folder) {
         Map<String, String> differing = new LinkedHashMap<>(sheets);
-        differing.entrySet().removeIf(sheet -> folder.apply(sheet.getKey()).map(String::strip).equals(Optional.of(sheet.getValue().strip())));
+        differing
+                .entrySet()
+                .removeIf(sheet -> folder.apply(sheet.getKey())
+                        .map(String::strip)
+                        .equals(Optional.of(sheet.getValue().strip())));
         return new Enclosures(own, differing);
     }
 
@@ -72,8 +87,12 @@ public record Enclosures(String own, Map<String, String> sheets) {
         }
         String text = sheets.get(name);
         if (text == null || sheets.size() > MOST) {
-            throw new InputException(text != null ? "a sheet may carry at most " + MOST + " others"
-                    : InputException.quote(name) + " is not here; put it in this sheet's folder and open this sheet again, or paste its text at the end, below a line that says === " + name);
+            throw new InputException(
+                    text != null
+                            ? "a sheet may carry at most " + MOST + " others"
+                            : InputException.quote(name)
+                                    + " is not here; put it in this sheet's folder and open this sheet again, or paste its text at the end, below a line that says === "
+                                    + name);
         }
         Enclosures needed = new Enclosures(text, Map.of()).completed(other -> Optional.ofNullable(sheets.get(other)));
         if (needed.sheets.containsKey(name)) {

@@ -1,10 +1,10 @@
 package lamella.engine.calc;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import lamella.engine.formula.Basis;
 import lamella.engine.formula.Term;
 import lamella.engine.model.Check;
@@ -257,10 +257,14 @@ final class Formulas {
             throw word.refusal("set needs a key and a formula, as in set length = {span} + 2 [m]");
         }
         Passage key = equation.before('=');
- Optional<PartCall> part = draft.parts.owner(key);
- if (part.isPresent()) { draft.parts.set(part.get(), key, equation.after('='), fields); return; }
- else if (scope.depth() > 0) { throw word.refusal(word.text() + " cannot stand within a when; move it out"); }
- Parameter named = key.read(text -> Spelling.pick(
+        Optional<PartCall> part = draft.parts.owner(key);
+        if (part.isPresent()) {
+            draft.parts.set(part.get(), key, equation.after('='), fields);
+            return;
+        } else if (scope.depth() > 0) {
+            throw word.refusal(word.text() + " cannot stand within a when; move it out");
+        }
+        Parameter named = key.read(text -> Spelling.pick(
                 text.replaceAll("[{}]", ""), scope.parameters.values(), Parameter::key, "a parameter above"));
         if (!(named instanceof Quantity parameter)) {
             throw key.refusal(named.key() + " is not a single number, so it cannot follow a formula");

@@ -22,9 +22,9 @@ final class Machine {
     Assembly assembly;
 
     /** The parts that count in this design, as they were calculated. */
- final List<PartCall.Outcome> parts = new ArrayList<>();
+    final List<PartCall.Outcome> parts = new ArrayList<>();
 
- /** Whether its checks are made for a second opinion. */
+    /** Whether its checks are made for a second opinion. */
     boolean isSecondOrder;
 
     /** The operations that loops may still take. After that they give NaN, so that every sheet ends. */

@@ -1,42 +1,47 @@
 package lamella.engine.calc;
 
-import lamella.engine.model.Model;
-import lamella.engine.model.Prices;
 import java.util.ArrayList;
-import java.util.Set;
-import java.util.LinkedHashMap;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
-import lamella.engine.model.Quantity;
-import lamella.engine.quantity.Numbers;
-import lamella.engine.model.Declared;
-import lamella.engine.quantity.Unit;
-import java.util.Map;
-import lamella.engine.text.Message;
-import lamella.engine.model.Choice;
-import lamella.engine.model.Design;
-import java.util.Optional;
-import lamella.engine.model.Parameter;
-import lamella.engine.model.Value;
-import lamella.engine.model.Part;
-import java.util.List;
-import lamella.engine.quantity.Spelling;
 import java.util.HashMap;
-import lamella.engine.model.Condition;
-import lamella.engine.model.Output;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import lamella.engine.quantity.Measure;
-import lamella.engine.model.Scalar;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Condition;
+import lamella.engine.model.Declared;
+import lamella.engine.model.Design;
+import lamella.engine.model.Model;
+import lamella.engine.model.Output;
+import lamella.engine.model.Parameter;
+import lamella.engine.model.Part;
+import lamella.engine.model.Prices;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Scalar;
+import lamella.engine.model.Value;
+import lamella.engine.quantity.Measure;
+import lamella.engine.quantity.Numbers;
+import lamella.engine.quantity.Spelling;
+import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
+import org.jspecify.annotations.Nullable;
+
 /** One {@code part} of a sheet, with the lines that set its parameters. It is calculated where a formula first reads a result of it. */
 final class PartCall implements Routine {
     /** A choice of the part that follows one of the whole, or else is fixed. */
     record Chosen(@Nullable Choice<?> follows, String option) {}
 
     /** Its figures in one design, or why it has none. */
-    record Outcome(PartCall call, Part.@Nullable Run run, double count, @Nullable Message objection) {}
+    record Outcome(
+            PartCall call,
+            Part.@Nullable Run run,
+            double count,
+            @Nullable Message objection) {}
 
     private record Setting(int register, int line) {}
 
@@ -48,9 +53,9 @@ final class PartCall implements Routine {
     final Map<Parameter, Chosen> chosen = new HashMap<>();
 
     /** The part's own value for each that the totals count. */
- final Map<Value, Value> counted = new HashMap<>();
+    final Map<Value, Value> counted = new HashMap<>();
 
- /** The line of each {@code set}, by the folded key. */
+    /** The line of each {@code set}, by the folded key. */
     final Map<String, Integer> lines = new HashMap<>();
 
     /** The line on which it is first read; 0 until then. */
@@ -74,27 +79,29 @@ final class PartCall implements Routine {
         guard = draft.scope.guard();
         line = place.number();
         Model model = part.model();
-        outputs = Stream.<Output>concat(model.checks().stream(), model.values().stream()).toList();
+        outputs = Stream.<Output>concat(model.checks().stream(), model.values().stream())
+                .toList();
         for (Parameter own : model.parameters()) {
             if (own instanceof Choice<?> choice && SHARED.contains(own.key())) {
                 if (!draft.scope.parameters.containsKey(Spelling.fold(own.key()))) {
                     draft.addShared("All parts", List.of(choice.always()), place);
                 }
                 if (!(draft.scope.parameters.get(Spelling.fold(own.key())) instanceof Choice<?> shared)) {
-                    throw place.refusal("parts share the choice " + own.key() + ", which is already a key above; choose another there");
+                    throw place.refusal("parts share the choice " + own.key()
+                            + ", which is already a key above; choose another there");
                 }
                 draft.scope.named.set(draft.scope.of(shared).register());
                 chosen.put(own, new Chosen(shared, ""));
             } else if (own instanceof Quantity rate && Prices.RATES.contains(rate)) {
- set(own, draft.scope.of(own).register(), line);
- } else {
- declare(own, place);
+                set(own, draft.scope.of(own).register(), line);
+            } else {
+                declare(own, place);
             }
         }
         outputs.forEach(own -> declare(own, place));
         model.profiles().forEach(own -> declare(own, place));
         Totals.COUNTED.forEach(usual -> Totals.own(model, usual).ifPresent(value -> counted.put(usual, value)));
- read.addAll(counted.values());
+        read.addAll(counted.values());
     }
 
     private void declare(Declared own, Passage place) {
@@ -104,9 +111,18 @@ final class PartCall implements Routine {
         scope.declare(part.copy(own), null);
         if (own instanceof Output output) {
             scope.onDemand.put(part.copy(own), reader -> {
-                if (output instanceof Value value) { read.add(value); }
+                if (output instanceof Value value) {
+                    read.add(value);
+                }
                 Measure unit = output instanceof Value value ? value.written() : Unit.NONE;
-                return Symbol.number(output.symbol().isEmpty() ? "x" : output.symbol(), part.copy(own).label(), Symbol.Role.RESULT, seal(reader) + outputs.indexOf(output), unit, guard, line);
+                return Symbol.number(
+                        output.symbol().isEmpty() ? "x" : output.symbol(),
+                        part.copy(own).label(),
+                        Symbol.Role.RESULT,
+                        seal(reader) + outputs.indexOf(output),
+                        unit,
+                        guard,
+                        line);
             });
         }
     }
@@ -147,42 +163,63 @@ final class PartCall implements Routine {
             for (Condition one = condition; one != null; one = one.alternative()) {
                 Parameter choice = part.model().parameter(one.choice());
                 Chosen set = chosen.get(choice);
- if (set != null && condition.alternative() == null && !holds(choice.conditions(), left)) { return false; }
- else if (set != null && set.follows == null) {
+                if (set != null && condition.alternative() == null && !holds(choice.conditions(), left)) {
+                    return false;
+                } else if (set != null && set.follows == null) {
                     met |= one.options().contains(set.option);
                 } else if (set != null || offered(choice).isPresent()) {
-                    Condition renamed = new Condition(set == null ? part.key(one.choice()) : Objects.requireNonNull(set.follows).key(), one.options());
+                    Condition renamed = new Condition(
+                            set == null
+                                    ? part.key(one.choice())
+                                    : Objects.requireNonNull(set.follows).key(),
+                            one.options());
                     open = open == null ? renamed : open.or(renamed);
                 }
             }
-            if (!met && open == null) { return false; }
-            if (!met) { left.add(Objects.requireNonNull(open)); }
+            if (!met && open == null) {
+                return false;
+            }
+            if (!met) {
+                left.add(Objects.requireNonNull(open));
+            }
         }
         return true;
     }
 
     @Override
     public int[] operands() {
-        return IntStream.concat(IntStream.of(guard, times), settings.values().stream().mapToInt(Setting::register)).toArray();
+        return IntStream.concat(
+                        IntStream.of(guard, times), settings.values().stream().mapToInt(Setting::register))
+                .toArray();
     }
 
     @Override
-    public int results() { return outputs.size(); }
+    public int results() {
+        return outputs.size();
+    }
 
     @Override
-    public double cost() { return part.model().effort(part.model().defaults()) / Draft.MICROSECONDS_AN_OPERATION; }
+    public double cost() {
+        return part.model().effort(part.model().defaults()) / Draft.MICROSECONDS_AN_OPERATION;
+    }
 
     @Override
-    public boolean readsSettings() { return true; }
+    public boolean readsSettings() {
+        return true;
+    }
 
     @Override
     public void run(Machine machine, int into) {
         Arrays.fill(machine.registers, into, into + results(), Double.NaN);
-        if (!machine.holds(guard)) { return; }
+        if (!machine.holds(guard)) {
+            return;
+        }
         double count = machine.registers[times];
         List<Message> objections = new ArrayList<>();
         if (!(count >= 0 && count <= Double.MAX_VALUE)) {
-            objections.add(Message.of("Line {0} counts its part {1} times, and that must be at least 0.", line, Numbers.significant(count, 4)));
+            objections.add(Message.of(
+                    "Line {0} counts its part {1} times, and that must be at least 0.",
+                    line, Numbers.significant(count, 4)));
         }
         Design design = part.design(machine.sheet(), own -> given(machine, own, objections));
         if (!objections.isEmpty()) {
@@ -190,10 +227,13 @@ final class PartCall implements Routine {
             return;
         }
         Part.Run run = part.run(machine.sheet(), design, read);
-        if (machine.isSecondOrder) { run.takeSecondOpinion(); }
+        if (machine.isSecondOrder) {
+            run.takeSecondOpinion();
+        }
         for (int i = 0; i < outputs.size(); i++) {
             Output output = outputs.get(i);
-            machine.registers[into + i] = Units.inward(run.figure(output), output instanceof Value value ? value.written() : Unit.NONE);
+            machine.registers[into + i] =
+                    Units.inward(run.figure(output), output instanceof Value value ? value.written() : Unit.NONE);
         }
         machine.parts.add(new Outcome(this, run, count, run.objection().orElse(null)));
     }
@@ -204,16 +244,34 @@ final class PartCall implements Routine {
         if (setting != null && own instanceof Quantity number) {
             double raw = Units.outward(machine.registers[setting.register], number.written());
             double value = raw == 0 || !Double.isFinite(raw) ? raw : Numbers.tidy(raw, Math.abs(raw));
-            if (number.allows(value)) { return value; }
-            objections.add(Double.isFinite(value)
-                    ? Message.of("Line {0} makes {1} {2}, and it must be {3}.", setting.line, Message.verbatim(part.key(own.key())), number.written().show(value, 4), number.limits())
-                    : Checker.noResult(setting.line, Message.verbatim(part.key(own.key()))).remark().outline());
-        } else if (set != null && own instanceof Choice<?> choice) {
-            String option = set.follows == null ? set.option : machine.sheet().get(set.follows).key();
-            for (int i = 0; i < choice.options().size(); i++) {
-                if (choice.options().get(i).key().equals(option)) { return i; }
+            if (number.allows(value)) {
+                return value;
             }
-            objections.add(Message.of("{0} has no option {1}; it has {2}.", Message.verbatim(part.key(own.key())), Message.verbatim(option), Message.verbatim(choice.allowed())));
+            objections.add(
+                    Double.isFinite(value)
+                            ? Message.of(
+                                    "Line {0} makes {1} {2}, and it must be {3}.",
+                                    setting.line,
+                                    Message.verbatim(part.key(own.key())),
+                                    number.written().show(value, 4),
+                                    number.limits())
+                            : Checker.noResult(setting.line, Message.verbatim(part.key(own.key())))
+                                    .remark()
+                                    .outline());
+        } else if (set != null && own instanceof Choice<?> choice) {
+            String option = set.follows == null
+                    ? set.option
+                    : machine.sheet().get(set.follows).key();
+            for (int i = 0; i < choice.options().size(); i++) {
+                if (choice.options().get(i).key().equals(option)) {
+                    return i;
+                }
+            }
+            objections.add(Message.of(
+                    "{0} has no option {1}; it has {2}.",
+                    Message.verbatim(part.key(own.key())),
+                    Message.verbatim(option),
+                    Message.verbatim(choice.allowed())));
         } else if (draft.parts.isOffered(part.copy(own))) {
             return machine.sheet().number(part.copy(own));
         }

@@ -1,30 +1,31 @@
 package lamella.engine.calc;
 
-import lamella.engine.model.Model;
 import java.util.ArrayList;
-import lamella.engine.model.Option;
-import java.util.Set;
-import lamella.engine.model.Drawing;
-import java.util.function.Function;
-import java.util.HashSet;
-import lamella.engine.model.Quantity;
-import lamella.engine.model.ModelBuilder;
-import lamella.engine.model.Declared;
-import lamella.engine.quantity.Dimension;
-import java.util.Map;
-import lamella.engine.quantity.Notation;
-import lamella.engine.model.Choice;
-import java.util.Optional;
-import lamella.engine.model.Parameter;
-import lamella.engine.formula.Term;
 import java.util.Comparator;
-import lamella.engine.model.Value;
-import lamella.engine.model.Part;
+import java.util.HashSet;
 import java.util.List;
-import lamella.engine.quantity.Spelling;
-import lamella.engine.model.Condition;
-import lamella.engine.model.Scalar;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import lamella.engine.formula.Term;
+import lamella.engine.model.Choice;
+import lamella.engine.model.Condition;
+import lamella.engine.model.Declared;
+import lamella.engine.model.Drawing;
+import lamella.engine.model.Model;
+import lamella.engine.model.ModelBuilder;
+import lamella.engine.model.Option;
+import lamella.engine.model.Parameter;
+import lamella.engine.model.Part;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Scalar;
+import lamella.engine.model.Value;
+import lamella.engine.quantity.Dimension;
+import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Spelling;
+
 /** Reads a sheet's {@code part} lines and the {@code set} lines that link them, and declares what they bring. */
 final class Parts {
     private static final String FORM = "part NAME: MODEL | label | times n";
@@ -42,9 +43,13 @@ final class Parts {
         totals = new Totals(draft);
     }
 
-    boolean isEmpty() { return calls.isEmpty(); }
+    boolean isEmpty() {
+        return calls.isEmpty();
+    }
 
-    boolean isOffered(Parameter copy) { return offered.contains(copy); }
+    boolean isOffered(Parameter copy) {
+        return offered.contains(copy);
+    }
 
     void read(Passage word, Passage rest, Fields fields, Function<String, Model> models) {
         fields.within(FORM);
@@ -55,11 +60,13 @@ final class Parts {
         } else if (named(key).isPresent() || key.matches("(?i)values|checks")) {
             throw name.refusal(key + " is taken; choose another name for the part");
         } else if (totals.sealedAt > 0) {
-            throw word.refusal("the totals are read on line " + totals.sealedAt + ", so all parts must stand above that line");
+            throw word.refusal(
+                    "the totals are read on line " + totals.sealedAt + ", so all parts must stand above that line");
         } else if (draft.structure.depth() > 0 || draft.base != null) {
-            throw word.refusal(draft.base != null
-                    ? "a sheet that extends a model can have no parts; make that model a part too"
-                    : "a part cannot stand within a for; count it with times");
+            throw word.refusal(
+                    draft.base != null
+                            ? "a sheet that extends a model can have no parts; make that model a part too"
+                            : "a part cannot stand within a for; count it with times");
         }
         boolean unlabelled = fields.all().size() == 2 && fields.get(1).matches("times .*");
         Passage count = fields.get(unlabelled ? 1 : 2);
@@ -69,7 +76,9 @@ final class Parts {
         int times = count.isEmpty() ? Program.ONE : draft.structure.number(count.rest(), Dimension.NONE, "times");
         String label = (unlabelled ? new Fields(List.of(fields.get(0))) : fields).label(key);
         Part part = new Part(key, label, rest.after(':').read(models), draft.scope.switches());
-        if (calls.isEmpty()) { totals.offerRates(word); }
+        if (calls.isEmpty()) {
+            totals.offerRates(word);
+        }
         calls.add(new PartCall(draft, part, times, word));
         draft.headings.add(label);
     }
@@ -91,7 +100,8 @@ final class Parts {
         if (call.lines.containsKey(folded)) {
             throw key.refusal(part.key(own.key()) + " is set twice; remove one of the two lines");
         } else if (scope.guard() != call.guard && scope.guard() != Program.ONE) {
-            throw key.refusal("a part is set within the when that it stands in, or outside any; use if(…) for a figure that depends on more");
+            throw key.refusal(
+                    "a part is set within the when that it stands in, or outside any; use if(…) for a figure that depends on more");
         } else if (own instanceof Choice<?> choice) {
             call.chosen.put(own, chosen(choice, text));
         } else if (own instanceof Quantity number) {
@@ -104,7 +114,9 @@ final class Parts {
             throw key.refusal(own.key() + " is not a single number, so it cannot follow a formula");
         }
         if (call.sealedAt > 0 || scope.isRead(part.copy(own))) {
-            throw key.refusal((call.sealedAt > 0 ? "a result of " + part.name() + " is read on line " + call.sealedAt : part.key(own.key()) + " is read above")
+            throw key.refusal((call.sealedAt > 0
+                            ? "a result of " + part.name() + " is read on line " + call.sealedAt
+                            : part.key(own.key()) + " is read above")
                     + ", so it cannot be set here; set a part before it is read, and from the parts above it");
         }
         call.lines.put(folded, key.number());
@@ -115,15 +127,41 @@ final class Parts {
     private void report(Quantity copy, Typed formula, Passage key, Fields fields) {
         Scope scope = draft.scope;
         String symbol = copy.symbol().isEmpty() ? "x" : copy.symbol();
-        Term term = Formulas.term(fields.get(1).isEmpty() ? copy.label() : fields.get(1).text(), symbol, copy.unit(), fields.get(2).text());
-        Value value = scope.values.containsKey(Spelling.fold(copy.key())) ? null : Value.of(copy.key(), copy.symbol(), copy.label(), copy.unit());
+        Term term = Formulas.term(
+                fields.get(1).isEmpty() ? copy.label() : fields.get(1).text(),
+                symbol,
+                copy.unit(),
+                fields.get(2).text());
+        Value value = scope.values.containsKey(Spelling.fold(copy.key()))
+                ? null
+                : Value.of(copy.key(), copy.symbol(), copy.label(), copy.unit());
         if (value != null) {
-            for (Condition condition : copy.conditions()) { value = value.when(condition); }
-            scope.declare(value, Symbol.number(symbol, copy.label(), Symbol.Role.STEP, formula.register(), copy.written(), scope.guard(), key.number()));
+            for (Condition condition : copy.conditions()) {
+                value = value.when(condition);
+            }
+            scope.declare(
+                    value,
+                    Symbol.number(
+                            symbol,
+                            copy.label(),
+                            Symbol.Role.STEP,
+                            formula.register(),
+                            copy.written(),
+                            scope.guard(),
+                            key.number()));
         }
         draft.statements.add(new Statement(
-                value == null ? Statement.Kind.STEP : Statement.Kind.VALUE, key.number(), "Linked parameters",
-                owner(key).orElseThrow().guard, formula.register(), formula, term, copy.written(), value, null, null));
+                value == null ? Statement.Kind.STEP : Statement.Kind.VALUE,
+                key.number(),
+                "Linked parameters",
+                owner(key).orElseThrow().guard,
+                formula.register(),
+                formula,
+                term,
+                copy.written(),
+                value,
+                null,
+                null));
     }
 
     /** An option, or another choice: one of the sheet's by its name, or any by its key in braces. */
@@ -136,13 +174,18 @@ final class Parts {
             return new PartCall.Chosen(other, "");
         }
         return owner(text)
-                .flatMap(call -> Spelling.find(text.after('.').text().replace("}", ""), call.chosen.keySet(), Parameter::key).map(call.chosen::get))
-                .orElseThrow(() -> text.refusal(text.quoted() + " is neither a choice above nor an option of " + choice.key() + "; choose from " + choice.allowed()));
+                .flatMap(call -> Spelling.find(
+                                text.after('.').text().replace("}", ""), call.chosen.keySet(), Parameter::key)
+                        .map(call.chosen::get))
+                .orElseThrow(() -> text.refusal(text.quoted() + " is neither a choice above nor an option of "
+                        + choice.key() + "; choose from " + choice.allowed()));
     }
 
     /** Calculates what no line has read. */
     void finish(Passage last) {
-        if (!calls.isEmpty()) { totals.seal(last); }
+        if (!calls.isEmpty()) {
+            totals.seal(last);
+        }
     }
 
     /** Adds each part's parameters under its label, and gives its outputs the switches that they depend on. */
@@ -151,13 +194,18 @@ final class Parts {
             Part part = call.part;
             Model model = part.model();
             for (Model.Group group : model.groups()) {
-                List<Parameter> free = group.parameters().stream().filter(call::isFree).flatMap(own -> call.offered(own).stream()).toList();
+                List<Parameter> free = group.parameters().stream()
+                        .filter(call::isFree)
+                        .flatMap(own -> call.offered(own).stream())
+                        .toList();
                 offered.addAll(free);
                 String title = group.isRare() ? part.labelled("More settings") : part.label();
                 if (!free.isEmpty()) {
                     whole.group(title, free.toArray(new Parameter[0]));
                 }
-                if (group.isRare()) { draft.folded.add(title); }
+                if (group.isRare()) {
+                    draft.folded.add(title);
+                }
             }
             Stream.of(model.checks(), model.values(), model.profiles())
                     .<Declared>flatMap(List::stream)
@@ -176,7 +224,10 @@ final class Parts {
 
     List<Scalar> leading() {
         return calls.stream()
-                .flatMap(call -> call.part.model().leading().stream().map(call.part::copy).filter(offered::contains).limit(LEADING_OF_EACH))
+                .flatMap(call -> call.part.model().leading().stream()
+                        .map(call.part::copy)
+                        .filter(offered::contains)
+                        .limit(LEADING_OF_EACH))
                 .toList();
     }
 }

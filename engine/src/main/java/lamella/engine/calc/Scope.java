@@ -1,7 +1,5 @@
 package lamella.engine.calc;
 
-import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lamella.engine.model.Check;
@@ -70,12 +70,12 @@ final class Scope {
     final BitSet named = new BitSet();
 
     /** The results of parts, which get their symbol from the line that first reads them. */
- final Map<Declared, IntFunction<Symbol>> onDemand = new HashMap<>();
+    final Map<Declared, IntFunction<Symbol>> onDemand = new HashMap<>();
 
- /** Told of each folded key that a formula is about to read. */
- BiConsumer<String, Passage> reading = (key, place) -> {};
+    /** Told of each folded key that a formula is about to read. */
+    BiConsumer<String, Passage> reading = (key, place) -> {};
 
- private final Map<Declared, Symbol> byKey = new HashMap<>();
+    private final Map<Declared, Symbol> byKey = new HashMap<>();
     private final Deque<When> open = new ArrayDeque<>();
 
     private final Deque<Integer> branches = new ArrayDeque<>();
@@ -100,13 +100,13 @@ final class Scope {
     /** Reads a branch of {@code if}, which can name what a {@code when} with the same condition defines. */
     <T> T inBranch(int condition, Supplier<T> read) {
         int whole = program.emit(Op.AND, branches.isEmpty() ? guard() : branches.element(), condition);
- branches.push(condition); // it holds here, whatever else encloses the branch
- branches.push(whole);
+        branches.push(condition); // it holds here, whatever else encloses the branch
+        branches.push(whole);
         try {
             return read.get();
         } finally {
             branches.pop();
- branches.pop();
+            branches.pop();
         }
     }
 
@@ -248,15 +248,18 @@ final class Scope {
     }
 
     private Symbol read(Declared declared, int line) {
-   IntFunction<Symbol> late = onDemand.get(declared);
-   return late == null ? of(declared) : byKey.computeIfAbsent(declared, unused -> late.apply(line));
- }
+        IntFunction<Symbol> late = onDemand.get(declared);
+        return late == null ? of(declared) : byKey.computeIfAbsent(declared, unused -> late.apply(line));
+    }
 
- boolean isRead(Parameter parameter) { return byKey.containsKey(parameter); }
+    boolean isRead(Parameter parameter) {
+        return byKey.containsKey(parameter);
+    }
 
- /** What a name or a key in braces stands for. */
+    /** What a name or a key in braces stands for. */
     Symbol find(Syntax word) {
-        Symbol symbol = word.kind() == Syntax.Kind.KEY ? read(keyed(word), word.place().number()) : lookUp(word.text());
+        Symbol symbol =
+                word.kind() == Syntax.Kind.KEY ? read(keyed(word), word.place().number()) : lookUp(word.text());
         if (symbol == null) {
             throw word.place().refusal(unknown(word.text()));
         }
@@ -311,7 +314,7 @@ final class Scope {
     private Declared keyed(Syntax word) {
         String key = Spelling.fold(word.text());
         reading.accept(key.replaceFirst("^values\\.", ""), word.place());
- Declared found = key.startsWith("values.")
+        Declared found = key.startsWith("values.")
                 ? values.get(key.substring("values.".length()))
                 : key.startsWith("checks.")
                         ? checks.get(key.substring("checks.".length()))

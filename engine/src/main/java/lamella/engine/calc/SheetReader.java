@@ -53,16 +53,20 @@ final class SheetReader {
     private final Scope scope = draft.scope;
     private final Formulas formulas = new Formulas(draft);
     private final Function<String, Model> models;
- private final Function<String, Model> partModels;
+    private final Function<String, Model> partModels;
 
     /** The table whose rows are being read. */
     private @Nullable TableReader table;
 
     /** {@code typed} are the lines with their tabs, and {@code models} gives those that a sheet may extend. */
-    SheetReader(List<String> lines, List<String> typed, Function<String, Model> models, Function<String, Model> partModels) {
- this.partModels = partModels;
- scope.reading = draft.parts.totals::demand;
- this.models = name -> LaterKeys.givingWay(models.apply(name), keys(lines));
+    SheetReader(
+            List<String> lines,
+            List<String> typed,
+            Function<String, Model> models,
+            Function<String, Model> partModels) {
+        this.partModels = partModels;
+        scope.reading = draft.parts.totals::demand;
+        this.models = name -> LaterKeys.givingWay(models.apply(name), keys(lines));
         int characters = 0;
         for (int i = 0; i < lines.size() && faults.size() < MOST_FAULTS; i++) {
             Passage line = Passage.of(i + 1, lines.get(i));
@@ -97,7 +101,7 @@ final class SheetReader {
         }
         try {
             draft.finishStructure(Passage.of(lines.size() + 1, ""));
- draft.parts.finish(Passage.of(lines.size() + 1, ""));
+            draft.parts.finish(Passage.of(lines.size() + 1, ""));
         } catch (Refusal refusal) {
             note(refusal);
         }
@@ -177,8 +181,8 @@ final class SheetReader {
             fields.within("verify MEMBERS");
             draft.verifying.read(draft, word, rest);
         } else if (keyword.equals("part") && names) {
- draft.parts.read(word, rest, fields, partModels);
- } else if (keyword.equals("drawing") && names) {
+            draft.parts.read(word, rest, fields, partModels);
+        } else if (keyword.equals("drawing") && names) {
             draft.sketches.begin(rest, fields);
         } else if (keyword.equals("draw") && names) {
             draft.sketches.draw(rest, fields);

@@ -1,6 +1,5 @@
 package lamella.engine.calc;
 
-import lamella.engine.model.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +11,7 @@ import lamella.engine.eurocode.FireDrawing;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Check;
 import lamella.engine.model.Output;
+import lamella.engine.model.Part;
 import lamella.engine.model.Profile;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Remark;
@@ -85,8 +85,10 @@ final class SheetSolver {
                             assembly.problem,
                             length -> tag(sheet, length)));
         }
-        if (machine != null && sheet.wantsFigures()) { runs(machine).forEach(run -> run.draw(sheet)); }
- if (machine != null && isValid(sheet, machine)) {
+        if (machine != null && sheet.wantsFigures()) {
+            runs(machine).forEach(run -> run.draw(sheet));
+        }
+        if (machine != null && isValid(sheet, machine)) {
             report(sheet, machine);
         }
         if (machine != null && sheet.wantsFigures()) {
@@ -128,26 +130,31 @@ final class SheetSolver {
     }
 
     static Stream<Part.Run> runs(Machine machine) {
-   return machine.parts.stream().map(PartCall.Outcome::run).filter(Objects::nonNull);
- }
+        return machine.parts.stream().map(PartCall.Outcome::run).filter(Objects::nonNull);
+    }
 
- private boolean isValid(Sheet sheet, Machine machine) {
- PartCall.Outcome failed = null;
- for (int i = machine.parts.size() - 1; i >= 0; i--) {
-   failed = machine.parts.get(i).objection() == null ? failed : machine.parts.get(i);
- }
+    private boolean isValid(Sheet sheet, Machine machine) {
+        PartCall.Outcome failed = null;
+        for (int i = machine.parts.size() - 1; i >= 0; i--) {
+            failed = machine.parts.get(i).objection() == null ? failed : machine.parts.get(i);
+        }
         Unsound problem = machine.assembly == null ? null : machine.assembly.problem;
         for (Demand demand : draft.checker.demands) {
             Sentence objection = demand.objection(machine.registers[demand.register()]);
             // Below the line that completes a structure or a part, its own reason is the cause of any other.
-            if (objection != null && (failed == null || demand.line() < failed.call().sealedAt) && (problem == null || demand.line() < draft.structure.plan.sealedAt)) {
+            if (objection != null
+                    && (failed == null || demand.line() < failed.call().sealedAt)
+                    && (problem == null || demand.line() < draft.structure.plan.sealedAt)) {
                 sheet.invalid(objection.remark(), objection.figures(machine.registers));
                 return false;
             }
         }
-        if (problem != null) { sheet.invalid(Remark.of(problem.reason, false)); }
- else if (failed != null) { sheet.invalid(Remark.of(Objects.requireNonNull(failed.objection()), false)); }
- return problem == null && failed == null;
+        if (problem != null) {
+            sheet.invalid(Remark.of(problem.reason, false));
+        } else if (failed != null) {
+            sheet.invalid(Remark.of(Objects.requireNonNull(failed.objection()), false));
+        }
+        return problem == null && failed == null;
     }
 
     /** A dimension takes the symbol of the input that it equals, if just one does. */
@@ -207,10 +214,10 @@ final class SheetSolver {
             reportStructure(sheet, machine.assembly, Objects.requireNonNull(machine.assembly.analysis));
         }
         if (!draft.parts.isEmpty()) {
-   runs(machine).forEach(run -> run.report(sheet));
-   draft.parts.totals.report(sheet, machine);
- }
- draft.followers.forEach((value, parameter) -> sheet.value(value, sheet.get(parameter)));
+            runs(machine).forEach(run -> run.report(sheet));
+            draft.parts.totals.report(sheet, machine);
+        }
+        draft.followers.forEach((value, parameter) -> sheet.value(value, sheet.get(parameter)));
         StrengthClass chosen = machine.timber;
         if (draft.checker.timber != null) {
             sheet.noteUnread(draft.checker.timber.codeFactors);

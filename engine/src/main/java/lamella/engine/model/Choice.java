@@ -1,12 +1,12 @@
 package lamella.engine.model;
 
-import lamella.engine.api.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import lamella.engine.api.Internal;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
@@ -115,12 +115,12 @@ public final class Choice<T extends Option> extends Scalar {
     }
 
     /** The same choice for a model that does not have its switches. */
- @Internal
- public Choice<T> always() {
-   return named(new Naming(naming.identity(), key(), symbol(), label(), help(), List.of(), null));
- }
+    @Internal
+    public Choice<T> always() {
+        return named(new Naming(naming.identity(), key(), symbol(), label(), help(), List.of(), null));
+    }
 
- Choice<T> named(Naming other) {
+    Choice<T> named(Naming other) {
         return new Choice<>(other, options, initial, ownOption);
     }
 

@@ -154,13 +154,16 @@ public final class Design {
 
     /** Why an option in use is ruled out by the other settings, such as a grade that the chosen tables lack. */
     public Optional<String> conflict(Choice<?> choice) {
-        return uses(choice) ? refusal(choice, option(choice)).map(reason -> choice.key() + ": " + reason) : Optional.empty(); }
+        return uses(choice)
+                ? refusal(choice, option(choice)).map(reason -> choice.key() + ": " + reason)
+                : Optional.empty();
+    }
 
- /** Why the other settings rule an option out. A part judges its own, and the whole is invalid where it refuses one. */
- @Internal
- public Optional<String> refusal(Choice<?> choice, Option option) {
-   return choice.key().contains(".") ? Optional.empty() : option.refusal(this);
- }
+    /** Why the other settings rule an option out. A part judges its own, and the whole is invalid where it refuses one. */
+    @Internal
+    public Optional<String> refusal(Choice<?> choice, Option option) {
+        return choice.key().contains(".") ? Optional.empty() : option.refusal(this);
+    }
 
     /** The checks, values and notes. */
     public Result evaluate() {

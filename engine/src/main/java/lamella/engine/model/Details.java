@@ -18,8 +18,8 @@ final class Details {
     final Map<Profile, List<Trace>> profiles = new HashMap<>();
     final Map<Drawing, List<Element>> drawings = new HashMap<>();
     final Set<Message> unchecked = new LinkedHashSet<>();
- final List<Working> workingOfParts = new ArrayList<>();
- final List<Listing> tablesOfParts = new ArrayList<>();
+    final List<Working> workingOfParts = new ArrayList<>();
+    final List<Listing> tablesOfParts = new ArrayList<>();
 
     Details(Set<? extends Declared> extras, boolean explains) {
         this.extras = extras;

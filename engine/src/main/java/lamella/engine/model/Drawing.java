@@ -39,7 +39,9 @@ public final class Drawing extends Declared {
         return costly;
     }
 
-    Drawing named(Naming other) { return new Drawing(other, diagram, costly); }
+    Drawing named(Naming other) {
+        return new Drawing(other, diagram, costly);
+    }
 
     public Drawing when(Condition condition) {
         return new Drawing(naming.when(condition), diagram, costly);

@@ -1,16 +1,17 @@
 package lamella.engine.model;
 
-import java.util.function.ToDoubleFunction;
-import lamella.engine.api.Internal;
-import java.util.Map;
 import java.util.Comparator;
-import java.util.stream.Stream;
-import lamella.engine.text.Message;
-import java.util.Optional;
-import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lamella.engine.api.Internal;
+import lamella.engine.text.Message;
+
 /** Makes a model in which a design passes only if it passes for every combination of some parameters' values. */
 @Internal
 public final class ForAll {
@@ -48,14 +49,20 @@ public final class ForAll {
     }
 
     private Design at(Map<Scalar, Double> combination, Design start, ToDoubleFunction<Scalar> given) {
-        return moved(start, model, parameter -> combination.containsKey(parameter) ? combination.get(parameter) : given.applyAsDouble(parameter));
+        return moved(
+                start,
+                model,
+                parameter -> combination.containsKey(parameter)
+                        ? combination.get(parameter)
+                        : given.applyAsDouble(parameter));
     }
 
     /** The worst: one that is invalid, or else the highest. */
     private Optional<SecondOpinion> secondOpinion(Design design) {
         return combinations.stream()
                 .flatMap(combination -> at(combination, design, design::get).secondOpinion().stream())
-                .max(Comparator.comparingDouble(opinion -> opinion.result().utilisation().orElse(Double.MAX_VALUE)));
+                .max(Comparator.comparingDouble(
+                        opinion -> opinion.result().utilisation().orElse(Double.MAX_VALUE)));
     }
 
     private void solve(Sheet whole) {
@@ -70,16 +77,20 @@ public final class ForAll {
                 own.solve();
             } else {
                 Result result = own.result();
-                Stream.concat(result.notes().stream(), result.warnings().stream()).forEach(note -> details.notes.putIfAbsent(note.text(), note));
+                Stream.concat(result.notes().stream(), result.warnings().stream())
+                        .forEach(note -> details.notes.putIfAbsent(note.text(), note));
                 details.unchecked.addAll(result.assumptions());
             }
             if (own.isInvalid() || own.largest < 0 != model.checks().isEmpty()) {
-                Message why = own.reasonText().map(Note::message).orElse(Message.of("No check applies with these settings."));
+                Message why =
+                        own.reasonText().map(Note::message).orElse(Message.of("No check applies with these settings."));
                 whole.invalid(Remark.of(Message.of("{0}: {1}", named(combination, design), why), false));
                 return;
             }
             whole.breaksRule |= own.breaksRule;
-            model.checks().stream().filter(check -> !Double.isNaN(own.figure(check))).forEach(check -> whole.check(check, own.figure(check)));
+            model.checks().stream()
+                    .filter(check -> !Double.isNaN(own.figure(check)))
+                    .forEach(check -> whole.check(check, own.figure(check)));
             for (Value value : model.values()) {
                 if (!Double.isNaN(own.figure(value)) && !(whole.figure(value) >= own.figure(value))) {
                     whole.value(value, own.figure(value));
@@ -91,11 +102,17 @@ public final class ForAll {
             }
         }
         if (largest >= 0) {
-            whole.note(Remark.of(Message.of("Each figure is the greatest of {0} combinations. The one that governs is {1}.", combinations.size(), worst), false));
+            whole.note(Remark.of(
+                    Message.of(
+                            "Each figure is the greatest of {0} combinations. The one that governs is {1}.",
+                            combinations.size(), worst),
+                    false));
         }
     }
 
     private static Message named(Map<Scalar, Double> combination, Design design) {
-        return Message.verbatim(combination.keySet().stream().map(parameter -> parameter.key() + " = " + design.text(parameter)).collect(Collectors.joining(", ")));
+        return Message.verbatim(combination.keySet().stream()
+                .map(parameter -> parameter.key() + " = " + design.text(parameter))
+                .collect(Collectors.joining(", ")));
     }
 }

@@ -221,9 +221,10 @@ public final class Model {
             Spelling.find(key, inputs, Parameter::key).ifPresent(this::requireFree);
         }
         script().flatMap(script -> script.lineThatSets(key)).ifPresent(line -> {
-   throw new InputException(key + " is set on line " + line + " of " + key() + ", so it can be neither set nor varied here");
- });
- return Spelling.pick(key, parameters, Parameter::key, "a parameter of " + key());
+            throw new InputException(
+                    key + " is set on line " + line + " of " + key() + ", so it can be neither set nor varied here");
+        });
+        return Spelling.pick(key, parameters, Parameter::key, "a parameter of " + key());
     }
 
     public Scalar scalar(String key) {

@@ -1,30 +1,31 @@
 package lamella.engine.model;
 
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import lamella.engine.api.Internal;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.sketch.Element;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import lamella.engine.api.Internal;
-import org.jspecify.annotations.Nullable;
-import java.util.Collection;
-import java.util.HashSet;
-import java.util.function.ToDoubleFunction;
-import java.util.Map;
-import java.util.Collections;
 import lamella.engine.text.Message;
-import java.util.Optional;
-import java.util.List;
-import java.util.HashMap;
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
 /** A model within a sheet. The sheet has a copy of each of its declarations, under the key NAME.KEY. */
 @Internal
 public final class Part {
     /** A search meets each design of a part again with every design of the others, and calculates it once. */
- private static final int REMEMBERED = 1000;
+    private static final int REMEMBERED = 1000;
 
- private final String name;
+    private final String name;
     private final String label;
     private final Model model;
 
@@ -35,7 +36,6 @@ public final class Part {
     private final Map<List<StrengthClass>, Model> withClasses = new ConcurrentHashMap<>();
 
     /** {@code switches} are the sheet's own, under which alone the part counts. */
-    @SuppressWarnings("PiecedText") // the wordings keep the parts of these labels
     public Part(String name, String label, Model model, List<Condition> switches) {
         this.name = name;
         this.label = label;
@@ -45,31 +45,55 @@ public final class Part {
                 .<Declared>flatMap(List::stream)
                 .forEach(one -> copies.put(
                         one,
-                        named(one, new Naming(new Object(), key(one.key()), one.symbol(), labelled(one.label()), one.help(), switches, one.naming.product()))));
+                        named(
+                                one,
+                                new Naming(
+                                        new Object(),
+                                        key(one.key()),
+                                        one.symbol(),
+                                        labelled(one.label()),
+                                        one.help(),
+                                        switches,
+                                        one.naming.product()))));
     }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
-    public String label() { return label; }
+    public String label() {
+        return label;
+    }
 
-    public Model model() { return model; }
+    public Model model() {
+        return model;
+    }
 
-    public String key(String own) { return name + "." + own; }
+    public String key(String own) {
+        return name + "." + own;
+    }
 
     /** See {@link Script#wordings}. */
-    public Map<String, Message> wordings() { return Collections.unmodifiableMap(wordings); }
+    public Map<String, Message> wordings() {
+        return Collections.unmodifiableMap(wordings);
+    }
 
     /** A label of the model's, with the part's before it. */
+    @SuppressWarnings("PiecedText") // the wordings keep its parts
     public String labelled(String own) {
         Message whole = about(Message.of(own));
         wordings.put(whole.english(), whole);
         return whole.english();
     }
 
-    public Message about(Message words) { return Message.of("{0}: {1}", label, words); }
+    public Message about(Message words) {
+        return Message.of("{0}: {1}", label, words);
+    }
 
     @SuppressWarnings("unchecked") // a copy has the class of its original
-    public <T extends Declared> T copy(T own) { return (T) Objects.requireNonNull(copies.get(own)); }
+    public <T extends Declared> T copy(T own) {
+        return (T) Objects.requireNonNull(copies.get(own));
+    }
 
     /** The copy, in use under these further conditions. */
     @SuppressWarnings("unchecked")
@@ -82,22 +106,29 @@ public final class Part {
     }
 
     /** The part's design as far as the whole's sliders give it, which is all that buildable sizes depend on. */
- private Design bySliders(Design whole) {
-   Design own = model.defaults();
-   for (Parameter parameter : model.parameters()) {
-     if (parameter instanceof Quantity number && whole.model().parameters().contains(copy(number))) {
-       own = own.with(number, whole.get(copy(number)));
-     }
-   }
-   return own;
- }
+    private Design bySliders(Design whole) {
+        Design own = model.defaults();
+        for (Parameter parameter : model.parameters()) {
+            if (parameter instanceof Quantity number
+                    && whole.model().parameters().contains(copy(number))) {
+                own = own.with(number, whole.get(copy(number)));
+            }
+        }
+        return own;
+    }
 
- private Declared named(Declared own, Naming naming) {
-        if (own instanceof Quantity number) { return number.apart(naming, this::bySliders); }
-        else if (own instanceof Choice<?> choice) { return choice.named(naming); }
-        else if (own instanceof Positions list) { return list.named(naming); }
-        else if (own instanceof Check check) { return check.named(naming); }
-        else if (own instanceof Value value) { return value.named(naming); }
+    private Declared named(Declared own, Naming naming) {
+        if (own instanceof Quantity number) {
+            return number.apart(naming, this::bySliders);
+        } else if (own instanceof Choice<?> choice) {
+            return choice.named(naming);
+        } else if (own instanceof Positions list) {
+            return list.named(naming);
+        } else if (own instanceof Check check) {
+            return check.named(naming);
+        } else if (own instanceof Value value) {
+            return value.named(naming);
+        }
         return own instanceof Profile profile ? profile.named(naming) : ((Drawing) own).named(naming);
     }
 
@@ -128,12 +159,19 @@ public final class Part {
         Details details = whole.details();
         if (details == null) {
             Map<Design, Run> known = whole.runsOfParts.computeIfAbsent(this, unused -> new HashMap<>());
- if (known.size() > REMEMBERED) { known.clear(); }
- return known.computeIfAbsent(design, unused -> {
-   Sheet own = new Sheet(design, null, model.values().stream().filter(value -> read.contains(value) || whole.wants(copy(value))).toList());
-   own.solve();
-   return new Run(own, null);
- });
+            if (known.size() > REMEMBERED) {
+                known.clear();
+            }
+            return known.computeIfAbsent(design, unused -> {
+                Sheet own = new Sheet(
+                        design,
+                        null,
+                        model.values().stream()
+                                .filter(value -> read.contains(value) || whole.wants(copy(value)))
+                                .toList());
+                own.solve();
+                return new Run(own, null);
+            });
         }
         Set<Declared> extras = new HashSet<>(copies.keySet());
         extras.removeIf(one -> !details.extras.contains(copy(one)));
@@ -152,14 +190,18 @@ public final class Part {
             this.result = result;
         }
 
-        public Sheet sheet() { return own; }
+        public Sheet sheet() {
+            return own;
+        }
 
         public Optional<SecondOpinion> secondOpinion() {
             return own.isInvalid() ? Optional.empty() : own.design().secondOpinion();
         }
 
         /** Puts the checks of its second opinion, if it has one, in place of its own. */
-        public void takeSecondOpinion() { opinion = secondOpinion().map(SecondOpinion::result).orElse(null); }
+        public void takeSecondOpinion() {
+            opinion = secondOpinion().map(SecondOpinion::result).orElse(null);
+        }
 
         /** NaN where it has none. */
         public double figure(Output output) {
@@ -171,28 +213,41 @@ public final class Part {
 
         /** Why the part is invalid, if it is. */
         public Optional<Message> objection() {
-            return (opinion != null && opinion.status() == Status.INVALID ? opinion.notes().stream().findFirst() : own.reasonText())
+            return (opinion != null && opinion.status() == Status.INVALID
+                            ? opinion.notes().stream().findFirst()
+                            : own.reasonText())
                     .map(note -> about(note.message()));
         }
 
         /** Even an invalid part may have been drawn. */
         public void draw(Sheet whole) {
             if (result != null) {
-                result.drawings().forEach((drawing, elements) -> whole.drawing(copy(drawing), () -> elements.stream().filter(element -> !(element instanceof Element.Target)).toList()));
+                result.drawings()
+                        .forEach((drawing, elements) -> whole.drawing(
+                                copy(drawing),
+                                () -> elements.stream()
+                                        .filter(element -> !(element instanceof Element.Target))
+                                        .toList()));
             }
         }
 
         /** Enters all that the part found as the whole's own. */
         public void report(Sheet whole) {
             for (Check check : model.checks()) {
-                if (!Double.isNaN(figure(check))) { whole.check(copy(check), figure(check)); }
+                if (!Double.isNaN(figure(check))) {
+                    whole.check(copy(check), figure(check));
+                }
             }
             for (Value value : model.values()) {
-                if (!Double.isNaN(figure(value))) { whole.value(copy(value), figure(value)); }
+                if (!Double.isNaN(figure(value))) {
+                    whole.value(copy(value), figure(value));
+                }
             }
             whole.breaksRule |= own.breaksRule;
             Details details = whole.details();
-            if (result == null || details == null) { return; }
+            if (result == null || details == null) {
+                return;
+            }
             for (Note note : result.notes()) {
                 Note named = new Note(about(note.message()), note.breaksRule());
                 details.notes.putIfAbsent(named.text(), named);
@@ -204,12 +259,19 @@ public final class Part {
                 details.workingOfParts.add(new Working(
                         check == null ? null : copy(check),
                         working.lines().stream()
-                                .map(line -> check != null ? line : new Working.Line(about(line.heading()), line.step(), line.restated()))
+                                .map(line -> check != null
+                                        ? line
+                                        : new Working.Line(about(line.heading()), line.step(), line.restated()))
                                 .toList(),
                         working.others()));
             }
             for (Listing table : result.listings()) {
-                details.tablesOfParts.add(new Listing(table.title(), table.note().equals(Message.EMPTY) ? Message.of(label) : about(table.note()), table.headings(), table.columns(), table.rows()));
+                details.tablesOfParts.add(new Listing(
+                        table.title(),
+                        table.note().equals(Message.EMPTY) ? Message.of(label) : about(table.note()),
+                        table.headings(),
+                        table.columns(),
+                        table.rows()));
             }
         }
     }

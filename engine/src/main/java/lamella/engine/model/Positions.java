@@ -25,7 +25,9 @@ public final class Positions extends Parameter {
                 Arrays.stream(metres).map(Unit.M::toEngine).boxed().toList());
     }
 
-    Positions named(Naming other) { return new Positions(other, initial); }
+    Positions named(Naming other) {
+        return new Positions(other, initial);
+    }
 
     public Positions help(String text) {
         return new Positions(naming.withHelp(text), initial);

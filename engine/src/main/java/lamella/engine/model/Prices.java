@@ -2,8 +2,9 @@ package lamella.engine.model;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import lamella.engine.quantity.Unit;
 import lamella.engine.api.Internal;
+import lamella.engine.quantity.Unit;
+
 /** Unit rates, and the cost and embodied carbon of a {@link Takeoff}. The defaults are indicative round figures, from no published source. */
 @Internal
 public final class Prices {
@@ -19,11 +20,12 @@ public final class Prices {
     public static final Quantity TIMBER_CARBON = rate("timber-carbon", "Timber carbon, in kg CO₂e/m³", 130);
     public static final Quantity CONCRETE_CARBON = rate("concrete-carbon", "Concrete carbon, in kg CO₂e/m³", 300);
     public static final Quantity STEEL_CARBON = rate("steel-carbon", "Steel carbon, in kg CO₂e/kg", 2);
-    public static final List<Quantity> RATES =
-            List.of(TIMBER, PREMIUM, CONCRETE, FASTENER, JOINT, STEELWORK, TIMBER_CARBON, CONCRETE_CARBON, STEEL_CARBON);
+    public static final List<Quantity> RATES = List.of(
+            TIMBER, PREMIUM, CONCRETE, FASTENER, JOINT, STEELWORK, TIMBER_CARBON, CONCRETE_CARBON, STEEL_CARBON);
 
     public static final Value COST = Value.of("cost", "C", "Cost of all parts (indicative)", Unit.EUR);
-    public static final Value CARBON = Value.of("carbon", "GWP", "Embodied carbon of all parts, as CO₂e (indicative)", Unit.KG);
+    public static final Value CARBON =
+            Value.of("carbon", "GWP", "Embodied carbon of all parts, as CO₂e (indicative)", Unit.KG);
 
     private Prices() {}
 
@@ -33,7 +35,10 @@ public final class Prices {
 
     /** In euros. */
     public static double cost(ToDoubleFunction<Value> takeoff, ToDoubleFunction<Quantity> rate) {
-        double premium = 1 + rate.applyAsDouble(PREMIUM) / 100 * Math.max(0, takeoff.applyAsDouble(Takeoff.BENDING_STRENGTH) - PLAIN_GRADE);
+        double premium = 1
+                + rate.applyAsDouble(PREMIUM)
+                        / 100
+                        * Math.max(0, takeoff.applyAsDouble(Takeoff.BENDING_STRENGTH) - PLAIN_GRADE);
         return cubicMetres(takeoff, Takeoff.VOLUME) * rate.applyAsDouble(TIMBER) * premium
                 + cubicMetres(takeoff, Takeoff.CONCRETE_VOLUME) * rate.applyAsDouble(CONCRETE)
                 + takeoff.applyAsDouble(Takeoff.FASTENERS) * rate.applyAsDouble(FASTENER)
@@ -45,7 +50,8 @@ public final class Prices {
     public static double carbon(ToDoubleFunction<Value> takeoff, ToDoubleFunction<Quantity> rate) {
         return cubicMetres(takeoff, Takeoff.VOLUME) * rate.applyAsDouble(TIMBER_CARBON)
                 + cubicMetres(takeoff, Takeoff.CONCRETE_VOLUME) * rate.applyAsDouble(CONCRETE_CARBON)
-                + (takeoff.applyAsDouble(Takeoff.STEEL_MASS) + takeoff.applyAsDouble(Takeoff.STEELWORK)) * rate.applyAsDouble(STEEL_CARBON);
+                + (takeoff.applyAsDouble(Takeoff.STEEL_MASS) + takeoff.applyAsDouble(Takeoff.STEELWORK))
+                        * rate.applyAsDouble(STEEL_CARBON);
     }
 
     private static double cubicMetres(ToDoubleFunction<Value> takeoff, Value volume) {

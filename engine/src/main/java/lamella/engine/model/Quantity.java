@@ -1,11 +1,11 @@
 package lamella.engine.model;
 
-import java.util.function.UnaryOperator;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Measure;
@@ -244,8 +244,15 @@ public final class Quantity extends Scalar {
 
     /** A copy for another model, which does not have the value that this one suggests. {@code own} turns its designs into ours. */
     Quantity apart(Naming other, UnaryOperator<Design> own) {
- Stock sizes = stock.equals(Stock.ANY) ? stock : new Stock(stock.label(), design -> stock.step().applyAsDouble(own.apply(design)), stock.listed(), stock.start());
- return new Quantity(other, unit, slider, limits, sizes, null, force); }
+        Stock sizes = stock.equals(Stock.ANY)
+                ? stock
+                : new Stock(
+                        stock.label(),
+                        design -> stock.step().applyAsDouble(own.apply(design)),
+                        stock.listed(),
+                        stock.start());
+        return new Quantity(other, unit, slider, limits, sizes, null, force);
+    }
 
     Quantity named(Naming other) {
         return new Quantity(other, unit, slider, limits, stock, suggestion, force);

@@ -1,10 +1,10 @@
 package lamella.engine.model;
 
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +42,7 @@ public final class Sheet implements Recorder, Findings {
     private final double[] inputs;
 
     final Checkpoints checkpoints = new Checkpoints();
- final Map<Part, Map<Design, Part.Run>> runsOfParts = new HashMap<>();
+    final Map<Part, Map<Design, Part.Run>> runsOfParts = new HashMap<>();
     final double[] checks;
     final double[] values;
 
@@ -346,13 +346,20 @@ public final class Sheet implements Recorder, Findings {
         }
     }
 
-    Model model() { return model; }
+    Model model() {
+        return model;
+    }
 
- Design design() { return base; }
+    Design design() {
+        return base;
+    }
 
- @Nullable Details details() { return details; }
+    @Nullable
+    Details details() {
+        return details;
+    }
 
- private int read(Scalar parameter) {
+    private int read(Scalar parameter) {
         int slot = inputPlaces.of(parameter);
         checkpoints.read |= 1L << slot;
         return slot;
@@ -417,13 +424,21 @@ public final class Sheet implements Recorder, Findings {
                 notes,
                 found.profiles,
                 found.drawings,
-                ledger == null ? List.of() : Stream.concat(ledger.arrange(utilisations, figures.values()).stream(), found.workingOfParts.stream()).toList(),
+                ledger == null
+                        ? List.of()
+                        : Stream.concat(
+                                        ledger.arrange(utilisations, figures.values()).stream(),
+                                        found.workingOfParts.stream())
+                                .toList(),
                 Stream.concat(
                                 found.unchecked.stream(),
                                 model.limits(base).stream().map(Message::of))
                         .filter(sentence -> Omission.stands(sentence, utilisations.keySet()))
                         .toList(),
-                ledger == null ? List.of() : Stream.concat(ledger.listings().stream(), found.tablesOfParts.stream()).toList(),
+                ledger == null
+                        ? List.of()
+                        : Stream.concat(ledger.listings().stream(), found.tablesOfParts.stream())
+                                .toList(),
                 Optional.empty());
     }
 

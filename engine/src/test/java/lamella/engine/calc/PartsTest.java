@@ -1,25 +1,27 @@
 package lamella.engine.calc;
 
-import lamella.engine.Designs;
-import lamella.engine.model.Design;
-import lamella.engine.model.Evaluator;
-import lamella.engine.model.Scalar;
-import lamella.engine.model.Takeoff;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import lamella.engine.Catalogue;
-import lamella.engine.model.ForAll;
-import lamella.engine.model.Parameter;
-import lamella.engine.model.Status;
-import lamella.engine.model.Model;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import java.util.Random;
-import lamella.engine.model.Result;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import lamella.engine.Catalogue;
+import lamella.engine.Designs;
+import lamella.engine.model.Design;
+import lamella.engine.model.Evaluator;
+import lamella.engine.model.ForAll;
+import lamella.engine.model.Model;
+import lamella.engine.model.Parameter;
+import lamella.engine.model.Result;
+import lamella.engine.model.Scalar;
+import lamella.engine.model.Status;
+import lamella.engine.model.Takeoff;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class PartsTest {
     private static final String HALL = """
             input span: l = 20 m
@@ -46,23 +48,31 @@ class PartsTest {
             Model whole = Catalogue.sheet("whole", "part it: " + model.key());
             for (int i = 0; i < 4; i++) {
                 Design alone = Designs.random(model, random);
-                if (model.effort(alone) > 20_000) { continue; }
+                if (model.effort(alone) > 20_000) {
+                    continue;
+                }
                 Design within = whole.defaults();
                 for (Map.Entry<String, String> setting : alone.settings().entrySet()) {
-                    boolean shared = List.of("tables", "factors", "service-class").contains(setting.getKey());
+                    boolean shared =
+                            List.of("tables", "factors", "service-class").contains(setting.getKey());
                     within = within.with((shared ? "" : "it.") + setting.getKey(), setting.getValue());
                 }
                 Result expected = model.defaults().with(alone.settings()).evaluate();
                 Result found = within.explain();
                 assertThat(found.status()).as("%s", alone).isEqualTo(expected.status());
                 assertThat(found.breaksRule()).isEqualTo(expected.breaksRule());
-                expected.checks().forEach((check, figure) -> assertThat(found.check("it." + check.key())).isEqualTo(figure));
-                expected.values().forEach((value, figure) -> assertThat(found.value("it." + value.key())).isEqualTo(figure));
+                expected.checks()
+                        .forEach((check, figure) ->
+                                assertThat(found.check("it." + check.key())).isEqualTo(figure));
+                expected.values()
+                        .forEach((value, figure) ->
+                                assertThat(found.value("it." + value.key())).isEqualTo(figure));
                 Evaluator swept = new Evaluator(within, List.of());
                 assertThat(swept.run()).isEqualTo(expected.status());
                 for (Parameter parameter : model.parameters()) {
                     if (!List.of("tables", "factors", "service-class").contains(parameter.key())) {
-                        assertThat(within.uses(whole.parameter("it." + parameter.key()))).isEqualTo(alone.uses(parameter));
+                        assertThat(within.uses(whole.parameter("it." + parameter.key())))
+                                .isEqualTo(alone.uses(parameter));
                     }
                 }
             }
@@ -72,8 +82,10 @@ class PartsTest {
     @Test
     void aReactionPassesDownAndThePartsAddUp() {
         Result hall = of(HALL, "span=18 factors=de roof.grade=GL30h").evaluate();
-        Result roof = Designs.of("tapered-beam", "span=18 length=18.4 factors=de load-duration=short grade=GL30h").evaluate();
-        Result post = Designs.of("column", "factors=de load-duration=short compression=" + roof.value("reaction") + "N").evaluate();
+        Result roof = Designs.of("tapered-beam", "span=18 length=18.4 factors=de load-duration=short grade=GL30h")
+                .evaluate();
+        Result post = Designs.of("column", "factors=de load-duration=short compression=" + roof.value("reaction") + "N")
+                .evaluate();
         assertThat(hall.check("post.buckling")).isCloseTo(post.check("buckling"), withinPercentage(1e-9));
         double plain = (30 * 75 * 220 * 4100 + 14 * post.values().getOrDefault(Takeoff.VOLUME, 0.0)) / 1e9;
         double strong = 7 * roof.value("volume") / 1e9;
@@ -97,10 +109,16 @@ class PartsTest {
                 """;
         Design slab = of(text, "scheme=slab");
         assertThat(slab.evaluate().value("volume")).isCloseTo(6 * 160 * 1000 * 4500.0, withinPercentage(1e-9));
-        assertThat(slab.evaluate().checks().keySet()).allMatch(check -> check.key().startsWith("slab."));
+        assertThat(slab.evaluate().checks().keySet())
+                .allMatch(check -> check.key().startsWith("slab."));
         assertThat(slab.uses(slab.model().parameter("beam.height"))).isFalse();
         assertThat(of(text, "slab.span=0.1").evaluate().status()).isEqualTo(Status.PASS);
-        assertThat(of(text, "scheme=slab slab.span=0.1").evaluate().notes().get(0).text()).startsWith("Slab: The γ method");
+        assertThat(of(text, "scheme=slab slab.span=0.1")
+                        .evaluate()
+                        .notes()
+                        .get(0)
+                        .text())
+                .startsWith("Slab: The γ method");
     }
 
     @Test
@@ -123,23 +141,30 @@ class PartsTest {
     @Test
     void theWholeHasItsPartsSecondOpinion() {
         Design alone = Designs.of("layered-beam", "method=gamma");
-        assertThat(of("part it: layered-beam", "it.method=gamma").secondOpinion().orElseThrow().result().utilisation())
+        assertThat(of("part it: layered-beam", "it.method=gamma")
+                        .secondOpinion()
+                        .orElseThrow()
+                        .result()
+                        .utilisation())
                 .isEqualTo(alone.secondOpinion().orElseThrow().result().utilisation());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '¦', value = {
-        "part a: joist;part b: joist;set b.span = {a.deflection} * 1 [m];set a.span = 3 [m] ¦ read on line 3",
-        "part a: joist;set a.span = {a.deflection} * 1 [m] ¦ read on line 2",
-        "part a: joist;set a.span = 3 [m];set a.span = 4 [m] ¦ set twice",
-        "part a: joist;set a.span = 3 ¦ a length",
-        "part a: joist;set a.loads = some ¦ line, area",
-        "part a: joist;value v: v = {volume};part b: joist ¦ totals are read on line 2",
-        "part a: ../other.calc ¦ is not here",
-        "part a: a.calc;=== a.calc;part b: b.calc;=== b.calc;part a: a.calc ¦ circle"
-    })
+    @CsvSource(
+            delimiter = '¦',
+            value = {
+                "part a: joist;part b: joist;set b.span = {a.deflection} * 1 [m];set a.span = 3 [m] ¦ read on line 3",
+                "part a: joist;set a.span = {a.deflection} * 1 [m] ¦ read on line 2",
+                "part a: joist;set a.span = 3 [m];set a.span = 4 [m] ¦ set twice",
+                "part a: joist;set a.span = 3 ¦ a length",
+                "part a: joist;set a.loads = some ¦ line, area",
+                "part a: joist;value v: v = {volume};part b: joist ¦ totals are read on line 2",
+                "part a: ../other.calc ¦ is not here",
+                "part a: a.calc;=== a.calc;part b: b.calc;=== b.calc;part a: a.calc ¦ circle"
+            })
     void aFaultSaysWhatIsWrong(String lines, String advice) {
-        assertThatThrownBy(() -> Catalogue.sheet("whole", lines.replace(';', '\n'))).hasMessageContaining(advice);
+        assertThatThrownBy(() -> Catalogue.sheet("whole", lines.replace(';', '\n')))
+                .hasMessageContaining(advice);
     }
 
     @Test
@@ -147,9 +172,16 @@ class PartsTest {
         Design joist = Designs.of("joist", "vibration=off");
         Scalar span = joist.model().scalar("span");
         Scalar load = joist.model().scalar("live-load");
-        Result all = ForAll.of(joist, List.of(Map.of(span, 5000.0, load, 0.5), Map.of(span, 2000.0, load, 9.0))).evaluate();
-        assertThat(all.check("deflection")).isEqualTo(Designs.with(joist, "span=5 live-load=0.5").evaluate().check("deflection"));
-        assertThat(all.check("shear")).isEqualTo(Designs.with(joist, "span=2 live-load=9").evaluate().check("shear"));
-        assertThat(ForAll.of(joist, List.of(Map.of(span, 3000.0), Map.of(span, 100.0))).evaluate().status()).isEqualTo(Status.INVALID);
+        Result all = ForAll.of(joist, List.of(Map.of(span, 5000.0, load, 0.5), Map.of(span, 2000.0, load, 9.0)))
+                .evaluate();
+        assertThat(all.check("deflection"))
+                .isEqualTo(
+                        Designs.with(joist, "span=5 live-load=0.5").evaluate().check("deflection"));
+        assertThat(all.check("shear"))
+                .isEqualTo(Designs.with(joist, "span=2 live-load=9").evaluate().check("shear"));
+        assertThat(ForAll.of(joist, List.of(Map.of(span, 3000.0), Map.of(span, 100.0)))
+                        .evaluate()
+                        .status())
+                .isEqualTo(Status.INVALID);
     }
 }

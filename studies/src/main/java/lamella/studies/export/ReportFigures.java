@@ -1,10 +1,10 @@
 package lamella.studies.export;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import lamella.engine.quantity.InputException;
 import lamella.engine.text.Message;
 import lamella.studies.document.Part;
@@ -70,7 +70,9 @@ record ReportFigures(Subject subject, Job job) {
 
     private List<Part> own(Views views) {
         Study shown = subject.study().with(views);
-        return pictured(shown, () -> subject.chart()
+        return pictured(
+                shown,
+                () -> subject.chart()
                         .filter(chart ->
                                 views.shown() == subject.study().views().shown())
                         .orElseGet(() -> Figures.of(shown, job)),
@@ -82,7 +84,8 @@ record ReportFigures(Subject subject, Job job) {
         try {
             figure = (Captioned) maker.get();
         } catch (InputException e) {
-            return List.of(new Part.Bullets(List.of(Text.prose(Message.of("The {0} view is left out: {1}", shown.views().shown().label(), Message.verbatim(e.reason()))))));
+            return List.of(new Part.Bullets(List.of(Text.prose(Message.of(
+                    "The {0} view is left out: {1}", shown.views().shown().label(), Message.verbatim(e.reason()))))));
         }
         // The inputs give the settings, unless the figure has some of its own.
         boolean ownSettings =
@@ -102,5 +105,7 @@ record ReportFigures(Subject subject, Job job) {
                         ? Math.min(TALLEST_DRAWING, sketch.aspect() + AROUND_A_DRAWING)
                         : CHART + (ownSettings ? 0.08 : 0) + (figure.remarks().isEmpty() ? 0 : 0.06),
                 caption);
- return Stream.concat(Stream.of(picture), ViewKind.of(shown).table(shown, figure).stream()).toList(); }
+        return Stream.concat(Stream.of(picture), ViewKind.of(shown).table(shown, figure).stream())
+                .toList();
+    }
 }

@@ -1,15 +1,15 @@
 package lamella.studies.file;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Files;
-import lamella.engine.calc.Enclosures;
-import java.util.Optional;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import lamella.engine.Catalogue;
 import lamella.engine.api.Internal;
 import lamella.engine.calc.Calc;
+import lamella.engine.calc.Enclosures;
 import lamella.engine.model.Model;
 import lamella.studies.importer.Opening;
 import lamella.studies.study.Sheets;
@@ -44,7 +44,10 @@ public final class SheetFile {
 
     @Internal
     public static void save(Study study, Path file) {
-        byte[] bytes = Enclosures.of(Sheets.text(study)).beside(name -> sibling(file, name)).text().getBytes(StandardCharsets.UTF_8);
+        byte[] bytes = Enclosures.of(Sheets.text(study))
+                .beside(name -> sibling(file, name))
+                .text()
+                .getBytes(StandardCharsets.UTF_8);
         WholeFile.write(file, out -> out.write(bytes));
     }
 
@@ -55,19 +58,25 @@ public final class SheetFile {
     }
 
     /** With the sheets that are its parts. */
- private static String text(Path file) {
-   return Enclosures.of(contents(file)).completed(name -> sibling(file, name)).text();
- }
+    private static String text(Path file) {
+        return Enclosures.of(contents(file))
+                .completed(name -> sibling(file, name))
+                .text();
+    }
 
- private static Optional<String> sibling(Path file, String name) {
-   try {
-     return Optional.of(name).filter(plain -> !plain.matches(".*[/\\\\:].*")).map(file::resolveSibling).filter(Files::isRegularFile).map(SheetFile::contents);
-   } catch (InvalidPathException e) {
-     return Optional.empty();
-   }
- }
+    private static Optional<String> sibling(Path file, String name) {
+        try {
+            return Optional.of(name)
+                    .filter(plain -> !plain.matches(".*[/\\\\:].*"))
+                    .map(file::resolveSibling)
+                    .filter(Files::isRegularFile)
+                    .map(SheetFile::contents);
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
 
- private static String contents(Path file) {
+    private static String contents(Path file) {
         return Opening.guarded(file, () -> StudyFile.contents(file, Ceiling.SHEET_BYTES))
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');

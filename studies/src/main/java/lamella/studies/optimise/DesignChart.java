@@ -1,31 +1,32 @@
 package lamella.studies.optimise;
 
-import lamella.studies.work.Ceiling;
-import java.util.stream.DoubleStream;
-import lamella.studies.work.Detail;
-import lamella.engine.quantity.Spelling;
-import lamella.studies.sweep.Members;
-import lamella.engine.model.Design;
 import java.util.List;
-import lamella.engine.model.Quantity;
-import org.jspecify.annotations.Nullable;
-import lamella.engine.model.Scalar;
 import java.util.Optional;
-import lamella.engine.quantity.Unit;
-import lamella.engine.quantity.InputException;
-import lamella.studies.work.Job;
-import lamella.studies.sweep.Limits;
-import lamella.engine.model.Parameter;
-import lamella.studies.sweep.Variation;
-import lamella.studies.sweep.Display;
-import lamella.studies.sweep.Combinations;
-import lamella.engine.model.Evaluator;
-import lamella.engine.quantity.Numbers;
-import lamella.engine.model.Check;
-import lamella.engine.api.Internal;
 import java.util.OptionalDouble;
-import lamella.studies.sweep.Usage;
+import java.util.stream.DoubleStream;
+import lamella.engine.api.Internal;
+import lamella.engine.model.Check;
+import lamella.engine.model.Design;
+import lamella.engine.model.Evaluator;
+import lamella.engine.model.Parameter;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Scalar;
+import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
+import lamella.engine.quantity.Numbers;
+import lamella.engine.quantity.Spelling;
+import lamella.engine.quantity.Unit;
+import lamella.studies.sweep.Combinations;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Limits;
+import lamella.studies.sweep.Members;
+import lamella.studies.sweep.Usage;
+import lamella.studies.sweep.Variation;
+import lamella.studies.work.Ceiling;
+import lamella.studies.work.Detail;
+import lamella.studies.work.Job;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Curves on which each point is a search of its own, as the least height against the span.
  *
@@ -42,17 +43,22 @@ public record DesignChart(Variation x, Members members, Answer answer, List<Vari
 
         static Answer parse(String text, Design design, Notation notation) {
             String[] words = text.strip().split(" +", 2);
-            String kind = Spelling.pick(words[0], List.of("least", "greatest", "best"), word -> word, "a kind of answer");
+            String kind =
+                    Spelling.pick(words[0], List.of("least", "greatest", "best"), word -> word, "a kind of answer");
             if (words.length < 2) {
-                throw new InputException(kind + " needs a key after it, as in " + (kind.equals("best") ? "best cost" : kind + " height=100:600:stock"));
+                throw new InputException(kind + " needs a key after it, as in "
+                        + (kind.equals("best") ? "best cost" : kind + " height=100:600:stock"));
             } else if (!kind.equals("best")) {
                 Variation sought = Variation.parse(words[1], design, notation);
                 if (!(sought.parameter() instanceof Quantity)) {
-                    throw new InputException(sought.parameter().key() + " is a choice, whose options have no order; chart the best design's output instead");
+                    throw new InputException(sought.parameter().key()
+                            + " is a choice, whose options have no order; chart the best design's output instead");
                 }
                 return new Passing(sought, kind.equals("least"));
             }
-            return Spelling.find(words[1], design.model().parameters(), Parameter::key).orElse(null) instanceof Quantity size
+            return Spelling.find(words[1], design.model().parameters(), Parameter::key)
+                                    .orElse(null)
+                            instanceof Quantity size
                     ? new BestSize(size)
                     : new BestOutput(Objective.parse(words[1], design.model()));
         }
@@ -61,28 +67,40 @@ public record DesignChart(Variation x, Members members, Answer answer, List<Vari
     /** The least or the greatest value of a quantity that passes. */
     public record Passing(Variation sought, boolean least) implements Answer {
         @Override
-        public String text() { return (least ? "least " : "greatest ") + sought.text(); }
+        public String text() {
+            return (least ? "least " : "greatest ") + sought.text();
+        }
 
         @Override
-        public Unit unit() { return ((Quantity) sought.parameter()).unit(); }
+        public Unit unit() {
+            return ((Quantity) sought.parameter()).unit();
+        }
     }
 
     /** A size of the design that the study's optimiser finds. */
     public record BestSize(Quantity size) implements Answer {
         @Override
-        public String text() { return "best " + size.key(); }
+        public String text() {
+            return "best " + size.key();
+        }
 
         @Override
-        public Unit unit() { return size.unit(); }
+        public Unit unit() {
+            return size.unit();
+        }
     }
 
     /** An output, the cost or the carbon of that design. */
     public record BestOutput(Objective output) implements Answer {
         @Override
-        public String text() { return "best " + output.fullKey(); }
+        public String text() {
+            return "best " + output.fullKey();
+        }
 
         @Override
-        public Unit unit() { return output.unit(); }
+        public Unit unit() {
+            return output.unit();
+        }
     }
 
     /**
@@ -111,18 +129,31 @@ public record DesignChart(Variation x, Members members, Answer answer, List<Vari
             return axis;
         }
         double curves = members.about(design, Display.MM).size();
-        int points = answer instanceof Passing ? detail.affords(curves * effort(design, search), FEWEST_POINTS, MOST_POINTS) : 2 * FEWEST_POINTS;
+        int points = answer instanceof Passing
+                ? detail.affords(curves * effort(design, search), FEWEST_POINTS, MOST_POINTS)
+                : 2 * FEWEST_POINTS;
         double rough = (axis.to() - axis.from()) / points;
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
-        double step = power * DoubleStream.of(1, 2, 5, 10).filter(lead -> lead * power >= rough * (1 - 1e-9)).findFirst().orElse(10);
-        double first = Numbers.tidy(Math.ceil(axis.from() / step - 1e-9) * step, Math.abs(axis.to()) + Math.abs(axis.from()));
-        return axis.kind() == Variation.Kind.LOGARITHMIC || first + step > axis.to() ? axis.counted(points) : Variation.stepped(quantity, first, axis.to(), step);
+        double step = power
+                * DoubleStream.of(1, 2, 5, 10)
+                        .filter(lead -> lead * power >= rough * (1 - 1e-9))
+                        .findFirst()
+                        .orElse(10);
+        double first =
+                Numbers.tidy(Math.ceil(axis.from() / step - 1e-9) * step, Math.abs(axis.to()) + Math.abs(axis.from()));
+        return axis.kind() == Variation.Kind.LOGARITHMIC || first + step > axis.to()
+                ? axis.counted(points)
+                : Variation.stepped(quantity, first, axis.to(), step);
     }
 
     /** The microseconds of one point. */
     public double effort(Design design, Search search) {
-        double designs = answer instanceof Passing ? DESIGNS_OF_A_POINT : Math.min(20_000, new Space(design, at(design, search)).size());
-        return designs * design.model().effort(design) * Combinations.of(forAll, design).size();
+        double designs = answer instanceof Passing
+                ? DESIGNS_OF_A_POINT
+                : Math.min(20_000, new Space(design, at(design, search)).size());
+        return designs
+                * design.model().effort(design)
+                * Combinations.of(forAll, design).size();
     }
 
     /** The answers along one curve; empty where nothing passes. */
@@ -133,7 +164,9 @@ public record DesignChart(Variation x, Members members, Answer answer, List<Vari
                 return passing(member.with(axis.parameter(), axis.at(i)), passing);
             });
         }
-        return axis.values().stream().map(value -> best(member.with(axis.parameter(), value), search, job)).toList();
+        return axis.values().stream()
+                .map(value -> best(member.with(axis.parameter(), value), search, job))
+                .toList();
     }
 
     private Optional<Point> passing(Design design, Passing passing) {
@@ -142,27 +175,39 @@ public record DesignChart(Variation x, Members members, Answer answer, List<Vari
         return Limits.extreme(judged, passing.sought, passing.least).map(found -> {
             Evaluator there = new Evaluator(judged.with(sought, found.value()), List.of());
             there.run();
-            return new Point(found.value(), design.with(sought, found.value()), found.beyond(), there.breaksRule(), true);
+            return new Point(
+                    found.value(), design.with(sought, found.value()), found.beyond(), there.breaksRule(), true);
         });
     }
 
     private Optional<Point> best(Design design, Search whole, Job job) {
         Search search = at(design, whole);
         if (search.variables().isEmpty()) {
-            throw new InputException("the best design needs something to vary that the chart does not set; choose it in the Optimise view");
+            throw new InputException(
+                    "the best design needs something to vary that the chart does not set; choose it in the Optimise view");
         }
         Outcome outcome = search.run(Combinations.forAll(forAll, design), job);
         return outcome.best().flatMap(best -> {
             Design judged = outcome.design(best);
-            OptionalDouble y = answer instanceof BestSize size ? OptionalDouble.of(judged.get(size.size)) : ((BestOutput) answer).output.of(judged, search.rates());
-            return y.stream().mapToObj(figure -> new Point(figure, best.in(design, outcome.axes()), best.governing().orElse(null), best.breaksRule(), outcome.exhaustive())).findFirst();
+            OptionalDouble y = answer instanceof BestSize size
+                    ? OptionalDouble.of(judged.get(size.size))
+                    : ((BestOutput) answer).output.of(judged, search.rates());
+            return y.stream()
+                    .mapToObj(figure -> new Point(
+                            figure,
+                            best.in(design, outcome.axes()),
+                            best.governing().orElse(null),
+                            best.breaksRule(),
+                            outcome.exhaustive()))
+                    .findFirst();
         });
     }
 
     /** The search for its first objective, without what the chart sets, and what this design's scheme does not have. */
     private Search at(Design design, Search search) {
         List<Variation> free = search.variables().stream()
-                .filter(variable -> !variable.parameter().equals(x.parameter()) && !members.sets(variable.parameter())
+                .filter(variable -> !variable.parameter().equals(x.parameter())
+                        && !members.sets(variable.parameter())
                         && forAll.stream().noneMatch(all -> all.parameter().equals(variable.parameter())))
                 .toList();
         return search.seeking(search.objectives().subList(0, 1)).varying(Usage.inUse(design, free));

@@ -1,6 +1,5 @@
 package lamella.studies.optimise;
 
-import lamella.engine.model.Prices;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +14,7 @@ import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Model;
+import lamella.engine.model.Prices;
 import lamella.engine.model.Takeoff;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.InputException;
@@ -70,9 +70,9 @@ public record Objective(Kind kind, Target target, boolean maximised) {
         Stream.of(Takeoff.VOLUME, Takeoff.STEELWORK)
                 .flatMap(usual -> taken(usual, model).filter(own -> isOfItsKind(own, usual)).stream())
                 .findFirst()
- // A sheet with parts has its rates as parameters, and its cost and carbon as values.
- .filter(volume -> !model.parameters().contains(Prices.TIMBER))
- .ifPresent(volume -> Stream.of(Kind.COST, Kind.CARBON)
+                // A sheet with parts has its rates as parameters, and its cost and carbon as values.
+                .filter(volume -> !model.parameters().contains(Prices.TIMBER))
+                .ifPresent(volume -> Stream.of(Kind.COST, Kind.CARBON)
                         .forEach(kind -> all.add(new Objective(kind, new Target(volume)))));
         Target.all(model).forEach(target -> all.add(new Objective(Kind.OUTPUT, target)));
         return List.copyOf(all);

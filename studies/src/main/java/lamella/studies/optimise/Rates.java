@@ -1,22 +1,20 @@
 package lamella.studies.optimise;
 
-import lamella.engine.model.Prices;
-import java.util.stream.Collectors;
-import java.util.Objects;
-import java.util.stream.Stream;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lamella.engine.api.Internal;
 import lamella.engine.model.Option;
+import lamella.engine.model.Prices;
 import lamella.engine.model.Quantity;
-import lamella.engine.model.Takeoff;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
-import lamella.engine.quantity.Unit;
 
 /** Unit rates for cost and embodied carbon. The defaults are indicative round figures, from no published source. */
 public record Rates(Map<Rates.Rate, Double> given) {
@@ -37,6 +35,8 @@ public record Rates(Map<Rates.Rate, Double> given) {
 
         private final String label;
         private final String unit;
+
+        @SuppressWarnings("ImmutableEnumChecker") // a quantity only remembers where it was last found
         private final Quantity field;
 
         Rate(String label, String unit, Quantity field) {
@@ -55,7 +55,8 @@ public record Rates(Map<Rates.Rate, Double> given) {
         }
     }
 
-    private static final Map<Quantity, Rate> BY_FIELD = Stream.of(Rate.values()).collect(Collectors.toMap(rate -> rate.field, rate -> rate));
+    private static final Map<Quantity, Rate> BY_FIELD =
+            Stream.of(Rate.values()).collect(Collectors.toMap(rate -> rate.field, rate -> rate));
 
     public Rates {
         Map<Rate, Double> all = new EnumMap<>(Rate.class);
@@ -71,15 +72,21 @@ public record Rates(Map<Rates.Rate, Double> given) {
 
     public Rates with(String key, String text, Notation notation) {
         Rate rate = Spelling.pick(key, List.of(Rate.values()), Rate::key, "a rate");
-        
+
         Map<Rate, Double> changed = new EnumMap<>(given);
         changed.put(rate, rate.field.read(text, notation));
         return new Rates(changed);
     }
 
-    double cost(ToDoubleFunction<Value> takeoff) { return Prices.cost(takeoff, this::of); }
+    double cost(ToDoubleFunction<Value> takeoff) {
+        return Prices.cost(takeoff, this::of);
+    }
 
- double carbon(ToDoubleFunction<Value> takeoff) { return Prices.carbon(takeoff, this::of); }
+    double carbon(ToDoubleFunction<Value> takeoff) {
+        return Prices.carbon(takeoff, this::of);
+    }
 
- private double of(Quantity field) { return get(Objects.requireNonNull(BY_FIELD.get(field))); }
+    private double of(Quantity field) {
+        return get(Objects.requireNonNull(BY_FIELD.get(field)));
+    }
 }

@@ -12,8 +12,8 @@ public enum View implements Option {
     OPTIMISE,
     DRAWING,
     WORKING,
- @Internal
- DESIGN_CHART;
+    @Internal
+    DESIGN_CHART;
 
     @Override
     public String label() {

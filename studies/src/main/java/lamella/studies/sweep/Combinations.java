@@ -1,13 +1,14 @@
 package lamella.studies.sweep;
 
-import lamella.engine.model.ForAll;
-import lamella.studies.work.Ceiling;
-import lamella.engine.api.Internal;
-import java.util.Map;
-import lamella.engine.model.Scalar;
-import lamella.engine.model.Design;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import lamella.engine.api.Internal;
+import lamella.engine.model.Design;
+import lamella.engine.model.ForAll;
+import lamella.engine.model.Scalar;
+import lamella.studies.work.Ceiling;
+
 /** Every combination of some parameters' values, as for the rows of a span table. */
 @Internal
 public final class Combinations {

@@ -1,16 +1,16 @@
 package lamella.studies.sweep;
 
-import java.util.Comparator;
-import java.util.Optional;
-import lamella.engine.model.Check;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import lamella.engine.api.Internal;
+import lamella.engine.model.Check;
 import lamella.engine.model.Design;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Quantity;
@@ -66,7 +66,7 @@ public record Limits(List<Limit> limits, List<Gap> gaps, boolean anyPasses, bool
 
     private static final int SCAN_POINTS = 2001;
     private static final int WALK_POINTS = 41;
- private static final double CHORD_MARGIN = 1e-3;
+    private static final double CHORD_MARGIN = 1e-3;
     private static final double SLOW_MICROSECONDS = 500;
 
     public static Limits find(Design design, Variation variation, Target target, double level, Job job) {
@@ -82,39 +82,47 @@ public record Limits(List<Limit> limits, List<Gap> gaps, boolean anyPasses, bool
     }
 
     /**
-  * The least or the greatest value at which the whole design passes.
-  *
-  * @param beyond the check that fails just past it; null at the end of the range or of the method
-  */
- @Internal
- public record Extreme(double value, @Nullable Check beyond) {}
+     * The least or the greatest value at which the whole design passes.
+     *
+     * @param beyond the check that fails just past it; null at the end of the range or of the method
+     */
+    @Internal
+    public record Extreme(double value, @Nullable Check beyond) {}
 
- /** Walks in from one end of the range, and stops at the first value that passes. It tries every size of a list. */
- @Internal
- public static Optional<Extreme> extreme(Design design, Variation variation, boolean least) {
-   Variation axis = variation.resolved(design);
-   boolean smooth = axis.isContinuous() && axis.kind() != Variation.Kind.LISTED && axis.count() == 0;
-   List<Double> values = axis.counted(WALK_POINTS).values().stream().sorted(least ? Comparator.<Double>naturalOrder() : Comparator.<Double>reverseOrder()).toList();
-   Evaluator evaluator = Target.leanEvaluator(design, List.of(Target.GOVERNING));
-   DoubleFunction<Reading> curve = x -> {
-     evaluator.set(axis.parameter(), x);
-     return Target.GOVERNING.reading(evaluator, evaluator.run(), x);
-   };
-   Reading before = null;
-   for (double value : values) {
-     Reading next = curve.apply(value);
-     if (side(next, 1) == Side.PASSES) {
-       List<Reading> edge = before == null ? List.of(next, next) : smooth ? closeIn(next, before, curve, 1, precision(design)) : List.of(next, before);
-       return Optional.of(new Extreme(edge.get(0).x(), side(curve.apply(edge.get(1).x()), 1) == Side.FAILS ? evaluator.governing() : null));
-     }
-     before = next;
-   }
-   return Optional.empty();
- }
+    /** Walks in from one end of the range, and stops at the first value that passes. It tries every size of a list. */
+    @Internal
+    public static Optional<Extreme> extreme(Design design, Variation variation, boolean least) {
+        Variation axis = variation.resolved(design);
+        boolean smooth = axis.isContinuous() && axis.kind() != Variation.Kind.LISTED && axis.count() == 0;
+        List<Double> values = axis.counted(WALK_POINTS).values().stream()
+                .sorted(least ? Comparator.<Double>naturalOrder() : Comparator.<Double>reverseOrder())
+                .toList();
+        Evaluator evaluator = Target.leanEvaluator(design, List.of(Target.GOVERNING));
+        DoubleFunction<Reading> curve = x -> {
+            evaluator.set(axis.parameter(), x);
+            return Target.GOVERNING.reading(evaluator, evaluator.run(), x);
+        };
+        Reading before = null;
+        for (double value : values) {
+            Reading next = curve.apply(value);
+            if (side(next, 1) == Side.PASSES) {
+                List<Reading> edge = before == null
+                        ? List.of(next, next)
+                        : smooth ? closeIn(next, before, curve, 1, precision(design)) : List.of(next, before);
+                return Optional.of(new Extreme(
+                        edge.get(0).x(),
+                        side(curve.apply(edge.get(1).x()), 1) == Side.FAILS ? evaluator.governing() : null));
+            }
+            before = next;
+        }
+        return Optional.empty();
+    }
 
- private static double precision(Design design) { return design.model().effort(design) > SLOW_MICROSECONDS ? 1e-6 : 1e-13; }
+    private static double precision(Design design) {
+        return design.model().effort(design) > SLOW_MICROSECONDS ? 1e-6 : 1e-13;
+    }
 
- /** Refines the changes among a scan's readings. */
+    /** Refines the changes among a scan's readings. */
     static Limits among(List<Reading> scan, Design design, Variation axis, Target target, double level) {
         Evaluator evaluator = Target.leanEvaluator(design, List.of(target));
         DoubleFunction<Reading> curve = x -> {

@@ -1,6 +1,5 @@
 package lamella.studies.sweep;
 
-import lamella.engine.api.Internal;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Condition;
 import lamella.engine.model.Declared;
@@ -45,13 +45,15 @@ public final class Usage {
     }
 
     /** Those that are in use in the design, or become so as the varied choices run through. */
- @Internal
- public static List<Variation> inUse(Design design, List<Variation> variations) {
-   List<Design> all = switched(List.of(design), variations);
-   return variations.stream().filter(variation -> all.stream().anyMatch(one -> one.uses(variation.parameter()))).toList();
- }
+    @Internal
+    public static List<Variation> inUse(Design design, List<Variation> variations) {
+        List<Design> all = switched(List.of(design), variations);
+        return variations.stream()
+                .filter(variation -> all.stream().anyMatch(one -> one.uses(variation.parameter())))
+                .toList();
+    }
 
- /** Refuses an option, set or listed, that the other settings rule out, unless another varied choice allows it. */
+    /** Refuses an option, set or listed, that the other settings rule out, unless another varied choice allows it. */
     public static void requireNoConflict(Design design, List<Variation> variations) {
         for (Parameter parameter : design.model().parameters()) {
             if (parameter instanceof Choice<?> choice) {

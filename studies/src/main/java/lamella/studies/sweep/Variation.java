@@ -119,7 +119,8 @@ public record Variation(Scalar parameter, Kind kind, double from, double to, int
         return listed(
                 parameter,
                 IntStream.range(0, options.size())
-                        .filter(i -> design.refusal((Choice<?>) parameter, options.get(i)).isEmpty())
+                        .filter(i -> design.refusal((Choice<?>) parameter, options.get(i))
+                                .isEmpty())
                         .mapToObj(i -> (double) i)
                         .toList());
     }

@@ -1,34 +1,35 @@
 package lamella.studies.view;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamella.engine.api.Internal;
+import lamella.engine.model.Design;
+import lamella.engine.model.Quantity;
+import lamella.engine.model.Stock;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Unit;
+import lamella.studies.chart.LineChart;
+import lamella.studies.chart.Series;
+import lamella.studies.document.Part;
+import lamella.studies.figure.Captioned;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.Text;
+import lamella.studies.optimise.DesignChart;
+import lamella.studies.study.Extra;
+import lamella.studies.study.Study;
+import lamella.studies.study.Views;
+import lamella.studies.sweep.Limits;
+import lamella.studies.sweep.Members;
+import lamella.studies.sweep.Variation;
+import lamella.studies.work.Detail;
+import lamella.studies.work.Job;
 import lamella.studies.yaml.Entry;
 import lamella.studies.yaml.YamlSection;
-import lamella.studies.study.Extra;
-import lamella.studies.work.Detail;
-import lamella.studies.sweep.Members;
-import lamella.engine.model.Design;
-import java.util.List;
-import java.util.stream.IntStream;
-import lamella.studies.figure.Text;
-import lamella.engine.model.Quantity;
-import lamella.studies.document.Part;
-import lamella.studies.study.Study;
-import lamella.studies.chart.LineChart;
-import lamella.studies.figure.Captioned;
-import java.util.Optional;
-import java.util.stream.Stream;
-import lamella.engine.quantity.Unit;
-import lamella.engine.quantity.InputException;
-import lamella.studies.work.Job;
-import lamella.studies.sweep.Limits;
-import lamella.studies.sweep.Variation;
-import lamella.studies.optimise.DesignChart;
-import lamella.studies.study.Views;
-import java.util.ArrayList;
-import lamella.studies.chart.Series;
-import lamella.engine.api.Internal;
-import java.util.Map;
-import lamella.engine.model.Stock;
-import lamella.studies.figure.Figure;
+
 /** The least passing size, or the best design, against a parameter. */
 @Internal
 public final class DesignChartKind implements ViewKind {
@@ -38,16 +39,31 @@ public final class DesignChartKind implements ViewKind {
     /** The study's own, or else its first size against its span. */
     public static DesignChart of(Views views, Design design) {
         return views.get(CHART).orElseGet(() -> {
-            List<Quantity> inputs = Stream.concat(design.model().leading().stream(), design.model().parameters().stream())
-                    .flatMap(input -> input instanceof Quantity number && number.sliderFrom() < number.sliderTo() && design.uses(input) ? Stream.of(number) : Stream.empty())
+            List<Quantity> inputs = Stream.concat(
+                            design.model().leading().stream(), design.model().parameters().stream())
+                    .flatMap(input -> input instanceof Quantity number
+                                    && number.sliderFrom() < number.sliderTo()
+                                    && design.uses(input)
+                            ? Stream.of(number)
+                            : Stream.empty())
                     .distinct()
                     .toList();
             if (inputs.size() < 2) {
                 throw new InputException("this model has no two parameters for a design chart");
             }
-            Quantity x = inputs.stream().filter(input -> input.key().equals("span")).findFirst().orElse(inputs.get(1));
-            Quantity size = inputs.stream().filter(input -> !input.equals(x)).findFirst().orElseThrow();
-            return new DesignChart(Variation.all(x, design), Members.SINGLE, new DesignChart.Passing(sought(size, design), true), List.of());
+            Quantity x = inputs.stream()
+                    .filter(input -> input.key().equals("span"))
+                    .findFirst()
+                    .orElse(inputs.get(1));
+            Quantity size = inputs.stream()
+                    .filter(input -> !input.equals(x))
+                    .findFirst()
+                    .orElseThrow();
+            return new DesignChart(
+                    Variation.all(x, design),
+                    Members.SINGLE,
+                    new DesignChart.Passing(sought(size, design), true),
+                    List.of());
         });
     }
 
@@ -56,12 +72,18 @@ public final class DesignChartKind implements ViewKind {
         return size.stock().equals(Stock.ANY) ? Variation.all(size, design) : Views.usualVariable(size, design);
     }
 
-    public static Views with(Views views, DesignChart chart) { return views.with(CHART, Optional.of(chart)); }
+    public static Views with(Views views, DesignChart chart) {
+        return views.with(CHART, Optional.of(chart));
+    }
 
-    private static DesignChart of(Study study) { return of(study.views(), study.design()); }
+    private static DesignChart of(Study study) {
+        return of(study.views(), study.design());
+    }
 
     @Override
-    public Figure figure(Study study, Detail detail, Job job) { return new DesignChartView(study, of(study)).figure(detail, job); }
+    public Figure figure(Study study, Detail detail, Job job) {
+        return new DesignChartView(study, of(study)).figure(detail, job);
+    }
 
     @Override
     public void require(Study study) {
@@ -71,52 +93,80 @@ public final class DesignChartKind implements ViewKind {
     }
 
     @Override
-    public int size(Study study, Detail detail) { return of(study).axis(study.design(), study.views().search(), detail).count(); }
+    public int size(Study study, Detail detail) {
+        return of(study).axis(study.design(), study.views().search(), detail).count();
+    }
 
     @Override
     public double leastEffort(Study study) {
         DesignChart chart = of(study);
-        return size(study, Detail.DRAFT) * chart.members().about(study.design(), study.display()).stream()
-                .mapToDouble(member -> chart.effort(member.design(), study.views().search())).sum();
+        return size(study, Detail.DRAFT)
+                * chart.members().about(study.design(), study.display()).stream()
+                        .mapToDouble(member ->
+                                chart.effort(member.design(), study.views().search()))
+                        .sum();
     }
 
     @Override
     public Axes axes(Views views) {
-        return views.get(CHART).map(chart -> new Axes(chart.x().parameter().key(), chart.x(), chart.answer().text().replaceFirst("=.*", ""))).orElse(Axes.of(""));
+        return views.get(CHART)
+                .map(chart -> new Axes(
+                        chart.x().parameter().key(),
+                        chart.x(),
+                        chart.answer().text().replaceFirst("=.*", "")))
+                .orElse(Axes.of(""));
     }
 
     @Override
     public List<Variation> varied(Views views) {
-        return views.get(CHART).stream().flatMap(chart -> DesignChartView.varied(chart, views.search()).stream()).toList();
+        return views.get(CHART).stream()
+                .flatMap(chart -> DesignChartView.varied(chart, views.search()).stream())
+                .toList();
     }
 
     @Override
-    public Members members(Views views) { return views.get(CHART).map(DesignChart::members).orElse(Members.SINGLE); }
+    public Members members(Views views) {
+        return views.get(CHART).map(DesignChart::members).orElse(Members.SINGLE);
+    }
 
     @Override
-    public Object setUp(Views views) { return views.get(CHART); }
+    public Object setUp(Views views) {
+        return views.get(CHART);
+    }
 
     @Override
     public Views read(Entry section, Views base, ViewKeys keys) {
         section.allowing("x", "y", "family", "variants", "for-all");
         DesignChart usual = section.placed(() -> of(base, keys.design()));
-        return with(base, new DesignChart(
-                section.read("x", keys::variation, usual.x()),
-                keys.members(section, usual.members()),
-                section.read("y", text -> DesignChart.Answer.parse(text, keys.design(), keys.notation()), usual.answer()),
-                section.list("for-all", item -> item.read(keys::variation), usual.forAll())));
+        return with(
+                base,
+                new DesignChart(
+                        section.read("x", keys::variation, usual.x()),
+                        keys.members(section, usual.members()),
+                        section.read(
+                                "y",
+                                text -> DesignChart.Answer.parse(text, keys.design(), keys.notation()),
+                                usual.answer()),
+                        section.list("for-all", item -> item.read(keys::variation), usual.forAll())));
     }
 
     @Override
     public void write(YamlSection owner, Views views, boolean overrides) {
-        views.get(CHART).ifPresent(chart -> owner.put(
-                CHART.name(),
-                ViewKeys.putMembers(new YamlSection().put("x", chart.x().text()).put("y", chart.answer().text()), chart.members())
-                        .put("for-all", ViewKeys.variations(chart.forAll()))));
+        views.get(CHART)
+                .ifPresent(chart -> owner.put(
+                        CHART.name(),
+                        ViewKeys.putMembers(
+                                        new YamlSection()
+                                                .put("x", chart.x().text())
+                                                .put("y", chart.answer().text()),
+                                        chart.members())
+                                .put("for-all", ViewKeys.variations(chart.forAll()))));
     }
 
     @Override
-    public Map<String, Views> figures(Study study) { return study.views().get(CHART).isPresent() ? ViewKind.super.figures(study) : Map.of(); }
+    public Map<String, Views> figures(Study study) {
+        return study.views().get(CHART).isPresent() ? ViewKind.super.figures(study) : Map.of();
+    }
 
     /** The span table. Each figure is rounded toward the side that passes. */
     @Override
@@ -127,15 +177,29 @@ public final class DesignChartKind implements ViewKind {
         boolean down = of(study).answer() instanceof DesignChart.Passing passing && !passing.least();
         List<Series> curves = lines.series();
         int count = curves.get(0).readings().size();
-        int every = IntStream.of(1, 2, 5, 10).filter(step -> count <= step * MOST_ROWS).findFirst().orElse(count / MOST_ROWS + 1);
+        int every = IntStream.of(1, 2, 5, 10)
+                .filter(step -> count <= step * MOST_ROWS)
+                .findFirst()
+                .orElse(count / MOST_ROWS + 1);
         List<List<Text>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of(lines.x().title()), curves.stream().map(curve -> curves.size() == 1 ? lines.y().title() : curve.name())).toList());
+        rows.add(Stream.concat(
+                        Stream.of(lines.x().title()),
+                        curves.stream()
+                                .map(curve -> curves.size() == 1 ? lines.y().title() : curve.name()))
+                .toList());
         for (int i = 0; i < count; i += every) {
             int row = i;
             rows.add(Stream.concat(
-                            Stream.of(lines.x().show(curves.get(0).readings().get(row).x())),
-                            curves.stream().map(curve -> curve.readings().get(row)).map(at -> !at.exists() ? "–"
-                                    : (new Limits.Limit(at.y(), !down).show(Unit.NONE) + " " + lines.y().unit()).strip() + (at.breaksRule() ? " !" : "")))
+                            Stream.of(lines.x()
+                                    .show(curves.get(0).readings().get(row).x())),
+                            curves.stream()
+                                    .map(curve -> curve.readings().get(row))
+                                    .map(at -> !at.exists()
+                                            ? "–"
+                                            : (new Limits.Limit(at.y(), !down).show(Unit.NONE) + " "
+                                                                    + lines.y().unit())
+                                                            .strip()
+                                                    + (at.breaksRule() ? " !" : "")))
                     .map(Text::prose)
                     .toList());
         }

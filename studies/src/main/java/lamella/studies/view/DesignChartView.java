@@ -1,43 +1,44 @@
 package lamella.studies.view;
 
-import lamella.studies.figure.Span;
-import lamella.studies.chart.Axis;
-import lamella.studies.work.Detail;
-import java.util.Comparator;
-import java.util.stream.Collectors;
-import lamella.studies.sweep.Members;
-import lamella.engine.model.Design;
-import java.util.List;
-import lamella.studies.figure.Text;
-import java.util.stream.IntStream;
-import lamella.studies.study.Study;
-import lamella.studies.chart.LineChart;
-import lamella.engine.text.Message;
-import java.util.Collections;
-import lamella.engine.model.Scalar;
-import java.util.stream.Stream;
-import java.util.Optional;
-import lamella.studies.sweep.Reading;
-import lamella.engine.quantity.Unit;
-import lamella.studies.table.Table;
-import lamella.studies.work.Job;
-import lamella.studies.chart.Ruler;
-import lamella.studies.sweep.Variation;
+import java.awt.geom.Point2D;
 import java.math.BigDecimal;
-import lamella.studies.sweep.Display;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamella.engine.model.Check;
+import lamella.engine.model.Design;
+import lamella.engine.model.Scalar;
+import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
+import lamella.studies.chart.Axis;
+import lamella.studies.chart.LineChart;
+import lamella.studies.chart.Marker;
+import lamella.studies.chart.Ruler;
+import lamella.studies.chart.Series;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.Span;
+import lamella.studies.figure.Text;
 import lamella.studies.optimise.DesignChart;
 import lamella.studies.optimise.Objective;
-import java.util.ArrayList;
-import java.util.function.IntFunction;
-import lamella.studies.chart.Series;
-import lamella.engine.model.Check;
 import lamella.studies.optimise.Search;
-import lamella.studies.figure.Figure;
-import java.awt.geom.Point2D;
-import lamella.studies.table.Cell;
-import java.math.MathContext;
+import lamella.studies.study.Study;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Members;
+import lamella.studies.sweep.Reading;
 import lamella.studies.sweep.Usage;
-import lamella.studies.chart.Marker;
+import lamella.studies.sweep.Variation;
+import lamella.studies.table.Cell;
+import lamella.studies.table.Table;
+import lamella.studies.work.Detail;
+import lamella.studies.work.Job;
+
 /** Draws a {@link DesignChart}, with the check that governs along each curve and the places where the lowest changes. */
 final class DesignChartView {
     /** The least share of a curve on which a check is named. */
@@ -60,7 +61,12 @@ final class DesignChartView {
 
     /** What the chart or its searches set. */
     static List<Variation> varied(DesignChart chart, Search search) {
-        return Stream.of(List.of(chart.x()), chart.forAll(), chart.answer() instanceof DesignChart.Passing passing ? List.of(passing.sought()) : search.variables())
+        return Stream.of(
+                        List.of(chart.x()),
+                        chart.forAll(),
+                        chart.answer() instanceof DesignChart.Passing passing
+                                ? List.of(passing.sought())
+                                : search.variables())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -74,29 +80,56 @@ final class DesignChartView {
         Variation axis = chart.axis(study.design(), search, detail);
         Ruler ruler = new Ruler(axis, study.display());
         job.expect((long) axis.count() * members.size());
-        List<List<Optional<DesignChart.Point>>> points = members.stream().map(member -> chart.along(axis, member.design(), search, job)).toList();
+        List<List<Optional<DesignChart.Point>>> points = members.stream()
+                .map(member -> chart.along(axis, member.design(), search, job))
+                .toList();
         List<Series> series = new ArrayList<>();
         for (int m = 0; m < members.size(); m++) {
             List<Reading> readings = new ArrayList<>();
             for (int i = 0; i < axis.count(); i++) {
                 double x = ruler.position(axis.at(i));
-                readings.add(points.get(m).get(i)
+                readings.add(points.get(m)
+                        .get(i)
                         .map(point -> new Reading(x, unit.fromEngine(point.y()), null, point.breaksRule()))
                         .orElseGet(() -> new Reading(x, 0, "No design in the range passes.")));
             }
             boolean dense = ruler.isSmooth() && chart.answer() instanceof DesignChart.Passing;
-            series.add(new Series(Text.prose(members.get(m).title()), m, dense ? Series.Kind.CURVE : Series.Kind.STEPS, readings));
-            if (members.size() <= MOST_NAMED_CURVES) { nameChecks(points.get(m), readings, m); }
+            series.add(new Series(
+                    Text.prose(members.get(m).title()), m, dense ? Series.Kind.CURVE : Series.Kind.STEPS, readings));
+            if (members.size() <= MOST_NAMED_CURVES) {
+                nameChecks(points.get(m), readings, m);
+            }
         }
-        if (ruler.isSmooth() && chart.answer() instanceof DesignChart.BestOutput best && !best.output().target().isUtilisation()) {
+        if (ruler.isSmooth()
+                && chart.answer() instanceof DesignChart.BestOutput best
+                && !best.output().target().isUtilisation()) {
             markCrossings(series, ruler.axis());
         }
-        Span heights = Axis.around(series.stream().flatMap(one -> one.readings().stream()).filter(Reading::exists).mapToDouble(Reading::y).summaryStatistics());
-        Axis y = Axis.numbers(Text.prose(name()).plus(unitName().isEmpty() ? "" : " [" + unitName() + "]"), unitName(), heights);
+        Span heights = Axis.around(series.stream()
+                .flatMap(one -> one.readings().stream())
+                .filter(Reading::exists)
+                .mapToDouble(Reading::y)
+                .summaryStatistics());
+        Axis y = Axis.numbers(
+                Text.prose(name()).plus(unitName().isEmpty() ? "" : " [" + unitName() + "]"), unitName(), heights);
         LineChart lines = new LineChart(
-                ruler.axis(), y, series, markers, List.of(), LineChart.Mode.PLAIN, table(axis, members, points),
+                ruler.axis(),
+                y,
+                series,
+                markers,
+                List.of(),
+                LineChart.Mode.PLAIN,
+                table(axis, members, points),
                 at -> nearest(at, series, points));
-        return Captions.of(lines, study, Message.of("{0} against {1}", name(), Display.inSentence(axis.parameter().label())), remarks(points), varied(chart, search), chart.members());
+        return Captions.of(
+                lines,
+                study,
+                Message.of(
+                        "{0} against {1}",
+                        name(), Display.inSentence(axis.parameter().label())),
+                remarks(points),
+                varied(chart, search),
+                chart.members());
     }
 
     private Message name() {
@@ -104,43 +137,71 @@ final class DesignChartView {
             String label = Display.inSentence(passing.sought().parameter().label());
             return passing.least() ? Message.of("Least passing {0}", label) : Message.of("Greatest passing {0}", label);
         }
-        return Message.of("{0} of the best design", chart.answer() instanceof DesignChart.BestSize size ? size.size().label() : ((DesignChart.BestOutput) chart.answer()).output().label());
+        return Message.of(
+                "{0} of the best design",
+                chart.answer() instanceof DesignChart.BestSize size
+                        ? size.size().label()
+                        : ((DesignChart.BestOutput) chart.answer()).output().label());
     }
 
     private String unitName() {
-        return chart.answer() instanceof DesignChart.BestOutput best ? best.output().unitName(study.display()) : unit.symbol();
+        return chart.answer() instanceof DesignChart.BestOutput best
+                ? best.output().unitName(study.display())
+                : unit.symbol();
     }
 
     private List<Message> remarks(List<List<Optional<DesignChart.Point>>> all) {
-        List<Optional<DesignChart.Point>> points = all.stream().flatMap(List::stream).toList();
-        List<DesignChart.Point> found = points.stream().flatMap(Optional::stream).toList();
+        List<Optional<DesignChart.Point>> points =
+                all.stream().flatMap(List::stream).toList();
+        List<DesignChart.Point> found =
+                points.stream().flatMap(Optional::stream).toList();
         List<Message> remarks = new ArrayList<>();
         if (!(chart.answer() instanceof DesignChart.Passing)) {
             Objective sought = search.objectives().get(0);
-            remarks.add(sought.maximised()
-                    ? Message.of("The best design has the greatest: {0}.", Display.inSentence(sought.label()))
-                    : Message.of("The best design has the least: {0}.", Display.inSentence(sought.label())));
+            remarks.add(
+                    sought.maximised()
+                            ? Message.of("The best design has the greatest: {0}.", Display.inSentence(sought.label()))
+                            : Message.of("The best design has the least: {0}.", Display.inSentence(sought.label())));
         } else if (found.stream().anyMatch(point -> point.governing() == null)) {
-            remarks.add(Message.of("Some points lie at the end of the range that was searched, and not at a check's limit."));
+            remarks.add(Message.of(
+                    "Some points lie at the end of the range that was searched, and not at a check's limit."));
         }
-        if (found.size() < points.size()) { remarks.add(Message.of("Where a curve is missing, no design in the range passes.")); }
-        if (found.stream().anyMatch(point -> !point.isProven())) { remarks.add(Message.of("Not every design was tried, so a better one may exist.")); }
-        if (found.stream().anyMatch(DesignChart.Point::breaksRule)) { remarks.add(Message.of("Some of these designs break a detailing rule; a table marks them with an exclamation mark.")); }
+        if (found.size() < points.size()) {
+            remarks.add(Message.of("Where a curve is missing, no design in the range passes."));
+        }
+        if (found.stream().anyMatch(point -> !point.isProven())) {
+            remarks.add(Message.of("Not every design was tried, so a better one may exist."));
+        }
+        if (found.stream().anyMatch(DesignChart.Point::breaksRule)) {
+            remarks.add(Message.of(
+                    "Some of these designs break a detailing rule; a table marks them with an exclamation mark."));
+        }
         if (!chart.forAll().isEmpty()) {
-            remarks.add(Message.of("Each design passes for all of {0}.", Message.verbatim(chart.forAll().stream().map(Variation::text).collect(Collectors.joining(", ")))));
+            remarks.add(Message.of(
+                    "Each design passes for all of {0}.",
+                    Message.verbatim(
+                            chart.forAll().stream().map(Variation::text).collect(Collectors.joining(", ")))));
         }
         return remarks;
     }
 
     private void nameChecks(List<Optional<DesignChart.Point>> points, List<Reading> readings, int style) {
-        List<Optional<Check>> checks = points.stream().map(point -> point.map(DesignChart.Point::governing)).toList();
+        List<Optional<Check>> checks = points.stream()
+                .map(point -> point.map(DesignChart.Point::governing))
+                .toList();
         int start = 0;
         for (int i = 1; i <= checks.size(); i++) {
             if (i == checks.size() || !checks.get(i).equals(checks.get(start))) {
                 // Each curve's label stands at its own share of the stretch, so that those of close curves stay apart.
                 Reading at = readings.get(start + (i - 1 - start) * (1 + style) / (MOST_NAMED_CURVES + 1));
                 if (i - start >= Math.max(2, NAMED_SHARE * checks.size())) {
-                    checks.get(start).ifPresent(check -> markers.add(new Marker(Marker.Kind.LABEL, at.x(), at.y(), Text.prose(Display.inSentence(check.label())), style)));
+                    checks.get(start)
+                            .ifPresent(check -> markers.add(new Marker(
+                                    Marker.Kind.LABEL,
+                                    at.x(),
+                                    at.y(),
+                                    Text.prose(Display.inSentence(check.label())),
+                                    style)));
                 }
                 start = i;
             }
@@ -150,49 +211,82 @@ final class DesignChartView {
     /** Where another curve becomes the best, between two points of both. */
     private void markCrossings(List<Series> series, Axis x) {
         double sign = search.objectives().get(0).maximised() ? -1 : 1;
-        IntFunction<Optional<Series>> lowest = i -> series.stream().filter(one -> one.readings().get(i).exists()).min(Comparator.comparingDouble(one -> sign * one.readings().get(i).y()));
+        IntFunction<Optional<Series>> lowest = i -> series.stream()
+                .filter(one -> one.readings().get(i).exists())
+                .min(Comparator.comparingDouble(
+                        one -> sign * one.readings().get(i).y()));
         for (int i = 1; i < series.get(0).readings().size(); i++) {
             Series before = lowest.apply(i - 1).orElse(null);
             Series after = lowest.apply(i).orElse(null);
-            if (before != null && after != null && before.style() != after.style() && before.readings().get(i).exists() && after.readings().get(i - 1).exists()) {
+            if (before != null
+                    && after != null
+                    && before.style() != after.style()
+                    && before.readings().get(i).exists()
+                    && after.readings().get(i - 1).exists()) {
                 Reading from = before.readings().get(i - 1);
                 Reading to = before.readings().get(i);
                 double lead = after.readings().get(i - 1).y() - from.y();
                 double share = lead / (lead - after.readings().get(i).y() + to.y());
                 double place = from.x() + share * (to.x() - from.x());
-                markers.add(new Marker(Marker.Kind.LANDMARK, place, from.y() + share * (to.y() - from.y()),
-                        Text.prose("≈ " + x.show(new BigDecimal(place, new MathContext(2)).doubleValue())), after.style()));
+                markers.add(new Marker(
+                        Marker.Kind.LANDMARK,
+                        place,
+                        from.y() + share * (to.y() - from.y()),
+                        Text.prose(
+                                Message.of("≈ {0}", x.show(new BigDecimal(place, new MathContext(2)).doubleValue()))),
+                        after.style()));
             }
         }
     }
 
-    private static Optional<Design> nearest(Point2D at, List<Series> series, List<List<Optional<DesignChart.Point>>> points) {
+    private static Optional<Design> nearest(
+            Point2D at, List<Series> series, List<List<Optional<DesignChart.Point>>> points) {
         List<Reading> first = series.get(0).readings();
-        int i = IntStream.range(0, first.size()).boxed().min(Comparator.comparingDouble(place -> Math.abs(first.get(place).x() - at.getX()))).orElseThrow();
+        int i = IntStream.range(0, first.size())
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        place -> Math.abs(first.get(place).x() - at.getX())))
+                .orElseThrow();
         return series.stream()
                 .filter(one -> one.readings().get(i).exists())
-                .min(Comparator.comparingDouble(one -> Math.abs(one.readings().get(i).y() - at.getY())))
+                .min(Comparator.comparingDouble(
+                        one -> Math.abs(one.readings().get(i).y() - at.getY())))
                 .flatMap(one -> points.get(one.style()).get(i))
                 .map(DesignChart.Point::design);
     }
 
     /** A row for each point, with the sizes that the search chose. */
     private Table table(Variation axis, List<Members.Member> members, List<List<Optional<DesignChart.Point>>> points) {
-        List<Scalar> sizes = chart.answer() instanceof DesignChart.Passing ? List.of() : search.variables().stream().map(Variation::parameter).toList();
+        List<Scalar> sizes = chart.answer() instanceof DesignChart.Passing
+                ? List.of()
+                : search.variables().stream().map(Variation::parameter).toList();
         String key = chart.answer().text().replaceFirst("=.*", "");
-        List<String> header = new ArrayList<>(List.of("curve", Table.heading(axis.parameter()),
-                chart.answer() instanceof DesignChart.BestOutput best && !best.output().plainUnit().isEmpty() ? key + " [" + best.output().plainUnit() + "]" : Table.heading(key, chart.answer().unit()),
-                "governing", "breaks-rule"));
+        List<String> header = new ArrayList<>(List.of(
+                "curve",
+                Table.heading(axis.parameter()),
+                chart.answer() instanceof DesignChart.BestOutput best
+                                && !best.output().plainUnit().isEmpty()
+                        ? key + " [" + best.output().plainUnit() + "]"
+                        : Table.heading(key, chart.answer().unit()),
+                "governing",
+                "breaks-rule"));
         sizes.forEach(size -> header.add(Table.heading(size)));
         List<List<Cell>> rows = new ArrayList<>();
         for (int m = 0; m < members.size(); m++) {
             for (int i = 0; i < axis.count(); i++) {
-                List<Cell> row = new ArrayList<>(List.of(Cell.of(members.get(m).name()), Cell.of(axis.parameter(), axis.at(i))));
+                List<Cell> row =
+                        new ArrayList<>(List.of(Cell.of(members.get(m).name()), Cell.of(axis.parameter(), axis.at(i))));
                 points.get(m).get(i).ifPresent(point -> {
                     row.add(Cell.of(point.y(), chart.answer().unit()));
-                    row.add(point.governing() == null ? Cell.EMPTY : Cell.of(point.governing().key()));
+                    row.add(
+                            point.governing() == null
+                                    ? Cell.EMPTY
+                                    : Cell.of(point.governing().key()));
                     row.add(Cell.of(point.breaksRule() ? "yes" : "no"));
-                    sizes.forEach(size -> row.add(point.design().uses(size) ? Cell.of(size, point.design().get(size)) : Cell.EMPTY));
+                    sizes.forEach(size -> row.add(
+                            point.design().uses(size)
+                                    ? Cell.of(size, point.design().get(size))
+                                    : Cell.EMPTY));
                 });
                 row.addAll(Collections.nCopies(header.size() - row.size(), Cell.EMPTY));
                 rows.add(row);

@@ -1,6 +1,5 @@
 package lamella.studies.view;
 
-import lamella.studies.document.Part;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import lamella.engine.api.Internal;
 import lamella.engine.model.Declared;
 import lamella.engine.model.Model;
 import lamella.engine.quantity.InputException;
+import lamella.studies.document.Part;
 import lamella.studies.figure.Figure;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
@@ -45,7 +45,7 @@ public interface ViewKind {
             case OPTIMISE -> new OptimiseKind();
             case DRAWING -> new DrawingKind();
             case WORKING -> new WorkingKind();
- case DESIGN_CHART -> new DesignChartKind();
+            case DESIGN_CHART -> new DesignChartKind();
         };
     }
 
@@ -138,9 +138,11 @@ public interface ViewKind {
     }
 
     /** What a report prints under its figure. */
- default Optional<Part> table(Study study, Figure figure) { return Optional.empty(); }
+    default Optional<Part> table(Study study, Figure figure) {
+        return Optional.empty();
+    }
 
- /** Whether its figure goes among a report's charts, and not into a section of its own. */
+    /** Whether its figure goes among a report's charts, and not into a section of its own. */
     default boolean isAmongCharts() {
         return isChart();
     }
