@@ -28,14 +28,29 @@ public class StructuresBenchmark {
     public String settings = "";
 
     private Design design = Catalogue.model("truss").defaults();
+    private Design bare = design;
 
     @Setup
     public void read() {
         String[] words = settings.split("[ =]", -1);
         design = Catalogue.model(words[0]).defaults();
+        String text = design.model().script().orElseThrow().text();
+        String node = words[0].equals("truss") ? "B(1)" : words[0].equals("continuous-beam") ? "S(1)" : "C";
+        bare = Catalogue.sheet(
+                        "bare",
+                        text.substring(0, text.indexOf("\nverify ")) + "\nvalue moved: u = movement(" + node
+                                + ", up, instant)")
+                .defaults();
         for (int i = 1; i < words.length; i += 2) {
             design = design.with(words[i], words[i + 1]);
+            bare = bare.with(words[i], words[i + 1]);
         }
+    }
+
+    /** The same design with one movement as its only output, which is the statics alone. */
+    @Benchmark
+    public Result statics() {
+        return bare.evaluate();
     }
 
     @Benchmark

@@ -23,8 +23,8 @@ import org.fxmisc.richtext.CodeArea;
 
 /** Times the real window from a slider's event to the painted frame. */
 public final class WindowBenchmark {
-    private static final int WARM_UP = 300;
-    private static final int MOVES = 400;
+    private static final int WARM_UP = Integer.getInteger("moves", 700) * 3 / 7;
+    private static final int MOVES = Integer.getInteger("moves", 700) - WARM_UP;
 
     /** A user looks at a study before touching it. */
     private static final long LOOK_NANOS = 3_000_000_000L;
@@ -71,6 +71,7 @@ public final class WindowBenchmark {
             String[] words = sweep.split(" ", -1);
             drag(stand, words[0] + ", 3 curves", "spacing", 2500, 4500, """
                     model: %s
+                    first: [spacing]
                     curves: {x: %s, family: "grade=GL24h,GL28h,GL32h", y: utilisation}
                     """.formatted(words[0], words[1]));
         }
