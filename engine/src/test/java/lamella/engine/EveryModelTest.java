@@ -54,7 +54,9 @@ class EveryModelTest {
     private static List<Design> designs(Model model, int most) {
         Random random = new Random(20);
         List<Design> designs = new ArrayList<>(List.of(model.defaults()));
-        for (double effort = 0; designs.size() < most && effort < 600_000; ) {
+        // A structure is slow in all its designs, and the tests try each with every parameter.
+        double budget = model.script().isPresent() ? 60_000 : 600_000;
+        for (double effort = 0; designs.size() < most && effort < budget; ) {
             Design design = Designs.random(model, random);
             designs.add(design);
             effort += model.effort(design);

@@ -65,9 +65,9 @@ public final class WindowBenchmark {
         for (String sweep : List.of(
                 "frame-joint height",
                 "continuous-beam height",
-                "truss depth",
                 "arch rise",
-                "portal-frame rafter-height")) {
+                "portal-frame rafter-height",
+                "truss depth")) {
             String[] words = sweep.split(" ", -1);
             drag(stand, words[0] + ", 3 curves", "spacing", 2500, 4500, """
                     model: %s
