@@ -20,7 +20,12 @@ import lamella.engine.quantity.Unit;
 /** A section of a rectangle, and its utilisations under forces that belong together. What only its shape decides is kept. */
 final class TimberSection {
     /** The forces at a section, with those about its weak axis. */
-    record Forces(double axial, double shear, double moment, double weakShear, double weakMoment) {}
+    record Forces(double axial, double shear, double moment, double weakShear, double weakMoment) {
+        /** Whether the moment is more than the rounding noise at a hinge. */
+        boolean bends() {
+            return Math.abs(moment) >= 1e-10 * (Math.abs(axial) + Math.abs(shear) + Math.abs(moment) / 1000);
+        }
+    }
 
     /**
      * What all sections of one member have in common.
@@ -179,7 +184,7 @@ final class TimberSection {
             case SHEAR -> SectionChecks.SHEAR.of(working, shear(forces), crackFactor(), strengths.shear(working));
             case BUCKLING -> forces.axial < 0 ? buckling(forces, strengths, critical, creep) : NONE;
             case LATERAL_BUCKLING -> lateral(forces, strengths, creep);
-            case CROSS_GRAIN -> forces.moment * curvature > 0 ? crossGrain(forces, strengths) : NONE;
+            case CROSS_GRAIN -> forces.moment * curvature > 0 && forces.bends() ? crossGrain(forces, strengths) : NONE;
             case FIRE -> throw new IllegalArgumentException("fire is a situation in which the others are checked");
         };
     }

@@ -281,7 +281,7 @@ public final class Verification {
         TimberSection.Forces shown = new TimberSection.Forces(
                 AXIAL.is(sheet, forces.axial()),
                 SHEAR.is(sheet, Math.abs(forces.shear()) < 1e-13 * size ? 0 : forces.shear()),
-                MOMENT.is(sheet, Math.abs(forces.moment()) < 1e-10 * size ? 0 : forces.moment()),
+                MOMENT.is(sheet, forces.bends() ? forces.moment() : 0),
                 member.tilt() == 0 ? 0 : WEAK_SHEAR.is(sheet, forces.weakShear()),
                 member.tilt() == 0 ? 0 : WEAK_MOMENT.is(sheet, forces.weakMoment()));
         if (inFire) {
