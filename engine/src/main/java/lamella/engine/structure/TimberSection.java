@@ -327,7 +327,7 @@ final class TimberSection {
     }
 
     private double bending(Forces forces) {
-        return SectionChecks.BENDING_STRESS.of(working, Math.abs(forces.moment), width, depth);
+        return SectionChecks.BENDING_STRESS.of(working, forces.bends() ? Math.abs(forces.moment) : 0, width, depth);
     }
 
     private double compression(Forces forces) {
