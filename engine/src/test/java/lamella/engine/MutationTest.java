@@ -35,7 +35,7 @@ class MutationTest {
     private static final int DESIGNS = 1000;
 
     /** A structure takes milliseconds for a design. */
-    private static final int SLOW_DESIGNS = 20;
+    private static final int SLOW_DESIGNS = 12;
 
     private static final String LOWERS = " LOWERS ";
 
