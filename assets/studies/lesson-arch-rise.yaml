@@ -45,11 +45,12 @@ lesson:
   - text: >-
       The abutments can take 300 kN, and every metre of rise adds length, and so timber.
     question: >-
-      Find a rise and a height that pass with less than 4.5 m³.
+      Find a rise at which an arch 640 mm deep passes with less than 4.5 m³.
     answer: >-
       A rise of 7 m passes with a height of 640 mm. It pushes with {values.thrust with rise=7m height=640mm} and takes
       {volume with rise=7m height=640mm}.
     task: passes, values.thrust < 300 kN, volume < 4.5 m3
     view: curves
     curves: {x: "rise=3:13", y: utilisation}
-    sliders: [rise, height]
+    settings: {height: 640 mm}
+    sliders: [rise]

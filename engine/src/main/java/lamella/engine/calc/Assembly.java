@@ -207,8 +207,7 @@ final class Assembly {
         int[] all = known != null ? new int[] {known} : members(List.of(ref));
         if (all.length != 1) {
             throw new Unsound(Message.of(
-                    "Line {0} needs one member, and {1} names {2}.",
-                    ref.line(), Message.verbatim(ref.word()), all.length));
+                    "Line {0} needs one member, and {1} names {2}.", ref.line(), Name.said(ref.word()), all.length));
         }
         return all[0];
     }

@@ -1,6 +1,7 @@
 package lamella.engine.calc;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,6 +34,7 @@ import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
 import lamella.engine.structure.Drawings;
+import lamella.engine.structure.Name;
 import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -310,6 +312,11 @@ final class Draft {
     Set<String> texts() {
         Set<String> texts = new LinkedHashSet<>(List.of(title));
         Stream.of(sources, limits, headings, sketches.words).forEach(texts::addAll);
+        Plan plan = structure.plan;
+        Stream.of(plan.nodes, plan.members.keySet(), plan.members.values(), plan.typedCases)
+                .flatMap(Collection::stream)
+                .map(Name::stem)
+                .forEach(texts::add);
         for (Statement statement : statements) {
             Declared declared = statement.declared();
             boolean written = statement.formula() != null || statement.kind() == Statement.Kind.INPUT;

@@ -3,7 +3,6 @@ package lamella.engine.calc;
 import java.util.List;
 import java.util.stream.Stream;
 import lamella.engine.eurocode.Vibration;
-import lamella.engine.formula.Formula;
 import lamella.engine.formula.Term;
 import lamella.engine.model.Parameter;
 import lamella.engine.quantity.Unit;
@@ -17,8 +16,6 @@ final class FloorRules {
             Rule.term("q", Unit.KN_PER_M, "Live load"),
             Rule.term("EI_ef", Unit.KNM2, "Bending stiffness"));
     private static final Term ACROSS = Rule.term("EI_b", Unit.KNM2, "Stiffness of a metre of a slab across the span");
-    private static final Formula WITH_DECK =
-            Formula.define("Stiffness across the span, with the deck", "EI_t = EI_b + EI_d", Unit.KNM2, "Beam theory");
 
     private FloorRules() {}
 
@@ -34,13 +31,14 @@ final class FloorRules {
                         List.of(),
                         at -> {
                             double deck = at.sheet.get(Vibration.DECK);
-                            double across = slab ? WITH_DECK.of(at.working, at.get(5), deck) : deck;
+
                             Vibration.check(
                                     at.sheet,
                                     at,
                                     at.working,
                                     new Vibration.Beam(
-                                            at.get(0), at.get(1), at.get(2), at.get(3), at.get(4), across, slab));
+                                            at.get(0), at.get(1), at.get(2), at.get(3), at.get(4), deck, slab),
+                                    slab ? at.get(5) : 0);
                         })
                 .withoutTimber()
                 .reading(() -> Stream.concat(

@@ -25,10 +25,12 @@ import lamella.engine.model.Value;
 import lamella.engine.quantity.Dimension;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.text.Message;
 
 /** Reads a sheet's {@code part} lines and the {@code set} lines that link them, and declares what they bring. */
 final class Parts {
     private static final String FORM = "part NAME: MODEL | label | times n";
+    private static final Message MORE = Message.of("More settings");
     private static final int LEADING_OF_EACH = 2;
 
     final List<PartCall> calls = new ArrayList<>();
@@ -199,7 +201,7 @@ final class Parts {
                         .flatMap(own -> call.offered(own).stream())
                         .toList();
                 offered.addAll(free);
-                String title = group.isRare() ? part.labelled("More settings") : part.label();
+                String title = group.isRare() ? part.labelled(MORE.template()) : part.label();
                 if (!free.isEmpty()) {
                     whole.group(title, free.toArray(new Parameter[0]));
                 }

@@ -14,6 +14,7 @@ import lamella.engine.quantity.Unit;
 import lamella.engine.structure.Analysis;
 import lamella.engine.structure.Effect;
 import lamella.engine.structure.Loads;
+import lamella.engine.structure.Name;
 import lamella.engine.structure.Structure;
 import lamella.engine.structure.Unsound;
 import lamella.engine.text.Message;
@@ -129,7 +130,7 @@ final class StructureCall implements Routine {
         Assembly assembly = machine.assembly();
         Analysis analysis = Objects.requireNonNull(assembly.analysis);
         Message name = runs || subject.first() < 0
-                ? Message.verbatim(subject.word())
+                ? Name.said(subject.word())
                 : assembly.name(subject).said();
         Message where = kind.name.equals("critical") || (kind.effect != null && positions.size() != 1 && !runs)
                 ? Message.EMPTY
@@ -198,10 +199,10 @@ final class StructureCall implements Routine {
                                 kind.effect != null
                                         ? Message.of(
                                                 "Line {0} reads the member {1} beyond its ends.",
-                                                line, Message.verbatim(subject.word()))
+                                                line, Name.said(subject.word()))
                                         : Message.of(
                                                 "Line {0} reads a movement of the node {1} that no member gives it.",
-                                                line, Message.verbatim(subject.word())));
+                                                line, Name.said(subject.word())));
                     }
                     return figure;
                 });
@@ -245,7 +246,7 @@ final class StructureCall implements Routine {
         List<Message> terms = new ArrayList<>();
         for (int i = 0; i < factors.length; i++) {
             double factor = machine.registers[factors[i]];
-            Message name = Message.verbatim(machine.assembly().cases.get(i).name());
+            Message name = Name.said(machine.assembly().cases.get(i).name());
             if (factor != 0) {
                 terms.add(factor == 1 ? name : Message.of("{0} {1}", Numbers.significant(factor, 4), name));
             }

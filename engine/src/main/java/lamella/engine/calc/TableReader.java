@@ -181,7 +181,7 @@ final class TableReader {
                     Statement.Kind.CELL,
                     key,
                     cell,
-                    new Term("", column.symbol, column.unit.unit(), ""),
+                    new Term("", column.symbol, column.unit.unit(), "Chosen row"),
                     column.unit,
                     null);
         }

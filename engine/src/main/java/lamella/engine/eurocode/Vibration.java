@@ -100,6 +100,11 @@ public final class Vibration {
             Formula.define("Mass of the floor", "m = (g_tot + 0.1 * q) / (e * 9.81 [m/s²])", Unit.KG_PER_M2, SECOND);
     private static final Formula ALONG =
             Formula.define("Stiffness along the beams", "EI_L = EI_ef / e", Unit.KNM2_PER_M, FIRST + "7.3.3(4)");
+    private static final Formula OF_A_PANEL = Formula.define(
+            "Ratio of the two stiffnesses",
+            "r_EI = max(1, EI_L * 1 [m] / (EI_b + EI_d))^0.25",
+            Unit.NONE,
+            FIRST + "7.3.3(5)");
     private static final Formula ANISOTROPY = Formula.define(
             "Ratio of the two stiffnesses", "r_EI = max(1, EI_L * 1 [m] / EI_d)^0.25", Unit.NONE, FIRST + "7.3.3(5)");
     private static final Formula FUNDAMENTAL = Formula.define(
@@ -133,6 +138,11 @@ public final class Vibration {
 
     /** The same, with the checks and values entered elsewhere than on the sheet. */
     public static void check(Sheet sheet, Findings found, Recorder working, Beam beam) {
+        check(sheet, found, working, beam, 0);
+    }
+
+    /** The same for a panel under the deck, of which a metre has the stiffness {@code across} the span. */
+    public static void check(Sheet sheet, Findings found, Recorder working, Beam beam, double across) {
         Rules rules = sheet.get(RULES);
         if (rules == Rules.OFF) {
             return;
@@ -142,7 +152,9 @@ public final class Vibration {
                 ? MASS.of(working, beam.dead, beam.spacing)
                 : LOADED_MASS.of(working, beam.dead, beam.live, beam.spacing);
         double along = ALONG.of(working, beam.stiffness, beam.spacing);
-        double anisotropy = ANISOTROPY.of(working, along, beam.deck);
+        double anisotropy = across > 0
+                ? OF_A_PANEL.of(working, along, across, beam.deck)
+                : ANISOTROPY.of(working, along, beam.deck);
         double width = sheet.get(FLOOR_WIDTH);
         double deflection = UNDER_FOOT.of(
                 working, beam.span, along, SPREAD.of(working, beam.spacing, beam.span, anisotropy, width));

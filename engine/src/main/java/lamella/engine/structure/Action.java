@@ -68,7 +68,7 @@ record Action(int ofCase, boolean isOptional, List<Structure.Load> loads) {
     Message place(Structure structure, List<Axis> axes) {
         Structure.Load load = loads.get(0);
         if (structure.cases().get(ofCase).whole() || !isOptional) {
-            return Message.verbatim(structure.cases().get(ofCase).name());
+            return Name.said(structure.cases().get(ofCase).name());
         } else if (load.member() < 0) {
             return structure.nodes().get(load.node()).name().said();
         }

@@ -168,7 +168,7 @@ public final class Coverage {
                                         .word()
                                         .equals(member(i).name().word()))
                                 .allMatch(which)
-                        ? Message.verbatim(member(i).name().word())
+                        ? Name.said(member(i).name().word())
                         : member(i).name().said())
                 .distinct()
                 .toList();

@@ -62,7 +62,7 @@ public final class Drawings {
         }
         for (int i = 0; i < cases.size(); i++) {
             int place = i;
-            Message name = Message.verbatim(cases.get(i));
+            Message name = Name.said(cases.get(i));
             String key = Spelling.fold(cases.get(i))
                     + (cases.subList(0, i).stream()
                                     .anyMatch(other -> Spelling.fold(other).equals(Spelling.fold(name.english())))

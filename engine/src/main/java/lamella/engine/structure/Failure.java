@@ -21,6 +21,6 @@ public enum Failure {
 
     /** The label of the check of the members of this name. */
     public Message label(String members) {
-        return Message.of(label, Message.verbatim(Character.toUpperCase(members.charAt(0)) + members.substring(1)));
+        return Message.of(label, Name.said(Character.toUpperCase(members.charAt(0)) + members.substring(1)));
     }
 }

@@ -116,8 +116,8 @@ record LoadCombination(double[] factors, double kMod, boolean lasts) {
 
         Map<Integer, Message> terms = new LinkedHashMap<>();
         for (int i = 0; i < factors.length; i++) {
-            Message name = Message.verbatim(
-                    structure.cases().get(actions.get(i).ofCase()).name());
+            Message name =
+                    Name.said(structure.cases().get(actions.get(i).ofCase()).name());
             if (factors[i] != 0) {
                 terms.putIfAbsent(
                         actions.get(i).ofCase(),

@@ -24,6 +24,22 @@ public record Name(String word, int index) {
     }
 
     public Message said() {
-        return Message.verbatim(toString());
+        return index == BARE ? said(word) : Message.of("{0}({1})", said(word), Message.verbatim(String.valueOf(index)));
+    }
+
+    /** A name is one of its sheet's texts, so a shipped sheet's is translated and a user's is not. */
+    @SuppressWarnings("PiecedText")
+    public static Message said(String word) {
+        String stem = stem(word);
+        return !stem.matches("[a-zA-Z][a-z]{2,}")
+                ? Message.verbatim(word)
+                : stem.equals(word)
+                        ? Message.of(word)
+                        : Message.of("{0}{1}", stem, Message.verbatim(word.substring(stem.length())));
+    }
+
+    /** A name without its subscript. */
+    public static String stem(String word) {
+        return word.split("_", 2)[0];
     }
 }

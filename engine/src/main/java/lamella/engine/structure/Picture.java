@@ -266,7 +266,7 @@ final class Picture {
                     Message.join(
                             " ",
                             List.of(
-                                    Message.verbatim(axis.member.name().word()),
+                                    Name.said(axis.member.name().word()),
                                     groups.size() > FEW_NAMES ? Message.EMPTY : section(axis.member)))));
         }
         if (groups.size() > FEW_NAMES) {
@@ -277,8 +277,7 @@ final class Picture {
                                     .map(group -> group.get(0).member)
                                     .filter(member -> member.section() instanceof Structure.Rectangle)
                                     .map(member -> Message.of(
-                                            "{0} {1}",
-                                            Message.verbatim(member.name().word()), section(member)))
+                                            "{0} {1}", Name.said(member.name().word()), section(member)))
                                     .toList()),
                     false));
         }

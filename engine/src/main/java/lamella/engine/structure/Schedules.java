@@ -214,7 +214,7 @@ public final class Schedules {
     private List<Message> words(Structure.Load load) {
         Structure.Case own = structure.cases().get(load.ofCase());
         return List.of(
-                Message.verbatim(own.name()),
+                Name.said(own.name()),
                 (load.member() < 0
                                 ? structure.nodes().get(load.node()).name()
                                 : structure.members().get(load.member()).name())
@@ -241,8 +241,7 @@ public final class Schedules {
                     Arrays.setAll(reaction, way -> held.support().stiffness(way) == 0 ? Double.NaN : reaction[way]);
                     rows.add(Listing.Row.of(
                             List.of(
-                                    Message.verbatim(
-                                            structure.cases().get(ofCase).name()),
+                                    Name.said(structure.cases().get(ofCase).name()),
                                     held.name().said()),
                             "",
                             reaction));
@@ -281,7 +280,7 @@ public final class Schedules {
                         reactions);
             }
             rows.add(Listing.Row.of(
-                    List.of(Message.verbatim(structure.cases().get(ofCase).name())),
+                    List.of(Name.said(structure.cases().get(ofCase).name())),
                     "",
                     loads[0],
                     reactions[0],

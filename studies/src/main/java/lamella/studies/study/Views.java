@@ -39,6 +39,7 @@ public record Views(
         String drawing,
         @Internal Extras extras) {
     private static final double USUAL_SPREAD = 0.2;
+    private static final int MOST_CURVES = 12;
     private static final int USUAL_STEPS = 20;
 
     @Internal
@@ -90,7 +91,10 @@ public record Views(
                 .toList();
         return new Views(
                 axes.isEmpty() ? View.WORKING : View.CURVES,
-                new Curves(x, Members.SINGLE, model.checks().isEmpty() ? List.of(headline) : List.of()),
+                new Curves(
+                        x,
+                        Members.SINGLE,
+                        model.checks().isEmpty() || isCrowded(design) ? List.of(headline) : List.of()),
                 firstInUse(model.profiles(), design),
                 Members.SINGLE,
                 new Plane(x, axes.size() < 2 ? x : Variation.all(axes.get(1), design), headline, false),
@@ -106,6 +110,14 @@ public record Views(
                         false,
                         Rates.INDICATIVE),
                 firstInUse(model.drawings(), design));
+    }
+
+    /** A structure or a building can have more checks than a chart has room for, so it opens on the governing one. */
+    private static boolean isCrowded(Design design) {
+        return design.model().checks().stream()
+                        .filter(check -> check.key().contains(".") && design.uses(check))
+                        .count()
+                > MOST_CURVES;
     }
 
     /** How a sensitivity study first varies a parameter: ±20 %, or all its options. */

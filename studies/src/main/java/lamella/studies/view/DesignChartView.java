@@ -44,6 +44,9 @@ final class DesignChartView {
     /** The least share of a curve on which a check is named. */
     private static final double NAMED_SHARE = 0.15;
 
+    /** Fewer are drawn as marks. */
+    private static final int POINTS_OF_A_CURVE = 20;
+
     private static final int MOST_NAMED_CURVES = 5;
 
     private final Study study;
@@ -93,7 +96,7 @@ final class DesignChartView {
                         .map(point -> new Reading(x, unit.fromEngine(point.y()), null, point.breaksRule()))
                         .orElseGet(() -> new Reading(x, 0, "No design in the range passes.")));
             }
-            boolean dense = ruler.isSmooth() && chart.answer() instanceof DesignChart.Passing;
+            boolean dense = ruler.isSmooth() && axis.count() >= POINTS_OF_A_CURVE;
             series.add(new Series(
                     Text.prose(members.get(m).title()), m, dense ? Series.Kind.CURVE : Series.Kind.STEPS, readings));
             if (members.size() <= MOST_NAMED_CURVES) {

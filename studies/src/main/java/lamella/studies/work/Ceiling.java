@@ -1,5 +1,6 @@
 package lamella.studies.work;
 
+import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
 
@@ -20,6 +21,7 @@ public enum Ceiling {
     OWN_CLASSES("strength classes of your own", 200),
     CURVES("curves on a chart", 64),
     CURVE_POINTS("points on a curve", 10_000),
+    @Internal
     COMBINATIONS("combinations for --each or --for-all", 10_000),
     AXIS_VALUES("values of one parameter", 100_000_000),
     SWEEP_DESIGNS("designs in a sweep", 10_000_000_000L),

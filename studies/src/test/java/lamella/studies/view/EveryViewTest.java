@@ -64,6 +64,7 @@ class EveryViewTest {
         Study study = Study.of(model.defaults());
         for (View view : View.values()) {
             if ((view == View.PROFILES && model.profiles().isEmpty())
+                    || (view == View.DESIGN_CHART && model.checks().isEmpty())
                     || (view == View.DRAWING && model.drawings().isEmpty())) {
                 assertThatThrownBy(() -> Figures.of(study.with(study.views().showing(view)), new Job()))
                         .hasMessageStartingWith("this model has no");
