@@ -1,6 +1,7 @@
 package lamella.engine.calc;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
@@ -31,6 +32,7 @@ class PanelsTest {
                 value with-wind: M_1 = -moment(purlin, l, 1.2 * dead + 1.5 * snow + 0.9 * 2.7 [kN/m] / w_p * pressure)
                 value snow-alone: M_2 = -moment(purlin, l, 1.2 * dead + 1.5 * snow)
                 value weak: M_3 = abs(weak_moment(purlin, l, 1.2 * dead + 1.5 * snow))
+                value unit: M_4 = -moment(purlin, l, snow) / (3.3 * cos(β))
                 value along: u_1 = abs(strong_deflection(purlin, snow)) / (3.3 * cos(β))
                 value across: u_2 = abs(weak_deflection(purlin, snow)) / (3.3 * sin(β))
                 value lasting: u_3 = 1.6 * abs(deflection(purlin, dead + 0.2 * snow)) / abs(deflection(purlin, snow)) * 3.3 * sqrt((u_1 * cos(β))^2 + (u_2 * sin(β))^2)
@@ -40,8 +42,8 @@ class PanelsTest {
                 text,
                 "grade=GL30c factors=no size-factor=on service-class=1 width=115 height=360 span=6.5 slope=23.6 spacing=1 "
                         + "roof-load=1.193 snow-zone=given ground-snow=4.5015");
-        List<String> keys = List.of("with-wind", "snow-alone", "weak", "along", "across", "lasting", "first");
-        double[] printed = {44.1e6, 31.7e6, 14.2e6, 1.93, 16.6, 23, 0.99};
+        List<String> keys = List.of("with-wind", "snow-alone", "weak", "unit", "along", "across", "lasting", "first");
+        double[] printed = {44.1e6, 31.7e6, 14.2e6, 5.19e6, 1.93, 16.6, 23, 0.99};
         for (int i = 0; i < printed.length; i++) {
             assertThat(found.value(keys.get(i))).as(keys.get(i)).isCloseTo(printed[i], withinPercentage(3));
         }
@@ -71,6 +73,48 @@ class PanelsTest {
         assertThat(across.value("embedment")).isCloseTo(17, withinPercentage(1));
         assertThat(across.value("moment")).isCloseTo(324_300, withinPercentage(1));
         assertThat(across.value("plane")).isCloseTo(21_500, withinPercentage(1));
+        // Mode l crushes half of the 190 mm, which is ten times what 9.5 mm gives.
+        assertThat(10 * of(text, "grade=GL30c d=16 steel=800 side=9.5 angle=90").value("plane"))
+                .isCloseTo(25_700, withinPercentage(1));
+        assertThat(Designs.of(
+                                "plate-joint",
+                                "grade=GL30c height=1215 width=200 rows=1 angle=90 force=59 load-duration=short factors=given connection-factor=1.15")
+                        .evaluate()
+                        .check("splitting"))
+                .isCloseTo(0.81, withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"150, 2.3", "200, 2.6"})
+    void theShearAtLimtrebokasNotch(int notch, double printed) {
+        Result joist = Designs.of(
+                        "joist",
+                        "factors=no grade=GL30c width=140 height=585 span=7.5 dead-load=4.35 live-load=10 notch-depth="
+                                + notch)
+                .evaluate();
+        assertThat(joist.check("notch") * joist.value("k-v") * 0.8 * 3.5 / 1.15).isCloseTo(printed, within(0.05));
+    }
+
+    @Test
+    void moreFireALargerHoleOrFewerScrewsNeverHelpAContinuousBeam() {
+        Random random = new Random(26);
+        for (int i = 0; i < 30; i++) {
+            Design beam = Designs.of(
+                    "continuous-beam",
+                    "fire-time=20 hole-height=50 hole-screws=3 notch-depth=60 notch-screws=3 bearing-screws=4 spans="
+                            + (1 + random.nextInt(4)) + " span=" + (5 + random.nextInt(4)) + " height="
+                            + (400 + 40 * random.nextInt(8)) + " width=" + (140 + 20 * random.nextInt(5)));
+            Result before = beam.evaluate();
+            for (String worse :
+                    List.of("fire-time=45", "hole-height=90", "hole-screws=1", "notch-screws=1", "bearing-screws=2")) {
+                Result after = Designs.with(beam, worse).evaluate();
+                assertThat(after.status()).as("%s", after.notes()).isNotEqualTo(Status.INVALID);
+                before.checks()
+                        .forEach((check, figure) -> assertThat(after.checks().get(check))
+                                .as("%s with %s", check, worse)
+                                .isGreaterThanOrEqualTo(figure * (1 - 1e-9)));
+            }
+        }
     }
 
     private static Result panel(int outer, int cross, String settings) {
