@@ -49,6 +49,9 @@ class EveryViewTest extends WindowCase {
             open(Study.of(model.defaults()));
             // Sheets have no drawings, and differ from each other only in their sliders.
             for (View view : model.script().isPresent() ? List.of(View.CURVES) : List.of(View.values())) {
+                if (view == View.DESIGN_CHART && model.checks().isEmpty()) {
+                    continue; // nothing passes or fails
+                }
                 Figure before = read(this::shownFigure);
                 interact(() -> session.show(view));
                 until(

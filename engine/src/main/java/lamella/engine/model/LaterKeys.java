@@ -31,10 +31,14 @@ public final class LaterKeys {
         Map<String, String> renamed = new HashMap<>();
         keys(model)
                 .filter(key -> folded.contains(Spelling.fold(key)))
-                .filter(key ->
-                        first(model).filter(first -> !first.contains(key)).isPresent())
+                .filter(key -> isLater(model, key))
                 .forEach(key -> renamed.put(key, "model-" + key));
         return renamed.isEmpty() ? model : model.amended(builder -> rename(builder, renamed));
+    }
+
+    /** Whether the model gained this key after its first release. */
+    public static boolean isLater(Model model, String key) {
+        return first(model).filter(first -> !first.contains(key)).isPresent();
     }
 
     static Stream<String> keys(Model model) {

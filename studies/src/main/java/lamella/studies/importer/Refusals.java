@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
+import lamella.engine.model.LaterKeys;
 import lamella.engine.model.Output;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
@@ -241,6 +242,10 @@ final class Refusals {
             List<String> defaults = actions.stream()
                     .filter(action -> unset.contains(action)
                             && (doubts.holds(Scale.unitOf(action)) || (allDefaults && doubts.holdsActions())))
+                    // A load that the model gained later, and that is off, must not refuse a table that used to be
+                    // read.
+                    .filter(action ->
+                            !(((Scalar) action).initial() == 0 && LaterKeys.isLater(mapped.model(), action.key())))
                     .map(Parameter::key)
                     .toList();
             if (!defaults.isEmpty()) {

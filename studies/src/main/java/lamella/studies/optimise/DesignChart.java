@@ -114,8 +114,9 @@ public record DesignChart(Variation x, Members members, Answer answer, List<Vari
     /** About how many designs a search for a passing value takes. */
     private static final int DESIGNS_OF_A_POINT = 25;
 
+    private static final int POINTS_OF_THE_BEST = 12;
     private static final int MOST_POINTS = 100;
-    private static final int FEWEST_POINTS = 6;
+    private static final int FEWEST_POINTS = 16;
 
     public DesignChart {
         forAll = List.copyOf(forAll);
@@ -131,7 +132,7 @@ public record DesignChart(Variation x, Members members, Answer answer, List<Vari
         double curves = members.about(design, Display.MM).size();
         int points = answer instanceof Passing
                 ? detail.affords(curves * effort(design, search), FEWEST_POINTS, MOST_POINTS)
-                : 2 * FEWEST_POINTS;
+                : POINTS_OF_THE_BEST;
         double rough = (axis.to() - axis.from()) / points;
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
         double step = power
