@@ -1,6 +1,7 @@
 """Simply supported beams of two layers that slip. Each function's docstring holds its defaults."""
 from math import cosh, pi, sqrt
 
+import numpy as np
 from rules import Timber, single_shear, table, vibration, worst
 
 
@@ -8,7 +9,7 @@ class Section:
     """Annex B of EN 1995-1-1. A layer is (E, b, h), and the joint's stiffness is for each length."""
 
     def __init__(self, top, bottom, joint, span, gap=0):
-        self.layers, self.r = (top, bottom), (top[2] + bottom[2]) / 2 + gap
+        self.layers, self.joint, self.r = (top, bottom), joint, (top[2] + bottom[2]) / 2 + gap
         ea1, ea2 = (e * b * h for e, b, h in self.layers)
         acting = ea1 / (1 + pi**2 * ea1 / (joint * span**2))
         self.series = acting * ea2 / (acting + ea2)
@@ -85,6 +86,8 @@ def composite_beam(s):
         embedment = 0.082 * (1 - d / 100) * t.rho_k
         ultimate = 2 / 3 * service
         connector = single_shear(3 * concrete["fck"], embedment, s.dowel_in_concrete, s.dowel_in_timber, d, s.dowel_strength)
+    elif s.connector == "notch":
+        service = ultimate = s.web_width * (1000 if s.notch_depth <= 30 else 1500)
     else:
         service, ultimate, connector = s.slip_modulus, s.slip_modulus_uls, 1000 * s.connector_resistance
 
@@ -94,15 +97,36 @@ def composite_beam(s):
         apart = s.fastener_spacing * (0.75 + 0.25 * s.spacing_ratio)
         return Section(slab, web, slip / (1 + 2 * aged * t.kdef) / apart, l, s.interlayer)
 
+    def notched(one, p, shrinkage, k, n2, m2):
+        """Evenly spaced notches across the web. The forces on them make the complementary energy least."""
+        b, h, cut, long, apart, fcd = s.web_width, s.web_height, s.notch_depth, s.notch_length, s.fastener_spacing, concrete["fck"] / 1.5
+        places = np.arange(s.notch_end_length + long / 2, (l - apart) / 2 + 1e-6, apart)
+        soft = sum(1 / (e * w * d) for e, w, d in one.layers) + one.r**2 / one.alone
+        area = lambda x: p * x * x * (l / 4 - x / 6)
+        springs = np.eye(len(places)) / (one.joint * apart) + soft * (l / 2 - np.maximum.outer(places, places))
+        forces = np.linalg.solve(springs, one.r / one.alone * (area(l / 2) - area(places)) - shrinkage * (l / 2 - places))
+        rise = max((s.slab_height + cut) / (2 * apart), cut / long)
+        crushing = min(0.6 * (1 - concrete["fck"] / 250) * fcd * long / (rise + 1 / rise), min(fcd, k * t.fc0) * cut)
+        resistance = b * min(crushing, t.kcr * k * t.fv * min(s.notch_end_length, apart - long, 8 * cut))
+        force, left = n2 * b * h, h - cut
+        axial = force / (b * left) / (k * t.kh_tension(max(b, h), l) * t.ft0) if force > 0 else (force / (b * left) / (k * t.fc0)) ** 2
+        bending = abs(m2 * b * h * h / 6 - force * cut / 2) / (b * left * left / 6) / (k * t.kh(h) * t.fm)
+        return {
+            "fastener": max(p * l / 2 * one.flow * apart, *abs(forces)) / resistance,
+            "net-section": max(axial + bending, one.shear(1, p * l / 2) * h / left / (t.kcr * k * t.fv)),
+        }
+
     def strength(one, p, shrinkage, k):
         (n1, m1), (n2, m2) = one.stresses(p * l * l / 8, shrinkage)
         axial = n2 / (k * t.kh_tension(max(s.web_width, s.web_height), l) * t.ft0) if n2 > 0 else (n2 / (k * t.fc0)) ** 2
-        return {
+        joint = notched(one, p, shrinkage, k, n2, m2) if s.connector == "notch" else {
+            "fastener": p * l / 2 * one.flow * s.fastener_spacing / (connector * k * t.gamma / t.gamma_joint)
+        }
+        return joint | {
             "tension-bending": axial + m2 / (k * t.kh(s.web_height) * t.fm),
             "shear": one.shear(1, p * l / 2) / (t.kcr * k * t.fv),
             "concrete-compression": max(0, m1 - n1) / (concrete["fck"] / 1.5),
             "concrete-tension": max(0, m1 + n1) / (concrete["fctk005"] / 1.5),
-            "fastener": p * l / 2 * one.flow * s.fastener_spacing / (connector * k * t.gamma / t.gamma_joint),
         }
 
     loads = [(a * g + c * q, k) for a, c, k in t.combinations()]

@@ -139,8 +139,11 @@ def mono_pitch_beam(s):
             "bearing": t.bearing(p * l / 2, b, high, s.bearing_length, l, k, room=low),
         }
 
-    work = lambda x: (3 * x * (l - x) * min(x, l - x) / (t.E0mean * depth(x) ** 2) + 0.6 * abs(l / 2 - x) / t.Gmean) / (b * depth(x))
-    checks = worst(strength(a * g + c * q, k) for a, c, k in t.combinations()) | t.deflections(integral(work, 0, l), g, q, l)
+    def sag(at):
+        work = lambda x, m, v: (6 * x * (l - x) * m / (t.E0mean * depth(x) ** 2) + 1.2 * (l / 2 - x) * v / t.Gmean) / (b * depth(x))
+        return integral(lambda x: work(x, x, 1), 0, at) * (1 - at / l) + integral(lambda x: work(x, l - x, -1), at, l) * at / l
+
+    checks = worst(strength(a * g + c * q, k) for a, c, k in t.combinations()) | t.deflections(largest(sag, 0, l), g, q, l)
     if s.fire_time:
         (w, d), checks["fire"] = t.charred(b, high), 10
         if min(t.charred(b, low)) > 0:
@@ -161,12 +164,17 @@ def tapered_beam(s):
     moment = lambda x: whole / 2 * max(0, x - c) - x * x / 2
     stress = lambda x: 6 * moment(x) / (b * depth(x) ** 2)
 
+    long = c > l / 10
+    hogs = lambda x: -min(x, c) ** 2 / 2
+    relief_lost = lambda x: -6 * hogs(x) / (b * depth(x) ** 2) * long
+
     kvol = (1e7 / min(b * apex**2, 2 / 3 * b * whole * depth(whole / 4))) ** 0.2
 
     def strength(a, on_snow, on_wind, kmod):
         k, p = kmod / t.gamma, a * g + on_snow * snow + on_wind
         lifted, size, fm = p < 0, abs(p), k * t.fm
-        edge, hogging = size * largest(stress, c, whole / 2) / fm, -size * stress(c) / fm
+        sagging = lambda x: size * stress(x) + on_snow * snow * relief_lost(x)
+        edge, hogging = largest(sagging, c, whole / 2) / fm, -size * stress(c) / fm
         shear = 1.5 * size / (b * s.end_height) / (t.kcr * k * t.fv)
         overhang = t.kcrit(b, depth(c), c + 2 * depth(c))
         free = l if lifted else min(1000 * s.restraint_spacing, l) + 2 * apex
@@ -174,37 +182,46 @@ def tapered_beam(s):
             "support-shear": shear * l / 2,
             "straight-edge": edge,
             "sloping-edge": edge / t.kmalpha(slope, tension=lifted),
-            "apex-bending": (1 + 1.4 * tan(slope) + 5.4 * tan(slope) ** 2) * size * stress(whole / 2) / fm,
+            "apex-bending": (1 + 1.4 * tan(slope) + 5.4 * tan(slope) ** 2) * sagging(whole / 2) / fm,
             "overhang": max(hogging / t.kmalpha(slope, tension=not lifted), shear * c),
             "lateral-buckling": max(edge / t.kcrit(b, apex, free), hogging / overhang if overhang < 1 else 0),
         }
+        for dead in (a, 1) if long and on_snow else ():
+            bare = dead * g + on_wind
+            top = (bare + on_snow * snow) * c * c / 2
+            pressed = l - sqrt(max(0, l * l - 8 * top / bare))
+            checks["lateral-buckling"] = max(checks["lateral-buckling"], 6 * top / (b * depth(c) ** 2) / fm / t.kcrit(b, depth(c), pressed))
         if not lifted:
             relief = 0.6 * (a * roofing / cos(slope) + on_snow * snow + on_wind) / b * (s.apex_relief == "on")
-            across = max(0, 0.2 * tan(slope) * p * stress(whole / 2) - relief)
+            across = max(0, 0.2 * tan(slope) * sagging(whole / 2) - relief)
             checks["apex-tension"] = t.in_apex(across / (1.4 * kvol * k * t.ft90), across, b, apex, k)
             checks["bearing"] = t.bearing(p * whole / 2, b, depth(c), s.bearing_length, l, k, c)
         return checks
 
-    def work(m, v, start, end):
-        shear = lambda x: whole / 2 * (start >= c) - x
-        return integral(lambda x: (12 * moment(x) * m(x) / (t.E0mean * depth(x) ** 2) + 1.2 * shear(x) * v / t.Gmean) / (b * depth(x)), start, end)
+    def work(m, v, start, end, inside=1):
+        shear = lambda x: (whole / 2 - x) * inside if start >= c else -x
+        return integral(lambda x: (12 * (moment if inside else hogs)(x) * m(x) / (t.E0mean * depth(x) ** 2) + 1.2 * shear(x) * v / t.Gmean) / (b * depth(x)), start, end)
 
     gust = t.kmod("short")
     cases = [(1.35, 1.5, 0, t.kmod()), (1.35, 0, 0, t.kmod("permanent"))]
     cases += [(1.35, 1.5, 0.9 * wind, gust), (1.35, 0.75, 1.5 * wind, gust)] if wind else []
     cases += [(1, 0, -1.5 * s.wind_suction * s.spacing, gust)] if 1.5 * s.wind_suction * s.spacing > g else []
-    checks = worst(strength(*case) for case in cases) | t.deflections(abs(work(lambda x: x - c, 1, c, whole / 2)), g, snow, l)
+    checks = worst(strength(*case) for case in cases)
+    middle, lift = (work(lambda x: x - c, 1, c, whole / 2, inside) for inside in (1, 0))
+    sags = [t.deflections(1, g * middle, snow * one, l) for one in [middle] + long * [middle - lift, lift]]
+    checks |= {key: max(abs(one[key]) for one in sags) for key in sags[0]}
     if s.fire_time:
         (w, d), left = t.charred(b, apex), lambda x: t.charred(b, depth(x))[1]
-        hot = lambda x: 6 * (g + s.psi2 * snow) * moment(x) / (w * left(x) ** 2) / t.kfi()
+        hot = lambda x, bare=long: 6 * ((g + s.psi2 * snow) * moment(x) - bare * s.psi2 * snow * hogs(x)) / (w * left(x) ** 2) / t.kfi()
         checks["fire"] = 10 if min(w, left(0)) <= 0 else min(10, max(
             largest(hot, c, whole / 2) / t.fm / min(t.kmalpha(slope), t.kcrit(w, d, s.restraint_spacing and min(1000 * s.restraint_spacing, l) + 2 * apex)),
             hot(whole / 2) / t.fm * (1 + 1.4 * tan(slope) + 5.4 * tan(slope) ** 2),
             0 if s.apex_screws else 0.2 * tan(slope) * hot(whole / 2) / (1.4 * kvol * t.ft90),
-            -hot(c) / t.fm / min(t.kmalpha(slope, tension=True), t.kcrit(w, left(c), c + 2 * depth(c))),
+            -hot(c, 0) / t.fm / min(t.kmalpha(slope, tension=True), t.kcrit(w, left(c), c + 2 * depth(c))),
         ))
-    tip = work(lambda x: -x, -1, 0, c) + work(lambda x: -c, 0, c, whole / 2)
-    return checks | ({"overhang-deflection": max(t.deflections(tip, g, snow, 2 * c).values())} if tip > 0 else {})
+    tip, alone = (work(lambda x: -x, -1, 0, c, inside) + work(lambda x: -c, 0, c, whole / 2, inside) for inside in (1, 0))
+    sinks = long and max(t.deflections(1, g * tip, snow * alone, 2 * c).values())
+    return checks | ({"overhang-deflection": sinks} if sinks > 0 else {})
 
 
 def dowel_joint(s):

@@ -55,7 +55,7 @@ class EveryModelTest {
         Random random = new Random(20);
         List<Design> designs = new ArrayList<>(List.of(model.defaults()));
         // A structure is slow in all its designs, and the tests try each with every parameter.
-        double budget = model.script().isPresent() ? 60_000 : 600_000;
+        double budget = model.script().isPresent() ? 200_000 : 600_000;
         for (double effort = 0; designs.size() < most && effort < budget; ) {
             Design design = Designs.random(model, random);
             designs.add(design);
@@ -170,6 +170,8 @@ class EveryModelTest {
         for (Design any : designs(model, 300)) {
             // Mass calms a floor.
             Design design = any.settings().containsKey("vibration") ? any.with("vibration", "off") : any;
+            // A zone's snow cannot be scaled.
+            design = design.settings().containsKey("snow-zone") ? design.with("snow-zone", "given") : design;
             Design heavier = design;
             for (Parameter parameter : model.parameters()) {
                 if (parameter instanceof Quantity quantity

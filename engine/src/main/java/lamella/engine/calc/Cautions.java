@@ -33,6 +33,8 @@ final class Cautions {
     enum Mark {
         MOVEMENT,
         BEARING,
+        /** What a fire leaves of a section. */
+        FIRE,
         /** A design strength of the timber. */
         STRENGTH,
         /** An envelope whose combinations differ in k_mod. */
@@ -42,6 +44,7 @@ final class Cautions {
     }
 
     private static final Trait NONE = new Trait(false, false, Set.of(), false);
+    private static final Set<String> IN_FIRE = Set.of("charring", "residual", "burning", "burning_apex");
     private static final int MOST_DESIGNS = 16;
 
     private final Program program;
@@ -122,6 +125,7 @@ final class Cautions {
                 && !call.rule().results().isEmpty()) {
             String result = call.rule().results().get(0).symbol();
             found.addAll(call.rule().name().equals("bearing") ? Set.of(Mark.BEARING) : Set.of());
+            found.addAll(IN_FIRE.contains(call.rule().name()) ? Set.of(Mark.FIRE) : Set.of());
             found.addAll(
                     result.equals("F_v,Rd")
                             ? Set.of(Mark.STRENGTH)

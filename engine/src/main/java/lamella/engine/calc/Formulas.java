@@ -132,6 +132,7 @@ final class Formulas {
                     + "; divide what acts by what is allowed");
         }
         Check check = Check.of(name, fields.label(name));
+        check = checker.cautions.marks(formula).contains(Cautions.Mark.FIRE) ? check.inFire() : check;
         for (Condition condition : scope.switches()) {
             check = check.when(condition);
         }

@@ -161,6 +161,19 @@ final class MemberRules {
                         at -> at.give(
                                 0,
                                 Deflections.ofTaper(
+                                        at.working, at.timber(), at.get(0), at.get(1), at.get(2), at.get(3)))),
+                Rule.of(
+                        "largest_sag",
+                        "Virtual work",
+                        List.of(
+                                SPAN,
+                                WIDTH,
+                                term("h_0", Unit.MM, "Depth at one end"),
+                                term("h_1", Unit.MM, "Depth at the other")),
+                        List.of(term("w_1,max", Unit.MM, "Largest deflection of a simple beam under 1 kN/m")),
+                        at -> at.give(
+                                0,
+                                Deflections.largestOfTaper(
                                         at.working, at.timber(), at.get(0), at.get(1), at.get(2), at.get(3)))));
     }
 

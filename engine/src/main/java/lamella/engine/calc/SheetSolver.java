@@ -179,8 +179,7 @@ final class SheetSolver {
                     assembly.verification,
                     new Coverage.Own(
                             draft.covered.contains(Cautions.Mark.MOVEMENT),
-                            draft.covered.contains(Cautions.Mark.BEARING),
-                            draft.scope.checks.containsKey("fire")));
+                            draft.covered.contains(Cautions.Mark.BEARING)));
         }
         Value takeoff = draft.takeoff;
         if (takeoff != null && sheet.wantsValues()) {

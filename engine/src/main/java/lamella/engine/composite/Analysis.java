@@ -1,6 +1,7 @@
 package lamella.engine.composite;
 
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import lamella.engine.formula.Recorder;
 import lamella.engine.interaction.Response;
@@ -29,6 +30,11 @@ interface Analysis {
 
     /** At the section where they are most severe. */
     Stresses stresses(Recorder working, Load load, ToDoubleFunction<Stresses> severity);
+
+    /** The same among some positions. A smeared joint has no places, and takes all. */
+    default Stresses stresses(Recorder working, Load load, ToDoubleFunction<Stresses> severity, DoublePredicate among) {
+        return stresses(working, load, severity);
+    }
 
     /** The largest in the web. */
     double shearStress(Recorder working, Load load);

@@ -50,7 +50,7 @@ public final class CompositeBeam {
                     "Fire is not checked.")
             .limits(
                     design -> design.uses(Inputs.END_LENGTH),
-                    "The web is checked on its full section, also at a notch. A notch needs a tie against uplift, whose force is reported and whose resistance is not checked.")
+                    "A notch needs a tie against uplift, whose force is reported and whose resistance is not checked.")
             .limits(
                     "Only first loading and the end state are checked, not the years between, when the concrete has crept and the timber has not.")
             .limits(
@@ -140,12 +140,14 @@ public final class CompositeBeam {
                     FIRST.compression(),
                     FIRST.tension(),
                     FIRST.fastener(),
+                    FIRST.netSection(),
                     Deflections.INSTANT_CHECK,
                     FINAL.tensionBending(),
                     FINAL.shear(),
                     FINAL.compression(),
                     FINAL.tension(),
                     FINAL.fastener(),
+                    FINAL.netSection(),
                     Deflections.FINAL_CHECK,
                     Vibration.FREQUENCY_CHECK,
                     Vibration.STIFFNESS_CHECK,

@@ -101,8 +101,6 @@ record Notch(
     private static final Remark TOO_MANY =
             Remark.of("The span would take more than {} notches; space them further apart.", Unit.NONE);
     private static final Remark EXPOSED = Remark.rule("Notches are allowed in service classes 1 and 2 only.");
-    private static final Remark DEEP_CUT = Remark.of(
-            "The notch takes {} of the web's height, and the web is checked on its full section.", Unit.PERCENT);
 
     /** Null, with the sheet marked invalid, where the notches cannot be cut. */
     static @Nullable Notch of(Sheet sheet, StrengthClass timber, ConcreteClass concrete, Spacing spacing) {
@@ -200,9 +198,6 @@ record Notch(
         }
         if (front < sheet.get(Inputs.END_LENGTH) - 1e-9) {
             sheet.note(NEAR_SUPPORT, FRONT.is(sheet, front));
-        }
-        if (depth > sheet.get(Inputs.WEB_HEIGHT) / 5) {
-            sheet.note(DEEP_CUT, depth / sheet.get(Inputs.WEB_HEIGHT));
         }
     }
 }

@@ -19,6 +19,7 @@ final class Outputs {
             Check compression,
             Check tension,
             Check fastener,
+            Check netSection,
             Value slabTop,
             Value slabBottom,
             Value webBottom,
@@ -28,6 +29,8 @@ final class Outputs {
 
     private static final Condition UNREINFORCED = Inputs.REINFORCED.is(Answer.NO);
 
+    private static final Condition NOTCHED = Inputs.CONNECTOR.is(Inputs.Kind.NOTCH);
+
     static final Age FIRST = new Age(
             "t = 0",
             Reported.TENSION_BENDING,
@@ -35,6 +38,7 @@ final class Outputs {
             Check.of("concrete-compression", "Concrete compression"),
             Check.of("concrete-tension", "Concrete tension").when(UNREINFORCED),
             Reported.FASTENER,
+            Check.of("net-section", "Web at a notch").when(NOTCHED),
             Value.of("slab-top-stress", "σ_c,top", "Stress at the top of the slab", Unit.MPA),
             Value.of("slab-bottom-stress", "σ_c,bot", "Stress at the underside of the slab", Unit.MPA),
             Value.of("web-bottom-stress", "σ_t,bot", "Stress at the underside of the web", Unit.MPA),
@@ -48,6 +52,7 @@ final class Outputs {
             later(FIRST.compression),
             later(FIRST.tension).when(UNREINFORCED),
             later(FIRST.fastener),
+            later(FIRST.netSection).when(NOTCHED),
             later(FIRST.slabTop),
             later(FIRST.slabBottom),
             later(FIRST.webBottom),
@@ -74,9 +79,9 @@ final class Outputs {
     static final Value EFFECTIVE_SPACING =
             Value.of("effective-spacing", "s_ef", "Effective spacing", Unit.MM).when(Inputs.SMEARED);
     static final Value STRUT_ANGLE = Value.of("strut-angle", "θ", "Angle of the concrete strut", Unit.DEGREE)
-            .when(Inputs.CONNECTOR.is(Inputs.Kind.NOTCH));
+            .when(NOTCHED);
     static final Value TIE_FORCE = Value.of("uplift-force", "F_t,Ed", "Force in a notch's uplift tie", Unit.KN)
-            .when(Inputs.CONNECTOR.is(Inputs.Kind.NOTCH));
+            .when(NOTCHED);
 
     static final Profile LAYER_MOMENTS = Profile.along(
             "layer-moments",

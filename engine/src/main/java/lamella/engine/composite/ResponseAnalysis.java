@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import lamella.engine.formula.Method;
@@ -17,6 +18,7 @@ import lamella.engine.interaction.Newmark;
 import lamella.engine.interaction.Reported;
 import lamella.engine.interaction.Response;
 import lamella.engine.interaction.Stresses;
+import lamella.engine.model.Part;
 import lamella.engine.quantity.Unit;
 import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
@@ -70,8 +72,15 @@ final class ResponseAnalysis implements Analysis {
 
     @Override
     public Stresses stresses(Recorder working, Load load, ToDoubleFunction<Stresses> severity) {
+        return stresses(working, load, severity, x -> true);
+    }
+
+    @Override
+    public Stresses stresses(Recorder working, Load load, ToDoubleFunction<Stresses> severity, DoublePredicate among) {
         return under(working, load, "q_d")
-                .peak(cut -> severity.applyAsDouble(cut.stresses()))
+                .peak(cut -> frame == null || among.test(cut.x())
+                        ? severity.applyAsDouble(cut.stresses())
+                        : Double.NEGATIVE_INFINITY)
                 .stresses(working, layers);
     }
 

@@ -1,6 +1,7 @@
 package lamella.engine.composite;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
@@ -113,6 +114,12 @@ record Spacing(double closest, double effective, double count, List<Double> posi
         } else if (closest < LEAST_GAP) {
             sheet.invalid(CROWDED, closest, LEAST_GAP);
         }
+    }
+
+    /** Whether one of the frame's connectors stands within this reach of a position. */
+    boolean isNear(double x, double reach) {
+        int next = Math.abs(Collections.binarySearch(positions, x - reach) + 1);
+        return next < positions.size() && positions.get(next) <= x + reach;
     }
 
     /** See {@link NotchRow#widening}. */

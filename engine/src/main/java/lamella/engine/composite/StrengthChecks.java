@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import lamella.engine.formula.Basis;
 import lamella.engine.formula.Formula;
@@ -69,6 +70,34 @@ record StrengthChecks(Floor floor, Stage stage, Casting casting) {
         if (sheet.get(Inputs.REINFORCED) == Answer.NO) {
             check(sheet, age.tension(), inSlab(stage, Capacity::crackingRatio));
         }
+        if (floor.connector() instanceof Notch notch) {
+            checkNetSection(sheet, notch);
+        }
+    }
+
+    private void checkNetSection(Sheet sheet, Notch notch) {
+        NetSection net = new NetSection(floor.layers().bottom().height(), notch.depth());
+        DoublePredicate notched = x -> floor.spacing().isNear(x, Math.max(notch.length(), Spacing.LEAST_GAP) / 2);
+        check(sheet, stage.age().netSection(), (working, loaded) -> {
+            Stresses whole = stage.ultimate()
+                    .stresses(
+                            stage.named(working),
+                            loaded.load(),
+                            stresses ->
+                                    loaded.capacity().webRatio(Recorder.NONE, net.stresses(Recorder.NONE, stresses)),
+                            notched);
+            return loaded.capacity()
+                    .webRatio(
+                            NetSection.named(working),
+                            net.stresses(casting.named(working, loaded), casting.stresses(working, loaded, whole)));
+        });
+        check(
+                sheet,
+                stage.age().netSection(),
+                (working, loaded) -> loaded.capacity()
+                        .shearRatio(
+                                NetSection.named(working),
+                                net.shear(casting.named(working, loaded), shear(working, loaded))));
     }
 
     /** The slab's largest tension over its strength. */

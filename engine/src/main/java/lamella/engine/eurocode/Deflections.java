@@ -1,7 +1,6 @@
 package lamella.engine.eurocode;
 
 import lamella.engine.api.Internal;
-import lamella.engine.fem.Gauss;
 import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
@@ -65,6 +64,16 @@ public final class Deflections {
                     "E_0,mean",
                     "G_mean");
 
+    private static final Term LARGEST = new Term("Largest deflection under 1 kN/m", "w_1,max", Unit.MM, "Virtual work")
+            .by(
+                    "Bending and shear, with 5/6 of the area, integrated along the beam for the point at which its slope is 0.",
+                    "l",
+                    "b",
+                    "h_0",
+                    "h_1",
+                    "E_0,mean",
+                    "G_mean");
+
     private Deflections() {}
 
     /** Notes a ψ_2 that does not suit a long or permanent variable load. */
@@ -86,25 +95,31 @@ public final class Deflections {
     @Internal
     public static double ofTaper(
             Recorder working, StrengthClass timber, double span, double width, double first, double last) {
-        double low = Math.min(first, last);
-        double rise = Math.abs(last - first) / span;
-        double bending = 0;
-        double shear = 0;
-        // A unit load at midspan gives the moment min(x, l − x) / 2 and a shear of one half. The depth at most
-        // doubles over a stretch, which leaves the rule ten digits.
-        for (double from = 0, to; from < span && low > 1e-9 * rise * span; from = to) {
-            to = Math.min(from < span / 2 ? span / 2 : span, from + (low + rise * from) / rise);
-            for (int i = 0; i < Gauss.POINTS; i++) {
-                double x = from + (to - from) * (1 + Gauss.point(i)) / 2;
-                double thin = 1 / (low + rise * x);
-                double weight = (to - from) / 2 * Gauss.weight(i) * thin;
-                bending += weight * 3 * x * (span - x) * Math.min(x, span - x) * thin * thin;
-                shear += weight * 0.6 * Math.abs(span / 2 - x);
-            }
-        }
-        double sag = (bending / timber.e0Mean() + shear / timber.gMean()) / width;
+
         return TAPERED.from(
-                working, sag > 0 ? sag : Double.NaN, span, width, first, last, timber.e0Mean(), timber.gMean());
+                working,
+                new Taper(timber, span, width, first, last).at(span / 2),
+                span,
+                width,
+                first,
+                last,
+                timber.e0Mean(),
+                timber.gMean());
+    }
+
+    /** The largest of the same beam, which lies toward its low end. */
+    @Internal
+    public static double largestOfTaper(
+            Recorder working, StrengthClass timber, double span, double width, double first, double last) {
+        return LARGEST.from(
+                working,
+                new Taper(timber, span, width, first, last).largest(),
+                span,
+                width,
+                first,
+                last,
+                timber.e0Mean(),
+                timber.gMean());
     }
 
     /** Checks one span's deflections. The caller reports the values, which may be another span's. */

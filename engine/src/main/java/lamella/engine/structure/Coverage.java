@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** What a structure's checks assume and leave out, and the detailing rules of its glulam. */
 public final class Coverage {
     /** What a sheet may check with lines of its own. */
-    public record Own(boolean deflection, boolean bearing, boolean fire) {}
+    public record Own(boolean deflection, boolean bearing) {}
 
     /** A change of direction, in radians, from which on a moment presses across the grain to speak of. */
     private static final double KINK = 0.01;
@@ -77,7 +77,7 @@ public final class Coverage {
         say(own.bearing ? Message.EMPTY : Message.of("Bearing is not checked."));
         say(own.deflection ? Message.EMPTY : Message.of("Deflection is not checked."));
         say(
-                own.fire || (verification != null && verification.terms.fireTime() > 0)
+                verification != null && verification.terms.fireTime() > 0
                         ? Message.EMPTY
                         : Message.of("Fire is not checked."));
         sayOf(

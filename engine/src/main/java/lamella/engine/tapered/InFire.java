@@ -30,6 +30,10 @@ final class InFire {
     private final Reductions cold;
     private final Fire.Sides sides;
     private final double lost;
+
+    /** Long overhangs are taken without their snow for the span. */
+    private final PartialSnow onSpan;
+
     private final double load;
 
     InFire(Sheet sheet, Shape shape, Reductions cold, Loads loads) {
@@ -40,6 +44,7 @@ final class InFire {
         sheet.topic("Fire");
         lost = Fire.lostDepth(sheet, cold.timber().family());
         load = Fire.LOAD.of(sheet.renaming("q", "s"), loads.dead(), sheet.get(Deflections.PSI2), loads.snow());
+        onSpan = new PartialSnow(shape, load, shape.hasLongOverhangs() ? loads.dead() : load);
         Fire.noteLoad(sheet);
     }
 
@@ -58,7 +63,9 @@ final class InFire {
             FireSection section = left(sheet, DEPTH.is(sheet, shape.supportHeight()));
             double length = shape.overhang() + 2 * shape.supportHeight();
             double reduction = IN_SPAN.of(sheet, edge(true), section.lateral(sheet, LENGTH.is(sheet, length)));
-            sheet.check(Fire.CHECK, section.bending(sheet, moment(shape.overhang()), reduction));
+            sheet.check(
+                    Fire.CHECK,
+                    section.bending(sheet, MOMENT.is(sheet, -load * shape.momentAt(shape.overhang())), reduction));
         }
     }
 
@@ -67,11 +74,13 @@ final class InFire {
         sheet.topic(Fire.CHECK, "Critical section");
         double lateral = left(sheet.renaming("h", "h_ap"), shape.apexHeight())
                 .lateral(sheet, LENGTH.is(sheet, Reductions.unbraced(Recorder.NONE, sheet, shape)));
+        double relief = load == 0 ? 1 : onSpan.onOverhangs() / load;
         double x = CRITICAL.is(
                 sheet,
-                shape.length()
-                        * (2 * shape.supportHeight() - shape.endHeight() - shallower)
-                        / (2 * (shape.apexHeight() - shallower)));
+                shape.overhang()
+                        + (shape.span() * (shape.supportHeight() - shallower)
+                                        + 2 * shape.fall() * shape.overhang() * shape.overhang() * relief)
+                                / (2 * (shape.apexHeight() - shallower)));
         FireSection section = left(sheet, DEPTH.is(sheet, shape.heightAt(x)));
         FireDrawing.offer(sheet, sides, shape.width(), shape.heightAt(x), section);
         sheet.check(Fire.CHECK, section.bending(sheet, moment(x), IN_SPAN.of(sheet, edge(false), lateral)));
@@ -95,7 +104,7 @@ final class InFire {
     }
 
     private double moment(double x) {
-        return MOMENT.is(sheet, Math.abs(load * shape.momentAt(x)));
+        return MOMENT.is(sheet, Math.abs(onSpan.momentAt(x)));
     }
 
     private double edge(boolean stretched) {

@@ -18,6 +18,8 @@ record Sag(Shape shape, StrengthClass timber) {
 
     private static final int MOST_PANELS = 40;
     private static final String WORK = "Virtual work";
+    private static final String LIMITS = "EN 1995-1-1 7.2";
+    private static final String PARTIAL = "The same two integrals, with M and V of that load.";
     private static final Term BENDING = new Term("Midspan deflection from bending under 1 kN/m", "w_1,M", Unit.MM, WORK)
             .by(
                     "The integral of 12 M m / (E_0,mean b h³) along the beam, where h = h_0 + x tan α, M is the moment under 1 kN/m, and m that under a unit force at midspan.",
@@ -46,11 +48,30 @@ record Sag(Shape shape, StrengthClass timber) {
                     "α",
                     "L",
                     "l");
+    private static final Term ON_SPAN = new Term(
+                    "Midspan deflection under 1 kN/m on the span alone", "w_1,l", Unit.MM, WORK)
+            .by(PARTIAL, "E_0,mean", "G_mean", "b", "h_0", "α", "L", "l");
+    private static final Term ON_OVERHANGS = new Term(
+                    "Midspan deflection under 1 kN/m on the overhangs alone", "w_1,o", Unit.MM, WORK)
+            .by(PARTIAL, "E_0,mean", "G_mean", "b", "h_0", "α", "L", "l");
+    private static final Term TIP_ALONE = new Term(
+                    "Deflection of the tip under 1 kN/m on the overhangs alone", "w_1,c,o", Unit.MM, WORK)
+            .by(PARTIAL, "E_0,mean", "G_mean", "b", "h_0", "α", "L", "l");
+    private static final Formula UNDER_PART =
+            Formula.define("Deflection under snow", "w_Q = s / 1 [kN/m] * w_1", Unit.MM, WORK);
+    private static final Formula TIP_UNDER_DEAD =
+            UNDER_PART.as("Deflection under dead load", "w_Q", "w_G,c", "s", "g_tot", "w_1", "w_1,c");
+    private static final Formula TIP_UNDER_SNOW =
+            UNDER_PART.as("Deflection under snow", "w_Q", "w_Q,c", "w_1", "w_1,c,o");
+    private static final Formula PART_INSTANT =
+            Formula.define("Utilisation", "η = n_inst * abs(w_G + w_Q) / l", Unit.NONE, LIMITS);
+    private static final Formula PART_FINAL = Formula.define(
+            "Utilisation", "η = n_fin * abs(w_G * (1 + k_def) + w_Q * (1 + ψ_2 * k_def)) / l", Unit.NONE, LIMITS);
     private static final Formula TIP_RATIO = Formula.define(
             "Utilisation",
-            "η = w_1,c / (2 * c * 1 [kN/m]) * max(n_inst * (g_tot + s), n_fin * (g_tot * (1 + k_def) + s * (1 + ψ_2 * k_def)))",
+            "η = max(n_inst * (w_G,c + w_Q,c), n_fin * (w_G,c * (1 + k_def) + w_Q,c * (1 + ψ_2 * k_def))) / (2 * c)",
             Unit.NONE,
-            "EN 1995-1-1 7.2");
+            LIMITS);
     private static final Formula UNDER_DEAD =
             Formula.define("Deflection under dead load", "w_G = g_tot / 1 [kN/m] * (w_1,M + w_1,V)", Unit.MM, WORK);
     private static final Formula UNDER_SNOW = UNDER_DEAD.as("Deflection under snow", "w_G", "w_Q", "g_tot", "s");
@@ -118,6 +139,8 @@ record Sag(Shape shape, StrengthClass timber) {
         Deflections.noteLastingLoad(sheet);
         Deflections.check(sheet, shape.span(), Math.abs(instant), Math.abs(afterCreep));
         if (shape.hasLongOverhangs()) {
+            checkPartialSnow(sheet, true, underDead, loads.snow(), kDef);
+            checkPartialSnow(sheet, false, underDead, loads.snow(), kDef);
             checkTip(sheet, loads, kDef, psi2);
         }
         if (sheet.wantsFigures()) {
@@ -128,46 +151,85 @@ record Sag(Shape shape, StrengthClass timber) {
                     Deflections.WITH_CREEP.of(Recorder.NONE, loads.dead(), kDef, loads.snow(), psi2));
         }
     }
-    /** Where it sinks, as the middle of a span twice as long. */
+
+    private void checkPartialSnow(Sheet sheet, boolean onSpan, double underDead, double snow, double kDef) {
+        String name = onSpan ? "Snow on the span alone" : "Snow on the overhangs alone";
+        sheet.topic(name);
+        double unit = enter(
+                sheet,
+                onSpan ? ON_SPAN : ON_OVERHANGS,
+                at(shape.length() / 2, onSpan ? 1 : 0, onSpan ? 0 : 1).total());
+        double underSnow = UNDER_PART.of(sheet.renaming("w_1", onSpan ? "w_1,l" : "w_1,o"), snow, unit);
+        sheet.topic(Deflections.INSTANT_CHECK, name);
+        sheet.check(
+                Deflections.INSTANT_CHECK,
+                PART_INSTANT.of(sheet, sheet.get(Deflections.LIMIT), underDead, underSnow, shape.span()));
+        sheet.topic(Deflections.FINAL_CHECK, name);
+        sheet.check(
+                Deflections.FINAL_CHECK,
+                PART_FINAL.of(
+                        sheet,
+                        sheet.get(Deflections.FINAL_LIMIT),
+                        underDead,
+                        kDef,
+                        underSnow,
+                        sheet.get(Deflections.PSI2),
+                        shape.span()));
+    }
+
+    /** Where it sinks, as the middle of a span twice as long. Snow on the span would only lift it. */
     private void checkTip(Sheet sheet, Loads loads, double kDef, double psi2) {
-        double unit = at(0).total();
-        if (unit > 0) {
-            sheet.topic(Outputs.TIP_DEFLECTION, "");
-            TIP.from(
-                    sheet,
-                    unit,
-                    timber.e0Mean(),
-                    timber.gMean(),
-                    shape.width(),
-                    shape.endHeight(),
-                    shape.slope(),
-                    shape.length(),
-                    shape.span());
-            sheet.check(
-                    Outputs.TIP_DEFLECTION,
-                    TIP_RATIO.of(
-                            sheet,
-                            unit,
-                            shape.overhang(),
-                            sheet.get(Deflections.LIMIT),
-                            loads.dead(),
-                            loads.snow(),
-                            sheet.get(Deflections.FINAL_LIMIT),
-                            kDef,
-                            psi2));
+        double all = at(0).total();
+        double alone = at(0, 0, 1).total();
+        if (tipRatio(sheet, Recorder.NONE, loads.dead() * all, loads.snow() * alone, kDef, psi2) > 0) {
+            sheet.topic(Outputs.TIP_DEFLECTION, "Snow on the overhangs alone");
+            double underDead = TIP_UNDER_DEAD.of(sheet, loads.dead(), enter(sheet, TIP, all));
+            double underSnow = TIP_UNDER_SNOW.of(sheet, loads.snow(), enter(sheet, TIP_ALONE, alone));
+            sheet.check(Outputs.TIP_DEFLECTION, tipRatio(sheet, sheet, underDead, underSnow, kDef, psi2));
         }
     }
 
-    /** A unit force at x and one at its mirror image do their work on one half of the beam each. */
+    private double tipRatio(
+            Sheet sheet, Recorder working, double underDead, double underSnow, double kDef, double psi2) {
+        return TIP_RATIO.of(
+                working,
+                sheet.get(Deflections.LIMIT),
+                underDead,
+                underSnow,
+                sheet.get(Deflections.FINAL_LIMIT),
+                kDef,
+                psi2,
+                shape.overhang());
+    }
+
+    private double enter(Sheet sheet, Term term, double deflection) {
+        return term.from(
+                sheet,
+                deflection,
+                timber.e0Mean(),
+                timber.gMean(),
+                shape.width(),
+                shape.endHeight(),
+                shape.slope(),
+                shape.length(),
+                shape.span());
+    }
+
     Parts at(double x) {
+        return at(x, 1, 1);
+    }
+
+    /** A unit force at x and one at its mirror image do their work on one half of the beam each. */
+    private Parts at(double x, double onSpan, double onOverhangs) {
+        PartialSnow load = new PartialSnow(shape, onSpan, onOverhangs);
         double force = shape.fromEnd(x);
         double support = shape.overhang();
-        Parts between = work(Math.min(force, support), Math.max(force, support), force);
-        Parts beyond = work(Math.max(force, support), shape.length() / 2, force);
+        Parts between = work(load, Math.min(force, support), Math.max(force, support), force);
+        Parts beyond = work(load, Math.max(force, support), shape.length() / 2, force);
         return new Parts(between.bending + beyond.bending, between.shear + beyond.shear);
     }
 
-    private Parts work(double from, double to, double force) {
+    private Parts work(PartialSnow load, double from, double to, double force) {
         double bending = 0;
         double shear = 0;
         double start = from;
@@ -182,8 +244,8 @@ record Sag(Shape shape, StrengthClass timber) {
                 double virtualMoment = Math.max(0, s - shape.overhang()) - Math.max(0, s - force);
                 double virtualShear = (s > shape.overhang() ? 1 : 0) - (s > force ? 1 : 0);
                 double weight = half * Gauss.weight(i) / height;
-                bending += weight * shape.momentAt(s) * virtualMoment / (height * height);
-                shear += weight * shape.shearAt(s) * virtualShear;
+                bending += weight * load.momentAt(s) * virtualMoment / (height * height);
+                shear += weight * load.shearAt(s) * virtualShear;
             }
             start = end;
         }

@@ -105,6 +105,10 @@ record Shape(
 
     /** Shorter ones rise with the span's sag, and matter little to it. */
     boolean hasLongOverhangs() {
+        return areLong(overhang, span);
+    }
+
+    static boolean areLong(double overhang, double span) {
         return overhang > span / 10;
     }
 

@@ -41,6 +41,8 @@ import lamella.engine.quantity.Unit;
 
 /** The strength checks under one load combination. */
 final class StrengthChecks {
+    private static final String ON_SPAN = "{0}, snow on the span alone";
+    private static final String ON_OVERHANGS = "{0}, snow on the overhangs alone";
     private static final String STATICS = "Statics";
     private static final String EDGE = "EN 1995-1-1 6.4.2";
     private static final Combination.Sum LOAD =
@@ -79,6 +81,7 @@ final class StrengthChecks {
     private static final Formula SIDEWAYS = LateralBuckling.RATIO.as("Utilisation", "σ_m", "σ_m,cr");
     private static final Formula OVERHANG_SIDEWAYS =
             LateralBuckling.RATIO.as("Utilisation", "σ_m", "σ_m,s", "k_crit", "k_crit,c");
+    private static final Formula SPAN_SIDEWAYS = LateralBuckling.RATIO.as("Utilisation", "σ_m", "σ_m,s");
     private static final Formula ALONG_SLOPE =
             Formula.define("Shear on the sloping edge", "τ_α = σ_m,cr * tan(α)", Unit.MPA, EDGE);
     private static final Formula ACROSS_SLOPE =
@@ -113,6 +116,9 @@ final class StrengthChecks {
     private final double load;
     private final boolean atEnd;
 
+    /** Where the snow lies in the checks at hand; empty where it is uniform. */
+    private String pattern = "";
+
     /** The reductions are those for the way in which the load acts. */
     StrengthChecks(Sheet sheet, Shape shape, Reductions reductions, Loads loads, Combination combination) {
         this.sheet = sheet;
@@ -131,8 +137,48 @@ final class StrengthChecks {
     void check(boolean report) {
         checkSupport(report);
         checkEdges(report);
-        checkApex(report);
+        sheet.topic(name);
+        checkApex(MIDSPAN.of(sheet, Math.abs(load), shape.length(), shape.span()), report);
         checkOverhang();
+        if (isPatterned()) {
+            checkSnowOnSpan();
+            checkSnowOnOverhangs(combination);
+            checkSnowOnOverhangs(
+                    new Combination("", 1, combination.gammaQ(), combination.kMod(), combination.gammaW()));
+        }
+    }
+
+    private boolean isPatterned() {
+        return shape.hasLongOverhangs() && combination.gammaQ() * loads.snow() > 0;
+    }
+
+    /** Without the overhangs' relief. The shear stays, and the reactions fall. */
+    private void checkSnowOnSpan() {
+        pattern = ON_SPAN;
+        sheet.topic(pattern, name);
+        PartialSnow snow = PartialSnow.of(sheet, shape, loads, combination, true);
+        double critical = snow.critical(sheet);
+        double height = snow.height(sheet, critical);
+        checkEdges(
+                EDGE_STRESS.of(sheet.renaming("h_cr", "h_l"), snow.moment(sheet, critical), shape.width(), height),
+                bending(sheet, "h_l", height));
+        sheet.topic(pattern, name);
+        checkApex(snow.midspan(sheet), false);
+    }
+
+    /** The hogging is no greater than under all the snow, but it reaches further into the span, whose bottom edge is free. */
+    private void checkSnowOnOverhangs(Combination factors) {
+        pattern = ON_OVERHANGS;
+        head(LATERAL_BUCKLING);
+        PartialSnow snow = PartialSnow.of(sheet, shape, loads, factors, false);
+        double hogging = snow.hogging(sheet);
+        sheet.check(
+                LATERAL_BUCKLING,
+                SPAN_SIDEWAYS.of(
+                        sheet,
+                        SUPPORT_STRESS.of(sheet, hogging, shape.width(), shape.supportHeight()),
+                        snow.lateral(sheet, reductions.timber(), hogging),
+                        bending(sheet, "h_s", shape.supportHeight())));
     }
 
     /** Negative where it lifts the beam. */
@@ -175,15 +221,33 @@ final class StrengthChecks {
     }
 
     double straightEdgeAt(double x) {
-        return ON_STRAIGHT.of(Recorder.NONE, Math.abs(stressAt(x)), bending(Recorder.NONE, "", shape.heightAt(x)));
+        return ON_STRAIGHT.of(
+                Recorder.NONE,
+                Math.max(Math.abs(stressAt(x)), saggingAt(x)),
+                bending(Recorder.NONE, "", shape.heightAt(x)));
+    }
+
+    /** The stress with snow on the span alone, or else 0. */
+    private double saggingAt(double x) {
+        return isPatterned()
+                ? EDGE_STRESS.of(
+                        Recorder.NONE,
+                        PartialSnow.of(Recorder.NONE, shape, loads, combination, true)
+                                .momentAt(x),
+                        shape.width(),
+                        shape.heightAt(x))
+                : 0;
     }
 
     double slopingEdgeAt(double x) {
-        return ON_SLOPE.of(
-                Recorder.NONE,
-                Math.abs(stressAt(x)),
-                shape.momentAt(x) < 0 ? reductions.supportEdge() : reductions.spanEdge(),
-                bending(Recorder.NONE, "", shape.heightAt(x)));
+        double strength = bending(Recorder.NONE, "", shape.heightAt(x));
+        return Math.max(
+                ON_SLOPE.of(
+                        Recorder.NONE,
+                        Math.abs(stressAt(x)),
+                        shape.momentAt(x) < 0 ? reductions.supportEdge() : reductions.spanEdge(),
+                        strength),
+                ON_SLOPE.of(Recorder.NONE, saggingAt(x), reductions.spanEdge(), strength));
     }
 
     private void checkSupport(boolean report) {
@@ -238,6 +302,10 @@ final class StrengthChecks {
             sheet.value(EDGE_SHEAR, ALONG_SLOPE.of(sheet, stress, shape.slope()));
             sheet.value(EDGE_CROSS, ACROSS_SLOPE.of(sheet, stress, shape.slope()));
         }
+        checkEdges(stress, strength);
+    }
+
+    private void checkEdges(double stress, double strength) {
         head(STRAIGHT_EDGE);
         sheet.check(STRAIGHT_EDGE, ON_STRAIGHT.of(sheet, stress, strength));
         head(SLOPING_EDGE);
@@ -246,9 +314,7 @@ final class StrengthChecks {
         sheet.check(LATERAL_BUCKLING, SIDEWAYS.of(sheet, stress, reductions.lateral(), strength));
     }
 
-    private void checkApex(boolean report) {
-        sheet.topic(name);
-        double moment = MIDSPAN.of(sheet, Math.abs(load), shape.length(), shape.span());
+    private void checkApex(double moment, boolean report) {
         head(APEX_BENDING);
         double stress = Apex.BENDING.of(sheet, reductions.apexBending(), moment, shape.width(), shape.apexHeight());
         sheet.check(APEX_BENDING, Apex.BENDING_RATIO.of(sheet, stress, bending(sheet, "h_ap", shape.apexHeight())));
@@ -328,6 +394,10 @@ final class StrengthChecks {
     }
 
     private void head(Check check) {
-        sheet.topic(check, name);
+        if (pattern.isEmpty()) {
+            sheet.topic(check, name);
+        } else {
+            sheet.topic(check, pattern, name);
+        }
     }
 }

@@ -57,6 +57,7 @@ import lamella.engine.formula.Recorder;
 import lamella.engine.load.LineLoads;
 import lamella.engine.load.Roof;
 import lamella.engine.material.StrengthClass;
+import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
@@ -80,7 +81,12 @@ public final class TaperedBeam {
             .limits(
                     design -> design.get(RESTRAINTS) > 0,
                     "The supports and the restraints prevent twisting. Lateral buckling is checked apart from the sloping edge, so k_crit and k_m,α are not multiplied.")
-            .limits("Dead load and snow are uniform over the whole length. Uneven snow and point loads are left out.")
+            .limits(
+                    design -> !hasLongOverhangs(design),
+                    "Dead load and snow are uniform over the whole length. Uneven snow and point loads are left out.")
+            .limits(
+                    TaperedBeam::hasLongOverhangs,
+                    "Snow lies on all of the beam, on the span alone or on both overhangs alone. Snow on one side and point loads are left out.")
             .limits(
                     design -> design.option(LineLoads.SELF_WEIGHT) == Switch.ON,
                     "The beam's own weight is spread evenly, as that of its mean depth, which puts the moments about 1 % low.")
@@ -194,8 +200,7 @@ public final class TaperedBeam {
             "The lamellas are cut at {}. The formulas for tapered beams are meant for small angles, up to about {}.",
             Unit.DEGREE,
             Unit.DEGREE);
-    private static final Remark OVERHANGS =
-            Remark.of("The overhangs are {} long. Snow on them alone, or on the span alone, is not checked.", Unit.M);
+
     private static final Remark THICK_LAMELLAS =
             Remark.rule("The lamellas are {} thick; EN 14080 allows at most {}.", Unit.MM, Unit.MM);
     private static final Remark LIFTS =
@@ -209,6 +214,10 @@ public final class TaperedBeam {
             Formula.define("Wind on the beam", "w = -w_s * e", Unit.KN_PER_M, "EN 1991-1-4 5.2");
 
     private TaperedBeam() {}
+
+    private static boolean hasLongOverhangs(Design design) {
+        return Shape.areLong((design.get(LENGTH) - design.get(SPAN)) / 2, design.get(SPAN));
+    }
 
     private static void solve(Sheet sheet) {
         Shape shape = Shape.of(sheet);
@@ -317,9 +326,7 @@ public final class TaperedBeam {
         if (shape.slope() > STEEPEST_CUT) {
             sheet.note(STEEP, shape.slope(), STEEPEST_CUT);
         }
-        if (shape.hasLongOverhangs()) {
-            sheet.note(OVERHANGS, shape.overhang());
-        }
+
         if (sheet.get(LAMELLA) > THICKEST_LAMELLA) {
             sheet.note(THICK_LAMELLAS, sheet.get(LAMELLA), THICKEST_LAMELLA);
         }

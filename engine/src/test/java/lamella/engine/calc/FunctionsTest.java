@@ -74,6 +74,7 @@ class FunctionsTest {
             value y: y [kN/m2] = wind(10 [m])                                   ; 0.000667652
             value y: y = slip(12 [mm])                                          ; 4490.84
             value y: y = taper_tension(5 [deg], h)                              ; 0.766787
+            value y: y = largest_sag(l, h / 2, h, h)                            ; 4.719368
             value y: y = sag(l, h / 2, h, h)                                    ; 4.719368
             a, b = apex(50 [kNm], h, 3 * h, 5 [deg], 0.2 [m3])~value y: b       ; 0.385161
             """)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import lamella.engine.Catalogue;
 import lamella.engine.Designs;
 import lamella.engine.model.Model;
@@ -63,17 +64,22 @@ class SketchesTest {
 
     @Test
     void aSheetsOwnCheckOfFireTakesItOffTheList() {
-        String extended = "extend: joist\ncheck hot: 0.5 * {bending} | ";
-        assertThat(Catalogue.sheet("own", extended + "Bending when warm")
-                        .defaults()
-                        .evaluate()
-                        .unchecked())
+        Function<String, List<String>> unchecked = lines -> Catalogue.sheet("own", "extend: joist\n" + lines)
+                .defaults()
+                .evaluate()
+                .unchecked();
+        assertThat(unchecked.apply("check fire-door: 0.5 * {bending} | Price of the fire door"))
                 .contains("Fire is not checked.");
-        assertThat(Catalogue.sheet("own", extended + "Bending in fire")
+        assertThat(
+                        unchecked.apply(
+                                "use timber: C24\nb_r, h_r = residual(30 [min], 3, {width}, {height})\ncheck hot: 0.1 * {bending} * {width} / b_r | Hot"))
+                .isNotEmpty()
+                .doesNotContain("Fire is not checked.");
+        assertThat(Catalogue.sheet("own", "extend: layered-beam\ncheck fire: 0.5 * {bending}")
                         .defaults()
                         .evaluate()
                         .unchecked())
-                .isNotEmpty()
+                .contains("Vibration is not checked.")
                 .doesNotContain("Fire is not checked.");
     }
 }
