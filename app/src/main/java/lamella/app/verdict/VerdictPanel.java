@@ -38,6 +38,7 @@ import lamella.engine.quantity.Numbers;
 import lamella.engine.text.Message;
 import lamella.studies.drawing.SketchFigure;
 import lamella.studies.figure.Captioned;
+import lamella.studies.figure.Figure;
 import lamella.studies.figure.Notice;
 import lamella.studies.figure.Text;
 import lamella.studies.language.Translator;
@@ -46,6 +47,7 @@ import lamella.studies.study.Study;
 import lamella.studies.study.Translation;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Verdicts;
+import lamella.studies.view.HalfWritten;
 import org.jspecify.annotations.Nullable;
 
 /** The live verdict on the current design: a bar for each check, the notes, the values, and a drawing to scale. */
@@ -64,6 +66,7 @@ public final class VerdictPanel extends VBox {
     private @Nullable Result result;
     private final Coverage coverage;
     private Optional<Result> doubt = Optional.empty();
+    private Optional<Figure> halfWritten = Optional.empty();
     private String lastLit = "";
     private Translator translator = Translator.ENGLISH;
 
@@ -108,6 +111,28 @@ public final class VerdictPanel extends VBox {
                 });
             });
         });
+        LatestWorker drafts = LatestWorker.unhurried(context.activity());
+        session.follow(
+                study -> study.get(Sheets.DRAFT).map(draft -> List.of(draft, study.design(), study.display())),
+                faulty -> {
+                    Study study = session.study();
+                    if (faulty.isPresent() || halfWritten.isPresent()) {
+                        drafts.submit(() -> {
+                            Optional<Figure> figure = HalfWritten.of(study);
+                            context.activity().pacer().deliver(() -> {
+                                halfWritten = session.study().get(Sheets.DRAFT).isPresent() ? figure : Optional.empty();
+                                Controls.show(
+                                        sketch,
+                                        halfWritten.isPresent()
+                                                || !session.study()
+                                                        .model()
+                                                        .drawings()
+                                                        .isEmpty());
+                                showSketch();
+                            });
+                        });
+                    }
+                });
         session.follow(study -> study.model().checks().isEmpty(), valuesPane::setExpanded);
         session.follow(study -> study.model().drawings().isEmpty(), none -> Controls.show(sketch, !none));
         session.follow(study -> study.pins().size(), count -> {
@@ -255,10 +280,14 @@ public final class VerdictPanel extends VBox {
     /** The first drawing that shows the lit parameter; it stays when the pointer leaves, so that the panel does not flicker. */
     private void showSketch() {
         Result shown = result;
-        if (shown == null) {
+        String lit = context.session().lit().get();
+        if (halfWritten.isPresent()) {
+            sketch.light(lit);
+            sketch.show(halfWritten.get());
+            return;
+        } else if (shown == null) {
             return;
         }
-        String lit = context.session().lit().get();
         List<SketchFigure> drawings = shown.design().model().drawings().stream()
                 .flatMap(drawing -> Stream.ofNullable(shown.drawings().get(drawing)))
                 .map(elements ->

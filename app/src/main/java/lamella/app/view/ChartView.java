@@ -1,9 +1,12 @@
 package lamella.app.view;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -41,6 +44,7 @@ import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Variation;
 import lamella.studies.sweep.Wording;
 import lamella.studies.view.Figures;
+import lamella.studies.view.HalfWritten;
 import lamella.studies.view.Switches;
 import lamella.studies.view.ViewKind;
 import lamella.studies.work.Detail;
@@ -53,6 +57,9 @@ final class ChartView extends StackPane {
     private record Finished(Study study, Figure figure) {}
 
     private static final Notice PENDING = new Notice("No figure yet.");
+
+    /** Whether the figure follows the editor in spite of a fault. */
+    final BooleanProperty current = new SimpleBooleanProperty();
 
     private final Session session;
     private final LatestWorker worker;
@@ -170,7 +177,12 @@ final class ChartView extends StackPane {
         Design before = session.designBefore();
         worker.submit((job, pastQuickStage) -> {
             try {
-                if (!ViewKind.of(view).isRun()) {
+                Optional<Figure> legible = view == View.DRAWING ? HalfWritten.of(study) : Optional.empty();
+                pacer.deliver(() -> current.set(legible.isPresent()));
+                if (legible.isPresent()) {
+                    publish(study, legible.get(), true);
+                    finished = null;
+                } else if (!ViewKind.of(view).isRun()) {
                     ViewTab.of(view)
                             .afterMove(study, before)
                             .ifPresentOrElse(

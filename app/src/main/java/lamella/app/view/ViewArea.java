@@ -43,10 +43,10 @@ public final class ViewArea extends VBox {
         body.getChildren().add(chart);
         getChildren().addAll(new SheetNotice(context), body);
         // The verdict says why. A line here would move the chart at every other keystroke.
-        context.session()
-                .follow(
-                        study -> study.get(Sheets.DRAFT).isPresent(),
-                        faulty -> body.setOpacity(faulty ? OUT_OF_DATE : 1));
+        Runnable dim = () -> body.setOpacity(
+                context.session().study().get(Sheets.DRAFT).isPresent() && !chart.current.get() ? OUT_OF_DATE : 1);
+        context.session().follow(study -> study.get(Sheets.DRAFT).isPresent(), faulty -> dim.run());
+        chart.current.addListener((property, was, is) -> dim.run());
     }
 
     /** Adds the tabs, and the controls of the view in front. */

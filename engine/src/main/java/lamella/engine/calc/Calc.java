@@ -57,6 +57,8 @@ public final class Calc implements Script {
 
     public static final String ENDING = ".calc";
 
+    private static final int MOST_ROUNDS = 8;
+
     /** The sheets in use, so that one text makes one model and a saved study opens equal to itself. */
     private static final Map<String, WeakReference<Calc>> IN_USE = new WeakHashMap<>();
 
@@ -110,6 +112,30 @@ public final class Calc implements Script {
                 .flatMap(run -> run.secondOpinion().stream())
                 .map(SecondOpinion::method)
                 .findFirst();
+    }
+
+    /**
+     * The text with each faulty line left blank, and so in turn those that need them, and with what is still open closed. Empty
+     * where no sound sheet is left.
+     */
+    public Optional<String> legibleText(Function<String, Model> models) {
+        Calc calc = this;
+        for (int round = 0; round < MOST_ROUNDS && !calc.faults.isEmpty(); round++) {
+            Enclosures enclosed = Enclosures.of(calc.text);
+            List<String> lines = new ArrayList<>(enclosed.own().lines().toList());
+            for (Fault fault : calc.faults) {
+                if (fault.message().endsWith(SheetReader.UNCLOSED)) {
+                    lines.add("end");
+                } else if (fault.line() <= lines.size()) {
+                    lines.set(fault.line() - 1, "");
+                }
+            }
+            calc = read(
+                    "legible" + ENDING,
+                    new Enclosures(String.join("\n", lines) + "\n", enclosed.sheets()).text(),
+                    models);
+        }
+        return calc.faults.isEmpty() ? Optional.of(calc.text) : Optional.empty();
     }
 
     boolean usesTimber() {

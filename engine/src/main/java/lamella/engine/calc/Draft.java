@@ -376,7 +376,7 @@ final class Draft {
                 .distinct()
                 .forEach(publications::add);
         Plan plan = structure.plan;
-        double checking = verifying.isEmpty() ? 0 : plan.pieces * (15 + 4 * plan.variableCases * plan.variableCases);
+        double checking = verifying.isEmpty() ? 0 : plan.pieces * (15 + 6 * plan.variableCases);
         double effort = 0.15 + MICROSECONDS_AN_OPERATION * scope.program.cost() + 0.01 * statements.size() + checking;
         if (drawings != null || !sketches.drawings.isEmpty() || drawsFire() || !parts.isEmpty()) {
             builder.drawings(Stream.of(

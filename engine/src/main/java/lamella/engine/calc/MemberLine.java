@@ -68,7 +68,7 @@ final class MemberLine {
                                 ref.last() < 0 ? 1 : program.sample(ref.last()) - program.sample(ref.first()) + 1)
                         .sum()
                 - 1;
-        plan.pieces += lines.repeats() * ((pieces > 0 ? pieces : 4) + (rise == Program.ZERO ? 0 : 8));
+        plan.pieces += lines.repeats() * ((pieces > 0 ? pieces : 4) + (rise == Program.ZERO ? 0 : 14));
         if (isRectangle) {
             plan.rectangles.add(own.word());
         }

@@ -43,6 +43,8 @@ final class SheetReader {
     static final String NOT_INHERITED =
             " is not an option of the model that is extended; leave it out, or choose from ";
 
+    static final String UNCLOSED = " is never closed; add a line that says end";
+
     private static final int MOST_FAULTS = 100;
     private static final String INPUT = "input KEY: SYMBOL = NUMBER UNIT | label | from:to | limits | help | headings";
     private static final String CHOICE = "choice KEY: a, b | label | help";
@@ -92,12 +94,12 @@ final class SheetReader {
             }
         }
         if (table != null) {
-            note(table.place().refusal("this table is never closed; add a line that says end"));
+            note(table.place().refusal("this table" + UNCLOSED));
         }
         while (scope.depth() > 0) {
             draft.structure.end(scope.depth());
             Passage open = scope.leave();
-            note(open.refusal("this " + open.text() + " is never closed; add a line that says end"));
+            note(open.refusal("this " + open.text() + UNCLOSED));
         }
         try {
             draft.finishStructure(Passage.of(lines.size() + 1, ""));

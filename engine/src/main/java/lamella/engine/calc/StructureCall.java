@@ -178,8 +178,8 @@ final class StructureCall implements Routine {
     public double cost() {
         double one = (readsMovement() ? 40 : 10) * (1 + plan.variableCases) * (loads.isEnvelope() ? 3 : 1);
         return kind.name.equals("critical") || (loads == Loads.Kind.SECOND && positions.isEmpty())
-                ? 4000 * plan.pieces
-                : kind.effect != null && positions.size() != 1 ? 40 * one : one;
+                ? 1000 * plan.pieces
+                : kind.effect != null && positions.size() != 1 ? 15 * one : one;
     }
 
     @Override

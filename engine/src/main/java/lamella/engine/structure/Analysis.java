@@ -3,11 +3,11 @@ package lamella.engine.structure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -43,9 +43,13 @@ public final class Analysis {
     private final double[] @Nullable [] axial;
     private final Map<List<Double>, Solution> second = new HashMap<>();
     private final Map<List<Double>, Double> critical = new HashMap<>();
+    private final Map<Scan.Site, double[]> forces = new HashMap<>();
+    private final Map<Effect, Map<Scan.Site, double[]>> figures = new EnumMap<>(Effect.class);
     private @Nullable ActionFactors code;
     private @Nullable List<LoadCombination> design;
-    private @Nullable List<LoadCombination> characteristic;
+    private @Nullable Envelope envelope;
+    private @Nullable Envelope characteristic;
+    private @Nullable List<Solution> each;
     private double @Nullable [] lasting;
     private int @Nullable [] ends;
     private @Nullable Mesh plain;
@@ -146,11 +150,8 @@ public final class Analysis {
         if (members.length == 0) {
             return new Reading(0, () -> Message.EMPTY);
         }
-        Function<Scan.Site, Extreme> at = site -> extreme(solution -> solution.of(effect, site), loads);
-        int sign = loads.kind().sign();
-        Scan.Site site = scan.peak(one -> sign == 0 ? Math.abs(at.apply(one).value) : sign * at.apply(one).value)
-                .at();
-        Reading reading = reading(at.apply(site));
+        Scan.Site site = scan.peak(one -> size(effect, one, loads)).at();
+        Reading reading = reading(extreme(solution -> solution.of(effect, site), loads));
         return new Reading(
                 reading.value,
                 () -> Message.join(" ", List.of(section(site.member(), site.position()), reading.place.get())));
@@ -178,7 +179,7 @@ public final class Analysis {
 
     /** The least of any design combination. */
     public Reading critical() {
-        Patterns all = patterns(design());
+        Patterns all = patterns(envelope());
         Station.Choice softest = all == null ? null : all.softest();
         return new Reading(
                 softest == null ? MOST_CRITICAL : softest.critical(),
@@ -187,7 +188,7 @@ public final class Analysis {
 
     /** The search among these combinations, which are the same at each call. Null where there is no axial force. */
     @Nullable
-    Patterns patterns(List<LoadCombination> combinations) {
+    Patterns patterns(Envelope combinations) {
         if (!sought) {
             patterns = Patterns.areNeeded(this) ? new Patterns(this, combinations) : null;
             sought = true;
@@ -214,9 +215,15 @@ public final class Analysis {
                 double[] own =
                         axial[i] == null ? sway().axial(solution(i, false).strong()) : Objects.requireNonNull(axial[i]);
                 axial[i] = own;
-                boolean optional = free.get(i);
-                for (int k = 0; k < sum.length; k++) {
-                    sum[k] += optional ? Math.min(0, onActions[i] * own[k]) : onActions[i] * own[k];
+                double factor = onActions[i];
+                if (free.get(i)) {
+                    for (int k = 0; k < sum.length; k++) {
+                        sum[k] += Math.min(0, factor * own[k]);
+                    }
+                } else {
+                    for (int k = 0; k < sum.length; k++) {
+                        sum[k] += factor * own[k];
+                    }
                 }
             }
         }
@@ -231,6 +238,22 @@ public final class Analysis {
     ActionFactors code() {
         code = code == null ? factors.get() : code;
         return code;
+    }
+
+    Envelope envelope() {
+        envelope = envelope == null ? new Envelope(structure, actions, design()) : envelope;
+        return envelope;
+    }
+
+    /** Those of {@link Station#forces}, which the checks and the readings share. */
+    double[] forces(Scan.Site site) {
+        if (each == null) {
+            each = IntStream.range(0, actions.size())
+                    .mapToObj(i -> solution(i, false))
+                    .toList();
+        }
+        List<Solution> all = each;
+        return forces.computeIfAbsent(site, unused -> Station.forces(site, all));
     }
 
     List<LoadCombination> design() {
@@ -303,23 +326,67 @@ public final class Analysis {
         if (kind == Loads.Kind.SUM) {
             return new Extreme(sum, null, parts, 0);
         } else if (kind.sign() != 0) {
-            return envelope(
-                    design(),
-                    parts,
-                    new double[parts.length],
-                    kind.sign(),
-                    kind == Loads.Kind.SCALED_GREATEST || kind == Loads.Kind.SCALED_LEAST);
+            return envelope(design(), parts, new double[parts.length], kind.sign(), kind.isScaled());
         }
-        characteristic =
-                characteristic == null ? LoadCombination.characteristic(structure, actions, code()) : characteristic;
+        double[] creep = creep(figure, parts, kind);
+        Extreme greatest = envelope(characteristic().combinations, parts, creep, 1, false);
+        Extreme least = envelope(characteristic().combinations, parts, creep, -1, false);
+        return Math.abs(least.value) > Math.abs(greatest.value) ? least : greatest;
+    }
+
+    /** The extreme's figure alone, turned so that more is worse. */
+    double size(Effect effect, Scan.Site site, Loads loads) {
+        Loads.Kind kind = loads.kind();
+        ToDoubleFunction<Solution> figure = solution -> solution.of(effect, site);
+        if (!kind.isEnvelope()) {
+            return Math.abs(extreme(figure, loads).value);
+        }
+        int first = kind.sign() == 0 ? -1 : Station.place(effect);
+        double[] parts = first >= 0 ? forces(site) : parts(effect, site);
+        double most = Double.NEGATIVE_INFINITY;
+        if (kind.sign() == 0) {
+            double[] creep = creep(figure, parts, kind);
+            Envelope all = characteristic();
+            for (Envelope.Family family : all.families) {
+                most = Math.max(
+                        most, Math.max(all.greatest(family, 1, parts, creep), all.greatest(family, -1, parts, creep)));
+            }
+            return most;
+        }
+        Envelope.Family[] families = envelope().families;
+        double[] range = new double[2 * families.length];
+        envelope().range(parts, Math.max(0, first), first < 0 ? 1 : Station.FORCES, range, 0, 2);
+        for (int f = 0; f < families.length; f++) {
+            double sum = kind.sign() > 0 ? range[2 * f + 1] : -range[2 * f];
+            most = Math.max(most, kind.isScaled() ? sum / families[f].first().kMod() : sum);
+        }
+        return most;
+    }
+
+    /** Each action's own figure. A deflection is mostly read twice, at once and after creep. */
+    private double[] parts(Effect effect, Scan.Site site) {
+        return figures.computeIfAbsent(effect, unused -> new HashMap<>()).computeIfAbsent(site, unused -> {
+            double[] parts = new double[actions.size()];
+            Arrays.setAll(parts, i -> solution(i, false).of(effect, site));
+            return parts;
+        });
+    }
+
+    private Envelope characteristic() {
+        characteristic = characteristic == null
+                ? new Envelope(structure, actions, LoadCombination.characteristic(structure, actions, code()))
+                : characteristic;
+        return characteristic;
+    }
+
+    /** What each action's lasting share adds to its figure. */
+    private double[] creep(ToDoubleFunction<Solution> figure, double[] parts, Loads.Kind kind) {
         lasting = lasting == null ? LoadCombination.lasting(structure, actions, code()) : lasting;
         double[] creep = new double[parts.length];
         for (int i = 0; kind == Loads.Kind.FINAL && i < parts.length; i++) {
             creep[i] = lasting[i] == 0 ? 0 : lasting[i] * (figure.applyAsDouble(solution(i, true)) - parts[i]);
         }
-        Extreme greatest = envelope(characteristic, parts, creep, 1, false);
-        Extreme least = envelope(characteristic, parts, creep, -1, false);
-        return Math.abs(least.value) > Math.abs(greatest.value) ? least : greatest;
+        return creep;
     }
 
     public Message section(int place, double position) {

@@ -1,5 +1,6 @@
 package lamella.engine.structure;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +32,44 @@ public final class Drawings {
             DoubleFunction<Tag> length) {}
 
     private record Entry(Drawing drawing, boolean isResult, BiFunction<Design, Picture, List<Element>> make) {}
+
+    /** A member's own checks under its heading. They are made when first read, since all of them would cost more than the design. */
+    private static final class Readout extends AbstractList<Message> {
+        private final Message heading;
+        private final Verification verification;
+        private final int member;
+
+        Readout(Message heading, Verification verification, int member) {
+            this.heading = heading;
+            this.verification = verification;
+            this.member = member;
+        }
+
+        @Override
+        public int size() {
+            return 1 + verification.ofMember(member).size();
+        }
+
+        @Override
+        public Message get(int line) {
+            if (line == 0) {
+                return heading;
+            }
+            Map.Entry<Failure, Verification.Finding> check =
+                    List.copyOf(verification.ofMember(member).entrySet()).get(line - 1);
+            return Message.of(
+                    "{0} {1}",
+                    check.getKey()
+                            .label(verification
+                                    .analysis
+                                    .axes
+                                    .get(member)
+                                    .member
+                                    .name()
+                                    .word()),
+                    Numbers.utilisation(check.getValue().utilisation(), 3));
+        }
+    }
 
     private final List<Entry> entries = new ArrayList<>();
 
@@ -166,37 +205,19 @@ public final class Drawings {
             if (axis == null) {
                 continue;
             }
-            List<Message> lines = new ArrayList<>(List.of(Message.join(
+            Message heading = Message.join(
                     ", ",
                     List.of(
                             axis.member.name().said(),
                             Picture.section(axis.member),
-                            Message.of(Unit.M.show(axis.length, 4))))));
-            for (Failure failure :
-                    design.problem == null && design.verification != null && design.verification.verified.get(i)
-                            ? Failure.values()
-                            : new Failure[0]) {
-                Verification.Finding finding = Objects.requireNonNull(design.verification)
-                        .findings
-                        .get(List.of(axis.member.name().word(), failure));
-                if (finding != null) {
-                    Message figure = Message.of(
-                            "{0} {1}",
-                            failure.label(axis.member.name().word()), Numbers.utilisation(finding.utilisation(), 3));
-                    lines.add(
-                            finding.member() == i
-                                    ? figure
-                                    : Message.of(
-                                            "{0}, in {1}",
-                                            figure,
-                                            design.structure
-                                                    .members()
-                                                    .get(finding.member())
-                                                    .name()
-                                                    .said()));
-                }
-            }
-            targets.add(new Element.Target(axis.member.line(), picture.outline(axis, 0, axis.length), lines));
+                            Message.of(Unit.M.show(axis.length, 4))));
+            Verification verification = design.problem == null ? design.verification : null;
+            targets.add(new Element.Target(
+                    axis.member.line(),
+                    picture.outline(axis, 0, axis.length),
+                    verification == null || !verification.verified.get(i)
+                            ? List.of(heading)
+                            : new Readout(heading, verification, i)));
         }
         return targets;
     }

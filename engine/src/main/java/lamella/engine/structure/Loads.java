@@ -23,6 +23,10 @@ public record Loads(Kind kind, double[] factors) {
             return this != SUM && this != SECOND;
         }
 
+        boolean isScaled() {
+            return this == SCALED_GREATEST || this == SCALED_LEAST;
+        }
+
         /** 1 where the greatest figure is sought, −1 for the least, and 0 for the greatest in size. */
         int sign() {
             return this == GREATEST || this == SCALED_GREATEST ? 1 : this == LEAST || this == SCALED_LEAST ? -1 : 0;

@@ -82,9 +82,12 @@ final class Mesh {
         return new Spot(low, t, t <= 0 || (after && t < segment.length));
     }
 
-    /** The equation of one of a segment's six end movements, or −1. */
-    int equation(Segment segment, int freedom) {
-        return layout.equations[3 * (freedom < 3 ? segment.start : segment.end) + freedom % 3];
+    /** The equation of each of a segment's six end movements, or −1. */
+    int[] equations(Segment segment) {
+        int[] all = layout.equations;
+        int start = 3 * segment.start;
+        int end = 3 * segment.end;
+        return new int[] {all[start], all[start + 1], all[start + 2], all[end], all[end + 1], all[end + 2]};
     }
 
     /** The movements of all points, from those of the equations. */
@@ -288,11 +291,10 @@ final class Mesh {
             -ye,
             l * (l * k[4] - k[5]) - te
         };
-        for (int i = 0, entry = 0; i < 6; i++) {
-            int row = equation(segment, i);
-            for (int j = 0; j <= i; j++) {
-                int column = equation(segment, j);
-                stiffness.add(Math.max(row, column), Math.min(row, column), lower[entry++]);
+        int[] rows = equations(segment);
+        for (int i = 0, entry = 0; i < 6; entry += ++i) {
+            for (int j = 0; j <= i && rows[i] >= 0; j++) {
+                stiffness.add(Math.max(rows[i], rows[j]), Math.min(rows[i], rows[j]), lower[entry + j]);
             }
         }
     }

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -17,7 +19,39 @@ import java.util.function.ToDoubleFunction;
  * Only the combinations that can still govern are solved, and only their patterns are told apart.
  */
 final class Patterns {
-    private record Branch(Station.Choice choice, boolean isSolved, double bound, int order) {}
+    /** How well a choice's critical factor is known. */
+    private enum Known {
+        ROUGHLY,
+        BOUNDED,
+        SOLVED
+    }
+
+    private record Branch(Station.Choice choice, Known known, double bound, int order) {}
+
+    /** Whether the most compression of some combinations leaves the structure standing. The last answer is kept. */
+    private final class Trial {
+        private final List<double[]> forces;
+        private double tried = Double.NaN;
+        private boolean stood;
+
+        Trial(List<double[]> forces) {
+            this.forces = forces;
+        }
+
+        boolean stands(double softening) {
+            if (softening != tried) {
+                double[] least = forces.get(0).clone();
+                for (double[] own : forces) {
+                    for (int k = 0; k < least.length; k++) {
+                        least[k] = Math.min(least[k], own[k]);
+                    }
+                }
+                stood = analysis.sway().stands(least, softening);
+                tried = softening;
+            }
+            return stood;
+        }
+    }
 
     /** A bound this near to a pattern that has been tried is the answer. */
     private static final double NEAR = 1.01;
@@ -25,17 +59,30 @@ final class Patterns {
     /** After these the highest bound stands, which is on the safe side. */
     private static final int MOST_BRANCHINGS = 200;
 
+    /** Of the greatest softening so far: what stands at this share of it cannot be the softest. */
+    private static final double PAST = 0.999;
+
     private final Analysis analysis;
+
+    /** For each combination, that of its whole family and then its own. */
+    private final IdentityHashMap<LoadCombination, List<Trial>> trials = new IdentityHashMap<>();
+
     private final Map<List<Double>, Double> solved = new HashMap<>();
 
     /** For each action the sum of its axial forces over the structure, as sizes and with their signs. */
     private final double[] sizes;
 
     private final double[] sums;
-    private final List<Station.Choice> rough = new ArrayList<>();
 
-    Patterns(Analysis analysis, List<LoadCombination> combinations) {
+    /** Every combination, with a factor below its critical one. */
+    final List<Station.Choice> rough = new ArrayList<>();
+
+    /** The greatest softening that has been solved for, over its k_mod. */
+    private double softest;
+
+    Patterns(Analysis analysis, Envelope all) {
         this.analysis = analysis;
+        List<LoadCombination> combinations = all.combinations;
         sizes = new double[analysis.actions.size()];
         sums = new double[sizes.length];
         for (int i = 0; i < sizes.length; i++) {
@@ -51,21 +98,34 @@ final class Patterns {
                 .toList();
         double[] envelope = new double[forces.get(0).length];
         for (int i = 0; i < forces.size(); i++) {
+            double[] own = forces.get(i);
+            double scale = 1 / combinations.get(i).kMod();
             for (int k = 0; k < envelope.length; k++) {
-                envelope[k] = Math.min(
-                        envelope[k], forces.get(i)[k] / combinations.get(i).kMod());
+                envelope[k] = Math.min(envelope[k], scale * own[k]);
             }
         }
         double softening = analysis.sway().softening(envelope);
         for (int i = 0; i < forces.size(); i++) {
             double share = 0;
+            double[] own = forces.get(i);
             for (int k = 0; k < envelope.length; k++) {
-                share = forces.get(i)[k] < 0 ? Math.max(share, forces.get(i)[k] / envelope[k]) : share;
+                share = own[k] < share * envelope[k] ? own[k] / envelope[k] : share;
             }
             rough.add(new Station.Choice(
                     combinations.get(i),
                     analysis.optional(combinations.get(i)).stream().toArray(),
                     1 / Math.max(Sway.LEAST_SOFTENING, share * softening)));
+        }
+        for (Envelope.Family family : all.families) {
+            Trial together = new Trial(
+                    Arrays.stream(family.members()).mapToObj(forces::get).toList());
+            for (int member : family.members()) {
+                trials.put(
+                        combinations.get(member),
+                        family.members().length == 1
+                                ? List.of(together)
+                                : List.of(together, new Trial(List.of(forces.get(member)))));
+            }
         }
     }
 
@@ -96,14 +156,15 @@ final class Patterns {
      * @param pattern the settled combination that is likely to give that
      */
     Station.Choice worst(
+            List<Station.Choice> among,
             ToDoubleFunction<Station.Choice> figure,
             ToDoubleFunction<Station.Choice> guess,
             Function<Station.Choice, LoadCombination> pattern) {
         PriorityQueue<Branch> open = new PriorityQueue<>((one, other) ->
                 one.bound == other.bound ? one.order - other.order : Double.compare(other.bound, one.bound));
         int count = 0;
-        for (Station.Choice choice : rough) {
-            open.add(new Branch(choice, false, guess.applyAsDouble(choice), count++));
+        for (Station.Choice choice : among) {
+            open.add(new Branch(choice, Known.ROUGHLY, guess.applyAsDouble(choice), count++));
         }
         double tried = Double.NEGATIVE_INFINITY;
         for (int branchings = 0; ; ) {
@@ -111,9 +172,17 @@ final class Patterns {
             Station.Choice choice = next.choice;
             if (next.bound < 0) {
                 return choice;
-            } else if (!next.isSolved) {
+            } else if (next.known == Known.ROUGHLY) {
+                Station.Choice bounded = bounded(choice);
+                open.add(new Branch(
+                        bounded,
+                        Known.BOUNDED,
+                        bounded.critical() == choice.critical() ? next.bound : guess.applyAsDouble(bounded),
+                        next.order));
+                continue;
+            } else if (next.known == Known.BOUNDED) {
                 Station.Choice exact = solve(choice.combination(), choice.free());
-                open.add(new Branch(exact, true, figure.applyAsDouble(exact), next.order));
+                open.add(new Branch(exact, Known.SOLVED, figure.applyAsDouble(exact), next.order));
                 continue;
             }
             int pivot = Arrays.stream(choice.free())
@@ -134,7 +203,7 @@ final class Patterns {
             for (LoadCombination half :
                     List.of(choice.combination(), choice.combination().with(without))) {
                 Station.Choice narrower = solve(half, rest);
-                open.add(new Branch(narrower, true, figure.applyAsDouble(narrower), count++));
+                open.add(new Branch(narrower, Known.SOLVED, figure.applyAsDouble(narrower), count++));
             }
         }
     }
@@ -146,13 +215,6 @@ final class Patterns {
         return choice.combination().with(factors);
     }
 
-    /** Every combination, with its critical factor for the envelope of its patterns. */
-    List<Station.Choice> solved() {
-        return rough.stream()
-                .map(choice -> solve(choice.combination(), choice.free()))
-                .toList();
-    }
-
     /** The choice with the least critical factor of all. */
     Station.Choice softest() {
         return worst(choice -> 1 / choice.critical());
@@ -160,10 +222,10 @@ final class Patterns {
 
     /** The same for a figure that only the critical factor and the combination's duration decide. */
     Station.Choice worst(ToDoubleFunction<Station.Choice> figure) {
-        return worst(figure, figure, this::compressing);
+        return worst(rough, figure, figure, this::compressing);
     }
 
-    private Station.Choice solve(LoadCombination combination, int[] free) {
+    Station.Choice solve(LoadCombination combination, int[] free) {
         BitSet optional = new BitSet();
         Arrays.stream(free).forEach(optional::set);
         double[] factors = combination.factors();
@@ -171,7 +233,20 @@ final class Patterns {
         for (int i = 0; i < factors.length; i++) {
             key.add(sizes[i] == 0 ? 0 : optional.get(i) ? -factors[i] : factors[i]);
         }
-        return new Station.Choice(
-                combination, free, 1 / solved.computeIfAbsent(key, unused -> analysis.softening(factors, optional)));
+        double softening = solved.computeIfAbsent(key, unused -> analysis.softening(factors, optional));
+        softest = Math.max(softest, softening / combination.kMod());
+        return new Station.Choice(combination, free, 1 / softening);
+    }
+
+    /** One factorisation tells whether a choice stands a little past the softest so far, for far less than solving it. */
+    private Station.Choice bounded(Station.Choice choice) {
+        LoadCombination combination = choice.combination();
+        double softening = PAST * softest * combination.kMod();
+        return softening > Sway.LEAST_SOFTENING
+                        && softening * choice.critical() < 1
+                        && Objects.requireNonNull(trials.get(combination)).stream()
+                                .anyMatch(trial -> trial.stands(softening))
+                ? new Station.Choice(combination, choice.free(), 1 / softening)
+                : choice;
     }
 }

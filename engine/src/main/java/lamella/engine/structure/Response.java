@@ -1,6 +1,7 @@
 package lamella.engine.structure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -23,6 +24,7 @@ final class Response {
 
     private final @Nullable Loaded[] loaded;
     private final double[] onNodes;
+    private double @Nullable [] turns;
     private final double[] @Nullable [] starts;
 
     /** The axial forces that act on the displaced shape, in a response to second order. */
@@ -74,12 +76,14 @@ final class Response {
                 System.arraycopy(segment.hold(on.loads, on.sum), 0, on.held, 0, 3);
             }
             if (on != null || sinks || sway != null) {
+                // Without a settlement nothing has moved yet.
+                response.starts[i] = on == null || sinks ? null : on.held;
                 response.ends(i, ends);
                 response.starts[i] = null;
+                int[] rows = mesh.equations(segment);
                 for (int k = 0; k < 6; k++) {
-                    int row = mesh.equation(segment, k);
-                    if (row >= 0) {
-                        x[row] -= ends[k];
+                    if (rows[k] >= 0) {
+                        x[rows[k]] -= ends[k];
                     }
                     response.noise += k % 3 == 2 ? 0 : Math.abs(ends[k]);
                 }
@@ -113,15 +117,27 @@ final class Response {
         Segment.Place at = segment.place(spot.t());
         double[] here = strained(spot.segment(), spot.t());
         // With its start held it would take that shape. It then turns as a whole, to meet its end.
-        double turn = (segment.cos * (moves[3 * segment.end + 1] - moves[3 * segment.start + 1])
-                        - segment.sin * (moves[3 * segment.end] - moves[3 * segment.start])
-                        - strained(spot.segment(), segment.length)[1])
-                / segment.chord;
+        double turn = turn(spot.segment());
         double along = here[0] - turn * at.y();
         double across = here[1] + turn * at.x();
         return right
                 ? moves[3 * segment.start] + segment.cos * along - segment.sin * across
                 : moves[3 * segment.start + 1] + segment.sin * along + segment.cos * across;
+    }
+
+    private double turn(int index) {
+        if (turns == null) {
+            turns = new double[loaded.length];
+            Arrays.fill(turns, Double.NaN);
+        }
+        if (Double.isNaN(turns[index])) {
+            Segment segment = mesh.segments.get(index);
+            turns[index] = (segment.cos * (moves[3 * segment.end + 1] - moves[3 * segment.start + 1])
+                            - segment.sin * (moves[3 * segment.end] - moves[3 * segment.start])
+                            - strained(index, segment.length)[1])
+                    / segment.chord;
+        }
+        return turns[index];
     }
 
     /** What the support puts on the structure, in one way of one node. */

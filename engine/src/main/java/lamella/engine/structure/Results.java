@@ -48,11 +48,16 @@ final class Results {
     List<Element> diagram(Effect effect, Loads least, Loads greatest) {
         ToDoubleFunction<Scan.Site> low = site -> Math.min(
                 0,
-                analysis.extreme(solution -> solution.of(effect, site), least).value());
+                least.kind().isEnvelope()
+                        ? -analysis.size(effect, site, least)
+                        : analysis.extreme(solution -> solution.of(effect, site), least)
+                                .value());
         ToDoubleFunction<Scan.Site> high = site -> Math.max(
                 0,
-                analysis.extreme(solution -> solution.of(effect, site), greatest)
-                        .value());
+                greatest.kind().isEnvelope()
+                        ? analysis.size(effect, site, greatest)
+                        : analysis.extreme(solution -> solution.of(effect, site), greatest)
+                                .value());
         List<Peak> peaks = new ArrayList<>();
         for (int member = 0; member < analysis.axes.size(); member++) {
             Axis axis = analysis.axes.get(member);
@@ -174,7 +179,7 @@ final class Results {
 
     /** Under the design combination with the least critical factor; or, where there are none, under all cases at once. */
     List<Element> buckled(boolean combines) {
-        Patterns all = combines ? analysis.patterns(analysis.design()) : null;
+        Patterns all = combines ? analysis.patterns(analysis.envelope()) : null;
         LoadCombination loads = all != null
                 ? all.compressing(all.softest())
                 : new LoadCombination(

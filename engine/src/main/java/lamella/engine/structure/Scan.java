@@ -3,8 +3,8 @@ package lamella.engine.structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
  * Finds the greatest of something along members. It looks at a few sections between one node or load and the next, over
@@ -58,8 +58,21 @@ final class Scan<T> {
         }
     }
 
-    Stream<T> sections() {
-        return reaches.stream().flatMap(reach -> reach.sections.stream());
+    List<T> sections() {
+        List<T> all = new ArrayList<>();
+        reaches.forEach(reach -> all.addAll(reach.sections));
+        return all;
+    }
+
+    /** Of the reaches that have such a section. */
+    Scan<T> around(Predicate<T> wanted) {
+        Scan<T> part = new Scan<>(section);
+        for (Reach<T> reach : reaches) {
+            if (reach.sections.stream().anyMatch(wanted)) {
+                part.reaches.add(reach);
+            }
+        }
+        return part;
     }
 
     /** The peak's height as a parabola through the nearest sections gives it. */

@@ -232,6 +232,20 @@ final class Segment {
         double a = load.from() - from.position();
         double b = Math.min(t, load.to() - from.position());
         double[] triple = new double[3];
+        if (a == 0
+                && b == t
+                && tangents == null
+                && flare == 0
+                && !load.isPoint()
+                && load.first() == load.last()
+                && load.direction() != Structure.Direction.TURN) {
+            // The usual load, even over all of a prism, has a closed form.
+            add(load, t, true, triple);
+            gap[0] += triple[0] * t * stretching / 2;
+            gap[1] += triple[1] * t * (shearing / 2 + t * t * bending / 8);
+            gap[2] -= triple[1] * t * t * bending / 6;
+            return;
+        }
         for (int g = 0; b > a && g < POINTS.length; g++) {
             double at = a + POINTS[g] * (b - a);
             Arrays.fill(triple, 0);

@@ -31,7 +31,7 @@ final class Station {
     private static final int M = 2;
     private static final int WEAK_V = 3;
     private static final int WEAK_M = 4;
-    private static final int FORCES = 5;
+    static final int FORCES = 5;
 
     final Scan.Site site;
     final TimberSection section;
@@ -45,22 +45,106 @@ final class Station {
     private double @Nullable [] acting;
     private @Nullable Worst worst;
 
-    Station(Scan.Site site, TimberSection section, List<Solution> solutions) {
+    /** For each family and then for all, scaled to a k_mod of 1: the least and the greatest of each force. */
+    private double @Nullable [] extremes;
+
+    Station(Scan.Site site, TimberSection section, double[] forces) {
         this.site = site;
         this.section = section;
-        forces = new double[FORCES * solutions.size()];
-        for (int i = 0; i < solutions.size(); i++) {
-            Response.Forces strong = solutions.get(i).forces(site, false);
-            Response.Forces weak = solutions.get(i).forces(site, true);
+        this.forces = forces;
+    }
+
+    /** Each solution's forces at a section, in turn. */
+    static double[] forces(Scan.Site site, List<Solution> solutions) {
+        double[] forces = new double[FORCES * solutions.size()];
+        Mesh.Spot spot = solutions.isEmpty()
+                ? null
+                : solutions.get(0).strong().mesh.spot(site.member(), site.position(), site.after());
+        for (int i = 0; spot != null && i < solutions.size(); i++) {
+            Response.Forces strong = solutions.get(i).strong().forces(spot);
             forces[FORCES * i + N] = strong.axial();
             forces[FORCES * i + V] = strong.shear();
             forces[FORCES * i + M] = strong.moment();
-            forces[FORCES * i + WEAK_V] = weak.shear();
-            forces[FORCES * i + WEAK_M] = weak.moment();
+            if (solutions.get(i).weak() != null) {
+                Response.Forces weak = solutions.get(i).forces(site, true);
+                forces[FORCES * i + WEAK_V] = weak.shear();
+                forces[FORCES * i + WEAK_M] = weak.moment();
+            }
         }
+        return forces;
     }
 
-    double axial(int action) {
+    /** Where a solution's figure stands among those; −1 for what is no force. */
+    static int place(Effect effect) {
+        return switch (effect) {
+            case AXIAL -> N;
+            case SHEAR -> V;
+            case MOMENT -> M;
+            case WEAK_SHEAR -> WEAK_V;
+            case WEAK_MOMENT -> WEAK_M;
+            default -> -1;
+        };
+    }
+
+    /** No combination of the family at this place gives more. The place after the last is that of all, with a k_mod of 1. */
+    double bound(Failure failure, Envelope envelope, int family, LoadCombination like, double critical) {
+        double[] range = extremes(envelope);
+        int at = 2 * FORCES * family;
+        boolean bySign = failure == Failure.CROSS_GRAIN;
+        double bound = TimberSection.NONE;
+        for (int side = 0; side < (failure == Failure.SHEAR || failure == Failure.BUCKLING ? 1 : 2); side++) {
+            TimberSection.Forces corner = new TimberSection.Forces(
+                    range[at + 2 * N + side],
+                    size(range, at + 2 * V),
+                    bySign ? range[at + 2 * M + side] : size(range, at + 2 * M),
+                    size(range, at + 2 * WEAK_V),
+                    size(range, at + 2 * WEAK_M));
+            bound = Math.max(bound, section.utilisation(failure, corner, like, critical));
+        }
+        return bound;
+    }
+
+    private static double size(double[] range, int at) {
+        return Math.max(-range[at], range[at + 1]);
+    }
+
+    private double[] extremes(Envelope envelope) {
+        if (extremes == null) {
+            int all = 2 * FORCES * envelope.families.length;
+            extremes = new double[all + 2 * FORCES];
+            for (int k = 0; k < (section.isTilted() ? FORCES : WEAK_V); k++) {
+                envelope.range(forces, k, FORCES, extremes, 2 * k, 2 * FORCES);
+                double least = 0;
+                double greatest = 0;
+                for (int f = 0; f < envelope.families.length; f++) {
+                    double kMod = envelope.families[f].first().kMod();
+                    int at = 2 * (FORCES * f + k);
+                    least = extremes[at] < least * kMod ? extremes[at] / kMod : least;
+                    greatest = extremes[at + 1] > greatest * kMod ? extremes[at + 1] / kMod : greatest;
+                }
+                extremes[all + 2 * k] = least;
+                extremes[all + 2 * k + 1] = greatest;
+            }
+        }
+        return extremes;
+    }
+
+    double utilisation(Failure failure, Choice choice) {
+        most = TimberSection.NONE;
+        search(failure, choice);
+        return most;
+    }
+
+    boolean mayBePressed() {
+        for (int i = N; i < forces.length; i += FORCES) {
+            if (forces[i] < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double axial(int action) {
         return forces[FORCES * action + N];
     }
 
@@ -174,7 +258,7 @@ final class Station {
     }
 
     private void add(int action, double factor) {
-        for (int k = 0; k < FORCES; k++) {
+        for (int k = 0, count = section.isTilted() ? FORCES : WEAK_V; k < count; k++) {
             double part = factor * forces[FORCES * action + k];
             sum[k] = Math.abs(sum[k] + part) < 1e-12 * Math.abs(part) ? 0 : sum[k] + part;
         }

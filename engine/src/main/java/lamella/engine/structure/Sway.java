@@ -65,7 +65,11 @@ final class Sway {
     /** The inverse of a critical factor below which it is not looked for. */
     static final double LEAST_SOFTENING = 1e-6;
 
-    private static final int MOST_STEPS = 120;
+    private record Estimate(double value, boolean isSettled) {}
+
+    private static final int MOST_STEPS = 12;
+    private static final int MOST_SHIFTS = 12;
+    private static final double FIRST_GAP = 0.03;
     private static final double MARGIN = 1e-5;
 
     final Mesh mesh;
@@ -136,7 +140,7 @@ final class Sway {
     /** The inverse of the least factor on these forces at which the structure buckles, and never too small. */
     double softening(double[] axial) {
         Skyline geometric = geometric(axial);
-        double found = Math.max(lanczos(geometric), LEAST_SOFTENING);
+        double found = approach(geometric);
         if (stands(geometric, found * (1 + MARGIN))) {
             return found;
         }
@@ -228,20 +232,48 @@ final class Sway {
     private Skyline geometric(double[] axial) {
         Skyline geometric = new Skyline(mesh.layout);
         for (int s = 0; s < turning.length; s++) {
-            Segment segment = mesh.segments.get(s);
+            int[] rows = mesh.equations(mesh.segments.get(s));
             double[] w = weights(s, axial);
             double[] t = turning[s];
             for (int j = 0; j < 6; j++) {
-                int column = mesh.equation(segment, j);
+
                 double chord = w[0] * t[j] + w[1] * t[6 + j] + w[2] * t[12 + j];
                 double near = w[3] * t[j] + w[4] * t[6 + j] + w[5] * t[12 + j];
                 double far = w[6] * t[j] + w[7] * t[6 + j] + w[8] * t[12 + j];
                 for (int i = 0; i < 6; i++) {
-                    geometric.add(mesh.equation(segment, i), column, t[i] * chord + t[6 + i] * near + t[12 + i] * far);
+                    geometric.add(rows[i], rows[j], t[i] * chord + t[6 + i] * near + t[12 + i] * far);
                 }
             }
         }
         return geometric;
+    }
+
+    /** Whether these forces leave it standing at the inverse of this factor. */
+    boolean stands(double[] axial, double softening) {
+        return stands(geometric(axial), softening);
+    }
+
+    /**
+     * The softening, from below. A long structure has many modes close together, which a shift to just under the critical
+     * load pulls apart; so the steps are as few for a hundred panels as for ten.
+     */
+    private double approach(Skyline geometric) {
+        Estimate estimate = lanczos(geometric, mesh.factors());
+        double found = Math.max(estimate.value, LEAST_SOFTENING);
+        double gap = FIRST_GAP;
+        for (int round = 0; round < MOST_SHIFTS && !estimate.isSettled && found > LEAST_SOFTENING; round++) {
+            double shift = found * (1 + gap);
+            Skyline shifted = mesh.stiffness.plus(1 / shift, geometric);
+            if (shifted.factorise()) {
+                estimate = lanczos(geometric, shifted);
+                found = Math.max(found, estimate.value / (1 + estimate.value / shift));
+                gap /= 30;
+            } else {
+                found = shift;
+                gap *= 3;
+            }
+        }
+        return found;
     }
 
     private boolean stands(Skyline geometric, double softening) {
@@ -249,8 +281,7 @@ final class Sway {
     }
 
     /** The largest eigenvalue of −K⁻¹ K_g, from below. {@code load} is always K times {@code x}. */
-    private double lanczos(Skyline geometric) {
-        Skyline factors = mesh.factors();
+    private Estimate lanczos(Skyline geometric, Skyline factors) {
         double[] load = start();
         double[] x = load.clone();
         factors.solve(x);
@@ -281,11 +312,11 @@ final class Sway {
                 double earlier = found;
                 found = largest(diagonal, beside, step + 1, 3 * scale);
                 if (found > 0 && found - earlier < 1e-8 * found) {
-                    break;
+                    return new Estimate(found, true);
                 }
             }
         }
-        return found;
+        return new Estimate(found, !(norm > 1e-9 * scale));
     }
 
     /** The largest eigenvalue of a tridiagonal matrix, by Newton's method from above, where it cannot overshoot. */

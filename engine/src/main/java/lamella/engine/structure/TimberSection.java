@@ -168,6 +168,10 @@ final class TimberSection {
         return new TimberSection(member, position, recorder);
     }
 
+    boolean isTilted() {
+        return member.axis.member.tilt() != 0;
+    }
+
     /** Whether its slenderness in the plane comes from the structure's critical factor. */
     boolean sways() {
         return Double.isNaN(member.inPlane);
@@ -197,7 +201,7 @@ final class TimberSection {
     }
 
     private double strength(Forces forces, Strengths strengths) {
-        boolean tilted = member.axis.member.tilt() != 0;
+        boolean tilted = isTilted();
         double strong = strongShare(forces, strengths, tilted ? working : working.renaming("η_y", "η_m"));
         double bending = tilted ? BIAXIAL.of(working, strong, weakShare(forces, strengths)) : strong;
         if (forces.axial > 0) {
@@ -240,7 +244,7 @@ final class TimberSection {
                         timber,
                         RELATIVE.of(plane, timber.fc0(), fifth(working, critical, timber, creep), stress))
                 : kC[kept];
-        return member.axis.member.tilt() == 0
+        return !isTilted()
                 ? BUCKLED.of(working, stress, inPlane, strength, strong, sideways)
                 : BUCKLED_BIAXIALLY.of(
                         working, stress, inPlane, strength, strong, weakShare(forces, strengths), sideways);
@@ -252,7 +256,7 @@ final class TimberSection {
                     ? LateralBuckling.HELD.is(working, 1)
                     : LateralBuckling.factor(working, timber, width, depth, SIDEWAYS.is(working, member.sideways));
         }
-        boolean tilted = member.axis.member.tilt() != 0;
+        boolean tilted = isTilted();
         Recorder own = tilted ? working.renaming("η", "η_l") : working;
         double stress = bending(forces);
         double strength = strengths.bending(working, kH);

@@ -13,8 +13,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import lamella.engine.eurocode.Buckling;
 import lamella.engine.eurocode.Fire;
 import lamella.engine.eurocode.FireDrawing;
@@ -54,8 +55,9 @@ public final class Verification {
 
     /** The forces that are checked: those of each action with their combinations, or one set for each combination. */
     private record Situation(
-            List<Solution> solutions,
+            Function<Scan.Site, double[]> forces,
             List<Station.Choice> choices,
+            @Nullable Envelope envelope,
             boolean isFire,
             Supplier<@Nullable Patterns> patterns) {}
 
@@ -88,6 +90,7 @@ public final class Verification {
     private @Nullable Situation secondOrder;
     private boolean buckles;
     private final List<int[]> groups = new ArrayList<>();
+    private final Map<Integer, Map<Failure, Finding>> own = new HashMap<>();
 
     /** What has been verified, member by member, and what was found. */
     final BitSet verified = new BitSet();
@@ -98,11 +101,12 @@ public final class Verification {
         this.analysis = analysis;
         this.terms = terms;
         sheet = terms.sheet;
-        List<Solution> solutions = IntStream.range(0, analysis.actions.size())
-                .mapToObj(i -> analysis.solution(i, false))
-                .toList();
-        firstOrder =
-                new Situation(solutions, choices(analysis.design()), false, () -> analysis.patterns(analysis.design()));
+        firstOrder = new Situation(
+                analysis::forces,
+                choices(analysis.design()),
+                analysis.envelope(),
+                false,
+                () -> analysis.patterns(analysis.envelope()));
     }
 
     /** The worst of each check over some members; those that do not arise are left out. */
@@ -114,8 +118,34 @@ public final class Verification {
         }
         Arrays.stream(members).forEach(verified::set);
         groups.add(members);
+        found.putAll(find(members, member -> true));
+        found.forEach((failure, finding) ->
+                findings.put(List.of(analysis.axes.get(members[0]).member.name().word(), failure), finding));
+        Finding inFire = found.get(Failure.FIRE);
+        if (inFire != null) {
+            drawSection(isBurnt(members) ? null : inFire.site, members[0], inFire.utilisation);
+        }
+        return found;
+    }
+
+    /** One verified member's own checks. They may be asked for later, by whoever points at a drawing. */
+    synchronized Map<Failure, Finding> ofMember(int member) {
+        return own.computeIfAbsent(
+                member,
+                unused -> find(
+                        groups.stream()
+                                .filter(group -> Arrays.stream(group).anyMatch(i -> i == member))
+                                .findFirst()
+                                .orElseThrow(),
+                        i -> i == member));
+    }
+
+    /** Among some of the members that are verified together. */
+    private Map<Failure, Finding> find(int[] group, IntPredicate wanted) {
+        Map<Failure, Finding> found = new EnumMap<>(Failure.class);
+        int[] members = Arrays.stream(group).filter(wanted).toArray();
         Situation situation = situation();
-        Scan<Station> scan = scan(members, situation);
+        Scan<Station> scan = scan(members, group, situation);
         boolean bowed = Arrays.stream(members).anyMatch(i -> analysis.axes.get(i).isBowed);
         for (Failure failure : Failure.values()) {
             Finding finding = failure == Failure.FIRE
@@ -123,7 +153,6 @@ public final class Verification {
                     : failure == Failure.CROSS_GRAIN && !bowed ? null : finding(worst(scan, failure, situation), false);
             if (finding != null) {
                 found.put(failure, finding);
-                findings.put(List.of(analysis.axes.get(members[0]).member.name().word(), failure), finding);
             }
         }
         return found;
@@ -155,10 +184,10 @@ public final class Verification {
         Map<Integer, List<Scan.Peak<Scan.Site>>> along = new HashMap<>();
         for (int[] members : groups) {
             boolean burnt = terms.fireTime > 0 && isBurnt(members);
-            List<Station> stations = scan(members, firstOrder).sections().toList();
+            List<Station> stations = scan(members, firstOrder).sections();
             double[] most = greatest(stations, firstOrder, EnumSet.complementOf(EnumSet.of(Failure.FIRE)));
             double[] inFire = terms.fireTime > 0 && !burnt
-                    ? greatest(scan(members, fire()).sections().toList(), fire(), IN_FIRE)
+                    ? greatest(scan(members, fire()).sections(), fire(), IN_FIRE)
                     : most;
             for (int i = 0; i < most.length; i++) {
                 Scan.Site site = stations.get(i).site;
@@ -171,13 +200,26 @@ public final class Verification {
 
     private static double[] greatest(List<Station> stations, Situation situation, Collection<Failure> failures) {
         Patterns all = situation.patterns.get();
-        List<Station.Choice> choices = all == null ? situation.choices : all.solved();
-        return stations.stream()
-                .mapToDouble(station -> failures.stream()
-                        .mapToDouble(failure -> station.utilisation(failure, choices))
-                        .max()
-                        .orElse(0))
-                .toArray();
+        double[] most = new double[stations.size()];
+        Station.Choice softest = all == null ? null : all.softest();
+        for (int i = 0; i < most.length; i++) {
+            for (Failure failure : failures) {
+                Station station = stations.get(i);
+                if (all == null || softest == null || failure != Failure.BUCKLING || !station.section.sways()) {
+                    most[i] = Math.max(most[i], station.utilisation(failure, situation.choices));
+                    continue;
+                }
+                // Only what may still govern here is solved, and the softest is likely to.
+                most[i] = Math.max(most[i], station.utilisation(failure, softest));
+                for (Station.Choice rough : all.rough) {
+                    if (station.utilisation(failure, rough) > most[i]) {
+                        most[i] = Math.max(
+                                most[i], station.utilisation(failure, all.solve(rough.combination(), rough.free())));
+                    }
+                }
+            }
+        }
+        return most;
     }
 
     private double stability(Recorder working, Station.Choice choice, double gammaM) {
@@ -189,25 +231,36 @@ public final class Verification {
                 TimberSection.fifth(working, choice.critical(), terms.timber, creep));
     }
 
-    private Station.@Nullable Worst worst(Scan<Station> scan, Failure failure, Situation situation) {
-        List<Station.Choice> choices = situation.choices;
-        if (failure == Failure.BUCKLING && scan.sections().anyMatch(station -> station.section.sways())) {
-            int actions = situation.solutions.size();
-            if (scan.sections().allMatch(station -> IntStream.range(0, actions).allMatch(i -> station.axial(i) >= 0))) {
-                return null;
-            }
-            Patterns all = situation.patterns.get();
-            if (all != null) {
-                choices = List.of(all.worst(
-                        choice -> scan.peak(station -> station.utilisation(failure, List.of(choice)))
+    private static Station.@Nullable Worst worst(Scan<Station> whole, Failure failure, Situation situation) {
+        Envelope envelope = situation.envelope;
+        if (envelope == null) {
+            return worst(whole, failure, situation.choices);
+        }
+        Patterns all = failure == Failure.BUCKLING
+                        && whole.sections().stream()
+                                .anyMatch(station -> station.section.sways() && station.mayBePressed())
+                ? situation.patterns.get()
+                : null;
+        Contest contest = new Contest(whole, failure, envelope, all == null ? situation.choices : all.rough);
+        Station.Worst leader = contest.leader();
+        if (leader == null) {
+            return null;
+        } else if (all == null) {
+            return worst(contest.scan(), failure, contest.choices());
+        }
+        contest.lowerTo(leader.station().utilisation(failure, all.solve(leader.combination(), new int[0])));
+        Scan<Station> scan = contest.scan();
+        return worst(
+                scan,
+                failure,
+                List.of(all.worst(
+                        contest.choices(),
+                        choice -> scan.peak(station -> station.utilisation(failure, choice))
                                 .value(),
-                        choice -> scan.estimate(station -> station.utilisation(failure, List.of(choice))),
+                        choice -> scan.estimate(station -> station.utilisation(failure, choice)),
                         choice -> Optional.ofNullable(worst(scan, failure, List.of(choice)))
                                 .map(Station.Worst::combination)
-                                .orElse(choice.combination())));
-            }
-        }
-        return worst(scan, failure, choices);
+                                .orElse(choice.combination()))));
     }
 
     private static Station.@Nullable Worst worst(Scan<Station> scan, Failure failure, List<Station.Choice> choices) {
@@ -226,7 +279,7 @@ public final class Verification {
                 most = next != null && (most == null || next.utilisation > most.utilisation) ? next : most;
             }
         }
-        drawSection(most == null ? null : most.site, members[0], most == null ? Fire.BURNT : most.utilisation);
+
         return most != null && most.utilisation < Fire.BURNT
                 ? most
                 : new Finding(Fire.BURNT, new Scan.Site(members[0], 0, true), check -> {
@@ -296,6 +349,11 @@ public final class Verification {
     }
 
     private Scan<Station> scan(int[] members, Situation situation) {
+        return scan(members, members, situation);
+    }
+
+    /** The bows of a group share their stressed volume. */
+    private Scan<Station> scan(int[] members, int[] group, Situation situation) {
         Map<Integer, TimberSection.Setting> settings = new HashMap<>();
         Map<Integer, TimberSection> prismatic = new HashMap<>();
         Scan<Station> scan = new Scan<>(site -> {
@@ -308,9 +366,9 @@ public final class Verification {
                                     Objects.requireNonNull(settings.get(site.member())),
                                     site.position(),
                                     Recorder.NONE),
-                    situation.solutions);
+                    situation.forces.apply(site));
         });
-        double bows = Arrays.stream(members)
+        double bows = Arrays.stream(group)
                 .filter(i -> analysis.axes.get(i).isBowed)
                 .mapToDouble(analysis::volume)
                 .sum();
@@ -365,7 +423,12 @@ public final class Verification {
             buckles = imperfect.buckles;
             secondOrder = imperfect.solutions.isEmpty()
                     ? firstOrder
-                    : new Situation(imperfect.solutions, imperfect.choices(), false, () -> null);
+                    : new Situation(
+                            site -> Station.forces(site, imperfect.solutions),
+                            imperfect.choices(),
+                            null,
+                            false,
+                            () -> null);
         }
         return secondOrder == null ? firstOrder : secondOrder;
     }
@@ -405,7 +468,9 @@ public final class Verification {
             }
             List<LoadCombination> combinations = LoadCombination.fire(whole, analysis.actions, analysis.code());
             Analysis left = analysis.with(burnt);
-            fire = new Situation(firstOrder.solutions, choices(combinations), true, () -> left.patterns(combinations));
+            Envelope envelope = new Envelope(whole, analysis.actions, combinations);
+            fire = new Situation(
+                    firstOrder.forces, choices(combinations), envelope, true, () -> left.patterns(envelope));
         }
         return fire;
     }

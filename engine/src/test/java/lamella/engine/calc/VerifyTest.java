@@ -5,17 +5,24 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lamella.engine.Catalogue;
 import lamella.engine.Designs;
 import lamella.engine.model.Design;
+import lamella.engine.model.Drawing;
 import lamella.engine.model.Listing;
 import lamella.engine.model.Result;
 import lamella.engine.model.Status;
 import lamella.engine.model.Working;
+import lamella.engine.quantity.Numbers;
+import lamella.engine.sketch.Element;
+import lamella.engine.text.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -204,5 +211,91 @@ class VerifyTest {
         assertThat(StaticsTest.solve(beam + lines.replace("greatest", "scaled(greatest)"))
                         .warnings())
                 .isEmpty();
+    }
+
+    private static final String POSTS =
+            "use timber: GL24h~for i = 1:2~node A(i): i * 3 [m], 0~node B(i): i * 3 [m], 4 [m]~support A(i): fixed~end~"
+                    + "member post(1): A(1), B(1) | rectangle(160 [mm], 280 [mm])~member %s: A(2), B(2) | rectangle(160 [mm], 320 [mm])~"
+                    + "case g: permanent | weight~case s: snow~case w: wind~load s: B(1), B(2) | 60 [kN]~load w: B(1), B(2) | 3 [kN] | right~verify %s";
+
+    @Test
+    void aMemberInADrawingShowsItsOwnChecks() {
+        Design together = LanguageTest.sheet(POSTS.formatted("post(2)", "post"))
+                .defaults()
+                .with("fire-time", "30");
+        Result apart = LanguageTest.sheet(POSTS.formatted("other", "post, other"))
+                .defaults()
+                .with("fire-time", "30")
+                .evaluate();
+        Drawing drawing = together.model().drawings().get(0);
+        List<List<String>> readouts = together.evaluate(Set.of(drawing)).drawings().get(drawing).stream()
+                .flatMap(element -> element instanceof Element.Target target
+                                && !target.readout().isEmpty()
+                        ? Stream.of(target.readout().stream()
+                                .skip(1)
+                                .map(Message::english)
+                                .toList())
+                        : Stream.empty())
+                .toList();
+        for (String name : List.of("post", "other")) {
+            assertThat(readouts)
+                    .contains(apart.checks().entrySet().stream()
+                            .filter(check -> check.getKey().key().startsWith(name))
+                            .map(check -> check.getKey().label().replace("Other", "Post") + " "
+                                    + Numbers.utilisation(check.getValue(), 3))
+                            .toList());
+        }
+        assertThat(apart.check("other.strength")).isLessThan(0.9 * apart.check("post.strength"));
+    }
+
+    /** Durations of their own leave families of combinations in which not every snow meets every wind. */
+    @Test
+    void manyCasesOfSnowAndWindGiveTheWorstOfEachPairAlone() {
+        Random random = new Random(25);
+        String frame =
+                "use timber: GL24h~node A: 0, 0~node B: 0, 4 [m]~node C: 5 [m], 5 [m]~node D: 9 [m], 4 [m]~node E: 9 [m], 0~support A, E: pin~"
+                        + "member m: A, B, C, D, E | rectangle(160 [mm], 400 [mm], 560 [mm]) | held 3 [m]~case g: permanent | weight~";
+        String checks = "verify m~value top: M = moment(m, scaled(greatest))~value sag: w = abs(deflection(m, final))";
+        for (int design = 0; design < 10; design++) {
+            List<String> cases = new ArrayList<>();
+            for (int i = 0; i < 6; i++) {
+                cases.add("case c%d: %s | %s~load c%d: m | %d [kN/m] | normal | %d [m]:%d [m]~"
+                        .formatted(
+                                i,
+                                i < 3 ? "snow" : "wind",
+                                List.of("medium", "short", "instantaneous").get(random.nextInt(3)),
+                                i,
+                                random.nextInt(-4, 9),
+                                random.nextInt(8),
+                                random.nextInt(9, 17)));
+            }
+            Result all = LanguageTest.sheet(frame + String.join("", cases) + checks)
+                    .defaults()
+                    .evaluate();
+            List<Result> pairs = IntStream.range(0, 9)
+                    .mapToObj(i -> LanguageTest.sheet(frame + cases.get(i / 3) + cases.get(3 + i % 3) + checks)
+                            .defaults()
+                            .evaluate())
+                    .toList();
+            all.checks()
+                    .forEach((check, figure) -> assertThat(figure)
+                            .as(check.key())
+                            .isCloseTo(
+                                    pairs.stream()
+                                            .mapToDouble(pair -> pair.check(check.key()))
+                                            .max()
+                                            .orElseThrow(),
+                                    within(1e-4 * figure)));
+            for (String key : List.of("top", "sag")) {
+                assertThat(all.value(key))
+                        .as(key)
+                        .isCloseTo(
+                                pairs.stream()
+                                        .mapToDouble(pair -> pair.value(key))
+                                        .max()
+                                        .orElseThrow(),
+                                within(1e-4 * all.value(key)));
+            }
+        }
     }
 }
