@@ -133,6 +133,13 @@ class Frame:
         """The greatest over its k_mod / γ_M."""
         return max(0, max(self.cold.R[self.freedom(point, "y")] @ factors * self.t.gamma / kmod for factors, kmod in self.design))
 
+    def moment(self, name, points):
+        """The greatest in size at those points of the members of a name, over its k_mod / γ_M."""
+        sections, there = self.cold.sections, lambda end: any(hypot(end[0] - x, end[1] - y) < 0.01 for x, y in points)
+        ends = [i for i, e in enumerate(sections) if e.name == name
+                and (there(e.p) and sections[i - 1] is not e or there(e.q) and sections[(i + 1) % len(sections)] is not e)]
+        return max(abs(self.cold.forces[ends, 2] @ factors).max() * self.t.gamma / kmod for factors, kmod in self.design)
+
     def envelope(self, names, which, scaled=True):
         """The least and the greatest of N, V or M; if scaled, over k_mod / γ_M."""
         own = self.cold.forces[[e.name in names for e in self.cold.sections], which]

@@ -196,9 +196,9 @@ def arch(s):
 
 
 def portal_frame(s):
-    """grade=GL28h rafter-height=880 column-height=880 span=15 width=200 eaves-height=5 pitch=15 restraint-spacing=2.5 feet=pinned
+    """grade=GL28h rafter-height=920 column-height=920 span=15 width=200 eaves-height=5 pitch=15 restraint-spacing=2.5 feet=pinned
     column-restraint=5 knees=rigid knee-stiffness=80000 ridge=hinged spacing=5 roof-load=1 sway-limit=150 fire-time=0 snow-zone=A2 altitude=300
-    wind-speed=25 terrain=III"""
+    wind-speed=25 terrain=III joint-efficiency=0.7"""
     t, l, eaves, held = Timber(s), 1000 * s.span, 1000 * s.eaves_height, 1000 * s.restraint_spacing
     top, frame, rafters = (l / 2, eaves + l / 2 * tan(radians(s.pitch))), Frame(t), []
     knees = (0, eaves), (l, eaves)
@@ -216,7 +216,11 @@ def portal_frame(s):
     frame.case("dead", lambda m: (5e-6 * m.b * m.h + s.roof_load * s.spacing * (m.name == "rafter"), 0))
     duopitch(frame, l, top[1], "rafter", "column", PORTAL_WINDS)
     frame.analyse()
-    return frame.verify() | sag(frame, rafters, l) | {"sway": frame.moves(knees, "x")[0] * s.sway_limit / eaves}
+    joints = {"knee": ("column", knees, min(s.rafter_height, s.column_height))}
+    joints |= {"ridge": ("rafter", [top], s.rafter_height)} if s.ridge == "rigid" else {}
+    joints |= {"foot": ("column", [(0, 0), (l, 0)], s.column_height)} if s.feet == "fixed" else {}
+    checks = {key: 6 * frame.moment(name, at) / (s.width * h * h * t.fm * s.joint_efficiency) for key, (name, at, h) in joints.items()}
+    return checks | frame.verify() | sag(frame, rafters, l) | {"sway": frame.moves(knees, "x")[0] * s.sway_limit / eaves}
 
 
 TRUSS_WINDS = [(False, False, 0.2), (True, True, -0.3), (True, False, -0.3), (None, None, 0.2)]

@@ -49,7 +49,7 @@ class HalfWrittenTest {
                         .toList();
         assertThat(members).extracting(Element.Target::line).containsExactly(6, 9);
         assertThat(members).allMatch(member -> member.readout().size() == 1);
-        assertThat(members.get(0).outline()).extracting(Point::x).contains(7000.0);
+        assertThat(members.get(0).outline()).extracting(Point::x).contains(6900.0, 7100.0);
     }
 
     @Test
