@@ -1,5 +1,6 @@
 package lamella.engine.calc;
 
+import lamella.engine.model.Stage;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -68,6 +69,8 @@ public final class Calc implements Script {
     private final Draft draft;
     private final SheetSolver solver;
     private final @Nullable Model model;
+    private @Nullable Stages ties;
+    private List<Stage> stages = List.of();
 
     private Calc(String identity, String key, String text, Function<String, Model> models) {
         this.identity = identity;
@@ -81,26 +84,19 @@ public final class Calc implements Script {
         faults = List.copyOf(reader.faults);
         draft = reader.draft;
         solver = new SheetSolver(draft);
-        model = faults.isEmpty() ? declared(draft.declaration(key).scripted(this)) : null;
+        model = faults.isEmpty() ? declared(draft.declaration(key).scripted(this), solver) : null;
     }
 
-    private Model declared(ModelBuilder declaration) {
+    private Model declared(ModelBuilder declaration, SheetSolver solver) {
         if (!draft.verifying.isEmpty() || !draft.parts.isEmpty()) {
             Model second = declaration.solvedBy(sheet -> solver.solve(sheet, true));
-            declaration.secondOpinion(design -> secondMethod(design)
-                    .map(method -> new SecondOpinion(
-                            method,
-                            second.withOwnClasses(design.model().ownClasses())
-                                    .defaults()
-                                    .with(design.settings())
-                                    .evaluate())));
+            declaration.secondOpinion(design -> secondMethod(run(design, solver)).map(method -> new SecondOpinion(method, design.in(second).evaluate())));
         }
         return declaration.solvedBy(sheet -> solver.solve(sheet, false));
     }
 
     /** Second-order theory for a slender structure, and otherwise the method of the first part that has a second opinion. */
-    private Optional<Option> secondMethod(Design design) {
-        Machine machine = run(design);
+    private static Optional<Option> secondMethod(@Nullable Machine machine) {
         Assembly assembly = machine == null ? null : machine.assembly;
         if (assembly != null
                 && assembly.verification != null
@@ -150,7 +146,7 @@ public final class Calc implements Script {
                 .findFirst();
     }
 
-    private @Nullable Machine run(Design design) {
+    private static @Nullable Machine run(Design design, SheetSolver solver) {
         Evaluator evaluator = new Evaluator(design, List.of());
         evaluator.run();
         return solver.run(evaluator.sheet(), false);
@@ -318,6 +314,19 @@ public final class Calc implements Script {
                 : Optional.of(new ColumnBlock(solver, evaluator, varied));
     }
 
+    /** Not where links or a structure of its own could tie the parts together outside the registers. */
+    @Override
+    public synchronized List<Stage> stages(List<Value> objectives) {
+        if (model == null || draft.parts.isEmpty() || !draft.links.isEmpty() || !draft.structure.plan.isEmpty()) {
+            return List.of();
+        } else if (ties == null) {
+            Model whole = model;
+            ties = new Stages(draft);
+            stages = ties.all(some -> declared(whole.extended(whole.key(), whole.title()).scripted(this), some));
+        }
+        return objectives.stream().allMatch(ties::addsUp) ? stages : List.of();
+    }
+
     /** The model that the sheet extends, if it does. */
     public Optional<Model> base() {
         return Optional.ofNullable(draft.base);
@@ -325,7 +334,7 @@ public final class Calc implements Script {
 
     /** What each line gives for a design of this sheet's model, by line number. */
     public Map<Integer, Margin> margins(Design design) {
-        Machine machine = run(design);
+Machine machine = run(design, solver);
         Map<Integer, Margin> margins = new HashMap<>();
         Map<Integer, Double> largest = new HashMap<>();
         for (Statement statement : draft.statements) {

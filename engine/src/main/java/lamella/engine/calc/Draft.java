@@ -399,7 +399,7 @@ final class Draft {
                         .toArray(Value[]::new))
                 .profiles(scope.profiles.values().toArray(new Profile[0]))
                 .leading(leading().toArray(new Scalar[0]))
-                .effort(design -> effort + (extended == null ? 0 : extended.effort(design)));
+                .effort(design -> effort + parts.effort(design) + (extended == null ? 0 : extended.effort(design)));
     }
 
     private void addImpliedValues() {

@@ -1,5 +1,6 @@
 package lamella.engine.calc;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,9 @@ final class Machine {
 
     /** The parts that count in this design, as they were calculated. */
     final List<PartCall.Outcome> parts = new ArrayList<>();
+
+    /** The parts that are calculated, which in a {@link Stages stage} are not all. */
+    Predicate<PartCall> stage = call -> true;
 
     /** Whether its checks are made for a second opinion. */
     boolean isSecondOrder;

@@ -1,5 +1,6 @@
 package lamella.engine.calc;
 
+import lamella.engine.model.Takeoff;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -100,7 +101,7 @@ final class PartCall implements Routine {
         }
         outputs.forEach(own -> declare(own, place));
         model.profiles().forEach(own -> declare(own, place));
-        Totals.COUNTED.forEach(usual -> Totals.own(model, usual).ifPresent(value -> counted.put(usual, value)));
+        Totals.COUNTED.forEach(usual -> Takeoff.own(model, usual).ifPresent(value -> counted.put(usual, value)));
         read.addAll(counted.values());
     }
 
@@ -200,7 +201,12 @@ final class PartCall implements Routine {
 
     @Override
     public double cost() {
-        return part.model().effort(part.model().defaults()) / Draft.MICROSECONDS_AN_OPERATION;
+        return 1; // it counts only in the designs that use it
+    }
+
+    /** In microseconds. */
+    double effort() {
+        return part.model().effort(part.model().defaults());
     }
 
     @Override
@@ -211,7 +217,7 @@ final class PartCall implements Routine {
     @Override
     public void run(Machine machine, int into) {
         Arrays.fill(machine.registers, into, into + results(), Double.NaN);
-        if (!machine.holds(guard)) {
+        if (!machine.holds(guard) || !machine.stage.test(this)) {
             return;
         }
         double count = machine.registers[times];
@@ -227,9 +233,7 @@ final class PartCall implements Routine {
             return;
         }
         Part.Run run = part.run(machine.sheet(), design, read);
-        if (machine.isSecondOrder) {
-            run.takeSecondOpinion();
-        }
+        run = machine.isSecondOrder ? run.bySecondOpinion() : run;
         for (int i = 0; i < outputs.size(); i++) {
             Output output = outputs.get(i);
             machine.registers[into + i] =

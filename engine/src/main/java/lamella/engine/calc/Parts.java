@@ -1,5 +1,6 @@
 package lamella.engine.calc;
 
+import lamella.engine.model.Design;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -47,6 +48,15 @@ final class Parts {
 
     boolean isEmpty() {
         return calls.isEmpty();
+    }
+
+    /** The microseconds of those that count in a design. */
+    double effort(Design design) {
+        double effort = 0;
+        for (PartCall call : calls) {
+            effort += call.part.countsIn(design) ? call.effort() : 0;
+        }
+        return effort;
     }
 
     boolean isOffered(Parameter copy) {

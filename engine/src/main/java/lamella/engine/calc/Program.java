@@ -201,6 +201,11 @@ final class Program {
         samples[register] = typical;
     }
 
+    @Nullable
+    Instruction maker(int register) {
+        return makers.get(register);
+    }
+
     /** The instructions that give these registers, in their order. */
     List<Instruction> makersOf(BitSet registers) {
         return registers.stream()

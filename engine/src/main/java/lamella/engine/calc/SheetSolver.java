@@ -1,5 +1,7 @@
 package lamella.engine.calc;
 
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -38,8 +40,18 @@ final class SheetSolver {
     /** The statements that matter where nobody reads the working. */
     private final List<Statement> effects = new ArrayList<>();
 
+    private final List<Demand> demands;
+    private final Predicate<PartCall> stage;
+
     SheetSolver(Draft draft) {
+        this(draft, call -> true, register -> true, register -> true);
+    }
+
+    /** One for some of the parts, in which only some registers are as in the whole, and some more have a figure. */
+    SheetSolver(Draft draft, Predicate<PartCall> stage, IntPredicate isTrue, IntPredicate hasFigure) {
         this.draft = draft;
+        this.stage = stage;
+        demands = draft.checker.demands.stream().filter(demand -> isTrue.test(demand.register())).toList();
         Set<Statement.Kind> silent = Set.of(
                 Statement.Kind.INPUT,
                 Statement.Kind.STEP,
@@ -49,7 +61,8 @@ final class SheetSolver {
                 Statement.Kind.VALID,
                 Statement.Kind.LINK);
         for (Statement statement : draft.statements) {
-            if (!silent.contains(statement.kind())) {
+            IntPredicate known = statement.kind() == Statement.Kind.VALUE ? hasFigure : isTrue;
+            if (!silent.contains(statement.kind()) && known.test(statement.register()) && known.test(statement.guard())) {
                 effects.add(statement);
             }
         }
@@ -124,6 +137,7 @@ final class SheetSolver {
         Machine machine = load(sheet);
         if (machine != null) {
             machine.isSecondOrder = secondOrder;
+machine.stage = stage;
             machine.run(draft.scope.program.main);
         }
         return machine;
@@ -139,7 +153,7 @@ final class SheetSolver {
             failed = machine.parts.get(i).objection() == null ? failed : machine.parts.get(i);
         }
         Unsound problem = machine.assembly == null ? null : machine.assembly.problem;
-        for (Demand demand : draft.checker.demands) {
+        for (Demand demand : demands) {
             Sentence objection = demand.objection(machine.registers[demand.register()]);
             // Below the line that completes a structure or a part, its own reason is the cause of any other.
             if (objection != null

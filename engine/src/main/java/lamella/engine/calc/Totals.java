@@ -63,15 +63,6 @@ final class Totals implements Routine {
         this.draft = draft;
     }
 
-    /** A model's own value for a usual one. A sheet declares its own, so they are found by key. */
-    static Optional<Value> own(Model model, Value usual) {
-        return Spelling.find(usual.key(), model.values(), Value::key).filter(value -> isLike(value, usual));
-    }
-
-    private static boolean isLike(Value value, Value usual) {
-        return value.written().dimension().equals(usual.unit().dimension());
-    }
-
     void offerRates(Passage place) {
         draft.addShared("Unit rates", Prices.RATES, place);
         draft.folded.add("Unit rates");
@@ -94,7 +85,7 @@ final class Totals implements Routine {
         draft.parts.calls.forEach(call -> operands.add(call.seal(sealedAt)));
         for (Value total : SUMMED) {
             Value written = scope.values.get(Spelling.fold(total.key()));
-            if (written != null && !isLike(written, total)) {
+            if (written != null && !Takeoff.isLike(written, total)) {
                 throw place.refusal("the sheet's " + total.key() + " is added to that of its parts, so it must be "
                         + Units.describe(total.unit().dimension()) + "; give it that unit, or another key");
             } else if (written != null) {
@@ -104,7 +95,7 @@ final class Totals implements Routine {
             if (written != null
                     || SUMMED.indexOf(total) <= SUMMED.indexOf(Takeoff.MASS)
                     || draft.parts.calls.stream()
-                            .anyMatch(call -> own(call.part.model(), total).isPresent())) {
+                            .anyMatch(call -> Takeoff.own(call.part.model(), total).isPresent())) {
                 reported.put(total, written == null ? total : written);
             }
         }
@@ -116,6 +107,11 @@ final class Totals implements Routine {
                     total.symbol(), total.label(), Symbol.Role.RESULT, register, total.unit(), Program.ONE, 0);
             scope.declare(value, symbol);
         });
+    }
+
+    /** The registers of what the sheet itself adds. */
+    Collection<Integer> written() {
+        return own.values();
     }
 
     /** The totals, which lead the sheet's values. */
@@ -187,7 +183,8 @@ final class Totals implements Routine {
         }
         if (!own.isEmpty()) {
             Map<Value, Double> each = new HashMap<>();
-            own.forEach((total, register) -> each.put(total, Units.outward(machine.registers[register], total.unit())));
+            // What reads a part outside the stage has no figure. In the whole, a demand refuses that.
+            own.forEach((total, register) -> each.put(total, Double.isNaN(machine.registers[register]) ? 0 : Units.outward(machine.registers[register], total.unit())));
             if (machine.timber != null) {
                 each.put(Takeoff.BENDING_STRENGTH, machine.timber.fm());
             }

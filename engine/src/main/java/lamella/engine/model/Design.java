@@ -1,5 +1,7 @@
 package lamella.engine.model;
 
+import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,17 +27,7 @@ public final class Design {
     }
 
     static Design defaults(Model model) {
-        double[] numbers = new double[model.inputs().size()];
-        Map<Positions, List<Double>> lists = new HashMap<>();
-        for (Parameter parameter : model.parameters()) {
-            if (parameter instanceof Scalar scalar) {
-                numbers[model.slot(scalar)] = scalar.initial();
-            } else if (parameter instanceof Positions positions) {
-                lists.put(positions, positions.initial());
-            }
-        }
-        model.follow(numbers);
-        return new Design(model, numbers, Map.copyOf(lists));
+        return of(model, Scalar::initial, Positions::initial);
     }
 
     public Model model() {
@@ -85,6 +77,27 @@ public final class Design {
         }
         Scalar scalar = (Scalar) declared(parameter);
         return with(scalar, scalar.read(text, notation));
+    }
+
+    /** The same settings, and the same strength classes, in a model that has this one's parameters. */
+    @Internal
+    public Design in(Model twin) {
+        return of(twin.ownClasses().equals(model.ownClasses()) ? twin : twin.withOwnClasses(model.ownClasses()), this::get, this::get);
+    }
+
+    /** The figures are taken to be sound. */
+    static Design of(Model model, ToDoubleFunction<Scalar> given, Function<Positions, List<Double>> listed) {
+        double[] numbers = new double[model.inputs().size()];
+        Map<Positions, List<Double>> lists = new HashMap<>();
+        for (int i = 0; i < model.parameters().size(); i++) {
+            if (model.parameters().get(i) instanceof Positions list) {
+                lists.put(list, listed.apply(list));
+            } else {
+                numbers[i] = given.applyAsDouble((Scalar) model.parameters().get(i));
+            }
+        }
+        model.follow(numbers);
+        return new Design(model, numbers, Map.copyOf(lists));
     }
 
     /** Applies settings by key, in their order. */

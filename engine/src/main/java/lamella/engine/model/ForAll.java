@@ -31,30 +31,13 @@ public final class ForAll {
                 .effort(any -> combinations.size() * (1 + model.effort(design)))
                 .secondOpinion(all::secondOpinion);
         builder.limits.clear(); // they come with each combination's result
-        return moved(design, builder.solvedBy(all::solve).withOwnClasses(model.ownClasses()), design::get);
+        return design.in(builder.solvedBy(all::solve));
     }
 
-    private static Design moved(Design from, Model to, ToDoubleFunction<Scalar> given) {
-        double[] numbers = new double[to.inputs().size()];
-        Map<Positions, List<Double>> lists = new HashMap<>();
-        for (int i = 0; i < numbers.length; i++) {
-            if (to.inputs().get(i) instanceof Positions list) {
-                lists.put(list, from.get(list));
-            } else {
-                numbers[i] = given.applyAsDouble((Scalar) to.inputs().get(i));
-            }
-        }
-        to.follow(numbers);
-        return new Design(to, numbers, lists);
-    }
+    
 
     private Design at(Map<Scalar, Double> combination, Design start, ToDoubleFunction<Scalar> given) {
-        return moved(
-                start,
-                model,
-                parameter -> combination.containsKey(parameter)
-                        ? combination.get(parameter)
-                        : given.applyAsDouble(parameter));
+        return Design.of(model, parameter -> combination.containsKey(parameter)? combination.get(parameter): given.applyAsDouble(parameter), start::get);
     }
 
     /** The worst: one that is invalid, or else the highest. */

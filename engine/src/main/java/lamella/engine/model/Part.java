@@ -1,5 +1,6 @@
 package lamella.engine.model;
 
+import java.util.function.Supplier;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,6 +26,8 @@ public final class Part {
     /** A search meets each design of a part again with every design of the others, and calculates it once. */
     private static final int REMEMBERED = 1000;
 
+    private record Asked(Design design, List<Value> wanted, boolean withNotes) {}
+
     private final String name;
     private final String label;
     private final Model model;
@@ -32,6 +35,9 @@ public final class Part {
     /** The sheet's copy of each of the model's declarations, in their order. */
     private final Map<Declared, Declared> copies = new LinkedHashMap<>();
 
+    private final List<Condition> switches;
+    private final Map<Asked, Run> runs = new ConcurrentHashMap<>();
+    private final Map<Design, Optional<SecondOpinion>> opinions = new ConcurrentHashMap<>();
     private final Map<String, Message> wordings = new HashMap<>();
     private final Map<List<StrengthClass>, Model> withClasses = new ConcurrentHashMap<>();
 
@@ -40,6 +46,7 @@ public final class Part {
         this.name = name;
         this.label = label;
         this.model = model;
+this.switches = List.copyOf(switches);
         model.script().ifPresent(script -> wordings.putAll(script.wordings()));
         Stream.of(model.parameters(), model.checks(), model.values(), model.profiles(), model.drawings())
                 .<Declared>flatMap(List::stream)
@@ -67,6 +74,11 @@ public final class Part {
 
     public Model model() {
         return model;
+    }
+
+    /** Whether the whole's switches leave it in. */
+    public boolean countsIn(Design whole) {
+        return switches.stream().allMatch(whole::meets);
     }
 
     public String key(String own) {
@@ -140,52 +152,49 @@ public final class Part {
 
     /** The part's design. {@code given} has a sound figure for each scalar of {@link #modelIn}. */
     public Design design(Sheet whole, ToDoubleFunction<Scalar> given) {
-        Model own = modelIn(whole);
-        double[] numbers = new double[own.inputs().size()];
-        Map<Positions, List<Double>> lists = new HashMap<>();
-        for (int i = 0; i < own.parameters().size(); i++) {
-            if (own.parameters().get(i) instanceof Positions list) {
-                lists.put(list, whole.get(copy(list)));
-            } else {
-                numbers[i] = given.applyAsDouble((Scalar) own.parameters().get(i));
-            }
-        }
-        own.follow(numbers);
-        return new Design(own, numbers, lists);
+        return Design.of(modelIn(whole), given, list -> whole.get(copy(list)));
     }
 
     /** Calculates the part, with as much detail as is wanted of the whole, and at least the values that are {@code read}. */
     public Run run(Sheet whole, Design design, Collection<Value> read) {
         Details details = whole.details();
         if (details == null) {
-            Map<Design, Run> known = whole.runsOfParts.computeIfAbsent(this, unused -> new HashMap<>());
-            if (known.size() > REMEMBERED) {
-                known.clear();
-            }
-            return known.computeIfAbsent(design, unused -> {
-                Sheet own = new Sheet(
-                        design,
-                        null,
-                        model.values().stream()
-                                .filter(value -> read.contains(value) || whole.wants(copy(value)))
-                                .toList());
+            List<Value> wanted = model.values().stream().filter(value -> read.contains(value) || whole.wants(copy(value))).toList();
+            return remembered(runs, new Asked(design, wanted, false), () -> {
+                Sheet own = new Sheet(design, null, wanted);
                 own.solve();
-                return new Run(own, null);
+                return new Run(own, null, null);
             });
         }
         Set<Declared> extras = new HashSet<>(copies.keySet());
         extras.removeIf(one -> !details.extras.contains(copy(one)));
-        Sheet own = new Sheet(design, new Details(extras, details.explains));
-        return new Run(own, own.result());
+        Supplier<Run> detailed = () -> {
+            Sheet own = new Sheet(design, new Details(extras, details.explains));
+            return new Run(own, own.result(), null);
+        };
+        return extras.isEmpty() && !details.explains ? remembered(runs, new Asked(design, List.of(), true), detailed) : detailed.get();
+    }
+
+    private static <K, V> V remembered(Map<K, V> known, K key, Supplier<V> work) {
+        V found = known.get(key);
+        if (found == null) {
+            found = work.get();
+            if (known.size() > REMEMBERED) {
+                known.clear();
+            }
+            known.put(key, found);
+        }
+        return found;
     }
 
     /** The part as it came out in one design. */
     public final class Run {
         private final Sheet own;
         private final @Nullable Result result;
-        private @Nullable Result opinion;
+        private final @Nullable Result opinion;
 
-        private Run(Sheet own, @Nullable Result result) {
+        private Run(Sheet own, @Nullable Result result, @Nullable Result opinion) {
+this.opinion = opinion;
             this.own = own;
             this.result = result;
         }
@@ -195,12 +204,12 @@ public final class Part {
         }
 
         public Optional<SecondOpinion> secondOpinion() {
-            return own.isInvalid() ? Optional.empty() : own.design().secondOpinion();
+            return own.isInvalid() ? Optional.empty() : remembered(opinions, own.design(), own.design()::secondOpinion);
         }
 
-        /** Puts the checks of its second opinion, if it has one, in place of its own. */
-        public void takeSecondOpinion() {
-            opinion = secondOpinion().map(SecondOpinion::result).orElse(null);
+        /** With the checks of its second opinion, if it has one, in place of its own. */
+        public Run bySecondOpinion() {
+            return new Run(own, result, secondOpinion().map(SecondOpinion::result).orElse(null));
         }
 
         /** NaN where it has none. */

@@ -37,6 +37,9 @@ public interface Script {
     /** The values of an extended model that its formulas read. */
     List<Value> needs();
 
+    /** The stages in which the sheet can be searched for these objectives; none unless each is a total of its parts, or a multiple of one. */
+    List<Stage> stages(List<Value> objectives);
+
     /** See {@link Evaluator#block}. */
     Optional<DesignBlock> block(Evaluator evaluator, List<Scalar> varied);
 }

@@ -42,7 +42,7 @@ public final class Sheet implements Recorder, Findings {
     private final double[] inputs;
 
     final Checkpoints checkpoints = new Checkpoints();
-    final Map<Part, Map<Design, Part.Run>> runsOfParts = new HashMap<>();
+    
     final double[] checks;
     final double[] values;
 

@@ -1,5 +1,7 @@
 package lamella.engine.model;
 
+import lamella.engine.quantity.Spelling;
+import java.util.Optional;
 import lamella.engine.api.Internal;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.quantity.Unit;
@@ -31,6 +33,17 @@ public final class Takeoff {
     public static final Value LIVE_REACTION = Value.of("live-reaction", "R_Q", "Reaction from variable load", Unit.KN);
 
     private Takeoff() {}
+
+    /** A model's own value for a usual one, if it is of the same kind. A sheet declares its own, so they are found by key. */
+    @Internal
+    public static Optional<Value> own(Model model, Value usual) {
+        return Spelling.find(usual.key(), model.values(), Value::key).filter(value -> isLike(value, usual));
+    }
+
+    @Internal
+    public static boolean isLike(Value value, Value usual) {
+        return value.written().dimension().equals(usual.unit().dimension());
+    }
 
     /** Reports the timber's volume in mm³ and its strength, the member's depth, and its mass with {@code otherMass} kg added. */
     public static void report(Sheet sheet, StrengthClass timber, double volume, double depth, double otherMass) {

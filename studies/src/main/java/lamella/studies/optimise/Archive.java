@@ -60,9 +60,7 @@ final class Archive {
             }
             all.sample.addAll(part.sample);
             part.runnersUp.forEach(all::keepIfAmongTheBest);
-            part.invalid.forEach((cause, count) -> all.invalid.merge(cause, count, Long::sum));
-            all.tried += part.tried;
-            all.acceptable += part.acceptable;
+            all.count(part);
         }
         return all;
     }
@@ -151,6 +149,20 @@ final class Archive {
             }
             front.add(candidate);
         }
+    }
+
+    /** The front and so many of the next best; or else the nearest miss. */
+    List<Candidate> shortlist(int more) {
+        return front.isEmpty()
+                ? Stream.ofNullable(nearestMiss).toList()
+                : Stream.concat(front.stream(), runnersUp.stream().filter(one -> !front.contains(one) && isBeaten(one)).limit(more)).toList();
+    }
+
+    /** Counts the designs that a stage has tried as this search's. */
+    void count(Archive stage) {
+        tried += stage.tried;
+        acceptable += stage.acceptable;
+        stage.invalid.forEach((cause, count) -> invalid.merge(cause, count, Long::sum));
     }
 
     List<Candidate> front() {

@@ -68,7 +68,7 @@ public record Objective(Kind kind, Target target, boolean maximised) {
                 .filter(model.values()::contains)
                 .forEach(value -> all.add(new Objective(Kind.OUTPUT, new Target(value))));
         Stream.of(Takeoff.VOLUME, Takeoff.STEELWORK)
-                .flatMap(usual -> taken(usual, model).filter(own -> isOfItsKind(own, usual)).stream())
+                .flatMap(usual -> Takeoff.own(model, usual).stream())
                 .findFirst()
                 // A sheet with parts has its rates as parameters, and its cost and carbon as values.
                 .filter(volume -> !model.parameters().contains(Prices.TIMBER))
@@ -151,8 +151,7 @@ public record Objective(Kind kind, Target target, boolean maximised) {
     /** The model's own value for each that has a price. A sheet declares its own, so they are found by key. */
     private static Map<Value, Value> priced(Model model) {
         Map<Value, Value> priced = new LinkedHashMap<>();
-        PRICED.forEach(usual -> taken(usual, model).ifPresent(own -> {
-            if (!isOfItsKind(own, usual)) {
+        PRICED.forEach(usual -> Spelling.find(usual.key(), model.values(), Value::key).ifPresent(own -> { if (!Takeoff.isLike(own, usual)) {
                 throw new InputException(own.key() + " cannot be priced; give it "
                         + (usual.unit() == Unit.NONE
                                 ? "no unit"
@@ -163,11 +162,5 @@ public record Objective(Kind kind, Target target, boolean maximised) {
         return priced;
     }
 
-    private static Optional<Value> taken(Value usual, Model model) {
-        return Spelling.find(usual.key(), model.values(), Value::key);
-    }
-
-    private static boolean isOfItsKind(Value own, Value usual) {
-        return own.unit().dimension().equals(usual.unit().dimension());
-    }
+    
 }

@@ -113,8 +113,27 @@ public record Outcome(
                 invalids);
     }
 
+    private double size() {
+        return axes.stream().mapToDouble(Variation::count).reduce(1, (a, b) -> a * b);
+    }
+
+    private boolean isStaged() {
+        return exhaustive && tried != size();
+    }
+
+    private String combinations() {
+        return size() < 1e12 ? Numbers.count((long) size()) : Numbers.significant(size(), 2);
+    }
+
     private Message found() {
         boolean single = search.objectives().size() == 1;
+        if (isStaged()) {
+            return Message.of(
+                    single
+                            ? "The parts were searched one after the other, so this is the true optimum among all {0} combinations."
+                            : "The parts were searched one after the other, so this is the true Pareto front among all {0} combinations.",
+                    combinations());
+        }
         return Message.counted(
                 tried,
                 exhaustive
@@ -130,9 +149,7 @@ public record Outcome(
     /** The one of four wordings that suits an exhaustive or a seeded search, without or with a target. */
     private Message none(String all, String allAimed, String seeded, String seededAimed) {
         boolean aimed = search.target() < 1;
-        return Message.of(
-                exhaustive ? aimed ? allAimed : all : aimed ? seededAimed : seeded,
-                Numbers.count(tried),
+        return Message.of(exhaustive ? aimed ? allAimed : all : aimed ? seededAimed : seeded, isStaged() ? combinations() : Numbers.count(tried),
                 Numbers.significant(search.target(), 4));
     }
 

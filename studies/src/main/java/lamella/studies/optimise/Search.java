@@ -18,7 +18,7 @@ import lamella.studies.work.Job;
 public record Search(
         List<Variation> variables, List<Objective> objectives, boolean allowRuleBreaks, Rates rates, double target) {
     /** The model's estimate of the work up to which every design is tried. */
-    private static final double EXHAUSTIVE_MICROSECONDS = 20e6;
+    static final double EXHAUSTIVE_MICROSECONDS = 20e6;
 
     public Search {
         variables = List.copyOf(variables);
@@ -63,6 +63,15 @@ public record Search(
 
     /** The same answer on any number of threads. Each design of the front is confirmed by its second opinion. */
     public Outcome run(Design design, Job job) {
+        Space space = space(design);
+        Found found = find(space, job);
+        return found.archive.outcome(space, found.exhaustive, job);
+    }
+
+    /** The designs that were tried, with their front confirmed. */
+    record Found(Archive archive, boolean exhaustive) {}
+
+    Space space(Design design) {
         if (variables.isEmpty()) {
             throw new InputException("choose at least one parameter to vary");
         }
@@ -70,16 +79,22 @@ public record Search(
                 List.of(design),
                 variables,
                 objectives.stream().map(Objective::target).toList());
-        Space space = new Space(design, this);
+        return new Space(design, this);
+    }
+
+    static Found find(Space space, Job job) {
+        return Staged.search(space, job).orElseGet(() -> inEveryCombination(space, job));
+    }
+
+    static Found inEveryCombination(Space space, Job job) {
         boolean exhaustive = space.size() * space.effort() <= EXHAUSTIVE_MICROSECONDS;
         Archive archive = exhaustive ? tryEveryDesign(space, job) : Evolution.search(space, 0, job);
         Confirmation confirmation = new Confirmation(space, job);
         if (archive.confirm(space, confirmation, exhaustive)) {
-            return archive.outcome(space, exhaustive, job);
+            return new Found(archive, exhaustive);
         }
         // The first method has led the search astray, so search again with the second in the loop.
-        return Archive.merged(List.of(archive, Evolution.search(space, confirmation.slowest(), job)))
-                .outcome(space, false, job);
+        return new Found(Archive.merged(List.of(archive, Evolution.search(space, confirmation.slowest(), job))), false);
     }
 
     private static Archive tryEveryDesign(Space space, Job job) {

@@ -1,5 +1,7 @@
 package lamella.studies.optimise;
 
+import lamella.engine.model.Parameter;
+import lamella.engine.model.Stage;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import lamella.engine.model.Design;
@@ -10,9 +12,13 @@ import lamella.studies.sweep.Usage;
 import lamella.studies.sweep.Variation;
 import org.jspecify.annotations.Nullable;
 
-/** A search about one design, with its variations resolved. */
-record Space(Design design, Search search, List<Variation> axes, List<ToDoubleFunction<Evaluator>> readers) {
+/** A search about one design, or about one stage of its parts, with its variations resolved. */
+record Space(Design design, Search search, List<Variation> axes, List<ToDoubleFunction<Evaluator>> readers, @Nullable Stage stage) {
     Space(Design design, Search search) {
+        this(design, search, null);
+    }
+
+    Space(Design design, Search search, @Nullable Stage stage) {
         this(
                 design,
                 search,
@@ -20,19 +26,26 @@ record Space(Design design, Search search, List<Variation> axes, List<ToDoubleFu
                         .map(variable -> variable.resolved(design))
                         .toList(),
                 search.objectives().stream()
-                        .map(objective -> objective.reader(design.model(), search.rates()))
-                        .toList());
+                        .map(objective -> objective.reader(design.model(), search.rates())).toList(), stage);
     }
 
     /** The number of designs; infinite where any range is continuous. */
     double size() {
-        return axes.stream()
-                .mapToDouble(axis -> axis.count() > 0 ? axis.count() : Double.POSITIVE_INFINITY)
-                .reduce(1, (a, b) -> a * b);
+        return axes.stream().mapToDouble(Space::values).reduce(1, (a, b) -> a * b);
     }
 
     double effort() {
-        return Usage.effort(List.of(design), axes);
+        return stage == null
+                ? Usage.effort(List.of(design), axes)
+                : Usage.switched(List.of(design), axes).stream().mapToDouble(one -> stage.effort(one, this::values)).max().orElse(1);
+    }
+
+    private double values(Parameter parameter) {
+        return axes.stream().filter(axis -> axis.parameter().equals(parameter)).mapToDouble(Space::values).findFirst().orElse(1);
+    }
+
+    private static double values(Variation axis) {
+        return axis.count() > 0 ? axis.count() : Double.POSITIVE_INFINITY;
     }
 
     Design design(Candidate candidate) {
@@ -48,7 +61,8 @@ record Space(Design design, Search search, List<Variation> axes, List<ToDoubleFu
     /** The candidate that a finished run makes; null where it is invalid, no check covers it, or it lacks an objective. */
     @Nullable
     Candidate judge(long index, double[] inputs, Evaluator evaluator, Status status) {
-        if (status == Status.COMPUTED && !design.model().checks().isEmpty()) {
+        // Another stage may have the checks.
+if (status == Status.COMPUTED && stage == null && !design.model().checks().isEmpty()) {
             return null;
         }
         double[] figures = new double[search.objectives().size()];

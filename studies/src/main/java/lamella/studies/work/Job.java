@@ -1,5 +1,8 @@
 package lamella.studies.work;
 
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import lamella.engine.api.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -37,6 +40,7 @@ public final class Job {
     private final AtomicLong done = new AtomicLong();
     private volatile long expected;
     private volatile boolean cancelled;
+    private final @Nullable Job owner;
 
     /** A job on every core. */
     public Job() {
@@ -44,7 +48,12 @@ public final class Job {
     }
 
     public Job(int threads) {
+        this(threads, null);
+    }
+
+    private Job(int threads, @Nullable Job owner) {
         requireThreads(threads);
+        this.owner = owner;
         this.threads = threads;
     }
 
@@ -59,8 +68,7 @@ public final class Job {
         cancelled = true;
     }
 
-    public boolean isCancelled() {
-        return cancelled;
+    public boolean isCancelled() { return cancelled || (owner != null && owner.isCancelled());
     }
 
     /** Announces how many designs the next stage will take. */
@@ -71,7 +79,7 @@ public final class Job {
     /** Counts finished designs, and stops the work if it was cancelled. */
     public void advance(long designs) {
         done.addAndGet(designs);
-        if (cancelled) {
+        if (isCancelled()) {
             throw new CancellationException();
         }
     }
@@ -117,6 +125,17 @@ public final class Job {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
         return states;
+    }
+
+    /** So many long pieces of work, in order. Each has a job of its own that stops with this one, and counts as one here. */
+    @Internal
+    public <T> List<T> each(int count, BiFunction<Integer, Job, T> work) {
+        expect(count);
+        return map(count, Double.MAX_VALUE, i -> {
+            T result = work.apply(i, new Job(Math.max(1, threads / count), this));
+            advance(1);
+            return result;
+        });
     }
 
     /** A function of each index below {@code count}, in order. */
