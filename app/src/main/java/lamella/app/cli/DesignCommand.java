@@ -1,5 +1,9 @@
 package lamella.app.cli;
 
+import java.util.Map;
+import lamella.engine.model.Prices;
+import lamella.studies.optimise.Rates;
+import lamella.engine.quantity.Notation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +42,7 @@ abstract class DesignCommand extends Command {
     final Words settings = rest("key=value", "Settings, each with an optional unit: height=145cm.");
     private final Given<Path> classes =
             option("--classes", "TABLE", Path.class, "A CSV, XLSX or ODS table of your own strength classes.");
+    private final Given<Map<String, String>> rates = pairs("--rate", "KEY=N", "A unit rate for cost or carbon, such as timber-cost=900. The defaults are indicative.");
     final Flag json = flag("--json", "Print JSON.");
     private final Given<Integer> threads =
             option("--threads", "N", int.class, "Default: every core. The answer is the same on any number.");
@@ -76,12 +81,26 @@ abstract class DesignCommand extends Command {
     Design design() {
         Job.requireThreads(threads.or(1));
         boolean bare = !isOfStudy() && classes.value() == null; // which spares a short command the making of views
-        return Settings.apply(bare ? SheetFile.model(modelKey.get()).defaults() : study().design(), settings.all());
+        Design design = Settings.apply(bare ? SheetFile.model(modelKey.get()).defaults() : study().design(), settings.all());
+        if (rates.value() == null) {
+            return design;
+        }
+        // A sheet with parts has its rates as parameters.
+        return rates().on(design.model().parameters().contains(Prices.TIMBER) ? design.with(rates.get()) : design);
+    }
+
+    Rates rates() {
+        Rates priced = study().views().search().rates();
+        for (Map.Entry<String, String> rate : rates.or(Map.of()).entrySet()) {
+            priced = priced.with(rate.getKey(), rate.getValue(), Notation.UNKNOWN);
+        }
+        return priced;
     }
 
     /** What a figure of a design starts from: the usual views, with the study's language and unit for lengths. */
     Study around(Design design) {
-        return Study.of(design).with(study().display()).with(Translation.LANGUAGE, study().get(Translation.LANGUAGE));
+        Study usual = Study.of(design);
+return usual.with(usual.views().with(usual.views().search().priced(rates()))).with(study().display()).with(Translation.LANGUAGE, study().get(Translation.LANGUAGE));
     }
 
     /** Notes the settings that a switch has turned off, to be told once the command is done. */

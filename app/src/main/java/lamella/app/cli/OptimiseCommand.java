@@ -1,5 +1,7 @@
 package lamella.app.cli;
 
+import lamella.studies.optimise.Shortlist;
+import lamella.studies.sweep.Verdicts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +35,7 @@ final class OptimiseCommand extends SearchingCommand {
     private final Given<String> target =
             text("--target", "N", "The highest utilisation allowed, such as 0.9. Default: 1.");
     private final Flag allowRuleBreaks = flag("--allow-rule-breaks", "Accept designs that break a detailing rule.");
-    private final Given<Map<String, String>> rates = pairs(
-            "--rate", "KEY=N", "A unit rate for cost or carbon, such as timber-cost=900. The defaults are indicative.");
+    
     private final Given<Path> out = option(
             "--out", "FILE", Path.class, "Write the candidates (.csv, .xlsx) or their chart (.svg, .pdf, .png).");
     private final ExportOptions options = new ExportOptions(this);
@@ -51,19 +52,12 @@ final class OptimiseCommand extends SearchingCommand {
         boolean asSaved =
                 isOfStudy() && minimise.all().isEmpty() && maximise.all().isEmpty();
         Design design = varied.design();
-        Map<String, String> givenRates = rates.or(Map.of());
-        // A sheet with parts has its rates as parameters.
-        Map<Map<Scalar, Double>, Design> designs = designs(new Varied(
-                design.model().parameters().contains(Prices.TIMBER) ? design.with(givenRates) : design,
-                varied.variations()));
+        Map<Map<Scalar, Double>, Design> designs = designs(varied);
         Export export = options.export();
         if (out.value() != null) {
             requireWritable(out.value());
         }
-        Rates priced = saved.rates();
-        for (Map.Entry<String, String> rate : givenRates.entrySet()) {
-            priced = priced.with(rate.getKey(), rate.getValue(), Notation.UNKNOWN);
-        }
+        Rates priced = rates();
         Search search = new Search(
                 varied.variations(),
                 asSaved
@@ -121,6 +115,9 @@ final class OptimiseCommand extends SearchingCommand {
 
     private void print(Outcome outcome) {
         List<Candidate> front = outcome.front();
+        if (outcome.best().isPresent() && Shortlist.scheme(outcome).isPresent()) {
+            printSchemes(watch(job -> Shortlist.of(outcome, job)));
+        }
         if (front.size() != 1) {
             terminal.out().println(outcome.verdict());
         }
@@ -156,12 +153,24 @@ final class OptimiseCommand extends SearchingCommand {
             terminal.out()
                     .println("Settings: "
                             + outcome.axes().stream()
-                                    .map(axis -> axis.parameter().key() + "="
+                                    .filter(axis -> design.uses(axis.parameter())).map(axis -> axis.parameter().key() + "="
                                             + design.text(axis.parameter()).replace(" ", ""))
                                     .collect(Collectors.joining(" "))
                             + "\n");
             Results.print(design.evaluate(), design.secondOpinion(), terminal);
         });
+    }
+
+    private void printSchemes(Shortlist list) {
+        Results.section(terminal, "The best of each scheme", list.options().stream()
+                .map(option -> Stream.of(
+                                Stream.of("  " + option.name().english()),
+                                IntStream.range(0, list.measures().size()).mapToObj(m -> option.figures().get(m).isPresent() ? list.measures().get(m).show(option.figures().get(m).getAsDouble(), Display.MM) : ""),
+                                Stream.of(option.result().map(result -> Verdicts.line(result, Display.MM).english()).orElse("none passes")))
+                        .flatMap(cells -> cells)
+                        .toList())
+                .toList());
+        terminal.out().println();
     }
 
     private static Json.Members json(Outcome outcome) {

@@ -1,5 +1,6 @@
 package lamella.app.sliders;
 
+import lamella.studies.file.Starts;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -38,8 +39,11 @@ abstract class ParameterRow extends Tile {
         this.parameter = parameter;
         getStyleClass().add("parameter");
         setId("row-" + parameter.key());
-        label = Controls.growing(new RichLabel(
-                Text.heading(parameter.label(), parameter.symbol(), "").in(session.translator())));
+        // Under its part's heading, it need not repeat that.
+        Study study = session.study();
+        String name = study.model().partOf(parameter).filter(part -> !study.get(Starts.FIRST).contains(parameter.key()) && !study.sliders().contains(parameter.key()))
+                .map(part -> part.ownLabel(parameter)).orElse(parameter.label());
+        label = Controls.growing(new RichLabel(Text.heading(name, parameter.symbol(), "").in(session.translator())));
         label.setMaxHeight(USE_PREF_SIZE);
         label.setPrefWidth(60);
         hint.setWrapText(true);

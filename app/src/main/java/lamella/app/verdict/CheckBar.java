@@ -20,7 +20,7 @@ final class CheckBar extends Tile {
     /** The utilisation at which the bar is full. */
     private static final double FULL = 1.25;
 
-    private static final PseudoClass FAILS = PseudoClass.getPseudoClass("fail");
+    static final PseudoClass FAILS = PseudoClass.getPseudoClass("fail");
     private static final PseudoClass GOVERNS = PseudoClass.getPseudoClass("governs");
 
     private final Check check;
@@ -31,7 +31,7 @@ final class CheckBar extends Tile {
     private final Pane track = Controls.styled(new Pane(fill, tick), "track");
     private double share;
 
-    CheckBar(Check check, Translator translator) {
+    CheckBar(Check check, String label, Translator translator) {
         this.check = check;
         this.translator = translator;
         getStyleClass().add("check-bar");
@@ -40,7 +40,7 @@ final class CheckBar extends Tile {
         fill.setManaged(false);
         tick.setManaged(false);
         track.layoutBoundsProperty().addListener((property, old, now) -> place());
-        RichLabel name = Controls.growing(new RichLabel(Text.verbatim(translator.say(check.label()))));
+        RichLabel name = Controls.growing(new RichLabel(Text.verbatim(translator.say(label))));
         name.setPrefWidth(60);
         getChildren().addAll(Controls.row(name, figure), track);
     }

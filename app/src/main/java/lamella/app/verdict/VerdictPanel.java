@@ -56,13 +56,13 @@ public final class VerdictPanel extends VBox {
     private final Label figure = Controls.named(Controls.styled(new Label(), "verdict-figure"), "verdict", "");
     private final RichLabel cause = new RichLabel(Text.EMPTY, "verdict-cause");
     private final VBox banner = Controls.styled(new VBox(figure, cause), "banner");
-    private final VBox bars = Controls.styled(new VBox(), "bars");
+    private final CheckList bars = new CheckList();
     private final VBox notes = Controls.styled(new Tile(), "notes");
     private final VBox warnings = Controls.styled(new VBox(), "notes", "warnings");
     private final VBox values = Controls.styled(new VBox(), "values");
     private final TitledPane valuesPane = Controls.named(new TitledPane("Values", values), "values", "Values");
     private final FigurePane sketch;
-    private final Map<List<String>, CheckBar> barOf = new HashMap<>();
+    
     private @Nullable Result result;
     private final Coverage coverage;
     private Optional<Result> doubt = Optional.empty();
@@ -144,7 +144,7 @@ public final class VerdictPanel extends VBox {
                 parts -> Optional.ofNullable(result).ifPresent(this::show));
         session.follow(Translation::of, now -> {
             translator = now;
-            barOf.clear();
+            
             valuesPane.setText(now.say("Values"));
             Optional.ofNullable(result).ifPresent(this::show);
         });
@@ -200,20 +200,7 @@ public final class VerdictPanel extends VBox {
         result = fresh;
         showBanner(fresh);
         coverage.show(fresh, translator);
-        List<CheckBar> rows = new ArrayList<>();
-        Optional<Check> governing = fresh.governing();
-        fresh.checks().forEach((check, utilisation) -> {
-            // By its names, which outlast an edit of a sheet.
-            CheckBar bar = barOf.computeIfAbsent(
-                    List.of(check.key(), check.label()), names -> new CheckBar(check, translator));
-            bar.show(utilisation, governing.equals(Optional.of(check)));
-            rows.add(bar);
-        });
-        barOf.values().retainAll(Set.copyOf(rows));
-        if (!bars.getChildren().equals(rows)) {
-            bars.getChildren().setAll(rows);
-        }
-        Controls.show(bars, !rows.isEmpty());
+        bars.show(fresh, translator);
         Map<Boolean, List<Note>> urgent = fresh.notes().stream().collect(Collectors.partitioningBy(Note::breaksRule));
         showNotes(
                 warnings,

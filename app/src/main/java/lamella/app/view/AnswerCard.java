@@ -1,5 +1,7 @@
 package lamella.app.view;
 
+import lamella.studies.optimise.Shortlist;
+import javafx.scene.control.Label;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class AnswerCard extends Tile {
     private final RichLabel headline = new RichLabel(Text.EMPTY, "answer-headline");
     private final RichLabel saving = new RichLabel(Text.EMPTY);
-    private final RichLabel obstacles = new RichLabel(Text.EMPTY, "answer-detail");
+    
     private final Hyperlink unchecked =
             Controls.named(new Hyperlink(), "optimum-unchecked", "What the optimum was not checked for");
     private final WindowContext context;
@@ -38,9 +40,9 @@ final class AnswerCard extends Tile {
         getStyleClass().add("optimum");
         headline.setId("optimum");
         saving.setId("saving");
-        obstacles.setId("obstacles");
+        
         headline.setPrefWidth(60);
-        getChildren().addAll(Controls.row(Controls.growing(headline), apply), saving, obstacles, unchecked);
+        getChildren().addAll(Controls.row(Controls.growing(headline), apply), saving, unchecked);
         unchecked.setOnAction(event -> listUnchecked());
         context.session().follow(Study::design, design -> compare());
     }
@@ -50,20 +52,17 @@ final class AnswerCard extends Tile {
         optimum = null;
         headline.show(Text.plain(title).bold());
         saving.show(Text.verbatim(detail));
-        Stream.of(obstacles, unchecked).forEach(part -> Controls.show(part, false));
+        Controls.show(unchecked, false);
     }
 
-    void show(Optimum found) {
+    /** The rows below give the sizes and figures, so this says only what they do not. */
+    void show(Optimum found, Shortlist list) {
         optimum = found;
-        headline.show(
-                Text.prose(found.settings(context.session().study().display())).bold());
-        List<Message> details = new ArrayList<>(found.obstacles());
-        found.second().map(Verdicts::of).ifPresent(details::add);
-        obstacles.show(Text.prose(Message.join(" ", details)));
-        Controls.show(obstacles, !details.isEmpty());
+        headline.show(Text.prose(list.isOfSchemes() ? Message.of("{0}: {1}", "Best", list.options().get(0).name()) : found.settings(context.session().study().display())).bold());
+        
         unchecked.setText(
-                "Assumed or not checked (" + found.result().unchecked().size() + ")…");
-        Controls.show(unchecked, !found.result().unchecked().isEmpty());
+                "Why no better, and what is not checked (" + found.result().unchecked().size() + ")…");
+Controls.show(unchecked, true);
         compare();
     }
 
@@ -72,11 +71,7 @@ final class AnswerCard extends Tile {
         Study study = context.session().study();
         if (shown != null && shown.design().model().equals(study.model())) {
             worker.submit(() -> {
-                Result result = shown.result();
-                Text text = Text.prose(shown.figure(study.display()))
-                        .bold()
-                        .plus(Text.verbatim((result.governing().isPresent() ? " at η = " + Verdicts.figure(result) : "")
-                                + ". " + shown.against(study.design(), study.display())));
+                Text text = Text.prose(Message.of("{0}. {1}", shown.figure(study.display()), shown.against(study.design(), study.display())));
                 Platform.runLater(() -> {
                     if (shown.equals(optimum)) {
                         saving.show(text);
@@ -89,9 +84,12 @@ final class AnswerCard extends Tile {
     private void listUnchecked() {
         if (optimum != null) {
             VBox list = Controls.styled(new VBox(), "form");
-            optimum.result()
-                    .unchecked()
-                    .forEach(line -> list.getChildren().add(new RichLabel(Text.verbatim("•  " + line))));
+            List<Message> obstacles = Stream.concat(optimum.obstacles().stream(), optimum.second().map(Verdicts::of).stream()).toList();
+            list.getChildren().addAll(
+                    Controls.styled(new Label("Why it is no better"), "heading"),
+                    Controls.named(new RichLabel(Text.prose(obstacles.isEmpty() ? Message.join(" ", optimum.outcome().sentences()) : Message.join(" ", obstacles))), "obstacles", "Why it is no better"),
+                    Controls.styled(new Label("Assumed or not checked"), "heading"));
+            optimum.result().unchecked().forEach(line -> list.getChildren().add(new RichLabel(Text.verbatim("•  " + line))));
             ScrollPane scroll = Controls.growing(Controls.scrolling(list));
             scroll.setPrefViewportWidth(560);
             scroll.setPrefViewportHeight(260);

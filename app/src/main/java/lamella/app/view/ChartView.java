@@ -1,5 +1,7 @@
 package lamella.app.view;
 
+import java.util.function.Supplier;
+import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -219,7 +221,11 @@ final class ChartView extends StackPane {
             pastQuickStage.run();
         }
         for (Detail detail : Figures.stages(study)) {
-            publish(asked, Figures.of(study, detail, job), detail == Detail.FULL);
+            Consumer<Supplier<Figure>> soFar = unfinished -> {
+                pastQuickStage.run();
+                publish(asked, unfinished.get(), false);
+            };
+            publish(asked, Figures.of(study, detail, job, soFar), detail == Detail.FULL);
             if (detail != Detail.FULL) {
                 pastQuickStage.run();
             }

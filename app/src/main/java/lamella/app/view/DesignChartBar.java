@@ -1,5 +1,8 @@
 package lamella.app.view;
 
+import lamella.studies.sweep.Members;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Button;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -30,7 +33,10 @@ final class DesignChartBar extends Bar {
         }
     }
 
-    DesignChartBar(WindowContext context) {
+    /** How many values a range starts with: its ends and its middle. */
+private static final int FOR_ALL = 3;
+
+DesignChartBar(WindowContext context) {
         super(context);
         AxisEditor x = new AxisEditor(
                 context,
@@ -57,12 +63,12 @@ final class DesignChartBar extends Bar {
                         answer -> edit(chart -> answering(chart, answer)))
                 .wide(16);
         MembersEditor family =
-                new MembersEditor(this, "chart-family", views -> chart(views).members(), (views, members) -> {
-                    DesignChart chart = chart(views);
-                    return DesignChartKind.with(
-                            views, new DesignChart(chart.x(), members, chart.answer(), chart.forAll()));
-                });
-        getChildren().addAll(x, Controls.captioned("y", seeks), sought, shown, family);
+                new MembersEditor(this, "chart-family", views -> chart(views).members(), (views, members) -> DesignChartKind.with(views, chart(views).with(members)));
+CheckBox map = Controls.named(new CheckBox("As a map"), "chart-map", "As a map");
+map.setOnAction(event -> edit(chart -> asMap(chart, map.isSelected())));
+Button all = Controls.button("chart-for-all", "For all…", this::editForAll);
+Controls.explain(all, () -> "A design passes only if it passes for every one of these values.");
+        getChildren().addAll(x, Controls.captioned("y", seeks), sought, shown, family, map, all);
         session.follow(
                 study -> List.of(study.views(), study.model(), study.display(), Choices.of(study.design())), parts -> {
                     Study study = session.study();
@@ -76,6 +82,9 @@ final class DesignChartBar extends Bar {
                     setDisable(false);
                     x.show(study, chart.x());
                     family.show(study, chart.x().parameter());
+        map.setSelected(chart.isMap());
+        Controls.show(map, chart.members().variation() != null);
+        all.setText(chart.forAll().isEmpty() ? "For all…" : "For all (" + chart.forAll().size() + ")…");
                     Controls.show(sought, chart.answer() instanceof DesignChart.Passing);
                     Controls.show(shown, !(chart.answer() instanceof DesignChart.Passing));
                     if (chart.answer() instanceof DesignChart.Passing passing) {
@@ -113,21 +122,30 @@ final class DesignChartBar extends Bar {
     private DesignChart across(DesignChart chart, Variation x) {
         boolean taken = chart.answer() instanceof DesignChart.Passing passing
                 && passing.sought().parameter().equals(x.parameter());
-        return new DesignChart(
-                x,
-                chart.members(),
-                taken ? passing(sought(chart.x().parameter()), chart) : chart.answer(),
-                chart.forAll());
+        return chart.across(x).with(taken ? passing(sought(chart.x().parameter()), chart) : chart.answer());
     }
 
     private DesignChart answering(DesignChart chart, DesignChart.Answer answer) {
         boolean taken = answer instanceof DesignChart.Passing passing
                 && passing.sought().parameter().equals(chart.x().parameter());
-        return new DesignChart(
-                taken && chart.answer() instanceof DesignChart.Passing before ? before.sought() : chart.x(),
-                chart.members(),
-                answer,
-                chart.forAll());
+        return chart.across(taken && chart.answer() instanceof DesignChart.Passing before ? before.sought() : chart.x()).with(answer);
+    }
+
+    /** A few curves of a number become the whole range between them. */
+    private static DesignChart asMap(DesignChart chart, boolean map) {
+        Variation family = chart.members().variation();
+        return family != null && family.parameter() instanceof Quantity number && family.from() < family.to()
+                ? chart.with(Members.of(Variation.range(number, Variation.Kind.EVEN, family.from(), family.to(), 0))).asMap(map)
+                : chart.asMap(map);
+    }
+
+    private void editForAll() {
+        VariablesDialog.showOptional(
+                context,
+                "Pass for all of these",
+                chart(session.views()).forAll(),
+                (parameter, design) -> Variation.all(parameter, design).counted(FOR_ALL),
+                all -> edit(chart -> chart.passingFor(all)));
     }
 
     private DesignChart.Answer seeking(Seeks kind, DesignChart chart) {

@@ -1,5 +1,6 @@
 package lamella.app.view;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -70,9 +71,9 @@ final class FigureBars extends Bar {
         bar.session.follow(
                 study -> List.of(study.views().drawing(), study.model(), Choices.of(study.design())), parts -> {
                     Study study = bar.session.study();
-                    picker.show(
-                            study.model().drawings(),
-                            study.with(Switches.drawn(study)).drawing().orElse(null));
+                    Optional<Drawing> shown = study.with(Switches.drawn(study)).drawing();
+        // Another scheme's parts would bury this one's.
+        picker.show(study.model().drawings().stream().filter(one -> shown.equals(Optional.of(one)) || study.model().partOf(one).map(part -> part.countsIn(study.design())).orElse(true)).toList(), shown.orElse(null));
                 });
         return bar;
     }

@@ -1,5 +1,13 @@
 package lamella.app.view;
 
+import lamella.studies.export.Export;
+import lamella.studies.figure.Framing;
+import lamella.studies.table.Csv;
+import java.util.Objects;
+import lamella.studies.export.Page;
+import lamella.studies.export.Format;
+import lamella.studies.optimise.Shortlist;
+import lamella.app.control.Picker;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -39,62 +47,73 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the search while its view is in front, and shows the candidates in a chart and a table. Choosing one applies it. */
 final class OptimisePane extends VBox implements ViewTab.RunPane {
+    /** What the pane shows of an outcome. */
+    private enum Face {
+        ANSWER("The answer"),
+        TRADE_OFF("Trade-off chart"),
+        CANDIDATES("All candidates");
+
+        private final String label;
+
+        Face(String label) {
+            this.label = label;
+        }
+    }
+
+    private final WindowContext context;
     private final Session session;
     private final LatestWorker worker;
     private final FigurePane pane;
     private final FigurePane frontPane;
+private final FigurePane answerPane;
     private final Brushing brushing;
     private final CandidateTable table;
     private final Label count = Controls.named(Controls.caption(""), "candidate-count", "Number of candidates");
-    private final ToggleButton front =
-            Controls.named(new ToggleButton("Trade-off chart"), "show-front", "Show the trade-off chart");
+    private final Picker<Face> faces = new Picker<Face>("optimise-show", "What is shown", face -> face.label, face -> turn()).wide(12);
+private final Button client;
     private final AnswerCard card;
     private final Button apply;
     private final Button run;
     private final Button clear;
     private @Nullable Coordinates found;
+private @Nullable Shortlist shortlist;
     private List<Object> asked = List.of();
     private int chosen = -1;
     private int best;
 
     OptimisePane(WindowContext context) {
-        session = context.session();
+        this.context = context;
+session = context.session();
         worker = new LatestWorker(context.activity());
         getStyleClass().add("optimise");
         pane = context.figurePane("candidates-chart", "Candidates in parallel coordinates");
         frontPane = context.figurePane("front-chart", "Trade-off between the objectives");
-        Pointing.install(frontPane, new Viewport(frontPane, new SimpleBooleanProperty()), design -> {
+        answerPane = context.figurePane("shortlist", "The best design and its alternatives");
+        Stream.of(frontPane, answerPane).forEach(chart -> Pointing.install(chart, new Viewport(chart, new SimpleBooleanProperty()), design -> {
             if (found != null) {
-                session.edit(study -> study.with(design));
+                apply(design);
             }
-        });
-        frontPane.visibleProperty().bind(front.selectedProperty());
-        pane.visibleProperty().bind(front.selectedProperty().not());
-        front.selectedProperty().addListener((property, was, is) -> {
-            paint();
-            filter();
-        });
+        }));
+        faces.show(List.of(Face.values()), Face.ANSWER);
+        client = Controls.button("client-page", "Page for a client…", this::exportPage);
         brushing = new Brushing(pane, this::paint, this::filter);
         table = new CandidateTable(this::choose);
         apply = Controls.styled(Controls.button("apply-best", "Apply the best", () -> choose(best)), "accent");
         run = Controls.button("run-search", "Search again", this::search);
         clear = Controls.button("clear-brushes", "Clear brushes", brushing::clear);
         card = new AnswerCard(context, apply);
-        StackPane charts = Controls.growing(new StackPane(pane, frontPane));
+        StackPane charts = Controls.growing(new StackPane(pane, frontPane, answerPane));
         table.prefHeightProperty().bind(heightProperty().multiply(0.22));
         table.setMinHeight(USE_PREF_SIZE);
         count.setMinWidth(0);
-        front.setMinWidth(USE_PREF_SIZE);
-        Runnable makeRoom = () -> Stream.of(table, count)
-                .forEach(node ->
-                        Controls.show(node, !context.appearance().presenting().get()));
-        context.appearance().onChange(makeRoom);
-        makeRoom.run();
-        getChildren().addAll(card, charts, Controls.styled(Controls.row(run, front, clear, count), "actions"), table);
+        faces.setMinWidth(USE_PREF_SIZE);
+context.appearance().onChange(this::turn);
+turn();
+        getChildren().addAll(card, charts, Controls.styled(Controls.row(run, faces, client, clear, count), "actions"), table);
         session.follow(study -> {
             if (study.views().shown() == View.OPTIMISE && !question(study).equals(asked)) {
                 search();
-            } else if (study.views().shown() == View.OPTIMISE && front.isSelected()) {
+            } else if (study.views().shown() == View.OPTIMISE && faces.getValue() == Face.TRADE_OFF) {
                 paint(); // the ring follows the sliders
             }
         });
@@ -109,8 +128,7 @@ final class OptimisePane extends VBox implements ViewTab.RunPane {
     @Override
     public Optional<Figure> figure() {
         return Optional.ofNullable(found)
-                .map(coordinates -> front.isSelected()
-                        ? OptimiseView.front(session.study(), coordinates.outcome())
+                .map(coordinates -> faces.getValue() == Face.ANSWER && shortlist != null ? OptimiseView.shortlist(session.study(), shortlist) : faces.getValue() == Face.TRADE_OFF ? OptimiseView.front(session.study(), coordinates.outcome())
                         : OptimiseView.parallel(session.study(), coordinates, brushing.brushes(), chosen));
     }
 
@@ -129,7 +147,7 @@ final class OptimisePane extends VBox implements ViewTab.RunPane {
         List<Object> question = question(study);
         asked = question;
         found = null; // the candidates on show belong to another design, and must not be applied to this one
-        Stream.of(table, apply, pane, frontPane).forEach(node -> node.setDisable(true));
+        Stream.of(table, apply, client, pane, frontPane, answerPane).forEach(node -> node.setDisable(true));
         Controls.show(run, false);
         count.setText("");
         card.say("Searching…", "");
@@ -140,13 +158,12 @@ final class OptimisePane extends VBox implements ViewTab.RunPane {
                 Coordinates coordinates =
                         new Coordinates(study.views().search().run(study.design(), job), study.display());
                 Outcome outcome = coordinates.outcome();
-                Optional<Optimum> optimum = outcome.best()
-                        .filter(one -> outcome.search().objectives().size() == 1)
+                Shortlist few = OptimiseView.hasShortlist(outcome) ? Shortlist.of(outcome, job) : null;
+Optional<Optimum> optimum = outcome.best().filter(one -> few != null)
                         .map(one -> Optimum.of(outcome, one, study.display()));
                 answer = () -> {
-                    show(coordinates);
-                    optimum.ifPresentOrElse(
-                            card::show,
+                    show(coordinates, few);
+optimum.ifPresentOrElse(one -> card.show(one, Objects.requireNonNull(few)),
                             () -> card.say(
                                     outcome.front().isEmpty()
                                             ? "No design qualifies"
@@ -172,8 +189,7 @@ final class OptimisePane extends VBox implements ViewTab.RunPane {
     }
 
     private void showNotice(String notice, boolean mayRetry) {
-        Stream.of(pane, frontPane).forEach(chart -> {
-            chart.setDisable(false);
+        Stream.of(pane, frontPane, answerPane).forEach(chart -> { chart.setDisable(false);
             chart.show(new Notice(Message.verbatim(notice)));
         });
         table.getItems().clear();
@@ -182,20 +198,62 @@ final class OptimisePane extends VBox implements ViewTab.RunPane {
         Controls.show(run, mayRetry);
     }
 
-    private void show(Coordinates coordinates) {
+    private void show(Coordinates coordinates, @Nullable Shortlist few) {
+boolean hadAnswer = shortlist != null;
+shortlist = few;
         Outcome outcome = coordinates.outcome();
         found = coordinates;
         chosen = -1;
-        Stream.of(table, pane, frontPane).forEach(node -> node.setDisable(false));
+        Stream.of(table, client, pane, frontPane, answerPane).forEach(node -> node.setDisable(false));
 
         table.describe(outcome, session.study().display());
-        front.setSelected(
-                outcome.search().objectives().size() == 2 && outcome.best().isPresent());
+        // What the user has turned to stays, from one search to the next.
+        faces.show(
+                Stream.of(Face.values()).filter(face -> face != Face.ANSWER || few != null).toList(),
+                few != null ? hadAnswer ? faces.getValue() : Face.ANSWER : outcome.best().isPresent() ? Face.TRADE_OFF : Face.CANDIDATES);
         brushing.clear();
+        turn();
+    }
+
+    private FigurePane inFront() {
+        return switch (faces.getValue()) {
+            case ANSWER -> answerPane;
+            case TRADE_OFF -> frontPane;
+            case CANDIDATES -> pane;
+        };
+    }
+
+    private void turn() {
+        Stream.of(pane, frontPane, answerPane).forEach(chart -> chart.setVisible(chart.equals(inFront())));
+        boolean presenting = context.appearance().presenting().get();
+        Controls.show(table, !presenting && faces.getValue() != Face.ANSWER);
+        Controls.show(count, !presenting);
+        Controls.show(client, !presenting && faces.getValue() == Face.ANSWER);
+        paint();
+        filter();
     }
 
     private void paint() {
-        figure().ifPresent(front.isSelected() ? frontPane::show : pane::show);
+        figure().ifPresent(inFront()::show);
+    }
+
+    private void exportPage() {
+        Study study = session.study();
+        Export page = new Export(Page.Preset.PAGE.page(), Csv.COMMA, Framing.AUTOMATIC);
+        context.ifSound(() -> figure().ifPresent(figure -> context.chooser()
+                .save("Page for a client", session.origin().get().name() + "-comparison", List.of(Format.PDF.key()))
+                .ifPresent(file -> context.write(file, job -> page.write(figure, study, file)))));
+    }
+
+    /** Only what was varied and is in use, so that another scheme's sizes stay as they were. */
+    private void apply(Design picked) {
+        session.edit(study -> {
+            Design design = study.design();
+            for (Variation variable : study.views().search().variables()) {
+                design = picked.uses(variable.parameter()) ? design.with(variable.parameter(), picked.get(variable.parameter())) : design;
+            }
+            return study.with(design);
+        });
     }
 
     private void filter() {
@@ -207,11 +265,8 @@ final class OptimisePane extends VBox implements ViewTab.RunPane {
             apply.setDisable(best < 0 || !found.outcome().candidates().get(best).acceptable());
             apply.setText(brushing.brushes().isEmpty() ? "Apply the best" : "Apply the best of these");
             apply.setAccessibleText(apply.getText());
-            count.setText(
-                    brushing.brushes().isEmpty()
-                            ? Numbers.count(within.cardinality()) + " candidates. "
-                                    + (front.isSelected()
-                                            ? "Click the front to apply one."
+            count.setText(faces.getValue() == Face.ANSWER ? "Click a row to take its design." : brushing.brushes().isEmpty()? Numbers.count(within.cardinality()) + " candidates. "
+                                    + (faces.getValue() == Face.TRADE_OFF ? "Click the front to apply one."
                                             : "Drag along an axis to filter.")
                             : Numbers.count(within.cardinality()) + " of "
                                     + Numbers.count(found.outcome().candidates().size()) + " candidates");
@@ -222,7 +277,7 @@ final class OptimisePane extends VBox implements ViewTab.RunPane {
         if (found != null) {
             Design design = found.outcome().design(found.outcome().candidates().get(candidate));
             chosen = candidate;
-            session.edit(study -> study.with(design));
+apply(design);
             paint();
         }
     }

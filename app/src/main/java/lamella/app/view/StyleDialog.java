@@ -108,7 +108,8 @@ final class StyleDialog {
         if (!Charts.series(first).isEmpty()) {
             add(pages, "Curves", more.curves());
         }
-        StackPane frame = Controls.styled(new StackPane(preview), "preview");
+        add(pages, "Print", more.print());
+StackPane frame = Controls.styled(new StackPane(preview), "preview");
         frame.setMinSize(PREVIEW_WIDTH + 10, PREVIEW_HEIGHT + 10);
         title.textProperty().addListener((property, old, now) -> refresh());
         refresh();
@@ -150,21 +151,7 @@ final class StyleDialog {
                 new VBox(
                         grid,
                         Controls.styled(new Label("Show"), "heading"),
-                        parts,
-                        Controls.styled(new Label("Print"), "heading"),
-                        new HBox(
-                                12,
-                                Controls.check(
-                                        "style-greyscale",
-                                        "Greyscale",
-                                        style.greyscale(),
-                                        on -> change(old -> old.printed(on, old.decimalComma()))),
-                                Controls.check(
-                                        "style-comma",
-                                        "Decimal comma",
-                                        style.decimalComma(),
-                                        on -> change(old -> old.printed(old.greyscale(), on))))),
-                "form");
+                        parts), "form");
     }
 
     FigureStyle style() {
@@ -181,7 +168,7 @@ final class StyleDialog {
         FigureStyle wanted = style;
         String heading = title.getText();
         Export export = new Export(
-                Export.USUAL.page().fitted(PREVIEW_WIDTH, PREVIEW_HEIGHT), Export.USUAL.csv(), Export.USUAL.framing());
+                Export.USUAL.page().in(wanted.manner(), true).fitted(PREVIEW_WIDTH, PREVIEW_HEIGHT), Export.USUAL.csv(), Export.USUAL.framing());
         worker.submit((job, pastQuickStage) -> {
             Figure shown;
             try {
@@ -214,7 +201,7 @@ final class StyleDialog {
     }
 
     private static List<String> measures(FigureStyle style) {
-        return List.of(style.ratio(), style.x().unit(), style.y().unit());
+        return List.of(style.ratio(), style.x().unit(), style.y().unit(), String.valueOf(style.manner().upright()));
     }
 
     private void apply() {

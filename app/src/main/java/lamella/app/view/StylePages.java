@@ -1,5 +1,8 @@
 package lamella.app.view;
 
+import lamella.studies.figure.Manner;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.HBox;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -50,7 +53,7 @@ record StylePages(StyleDialog dialog, Figure figure) {
                         Stream.of("from", "to").forEach(end -> ((Field) grid.lookup("#style-x-" + end)).show(""));
                         xUnit.show(List.of(""), "");
                         dialog.change(old -> old.withRatio(chosen.keys)
-                                .withAxes(new AxisStyle(old.x().label(), "", null, null), old.y()));
+                                .withAxes(old.x().named(old.x().label(), "").between(null, null), old.y()));
                     })
                     .wide(20);
             ratio.show(
@@ -66,7 +69,7 @@ record StylePages(StyleDialog dialog, Figure figure) {
         return Controls.styled(
                 new VBox(
                         grid,
-                        hint("Write a subscript as f_m,d. The unit follows a label unless that ends in a bracket.")),
+                        hint("Write a subscript as f_m,d, and a Greek letter as sigma_m or \\eta. The unit follows a label unless that ends in a bracket.")),
                 "form");
     }
 
@@ -82,14 +85,14 @@ record StylePages(StyleDialog dialog, Figure figure) {
                 now.label(),
                 axis.title().toString(),
                 22,
-                text -> change.accept(old -> new AxisStyle(text, old.unit(), old.from(), old.to())));
+                text -> change.accept(old -> old.named(text, old.unit())));
         Picker<String> unit = new Picker<String>(
                         "style-" + key + "-unit",
                         "Unit of the " + key + " axis",
                         text -> text.isEmpty()
                                 ? "usual unit"
                                 : Amount.find(text).orElseThrow().symbol(),
-                        text -> change.accept(old -> new AxisStyle(old.label(), text, old.from(), old.to())))
+                        text -> change.accept(old -> old.named(old.label(), text)))
                 .wide(8);
         unit.show(
                 Stream.concat(
@@ -129,6 +132,10 @@ record StylePages(StyleDialog dialog, Figure figure) {
                     grid.getRowCount(),
                     Controls.caption("Range"),
                     Controls.row(from, Controls.caption("to"), to, unit));
+            CheckBox logarithmic = Controls.check("style-" + key + "-logarithmic", "Logarithmic", now.logarithmic(), on -> change.accept(old -> old.scaled(on, old.reversed())));
+            Controls.show(logarithmic, !Charts.series(figure).isEmpty());
+            grid.addRow(grid.getRowCount(), Controls.caption("Scale"),
+                    new HBox(12, logarithmic, Controls.check("style-" + key + "-reversed", "Reversed", now.reversed(), on -> change.accept(old -> old.scaled(old.logarithmic(), on)))));
         }
         return unit;
     }
@@ -207,6 +214,30 @@ record StylePages(StyleDialog dialog, Figure figure) {
             }
         }
         return new VBox(grid);
+    }
+
+    /** The size, type and lines, which are saved with the figure. */
+    Node print() {
+        GridPane grid = Controls.styled(new GridPane(), "form-grid");
+        BiFunction<String, String, Field> part = (key, name) -> field(
+                "style-" + key, name, dialog.style().manner().text(key), "auto", 6,
+                text -> dialog.change(old -> old.with(old.manner().with(key, text, Notation.UNKNOWN))));
+        grid.addRow(0, Controls.caption("Size"), Controls.row(part.apply("width", "Width"), Controls.caption("×"), part.apply("height", "Height")));
+        grid.addRow(1, Controls.caption("Font size"), Controls.row(part.apply("font-size", "Font size")));
+        VBox page = Controls.styled(new VBox(grid), "form");
+        Manner now = dialog.style().manner();
+        if (!Charts.series(figure).isEmpty()) {
+            grid.addRow(2, Controls.caption("Line width"), Controls.row(part.apply("line-width", "Line width")));
+            grid.addRow(3, Controls.caption("Markers on a curve"), Controls.row(part.apply("markers", "Markers on a curve")));
+            page.getChildren().add(Controls.check("style-peaks", "Label the peaks", now.peaks(), on -> dialog.change(old -> old.with(old.manner().showing(on, old.manner().upright())))));
+        }
+        if (dialog.study.views().shown() == View.PROFILES) {
+            page.getChildren().add(Controls.check("style-upright", "Upright, as over a depth", now.upright(), on -> dialog.change(old -> old.with(old.manner().showing(old.manner().peaks(), on)))));
+        }
+        page.getChildren().addAll(
+                Controls.check("style-greyscale", "Greyscale", dialog.style().greyscale(), on -> dialog.change(old -> old.printed(on, old.decimalComma()))),
+                Controls.check("style-comma", "Decimal comma", dialog.style().decimalComma(), on -> dialog.change(old -> old.printed(old.greyscale(), on))));
+        return page;
     }
 
     Node notes() {

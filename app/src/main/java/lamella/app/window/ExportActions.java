@@ -1,5 +1,7 @@
 package lamella.app.window;
 
+import lamella.studies.study.Styles;
+import lamella.studies.figure.Manner;
 import java.awt.image.BufferedImage;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
@@ -92,11 +94,14 @@ final class ExportActions {
 
     void exportFigure() {
         Study study = context.session().study();
-        context.activity()
-                .start(
-                        views.figure(),
-                        figure -> ask("Export the figure", figure, () -> {
-                            Export export = export();
+        Manner saved = Styles.of(study.views()).manner();
+        page = page.in(saved, true);
+        context.activity().start(views.figure(), figure -> ask("Export the figure", figure, () -> {
+            Export export = new Export(page, csv, Framing.AUTOMATIC, finishes);
+            // A size of the author's own is saved with the figure.
+            Page usual = Export.USUAL.page();
+            Manner sized = page.width() == usual.width() && page.height() == usual.height() ? saved.sized(0, 0) : saved.sized(page.width(), page.height());
+            context.session().edit(now -> Styles.edit(now, style -> style.with(sized)));
                             String name = Chapter.opened(study) >= 0
                                     ? Chapter.names(study).get(Chapter.opened(study))
                                     : context.session().origin().get().name()
@@ -143,8 +148,11 @@ final class ExportActions {
         report.show();
     }
 
+    /** For a figure that has no size of its own. */
     private Export export() {
-        return new Export(page, csv, Framing.AUTOMATIC, finishes);
+        Set<Export.Finish> all = EnumSet.of(Export.Finish.SAVED_SIZE);
+        all.addAll(finishes);
+        return new Export(page, csv, Framing.AUTOMATIC, all);
     }
 
     private void ask(String title, Figure figure, Runnable accepted) {

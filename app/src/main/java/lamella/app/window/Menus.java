@@ -1,5 +1,7 @@
 package lamella.app.window;
 
+import lamella.app.sheet.PartDialogs;
+import lamella.engine.model.Script;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
@@ -142,7 +144,7 @@ final class Menus extends MenuBar {
         Menu menu = menu("_View");
         for (View view : View.values()) {
             menu.getItems()
-                    .add(item(view.label(), "Shortcut+" + (menu.getItems().size() + 1), () -> session.show(view)));
+                    .add(item(view.label(), menu.getItems().size() < 9 ? "Shortcut+" + (menu.getItems().size() + 1) : "", () -> session.show(view)));
         }
         CheckMenuItem centimetres = new CheckMenuItem("Sections in _centimetres");
         centimetres.setOnAction(
@@ -188,14 +190,17 @@ final class Menus extends MenuBar {
     private Menu sheet(StudyActions studies, SheetSide side) {
         MenuItem copy = item("_Copy as my own", "", side::copy);
         session.follow(study -> Sheets.canCopy(study.model()), can -> copy.setDisable(!can));
-        return menu(
-                "_Sheet",
+        MenuItem link = item("_Link a part…", "", () -> PartDialogs.link(context));
+        session.follow(study -> study.model().script().map(Script::parts).orElse(List.of()).isEmpty(), link::setDisable);
+        return menu("_Sheet",
                 toggle("_Editor", "Shortcut+L", side.editing()),
                 item("Add an _output…", "", () -> SheetDialogs.addOutput(context)),
                 item(
                         "Add a _table…",
                         "",
                         () -> TableEntry.show(context, () -> side.editing().set(true))),
+item("Add a _part…", "", () -> PartDialogs.add(context)),
+link,
                 new SeparatorMenuItem(),
                 item("_New sheet", "", studies::createSheet),
                 copy,

@@ -1,5 +1,6 @@
 package lamella.engine.calc;
 
+import lamella.engine.model.Part;
 import lamella.engine.model.Stage;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -136,6 +137,11 @@ public final class Calc implements Script {
 
     boolean usesTimber() {
         return draft.checker.timber != null;
+    }
+
+    @Override
+    public List<Part> parts() {
+        return draft.parts.calls.stream().map(call -> call.part).toList();
     }
 
     @Override

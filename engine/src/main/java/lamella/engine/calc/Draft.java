@@ -1,5 +1,7 @@
 package lamella.engine.calc;
 
+import lamella.engine.model.Pricing;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -390,7 +392,7 @@ final class Draft {
                     .values()
                     .toArray(new Drawing[0]));
         }
-        return builder.rare(folded.toArray(new String[0]))
+        builder.rare(folded.toArray(new String[0]))
                 .source(publications.isEmpty() ? Message.of("The user's own sheet.") : Message.join("; ", publications))
                 .limits(limits.toArray(new String[0]))
                 .checks(scope.checks.values().toArray(new Check[0]))
@@ -400,6 +402,13 @@ final class Draft {
                 .profiles(scope.profiles.values().toArray(new Profile[0]))
                 .leading(leading().toArray(new Scalar[0]))
                 .effort(design -> effort + parts.effort(design) + (extended == null ? 0 : extended.effort(design)));
+        Predicate<Value> reports = usual -> scope.values.values().stream().anyMatch(own -> Spelling.fold(own.key()).equals(Spelling.fold(usual.key())) && Takeoff.isLike(own, usual));
+        if (!parts.isEmpty() || (extended != null && extended.pricing().isPresent())) {
+            return builder;
+        } else if (reports.test(Takeoff.VOLUME)) {
+            return builder.priced(plan.isEmpty() ? Pricing.MEMBER : Pricing.STRUCTURE);
+        }
+        return reports.test(Takeoff.STEELWORK) ? builder.priced(Pricing.STEELWORK) : builder;
     }
 
     private void addImpliedValues() {

@@ -101,7 +101,7 @@ final class PartCall implements Routine {
         }
         outputs.forEach(own -> declare(own, place));
         model.profiles().forEach(own -> declare(own, place));
-        Totals.COUNTED.forEach(usual -> Takeoff.own(model, usual).ifPresent(value -> counted.put(usual, value)));
+        Totals.COUNTED.forEach(usual -> Takeoff.own(model, usual).filter(value -> model.pricing().stream().noneMatch(own -> own.values().contains(value))).ifPresent(value -> counted.put(usual, value)));
         read.addAll(counted.values());
     }
 

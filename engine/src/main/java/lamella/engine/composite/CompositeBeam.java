@@ -1,5 +1,6 @@
 package lamella.engine.composite;
 
+import lamella.engine.model.Pricing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -217,6 +218,7 @@ public final class CompositeBeam {
             .drawings(LayerDrawings.SECTION, LayerDrawings.ELEVATION, Outputs.DETAIL, Outputs.FRAME)
             .leading(Inputs.WEB_HEIGHT, Inputs.SPAN, Inputs.SPACING, Inputs.SLAB_HEIGHT)
             .effort(CompositeBeam::effort)
+            .priced(Pricing.BEAM)
             .solvedBy(CompositeBeam::solve);
 
     private CompositeBeam() {}

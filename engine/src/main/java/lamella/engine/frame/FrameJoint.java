@@ -1,5 +1,6 @@
 package lamella.engine.frame;
 
+import lamella.engine.model.Pricing;
 import static lamella.engine.frame.Inputs.ANGLE_SHEAR;
 import static lamella.engine.frame.Inputs.COLUMN_AXIAL;
 import static lamella.engine.frame.Inputs.COLUMN_HEIGHT;
@@ -233,6 +234,7 @@ public final class FrameJoint {
             .effort(design -> design.option(ForceSource.PARAMETER) == ForceSource.GIVEN
                     ? 0.3
                     : (design.get(WindPressure.SPEED) > 0 ? 8 : 3) + (Fire.isChecked(design) ? 30 : 0))
+            .priced(Pricing.FRAME)
             .solvedBy(FrameJoint::solve);
     private static final double LEAST_INSERT = 200;
     private static final double LEAST_WIDTH = 60;

@@ -1,5 +1,6 @@
 package lamella.engine.layered;
 
+import lamella.engine.model.Pricing;
 import java.util.Optional;
 import lamella.engine.eurocode.Deflections;
 import lamella.engine.eurocode.Grade;
@@ -179,6 +180,7 @@ public final class LayeredBeam {
             .drawings(LayerDrawings.SECTION, LayerDrawings.ELEVATION, Outputs.NAILING)
             .leading(Inputs.SPACING, Inputs.BOTTOM_HEIGHT, Inputs.DIAMETER, Inputs.SPAN, Inputs.TOP_HEIGHT)
             .effort(LayeredBeam::effort)
+            .priced(Pricing.BEAM)
             .solvedBy(LayeredBeam::solve);
 
     private LayeredBeam() {}

@@ -1,5 +1,6 @@
 package lamella.engine.mechanics;
 
+import lamella.engine.model.Pricing;
 import static lamella.engine.mechanics.DeflectionInputs.CASE;
 import static lamella.engine.mechanics.DeflectionInputs.FORCE;
 import static lamella.engine.mechanics.DeflectionInputs.HEIGHT;
@@ -70,6 +71,7 @@ public final class ShearDeflection {
             .drawings(DeflectionFigures.BEAM)
             .leading(HEIGHT, MATERIAL, SPAN, CASE)
             .effort(design -> 0.1)
+            .priced(Pricing.BEAM)
             .solvedBy(ShearDeflection::solve);
     /** The largest h/l in the textbook's comparisons. */
     private static final double DEEP = 0.5;

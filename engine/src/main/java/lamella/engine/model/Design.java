@@ -14,13 +14,17 @@ import lamella.engine.api.Internal;
 import lamella.engine.quantity.Notation;
 import org.jspecify.annotations.Nullable;
 
-/** A model with a value for every parameter. Immutable. */
+/** A model with a value for every parameter, and unit rates. Immutable. */
 public final class Design {
     private final Model model;
     private final double[] numbers;
     private final Map<Positions, List<Double>> lists;
 
-    Design(Model model, double[] numbers, Map<Positions, List<Double>> lists) {
+    /** The unit rates that are not the indicative ones. */
+    private final Map<Quantity, Double> rates;
+
+    private Design(Model model, double[] numbers, Map<Positions, List<Double>> lists, Map<Quantity, Double> rates) {
+        this.rates = rates;
         this.model = model;
         this.numbers = numbers;
         this.lists = lists;
@@ -61,7 +65,7 @@ public final class Design {
         double[] changed = numbers.clone();
         changed[model.slot(parameter)] = declared(parameter).validate(value);
         model.follow(changed);
-        return new Design(model, changed, lists);
+        return new Design(model, changed, lists, rates);
     }
 
     /** Sets a parameter from text as a user writes it: {@code with("height", "145 cm")}. */
@@ -73,7 +77,7 @@ public final class Design {
         if (parameter instanceof Positions positions) {
             Map<Positions, List<Double>> changed = new HashMap<>(lists);
             changed.put(positions, positions.read(text, notation));
-            return new Design(model, numbers, Map.copyOf(changed));
+            return new Design(model, numbers, Map.copyOf(changed), rates);
         }
         Scalar scalar = (Scalar) declared(parameter);
         return with(scalar, scalar.read(text, notation));
@@ -82,7 +86,26 @@ public final class Design {
     /** The same settings, and the same strength classes, in a model that has this one's parameters. */
     @Internal
     public Design in(Model twin) {
-        return of(twin.ownClasses().equals(model.ownClasses()) ? twin : twin.withOwnClasses(model.ownClasses()), this::get, this::get);
+        return of(twin.ownClasses().equals(model.ownClasses()) ? twin : twin.withOwnClasses(model.ownClasses()), this::get, this::get).priced(this::rate);
+    }
+
+    /** At other unit rates, where its model {@link Model#pricing is priced} by them. */
+    @Internal
+    public Design priced(ToDoubleFunction<Quantity> rate) {
+        if (model.pricing().isEmpty()) {
+            return this;
+        }
+        Map<Quantity, Double> own = new HashMap<>();
+        for (Quantity field : Prices.RATES) {
+            if (rate.applyAsDouble(field) != field.initial()) {
+                own.put(field, rate.applyAsDouble(field));
+            }
+        }
+        return own.equals(rates) ? this : new Design(model, numbers, lists, Map.copyOf(own));
+    }
+
+    double rate(Quantity field) {
+        return rates.getOrDefault(field, field.initial());
     }
 
     /** The figures are taken to be sound. */
@@ -97,7 +120,7 @@ public final class Design {
             }
         }
         model.follow(numbers);
-        return new Design(model, numbers, Map.copyOf(lists));
+        return new Design(model, numbers, Map.copyOf(lists), Map.of());
     }
 
     /** Applies settings by key, in their order. */
@@ -209,7 +232,7 @@ public final class Design {
         return other instanceof Design design
                 && model.equals(design.model)
                 && Arrays.equals(numbers, design.numbers)
-                && lists.equals(design.lists);
+                && lists.equals(design.lists) && rates.equals(design.rates);
     }
 
     @Override

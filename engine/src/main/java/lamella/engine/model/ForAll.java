@@ -37,7 +37,7 @@ public final class ForAll {
     
 
     private Design at(Map<Scalar, Double> combination, Design start, ToDoubleFunction<Scalar> given) {
-        return Design.of(model, parameter -> combination.containsKey(parameter)? combination.get(parameter): given.applyAsDouble(parameter), start::get);
+        return Design.of(model, parameter -> combination.containsKey(parameter)? combination.get(parameter): given.applyAsDouble(parameter), start::get).priced(start::rate);
     }
 
     /** The worst: one that is invalid, or else the highest. */

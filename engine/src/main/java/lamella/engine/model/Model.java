@@ -37,6 +37,10 @@ public final class Model {
     final Places inputPlaces;
     final Places checkPlaces;
     final Places valuePlaces;
+    
+    /** Its own value for each that has a price, where it is priced. */
+    final Map<Value, Value> takeoff = new HashMap<>();
+
     private @Nullable Design defaults;
 
     Model(ModelBuilder declaration, List<StrengthClass> ownClasses) {
@@ -71,6 +75,9 @@ public final class Model {
         inputPlaces = new Places(key(), inputs);
         checkPlaces = new Places(key(), checks());
         valuePlaces = new Places(key(), values());
+        if (declaration.pricing != null) {
+            Prices.PRICED.forEach(usual -> Takeoff.own(this, usual).ifPresent(own -> takeoff.put(usual, own)));
+        }
     }
 
     public static ModelBuilder named(String key, String title) {
@@ -168,6 +175,18 @@ public final class Model {
     @Internal
     public Optional<Script> script() {
         return Optional.ofNullable(declaration.script);
+    }
+
+    /** The values that are priced at a design's rates. A sheet with parts has none, since its rates are parameters. */
+    @Internal
+    public Optional<Pricing> pricing() {
+        return Optional.ofNullable(declaration.pricing);
+    }
+
+    /** The part of a sheet that a parameter or an output comes from, if it does. */
+    @Internal
+    public Optional<Part> partOf(Declared declared) {
+        return script().stream().flatMap(script -> script.parts().stream()).filter(part -> declared.key().startsWith(part.key(""))).findFirst();
     }
 
     /** A builder that starts with all that this model declares. */
@@ -271,6 +290,10 @@ public final class Model {
     @Internal
     public void solve(Sheet sheet) {
         declaration.solver.accept(sheet);
+        Pricing pricing = declaration.pricing;
+        if (pricing != null && sheet.wantsValues() && !sheet.isInvalid() && pricing.isWanted(sheet)) {
+            pricing.enter(sheet, takeoff);
+        }
     }
 
     /** The place of a parameter, a check or a value in its list. */

@@ -1,5 +1,6 @@
 package lamella.engine.model;
 
+import lamella.engine.quantity.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,7 +38,11 @@ public final class ModelBuilder {
     Consumer<Sheet> solver = sheet -> {};
 
     @Nullable
-    Script script;
+ Script script;
+
+ @Nullable
+ Pricing pricing;
+
 
     ModelBuilder(String key, String title) {
         this.key = key;
@@ -168,6 +173,18 @@ public final class ModelBuilder {
         return this;
     }
 
+    /** Adds a cost and a carbon to the values so far, unless a key of theirs is taken. */
+    @Internal
+    public ModelBuilder priced(Pricing of) {
+        boolean taken = Stream.<Declared>concat(groups.stream().flatMap(group -> group.parameters().stream()), Stream.concat(checks.stream(), values.stream()))
+                .anyMatch(one -> Spelling.find(one.key(), of.values(), Value::key).isPresent());
+        if (!taken) {
+            pricing = of;
+            values = Stream.concat(values.stream(), of.values().stream()).toList();
+        }
+        return this;
+    }
+
     /** Names the text that the model is made from. */
     @Internal
     public ModelBuilder scripted(Script text) {
@@ -198,6 +215,7 @@ public final class ModelBuilder {
         copy.drawings = drawings;
         copy.leading = leading;
         copy.effort = effort;
+copy.pricing = pricing;
         copy.secondOpinion = secondOpinion;
         return copy;
     }

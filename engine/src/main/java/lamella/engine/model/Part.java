@@ -98,6 +98,11 @@ this.switches = List.copyOf(switches);
         return whole.english();
     }
 
+    /** The label of one of the whole's copies, without the part's before it. */
+    public String ownLabel(Declared copy) {
+        return copies.entrySet().stream().filter(one -> one.getValue().equals(copy)).map(one -> one.getKey().label()).findFirst().orElse(copy.label());
+    }
+
     public Message about(Message words) {
         return Message.of("{0}: {1}", label, words);
     }
@@ -152,7 +157,7 @@ this.switches = List.copyOf(switches);
 
     /** The part's design. {@code given} has a sound figure for each scalar of {@link #modelIn}. */
     public Design design(Sheet whole, ToDoubleFunction<Scalar> given) {
-        return Design.of(modelIn(whole), given, list -> whole.get(copy(list)));
+        return Design.of(modelIn(whole), given, list -> whole.get(copy(list))).priced(whole::get);
     }
 
     /** Calculates the part, with as much detail as is wanted of the whole, and at least the values that are {@code read}. */

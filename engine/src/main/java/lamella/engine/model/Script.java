@@ -19,6 +19,8 @@ public interface Script {
 
     List<Link> links();
 
+    List<Part> parts();
+
     /** The line that gives a part's parameter its value, if one does. */
     Optional<Integer> lineThatSets(String key);
 

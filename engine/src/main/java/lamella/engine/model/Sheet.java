@@ -82,6 +82,9 @@ public final class Sheet implements Recorder, Findings {
         for (Collection<Value> some : List.of(wantedValues, needed)) {
             some.forEach(value -> wanted[model.slot(value)] = true);
         }
+        if (model.pricing().filter(pricing -> pricing.isWanted(this)).isPresent()) {
+            model.takeoff.values().forEach(value -> wanted[model.slot(value)] = true);
+        }
         inputs = new double[model.inputs().size()];
         chosen = new Option[inputs.length];
         checkRuns = new long[model.checks().size()];

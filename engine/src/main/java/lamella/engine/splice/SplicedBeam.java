@@ -1,5 +1,6 @@
 package lamella.engine.splice;
 
+import lamella.engine.model.Pricing;
 import static lamella.engine.splice.Inputs.AXIAL;
 import static lamella.engine.splice.Inputs.HEIGHT;
 import static lamella.engine.splice.Inputs.MOMENT;
@@ -136,6 +137,7 @@ public final class SplicedBeam {
             .drawings(Drawings.BEAM, Drawings.SECTION, FireDrawing.SECTION)
             .leading(HEIGHT, JointedGlulam.GRADE, POSITION, SPAN, WIDTH)
             .effort(design -> 0.9)
+            .priced(Pricing.BEAM)
             .solvedBy(SplicedBeam::solve);
     private static final Remark OFF_THE_BEAM =
             Remark.of("The joint at {} lies beyond the span; it must be between 0 and {}.", Unit.M, Unit.M);

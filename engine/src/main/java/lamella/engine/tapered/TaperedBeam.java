@@ -1,5 +1,6 @@
 package lamella.engine.tapered;
 
+import lamella.engine.model.Pricing;
 import static lamella.engine.tapered.Inputs.BEARING_LENGTH;
 import static lamella.engine.tapered.Inputs.END_HEIGHT;
 import static lamella.engine.tapered.Inputs.GRADE;
@@ -190,6 +191,7 @@ public final class TaperedBeam {
             .drawings(Drawings.BEAM, Drawings.DETAILS, Drawings.SECTION, FireDrawing.SECTION)
             .leading(END_HEIGHT, GRADE, SLOPE, Roof.SPACING, WIDTH)
             .effort(design -> 1.5)
+            .priced(Pricing.BEAM)
             .solvedBy(TaperedBeam::solve);
     private static final double LEAST_FALL = 0.02;
     private static final double STEEPEST_CUT = 24;

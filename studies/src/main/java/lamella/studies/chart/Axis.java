@@ -1,5 +1,8 @@
 package lamella.studies.chart;
 
+import java.util.stream.DoubleStream;
+import lamella.engine.quantity.InputException;
+import java.util.function.Supplier;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -85,8 +88,19 @@ public record Axis(Text title, String unit, Span span, List<String> categories, 
         } else if (!shown.equals(unit)) {
             name = Text.worded(translator -> withoutUnit(title.in(translator))).plus(suffix);
         }
-        return new Axis(
-                name, shown, new Span(factor * span.from(), factor * span.to()), categories, logarithmic, inverted);
+        return new Axis(name, shown, new Span(factor * span.from(), factor * span.to()), categories, logarithmic, inverted != style.reversed());
+    }
+
+    /** In logarithms, if an author asks for that, from a round figure below the least of these that is above 0. */
+    Axis scaled(AxisStyle style, Supplier<DoubleStream> figures) {
+        if (!style.logarithmic() || hasCategories()) {
+            return this;
+        } else if (span.to() <= 0) {
+            throw new InputException("a logarithmic axis needs figures above 0");
+        }
+        double least = Math.max(1e-9 * span.to(), figures.get().filter(figure -> figure > 0 && figure < span.to()).min().orElse(span.to() / 10));
+        Span positive = span.from() > 0 ? span : new Span(step(least / 2.6), span.to());
+        return new Axis(title, unit, positive, categories, true, inverted);
     }
 
     private Text withoutUnit(Text words) {

@@ -1,5 +1,10 @@
 package lamella.studies.chart;
 
+import java.util.function.IntUnaryOperator;
+import lamella.studies.figure.FigureStyle;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.function.ToDoubleFunction;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -62,8 +67,34 @@ public record LineChart(
         this(x, y, series, markers, gaps, mode, data, designs, List.of());
     }
 
+    /** With the scales of an author's style. */
+    LineChart scaled(FigureStyle style) {
+        Function<ToDoubleFunction<Reading>, DoubleStream> figures = part -> series.stream().flatMap(one -> one.readings().stream()).filter(Reading::exists).mapToDouble(part);
+        return new LineChart(x.scaled(style.x(), () -> figures.apply(Reading::x)), y.scaled(style.y(), () -> figures.apply(Reading::y)), series, markers, gaps, mode, data, designs, broken);
+    }
+
+    /** With other styles and names for its series, as beside other charts. */
+    @Internal
+    public LineChart restyled(IntUnaryOperator style, UnaryOperator<Text> name) {
+        return new LineChart(
+                x,
+                y,
+                series.stream().map(one -> new Series(name.apply(one.name()), style.applyAsInt(one.style()), one.kind(), one.readings())).toList(),
+                markers.stream().map(one -> new Marker(one.kind(), one.x(), one.y(), one.label(), style.applyAsInt(one.style()))).toList(),
+                gaps, mode, data, designs, broken);
+    }
+
+    /** Paints its legend alone, and returns what is left of the area. */
+    Rectangle2D paintLegend(Canvas canvas, Rectangle2D area) {
+        return legend(canvas, new Pens(canvas, this, new Plot(x, y, area, canvas))).paint(area);
+    }
+
     @Override
     public Probe paint(Canvas canvas, Rectangle2D area) {
+        return scaled(canvas.style()).paintAsItIs(canvas, area);
+    }
+
+    private Probe paintAsItIs(Canvas canvas, Rectangle2D area) {
         Plot whole = new Plot(x, y, area, canvas);
         Pens pens = new Pens(canvas, this, whole);
         Legend legend = legend(canvas, pens);

@@ -1,5 +1,7 @@
 package lamella.studies.chart;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,14 +20,12 @@ import lamella.studies.sweep.Surface;
 import lamella.studies.sweep.Target;
 
 /** Reads a map under the pointer, by running the very design that a click there would choose. */
-record MapProbe(Surface surface, Plot plot, Ruler x, Ruler y) {
+record MapProbe(Surface surface, Plot plot, Ruler x, Ruler y, Text name) {
     Probe probe() {
         return plot.new Zoomable() {
             @Override
             public Optional<Design> design(double px, double py) {
-                return !plot.area.contains(px, py)
-                        ? Optional.empty()
-                        : Optional.of(surface.grid()
+                return !plot.area.contains(px, py)? Optional.empty(): surface.searches().isPresent() ? found(px, py).map(Surface.Found::design) : Optional.of(surface.grid()
                                 .design()
                                 .with(surface.x().parameter(), x.value(plot.xAt(px)))
                                 .with(surface.y().parameter(), y.value(plot.yAt(py))));
@@ -33,12 +33,19 @@ record MapProbe(Surface surface, Plot plot, Ruler x, Ruler y) {
 
             @Override
             public Optional<Readout> readout(double px, double py) {
-                return design(px, py).map(design -> new Readout(new Point2D.Double(px, py), lines(design)));
-            }
-        };
+                return design(px, py).map(design -> new Readout(new Point2D.Double(px, py), lines(design, found(px, py))));}};}
+
+    /** The nearest cell, where each is a search. */
+    private Optional<Surface.Found> found(double px, double py) {
+        return surface.searches().flatMap(searches -> searches.cells().get(surface.cell(nearest(x, plot.xAt(px)), nearest(y, plot.yAt(py)))));
     }
 
-    private List<Text> lines(Design design) {
+    private static int nearest(Ruler ruler, double position) {
+        List<Double> values = ruler.variation().values();
+        return values.indexOf(Collections.min(values, Comparator.comparingDouble(value -> Math.abs(ruler.position(value) - position))));
+    }
+
+    private List<Text> lines(Design design, Optional<Surface.Found> found) {
         Display display = x.display();
         List<Text> lines = new ArrayList<>();
         lines.add(Text.verbatim(Stream.of(surface.x().parameter(), surface.y().parameter())
@@ -46,6 +53,11 @@ record MapProbe(Surface surface, Plot plot, Ruler x, Ruler y) {
                         .collect(Collectors.joining(", ")))
                 .bold());
         Target target = surface.target();
+        if (found.isPresent()) {
+            lines.add(name.plus(": " + Numbers.significant(display.unit(target.unit()).fromEngine(found.get().figure()), 4)));
+            Stream.ofNullable(found.get().governing()).forEach(check -> lines.add(Text.prose(check.label())));
+            return lines;
+        }
         Evaluator evaluator = Target.evaluator(design, List.of(target));
         Status status = evaluator.run();
         Reading reading = target.reading(evaluator, status, 0);

@@ -1,5 +1,8 @@
 package lamella.studies.chart;
 
+import lamella.engine.text.Message;
+import java.util.stream.Stream;
+import lamella.studies.figure.Text;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -21,7 +24,7 @@ record MarkPainter(Canvas canvas, LineChart chart, Plot plot, Pens pens, Labels 
     private static final double GLYPH = 10;
 
     void paint() {
-        List<Marker> visible = chart.markers().stream()
+        List<Marker> visible = Stream.concat(chart.markers().stream(), peaks())
                 .filter(marker -> plot.shows(marker.x(), marker.y()))
                 .filter(marker ->
                         marker.kind() != Marker.Kind.CURRENT || canvas.style().shows(Part.CURRENT_DESIGN))
@@ -68,6 +71,27 @@ record MarkPainter(Canvas canvas, LineChart chart, Plot plot, Pens pens, Labels 
                             ? pens.textColour(marker.style())
                             : canvas.palette().ink());
         }
+    }
+
+    /** Where an author asks for them: the furthest point on either side of 0, of each curve that has no landmarks of its own. */
+    private Stream<Marker> peaks() {
+        boolean upright = chart.mode() == LineChart.Mode.UPRIGHT;
+        ToDoubleFunction<Reading> figure = upright ? Reading::x : Reading::y;
+        return chart.series().stream()
+                .filter(one -> canvas.style().manner().peaks() && Pens.isLine(one))
+                .filter(one -> chart.markers().stream().noneMatch(own -> own.kind() == Marker.Kind.LANDMARK && own.style() == one.style()))
+                .flatMap(one -> {
+                    double largest = one.readings().stream().filter(Reading::exists).mapToDouble(at -> Math.abs(figure.applyAsDouble(at))).max().orElse(0);
+                    return Stream.of(1, -1)
+                            .flatMap(side -> one.readings().stream()
+                                    .filter(at -> at.exists() && side * figure.applyAsDouble(at) > 1e-3 * largest)
+                                    .max(Comparator.comparingDouble(at -> side * figure.applyAsDouble(at)))
+                                    .stream())
+                            .map(at -> new Marker(
+                                    Marker.Kind.LANDMARK, at.x(), at.y(),
+                                    Text.prose(Message.of("{0} at {1}", upright ? plot.showX(at.x()) : plot.showY(at.y()), upright ? plot.showY(at.y()) : plot.showX(at.x()))),
+                                    one.style()));
+                });
     }
 
     private static boolean isOnCurve(Marker marker) {

@@ -124,7 +124,7 @@ final class Pens {
     }
 
     private double width(Series one) {
-        return (one.kind() == Series.Kind.STEPS ? 1.2 : WIDTH) + 3.2 * layers(one);
+        return canvas.style().manner().lineWidth(one.kind() == Series.Kind.STEPS ? 1.2 : WIDTH) + 3.2 * layers(one);
     }
 
     /** Without colour, and where dashes do not mean failing, they tell the curves apart. */

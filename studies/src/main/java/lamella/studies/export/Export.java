@@ -37,15 +37,16 @@ import lamella.studies.work.WholeFile;
  */
 public record Export(
         Page page, Csv csv, Framing framing, @Internal Set<Finish> finishes) {
-    public static final Export USUAL = new Export(Page.Preset.THESIS.page(), Csv.COMMA, Framing.AUTOMATIC);
+    public static final Export USUAL = new Export(Page.Preset.THESIS.page(), Csv.COMMA, Framing.AUTOMATIC, Set.of(Finish.SAVED_SIZE));
 
     @Internal
     public enum Finish {
         GREYSCALE,
         DECIMAL_COMMA,
         /** Without title, settings and remarks, which the caption then gives. */
-        CLEAN
-    }
+        CLEAN,
+ /** A size that is saved with a figure goes before the page's. */
+ SAVED_SIZE }
 
     @Internal
     public Export {
@@ -136,8 +137,9 @@ public record Export(
     /** Whether the figure leaves its settings to a caption, by choice or because the page is small. */
     @Internal
     public boolean needsCaption(Figure figure) {
+ Page size = size(figure);
         return finished(figure) instanceof Captioned captioned
-                && captioned.omitsSettings(page.width() / page.unit(), page.height() / page.unit());
+                && captioned.omitsSettings(size.width() / size.unit(), size.height() / size.unit());
     }
 
     /** With the remarks, wherever the figure may have left out or shortened them. */
@@ -158,7 +160,7 @@ public record Export(
     }
 
     private Page size(Figure figure) {
-        return figure instanceof WorkingFigure ? page.forText() : page.fitting(figure);
+        return figure instanceof WorkingFigure ? page.forText() : (figure instanceof Captioned captioned ? page.in(captioned.style().manner(), finishes.contains(Finish.SAVED_SIZE)) : page).fitting(figure);
     }
 
     private BufferedImage image(Figure figure, Page size) {

@@ -1,5 +1,7 @@
 package lamella.studies.export;
 
+import lamella.studies.figure.Manner;
+import lamella.engine.api.Internal;
 import java.util.Locale;
 import lamella.engine.model.Option;
 import lamella.engine.model.Quantity;
@@ -15,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param width in mm, as is the height
  * @param type the size of the main text, in points
+ * @param keepsType whether an author chose that, so that it does not shrink on a small page
  */
-public record Page(double width, double height, double dpi, double type, Palette palette) {
-    public enum Preset implements Option {
+public record Page(double width, double height, double dpi, double type, Palette palette, @Internal boolean keepsType) {
+ public enum Preset implements Option {
         THESIS("Thesis text width", 160, 110, 300, 8.5),
         COLUMN("Narrow column", 85, 90, 600, 6.5),
         PAGE("Full page, landscape", 257, 170, 300, 10.5),
@@ -65,8 +68,19 @@ public record Page(double width, double height, double dpi, double type, Palette
     /** On a page too small for its type, the type shrinks so that the figure still has this many units each way. */
     private static final double LEAST_UNITS = 380;
 
-    public Page {
-        WIDTH.validate(width);
+    public Page(double width, double height, double dpi, double type, Palette palette) {
+        this(width, height, dpi, type, palette, false);
+    }
+
+    /** With the type that an author has given a figure, and with its size too if {@code sized}. */
+    @Internal
+    public Page in(Manner manner, boolean sized) {
+        double across = sized && manner.width() > 0 ? manner.width() : width;
+        return new Page(across, sized && manner.height() > 0 ? manner.height() : height * across / width, dpi, manner.font() > 0 ? manner.font() : type, palette, manner.font() > 0);
+    }
+
+    @Internal
+    public Page { WIDTH.validate(width);
         HEIGHT.validate(height);
         DPI.validate(dpi);
     }
@@ -99,7 +113,7 @@ public record Page(double width, double height, double dpi, double type, Palette
 
     /** Millimetres to a unit of the canvas. */
     double unit() {
-        return Math.min(type / Canvas.TEXT / POINTS_A_MM, Math.min(width, height) / LEAST_UNITS);
+        return Math.min(type / Canvas.TEXT / POINTS_A_MM, keepsType ? Double.MAX_VALUE : Math.min(width, height) / LEAST_UNITS);
     }
 
     /** The page for a long text: as high as a printed one of this width, unless it is a large one already. */
@@ -116,7 +130,7 @@ public record Page(double width, double height, double dpi, double type, Palette
         double needed = figure.height(width / unit).orElse(0) * unit;
         return needed > LONGEST
                 ? new Page(width, height, dpi, 0.9 * type, palette).fitting(figure)
-                : new Page(width, Math.max(height, needed), dpi, type, palette);
+                : new Page(width, Math.max(height, needed), dpi, type, palette, keepsType);
     }
 
     private static double side(Quantity side, String text, double dpi) {

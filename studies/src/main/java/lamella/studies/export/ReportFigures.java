@@ -1,5 +1,7 @@
 package lamella.studies.export;
 
+import lamella.studies.view.ShortlistFigure;
+import lamella.studies.chart.PanelChart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -103,7 +105,7 @@ record ReportFigures(Subject subject, Job job) {
                         .showing(Set.of(FigureStyle.Part.REMARKS), true)),
                 figure.figure() instanceof SketchFigure sketch
                         ? Math.min(TALLEST_DRAWING, sketch.aspect() + AROUND_A_DRAWING)
-                        : CHART + (ownSettings ? 0.08 : 0) + (figure.remarks().isEmpty() ? 0 : 0.06),
+                        : figure.figure() instanceof ShortlistFigure list ? Math.min(1.1, 0.22 + 0.13 * list.rows()) : figure.figure() instanceof PanelChart panels ? CHART * 0.8 * panels.rows() + 0.08 : CHART + (ownSettings ? 0.08 : 0) + (figure.remarks().isEmpty() ? 0 : 0.06),
                 caption);
         return Stream.concat(Stream.of(picture), ViewKind.of(shown).table(shown, figure).stream())
                 .toList();

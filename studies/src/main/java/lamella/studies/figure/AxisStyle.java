@@ -5,14 +5,14 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** An author's label, unit and range for an axis. Whatever is empty or null is left to the chart. */
+/** An author's label, unit, range and scale for an axis. Whatever is empty or null is left to the chart. */
 @Internal
 public record AxisStyle(
         String label,
         String unit,
         @Nullable Amount from,
-        @Nullable Amount to) {
-    public static final AxisStyle USUAL = new AxisStyle("", "", null, null);
+        @Nullable Amount to, boolean logarithmic, boolean reversed) {
+    public static final AxisStyle USUAL = new AxisStyle("", "", null, null, false, false);
 
     public AxisStyle {
         unit = unit.isBlank() ? "" : Amount.unit(unit).plain();
@@ -23,7 +23,15 @@ public record AxisStyle(
     }
 
     public AxisStyle between(@Nullable Amount low, @Nullable Amount high) {
-        return new AxisStyle(label, unit, low, high);
+        return new AxisStyle(label, unit, low, high, logarithmic, reversed);
+    }
+
+    public AxisStyle named(String otherLabel, String otherUnit) {
+        return new AxisStyle(otherLabel, otherUnit, from, to, logarithmic, reversed);
+    }
+
+    public AxisStyle scaled(boolean inLogarithms, boolean backward) {
+        return new AxisStyle(label, unit, from, to, inLogarithms, backward);
     }
 
     /** The author's unit where it is of the same kind as the usual one, and otherwise that. */

@@ -28,10 +28,9 @@ public record FigureStyle(
         LegendPlace legend,
         List<Note> notes,
         Set<Part> hidden,
-        boolean greyscale,
-        boolean decimalComma) {
+        boolean greyscale, boolean decimalComma, Manner manner) {
     public static final FigureStyle USUAL = new FigureStyle(
-            AxisStyle.USUAL, AxisStyle.USUAL, "", List.of(), LegendPlace.AUTOMATIC, List.of(), Set.of(), false, false);
+            AxisStyle.USUAL, AxisStyle.USUAL, "", List.of(), LegendPlace.AUTOMATIC, List.of(), Set.of(), false, false, Manner.USUAL);
 
     /** The words around a figure, which a document gives in its caption instead. */
     public static final Set<Part> WORDS = Set.of(Part.TITLE, Part.SETTINGS, Part.REMARKS);
@@ -160,26 +159,30 @@ public record FigureStyle(
     }
 
     public FigureStyle withAxes(AxisStyle across, AxisStyle up) {
-        return new FigureStyle(across, up, ratio, curves, legend, notes, hidden, greyscale, decimalComma);
+        return new FigureStyle(across, up, ratio, curves, legend, notes, hidden, greyscale, decimalComma, manner);
     }
 
     public FigureStyle withRatio(String keys) {
-        return new FigureStyle(x, y, keys, curves, legend, notes, hidden, greyscale, decimalComma);
+        return new FigureStyle(x, y, keys, curves, legend, notes, hidden, greyscale, decimalComma, manner);
     }
 
     public FigureStyle with(Curve curve) {
         List<Curve> others = Stream.concat(
                         curves.stream().filter(old -> !isSameName(old.of, curve.of)), Stream.of(curve))
                 .toList();
-        return new FigureStyle(x, y, ratio, others, legend, notes, hidden, greyscale, decimalComma);
+        return new FigureStyle(x, y, ratio, others, legend, notes, hidden, greyscale, decimalComma, manner);
     }
 
     public FigureStyle with(LegendPlace place) {
-        return new FigureStyle(x, y, ratio, curves, place, notes, hidden, greyscale, decimalComma);
+        return new FigureStyle(x, y, ratio, curves, place, notes, hidden, greyscale, decimalComma, manner);
     }
 
-    public FigureStyle withNotes(List<Note> others) {
-        return new FigureStyle(x, y, ratio, curves, legend, others, hidden, greyscale, decimalComma);
+    public FigureStyle with(Manner other) {
+ return new FigureStyle(x, y, ratio, curves, legend, notes, hidden, greyscale, decimalComma, other);
+ }
+
+ public FigureStyle withNotes(List<Note> others) {
+        return new FigureStyle(x, y, ratio, curves, legend, others, hidden, greyscale, decimalComma, manner);
     }
 
     public FigureStyle showing(Set<Part> parts, boolean shown) {
@@ -187,11 +190,17 @@ public record FigureStyle(
         Arrays.stream(Part.values())
                 .filter(part -> parts.contains(part) ? !shown : !shows(part))
                 .forEach(others::add);
-        return new FigureStyle(x, y, ratio, curves, legend, notes, others, greyscale, decimalComma);
+        return new FigureStyle(x, y, ratio, curves, legend, notes, others, greyscale, decimalComma, manner);
     }
 
     public FigureStyle printed(boolean grey, boolean comma) {
-        return new FigureStyle(x, y, ratio, curves, legend, notes, hidden, grey, comma);
+        return new FigureStyle(x, y, ratio, curves, legend, notes, hidden, grey, comma, manner);
+    }
+
+    /** As a panel of a figure with another style, which decides all but the axes and notes. */
+    public FigureStyle within(FigureStyle whole) {
+        return whole.withAxes(x, y).withRatio(ratio).withNotes(notes).showing(hidden, false).showing(WORDS, false)
+                .with(whole.manner.showing(whole.manner.peaks() || manner.peaks(), manner.upright()));
     }
 
     /** With the ranges that a zoom sets left to the chart. */

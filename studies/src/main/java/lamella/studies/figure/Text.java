@@ -1,5 +1,6 @@
 package lamella.studies.figure;
 
+import lamella.engine.calc.Calc;
 import java.awt.Font;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,6 +43,9 @@ public record Text(List<Run> runs, @Internal @Nullable Function<Translator, Text
     /** A symbol with a subscript or a star, or one that an equals sign follows. */
     private static final Pattern SYMBOL = Pattern.compile("(?<![\\p{L}\\d])(?:(\\p{L}[\\p{L}\\p{M}′]{0,2}\\*?)_("
             + SUBSCRIPT + ")|(\\p{L}[′*]?)(?=\\h=\\h)|\\p{L}\\*(?![\\p{L}\\d]))");
+
+    /** A word that may name a Greek letter: after a backslash, or where only a symbol stands. So "a beta test" stays. */
+    private static final Pattern GREEK_NAME = Pattern.compile("\\\\[A-Za-z]{2,7}(?![A-Za-z])|(?<![\\p{L}\\d])[A-Za-z]{2,7}(?=_|\\h=|\\h\\[|$)");
 
     private static final Pattern MINUS = Pattern.compile("-(?<![^\\h(]-)(?=\\d)");
 
@@ -89,7 +93,10 @@ public record Text(List<Run> runs, @Internal @Nullable Function<Translator, Text
     /** An author's words, with symbols as in {@link #prose}. Only those of a built-in study are translated. */
     @Internal
     public static Text authored(String typed) {
-        return worded(translator -> verbatim(translator.authored(typed)));
+        return worded(translator -> verbatim(GREEK_NAME.matcher(translator.authored(typed)).replaceAll(name -> {
+            String letter = Calc.spelled(name.group().replace("\\", ""));
+            return Matcher.quoteReplacement(letter.length() == 1 ? letter : name.group());
+        })));
     }
 
     /** A name that an author has given, exactly as written. Only that of a built-in study is translated. */

@@ -1,5 +1,6 @@
 package lamella.studies.file;
 
+import lamella.engine.calc.Enclosures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -45,6 +46,9 @@ public final class SheetEdits {
 
     /** Makes a parameter follow a formula as it is typed into a field, in place of any that it followed. */
     public static Study link(Study study, Quantity parameter, String typed) {
+        if (study.model().partOf(parameter).isPresent()) {
+            return PartEdits.link(study, parameter.key(), typed);
+        }
         String line = "set " + parameter.key() + " = " + Casual.formula(typed, study.design());
         Study linked = append(study, withoutLink(study, parameter), line, parameter.key());
         double value = linked.design()
@@ -60,12 +64,9 @@ public final class SheetEdits {
 
     /** Adds a check, or a value in a unit that may be left empty, and plots it. */
     public static Study addOutput(Study study, boolean check, String label, String typed, String unit) {
-        String name = label.replaceAll("[|#\\p{Cc}]", " ").strip();
-        String stem =
-                name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", "-").replaceAll("^[^\\p{L}]+|-$", "");
-        if (stem.isEmpty()) {
-            throw new InputException("name: give the output a name with a letter in it");
-        } else if (!unit.matches("[^|#=\\[\\]\\p{Cc}]*")) {
+        String name = label(label);
+String stem = key(name);
+if (!unit.matches("[^|#=\\[\\]\\p{Cc}]*")) {
             throw new InputException("unit: " + InputException.quote(unit) + " is not a unit; write one such as kN/m2");
         }
         String text = soundText(study);
@@ -73,7 +74,7 @@ public final class SheetEdits {
                 .map(target -> Spelling.fold(target.fullKey().replace("values.", "")))
                 .toList();
         String key =
-                free(stem.substring(0, Math.min(stem.length(), 40)), "-", other -> keys.contains(Spelling.fold(other)));
+                free(stem, "-", other -> keys.contains(Spelling.fold(other)));
         List<String> symbols = Sheets.read(study, text).suggestions(Integer.MAX_VALUE).stream()
                 .map(Calc.Suggestion::text)
                 .toList();
@@ -117,7 +118,20 @@ public final class SheetEdits {
                         .collect(Collectors.joining("\n", "", "\n")));
     }
 
-    private static String free(String name, String joint, Predicate<String> taken) {
+    /** A user's words as a line can hold them. */
+    static String label(String typed) {
+        return typed.replaceAll("[|#\\p{Cc}]", " ").strip();
+    }
+
+    static String key(String label) {
+        String stem = label.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", "-").replaceAll("^[^\\p{L}]+|-$", "");
+        if (stem.isEmpty()) {
+            throw new InputException("name: give it a name with a letter in it");
+        }
+        return stem.substring(0, Math.min(stem.length(), 40)).replaceFirst("-$", "");
+    }
+
+    static String free(String name, String joint, Predicate<String> taken) {
         String free = name;
         for (int i = 2; taken.test(free); i++) {
             free = name + joint + i;
@@ -125,8 +139,10 @@ public final class SheetEdits {
         return free;
     }
 
-    private static Study append(Study study, String text, String line, String field) {
-        String longer = text + (text.endsWith("\n") ? "" : "\n") + line + "\n";
+    static Study append(Study study, String text, String line, String field) {
+        Enclosures enclosed = Enclosures.of(text);
+        String own = enclosed.own() + (enclosed.own().endsWith("\n") ? "" : "\n") + (line.isEmpty() ? "" : line + "\n");
+        String longer = new Enclosures(own, enclosed.sheets()).text();
         Sheets.read(study, longer).faults().stream().findFirst().ifPresent(fault -> {
             throw new InputException(field + ": " + fault.message());
         });
@@ -139,7 +155,7 @@ public final class SheetEdits {
         return String.join("\n", lines) + "\n";
     }
 
-    private static String soundText(Study study) {
+    static String soundText(Study study) {
         if (study.get(Sheets.DRAFT).isPresent()) {
             throw new InputException("the sheet has a fault; mend it in the editor first");
         }

@@ -1,5 +1,6 @@
 package lamella.studies.file;
 
+import lamella.studies.figure.Manner;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -37,16 +38,19 @@ record StyleSection(Notation notation) {
     }
 
     private FigureStyle style(Entry section) {
-        section.allowing("x", "y", "curves", "legend", "notes", "hide", "greyscale", "decimal");
-        Choice<Answer> grey = Choice.of("greyscale", "", Answer.NO);
+        section.allowing("x", "y", "curves", "legend", "notes", "hide", "greyscale", "decimal", "width", "height", "font-size", "line-width", "markers", "peaks", "upright");
+        Manner typed = Manner.USUAL.showing(isOn(section, "peaks"), isOn(section, "upright"));
+        for (String key : Manner.KEYS) {
+            Manner before = typed;
+            typed = section.read(key, text -> before.with(key, text, notation), before);
+        }
+        Manner manner = typed;
         return section.placed(() -> new FigureStyle(
                 section.get("x")
-                        .map(x -> axis(x.allowing("label", "unit", "from", "to", "ratio")))
+                        .map(x -> axis(x.allowing("label", "unit", "from", "to", "logarithmic", "reversed", "ratio")))
                         .orElse(AxisStyle.USUAL),
                 section.get("y")
-                        .map(y -> axis(y.allowing("label", "unit", "from", "to")))
-                        .orElse(AxisStyle.USUAL),
-                section.get("x").map(x -> x.words("ratio", "")).orElse(""),
+                        .map(y -> axis(y.allowing("label", "unit", "from", "to", "logarithmic", "reversed"))).orElse(AxisStyle.USUAL), section.get("x").map(x -> x.words("ratio", "")).orElse(""),
                 section.list("curves", StyleSection::curve, List.of()),
                 section.read("legend", name -> option(name, LegendPlace.values(), "a place"), LegendPlace.AUTOMATIC),
                 section.list("notes", this::note, List.of()),
@@ -54,8 +58,17 @@ record StyleSection(Notation notation) {
                         "hide",
                         part -> part.read(name -> option(name, Part.values(), "a part of a figure")),
                         List.of())),
-                section.read(grey.key(), text -> grey.option(grey.read(text, notation)) == Answer.YES, false),
-                section.read("decimal", text -> TableMapping.decimal(text) == Notation.DECIMAL_COMMA, false)));
+                isOn(section, "greyscale"),
+                section.read("decimal", text -> TableMapping.decimal(text) == Notation.DECIMAL_COMMA, false), manner));
+    }
+
+    private boolean isOn(Entry section, String key) {
+        Choice<Answer> choice = Choice.of(key, "", Answer.NO);
+        return section.read(key, text -> choice.option(choice.read(text, notation)) == Answer.YES, false);
+    }
+
+    private static YamlSection putIf(YamlSection section, String key, boolean on) {
+        return on ? section.put(key, "yes") : section;
     }
 
     private AxisStyle axis(Entry axis) {
@@ -63,7 +76,7 @@ record StyleSection(Notation notation) {
                 axis.words("label", ""),
                 axis.words("unit", ""),
                 axis.get("from").map(this::amount).orElse(null),
-                axis.get("to").map(this::amount).orElse(null)));
+                axis.get("to").map(this::amount).orElse(null), isOn(axis, "logarithmic"), isOn(axis, "reversed")));
     }
 
     private static FigureStyle.Curve curve(Entry curve) {
@@ -136,18 +149,16 @@ record StyleSection(Notation notation) {
                             style.hidden().stream().sorted().map(part -> YamlSection.plain(part.key())),
                             DumperOptions.FlowStyle.FLOW));
         }
-        return (style.greyscale() ? section.put("greyscale", "yes") : section)
-                .putWords("decimal", style.decimalComma() ? "comma" : "");
+        Manner manner = style.manner();
+        Manner.KEYS.forEach(key -> section.putWords(key, manner.text(key)));
+        putIf(putIf(section, "peaks", manner.peaks()), "upright", manner.upright());
+        return putIf(section, "greyscale", style.greyscale()).putWords("decimal", style.decimalComma() ? "comma" : "");
     }
 
     private static YamlSection section(AxisStyle axis) {
-        return put(
-                put(
-                        new YamlSection().putWords("label", axis.label()).putWords("unit", axis.unit()),
-                        "from",
-                        axis.from()),
-                "to",
-                axis.to());
+        YamlSection section = new YamlSection().putWords("label", axis.label()).putWords("unit", axis.unit());
+        put(put(section, "from", axis.from()), "to", axis.to());
+        return putIf(putIf(section, "logarithmic", axis.logarithmic()), "reversed", axis.reversed());
     }
 
     private static YamlSection put(YamlSection section, String key, @Nullable Amount amount) {

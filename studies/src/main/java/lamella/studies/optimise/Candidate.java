@@ -116,7 +116,11 @@ public final class Candidate {
         return Arrays.stream(inputs).boxed().toList();
     }
 
-    boolean isRefuted() {
+    boolean isConfirmed() {
+ return !unasked && !isRefuted();
+ }
+
+ boolean isRefuted() {
         return secondExcess > 0;
     }
 

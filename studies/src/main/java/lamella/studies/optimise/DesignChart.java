@@ -1,5 +1,10 @@
 package lamella.studies.optimise;
 
+import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,10 +36,11 @@ import org.jspecify.annotations.Nullable;
  * Curves on which each point is a search of its own, as the least height against the span.
  *
  * @param forAll a design passes only if it passes for every combination of these
+ * @param isMap whether the answer is a colour, with the family's parameter up the side
  */
 @Internal
-public record DesignChart(Variation x, Members members, Answer answer, List<Variation> forAll) {
-    /** What is sought at each point. */
+public record DesignChart(Variation x, Members members, Answer answer, List<Variation> forAll, boolean isMap) {
+ /** What is sought at each point. */
     public sealed interface Answer {
         /** As a study file has it. */
         String text();
@@ -117,22 +123,54 @@ public record DesignChart(Variation x, Members members, Answer answer, List<Vari
     private static final int POINTS_OF_THE_BEST = 12;
     private static final int MOST_POINTS = 100;
     private static final int FEWEST_POINTS = 16;
+private static final int ROWS_OF_A_MAP = 24;
 
     public DesignChart {
         forAll = List.copyOf(forAll);
     }
 
-    /** The place of each point on the x axis. A range without a count gets round steps. */
+    public DesignChart across(Variation other) {
+        return new DesignChart(other, members, answer, forAll, isMap);
+    }
+
+    public DesignChart with(Members others) {
+        return new DesignChart(x, others, answer, forAll, isMap && others.variation() != null);
+    }
+
+    public DesignChart with(Answer other) {
+        return new DesignChart(x, members, other, forAll, isMap);
+    }
+
+    public DesignChart passingFor(List<Variation> all) {
+        return new DesignChart(x, members, answer, all, isMap);
+    }
+
+    public DesignChart asMap(boolean map) {
+        return new DesignChart(x, members, answer, forAll, map);
+    }
+
+    /** The family as it is drawn. A map has more rows than a chart has curves. */
+    public Members rows(Design design, Search search, Detail detail) {
+        Variation family = members.variation();
+        if (isMap && family == null) {
+            throw new InputException("map: a map needs a family, whose parameter runs up its side");
+        }
+        return isMap && family != null ? Members.of(stepped(family.resolved(design), answer instanceof Passing ? ROWS_OF_A_MAP : POINTS_OF_THE_BEST / 2)) : members;
+    }
+
+    /** The place of each point on the x axis. */
     public Variation axis(Design design, Search search, Detail detail) {
         Variation axis = x.resolved(design);
+        Ceiling.CURVE_POINTS.require(axis.count());
+        double curves = rows(design, search, detail).about(design, Display.MM).size();
+        return stepped(axis, answer instanceof Passing ? detail.affords(curves * effort(design, search), FEWEST_POINTS, MOST_POINTS) : POINTS_OF_THE_BEST);
+    }
+
+    /** A range without a count gets round steps, about so many. */
+    private static Variation stepped(Variation axis, int points) {
         if (axis.count() > 0 || !(axis.parameter() instanceof Quantity quantity)) {
-            Ceiling.CURVE_POINTS.require(axis.count());
             return axis;
         }
-        double curves = members.about(design, Display.MM).size();
-        int points = answer instanceof Passing
-                ? detail.affords(curves * effort(design, search), FEWEST_POINTS, MOST_POINTS)
-                : POINTS_OF_THE_BEST;
         double rough = (axis.to() - axis.from()) / points;
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
         double step = power
@@ -151,22 +189,46 @@ public record DesignChart(Variation x, Members members, Answer answer, List<Vari
     public double effort(Design design, Search search) {
         double designs = answer instanceof Passing
                 ? DESIGNS_OF_A_POINT
-                : Math.min(20_000, new Space(design, at(design, search)).size());
+                : Math.min(20_000, new Space(design, search.varying(Usage.inUse(design, free(search).variables()))).size());
         return designs
                 * design.model().effort(design)
                 * Combinations.of(forAll, design).size();
     }
 
-    /** The answers along one curve; empty where nothing passes. */
-    public List<Optional<Point>> along(Variation axis, Design member, Search search, Job job) {
+    /**
+     * The answers along each curve; empty where nothing passes. While long searches run, {@code soFar} is given the same lists
+     * with each point that is known, from any thread but one at a time. Every curve grows from the left.
+     */
+    public List<List<Optional<Point>>> points(Variation axis, List<Design> curves, Search search, Job job, Consumer<List<List<Optional<Point>>>> soFar) {
+        int count = axis.count() * curves.size();
+        IntFunction<Design> place = i -> curves.get(i % curves.size()).with(axis.parameter(), axis.at(i / curves.size()));
         if (answer instanceof Passing passing) {
-            return job.map(axis.count(), effort(member, search), i -> {
+            job.expect(count);
+            return byCurve(job.map(count, effort(curves.get(0), search), i -> {
                 job.advance(1);
-                return passing(member.with(axis.parameter(), axis.at(i)), passing);
-            });
+                return passing(place.apply(i), passing);
+            }), curves.size());
         }
-        return axis.values().stream()
-                .map(value -> best(member.with(axis.parameter(), value), search, job))
+        Search free = free(search);
+        if (free.variables().isEmpty()) {
+            throw new InputException("the best design needs something to vary that the chart does not set; choose it in the Optimise view");
+        }
+        List<Optional<Point>> known = new ArrayList<>(Collections.nCopies(count, Optional.empty()));
+        return byCurve(job.each(count, (i, share) -> {
+            Optional<Point> point = best(place.apply(i), free, share);
+            synchronized (known) {
+                known.set(i, point);
+                if (share.done() > 0) {
+                    soFar.accept(byCurve(known, curves.size()));
+                }
+            }
+            return point;
+        }), curves.size());
+    }
+
+    private static <T> List<List<T>> byCurve(List<T> points, int curves) {
+        return IntStream.range(0, curves)
+                .mapToObj(curve -> IntStream.range(0, points.size() / curves).mapToObj(i -> points.get(i * curves + curve)).toList())
                 .toList();
     }
 
@@ -181,36 +243,24 @@ public record DesignChart(Variation x, Members members, Answer answer, List<Vari
         });
     }
 
-    private Optional<Point> best(Design design, Search whole, Job job) {
-        Search search = at(design, whole);
-        if (search.variables().isEmpty()) {
-            throw new InputException(
-                    "the best design needs something to vary that the chart does not set; choose it in the Optimise view");
-        }
-        Outcome outcome = search.run(Combinations.forAll(forAll, design), job);
-        return outcome.best().flatMap(best -> {
-            Design judged = outcome.design(best);
+    private Optional<Point> best(Design design, Search search, Job job) {
+        return Best.of(design, search, forAll, job).flatMap(best -> {
             OptionalDouble y = answer instanceof BestSize size
-                    ? OptionalDouble.of(judged.get(size.size))
-                    : ((BestOutput) answer).output.of(judged, search.rates());
+                    ? best.design().uses(size.size) ? OptionalDouble.of(best.design().get(size.size)) : OptionalDouble.empty()
+                    : ((BestOutput) answer).output.of(Combinations.forAll(forAll, best.design()), search.rates());
             return y.stream()
-                    .mapToObj(figure -> new Point(
-                            figure,
-                            best.in(design, outcome.axes()),
-                            best.governing().orElse(null),
-                            best.breaksRule(),
-                            outcome.exhaustive()))
+                    .mapToObj(figure -> new Point(figure, best.design(), best.candidate().governing().orElse(null), best.candidate().breaksRule(), best.isProven()))
                     .findFirst();
         });
     }
 
-    /** The search for its first objective, without what the chart sets, and what this design's scheme does not have. */
-    private Search at(Design design, Search search) {
+    /** The search without what the chart sets. */
+    private Search free(Search search) {
         List<Variation> free = search.variables().stream()
                 .filter(variable -> !variable.parameter().equals(x.parameter())
                         && !members.sets(variable.parameter())
                         && forAll.stream().noneMatch(all -> all.parameter().equals(variable.parameter())))
                 .toList();
-        return search.seeking(search.objectives().subList(0, 1)).varying(Usage.inUse(design, free));
+        return search.varying(free);
     }
 }

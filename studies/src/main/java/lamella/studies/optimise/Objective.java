@@ -1,5 +1,6 @@
 package lamella.studies.optimise;
 
+import lamella.engine.model.Pricing;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,7 +28,7 @@ import lamella.studies.sweep.Target;
 /**
  * Something to minimise or maximise: an output of the model, or its cost or embodied carbon at the unit rates.
  *
- * @param target the output; for a priced objective, the volume that it cannot do without
+ * @param target the output; for a priced objective, the model's cost or carbon, or else the volume that it cannot do without
  */
 public record Objective(Kind kind, Target target, boolean maximised) {
     public enum Kind {
@@ -36,14 +37,7 @@ public record Objective(Kind kind, Target target, boolean maximised) {
         CARBON
     }
 
-    private static final List<Value> PRICED = List.of(
-            Takeoff.VOLUME,
-            Takeoff.BENDING_STRENGTH,
-            Takeoff.CONCRETE_VOLUME,
-            Takeoff.FASTENERS,
-            Takeoff.STEEL_MASS,
-            Takeoff.FINGER_JOINTS,
-            Takeoff.STEELWORK);
+    
     private static final Map<String, String> OTHER_NAMES =
             Map.of("fasteners", Takeoff.FASTENERS.key(), "embodiedcarbon", "carbon");
 
@@ -61,6 +55,17 @@ public record Objective(Kind kind, Target target, boolean maximised) {
         return maximising(target.output() instanceof Value value && value.isPrized());
     }
 
+    /** Whether it is the cost or the carbon. */
+    @Internal
+    public boolean isPriced() {
+        return isCost() || kind == Kind.CARBON || Prices.CARBON.equals(target.output());
+    }
+
+    @Internal
+    public boolean isCost() {
+        return kind == Kind.COST || Prices.COST.equals(target.output());
+    }
+
     /** Every objective of a model, the usual ones first, each to be minimised. */
     public static List<Objective> all(Model model) {
         Set<Objective> all = new LinkedHashSet<>();
@@ -72,9 +77,11 @@ public record Objective(Kind kind, Target target, boolean maximised) {
                 .findFirst()
                 // A sheet with parts has its rates as parameters, and its cost and carbon as values.
                 .filter(volume -> !model.parameters().contains(Prices.TIMBER))
-                .ifPresent(volume -> Stream.of(Kind.COST, Kind.CARBON)
-                        .forEach(kind -> all.add(new Objective(kind, new Target(volume)))));
-        Target.all(model).forEach(target -> all.add(new Objective(Kind.OUTPUT, target)));
+                .ifPresent(volume -> {
+                    all.add(new Objective(Kind.COST, new Target(model.pricing().map(Pricing::cost).orElse(volume))));
+                    all.add(new Objective(Kind.CARBON, new Target(model.pricing().map(Pricing::carbon).orElse(volume))));
+                });
+        Target.all(model).stream().filter(target -> model.pricing().stream().noneMatch(own -> own.values().stream().anyMatch(value -> value.equals(target.output())))).forEach(target -> all.add(new Objective(Kind.OUTPUT, target)));
         return List.copyOf(all);
     }
 
@@ -96,9 +103,7 @@ public record Objective(Kind kind, Target target, boolean maximised) {
     }
 
     public String label() {
-        return kind == Kind.OUTPUT
-                ? target.label()
-                : kind == Kind.COST ? "Cost (indicative)" : "Embodied carbon (indicative)";
+        return kind == Kind.OUTPUT || target.output() instanceof Value value && value.key().equals(fullKey()) ? target.label(): kind == Kind.COST ? "Cost (indicative)" : "Embodied carbon (indicative)";
     }
 
     /** The unit that converts the figure; priced figures need none. */
@@ -115,7 +120,8 @@ public record Objective(Kind kind, Target target, boolean maximised) {
     }
 
     public String show(double figure, Display display) {
-        return (Numbers.significant(display.unit(unit()).fromEngine(figure), 4) + " " + unitName(display)).strip();
+        double shown = display.unit(unit()).fromEngine(figure);
+        return ((isPriced() && shown >= 1e4 && shown < 1e12 ? Numbers.count(Math.round(Numbers.rounded(shown, 4))) : Numbers.significant(shown, 4)) + " " + unitName(display)).strip();
     }
 
     /** The figure for one design, where it has one. */
@@ -130,7 +136,7 @@ public record Objective(Kind kind, Target target, boolean maximised) {
     List<Target> needs(Model model) {
         return kind == Kind.OUTPUT
                 ? List.of(target)
-                : priced(model).values().stream().map(Target::new).toList();
+                : Stream.concat(Stream.of(target), priced(model).values().stream().map(Target::new)).toList();
     }
 
     /** Reads the figure off a finished run. */
@@ -151,7 +157,7 @@ public record Objective(Kind kind, Target target, boolean maximised) {
     /** The model's own value for each that has a price. A sheet declares its own, so they are found by key. */
     private static Map<Value, Value> priced(Model model) {
         Map<Value, Value> priced = new LinkedHashMap<>();
-        PRICED.forEach(usual -> Spelling.find(usual.key(), model.values(), Value::key).ifPresent(own -> { if (!Takeoff.isLike(own, usual)) {
+        Prices.PRICED.forEach(usual -> Spelling.find(usual.key(), model.values(), Value::key).ifPresent(own -> { if (!Takeoff.isLike(own, usual)) {
                 throw new InputException(own.key() + " cannot be priced; give it "
                         + (usual.unit() == Unit.NONE
                                 ? "no unit"

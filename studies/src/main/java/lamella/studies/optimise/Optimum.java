@@ -1,5 +1,11 @@
 package lamella.studies.optimise;
 
+import lamella.studies.sweep.Usage;
+import lamella.engine.model.Part;
+import java.util.ArrayList;
+import java.util.function.DoubleFunction;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -35,8 +41,10 @@ public record Optimum(
 
     public static Optimum of(Outcome outcome, Candidate candidate, Display display) {
         Design design = outcome.design(candidate);
-        List<Message> obstacles = outcome.axes().stream()
-                .filter(axis -> design.uses(axis.parameter()))
+        // A scheme with sizes of its own cannot be judged at this one's. The shortlist has its best.
+Optional<Variation> sized = Shortlist.scheme(outcome).filter(scheme -> Usage.inUse(design, outcome.axes().stream().filter(axis -> !axis.equals(scheme)).toList()).size() < outcome.axes().size() - 1);
+List<Message> obstacles = outcome.axes().stream()
+                .filter(axis -> design.uses(axis.parameter()) && !sized.equals(Optional.of(axis)))
                 .flatMap(axis -> obstacle(outcome.search(), design, axis, display).stream())
                 .toList();
         return new Optimum(outcome, candidate, design.evaluate(), design.secondOpinion(), obstacles);
@@ -48,11 +56,18 @@ public record Optimum(
 
     /** "h = 1360 mm, GL28h". */
     public Message settings(Display display) {
-        return Message.join(
-                ", ",
-                outcome.axes().stream()
-                        .map(axis -> display.named(axis.parameter(), design().get(axis.parameter())))
-                        .toList());
+        return Message.join("; ", sizes(design(), outcome.axes(), display));
+    }
+
+    /** The values of those variables that a design uses: the sheet's own, and then each part's under its label. */
+    public static List<Message> sizes(Design design, List<Variation> variables, Display display) {
+        Map<Optional<Part>, List<Message>> byPart = new LinkedHashMap<>();
+        variables.stream().map(Variation::parameter).filter(design::uses).forEach(size -> byPart
+                .computeIfAbsent(design.model().partOf(size), part -> new ArrayList<>())
+                .add(display.named(size, design.get(size))));
+        return byPart.entrySet().stream()
+                .map(sizes -> sizes.getKey().map(part -> part.about(Message.join(", ", sizes.getValue()))).orElseGet(() -> Message.join(", ", sizes.getValue())))
+                .toList();
     }
 
     /** "Timber volume 9.2 m³". */
@@ -71,7 +86,7 @@ public record Optimum(
     /** A sentence on how it stands against the design that the user has. */
     public Message against(Design current, Display display) {
         OptionalDouble saving = saving(current);
-        if (current.equals(design())) {
+        if (outcome.axes().stream().map(Variation::parameter).allMatch(one -> !design().uses(one) || current.get(one) == design().get(one)) && saving.stream().allMatch(share -> share == 0)) {
             return Message.of("The current design is this one.");
         } else if (saving.isEmpty()) {
             return Message.of("The current design has no figure to compare it with.");
@@ -106,6 +121,9 @@ public record Optimum(
         Objective objective = search.objectives().get(0);
         Scalar parameter = axis.parameter();
         double own = objective.of(design, search.rates()).orElseThrow();
+        DoubleFunction<Message> setting = value -> design.model().partOf(parameter)
+                .map(part -> Message.of("{0} ({1})", display.named(parameter, value), Display.inSentence(part.label())))
+                .orElseGet(() -> display.named(parameter, value));
         DoubleUnaryOperator gain = value -> objective.of(design.with(parameter, value), search.rates()).stream()
                 .map(figure -> (objective.maximised() ? figure - own : own - figure) - 1e-9 * Math.abs(own))
                 .findFirst()
@@ -118,12 +136,10 @@ public record Optimum(
                 .filter(i -> gains.get(i) > 0 || (loses && gains.get(i).isNaN()))
                 .boxed()
                 .min(Comparator.comparing(gains::get))
-                .map(i -> refusal(
-                        search, design.with(parameter, neighbours.get(i)), display.named(parameter, neighbours.get(i))))
+                .map(i -> refusal(search, design.with(parameter, neighbours.get(i)), setting.apply(neighbours.get(i))))
                 .orElseGet(() -> loses && gains.size() == 1
                         ? Optional.of(Message.of(
-                                "{0} is the end of its range.", display.named(parameter, design.get(parameter))))
-                        : Optional.empty());
+                                "{0} is the end of its range.", setting.apply(design.get(parameter)))): Optional.empty());
     }
 
     private static List<Double> neighbours(Variation axis, double value) {

@@ -130,9 +130,7 @@ public record Outcome(
         if (isStaged()) {
             return Message.of(
                     single
-                            ? "The parts were searched one after the other, so this is the true optimum among all {0} combinations."
-                            : "The parts were searched one after the other, so this is the true Pareto front among all {0} combinations.",
-                    combinations());
+                            ? "The parts were searched one after the other, so this is the true optimum among all their combinations." : "The parts were searched one after the other, so this is the true Pareto front among all their combinations.");
         }
         return Message.counted(
                 tried,

@@ -1,5 +1,6 @@
 package lamella.studies.optimise;
 
+import lamella.engine.model.Design;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -76,6 +77,12 @@ public record Rates(Map<Rates.Rate, Double> given) {
         Map<Rate, Double> changed = new EnumMap<>(given);
         changed.put(rate, rate.field.read(text, notation));
         return new Rates(changed);
+    }
+
+    /** The design at these rates. */
+    @Internal
+    public Design on(Design design) {
+        return design.priced(this::of);
     }
 
     double cost(ToDoubleFunction<Value> takeoff) {

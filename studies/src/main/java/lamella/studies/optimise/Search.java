@@ -63,6 +63,9 @@ public record Search(
 
     /** The same answer on any number of threads. Each design of the front is confirmed by its second opinion. */
     public Outcome run(Design design, Job job) {
+        if (variables.isEmpty()) {
+            throw new InputException("choose at least one parameter to vary");
+        }
         Space space = space(design);
         Found found = find(space, job);
         return found.archive.outcome(space, found.exhaustive, job);
@@ -72,14 +75,11 @@ public record Search(
     record Found(Archive archive, boolean exhaustive) {}
 
     Space space(Design design) {
-        if (variables.isEmpty()) {
-            throw new InputException("choose at least one parameter to vary");
-        }
         Usage.require(
                 List.of(design),
                 variables,
                 objectives.stream().map(Objective::target).toList());
-        return new Space(design, this);
+        return new Space(rates.on(design), this);
     }
 
     static Found find(Space space, Job job) {

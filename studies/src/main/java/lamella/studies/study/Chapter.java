@@ -1,5 +1,6 @@
 package lamella.studies.study;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,6 +25,9 @@ public final class Chapter {
     private record Opened(Study whole, int index) {}
 
     public static final Extra<List<NamedFigure>> FIGURES = new Extra<>("figures", List.of());
+
+    /** The names of the figures that the Combined view shows. */
+    public static final Extra<List<String>> COMBINED = new Extra<>("combined", List.of());
 
     private static final Extra<Optional<Opened>> OPENED = new Extra<>("opened", Optional.empty());
     private static final int MOST = 500;
@@ -103,7 +107,14 @@ public final class Chapter {
         Study whole = closed(study);
         List<NamedFigure> figures = new ArrayList<>(whole.get(FIGURES));
         change.accept(figures);
-        return open(whole.with(FIGURES, checked(figures)), Math.min(index, figures.size() - 1));
+        List<String> gone = new ArrayList<>(names(whole));
+        List<String> come = new ArrayList<>(figures.stream().map(NamedFigure::name).toList());
+        gone.removeIf(come::remove);
+        // What combines a figure follows it to its new name, or lets it go.
+        UnaryOperator<Views> following = views -> views.with(
+                COMBINED, views.get(COMBINED).stream().flatMap(name -> gone.contains(name) ? come.stream().limit(1) : Stream.of(name)).toList());
+        figures.replaceAll(figure -> figure.with(following.apply(figure.views())));
+        return open(whole.with(following.apply(whole.views())).with(FIGURES, checked(figures)), Math.min(index, figures.size() - 1));
     }
 
     /** Adds what the study shows as a figure, after the open one or else last, and opens it. */

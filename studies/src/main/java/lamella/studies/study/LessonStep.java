@@ -22,7 +22,8 @@ public record LessonStep(
         @Internal List<String> sliders) {
     @Internal
     public LessonStep {
-        sliders = List.copyOf(sliders);
+        design = views.search().rates().on(design);
+sliders = List.copyOf(sliders);
     }
 
     public LessonStep(String text, String question, String answer, Design design, Views views) {

@@ -62,6 +62,10 @@ public record NamedFigure(
         return new NamedFigure(newName, newTitle, newCaption, model, settings, display, views, points, draft);
     }
 
+    NamedFigure with(Views others) {
+        return new NamedFigure(name, title, caption, model, settings, display, others, points, draft);
+    }
+
     public NamedFigure withSettings(Map<String, String> others) {
         return new NamedFigure(name, title, caption, model, others, display, views, points, draft);
     }

@@ -1,5 +1,6 @@
 package lamella.studies.study;
 
+import lamella.studies.optimise.Rates;
 import java.util.List;
 import java.util.Optional;
 import lamella.engine.api.Internal;
@@ -33,7 +34,10 @@ public record Study(
     @Internal
     public Study {
         points = List.copyOf(points);
-        pins = List.copyOf(pins);
+        // The rates are saved once, with the search, and hold for every design of the study.
+        Rates rates = views.search().rates();
+        design = rates.on(design);
+        pins = pins.stream().map(pin -> new Pin(pin.name(), rates.on(pin.design()))).toList();
         sliders = List.copyOf(sliders);
         lesson = List.copyOf(lesson);
     }

@@ -13,7 +13,9 @@ public enum View implements Option {
     DRAWING,
     WORKING,
     @Internal
-    DESIGN_CHART;
+    DESIGN_CHART,
+@Internal
+COMBINED;
 
     @Override
     public String label() {

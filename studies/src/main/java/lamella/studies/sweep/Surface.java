@@ -1,5 +1,10 @@
 package lamella.studies.sweep;
 
+import lamella.engine.model.Value;
+import lamella.studies.table.Table;
+import lamella.engine.model.Design;
+import java.util.Optional;
+import lamella.engine.api.Internal;
 import java.util.List;
 import lamella.engine.model.Check;
 import lamella.engine.model.Evaluator;
@@ -10,6 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A target over a grid of two parameters, with the check that governs each design. */
 public final class Surface {
+    /** What a search found in one cell, and the check that sets it. */
+    @Internal
+    public record Found(double figure, Design design, @Nullable Check governing, boolean breaksRule) {}
+
+    /** The cells of a surface on which each is a search of its own. */
+    @Internal
+    public record Searches(List<Optional<Found>> cells, Table data) {}
+
+    private @Nullable Searches searches;
     private final Grid grid;
     private final Target target;
     private final List<Check> checks;
@@ -26,6 +40,24 @@ public final class Surface {
         job.expect(grid.size());
         Blocks.of(grid)
                 .ifPresentOrElse(blocks -> blocks.run(job, () -> this, Surface::store), () -> computeSingly(job));
+    }
+
+    /** One whose cells hold the {@code answer} of a search each, and so only designs that pass. */
+    @Internal
+    public static Surface searched(Grid grid, Value answer, List<Optional<Found>> cells, Table data) {
+        Surface surface = new Surface(grid, new Target(answer));
+        surface.searches = new Searches(cells, data);
+        for (int i = 0; i < cells.size(); i++) {
+            surface.exists[i] = cells.get(i).isPresent();
+            surface.figures[i] = cells.get(i).map(Found::figure).orElse(0.0);
+            surface.breaksRule[i] = cells.get(i).filter(Found::breaksRule).isPresent();
+        }
+        return surface;
+    }
+
+    @Internal
+    public Optional<Searches> searches() {
+        return Optional.ofNullable(searches);
     }
 
     private Surface(Grid grid, Target target) {

@@ -1,5 +1,6 @@
 package lamella.studies.view;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,7 @@ import lamella.studies.sweep.Variation;
 final class Captions {
     private static final char NO_BREAK = '\u00A0';
     private static final int LONGEST_UNBROKEN = 32;
+private static final int MOST_IN_A_CAPTION = 5;
 
     private Captions() {}
 
@@ -59,9 +61,9 @@ final class Captions {
                 Translation.title(study),
                 Text.prose(kind),
                 remarks.stream().distinct().map(Text::prose).toList(),
-                () -> line(fixed.get(), translator),
+                () -> line(study.model(), fixed.get(), translator),
                 style,
-                () -> sentences(subject, fixed.get()),
+                () -> sentences(subject, fixed.get(), study),
                 translator);
     }
 
@@ -76,6 +78,10 @@ final class Captions {
         Map<Parameter, List<Message>> settings = new LinkedHashMap<>();
         for (Model.Group group : study.model().groups()) {
             for (Parameter parameter : group.parameters()) {
+                // A building has hundreds of settings, so a part's go without saying while they are as usual.
+                if (study.model().partOf(parameter).isPresent() && designs.stream().allMatch(one -> one.text(parameter).equals(study.model().defaults().text(parameter)))) {
+                    continue;
+                }
                 List<Design> users = designs.stream()
                         .filter(design -> design.uses(parameter))
                         .toList();
@@ -101,35 +107,38 @@ final class Captions {
         return settings;
     }
 
-    private static Text line(Map<Parameter, List<Message>> settings, Translator translator) {
+    private static Text line(Model model, Map<Parameter, List<Message>> settings, Translator translator) {
         return Text.verbatim(
                 settings.isEmpty()
                         ? ""
                         : settings.entrySet().stream()
-                                .map(one -> unbroken(translator.say(setting(one.getKey(), one.getValue()))))
+                                .map(one -> unbroken(translator.say(model.partOf(one.getKey())
+        .filter(part -> !(one.getKey() instanceof Choice<?>) && !one.getKey().symbol().isEmpty())
+        .map(part -> part.about(setting(one.getKey(), one.getValue())))
+        .orElseGet(() -> setting(one.getKey(), one.getValue())))))
                                 .collect(Collectors.joining("; ", "", ".")));
     }
 
-    /** What is plotted, and then the settings in words, as a caption gives them. */
-    private static List<Message> sentences(Message subject, Map<Parameter, List<Message>> settings) {
-        List<Message> numbers = new ArrayList<>();
-        List<Message> options = new ArrayList<>();
-        settings.forEach((parameter, values) -> {
-            if (parameter instanceof Choice<?>) {
-                options.add(setting(parameter, values));
-            } else {
-                numbers.add(Message.of(
-                        "{0} = {1}",
-                        AxisTitles.withSymbol(Display.inSentence(parameter.label()), parameter.symbol()),
-                        either(values)));
-            }
-        });
+    /**
+     * Two sentences: what is plotted, and the few settings that matter most. Those are the ones in which the curves differ, then
+     * the study's own sliders, then what is not as usual.
+     */
+    private static List<Message> sentences(Message subject, Map<Parameter, List<Message>> settings, Study study) {
+        Set<Parameter> chief = settings.keySet().stream()
+                .sorted(Comparator.<Parameter, Boolean>comparing(one -> settings.get(one).size() == 1)
+                        .thenComparing(one -> !study.sliders().contains(one.key()))
+                        .thenComparing(one -> one instanceof Scalar scalar && study.design().get(scalar) == scalar.initial()))
+                .limit(MOST_IN_A_CAPTION)
+                .collect(Collectors.toSet());
+        List<Message> said = settings.entrySet().stream()
+                .filter(one -> chief.contains(one.getKey()))
+                .map(one -> one.getKey() instanceof Choice<?>
+                        ? setting(one.getKey(), one.getValue())
+                        : Message.of("{0} = {1}", AxisTitles.withSymbol(Display.inSentence(one.getKey().label()), one.getKey().symbol()), either(one.getValue())))
+                .toList();
         return List.of(
                 Message.of("{0}.", subject),
-                numbers.isEmpty() ? Message.EMPTY : Message.of("It is computed for {0}.", listed(numbers)),
-                options.isEmpty()
-                        ? Message.EMPTY
-                        : Message.of("The other settings are these: {0}.", Message.join("; ", options)));
+                said.isEmpty() ? Message.EMPTY : Message.of(said.size() < settings.size() ? "Among its settings are {0}." : "It is computed for {0}.", listed(said)));
     }
 
     private static Message either(List<Message> values) {

@@ -59,17 +59,6 @@ public final class Comparison {
                                         "  ", List.of(figure > 1 ? "fails" : "", Numbers.utilisation(figure, 3))))
                                 .orElse(Message.EMPTY),
                         result -> result.checks().getOrDefault(check, 0.0) > 1));
-        Objective.all(model).stream()
-                .filter(objective -> objective.kind() != Objective.Kind.OUTPUT)
-                .forEach(priced -> all.add(
-                        Text.prose(priced.label()),
-                        result -> priced
-                                .of(result.design(), study.views().search().rates())
-                                .stream()
-                                .mapToObj(figure -> Message.of(priced.show(figure, display)))
-                                .findFirst()
-                                .orElse(Message.EMPTY),
-                        result -> false));
         model.values().stream()
                 .filter(study::lists)
                 .forEach(value -> all.add(

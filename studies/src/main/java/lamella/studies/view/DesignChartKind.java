@@ -1,5 +1,7 @@
 package lamella.studies.view;
 
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -62,8 +64,7 @@ public final class DesignChartKind implements ViewKind {
             return new DesignChart(
                     Variation.all(x, design),
                     Members.SINGLE,
-                    new DesignChart.Passing(sought(size, design), true),
-                    List.of());
+                    new DesignChart.Passing(sought(size, design), true), List.of(), false);
         });
     }
 
@@ -82,7 +83,12 @@ public final class DesignChartKind implements ViewKind {
 
     @Override
     public Figure figure(Study study, Detail detail, Job job) {
-        return new DesignChartView(study, of(study)).figure(detail, job);
+        return figure(study, detail, job, unfinished -> {});
+    }
+
+    @Override
+    public Figure figure(Study study, Detail detail, Job job, Consumer<Supplier<Figure>> soFar) {
+        return new DesignChartView(study, of(study), detail).figure(job, soFar);
     }
 
     @Override
@@ -120,9 +126,7 @@ public final class DesignChartKind implements ViewKind {
     @Override
     public List<Variation> varied(Views views) {
         return views.get(CHART).stream()
-                .flatMap(chart -> DesignChartView.varied(chart, views.search()).stream())
-                .toList();
-    }
+                .flatMap(chart -> Stream.concat(DesignChartView.varied(chart, views.search()).stream(), Stream.ofNullable(chart.members().variation()))).toList(); }
 
     @Override
     public Members members(Views views) {
@@ -136,7 +140,7 @@ public final class DesignChartKind implements ViewKind {
 
     @Override
     public Views read(Entry section, Views base, ViewKeys keys) {
-        section.allowing("x", "y", "family", "variants", "for-all");
+        section.allowing("x", "y", "family", "variants", "for-all", "map");
         DesignChart usual = section.placed(() -> of(base, keys.design()));
         return with(
                 base,
@@ -147,7 +151,7 @@ public final class DesignChartKind implements ViewKind {
                                 "y",
                                 text -> DesignChart.Answer.parse(text, keys.design(), keys.notation()),
                                 usual.answer()),
-                        section.list("for-all", item -> item.read(keys::variation), usual.forAll())));
+                        section.list("for-all", item -> item.read(keys::variation), usual.forAll()), section.read("map", word -> ViewKeys.word(word, "no", "yes"), usual.isMap())));
     }
 
     @Override
@@ -160,7 +164,7 @@ public final class DesignChartKind implements ViewKind {
                                                 .put("x", chart.x().text())
                                                 .put("y", chart.answer().text()),
                                         chart.members())
-                                .put("for-all", ViewKeys.variations(chart.forAll()))));
+                                .put("for-all", ViewKeys.variations(chart.forAll())).put("map", chart.isMap() ? "yes" : "no")));
     }
 
     @Override

@@ -1,5 +1,11 @@
 package lamella.studies.view;
 
+import lamella.engine.model.Value;
+import java.util.function.Consumer;
+import lamella.studies.sweep.Surface;
+import java.util.function.Supplier;
+import lamella.studies.chart.MapChart;
+import lamella.studies.sweep.Grid;
 import java.awt.geom.Point2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -53,13 +59,18 @@ final class DesignChartView {
     private final DesignChart chart;
     private final Search search;
     private final Unit unit;
-    private final List<Marker> markers = new ArrayList<>();
+    private final Members family;
+    private final List<Members.Member> members;
+    private final Variation axis;
 
-    DesignChartView(Study study, DesignChart chart) {
+    DesignChartView(Study study, DesignChart chart, Detail detail) {
         this.study = study;
         this.chart = chart;
         search = study.views().search();
         unit = study.display().unit(chart.answer().unit());
+        family = chart.rows(study.design(), search, detail);
+        members = family.about(study.design(), study.display());
+        axis = chart.axis(study.design(), search, detail);
     }
 
     /** What the chart or its searches set. */
@@ -74,18 +85,37 @@ final class DesignChartView {
                 .toList();
     }
 
-    Figure figure(Detail detail, Job job) {
-        List<Members.Member> members = chart.members().about(study.design(), study.display());
-        Usage.require(
-                members.stream().map(Members.Member::design).toList(),
-                chart.answer() instanceof DesignChart.Passing ? varied(chart, search) : List.of(chart.x()),
-                List.of());
-        Variation axis = chart.axis(study.design(), search, detail);
-        Ruler ruler = new Ruler(axis, study.display());
-        job.expect((long) axis.count() * members.size());
-        List<List<Optional<DesignChart.Point>>> points = members.stream()
-                .map(member -> chart.along(axis, member.design(), search, job))
+    Figure figure(Job job, Consumer<Supplier<Figure>> soFar) {
+        List<Design> designs = members.stream().map(Members.Member::design).toList();
+        Usage.require(designs, chart.answer() instanceof DesignChart.Passing ? varied(chart, search) : List.of(chart.x()), List.of());
+        return figure(chart.points(axis, designs, search, job, known -> soFar.accept(() -> figure(known, false))), true);
+    }
+
+    private Figure figure(List<List<Optional<DesignChart.Point>>> points, boolean whole) {
+        Text title = Text.prose(chart.answer() instanceof DesignChart.BestOutput best ? Message.of(best.output().label()) : name()).plus(unitName().isEmpty() ? "" : " [" + unitName() + "]");
+        Variation side = chart.isMap() ? family.variation() : null;
+        String across = Display.inSentence(axis.parameter().label());
+        return Captions.of(
+                side == null ? lines(points, title, whole) : map(points, title, side),
+                study,
+                side == null ? Message.of("{0} against {1}", name(), across) : Message.of("{0} over {1} and {2}", name(), across, Display.inSentence(side.parameter().label())),
+                whole ? remarks(points) : List.of(),
+                varied(chart, search),
+                family);
+    }
+
+    private Figure map(List<List<Optional<DesignChart.Point>>> points, Text title, Variation side) {
+        List<Optional<Surface.Found>> cells = points.stream()
+                .flatMap(List::stream)
+                .map(cell -> cell.map(point -> new Surface.Found(point.y(), point.design(), point.governing(), point.breaksRule())))
                 .toList();
+        Value answer = Value.of("answer", "", "Answer", chart.answer().unit());
+        return new MapChart(Surface.searched(new Grid(study.design(), List.of(side, axis), 0), answer, cells, table(points)), title, false, study.display());
+    }
+
+    private Figure lines(List<List<Optional<DesignChart.Point>>> points, Text title, boolean whole) {
+        Ruler ruler = new Ruler(axis, study.display());
+        List<Marker> markers = new ArrayList<>();
         List<Series> series = new ArrayList<>();
         for (int m = 0; m < members.size(); m++) {
             List<Reading> readings = new ArrayList<>();
@@ -94,45 +124,24 @@ final class DesignChartView {
                 readings.add(points.get(m)
                         .get(i)
                         .map(point -> new Reading(x, unit.fromEngine(point.y()), null, point.breaksRule()))
-                        .orElseGet(() -> new Reading(x, 0, "No design in the range passes.")));
+                        .orElseGet(() -> new Reading(x, 0, whole ? "No design in the range passes." : "No figure yet.")));
             }
             boolean dense = ruler.isSmooth() && axis.count() >= POINTS_OF_A_CURVE;
             series.add(new Series(
                     Text.prose(members.get(m).title()), m, dense ? Series.Kind.CURVE : Series.Kind.STEPS, readings));
-            if (members.size() <= MOST_NAMED_CURVES) {
-                nameChecks(points.get(m), readings, m);
+            if (whole && members.size() <= MOST_NAMED_CURVES) { nameChecks(points.get(m), readings, m, markers);
             }
         }
-        if (ruler.isSmooth()
-                && chart.answer() instanceof DesignChart.BestOutput best
+        if (whole && axis.isContinuous() && chart.answer() instanceof DesignChart.BestOutput best
                 && !best.output().target().isUtilisation()) {
-            markCrossings(series, ruler.axis());
+            markCrossings(series, ruler.axis(), markers);
         }
         Span heights = Axis.around(series.stream()
                 .flatMap(one -> one.readings().stream())
                 .filter(Reading::exists)
                 .mapToDouble(Reading::y)
                 .summaryStatistics());
-        Axis y = Axis.numbers(
-                Text.prose(name()).plus(unitName().isEmpty() ? "" : " [" + unitName() + "]"), unitName(), heights);
-        LineChart lines = new LineChart(
-                ruler.axis(),
-                y,
-                series,
-                markers,
-                List.of(),
-                LineChart.Mode.PLAIN,
-                table(axis, members, points),
-                at -> nearest(at, series, points));
-        return Captions.of(
-                lines,
-                study,
-                Message.of(
-                        "{0} against {1}",
-                        name(), Display.inSentence(axis.parameter().label())),
-                remarks(points),
-                varied(chart, search),
-                chart.members());
+        return new LineChart(ruler.axis(), Axis.numbers(title, unitName(), heights), series, markers, List.of(), LineChart.Mode.PLAIN, table(points), at -> nearest(at, series, points));
     }
 
     private Message name() {
@@ -188,7 +197,7 @@ final class DesignChartView {
         return remarks;
     }
 
-    private void nameChecks(List<Optional<DesignChart.Point>> points, List<Reading> readings, int style) {
+    private void nameChecks(List<Optional<DesignChart.Point>> points, List<Reading> readings, int style, List<Marker> markers) {
         List<Optional<Check>> checks = points.stream()
                 .map(point -> point.map(DesignChart.Point::governing))
                 .toList();
@@ -200,11 +209,7 @@ final class DesignChartView {
                 if (i - start >= Math.max(2, NAMED_SHARE * checks.size())) {
                     checks.get(start)
                             .ifPresent(check -> markers.add(new Marker(
-                                    Marker.Kind.LABEL,
-                                    at.x(),
-                                    at.y(),
-                                    Text.prose(Display.inSentence(check.label())),
-                                    style)));
+                                    Marker.Kind.LANDMARK, at.x(), at.y(), Text.prose(Display.inSentence(study.model().partOf(check).map(part -> part.ownLabel(check)).orElse(check.label()))), style)));
                 }
                 start = i;
             }
@@ -212,7 +217,7 @@ final class DesignChartView {
     }
 
     /** Where another curve becomes the best, between two points of both. */
-    private void markCrossings(List<Series> series, Axis x) {
+    private void markCrossings(List<Series> series, Axis x, List<Marker> markers) {
         double sign = search.objectives().get(0).maximised() ? -1 : 1;
         IntFunction<Optional<Series>> lowest = i -> series.stream()
                 .filter(one -> one.readings().get(i).exists())
@@ -259,7 +264,7 @@ final class DesignChartView {
     }
 
     /** A row for each point, with the sizes that the search chose. */
-    private Table table(Variation axis, List<Members.Member> members, List<List<Optional<DesignChart.Point>>> points) {
+    private Table table( List<List<Optional<DesignChart.Point>>> points) {
         List<Scalar> sizes = chart.answer() instanceof DesignChart.Passing
                 ? List.of()
                 : search.variables().stream().map(Variation::parameter).toList();

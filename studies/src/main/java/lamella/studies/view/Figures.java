@@ -1,5 +1,6 @@
 package lamella.studies.view;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -37,9 +38,15 @@ public final class Figures {
 
     /** Throws an {@link InputException} that says why, where the view cannot be drawn with the study's settings. */
     public static Figure of(Study study, Detail detail, Job job) {
+        return of(study, detail, job, unfinished -> {});
+    }
+
+    /** A figure that takes long offers what it has {@code soFar}, from any thread. */
+    @Internal
+    public static Figure of(Study study, Detail detail, Job job, Consumer<Supplier<Figure>> soFar) {
         ViewKind kind = inFront(study);
         Study drawn = study.with(Switches.drawn(study));
-        Figure figure = kind.figure(drawn, detail, job);
+        Figure figure = kind.figure(drawn, detail, job, soFar);
         return figure instanceof Captioned captioned && !drawn.equals(study)
                 ? captioned.remarking(Switches.remark(study)).restyled(own -> Switches.style(study))
                 : figure;

@@ -30,7 +30,7 @@ import lamella.studies.yaml.YamlSection;
 final class OptimiseKind implements ViewKind {
     @Override
     public Figure figure(Study study, Detail detail, Job job) {
-        return OptimiseView.figure(study, study.views().search().run(study.design(), job));
+        return OptimiseView.answer(study, study.views().search().run(study.design(), job), job);
     }
 
     @Override
@@ -92,7 +92,7 @@ final class OptimiseKind implements ViewKind {
                             Message.of(
                                     "The search could not be run, so this report is about the study's own design, which is no optimum.")));
         }
-        Optional<Figure> chart = Optional.of(OptimiseView.figure(study, outcome));
+        Optional<Figure> chart = Optional.of(OptimiseView.answer(study, outcome, job));
         // Of a Pareto front, the user may already have chosen one.
         Optional<Candidate> chosen = outcome.front().stream()
                 .filter(candidate -> outcome.design(candidate).equals(study.design()))

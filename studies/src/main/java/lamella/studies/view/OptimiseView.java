@@ -1,5 +1,13 @@
 package lamella.studies.view;
 
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import lamella.engine.model.Part;
+import lamella.studies.optimise.Shortlist;
+import lamella.studies.optimise.Optimum;
+import lamella.studies.work.Job;
+import lamella.engine.api.Internal;
+import lamella.engine.model.Script;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,6 +42,42 @@ import lamella.studies.sweep.Target;
 /** The charts of a search. */
 public final class OptimiseView {
     private OptimiseView() {}
+
+    /** What a search comes down to: its shortlist, but the Pareto front of one scheme, and the cloud where nothing qualifies. */
+    @Internal
+    public static Figure answer(Study study, Outcome outcome, Job job) {
+        return hasShortlist(outcome) ? shortlist(study, Shortlist.of(outcome, job)) : figure(study, outcome);
+    }
+
+    @Internal
+    public static boolean hasShortlist(Outcome outcome) {
+        return outcome.best().isPresent() && (outcome.search().objectives().size() == 1 || Shortlist.scheme(outcome).isPresent());
+    }
+
+    /** With what the sheet itself says that each scheme leaves out. A part's many assumptions are in the report. */
+    @Internal
+    public static Figure shortlist(Study study, Shortlist list) {
+        Outcome outcome = list.outcome();
+        List<Message> remarks = new ArrayList<>(List.of(Message.join(" ", outcome.sentences())));
+        List<Part> parts = study.model().script().map(Script::parts).orElse(List.of());
+        List<Message> omitted = list.options().stream()
+                .flatMap(option -> option.result().stream())
+                .flatMap(result -> result.assumptions().stream())
+                .filter(sentence -> !parts.isEmpty() && parts.stream().noneMatch(part -> sentence.english().startsWith(part.label() + ": ")))
+                .collect(Collectors.groupingBy(sentence -> sentence, LinkedHashMap::new, Collectors.counting()))
+                .entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder())) // what holds for all comes first
+                .map(Map.Entry::getKey)
+                .toList();
+        remarks.addAll(omitted.isEmpty() ? List.of() : List.of(Message.join(" ", omitted)));
+        return Captions.of(
+                new ShortlistFigure(list, study.display()),
+                study.with(outcome.design()),
+                list.isOfSchemes() ? Message.of("The best design of each scheme, subject to a qualified engineer's review") : Message.of("The best design and the next best"),
+                remarks,
+                outcome.axes(),
+                Members.SINGLE);
+    }
 
     /** The Pareto front for two objectives, and parallel coordinates for one. */
     public static Figure figure(Study study, Outcome outcome) {
@@ -105,9 +149,7 @@ public final class OptimiseView {
 
     private static Message description(Outcome outcome, Candidate candidate, Display display) {
         List<Objective> objectives = outcome.search().objectives();
-        List<Message> settings = IntStream.range(0, outcome.axes().size())
-                .mapToObj(i -> display.named(outcome.axes().get(i).parameter(), candidate.input(i)))
-                .toList();
+        List<Message> settings = Optimum.sizes(outcome.design(candidate), outcome.axes(), display);
         List<Message> figures = new ArrayList<>();
         for (int i = 0; i < objectives.size(); i++) {
             figures.add(Message.of(
@@ -120,7 +162,7 @@ public final class OptimiseView {
                 .ifPresent(check -> figures.add(Message.of(
                         "η = {0} ({1})",
                         Numbers.utilisation(candidate.utilisation(), 3), Display.inSentence(check.label()))));
-        return Message.of("{0}: {1}", Message.join(", ", settings), Message.join(", ", figures));
+        return Message.of("{0}: {1}", Message.join("; ", settings), Message.join(", ", figures));
     }
 
     private static Axis axis(Objective objective, Display display, DoubleStream figures) {

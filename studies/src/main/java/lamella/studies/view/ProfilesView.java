@@ -43,7 +43,8 @@ final class ProfilesView {
     private final Study study;
     private final Profile profile;
     private final Optional<Abscissa.Ratio> ratio;
-    private final Unit along;
+    private final boolean upright;
+private final Unit along;
     private final Unit unit;
     private final List<Series> series = new ArrayList<>();
     private final List<Marker> markers = new ArrayList<>();
@@ -57,8 +58,9 @@ final class ProfilesView {
                 Profile::key,
                 "a profile of " + study.model().key());
         FigureStyle style = Styles.of(study.views(), View.PROFILES);
-        boolean upright = profile.layout() == Profile.Layout.OVER_DEPTH;
-        ratio = Abscissa.Ratio.of(style.ratio(), "x", profile.position().unit(), study.design());
+        // The limit of a utilisation is a level line.
+upright = profile.layout() == Profile.Layout.OVER_DEPTH || (style.manner().upright() && profile.layout() != Profile.Layout.UTILISATION);
+ratio = Abscissa.Ratio.of(style.ratio(), "x", profile.position().unit(), study.design());
         if (upright && ratio.isPresent()) {
             throw new InputException("ratio: this profile runs over the depth, and its x axis is no position");
         }
@@ -158,13 +160,11 @@ final class ProfilesView {
     }
 
     private Reading reading(double position, double value) {
-        return profile.layout() == Profile.Layout.OVER_DEPTH
-                ? new Reading(unit.fromEngine(value), along.fromEngine(position), null)
+        return upright ? new Reading(unit.fromEngine(value), along.fromEngine(position), null)
                 : new Reading(along.fromEngine(position), unit.fromEngine(value), null);
     }
 
     private Figure chart() {
-        boolean upright = profile.layout() == Profile.Layout.OVER_DEPTH;
         List<Reading> all =
                 series.stream().flatMap(one -> one.readings().stream()).toList();
         DoubleSummaryStatistics positions =
@@ -201,9 +201,7 @@ final class ProfilesView {
         LineChart.Mode mode = upright
                 ? LineChart.Mode.UPRIGHT
                 : profile.layout() == Profile.Layout.UTILISATION ? LineChart.Mode.LIMITED : LineChart.Mode.PLAIN;
-        Axis vertical = upright
-                ? position.invert()
-                : profile.layout() == Profile.Layout.DOWNWARD ? quantity.invert() : quantity;
+        Axis vertical = upright ? profile.layout() == Profile.Layout.OVER_DEPTH ? position.invert() : position : profile.layout() == Profile.Layout.DOWNWARD ? quantity.invert() : quantity;
         return new LineChart(
                 upright ? quantity : position,
                 vertical,

@@ -1,5 +1,7 @@
 package lamella.studies.view;
 
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,6 +48,7 @@ public interface ViewKind {
             case DRAWING -> new DrawingKind();
             case WORKING -> new WorkingKind();
             case DESIGN_CHART -> new DesignChartKind();
+case COMBINED -> new CombinedKind();
         };
     }
 
@@ -57,6 +60,11 @@ public interface ViewKind {
     // The figure
 
     Figure figure(Study study, Detail detail, Job job);
+
+    /** The same. One that takes long may offer what it has {@code soFar}. */
+    default Figure figure(Study study, Detail detail, Job job, Consumer<Supplier<Figure>> soFar) {
+        return figure(study, detail, job);
+    }
 
     /** Refuses a model that has nothing for this view. */
     default void require(Study study) {

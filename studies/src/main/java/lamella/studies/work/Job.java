@@ -39,6 +39,10 @@ public final class Job {
     private final int threads;
     private final AtomicLong done = new AtomicLong();
     private volatile long expected;
+
+    /** The share that is done of work in {@link #each pieces}, whose designs cannot be counted beforehand; else NaN. */
+    private volatile double pieces = Double.NaN;
+
     private volatile boolean cancelled;
     private final @Nullable Job owner;
 
@@ -74,12 +78,14 @@ public final class Job {
     /** Announces how many designs the next stage will take. */
     public void expect(long designs) {
         expected = done.get() + designs;
+pieces = Double.NaN;
     }
 
     /** Counts finished designs, and stops the work if it was cancelled. */
     public void advance(long designs) {
         done.addAndGet(designs);
-        if (isCancelled()) {
+if (owner != null) { owner.advance(designs); }
+if (cancelled) {
             throw new CancellationException();
         }
     }
@@ -89,7 +95,7 @@ public final class Job {
     }
 
     public double fraction() {
-        return expected == 0 ? 0 : Math.min(1, (double) done.get() / expected);
+        return !Double.isNaN(pieces) ? pieces : expected == 0 ? 0 : Math.min(1, (double) done.get() / expected);
     }
 
     /**
@@ -127,14 +133,15 @@ public final class Job {
         return states;
     }
 
-    /** So many long pieces of work, in order. Each has a job of its own that stops with this one, and counts as one here. */
+    /** So many long pieces of work, in order. Each has a job of its own, which stops with this one. */
     @Internal
     public <T> List<T> each(int count, BiFunction<Integer, Job, T> work) {
-        expect(count);
-        return map(count, Double.MAX_VALUE, i -> {
+        pieces = 0;
+AtomicLong finished = new AtomicLong();
+return map(count, Double.MAX_VALUE, i -> {
             T result = work.apply(i, new Job(Math.max(1, threads / count), this));
-            advance(1);
-            return result;
+            pieces = (double) finished.incrementAndGet() / count;
+return result;
         });
     }
 
