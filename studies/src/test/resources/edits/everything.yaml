@@ -35,8 +35,9 @@ map: {x: width, y: count=1:4, output: area}
 design-chart: {x: count=1:4, y: least width=40:120, for-all: [spare=2/4]}
 sensitivity: {vary: [spare=±10%, width=50:90, support], output: bearing, method: sobol}
 optimise: {vary: [width=40:120:stock, grade], minimise: [area], maximise: [mass], target: 0.9}
+combined: {figures: [one, two], layout: stacked}
 drawing: ''
-style: {notes: [{text: here, x: 60 mm, y: 2}]}
+style: {font-size: 9, peaks: yes, notes: [{text: here, x: 60 mm, y: 2}]}
 other-styles: {curves: {hide: [title]}}
 points:
   - {name: tests, x: height, y: shear, values: [[200, 0.3, "5"], [240, 0.5]]}

@@ -1,16 +1,15 @@
 package lamella.app.cli;
 
-import java.util.Map;
-import lamella.engine.model.Prices;
-import lamella.studies.optimise.Rates;
-import lamella.engine.quantity.Notation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Design;
+import lamella.engine.model.Prices;
+import lamella.engine.quantity.Notation;
 import lamella.studies.export.Export;
 import lamella.studies.export.Format;
 import lamella.studies.figure.Figure;
@@ -18,6 +17,7 @@ import lamella.studies.file.Examples;
 import lamella.studies.file.SheetFile;
 import lamella.studies.file.StudyFile;
 import lamella.studies.importer.TableImport;
+import lamella.studies.optimise.Rates;
 import lamella.studies.study.Settings;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
@@ -42,7 +42,8 @@ abstract class DesignCommand extends Command {
     final Words settings = rest("key=value", "Settings, each with an optional unit: height=145cm.");
     private final Given<Path> classes =
             option("--classes", "TABLE", Path.class, "A CSV, XLSX or ODS table of your own strength classes.");
-    private final Given<Map<String, String>> rates = pairs("--rate", "KEY=N", "A unit rate for cost or carbon, such as timber-cost=900. The defaults are indicative.");
+    private final Given<Map<String, String>> rates = pairs(
+            "--rate", "KEY=N", "A unit rate for cost or carbon, such as timber-cost=900. The defaults are indicative.");
     final Flag json = flag("--json", "Print JSON.");
     private final Given<Integer> threads =
             option("--threads", "N", int.class, "Default: every core. The answer is the same on any number.");
@@ -81,7 +82,8 @@ abstract class DesignCommand extends Command {
     Design design() {
         Job.requireThreads(threads.or(1));
         boolean bare = !isOfStudy() && classes.value() == null; // which spares a short command the making of views
-        Design design = Settings.apply(bare ? SheetFile.model(modelKey.get()).defaults() : study().design(), settings.all());
+        Design design =
+                Settings.apply(bare ? SheetFile.model(modelKey.get()).defaults() : study().design(), settings.all());
         if (rates.value() == null) {
             return design;
         }
@@ -100,7 +102,9 @@ abstract class DesignCommand extends Command {
     /** What a figure of a design starts from: the usual views, with the study's language and unit for lengths. */
     Study around(Design design) {
         Study usual = Study.of(design);
-return usual.with(usual.views().with(usual.views().search().priced(rates()))).with(study().display()).with(Translation.LANGUAGE, study().get(Translation.LANGUAGE));
+        return usual.with(usual.views().with(usual.views().search().priced(rates())))
+                .with(study().display())
+                .with(Translation.LANGUAGE, study().get(Translation.LANGUAGE));
     }
 
     /** Notes the settings that a switch has turned off, to be told once the command is done. */

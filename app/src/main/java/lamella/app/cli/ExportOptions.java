@@ -41,8 +41,11 @@ final class ExportOptions {
                         ? Set.of(Export.Finish.DECIMAL_COMMA)
                         : Set.of());
         finishes.addAll(clean.isOn() ? Set.of(Export.Finish.CLEAN) : Set.of());
-        finishes.addAll(preset.value() == null && width.value() == null && height.value() == null ? Set.of(Export.Finish.SAVED_SIZE) : Set.of());
-Page page = Spelling.pick(
+        finishes.addAll(
+                preset.value() == null && width.value() == null && height.value() == null
+                        ? Set.of(Export.Finish.SAVED_SIZE)
+                        : Set.of());
+        Page page = Spelling.pick(
                         preset.or(Page.Preset.THESIS.key()),
                         List.of(Page.Preset.values()),
                         Page.Preset::key,

@@ -1,7 +1,5 @@
 package lamella.app.cli;
 
-import lamella.studies.optimise.Shortlist;
-import lamella.studies.sweep.Verdicts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.model.Design;
-import lamella.engine.model.Prices;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
@@ -22,9 +19,11 @@ import lamella.studies.optimise.Optimum;
 import lamella.studies.optimise.Outcome;
 import lamella.studies.optimise.Rates;
 import lamella.studies.optimise.Search;
+import lamella.studies.optimise.Shortlist;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Usage;
+import lamella.studies.sweep.Verdicts;
 import lamella.studies.view.OptimiseView;
 
 final class OptimiseCommand extends SearchingCommand {
@@ -35,7 +34,7 @@ final class OptimiseCommand extends SearchingCommand {
     private final Given<String> target =
             text("--target", "N", "The highest utilisation allowed, such as 0.9. Default: 1.");
     private final Flag allowRuleBreaks = flag("--allow-rule-breaks", "Accept designs that break a detailing rule.");
-    
+
     private final Given<Path> out = option(
             "--out", "FILE", Path.class, "Write the candidates (.csv, .xlsx) or their chart (.svg, .pdf, .png).");
     private final ExportOptions options = new ExportOptions(this);
@@ -153,7 +152,8 @@ final class OptimiseCommand extends SearchingCommand {
             terminal.out()
                     .println("Settings: "
                             + outcome.axes().stream()
-                                    .filter(axis -> design.uses(axis.parameter())).map(axis -> axis.parameter().key() + "="
+                                    .filter(axis -> design.uses(axis.parameter()))
+                                    .map(axis -> axis.parameter().key() + "="
                                             + design.text(axis.parameter()).replace(" ", ""))
                                     .collect(Collectors.joining(" "))
                             + "\n");
@@ -162,14 +162,30 @@ final class OptimiseCommand extends SearchingCommand {
     }
 
     private void printSchemes(Shortlist list) {
-        Results.section(terminal, "The best of each scheme", list.options().stream()
-                .map(option -> Stream.of(
-                                Stream.of("  " + option.name().english()),
-                                IntStream.range(0, list.measures().size()).mapToObj(m -> option.figures().get(m).isPresent() ? list.measures().get(m).show(option.figures().get(m).getAsDouble(), Display.MM) : ""),
-                                Stream.of(option.result().map(result -> Verdicts.line(result, Display.MM).english()).orElse("none passes")))
-                        .flatMap(cells -> cells)
-                        .toList())
-                .toList());
+        Results.section(
+                terminal,
+                "The best of each scheme",
+                list.options().stream()
+                        .map(option -> Stream.of(
+                                        Stream.of("  " + option.name().english()),
+                                        IntStream.range(0, list.measures().size())
+                                                .mapToObj(m ->
+                                                        option.figures().get(m).isPresent()
+                                                                ? list.measures()
+                                                                        .get(m)
+                                                                        .show(
+                                                                                option.figures()
+                                                                                        .get(m)
+                                                                                        .getAsDouble(),
+                                                                                Display.MM)
+                                                                : ""),
+                                        Stream.of(option.result()
+                                                .map(result -> Verdicts.line(result, Display.MM)
+                                                        .english())
+                                                .orElse("none passes")))
+                                .flatMap(cells -> cells)
+                                .toList())
+                        .toList());
         terminal.out().println();
     }
 

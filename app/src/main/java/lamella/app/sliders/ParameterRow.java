@@ -1,6 +1,5 @@
 package lamella.app.sliders;
 
-import lamella.studies.file.Starts;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,6 +19,7 @@ import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.studies.figure.Text;
+import lamella.studies.file.Starts;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Members;
 import lamella.studies.view.ViewKind;
@@ -41,9 +41,14 @@ abstract class ParameterRow extends Tile {
         setId("row-" + parameter.key());
         // Under its part's heading, it need not repeat that.
         Study study = session.study();
-        String name = study.model().partOf(parameter).filter(part -> !study.get(Starts.FIRST).contains(parameter.key()) && !study.sliders().contains(parameter.key()))
-                .map(part -> part.ownLabel(parameter)).orElse(parameter.label());
-        label = Controls.growing(new RichLabel(Text.heading(name, parameter.symbol(), "").in(session.translator())));
+        String name = study.model()
+                .partOf(parameter)
+                .filter(part -> !study.get(Starts.FIRST).contains(parameter.key())
+                        && !study.sliders().contains(parameter.key()))
+                .map(part -> part.ownLabel(parameter))
+                .orElse(parameter.label());
+        label = Controls.growing(
+                new RichLabel(Text.heading(name, parameter.symbol(), "").in(session.translator())));
         label.setMaxHeight(USE_PREF_SIZE);
         label.setPrefWidth(60);
         hint.setWrapText(true);

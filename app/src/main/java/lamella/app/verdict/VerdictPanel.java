@@ -1,11 +1,8 @@
 package lamella.app.verdict;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,7 +26,6 @@ import lamella.app.control.Tile;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
 import lamella.app.session.Session;
-import lamella.engine.model.Check;
 import lamella.engine.model.Note;
 import lamella.engine.model.Result;
 import lamella.engine.model.Status;
@@ -62,7 +58,7 @@ public final class VerdictPanel extends VBox {
     private final VBox values = Controls.styled(new VBox(), "values");
     private final TitledPane valuesPane = Controls.named(new TitledPane("Values", values), "values", "Values");
     private final FigurePane sketch;
-    
+
     private @Nullable Result result;
     private final Coverage coverage;
     private Optional<Result> doubt = Optional.empty();
@@ -144,7 +140,7 @@ public final class VerdictPanel extends VBox {
                 parts -> Optional.ofNullable(result).ifPresent(this::show));
         session.follow(Translation::of, now -> {
             translator = now;
-            
+
             valuesPane.setText(now.say("Values"));
             Optional.ofNullable(result).ifPresent(this::show);
         });

@@ -1,13 +1,11 @@
 package lamella.app.view;
 
-import lamella.studies.optimise.Shortlist;
-import javafx.scene.control.Label;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
@@ -15,10 +13,10 @@ import lamella.app.control.RichLabel;
 import lamella.app.control.Tile;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
-import lamella.engine.model.Result;
 import lamella.engine.text.Message;
 import lamella.studies.figure.Text;
 import lamella.studies.optimise.Optimum;
+import lamella.studies.optimise.Shortlist;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Verdicts;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class AnswerCard extends Tile {
     private final RichLabel headline = new RichLabel(Text.EMPTY, "answer-headline");
     private final RichLabel saving = new RichLabel(Text.EMPTY);
-    
+
     private final Hyperlink unchecked =
             Controls.named(new Hyperlink(), "optimum-unchecked", "What the optimum was not checked for");
     private final WindowContext context;
@@ -40,7 +38,7 @@ final class AnswerCard extends Tile {
         getStyleClass().add("optimum");
         headline.setId("optimum");
         saving.setId("saving");
-        
+
         headline.setPrefWidth(60);
         getChildren().addAll(Controls.row(Controls.growing(headline), apply), saving, unchecked);
         unchecked.setOnAction(event -> listUnchecked());
@@ -58,11 +56,17 @@ final class AnswerCard extends Tile {
     /** The rows below give the sizes and figures, so this says only what they do not. */
     void show(Optimum found, Shortlist list) {
         optimum = found;
-        headline.show(Text.prose(list.isOfSchemes() ? Message.of("{0}: {1}", "Best", list.options().get(0).name()) : found.settings(context.session().study().display())).bold());
-        
-        unchecked.setText(
-                "Why no better, and what is not checked (" + found.result().unchecked().size() + ")…");
-Controls.show(unchecked, true);
+        headline.show(Text.prose(
+                        list.isOfSchemes()
+                                ? Message.of(
+                                        "{0}: {1}",
+                                        "Best", list.options().get(0).name())
+                                : found.settings(context.session().study().display()))
+                .bold());
+
+        unchecked.setText("Why no better, and what is not checked ("
+                + found.result().unchecked().size() + ")…");
+        Controls.show(unchecked, true);
         compare();
     }
 
@@ -71,7 +75,8 @@ Controls.show(unchecked, true);
         Study study = context.session().study();
         if (shown != null && shown.design().model().equals(study.model())) {
             worker.submit(() -> {
-                Text text = Text.prose(Message.of("{0}. {1}", shown.figure(study.display()), shown.against(study.design(), study.display())));
+                Text text = Text.prose(Message.of(
+                        "{0}. {1}", shown.figure(study.display()), shown.against(study.design(), study.display())));
                 Platform.runLater(() -> {
                     if (shown.equals(optimum)) {
                         saving.show(text);
@@ -84,12 +89,25 @@ Controls.show(unchecked, true);
     private void listUnchecked() {
         if (optimum != null) {
             VBox list = Controls.styled(new VBox(), "form");
-            List<Message> obstacles = Stream.concat(optimum.obstacles().stream(), optimum.second().map(Verdicts::of).stream()).toList();
-            list.getChildren().addAll(
-                    Controls.styled(new Label("Why it is no better"), "heading"),
-                    Controls.named(new RichLabel(Text.prose(obstacles.isEmpty() ? Message.join(" ", optimum.outcome().sentences()) : Message.join(" ", obstacles))), "obstacles", "Why it is no better"),
-                    Controls.styled(new Label("Assumed or not checked"), "heading"));
-            optimum.result().unchecked().forEach(line -> list.getChildren().add(new RichLabel(Text.verbatim("•  " + line))));
+            List<Message> obstacles = Stream.concat(
+                            optimum.obstacles().stream(), optimum.second().map(Verdicts::of).stream())
+                    .toList();
+            list.getChildren()
+                    .addAll(
+                            Controls.styled(new Label("Why it is no better"), "heading"),
+                            Controls.named(
+                                    new RichLabel(Text.prose(
+                                            obstacles.isEmpty()
+                                                    ? Message.join(
+                                                            " ",
+                                                            optimum.outcome().sentences())
+                                                    : Message.join(" ", obstacles))),
+                                    "obstacles",
+                                    "Why it is no better"),
+                            Controls.styled(new Label("Assumed or not checked"), "heading"));
+            optimum.result()
+                    .unchecked()
+                    .forEach(line -> list.getChildren().add(new RichLabel(Text.verbatim("•  " + line))));
             ScrollPane scroll = Controls.growing(Controls.scrolling(list));
             scroll.setPrefViewportWidth(560);
             scroll.setPrefViewportHeight(260);

@@ -1,24 +1,27 @@
 package lamella.app.view;
 
-import java.util.List;
-import lamella.app.control.Picker;
-import lamella.app.control.Controls;
-import lamella.studies.study.Chapter;
-import lamella.engine.quantity.InputException;
 import java.util.ArrayList;
-import lamella.app.control.WindowContext;
-import lamella.studies.view.CombinedKind;
-import javafx.scene.control.CheckBox;
+import java.util.List;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
+import lamella.app.control.Controls;
+import lamella.app.control.Picker;
+import lamella.app.control.WindowContext;
+import lamella.engine.quantity.InputException;
+import lamella.studies.study.Chapter;
+import lamella.studies.view.CombinedKind;
 
 /** The controls of the Combined view: how the figures are laid out, and which. */
 final class CombinedBar extends Bar {
     CombinedBar(WindowContext context) {
         super(context);
         Picker<CombinedKind.Layout> layout = new Picker<CombinedKind.Layout>(
-                        "combined-layout", "Layout", CombinedBar::name, chosen -> use(views -> views.with(CombinedKind.LAYOUT, chosen)))
+                        "combined-layout",
+                        "Layout",
+                        CombinedBar::name,
+                        chosen -> use(views -> views.with(CombinedKind.LAYOUT, chosen)))
                 .wide(14);
         Button figures = Controls.button("combined-figures", "Figures…", this::choose);
         getChildren().addAll(figures, Controls.captioned("as", layout));
@@ -49,11 +52,14 @@ final class CombinedBar extends Bar {
         }
         ScrollPane scroll = Controls.growing(Controls.scrolling(boxes));
         scroll.setPrefViewportHeight(220);
-        context.form("Figures to combine").say("They are lettered in the order in which you tick them.").add(scroll).ask("Apply", () -> {
-            if (chosen.isEmpty()) {
-                throw new InputException("tick at least one figure");
-            }
-            use(views -> views.with(Chapter.COMBINED, List.copyOf(chosen)));
-        });
+        context.form("Figures to combine")
+                .say("They are lettered in the order in which you tick them.")
+                .add(scroll)
+                .ask("Apply", () -> {
+                    if (chosen.isEmpty()) {
+                        throw new InputException("tick at least one figure");
+                    }
+                    use(views -> views.with(Chapter.COMBINED, List.copyOf(chosen)));
+                });
     }
 }

@@ -1,11 +1,10 @@
 package lamella.app.view;
 
-import lamella.studies.sweep.Members;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.Button;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import lamella.app.control.Controls;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
@@ -16,6 +15,7 @@ import lamella.studies.optimise.DesignChart;
 import lamella.studies.optimise.Objective;
 import lamella.studies.study.Study;
 import lamella.studies.study.Views;
+import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Variation;
 import lamella.studies.view.DesignChartKind;
 
@@ -34,9 +34,9 @@ final class DesignChartBar extends Bar {
     }
 
     /** How many values a range starts with: its ends and its middle. */
-private static final int FOR_ALL = 3;
+    private static final int FOR_ALL = 3;
 
-DesignChartBar(WindowContext context) {
+    DesignChartBar(WindowContext context) {
         super(context);
         AxisEditor x = new AxisEditor(
                 context,
@@ -62,12 +62,15 @@ DesignChartBar(WindowContext context) {
                         DesignChartBar::name,
                         answer -> edit(chart -> answering(chart, answer)))
                 .wide(16);
-        MembersEditor family =
-                new MembersEditor(this, "chart-family", views -> chart(views).members(), (views, members) -> DesignChartKind.with(views, chart(views).with(members)));
-CheckBox map = Controls.named(new CheckBox("As a map"), "chart-map", "As a map");
-map.setOnAction(event -> edit(chart -> asMap(chart, map.isSelected())));
-Button all = Controls.button("chart-for-all", "For all…", this::editForAll);
-Controls.explain(all, () -> "A design passes only if it passes for every one of these values.");
+        MembersEditor family = new MembersEditor(
+                this,
+                "chart-family",
+                views -> chart(views).members(),
+                (views, members) -> DesignChartKind.with(views, chart(views).with(members)));
+        CheckBox map = Controls.named(new CheckBox("As a map"), "chart-map", "As a map");
+        map.setOnAction(event -> edit(chart -> asMap(chart, map.isSelected())));
+        Button all = Controls.button("chart-for-all", "For all…", this::editForAll);
+        Controls.explain(all, () -> "A design passes only if it passes for every one of these values.");
         getChildren().addAll(x, Controls.captioned("y", seeks), sought, shown, family, map, all);
         session.follow(
                 study -> List.of(study.views(), study.model(), study.display(), Choices.of(study.design())), parts -> {
@@ -82,9 +85,12 @@ Controls.explain(all, () -> "A design passes only if it passes for every one of 
                     setDisable(false);
                     x.show(study, chart.x());
                     family.show(study, chart.x().parameter());
-        map.setSelected(chart.isMap());
-        Controls.show(map, chart.members().variation() != null);
-        all.setText(chart.forAll().isEmpty() ? "For all…" : "For all (" + chart.forAll().size() + ")…");
+                    map.setSelected(chart.isMap());
+                    Controls.show(map, chart.members().variation() != null);
+                    all.setText(
+                            chart.forAll().isEmpty()
+                                    ? "For all…"
+                                    : "For all (" + chart.forAll().size() + ")…");
                     Controls.show(sought, chart.answer() instanceof DesignChart.Passing);
                     Controls.show(shown, !(chart.answer() instanceof DesignChart.Passing));
                     if (chart.answer() instanceof DesignChart.Passing passing) {
@@ -128,14 +134,16 @@ Controls.explain(all, () -> "A design passes only if it passes for every one of 
     private DesignChart answering(DesignChart chart, DesignChart.Answer answer) {
         boolean taken = answer instanceof DesignChart.Passing passing
                 && passing.sought().parameter().equals(chart.x().parameter());
-        return chart.across(taken && chart.answer() instanceof DesignChart.Passing before ? before.sought() : chart.x()).with(answer);
+        return chart.across(taken && chart.answer() instanceof DesignChart.Passing before ? before.sought() : chart.x())
+                .with(answer);
     }
 
     /** A few curves of a number become the whole range between them. */
     private static DesignChart asMap(DesignChart chart, boolean map) {
         Variation family = chart.members().variation();
         return family != null && family.parameter() instanceof Quantity number && family.from() < family.to()
-                ? chart.with(Members.of(Variation.range(number, Variation.Kind.EVEN, family.from(), family.to(), 0))).asMap(map)
+                ? chart.with(Members.of(Variation.range(number, Variation.Kind.EVEN, family.from(), family.to(), 0)))
+                        .asMap(map)
                 : chart.asMap(map);
     }
 

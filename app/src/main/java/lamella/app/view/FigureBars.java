@@ -1,7 +1,7 @@
 package lamella.app.view;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import lamella.app.control.Controls;
@@ -72,8 +72,16 @@ final class FigureBars extends Bar {
                 study -> List.of(study.views().drawing(), study.model(), Choices.of(study.design())), parts -> {
                     Study study = bar.session.study();
                     Optional<Drawing> shown = study.with(Switches.drawn(study)).drawing();
-        // Another scheme's parts would bury this one's.
-        picker.show(study.model().drawings().stream().filter(one -> shown.equals(Optional.of(one)) || study.model().partOf(one).map(part -> part.countsIn(study.design())).orElse(true)).toList(), shown.orElse(null));
+                    // Another scheme's parts would bury this one's.
+                    picker.show(
+                            study.model().drawings().stream()
+                                    .filter(one -> shown.equals(Optional.of(one))
+                                            || study.model()
+                                                    .partOf(one)
+                                                    .map(part -> part.countsIn(study.design()))
+                                                    .orElse(true))
+                                    .toList(),
+                            shown.orElse(null));
                 });
         return bar;
     }

@@ -1,16 +1,9 @@
 package lamella.app.view;
 
-import lamella.studies.export.Export;
-import lamella.studies.figure.Framing;
-import lamella.studies.table.Csv;
-import java.util.Objects;
-import lamella.studies.export.Page;
-import lamella.studies.export.Format;
-import lamella.studies.optimise.Shortlist;
-import lamella.app.control.Picker;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -18,11 +11,11 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
 import lamella.app.control.FigurePane;
+import lamella.app.control.Picker;
 import lamella.app.control.Pointing;
 import lamella.app.control.Viewport;
 import lamella.app.control.WindowContext;
@@ -33,15 +26,21 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.text.Message;
 import lamella.studies.chart.Coordinates;
+import lamella.studies.export.Export;
+import lamella.studies.export.Format;
+import lamella.studies.export.Page;
 import lamella.studies.figure.Figure;
+import lamella.studies.figure.Framing;
 import lamella.studies.figure.Notice;
 import lamella.studies.optimise.Optimum;
 import lamella.studies.optimise.Outcome;
 import lamella.studies.optimise.Search;
+import lamella.studies.optimise.Shortlist;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.sweep.Variation;
 import lamella.studies.sweep.Wording;
+import lamella.studies.table.Csv;
 import lamella.studies.view.OptimiseView;
 import org.jspecify.annotations.Nullable;
 
@@ -65,35 +64,37 @@ final class OptimisePane extends VBox implements ViewTab.RunPane {
     private final LatestWorker worker;
     private final FigurePane pane;
     private final FigurePane frontPane;
-private final FigurePane answerPane;
+    private final FigurePane answerPane;
     private final Brushing brushing;
     private final CandidateTable table;
     private final Label count = Controls.named(Controls.caption(""), "candidate-count", "Number of candidates");
-    private final Picker<Face> faces = new Picker<Face>("optimise-show", "What is shown", face -> face.label, face -> turn()).wide(12);
-private final Button client;
+    private final Picker<Face> faces =
+            new Picker<Face>("optimise-show", "What is shown", face -> face.label, face -> turn()).wide(12);
+    private final Button client;
     private final AnswerCard card;
     private final Button apply;
     private final Button run;
     private final Button clear;
     private @Nullable Coordinates found;
-private @Nullable Shortlist shortlist;
+    private @Nullable Shortlist shortlist;
     private List<Object> asked = List.of();
     private int chosen = -1;
     private int best;
 
     OptimisePane(WindowContext context) {
         this.context = context;
-session = context.session();
+        session = context.session();
         worker = new LatestWorker(context.activity());
         getStyleClass().add("optimise");
         pane = context.figurePane("candidates-chart", "Candidates in parallel coordinates");
         frontPane = context.figurePane("front-chart", "Trade-off between the objectives");
         answerPane = context.figurePane("shortlist", "The best design and its alternatives");
-        Stream.of(frontPane, answerPane).forEach(chart -> Pointing.install(chart, new Viewport(chart, new SimpleBooleanProperty()), design -> {
-            if (found != null) {
-                apply(design);
-            }
-        }));
+        Stream.of(frontPane, answerPane)
+                .forEach(chart -> Pointing.install(chart, new Viewport(chart, new SimpleBooleanProperty()), design -> {
+                    if (found != null) {
+                        apply(design);
+                    }
+                }));
         faces.show(List.of(Face.values()), Face.ANSWER);
         client = Controls.button("client-page", "Page for a client…", this::exportPage);
         brushing = new Brushing(pane, this::paint, this::filter);
@@ -107,9 +108,14 @@ session = context.session();
         table.setMinHeight(USE_PREF_SIZE);
         count.setMinWidth(0);
         faces.setMinWidth(USE_PREF_SIZE);
-context.appearance().onChange(this::turn);
-turn();
-        getChildren().addAll(card, charts, Controls.styled(Controls.row(run, faces, client, clear, count), "actions"), table);
+        context.appearance().onChange(this::turn);
+        turn();
+        getChildren()
+                .addAll(
+                        card,
+                        charts,
+                        Controls.styled(Controls.row(run, faces, client, clear, count), "actions"),
+                        table);
         session.follow(study -> {
             if (study.views().shown() == View.OPTIMISE && !question(study).equals(asked)) {
                 search();
@@ -128,8 +134,11 @@ turn();
     @Override
     public Optional<Figure> figure() {
         return Optional.ofNullable(found)
-                .map(coordinates -> faces.getValue() == Face.ANSWER && shortlist != null ? OptimiseView.shortlist(session.study(), shortlist) : faces.getValue() == Face.TRADE_OFF ? OptimiseView.front(session.study(), coordinates.outcome())
-                        : OptimiseView.parallel(session.study(), coordinates, brushing.brushes(), chosen));
+                .map(coordinates -> faces.getValue() == Face.ANSWER && shortlist != null
+                        ? OptimiseView.shortlist(session.study(), shortlist)
+                        : faces.getValue() == Face.TRADE_OFF
+                                ? OptimiseView.front(session.study(), coordinates.outcome())
+                                : OptimiseView.parallel(session.study(), coordinates, brushing.brushes(), chosen));
     }
 
     /** All that the outcome depends on. The varied parameters are no part of it, so applying a candidate starts no search. */
@@ -159,11 +168,12 @@ turn();
                         new Coordinates(study.views().search().run(study.design(), job), study.display());
                 Outcome outcome = coordinates.outcome();
                 Shortlist few = OptimiseView.hasShortlist(outcome) ? Shortlist.of(outcome, job) : null;
-Optional<Optimum> optimum = outcome.best().filter(one -> few != null)
-                        .map(one -> Optimum.of(outcome, one, study.display()));
+                Optional<Optimum> optimum =
+                        outcome.best().filter(one -> few != null).map(one -> Optimum.of(outcome, one, study.display()));
                 answer = () -> {
                     show(coordinates, few);
-optimum.ifPresentOrElse(one -> card.show(one, Objects.requireNonNull(few)),
+                    optimum.ifPresentOrElse(
+                            one -> card.show(one, Objects.requireNonNull(few)),
                             () -> card.say(
                                     outcome.front().isEmpty()
                                             ? "No design qualifies"
@@ -189,7 +199,8 @@ optimum.ifPresentOrElse(one -> card.show(one, Objects.requireNonNull(few)),
     }
 
     private void showNotice(String notice, boolean mayRetry) {
-        Stream.of(pane, frontPane, answerPane).forEach(chart -> { chart.setDisable(false);
+        Stream.of(pane, frontPane, answerPane).forEach(chart -> {
+            chart.setDisable(false);
             chart.show(new Notice(Message.verbatim(notice)));
         });
         table.getItems().clear();
@@ -199,8 +210,8 @@ optimum.ifPresentOrElse(one -> card.show(one, Objects.requireNonNull(few)),
     }
 
     private void show(Coordinates coordinates, @Nullable Shortlist few) {
-boolean hadAnswer = shortlist != null;
-shortlist = few;
+        boolean hadAnswer = shortlist != null;
+        shortlist = few;
         Outcome outcome = coordinates.outcome();
         found = coordinates;
         chosen = -1;
@@ -209,8 +220,12 @@ shortlist = few;
         table.describe(outcome, session.study().display());
         // What the user has turned to stays, from one search to the next.
         faces.show(
-                Stream.of(Face.values()).filter(face -> face != Face.ANSWER || few != null).toList(),
-                few != null ? hadAnswer ? faces.getValue() : Face.ANSWER : outcome.best().isPresent() ? Face.TRADE_OFF : Face.CANDIDATES);
+                Stream.of(Face.values())
+                        .filter(face -> face != Face.ANSWER || few != null)
+                        .toList(),
+                few != null
+                        ? hadAnswer ? faces.getValue() : Face.ANSWER
+                        : outcome.best().isPresent() ? Face.TRADE_OFF : Face.CANDIDATES);
         brushing.clear();
         turn();
     }
@@ -250,7 +265,9 @@ shortlist = few;
         session.edit(study -> {
             Design design = study.design();
             for (Variation variable : study.views().search().variables()) {
-                design = picked.uses(variable.parameter()) ? design.with(variable.parameter(), picked.get(variable.parameter())) : design;
+                design = picked.uses(variable.parameter())
+                        ? design.with(variable.parameter(), picked.get(variable.parameter()))
+                        : design;
             }
             return study.with(design);
         });
@@ -265,11 +282,17 @@ shortlist = few;
             apply.setDisable(best < 0 || !found.outcome().candidates().get(best).acceptable());
             apply.setText(brushing.brushes().isEmpty() ? "Apply the best" : "Apply the best of these");
             apply.setAccessibleText(apply.getText());
-            count.setText(faces.getValue() == Face.ANSWER ? "Click a row to take its design." : brushing.brushes().isEmpty()? Numbers.count(within.cardinality()) + " candidates. "
-                                    + (faces.getValue() == Face.TRADE_OFF ? "Click the front to apply one."
-                                            : "Drag along an axis to filter.")
-                            : Numbers.count(within.cardinality()) + " of "
-                                    + Numbers.count(found.outcome().candidates().size()) + " candidates");
+            count.setText(
+                    faces.getValue() == Face.ANSWER
+                            ? "Click a row to take its design."
+                            : brushing.brushes().isEmpty()
+                                    ? Numbers.count(within.cardinality()) + " candidates. "
+                                            + (faces.getValue() == Face.TRADE_OFF
+                                                    ? "Click the front to apply one."
+                                                    : "Drag along an axis to filter.")
+                                    : Numbers.count(within.cardinality()) + " of "
+                                            + Numbers.count(
+                                                    found.outcome().candidates().size()) + " candidates");
         }
     }
 
@@ -277,7 +300,7 @@ shortlist = few;
         if (found != null) {
             Design design = found.outcome().design(found.outcome().candidates().get(candidate));
             chosen = candidate;
-apply(design);
+            apply(design);
             paint();
         }
     }

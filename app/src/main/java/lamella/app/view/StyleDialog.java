@@ -109,7 +109,7 @@ final class StyleDialog {
             add(pages, "Curves", more.curves());
         }
         add(pages, "Print", more.print());
-StackPane frame = Controls.styled(new StackPane(preview), "preview");
+        StackPane frame = Controls.styled(new StackPane(preview), "preview");
         frame.setMinSize(PREVIEW_WIDTH + 10, PREVIEW_HEIGHT + 10);
         title.textProperty().addListener((property, old, now) -> refresh());
         refresh();
@@ -147,11 +147,7 @@ StackPane frame = Controls.styled(new StackPane(preview), "preview");
                                 name(part),
                                 style.shows(part),
                                 on -> change(old -> old.showing(Set.of(part), on)))));
-        return Controls.styled(
-                new VBox(
-                        grid,
-                        Controls.styled(new Label("Show"), "heading"),
-                        parts), "form");
+        return Controls.styled(new VBox(grid, Controls.styled(new Label("Show"), "heading"), parts), "form");
     }
 
     FigureStyle style() {
@@ -168,7 +164,9 @@ StackPane frame = Controls.styled(new StackPane(preview), "preview");
         FigureStyle wanted = style;
         String heading = title.getText();
         Export export = new Export(
-                Export.USUAL.page().in(wanted.manner(), true).fitted(PREVIEW_WIDTH, PREVIEW_HEIGHT), Export.USUAL.csv(), Export.USUAL.framing());
+                Export.USUAL.page().in(wanted.manner(), true).fitted(PREVIEW_WIDTH, PREVIEW_HEIGHT),
+                Export.USUAL.csv(),
+                Export.USUAL.framing());
         worker.submit((job, pastQuickStage) -> {
             Figure shown;
             try {
@@ -201,7 +199,11 @@ StackPane frame = Controls.styled(new StackPane(preview), "preview");
     }
 
     private static List<String> measures(FigureStyle style) {
-        return List.of(style.ratio(), style.x().unit(), style.y().unit(), String.valueOf(style.manner().upright()));
+        return List.of(
+                style.ratio(),
+                style.x().unit(),
+                style.y().unit(),
+                String.valueOf(style.manner().upright()));
     }
 
     private void apply() {

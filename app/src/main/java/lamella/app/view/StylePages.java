@@ -1,8 +1,5 @@
 package lamella.app.view;
 
-import lamella.studies.figure.Manner;
-import javafx.scene.control.CheckBox;
-import javafx.scene.layout.HBox;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,9 +9,11 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import lamella.app.control.Controls;
@@ -33,6 +32,7 @@ import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.FigureStyle.Curve;
 import lamella.studies.figure.FigureStyle.Dash;
 import lamella.studies.figure.FigureStyle.Note;
+import lamella.studies.figure.Manner;
 import lamella.studies.figure.Palette;
 import lamella.studies.figure.Span;
 import lamella.studies.study.Study;
@@ -69,7 +69,8 @@ record StylePages(StyleDialog dialog, Figure figure) {
         return Controls.styled(
                 new VBox(
                         grid,
-                        hint("Write a subscript as f_m,d, and a Greek letter as sigma_m or \\eta. The unit follows a label unless that ends in a bracket.")),
+                        hint(
+                                "Write a subscript as f_m,d, and a Greek letter as sigma_m or \\eta. The unit follows a label unless that ends in a bracket.")),
                 "form");
     }
 
@@ -132,10 +133,23 @@ record StylePages(StyleDialog dialog, Figure figure) {
                     grid.getRowCount(),
                     Controls.caption("Range"),
                     Controls.row(from, Controls.caption("to"), to, unit));
-            CheckBox logarithmic = Controls.check("style-" + key + "-logarithmic", "Logarithmic", now.logarithmic(), on -> change.accept(old -> old.scaled(on, old.reversed())));
+            CheckBox logarithmic = Controls.check(
+                    "style-" + key + "-logarithmic",
+                    "Logarithmic",
+                    now.logarithmic(),
+                    on -> change.accept(old -> old.scaled(on, old.reversed())));
             Controls.show(logarithmic, !Charts.series(figure).isEmpty());
-            grid.addRow(grid.getRowCount(), Controls.caption("Scale"),
-                    new HBox(12, logarithmic, Controls.check("style-" + key + "-reversed", "Reversed", now.reversed(), on -> change.accept(old -> old.scaled(old.logarithmic(), on)))));
+            grid.addRow(
+                    grid.getRowCount(),
+                    Controls.caption("Scale"),
+                    new HBox(
+                            12,
+                            logarithmic,
+                            Controls.check(
+                                    "style-" + key + "-reversed",
+                                    "Reversed",
+                                    now.reversed(),
+                                    on -> change.accept(old -> old.scaled(old.logarithmic(), on)))));
         }
         return unit;
     }
@@ -220,23 +234,54 @@ record StylePages(StyleDialog dialog, Figure figure) {
     Node print() {
         GridPane grid = Controls.styled(new GridPane(), "form-grid");
         BiFunction<String, String, Field> part = (key, name) -> field(
-                "style-" + key, name, dialog.style().manner().text(key), "auto", 6,
+                "style-" + key,
+                name,
+                dialog.style().manner().text(key),
+                "auto",
+                6,
                 text -> dialog.change(old -> old.with(old.manner().with(key, text, Notation.UNKNOWN))));
-        grid.addRow(0, Controls.caption("Size"), Controls.row(part.apply("width", "Width"), Controls.caption("×"), part.apply("height", "Height")));
+        grid.addRow(
+                0,
+                Controls.caption("Size"),
+                Controls.row(part.apply("width", "Width"), Controls.caption("×"), part.apply("height", "Height")));
         grid.addRow(1, Controls.caption("Font size"), Controls.row(part.apply("font-size", "Font size")));
         VBox page = Controls.styled(new VBox(grid), "form");
         Manner now = dialog.style().manner();
         if (!Charts.series(figure).isEmpty()) {
             grid.addRow(2, Controls.caption("Line width"), Controls.row(part.apply("line-width", "Line width")));
-            grid.addRow(3, Controls.caption("Markers on a curve"), Controls.row(part.apply("markers", "Markers on a curve")));
-            page.getChildren().add(Controls.check("style-peaks", "Label the peaks", now.peaks(), on -> dialog.change(old -> old.with(old.manner().showing(on, old.manner().upright())))));
+            grid.addRow(
+                    3,
+                    Controls.caption("Markers on a curve"),
+                    Controls.row(part.apply("markers", "Markers on a curve")));
+            page.getChildren()
+                    .add(Controls.check(
+                            "style-peaks",
+                            "Label the peaks",
+                            now.peaks(),
+                            on -> dialog.change(old -> old.with(
+                                    old.manner().showing(on, old.manner().upright())))));
         }
         if (dialog.study.views().shown() == View.PROFILES) {
-            page.getChildren().add(Controls.check("style-upright", "Upright, as over a depth", now.upright(), on -> dialog.change(old -> old.with(old.manner().showing(old.manner().peaks(), on)))));
+            page.getChildren()
+                    .add(Controls.check(
+                            "style-upright",
+                            "Upright, as over a depth",
+                            now.upright(),
+                            on -> dialog.change(old ->
+                                    old.with(old.manner().showing(old.manner().peaks(), on)))));
         }
-        page.getChildren().addAll(
-                Controls.check("style-greyscale", "Greyscale", dialog.style().greyscale(), on -> dialog.change(old -> old.printed(on, old.decimalComma()))),
-                Controls.check("style-comma", "Decimal comma", dialog.style().decimalComma(), on -> dialog.change(old -> old.printed(old.greyscale(), on))));
+        page.getChildren()
+                .addAll(
+                        Controls.check(
+                                "style-greyscale",
+                                "Greyscale",
+                                dialog.style().greyscale(),
+                                on -> dialog.change(old -> old.printed(on, old.decimalComma()))),
+                        Controls.check(
+                                "style-comma",
+                                "Decimal comma",
+                                dialog.style().decimalComma(),
+                                on -> dialog.change(old -> old.printed(old.greyscale(), on))));
         return page;
     }
 

@@ -63,12 +63,18 @@ final class VariablesDialog {
     }
 
     /** The same, where none need be ticked. Those that are ticked stand first. */
-    static void showOptional(WindowContext context, String title, List<Variation> chosen, BiFunction<Scalar, Design, Variation> usual, Consumer<List<Variation>> accepted) {
+    static void showOptional(
+            WindowContext context,
+            String title,
+            List<Variation> chosen,
+            BiFunction<Scalar, Design, Variation> usual,
+            Consumer<List<Variation>> accepted) {
         VariablesDialog dialog = new VariablesDialog(context, title);
         Map<Scalar, Variation> current =
                 chosen.stream().collect(Collectors.toMap(Variation::parameter, variation -> variation, (a, b) -> a));
         List<Line> lines = Bar.scalars(dialog.design.model()).stream()
-                .filter(parameter -> dialog.design.uses(parameter) || current.containsKey(parameter)).sorted(Comparator.comparing(parameter -> !current.containsKey(parameter)))
+                .filter(parameter -> dialog.design.uses(parameter) || current.containsKey(parameter))
+                .sorted(Comparator.comparing(parameter -> !current.containsKey(parameter)))
                 .map(parameter -> dialog.line(
                         current.getOrDefault(parameter, usual.apply(parameter, dialog.design)),
                         current.containsKey(parameter)))
@@ -83,7 +89,7 @@ final class VariablesDialog {
                     .filter(line -> line.ticked.isSelected())
                     .map(line -> line.variation.get())
                     .toList();
-variations.forEach(variation -> variation.resolved(dialog.design));
+            variations.forEach(variation -> variation.resolved(dialog.design));
             accepted.accept(variations);
         });
     }

@@ -30,7 +30,7 @@ public interface ViewTab {
             case DRAWING -> FigureBars.DRAWING;
             case WORKING -> WorkingBar.TAB;
             case DESIGN_CHART -> (context, onScreen) -> new DesignChartBar(context);
-case COMBINED -> (context, onScreen) -> new CombinedBar(context);
+            case COMBINED -> (context, onScreen) -> new CombinedBar(context);
         };
     }
 

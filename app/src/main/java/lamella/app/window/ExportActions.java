@@ -1,7 +1,5 @@
 package lamella.app.window;
 
-import lamella.studies.study.Styles;
-import lamella.studies.figure.Manner;
 import java.awt.image.BufferedImage;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
@@ -41,9 +39,11 @@ import lamella.studies.export.Format;
 import lamella.studies.export.Page;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.Framing;
+import lamella.studies.figure.Manner;
 import lamella.studies.figure.Notice;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
+import lamella.studies.study.Styles;
 import lamella.studies.study.View;
 import lamella.studies.table.Csv;
 import lamella.studies.work.Ceiling;
@@ -96,12 +96,17 @@ final class ExportActions {
         Study study = context.session().study();
         Manner saved = Styles.of(study.views()).manner();
         page = page.in(saved, true);
-        context.activity().start(views.figure(), figure -> ask("Export the figure", figure, () -> {
-            Export export = new Export(page, csv, Framing.AUTOMATIC, finishes);
-            // A size of the author's own is saved with the figure.
-            Page usual = Export.USUAL.page();
-            Manner sized = page.width() == usual.width() && page.height() == usual.height() ? saved.sized(0, 0) : saved.sized(page.width(), page.height());
-            context.session().edit(now -> Styles.edit(now, style -> style.with(sized)));
+        context.activity()
+                .start(
+                        views.figure(),
+                        figure -> ask("Export the figure", figure, () -> {
+                            Export export = new Export(page, csv, Framing.AUTOMATIC, finishes);
+                            // A size of the author's own is saved with the figure.
+                            Page usual = Export.USUAL.page();
+                            Manner sized = page.width() == usual.width() && page.height() == usual.height()
+                                    ? saved.sized(0, 0)
+                                    : saved.sized(page.width(), page.height());
+                            context.session().edit(now -> Styles.edit(now, style -> style.with(sized)));
                             String name = Chapter.opened(study) >= 0
                                     ? Chapter.names(study).get(Chapter.opened(study))
                                     : context.session().origin().get().name()

@@ -1,7 +1,5 @@
 package lamella.app.window;
 
-import lamella.app.sheet.PartDialogs;
-import lamella.engine.model.Script;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
@@ -15,11 +13,13 @@ import javafx.stage.WindowEvent;
 import lamella.app.control.WindowContext;
 import lamella.app.gallery.Manual;
 import lamella.app.session.Session;
+import lamella.app.sheet.PartDialogs;
 import lamella.app.sheet.SheetDialogs;
 import lamella.app.sheet.SheetSide;
 import lamella.app.sheet.TableEntry;
 import lamella.app.verdict.Pins;
 import lamella.engine.Catalogue;
+import lamella.engine.model.Script;
 import lamella.studies.language.Language;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
@@ -144,7 +144,12 @@ final class Menus extends MenuBar {
         Menu menu = menu("_View");
         for (View view : View.values()) {
             menu.getItems()
-                    .add(item(view.label(), menu.getItems().size() < 9 ? "Shortcut+" + (menu.getItems().size() + 1) : "", () -> session.show(view)));
+                    .add(item(
+                            view.label(),
+                            menu.getItems().size() < 9
+                                    ? "Shortcut+" + (menu.getItems().size() + 1)
+                                    : "",
+                            () -> session.show(view)));
         }
         CheckMenuItem centimetres = new CheckMenuItem("Sections in _centimetres");
         centimetres.setOnAction(
@@ -191,16 +196,23 @@ final class Menus extends MenuBar {
         MenuItem copy = item("_Copy as my own", "", side::copy);
         session.follow(study -> Sheets.canCopy(study.model()), can -> copy.setDisable(!can));
         MenuItem link = item("_Link a part…", "", () -> PartDialogs.link(context));
-        session.follow(study -> study.model().script().map(Script::parts).orElse(List.of()).isEmpty(), link::setDisable);
-        return menu("_Sheet",
+        session.follow(
+                study -> study.model()
+                        .script()
+                        .map(Script::parts)
+                        .orElse(List.of())
+                        .isEmpty(),
+                link::setDisable);
+        return menu(
+                "_Sheet",
                 toggle("_Editor", "Shortcut+L", side.editing()),
                 item("Add an _output…", "", () -> SheetDialogs.addOutput(context)),
                 item(
                         "Add a _table…",
                         "",
                         () -> TableEntry.show(context, () -> side.editing().set(true))),
-item("Add a _part…", "", () -> PartDialogs.add(context)),
-link,
+                item("Add a _part…", "", () -> PartDialogs.add(context)),
+                link,
                 new SeparatorMenuItem(),
                 item("_New sheet", "", studies::createSheet),
                 copy,

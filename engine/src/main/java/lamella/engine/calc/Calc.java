@@ -1,7 +1,5 @@
 package lamella.engine.calc;
 
-import lamella.engine.model.Part;
-import lamella.engine.model.Stage;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,10 +23,12 @@ import lamella.engine.model.ModelBuilder;
 import lamella.engine.model.Note;
 import lamella.engine.model.Option;
 import lamella.engine.model.Parameter;
+import lamella.engine.model.Part;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.model.Script;
 import lamella.engine.model.SecondOpinion;
+import lamella.engine.model.Stage;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
@@ -91,7 +91,8 @@ public final class Calc implements Script {
     private Model declared(ModelBuilder declaration, SheetSolver solver) {
         if (!draft.verifying.isEmpty() || !draft.parts.isEmpty()) {
             Model second = declaration.solvedBy(sheet -> solver.solve(sheet, true));
-            declaration.secondOpinion(design -> secondMethod(run(design, solver)).map(method -> new SecondOpinion(method, design.in(second).evaluate())));
+            declaration.secondOpinion(design -> secondMethod(run(design, solver))
+                    .map(method -> new SecondOpinion(method, design.in(second).evaluate())));
         }
         return declaration.solvedBy(sheet -> solver.solve(sheet, false));
     }
@@ -328,7 +329,8 @@ public final class Calc implements Script {
         } else if (ties == null) {
             Model whole = model;
             ties = new Stages(draft);
-            stages = ties.all(some -> declared(whole.extended(whole.key(), whole.title()).scripted(this), some));
+            stages = ties.all(
+                    some -> declared(whole.extended(whole.key(), whole.title()).scripted(this), some));
         }
         return objectives.stream().allMatch(ties::addsUp) ? stages : List.of();
     }
@@ -340,7 +342,7 @@ public final class Calc implements Script {
 
     /** What each line gives for a design of this sheet's model, by line number. */
     public Map<Integer, Margin> margins(Design design) {
-Machine machine = run(design, solver);
+        Machine machine = run(design, solver);
         Map<Integer, Margin> margins = new HashMap<>();
         Map<Integer, Double> largest = new HashMap<>();
         for (Statement statement : draft.statements) {

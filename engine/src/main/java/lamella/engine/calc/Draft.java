@@ -1,7 +1,5 @@
 package lamella.engine.calc;
 
-import lamella.engine.model.Pricing;
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -11,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.eurocode.FireDrawing;
@@ -27,6 +26,7 @@ import lamella.engine.model.Model;
 import lamella.engine.model.ModelBuilder;
 import lamella.engine.model.Output;
 import lamella.engine.model.Parameter;
+import lamella.engine.model.Pricing;
 import lamella.engine.model.Profile;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
@@ -402,7 +402,9 @@ final class Draft {
                 .profiles(scope.profiles.values().toArray(new Profile[0]))
                 .leading(leading().toArray(new Scalar[0]))
                 .effort(design -> effort + parts.effort(design) + (extended == null ? 0 : extended.effort(design)));
-        Predicate<Value> reports = usual -> scope.values.values().stream().anyMatch(own -> Spelling.fold(own.key()).equals(Spelling.fold(usual.key())) && Takeoff.isLike(own, usual));
+        Predicate<Value> reports = usual -> scope.values.values().stream()
+                .anyMatch(own ->
+                        Spelling.fold(own.key()).equals(Spelling.fold(usual.key())) && Takeoff.isLike(own, usual));
         if (!parts.isEmpty() || (extended != null && extended.pricing().isPresent())) {
             return builder;
         } else if (reports.test(Takeoff.VOLUME)) {

@@ -1,10 +1,10 @@
 package lamella.engine.calc;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Sheet;
 import org.jspecify.annotations.Nullable;

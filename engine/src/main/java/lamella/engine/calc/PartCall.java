@@ -1,6 +1,5 @@
 package lamella.engine.calc;
 
-import lamella.engine.model.Takeoff;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,6 +23,7 @@ import lamella.engine.model.Part;
 import lamella.engine.model.Prices;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
+import lamella.engine.model.Takeoff;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Numbers;
@@ -101,7 +101,10 @@ final class PartCall implements Routine {
         }
         outputs.forEach(own -> declare(own, place));
         model.profiles().forEach(own -> declare(own, place));
-        Totals.COUNTED.forEach(usual -> Takeoff.own(model, usual).filter(value -> model.pricing().stream().noneMatch(own -> own.values().contains(value))).ifPresent(value -> counted.put(usual, value)));
+        Totals.COUNTED.forEach(usual -> Takeoff.own(model, usual)
+                .filter(value ->
+                        model.pricing().stream().noneMatch(own -> own.values().contains(value)))
+                .ifPresent(value -> counted.put(usual, value)));
         read.addAll(counted.values());
     }
 

@@ -1,6 +1,5 @@
 package lamella.engine.calc;
 
-import lamella.engine.model.Design;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import lamella.engine.formula.Term;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Condition;
 import lamella.engine.model.Declared;
+import lamella.engine.model.Design;
 import lamella.engine.model.Drawing;
 import lamella.engine.model.Model;
 import lamella.engine.model.ModelBuilder;

@@ -1,12 +1,12 @@
 package lamella.engine.calc;
 
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.eurocode.FireDrawing;
@@ -51,7 +51,9 @@ final class SheetSolver {
     SheetSolver(Draft draft, Predicate<PartCall> stage, IntPredicate isTrue, IntPredicate hasFigure) {
         this.draft = draft;
         this.stage = stage;
-        demands = draft.checker.demands.stream().filter(demand -> isTrue.test(demand.register())).toList();
+        demands = draft.checker.demands.stream()
+                .filter(demand -> isTrue.test(demand.register()))
+                .toList();
         Set<Statement.Kind> silent = Set.of(
                 Statement.Kind.INPUT,
                 Statement.Kind.STEP,
@@ -62,7 +64,9 @@ final class SheetSolver {
                 Statement.Kind.LINK);
         for (Statement statement : draft.statements) {
             IntPredicate known = statement.kind() == Statement.Kind.VALUE ? hasFigure : isTrue;
-            if (!silent.contains(statement.kind()) && known.test(statement.register()) && known.test(statement.guard())) {
+            if (!silent.contains(statement.kind())
+                    && known.test(statement.register())
+                    && known.test(statement.guard())) {
                 effects.add(statement);
             }
         }
@@ -137,7 +141,7 @@ final class SheetSolver {
         Machine machine = load(sheet);
         if (machine != null) {
             machine.isSecondOrder = secondOrder;
-machine.stage = stage;
+            machine.stage = stage;
             machine.run(draft.scope.program.main);
         }
         return machine;

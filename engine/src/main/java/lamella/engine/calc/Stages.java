@@ -1,23 +1,24 @@
 package lamella.engine.calc;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.function.IntPredicate;
-import lamella.engine.model.Stage;
-import java.util.function.ToDoubleFunction;
-import lamella.engine.model.Model;
-import java.util.Set;
-import java.util.stream.Stream;
-import lamella.engine.model.Parameter;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.function.Function;
-import lamella.engine.model.Design;
-import lamella.engine.model.Value;
 import java.util.Arrays;
-import lamella.engine.model.Declared;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamella.engine.model.Declared;
+import lamella.engine.model.Design;
+import lamella.engine.model.Model;
+import lamella.engine.model.Parameter;
+import lamella.engine.model.Stage;
+import lamella.engine.model.Value;
+
 /** Sorts a sheet's parts into {@link Stage}s, by the registers that each line and each part reads. */
 final class Stages {
     /** The microseconds that the sheet takes over a part whose design it has met before. */
@@ -48,7 +49,8 @@ final class Stages {
             join(above.get(i));
         }
         for (Statement line : draft.statements) {
-            if (Set.of(Statement.Kind.CHECK, Statement.Kind.RULE, Statement.Kind.VALID).contains(line.kind())) {
+            if (Set.of(Statement.Kind.CHECK, Statement.Kind.RULE, Statement.Kind.VALID)
+                    .contains(line.kind())) {
                 join(union(parts, line.register(), line.guard()));
             }
         }
@@ -62,7 +64,8 @@ final class Stages {
             traced[feed.register()] = owners(Stream.of(feed.source()));
         }
         for (Program.Instruction step : draft.scope.program.main) {
-            BitSet read = step.routine() instanceof Totals && !throughTotals ? new BitSet() : union(traced, step.operands());
+            BitSet read =
+                    step.routine() instanceof Totals && !throughTotals ? new BitSet() : union(traced, step.operands());
             if (step.routine() instanceof PartCall call) {
                 read.set(calls.indexOf(call));
                 read.or(owners(call.chosen.values().stream().flatMap(chosen -> Stream.ofNullable(chosen.follows()))));
@@ -99,7 +102,9 @@ final class Stages {
     boolean addsUp(Value value) {
         return draft.parts.totals.values().contains(value)
                 || draft.statements.stream()
-                        .anyMatch(line -> value.equals(line.declared()) && parts[line.guard()].isEmpty() && addsUp(line.register()));
+                        .anyMatch(line -> value.equals(line.declared())
+                                && parts[line.guard()].isEmpty()
+                                && addsUp(line.register()));
     }
 
     private boolean addsUp(int register) {
@@ -107,7 +112,9 @@ final class Stages {
         if (maker == null || maker.routine() != null) {
             return maker != null && maker.routine() instanceof Totals;
         }
-        return ((maker.op() == Op.MULTIPLY || maker.op() == Op.DIVIDE) && parts[maker.b()].isEmpty() && addsUp(maker.a()))
+        return ((maker.op() == Op.MULTIPLY || maker.op() == Op.DIVIDE)
+                        && parts[maker.b()].isEmpty()
+                        && addsUp(maker.a()))
                 || (maker.op() == Op.MULTIPLY && parts[maker.a()].isEmpty() && addsUp(maker.b()));
     }
 
@@ -139,11 +146,14 @@ final class Stages {
 
             @Override
             public double effort(Design design, ToDoubleFunction<Parameter> values) {
-                ToDoubleFunction<List<Parameter>> designs = some -> some.stream().mapToDouble(values).reduce(1, (a, b) -> a * b);
+                ToDoubleFunction<List<Parameter>> designs =
+                        some -> some.stream().mapToDouble(values).reduce(1, (a, b) -> a * b);
                 double all = designs.applyAsDouble(parameters);
                 return changing.entrySet().stream()
                         .filter(one -> one.getKey().part.countsIn(design))
-                        .mapToDouble(one -> LOOKING_UP + one.getKey().effort() * (Double.isFinite(all) ? designs.applyAsDouble(one.getValue()) / all : 1))
+                        .mapToDouble(one -> LOOKING_UP
+                                + one.getKey().effort()
+                                        * (Double.isFinite(all) ? designs.applyAsDouble(one.getValue()) / all : 1))
                         .sum();
             }
         };
@@ -152,7 +162,8 @@ final class Stages {
     private List<Parameter> parameters(Model model, BitSet some) {
         return some.stream()
                 .mapToObj(i -> calls.get(i).part.key(""))
-                .flatMap(prefix -> model.parameters().stream().filter(parameter -> parameter.key().startsWith(prefix)))
+                .flatMap(prefix -> model.parameters().stream()
+                        .filter(parameter -> parameter.key().startsWith(prefix)))
                 .toList();
     }
 }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -95,7 +94,8 @@ final class Totals implements Routine {
             if (written != null
                     || SUMMED.indexOf(total) <= SUMMED.indexOf(Takeoff.MASS)
                     || draft.parts.calls.stream()
-                            .anyMatch(call -> Takeoff.own(call.part.model(), total).isPresent())) {
+                            .anyMatch(call ->
+                                    Takeoff.own(call.part.model(), total).isPresent())) {
                 reported.put(total, written == null ? total : written);
             }
         }
@@ -184,7 +184,11 @@ final class Totals implements Routine {
         if (!own.isEmpty()) {
             Map<Value, Double> each = new HashMap<>();
             // What reads a part outside the stage has no figure. In the whole, a demand refuses that.
-            own.forEach((total, register) -> each.put(total, Double.isNaN(machine.registers[register]) ? 0 : Units.outward(machine.registers[register], total.unit())));
+            own.forEach((total, register) -> each.put(
+                    total,
+                    Double.isNaN(machine.registers[register])
+                            ? 0
+                            : Units.outward(machine.registers[register], total.unit())));
             if (machine.timber != null) {
                 each.put(Takeoff.BENDING_STRENGTH, machine.timber.fm());
             }

@@ -1,6 +1,5 @@
 package lamella.engine.composite;
 
-import lamella.engine.model.Pricing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import lamella.engine.material.Family;
 import lamella.engine.model.Answer;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
+import lamella.engine.model.Pricing;
 import lamella.engine.model.SecondOpinion;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Takeoff;

@@ -1,6 +1,5 @@
 package lamella.engine.frame;
 
-import lamella.engine.model.Pricing;
 import static lamella.engine.frame.Inputs.ANGLE_SHEAR;
 import static lamella.engine.frame.Inputs.COLUMN_AXIAL;
 import static lamella.engine.frame.Inputs.COLUMN_HEIGHT;
@@ -57,6 +56,7 @@ import lamella.engine.load.Roof;
 import lamella.engine.load.WindPressure;
 import lamella.engine.model.Check;
 import lamella.engine.model.Model;
+import lamella.engine.model.Pricing;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;

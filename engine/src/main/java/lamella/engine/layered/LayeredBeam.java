@@ -1,6 +1,5 @@
 package lamella.engine.layered;
 
-import lamella.engine.model.Pricing;
 import java.util.Optional;
 import lamella.engine.eurocode.Deflections;
 import lamella.engine.eurocode.Grade;
@@ -14,6 +13,7 @@ import lamella.engine.interaction.Reported;
 import lamella.engine.load.LineLoads;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
+import lamella.engine.model.Pricing;
 import lamella.engine.model.SecondOpinion;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Takeoff;

@@ -1,6 +1,5 @@
 package lamella.engine.mechanics;
 
-import lamella.engine.model.Pricing;
 import static lamella.engine.mechanics.DeflectionInputs.CASE;
 import static lamella.engine.mechanics.DeflectionInputs.FORCE;
 import static lamella.engine.mechanics.DeflectionInputs.HEIGHT;
@@ -31,6 +30,7 @@ import lamella.engine.formula.Term;
 import lamella.engine.material.Family;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Model;
+import lamella.engine.model.Pricing;
 import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Takeoff;

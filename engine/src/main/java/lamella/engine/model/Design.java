@@ -1,7 +1,5 @@
 package lamella.engine.model;
 
-import java.util.function.ToDoubleFunction;
-import java.util.function.Function;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import lamella.engine.api.Internal;
 import lamella.engine.quantity.Notation;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +86,11 @@ public final class Design {
     /** The same settings, and the same strength classes, in a model that has this one's parameters. */
     @Internal
     public Design in(Model twin) {
-        return of(twin.ownClasses().equals(model.ownClasses()) ? twin : twin.withOwnClasses(model.ownClasses()), this::get, this::get).priced(this::rate);
+        return of(
+                        twin.ownClasses().equals(model.ownClasses()) ? twin : twin.withOwnClasses(model.ownClasses()),
+                        this::get,
+                        this::get)
+                .priced(this::rate);
     }
 
     /** At other unit rates, where its model {@link Model#pricing is priced} by them. */
@@ -232,7 +236,8 @@ public final class Design {
         return other instanceof Design design
                 && model.equals(design.model)
                 && Arrays.equals(numbers, design.numbers)
-                && lists.equals(design.lists) && rates.equals(design.rates);
+                && lists.equals(design.lists)
+                && rates.equals(design.rates);
     }
 
     @Override

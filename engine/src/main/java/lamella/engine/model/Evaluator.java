@@ -40,7 +40,11 @@ public final class Evaluator {
     /** A way to run many designs at once that differ in these parameters, where the model has one. */
     @Internal
     public Optional<DesignBlock> block(List<Scalar> varied) {
-        return model.script().filter(script -> model.pricing().filter(pricing -> pricing.isWanted(sheet)).isEmpty()).flatMap(script -> script.block(this, varied));
+        return model.script()
+                .filter(script -> model.pricing()
+                        .filter(pricing -> pricing.isWanted(sheet))
+                        .isEmpty())
+                .flatMap(script -> script.block(this, varied));
     }
 
     /** The inputs as they are set, and what the last run entered. */

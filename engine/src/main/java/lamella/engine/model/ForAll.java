@@ -1,7 +1,6 @@
 package lamella.engine.model;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,10 +33,14 @@ public final class ForAll {
         return design.in(builder.solvedBy(all::solve));
     }
 
-    
-
     private Design at(Map<Scalar, Double> combination, Design start, ToDoubleFunction<Scalar> given) {
-        return Design.of(model, parameter -> combination.containsKey(parameter)? combination.get(parameter): given.applyAsDouble(parameter), start::get).priced(start::rate);
+        return Design.of(
+                        model,
+                        parameter -> combination.containsKey(parameter)
+                                ? combination.get(parameter)
+                                : given.applyAsDouble(parameter),
+                        start::get)
+                .priced(start::rate);
     }
 
     /** The worst: one that is invalid, or else the highest. */

@@ -37,7 +37,7 @@ public final class Model {
     final Places inputPlaces;
     final Places checkPlaces;
     final Places valuePlaces;
-    
+
     /** Its own value for each that has a price, where it is priced. */
     final Map<Value, Value> takeoff = new HashMap<>();
 
@@ -186,7 +186,10 @@ public final class Model {
     /** The part of a sheet that a parameter or an output comes from, if it does. */
     @Internal
     public Optional<Part> partOf(Declared declared) {
-        return script().stream().flatMap(script -> script.parts().stream()).filter(part -> declared.key().startsWith(part.key(""))).findFirst();
+        return script().stream()
+                .flatMap(script -> script.parts().stream())
+                .filter(part -> declared.key().startsWith(part.key("")))
+                .findFirst();
     }
 
     /** A builder that starts with all that this model declares. */

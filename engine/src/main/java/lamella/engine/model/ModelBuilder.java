@@ -1,6 +1,5 @@
 package lamella.engine.model;
 
-import lamella.engine.quantity.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
+import lamella.engine.quantity.Spelling;
 import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +38,10 @@ public final class ModelBuilder {
     Consumer<Sheet> solver = sheet -> {};
 
     @Nullable
- Script script;
+    Script script;
 
- @Nullable
- Pricing pricing;
-
+    @Nullable
+    Pricing pricing;
 
     ModelBuilder(String key, String title) {
         this.key = key;
@@ -176,8 +175,11 @@ public final class ModelBuilder {
     /** Adds a cost and a carbon to the values so far, unless a key of theirs is taken. */
     @Internal
     public ModelBuilder priced(Pricing of) {
-        boolean taken = Stream.<Declared>concat(groups.stream().flatMap(group -> group.parameters().stream()), Stream.concat(checks.stream(), values.stream()))
-                .anyMatch(one -> Spelling.find(one.key(), of.values(), Value::key).isPresent());
+        boolean taken = Stream.<Declared>concat(
+                        groups.stream().flatMap(group -> group.parameters().stream()),
+                        Stream.concat(checks.stream(), values.stream()))
+                .anyMatch(
+                        one -> Spelling.find(one.key(), of.values(), Value::key).isPresent());
         if (!taken) {
             pricing = of;
             values = Stream.concat(values.stream(), of.values().stream()).toList();
@@ -215,7 +217,7 @@ public final class ModelBuilder {
         copy.drawings = drawings;
         copy.leading = leading;
         copy.effort = effort;
-copy.pricing = pricing;
+        copy.pricing = pricing;
         copy.secondOpinion = secondOpinion;
         return copy;
     }

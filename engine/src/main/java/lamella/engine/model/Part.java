@@ -1,6 +1,5 @@
 package lamella.engine.model;
 
-import java.util.function.Supplier;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
@@ -46,7 +46,7 @@ public final class Part {
         this.name = name;
         this.label = label;
         this.model = model;
-this.switches = List.copyOf(switches);
+        this.switches = List.copyOf(switches);
         model.script().ifPresent(script -> wordings.putAll(script.wordings()));
         Stream.of(model.parameters(), model.checks(), model.values(), model.profiles(), model.drawings())
                 .<Declared>flatMap(List::stream)
@@ -100,7 +100,11 @@ this.switches = List.copyOf(switches);
 
     /** The label of one of the whole's copies, without the part's before it. */
     public String ownLabel(Declared copy) {
-        return copies.entrySet().stream().filter(one -> one.getValue().equals(copy)).map(one -> one.getKey().label()).findFirst().orElse(copy.label());
+        return copies.entrySet().stream()
+                .filter(one -> one.getValue().equals(copy))
+                .map(one -> one.getKey().label())
+                .findFirst()
+                .orElse(copy.label());
     }
 
     public Message about(Message words) {
@@ -164,7 +168,9 @@ this.switches = List.copyOf(switches);
     public Run run(Sheet whole, Design design, Collection<Value> read) {
         Details details = whole.details();
         if (details == null) {
-            List<Value> wanted = model.values().stream().filter(value -> read.contains(value) || whole.wants(copy(value))).toList();
+            List<Value> wanted = model.values().stream()
+                    .filter(value -> read.contains(value) || whole.wants(copy(value)))
+                    .toList();
             return remembered(runs, new Asked(design, wanted, false), () -> {
                 Sheet own = new Sheet(design, null, wanted);
                 own.solve();
@@ -177,7 +183,9 @@ this.switches = List.copyOf(switches);
             Sheet own = new Sheet(design, new Details(extras, details.explains));
             return new Run(own, own.result(), null);
         };
-        return extras.isEmpty() && !details.explains ? remembered(runs, new Asked(design, List.of(), true), detailed) : detailed.get();
+        return extras.isEmpty() && !details.explains
+                ? remembered(runs, new Asked(design, List.of(), true), detailed)
+                : detailed.get();
     }
 
     private static <K, V> V remembered(Map<K, V> known, K key, Supplier<V> work) {
@@ -199,7 +207,7 @@ this.switches = List.copyOf(switches);
         private final @Nullable Result opinion;
 
         private Run(Sheet own, @Nullable Result result, @Nullable Result opinion) {
-this.opinion = opinion;
+            this.opinion = opinion;
             this.own = own;
             this.result = result;
         }
@@ -214,7 +222,8 @@ this.opinion = opinion;
 
         /** With the checks of its second opinion, if it has one, in place of its own. */
         public Run bySecondOpinion() {
-            return new Run(own, result, secondOpinion().map(SecondOpinion::result).orElse(null));
+            return new Run(
+                    own, result, secondOpinion().map(SecondOpinion::result).orElse(null));
         }
 
         /** NaN where it has none. */

@@ -24,7 +24,14 @@ public final class Prices {
             TIMBER, PREMIUM, CONCRETE, FASTENER, JOINT, STEELWORK, TIMBER_CARBON, CONCRETE_CARBON, STEEL_CARBON);
 
     /** What has a price. */
-    public static final List<Value> PRICED = List.of(Takeoff.VOLUME, Takeoff.BENDING_STRENGTH, Takeoff.CONCRETE_VOLUME, Takeoff.FASTENERS, Takeoff.STEEL_MASS, Takeoff.FINGER_JOINTS, Takeoff.STEELWORK);
+    public static final List<Value> PRICED = List.of(
+            Takeoff.VOLUME,
+            Takeoff.BENDING_STRENGTH,
+            Takeoff.CONCRETE_VOLUME,
+            Takeoff.FASTENERS,
+            Takeoff.STEEL_MASS,
+            Takeoff.FINGER_JOINTS,
+            Takeoff.STEELWORK);
 
     public static final Value COST = Value.of("cost", "C", "Cost of all parts (indicative)", Unit.EUR);
     public static final Value CARBON =

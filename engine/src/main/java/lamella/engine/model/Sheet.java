@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +41,7 @@ public final class Sheet implements Recorder, Findings {
     private final double[] inputs;
 
     final Checkpoints checkpoints = new Checkpoints();
-    
+
     final double[] checks;
     final double[] values;
 

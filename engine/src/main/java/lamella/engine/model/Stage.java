@@ -3,6 +3,7 @@ package lamella.engine.model;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import lamella.engine.api.Internal;
+
 /** Those parts of a sheet that depend on one another and on no other, and so can be searched alone. */
 @Internal
 public interface Stage {

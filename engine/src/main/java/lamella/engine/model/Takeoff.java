@@ -1,9 +1,9 @@
 package lamella.engine.model;
 
-import lamella.engine.quantity.Spelling;
 import java.util.Optional;
 import lamella.engine.api.Internal;
 import lamella.engine.material.StrengthClass;
+import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
 
 /** The values that every model with a whole member reports. Cost and embodied carbon are priced from them. */

@@ -1,6 +1,5 @@
 package lamella.engine.splice;
 
-import lamella.engine.model.Pricing;
 import static lamella.engine.splice.Inputs.AXIAL;
 import static lamella.engine.splice.Inputs.HEIGHT;
 import static lamella.engine.splice.Inputs.MOMENT;
@@ -37,6 +36,7 @@ import lamella.engine.joint.JointedGlulam;
 import lamella.engine.joint.Section;
 import lamella.engine.load.LineLoads;
 import lamella.engine.model.Model;
+import lamella.engine.model.Pricing;
 import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Switch;

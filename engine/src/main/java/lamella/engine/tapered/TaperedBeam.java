@@ -1,6 +1,5 @@
 package lamella.engine.tapered;
 
-import lamella.engine.model.Pricing;
 import static lamella.engine.tapered.Inputs.BEARING_LENGTH;
 import static lamella.engine.tapered.Inputs.END_HEIGHT;
 import static lamella.engine.tapered.Inputs.GRADE;
@@ -60,6 +59,7 @@ import lamella.engine.load.Roof;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
+import lamella.engine.model.Pricing;
 import lamella.engine.model.Remark;
 import lamella.engine.model.Sheet;
 import lamella.engine.model.Switch;

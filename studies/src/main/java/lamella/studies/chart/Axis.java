@@ -1,16 +1,16 @@
 package lamella.studies.chart;
 
-import java.util.stream.DoubleStream;
-import lamella.engine.quantity.InputException;
-import java.util.function.Supplier;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lamella.engine.api.Internal;
+import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.figure.Amount;
 import lamella.studies.figure.AxisStyle;
@@ -88,7 +88,13 @@ public record Axis(Text title, String unit, Span span, List<String> categories, 
         } else if (!shown.equals(unit)) {
             name = Text.worded(translator -> withoutUnit(title.in(translator))).plus(suffix);
         }
-        return new Axis(name, shown, new Span(factor * span.from(), factor * span.to()), categories, logarithmic, inverted != style.reversed());
+        return new Axis(
+                name,
+                shown,
+                new Span(factor * span.from(), factor * span.to()),
+                categories,
+                logarithmic,
+                inverted != style.reversed());
     }
 
     /** In logarithms, if an author asks for that, from a round figure below the least of these that is above 0. */
@@ -98,7 +104,12 @@ public record Axis(Text title, String unit, Span span, List<String> categories, 
         } else if (span.to() <= 0) {
             throw new InputException("a logarithmic axis needs figures above 0");
         }
-        double least = Math.max(1e-9 * span.to(), figures.get().filter(figure -> figure > 0 && figure < span.to()).min().orElse(span.to() / 10));
+        double least = Math.max(
+                1e-9 * span.to(),
+                figures.get()
+                        .filter(figure -> figure > 0 && figure < span.to())
+                        .min()
+                        .orElse(span.to() / 10));
         Span positive = span.from() > 0 ? span : new Span(step(least / 2.6), span.to());
         return new Axis(title, unit, positive, categories, true, inverted);
     }

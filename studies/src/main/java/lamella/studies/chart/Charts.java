@@ -31,12 +31,17 @@ public final class Charts {
     public static List<Series> series(Figure figure) {
         return figure instanceof Captioned captioned
                 ? series(captioned.figure())
-                : figure instanceof LineChart chart ? chart.series() : figure instanceof PanelChart panels ? panels.series() : List.of();
+                : figure instanceof LineChart chart
+                        ? chart.series()
+                        : figure instanceof PanelChart panels ? panels.series() : List.of();
     }
 
     /** Refuses units that do not suit the figure's axes. */
     public static void validate(Figure figure, FigureStyle style) {
-        if (!(figure instanceof LineChart || figure instanceof Captioned || axes(figure).isEmpty()) && (style.x().logarithmic() || style.y().logarithmic())) {
+        if (!(figure instanceof LineChart
+                        || figure instanceof Captioned
+                        || axes(figure).isEmpty())
+                && (style.x().logarithmic() || style.y().logarithmic())) {
             throw new InputException("logarithmic: only curves take this; on a map, end the parameter's range in :log");
         } else if (figure instanceof Captioned captioned) {
             validate(captioned.figure(), style);

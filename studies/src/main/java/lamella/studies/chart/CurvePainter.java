@@ -126,7 +126,9 @@ record CurvePainter(Canvas canvas, LineChart chart, Plot plot, Pens pens) {
     }
 
     private void paintDesigns(Series one) {
-        if (one.kind() == Series.Kind.STEPS && !isDense(one) && (canvas.style().manner().markers() != 0 || one.readings().size() == 1)) {
+        if (one.kind() == Series.Kind.STEPS
+                && !isDense(one)
+                && (canvas.style().manner().markers() != 0 || one.readings().size() == 1)) {
             one.readings().stream().filter(plot::shows).forEach(reading -> paintGlyph(one, reading));
         } else if (one.kind() == Series.Kind.CLOUD) {
             Set<Long> dotted = new HashSet<>();
@@ -146,10 +148,13 @@ record CurvePainter(Canvas canvas, LineChart chart, Plot plot, Pens pens) {
         List<Series> dense =
                 chart.series().stream().filter(CurvePainter::isDense).toList();
         int asked = canvas.style().manner().markers();
-for (Series one : asked > 0 || (asked < 0 && dense.size() > 1) ? dense : List.<Series>of()) {
+        for (Series one : asked > 0 || (asked < 0 && dense.size() > 1) ? dense : List.<Series>of()) {
             double first = 0.15 + one.style() * 0.31 % 0.8;
-            for (Reading reading :
-                    plot.spread(one.readings(), asked < 0 ? GLYPHS_A_CURVE : asked, first, chart.mode() == LineChart.Mode.UPRIGHT)) {
+            for (Reading reading : plot.spread(
+                    one.readings(),
+                    asked < 0 ? GLYPHS_A_CURVE : asked,
+                    first,
+                    chart.mode() == LineChart.Mode.UPRIGHT)) {
                 double py = plot.py(reading.y());
                 boolean likeACrossing = chart.mode() == LineChart.Mode.LIMITED && Math.abs(py - plot.py(1)) < 10;
                 if (!likeACrossing && labels.claim(new Rectangle2D.Double(plot.px(reading.x()) - 4, py - 4, 8, 8))) {

@@ -1,20 +1,20 @@
 package lamella.studies.chart;
 
-import java.util.function.IntUnaryOperator;
-import lamella.studies.figure.FigureStyle;
-import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.function.ToDoubleFunction;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Figure;
+import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.FigureStyle.LegendPlace;
 import lamella.studies.figure.FigureStyle.Part;
 import lamella.studies.figure.Labels;
@@ -69,8 +69,20 @@ public record LineChart(
 
     /** With the scales of an author's style. */
     LineChart scaled(FigureStyle style) {
-        Function<ToDoubleFunction<Reading>, DoubleStream> figures = part -> series.stream().flatMap(one -> one.readings().stream()).filter(Reading::exists).mapToDouble(part);
-        return new LineChart(x.scaled(style.x(), () -> figures.apply(Reading::x)), y.scaled(style.y(), () -> figures.apply(Reading::y)), series, markers, gaps, mode, data, designs, broken);
+        Function<ToDoubleFunction<Reading>, DoubleStream> figures = part -> series.stream()
+                .flatMap(one -> one.readings().stream())
+                .filter(Reading::exists)
+                .mapToDouble(part);
+        return new LineChart(
+                x.scaled(style.x(), () -> figures.apply(Reading::x)),
+                y.scaled(style.y(), () -> figures.apply(Reading::y)),
+                series,
+                markers,
+                gaps,
+                mode,
+                data,
+                designs,
+                broken);
     }
 
     /** With other styles and names for its series, as beside other charts. */
@@ -79,14 +91,25 @@ public record LineChart(
         return new LineChart(
                 x,
                 y,
-                series.stream().map(one -> new Series(name.apply(one.name()), style.applyAsInt(one.style()), one.kind(), one.readings())).toList(),
-                markers.stream().map(one -> new Marker(one.kind(), one.x(), one.y(), one.label(), style.applyAsInt(one.style()))).toList(),
-                gaps, mode, data, designs, broken);
+                series.stream()
+                        .map(one -> new Series(
+                                name.apply(one.name()), style.applyAsInt(one.style()), one.kind(), one.readings()))
+                        .toList(),
+                markers.stream()
+                        .map(one ->
+                                new Marker(one.kind(), one.x(), one.y(), one.label(), style.applyAsInt(one.style())))
+                        .toList(),
+                gaps,
+                mode,
+                data,
+                designs,
+                broken);
     }
 
     /** Paints its legend alone, and returns what is left of the area. */
     Rectangle2D paintLegend(Canvas canvas, Rectangle2D area) {
-        return legend(canvas, new Pens(canvas, this, new Plot(x, y, area, canvas))).paint(area);
+        return legend(canvas, new Pens(canvas, this, new Plot(x, y, area, canvas)))
+                .paint(area);
     }
 
     @Override

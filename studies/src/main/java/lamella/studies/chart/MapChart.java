@@ -58,7 +58,8 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
         Ruler y = new Ruler(surface.y(), display);
         Raster raster = Raster.of(surface, x, y);
         int[] cells = raster.cells();
-        boolean checked = surface.searches().isEmpty() && !surface.grid().design().model().checks().isEmpty();
+        boolean checked = surface.searches().isEmpty()
+                && !surface.grid().design().model().checks().isEmpty();
         boolean regions = byGoverning && checked;
         boolean utilisation = regions || surface.target().isUtilisation();
         Unit unit = display.unit(surface.target().unit());
@@ -171,7 +172,9 @@ public record MapChart(Surface surface, Text name, boolean byGoverning, Display 
 
     @Override
     public Table data() {
-        return surface.searches().map(Surface.Searches::data).orElseGet(() -> SweepTable.of(surface.grid(), surface.target(), new Job()));
+        return surface.searches()
+                .map(Surface.Searches::data)
+                .orElseGet(() -> SweepTable.of(surface.grid(), surface.target(), new Job()));
     }
 
     /** A few figures that run away, as a deflection does at a small depth, must not take the colours from all the rest. */

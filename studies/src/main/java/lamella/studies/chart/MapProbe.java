@@ -1,9 +1,9 @@
 package lamella.studies.chart;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -25,24 +25,35 @@ record MapProbe(Surface surface, Plot plot, Ruler x, Ruler y, Text name) {
         return plot.new Zoomable() {
             @Override
             public Optional<Design> design(double px, double py) {
-                return !plot.area.contains(px, py)? Optional.empty(): surface.searches().isPresent() ? found(px, py).map(Surface.Found::design) : Optional.of(surface.grid()
-                                .design()
-                                .with(surface.x().parameter(), x.value(plot.xAt(px)))
-                                .with(surface.y().parameter(), y.value(plot.yAt(py))));
+                return !plot.area.contains(px, py)
+                        ? Optional.empty()
+                        : surface.searches().isPresent()
+                                ? found(px, py).map(Surface.Found::design)
+                                : Optional.of(surface.grid()
+                                        .design()
+                                        .with(surface.x().parameter(), x.value(plot.xAt(px)))
+                                        .with(surface.y().parameter(), y.value(plot.yAt(py))));
             }
 
             @Override
             public Optional<Readout> readout(double px, double py) {
-                return design(px, py).map(design -> new Readout(new Point2D.Double(px, py), lines(design, found(px, py))));}};}
+                return design(px, py)
+                        .map(design -> new Readout(new Point2D.Double(px, py), lines(design, found(px, py))));
+            }
+        };
+    }
 
     /** The nearest cell, where each is a search. */
     private Optional<Surface.Found> found(double px, double py) {
-        return surface.searches().flatMap(searches -> searches.cells().get(surface.cell(nearest(x, plot.xAt(px)), nearest(y, plot.yAt(py)))));
+        return surface.searches()
+                .flatMap(searches ->
+                        searches.cells().get(surface.cell(nearest(x, plot.xAt(px)), nearest(y, plot.yAt(py)))));
     }
 
     private static int nearest(Ruler ruler, double position) {
         List<Double> values = ruler.variation().values();
-        return values.indexOf(Collections.min(values, Comparator.comparingDouble(value -> Math.abs(ruler.position(value) - position))));
+        return values.indexOf(Collections.min(
+                values, Comparator.comparingDouble(value -> Math.abs(ruler.position(value) - position))));
     }
 
     private List<Text> lines(Design design, Optional<Surface.Found> found) {
@@ -54,7 +65,9 @@ record MapProbe(Surface surface, Plot plot, Ruler x, Ruler y, Text name) {
                 .bold());
         Target target = surface.target();
         if (found.isPresent()) {
-            lines.add(name.plus(": " + Numbers.significant(display.unit(target.unit()).fromEngine(found.get().figure()), 4)));
+            lines.add(name.plus(": "
+                    + Numbers.significant(
+                            display.unit(target.unit()).fromEngine(found.get().figure()), 4)));
             Stream.ofNullable(found.get().governing()).forEach(check -> lines.add(Text.prose(check.label())));
             return lines;
         }

@@ -1,8 +1,5 @@
 package lamella.studies.chart;
 
-import lamella.engine.text.Message;
-import java.util.stream.Stream;
-import lamella.studies.figure.Text;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -12,10 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.FigureStyle.LegendPlace;
 import lamella.studies.figure.FigureStyle.Part;
 import lamella.studies.figure.Labels;
+import lamella.studies.figure.Text;
 import lamella.studies.sweep.Reading;
 
 /** Paints what stands on the curves of a line chart: the current design, points, limits, names and notes. */
@@ -79,17 +79,27 @@ record MarkPainter(Canvas canvas, LineChart chart, Plot plot, Pens pens, Labels 
         ToDoubleFunction<Reading> figure = upright ? Reading::x : Reading::y;
         return chart.series().stream()
                 .filter(one -> canvas.style().manner().peaks() && Pens.isLine(one))
-                .filter(one -> chart.markers().stream().noneMatch(own -> own.kind() == Marker.Kind.LANDMARK && own.style() == one.style()))
+                .filter(one -> chart.markers().stream()
+                        .noneMatch(own -> own.kind() == Marker.Kind.LANDMARK && own.style() == one.style()))
                 .flatMap(one -> {
-                    double largest = one.readings().stream().filter(Reading::exists).mapToDouble(at -> Math.abs(figure.applyAsDouble(at))).max().orElse(0);
+                    double largest = one.readings().stream()
+                            .filter(Reading::exists)
+                            .mapToDouble(at -> Math.abs(figure.applyAsDouble(at)))
+                            .max()
+                            .orElse(0);
                     return Stream.of(1, -1)
                             .flatMap(side -> one.readings().stream()
                                     .filter(at -> at.exists() && side * figure.applyAsDouble(at) > 1e-3 * largest)
                                     .max(Comparator.comparingDouble(at -> side * figure.applyAsDouble(at)))
                                     .stream())
                             .map(at -> new Marker(
-                                    Marker.Kind.LANDMARK, at.x(), at.y(),
-                                    Text.prose(Message.of("{0} at {1}", upright ? plot.showX(at.x()) : plot.showY(at.y()), upright ? plot.showY(at.y()) : plot.showX(at.x()))),
+                                    Marker.Kind.LANDMARK,
+                                    at.x(),
+                                    at.y(),
+                                    Text.prose(Message.of(
+                                            "{0} at {1}",
+                                            upright ? plot.showX(at.x()) : plot.showY(at.y()),
+                                            upright ? plot.showY(at.y()) : plot.showX(at.x()))),
                                     one.style()));
                 });
     }

@@ -37,7 +37,8 @@ import lamella.studies.work.WholeFile;
  */
 public record Export(
         Page page, Csv csv, Framing framing, @Internal Set<Finish> finishes) {
-    public static final Export USUAL = new Export(Page.Preset.THESIS.page(), Csv.COMMA, Framing.AUTOMATIC, Set.of(Finish.SAVED_SIZE));
+    public static final Export USUAL =
+            new Export(Page.Preset.THESIS.page(), Csv.COMMA, Framing.AUTOMATIC, Set.of(Finish.SAVED_SIZE));
 
     @Internal
     public enum Finish {
@@ -45,8 +46,9 @@ public record Export(
         DECIMAL_COMMA,
         /** Without title, settings and remarks, which the caption then gives. */
         CLEAN,
- /** A size that is saved with a figure goes before the page's. */
- SAVED_SIZE }
+        /** A size that is saved with a figure goes before the page's. */
+        SAVED_SIZE
+    }
 
     @Internal
     public Export {
@@ -137,7 +139,7 @@ public record Export(
     /** Whether the figure leaves its settings to a caption, by choice or because the page is small. */
     @Internal
     public boolean needsCaption(Figure figure) {
- Page size = size(figure);
+        Page size = size(figure);
         return finished(figure) instanceof Captioned captioned
                 && captioned.omitsSettings(size.width() / size.unit(), size.height() / size.unit());
     }
@@ -160,7 +162,12 @@ public record Export(
     }
 
     private Page size(Figure figure) {
-        return figure instanceof WorkingFigure ? page.forText() : (figure instanceof Captioned captioned ? page.in(captioned.style().manner(), finishes.contains(Finish.SAVED_SIZE)) : page).fitting(figure);
+        return figure instanceof WorkingFigure
+                ? page.forText()
+                : (figure instanceof Captioned captioned
+                                ? page.in(captioned.style().manner(), finishes.contains(Finish.SAVED_SIZE))
+                                : page)
+                        .fitting(figure);
     }
 
     private BufferedImage image(Figure figure, Page size) {

@@ -1,14 +1,14 @@
 package lamella.studies.export;
 
-import lamella.studies.figure.Manner;
-import lamella.engine.api.Internal;
 import java.util.Locale;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Option;
 import lamella.engine.model.Quantity;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Unit;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Figure;
+import lamella.studies.figure.Manner;
 import lamella.studies.figure.Palette;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +19,14 @@ import org.jspecify.annotations.Nullable;
  * @param type the size of the main text, in points
  * @param keepsType whether an author chose that, so that it does not shrink on a small page
  */
-public record Page(double width, double height, double dpi, double type, Palette palette, @Internal boolean keepsType) {
- public enum Preset implements Option {
+public record Page(
+        double width,
+        double height,
+        double dpi,
+        double type,
+        Palette palette,
+        @Internal boolean keepsType) {
+    public enum Preset implements Option {
         THESIS("Thesis text width", 160, 110, 300, 8.5),
         COLUMN("Narrow column", 85, 90, 600, 6.5),
         PAGE("Full page, landscape", 257, 170, 300, 10.5),
@@ -76,11 +82,18 @@ public record Page(double width, double height, double dpi, double type, Palette
     @Internal
     public Page in(Manner manner, boolean sized) {
         double across = sized && manner.width() > 0 ? manner.width() : width;
-        return new Page(across, sized && manner.height() > 0 ? manner.height() : height * across / width, dpi, manner.font() > 0 ? manner.font() : type, palette, manner.font() > 0);
+        return new Page(
+                across,
+                sized && manner.height() > 0 ? manner.height() : height * across / width,
+                dpi,
+                manner.font() > 0 ? manner.font() : type,
+                palette,
+                manner.font() > 0);
     }
 
     @Internal
-    public Page { WIDTH.validate(width);
+    public Page {
+        WIDTH.validate(width);
         HEIGHT.validate(height);
         DPI.validate(dpi);
     }
@@ -113,7 +126,8 @@ public record Page(double width, double height, double dpi, double type, Palette
 
     /** Millimetres to a unit of the canvas. */
     double unit() {
-        return Math.min(type / Canvas.TEXT / POINTS_A_MM, keepsType ? Double.MAX_VALUE : Math.min(width, height) / LEAST_UNITS);
+        return Math.min(
+                type / Canvas.TEXT / POINTS_A_MM, keepsType ? Double.MAX_VALUE : Math.min(width, height) / LEAST_UNITS);
     }
 
     /** The page for a long text: as high as a printed one of this width, unless it is a large one already. */

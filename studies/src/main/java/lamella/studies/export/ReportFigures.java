@@ -1,7 +1,5 @@
 package lamella.studies.export;
 
-import lamella.studies.view.ShortlistFigure;
-import lamella.studies.chart.PanelChart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lamella.engine.quantity.InputException;
 import lamella.engine.text.Message;
+import lamella.studies.chart.PanelChart;
 import lamella.studies.document.Part;
 import lamella.studies.drawing.SketchFigure;
 import lamella.studies.figure.Captioned;
@@ -21,6 +20,7 @@ import lamella.studies.study.Translation;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
 import lamella.studies.view.Figures;
+import lamella.studies.view.ShortlistFigure;
 import lamella.studies.view.Subject;
 import lamella.studies.view.ViewKind;
 import lamella.studies.work.Job;
@@ -105,7 +105,13 @@ record ReportFigures(Subject subject, Job job) {
                         .showing(Set.of(FigureStyle.Part.REMARKS), true)),
                 figure.figure() instanceof SketchFigure sketch
                         ? Math.min(TALLEST_DRAWING, sketch.aspect() + AROUND_A_DRAWING)
-                        : figure.figure() instanceof ShortlistFigure list ? Math.min(1.1, 0.22 + 0.13 * list.rows()) : figure.figure() instanceof PanelChart panels ? CHART * 0.8 * panels.rows() + 0.08 : CHART + (ownSettings ? 0.08 : 0) + (figure.remarks().isEmpty() ? 0 : 0.06),
+                        : figure.figure() instanceof ShortlistFigure list
+                                ? Math.min(1.1, 0.22 + 0.13 * list.rows())
+                                : figure.figure() instanceof PanelChart panels
+                                        ? CHART * 0.8 * panels.rows() + 0.08
+                                        : CHART
+                                                + (ownSettings ? 0.08 : 0)
+                                                + (figure.remarks().isEmpty() ? 0 : 0.06),
                 caption);
         return Stream.concat(Stream.of(picture), ViewKind.of(shown).table(shown, figure).stream())
                 .toList();

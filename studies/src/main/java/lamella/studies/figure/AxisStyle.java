@@ -11,7 +11,9 @@ public record AxisStyle(
         String label,
         String unit,
         @Nullable Amount from,
-        @Nullable Amount to, boolean logarithmic, boolean reversed) {
+        @Nullable Amount to,
+        boolean logarithmic,
+        boolean reversed) {
     public static final AxisStyle USUAL = new AxisStyle("", "", null, null, false, false);
 
     public AxisStyle {

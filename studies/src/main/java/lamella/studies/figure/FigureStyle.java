@@ -28,9 +28,20 @@ public record FigureStyle(
         LegendPlace legend,
         List<Note> notes,
         Set<Part> hidden,
-        boolean greyscale, boolean decimalComma, Manner manner) {
+        boolean greyscale,
+        boolean decimalComma,
+        Manner manner) {
     public static final FigureStyle USUAL = new FigureStyle(
-            AxisStyle.USUAL, AxisStyle.USUAL, "", List.of(), LegendPlace.AUTOMATIC, List.of(), Set.of(), false, false, Manner.USUAL);
+            AxisStyle.USUAL,
+            AxisStyle.USUAL,
+            "",
+            List.of(),
+            LegendPlace.AUTOMATIC,
+            List.of(),
+            Set.of(),
+            false,
+            false,
+            Manner.USUAL);
 
     /** The words around a figure, which a document gives in its caption instead. */
     public static final Set<Part> WORDS = Set.of(Part.TITLE, Part.SETTINGS, Part.REMARKS);
@@ -178,10 +189,10 @@ public record FigureStyle(
     }
 
     public FigureStyle with(Manner other) {
- return new FigureStyle(x, y, ratio, curves, legend, notes, hidden, greyscale, decimalComma, other);
- }
+        return new FigureStyle(x, y, ratio, curves, legend, notes, hidden, greyscale, decimalComma, other);
+    }
 
- public FigureStyle withNotes(List<Note> others) {
+    public FigureStyle withNotes(List<Note> others) {
         return new FigureStyle(x, y, ratio, curves, legend, others, hidden, greyscale, decimalComma, manner);
     }
 
@@ -199,7 +210,11 @@ public record FigureStyle(
 
     /** As a panel of a figure with another style, which decides all but the axes and notes. */
     public FigureStyle within(FigureStyle whole) {
-        return whole.withAxes(x, y).withRatio(ratio).withNotes(notes).showing(hidden, false).showing(WORDS, false)
+        return whole.withAxes(x, y)
+                .withRatio(ratio)
+                .withNotes(notes)
+                .showing(hidden, false)
+                .showing(WORDS, false)
                 .with(whole.manner.showing(whole.manner.peaks() || manner.peaks(), manner.upright()));
     }
 

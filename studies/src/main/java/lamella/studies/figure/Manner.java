@@ -1,11 +1,12 @@
 package lamella.studies.figure;
 
-import lamella.engine.model.Quantity;
-import lamella.engine.quantity.Notation;
-import lamella.engine.api.Internal;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import lamella.engine.api.Internal;
+import lamella.engine.model.Quantity;
+import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Unit;
+
 /**
  * How a figure is drawn and printed. A figure of 0 is left to Lamella.
  *
@@ -15,17 +16,23 @@ import lamella.engine.quantity.Unit;
  * @param upright whether a profile's position runs up the page
  */
 @Internal
-public record Manner(double width, double height, double font, double line, int markers, boolean peaks, boolean upright) {
+public record Manner(
+        double width, double height, double font, double line, int markers, boolean peaks, boolean upright) {
     public static final Manner USUAL = new Manner(0, 0, 0, 0, -1, false, false);
 
     /** The keys of its parts that are typed, in a file or a field. */
     public static final List<String> KEYS = List.of("width", "height", "font-size", "line-width", "markers");
 
-    private static final Quantity WIDTH = Quantity.of("width", "", "Width", Unit.MM).atLeast(10).atMost(5000);
-    private static final Quantity HEIGHT = Quantity.of("height", "", "Height", Unit.MM).atLeast(10).atMost(5000);
-    private static final Quantity FONT = Quantity.of("font-size", "", "", Unit.NONE).atLeast(4).atMost(48);
-    private static final Quantity LINE = Quantity.of("line-width", "", "", Unit.NONE).atLeast(0.1).atMost(8);
-    private static final Quantity MARKERS = Quantity.of("markers", "", "", Unit.NONE).atLeast(0).atMost(100).whole();
+    private static final Quantity WIDTH =
+            Quantity.of("width", "", "Width", Unit.MM).atLeast(10).atMost(5000);
+    private static final Quantity HEIGHT =
+            Quantity.of("height", "", "Height", Unit.MM).atLeast(10).atMost(5000);
+    private static final Quantity FONT =
+            Quantity.of("font-size", "", "", Unit.NONE).atLeast(4).atMost(48);
+    private static final Quantity LINE =
+            Quantity.of("line-width", "", "", Unit.NONE).atLeast(0.1).atMost(8);
+    private static final Quantity MARKERS =
+            Quantity.of("markers", "", "", Unit.NONE).atLeast(0).atMost(100).whole();
 
     /** The type of a thesis's page, in points. */
     private static final double USUAL_FONT = 8.5;
@@ -34,7 +41,9 @@ public record Manner(double width, double height, double font, double line, int 
     public Manner with(String key, String text, Notation notation) {
         ToDoubleBiFunction<Quantity, Double> part = (field, old) -> !field.key().equals(key)
                 ? old
-                : text.isBlank() ? field.equals(MARKERS) ? -1 : 0 : field.read(text.strip().replaceFirst("(?i)\\h*pt$", ""), notation);
+                : text.isBlank()
+                        ? field.equals(MARKERS) ? -1 : 0
+                        : field.read(text.strip().replaceFirst("(?i)\\h*pt$", ""), notation);
         return new Manner(
                 part.applyAsDouble(WIDTH, width),
                 part.applyAsDouble(HEIGHT, height),

@@ -1,6 +1,5 @@
 package lamella.studies.figure;
 
-import lamella.engine.calc.Calc;
 import java.awt.Font;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lamella.engine.api.Internal;
+import lamella.engine.calc.Calc;
 import lamella.engine.text.Message;
 import lamella.studies.language.DecimalComma;
 import lamella.studies.language.Translator;
@@ -45,7 +45,8 @@ public record Text(List<Run> runs, @Internal @Nullable Function<Translator, Text
             + SUBSCRIPT + ")|(\\p{L}[′*]?)(?=\\h=\\h)|\\p{L}\\*(?![\\p{L}\\d]))");
 
     /** A word that may name a Greek letter: after a backslash, or where only a symbol stands. So "a beta test" stays. */
-    private static final Pattern GREEK_NAME = Pattern.compile("\\\\[A-Za-z]{2,7}(?![A-Za-z])|(?<![\\p{L}\\d])[A-Za-z]{2,7}(?=_|\\h=|\\h\\[|$)");
+    private static final Pattern GREEK_NAME =
+            Pattern.compile("\\\\[A-Za-z]{2,7}(?![A-Za-z])|(?<![\\p{L}\\d])[A-Za-z]{2,7}(?=_|\\h=|\\h\\[|$)");
 
     private static final Pattern MINUS = Pattern.compile("-(?<![^\\h(]-)(?=\\d)");
 
@@ -93,10 +94,11 @@ public record Text(List<Run> runs, @Internal @Nullable Function<Translator, Text
     /** An author's words, with symbols as in {@link #prose}. Only those of a built-in study are translated. */
     @Internal
     public static Text authored(String typed) {
-        return worded(translator -> verbatim(GREEK_NAME.matcher(translator.authored(typed)).replaceAll(name -> {
-            String letter = Calc.spelled(name.group().replace("\\", ""));
-            return Matcher.quoteReplacement(letter.length() == 1 ? letter : name.group());
-        })));
+        return worded(translator ->
+                verbatim(GREEK_NAME.matcher(translator.authored(typed)).replaceAll(name -> {
+                    String letter = Calc.spelled(name.group().replace("\\", ""));
+                    return Matcher.quoteReplacement(letter.length() == 1 ? letter : name.group());
+                })));
     }
 
     /** A name that an author has given, exactly as written. Only that of a built-in study is translated. */

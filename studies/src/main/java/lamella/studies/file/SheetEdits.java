@@ -1,6 +1,5 @@
 package lamella.studies.file;
 
-import lamella.engine.calc.Enclosures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import lamella.engine.Catalogue;
 import lamella.engine.api.Internal;
 import lamella.engine.calc.Calc;
 import lamella.engine.calc.Casual;
+import lamella.engine.calc.Enclosures;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
@@ -65,16 +65,15 @@ public final class SheetEdits {
     /** Adds a check, or a value in a unit that may be left empty, and plots it. */
     public static Study addOutput(Study study, boolean check, String label, String typed, String unit) {
         String name = label(label);
-String stem = key(name);
-if (!unit.matches("[^|#=\\[\\]\\p{Cc}]*")) {
+        String stem = key(name);
+        if (!unit.matches("[^|#=\\[\\]\\p{Cc}]*")) {
             throw new InputException("unit: " + InputException.quote(unit) + " is not a unit; write one such as kN/m2");
         }
         String text = soundText(study);
         List<String> keys = Target.all(study.model()).stream()
                 .map(target -> Spelling.fold(target.fullKey().replace("values.", "")))
                 .toList();
-        String key =
-                free(stem, "-", other -> keys.contains(Spelling.fold(other)));
+        String key = free(stem, "-", other -> keys.contains(Spelling.fold(other)));
         List<String> symbols = Sheets.read(study, text).suggestions(Integer.MAX_VALUE).stream()
                 .map(Calc.Suggestion::text)
                 .toList();
@@ -124,7 +123,8 @@ if (!unit.matches("[^|#=\\[\\]\\p{Cc}]*")) {
     }
 
     static String key(String label) {
-        String stem = label.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", "-").replaceAll("^[^\\p{L}]+|-$", "");
+        String stem =
+                label.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", "-").replaceAll("^[^\\p{L}]+|-$", "");
         if (stem.isEmpty()) {
             throw new InputException("name: give it a name with a letter in it");
         }

@@ -1,6 +1,5 @@
 package lamella.studies.file;
 
-import lamella.studies.figure.Manner;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +14,7 @@ import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.FigureStyle.Dash;
 import lamella.studies.figure.FigureStyle.LegendPlace;
 import lamella.studies.figure.FigureStyle.Part;
+import lamella.studies.figure.Manner;
 import lamella.studies.study.Styles;
 import lamella.studies.study.TableMapping;
 import lamella.studies.study.View;
@@ -38,7 +38,22 @@ record StyleSection(Notation notation) {
     }
 
     private FigureStyle style(Entry section) {
-        section.allowing("x", "y", "curves", "legend", "notes", "hide", "greyscale", "decimal", "width", "height", "font-size", "line-width", "markers", "peaks", "upright");
+        section.allowing(
+                "x",
+                "y",
+                "curves",
+                "legend",
+                "notes",
+                "hide",
+                "greyscale",
+                "decimal",
+                "width",
+                "height",
+                "font-size",
+                "line-width",
+                "markers",
+                "peaks",
+                "upright");
         Manner typed = Manner.USUAL.showing(isOn(section, "peaks"), isOn(section, "upright"));
         for (String key : Manner.KEYS) {
             Manner before = typed;
@@ -50,7 +65,9 @@ record StyleSection(Notation notation) {
                         .map(x -> axis(x.allowing("label", "unit", "from", "to", "logarithmic", "reversed", "ratio")))
                         .orElse(AxisStyle.USUAL),
                 section.get("y")
-                        .map(y -> axis(y.allowing("label", "unit", "from", "to", "logarithmic", "reversed"))).orElse(AxisStyle.USUAL), section.get("x").map(x -> x.words("ratio", "")).orElse(""),
+                        .map(y -> axis(y.allowing("label", "unit", "from", "to", "logarithmic", "reversed")))
+                        .orElse(AxisStyle.USUAL),
+                section.get("x").map(x -> x.words("ratio", "")).orElse(""),
                 section.list("curves", StyleSection::curve, List.of()),
                 section.read("legend", name -> option(name, LegendPlace.values(), "a place"), LegendPlace.AUTOMATIC),
                 section.list("notes", this::note, List.of()),
@@ -59,7 +76,8 @@ record StyleSection(Notation notation) {
                         part -> part.read(name -> option(name, Part.values(), "a part of a figure")),
                         List.of())),
                 isOn(section, "greyscale"),
-                section.read("decimal", text -> TableMapping.decimal(text) == Notation.DECIMAL_COMMA, false), manner));
+                section.read("decimal", text -> TableMapping.decimal(text) == Notation.DECIMAL_COMMA, false),
+                manner));
     }
 
     private boolean isOn(Entry section, String key) {
@@ -76,7 +94,9 @@ record StyleSection(Notation notation) {
                 axis.words("label", ""),
                 axis.words("unit", ""),
                 axis.get("from").map(this::amount).orElse(null),
-                axis.get("to").map(this::amount).orElse(null), isOn(axis, "logarithmic"), isOn(axis, "reversed")));
+                axis.get("to").map(this::amount).orElse(null),
+                isOn(axis, "logarithmic"),
+                isOn(axis, "reversed")));
     }
 
     private static FigureStyle.Curve curve(Entry curve) {

@@ -155,7 +155,12 @@ final class Archive {
     List<Candidate> shortlist(int more) {
         return front.isEmpty()
                 ? Stream.ofNullable(nearestMiss).toList()
-                : Stream.concat(front.stream(), runnersUp.stream().filter(one -> !front.contains(one) && isBeaten(one)).limit(more)).toList();
+                : Stream.concat(
+                                front.stream(),
+                                runnersUp.stream()
+                                        .filter(one -> !front.contains(one) && isBeaten(one))
+                                        .limit(more))
+                        .toList();
     }
 
     /** Counts the designs that a stage has tried as this search's. */

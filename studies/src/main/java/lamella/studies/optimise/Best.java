@@ -1,15 +1,16 @@
 package lamella.studies.optimise;
 
-import java.util.concurrent.ConcurrentHashMap;
-import lamella.studies.work.Job;
-import java.util.Optional;
-import lamella.studies.sweep.Usage;
-import lamella.engine.api.Internal;
-import lamella.studies.sweep.Combinations;
 import java.util.List;
-import lamella.engine.model.Design;
-import lamella.studies.sweep.Variation;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import lamella.engine.api.Internal;
+import lamella.engine.model.Design;
+import lamella.studies.sweep.Combinations;
+import lamella.studies.sweep.Usage;
+import lamella.studies.sweep.Variation;
+import lamella.studies.work.Job;
+
 /**
  * The best design of one search, by its first objective, with nothing of the others.
  *
@@ -28,10 +29,13 @@ public record Best(Design design, Candidate candidate, boolean isProven) {
     /** Empty where nothing qualifies. It varies only what this design's scheme has, and demands a pass {@code forAll} of those. */
     public static Optional<Best> of(Design design, Search whole, List<Variation> forAll, Job job) {
         Search search = whole.seeking(whole.objectives().subList(0, 1))
-                .varying(Usage.inUse(design, whole.variables()).stream().map(variable -> variable.resolved(design)).toList());
+                .varying(Usage.inUse(design, whole.variables()).stream()
+                        .map(variable -> variable.resolved(design))
+                        .toList());
         Design question = design;
         for (Variation variable : whole.variables()) {
-            question = question.with(variable.parameter(), variable.resolved(design).from());
+            question = question.with(
+                    variable.parameter(), variable.resolved(design).from());
         }
         List<Object> key = List.of(question, search, forAll);
         Found found = REMEMBERED.get(key);

@@ -117,10 +117,10 @@ public final class Candidate {
     }
 
     boolean isConfirmed() {
- return !unasked && !isRefuted();
- }
+        return !unasked && !isRefuted();
+    }
 
- boolean isRefuted() {
+    boolean isRefuted() {
         return secondExcess > 0;
     }
 

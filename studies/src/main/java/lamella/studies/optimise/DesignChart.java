@@ -1,14 +1,14 @@
 package lamella.studies.optimise;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import lamella.engine.api.Internal;
 import lamella.engine.model.Check;
 import lamella.engine.model.Design;
@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record DesignChart(Variation x, Members members, Answer answer, List<Variation> forAll, boolean isMap) {
- /** What is sought at each point. */
+    /** What is sought at each point. */
     public sealed interface Answer {
         /** As a study file has it. */
         String text();
@@ -123,7 +123,7 @@ public record DesignChart(Variation x, Members members, Answer answer, List<Vari
     private static final int POINTS_OF_THE_BEST = 12;
     private static final int MOST_POINTS = 100;
     private static final int FEWEST_POINTS = 16;
-private static final int ROWS_OF_A_MAP = 24;
+    private static final int ROWS_OF_A_MAP = 24;
 
     public DesignChart {
         forAll = List.copyOf(forAll);
@@ -155,7 +155,10 @@ private static final int ROWS_OF_A_MAP = 24;
         if (isMap && family == null) {
             throw new InputException("map: a map needs a family, whose parameter runs up its side");
         }
-        return isMap && family != null ? Members.of(stepped(family.resolved(design), answer instanceof Passing ? ROWS_OF_A_MAP : POINTS_OF_THE_BEST / 2)) : members;
+        return isMap && family != null
+                ? Members.of(stepped(
+                        family.resolved(design), answer instanceof Passing ? ROWS_OF_A_MAP : POINTS_OF_THE_BEST / 2))
+                : members;
     }
 
     /** The place of each point on the x axis. */
@@ -163,7 +166,11 @@ private static final int ROWS_OF_A_MAP = 24;
         Variation axis = x.resolved(design);
         Ceiling.CURVE_POINTS.require(axis.count());
         double curves = rows(design, search, detail).about(design, Display.MM).size();
-        return stepped(axis, answer instanceof Passing ? detail.affords(curves * effort(design, search), FEWEST_POINTS, MOST_POINTS) : POINTS_OF_THE_BEST);
+        return stepped(
+                axis,
+                answer instanceof Passing
+                        ? detail.affords(curves * effort(design, search), FEWEST_POINTS, MOST_POINTS)
+                        : POINTS_OF_THE_BEST);
     }
 
     /** A range without a count gets round steps, about so many. */
@@ -189,7 +196,13 @@ private static final int ROWS_OF_A_MAP = 24;
     public double effort(Design design, Search search) {
         double designs = answer instanceof Passing
                 ? DESIGNS_OF_A_POINT
-                : Math.min(20_000, new Space(design, search.varying(Usage.inUse(design, free(search).variables()))).size());
+                : Math.min(
+                        20_000,
+                        new Space(
+                                        design,
+                                        search.varying(
+                                                Usage.inUse(design, free(search).variables())))
+                                .size());
         return designs
                 * design.model().effort(design)
                 * Combinations.of(forAll, design).size();
@@ -199,36 +212,45 @@ private static final int ROWS_OF_A_MAP = 24;
      * The answers along each curve; empty where nothing passes. While long searches run, {@code soFar} is given the same lists
      * with each point that is known, from any thread but one at a time. Every curve grows from the left.
      */
-    public List<List<Optional<Point>>> points(Variation axis, List<Design> curves, Search search, Job job, Consumer<List<List<Optional<Point>>>> soFar) {
+    public List<List<Optional<Point>>> points(
+            Variation axis, List<Design> curves, Search search, Job job, Consumer<List<List<Optional<Point>>>> soFar) {
         int count = axis.count() * curves.size();
-        IntFunction<Design> place = i -> curves.get(i % curves.size()).with(axis.parameter(), axis.at(i / curves.size()));
+        IntFunction<Design> place =
+                i -> curves.get(i % curves.size()).with(axis.parameter(), axis.at(i / curves.size()));
         if (answer instanceof Passing passing) {
             job.expect(count);
-            return byCurve(job.map(count, effort(curves.get(0), search), i -> {
-                job.advance(1);
-                return passing(place.apply(i), passing);
-            }), curves.size());
+            return byCurve(
+                    job.map(count, effort(curves.get(0), search), i -> {
+                        job.advance(1);
+                        return passing(place.apply(i), passing);
+                    }),
+                    curves.size());
         }
         Search free = free(search);
         if (free.variables().isEmpty()) {
-            throw new InputException("the best design needs something to vary that the chart does not set; choose it in the Optimise view");
+            throw new InputException(
+                    "the best design needs something to vary that the chart does not set; choose it in the Optimise view");
         }
         List<Optional<Point>> known = new ArrayList<>(Collections.nCopies(count, Optional.empty()));
-        return byCurve(job.each(count, (i, share) -> {
-            Optional<Point> point = best(place.apply(i), free, share);
-            synchronized (known) {
-                known.set(i, point);
-                if (share.done() > 0) {
-                    soFar.accept(byCurve(known, curves.size()));
-                }
-            }
-            return point;
-        }), curves.size());
+        return byCurve(
+                job.each(count, (i, share) -> {
+                    Optional<Point> point = best(place.apply(i), free, share);
+                    synchronized (known) {
+                        known.set(i, point);
+                        if (share.done() > 0) {
+                            soFar.accept(byCurve(known, curves.size()));
+                        }
+                    }
+                    return point;
+                }),
+                curves.size());
     }
 
     private static <T> List<List<T>> byCurve(List<T> points, int curves) {
         return IntStream.range(0, curves)
-                .mapToObj(curve -> IntStream.range(0, points.size() / curves).mapToObj(i -> points.get(i * curves + curve)).toList())
+                .mapToObj(curve -> IntStream.range(0, points.size() / curves)
+                        .mapToObj(i -> points.get(i * curves + curve))
+                        .toList())
                 .toList();
     }
 
@@ -246,10 +268,17 @@ private static final int ROWS_OF_A_MAP = 24;
     private Optional<Point> best(Design design, Search search, Job job) {
         return Best.of(design, search, forAll, job).flatMap(best -> {
             OptionalDouble y = answer instanceof BestSize size
-                    ? best.design().uses(size.size) ? OptionalDouble.of(best.design().get(size.size)) : OptionalDouble.empty()
+                    ? best.design().uses(size.size)
+                            ? OptionalDouble.of(best.design().get(size.size))
+                            : OptionalDouble.empty()
                     : ((BestOutput) answer).output.of(Combinations.forAll(forAll, best.design()), search.rates());
             return y.stream()
-                    .mapToObj(figure -> new Point(figure, best.design(), best.candidate().governing().orElse(null), best.candidate().breaksRule(), best.isProven()))
+                    .mapToObj(figure -> new Point(
+                            figure,
+                            best.design(),
+                            best.candidate().governing().orElse(null),
+                            best.candidate().breaksRule(),
+                            best.isProven()))
                     .findFirst();
         });
     }

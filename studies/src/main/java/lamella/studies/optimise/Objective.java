@@ -1,12 +1,10 @@
 package lamella.studies.optimise;
 
-import lamella.engine.model.Pricing;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -16,6 +14,7 @@ import lamella.engine.model.Design;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Model;
 import lamella.engine.model.Prices;
+import lamella.engine.model.Pricing;
 import lamella.engine.model.Takeoff;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.InputException;
@@ -37,7 +36,6 @@ public record Objective(Kind kind, Target target, boolean maximised) {
         CARBON
     }
 
-    
     private static final Map<String, String> OTHER_NAMES =
             Map.of("fasteners", Takeoff.FASTENERS.key(), "embodiedcarbon", "carbon");
 
@@ -78,10 +76,17 @@ public record Objective(Kind kind, Target target, boolean maximised) {
                 // A sheet with parts has its rates as parameters, and its cost and carbon as values.
                 .filter(volume -> !model.parameters().contains(Prices.TIMBER))
                 .ifPresent(volume -> {
-                    all.add(new Objective(Kind.COST, new Target(model.pricing().map(Pricing::cost).orElse(volume))));
-                    all.add(new Objective(Kind.CARBON, new Target(model.pricing().map(Pricing::carbon).orElse(volume))));
+                    all.add(new Objective(
+                            Kind.COST,
+                            new Target(model.pricing().map(Pricing::cost).orElse(volume))));
+                    all.add(new Objective(
+                            Kind.CARBON,
+                            new Target(model.pricing().map(Pricing::carbon).orElse(volume))));
                 });
-        Target.all(model).stream().filter(target -> model.pricing().stream().noneMatch(own -> own.values().stream().anyMatch(value -> value.equals(target.output())))).forEach(target -> all.add(new Objective(Kind.OUTPUT, target)));
+        Target.all(model).stream()
+                .filter(target -> model.pricing().stream()
+                        .noneMatch(own -> own.values().stream().anyMatch(value -> value.equals(target.output()))))
+                .forEach(target -> all.add(new Objective(Kind.OUTPUT, target)));
         return List.copyOf(all);
     }
 
@@ -103,7 +108,10 @@ public record Objective(Kind kind, Target target, boolean maximised) {
     }
 
     public String label() {
-        return kind == Kind.OUTPUT || target.output() instanceof Value value && value.key().equals(fullKey()) ? target.label(): kind == Kind.COST ? "Cost (indicative)" : "Embodied carbon (indicative)";
+        return kind == Kind.OUTPUT
+                        || (target.output() instanceof Value value && value.key().equals(fullKey()))
+                ? target.label()
+                : kind == Kind.COST ? "Cost (indicative)" : "Embodied carbon (indicative)";
     }
 
     /** The unit that converts the figure; priced figures need none. */
@@ -121,7 +129,11 @@ public record Objective(Kind kind, Target target, boolean maximised) {
 
     public String show(double figure, Display display) {
         double shown = display.unit(unit()).fromEngine(figure);
-        return ((isPriced() && shown >= 1e4 && shown < 1e12 ? Numbers.count(Math.round(Numbers.rounded(shown, 4))) : Numbers.significant(shown, 4)) + " " + unitName(display)).strip();
+        return ((isPriced() && shown >= 1e4 && shown < 1e12
+                                ? Numbers.count(Math.round(Numbers.rounded(shown, 4)))
+                                : Numbers.significant(shown, 4))
+                        + " " + unitName(display))
+                .strip();
     }
 
     /** The figure for one design, where it has one. */
@@ -136,7 +148,10 @@ public record Objective(Kind kind, Target target, boolean maximised) {
     List<Target> needs(Model model) {
         return kind == Kind.OUTPUT
                 ? List.of(target)
-                : Stream.concat(Stream.of(target), priced(model).values().stream().map(Target::new)).toList();
+                : Stream.concat(
+                                Stream.of(target),
+                                priced(model).values().stream().map(Target::new))
+                        .toList();
     }
 
     /** Reads the figure off a finished run. */
@@ -157,16 +172,16 @@ public record Objective(Kind kind, Target target, boolean maximised) {
     /** The model's own value for each that has a price. A sheet declares its own, so they are found by key. */
     private static Map<Value, Value> priced(Model model) {
         Map<Value, Value> priced = new LinkedHashMap<>();
-        Prices.PRICED.forEach(usual -> Spelling.find(usual.key(), model.values(), Value::key).ifPresent(own -> { if (!Takeoff.isLike(own, usual)) {
-                throw new InputException(own.key() + " cannot be priced; give it "
-                        + (usual.unit() == Unit.NONE
-                                ? "no unit"
-                                : "in " + usual.unit().plain()) + ", or another name");
-            }
-            priced.put(usual, own);
-        }));
+        Prices.PRICED.forEach(usual -> Spelling.find(usual.key(), model.values(), Value::key)
+                .ifPresent(own -> {
+                    if (!Takeoff.isLike(own, usual)) {
+                        throw new InputException(own.key() + " cannot be priced; give it "
+                                + (usual.unit() == Unit.NONE
+                                        ? "no unit"
+                                        : "in " + usual.unit().plain()) + ", or another name");
+                    }
+                    priced.put(usual, own);
+                }));
         return priced;
     }
-
-    
 }

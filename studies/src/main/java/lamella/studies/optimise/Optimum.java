@@ -1,21 +1,20 @@
 package lamella.studies.optimise;
 
-import lamella.studies.sweep.Usage;
-import lamella.engine.model.Part;
 import java.util.ArrayList;
-import java.util.function.DoubleFunction;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
+import lamella.engine.model.Part;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Result;
 import lamella.engine.model.Scalar;
@@ -25,6 +24,7 @@ import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
 import lamella.engine.text.Message;
 import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Usage;
 import lamella.studies.sweep.Variation;
 import lamella.studies.sweep.Verdicts;
 
@@ -42,8 +42,15 @@ public record Optimum(
     public static Optimum of(Outcome outcome, Candidate candidate, Display display) {
         Design design = outcome.design(candidate);
         // A scheme with sizes of its own cannot be judged at this one's. The shortlist has its best.
-Optional<Variation> sized = Shortlist.scheme(outcome).filter(scheme -> Usage.inUse(design, outcome.axes().stream().filter(axis -> !axis.equals(scheme)).toList()).size() < outcome.axes().size() - 1);
-List<Message> obstacles = outcome.axes().stream()
+        Optional<Variation> sized = Shortlist.scheme(outcome)
+                .filter(scheme -> Usage.inUse(
+                                        design,
+                                        outcome.axes().stream()
+                                                .filter(axis -> !axis.equals(scheme))
+                                                .toList())
+                                .size()
+                        < outcome.axes().size() - 1);
+        List<Message> obstacles = outcome.axes().stream()
                 .filter(axis -> design.uses(axis.parameter()) && !sized.equals(Optional.of(axis)))
                 .flatMap(axis -> obstacle(outcome.search(), design, axis, display).stream())
                 .toList();
@@ -62,11 +69,15 @@ List<Message> obstacles = outcome.axes().stream()
     /** The values of those variables that a design uses: the sheet's own, and then each part's under its label. */
     public static List<Message> sizes(Design design, List<Variation> variables, Display display) {
         Map<Optional<Part>, List<Message>> byPart = new LinkedHashMap<>();
-        variables.stream().map(Variation::parameter).filter(design::uses).forEach(size -> byPart
-                .computeIfAbsent(design.model().partOf(size), part -> new ArrayList<>())
-                .add(display.named(size, design.get(size))));
+        variables.stream()
+                .map(Variation::parameter)
+                .filter(design::uses)
+                .forEach(size -> byPart.computeIfAbsent(design.model().partOf(size), part -> new ArrayList<>())
+                        .add(display.named(size, design.get(size))));
         return byPart.entrySet().stream()
-                .map(sizes -> sizes.getKey().map(part -> part.about(Message.join(", ", sizes.getValue()))).orElseGet(() -> Message.join(", ", sizes.getValue())))
+                .map(sizes -> sizes.getKey()
+                        .map(part -> part.about(Message.join(", ", sizes.getValue())))
+                        .orElseGet(() -> Message.join(", ", sizes.getValue())))
                 .toList();
     }
 
@@ -86,7 +97,10 @@ List<Message> obstacles = outcome.axes().stream()
     /** A sentence on how it stands against the design that the user has. */
     public Message against(Design current, Display display) {
         OptionalDouble saving = saving(current);
-        if (outcome.axes().stream().map(Variation::parameter).allMatch(one -> !design().uses(one) || current.get(one) == design().get(one)) && saving.stream().allMatch(share -> share == 0)) {
+        if (outcome.axes().stream()
+                        .map(Variation::parameter)
+                        .allMatch(one -> !design().uses(one) || current.get(one) == design().get(one))
+                && saving.stream().allMatch(share -> share == 0)) {
             return Message.of("The current design is this one.");
         } else if (saving.isEmpty()) {
             return Message.of("The current design has no figure to compare it with.");
@@ -121,7 +135,8 @@ List<Message> obstacles = outcome.axes().stream()
         Objective objective = search.objectives().get(0);
         Scalar parameter = axis.parameter();
         double own = objective.of(design, search.rates()).orElseThrow();
-        DoubleFunction<Message> setting = value -> design.model().partOf(parameter)
+        DoubleFunction<Message> setting = value -> design.model()
+                .partOf(parameter)
                 .map(part -> Message.of("{0} ({1})", display.named(parameter, value), Display.inSentence(part.label())))
                 .orElseGet(() -> display.named(parameter, value));
         DoubleUnaryOperator gain = value -> objective.of(design.with(parameter, value), search.rates()).stream()
@@ -138,8 +153,8 @@ List<Message> obstacles = outcome.axes().stream()
                 .min(Comparator.comparing(gains::get))
                 .map(i -> refusal(search, design.with(parameter, neighbours.get(i)), setting.apply(neighbours.get(i))))
                 .orElseGet(() -> loses && gains.size() == 1
-                        ? Optional.of(Message.of(
-                                "{0} is the end of its range.", setting.apply(design.get(parameter)))): Optional.empty());
+                        ? Optional.of(Message.of("{0} is the end of its range.", setting.apply(design.get(parameter))))
+                        : Optional.empty());
     }
 
     private static List<Double> neighbours(Variation axis, double value) {

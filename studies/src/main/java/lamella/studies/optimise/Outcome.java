@@ -130,7 +130,8 @@ public record Outcome(
         if (isStaged()) {
             return Message.of(
                     single
-                            ? "The parts were searched one after the other, so this is the true optimum among all their combinations." : "The parts were searched one after the other, so this is the true Pareto front among all their combinations.");
+                            ? "The parts were searched one after the other, so this is the true optimum among all their combinations."
+                            : "The parts were searched one after the other, so this is the true Pareto front among all their combinations.");
         }
         return Message.counted(
                 tried,
@@ -147,7 +148,9 @@ public record Outcome(
     /** The one of four wordings that suits an exhaustive or a seeded search, without or with a target. */
     private Message none(String all, String allAimed, String seeded, String seededAimed) {
         boolean aimed = search.target() < 1;
-        return Message.of(exhaustive ? aimed ? allAimed : all : aimed ? seededAimed : seeded, isStaged() ? combinations() : Numbers.count(tried),
+        return Message.of(
+                exhaustive ? aimed ? allAimed : all : aimed ? seededAimed : seeded,
+                isStaged() ? combinations() : Numbers.count(tried),
                 Numbers.significant(search.target(), 4));
     }
 

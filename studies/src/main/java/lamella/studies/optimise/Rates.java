@@ -1,6 +1,5 @@
 package lamella.studies.optimise;
 
-import lamella.engine.model.Design;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
+import lamella.engine.model.Design;
 import lamella.engine.model.Option;
 import lamella.engine.model.Prices;
 import lamella.engine.model.Quantity;

@@ -1,24 +1,25 @@
 package lamella.studies.optimise;
 
-import java.util.OptionalDouble;
 import java.util.ArrayList;
-import lamella.studies.sweep.Display;
-import java.util.HashSet;
-import java.util.stream.DoubleStream;
-import java.util.function.BiFunction;
-import java.util.List;
-import lamella.engine.model.Design;
-import lamella.studies.sweep.Usage;
 import java.util.Comparator;
-import lamella.engine.text.Message;
-import java.util.stream.Stream;
-import lamella.studies.work.Job;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
-import lamella.engine.api.Internal;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamella.engine.api.Internal;
+import lamella.engine.model.Design;
 import lamella.engine.model.Result;
+import lamella.engine.text.Message;
+import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Usage;
 import lamella.studies.sweep.Variation;
+import lamella.studies.work.Job;
+
 /**
  * The few designs that a search comes down to: the best of each scheme where it varies one, or else the best and the next best.
  *
@@ -38,42 +39,64 @@ public record Shortlist(Outcome outcome, boolean isOfSchemes, List<Objective> me
         List<Objective> measures = Stream.concat(
                         search.objectives().stream(),
                         Objective.all(outcome.design().model()).stream()
-                                .filter(one -> one.isPriced() && search.objectives().stream().noneMatch(own -> own.fullKey().equals(one.fullKey()))))
+                                .filter(one -> one.isPriced()
+                                        && search.objectives().stream()
+                                                .noneMatch(own -> own.fullKey().equals(one.fullKey()))))
                 .limit(MOST_MEASURES)
                 .toList();
         BiFunction<Message, Optional<Design>, Option> option = (name, design) -> new Option(
                 name,
                 design.map(Design::evaluate),
-                measures.stream().map(measure -> design.map(one -> measure.of(one, search.rates())).orElse(OptionalDouble.empty())).toList());
+                measures.stream()
+                        .map(measure -> design.map(one -> measure.of(one, search.rates()))
+                                .orElse(OptionalDouble.empty()))
+                        .toList());
         Optional<Variation> scheme = scheme(outcome);
-        return new Shortlist(outcome, scheme.isPresent(), measures, scheme.map(one -> schemes(outcome, one, option, job)).orElseGet(() -> nextBest(outcome, option)));
+        return new Shortlist(
+                outcome,
+                scheme.isPresent(),
+                measures,
+                scheme.map(one -> schemes(outcome, one, option, job)).orElseGet(() -> nextBest(outcome, option)));
     }
 
     /** The first of its variables that is a choice between whole sets of parameters and checks. */
     public static Optional<Variation> scheme(Outcome outcome) {
-        return outcome.axes().stream().filter(axis -> Usage.switched(List.of(outcome.design()), List.of(axis)).size() > 1).findFirst();
+        return outcome.axes().stream()
+                .filter(axis ->
+                        Usage.switched(List.of(outcome.design()), List.of(axis)).size() > 1)
+                .findFirst();
     }
 
-    private static List<Option> schemes(Outcome outcome, Variation scheme, BiFunction<Message, Optional<Design>, Option> option, Job job) {
-        Search within = outcome.search().varying(outcome.axes().stream().filter(axis -> !axis.equals(scheme)).toList());
+    private static List<Option> schemes(
+            Outcome outcome, Variation scheme, BiFunction<Message, Optional<Design>, Option> option, Job job) {
+        Search within = outcome.search()
+                .varying(outcome.axes().stream()
+                        .filter(axis -> !axis.equals(scheme))
+                        .toList());
         List<Double> names = scheme.listed().stream().distinct().toList();
         List<Option> options = new ArrayList<>(job.each(names.size(), (i, share) -> {
             Design design = outcome.design().with(scheme.parameter(), names.get(i));
             // The search's own answer stands for its scheme, so that the two cannot differ.
             return option.apply(
                     Display.MM.named(scheme.parameter(), names.get(i)),
-                    outcome.best().map(outcome::design).filter(best -> best.get(scheme.parameter()) == names.get(i))
+                    outcome.best()
+                            .map(outcome::design)
+                            .filter(best -> best.get(scheme.parameter()) == names.get(i))
                             .or(() -> Best.of(design, within, List.of(), share).map(Best::design)));
         }));
         // The design that is best in the second objective may be another of its scheme.
         if (outcome.front().size() > 1) {
             Design other = outcome.design(outcome.front().get(outcome.front().size() - 1));
-            if (options.stream().flatMap(one -> one.result.stream()).noneMatch(one -> inUse(outcome, one.design()).equals(inUse(outcome, other)))) {
-                options.add(option.apply(Display.MM.named(scheme.parameter(), other.get(scheme.parameter())), Optional.of(other)));
+            if (options.stream()
+                    .flatMap(one -> one.result.stream())
+                    .noneMatch(one -> inUse(outcome, one.design()).equals(inUse(outcome, other)))) {
+                options.add(option.apply(
+                        Display.MM.named(scheme.parameter(), other.get(scheme.parameter())), Optional.of(other)));
             }
         }
         double sign = outcome.search().objectives().get(0).maximised() ? -1 : 1;
-        options.sort(Comparator.comparingDouble(one -> one.figures.get(0).isPresent() ? sign * one.figures.get(0).getAsDouble() : Double.POSITIVE_INFINITY));
+        options.sort(Comparator.comparingDouble(one ->
+                one.figures.get(0).isPresent() ? sign * one.figures.get(0).getAsDouble() : Double.POSITIVE_INFINITY));
         return options;
     }
 
@@ -93,7 +116,9 @@ public record Shortlist(Outcome outcome, boolean isOfSchemes, List<Objective> me
     }
 
     private static List<Double> inUse(Outcome outcome, Design design) {
-        return outcome.axes().stream().map(axis -> design.uses(axis.parameter()) ? design.get(axis.parameter()) : Double.NaN).toList();
+        return outcome.axes().stream()
+                .map(axis -> design.uses(axis.parameter()) ? design.get(axis.parameter()) : Double.NaN)
+                .toList();
     }
 
     /** The best figure of a measure among the options. */

@@ -1,11 +1,11 @@
 package lamella.studies.optimise;
 
-import lamella.engine.model.Parameter;
-import lamella.engine.model.Stage;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import lamella.engine.model.Design;
 import lamella.engine.model.Evaluator;
+import lamella.engine.model.Parameter;
+import lamella.engine.model.Stage;
 import lamella.engine.model.Status;
 import lamella.studies.sweep.Target;
 import lamella.studies.sweep.Usage;
@@ -13,7 +13,12 @@ import lamella.studies.sweep.Variation;
 import org.jspecify.annotations.Nullable;
 
 /** A search about one design, or about one stage of its parts, with its variations resolved. */
-record Space(Design design, Search search, List<Variation> axes, List<ToDoubleFunction<Evaluator>> readers, @Nullable Stage stage) {
+record Space(
+        Design design,
+        Search search,
+        List<Variation> axes,
+        List<ToDoubleFunction<Evaluator>> readers,
+        @Nullable Stage stage) {
     Space(Design design, Search search) {
         this(design, search, null);
     }
@@ -26,7 +31,9 @@ record Space(Design design, Search search, List<Variation> axes, List<ToDoubleFu
                         .map(variable -> variable.resolved(design))
                         .toList(),
                 search.objectives().stream()
-                        .map(objective -> objective.reader(design.model(), search.rates())).toList(), stage);
+                        .map(objective -> objective.reader(design.model(), search.rates()))
+                        .toList(),
+                stage);
     }
 
     /** The number of designs; infinite where any range is continuous. */
@@ -37,11 +44,18 @@ record Space(Design design, Search search, List<Variation> axes, List<ToDoubleFu
     double effort() {
         return stage == null
                 ? Usage.effort(List.of(design), axes)
-                : Usage.switched(List.of(design), axes).stream().mapToDouble(one -> stage.effort(one, this::values)).max().orElse(1);
+                : Usage.switched(List.of(design), axes).stream()
+                        .mapToDouble(one -> stage.effort(one, this::values))
+                        .max()
+                        .orElse(1);
     }
 
     private double values(Parameter parameter) {
-        return axes.stream().filter(axis -> axis.parameter().equals(parameter)).mapToDouble(Space::values).findFirst().orElse(1);
+        return axes.stream()
+                .filter(axis -> axis.parameter().equals(parameter))
+                .mapToDouble(Space::values)
+                .findFirst()
+                .orElse(1);
     }
 
     private static double values(Variation axis) {
@@ -62,7 +76,9 @@ record Space(Design design, Search search, List<Variation> axes, List<ToDoubleFu
     @Nullable
     Candidate judge(long index, double[] inputs, Evaluator evaluator, Status status) {
         // Another stage may have the checks.
-if (status == Status.COMPUTED && stage == null && !design.model().checks().isEmpty()) {
+        if (status == Status.COMPUTED
+                && stage == null
+                && !design.model().checks().isEmpty()) {
             return null;
         }
         double[] figures = new double[search.objectives().size()];

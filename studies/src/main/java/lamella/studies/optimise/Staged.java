@@ -1,23 +1,24 @@
 package lamella.studies.optimise;
 
-import java.util.Iterator;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lamella.engine.model.Design;
+import lamella.engine.model.Evaluator;
+import lamella.engine.model.Scalar;
+import lamella.engine.model.Stage;
+import lamella.engine.model.Value;
+import lamella.studies.sweep.Combinations;
 import lamella.studies.sweep.Target;
+import lamella.studies.sweep.Usage;
 import lamella.studies.sweep.Variation;
 import lamella.studies.work.Job;
-import lamella.engine.model.Stage;
-import java.util.Comparator;
-import lamella.engine.model.Scalar;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.List;
-import java.util.Optional;
-import lamella.engine.model.Design;
-import lamella.studies.sweep.Combinations;
-import lamella.engine.model.Value;
-import lamella.engine.model.Evaluator;
-import lamella.studies.sweep.Usage;
-import java.util.LinkedHashMap;
+
 /**
  * Searches parts that do not depend on each other one after the other. Their objectives add up, so the best of the whole
  * is made of the best of each {@link Stage}. The sheet's own variables, such as its scheme, are tried in every combination.
@@ -48,27 +49,47 @@ final class Staged {
     /** Empty where the search does not fall into stages, or where they prove not to be independent after all. */
     static Optional<Search.Found> search(Space whole, Job job) {
         List<Value> objectives = whole.search().objectives().stream()
-                .flatMap(one -> one.kind() == Objective.Kind.OUTPUT && one.target().output() instanceof Value value ? Stream.of(value) : Stream.empty())
+                .flatMap(one ->
+                        one.kind() == Objective.Kind.OUTPUT && one.target().output() instanceof Value value
+                                ? Stream.of(value)
+                                : Stream.empty())
                 .toList();
         List<Stage> stages = objectives.size() < whole.search().objectives().size()
                 ? List.of()
-                : whole.design().model().script().map(script -> script.stages(objectives)).orElse(List.of());
+                : whole.design()
+                        .model()
+                        .script()
+                        .map(script -> script.stages(objectives))
+                        .orElse(List.of());
         List<Variation> own = whole.axes().stream()
-                .filter(axis -> stages.stream().noneMatch(stage -> stage.parameters().contains(axis.parameter())))
+                .filter(axis ->
+                        stages.stream().noneMatch(stage -> stage.parameters().contains(axis.parameter())))
                 .toList();
-        if (own.size() == whole.axes().size() || new Space(whole.design(), whole.search().varying(own)).size() > MOST_COMBINATIONS) {
+        if (own.size() == whole.axes().size()
+                || new Space(whole.design(), whole.search().varying(own)).size() > MOST_COMBINATIONS) {
             return Optional.empty();
         }
         Map<Design, List<Space>> plan = new LinkedHashMap<>();
         for (Map<Scalar, Double> combination : Combinations.of(own, whole.design())) {
             Design design = Combinations.at(combination, whole.design());
-            plan.put(design, stages.stream().map(stage -> space(whole, design, stage)).filter(space -> !space.axes().isEmpty()).toList());
+            plan.put(
+                    design,
+                    stages.stream()
+                            .map(stage -> space(whole, design, stage))
+                            .filter(space -> !space.axes().isEmpty())
+                            .toList());
         }
         List<Space> spaces = plan.values().stream().flatMap(List::stream).toList();
-        double effort = spaces.stream().mapToDouble(space -> Math.min(Search.EXHAUSTIVE_MICROSECONDS, space.size() * space.effort())).sum();
+        double effort = spaces.stream()
+                .mapToDouble(space -> Math.min(Search.EXHAUSTIVE_MICROSECONDS, space.size() * space.effort()))
+                .sum();
         // Where nothing is spared, the plain search keeps more of the designs to look at.
-        boolean spares = spaces.stream().mapToDouble(Space::size).sum() < whole.size() || spaces.size() > 1 || whole.size() * whole.effort() > Search.EXHAUSTIVE_MICROSECONDS;
-        return spares && effort <= MOST_SEARCHES * Search.EXHAUSTIVE_MICROSECONDS ? new Staged(whole, job).run(plan, own) : Optional.empty();
+        boolean spares = spaces.stream().mapToDouble(Space::size).sum() < whole.size()
+                || spaces.size() > 1
+                || whole.size() * whole.effort() > Search.EXHAUSTIVE_MICROSECONDS;
+        return spares && effort <= MOST_SEARCHES * Search.EXHAUSTIVE_MICROSECONDS
+                ? new Staged(whole, job).run(plan, own)
+                : Optional.empty();
     }
 
     private static Space space(Space whole, Design design, Stage stage) {
@@ -81,11 +102,17 @@ final class Staged {
 
     private Optional<Search.Found> run(Map<Design, List<Space>> plan, List<Variation> own) {
         List<Space> spaces = plan.values().stream().flatMap(List::stream).toList();
-        Iterator<Search.Found> found = job.each(spaces.size(), (i, share) -> Search.inEveryCombination(spaces.get(i), share)).iterator();
+        Iterator<Search.Found> found = job.each(
+                        spaces.size(), (i, share) -> Search.inEveryCombination(spaces.get(i), share))
+                .iterator();
         for (Map.Entry<Design, List<Space>> entry : plan.entrySet()) {
             // What a scheme does not have stays at its first value, as it would in the full search.
             List<Mix> mixes = List.of(new Mix(
-                    whole.axes().stream().map(axis -> own.contains(axis) ? entry.getKey().get(axis.parameter()) : axis.pick(0)).toList(), 0, 0));
+                    whole.axes().stream()
+                            .map(axis -> own.contains(axis) ? entry.getKey().get(axis.parameter()) : axis.pick(0))
+                            .toList(),
+                    0,
+                    0));
             boolean passes = true;
             for (Space space : entry.getValue()) {
                 Search.Found stage = found.next();
@@ -93,16 +120,21 @@ final class Staged {
                 exhaustive &= stage.exhaustive();
                 passes &= !stage.archive().front().isEmpty();
                 List<Candidate> shortlist = stage.archive().shortlist(NEXT_BEST);
-                mixes = shortlist.isEmpty() ? mixes : best(mixes.stream().flatMap(mix -> shortlist.stream().map(one -> with(mix, space, one))));
+                mixes = shortlist.isEmpty()
+                        ? mixes
+                        : best(mixes.stream().flatMap(mix -> shortlist.stream().map(one -> with(mix, space, one))));
             }
             Evaluator evaluator = Target.evaluator(whole.design(), whole.targets());
-            List<Boolean> kept = (passes ? mixes : mixes.subList(0, 1)).stream().map(mix -> add(mix, evaluator)).toList();
+            List<Boolean> kept = (passes ? mixes : mixes.subList(0, 1))
+                    .stream().map(mix -> add(mix, evaluator)).toList();
             // A part that is not varied refuses all alike. Only the parts together can refuse some.
             if (kept.contains(true) && kept.contains(false)) {
                 return Optional.empty();
             }
         }
-        return archive.confirm(whole, new Confirmation(whole, job), exhaustive) ? Optional.of(new Search.Found(archive, exhaustive)) : Optional.empty();
+        return archive.confirm(whole, new Confirmation(whole, job), exhaustive)
+                ? Optional.of(new Search.Found(archive, exhaustive))
+                : Optional.empty();
     }
 
     private Mix with(Mix mix, Space stage, Candidate candidate) {
@@ -117,7 +149,8 @@ final class Staged {
     private static List<Mix> best(Stream<Mix> mixes) {
         List<Mix> best = new ArrayList<>();
         double least = Double.POSITIVE_INFINITY;
-        for (Mix mix : mixes.sorted(Comparator.comparingDouble(Mix::first).thenComparingDouble(Mix::last)).toList()) {
+        for (Mix mix : mixes.sorted(Comparator.comparingDouble(Mix::first).thenComparingDouble(Mix::last))
+                .toList()) {
             if (best.size() <= NEXT_BEST || mix.last < least) {
                 best.add(mix);
             }

@@ -1,6 +1,5 @@
 package lamella.studies.study;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
@@ -108,13 +108,19 @@ public final class Chapter {
         List<NamedFigure> figures = new ArrayList<>(whole.get(FIGURES));
         change.accept(figures);
         List<String> gone = new ArrayList<>(names(whole));
-        List<String> come = new ArrayList<>(figures.stream().map(NamedFigure::name).toList());
+        List<String> come =
+                new ArrayList<>(figures.stream().map(NamedFigure::name).toList());
         gone.removeIf(come::remove);
         // What combines a figure follows it to its new name, or lets it go.
         UnaryOperator<Views> following = views -> views.with(
-                COMBINED, views.get(COMBINED).stream().flatMap(name -> gone.contains(name) ? come.stream().limit(1) : Stream.of(name)).toList());
+                COMBINED,
+                views.get(COMBINED).stream()
+                        .flatMap(name -> gone.contains(name) ? come.stream().limit(1) : Stream.of(name))
+                        .toList());
         figures.replaceAll(figure -> figure.with(following.apply(figure.views())));
-        return open(whole.with(following.apply(whole.views())).with(FIGURES, checked(figures)), Math.min(index, figures.size() - 1));
+        return open(
+                whole.with(following.apply(whole.views())).with(FIGURES, checked(figures)),
+                Math.min(index, figures.size() - 1));
     }
 
     /** Adds what the study shows as a figure, after the open one or else last, and opens it. */

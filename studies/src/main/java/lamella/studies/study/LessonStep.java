@@ -23,7 +23,7 @@ public record LessonStep(
     @Internal
     public LessonStep {
         design = views.search().rates().on(design);
-sliders = List.copyOf(sliders);
+        sliders = List.copyOf(sliders);
     }
 
     public LessonStep(String text, String question, String answer, Design design, Views views) {

@@ -1,6 +1,5 @@
 package lamella.studies.study;
 
-import lamella.studies.optimise.Rates;
 import java.util.List;
 import java.util.Optional;
 import lamella.engine.api.Internal;
@@ -10,6 +9,7 @@ import lamella.engine.model.Model;
 import lamella.engine.model.Scalar;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.Spelling;
+import lamella.studies.optimise.Rates;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Target;
 
@@ -37,7 +37,9 @@ public record Study(
         // The rates are saved once, with the search, and hold for every design of the study.
         Rates rates = views.search().rates();
         design = rates.on(design);
-        pins = pins.stream().map(pin -> new Pin(pin.name(), rates.on(pin.design()))).toList();
+        pins = pins.stream()
+                .map(pin -> new Pin(pin.name(), rates.on(pin.design())))
+                .toList();
         sliders = List.copyOf(sliders);
         lesson = List.copyOf(lesson);
     }

@@ -14,8 +14,8 @@ public enum View implements Option {
     WORKING,
     @Internal
     DESIGN_CHART,
-@Internal
-COMBINED;
+    @Internal
+    COMBINED;
 
     @Override
     public String label() {

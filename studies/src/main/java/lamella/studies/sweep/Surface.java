@@ -1,15 +1,15 @@
 package lamella.studies.sweep;
 
-import lamella.engine.model.Value;
-import lamella.studies.table.Table;
-import lamella.engine.model.Design;
+import java.util.List;
 import java.util.Optional;
 import lamella.engine.api.Internal;
-import java.util.List;
 import lamella.engine.model.Check;
+import lamella.engine.model.Design;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Output;
 import lamella.engine.model.Status;
+import lamella.engine.model.Value;
+import lamella.studies.table.Table;
 import lamella.studies.work.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Surface {
     /** What a search found in one cell, and the check that sets it. */
     @Internal
-    public record Found(double figure, Design design, @Nullable Check governing, boolean breaksRule) {}
+    public record Found(
+            double figure, Design design, @Nullable Check governing, boolean breaksRule) {}
 
     /** The cells of a surface on which each is a search of its own. */
     @Internal

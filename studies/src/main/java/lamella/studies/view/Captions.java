@@ -1,7 +1,6 @@
 package lamella.studies.view;
 
 import java.util.Comparator;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,7 @@ import lamella.studies.sweep.Variation;
 final class Captions {
     private static final char NO_BREAK = '\u00A0';
     private static final int LONGEST_UNBROKEN = 32;
-private static final int MOST_IN_A_CAPTION = 5;
+    private static final int MOST_IN_A_CAPTION = 5;
 
     private Captions() {}
 
@@ -79,7 +78,10 @@ private static final int MOST_IN_A_CAPTION = 5;
         for (Model.Group group : study.model().groups()) {
             for (Parameter parameter : group.parameters()) {
                 // A building has hundreds of settings, so a part's go without saying while they are as usual.
-                if (study.model().partOf(parameter).isPresent() && designs.stream().allMatch(one -> one.text(parameter).equals(study.model().defaults().text(parameter)))) {
+                if (study.model().partOf(parameter).isPresent()
+                        && designs.stream()
+                                .allMatch(one -> one.text(parameter)
+                                        .equals(study.model().defaults().text(parameter)))) {
                     continue;
                 }
                 List<Design> users = designs.stream()
@@ -113,9 +115,10 @@ private static final int MOST_IN_A_CAPTION = 5;
                         ? ""
                         : settings.entrySet().stream()
                                 .map(one -> unbroken(translator.say(model.partOf(one.getKey())
-        .filter(part -> !(one.getKey() instanceof Choice<?>) && !one.getKey().symbol().isEmpty())
-        .map(part -> part.about(setting(one.getKey(), one.getValue())))
-        .orElseGet(() -> setting(one.getKey(), one.getValue())))))
+                                        .filter(part -> !(one.getKey() instanceof Choice<?>)
+                                                && !one.getKey().symbol().isEmpty())
+                                        .map(part -> part.about(setting(one.getKey(), one.getValue())))
+                                        .orElseGet(() -> setting(one.getKey(), one.getValue())))))
                                 .collect(Collectors.joining("; ", "", ".")));
     }
 
@@ -125,20 +128,33 @@ private static final int MOST_IN_A_CAPTION = 5;
      */
     private static List<Message> sentences(Message subject, Map<Parameter, List<Message>> settings, Study study) {
         Set<Parameter> chief = settings.keySet().stream()
-                .sorted(Comparator.<Parameter, Boolean>comparing(one -> settings.get(one).size() == 1)
+                .sorted(Comparator.<Parameter, Boolean>comparing(
+                                one -> settings.getOrDefault(one, List.of()).size() == 1)
                         .thenComparing(one -> !study.sliders().contains(one.key()))
-                        .thenComparing(one -> one instanceof Scalar scalar && study.design().get(scalar) == scalar.initial()))
+                        .thenComparing(one ->
+                                one instanceof Scalar scalar && study.design().get(scalar) == scalar.initial()))
                 .limit(MOST_IN_A_CAPTION)
                 .collect(Collectors.toSet());
         List<Message> said = settings.entrySet().stream()
                 .filter(one -> chief.contains(one.getKey()))
                 .map(one -> one.getKey() instanceof Choice<?>
                         ? setting(one.getKey(), one.getValue())
-                        : Message.of("{0} = {1}", AxisTitles.withSymbol(Display.inSentence(one.getKey().label()), one.getKey().symbol()), either(one.getValue())))
+                        : Message.of(
+                                "{0} = {1}",
+                                AxisTitles.withSymbol(
+                                        Display.inSentence(one.getKey().label()),
+                                        one.getKey().symbol()),
+                                either(one.getValue())))
                 .toList();
         return List.of(
                 Message.of("{0}.", subject),
-                said.isEmpty() ? Message.EMPTY : Message.of(said.size() < settings.size() ? "Among its settings are {0}." : "It is computed for {0}.", listed(said)));
+                said.isEmpty()
+                        ? Message.EMPTY
+                        : Message.of(
+                                said.size() < settings.size()
+                                        ? "Among its settings are {0}."
+                                        : "It is computed for {0}.",
+                                listed(said)));
     }
 
     private static Message either(List<Message> values) {

@@ -15,7 +15,6 @@ import lamella.engine.model.Status;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.text.Message;
 import lamella.studies.figure.Text;
-import lamella.studies.optimise.Objective;
 import lamella.studies.study.Pin;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;

@@ -1,11 +1,11 @@
 package lamella.studies.view;
 
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
@@ -64,7 +64,9 @@ public final class DesignChartKind implements ViewKind {
             return new DesignChart(
                     Variation.all(x, design),
                     Members.SINGLE,
-                    new DesignChart.Passing(sought(size, design), true), List.of(), false);
+                    new DesignChart.Passing(sought(size, design), true),
+                    List.of(),
+                    false);
         });
     }
 
@@ -126,7 +128,11 @@ public final class DesignChartKind implements ViewKind {
     @Override
     public List<Variation> varied(Views views) {
         return views.get(CHART).stream()
-                .flatMap(chart -> Stream.concat(DesignChartView.varied(chart, views.search()).stream(), Stream.ofNullable(chart.members().variation()))).toList(); }
+                .flatMap(chart -> Stream.concat(
+                        DesignChartView.varied(chart, views.search()).stream(),
+                        Stream.ofNullable(chart.members().variation())))
+                .toList();
+    }
 
     @Override
     public Members members(Views views) {
@@ -151,7 +157,8 @@ public final class DesignChartKind implements ViewKind {
                                 "y",
                                 text -> DesignChart.Answer.parse(text, keys.design(), keys.notation()),
                                 usual.answer()),
-                        section.list("for-all", item -> item.read(keys::variation), usual.forAll()), section.read("map", word -> ViewKeys.word(word, "no", "yes"), usual.isMap())));
+                        section.list("for-all", item -> item.read(keys::variation), usual.forAll()),
+                        section.read("map", word -> ViewKeys.word(word, "no", "yes"), usual.isMap())));
     }
 
     @Override
@@ -164,7 +171,8 @@ public final class DesignChartKind implements ViewKind {
                                                 .put("x", chart.x().text())
                                                 .put("y", chart.answer().text()),
                                         chart.members())
-                                .put("for-all", ViewKeys.variations(chart.forAll())).put("map", chart.isMap() ? "yes" : "no")));
+                                .put("for-all", ViewKeys.variations(chart.forAll()))
+                                .put("map", chart.isMap() ? "yes" : "no")));
     }
 
     @Override

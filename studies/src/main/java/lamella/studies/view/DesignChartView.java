@@ -1,11 +1,5 @@
 package lamella.studies.view;
 
-import lamella.engine.model.Value;
-import java.util.function.Consumer;
-import lamella.studies.sweep.Surface;
-import java.util.function.Supplier;
-import lamella.studies.chart.MapChart;
-import lamella.studies.sweep.Grid;
 import java.awt.geom.Point2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,17 +8,21 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.model.Check;
 import lamella.engine.model.Design;
 import lamella.engine.model.Scalar;
+import lamella.engine.model.Value;
 import lamella.engine.quantity.Unit;
 import lamella.engine.text.Message;
 import lamella.studies.chart.Axis;
 import lamella.studies.chart.LineChart;
+import lamella.studies.chart.MapChart;
 import lamella.studies.chart.Marker;
 import lamella.studies.chart.Ruler;
 import lamella.studies.chart.Series;
@@ -36,8 +34,10 @@ import lamella.studies.optimise.Objective;
 import lamella.studies.optimise.Search;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Grid;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Reading;
+import lamella.studies.sweep.Surface;
 import lamella.studies.sweep.Usage;
 import lamella.studies.sweep.Variation;
 import lamella.studies.table.Cell;
@@ -87,18 +87,32 @@ final class DesignChartView {
 
     Figure figure(Job job, Consumer<Supplier<Figure>> soFar) {
         List<Design> designs = members.stream().map(Members.Member::design).toList();
-        Usage.require(designs, chart.answer() instanceof DesignChart.Passing ? varied(chart, search) : List.of(chart.x()), List.of());
-        return figure(chart.points(axis, designs, search, job, known -> soFar.accept(() -> figure(known, false))), true);
+        Usage.require(
+                designs,
+                chart.answer() instanceof DesignChart.Passing ? varied(chart, search) : List.of(chart.x()),
+                List.of());
+        return figure(
+                chart.points(axis, designs, search, job, known -> soFar.accept(() -> figure(known, false))), true);
     }
 
     private Figure figure(List<List<Optional<DesignChart.Point>>> points, boolean whole) {
-        Text title = Text.prose(chart.answer() instanceof DesignChart.BestOutput best ? Message.of(best.output().label()) : name()).plus(unitName().isEmpty() ? "" : " [" + unitName() + "]");
+        Text title = Text.prose(
+                        chart.answer() instanceof DesignChart.BestOutput best
+                                ? Message.of(best.output().label())
+                                : name())
+                .plus(unitName().isEmpty() ? "" : " [" + unitName() + "]");
         Variation side = chart.isMap() ? family.variation() : null;
         String across = Display.inSentence(axis.parameter().label());
         return Captions.of(
                 side == null ? lines(points, title, whole) : map(points, title, side),
                 study,
-                side == null ? Message.of("{0} against {1}", name(), across) : Message.of("{0} over {1} and {2}", name(), across, Display.inSentence(side.parameter().label())),
+                side == null
+                        ? Message.of("{0} against {1}", name(), across)
+                        : Message.of(
+                                "{0} over {1} and {2}",
+                                name(),
+                                across,
+                                Display.inSentence(side.parameter().label())),
                 whole ? remarks(points) : List.of(),
                 varied(chart, search),
                 family);
@@ -107,10 +121,15 @@ final class DesignChartView {
     private Figure map(List<List<Optional<DesignChart.Point>>> points, Text title, Variation side) {
         List<Optional<Surface.Found>> cells = points.stream()
                 .flatMap(List::stream)
-                .map(cell -> cell.map(point -> new Surface.Found(point.y(), point.design(), point.governing(), point.breaksRule())))
+                .map(cell -> cell.map(
+                        point -> new Surface.Found(point.y(), point.design(), point.governing(), point.breaksRule())))
                 .toList();
-        Value answer = Value.of("answer", "", "Answer", chart.answer().unit());
-        return new MapChart(Surface.searched(new Grid(study.design(), List.of(side, axis), 0), answer, cells, table(points)), title, false, study.display());
+        Value answer = Value.of("answer", "", "", chart.answer().unit());
+        return new MapChart(
+                Surface.searched(new Grid(study.design(), List.of(side, axis), 0), answer, cells, table(points)),
+                title,
+                false,
+                study.display());
     }
 
     private Figure lines(List<List<Optional<DesignChart.Point>>> points, Text title, boolean whole) {
@@ -124,15 +143,19 @@ final class DesignChartView {
                 readings.add(points.get(m)
                         .get(i)
                         .map(point -> new Reading(x, unit.fromEngine(point.y()), null, point.breaksRule()))
-                        .orElseGet(() -> new Reading(x, 0, whole ? "No design in the range passes." : "No figure yet.")));
+                        .orElseGet(
+                                () -> new Reading(x, 0, whole ? "No design in the range passes." : "No figure yet.")));
             }
             boolean dense = ruler.isSmooth() && axis.count() >= POINTS_OF_A_CURVE;
             series.add(new Series(
                     Text.prose(members.get(m).title()), m, dense ? Series.Kind.CURVE : Series.Kind.STEPS, readings));
-            if (whole && members.size() <= MOST_NAMED_CURVES) { nameChecks(points.get(m), readings, m, markers);
+            if (whole && members.size() <= MOST_NAMED_CURVES) {
+                nameChecks(points.get(m), readings, m, markers);
             }
         }
-        if (whole && axis.isContinuous() && chart.answer() instanceof DesignChart.BestOutput best
+        if (whole
+                && axis.isContinuous()
+                && chart.answer() instanceof DesignChart.BestOutput best
                 && !best.output().target().isUtilisation()) {
             markCrossings(series, ruler.axis(), markers);
         }
@@ -141,7 +164,15 @@ final class DesignChartView {
                 .filter(Reading::exists)
                 .mapToDouble(Reading::y)
                 .summaryStatistics());
-        return new LineChart(ruler.axis(), Axis.numbers(title, unitName(), heights), series, markers, List.of(), LineChart.Mode.PLAIN, table(points), at -> nearest(at, series, points));
+        return new LineChart(
+                ruler.axis(),
+                Axis.numbers(title, unitName(), heights),
+                series,
+                markers,
+                List.of(),
+                LineChart.Mode.PLAIN,
+                table(points),
+                at -> nearest(at, series, points));
     }
 
     private Message name() {
@@ -197,7 +228,8 @@ final class DesignChartView {
         return remarks;
     }
 
-    private void nameChecks(List<Optional<DesignChart.Point>> points, List<Reading> readings, int style, List<Marker> markers) {
+    private void nameChecks(
+            List<Optional<DesignChart.Point>> points, List<Reading> readings, int style, List<Marker> markers) {
         List<Optional<Check>> checks = points.stream()
                 .map(point -> point.map(DesignChart.Point::governing))
                 .toList();
@@ -209,7 +241,14 @@ final class DesignChartView {
                 if (i - start >= Math.max(2, NAMED_SHARE * checks.size())) {
                     checks.get(start)
                             .ifPresent(check -> markers.add(new Marker(
-                                    Marker.Kind.LANDMARK, at.x(), at.y(), Text.prose(Display.inSentence(study.model().partOf(check).map(part -> part.ownLabel(check)).orElse(check.label()))), style)));
+                                    Marker.Kind.LANDMARK,
+                                    at.x(),
+                                    at.y(),
+                                    Text.prose(Display.inSentence(study.model()
+                                            .partOf(check)
+                                            .map(part -> part.ownLabel(check))
+                                            .orElse(check.label()))),
+                                    style)));
                 }
                 start = i;
             }
@@ -264,7 +303,7 @@ final class DesignChartView {
     }
 
     /** A row for each point, with the sizes that the search chose. */
-    private Table table( List<List<Optional<DesignChart.Point>>> points) {
+    private Table table(List<List<Optional<DesignChart.Point>>> points) {
         List<Scalar> sizes = chart.answer() instanceof DesignChart.Passing
                 ? List.of()
                 : search.variables().stream().map(Variation::parameter).toList();

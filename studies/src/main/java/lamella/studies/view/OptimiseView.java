@@ -1,24 +1,20 @@
 package lamella.studies.view;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import lamella.engine.model.Part;
-import lamella.studies.optimise.Shortlist;
-import lamella.studies.optimise.Optimum;
-import lamella.studies.work.Job;
-import lamella.engine.api.Internal;
-import lamella.engine.model.Script;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
+import lamella.engine.model.Part;
+import lamella.engine.model.Script;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.text.Message;
 import lamella.studies.chart.Axis;
@@ -32,12 +28,15 @@ import lamella.studies.figure.Span;
 import lamella.studies.figure.Text;
 import lamella.studies.optimise.Candidate;
 import lamella.studies.optimise.Objective;
+import lamella.studies.optimise.Optimum;
 import lamella.studies.optimise.Outcome;
+import lamella.studies.optimise.Shortlist;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Reading;
 import lamella.studies.sweep.Target;
+import lamella.studies.work.Job;
 
 /** The charts of a search. */
 public final class OptimiseView {
@@ -51,7 +50,9 @@ public final class OptimiseView {
 
     @Internal
     public static boolean hasShortlist(Outcome outcome) {
-        return outcome.best().isPresent() && (outcome.search().objectives().size() == 1 || Shortlist.scheme(outcome).isPresent());
+        return outcome.best().isPresent()
+                && (outcome.search().objectives().size() == 1
+                        || Shortlist.scheme(outcome).isPresent());
     }
 
     /** With what the sheet itself says that each scheme leaves out. A part's many assumptions are in the report. */
@@ -63,9 +64,11 @@ public final class OptimiseView {
         List<Message> omitted = list.options().stream()
                 .flatMap(option -> option.result().stream())
                 .flatMap(result -> result.assumptions().stream())
-                .filter(sentence -> !parts.isEmpty() && parts.stream().noneMatch(part -> sentence.english().startsWith(part.label() + ": ")))
+                .filter(sentence -> !parts.isEmpty()
+                        && parts.stream().noneMatch(part -> sentence.english().startsWith(part.label() + ": ")))
                 .collect(Collectors.groupingBy(sentence -> sentence, LinkedHashMap::new, Collectors.counting()))
-                .entrySet().stream()
+                .entrySet()
+                .stream()
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder())) // what holds for all comes first
                 .map(Map.Entry::getKey)
                 .toList();
@@ -73,7 +76,9 @@ public final class OptimiseView {
         return Captions.of(
                 new ShortlistFigure(list, study.display()),
                 study.with(outcome.design()),
-                list.isOfSchemes() ? Message.of("The best design of each scheme, subject to a qualified engineer's review") : Message.of("The best design and the next best"),
+                list.isOfSchemes()
+                        ? Message.of("The best design of each scheme, subject to a qualified engineer's review")
+                        : Message.of("The best design and the next best"),
                 remarks,
                 outcome.axes(),
                 Members.SINGLE);

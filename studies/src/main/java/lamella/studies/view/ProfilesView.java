@@ -44,7 +44,7 @@ final class ProfilesView {
     private final Profile profile;
     private final Optional<Abscissa.Ratio> ratio;
     private final boolean upright;
-private final Unit along;
+    private final Unit along;
     private final Unit unit;
     private final List<Series> series = new ArrayList<>();
     private final List<Marker> markers = new ArrayList<>();
@@ -59,8 +59,9 @@ private final Unit along;
                 "a profile of " + study.model().key());
         FigureStyle style = Styles.of(study.views(), View.PROFILES);
         // The limit of a utilisation is a level line.
-upright = profile.layout() == Profile.Layout.OVER_DEPTH || (style.manner().upright() && profile.layout() != Profile.Layout.UTILISATION);
-ratio = Abscissa.Ratio.of(style.ratio(), "x", profile.position().unit(), study.design());
+        upright = profile.layout() == Profile.Layout.OVER_DEPTH
+                || (style.manner().upright() && profile.layout() != Profile.Layout.UTILISATION);
+        ratio = Abscissa.Ratio.of(style.ratio(), "x", profile.position().unit(), study.design());
         if (upright && ratio.isPresent()) {
             throw new InputException("ratio: this profile runs over the depth, and its x axis is no position");
         }
@@ -160,7 +161,8 @@ ratio = Abscissa.Ratio.of(style.ratio(), "x", profile.position().unit(), study.d
     }
 
     private Reading reading(double position, double value) {
-        return upright ? new Reading(unit.fromEngine(value), along.fromEngine(position), null)
+        return upright
+                ? new Reading(unit.fromEngine(value), along.fromEngine(position), null)
                 : new Reading(along.fromEngine(position), unit.fromEngine(value), null);
     }
 
@@ -201,7 +203,9 @@ ratio = Abscissa.Ratio.of(style.ratio(), "x", profile.position().unit(), study.d
         LineChart.Mode mode = upright
                 ? LineChart.Mode.UPRIGHT
                 : profile.layout() == Profile.Layout.UTILISATION ? LineChart.Mode.LIMITED : LineChart.Mode.PLAIN;
-        Axis vertical = upright ? profile.layout() == Profile.Layout.OVER_DEPTH ? position.invert() : position : profile.layout() == Profile.Layout.DOWNWARD ? quantity.invert() : quantity;
+        Axis vertical = upright
+                ? profile.layout() == Profile.Layout.OVER_DEPTH ? position.invert() : position
+                : profile.layout() == Profile.Layout.DOWNWARD ? quantity.invert() : quantity;
         return new LineChart(
                 upright ? quantity : position,
                 vertical,

@@ -1,10 +1,10 @@
 package lamella.studies.view;
 
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import lamella.engine.api.Internal;
 import lamella.engine.model.Declared;
 import lamella.engine.model.Model;
@@ -48,7 +48,7 @@ public interface ViewKind {
             case DRAWING -> new DrawingKind();
             case WORKING -> new WorkingKind();
             case DESIGN_CHART -> new DesignChartKind();
-case COMBINED -> new CombinedKind();
+            case COMBINED -> new CombinedKind();
         };
     }
 

@@ -1,8 +1,5 @@
 package lamella.studies.work;
 
-import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
-import lamella.engine.api.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -12,10 +9,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** A piece of long work: it spreads over the cores, reports how far it is, and can be cancelled from another thread. */
 public final class Job {
@@ -72,20 +72,23 @@ public final class Job {
         cancelled = true;
     }
 
-    public boolean isCancelled() { return cancelled || (owner != null && owner.isCancelled());
+    public boolean isCancelled() {
+        return cancelled || (owner != null && owner.isCancelled());
     }
 
     /** Announces how many designs the next stage will take. */
     public void expect(long designs) {
         expected = done.get() + designs;
-pieces = Double.NaN;
+        pieces = Double.NaN;
     }
 
     /** Counts finished designs, and stops the work if it was cancelled. */
     public void advance(long designs) {
         done.addAndGet(designs);
-if (owner != null) { owner.advance(designs); }
-if (cancelled) {
+        if (owner != null) {
+            owner.advance(designs);
+        }
+        if (cancelled) {
             throw new CancellationException();
         }
     }
@@ -137,11 +140,11 @@ if (cancelled) {
     @Internal
     public <T> List<T> each(int count, BiFunction<Integer, Job, T> work) {
         pieces = 0;
-AtomicLong finished = new AtomicLong();
-return map(count, Double.MAX_VALUE, i -> {
+        AtomicLong finished = new AtomicLong();
+        return map(count, Double.MAX_VALUE, i -> {
             T result = work.apply(i, new Job(Math.max(1, threads / count), this));
             pieces = (double) finished.incrementAndGet() / count;
-return result;
+            return result;
         });
     }
 

@@ -35,8 +35,10 @@ class DesignChartTest {
                 vary(x, design),
                 Members.SINGLE,
                 DesignChart.Answer.parse(y, design, Notation.UNKNOWN),
-                Stream.of(forAll).map(text -> vary(text, design)).toList(), false);
-return chart.points(chart.axis(design, search, Detail.FULL), List.of(design), search, new Job(), known -> {}).get(0);
+                Stream.of(forAll).map(text -> vary(text, design)).toList(),
+                false);
+        return chart.points(chart.axis(design, search, Detail.FULL), List.of(design), search, new Job(), known -> {})
+                .get(0);
     }
 
     @Test

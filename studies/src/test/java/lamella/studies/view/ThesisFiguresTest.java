@@ -1,25 +1,26 @@
 package lamella.studies.view;
 
-import lamella.studies.chart.Series;
-import lamella.studies.figure.Manner;
-import lamella.studies.study.Chapter;
-import lamella.studies.work.Job;
-import lamella.studies.study.Styles;
-import lamella.studies.study.Study;
-import java.util.stream.IntStream;
-import lamella.studies.sweep.Surface;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import lamella.studies.chart.MapChart;
-import lamella.studies.figure.Text;
-import lamella.studies.chart.Charts;
-import lamella.studies.chart.LineChart;
-import lamella.studies.file.StudyFile;
-import lamella.studies.figure.Captioned;
-import lamella.studies.figure.Span;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import lamella.studies.chart.Charts;
+import lamella.studies.chart.LineChart;
+import lamella.studies.chart.MapChart;
+import lamella.studies.chart.Series;
 import lamella.studies.export.Export;
+import lamella.studies.figure.Captioned;
+import lamella.studies.figure.Manner;
+import lamella.studies.figure.Span;
+import lamella.studies.figure.Text;
+import lamella.studies.file.StudyFile;
+import lamella.studies.study.Chapter;
+import lamella.studies.study.Study;
+import lamella.studies.study.Styles;
+import lamella.studies.sweep.Surface;
+import lamella.studies.work.Job;
+import org.junit.jupiter.api.Test;
 
 class ThesisFiguresTest {
     private static final String STUDY = """
@@ -45,9 +46,13 @@ class ThesisFiguresTest {
         LineChart chart = (LineChart) ((Captioned) Figures.of(study, new Job())).figure();
         assertThat(chart.x().span()).isEqualTo(new Span(3, 9));
         for (int i = 0; i < 2; i++) {
-            assertThat(chart.series().get(i).readings()).isEqualTo(Charts.series(Figures.of(Chapter.open(study, 2 * i), new Job())).get(0).readings());
+            assertThat(chart.series().get(i).readings())
+                    .isEqualTo(Charts.series(Figures.of(Chapter.open(study, 2 * i), new Job()))
+                            .get(0)
+                            .readings());
         }
-        assertThat(chart.series().get(1).style()).isNotEqualTo(chart.series().get(0).style());
+        assertThat(chart.series().get(1).style())
+                .isNotEqualTo(chart.series().get(0).style());
     }
 
     @Test
@@ -56,26 +61,36 @@ class ThesisFiguresTest {
         assertThat(study(StudyFile.text(study))).isEqualTo(study);
         assertThat(Styles.of(study.views()).manner()).isEqualTo(new Manner(120, 60, 10, 0.8, 0, true, false));
         assertThat(Export.USUAL.image(Figures.of(study, new Job())).getWidth()).isEqualTo(Math.round(120 / 25.4 * 300));
-        assertThatThrownBy(() -> study(STUDY.replace("10 pt", "200 pt"))).hasMessageContainingAll("font-size", "200", "48");
+        assertThatThrownBy(() -> study(STUDY.replace("10 pt", "200 pt")))
+                .hasMessageContainingAll("font-size", "200", "48");
     }
 
     @Test
     void aPanelFollowsItsFigureToANewNameOrLetsItGo() {
-        Study renamed = Chapter.edit(study(STUDY), figures -> figures.set(0, figures.get(0).described("floor", "", "")), -1);
+        Study renamed = Chapter.edit(
+                study(STUDY), figures -> figures.set(0, figures.get(0).described("floor", "", "")), -1);
         assertThat(CombinedKind.chosen(renamed)).containsExactly("floor", "beam");
-        assertThat(CombinedKind.chosen(Chapter.edit(renamed, figures -> figures.remove(1), -1))).containsExactly("floor");
+        assertThat(CombinedKind.chosen(Chapter.edit(renamed, figures -> figures.remove(1), -1)))
+                .containsExactly("floor");
     }
 
     @Test
     void greekNamesBecomeLettersOnlyWhereASymbolStands() {
-        assertThat(Text.authored("A beta test of sigma_m,d and \\eta, Delta = 2").toString()).isEqualTo("A beta test of σ_m,d and η, Δ = 2");
+        assertThat(Text.authored("A beta test of sigma_m,d and \\eta, Delta = 2")
+                        .toString())
+                .isEqualTo("A beta test of σ_m,d and η, Δ = 2");
     }
 
     @Test
     void aMapOfAnswersHoldsWhatTheCurvesDo() {
-        String chart = "model: joist\nformat: 3\nview: design-chart\ndesign-chart: {x: span=3:5:3, y: least height=100:500, family: width=45/90, map: %s}\n";
-        Surface surface = ((MapChart) ((Captioned) Figures.of(study(chart.formatted("yes")), new Job())).figure()).surface();
+        String chart =
+                "model: joist\nformat: 3\nview: design-chart\ndesign-chart: {x: span=3:5:3, y: least height=100:500, family: width=45/90, map: %s}\n";
+        Surface surface =
+                ((MapChart) ((Captioned) Figures.of(study(chart.formatted("yes")), new Job())).figure()).surface();
         List<Series> curves = Charts.series(Figures.of(study(chart.formatted("no")), new Job()));
-        IntStream.range(0, 6).forEach(i -> assertThat(surface.figure(i)).isPositive().isEqualTo(curves.get(i / 3).readings().get(i % 3).y()));
+        IntStream.range(0, 6)
+                .forEach(i -> assertThat(surface.figure(i))
+                        .isPositive()
+                        .isEqualTo(curves.get(i / 3).readings().get(i % 3).y()));
     }
 }
