@@ -16,7 +16,7 @@ sheet: |
   input spacing: e_max = 6 m | Spacing | 3:8 step 0.2 | > 0 | The most between two frames. The bays are made equal.
   input length: L = 48 m | Length | 20:100 step 1 | > 0
   input eaves-height: H = 6 m | Eaves height | 4:9 step 0.1 | > 0
-  input roof-load: g = 0.5 kN/m2 | Dead load of the roof | 0.2:2 | >= 0 | Without the purlins and the frames, whose weight is added.
+  input roof-load: g = 0.7 kN/m2 | Dead load of the roof | 0.2:2 | >= 0 | Without the purlins and the frames, whose weight is added.
   input ground-snow: s_k = 1.5 kN/m2 | Ground snow load | 0.5:4 | >= 0
   input fire-time: t = 30 min | Time in fire | 0:60 step 15 | >= 0
   g_p = 0.0225 [kN/m3] * e_max * max(1, (g + s_k) / 2 [kN/m2])^(2 / 3) | Allowance for the weight of the purlins
@@ -180,8 +180,8 @@ sheet: |
   draw dimension: 0, 0; l, 0 | l | -1
   draw dimension: 0, 0; 0, H | H
 settings:
-  purlin.height: 280 mm
-  tapered.end-height: 1000 mm
+  purlin.height: 320 mm
+  tapered.end-height: 1120 mm
   tapered.bearing-screw-length: 400 mm
   curved.height: 1480 mm
   curved.apex-screws: 2
@@ -192,7 +192,7 @@ settings:
   truss.width: 160 mm
   arch.height: 960 mm
   arch.tie-diameter: 42 mm
-  post.height: 320 mm
+  post.height: 360 mm
   post.width: 160 mm
 optimise:
   vary:

@@ -1,5 +1,7 @@
 package lamella.app.gallery;
 
+import lamella.engine.quantity.Spelling;
+import javafx.beans.binding.Bindings;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -60,29 +62,18 @@ public final class Gallery extends VBox {
 
     private static final int WIDTH = 158;
     private static final int HEIGHT = 94;
-    private static final int MOST_RECENT = 6;
+    /** A card with its gap. */
+private static final int CARD = 186;
+
+private static final int MOST_RECENT = 6;
 
     private final Map<ImageView, Supplier<Figure>> pictures = new LinkedHashMap<>();
 
     public Gallery(WindowContext context, List<Path> recent, Choices choices, Runnable close) {
         setId("gallery");
         getStyleClass().add("gallery");
-        Stream<Node> designs = Catalogue.models().stream()
-                .map(model -> card(
-                        "start-" + model.key(),
-                        model.title(),
-                        picture(() -> new SketchFigure(Starts.picture(model), Display.MM)),
-                        () -> choices.create(model)));
-        Node sheet = card(
-                "start-sheet",
-                "Write your own sheet",
-                Controls.styled(new Label("M = q * l^2 / 8\nW = b * h^2 / 6\nσ = M / W"), "typed", "sample"),
-                choices::createSheet);
-        Button back = Controls.button("close-gallery", "Back to the open study", close);
-        getChildren()
-                .addAll(
-                        Controls.row(Controls.growing(title("Start a design")), back),
-                        cards(Stream.concat(Stream.of(sheet), designs)));
+        Map<String, List<Examples.Example>> chapters = new LinkedHashMap<>(Examples.chapters());
+        List<Examples.Example> lessons = Objects.requireNonNullElse(chapters.remove("Lessons"), List.of());
         if (!recent.isEmpty()) {
             getChildren()
                     .addAll(
@@ -97,24 +88,43 @@ public final class Gallery extends VBox {
                                 return card;
                             })));
         }
-        Map<String, List<Examples.Example>> chapters = new LinkedHashMap<>(Examples.chapters());
-        List<Examples.Example> lessons = Objects.requireNonNullElse(chapters.remove("Lessons"), List.of());
-        getChildren()
-                .addAll(
-                        title("Lessons"),
-                        cards(lessons.stream()
-                                .map(one -> card(
-                                        "open-" + one.name(),
-                                        capital(one.title().replaceFirst("^Lesson: ", "")),
-                                        picture(() -> chart(one.open())),
-                                        () -> choices.open(one)))),
-                        title("Studies from the sources"),
+        // Sections of a few cards stand side by side.
+        FlowPane sections = Controls.styled(new FlowPane(), "sections");
+        sections.setRowValignment(VPos.TOP);
+        Examples.purposes().forEach((purpose, names) -> {
+            FlowPane cards = cards(names.stream().flatMap(name -> name.equals("lessons") ? lessons.stream().map(one -> card(one, choices)) : Stream.of(card(name, choices))));
+            cards.prefWrapLengthProperty().bind(Bindings.min(sections.widthProperty(), cards.getChildren().size() * CARD));
+            sections.getChildren().add(Controls.styled(new VBox(title(purpose), cards), "form"));
+        });
+        getChildren().addAll(sections, title("Studies from the sources"),
                         cards(chapters.entrySet().stream()
                                 .map(chapter -> chapter(chapter.getKey(), chapter.getValue(), choices))));
+        Button back = Controls.button("close-gallery", "Back to the open study", close);
+        back.setManaged(false);
+        layoutBoundsProperty().addListener((property, old, now) -> {
+            back.autosize();
+            back.relocate(now.getWidth() - back.getWidth() - getPadding().getRight(), getPadding().getTop());
+        });
+        getChildren().add(back);
         Palette palette = context.appearance().palette();
         // Once the page is laid out, which the pictures would otherwise hold up on two cores.
         Platform.runLater(() -> new LatestWorker(context.activity())
                 .submit(() -> pictures.forEach((view, figure) -> paint(view, figure, palette))));
+    }
+
+    /** A sheet to write, a model to start from, or a built-in study. */
+    private Node card(String name, Choices choices) {
+        if (name.equals("sheet")) {
+            return card("start-sheet", "A sheet of your own formulas", Controls.styled(new Label("M = q * l^2 / 8\nW = b * h^2 / 6\nσ = M / W"), "typed", "sample"), choices::createSheet);
+        } else if (!Examples.isModel(name)) {
+            return card(Spelling.pick(name, Examples.all(), Examples.Example::name, "a study"), choices);
+        }
+        Model model = Catalogue.model(name);
+        return card("start-" + name, model.title(), picture(() -> new SketchFigure(Starts.picture(model), Display.MM)), () -> choices.create(model));
+    }
+
+    private Node card(Examples.Example study, Choices choices) {
+        return card("open-" + study.name(), capital(study.title().replaceFirst("^Lesson: ", "")), picture(() -> chart(study.open())), () -> choices.open(study));
     }
 
     private Node chapter(String name, List<Examples.Example> studies, Choices choices) {
@@ -144,7 +154,7 @@ public final class Gallery extends VBox {
         return card;
     }
 
-    private static Node cards(Stream<? extends Node> cards) {
+    private static FlowPane cards(Stream<? extends Node> cards) {
         FlowPane pane = Controls.styled(new FlowPane(cards.toArray(Node[]::new)), "cards");
         pane.setRowValignment(VPos.TOP);
         return pane;
@@ -166,9 +176,12 @@ public final class Gallery extends VBox {
         return view;
     }
 
-    /** The figure that a study opens on, without its words; its curves where that would take a search. */
+    /** The figure that a study opens on, without its words; its curves where that would take a search, and a building's outline. */
     private static Figure chart(Study study) {
         ViewKind kind = ViewKind.of(study);
+        if (study.model().script().filter(script -> !script.parts().isEmpty()).isPresent()) {
+            return new SketchFigure(Starts.picture(study.model()), Display.MM);
+        }
         Study shown = kind.isRun() || !kind.isChart() ? study.with(study.views().showing(View.CURVES)) : study;
         Figure figure = Figures.of(shown, Detail.DRAFT, new Job(1));
         return figure instanceof Captioned captioned ? captioned.figure() : figure;

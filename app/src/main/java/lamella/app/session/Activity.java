@@ -27,7 +27,9 @@ public final class Activity {
     private final FramePacer pacer;
     private final Consumer<String> problems;
     private volatile Supplier<String> lastRun = () -> "";
-    private volatile CompletableFuture<?> hold = CompletableFuture.completedFuture(null);
+    
+    /** Its own, since a thread that waits on a future may be the one to run what else follows that. */
+    private volatile CompletableFuture<Boolean> hold = CompletableFuture.completedFuture(true);
 
     /** {@code problems} is told, on the UI thread, of any work that fails. */
     public Activity(Executor ui, Consumer<String> problems) {
@@ -54,7 +56,9 @@ public final class Activity {
 
     /** Lets no work begin before this is done. */
     public void holdUntil(CompletableFuture<?> done) {
-        hold = done;
+        CompletableFuture<Boolean> own = new CompletableFuture<>();
+hold = own;
+CompletableFuture<Void> unused = done.thenRun(() -> own.complete(true));
     }
 
     public FramePacer pacer() {

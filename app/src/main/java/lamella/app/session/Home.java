@@ -15,9 +15,12 @@ import lamella.engine.quantity.InputException;
 import lamella.studies.file.Examples;
 import lamella.studies.work.WholeFile;
 
-/** What Lamella remembers between runs: the theme, the last study and the recent files. Failing to remember is never an error. */
+/** What Lamella remembers between runs: the theme, the window's size, the last study and the recent files. Failing to remember is never an error. */
 public final class Home {
-    private static final int MOST_RECENT = 10;
+    /** The size of the window's inside while it is not maximised. */
+public record Frame(double width, double height, boolean maximised) {}
+
+private static final int MOST_RECENT = 10;
 
     private final Path folder;
     private final Properties memory = new Properties();
@@ -52,6 +55,17 @@ public final class Home {
 
     public void setDark(boolean dark) {
         remember("dark", String.valueOf(dark));
+    }
+
+    public Optional<Frame> frame() {
+        return Optional.ofNullable(memory.getProperty("window"))
+                .filter(text -> text.matches("\\d{1,5} \\d{1,5} (true|false)"))
+                .map(text -> text.split(" ", -1))
+                .map(words -> new Frame(Integer.parseInt(words[0]), Integer.parseInt(words[1]), Boolean.parseBoolean(words[2])));
+    }
+
+    public void setFrame(Frame frame) {
+        remember("window", Math.round(frame.width()) + " " + Math.round(frame.height()) + " " + frame.maximised());
     }
 
     /** The file, or the name of the built-in study, that was open last. */

@@ -42,7 +42,8 @@ public final class SheetDialogs {
             Map.entry("case snow: snow     load snow: beam | q | plan", "A load case, and a load in it"),
             Map.entry("for i = 1:n  …  end", "Repeats nodes, members and loads"),
             Map.entry("verify beam     deflection(beam, final)", "The timber checks, and a reading"),
-            Map.entry("extend: tapered-beam", "Builds on a built-in model; read {span}"),
+            Map.entry("part post: column | Columns | times 18", "A model as a part; set post.length = H"),
+Map.entry("extend: tapered-beam", "Builds on a built-in model; read {span}"),
             Map.entry("set length = {span} + 2 [m]", "Makes a parameter follow a formula"),
             Map.entry("## Heading    # comment", "A group of sliders, and a remark"));
 
@@ -103,7 +104,7 @@ public final class SheetDialogs {
                 grid.getRowCount(),
                 Controls.styled(new Label(line.getKey()), "typed"),
                 Controls.caption(line.getValue())));
-        context.form("The language of sheets")
+        context.form("How to write a sheet")
                 .say("One statement a line, using only what stands above it. Every line is checked for its dimension.")
                 .add(grid)
                 .offer("Close", List.of());

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The left of the window: the sliders, and above them the sheet's editor while that is open. */
 public final class SheetSide extends StackPane {
-    private static final double USUAL_SHARE = 0.4;
+    private static final double USUAL_SHARE = 0.42;
 
     private final WindowContext context;
     private final BooleanProperty editing = new SimpleBooleanProperty();
@@ -81,7 +81,7 @@ public final class SheetSide extends StackPane {
                 editor = text;
                 SplitPane both = new SplitPane(text, sliders);
                 both.setOrientation(Orientation.VERTICAL);
-                both.setDividerPositions(0.66);
+                both.setDividerPositions(0.74);
                 getChildren().setAll(both, grip());
                 applyCss(); // the editor is in the scene only once the split pane has a skin
                 text.focus();
@@ -105,7 +105,7 @@ public final class SheetSide extends StackPane {
                                         name,
                                         copy,
                                         Controls.button(
-                                                "sheet-help", "Language…", () -> SheetDialogs.language(context)),
+                                                "sheet-help", "How to write…", () -> SheetDialogs.language(context)),
                                         Controls.button("close-sheet", "Close", () -> editing.set(false))),
                                 "sheet-bar"));
         return text;

@@ -40,7 +40,8 @@ final class AnswerCard extends Tile {
         saving.setId("saving");
 
         headline.setPrefWidth(60);
-        getChildren().addAll(Controls.row(Controls.growing(headline), apply), saving, unchecked);
+        unchecked.setMinWidth(USE_PREF_SIZE);
+getChildren().addAll(Controls.row(Controls.growing(headline), unchecked, apply), saving);
         unchecked.setOnAction(event -> listUnchecked());
         context.session().follow(Study::design, design -> compare());
     }
@@ -64,7 +65,7 @@ final class AnswerCard extends Tile {
                                 : found.settings(context.session().study().display()))
                 .bold());
 
-        unchecked.setText("Why no better, and what is not checked ("
+        unchecked.setText("Why, and what is not checked ("
                 + found.result().unchecked().size() + ")…");
         Controls.show(unchecked, true);
         compare();

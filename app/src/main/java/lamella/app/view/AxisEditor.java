@@ -38,7 +38,7 @@ final class AxisEditor extends HBox {
         this.id = id;
         this.changed = changed;
         getStyleClass().add("row");
-        picker = new Picker<Scalar>(id, "Parameter on the " + caption + " axis", Scalar::label, chosen).wide(13);
+        picker = new Picker<Scalar>(id, "Parameter on the " + caption + " axis", Scalar::label, chosen).wide(10);
         getChildren().addAll(Controls.caption(caption), picker);
     }
 

@@ -1,5 +1,8 @@
 package lamella.app.view;
 
+import lamella.app.session.Session;
+import java.util.stream.Stream;
+import javafx.scene.layout.HBox;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -19,31 +22,33 @@ import lamella.studies.view.Figures;
 import lamella.studies.view.ViewKind;
 import lamella.studies.work.Job;
 
-/** The strip under the figure: it goes through the study's named figures, and adds, copies, orders and styles them. */
-final class ChapterBar extends Bar {
+/** Beside the tabs: it goes through the study's named figures, and adds, copies, orders and styles them. */
+final class ChapterBar extends HBox {
     private record Item(int index, String name) {}
 
-    private final ViewArea views;
+    private final WindowContext context;
+private final Session session;
+private final ViewArea views;
 
     ChapterBar(WindowContext context, ViewArea views) {
-        super(context);
+        this.context = context;
+session = context.session();
+setMinWidth(USE_PREF_SIZE);
         this.views = views;
-        getStyleClass().add("chapter-bar");
+        getStyleClass().add("row");
         Picker<Item> picker = new Picker<Item>(
                         "figure", "Figure", Item::name, item -> context.attempt(() -> session.showFigure(item.index)))
-                .wide(13);
-        Button add = Controls.button("figure-add", "Add as a figure", this::add);
-        Controls.explain(add, () -> "Keeps this view, with its settings and style, as a named figure of the study.");
-        Button style = Controls.button("figure-style", "Style…", () -> StyleDialog.open(context, views.figure()));
-        Button caption = Controls.button("figure-caption", "Copy caption", this::copyCaption);
+                ; 
+        picker.setStyle("-fx-pref-width: 12em;");
+        MenuItem add = Controls.item("figure-add", "Add as a figure", this::add);
+        MenuItem style = Controls.item("figure-style", "Style…", () -> StyleDialog.open(context, views.figure()));
+        MenuItem caption = Controls.item("figure-caption", "Copy caption", this::copyCaption);
         MenuItem earlier = Controls.item("figure-earlier", "Move earlier", () -> move(-1));
         MenuItem later = Controls.item("figure-later", "Move later", () -> move(1));
-        MenuButton more = Controls.named(
-                new MenuButton("Arrange", null, earlier, later, Controls.item("figure-remove", "Remove", this::remove)),
-                "figure-arrange",
-                "Arrange the figures");
-        Label alone = Controls.caption("Changes go to this figure alone.");
-        getChildren().addAll(Controls.captioned("figure", picker), add, more, style, caption, alone);
+        MenuItem remove = Controls.item("figure-remove", "Remove", this::remove);
+        MenuButton more = Controls.named(new MenuButton("Figure", null, style, caption, add, earlier, later, remove), "figure-menu", "Style, keep or arrange the figure");
+        Controls.explain(more, () -> "A named figure keeps this view with its settings and style. While one is open, changes go to it alone.");
+        getChildren().addAll(picker, more);
         session.follow(
                 study -> List.of(
                         Chapter.names(study),
@@ -57,18 +62,14 @@ final class ChapterBar extends Bar {
                             .toList();
                     picker.show(items, items.get(open + 1));
                     add.setText(open < 0 ? "Add as a figure" : "Duplicate");
-                    Controls.show(more, open >= 0);
-                    Controls.show(alone, open >= 0);
+                    Controls.show(picker, !names.isEmpty());
+Stream.of(earlier, later, remove).forEach(item -> item.setVisible(open >= 0));
                     earlier.setDisable(open <= 0);
                     later.setDisable(open == names.size() - 1);
                     caption.setDisable(!ViewKind.of(session.study()).isChart());
                     style.setDisable(!ViewKind.of(session.study()).isChart() && open < 0);
                 });
-        Runnable makeRoom =
-                () -> Controls.show(this, !context.appearance().presenting().get());
-        context.appearance().presenting().addListener((property, was, is) -> makeRoom.run());
-        makeRoom.run();
-    }
+        }
 
     private void add() {
         int open = Chapter.opened(session.study());

@@ -1,5 +1,7 @@
 package lamella.app.view;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -70,6 +72,11 @@ final class ChartView extends StackPane {
     private final Viewport viewport;
     private final Label coarse = Controls.named(Controls.styled(new Label(), "badge"), "coarse", "State of the figure");
     private final Button resume;
+    private final Button reset;
+
+    /** For each pair of axes that a zoom has made, the author's own. */
+    private final Map<List<Object>, FigureStyle> beforeZoom = new HashMap<>();
+
     private final Staleness staleness = new Staleness(this::showStale);
 
     private volatile @Nullable Finished finished;
@@ -82,12 +89,11 @@ final class ChartView extends StackPane {
         pane = context.figurePane("chart", "Chart");
         viewport = new Viewport(pane, session.dragging(), this::keepZoom);
         Pointing.install(pane, viewport, this::choose);
-        Button reset = Controls.button("reset-zoom", "Reset zoom", () -> viewport.zoomTo(Framing.AUTOMATIC));
-        session.follow(
-                study -> Styles.of(study.views()), style -> Controls.show(reset, !style.equals(style.unzoomed())));
+        reset = Controls.button("reset-zoom", "Reset zoom", () -> viewport.zoomTo(Framing.AUTOMATIC));
+        session.follow(study -> List.of(study.views().shown(), Styles.of(study.views())), style -> Controls.show(reset, unzoomed().isPresent()));
         new ChartMenu(context, pane).install();
         resume = Controls.button("resume", "Finish", () -> compute(session.study()));
-        HBox corner = Controls.styled(Controls.row(coarse, resume, reset), "corner");
+        HBox corner = Controls.styled(Controls.row(coarse, resume), "corner");
         corner.setPickOnBounds(false);
         corner.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setAlignment(corner, Pos.TOP_RIGHT);
@@ -109,7 +115,12 @@ final class ChartView extends StackPane {
         });
     }
 
-    void focus() {
+    /** It stands outside the figure, so as to cover none of it. */
+Button resetButton() {
+return reset;
+}
+
+void focus() {
         pane.requestFocus();
     }
 
@@ -134,9 +145,23 @@ final class ChartView extends StackPane {
 
     private void keepZoom(Framing part) {
         List<Axis> axes = Charts.axes(onScreen());
-        session.zoom(style -> axes.isEmpty()
-                ? style.unzoomed()
-                : style.withAxes(ranged(style.x(), axes.get(0), part.x()), ranged(style.y(), axes.get(1), part.y())));
+        FigureStyle now = Styles.of(session.views());
+        FigureStyle own = unzoomed().orElse(now);
+        boolean resets = axes.isEmpty() || part.equals(Framing.AUTOMATIC);
+        FigureStyle next = resets ? now.withAxes(own.x(), own.y()) : now.withAxes(ranged(now.x(), axes.get(0), part.x()), ranged(now.y(), axes.get(1), part.y()));
+        if (!next.equals(own)) {
+            beforeZoom.putAll(resets ? Map.of() : Map.of(zoom(next), own));
+        }
+        session.zoom(style -> next);
+    }
+
+    private List<Object> zoom(FigureStyle style) {
+        return List.of(session.views().shown(), style.x(), style.y());
+    }
+
+    /** The style before the zoom, while the axes are as a zoom has left them. */
+    private Optional<FigureStyle> unzoomed() {
+        return Optional.ofNullable(beforeZoom.get(zoom(Styles.of(session.views()))));
     }
 
     private static AxisStyle ranged(AxisStyle style, Axis axis, @Nullable Span span) {

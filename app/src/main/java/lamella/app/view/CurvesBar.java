@@ -1,5 +1,6 @@
 package lamella.app.view;
 
+import lamella.studies.study.Views;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +26,13 @@ import lamella.studies.sweep.Variation;
 
 /** The controls of the Curves view: what is on x, what tells the curves apart, and what is on y. */
 final class CurvesBar extends Bar {
+    /** No targets mean the checks. */
+    private record Shown(List<Target> targets, boolean isNear) {
+        String label() {
+            return isNear ? "Governing checks" : targets.isEmpty() ? "All checks" : targets.stream().map(Bar::name).collect(Collectors.joining(", "));
+        }
+    }
+
     CurvesBar(WindowContext context) {
         super(context);
         AxisEditor x = new AxisEditor(
@@ -39,28 +47,22 @@ final class CurvesBar extends Bar {
                 views -> views.curves().members(),
                 (views, members) -> views.with(
                         withFamily(views.curves(), members, session.study().model())));
-        Picker<List<Target>> y = new Picker<List<Target>>(
-                        "y",
-                        "Output on the y axis",
-                        CurvesBar::describe,
-                        targets -> use(views -> views.with(views.curves().withY(targets))))
-                .wide(14);
+        Picker<Shown> y = new Picker<Shown>("y", "Output on the y axis", Shown::label, shown -> use(views -> views.with(views.curves().withY(shown.targets)).with(Views.NEAR, shown.isNear))).wide(12);
         MenuButton more = Controls.named(new MenuButton("More"), "curves-more", "More settings of the curves");
         more.getItems().add(new MenuItem());
         more.setOnShowing(event -> more.getItems().setAll(moreItems()));
         getChildren().addAll(x, Controls.captioned("y", y), family, more);
         session.follow(
-                study -> List.of(study.views().curves(), study.model(), study.display(), Choices.of(study.design())),
+                study -> List.of(study.views().curves(), study.views().get(Views.NEAR), study.model(), study.display(), Choices.of(study.design())),
                 parts -> {
                     Study study = session.study();
                     Curves curves = study.views().curves();
                     x.show(study, curves.x());
                     family.show(study, curves.x().parameter());
-                    Set<List<Target>> offered =
-                            new LinkedHashSet<>(study.model().checks().isEmpty() ? List.of() : List.of(List.of()));
-                    offered.addAll(curves.y().size() > 1 ? List.of(curves.y()) : List.of());
-                    Target.all(study.model()).forEach(target -> offered.add(List.of(target)));
-                    y.show(List.copyOf(offered), curves.y());
+                    Set<Shown> offered = new LinkedHashSet<>(study.model().checks().isEmpty() ? List.of() : List.of(new Shown(List.of(), true), new Shown(List.of(), false)));
+        offered.addAll(curves.y().size() > 1 ? List.of(new Shown(curves.y(), false)) : List.of());
+        Target.all(study.model()).forEach(target -> offered.add(new Shown(List.of(target), false)));
+        y.show(List.copyOf(offered), new Shown(curves.y(), study.views().get(Views.NEAR)));
                 });
     }
 
@@ -72,11 +74,7 @@ final class CurvesBar extends Bar {
         return (thicket ? curves.withY(List.of(Target.GOVERNING)) : curves).withMembers(members);
     }
 
-    private static String describe(List<Target> targets) {
-        return targets.isEmpty()
-                ? "All checks"
-                : targets.stream().map(Bar::name).collect(Collectors.joining(", "));
-    }
+    
 
     private void chooseX(Scalar parameter) {
         use(views -> views.with(views.curves().withX(all(parameter))));

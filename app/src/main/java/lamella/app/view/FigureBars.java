@@ -24,7 +24,12 @@ final class FigureBars extends Bar {
         }
 
         @Override
-        public boolean lightsUp() {
+public boolean isOffered(Study study) {
+return !study.model().drawings().isEmpty();
+}
+
+@Override
+public boolean lightsUp() {
             return true;
         }
     };

@@ -54,7 +54,7 @@ final class MembersEditor extends HBox {
         this.current = current;
         this.change = change;
         getStyleClass().add("row");
-        picker = new Picker<Kind>(id, "Family of curves", Kind::label, this::choose).wide(11.5);
+        picker = new Picker<Kind>(id, "Family of curves", Kind::label, this::choose).wide(9);
         getChildren().addAll(Controls.caption("curves"), picker);
     }
 

@@ -57,38 +57,26 @@ final class OptimiseBar extends Bar {
                         Views::usualVariable,
                         chosen -> edit(search -> search.varying(chosen))));
         Picker<Objective> first = new Picker<Objective>(
-                        "minimise", "Objective", OptimiseBar::name, objective -> seek(0, objective.usual()))
-                .wide(11.5);
+                        "minimise", "Objective", OptimiseBar::name, objective -> choose(0, objective));
+first.setStyle("-fx-pref-width: 16em;");
         Picker<Optional<Objective>> second = new Picker<Optional<Objective>>(
                         "minimise-also",
                         "Second objective, for a Pareto front",
                         objective -> objective.map(OptimiseBar::name).orElse("nothing else"),
                         objective -> objective.ifPresentOrElse(
-                                one -> seek(1, one.usual()),
+                                one -> choose(1, one),
                                 () -> edit(search ->
-                                        search.seeking(search.objectives().subList(0, 1)))))
-                .wide(11.5);
+                                        search.seeking(search.objectives().subList(0, 1)))));
+second.setStyle("-fx-pref-width: 16em;");
         Picker<Boolean> firstSense = sense(0);
         Picker<Boolean> secondSense = sense(1);
-        Field target = new Field(
-                "target",
-                "Highest utilisation allowed",
-                text -> edit(search -> search.aimingAt(Notation.UNKNOWN.read(text, Unit.NONE))));
-        target.problem()
-                .addListener((property, old, problem) -> context.messages().follow(problem));
-        HBox targeting = Controls.captioned("η up to", target);
-        CheckBox rules = Controls.named(
-                new CheckBox("Allow broken detailing rules"), "allow-rule-breaks", "Allow broken detailing rules");
-        rules.setOnAction(event -> edit(search -> search.allowingRuleBreaks(rules.isSelected())));
-        Button rates = Controls.button("rates", "Rates…", this::editRates);
+        Button more = Controls.button("optimise-more", "More…", this::editRest);
         getChildren()
                 .addAll(
                         vary,
                         Controls.row(firstSense, first),
                         Controls.row(Controls.caption("and"), secondSense, second),
-                        targeting,
-                        rates,
-                        rules);
+                        more);
         session.follow(study -> List.of(study.views().search(), study.model()), parts -> {
             Search search = session.views().search();
             List<Objective> all = Objective.all(session.study().model());
@@ -100,8 +88,7 @@ final class OptimiseBar extends Bar {
             secondSense.show(
                     List.of(false, true), other.map(Objective::maximised).orElse(false));
             Controls.show(secondSense, other.isPresent());
-            target.show(Unit.NONE.exact(search.target()));
-            Controls.show(targeting, !session.study().model().checks().isEmpty());
+            more.setText(search.target() < 1 ? "η up to " + Unit.NONE.exact(search.target()) + "…" : search.allowRuleBreaks() ? "Rules may break…" : "More…");
             second.show(
                     Stream.concat(
                                     Stream.of(Optional.<Objective>empty()),
@@ -110,8 +97,7 @@ final class OptimiseBar extends Bar {
                                             .map(Optional::of))
                             .toList(),
                     other.map(one -> one.maximising(false)));
-            rules.setSelected(search.allowRuleBreaks());
-            Controls.show(rates, all.stream().anyMatch(objective -> objective.kind() == Objective.Kind.COST));
+            
         });
     }
 
@@ -130,6 +116,12 @@ final class OptimiseBar extends Bar {
                 .wide(7.6);
     }
 
+    /** In its usual direction, unless the user has turned that of the one before. */
+    private void choose(int place, Objective objective) {
+        Optional<Objective> before = session.views().search().objectives().stream().skip(place).findFirst();
+        seek(place, before.filter(one -> !one.equals(one.usual())).map(one -> objective.maximising(one.maximised())).orElse(objective.usual()));
+    }
+
     /** Puts an objective in a place, and drops the other if that is the same. */
     private void seek(int place, Objective objective) {
         List<Objective> objectives = new ArrayList<>(session.views().search().objectives());
@@ -143,22 +135,25 @@ final class OptimiseBar extends Bar {
         session.editViews(views -> views.with(change.apply(views.search())));
     }
 
-    private void editRates() {
-        Form form = context.form("Unit rates")
-                .say(
-                        "These rates are indicative round figures. Put in your own before you rely on a cost or a carbon figure.");
-        AtomicReference<Rates> edited =
-                new AtomicReference<>(session.views().search().rates());
-        for (Rates.Rate rate : Rates.Rate.values()) {
-            form.line(
-                    rate.label(),
-                    form.field(
-                            "rate-" + rate.key(),
-                            rate.label(),
-                            Unit.NONE.exact(session.views().search().rates().get(rate)),
-                            text -> edited.updateAndGet(rates -> rates.with(rate.key(), text, Notation.UNKNOWN))),
-                    Controls.caption(rate.unit()));
+    private void editRest() {
+        Search now = session.views().search();
+        AtomicReference<Search> edited = new AtomicReference<>(now);
+        Form form = context.form("Target and unit rates");
+        if (!session.study().model().checks().isEmpty()) {
+            form.line("Highest utilisation allowed", form.field(
+                    "target", "Highest utilisation allowed", Unit.NONE.exact(now.target()),
+                    text -> edited.updateAndGet(search -> search.aimingAt(Notation.UNKNOWN.read(text, Unit.NONE)))));
         }
-        form.ask("Apply", () -> edit(search -> search.priced(Objects.requireNonNull(edited.get()))));
+        form.line("", Controls.check("allow-rule-breaks", "Allow broken detailing rules", now.allowRuleBreaks(), on -> edited.updateAndGet(search -> search.allowingRuleBreaks(on))));
+        if (Objective.all(session.study().model()).stream().anyMatch(objective -> objective.kind() == Objective.Kind.COST)) {
+            for (Rates.Rate rate : Rates.Rate.values()) {
+                form.line(rate.label(), Controls.row(
+                        form.field("rate-" + rate.key(), rate.label(), Unit.NONE.exact(now.rates().get(rate)),
+                                text -> edited.updateAndGet(search -> search.priced(search.rates().with(rate.key(), text, Notation.UNKNOWN)))),
+                        Controls.caption(rate.unit())));
+            }
+            form.say("These rates are indicative round figures. Put in your own before you rely on a cost or a carbon figure.");
+        }
+        form.ask("Apply", () -> edit(search -> Objects.requireNonNull(edited.get())));
     }
 }

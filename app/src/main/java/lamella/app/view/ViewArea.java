@@ -1,5 +1,7 @@
 package lamella.app.view;
 
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,7 @@ public final class ViewArea extends VBox {
 
     private final WindowContext context;
     private final ChartView chart;
+private boolean selecting;
     private final VBox controls = Controls.styled(new Tile(), "view-controls");
     private final StackPane body = Controls.growing(new StackPane());
     private final Map<View, Node> bars = new EnumMap<>(View.class);
@@ -54,31 +57,45 @@ public final class ViewArea extends VBox {
         TabPane tabs = Controls.named(new TabPane(), "views", "Views");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setMinHeight(USE_PREF_SIZE);
-        List<View> views = List.of(View.values());
-        for (View view : views) {
+        Map<View, Tab> all = new EnumMap<>(View.class);
+        for (View view : View.values()) {
             Tab tab = new Tab(view.label());
             tab.setId("tab-" + view.key());
-            tabs.getTabs().add(tab);
+            tab.setUserData(view);
+            all.put(view, tab);
         }
-        VBox head = new VBox(tabs, controls);
-        VBox foot = new VBox(new ChapterBar(context, this));
+        tabs.setMinWidth(0);
+        tabs.setPrefWidth(60);
+        VBox head = new VBox(Controls.styled(new HBox(Controls.growing(tabs), chart.resetButton(), new ChapterBar(context, this)), "view-head"), controls);
         getChildren().add(0, head);
-        getChildren().add(foot);
         Session session = context.session();
+        session.follow(
+                study -> Stream.of(View.values()).filter(view -> view == study.views().shown() || ViewTab.of(view).isOffered(study)).map(all::get).toList(),
+                offered -> select(tabs, offered, all.get(session.views().shown())));
         session.follow(study -> study.views().shown(), view -> {
-            tabs.getSelectionModel().select(views.indexOf(view));
+            select(tabs, tabs.getTabs(), all.get(view));
             // Not from within this listener, since a view's controls add listeners of their own.
             Platform.runLater(this::arrange);
         });
-        tabs.getSelectionModel().selectedIndexProperty().addListener((property, old, now) -> {
-            if (views.get(now.intValue()) != session.views().shown()) {
-                session.show(views.get(now.intValue()));
+        tabs.getSelectionModel().selectedItemProperty().addListener((property, old, now) -> {
+            if (!selecting && now != null && now.getUserData() != session.views().shown()) {
+                Platform.runLater(() -> session.show((View) now.getUserData())); // the tabs may change with it
             }
         });
-        context.appearance()
-                .presenting()
-                .addListener((property, was, is) -> Stream.of(head, foot).forEach(part -> Controls.show(part, !is)));
+        context.appearance().presenting().addListener((property, was, is) -> Controls.show(head, !is));
         arrange();
+    }
+
+    private void select(TabPane tabs, List<Tab> offered, @Nullable Tab shown) {
+        selecting = true;
+        tabs.getTabs().retainAll(offered);
+        for (int i = 0; i < offered.size(); i++) {
+            if (!tabs.getTabs().contains(offered.get(i))) {
+                tabs.getTabs().add(i, offered.get(i));
+            }
+        }
+        tabs.getSelectionModel().select(shown);
+        selecting = false;
     }
 
     /** Makes the figure in front, in full. The function may be called on any thread. */

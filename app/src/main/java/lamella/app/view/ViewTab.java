@@ -1,5 +1,8 @@
 package lamella.app.view;
 
+import lamella.studies.study.Chapter;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -23,14 +26,14 @@ public interface ViewTab {
     static ViewTab of(View view) {
         return switch (view) {
             case CURVES -> (context, onScreen) -> new CurvesBar(context);
-            case PROFILES -> (context, onScreen) -> FigureBars.profiles(context);
+            case PROFILES -> where(study -> !study.model().profiles().isEmpty(), FigureBars::profiles);
             case MAP -> (context, onScreen) -> new MapBar(context);
             case SENSITIVITY -> (context, onScreen) -> new SensitivityBar(context);
             case OPTIMISE -> OptimiseBar.TAB;
             case DRAWING -> FigureBars.DRAWING;
             case WORKING -> WorkingBar.TAB;
-            case DESIGN_CHART -> (context, onScreen) -> new DesignChartBar(context);
-            case COMBINED -> (context, onScreen) -> new CombinedBar(context);
+            case DESIGN_CHART -> where(study -> !study.model().checks().isEmpty(), DesignChartBar::new);
+            case COMBINED -> where(study -> Chapter.names(study).size() > 1, CombinedBar::new);
         };
     }
 
@@ -44,6 +47,26 @@ public interface ViewTab {
     /** The figure for the window, where that also shows what the last move has changed. */
     default Optional<Figure> afterMove(Study study, Design before) {
         return Optional.empty();
+    }
+
+    /** Whether it has a tab in this study. The menu has every view. */
+    default boolean isOffered(Study study) {
+        return true;
+    }
+
+    /** A view that only some studies have anything for. */
+    private static ViewTab where(Predicate<Study> offered, Function<WindowContext, Node> controls) {
+        return new ViewTab() {
+            @Override
+            public Node bar(WindowContext context, Supplier<Figure> onScreen) {
+                return controls.apply(context);
+            }
+
+            @Override
+            public boolean isOffered(Study study) {
+                return offered.test(study);
+            }
+        };
     }
 
     /** Whether pointing at a slider lights up a part of the figure. */

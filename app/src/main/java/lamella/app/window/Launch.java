@@ -1,5 +1,7 @@
 package lamella.app.window;
 
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -30,8 +32,7 @@ import lamella.studies.study.Study;
 /** Opens the window. While JavaFX starts, the other core reads the study. */
 public final class Launch {
     private static final String WITHOUT_A_DISPLAY =
-            "These commands need none: models, check, sweep, limit, optimise, sensitivity, batch, draw, examples, run and report. "
-                    + "Try `lamella run kristof-64 --out figures`.";
+            "These commands need none: models, check, sweep, limit, optimise, sensitivity, batch, draw, examples, run and report. "+ "Try `lamella run kristof-64 --out figures`.";
 
     /** Held, or its level would be forgotten. It would warn that JavaFX is on the class path, which is by design. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
@@ -103,7 +104,7 @@ public final class Launch {
                     Stage stage = workbench.context().stage();
                     stage.setOnHidden(event -> closed.run());
                     workbench.recover(source.isEmpty());
-                    // A worker that waits for the same signal may be the one to run what follows it.
+                    
                     workbench.ready().thenRunAsync(() -> settleIn(workbench, first, home), Platform::runLater);
                     return workbench;
                 },
@@ -140,8 +141,9 @@ public final class Launch {
     /** Builds and shows the window, on the UI thread. */
     private static Workbench show(Opening first, Home home) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.min(WIDTH, screen.getWidth());
-        double height = Math.min(HEIGHT, screen.getHeight() - TITLE_BAR);
+        Home.Frame last = home.frame().orElse(new Home.Frame(WIDTH, HEIGHT, screen.getWidth() < WIDTH));
+        double width = Math.min(Math.max(LEAST_WIDTH, last.width()), screen.getWidth());
+        double height = Math.min(Math.max(LEAST_HEIGHT, last.height()), screen.getHeight() - TITLE_BAR);
         Stage stage = new Stage();
         stage.setScene(new Scene(new Group(), width, height));
         Workbench workbench =
@@ -156,8 +158,17 @@ public final class Launch {
         }
         stage.show();
         WindowSize.keep(stage);
-        stage.setMinWidth(Math.min(LEAST_WIDTH, width));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
+        // Not before the window stands: under some window managers it would shrink to its least size, or lose the one to go back to.
+        PauseTransition opening = new PauseTransition(Duration.millis(500));
+        opening.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(LEAST_WIDTH, width));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
+            stage.setMaximized(last.maximised());
+        });
+        opening.play();
+        stage.setOnHiding(event -> home.setFrame(stage.isMaximized() || stage.isFullScreen()
+                ? new Home.Frame(width, height, stage.isMaximized())
+                : new Home.Frame(stage.getScene().getWidth(), stage.getScene().getHeight(), false)));
         return workbench;
     }
 

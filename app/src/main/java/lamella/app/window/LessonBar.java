@@ -1,5 +1,6 @@
 package lamella.app.window;
 
+import javafx.scene.control.ToggleButton;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -36,7 +37,7 @@ final class LessonBar extends Tile {
     private final Session session;
     private final LatestWorker writer;
     private final LatestWorker marker;
-    private final Label notes = Controls.named(Controls.styled(new Label(), "study-notes"), "study-notes", "");
+    private final ToggleButton notes = Controls.named(Controls.styled(new ToggleButton(), "study-notes"), "study-notes", "");
     private final RichLabel text = new RichLabel(Text.EMPTY);
     private final RichLabel question = new RichLabel(Text.EMPTY);
     private final RichLabel answer = new RichLabel(Text.EMPTY);
@@ -58,8 +59,12 @@ final class LessonBar extends Tile {
         marker = new LatestWorker(context.activity());
         getStyleClass().add("lesson-bar");
         setMinHeight(USE_PREF_SIZE);
-        notes.setWrapText(true);
-        notes.setMaxHeight(110);
+        // One line, and the rest a click or a key away, which leaves the height to the figure.
+        notes.wrapTextProperty().bind(notes.selectedProperty());
+        notes.setMaxWidth(Double.MAX_VALUE);
+        notes.setMaxHeight(160);
+        notes.setMnemonicParsing(false);
+        Controls.explain(notes, () -> "Show all of the notes, or one line of them.");
         answer.setId("lesson-answer");
         question.setId("lesson-question");
         mark.setId("task-mark");
@@ -151,7 +156,8 @@ final class LessonBar extends Tile {
         List<LessonStep> steps = study.lesson();
         boolean presenting = context.appearance().presenting().get();
         Translator translator = Translation.of(study);
-        notes.setText(translator.authored(study.notes().strip()));
+        notes.setText(translator.authored(study.notes().strip()).replaceAll("\\s*\\R\\s*", " "));
+pseudoClassStateChanged(PseudoClass.getPseudoClass("notes"), steps.isEmpty());
         notes.setAccessibleText(notes.getText());
         Controls.show(notes, steps.isEmpty());
         Controls.show(lesson, !steps.isEmpty());

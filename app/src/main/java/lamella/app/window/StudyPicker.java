@@ -24,23 +24,17 @@ import lamella.studies.file.Examples;
 import lamella.studies.study.Study;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the open study's title, and finds a built-in study by any words of its name or title. */
+/** Finds a built-in study by any words of its name or title. */
 final class StudyPicker extends Button {
     private final Popup popup = new Popup();
 
     StudyPicker(WindowContext context, Consumer<Examples.Example> chosen) {
         Controls.named(this, "study-picker", "Open a built-in study");
-        getStyleClass().add("study-picker");
+        getStyleClass().add("flat");
         setMnemonicParsing(false);
         setGraphic(Controls.styled(new Region(), "icon", "search"));
         Controls.explain(this, () -> "Find a built-in study or lesson (Ctrl+K)");
-        context.session()
-                .follow(
-                        Study::title,
-                        title -> setText(
-                                title.isBlank()
-                                        ? "Untitled study"
-                                        : title.lines().findFirst().orElse("")));
+        
         setOnAction(event -> open(chosen));
     }
 
@@ -93,7 +87,7 @@ final class StudyPicker extends Button {
             list.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex() - 6));
             event.consume();
         });
-        list.setPrefSize(Math.max(740, getWidth()), 440);
+        list.setPrefSize(740, 440);
         VBox content = Controls.styled(new VBox(search, list), "study-popup");
         Appearance.style(content);
         popup.getContent().setAll(content);

@@ -1,5 +1,8 @@
 package lamella.app.window;
 
+import java.util.stream.Stream;
+import lamella.studies.study.Translation;
+import javafx.scene.control.Label;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,7 +57,7 @@ public final class Workbench {
     private static final KeyCombination REDO = KeyCombination.keyCombination("Shortcut+Y");
     private static final KeyCombination ALSO_REDO = KeyCombination.keyCombination("Shortcut+Shift+Z");
 
-    private static final double NARROW = 1240;
+    private static final double NARROW = 1400;
 
     /** On fewer cores, the first chart and verdict would take their time from the controls, so they wait for them. */
     private static final int CORES_TO_SPARE = 4;
@@ -89,13 +92,13 @@ public final class Workbench {
         SheetSide sliders = new SheetSide(context);
         Island verdict = Controls.styled(new Island(new VerdictPanel(context)), "side", "right");
         HBox top = Controls.styled(Controls.row(), "top-bar");
-        top.getChildren().addAll(topBar(sliders));
         HBox foot = new HBox(Controls.growing(messages), new StatusLine(context));
         foot.setMinHeight(Region.USE_PREF_SIZE);
         parts = List.of(sliders, views, verdict, top);
         columns = Controls.styled(new HBox(sliders, Controls.growing(views), verdict), "columns");
         columns.setMinHeight(0); // they take what there is, and are not measured on every move
-        body = Controls.growing(new StackPane(columns));
+        top.getChildren().addAll(topBar(sliders));
+body = Controls.growing(new StackPane(columns));
         body.setMinSize(0, 200);
         body.setPrefHeight(200);
         VBox root = Controls.styled(new VBox(top, body, foot), "workbench");
@@ -115,9 +118,7 @@ public final class Workbench {
 
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> title(session.origin().get(), session.changed().get()),
-                        session.origin(),
-                        session.changed()));
+                        () -> columns.getParent() == null ? "Lamella" : title(session.origin().get(), session.changed().get()), session.origin(), session.changed(), columns.parentProperty()));
         stage.setOnCloseRequest(event -> {
             event.consume();
             context.commitTyping();
@@ -238,29 +239,23 @@ public final class Workbench {
 
     private List<Node> topBar(SheetSide side) {
         ExportActions exports = new ExportActions(context, views);
-        StudyPicker picker = Controls.growing(new StudyPicker(context, studies::open));
-        Picker<Display> units = new Picker<Display>(
-                        "lengths",
-                        "Unit for section sizes",
-                        Display::label,
-                        display -> context.session().edit(study -> study.with(display)))
-                .wide(5.6);
-        units.setMinWidth(Region.USE_PREF_SIZE);
-        context.session().follow(Study::display, display -> units.show(List.of(Display.values()), display));
+        StudyPicker picker = new StudyPicker(context, studies::open);
+        Label title = Controls.named(Controls.growing(Controls.styled(new Label(), "study-title")), "study-title", "Title of the study");
+        context.session().follow(Translation::title, words -> title.setText(words.isBlank() ? "Untitled study" : words.lines().findFirst().orElse("")));
         Menus menus = new Menus(context, studies, exports, picker, lesson, side, this::showGallery);
         menus.setMinWidth(Region.USE_PREF_SIZE);
-        ToggleButton sheet = Controls.named(new ToggleButton("Sheet"), "show-sheet", "Show the sheet's editor");
+        ToggleButton sheet = Controls.named(new ToggleButton("Editor"), "show-sheet", "Show the sheet's editor");
         sheet.selectedProperty().bindBidirectional(side.editing());
         sheet.setMinWidth(Region.USE_PREF_SIZE);
         Controls.explain(sheet, () -> "Write your own formulas, or add some to this model.");
         HBox tools = Controls.row(
-                sheet,
-                units,
-                Controls.button("copy", "Copy", () -> context.ifSound(exports::copyFigure)),
+                sheet, Controls.button("copy", "Copy", () -> context.ifSound(exports::copyFigure)),
                 Controls.button("report", "Report…", () -> context.ifSound(exports::exportReport)),
                 Controls.styled(
                         Controls.button("export", "Export…", () -> context.ifSound(exports::exportFigure)), "accent"));
-        return List.of(menus, picker, tools);
+        // The gallery is about no study.
+        Stream.of(title, tools).forEach(part -> part.visibleProperty().bind(columns.parentProperty().isNotNull()));
+        return List.of(menus, picker, title, tools);
     }
 
     private void acceptDrops(Scene scene) {

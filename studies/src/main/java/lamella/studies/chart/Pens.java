@@ -84,7 +84,7 @@ final class Pens {
 
     /** A curve that others lie on is broad and pale, so that it shows on both sides of them. */
     Color lineColour(Series one) {
-        return isLine(one) && layers(one) > 0 ? canvas.palette().tint(colour(one), 0.55) : colour(one);
+return isEnvelope(one) ? canvas.palette().tint(colour(one), 0.35) : isLine(one) && layers(one) > 0 ? canvas.palette().tint(colour(one), 0.55) : colour(one);
     }
 
     Stroke stroke(Series one) {
@@ -119,8 +119,13 @@ final class Pens {
         }
     }
 
+    /** Whether it is the governing utilisation, drawn first and so beneath the checks that make it. */
+    boolean isEnvelope(Series one) {
+        return one.style() == Series.ENVELOPE && chart.series().stream().filter(Pens::isLine).findFirst().filter(first -> first.style() == Series.ENVELOPE).isPresent();
+    }
+
     private int layers(Series one) {
-        return Math.min(3, covered.getOrDefault(one.style(), 0));
+        return isEnvelope(one) ? 1 : Math.min(3, covered.getOrDefault(one.style(), 0));
     }
 
     private double width(Series one) {

@@ -11,7 +11,11 @@ import lamella.studies.sweep.Reading;
  * @param style picks the colour and the marker
  */
 public record Series(Text name, int style, Kind kind, List<Reading> readings) {
-    public enum Kind {
+    /** The style that is grey, for a curve that others lie on. */
+@Internal
+public static final int ENVELOPE = 7;
+
+public enum Kind {
         /** A continuous curve. */
         CURVE,
         /** Separate designs, each marked, joined by a thin line. */

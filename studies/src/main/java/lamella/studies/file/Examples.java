@@ -48,6 +48,14 @@ public final class Examples {
         return chapters;
     }
 
+    /** What a person may have come to do, each with the keys of its models and the names of its studies, in their order. */
+    @Internal
+    public static Map<String, List<String>> purposes() {
+        Map<String, List<String>> purposes = new LinkedHashMap<>();
+        Assets.text("studies/gallery.txt").lines().map(line -> line.split(" \\| ", 2)).forEach(line -> purposes.put(line[0], List.of(line[1].split(" ", -1))));
+        return purposes;
+    }
+
     /** In the order of the index. */
     public static List<Example> all() {
         return Assets.text("studies/index.txt")

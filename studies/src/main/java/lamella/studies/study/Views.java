@@ -39,7 +39,14 @@ public record Views(
         String drawing,
         @Internal Extras extras) {
     private static final double USUAL_SPREAD = 0.2;
-    private static final int MOST_CURVES = 12;
+    /** Whether curves of all checks come down to the governing utilisation and the few checks near it. */
+    @Internal
+    public static final Extra<Boolean> NEAR = new Extra<>("near-checks", false);
+
+    /** No more checks than these are drawn together, unless the user asks for all. */
+    @Internal
+    public static final int FEW_CHECKS = 4;
+
     private static final int USUAL_STEPS = 20;
 
     @Internal
@@ -94,7 +101,7 @@ public record Views(
                 new Curves(
                         x,
                         Members.SINGLE,
-                        model.checks().isEmpty() || isCrowded(design) ? List.of(headline) : List.of()),
+                        model.checks().isEmpty() ? List.of(headline) : List.of()),
                 firstInUse(model.profiles(), design),
                 Members.SINGLE,
                 new Plane(x, axes.size() < 2 ? x : Variation.all(axes.get(1), design), headline, false),
@@ -109,18 +116,10 @@ public record Views(
                                 .toList(),
                         false,
                         Rates.INDICATIVE),
-                firstInUse(model.drawings(), design));
-    }
+                firstInUse(model.drawings(), design)).with(NEAR, model.checks().size() > FEW_CHECKS);
+}
 
-    /** A structure or a building can have more checks than a chart has room for, so it opens on the governing one. */
-    private static boolean isCrowded(Design design) {
-        return design.model().checks().stream()
-                        .filter(check -> check.key().contains(".") && design.uses(check))
-                        .count()
-                > MOST_CURVES;
-    }
-
-    /** How a sensitivity study first varies a parameter: ±20 %, or all its options. */
+/** How a sensitivity study first varies a parameter: ±20 %, or all its options. */
     public static Variation usualInput(Scalar parameter, Design design) {
         return parameter instanceof Quantity quantity
                 ? Variation.around(quantity, USUAL_SPREAD)
@@ -144,7 +143,7 @@ public record Views(
     }
 
     public Views with(Curves other) {
-        return new Views(shown, other, profile, compared, map, sensitivity, search, drawing, extras);
+        return new Views(shown, other, profile, compared, map, sensitivity, search, drawing, other.y().isEmpty() ? extras : extras.with(NEAR, false));
     }
 
     public Views withProfile(String key, Members designs) {

@@ -19,6 +19,9 @@ import lamella.studies.yaml.YamlSection;
 
 /** Outputs against one parameter. */
 final class CurvesKind implements ViewKind {
+private static final String ALL = "all-checks";
+private static final String NEAR = "near-checks";
+
     @Override
     public Figure figure(Study study, Detail detail, Job job) {
         return new CurvesView(study).figure(detail, job);
@@ -62,12 +65,13 @@ final class CurvesKind implements ViewKind {
 
     @Override
     public Object setUp(Views views) {
-        return views.curves();
-    }
+        return List.of(views.curves(), views.get(Views.NEAR));
+}
 
     @Override
     public Views read(Entry section, Views base, ViewKeys keys) {
-        return base.with(curves(section, base.curves(), keys));
+        Curves curves = curves(section, base.curves(), keys);
+        return base.with(curves).with(Views.NEAR, curves.y().isEmpty() && section.get("y").map(y -> Spelling.fold(y.value()).equals(Spelling.fold(NEAR))).orElse(base.get(Views.NEAR)));
     }
 
     @Override
@@ -79,7 +83,7 @@ final class CurvesKind implements ViewKind {
         if (y.size() > 1) {
             section.putKeys("y", y);
         } else {
-            section.put("y", y.isEmpty() ? "all-checks" : y.get(0));
+            section.put("y", !y.isEmpty() ? y.get(0) : views.get(Views.NEAR) ? NEAR : ALL);
         }
         if (overrides || curves.relative() || !curves.reference().isEmpty()) {
             section.put("difference-from", YamlSection.words(curves.reference()))
@@ -97,7 +101,7 @@ final class CurvesKind implements ViewKind {
         section.allowing("x", "family", "variants", "y", "difference-from", "difference");
         boolean allChecks = !keys.model().checks().isEmpty()
                 && section.get("y")
-                        .filter(y -> Spelling.fold(y.value()).equals("allchecks"))
+                        .filter(y -> Spelling.find(y.value(), List.of(ALL, NEAR), word -> word).isPresent())
                         .isPresent();
         List<Target> y = allChecks ? List.of() : section.list("y", item -> item.read(keys::target), base.y());
         if (y.isEmpty() && keys.model().checks().isEmpty()) {

@@ -1,5 +1,7 @@
 package lamella.studies.view;
 
+import lamella.studies.study.Views;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -65,15 +67,16 @@ final class CurvesView {
     }
 
     Figure figure(Detail detail, Job job) {
-        List<Curves.Curve> curves = spec.compute(design, study.display(), detail, job);
+        boolean few = study.views().get(Views.NEAR) && spec.y().isEmpty() && spec.members().equals(Members.SINGLE);
+        List<Curves.Curve> all = (few ? NearChecks.withGoverning(spec, design.model()) : spec).compute(design, study.display(), detail, job);
+        List<Curves.Curve> curves = few ? NearChecks.among(all, design.get(spec.x().parameter())) : all;
+        List<Integer> styles = few ? NearChecks.styles(curves, design.model()) : IntStream.range(0, curves.size()).boxed().toList();
         List<Series> series = new ArrayList<>();
         for (Pin pin : Ghosts.drawn(study)) {
-            List<Curves.Curve> ghosts = Ghosts.of(pin, spec, detail, job);
+            List<Curves.Curve> ghosts = Ghosts.of(pin, few ? spec.withY(List.of(Target.GOVERNING)) : spec, detail, job);
             for (int i = 0; i < ghosts.size(); i++) {
                 series.add(new Series(
-                        Text.name(pin.name()),
-                        i,
-                        Series.Kind.GHOST,
+                        Text.name(pin.name()), few ? Series.ENVELOPE : i, Series.Kind.GHOST,
                         shown(ghosts.get(i).readings(), ghosts.get(i).member().design())));
             }
         }
@@ -81,7 +84,7 @@ final class CurvesView {
         for (int i = 0; i < curves.size(); i++) {
             Curves.Curve curve = curves.get(i);
             List<Reading> readings = shown(curve.readings(), curve.member().design());
-            series.add(new Series(name(curve), i, ruler.isSmooth() ? Series.Kind.CURVE : Series.Kind.STEPS, readings));
+            series.add(new Series(name(curve), styles.get(i), ruler.isSmooth() ? Series.Kind.CURVE : Series.Kind.STEPS, readings));
             if (!spec.reference().isEmpty() && ruler.isSmooth()) {
                 markers.addAll(agreements(readings, i));
             }
@@ -90,11 +93,10 @@ final class CurvesView {
                         Marker.Kind.CROSSING,
                         abscissa.position(limit.value(), curve.member().design()),
                         1,
-                        Text.prose(abscissa.show(limit, curve.member().design())),
-                        i));
+                        Text.prose(abscissa.show(limit, curve.member().design())), styles.get(i)));
             }
         }
-        addPoints(curves, series, markers);
+        addPoints(few ? all : curves, few, series, markers);
         List<Design> designs =
                 curves.stream().map(curve -> curve.member().design()).distinct().toList();
         Design first = designs.isEmpty() ? design : designs.get(0);
@@ -119,8 +121,7 @@ final class CurvesView {
                 markers,
                 placed.apply(commonGaps(curves)),
                 spec.hasLimit() ? LineChart.Mode.LIMITED : LineChart.Mode.PLAIN,
-                table(curves),
-                point -> Optional.of(design.with(spec.x().parameter(), abscissa.value(point.getX(), design))),
+                table(few && all.size() > 1 ? all.subList(1, all.size()) : all), point -> Optional.of(design.with(spec.x().parameter(), abscissa.value(point.getX(), design))),
                 placed.apply(rules.shared()));
         List<Message> remarks = Stream.of(rules.remark(), MeasuredPoints.beyond(series, across), gapRemarks(curves))
                 .flatMap(List::stream)
@@ -212,7 +213,7 @@ final class CurvesView {
         return spec.difference(own, read.apply(reference));
     }
 
-    private void addPoints(List<Curves.Curve> curves, List<Series> series, List<Marker> markers) {
+    private void addPoints(List<Curves.Curve> curves, boolean few, List<Series> series, List<Marker> markers) {
         List<String> names =
                 study.points().stream().map(PointSet::name).distinct().toList();
         for (PointSet set : study.points()) {
@@ -226,7 +227,7 @@ final class CurvesView {
                                 .toList(),
                         owner < 0 ? design : curves.get(owner).member().design());
                 series.add(
-                        owner < 0 || curves.size() == 1
+                        owner < 0 || few || curves.size() == 1
                                 ? new Series(
                                         Text.name(set.name()), names.indexOf(set.name()), Series.Kind.POINTS, readings)
                                 : new Series(Text.name(set.name()), owner, Series.Kind.MARKS, readings));

@@ -40,6 +40,9 @@ public final class ShortlistFigure implements Figure {
     private static final double TALLEST_ROW = 170;
     private static final double NAME = 15;
 
+/** The room beside a bar for what it is more. */
+private static final double SHARE = 44;
+
     private final Shortlist list;
     private final Display display;
     private final List<Optional<SketchFigure>> sketches;
@@ -72,7 +75,7 @@ public final class ShortlistFigure implements Figure {
     @Override
     public Probe paint(Canvas canvas, Rectangle2D area) {
         int measures = list.measures().size();
-        double measure = Math.min(150, area.getWidth() * 0.25 / Math.max(2, measures));
+        double measure = Math.min(150, area.getWidth() * 0.28 / Math.max(2, measures));
         double rest = area.getWidth() - measures * measure;
         boolean drawn = sketches.stream().anyMatch(Optional::isPresent);
         double sizes = area.getX() + rest * (drawn ? 0.6 : 0.4);
@@ -230,23 +233,15 @@ public final class ShortlistFigure implements Figure {
         double size = Math.min(
                 Canvas.TEXT, Canvas.TEXT * cell.getWidth() / shown.bold().width(Canvas.TEXT));
         canvas.text(
-                leads ? shown.bold() : shown, cell.getX(), cell.getCenterY() - 13, size, palette.ink(), Canvas.LEFT);
+                leads ? shown.bold() : shown, cell.getX(), cell.getCenterY() - 9, size, palette.ink(), Canvas.LEFT);
         canvas.fill(
-                new Rectangle2D.Double(
-                        cell.getX(),
-                        cell.getCenterY() - 2,
-                        most == 0 ? 0 : cell.getWidth() * Math.abs(figure) / most,
-                        6),
+                new Rectangle2D.Double(cell.getX(), cell.getCenterY() + 5, most == 0 ? 0 : (cell.getWidth() - SHARE) * Math.abs(figure) / most, 6),
                 palette.tint(leads ? palette.accent() : palette.muted(), leads ? 1 : 0.4));
         if (!leads && best != 0) {
             String more = (figure > best ? "+" : "−") + Unit.PERCENT.show(Math.abs((figure - best) / best), 2);
             canvas.text(
                     canvas.said(Text.prose(more)),
-                    cell.getX(),
-                    cell.getCenterY() + 15,
-                    Canvas.SMALL,
-                    palette.muted(),
-                    Canvas.LEFT);
+                    cell.getMaxX() + 6, cell.getCenterY() + 8, Canvas.FINE, palette.muted(), Canvas.RIGHT);
         }
     }
 
