@@ -1,19 +1,19 @@
 package lamella.app.control;
 
 import java.util.Comparator;
-import java.util.stream.Stream;
-import lamella.engine.quantity.Spelling;
-import javafx.scene.control.ListView;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
 import javafx.scene.control.Skin;
 import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import lamella.engine.quantity.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A drop-down list that tells of a user's choice, and keeps quiet when it is only being kept up to date. */
@@ -65,7 +65,7 @@ public final class Picker<T> extends ComboBox<T> {
         ComboBoxListViewSkin<T> skin = new ComboBoxListViewSkin<>(this);
         skin.getChildren().remove(skin.getPopupContent());
         skin.getPopupContent().addEventFilter(KeyEvent.KEY_PRESSED, this::filterKeys);
-skin.getPopupContent().addEventFilter(KeyEvent.KEY_TYPED, this::find);
+        skin.getPopupContent().addEventFilter(KeyEvent.KEY_TYPED, this::find);
         return skin;
     }
 
@@ -93,11 +93,13 @@ skin.getPopupContent().addEventFilter(KeyEvent.KEY_TYPED, this::find);
         show();
         Function<T, String> name = item -> Spelling.fold(getConverter().toString(item));
         getItems().stream()
-                .filter(item -> Stream.of(typed.split(" ", -1)).allMatch(word -> name.apply(item).contains(Spelling.fold(word))))
+                .filter(item -> Stream.of(typed.split(" ", -1))
+                        .allMatch(word -> name.apply(item).contains(Spelling.fold(word))))
                 .min(Comparator.comparing(item -> !name.apply(item).startsWith(Spelling.fold(typed))))
                 .ifPresent(item -> {
                     setValue(item);
-                    if (getSkin() instanceof ComboBoxListViewSkin<?> skin && skin.getPopupContent() instanceof ListView<?> list) {
+                    if (getSkin() instanceof ComboBoxListViewSkin<?> skin
+                            && skin.getPopupContent() instanceof ListView<?> list) {
                         list.scrollTo(Math.max(0, getItems().indexOf(item) - 2));
                     }
                 });

@@ -3,13 +3,11 @@ package lamella.app.control;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Scene;
-import javafx.stage.Stage;
 import javafx.stage.Window;
 
 /** Under some window managers JavaFX loses a new window's size, and GTK shows it at its own default of 200 × 200. */
 public final class WindowSize {
     private static final double GTK_DEFAULT = 200;
-    
 
     private WindowSize() {}
 
@@ -18,7 +16,7 @@ public final class WindowSize {
         Scene scene = window.getScene();
         double width = scene.getWidth();
         double height = scene.getHeight();
-        
+
         Runnable restore = () -> {
             if (scene.getWidth() == GTK_DEFAULT && scene.getHeight() == GTK_DEFAULT) {
                 window.setWidth(width + 2 * scene.getX());

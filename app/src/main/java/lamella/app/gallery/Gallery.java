@@ -1,7 +1,5 @@
 package lamella.app.gallery;
 
-import lamella.engine.quantity.Spelling;
-import javafx.beans.binding.Bindings;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -13,6 +11,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -30,6 +29,7 @@ import lamella.app.session.LatestWorker;
 import lamella.engine.Catalogue;
 import lamella.engine.model.Model;
 import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Spelling;
 import lamella.studies.drawing.SketchFigure;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Captioned;
@@ -63,9 +63,9 @@ public final class Gallery extends VBox {
     private static final int WIDTH = 158;
     private static final int HEIGHT = 94;
     /** A card with its gap. */
-private static final int CARD = 186;
+    private static final int CARD = 186;
 
-private static final int MOST_RECENT = 6;
+    private static final int MOST_RECENT = 6;
 
     private final Map<ImageView, Supplier<Figure>> pictures = new LinkedHashMap<>();
 
@@ -92,18 +92,28 @@ private static final int MOST_RECENT = 6;
         FlowPane sections = Controls.styled(new FlowPane(), "sections");
         sections.setRowValignment(VPos.TOP);
         Examples.purposes().forEach((purpose, names) -> {
-            FlowPane cards = cards(names.stream().flatMap(name -> name.equals("lessons") ? lessons.stream().map(one -> card(one, choices)) : Stream.of(card(name, choices))));
-            cards.prefWrapLengthProperty().bind(Bindings.min(sections.widthProperty(), cards.getChildren().size() * CARD));
+            FlowPane cards = cards(names.stream()
+                    .flatMap(name -> name.equals("lessons")
+                            ? lessons.stream().map(one -> card(one, choices))
+                            : Stream.of(card(name, choices))));
+            cards.prefWrapLengthProperty()
+                    .bind(Bindings.min(
+                            sections.widthProperty(), cards.getChildren().size() * CARD));
             sections.getChildren().add(Controls.styled(new VBox(title(purpose), cards), "form"));
         });
-        getChildren().addAll(sections, title("Studies from the sources"),
+        getChildren()
+                .addAll(
+                        sections,
+                        title("Studies from the sources"),
                         cards(chapters.entrySet().stream()
                                 .map(chapter -> chapter(chapter.getKey(), chapter.getValue(), choices))));
         Button back = Controls.button("close-gallery", "Back to the open study", close);
         back.setManaged(false);
         layoutBoundsProperty().addListener((property, old, now) -> {
             back.autosize();
-            back.relocate(now.getWidth() - back.getWidth() - getPadding().getRight(), getPadding().getTop());
+            back.relocate(
+                    now.getWidth() - back.getWidth() - getPadding().getRight(),
+                    getPadding().getTop());
         });
         getChildren().add(back);
         Palette palette = context.appearance().palette();
@@ -115,16 +125,28 @@ private static final int MOST_RECENT = 6;
     /** A sheet to write, a model to start from, or a built-in study. */
     private Node card(String name, Choices choices) {
         if (name.equals("sheet")) {
-            return card("start-sheet", "A sheet of your own formulas", Controls.styled(new Label("M = q * l^2 / 8\nW = b * h^2 / 6\nσ = M / W"), "typed", "sample"), choices::createSheet);
+            return card(
+                    "start-sheet",
+                    "A sheet of your own formulas",
+                    Controls.styled(new Label("M = q * l^2 / 8\nW = b * h^2 / 6\nσ = M / W"), "typed", "sample"),
+                    choices::createSheet);
         } else if (!Examples.isModel(name)) {
             return card(Spelling.pick(name, Examples.all(), Examples.Example::name, "a study"), choices);
         }
         Model model = Catalogue.model(name);
-        return card("start-" + name, model.title(), picture(() -> new SketchFigure(Starts.picture(model), Display.MM)), () -> choices.create(model));
+        return card(
+                "start-" + name,
+                model.title(),
+                picture(() -> new SketchFigure(Starts.picture(model), Display.MM)),
+                () -> choices.create(model));
     }
 
     private Node card(Examples.Example study, Choices choices) {
-        return card("open-" + study.name(), capital(study.title().replaceFirst("^Lesson: ", "")), picture(() -> chart(study.open())), () -> choices.open(study));
+        return card(
+                "open-" + study.name(),
+                capital(study.title().replaceFirst("^Lesson: ", "")),
+                picture(() -> chart(study.open())),
+                () -> choices.open(study));
     }
 
     private Node chapter(String name, List<Examples.Example> studies, Choices choices) {

@@ -27,7 +27,7 @@ public final class Activity {
     private final FramePacer pacer;
     private final Consumer<String> problems;
     private volatile Supplier<String> lastRun = () -> "";
-    
+
     /** Its own, since a thread that waits on a future may be the one to run what else follows that. */
     private volatile CompletableFuture<Boolean> hold = CompletableFuture.completedFuture(true);
 
@@ -57,8 +57,8 @@ public final class Activity {
     /** Lets no work begin before this is done. */
     public void holdUntil(CompletableFuture<?> done) {
         CompletableFuture<Boolean> own = new CompletableFuture<>();
-hold = own;
-CompletableFuture<Void> unused = done.thenRun(() -> own.complete(true));
+        hold = own;
+        CompletableFuture<Void> unused = done.thenRun(() -> own.complete(true));
     }
 
     public FramePacer pacer() {

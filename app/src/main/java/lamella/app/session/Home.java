@@ -18,9 +18,9 @@ import lamella.studies.work.WholeFile;
 /** What Lamella remembers between runs: the theme, the window's size, the last study and the recent files. Failing to remember is never an error. */
 public final class Home {
     /** The size of the window's inside while it is not maximised. */
-public record Frame(double width, double height, boolean maximised) {}
+    public record Frame(double width, double height, boolean maximised) {}
 
-private static final int MOST_RECENT = 10;
+    private static final int MOST_RECENT = 10;
 
     private final Path folder;
     private final Properties memory = new Properties();
@@ -61,7 +61,8 @@ private static final int MOST_RECENT = 10;
         return Optional.ofNullable(memory.getProperty("window"))
                 .filter(text -> text.matches("\\d{1,5} \\d{1,5} (true|false)"))
                 .map(text -> text.split(" ", -1))
-                .map(words -> new Frame(Integer.parseInt(words[0]), Integer.parseInt(words[1]), Boolean.parseBoolean(words[2])));
+                .map(words -> new Frame(
+                        Integer.parseInt(words[0]), Integer.parseInt(words[1]), Boolean.parseBoolean(words[2])));
     }
 
     public void setFrame(Frame frame) {

@@ -43,7 +43,7 @@ public final class SheetDialogs {
             Map.entry("for i = 1:n  …  end", "Repeats nodes, members and loads"),
             Map.entry("verify beam     deflection(beam, final)", "The timber checks, and a reading"),
             Map.entry("part post: column | Columns | times 18", "A model as a part; set post.length = H"),
-Map.entry("extend: tapered-beam", "Builds on a built-in model; read {span}"),
+            Map.entry("extend: tapered-beam", "Builds on a built-in model; read {span}"),
             Map.entry("set length = {span} + 2 [m]", "Makes a parameter follow a formula"),
             Map.entry("## Heading    # comment", "A group of sliders, and a remark"));
 

@@ -69,7 +69,7 @@ final class SheetEditor extends VBox {
         session = context.session();
         reading = Sheets.read(session.study(), Sheets.text(session.study()));
         area.setUndoManager(UndoUtils.noOpUndoManager());
-        
+
         area.setParagraphGraphicFactory(this::margin);
         area.textProperty().addListener((property, old, text) -> {
             if (!quiet) {

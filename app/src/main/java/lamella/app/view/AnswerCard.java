@@ -41,7 +41,7 @@ final class AnswerCard extends Tile {
 
         headline.setPrefWidth(60);
         unchecked.setMinWidth(USE_PREF_SIZE);
-getChildren().addAll(Controls.row(Controls.growing(headline), unchecked, apply), saving);
+        getChildren().addAll(Controls.row(Controls.growing(headline), unchecked, apply), saving);
         unchecked.setOnAction(event -> listUnchecked());
         context.session().follow(Study::design, design -> compare());
     }
@@ -65,8 +65,8 @@ getChildren().addAll(Controls.row(Controls.growing(headline), unchecked, apply),
                                 : found.settings(context.session().study().display()))
                 .bold());
 
-        unchecked.setText("Why, and what is not checked ("
-                + found.result().unchecked().size() + ")…");
+        unchecked.setText(
+                "Why, and what is not checked (" + found.result().unchecked().size() + ")…");
         Controls.show(unchecked, true);
         compare();
     }

@@ -1,20 +1,18 @@
 package lamella.app.view;
 
-import lamella.app.session.Session;
-import java.util.stream.Stream;
-import javafx.scene.layout.HBox;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
+import java.util.stream.Stream;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
 import lamella.app.control.Clipboards;
 import lamella.app.control.Controls;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Session;
 import lamella.studies.figure.Figure;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
@@ -27,18 +25,17 @@ final class ChapterBar extends HBox {
     private record Item(int index, String name) {}
 
     private final WindowContext context;
-private final Session session;
-private final ViewArea views;
+    private final Session session;
+    private final ViewArea views;
 
     ChapterBar(WindowContext context, ViewArea views) {
         this.context = context;
-session = context.session();
-setMinWidth(USE_PREF_SIZE);
+        session = context.session();
+        setMinWidth(USE_PREF_SIZE);
         this.views = views;
         getStyleClass().add("row");
         Picker<Item> picker = new Picker<Item>(
-                        "figure", "Figure", Item::name, item -> context.attempt(() -> session.showFigure(item.index)))
-                ; 
+                "figure", "Figure", Item::name, item -> context.attempt(() -> session.showFigure(item.index)));
         picker.setStyle("-fx-pref-width: 12em;");
         MenuItem add = Controls.item("figure-add", "Add as a figure", this::add);
         MenuItem style = Controls.item("figure-style", "Style…", () -> StyleDialog.open(context, views.figure()));
@@ -46,8 +43,14 @@ setMinWidth(USE_PREF_SIZE);
         MenuItem earlier = Controls.item("figure-earlier", "Move earlier", () -> move(-1));
         MenuItem later = Controls.item("figure-later", "Move later", () -> move(1));
         MenuItem remove = Controls.item("figure-remove", "Remove", this::remove);
-        MenuButton more = Controls.named(new MenuButton("Figure", null, style, caption, add, earlier, later, remove), "figure-menu", "Style, keep or arrange the figure");
-        Controls.explain(more, () -> "A named figure keeps this view with its settings and style. While one is open, changes go to it alone.");
+        MenuButton more = Controls.named(
+                new MenuButton("Figure", null, style, caption, add, earlier, later, remove),
+                "figure-menu",
+                "Style, keep or arrange the figure");
+        Controls.explain(
+                more,
+                () ->
+                        "A named figure keeps this view with its settings and style. While one is open, changes go to it alone.");
         getChildren().addAll(picker, more);
         session.follow(
                 study -> List.of(
@@ -63,13 +66,13 @@ setMinWidth(USE_PREF_SIZE);
                     picker.show(items, items.get(open + 1));
                     add.setText(open < 0 ? "Add as a figure" : "Duplicate");
                     Controls.show(picker, !names.isEmpty());
-Stream.of(earlier, later, remove).forEach(item -> item.setVisible(open >= 0));
+                    Stream.of(earlier, later, remove).forEach(item -> item.setVisible(open >= 0));
                     earlier.setDisable(open <= 0);
                     later.setDisable(open == names.size() - 1);
                     caption.setDisable(!ViewKind.of(session.study()).isChart());
                     style.setDisable(!ViewKind.of(session.study()).isChart() && open < 0);
                 });
-        }
+    }
 
     private void add() {
         int open = Chapter.opened(session.study());

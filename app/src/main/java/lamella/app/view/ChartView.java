@@ -1,8 +1,8 @@
 package lamella.app.view;
 
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -90,7 +90,9 @@ final class ChartView extends StackPane {
         viewport = new Viewport(pane, session.dragging(), this::keepZoom);
         Pointing.install(pane, viewport, this::choose);
         reset = Controls.button("reset-zoom", "Reset zoom", () -> viewport.zoomTo(Framing.AUTOMATIC));
-        session.follow(study -> List.of(study.views().shown(), Styles.of(study.views())), style -> Controls.show(reset, unzoomed().isPresent()));
+        session.follow(
+                study -> List.of(study.views().shown(), Styles.of(study.views())),
+                style -> Controls.show(reset, unzoomed().isPresent()));
         new ChartMenu(context, pane).install();
         resume = Controls.button("resume", "Finish", () -> compute(session.study()));
         HBox corner = Controls.styled(Controls.row(coarse, resume), "corner");
@@ -116,11 +118,11 @@ final class ChartView extends StackPane {
     }
 
     /** It stands outside the figure, so as to cover none of it. */
-Button resetButton() {
-return reset;
-}
+    Button resetButton() {
+        return reset;
+    }
 
-void focus() {
+    void focus() {
         pane.requestFocus();
     }
 
@@ -148,7 +150,9 @@ void focus() {
         FigureStyle now = Styles.of(session.views());
         FigureStyle own = unzoomed().orElse(now);
         boolean resets = axes.isEmpty() || part.equals(Framing.AUTOMATIC);
-        FigureStyle next = resets ? now.withAxes(own.x(), own.y()) : now.withAxes(ranged(now.x(), axes.get(0), part.x()), ranged(now.y(), axes.get(1), part.y()));
+        FigureStyle next = resets
+                ? now.withAxes(own.x(), own.y())
+                : now.withAxes(ranged(now.x(), axes.get(0), part.x()), ranged(now.y(), axes.get(1), part.y()));
         if (!next.equals(own)) {
             beforeZoom.putAll(resets ? Map.of() : Map.of(zoom(next), own));
         }

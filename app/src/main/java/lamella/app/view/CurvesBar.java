@@ -1,6 +1,5 @@
 package lamella.app.view;
 
-import lamella.studies.study.Views;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +17,7 @@ import lamella.engine.model.Model;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.studies.study.Study;
+import lamella.studies.study.Views;
 import lamella.studies.sweep.Curves;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Members;
@@ -29,7 +29,11 @@ final class CurvesBar extends Bar {
     /** No targets mean the checks. */
     private record Shown(List<Target> targets, boolean isNear) {
         String label() {
-            return isNear ? "Governing checks" : targets.isEmpty() ? "All checks" : targets.stream().map(Bar::name).collect(Collectors.joining(", "));
+            return isNear
+                    ? "Governing checks"
+                    : targets.isEmpty()
+                            ? "All checks"
+                            : targets.stream().map(Bar::name).collect(Collectors.joining(", "));
         }
     }
 
@@ -47,22 +51,38 @@ final class CurvesBar extends Bar {
                 views -> views.curves().members(),
                 (views, members) -> views.with(
                         withFamily(views.curves(), members, session.study().model())));
-        Picker<Shown> y = new Picker<Shown>("y", "Output on the y axis", Shown::label, shown -> use(views -> views.with(views.curves().withY(shown.targets)).with(Views.NEAR, shown.isNear))).wide(12);
+        Picker<Shown> y = new Picker<Shown>(
+                        "y",
+                        "Output on the y axis",
+                        Shown::label,
+                        shown -> use(views ->
+                                views.with(views.curves().withY(shown.targets)).with(Views.NEAR, shown.isNear)))
+                .wide(12);
         MenuButton more = Controls.named(new MenuButton("More"), "curves-more", "More settings of the curves");
         more.getItems().add(new MenuItem());
         more.setOnShowing(event -> more.getItems().setAll(moreItems()));
         getChildren().addAll(x, Controls.captioned("y", y), family, more);
         session.follow(
-                study -> List.of(study.views().curves(), study.views().get(Views.NEAR), study.model(), study.display(), Choices.of(study.design())),
+                study -> List.of(
+                        study.views().curves(),
+                        study.views().get(Views.NEAR),
+                        study.model(),
+                        study.display(),
+                        Choices.of(study.design())),
                 parts -> {
                     Study study = session.study();
                     Curves curves = study.views().curves();
                     x.show(study, curves.x());
                     family.show(study, curves.x().parameter());
-                    Set<Shown> offered = new LinkedHashSet<>(study.model().checks().isEmpty() ? List.of() : List.of(new Shown(List.of(), true), new Shown(List.of(), false)));
-        offered.addAll(curves.y().size() > 1 ? List.of(new Shown(curves.y(), false)) : List.of());
-        Target.all(study.model()).forEach(target -> offered.add(new Shown(List.of(target), false)));
-        y.show(List.copyOf(offered), new Shown(curves.y(), study.views().get(Views.NEAR)));
+                    Set<Shown> offered = new LinkedHashSet<>(
+                            study.model().checks().isEmpty()
+                                    ? List.of()
+                                    : List.of(new Shown(List.of(), true), new Shown(List.of(), false)));
+                    offered.addAll(curves.y().size() > 1 ? List.of(new Shown(curves.y(), false)) : List.of());
+                    Target.all(study.model()).forEach(target -> offered.add(new Shown(List.of(target), false)));
+                    y.show(
+                            List.copyOf(offered),
+                            new Shown(curves.y(), study.views().get(Views.NEAR)));
                 });
     }
 
@@ -73,8 +93,6 @@ final class CurvesBar extends Bar {
                 && model.checks().size() > 1;
         return (thicket ? curves.withY(List.of(Target.GOVERNING)) : curves).withMembers(members);
     }
-
-    
 
     private void chooseX(Scalar parameter) {
         use(views -> views.with(views.curves().withX(all(parameter))));

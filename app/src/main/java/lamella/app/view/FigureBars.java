@@ -24,12 +24,12 @@ final class FigureBars extends Bar {
         }
 
         @Override
-public boolean isOffered(Study study) {
-return !study.model().drawings().isEmpty();
-}
+        public boolean isOffered(Study study) {
+            return !study.model().drawings().isEmpty();
+        }
 
-@Override
-public boolean lightsUp() {
+        @Override
+        public boolean lightsUp() {
             return true;
         }
     };

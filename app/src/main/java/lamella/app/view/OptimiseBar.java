@@ -10,10 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
-import javafx.scene.layout.HBox;
 import lamella.app.control.Controls;
-import lamella.app.control.Field;
 import lamella.app.control.Form;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
@@ -56,18 +53,17 @@ final class OptimiseBar extends Bar {
                         session.views().search().variables(),
                         Views::usualVariable,
                         chosen -> edit(search -> search.varying(chosen))));
-        Picker<Objective> first = new Picker<Objective>(
-                        "minimise", "Objective", OptimiseBar::name, objective -> choose(0, objective));
-first.setStyle("-fx-pref-width: 16em;");
+        Picker<Objective> first =
+                new Picker<Objective>("minimise", "Objective", OptimiseBar::name, objective -> choose(0, objective));
+        first.setStyle("-fx-pref-width: 16em;");
         Picker<Optional<Objective>> second = new Picker<Optional<Objective>>(
-                        "minimise-also",
-                        "Second objective, for a Pareto front",
-                        objective -> objective.map(OptimiseBar::name).orElse("nothing else"),
-                        objective -> objective.ifPresentOrElse(
-                                one -> choose(1, one),
-                                () -> edit(search ->
-                                        search.seeking(search.objectives().subList(0, 1)))));
-second.setStyle("-fx-pref-width: 16em;");
+                "minimise-also",
+                "Second objective, for a Pareto front",
+                objective -> objective.map(OptimiseBar::name).orElse("nothing else"),
+                objective -> objective.ifPresentOrElse(
+                        one -> choose(1, one),
+                        () -> edit(search -> search.seeking(search.objectives().subList(0, 1)))));
+        second.setStyle("-fx-pref-width: 16em;");
         Picker<Boolean> firstSense = sense(0);
         Picker<Boolean> secondSense = sense(1);
         Button more = Controls.button("optimise-more", "More…", this::editRest);
@@ -88,7 +84,10 @@ second.setStyle("-fx-pref-width: 16em;");
             secondSense.show(
                     List.of(false, true), other.map(Objective::maximised).orElse(false));
             Controls.show(secondSense, other.isPresent());
-            more.setText(search.target() < 1 ? "η up to " + Unit.NONE.exact(search.target()) + "…" : search.allowRuleBreaks() ? "Rules may break…" : "More…");
+            more.setText(
+                    search.target() < 1
+                            ? "η up to " + Unit.NONE.exact(search.target()) + "…"
+                            : search.allowRuleBreaks() ? "Rules may break…" : "More…");
             second.show(
                     Stream.concat(
                                     Stream.of(Optional.<Objective>empty()),
@@ -97,7 +96,6 @@ second.setStyle("-fx-pref-width: 16em;");
                                             .map(Optional::of))
                             .toList(),
                     other.map(one -> one.maximising(false)));
-            
         });
     }
 
@@ -118,8 +116,13 @@ second.setStyle("-fx-pref-width: 16em;");
 
     /** In its usual direction, unless the user has turned that of the one before. */
     private void choose(int place, Objective objective) {
-        Optional<Objective> before = session.views().search().objectives().stream().skip(place).findFirst();
-        seek(place, before.filter(one -> !one.equals(one.usual())).map(one -> objective.maximising(one.maximised())).orElse(objective.usual()));
+        Optional<Objective> before =
+                session.views().search().objectives().stream().skip(place).findFirst();
+        seek(
+                place,
+                before.filter(one -> !one.equals(one.usual()))
+                        .map(one -> objective.maximising(one.maximised()))
+                        .orElse(objective.usual()));
     }
 
     /** Puts an objective in a place, and drops the other if that is the same. */
@@ -140,19 +143,38 @@ second.setStyle("-fx-pref-width: 16em;");
         AtomicReference<Search> edited = new AtomicReference<>(now);
         Form form = context.form("Target and unit rates");
         if (!session.study().model().checks().isEmpty()) {
-            form.line("Highest utilisation allowed", form.field(
-                    "target", "Highest utilisation allowed", Unit.NONE.exact(now.target()),
-                    text -> edited.updateAndGet(search -> search.aimingAt(Notation.UNKNOWN.read(text, Unit.NONE)))));
+            form.line(
+                    "Highest utilisation allowed",
+                    form.field(
+                            "target",
+                            "Highest utilisation allowed",
+                            Unit.NONE.exact(now.target()),
+                            text -> edited.updateAndGet(
+                                    search -> search.aimingAt(Notation.UNKNOWN.read(text, Unit.NONE)))));
         }
-        form.line("", Controls.check("allow-rule-breaks", "Allow broken detailing rules", now.allowRuleBreaks(), on -> edited.updateAndGet(search -> search.allowingRuleBreaks(on))));
-        if (Objective.all(session.study().model()).stream().anyMatch(objective -> objective.kind() == Objective.Kind.COST)) {
+        form.line(
+                "",
+                Controls.check(
+                        "allow-rule-breaks",
+                        "Allow broken detailing rules",
+                        now.allowRuleBreaks(),
+                        on -> edited.updateAndGet(search -> search.allowingRuleBreaks(on))));
+        if (Objective.all(session.study().model()).stream()
+                .anyMatch(objective -> objective.kind() == Objective.Kind.COST)) {
             for (Rates.Rate rate : Rates.Rate.values()) {
-                form.line(rate.label(), Controls.row(
-                        form.field("rate-" + rate.key(), rate.label(), Unit.NONE.exact(now.rates().get(rate)),
-                                text -> edited.updateAndGet(search -> search.priced(search.rates().with(rate.key(), text, Notation.UNKNOWN)))),
-                        Controls.caption(rate.unit())));
+                form.line(
+                        rate.label(),
+                        Controls.row(
+                                form.field(
+                                        "rate-" + rate.key(),
+                                        rate.label(),
+                                        Unit.NONE.exact(now.rates().get(rate)),
+                                        text -> edited.updateAndGet(search -> search.priced(
+                                                search.rates().with(rate.key(), text, Notation.UNKNOWN)))),
+                                Controls.caption(rate.unit())));
             }
-            form.say("These rates are indicative round figures. Put in your own before you rely on a cost or a carbon figure.");
+            form.say(
+                    "These rates are indicative round figures. Put in your own before you rely on a cost or a carbon figure.");
         }
         form.ask("Apply", () -> edit(search -> Objects.requireNonNull(edited.get())));
     }

@@ -1,7 +1,5 @@
 package lamella.app.view;
 
-import javafx.scene.layout.HBox;
-import org.jspecify.annotations.Nullable;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +10,7 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
@@ -24,6 +23,7 @@ import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.view.Figures;
 import lamella.studies.work.Job;
+import org.jspecify.annotations.Nullable;
 
 /** The middle of the window: a tab for each view, its controls, and its figure. */
 public final class ViewArea extends VBox {
@@ -31,7 +31,7 @@ public final class ViewArea extends VBox {
 
     private final WindowContext context;
     private final ChartView chart;
-private boolean selecting;
+    private boolean selecting;
     private final VBox controls = Controls.styled(new Tile(), "view-controls");
     private final StackPane body = Controls.growing(new StackPane());
     private final Map<View, Node> bars = new EnumMap<>(View.class);
@@ -66,11 +66,19 @@ private boolean selecting;
         }
         tabs.setMinWidth(0);
         tabs.setPrefWidth(60);
-        VBox head = new VBox(Controls.styled(new HBox(Controls.growing(tabs), chart.resetButton(), new ChapterBar(context, this)), "view-head"), controls);
+        VBox head = new VBox(
+                Controls.styled(
+                        new HBox(Controls.growing(tabs), chart.resetButton(), new ChapterBar(context, this)),
+                        "view-head"),
+                controls);
         getChildren().add(0, head);
         Session session = context.session();
         session.follow(
-                study -> Stream.of(View.values()).filter(view -> view == study.views().shown() || ViewTab.of(view).isOffered(study)).map(all::get).toList(),
+                study -> Stream.of(View.values())
+                        .filter(view -> view == study.views().shown()
+                                || ViewTab.of(view).isOffered(study))
+                        .map(all::get)
+                        .toList(),
                 offered -> select(tabs, offered, all.get(session.views().shown())));
         session.follow(study -> study.views().shown(), view -> {
             select(tabs, tabs.getTabs(), all.get(view));
@@ -78,7 +86,9 @@ private boolean selecting;
             Platform.runLater(this::arrange);
         });
         tabs.getSelectionModel().selectedItemProperty().addListener((property, old, now) -> {
-            if (!selecting && now != null && now.getUserData() != session.views().shown()) {
+            if (!selecting
+                    && now != null
+                    && now.getUserData() != session.views().shown()) {
                 Platform.runLater(() -> session.show((View) now.getUserData())); // the tabs may change with it
             }
         });

@@ -1,14 +1,14 @@
 package lamella.app.view;
 
-import lamella.studies.study.Chapter;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import lamella.app.control.WindowContext;
 import lamella.engine.model.Design;
 import lamella.studies.figure.Figure;
+import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 

@@ -1,7 +1,5 @@
 package lamella.app.window;
 
-import javafx.animation.PauseTransition;
-import javafx.util.Duration;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -10,6 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
@@ -17,6 +16,7 @@ import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import lamella.app.control.WindowSize;
 import lamella.app.session.Activity;
 import lamella.app.session.Home;
@@ -32,7 +32,8 @@ import lamella.studies.study.Study;
 /** Opens the window. While JavaFX starts, the other core reads the study. */
 public final class Launch {
     private static final String WITHOUT_A_DISPLAY =
-            "These commands need none: models, check, sweep, limit, optimise, sensitivity, batch, draw, examples, run and report. "+ "Try `lamella run kristof-64 --out figures`.";
+            "These commands need none: models, check, sweep, limit, optimise, sensitivity, batch, draw, examples, run and report. "
+                    + "Try `lamella run kristof-64 --out figures`.";
 
     /** Held, or its level would be forgotten. It would warn that JavaFX is on the class path, which is by design. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
@@ -104,7 +105,7 @@ public final class Launch {
                     Stage stage = workbench.context().stage();
                     stage.setOnHidden(event -> closed.run());
                     workbench.recover(source.isEmpty());
-                    
+
                     workbench.ready().thenRunAsync(() -> settleIn(workbench, first, home), Platform::runLater);
                     return workbench;
                 },
@@ -158,7 +159,8 @@ public final class Launch {
         }
         stage.show();
         WindowSize.keep(stage);
-        // Not before the window stands: under some window managers it would shrink to its least size, or lose the one to go back to.
+        // Not before the window stands: under some window managers it would shrink to its least size, or lose the one
+        // to go back to.
         PauseTransition opening = new PauseTransition(Duration.millis(500));
         opening.setOnFinished(event -> {
             stage.setMinWidth(Math.min(LEAST_WIDTH, width));
@@ -166,9 +168,11 @@ public final class Launch {
             stage.setMaximized(last.maximised());
         });
         opening.play();
-        stage.setOnHiding(event -> home.setFrame(stage.isMaximized() || stage.isFullScreen()
-                ? new Home.Frame(width, height, stage.isMaximized())
-                : new Home.Frame(stage.getScene().getWidth(), stage.getScene().getHeight(), false)));
+        stage.setOnHiding(event -> home.setFrame(
+                stage.isMaximized() || stage.isFullScreen()
+                        ? new Home.Frame(width, height, stage.isMaximized())
+                        : new Home.Frame(
+                                stage.getScene().getWidth(), stage.getScene().getHeight(), false)));
         return workbench;
     }
 

@@ -1,6 +1,5 @@
 package lamella.app.window;
 
-import javafx.scene.control.ToggleButton;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
@@ -37,7 +37,8 @@ final class LessonBar extends Tile {
     private final Session session;
     private final LatestWorker writer;
     private final LatestWorker marker;
-    private final ToggleButton notes = Controls.named(Controls.styled(new ToggleButton(), "study-notes"), "study-notes", "");
+    private final ToggleButton notes =
+            Controls.named(Controls.styled(new ToggleButton(), "study-notes"), "study-notes", "");
     private final RichLabel text = new RichLabel(Text.EMPTY);
     private final RichLabel question = new RichLabel(Text.EMPTY);
     private final RichLabel answer = new RichLabel(Text.EMPTY);
@@ -157,7 +158,7 @@ final class LessonBar extends Tile {
         boolean presenting = context.appearance().presenting().get();
         Translator translator = Translation.of(study);
         notes.setText(translator.authored(study.notes().strip()).replaceAll("\\s*\\R\\s*", " "));
-pseudoClassStateChanged(PseudoClass.getPseudoClass("notes"), steps.isEmpty());
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("notes"), steps.isEmpty());
         notes.setAccessibleText(notes.getText());
         Controls.show(notes, steps.isEmpty());
         Controls.show(lesson, !steps.isEmpty());

@@ -21,7 +21,6 @@ import lamella.app.control.Appearance;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
 import lamella.studies.file.Examples;
-import lamella.studies.study.Study;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a built-in study by any words of its name or title. */
@@ -34,7 +33,7 @@ final class StudyPicker extends Button {
         setMnemonicParsing(false);
         setGraphic(Controls.styled(new Region(), "icon", "search"));
         Controls.explain(this, () -> "Find a built-in study or lesson (Ctrl+K)");
-        
+
         setOnAction(event -> open(chosen));
     }
 

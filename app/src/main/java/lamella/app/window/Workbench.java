@@ -1,8 +1,5 @@
 package lamella.app.window;
 
-import java.util.stream.Stream;
-import lamella.studies.study.Translation;
-import javafx.scene.control.Label;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,12 +7,14 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
@@ -31,7 +30,6 @@ import lamella.app.control.Appearance;
 import lamella.app.control.Controls;
 import lamella.app.control.Island;
 import lamella.app.control.MessageBar;
-import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
 import lamella.app.gallery.Gallery;
 import lamella.app.session.Activity;
@@ -48,7 +46,7 @@ import lamella.engine.text.Message;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Migration;
 import lamella.studies.study.Study;
-import lamella.studies.sweep.Display;
+import lamella.studies.study.Translation;
 import org.jspecify.annotations.Nullable;
 
 /** The window: sliders on the left, the view in the middle, the verdict on the right. */
@@ -98,7 +96,7 @@ public final class Workbench {
         columns = Controls.styled(new HBox(sliders, Controls.growing(views), verdict), "columns");
         columns.setMinHeight(0); // they take what there is, and are not measured on every move
         top.getChildren().addAll(topBar(sliders));
-body = Controls.growing(new StackPane(columns));
+        body = Controls.growing(new StackPane(columns));
         body.setMinSize(0, 200);
         body.setPrefHeight(200);
         VBox root = Controls.styled(new VBox(top, body, foot), "workbench");
@@ -118,7 +116,14 @@ body = Controls.growing(new StackPane(columns));
 
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> columns.getParent() == null ? "Lamella" : title(session.origin().get(), session.changed().get()), session.origin(), session.changed(), columns.parentProperty()));
+                        () -> columns.getParent() == null
+                                ? "Lamella"
+                                : title(
+                                        session.origin().get(),
+                                        session.changed().get()),
+                        session.origin(),
+                        session.changed(),
+                        columns.parentProperty()));
         stage.setOnCloseRequest(event -> {
             event.consume();
             context.commitTyping();
@@ -240,8 +245,15 @@ body = Controls.growing(new StackPane(columns));
     private List<Node> topBar(SheetSide side) {
         ExportActions exports = new ExportActions(context, views);
         StudyPicker picker = new StudyPicker(context, studies::open);
-        Label title = Controls.named(Controls.growing(Controls.styled(new Label(), "study-title")), "study-title", "Title of the study");
-        context.session().follow(Translation::title, words -> title.setText(words.isBlank() ? "Untitled study" : words.lines().findFirst().orElse("")));
+        Label title = Controls.named(
+                Controls.growing(Controls.styled(new Label(), "study-title")), "study-title", "Title of the study");
+        context.session()
+                .follow(
+                        Translation::title,
+                        words -> title.setText(
+                                words.isBlank()
+                                        ? "Untitled study"
+                                        : words.lines().findFirst().orElse("")));
         Menus menus = new Menus(context, studies, exports, picker, lesson, side, this::showGallery);
         menus.setMinWidth(Region.USE_PREF_SIZE);
         ToggleButton sheet = Controls.named(new ToggleButton("Editor"), "show-sheet", "Show the sheet's editor");
@@ -249,12 +261,15 @@ body = Controls.growing(new StackPane(columns));
         sheet.setMinWidth(Region.USE_PREF_SIZE);
         Controls.explain(sheet, () -> "Write your own formulas, or add some to this model.");
         HBox tools = Controls.row(
-                sheet, Controls.button("copy", "Copy", () -> context.ifSound(exports::copyFigure)),
+                sheet,
+                Controls.button("copy", "Copy", () -> context.ifSound(exports::copyFigure)),
                 Controls.button("report", "Report…", () -> context.ifSound(exports::exportReport)),
                 Controls.styled(
                         Controls.button("export", "Export…", () -> context.ifSound(exports::exportFigure)), "accent"));
         // The gallery is about no study.
-        Stream.of(title, tools).forEach(part -> part.visibleProperty().bind(columns.parentProperty().isNotNull()));
+        Stream.of(title, tools)
+                .forEach(part ->
+                        part.visibleProperty().bind(columns.parentProperty().isNotNull()));
         return List.of(menus, picker, title, tools);
     }
 

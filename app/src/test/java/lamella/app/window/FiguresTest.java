@@ -3,7 +3,6 @@ package lamella.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.geometry.Point2D;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
@@ -42,9 +41,9 @@ class FiguresTest extends WindowCase {
     @Test
     void aFigureIsAddedStyledOrderedUndoneAndSaved() {
         Study opened = session.study();
-        press("figure-add");
+        figureMenu("figure-add");
         enter("field-width", "20");
-        press("figure-style");
+        figureMenu("figure-style");
         node("style-name", TextField.class);
         interact(() -> node("style-name", TextField.class).setText("narrow"));
         press("style-title");
@@ -53,9 +52,8 @@ class FiguresTest extends WindowCase {
         interact(() -> node("style-x-label", TextField.class).setText("Depth"));
         press("form-ok");
         until("the new label", () -> Styles.of(session.views()).x().label().equals("Depth"));
-        press("figure-add");
-        interact(
-                () -> node("figure-arrange", MenuButton.class).getItems().get(0).fire());
+        figureMenu("figure-add");
+        figureMenu("figure-earlier");
         assertThat(Chapter.names(session.study())).containsExactly("narrow-1", "narrow");
         pick("figure", "The study itself");
         assertThat(session.design()).isEqualTo(opened.design());

@@ -16,6 +16,7 @@ import lamella.app.control.RichLabel;
 import lamella.studies.figure.Framing;
 import lamella.studies.language.Language;
 import lamella.studies.study.Translation;
+import lamella.studies.sweep.Display;
 import lamella.studies.table.Cell;
 import org.junit.jupiter.api.Test;
 
@@ -93,7 +94,7 @@ class SlidersTest extends WindowCase {
         assertThat(setting("width")).isEqualTo(215);
         enter("field-height", "1.5 m");
         assertThat(setting("height")).isEqualTo(1500);
-        pick("lengths", "mm");
+        interact(() -> session.edit(study -> study.with(Display.MM)));
         assertThat(node("field-width", TextField.class).getText()).isEqualTo("215");
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.concurrent.Callable;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
@@ -14,13 +15,25 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import lamella.app.control.FigurePane;
 import lamella.app.control.RichLabel;
+import lamella.app.sheet.PartDialogs;
+import lamella.engine.Catalogue;
+import lamella.engine.model.Declared;
 import lamella.engine.model.Design;
+import lamella.studies.chart.Charts;
 import lamella.studies.chart.MapChart;
 import lamella.studies.chart.ParallelChart;
+import lamella.studies.chart.Series;
 import lamella.studies.figure.Captioned;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.FigureStyle;
 import lamella.studies.file.Examples;
+import lamella.studies.file.Starts;
+import lamella.studies.optimise.Objective;
 import lamella.studies.optimise.Outcome;
 import lamella.studies.study.Pin;
+import lamella.studies.study.Sheets;
+import lamella.studies.study.Study;
+import lamella.studies.study.Styles;
 import lamella.studies.study.View;
 import lamella.studies.sweep.Curves;
 import lamella.studies.work.Job;
@@ -109,6 +122,74 @@ class ViewsTest extends WindowCase {
     }
 
     @Test
+    void resettingAZoomBringsBackTheAuthorsRange() {
+        open("model: joist\nstyle: {y: {from: 0.2, to: 1.4}}\n");
+        FigureStyle authored = Styles.of(session.views());
+        untilIdle();
+        assertThat(node("reset-zoom", Button.class).isVisible()).isFalse();
+        drag(onChart(0.2, 0.3)).dropTo(onChart(0.6, 0.7));
+        until("the zoom", () -> Styles.of(session.views()).x().hasRange());
+        press("reset-zoom");
+        assertThat(Styles.of(session.views())).isEqualTo(authored);
+    }
+
+    @Test
+    void typingInAListFindsItsItem() {
+        press("x");
+        write("roof dead").type(KeyCode.ENTER);
+        assertThat(session.views().curves().x().parameter().key()).isEqualTo("roof-load");
+    }
+
+    @Test
+    void anotherObjectiveKeepsADirectionThatWasChosen() {
+        open(GRID);
+        pick("minimise-also", "Mass");
+        pick("sense-1", "maximise");
+        pick("minimise-also", "Overall depth");
+        assertThat(session.views().search().objectives())
+                .extracting(Objective::maximised)
+                .containsExactly(false, true);
+    }
+
+    @Test
+    void aChartOpensOnFewCurvesAndAPinAddsOne() {
+        Study roof = Starts.of(Catalogue.model("tapered-beam"));
+        open(roof.withPins(List.of(new Pin("Narrow", roof.design().with("width", "160")))));
+        until(
+                "the roof's curves",
+                () -> Charts.series(chart().shown().get().figure()).stream()
+                        .anyMatch(one -> one.kind() == Series.Kind.GHOST));
+        Figure figure = read(() -> chart().shown().get().figure());
+        assertThat(Charts.series(figure))
+                .hasSizeBetween(3, 5)
+                .filteredOn(one -> one.kind() == Series.Kind.GHOST)
+                .hasSize(1);
+        assertThat(figure.data().header()).as("the numbers of every check").hasSizeGreaterThan(10);
+    }
+
+    @Test
+    void aPartIsAddedAndLinkedWithoutTheEditor() {
+        open("model: tapered-beam\n");
+        interact(() -> PartDialogs.add(workbench.context()));
+        pick("part-model", "Column");
+        enter("part-count", "2");
+        Callable<ComboBox<?>> source = () -> lookup(node -> "link-source-column.compression".equals(node.getId()))
+                .query();
+        until("the links", () -> lookup("#link-part").tryQuery().isPresent());
+        ComboBox<?> list = read(source);
+        interact(() -> list.getSelectionModel()
+                .select(list.getItems().stream()
+                        .map(Declared.class::cast)
+                        .map(Declared::key)
+                        .toList()
+                        .indexOf("tapered-beam.reaction")));
+        press("form-ok");
+        assertThat(Sheets.text(session.study()))
+                .contains("times 2", "set column.compression = {tapered-beam.reaction}");
+        until("the column's checks", () -> lookup("#checks-column").tryQuery().isPresent());
+    }
+
+    @Test
     void aClickOnTheMapMovesTheSliders() {
         open("""
                 model: frame-joint
@@ -135,6 +216,7 @@ class ViewsTest extends WindowCase {
         press("apply-best");
         assertThat(session.design()).isEqualTo(outcome.design(outcome.best().orElseThrow()));
         until("the verdict", () -> verdict().endsWith("passes"));
+        pick("optimise-show", "All candidates");
         interact(() -> node("candidates", TableView.class).requestFocus());
         type(KeyCode.DOWN, KeyCode.DOWN, KeyCode.DOWN);
         int row = read(
@@ -147,6 +229,14 @@ class ViewsTest extends WindowCase {
     @Test
     void brushingAnAxisFiltersTheCandidates() {
         open(GRID);
+        until(
+                "the answer",
+                () -> lookup("#client-page")
+                                .tryQuery()
+                                .filter(button -> !button.isDisabled())
+                                .isPresent()
+                        && !node("apply-best", Button.class).isDisabled());
+        pick("optimise-show", "All candidates");
         FigurePane pane = node("candidates-chart", FigurePane.class);
         TableView<?> table = node("candidates", TableView.class);
         until(

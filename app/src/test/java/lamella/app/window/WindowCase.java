@@ -15,6 +15,7 @@ import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -134,6 +135,16 @@ abstract class WindowCase extends ApplicationTest {
         until(id + " in use", () -> node.isVisible() && !node.isDisabled());
         interact(() -> node.getScene().getRoot().layout()); // a control that has just appeared has no place yet
         clickOn(node);
+    }
+
+    /** Chooses from the menu beside the tabs. */
+    void figureMenu(String id) {
+        MenuButton menu = node("figure-menu", MenuButton.class);
+        interact(() -> menu.getItems().stream()
+                .filter(item -> id.equals(item.getId()))
+                .findFirst()
+                .orElseThrow()
+                .fire());
     }
 
     FigurePane chart() {

@@ -145,8 +145,9 @@ record CurvePainter(Canvas canvas, LineChart chart, Plot plot, Pens pens) {
 
     /** These only tell the curves apart, so they give way to every mark that means something. */
     void paintGlyphs(Labels labels) {
-        List<Series> dense =
-                chart.series().stream().filter(one -> isDense(one) && !pens.isEnvelope(one)).toList();
+        List<Series> dense = chart.series().stream()
+                .filter(one -> isDense(one) && !pens.isEnvelope(one))
+                .toList();
         int asked = canvas.style().manner().markers();
         for (Series one : asked > 0 || (asked < 0 && dense.size() > 1) ? dense : List.<Series>of()) {
             double first = 0.15 + one.style() * 0.31 % 0.8;

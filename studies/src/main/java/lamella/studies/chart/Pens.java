@@ -84,7 +84,9 @@ final class Pens {
 
     /** A curve that others lie on is broad and pale, so that it shows on both sides of them. */
     Color lineColour(Series one) {
-return isEnvelope(one) ? canvas.palette().tint(colour(one), 0.35) : isLine(one) && layers(one) > 0 ? canvas.palette().tint(colour(one), 0.55) : colour(one);
+        return isEnvelope(one)
+                ? canvas.palette().tint(colour(one), 0.35)
+                : isLine(one) && layers(one) > 0 ? canvas.palette().tint(colour(one), 0.55) : colour(one);
     }
 
     Stroke stroke(Series one) {
@@ -121,7 +123,12 @@ return isEnvelope(one) ? canvas.palette().tint(colour(one), 0.35) : isLine(one) 
 
     /** Whether it is the governing utilisation, drawn first and so beneath the checks that make it. */
     boolean isEnvelope(Series one) {
-        return one.style() == Series.ENVELOPE && chart.series().stream().filter(Pens::isLine).findFirst().filter(first -> first.style() == Series.ENVELOPE).isPresent();
+        return one.style() == Series.ENVELOPE
+                && chart.series().stream()
+                        .filter(Pens::isLine)
+                        .findFirst()
+                        .filter(first -> first.style() == Series.ENVELOPE)
+                        .isPresent();
     }
 
     private int layers(Series one) {

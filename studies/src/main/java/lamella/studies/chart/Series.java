@@ -12,10 +12,10 @@ import lamella.studies.sweep.Reading;
  */
 public record Series(Text name, int style, Kind kind, List<Reading> readings) {
     /** The style that is grey, for a curve that others lie on. */
-@Internal
-public static final int ENVELOPE = 7;
+    @Internal
+    public static final int ENVELOPE = 7;
 
-public enum Kind {
+    public enum Kind {
         /** A continuous curve. */
         CURVE,
         /** Separate designs, each marked, joined by a thin line. */

@@ -52,7 +52,10 @@ public final class Examples {
     @Internal
     public static Map<String, List<String>> purposes() {
         Map<String, List<String>> purposes = new LinkedHashMap<>();
-        Assets.text("studies/gallery.txt").lines().map(line -> line.split(" \\| ", 2)).forEach(line -> purposes.put(line[0], List.of(line[1].split(" ", -1))));
+        Assets.text("studies/gallery.txt")
+                .lines()
+                .map(line -> line.split(" \\| ", 2))
+                .forEach(line -> purposes.put(line[0], List.of(line[1].split(" ", -1))));
         return purposes;
     }
 

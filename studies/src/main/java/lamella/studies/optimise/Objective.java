@@ -109,7 +109,8 @@ public record Objective(Kind kind, Target target, boolean maximised) {
 
     public String label() {
         return kind == Kind.OUTPUT
-                        || (target.output() instanceof Value value && value.key().equals(fullKey()))
+                        || (target.output() instanceof Value value
+                                && value.key().equals(fullKey()))
                 ? target.label()
                 : kind == Kind.COST ? "Cost (indicative)" : "Embodied carbon (indicative)";
     }

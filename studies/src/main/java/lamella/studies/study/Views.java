@@ -97,29 +97,28 @@ public record Views(
                 .map(variable -> usualVariable(variable, design))
                 .toList();
         return new Views(
-                axes.isEmpty() ? View.WORKING : View.CURVES,
-                new Curves(
-                        x,
+                        axes.isEmpty() ? View.WORKING : View.CURVES,
+                        new Curves(x, Members.SINGLE, model.checks().isEmpty() ? List.of(headline) : List.of()),
+                        firstInUse(model.profiles(), design),
                         Members.SINGLE,
-                        model.checks().isEmpty() ? List.of(headline) : List.of()),
-                firstInUse(model.profiles(), design),
-                Members.SINGLE,
-                new Plane(x, axes.size() < 2 ? x : Variation.all(axes.get(1), design), headline, false),
-                new Sensitivity(inputs, headline, Sensitivity.Method.TORNADO, Sensitivity.USUAL_SAMPLES),
-                new Search(
-                        variables,
-                        Objective.all(model).stream()
-                                .filter(objective -> objective.target().output() == null
-                                        || design.uses(objective.target().output()))
-                                .limit(1)
-                                .map(Objective::usual)
-                                .toList(),
-                        false,
-                        Rates.INDICATIVE),
-                firstInUse(model.drawings(), design)).with(NEAR, model.checks().size() > FEW_CHECKS);
-}
+                        new Plane(x, axes.size() < 2 ? x : Variation.all(axes.get(1), design), headline, false),
+                        new Sensitivity(inputs, headline, Sensitivity.Method.TORNADO, Sensitivity.USUAL_SAMPLES),
+                        new Search(
+                                variables,
+                                Objective.all(model).stream()
+                                        .filter(objective -> objective.target().output() == null
+                                                || design.uses(
+                                                        objective.target().output()))
+                                        .limit(1)
+                                        .map(Objective::usual)
+                                        .toList(),
+                                false,
+                                Rates.INDICATIVE),
+                        firstInUse(model.drawings(), design))
+                .with(NEAR, model.checks().size() > FEW_CHECKS);
+    }
 
-/** How a sensitivity study first varies a parameter: ±20 %, or all its options. */
+    /** How a sensitivity study first varies a parameter: ±20 %, or all its options. */
     public static Variation usualInput(Scalar parameter, Design design) {
         return parameter instanceof Quantity quantity
                 ? Variation.around(quantity, USUAL_SPREAD)
@@ -143,7 +142,16 @@ public record Views(
     }
 
     public Views with(Curves other) {
-        return new Views(shown, other, profile, compared, map, sensitivity, search, drawing, other.y().isEmpty() ? extras : extras.with(NEAR, false));
+        return new Views(
+                shown,
+                other,
+                profile,
+                compared,
+                map,
+                sensitivity,
+                search,
+                drawing,
+                other.y().isEmpty() ? extras : extras.with(NEAR, false));
     }
 
     public Views withProfile(String key, Members designs) {

@@ -19,8 +19,8 @@ import lamella.studies.yaml.YamlSection;
 
 /** Outputs against one parameter. */
 final class CurvesKind implements ViewKind {
-private static final String ALL = "all-checks";
-private static final String NEAR = "near-checks";
+    private static final String ALL = "all-checks";
+    private static final String NEAR = "near-checks";
 
     @Override
     public Figure figure(Study study, Detail detail, Job job) {
@@ -66,12 +66,18 @@ private static final String NEAR = "near-checks";
     @Override
     public Object setUp(Views views) {
         return List.of(views.curves(), views.get(Views.NEAR));
-}
+    }
 
     @Override
     public Views read(Entry section, Views base, ViewKeys keys) {
         Curves curves = curves(section, base.curves(), keys);
-        return base.with(curves).with(Views.NEAR, curves.y().isEmpty() && section.get("y").map(y -> Spelling.fold(y.value()).equals(Spelling.fold(NEAR))).orElse(base.get(Views.NEAR)));
+        return base.with(curves)
+                .with(
+                        Views.NEAR,
+                        curves.y().isEmpty()
+                                && section.get("y")
+                                        .map(y -> Spelling.fold(y.value()).equals(Spelling.fold(NEAR)))
+                                        .orElse(base.get(Views.NEAR)));
     }
 
     @Override
@@ -101,7 +107,8 @@ private static final String NEAR = "near-checks";
         section.allowing("x", "family", "variants", "y", "difference-from", "difference");
         boolean allChecks = !keys.model().checks().isEmpty()
                 && section.get("y")
-                        .filter(y -> Spelling.find(y.value(), List.of(ALL, NEAR), word -> word).isPresent())
+                        .filter(y -> Spelling.find(y.value(), List.of(ALL, NEAR), word -> word)
+                                .isPresent())
                         .isPresent();
         List<Target> y = allChecks ? List.of() : section.list("y", item -> item.read(keys::target), base.y());
         if (y.isEmpty() && keys.model().checks().isEmpty()) {

@@ -1,7 +1,5 @@
 package lamella.studies.view;
 
-import lamella.studies.study.Views;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.model.Design;
 import lamella.engine.model.Scalar;
@@ -29,6 +28,7 @@ import lamella.studies.study.PointSet;
 import lamella.studies.study.Study;
 import lamella.studies.study.Styles;
 import lamella.studies.study.View;
+import lamella.studies.study.Views;
 import lamella.studies.sweep.Curves;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Limits;
@@ -67,16 +67,24 @@ final class CurvesView {
     }
 
     Figure figure(Detail detail, Job job) {
-        boolean few = study.views().get(Views.NEAR) && spec.y().isEmpty() && spec.members().equals(Members.SINGLE);
-        List<Curves.Curve> all = (few ? NearChecks.withGoverning(spec, design.model()) : spec).compute(design, study.display(), detail, job);
-        List<Curves.Curve> curves = few ? NearChecks.among(all, design.get(spec.x().parameter())) : all;
-        List<Integer> styles = few ? NearChecks.styles(curves, design.model()) : IntStream.range(0, curves.size()).boxed().toList();
+        boolean few = study.views().get(Views.NEAR)
+                && spec.y().isEmpty()
+                && spec.members().equals(Members.SINGLE);
+        List<Curves.Curve> all = (few ? NearChecks.withGoverning(spec, design.model()) : spec)
+                .compute(design, study.display(), detail, job);
+        List<Curves.Curve> curves =
+                few ? NearChecks.among(all, design.get(spec.x().parameter())) : all;
+        List<Integer> styles = few
+                ? NearChecks.styles(curves, design.model())
+                : IntStream.range(0, curves.size()).boxed().toList();
         List<Series> series = new ArrayList<>();
         for (Pin pin : Ghosts.drawn(study)) {
             List<Curves.Curve> ghosts = Ghosts.of(pin, few ? spec.withY(List.of(Target.GOVERNING)) : spec, detail, job);
             for (int i = 0; i < ghosts.size(); i++) {
                 series.add(new Series(
-                        Text.name(pin.name()), few ? Series.ENVELOPE : i, Series.Kind.GHOST,
+                        Text.name(pin.name()),
+                        few ? Series.ENVELOPE : i,
+                        Series.Kind.GHOST,
                         shown(ghosts.get(i).readings(), ghosts.get(i).member().design())));
             }
         }
@@ -84,7 +92,8 @@ final class CurvesView {
         for (int i = 0; i < curves.size(); i++) {
             Curves.Curve curve = curves.get(i);
             List<Reading> readings = shown(curve.readings(), curve.member().design());
-            series.add(new Series(name(curve), styles.get(i), ruler.isSmooth() ? Series.Kind.CURVE : Series.Kind.STEPS, readings));
+            series.add(new Series(
+                    name(curve), styles.get(i), ruler.isSmooth() ? Series.Kind.CURVE : Series.Kind.STEPS, readings));
             if (!spec.reference().isEmpty() && ruler.isSmooth()) {
                 markers.addAll(agreements(readings, i));
             }
@@ -93,7 +102,8 @@ final class CurvesView {
                         Marker.Kind.CROSSING,
                         abscissa.position(limit.value(), curve.member().design()),
                         1,
-                        Text.prose(abscissa.show(limit, curve.member().design())), styles.get(i)));
+                        Text.prose(abscissa.show(limit, curve.member().design())),
+                        styles.get(i)));
             }
         }
         addPoints(few ? all : curves, few, series, markers);
@@ -121,7 +131,8 @@ final class CurvesView {
                 markers,
                 placed.apply(commonGaps(curves)),
                 spec.hasLimit() ? LineChart.Mode.LIMITED : LineChart.Mode.PLAIN,
-                table(few && all.size() > 1 ? all.subList(1, all.size()) : all), point -> Optional.of(design.with(spec.x().parameter(), abscissa.value(point.getX(), design))),
+                table(few && all.size() > 1 ? all.subList(1, all.size()) : all),
+                point -> Optional.of(design.with(spec.x().parameter(), abscissa.value(point.getX(), design))),
                 placed.apply(rules.shared()));
         List<Message> remarks = Stream.of(rules.remark(), MeasuredPoints.beyond(series, across), gapRemarks(curves))
                 .flatMap(List::stream)

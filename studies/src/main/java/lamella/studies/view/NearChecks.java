@@ -1,18 +1,19 @@
 package lamella.studies.view;
 
-import lamella.engine.model.Model;
-import java.util.stream.Stream;
-import lamella.studies.sweep.Target;
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamella.engine.model.Model;
 import lamella.studies.chart.Series;
 import lamella.studies.study.Views;
-import java.util.stream.IntStream;
-import lamella.studies.sweep.Reading;
-import java.util.function.ToDoubleFunction;
 import lamella.studies.sweep.Curves;
-import java.util.List;
 import lamella.studies.sweep.Limits;
+import lamella.studies.sweep.Reading;
+import lamella.studies.sweep.Target;
+
 /** Of the curves of all checks, the few that a designer needs: the governing utilisation, and the checks that set it or soon will. */
 final class NearChecks {
     /** The share of the governing utilisation from which a check is near it. */
@@ -22,22 +23,31 @@ final class NearChecks {
 
     /** The same curves, with the governing utilisation before the checks. */
     static Curves withGoverning(Curves spec, Model model) {
-        return spec.withY(Target.all(model).stream().filter(Target::isUtilisation).toList());
+        return spec.withY(
+                Target.all(model).stream().filter(Target::isUtilisation).toList());
     }
 
     /** The first curve governs. The checks are compared with it where the design stands, and wherever it starts to fail. */
     static List<Curves.Curve> among(List<Curves.Curve> curves, double current) {
         Curves.Curve governing = curves.get(0);
         List<Reading> along = governing.readings();
-        List<Integer> places = Stream.concat(Stream.of(current), governing.limits().stream().map(Limits.Limit::value))
-                .flatMap(x -> IntStream.range(0, along.size()).filter(i -> along.get(i).exists() && along.get(i).y() > 0).boxed()
-                        .min(Comparator.comparingDouble(i -> Math.abs(along.get(i).x() - x))).stream())
+        List<Integer> places = Stream.concat(
+                        Stream.of(current), governing.limits().stream().map(Limits.Limit::value))
+                .flatMap(x -> IntStream.range(0, along.size())
+                        .filter(i -> along.get(i).exists() && along.get(i).y() > 0)
+                        .boxed()
+                        .min(Comparator.comparingDouble(
+                                i -> Math.abs(along.get(i).x() - x)))
+                        .stream())
                 .toList();
         ToDoubleFunction<Curves.Curve> share = curve -> places.stream()
-                .mapToDouble(i -> curve.readings().get(i).exists() ? curve.readings().get(i).y() / along.get(i).y() : 0)
+                .mapToDouble(i -> curve.readings().get(i).exists()
+                        ? curve.readings().get(i).y() / along.get(i).y()
+                        : 0)
                 .max()
                 .orElse(0);
-        List<Curves.Curve> near = curves.stream().skip(1)
+        List<Curves.Curve> near = curves.stream()
+                .skip(1)
                 .filter(curve -> share.applyAsDouble(curve) >= NEAR)
                 .sorted(Comparator.comparingDouble(share).reversed())
                 .limit(Views.FEW_CHECKS - 1)
@@ -45,8 +55,11 @@ final class NearChecks {
         // Only the whole design's limits are labelled.
         return Stream.concat(
                         Stream.of(governing),
-                        curves.stream().filter(curve -> near.stream().anyMatch(one -> one.target().equals(curve.target())))
-                                .map(curve -> new Curves.Curve(curve.member(), curve.target(), curve.readings(), List.of(), curve.gaps())))
+                        curves.stream()
+                                .filter(curve -> near.stream()
+                                        .anyMatch(one -> one.target().equals(curve.target())))
+                                .map(curve -> new Curves.Curve(
+                                        curve.member(), curve.target(), curve.readings(), List.of(), curve.gaps())))
                 .toList();
     }
 

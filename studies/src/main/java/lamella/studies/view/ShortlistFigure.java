@@ -40,8 +40,8 @@ public final class ShortlistFigure implements Figure {
     private static final double TALLEST_ROW = 170;
     private static final double NAME = 15;
 
-/** The room beside a bar for what it is more. */
-private static final double SHARE = 44;
+    /** The room beside a bar for what it is more. */
+    private static final double SHARE = 44;
 
     private final Shortlist list;
     private final Display display;
@@ -232,16 +232,23 @@ private static final double SHARE = 44;
         Text shown = canvas.said(Text.prose(measure.show(figure, display)));
         double size = Math.min(
                 Canvas.TEXT, Canvas.TEXT * cell.getWidth() / shown.bold().width(Canvas.TEXT));
-        canvas.text(
-                leads ? shown.bold() : shown, cell.getX(), cell.getCenterY() - 9, size, palette.ink(), Canvas.LEFT);
+        canvas.text(leads ? shown.bold() : shown, cell.getX(), cell.getCenterY() - 9, size, palette.ink(), Canvas.LEFT);
         canvas.fill(
-                new Rectangle2D.Double(cell.getX(), cell.getCenterY() + 5, most == 0 ? 0 : (cell.getWidth() - SHARE) * Math.abs(figure) / most, 6),
+                new Rectangle2D.Double(
+                        cell.getX(),
+                        cell.getCenterY() + 5,
+                        most == 0 ? 0 : (cell.getWidth() - SHARE) * Math.abs(figure) / most,
+                        6),
                 palette.tint(leads ? palette.accent() : palette.muted(), leads ? 1 : 0.4));
         if (!leads && best != 0) {
             String more = (figure > best ? "+" : "−") + Unit.PERCENT.show(Math.abs((figure - best) / best), 2);
             canvas.text(
                     canvas.said(Text.prose(more)),
-                    cell.getMaxX() + 6, cell.getCenterY() + 8, Canvas.FINE, palette.muted(), Canvas.RIGHT);
+                    cell.getMaxX() + 6,
+                    cell.getCenterY() + 8,
+                    Canvas.FINE,
+                    palette.muted(),
+                    Canvas.RIGHT);
         }
     }
 
