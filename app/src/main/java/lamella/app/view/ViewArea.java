@@ -41,6 +41,7 @@ public final class ViewArea extends VBox {
         this.context = context;
         getStyleClass().add("view-area");
         setMinWidth(300);
+        body.setId("view-body");
         body.setMinHeight(120);
         chart = new ChartView(context);
         body.getChildren().add(chart);

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Slider;
@@ -17,6 +19,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
 import lamella.app.control.FigurePane;
+import lamella.app.view.ViewTab;
 import lamella.engine.Catalogue;
 import lamella.engine.model.Model;
 import lamella.studies.figure.Figure;
@@ -25,7 +28,7 @@ import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import org.junit.jupiter.api.Test;
 
-/** Every view of every model in the smallest window that the design asks for. */
+/** Every view of every model on a laptop. */
 class EveryViewTest extends WindowCase {
     private static Stream<Node> showing(Node node) {
         Stream<Node> inner =
@@ -45,12 +48,16 @@ class EveryViewTest extends WindowCase {
 
     @Test
     void drawsWithNamedControlsAndNoTextCutShort() {
+        interact(() -> {
+            stage.setWidth(1366);
+            stage.setHeight(748);
+        });
         for (Model model : Catalogue.models()) {
             open(Study.of(model.defaults()));
             // Sheets have no drawings, and differ from each other only in their sliders.
             for (View view : model.script().isPresent() ? List.of(View.CURVES) : List.of(View.values())) {
-                if (view == View.DESIGN_CHART && model.checks().isEmpty()) {
-                    continue; // nothing passes or fails
+                if (!ViewTab.of(view).isOffered(session.study())) {
+                    continue;
                 }
                 Figure before = read(this::shownFigure);
                 interact(() -> session.show(view));
@@ -71,6 +78,11 @@ class EveryViewTest extends WindowCase {
                         .as("%s %s", model, view)
                         .noneMatch(node ->
                                 node instanceof Text text && text.getText().endsWith("..."));
+                Bounds figure = read(() -> node("view-body", Node.class).getLayoutBounds());
+                Scene scene = stage.getScene();
+                assertThat(figure.getWidth() * figure.getHeight() / (scene.getWidth() * scene.getHeight()))
+                        .as("the share of %s %s", model, view)
+                        .isGreaterThanOrEqualTo(0.5);
             }
         }
     }
