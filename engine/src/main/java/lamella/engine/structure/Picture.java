@@ -266,18 +266,14 @@ final class Picture {
                     Message.join(
                             " ",
                             List.of(
-                                    Name.said(axis.member.name().word()),
-                                    groups.size() > FEW_NAMES ? Message.EMPTY : section(axis.member)))));
+                                    name(axis.member, group), groups.size() > FEW_NAMES ? Message.EMPTY : section(axis.member)))));
         }
         if (groups.size() > FEW_NAMES) {
             elements.add(new Element.Legend(
                     Message.join(
                             ";  ",
                             groups.values().stream()
-                                    .map(group -> group.get(0).member)
-                                    .filter(member -> member.section() instanceof Structure.Rectangle)
-                                    .map(member -> Message.of(
-                                            "{0} {1}", Name.said(member.name().word()), section(member)))
+                                    .filter(group -> group.get(0).member.section() instanceof Structure.Rectangle).map(group -> Message.of("{0} {1}", name(group.get(0).member, group), section(group.get(0).member)))
                                     .toList()),
                     false));
         }
@@ -502,4 +498,9 @@ final class Picture {
         return new Element.Line(
                 pen, axis.cuts.stream().map(cut -> new Point(cut.x(), cut.y())).toList());
     }
+
+/** The bare name speaks for all of its members only where they have one section. */
+private static Message name(Structure.Member member, List<Axis> group) {
+return group.stream().allMatch(axis -> axis.member.section().equals(member.section())) ? Name.said(member.name().word()) : member.name().said();
+}
 }

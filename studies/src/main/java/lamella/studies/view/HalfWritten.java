@@ -57,8 +57,7 @@ public final class HalfWritten {
     private static Optional<List<Element>> elements(Design design, Drawing drawing) {
         return Optional.ofNullable(design.evaluate(Set.of(drawing)).drawings().get(drawing))
                 .map(elements -> Stream.concat(
-                                elements.stream().map(HalfWritten::unchecked),
-                                Stream.of(new Element.Legend(Message.of("Lines with a fault are left out."), false)))
+                                Stream.of(new Element.Legend(Message.of("Lines with a fault are left out."), false)), elements.stream().filter(element -> !(element instanceof Element.Legend)).map(HalfWritten::unchecked))
                         .toList());
     }
 
