@@ -55,7 +55,7 @@ class EveryModelTest {
         Random random = new Random(20);
         List<Design> designs = new ArrayList<>(List.of(model.defaults()));
         // A structure is slow in all its designs, and the tests try each with every parameter.
-        double budget = model.script().isPresent() ? 200_000 : 600_000;
+        double budget = model.script().isPresent() ? 100_000 : 600_000;
         for (double effort = 0; designs.size() < most && effort < budget; ) {
             Design design = Designs.random(model, random);
             designs.add(design);

@@ -266,14 +266,17 @@ final class Picture {
                     Message.join(
                             " ",
                             List.of(
-                                    name(axis.member, group), groups.size() > FEW_NAMES ? Message.EMPTY : section(axis.member)))));
+                                    name(axis.member, group),
+                                    groups.size() > FEW_NAMES ? Message.EMPTY : section(axis.member)))));
         }
         if (groups.size() > FEW_NAMES) {
             elements.add(new Element.Legend(
                     Message.join(
                             ";  ",
                             groups.values().stream()
-                                    .filter(group -> group.get(0).member.section() instanceof Structure.Rectangle).map(group -> Message.of("{0} {1}", name(group.get(0).member, group), section(group.get(0).member)))
+                                    .filter(group -> group.get(0).member.section() instanceof Structure.Rectangle)
+                                    .map(group -> Message.of(
+                                            "{0} {1}", name(group.get(0).member, group), section(group.get(0).member)))
                                     .toList()),
                     false));
         }
@@ -499,8 +502,10 @@ final class Picture {
                 pen, axis.cuts.stream().map(cut -> new Point(cut.x(), cut.y())).toList());
     }
 
-/** The bare name speaks for all of its members only where they have one section. */
-private static Message name(Structure.Member member, List<Axis> group) {
-return group.stream().allMatch(axis -> axis.member.section().equals(member.section())) ? Name.said(member.name().word()) : member.name().said();
-}
+    /** The bare name speaks for all of its members only where they have one section. */
+    private static Message name(Structure.Member member, List<Axis> group) {
+        return group.stream().allMatch(axis -> axis.member.section().equals(member.section()))
+                ? Name.said(member.name().word())
+                : member.name().said();
+    }
 }

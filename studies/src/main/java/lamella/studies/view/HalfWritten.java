@@ -57,7 +57,10 @@ public final class HalfWritten {
     private static Optional<List<Element>> elements(Design design, Drawing drawing) {
         return Optional.ofNullable(design.evaluate(Set.of(drawing)).drawings().get(drawing))
                 .map(elements -> Stream.concat(
-                                Stream.of(new Element.Legend(Message.of("Lines with a fault are left out."), false)), elements.stream().filter(element -> !(element instanceof Element.Legend)).map(HalfWritten::unchecked))
+                                Stream.of(new Element.Legend(Message.of("Lines with a fault are left out."), false)),
+                                elements.stream()
+                                        .filter(element -> !(element instanceof Element.Legend))
+                                        .map(HalfWritten::unchecked))
                         .toList());
     }
 
