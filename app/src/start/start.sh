@@ -44,7 +44,7 @@ prepare() {
 # Each option is here for what docs/performance.md measures, but for -Xlog, which keeps Java's warnings out of the JSON.
 start() {
   local kind=window options=(-XX:+UseSerialGC -Xlog:disable)
-  case ${1:-} in models | check | sweep | limit | optimise | sensitivity | batch | examples | -*) kind=commands ;; esac
+  case ${1:-} in models | check | sweep | limit | optimise | sensitivity | fit | reliability | batch | examples | -*) kind=commands ;; esac
   if prepared; then options+=(-XX:SharedArchiveFile="$archives/$kind.jsa"); fi
   # These are over before the optimising compiler could repay its cost.
   case ${1:-} in models | check | examples) options+=(-XX:TieredStopAtLevel=1) ;; esac

@@ -33,8 +33,10 @@ curves:
 profiles: {show: shear-force, family: spare=2/4}
 map: {x: width, y: count=1:4, output: area}
 design-chart: {x: count=1:4, y: least width=40:120, for-all: [spare=2/4]}
+fit: {free: [width], output: shear, points: tests, range: ["height=190:250"]}
+reliability: {random: ["spare=gumbel:20%", "height=normal:250:5"], correlate: ["spare,height=0.2"], output: shear}
 sensitivity: {vary: [spare=±10%, width=50:90, support], output: bearing, method: sobol}
-optimise: {vary: [width=40:120:stock, grade], minimise: [area], maximise: [mass], target: 0.9}
+optimise: {vary: [width=40:120:stock, grade], minimise: [area], maximise: [mass], target: 0.9, least-index: 3}
 combined: {figures: [one, two], layout: stacked}
 drawing: ''
 style: {font-size: 9, peaks: yes, notes: [{text: here, x: 60 mm, y: 2}]}
@@ -52,7 +54,7 @@ lesson:
   - {question: "How low?", task: "passes, least height", settings: {height: 120 mm}, sensitivity: {output: shear}}
 figures:
   - {name: one, settings: {count: 5, width: 80 mm}, view: curves, curves: {x: count, y: bending}, points: []}
-  - {name: two, map: {x: spare, output: mass}, points: [{name: own, x: count, y: bearing, values: [[1, 0.5]]}]}
+  - {name: two, fit: {free: [spare], output: area, against: {settings: {count: 4}}, vary: width=50:90, each: height=150:250, beside: [{name: rule, settings: {support: simple}}]}, map: {x: spare, output: mass}, points: [{name: own, x: count, y: bearing, values: [[1, 0.5]]}]}
   - {name: other, model: shear-deflection, settings: {span: 5 m}}
 table: {columns: [{heading: S, sets: spare, sign: size}, {heading: B, sets: width}]}
 report: {project: Hall, omit: [sources]}

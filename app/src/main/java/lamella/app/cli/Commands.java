@@ -37,6 +37,8 @@ public final class Commands {
         commands.put("limit", () -> new LimitCommand(terminal));
         commands.put("optimise", () -> new OptimiseCommand(terminal));
         commands.put("sensitivity", () -> new SensitivityCommand(terminal));
+        commands.put("fit", () -> new FitCommand(terminal));
+        commands.put("reliability", () -> new ReliabilityCommand(terminal));
         commands.put("batch", () -> new BatchCommand(terminal));
         commands.put("draw", () -> new DrawCommand(terminal));
         commands.put("examples", () -> new ExamplesCommand(terminal));

@@ -41,7 +41,10 @@ final class LimitCommand extends SearchingCommand {
         Variation variation = varied.variations().get(0);
         Target target = target(output.value(), design);
         String key = target.key(design.model());
-        if (level.value() == null && !target.isUtilisation()) {
+        if (target.isIndex()) {
+            throw new InputException(
+                    key + " is no check, and more of it is better; optimise takes a floor on it, with --least-index");
+        } else if (level.value() == null && !target.isUtilisation()) {
             throw new InputException(key + " is a value and has no limit of its own; give one with --level");
         }
         double most = level.value() == null

@@ -33,6 +33,8 @@ final class OptimiseCommand extends SearchingCommand {
     private final Words maximise = listed("--maximise --maximize", "KEY", "An output to make as large as possible.");
     private final Given<String> target =
             text("--target", "N", "The highest utilisation allowed, such as 0.9. Default: 1.");
+    private final Given<String> leastIndex =
+            text("--least-index", "N", "The lowest notional reliability index allowed, such as 3.8.");
     private final Flag allowRuleBreaks = flag("--allow-rule-breaks", "Accept designs that break a detailing rule.");
 
     private final Given<Path> out = option(
@@ -71,7 +73,10 @@ final class OptimiseCommand extends SearchingCommand {
                 priced,
                 Quantity.of("target", "", "", Unit.NONE)
                         .atMost(1)
-                        .read(target.or(Unit.NONE.exact(saved.target())), Notation.UNKNOWN));
+                        .read(target.or(Unit.NONE.exact(saved.target())), Notation.UNKNOWN),
+                Quantity.of("least-index", "", "", Unit.NONE)
+                        .signed()
+                        .read(leastIndex.or(Unit.NONE.exact(saved.leastIndex())), Notation.UNKNOWN));
         if (isTable()) {
             return tabulate(search, designs);
         }
@@ -194,6 +199,7 @@ final class OptimiseCommand extends SearchingCommand {
                 .put("model", outcome.design().model().key())
                 .put("best", outcome.best().map(best -> json(outcome, best)).orElse(Json.NULL))
                 .put("target", outcome.search().target())
+                .put("least-index", outcome.search().leastIndex())
                 .put("exhaustive", outcome.exhaustive())
                 .put("message", outcome.verdict())
                 .put("designs", outcome.tried())

@@ -23,7 +23,7 @@ final class RunCommand extends StudyCommand {
     private final Given<String> view = text(
             "--view",
             "NAME",
-            "curves, profiles, map, sensitivity, optimise, drawing or working. Default: the study's.");
+            "curves, profiles, map, sensitivity, optimise, drawing, working, design-chart, fit or reliability. Default: the study's.");
     private final Flag all = flag("--all", "Also every other figure of the study, as NAME-map.svg and so on.");
     private final Given<String> figure = text("--figure", "NAME", "Only one of the study's named figures.");
     private final ExportOptions options = new ExportOptions(this);

@@ -7,41 +7,25 @@ import java.util.Map;
 import java.util.stream.Stream;
 import lamella.engine.model.Design;
 import lamella.engine.model.Scalar;
-import lamella.engine.quantity.Notation;
-import lamella.studies.study.Settings;
 import lamella.studies.sweep.Combinations;
 import lamella.studies.sweep.Usage;
 import lamella.studies.sweep.Variation;
 
 /** A command that seeks an answer: once, or for each combination of some values, as in a span table. */
-abstract class SearchingCommand extends VaryingCommand {
-    /** An answer in one line of a table, and in full. */
-    record Row(Map<Scalar, Double> each, List<String> cells, Json.Members json) {}
+abstract class SearchingCommand extends TabularCommand {
 
-    private final List<List<String>> each = new ArrayList<>();
     private final List<List<String>> forAll = new ArrayList<>();
 
     SearchingCommand(Terminal terminal, String description) {
-        super(terminal, description);
-        listing("--each", each, "As --vary: one answer for each combination of these, as in a span table.");
-        listing("--for-all", forAll, "As --vary: a design passes only if it passes for every combination of these.");
-    }
+        super(terminal, description, true);
 
-    private static List<Variation> read(List<List<String>> groups, Design design) {
-        return groups.stream()
-                .flatMap(group -> Settings.rejoined(group, design.model()).stream())
-                .map(text -> Variation.parse(text, design, Notation.UNKNOWN))
-                .toList();
+        listing("--for-all", forAll, "As --vary: a design passes only if it passes for every combination of these.");
     }
 
     @Override
     final List<Variation> others(Design design) {
-        return Stream.concat(read(each, design).stream(), read(forAll, design).stream())
+        return Stream.concat(super.others(design).stream(), read(forAll, design).stream())
                 .toList();
-    }
-
-    final boolean isTable() {
-        return !each.isEmpty();
     }
 
     /** The designs to answer for, by their values of {@code --each}. Without that option there is one. */
@@ -55,27 +39,9 @@ abstract class SearchingCommand extends VaryingCommand {
                         .toList(),
                 List.of());
         Map<Map<Scalar, Double>, Design> designs = new LinkedHashMap<>();
-        for (Map<Scalar, Double> combination : Combinations.of(read(each, design), design)) {
+        for (Map<Scalar, Double> combination : Combinations.of(super.others(design), design)) {
             designs.put(combination, Combinations.forAll(read(forAll, design), Combinations.at(combination, design)));
         }
         return designs;
-    }
-
-    final void print(List<String> headings, List<Row> rows) {
-        if (json.isOn()) {
-            terminal.print(Json.object().put("rows", Json.list(rows, row -> {
-                Json.Members values = Json.object();
-                row.each.forEach((parameter, value) -> values.put(parameter.key(), Json.of(parameter, value)));
-                return row.json.put("each", values);
-            })));
-            return;
-        }
-        List<List<String>> lines = new ArrayList<>();
-        lines.add(Stream.concat(rows.get(0).each.keySet().stream().map(Scalar::key), headings.stream())
-                .toList());
-        rows.forEach(row -> lines.add(Stream.concat(
-                        row.each.entrySet().stream().map(one -> one.getKey().write(one.getValue())), row.cells.stream())
-                .toList()));
-        terminal.columns(lines);
     }
 }

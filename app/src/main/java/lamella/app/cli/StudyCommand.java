@@ -10,7 +10,8 @@ import lamella.engine.model.Design;
 import lamella.engine.model.Parameter;
 import lamella.studies.file.Examples;
 import lamella.studies.file.SetAside;
-import lamella.studies.importer.TableImport;
+import lamella.studies.importer.MeasuredTable;
+import lamella.studies.importer.TableRequest;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Migration;
@@ -26,6 +27,7 @@ abstract class StudyCommand extends Command {
     final Given<String> source = first("STUDY", true, "A study file, or a name from `lamella examples`.");
     final Words settings = rest("key=value", "Settings to change first.");
     final Given<Path> points = option("--points", "TABLE", Path.class, "Measured points to lay over the curves.");
+    private final Words columns = repeated("--column", "HEADING=KEY", FitCommand.COLUMN);
     final Flag json = flag("--json", "Print the files written as JSON.");
     private final LanguageOption language = new LanguageOption(this);
 
@@ -68,8 +70,14 @@ abstract class StudyCommand extends Command {
                 ? set
                 : set.withPoints(Stream.concat(
                                 set.points().stream(),
-                                Stream.of(TableImport.points(
-                                        points.value(), set.views().curves(), set.model(), terminal.err()::println)))
+                                Stream.of(MeasuredTable.of(
+                                                points.value(),
+                                                set.views().curves(),
+                                                set.design(),
+                                                columns.all().stream()
+                                                        .map(TableRequest::column)
+                                                        .toList())
+                                        .points(terminal.err()::println)))
                         .toList());
         Job job = new Job();
         List<Path> files = terminal.watch(job, () -> write(study, job));

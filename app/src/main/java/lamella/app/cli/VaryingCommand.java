@@ -18,7 +18,7 @@ import picocli.CommandLine;
 abstract class VaryingCommand extends DesignCommand {
 
     /** Keeps the words after each --vary together, since the first is always a variation and the others may be settings. */
-    private record UpToNextOption(String name, List<List<String>> groups) implements CommandLine.IParameterConsumer {
+    private record UpToNextOption(String refusal, List<List<String>> groups) implements CommandLine.IParameterConsumer {
         @Override
         public void consumeParameters(
                 Stack<String> arguments, CommandLine.Model.ArgSpec option, CommandLine.Model.CommandSpec command) {
@@ -27,7 +27,7 @@ abstract class VaryingCommand extends DesignCommand {
                 words.add(arguments.pop());
             }
             if (words.isEmpty()) {
-                throw new InputException(name + " needs a parameter, as key=from:to:count or key=a,b,c");
+                throw new InputException(refusal);
             }
             groups.add(words);
         }
@@ -39,17 +39,31 @@ abstract class VaryingCommand extends DesignCommand {
     private final List<List<String>> groups = new ArrayList<>();
 
     VaryingCommand(Terminal terminal, String description) {
+        this(terminal, description, true);
+    }
+
+    /** One that never {@code varies} has only its own lists. */
+    VaryingCommand(Terminal terminal, String description, boolean varies) {
         super(terminal, description);
-        listing(
-                "--vary",
-                groups,
-                "One or more of key=from:to:count, key=from:to, key=120/140/180, key=a,b,c, or a bare key for all its values. "
-                        + "Also key=from:to:stock for buildable sizes, key=from:to:count:log and key=+-20%%. A study's own is the default.");
+        if (varies) {
+            listing(
+                    "--vary",
+                    groups,
+                    "One or more of key=from:to:count, key=from:to, key=120/140/180, key=a,b,c, or a bare key for all its values. "
+                            + "Also key=from:to:stock for buildable sizes, key=from:to:count:log and key=+-20%%. A study's own is the default.");
+        }
     }
 
     /** Adds an option that takes variations. */
     final void listing(String name, List<List<String>> into, String description) {
-        add(named(name, "V", description).type(List.class).parameterConsumer(new UpToNextOption(name, into)));
+        listing(name, "V", "a parameter, as key=from:to:count or key=a,b,c", into, description);
+    }
+
+    /** Adds an option that takes all the words up to the next option, and {@code needs} at least one. */
+    final void listing(String name, String label, String needs, List<List<String>> into, String description) {
+        add(named(name, label, description)
+                .type(List.class)
+                .parameterConsumer(new UpToNextOption(name + " needs " + needs, into)));
     }
 
     /** What further options vary. */

@@ -1,13 +1,20 @@
 package lamella.app.view;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
 import javafx.scene.layout.FlowPane;
+import lamella.app.control.Controls;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
+import lamella.engine.model.Design;
 import lamella.engine.model.Model;
+import lamella.engine.model.Parameter;
+import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Display;
@@ -41,6 +48,28 @@ abstract class Bar extends FlowPane {
                 .filter(Scalar.class::isInstance)
                 .map(Scalar.class::cast)
                 .toList();
+    }
+
+    /** The parameters that can take any value and are in use, with those that are {@code chosen} already. */
+    static List<Quantity> numbers(Design design, Collection<Quantity> chosen) {
+        return design.model().parameters().stream()
+                .flatMap(parameter -> parameter instanceof Quantity number
+                                && !number.isWhole()
+                                && (design.uses(number) || chosen.contains(number))
+                        ? Stream.of(number)
+                        : Stream.empty())
+                .toList();
+    }
+
+    /** A parameter's box in a list of a dialog. */
+    static CheckBox tick(String id, Parameter parameter, boolean isTicked) {
+        CheckBox box = Controls.named(new CheckBox(parameter.label()), id, parameter.label());
+        box.setMnemonicParsing(false);
+        box.setWrapText(true);
+        box.setMinHeight(USE_PREF_SIZE);
+        box.setStyle("-fx-pref-width: 18em;");
+        box.setSelected(isTicked);
+        return box;
     }
 
     /** Checks and values can share a label, so a value's has its unit or symbol after it. */

@@ -79,7 +79,7 @@ final class CurvesBar extends Bar {
                                     ? List.of()
                                     : List.of(new Shown(List.of(), true), new Shown(List.of(), false)));
                     offered.addAll(curves.y().size() > 1 ? List.of(new Shown(curves.y(), false)) : List.of());
-                    Target.all(study.model()).forEach(target -> offered.add(new Shown(List.of(target), false)));
+                    Target.charted(study.model()).forEach(target -> offered.add(new Shown(List.of(target), false)));
                     y.show(
                             List.copyOf(offered),
                             new Shown(curves.y(), study.views().get(Views.NEAR)));

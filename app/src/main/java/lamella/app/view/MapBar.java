@@ -49,7 +49,7 @@ final class MapBar extends Bar {
                     Plane map = study.views().map();
                     x.show(study, map.x());
                     y.show(study, map.y());
-                    output.show(Target.all(study.model()), map.target());
+                    output.show(Target.charted(study.model()), map.target());
                     governing.setSelected(map.byGoverning());
                     Controls.show(governing, !study.model().checks().isEmpty());
                 });

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import lamella.app.control.Controls;
+import lamella.app.control.Field;
 import lamella.app.control.Form;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
@@ -87,7 +88,9 @@ final class OptimiseBar extends Bar {
             more.setText(
                     search.target() < 1
                             ? "η up to " + Unit.NONE.exact(search.target()) + "…"
-                            : search.allowRuleBreaks() ? "Rules may break…" : "More…");
+                            : search.leastIndex() > 0
+                                    ? "β from " + Unit.NONE.exact(search.leastIndex()) + "…"
+                                    : search.allowRuleBreaks() ? "Rules may break…" : "More…");
             second.show(
                     Stream.concat(
                                     Stream.of(Optional.<Objective>empty()),
@@ -151,6 +154,14 @@ final class OptimiseBar extends Bar {
                             Unit.NONE.exact(now.target()),
                             text -> edited.updateAndGet(
                                     search -> search.aimingAt(Notation.UNKNOWN.read(text, Unit.NONE)))));
+            Field index = form.field(
+                    "least-index",
+                    "Least notional reliability index; empty for any",
+                    now.leastIndex() == 0 ? "" : Unit.NONE.exact(now.leastIndex()),
+                    text -> edited.updateAndGet(
+                            search -> search.reaching(text.isBlank() ? 0 : Notation.UNKNOWN.read(text, Unit.NONE))));
+            index.setPromptText("any");
+            form.line("Least notional reliability index", index);
         }
         form.line(
                 "",

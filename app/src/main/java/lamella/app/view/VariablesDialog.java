@@ -13,7 +13,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import lamella.app.control.Controls;
 import lamella.app.control.Field;
 import lamella.app.control.Form;
@@ -96,15 +95,8 @@ final class VariablesDialog {
 
     private Line line(Variation start, boolean isTicked) {
         Scalar parameter = start.parameter();
-        CheckBox ticked = Controls.named(
-                new CheckBox(parameter.label()),
-                "vary-" + parameter.key(),
-                "Vary " + Display.inSentence(parameter.label()));
-        ticked.setMnemonicParsing(false);
-        ticked.setWrapText(true);
-        ticked.setMinHeight(Region.USE_PREF_SIZE);
-        ticked.setStyle("-fx-pref-width: 18em;");
-        ticked.setSelected(isTicked);
+        CheckBox ticked = Bar.tick("vary-" + parameter.key(), parameter, isTicked);
+        ticked.setAccessibleText("Vary " + Display.inSentence(parameter.label()));
         HBox editor = Controls.row();
         editor.disableProperty().bind(ticked.selectedProperty().not());
         grid.addRow(grid.getRowCount(), ticked, editor);

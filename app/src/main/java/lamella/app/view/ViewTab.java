@@ -33,6 +33,8 @@ public interface ViewTab {
             case DRAWING -> FigureBars.DRAWING;
             case WORKING -> WorkingBar.TAB;
             case DESIGN_CHART -> where(study -> !study.model().checks().isEmpty(), DesignChartBar::new);
+            case FIT -> FitBar.TAB;
+            case RELIABILITY -> where(study -> !study.model().checks().isEmpty(), ReliabilityBar::new);
             case COMBINED -> where(study -> Chapter.names(study).size() > 1, CombinedBar::new);
         };
     }

@@ -5,12 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import lamella.app.control.WindowContext;
+import lamella.app.view.PointsDialog;
 import lamella.engine.material.StrengthClass;
 import lamella.studies.importer.TableImport;
-import lamella.studies.study.PointSet;
-import lamella.studies.study.View;
 
 /** Brings users' tables into the window: designs to check, measured points, and strength classes. */
 record ImportActions(WindowContext context) {
@@ -33,20 +31,7 @@ record ImportActions(WindowContext context) {
     }
 
     void addPoints(Path file) {
-        context.attempt(() -> {
-            List<String> remarks = new ArrayList<>();
-            PointSet set = TableImport.points(
-                    file,
-                    context.session().views().curves(),
-                    context.session().study().model(),
-                    remarks::add);
-            context.session()
-                    .edit(study -> study.withPoints(Stream.concat(study.points().stream(), Stream.of(set))
-                                    .toList())
-                            .with(study.views().showing(View.CURVES)));
-            context.messages()
-                    .tell("Laid " + set.points().size() + " points over the curves. " + String.join(" ", remarks));
-        });
+        PointsDialog.open(context, file);
     }
 
     void addClasses(Path file) {

@@ -18,6 +18,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
+import lamella.app.control.ColumnChooser;
 import lamella.app.control.Controls;
 import lamella.app.control.Form;
 import lamella.app.control.Picker;
@@ -234,17 +235,8 @@ final class TableDialog {
     private void showColumns(MappedTable table) {
         List<List<Cell>> rows = table.firstRows();
         for (int column = 0; column < Math.min(MOST_CHOOSERS, table.width()); column++) {
-            choosers.add(
-                    new ColumnChooser(table, column, base.model(), chosen -> remap(old -> old.with(chosen))),
-                    column,
-                    0);
-            for (int row = 0; row < Math.min(PREVIEWED, rows.size()); row++) {
-                Label cell = new Label(
-                        column < rows.get(row).size()
-                                ? rows.get(row).get(column).text().replaceAll("\\R", " ")
-                                : "");
-                choosers.add(Controls.styled(cell, "column-cell"), column, row + 1);
-            }
+            ColumnChooser.of(table, column, base.model(), chosen -> remap(old -> old.with(chosen)))
+                    .placeIn(choosers, rows.subList(0, Math.min(PREVIEWED, rows.size())));
         }
     }
 

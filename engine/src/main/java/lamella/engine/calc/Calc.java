@@ -313,6 +313,19 @@ public final class Calc implements Script {
         return needs;
     }
 
+    @Override
+    public double saved(Design design) {
+        Machine machine = run(design, solver);
+        return machine == null
+                ? 0
+                : Draft.MICROSECONDS_AN_OPERATION
+                        * draft.scope.program.main.stream()
+                                .mapToDouble(next -> next.routine() instanceof Over loop && !loop.isNeeded(machine)
+                                        ? loop.cost()
+                                        : 0)
+                                .sum();
+    }
+
     /** Not where the time goes into something that a block cannot share: another model, a link, a structure or parts. */
     @Override
     public Optional<DesignBlock> block(Evaluator evaluator, List<Scalar> varied) {

@@ -265,11 +265,11 @@ final class Calls {
 
     private Typed design(Syntax call) {
         Program program = checker.program;
-        List<Integer> factors =
-                draft.timber(call.text(), call.place().before('(')).factors();
+        Timber timber = draft.timber(call.text(), call.place().before('('));
         List<Typed> loads = List.of(checker.number(call.part(0)), checker.number(call.part(1)));
         int dead = loads.get(0).register();
         int live = loads.get(1).register();
+        List<Integer> factors = timber.factors(live);
         int first = Program.ZERO;
         int worst = Program.ZERO;
         for (int i = 0; i < factors.size(); i += 2) {

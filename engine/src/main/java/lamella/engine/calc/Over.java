@@ -56,10 +56,14 @@ final class Over implements Routine {
         Arrays.setAll(now, i -> machine.registers[operands[i]]);
         Last known = last;
         if (known == null || readsSettings || !Arrays.equals(known.operands, now)) {
-            known = new Last(now, machine.holds(needed) ? compute(machine) : Double.NaN);
+            known = new Last(now, isNeeded(machine) ? compute(machine) : Double.NaN);
             last = machine.isSpent() ? null : known;
         }
         machine.registers[into] = known.result;
+    }
+
+    boolean isNeeded(Machine machine) {
+        return machine.holds(needed);
     }
 
     private double compute(Machine machine) {

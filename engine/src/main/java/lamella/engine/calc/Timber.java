@@ -1,10 +1,16 @@
 package lamella.engine.calc;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import lamella.engine.eurocode.Combination;
 import lamella.engine.eurocode.Grade;
 import lamella.engine.eurocode.LoadDuration;
@@ -14,9 +20,12 @@ import lamella.engine.eurocode.Strengths;
 import lamella.engine.formula.Step;
 import lamella.engine.material.Family;
 import lamella.engine.material.StrengthClass;
+import lamella.engine.model.Actual;
 import lamella.engine.model.Choice;
+import lamella.engine.model.Declared;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Sheet;
+import lamella.engine.quantity.Dimension;
 import lamella.engine.quantity.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -78,8 +87,8 @@ final class Timber {
     private final Scope scope;
     private final Map<Figure, Integer> registers = new EnumMap<>(Figure.class);
 
-    /** Those of γ_G and γ_Q of each combination in turn; none until {@code design} is called. */
-    private final List<Integer> factors = new ArrayList<>();
+    /** Those of γ_G and γ_Q of each combination in turn, for each kind of variable load that {@code design} is called with. */
+    private final Map<Actual.Load, List<Integer>> factors = new EnumMap<>(Actual.Load.class);
 
     /** {@code families} are among {@link #FAMILIES}. */
     Timber(String initial, List<String> families, Scope scope, Passage place) {
@@ -136,7 +145,7 @@ final class Timber {
     }
 
     boolean fills(int register) {
-        return registers.containsValue(register) || factors.contains(register);
+        return registers.containsValue(register) || factors.values().stream().anyMatch(own -> own.contains(register));
     }
 
     /** Whether a step of the working is one of the timber's figures, as the sheet's own symbol has it. */
@@ -147,11 +156,36 @@ final class Timber {
     }
 
     /** The registers of γ_G and γ_Q of each combination in turn, scaled by k_mod over the combination's own. */
-    List<Integer> factors() {
-        while (factors.size() < 2 * COMBINATIONS) {
-            factors.add(scope.program.input());
+    List<Integer> factors(int variableLoad) {
+        return factors.computeIfAbsent(
+                kind(variableLoad),
+                unused -> IntStream.range(0, 2 * COMBINATIONS)
+                        .mapToObj(i -> scope.program.input())
+                        .toList());
+    }
+
+    /** Snow or wind where it comes from that rule, or from an input that says so; else an imposed load. Only reliability minds. */
+    private Actual.Load kind(int load) {
+        BitSet sources = scope.program.sources(load);
+        Set<String> words = new HashSet<>();
+        for (Program.Instruction maker : scope.program.makersOf(sources)) {
+            if (maker.routine() instanceof RuleCall call) {
+                words.add(call.rule().name());
+            }
         }
-        return factors;
+        for (Scope.Feed feed : scope.feeds) {
+            Declared input = feed.source();
+            if (sources.get(feed.register()) && feed.unit().dimension().time() == Dimension.FORCE.time()) {
+                Collections.addAll(
+                        words,
+                        String.join(" ", input.key(), input.label(), input.help())
+                                .toLowerCase(Locale.ROOT)
+                                .split("[ .,;:-]"));
+            }
+        }
+        return words.contains("snow")
+                ? Actual.Load.SNOW
+                : words.contains("wind") ? Actual.Load.WIND : Actual.Load.IMPOSED;
     }
 
     /** Null, with the sheet marked invalid, where the tables lack the grade. */
@@ -176,11 +210,15 @@ final class Timber {
             if (all.size() > COMBINATIONS) {
                 throw new IllegalStateException("a sheet has room for " + COMBINATIONS + " combinations");
             }
-            for (int i = 0; i < COMBINATIONS; i++) {
-                Combination combination = all.get(Math.min(i, all.size() - 1));
-                double scale = all.get(0).kMod() / combination.kMod();
-                into[factors.get(2 * i)] = combination.gammaG() * scale;
-                into[factors.get(2 * i + 1)] = combination.gammaQ() * scale;
+            Actual actual = sheet.actual();
+            for (Map.Entry<Actual.Load, List<Integer>> kind : factors.entrySet()) {
+                double variable = actual == null ? 1 : actual.of(kind.getKey()) / actual.imposed();
+                for (int i = 0; i < COMBINATIONS; i++) {
+                    Combination combination = all.get(Math.min(i, all.size() - 1));
+                    double scale = all.get(0).kMod() / combination.kMod();
+                    into[kind.getValue().get(2 * i)] = combination.gammaG() * scale;
+                    into[kind.getValue().get(2 * i + 1)] = combination.gammaQ() * scale * variable;
+                }
             }
         }
     }

@@ -13,6 +13,7 @@ import lamella.engine.interaction.Layer;
 import lamella.engine.interaction.Layers;
 import lamella.engine.interaction.Newmark;
 import lamella.engine.interaction.Response;
+import lamella.engine.model.Actual;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
 import lamella.engine.text.Message;
@@ -57,7 +58,9 @@ record Stage(
                     Capacity.of(sheet, floor, combination)));
         }
         Stage first = of(sheet, floor, Outputs.FIRST, floor.layers(), 0, loaded);
-        double strain = sheet.get(Inputs.SHRINKAGE);
+        Actual actual = sheet.actual();
+        // Shrinkage is a permanent action, and scatters as one.
+        double strain = sheet.get(Inputs.SHRINKAGE) * (actual == null ? 1 : actual.permanent());
         // Shrinkage and load each relieve some of what the other stresses, so neither is relied on.
         List<Case> lasting = new ArrayList<>();
         if (strain != 0) {

@@ -1,6 +1,7 @@
 package lamella.engine.eurocode;
 
 import lamella.engine.api.Internal;
+import lamella.engine.model.Actual;
 import lamella.engine.model.Sheet;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dead γ_G beside a leading variable action
  * @param leadingDead γ_G of a second combination in which every variable action has its ψ_0, or 0 for none
+ * @param actual a state whose multiples of the loads the design combinations take; the factors are then 1
  */
 @Internal
 public record ActionFactors(
@@ -18,7 +20,8 @@ public record ActionFactors(
         ServiceClass service,
         Action imposed,
         Action snow,
-        Action wind) {
+        Action wind,
+        @Nullable Actual actual) {
     /** What a variable action takes. It {@code lasts} if its duration is long or permanent. */
     public record Action(double psi0, double psi2, double kMod, boolean lasts) {}
 
@@ -41,7 +44,8 @@ public record ActionFactors(
                         Math.max(annex.snowPsi2(), highSite ? PartialFactors.HIGH_SITE_PSI2 : 0),
                         LoadDuration.SHORT.kMod(service),
                         false),
-                new Action(annex.psi0().wind(), 0, annex.wind().kMod(service), false));
+                new Action(annex.psi0().wind(), 0, annex.wind().kMod(service), false),
+                sheet.actual());
     }
 
     /** An action with another duration or other ψ, where these are not null or NaN. */

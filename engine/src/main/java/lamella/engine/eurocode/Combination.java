@@ -8,6 +8,7 @@ import lamella.engine.formula.Formula;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Step;
 import lamella.engine.formula.Term;
+import lamella.engine.model.Actual;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
@@ -91,12 +92,13 @@ public record Combination(
     @Internal
     public static double opposed(Sheet sheet, Recorder working, double dead, double wind) {
         Annex annex = Combinations.annex(sheet, true);
+        Actual actual = sheet.actual();
         ServiceClass service = sheet.get(ServiceClass.PARAMETER);
         return OPPOSED.of(
                 working,
-                WIND_FACTOR.is(working, annex.variable()),
+                WIND_FACTOR.is(working, actual == null ? annex.variable() : actual.wind()),
                 wind,
-                dead,
+                actual == null ? dead : dead * actual.permanent(),
                 kMod(sheet, sheet.get(LoadDuration.PARAMETER)),
                 WIND_MOD.is(working, annex.wind().kMod(service)));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import lamella.engine.model.Actual;
 import lamella.engine.model.Listing;
 import lamella.engine.model.Sheet;
 import lamella.engine.quantity.Unit;
@@ -33,6 +34,11 @@ final class Combinations {
         PartialFactors.Source source = sheet.get(PartialFactors.SOURCE);
         ServiceClass service = sheet.get(ServiceClass.PARAMETER);
         LoadDuration duration = sheet.get(LoadDuration.PARAMETER);
+        Actual actual = sheet.actual();
+        if (actual != null) {
+            return inState(
+                    make(annex(sheet, action != Action.IMPOSED), service, duration, action, wind), actual, action);
+        }
         int place = (((source.ordinal() * 3 + service.ordinal()) * 5 + duration.ordinal()) * 3 + action.ordinal()) * 2
                 + (wind ? 1 : 0);
         Made made = MADE[place];
@@ -48,13 +54,31 @@ final class Combinations {
         return made.combinations;
     }
 
+    private static List<Combination> inState(List<Combination> unfactored, Actual actual, Action action) {
+        List<Combination> all = new ArrayList<>(unfactored.size());
+        for (Combination by : unfactored) {
+            all.add(new Combination(
+                    by.name(),
+                    by.gammaG() * actual.permanent(),
+                    by.gammaQ() * (action == Action.IMPOSED ? actual.imposed() : actual.snow()),
+                    by.kMod(),
+                    by.gammaW() * actual.wind()));
+        }
+        return all;
+    }
+
     static Combination deadAlone(double dead, Annex annex, ServiceClass service) {
         return new Combination(
                 "Dead load alone", Math.max(dead, annex.leadingDead()), 0, LoadDuration.PERMANENT.kMod(service));
     }
 
-    /** The chosen annex, or the factors that are given. Only with {@code roof} are those of wind read. */
+    /** The chosen annex, or the factors that are given; 1 in an actual state. Only with {@code roof} are those of wind read. */
     static Annex annex(Sheet sheet, boolean roof) {
+        Annex annex = chosen(sheet, roof);
+        return sheet.actual() == null ? annex : annex.withLoads(1, 0, 1, annex.psi0(), annex.wind());
+    }
+
+    private static Annex chosen(Sheet sheet, boolean roof) {
         if (sheet.get(PartialFactors.SOURCE) != PartialFactors.Source.GIVEN) {
             return sheet.get(PartialFactors.SOURCE).annex;
         }

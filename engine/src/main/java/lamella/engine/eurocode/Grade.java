@@ -68,10 +68,17 @@ public record Grade(
         StrengthClass timber = grade.in(edition);
         if (timber == null) {
             sheet.invalid(edition == Edition.CURRENT ? NOT_IN_CURRENT : NOT_IN_LEGACY);
+            return null;
         } else if (sheet.recording()) {
             list(sheet, timber, part);
         }
-        return timber;
+        return sheet.actual(timber);
+    }
+
+    /** The chosen timber as its table has it, whatever state the sheet supposes. The tables must have it. */
+    @Internal
+    public static StrengthClass tabulated(Sheet sheet) {
+        return Objects.requireNonNull(sheet.get(GRADE).in(sheet.get(TABLES)));
     }
 
     /** Adds a class to the working's table of the timber's properties. {@code part} says where it applies, or is empty. */

@@ -5,6 +5,7 @@ import lamella.engine.api.Internal;
 import lamella.engine.formula.Basis;
 import lamella.engine.formula.Term;
 import lamella.engine.material.Family;
+import lamella.engine.model.Actual;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Option;
 import lamella.engine.model.Parameter;
@@ -101,6 +102,9 @@ public final class PartialFactors {
     }
 
     public static double material(Sheet sheet, Family family) {
+        if (sheet.actual() != null) {
+            return 1;
+        }
         Source source = sheet.get(SOURCE);
         noteAnnex(sheet);
         return source == Source.GIVEN
@@ -116,7 +120,12 @@ public final class PartialFactors {
     /** One of the connection, dead load and live load factors. Any other given factor has its default in every annex. */
     public static double of(Sheet sheet, Quantity factor) {
         Source source = sheet.get(SOURCE);
-        if (source == Source.GIVEN) {
+        Actual actual = sheet.actual();
+        if (actual != null) {
+            return factor.equals(DEAD_LOAD)
+                    ? actual.permanent()
+                    : factor.equals(LIVE_LOAD) ? actual.imposed() : actual.connection();
+        } else if (source == Source.GIVEN) {
             return sheet.get(factor);
         } else if (factor.equals(CONNECTION)) {
             return cited(sheet, GAMMA_C, source.annex, source.annex.connectionBasis(), source.annex.connection());

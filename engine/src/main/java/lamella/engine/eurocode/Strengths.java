@@ -7,6 +7,7 @@ import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Term;
 import lamella.engine.material.Family;
 import lamella.engine.material.StrengthClass;
+import lamella.engine.model.Actual;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Remark;
@@ -69,7 +70,10 @@ public record Strengths(StrengthClass timber, double kMod, double gammaM) {
         } else if (cracks == null) {
             return sheet.get(CRACK_FACTOR);
         }
-        double figure = cracks.of(timber.family());
+        Actual actual = sheet.actual();
+        // An annex that gives a strength in place of k_cr must not take the scatter out of the shear strength.
+        double figure =
+                cracks.of(timber.family()) * (actual != null && annex.cracksAsStrength() ? actual.strength() : 1);
         if (!annex.cracksAsStrength() || figure >= timber.fv()) {
             return PartialFactors.cited(sheet, CRACKS, annex, Basis.READ, Math.min(1, figure));
         }

@@ -23,7 +23,8 @@ final class LowerClass {
 
     private LowerClass() {}
 
-    static StrengthClass of(Sheet sheet, StrengthClass timber) {
+    static StrengthClass of(Sheet sheet, StrengthClass given) {
+        StrengthClass timber = sheet.actual() == null ? given : Grade.tabulated(sheet);
         StrengthClass lower = TABULATED.get(timber);
         if (lower == null) {
             lower = scaled(sheet, timber);
@@ -31,7 +32,7 @@ final class LowerClass {
         if (sheet.recording()) {
             Grade.list(sheet, lower, "at the joint");
         }
-        return lower;
+        return sheet.actual(lower);
     }
 
     private static double loweredBending(StrengthClass timber) {

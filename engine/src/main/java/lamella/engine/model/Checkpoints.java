@@ -23,6 +23,10 @@ final class Checkpoints {
         read = 0;
     }
 
+    void forget() {
+        sound = 0;
+    }
+
     void changed(int input) {
         sound = untouchedBy(input);
     }

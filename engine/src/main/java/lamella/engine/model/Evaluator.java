@@ -3,6 +3,7 @@ package lamella.engine.model;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import lamella.engine.api.Internal;
 import lamella.engine.text.Message;
 
@@ -13,6 +14,8 @@ import lamella.engine.text.Message;
 public final class Evaluator {
     private final Model model;
     private final Sheet sheet;
+    private long derivedIn = -1;
+    private double derived;
 
     /** Starts from a design. Every check is computed, and of the values at least those wanted. */
     public Evaluator(Design start, Collection<Value> wanted) {
@@ -31,6 +34,45 @@ public final class Evaluator {
     /** Changes one input. The caller has validated the value. */
     public void set(Scalar parameter, double value) {
         sheet.set(parameter, value);
+    }
+
+    /** From now on calculates a state that the member may really be in, and no longer the design by the code. */
+    @Internal
+    public void suppose(Actual state) {
+        sheet.suppose(state);
+    }
+
+    /** Whether any such state had solid timber in it. */
+    @Internal
+    public boolean readSolidTimber() {
+        return sheet.solid[0];
+    }
+
+    /** A new one of the same inputs, for the checks alone. */
+    @Internal
+    public Evaluator twin() {
+        Evaluator twin = new Evaluator(sheet.design(), List.of());
+        for (Parameter parameter : model.inputs()) {
+            if (parameter instanceof Scalar scalar) {
+                twin.set(scalar, sheet.number(scalar));
+            }
+        }
+        return twin;
+    }
+
+    /** A costly figure that follows from the last run, worked out once for it. There is room for one. */
+    @Internal
+    public double derived(ToDoubleFunction<Evaluator> figure) {
+        if (derivedIn != sheet.run) {
+            derived = figure.applyAsDouble(this);
+            derivedIn = sheet.run;
+        }
+        return derived;
+    }
+
+    @Internal
+    public Model model() {
+        return model;
     }
 
     public Status run() {

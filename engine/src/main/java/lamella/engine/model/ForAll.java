@@ -60,7 +60,7 @@ public final class ForAll {
             Design design = at(combination, whole.design(), whole::number);
             Sheet own = new Sheet(design, details == null ? null : new Details(Set.of(), false), wanted);
             if (details == null) {
-                own.solve();
+                own.within(whole).solve();
             } else {
                 Result result = own.result();
                 Stream.concat(result.notes().stream(), result.warnings().stream())

@@ -234,6 +234,12 @@ public final class Model {
         return declaration.effort.applyAsDouble(design);
     }
 
+    /** As {@link #effort}, for work that stays close to one design. It takes a run of the model. */
+    @Internal
+    public double effortNear(Design design) {
+        return effort(design) - script().map(script -> script.saved(design)).orElse(0.0);
+    }
+
     public Parameter parameter(String key) {
         Parameter exact = byKey.get(key);
         if (exact != null) {

@@ -171,11 +171,13 @@ public final class Part {
             List<Value> wanted = model.values().stream()
                     .filter(value -> read.contains(value) || whole.wants(copy(value)))
                     .toList();
-            return remembered(runs, new Asked(design, wanted, false), () -> {
+            Supplier<Run> plain = () -> {
                 Sheet own = new Sheet(design, null, wanted);
-                own.solve();
+                own.within(whole).solve();
                 return new Run(own, null, null);
-            });
+            };
+            // No actual state comes twice.
+            return whole.actual() != null ? plain.get() : remembered(runs, new Asked(design, wanted, false), plain);
         }
         Set<Declared> extras = new HashSet<>(copies.keySet());
         extras.removeIf(one -> !details.extras.contains(copy(one)));

@@ -169,6 +169,17 @@ public final class Quantity extends Scalar {
         return Optional.ofNullable(suggestion);
     }
 
+    /** The lower limit, which may itself not be allowed; far below any figure where there is none. */
+    @Internal
+    public double least() {
+        return limits.least;
+    }
+
+    @Internal
+    public double most() {
+        return limits.most;
+    }
+
     public boolean allows(double value) {
         return (limits.leastIncluded ? value >= limits.least : value > limits.least)
                 && value <= limits.most

@@ -42,6 +42,9 @@ public interface Script {
     /** The stages in which the sheet can be searched for these objectives; none unless each is a total of its parts, or a multiple of one. */
     List<Stage> stages(List<Value> objectives);
 
+    /** The microseconds of the model's effort that this very design saves, since it takes no branch that needs them. */
+    double saved(Design design);
+
     /** See {@link Evaluator#block}. */
     Optional<DesignBlock> block(Evaluator evaluator, List<Scalar> varied);
 }

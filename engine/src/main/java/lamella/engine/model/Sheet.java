@@ -16,6 +16,8 @@ import lamella.engine.api.Internal;
 import lamella.engine.formula.Method;
 import lamella.engine.formula.Recorder;
 import lamella.engine.formula.Step;
+import lamella.engine.material.Family;
+import lamella.engine.material.StrengthClass;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.sketch.Element;
 import lamella.engine.sketch.Tag;
@@ -60,6 +62,11 @@ public final class Sheet implements Recorder, Findings {
     boolean onlyLargest;
     boolean breaksRule;
 
+    private @Nullable Actual actual;
+
+    /** Whether solid timber has been read in an actual state. */
+    boolean[] solid = {false};
+
     @Nullable
     Remark reason;
 
@@ -95,6 +102,34 @@ public final class Sheet implements Recorder, Findings {
                 set(scalar, design.get(scalar));
             }
         }
+    }
+
+    /** The state whose multiples stand in place of the partial factors; null for a design by the code. */
+    @Internal
+    public @Nullable Actual actual() {
+        return actual;
+    }
+
+    /** A class with the strengths that it has in that state, or as it is where there is none. */
+    @Internal
+    public StrengthClass actual(StrengthClass timber) {
+        if (actual == null) {
+            return timber;
+        }
+        solid[0] |= timber.family() == Family.SOLID;
+        return actual.of(timber);
+    }
+
+    void suppose(@Nullable Actual state) {
+        actual = state;
+        checkpoints.forget();
+    }
+
+    /** This sheet, as one that works for another and so shares its state. */
+    Sheet within(Sheet whole) {
+        actual = whole.actual;
+        solid = whole.solid;
+        return this;
     }
 
     /** In N and mm. */

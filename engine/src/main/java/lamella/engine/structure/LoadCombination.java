@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import lamella.engine.eurocode.ActionFactors;
 import lamella.engine.eurocode.LoadDuration;
+import lamella.engine.model.Actual;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,8 @@ record LoadCombination(double[] factors, double kMod, boolean lasts) {
     /** EN 1990 6.4.3.2. */
     static List<LoadCombination> design(Structure structure, List<Action> actions, ActionFactors code) {
         Maker maker = maker(structure, actions, code);
-        boolean hasDead = Arrays.asList(maker.kinds).contains(null);
+        // In an actual state the permanent load has one value, and no least one.
+        boolean hasDead = code.actual() == null && Arrays.asList(maker.kinds).contains(null);
         for (List<Presence> present : mixes(structure, maker)) {
             if (present.isEmpty() || (code.leadingDead() > 0 && hasDead)) {
                 maker.add(
@@ -75,6 +77,14 @@ record LoadCombination(double[] factors, double kMod, boolean lasts) {
                 if (hasDead) {
                     maker.add(1, code.variable(), present, leading);
                 }
+            }
+        }
+        Actual actual = code.actual();
+        for (int i = 0; actual != null && i < actions.size(); i++) {
+            double times = actual.of(Actual.Load.valueOf(
+                    structure.cases().get(actions.get(i).ofCase()).kind().name()));
+            for (LoadCombination combination : maker.all) {
+                combination.factors[i] *= times;
             }
         }
         return maker.all;

@@ -17,6 +17,8 @@ public final class Charts {
     public static List<Axis> axes(Figure figure) {
         if (figure instanceof Captioned captioned) {
             return axes(captioned.figure());
+        } else if (figure instanceof AnswerChart answer) {
+            return axes(answer.chart());
         } else if (figure instanceof LineChart chart) {
             return List.of(chart.x(), chart.y());
         } else if (figure instanceof MapChart map) {
@@ -31,9 +33,11 @@ public final class Charts {
     public static List<Series> series(Figure figure) {
         return figure instanceof Captioned captioned
                 ? series(captioned.figure())
-                : figure instanceof LineChart chart
-                        ? chart.series()
-                        : figure instanceof PanelChart panels ? panels.series() : List.of();
+                : figure instanceof AnswerChart answer
+                        ? series(answer.chart())
+                        : figure instanceof LineChart chart
+                                ? chart.series()
+                                : figure instanceof PanelChart panels ? panels.series() : List.of();
     }
 
     /** Refuses units that do not suit the figure's axes. */

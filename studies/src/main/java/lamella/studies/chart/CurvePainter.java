@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Labels;
 import lamella.studies.sweep.Reading;
@@ -69,6 +70,17 @@ record CurvePainter(Canvas canvas, LineChart chart, Plot plot, Pens pens) {
         Path2D cross = Canvas.path(x - CROSS, y - CROSS, x + CROSS, y + CROSS);
         cross.append(Canvas.path(x - CROSS, y + CROSS, x + CROSS, y - CROSS), false);
         canvas.stroke(cross, canvas.palette().alarm(), Canvas.solid(1.1));
+    }
+
+    void paintAreas() {
+        for (Series one : chart.series()) {
+            if (one.kind() == Series.Kind.AREA && !one.readings().isEmpty()) {
+                Path2D outline = Canvas.path(one.readings().stream()
+                        .flatMapToDouble(at -> DoubleStream.of(plot.px(at.x()), plot.py(at.y())))
+                        .toArray());
+                canvas.clipped(plot.area, () -> canvas.fill(outline, pens.colour(one)));
+            }
+        }
     }
 
     void paintLines() {

@@ -137,6 +137,7 @@ public record LineChart(
                     () -> canvas.line(
                             plot.area.getX(), plot.py(1), plot.area.getMaxX(), plot.py(1), palette.ink(), 1.4));
         }
+        curves.paintAreas();
         plot.paintAxes(canvas);
         curves.paintLines();
         curves.paintHiddenFailures();
@@ -179,6 +180,7 @@ public record LineChart(
                                 new Line2D.Double(px - 12, py, px + 12, py), pens.lineColour(one), pens.stroke(one));
                         canvas.fill(Glyphs.shape(one.style(), px, py, 3.2), pens.colour(one));
                     });
+                case AREA -> legend.addPatch(name, pens.colour(one));
                 case GHOST -> legend.addLine(name, palette.muted(), pens.stroke(one));
                 case POINTS, MARKS -> legend.add(name, (px, py) -> paintSamples(pens, one, px, py));
                 case CLOUD ->

@@ -74,6 +74,10 @@ final class Pens {
             case CURVE, STEPS, MARKS -> colour(one.style());
             case GHOST, CLOUD -> canvas.palette().tint(colour(one.style()), 0.5);
             case POINTS -> canvas.palette().ink();
+            case AREA ->
+                one.style() < 0
+                        ? canvas.palette().tint(canvas.palette().alarm(), 0.85)
+                        : canvas.palette().tint(colour(one.style()), 0.3);
         };
     }
 

@@ -28,7 +28,10 @@ public record Series(Text name, int style, Kind kind, List<Reading> readings) {
         CLOUD,
         /** Published or measured points that belong to the curve of the same style. */
         @Internal
-        MARKS
+        MARKS,
+        /** The outline of an area behind the curves. With a style below 0 it stands for failure. */
+        @Internal
+        AREA
     }
 
     @Internal

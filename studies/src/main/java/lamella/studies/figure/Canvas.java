@@ -78,6 +78,21 @@ public final class Canvas {
                 translator);
     }
 
+    /** The same paper, for a chart beside the one that is styled and zoomed. It may share that one's x axis. */
+    @Internal
+    public Canvas beside(boolean sharesX) {
+        return new Canvas(
+                graphics,
+                new Look(
+                        look.palette(),
+                        look.captioned(),
+                        new Framing(sharesX ? look.framing().x() : null, null),
+                        look.lit(),
+                        look.decimalComma()),
+                sharesX ? FigureStyle.USUAL.withAxes(style.x(), FigureStyle.USUAL.y()) : FigureStyle.USUAL,
+                translator);
+    }
+
     /** The same paper, for a figure in a study's language. */
     Canvas in(Translator other) {
         return new Canvas(graphics, look, style, other);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Model;
+import lamella.studies.importer.MeasuredTable;
 import lamella.studies.importer.TableImport;
 import lamella.studies.study.PointSet;
 import lamella.studies.sweep.Curves;
@@ -14,7 +15,7 @@ public final class Imports {
 
     /** Points for a chart: one column named after its x parameter or "x", and one after a curve's output or "y". */
     public static PointSet points(Path file, Curves curves, Model model) {
-        return TableImport.points(file, curves, model, remark -> {});
+        return MeasuredTable.of(file, curves, model.defaults(), List.of()).points(remark -> {});
     }
 
     /** Strength classes, one a row or one a column. */

@@ -41,6 +41,11 @@ record ColumnHeading(
                         : "";
     }
 
+    /** As the user wrote it, with any unit from the rows around it. */
+    String written() {
+        return unit().isEmpty() || !text.equals(name) ? text : (name + " [" + unit() + "]").strip();
+    }
+
     Label label() {
         return new Label(name, unit());
     }

@@ -14,6 +14,11 @@ interface HeaderNames {
         return !key.isEmpty();
     }
 
+    /** Whether a smaller table above the one that is read is only a summary of it, as in a testing machine's log. */
+    default boolean mayFollowResults() {
+        return false;
+    }
+
     default boolean knows(String name) {
         return !key(new Label(name, "")).isEmpty();
     }

@@ -63,7 +63,7 @@ final class InputTable {
         }
         columns.addAll(sheets.get(0).header(names).columns());
         for (HeaderSearch found : sheets) {
-            found.tableAbove(names).ifPresent(row -> {
+            found.tableAbove(names).filter(row -> !names.mayFollowResults()).ifPresent(row -> {
                 throw fault(
                         found.source(),
                         row.number(),

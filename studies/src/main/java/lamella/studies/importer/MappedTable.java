@@ -8,9 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
@@ -123,38 +121,17 @@ public final class MappedTable {
 
     /** The columns of a heading, with or without its unit; "#3" is the third. */
     public List<Integer> find(String heading) {
-        List<ColumnHeading> columns = table.columns();
-        if (heading.matches("#[1-9]\\d{0,3}") && Integer.parseInt(heading.substring(1)) <= columns.size()) {
-            return List.of(Integer.parseInt(heading.substring(1)) - 1);
-        }
-        String wanted = Label.oneLine(heading);
-        String name = names.label(wanted).name();
-        return Stream.<Predicate<Integer>>of(
-                        i -> heading(i).equals(wanted),
-                        i -> columns.get(i).name().equals(wanted),
-                        i -> Spelling.fold(heading(i)).equals(Spelling.fold(wanted)),
-                        i -> !name.isEmpty()
-                                && Spelling.fold(columns.get(i).name()).equals(Spelling.fold(name)))
-                .map(test ->
-                        IntStream.range(0, columns.size()).boxed().filter(test).toList())
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+        return ColumnFinder.find(table.columns(), heading, names::label);
     }
 
     /** A heading that {@link #find} takes for this column alone. */
     public String address(int column) {
-        return !heading(column).isEmpty() && find(heading(column)).equals(List.of(column))
-                ? heading(column)
-                : "#" + (column + 1);
+        return ColumnFinder.address(table.columns(), column, names::label);
     }
 
     /** The heading as the user wrote it, with any unit from the rows around it. */
     public String heading(int column) {
-        ColumnHeading heading = table.columns().get(column);
-        return heading.unit().isEmpty() || !heading.text().equals(heading.name())
-                ? heading.text()
-                : (heading.name() + " [" + heading.unit() + "]").strip();
+        return table.columns().get(column).written();
     }
 
     /** How many columns are the user's: the results of an earlier run make way. */

@@ -157,6 +157,7 @@ record Scale(Unit unit, int shift, String text) {
         });
         Arrays.stream(Unit.values()).filter(unit -> unit != Unit.NONE).forEach(unit -> add(all, of(unit)));
         List.of("degree", "degrees").forEach(name -> all.put(name, of(Unit.DEGREE)));
+        List.of("µm", "μm", "um").forEach(name -> all.put(name, new Scale(Unit.MM, -3, "µm")));
         all.put("mkn", of(Unit.KNM));
         return Map.copyOf(all);
     }

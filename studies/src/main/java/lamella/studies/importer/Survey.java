@@ -27,6 +27,9 @@ final class Survey {
         /** Roughly the largest size, to tell the main axis from the others. */
         double largest;
 
+        /** Roughly the largest figure, or 0. */
+        double highest;
+
         Notation notation = Notation.UNKNOWN;
         /** The first cell that is not empty. */
         String first = "";
@@ -44,6 +47,7 @@ final class Survey {
             hasNonZero = hasNonZero || unknown || (number && !CellNumbers.isZero(cell));
             BigDecimal simple = CellNumbers.simple(cell.text().replace(',', '.'), Notation.DECIMAL_POINT);
             largest = Math.max(largest, simple == null ? 0 : Math.abs(simple.doubleValue()));
+            highest = Math.max(highest, simple == null ? 0 : simple.doubleValue());
             hasNegative |= cell instanceof Cell.Amount amount
                     ? amount.value() < 0
                     : number && cell.text().startsWith("-");

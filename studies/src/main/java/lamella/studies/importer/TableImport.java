@@ -6,42 +6,30 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.material.StrengthClass;
-import lamella.engine.model.Model;
 import lamella.engine.model.Quantity;
-import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
 import lamella.studies.importer.InputTable.Line;
 import lamella.studies.study.OwnClasses;
-import lamella.studies.study.PointSet;
 import lamella.studies.study.TableMapping.Sign;
-import lamella.studies.sweep.Curves;
-import lamella.studies.sweep.Target;
 import lamella.studies.table.Cell;
 import lamella.studies.work.Ceiling;
 
 /**
- * Reads measured points and strength classes from a user's table. One bad row refuses the whole, with its line.
+ * Reads strength classes from a user's table. One bad row refuses the whole, with its line.
  * {@code remarks} is told, in sentences, what of the file was not read.
  */
 public final class TableImport {
-    private static final List<String> LABELS = List.of("label", "name", "specimen", "id");
-    private static final Pattern STATISTIC = Pattern.compile(
-            "(?iu)((grand |sub)?totals?|sum|mean( value)?|average|avg|median|(max|min)(imum)?|count|variance|c\\.?o?\\.?v"
-                    + "|s\\.?d|st(an)?d?(ard)?\\.? ?dev(iation)?|std|coefficient of variation|(5 ?%|5th) ?(fractile|percentile)"
-                    + "|skupaj|vsota|povprečje|mediana|(standardni|st\\.) ?odklon|summe|gesamt|mittel(wert)?|standardabweichung)"
-                    + "\\.?( ?[\\[(].*[\\])])?:?");
+
     /** As EN 338, EN 14080 and their readers write them, once folded by {@link #property}. */
     private static final Map<String, String> OTHER_SYMBOLS = Map.ofEntries(
             Map.entry("rhom", "rho_mean"),
@@ -59,52 +47,13 @@ public final class TableImport {
     private final Survey survey;
     private final HeaderNames names;
 
-    private TableImport(Path file, HeaderNames names, boolean mayBeTurned, Ceiling most, String wanted) {
+    private TableImport(Path file, HeaderNames names, String wanted) {
         this.names = names;
-        table = new InputTable(file, null, names, "", mayBeTurned);
+        table = new InputTable(file, null, names, "", true);
         if (table.namesNothing()) {
             throw new InputException(file + ": no row near the top names " + wanted);
         }
-        survey = new Survey(table, most, line -> {});
-    }
-
-    /** Points for a chart: one column named after its x parameter or "x", and one after a curve's output or "y". */
-    public static PointSet points(Path file, Curves curves, Model model, Consumer<String> remarks) {
-        Scalar x = curves.x().parameter();
-        List<Target> targets = curves.y().isEmpty()
-                ? Target.all(model).stream().filter(Target::isUtilisation).toList()
-                : curves.y();
-        Map<String, Target> outputs = new HashMap<>(Map.of("y", targets.get(0), "measured", targets.get(0)));
-        targets.forEach(target -> Stream.of(target.fullKey(), target.fullKey().replace("values.", ""), target.label())
-                .forEach(name -> outputs.put(Spelling.fold(name), target)));
-        List<String> across =
-                Stream.of("x", x.key(), x.label()).map(Spelling::fold).toList();
-        HeaderNames names = label -> across.contains(Spelling.fold(label.name()))
-                ? "x"
-                : outputs.containsKey(Spelling.fold(label.name())) ? "y" : "";
-        String wanted =
-                "a column " + x.key() + " (or x) and a column " + targets.get(0).key(model) + " (or y)";
-        TableImport read = new TableImport(file, names, false, Ceiling.POINTS, wanted);
-        int xs = read.column("x").orElseThrow(() -> read.table.headerFault("the points need " + wanted));
-        int ys = read.column("y").orElseThrow(() -> read.table.headerFault("the points need " + wanted));
-        Optional<Integer> label = read.columns()
-                .filter(i -> LABELS.contains(Spelling.fold(read.name(i))))
-                .findFirst();
-        Target y = Objects.requireNonNull(outputs.get(Spelling.fold(read.name(ys))));
-        Quantity figure = Quantity.of(y.key(model), "", "", y.unit()).signed();
-        Notation notation = read.survey.notation(List.of(xs, ys));
-        List<PointSet.Measured> points = read.rows(line -> {
-            line.row().cells().forEach(TableImport::requireSpecimen);
-            Cell cell = line.row().cell(xs);
-            return new PointSet.Measured(
-                    scale(line, xs, Scale.unitOf(x))
-                            .set(model.defaults(), x, cell.text(), CellNumbers.notation(cell, notation), Sign.SAME)
-                            .get(x),
-                    number(figure, line, ys, notation),
-                    label.map(line.row()::text).orElse(""));
-        });
-        read.tell(Stream.concat(Stream.of(xs, ys), label.stream()).toList(), remarks);
-        return new PointSet(Opening.stem(file.toString()), x, y, points);
+        survey = new Survey(table, Ceiling.OWN_CLASSES, line -> {});
     }
 
     /** Strength classes, one a row or one a column, under the keys of {@link OwnClasses#fields}. */
@@ -125,8 +74,7 @@ public final class TableImport {
                 return keys.indexOf(key) > 1;
             }
         };
-        TableImport read =
-                new TableImport(file, names, true, Ceiling.OWN_CLASSES, "the columns " + String.join(", ", keys));
+        TableImport read = new TableImport(file, names, "the columns " + String.join(", ", keys));
         Map<String, Integer> columns = new HashMap<>();
         keys.forEach(key -> read.column(key).ifPresent(column -> columns.put(key, column)));
         keys.stream()
@@ -152,14 +100,6 @@ public final class TableImport {
             remarks.accept(file.getFileName() + " gives no rho_mean, which is estimated from rho_k.");
         }
         return List.copyOf(classes);
-    }
-
-    /** A spreadsheet's row of means or totals would be drawn as one more measurement. */
-    private static void requireSpecimen(Cell cell) {
-        if (STATISTIC.matcher(cell.text()).matches()) {
-            throw new InputException(InputException.quote(cell.text())
-                    + " is a sum or a statistic, and no measured point; remove the row");
-        }
     }
 
     /** Tables print f_m,k as fm,k or fmk, and glulam's as f_m,g,k. */

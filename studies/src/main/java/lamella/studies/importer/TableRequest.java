@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
@@ -40,6 +41,14 @@ public record TableRequest(
 
     /** Reads {@code HEADING=KEY}, where the key may be {@code -KEY} or {@code |KEY|} and be followed by {@code [unit]}. */
     public static TableMapping.Column column(String text, Model model) {
+        TableMapping.Column said = column(text);
+        return new TableMapping.Column(
+                said.heading(), model.parameter(said.key()).key(), said.unit(), said.sign());
+    }
+
+    /** The same, with its key as it is written. */
+    @Internal
+    public static TableMapping.Column column(String text) {
         int equals = text.lastIndexOf('=');
         if (equals < 1) {
             throw new InputException("column: " + InputException.quote(text)
@@ -49,10 +58,7 @@ public record TableRequest(
         String key = target.name();
         Sign sign = key.matches("[-−].*") ? Sign.TURNED : key.startsWith("|") ? Sign.SIZE : Sign.SAME;
         return new TableMapping.Column(
-                Label.tidy(text.substring(0, equals)),
-                model.parameter(key.replaceAll("^[-−+|]|\\|$", "")).key(),
-                target.unit(),
-                sign);
+                Label.tidy(text.substring(0, equals)), key.replaceAll("^[-−+|]|\\|$", ""), target.unit(), sign);
     }
 
     /** The names of the file's sheets; none for a text file. */

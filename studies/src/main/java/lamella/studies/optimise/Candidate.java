@@ -25,6 +25,9 @@ public final class Candidate {
     private final @Nullable Check governing;
     private final boolean breaksRule;
 
+    /** How far its index lies below the least one; 0 if it does not, or if its utilisation rules it out already. */
+    final double shortfall;
+
     /** How far the second opinion lies past the target; 0 if it does not, or was not asked. */
     private final double secondExcess;
 
@@ -38,7 +41,9 @@ public final class Candidate {
             double[] objectives,
             double utilisation,
             @Nullable Check governing,
-            boolean breaksRule) {
+            boolean breaksRule,
+            double shortfall) {
+        this.shortfall = shortfall;
         this.search = search;
         this.index = index;
         this.inputs = inputs.clone();
@@ -52,6 +57,7 @@ public final class Candidate {
 
     private Candidate(Candidate first, double secondExcess, boolean unasked) {
         search = first.search;
+        shortfall = first.shortfall;
         index = first.index;
         inputs = first.inputs;
         objectives = first.objectives;
@@ -91,7 +97,11 @@ public final class Candidate {
     /** A word or two for tables. */
     public String verdict() {
         if (excess() > 0) {
-            return utilisation > 1 ? "fails" : isRefuted() ? "refused by the second opinion" : "over the target";
+            return utilisation > 1
+                    ? "fails"
+                    : shortfall > 0
+                            ? "below the least index"
+                            : isRefuted() ? "refused by the second opinion" : "over the target";
         }
         return breaksRule ? "breaks a rule" : governing == null ? "computed" : unasked ? "unconfirmed" : "passes";
     }
@@ -124,9 +134,9 @@ public final class Candidate {
         return secondExcess > 0;
     }
 
-    /** How far it lies past the target, by either method. */
+    /** How far it lies past the target, by either method. One that only misses the index is nearer than any other. */
     double excess() {
-        return Math.max(secondExcess, utilisation - search.target());
+        return Math.max(Math.max(secondExcess, 1e-15 * shortfall), utilisation - search.target());
     }
 
     long index() {

@@ -24,6 +24,8 @@ import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
 import lamella.engine.text.Message;
 import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Reading;
+import lamella.studies.sweep.Target;
 import lamella.studies.sweep.Usage;
 import lamella.studies.sweep.Variation;
 import lamella.studies.sweep.Verdicts;
@@ -176,6 +178,7 @@ public record Optimum(
 
     private static Optional<Message> refusal(Search search, Design design, Message setting) {
         Result result = design.evaluate();
+        Reading index = search.leastIndex() > 0 ? Target.INDEX.reading(design, 0) : null;
         if (result.status() == Status.INVALID) {
             return Optional.of(Message.of(
                     "With {0} the method does not apply. {1}",
@@ -185,6 +188,9 @@ public record Optimum(
         } else if (result.utilisation().orElse(0) > search.target()) {
             return Optional.of(Message.of(
                     "With {0}, η would be {1} ({2}).", setting, Verdicts.figure(result), Verdicts.governing(result)));
+        } else if (index != null && index.exists() && index.y() < search.leastIndex()) {
+            return Optional.of(Message.of(
+                    "With {0}, the notional index would be {1}.", setting, Numbers.fixed(index.y() - 0.005, 2)));
         } else if (result.breaksRule() && !search.allowRuleBreaks()) {
             return Optional.of(Message.of(
                     "With {0} a detailing rule would be broken. {1}",

@@ -14,7 +14,10 @@ import lamella.engine.model.Result;
 import lamella.engine.model.Status;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.text.Message;
+import lamella.studies.reliability.Assessment;
 import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Reading;
+import lamella.studies.sweep.Target;
 import lamella.studies.sweep.Variation;
 import lamella.studies.table.Cell;
 import lamella.studies.table.Table;
@@ -74,6 +77,7 @@ public record Outcome(
                     found(),
                     doubts,
                     invalids,
+                    floor(),
                     Message.of(
                             design.model().checks().isEmpty()
                                     ? "This model makes no checks, so nothing but the ranges limits the answer."
@@ -90,6 +94,17 @@ public record Outcome(
                             "A seeded search of {0} designs found none that passes by both methods.",
                                     "A seeded search of {0} designs found none that keeps to the target of {1} by both methods."),
                     doubts,
+                    invalids);
+        } else if (miss.shortfall > 0) {
+            Reading nearest = Target.INDEX.reading(design(miss), 0);
+            return List.of(
+                    Message.of(
+                            "No design that was tried both passes and reaches a notional index of {0}.",
+                            Numbers.significant(search.leastIndex(), 4)),
+                    nearest.absence() != null
+                            ? nearest.absence()
+                            : Message.of(
+                                    "The nearest miss has an index of {0}.", Numbers.fixed(nearest.y() - 0.005, 2)),
                     invalids);
         } else if (miss.excess() > 0) {
             return List.of(
@@ -123,6 +138,16 @@ public record Outcome(
 
     private String combinations() {
         return size() < 1e12 ? Numbers.count((long) size()) : Numbers.significant(size(), 2);
+    }
+
+    /** What a floor on the index rests on. */
+    private Message floor() {
+        return search.leastIndex() == 0
+                ? Message.EMPTY
+                : Message.of(
+                        "Only designs with a notional index of at least {0} count. {1}",
+                        Numbers.significant(search.leastIndex(), 4),
+                        Message.join(" ", Assessment.notional(design(front.get(0)))));
     }
 
     private Message found() {

@@ -3,8 +3,10 @@ package lamella.studies.optimise;
 import java.util.List;
 import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
+import lamella.engine.model.Evaluator;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
+import lamella.studies.probability.NotionalIndex;
 import lamella.studies.sweep.Grid;
 import lamella.studies.sweep.Usage;
 import lamella.studies.sweep.Variation;
@@ -14,12 +16,19 @@ import lamella.studies.work.Job;
  * What the optimiser may vary and what it seeks: one objective, or two for a Pareto front.
  *
  * @param target the highest utilisation allowed
+ * @param leastIndex the lowest notional reliability index allowed; 0 for any
  */
 public record Search(
-        List<Variation> variables, List<Objective> objectives, boolean allowRuleBreaks, Rates rates, double target) {
+        List<Variation> variables,
+        List<Objective> objectives,
+        boolean allowRuleBreaks,
+        Rates rates,
+        double target,
+        @Internal double leastIndex) {
     /** The model's estimate of the work up to which every design is tried. */
     static final double EXHAUSTIVE_MICROSECONDS = 20e6;
 
+    @Internal
     public Search {
         variables = List.copyOf(variables);
         objectives = List.copyOf(objectives);
@@ -30,7 +39,30 @@ public record Search(
         } else if (!(target > 0 && target <= 1)) {
             throw new InputException("target: " + Numbers.significant(target, 6)
                     + " is not allowed; it must be above 0 and at most 1, such as 0.9");
+        } else if (!(leastIndex >= 0 && leastIndex <= NotionalIndex.FURTHEST)) {
+            throw new InputException("least-index: " + Numbers.significant(leastIndex, 6)
+                    + " is not allowed; it must be from 0 to 8, such as 3.8");
         }
+    }
+
+    public Search(
+            List<Variation> variables,
+            List<Objective> objectives,
+            boolean allowRuleBreaks,
+            Rates rates,
+            double target) {
+        this(variables, objectives, allowRuleBreaks, rates, target, 0);
+    }
+
+    @Internal
+    public Search reaching(double index) {
+        return new Search(variables, objectives, allowRuleBreaks, rates, target, index);
+    }
+
+    /** How far an evaluator's last design falls short of the least index. One with no index falls shortest. */
+    double shortfall(Evaluator evaluator) {
+        double index = leastIndex == 0 ? 0 : NotionalIndex.of(evaluator);
+        return Math.max(0, leastIndex - (Double.isNaN(index) ? -NotionalIndex.FURTHEST : index));
     }
 
     public Search(List<Variation> variables, List<Objective> objectives, boolean allowRuleBreaks, Rates rates) {
@@ -38,27 +70,27 @@ public record Search(
     }
 
     public Search aimingAt(double utilisation) {
-        return new Search(variables, objectives, allowRuleBreaks, rates, utilisation);
+        return new Search(variables, objectives, allowRuleBreaks, rates, utilisation, leastIndex);
     }
 
     @Internal
     public Search varying(List<Variation> others) {
-        return new Search(others, objectives, allowRuleBreaks, rates, target);
+        return new Search(others, objectives, allowRuleBreaks, rates, target, leastIndex);
     }
 
     @Internal
     public Search seeking(List<Objective> others) {
-        return new Search(variables, others, allowRuleBreaks, rates, target);
+        return new Search(variables, others, allowRuleBreaks, rates, target, leastIndex);
     }
 
     @Internal
     public Search allowingRuleBreaks(boolean allowed) {
-        return new Search(variables, objectives, allowed, rates, target);
+        return new Search(variables, objectives, allowed, rates, target, leastIndex);
     }
 
     @Internal
     public Search priced(Rates others) {
-        return new Search(variables, objectives, allowRuleBreaks, others, target);
+        return new Search(variables, objectives, allowRuleBreaks, others, target, leastIndex);
     }
 
     /** The same answer on any number of threads. Each design of the front is confirmed by its second opinion. */

@@ -7,6 +7,7 @@ import lamella.engine.model.Evaluator;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Stage;
 import lamella.engine.model.Status;
+import lamella.studies.probability.NotionalIndex;
 import lamella.studies.sweep.Target;
 import lamella.studies.sweep.Usage;
 import lamella.studies.sweep.Variation;
@@ -43,7 +44,7 @@ record Space(
 
     double effort() {
         return stage == null
-                ? Usage.effort(List.of(design), axes)
+                ? Usage.effort(List.of(design), axes) * (search.leastIndex() > 0 ? 1 + NotionalIndex.runs(design) : 1)
                 : Usage.switched(List.of(design), axes).stream()
                         .mapToDouble(one -> stage.effort(one, this::values))
                         .max()
@@ -97,6 +98,7 @@ record Space(
                 figures,
                 evaluator.utilisation(),
                 checked ? evaluator.governing() : null,
-                evaluator.breaksRule());
+                evaluator.breaksRule(),
+                evaluator.utilisation() > search.target() ? 0 : search.shortfall(evaluator));
     }
 }

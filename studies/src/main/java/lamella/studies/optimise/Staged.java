@@ -54,7 +54,9 @@ final class Staged {
                                 ? Stream.of(value)
                                 : Stream.empty())
                 .toList();
-        List<Stage> stages = objectives.size() < whole.search().objectives().size()
+        // An index is of all the parts together.
+        List<Stage> stages = whole.search().leastIndex() > 0
+                        || objectives.size() < whole.search().objectives().size()
                 ? List.of()
                 : whole.design()
                         .model()

@@ -15,6 +15,10 @@ public enum View implements Option {
     @Internal
     DESIGN_CHART,
     @Internal
+    FIT,
+    @Internal
+    RELIABILITY,
+    @Internal
     COMBINED;
 
     @Override

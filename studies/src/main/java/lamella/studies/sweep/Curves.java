@@ -97,8 +97,9 @@ public record Curves(Variation x, Members members, List<Target> y, String refere
     /** The microseconds for one point of every curve. */
     public double effort(Design design) {
         return members.designs(design).stream()
-                .mapToDouble(member -> Usage.effort(List.of(member), List.of(x)))
-                .sum();
+                        .mapToDouble(member -> Usage.effort(List.of(member), List.of(x)))
+                        .sum()
+                * Target.runs(y, design);
     }
 
     /** How many points each curve gets. Two levels of detail that agree on this give the same curves. */

@@ -71,7 +71,7 @@ public final class Grid {
     public <S> List<S> run(
             long from, long to, List<Target> targets, Job job, Supplier<S> newState, Visitor<S> visitor) {
         int[] order = IntStream.range(0, axes.size()).toArray();
-        return job.split(to - from, effort, newState, (state, first, end) -> {
+        return job.split(to - from, effort * Target.runs(targets, design), newState, (state, first, end) -> {
             walk(order, from + first, from + end, Target.evaluator(design, targets), state, visitor);
             job.advance(end - first);
         });
@@ -88,7 +88,7 @@ public final class Grid {
      */
     <S> List<S> fold(List<Target> targets, Job job, Supplier<S> newState, Visitor<S> visitor, BiConsumer<S, S> add) {
         int[] order = quickestOrder(targets);
-        return job.split(size, effort, newState, (total, first, end) -> {
+        return job.split(size, effort * Target.runs(targets, design), newState, (total, first, end) -> {
             S share = newState.get();
             walk(order, first, end, Target.leanEvaluator(design, targets), share, visitor);
             add.accept(total, share);

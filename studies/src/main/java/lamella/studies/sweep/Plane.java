@@ -15,7 +15,9 @@ public record Plane(Variation x, Variation y, Target target, boolean byGoverning
     /** How many values a continuous axis gets. */
     public int side(Design design, Detail detail) {
         return (int) Math.sqrt(detail.affords(
-                Usage.effort(List.of(design), List.of(x, y)), detail == Detail.FULL ? 21 * 21 : 9, SIDE * SIDE));
+                Usage.effort(List.of(design), List.of(x, y)) * Target.runs(List.of(target), design),
+                detail == Detail.FULL ? 21 * 21 : 9,
+                SIDE * SIDE));
     }
 
     public Surface compute(Design design, Detail detail, Job job) {

@@ -29,6 +29,7 @@ public record Summary(
         job.expect(grid.size());
         Tally all = new Tally();
         Blocks.of(grid)
+                .filter(blocks -> !target.isIndex())
                 .map(blocks -> blocks.run(job, Tally::new, (tally, run) -> tally.add(target, run.block, run.size)))
                 .orElseGet(() -> grid.fold(
                         List.of(target),

@@ -40,6 +40,7 @@ public final class Surface {
         this(grid, target);
         job.expect(grid.size());
         Blocks.of(grid)
+                .filter(blocks -> !target.isIndex())
                 .ifPresentOrElse(blocks -> blocks.run(job, () -> this, Surface::store), () -> computeSingly(job));
     }
 

@@ -15,11 +15,16 @@ import lamella.engine.model.Value;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
 import lamella.engine.text.Message;
+import lamella.studies.probability.NotionalIndex;
 import org.jspecify.annotations.Nullable;
 
 /** What is read off each design: one check or value, or with no output the governing utilisation. */
 public record Target(@Nullable Output output) {
     public static final Target GOVERNING = new Target(null);
+
+    /** Any model's notional reliability index. It is costly, so {@link #all} leaves it out. */
+    @Internal
+    public static final Target INDEX = new Target(NotionalIndex.VALUE);
 
     private static final String GOVERNING_KEY = "utilisation";
     private static final String VALUES = "values.";
@@ -40,13 +45,36 @@ public record Target(@Nullable Output output) {
                 .toList();
     }
 
+    /** What a chart can show: {@link #all}, and the index where there are checks. */
+    @Internal
+    public static List<Target> charted(Model model) {
+        return Stream.concat(
+                        all(model).stream(),
+                        Stream.of(INDEX).filter(index -> !model.checks().isEmpty()))
+                .toList();
+    }
+
+    /** About how many times the model runs for one reading of these. */
+    @Internal
+    public static double runs(List<Target> targets, Design design) {
+        return targets.stream().anyMatch(Target::isIndex) ? NotionalIndex.runs(design) : 1;
+    }
+
+    @Internal
+    public boolean isIndex() {
+        return NotionalIndex.VALUE.equals(output);
+    }
+
     /** Where a check and a value share a name it means the check, and {@code values.NAME} the value. */
     public static Target parse(String text, Model model) {
         Map<String, Target> names = new LinkedHashMap<>();
-        all(model).forEach(target -> names.putIfAbsent(target.key(model), target));
+        charted(model).forEach(target -> names.putIfAbsent(target.key(model), target));
         List<String> offered = List.copyOf(names.keySet());
         model.checks().forEach(check -> names.put("checks." + check.key(), new Target(check)));
         model.values().forEach(value -> names.put(VALUES + value.key(), new Target(value)));
+        if (!model.checks().isEmpty()) {
+            names.putIfAbsent(INDEX.fullKey(), INDEX);
+        }
         return Spelling.find(text.strip(), names.entrySet(), Map.Entry::getKey)
                 .map(Map.Entry::getValue)
                 .orElseThrow(() -> Spelling.unknown(text, offered, "an output of " + model.key()));
@@ -87,7 +115,9 @@ public record Target(@Nullable Output output) {
         return new Evaluator(
                 design,
                 targets.stream()
-                        .flatMap(target -> target.output instanceof Value value ? Stream.of(value) : Stream.empty())
+                        .flatMap(target -> target.output instanceof Value value && !target.isIndex()
+                                ? Stream.of(value)
+                                : Stream.empty())
                         .toList());
     }
 
@@ -101,12 +131,16 @@ public record Target(@Nullable Output output) {
 
     /** Whether the evaluator's last run, which ended in {@code status}, gave this figure. */
     public boolean isIn(Evaluator evaluator, Status status) {
-        return output == null ? status == Status.PASS || status == Status.FAIL : evaluator.has(output);
+        return output == null
+                ? status == Status.PASS || status == Status.FAIL
+                : isIndex() ? !Double.isNaN(NotionalIndex.of(evaluator)) : evaluator.has(output);
     }
 
     /** The figure of a run that {@link #isIn} it. */
     public double read(Evaluator evaluator) {
-        return output == null ? evaluator.utilisation() : evaluator.get(output);
+        return output == null
+                ? evaluator.utilisation()
+                : isIndex() ? NotionalIndex.of(evaluator) : evaluator.get(output);
     }
 
     /** The figure of a finished run at position {@code x}, or the reason why there is none. */
@@ -140,6 +174,9 @@ public record Target(@Nullable Output output) {
     }
 
     private Message absence() {
-        return Message.of("{0} does not apply with these settings.", label());
+        return isIndex()
+                ? Message.of(
+                        "No check of the timber's strength under characteristic loads applies, so there is no index.")
+                : Message.of("{0} does not apply with these settings.", label());
     }
 }

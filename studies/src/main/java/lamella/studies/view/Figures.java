@@ -15,6 +15,8 @@ import lamella.studies.figure.Figure;
 import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Text;
 import lamella.studies.language.DecimalComma;
+import lamella.studies.probability.NotionalIndex;
+import lamella.studies.reliability.Assessment;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
 import lamella.studies.study.Translation;
@@ -47,6 +49,10 @@ public final class Figures {
         ViewKind kind = inFront(study);
         Study drawn = study.with(Switches.drawn(study));
         Figure figure = kind.figure(drawn, detail, job, soFar);
+        if (figure instanceof Captioned captioned
+                && kind.shown(study.views(), study.model()).contains(NotionalIndex.VALUE)) {
+            figure = captioned.remarking(Assessment.notional(drawn.design()));
+        }
         return figure instanceof Captioned captioned && !drawn.equals(study)
                 ? captioned.remarking(Switches.remark(study)).restyled(own -> Switches.style(study))
                 : figure;

@@ -16,6 +16,7 @@ import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Plane;
 import lamella.studies.sweep.Surface;
+import lamella.studies.sweep.Target;
 import lamella.studies.sweep.Variation;
 import lamella.studies.work.Detail;
 import lamella.studies.work.Job;
@@ -56,7 +57,8 @@ final class MapKind implements ViewKind {
 
     @Override
     public double leastEffort(Study study) {
-        return study.views().map().grid(study.design(), Detail.DRAFT).totalEffort();
+        return study.views().map().grid(study.design(), Detail.DRAFT).totalEffort()
+                * Target.runs(List.of(study.views().map().target()), study.design());
     }
 
     @Override

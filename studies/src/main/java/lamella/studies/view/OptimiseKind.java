@@ -66,6 +66,9 @@ final class OptimiseKind implements ViewKind {
                         LinkedHashMap::new,
                         Collectors.mapping(Objective::fullKey, Collectors.toList())))
                 .forEach((more, objectives) -> section.putKeys(more ? "maximise" : "minimise", objectives));
+        if (search.leastIndex() > 0 || overrides) {
+            section.put("least-index", Unit.NONE.exact(search.leastIndex()));
+        }
         owner.put(
                 "optimise",
                 section.put("target", Unit.NONE.exact(search.target()))
@@ -127,7 +130,7 @@ final class OptimiseKind implements ViewKind {
     }
 
     private static Search search(Entry section, Search base, ViewKeys keys) {
-        section.allowing("vary", "minimise", "maximise", "target", "allow-rule-breaks", "rates");
+        section.allowing("vary", "minimise", "maximise", "target", "least-index", "allow-rule-breaks", "rates");
         Rates rates = base.rates();
         for (Entry rate : section.get("rates").map(Entry::members).orElse(List.of())) {
             Rates before = rates;
@@ -154,6 +157,7 @@ final class OptimiseKind implements ViewKind {
                         text -> allow.option(allow.read(text, keys.notation())) == Answer.YES,
                         base.allowRuleBreaks()),
                 priced,
-                section.read("target", text -> keys.notation().read(text, Unit.NONE), base.target())));
+                section.read("target", text -> keys.notation().read(text, Unit.NONE), base.target()),
+                section.read("least-index", text -> keys.notation().read(text, Unit.NONE), base.leastIndex())));
     }
 }

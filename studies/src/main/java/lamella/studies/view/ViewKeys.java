@@ -3,6 +3,7 @@ package lamella.studies.view;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import lamella.engine.api.Internal;
 import lamella.engine.model.Declared;
 import lamella.engine.model.Design;
@@ -34,16 +35,22 @@ public record ViewKeys(Design design, Notation notation, Function<Entry, Map<Str
         if (section.get("family").isPresent() && section.get("variants").isPresent()) {
             throw section.fault(section.key() + ": give a family or variants, not both");
         } else if (section.get("variants").isPresent()) {
-            return Members.of(section.list(
-                    "variants",
-                    variant -> new Variant(
-                            variant.allowing("name", "settings").require("name").text(), settings.apply(variant)),
-                    List.of()));
+            return Members.of(section.list("variants", this::variant, List.of()));
         }
         return section.read(
                 "family",
                 text -> Spelling.fold(text).equals("none") ? Members.SINGLE : Members.of(variation(text)),
                 base);
+    }
+
+    Variant variant(Entry variant) {
+        return new Variant(variant.allowing("name", "settings").require("name").text(), settings.apply(variant));
+    }
+
+    static YamlSection section(Variant variant) {
+        return new YamlSection()
+                .put("name", YamlSection.words(variant.name()))
+                .put("settings", YamlSection.of(variant.settings()));
     }
 
     Variation variation(String text) {
@@ -75,17 +82,14 @@ public record ViewKeys(Design design, Notation notation, Function<Entry, Map<Str
                     "family",
                     members.variation() == null ? "none" : members.variation().text());
         }
-        return section.putAny(
-                "variants",
-                members.variants(),
-                variant -> new YamlSection()
-                        .put("name", YamlSection.words(variant.name()))
-                        .put("settings", YamlSection.of(variant.settings())));
+        return section.putAny("variants", members.variants(), ViewKeys::section);
     }
 
     static Node variations(List<Variation> variations) {
-        return YamlSection.list(
-                variations.stream().map(variation -> YamlSection.plain(variation.text())),
-                DumperOptions.FlowStyle.BLOCK);
+        return lines(variations.stream().map(Variation::text));
+    }
+
+    static Node lines(Stream<String> texts) {
+        return YamlSection.list(texts.map(YamlSection::plain), DumperOptions.FlowStyle.BLOCK);
     }
 }

@@ -48,6 +48,8 @@ public interface ViewKind {
             case DRAWING -> new DrawingKind();
             case WORKING -> new WorkingKind();
             case DESIGN_CHART -> new DesignChartKind();
+            case FIT -> new FitKind();
+            case RELIABILITY -> new ReliabilityKind();
             case COMBINED -> new CombinedKind();
         };
     }

@@ -26,6 +26,12 @@ public enum Ceiling {
     AXIS_VALUES("values of one parameter", 100_000_000),
     SWEEP_DESIGNS("designs in a sweep", 10_000_000_000L),
     SOBOL_EVALUATIONS("evaluations for Sobol indices", 4_000_000),
+    @Internal
+    RANDOM_INPUTS("random inputs", 200),
+    @Internal
+    SAMPLES("samples", 10_000_000_000L),
+    @Internal
+    FREE_PARAMETERS("free parameters of a fit", 30),
     IMAGE_PIXELS("pixels in an image", 36_000_000);
 
     private final String what;

@@ -63,8 +63,13 @@ class EveryViewTest {
     void everyViewPaintsAndHasData(Model model) {
         Study study = Study.of(model.defaults());
         for (View view : View.values()) {
-            if ((view == View.PROFILES && model.profiles().isEmpty())
-                    || (view == View.DESIGN_CHART && model.checks().isEmpty())
+            if (view == View.FIT
+                    || (view == View.RELIABILITY
+                            && (model.script().isPresent() && !model.checks().isEmpty()))) {
+                continue; // they need points, or characteristic loads, and have tests of their own
+            } else if ((view == View.PROFILES && model.profiles().isEmpty())
+                    || ((view == View.DESIGN_CHART || view == View.RELIABILITY)
+                            && model.checks().isEmpty())
                     || (view == View.DRAWING && model.drawings().isEmpty())) {
                 assertThatThrownBy(() -> Figures.of(study.with(study.views().showing(view)), new Job()))
                         .hasMessageStartingWith("this model has no");

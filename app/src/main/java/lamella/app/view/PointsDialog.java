@@ -1,0 +1,133 @@
+package lamella.app.view;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import lamella.app.control.ColumnChooser;
+import lamella.app.control.Controls;
+import lamella.app.control.WindowContext;
+import lamella.engine.model.Choice;
+import lamella.engine.quantity.Notation;
+import lamella.studies.importer.MeasuredTable;
+import lamella.studies.study.PointSet;
+import lamella.studies.study.Study;
+import lamella.studies.study.TableMapping;
+import lamella.studies.study.View;
+import lamella.studies.study.Views;
+import lamella.studies.view.FitKind;
+import org.jspecify.annotations.Nullable;
+
+/** Brings measured points into the study. Unless the table's headings leave no doubt, it asks what each column holds. */
+public final class PointsDialog {
+    private record Read(PointSet set, List<String> remarks) {}
+
+    private static final int MOST_CHOOSERS = 40;
+
+    private final WindowContext context;
+    private final Study study;
+    private final GridPane choosers = Controls.styled(new GridPane(), "column-choosers");
+    private List<TableMapping.Column> said = List.of();
+    private @Nullable MeasuredTable shown;
+
+    private PointsDialog(WindowContext context) {
+        this.context = context;
+        study = context.session().study();
+    }
+
+    public static void choose(WindowContext context) {
+        context.chooser()
+                .open("Import measured points", "Tables", List.of("csv", "xlsx", "ods", "tsv", "txt"))
+                .ifPresent(file -> open(context, file));
+    }
+
+    public static void open(WindowContext context, Path file) {
+        PointsDialog dialog = new PointsDialog(context);
+        context.activity()
+                .start(
+                        job -> MeasuredTable.of(file, dialog.study.views().curves(), dialog.study.design(), List.of()),
+                        table -> {
+                            if (table.isPlain()) {
+                                context.activity().start(job -> read(table), dialog::add);
+                            } else {
+                                dialog.ask(table);
+                            }
+                        });
+    }
+
+    private static Read read(MeasuredTable table) {
+        List<String> remarks = new ArrayList<>();
+        return new Read(table.points(remarks::add), remarks);
+    }
+
+    private void ask(MeasuredTable first) {
+        show(first);
+        ScrollPane scroll = Controls.growing(Controls.scrolling(choosers));
+        scroll.setFitToWidth(false);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.AS_NEEDED);
+        scroll.setPrefViewportWidth(Math.min(840, 200 * Math.max(3, first.width())));
+        scroll.setPrefViewportHeight(250);
+        context.form("Import measured points")
+                .say(
+                        "Choose the column of the input and that of the output. Those on offer are the axes of the Curves view.")
+                .add(scroll)
+                .ask("Import", () -> add(read(Objects.requireNonNull(shown))));
+    }
+
+    private void show(MeasuredTable table) {
+        shown = table;
+        choosers.getChildren().clear();
+        Map<String, String> labels = new LinkedHashMap<>();
+        table.roles().forEach(role -> labels.put(role.key(), role.label()));
+        for (int column = 0; column < Math.min(MOST_CHOOSERS, table.width()); column++) {
+            int own = column;
+            Optional<MeasuredTable.Binding> binding = table.bindings().stream()
+                    .filter(bound -> bound.column() == own)
+                    .findFirst();
+            ColumnChooser chooser = new ColumnChooser(
+                    column,
+                    table.address(column),
+                    List.copyOf(labels.keySet()),
+                    key -> labels.getOrDefault(key, key),
+                    binding.map(bound -> bound.role().key()).orElse(""),
+                    this::say);
+            binding.filter(bound -> !(bound.role().input() instanceof Choice<?>))
+                    .ifPresent(bound -> {
+                        chooser.askUnit(
+                                bound.role().key(), bound.role().unit().unit(), table.unit(bound), bound.sign());
+                        chooser.askSign(bound.role().key(), bound.unit(), bound.sign(), "");
+                    });
+            chooser.placeIn(choosers, table.firstRows());
+        }
+    }
+
+    private void say(TableMapping.Column column) {
+        said = new TableMapping(said, Notation.UNKNOWN, "").with(column).columns();
+        context.attempt(() -> show(Objects.requireNonNull(shown).saying(said)));
+    }
+
+    /** In the Fit view, the new points are the ones to fit. */
+    private void add(Read read) {
+        PointSet set = read.set;
+        context.session().edit(now -> {
+            Views views = now.views();
+            return !now.model().equals(study.model())
+                    ? now
+                    : now.withPoints(Stream.concat(now.points().stream(), Stream.of(set))
+                                    .toList())
+                            .with(
+                                    views.shown() == View.FIT
+                                            ? FitKind.with(
+                                                    views, FitKind.of(views).toPoints(set.name(), set.curve(), set.y()))
+                                            : views.showing(View.CURVES));
+        });
+        context.messages()
+                .tell("Laid " + set.points().size() + " points over the curves. " + String.join(" ", read.remarks));
+    }
+}

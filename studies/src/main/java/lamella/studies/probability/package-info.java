@@ -1,0 +1,2 @@
+/** Laws of random variables, and the notional reliability index that any design has as an output. */
+package lamella.studies.probability;
