@@ -16,7 +16,7 @@
       -Dprism.order=sw -Dheadless.geometry=1920x1200-32</test.jvm>
   </properties>
 
-  <!-- OpenJFX's own POMs pick the natives of the system that builds. -->
+  <!-- OpenJFX's own POMs pick the system that builds, for the tests. The jar gets every system's part, below. -->
   <dependencies>
     <dependency>
       <groupId>lamella</groupId>
@@ -73,6 +73,11 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
     </dependency>
     <dependency>
       <groupId>org.testfx</groupId>
@@ -149,6 +154,61 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.9.0</version>
+        <executions>
+          <execution>
+            <!-- Two processors' libraries have the same names, so each system gets a folder. See Natives. -->
+            <id>natives</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <includes>*.so,*.dylib,*.dll</includes>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>linux</classifier>
+                  <outputDirectory>${project.build.outputDirectory}/natives/linux</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>linux-aarch64</classifier>
+                  <outputDirectory>${project.build.outputDirectory}/natives/linux-aarch64</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>mac</classifier>
+                  <outputDirectory>${project.build.outputDirectory}/natives/mac</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>mac-aarch64</classifier>
+                  <outputDirectory>${project.build.outputDirectory}/natives/mac-aarch64</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>win</classifier>
+                  <outputDirectory>${project.build.outputDirectory}/natives/win</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Otherwise a second build would shade the already shaded jar, old classes and all. -->
@@ -181,7 +241,22 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <extraArtifacts>
+                <extraArtifact>org.openjfx:javafx-graphics:jar:linux:${javafx.version}</extraArtifact>
+                <extraArtifact>org.openjfx:javafx-graphics:jar:mac:${javafx.version}</extraArtifact>
+                <extraArtifact>org.openjfx:javafx-graphics:jar:win:${javafx.version}</extraArtifact>
+              </extraArtifacts>
               <filters>
+                <filter>
+                  <artifact>net.java.dev.jna:jna</artifact>
+                  <!-- It is called on Windows alone. -->
+                  <includes>
+                    <include>**/*.class</include>
+                    <include>com/sun/jna/win32-*/*</include>
+                    <include>META-INF/LICENSE</include>
+                    <include>META-INF/AL2.0</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -191,12 +266,20 @@
                     <exclude>META-INF/substrate/**</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <exclude>*.so</exclude>
+                    <exclude>*.dylib</exclude>
+                    <exclude>*.dll</exclude>
+                    <exclude>javafx-swt.jar</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>lamella.app.Lamella</mainClass>
+                  <manifestEntries>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <Specification-Version>${project.version}-javafx-${javafx.version}</Specification-Version>
+                  </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

@@ -201,6 +201,7 @@ optimise:
     - purlin.width=120/160/200
     - tapered.end-height=400 mm:2000 mm:stock
     - tapered.width=160/200/240
+    - tapered.apex-screws=0/2
     - tapered.bearing-screws=0/8
     - curved.height=600 mm:2600 mm:26
     - curved.width=160/200/240

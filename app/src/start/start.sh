@@ -9,23 +9,28 @@
 # line nor open a file with one in its name.
 case $(locale charmap 2>/dev/null) in '' | ANSI_X3.4-1968 | ASCII | US-ASCII) export LC_ALL=C.UTF-8 ;; esac
 
-# Java takes an archive only with the very jar, at the very path, that it was made from.
+# An archive goes only with the very Java and the very jar, at the very path, that it was made from.
 prepared() {
   local stamp=$archives/made-from made_from
   [ -f "$stamp" ] && ! [ "$jar" -nt "$stamp" ] && ! [ "$jar" -ot "$stamp" ] && read -r made_from <"$stamp" &&
-    [ "$made_from" = "$jar" ]
+    [ "$made_from" = "$jar" ] && [ "$java" -ef "$archives/java" ] &&
+    ! [ "$java" -nt "$archives/made-by" ] && ! [ "$java" -ot "$archives/made-by" ]
 }
+
+# From Java 24 on, JavaFX 21 would start with warnings about its native code and its use of Unsafe. An archive must be
+# made with the same options.
+common=(-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow)
 
 # An archive of the classes that a start uses, already parsed, shortens it. Lamella runs without one too.
 # It is named after the first of the rehearsals that are given.
 archive() {
   local list=$archives/$1.$$.classes next=$archives/$1.$$.next part
   for part in "$@"; do
-    "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$list.part" -Djavafx.cachedir="$archives/natives" \
+    "$java" "${common[@]}" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$list.part" -Djavafx.cachedir="$archives/natives" \
       -cp "$tables:$jar" lamella.app.Rehearsal "$part" "$archives" || true
     cat "$list.part" >>"$list" || true
   done
-  "$java" -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile="$list" -XX:SharedArchiveFile="$next" -cp "$tables:$jar" || true
+  "$java" "${common[@]}" -Xshare:dump -XX:SharedClassListFile="$list" -XX:SharedArchiveFile="$next" -cp "$tables:$jar" || true
   touch "$next"
   mv -f "$next" "$archives/$1.jsa"
   rm -f "$list" "$list.part"
@@ -37,13 +42,15 @@ prepare() {
   archive commands &
   archive window toolkit
   wait
+  ln -sf "$(readlink -f "$java")" "$archives/java"
+  touch -r "$java" "$archives/made-by"
   echo "$jar" >"$archives/made-from"
   touch -r "$jar" "$archives/made-from"
 }
 
 # Each option is here for what docs/performance.md measures, but for -Xlog, which keeps Java's warnings out of the JSON.
 start() {
-  local kind=window options=(-XX:+UseSerialGC -Xlog:disable)
+  local kind=window options=("${common[@]}" -Xlog:disable)
   case ${1:-} in models | check | sweep | limit | optimise | sensitivity | fit | reliability | batch | examples | -*) kind=commands ;; esac
   if prepared; then options+=(-XX:SharedArchiveFile="$archives/$kind.jsa"); fi
   # These are over before the optimising compiler could repay its cost.

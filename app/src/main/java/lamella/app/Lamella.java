@@ -1,5 +1,8 @@
 package lamella.app;
 
+import lamella.app.system.WindowsConsole;
+import lamella.app.system.Host;
+import java.io.OutputStream;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -24,16 +27,22 @@ public final class Lamella {
             ahead.start();
         }
         PrintStream out = new PrintStream(
-                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+                new BufferedOutputStream(stream(FileDescriptor.out, WindowsConsole.OUT), 1 << 16),
                 false,
                 StandardCharsets.UTF_8);
-        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        PrintStream err = new PrintStream(stream(FileDescriptor.err, WindowsConsole.ERR), true, StandardCharsets.UTF_8);
         // No option is a date, a database or a Groovy closure, and looking for those takes picocli a while.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
         // Java 2D only ever paints into images and files here.
         System.setProperty("java.awt.headless", "true");
-        System.exit(Commands.run(List.of(arguments), new Terminal(out, err, isWatched()), study -> Launch.open(study)));
+        List<String> typed = Host.THIS == Host.WINDOWS ? WindowsConsole.arguments(List.of(arguments)) : List.of(arguments);
+        System.exit(Commands.run(typed, new Terminal(out, err, isWatched()), study -> Launch.open(study)));
+    }
+
+    private static OutputStream stream(FileDescriptor standard, int onWindows) {
+        OutputStream plain = new FileOutputStream(standard);
+        return Host.THIS == Host.WINDOWS ? WindowsConsole.stream(onWindows).orElse(plain) : plain;
     }
 
     /** The launcher knows whether standard error is a terminal; without it, Java's console is the best guess. */

@@ -1,5 +1,6 @@
 package lamella.app.session;
 
+import lamella.app.system.Host;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +39,7 @@ public final class Home {
     public static Home usual() {
         Map<String, String> environment = System.getenv();
         String user = environment.getOrDefault("HOME", System.getProperty("user.home"));
-        String system = System.getProperty("os.name").startsWith("Mac")
+        String system = Host.THIS == Host.MAC
                 ? user + "/Library/Application Support"
                 : environment.getOrDefault(
                         "APPDATA", environment.getOrDefault("XDG_STATE_HOME", user + "/.local/state"));

@@ -1,5 +1,8 @@
 package lamella.app.window;
 
+import java.io.IOException;
+import lamella.app.system.Natives;
+import lamella.app.system.Host;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -72,8 +75,7 @@ public final class Launch {
 
     /** Returns when the window has closed. */
     public static void open(Optional<String> source) {
-        boolean needsX = !System.getProperty("os.name").matches("(Windows|Mac).*");
-        if (needsX
+        if (Host.THIS == Host.LINUX
                 && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
                         .allMatch(variable ->
                                 System.getenv().getOrDefault(variable, "").isEmpty())) {
@@ -129,11 +131,12 @@ public final class Launch {
         System.getProperties().putIfAbsent(PULSE, "240");
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
         try {
-            Platform.isFxApplicationThread(); // loads the toolkit, which reads the rate
+Natives.offer();
+Platform.isFxApplicationThread(); // loads the toolkit, which reads the rate
             System.clearProperty(PULSE); // left set, it would be announced on the terminal
             // The name by which a taskbar knows the window. JavaFX has no public way to set it.
             Platform.startup(() -> com.sun.glass.ui.Application.GetApplication().setName("Lamella"));
-        } catch (RuntimeException | UnsatisfiedLinkError e) {
+        } catch (IOException | RuntimeException | UnsatisfiedLinkError e) {
             throw new InputException("the window cannot open (" + e.getMessage()
                     + "); it needs a display, and on Linux GTK 3. " + WITHOUT_A_DISPLAY);
         }

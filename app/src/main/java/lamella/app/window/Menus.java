@@ -1,5 +1,6 @@
 package lamella.app.window;
 
+import lamella.app.system.Host;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
@@ -43,6 +44,7 @@ final class Menus extends MenuBar {
         this.context = context;
         session = context.session();
         setAccessibleText("Menus");
+setUseSystemMenuBar(Host.THIS == Host.MAC);
         Help help = new Help(context);
         StudyDialogs dialogs = new StudyDialogs(context);
         getMenus()

@@ -1,5 +1,6 @@
 package lamella.app.window;
 
+import lamella.app.system.Host;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,7 +33,7 @@ final class StudyPicker extends Button {
         getStyleClass().add("flat");
         setMnemonicParsing(false);
         setGraphic(Controls.styled(new Region(), "icon", "search"));
-        Controls.explain(this, () -> "Find a built-in study or lesson (Ctrl+K)");
+        Controls.explain(this, () -> "Find a built-in study or lesson (" + Host.THIS.commandKey() + "+K)");
 
         setOnAction(event -> open(chosen));
     }

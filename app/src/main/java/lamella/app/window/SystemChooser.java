@@ -1,5 +1,6 @@
 package lamella.app.window;
 
+import lamella.app.system.Host;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,7 +72,7 @@ final class SystemChooser implements WindowContext.Chooser {
     /** On GTK a dialog with an owner fixes that window's size, which undoes a maximised one. */
     private @Nullable Stage owner() {
         return (stage.isMaximized() || stage.isFullScreen())
-                        && !System.getProperty("os.name").matches("(Windows|Mac).*")
+                        && Host.THIS == Host.LINUX
                 ? null
                 : stage;
     }

@@ -24,7 +24,12 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class Part {
     /** A search meets each design of a part again with every design of the others, and calculates it once. */
-    private static final int REMEMBERED = 1000;
+    private static final int REMEMBERED = 500;
+
+    /** Of a slow part, enough are kept for a design chart's second objective. */
+    private static final int REMEMBERED_OF_SLOW = 4000;
+
+    private static final double SLOW_MICROSECONDS = 100;
 
     private record Asked(Design design, List<Value> wanted, boolean withNotes) {}
 
@@ -190,11 +195,11 @@ public final class Part {
                 : detailed.get();
     }
 
-    private static <K, V> V remembered(Map<K, V> known, K key, Supplier<V> work) {
+    private <K, V> V remembered(Map<K, V> known, K key, Supplier<V> work) {
         V found = known.get(key);
         if (found == null) {
             found = work.get();
-            if (known.size() > REMEMBERED) {
+            if (known.size() > (model.effort(model.defaults()) > SLOW_MICROSECONDS ? REMEMBERED_OF_SLOW : REMEMBERED)) {
                 known.clear();
             }
             known.put(key, found);

@@ -115,6 +115,6 @@ public final class Bundle {
         String name = text.replaceAll("[\\p{C}\\\\/:*?\"<>|]+", "-").replaceAll("^[-. ]+|[-. ]+$", "");
         name = name.substring(
                 0, name.offsetByCodePoints(0, Math.min(LONGEST_NAME, name.codePointCount(0, name.length()))));
-        return name.isEmpty() ? "study" : name.matches("(?i)con|prn|aux|nul|(com|lpt)\\d") ? name + "-study" : name;
+        return name.isEmpty() ? "study" : WholeFile.isReserved(name) ? name.replaceFirst("^\\w+", "$0-study") : name;
     }
 }

@@ -1,5 +1,6 @@
 package lamella.studies.work;
 
+import java.io.File;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -53,7 +54,9 @@ public final class WholeFile {
     /** Refuses now what {@link #write} would refuse after the work is done. */
     public static void requireWritable(Path file) {
         try {
-            if (Files.isDirectory(file)) {
+            if (File.separatorChar == '\\' && isReserved(String.valueOf(file.getFileName()))) {
+                throw new IOException("this name stands for a device on Windows; choose another");
+            } else if (Files.isDirectory(file)) {
                 throw new IOException("it is a folder");
             } else if (Files.exists(file) && !Files.isWritable(file)) {
                 throw new AccessDeniedException(file.toString());
@@ -63,6 +66,12 @@ public final class WholeFile {
         } catch (IOException e) {
             throw refusal(file, e);
         }
+    }
+
+    /** Whether Windows takes a file of this name for a device, whatever its ending. */
+    @Internal
+    public static boolean isReserved(String name) {
+        return name.matches("(?is)(con|prn|aux|nul|(com|lpt)[\\d¹²³]) *(\\..*)?");
     }
 
     /** Refuses to write over a file that is being read, under whichever of its names. */
@@ -112,7 +121,7 @@ public final class WholeFile {
         String reason = failure instanceof FileSystemException known ? known.getReason() : failure.getMessage();
         return reason == null
                 ? "the system refused"
-                : reason.lines().findFirst().orElse("").toLowerCase(Locale.ROOT);
+                : reason.lines().findFirst().orElse("").toLowerCase(Locale.ROOT).replace("windows", "Windows");
     }
 
     private static InputException refusal(Path file, IOException failure) {
@@ -176,7 +185,14 @@ public final class WholeFile {
             if (exists && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            try {
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } catch (FileSystemException refused) {
+                // The folder took the draft, and the file can be written, so on Windows it is held.
+                throw exists && File.separatorChar == '\\'
+                        ? new IOException("another program has it open; close it there, or choose another name", refused)
+                        : refused;
+            }
         } finally {
             Files.deleteIfExists(draft);
             unlessEnding(() -> Runtime.getRuntime().removeShutdownHook(tidier));

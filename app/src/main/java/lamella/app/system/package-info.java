@@ -1,0 +1,2 @@
+/** What differs between Windows, macOS and Linux. */
+package lamella.app.system;
