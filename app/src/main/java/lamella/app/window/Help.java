@@ -1,5 +1,6 @@
 package lamella.app.window;
 
+import lamella.app.system.Host;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ record Help(WindowContext context) {
             "Arrows on a chart|Read it; Enter moves the design there",
             "+, −, 0 on a chart|Zoom in, out and back; or use the wheel, or drag a box",
             "Arrows on candidates|Pick an axis and brush it; Shift moves the lower end",
-            "Ctrl+1 to Ctrl+7|The views",
+            "Ctrl+1 to Ctrl+9|The views",
             "Ctrl+L|The sheet's editor; Tab completes, and Ctrl+Space lists symbols",
             "Ctrl+N, Ctrl+K|The gallery; find a built-in study",
             "F5, Escape|Start and end presentation mode",
@@ -36,7 +37,7 @@ record Help(WindowContext context) {
 
     void keys() {
         Form form = context.form("Keyboard");
-        KEYS.stream().map(line -> line.split("\\|", 2)).forEach(parts -> form.line(parts[0], new Label(parts[1])));
+        KEYS.stream().map(line -> line.split("\\|", 2)).forEach(parts -> form.line(parts[0].replace("Ctrl", Host.THIS.commandKey()), new Label(parts[1])));
         form.offer("Close", List.of());
     }
 
