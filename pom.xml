@@ -22,6 +22,7 @@
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <test.jvm>-Djava.awt.headless=true -XX:+UseSerialGC -Dfile.encoding=UTF-8</test.jvm>
+    <test.parallel>true</test.parallel>
   </properties>
 
   <dependencies>
@@ -69,6 +70,13 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled=${test.parallel}
+              junit.jupiter.execution.parallel.mode.default=concurrent
+            </configurationParameters>
+          </properties>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
         </configuration>
       </plugin>

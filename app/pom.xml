@@ -14,6 +14,8 @@
     <test.jvm>-Djava.awt.headless=true -XX:+UseSerialGC -Dfile.encoding=UTF-8
       -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
       -Dprism.order=sw -Dheadless.geometry=1920x1200-32</test.jvm>
+    <!-- The window's tests share one screen. -->
+    <test.parallel>false</test.parallel>
   </properties>
 
   <!-- OpenJFX's own POMs pick the system that builds, for the tests. The jar gets every system's part, below. -->

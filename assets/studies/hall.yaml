@@ -179,6 +179,47 @@ sheet: |
   draw line: -0.05 * l, 0; 1.05 * l, 0
   draw dimension: 0, 0; l, 0 | l | -1
   draw dimension: 0, 0; 0, H | H
+
+  # Made by a language model, and not reviewed.
+  words: Hall | sl: Hala | de: Halle
+  words: Scheme | sl: Sistem | de: System
+  words: tapered beam | sl: dvokapni nosilec | de: Satteldachträger
+  words: curved beam | sl: ukrivljeni nosilec | de: gekrümmter Träger
+  words: three hinged frame | sl: tročlenski okvir | de: Dreigelenkrahmen
+  words: truss | sl: paličje | de: Fachwerk
+  words: tied arch | sl: lok z vezjo | de: Bogen mit Zugband
+  words: Span | sl: Razpon | de: Stützweite
+  words: Spacing | sl: Razmik | de: Abstand
+  words: Length | sl: Dolžina | de: Länge
+  words: Eaves height | sl: Višina kapi | de: Traufhöhe
+  words: Dead load of the roof | sl: Stalna obtežba strehe | de: Ständige Last des Dachs
+  words: Ground snow load | sl: Obtežba snega na tleh | de: Schneelast auf dem Boden
+  words: Time in fire | sl: Čas požara | de: Branddauer
+  words: Allowance for the weight of the purlins | sl: Predpostavljena teža leg | de: Angenommenes Gewicht der Pfetten
+  words: Number of frames | sl: Število okvirov | de: Anzahl der Rahmen
+  words: Length of a bay | sl: Dolžina polja | de: Länge eines Felds
+  words: Slope of the roof | sl: Naklon strehe | de: Dachneigung
+  words: Panels of a truss | sl: Število polj paličja | de: Felder eines Fachwerks
+  words: Design moment from wind on a column | sl: Projektni moment zaradi vetra na stebru | de: Bemessungsmoment aus Wind auf eine Stütze
+  words: Dead load on plan, with the purlins | sl: Stalna obtežba na tloris, z legami | de: Ständige Last auf den Grundriss, mit den Pfetten
+  words: Purlins | sl: Lege | de: Pfetten
+  words: Tapered beams | sl: Dvokapni nosilci | de: Satteldachträger
+  words: Curved beams | sl: Ukrivljeni nosilci | de: Gekrümmte Träger
+  words: Frames | sl: Okviri | de: Rahmen
+  words: Trusses | sl: Paličja | de: Fachwerke
+  words: Tied arches | sl: Loki z vezjo | de: Bögen mit Zugband
+  words: Columns | sl: Stebri | de: Stützen
+  words: Cost of a m² of floor | sl: Strošek na m² tlorisa | de: Kosten je m² Grundfläche
+  words: Embodied carbon of a m² of floor | sl: Vgrajeni ogljik na m² tlorisa | de: Graue Emissionen je m² Grundfläche
+  words: Section of the hall | sl: Prerez hale | de: Schnitt der Halle
+  words: The purlins weigh more than is allowed for. | sl: Lege so težje, kot je predpostavljeno. | de: Die Pfetten wiegen mehr als angenommen.
+  words: Foundations, bracing, gables, cladding and transport are neither checked nor priced. | sl: Temelji, zavetrovanje, čelne stene, obloge in prevoz niso ne preverjeni ne ovrednoteni. | de: Fundamente, Aussteifung, Giebel, Bekleidung und Transport sind weder nachgewiesen noch bepreist.
+  words: The purlins' weight is an allowance, which counts in full against suction too. | sl: Teža leg je predpostavljena in se v celoti upošteva tudi proti srku. | de: Das Gewicht der Pfetten ist angenommen und zählt auch gegen Sog voll.
+  words: The curved beams are not checked for wind, and their spread is left to a sliding support. | sl: Ukrivljeni nosilci niso preverjeni na veter, njihov razmik podpor pa prevzame drsna podpora. | de: Die gekrümmten Träger sind nicht für Wind nachgewiesen, und ihre Spreizung nimmt ein Gleitlager auf.
+  words: The three-hinged frames need foundations or a floor tie for their thrust, which is not priced. | sl: Tročlenski okviri za vodoravno reakcijo potrebujejo temelje ali vez v tleh, kar ni ovrednoteno. | de: Die Dreigelenkrahmen brauchen für ihren Schub Fundamente oder ein Zugband im Boden, was nicht bepreist ist.
+  words: The joints of the trusses and arches are priced by an allowance of steel, and need protection from fire. | sl: Spoji paličij in lokov so ovrednoteni s predpostavljeno maso jekla in potrebujejo požarno zaščito. | de: Die Knoten der Fachwerke und Bögen sind mit einer angenommenen Stahlmasse bepreist und brauchen Brandschutz.
+  words: The ties of the arches need protection from fire, which is not priced. | sl: Vezi lokov potrebujejo požarno zaščito, ki ni ovrednotena. | de: Die Zugbänder der Bögen brauchen Brandschutz, der nicht bepreist ist.
+  words: The columns are pinned, and held by the braced roof. Their shoes, with a plate 400 mm long, are not designed. | sl: Stebri so členkasti in jih drži zavetrovana streha. Njihovi čevlji s ploščo dolžine 400 mm niso dimenzionirani. | de: Die Stützen sind gelenkig und vom ausgesteiften Dach gehalten. Ihre Schuhe mit einer 400 mm langen Platte sind nicht bemessen.
 settings:
   purlin.height: 320 mm
   tapered.end-height: 1120 mm

@@ -1,16 +1,16 @@
 package lamella.app;
 
-import lamella.app.system.WindowsConsole;
-import lamella.app.system.Host;
-import java.io.OutputStream;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import lamella.app.cli.Commands;
 import lamella.app.cli.Terminal;
+import lamella.app.system.Host;
+import lamella.app.system.WindowsConsole;
 import lamella.app.window.Launch;
 import lamella.engine.calc.Calc;
 
@@ -36,7 +36,8 @@ public final class Lamella {
         System.setProperty("picocli.disable.closures", "true");
         // Java 2D only ever paints into images and files here.
         System.setProperty("java.awt.headless", "true");
-        List<String> typed = Host.THIS == Host.WINDOWS ? WindowsConsole.arguments(List.of(arguments)) : List.of(arguments);
+        List<String> typed =
+                Host.THIS == Host.WINDOWS ? WindowsConsole.arguments(List.of(arguments)) : List.of(arguments);
         System.exit(Commands.run(typed, new Terminal(out, err, isWatched()), study -> Launch.open(study)));
     }
 

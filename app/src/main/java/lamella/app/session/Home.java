@@ -1,6 +1,5 @@
 package lamella.app.session;
 
-import lamella.app.system.Host;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lamella.app.system.Host;
 import lamella.engine.quantity.InputException;
 import lamella.studies.file.Examples;
 import lamella.studies.work.WholeFile;

@@ -1,13 +1,13 @@
 package lamella.app.system;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.Collections;
-import java.io.InputStream;
-import java.nio.file.Path;
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collections;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -24,14 +24,19 @@ public final class Natives {
             return;
         }
         String platform = Host.THIS.platform(System.getProperty("os.arch"));
-        Path folder = Path.of(System.getProperty("javafx.cachedir", System.getProperty("user.home") + "/.openjfx"), "lamella-" + build + "-" + platform);
+        Path folder = Path.of(
+                System.getProperty("javafx.cachedir", System.getProperty("user.home") + "/.openjfx"),
+                "lamella-" + build + "-" + platform);
         if (!Files.isDirectory(folder)) {
             try {
-                Path draft = Files.createTempDirectory(Files.createDirectories(folder.resolve("..").normalize()), "unpacking");
+                Path draft = Files.createTempDirectory(
+                        Files.createDirectories(folder.resolve("..").normalize()), "unpacking");
                 unpack(platform, draft);
                 Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
             } catch (IOException readOnlyOrAnotherStartWasFirst) {
-                folder = Files.isDirectory(folder) ? folder : unpack(platform, Files.createTempDirectory("lamella-natives"));
+                folder = Files.isDirectory(folder)
+                        ? folder
+                        : unpack(platform, Files.createTempDirectory("lamella-natives"));
             }
         }
         // JavaFX reads this property itself, each time that it loads a library.
@@ -40,7 +45,11 @@ public final class Natives {
 
     private static Path unpack(String platform, Path folder) throws IOException {
         String prefix = "natives/" + platform + "/";
-        try (ZipFile jar = new ZipFile(new File(Natives.class.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
+        try (ZipFile jar = new ZipFile(new File(Natives.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI()))) {
             for (ZipEntry entry : Collections.list(jar.entries())) {
                 if (entry.getName().startsWith(prefix) && !entry.isDirectory()) {
                     try (InputStream library = jar.getInputStream(entry)) {

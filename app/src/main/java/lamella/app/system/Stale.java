@@ -1,11 +1,11 @@
 package lamella.app.system;
 
-import java.util.List;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.stream.Stream;
 import java.nio.file.Path;
-import java.io.File;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** For lamella.cmd, since a batch file cannot compare times: exits with 1 where anything in some folders is newer than a file. */
 public final class Stale {

@@ -1,12 +1,5 @@
 package lamella.app.system;
 
-import java.util.stream.Collectors;
-import java.util.Optional;
-import java.util.List;
-import java.util.stream.Stream;
-import java.nio.charset.StandardCharsets;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import com.sun.jna.Function;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.IntByReference;
@@ -15,6 +8,13 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Java on Windows reads its arguments, and the console shows its output, in code pages that lack č, m³ or η. This goes around both. */
 public final class WindowsConsole {
@@ -38,7 +38,11 @@ public final class WindowsConsole {
     static List<String> restored(List<String> fromJava, List<String> typed) {
         int first = typed.size() - fromJava.size();
         return IntStream.range(0, fromJava.size())
-                .mapToObj(i -> first >= 0 && fromJava.get(i).matches(Stream.of(typed.get(first + i).split("\\P{ASCII}", -1)).map(Pattern::quote).collect(Collectors.joining(".{1,2}")))
+                .mapToObj(i -> first >= 0
+                                && fromJava.get(i)
+                                        .matches(Stream.of(typed.get(first + i).split("\\P{ASCII}", -1))
+                                                .map(Pattern::quote)
+                                                .collect(Collectors.joining(".{1,2}")))
                         ? typed.get(first + i)
                         : fromJava.get(i))
                 .toList();
@@ -51,7 +55,8 @@ public final class WindowsConsole {
             return Optional.empty();
         }
         return Optional.of(new OutputStream() {
-            private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
+            private final CharsetDecoder decoder =
+                    StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
 
             /** The start of a letter whose end has yet to come. */
             private ByteBuffer begun = ByteBuffer.allocate(0);
@@ -63,12 +68,17 @@ public final class WindowsConsole {
 
             @Override
             public void write(byte[] bytes, int from, int length) {
-                begun = ByteBuffer.allocate(begun.remaining() + length).put(begun).put(bytes, from, length).flip();
+                begun = ByteBuffer.allocate(begun.remaining() + length)
+                        .put(begun)
+                        .put(bytes, from, length)
+                        .flip();
                 CharBuffer letters = CharBuffer.allocate(MOST_LETTERS);
                 boolean more = true;
                 while (more) {
                     more = decoder.decode(begun, letters.clear(), false).isOverflow();
-                    kernel("WriteConsoleW").invokeInt(new Object[] {handle, letters.array(), letters.position(), new IntByReference(), null});
+                    kernel("WriteConsoleW").invokeInt(new Object[] {
+                        handle, letters.array(), letters.position(), new IntByReference(), null
+                    });
                 }
             }
         });

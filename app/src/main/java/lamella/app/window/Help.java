@@ -1,6 +1,5 @@
 package lamella.app.window;
 
-import lamella.app.system.Host;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import lamella.app.control.Form;
 import lamella.app.control.RichLabel;
 import lamella.app.control.WindowContext;
 import lamella.app.gallery.Manual;
+import lamella.app.system.Host;
 import lamella.engine.Catalogue;
 import lamella.engine.model.Model;
 import lamella.studies.figure.Assets;
@@ -37,7 +37,9 @@ record Help(WindowContext context) {
 
     void keys() {
         Form form = context.form("Keyboard");
-        KEYS.stream().map(line -> line.split("\\|", 2)).forEach(parts -> form.line(parts[0].replace("Ctrl", Host.THIS.commandKey()), new Label(parts[1])));
+        KEYS.stream()
+                .map(line -> line.split("\\|", 2))
+                .forEach(parts -> form.line(parts[0].replace("Ctrl", Host.THIS.commandKey()), new Label(parts[1])));
         form.offer("Close", List.of());
     }
 

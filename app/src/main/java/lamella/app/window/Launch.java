@@ -1,8 +1,6 @@
 package lamella.app.window;
 
 import java.io.IOException;
-import lamella.app.system.Natives;
-import lamella.app.system.Host;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -25,6 +23,8 @@ import lamella.app.session.Activity;
 import lamella.app.session.Home;
 import lamella.app.session.Origin;
 import lamella.app.session.Session;
+import lamella.app.system.Host;
+import lamella.app.system.Natives;
 import lamella.engine.Catalogue;
 import lamella.engine.quantity.InputException;
 import lamella.studies.figure.Assets;
@@ -131,8 +131,8 @@ public final class Launch {
         System.getProperties().putIfAbsent(PULSE, "240");
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
         try {
-Natives.offer();
-Platform.isFxApplicationThread(); // loads the toolkit, which reads the rate
+            Natives.offer();
+            Platform.isFxApplicationThread(); // loads the toolkit, which reads the rate
             System.clearProperty(PULSE); // left set, it would be announced on the terminal
             // The name by which a taskbar knows the window. JavaFX has no public way to set it.
             Platform.startup(() -> com.sun.glass.ui.Application.GetApplication().setName("Lamella"));

@@ -1,6 +1,5 @@
 package lamella.app.window;
 
-import lamella.app.system.Host;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
@@ -18,6 +17,7 @@ import lamella.app.sheet.PartDialogs;
 import lamella.app.sheet.SheetDialogs;
 import lamella.app.sheet.SheetSide;
 import lamella.app.sheet.TableEntry;
+import lamella.app.system.Host;
 import lamella.app.verdict.Pins;
 import lamella.engine.Catalogue;
 import lamella.engine.model.Script;
@@ -44,7 +44,7 @@ final class Menus extends MenuBar {
         this.context = context;
         session = context.session();
         setAccessibleText("Menus");
-setUseSystemMenuBar(Host.THIS == Host.MAC);
+        setUseSystemMenuBar(Host.THIS == Host.MAC);
         Help help = new Help(context);
         StudyDialogs dialogs = new StudyDialogs(context);
         getMenus()

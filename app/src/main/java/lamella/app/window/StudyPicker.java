@@ -1,6 +1,5 @@
 package lamella.app.window;
 
-import lamella.app.system.Host;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,6 +20,7 @@ import javafx.stage.Popup;
 import lamella.app.control.Appearance;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
+import lamella.app.system.Host;
 import lamella.studies.file.Examples;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package lamella.app.window;
 
-import lamella.app.system.Host;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import lamella.app.control.WindowContext;
+import lamella.app.system.Host;
 import lamella.studies.export.Bundle;
 import org.jspecify.annotations.Nullable;
 
@@ -71,10 +71,7 @@ final class SystemChooser implements WindowContext.Chooser {
 
     /** On GTK a dialog with an owner fixes that window's size, which undoes a maximised one. */
     private @Nullable Stage owner() {
-        return (stage.isMaximized() || stage.isFullScreen())
-                        && Host.THIS == Host.LINUX
-                ? null
-                : stage;
+        return (stage.isMaximized() || stage.isFullScreen()) && Host.THIS == Host.LINUX ? null : stage;
     }
 
     private FileChooser chooser(String title) {

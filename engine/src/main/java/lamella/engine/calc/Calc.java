@@ -269,6 +269,14 @@ public final class Calc implements Script {
     }
 
     @Override
+    public Map<String, String> words(String language) {
+        Map<String, String> words = new HashMap<>();
+        parts().forEach(part -> part.model().script().ifPresent(script -> words.putAll(script.words(language))));
+        words.putAll(draft.words.byLanguage.getOrDefault(language, Map.of()));
+        return words;
+    }
+
+    @Override
     public Set<String> texts() {
         return draft.texts();
     }
@@ -465,7 +473,7 @@ public final class Calc implements Script {
 
     /** The words that start a line. */
     public static List<String> keywords() {
-        return Stream.of(SheetReader.KEYWORDS, StructureLines.KEYWORDS, Sketches.KEYWORDS, List.of("part"))
+        return Stream.of(SheetReader.KEYWORDS, StructureLines.KEYWORDS, Sketches.KEYWORDS, List.of("part", "words"))
                 .flatMap(List::stream)
                 .toList();
     }

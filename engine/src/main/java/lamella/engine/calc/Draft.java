@@ -48,6 +48,7 @@ final class Draft {
     final StructureLines structure = new StructureLines(this);
     final Sketches sketches = new Sketches(this);
     final Parts parts = new Parts(this);
+    final Words words = new Words();
     final Verify.Verifying verifying = new Verify.Verifying();
     final Checker checker = new Checker(this);
     final List<Statement> statements = new ArrayList<>();

@@ -182,6 +182,8 @@ final class SheetReader {
         } else if (keyword.equals("verify") && names) {
             fields.within("verify MEMBERS");
             draft.verifying.read(draft, word, rest);
+        } else if (keyword.equals("words") && rest.text().startsWith(":")) {
+            draft.words.read(rest.after(':'), fields, draft.scope);
         } else if (keyword.equals("part") && names) {
             draft.parts.read(word, rest, fields, partModels);
         } else if (keyword.equals("drawing") && names) {

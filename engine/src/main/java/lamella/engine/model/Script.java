@@ -27,6 +27,9 @@ public interface Script {
     /** The labels that are put together from the sheet's names and the program's words, by their English. */
     Map<String, Message> wordings();
 
+    /** What the author has given for their own texts in a language, by the template of each. */
+    Map<String, String> words(String language);
+
     /** Every text that the sheet itself wrote or implied, as it reaches the model. */
     Set<String> texts();
 

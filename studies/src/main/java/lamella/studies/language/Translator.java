@@ -15,9 +15,15 @@ import lamella.engine.text.Message;
  * @param builtIn whether the study began as a built-in one, so that its unchanged titles and lessons are the program's
  * @param own the user's words that the program builds into its sentences: a sheet's texts, and the names of curves
  * @param wordings the parts of those of the model's labels that are put together from a sheet's names, by their English
+ * @param given the user's own translations of their words
  */
 public record Translator(
-        Language language, String model, boolean builtIn, Set<String> own, Map<String, Message> wordings) {
+        Language language,
+        String model,
+        boolean builtIn,
+        Set<String> own,
+        Map<String, Message> wordings,
+        Map<String, String> given) {
     public static final Translator ENGLISH = new Translator(Language.ENGLISH, "", false, Set.of());
 
     /** Two or more Latin letters that are no symbol, subscript, unit or function. */
@@ -34,7 +40,7 @@ public record Translator(
     }
 
     public Translator(Language language, String model, boolean builtIn, Set<String> own) {
-        this(language, model, builtIn, own, Map.of());
+        this(language, model, builtIn, own, Map.of(), Map.of());
     }
 
     /** Whether a template needs an entry. Symbols and figures only take the decimal mark. */
@@ -56,9 +62,10 @@ public record Translator(
         return language.isEnglish() ? message.english() : translate(message, false);
     }
 
-    /** A title, caption, name or lesson: a user's as it is written, and a built-in study's translated. */
+    /** A title, caption, name or lesson: a user's as it is written or as they have translated it, and a built-in study's translated. */
     public String authored(String text) {
-        return builtIn ? language.messages().ofStudy(text).orElse(text) : text;
+        return given.getOrDefault(
+                text.strip(), builtIn ? language.messages().ofStudy(text).orElse(text) : text);
     }
 
     /** Figures alone, with the language's decimal mark. */
@@ -109,7 +116,8 @@ public record Translator(
 
     private Optional<String> entry(String context, String template, Message message) {
         Message.Plural plural = message.plural();
-        return language.messages().find(context, template, plural == null ? 1 : plural.count());
+        return Optional.ofNullable(given.get(template))
+                .or(() -> language.messages().find(context, template, plural == null ? 1 : plural.count()));
     }
 
     private static String capital(String text) {

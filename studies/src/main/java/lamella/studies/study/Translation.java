@@ -48,7 +48,11 @@ public final class Translation {
                         .flatMap(words -> words)
                         .map(String::strip)
                         .collect(Collectors.toSet()),
-                wordings(study.model()));
+                wordings(study.model()),
+                study.model()
+                        .script()
+                        .map(script -> script.words(language.code()))
+                        .orElse(Map.of()));
     }
 
     /** The checks of a shipped structure have entries of their own, in which the members' names are translated too. */

@@ -124,15 +124,15 @@ final class Captions {
 
     /**
      * Two sentences: what is plotted, and the few settings that matter most. Those are the ones in which the curves differ, then
-     * the study's own sliders, then what is not as usual.
+     * what is not as usual, then the study's own sliders.
      */
     private static List<Message> sentences(Message subject, Map<Parameter, List<Message>> settings, Study study) {
         Set<Parameter> chief = settings.keySet().stream()
                 .sorted(Comparator.<Parameter, Boolean>comparing(
                                 one -> settings.getOrDefault(one, List.of()).size() == 1)
-                        .thenComparing(one -> !study.sliders().contains(one.key()))
                         .thenComparing(one ->
-                                one instanceof Scalar scalar && study.design().get(scalar) == scalar.initial()))
+                                one instanceof Scalar scalar && study.design().get(scalar) == scalar.initial())
+                        .thenComparing(one -> !study.sliders().contains(one.key())))
                 .limit(MOST_IN_A_CAPTION)
                 .collect(Collectors.toSet());
         List<Message> said = settings.entrySet().stream()
@@ -151,23 +151,14 @@ final class Captions {
                 said.isEmpty()
                         ? Message.EMPTY
                         : Message.of(
-                                said.size() < settings.size()
-                                        ? "Among its settings are {0}."
-                                        : "It is computed for {0}.",
-                                listed(said)));
+                                said.size() < settings.size() ? "Main settings: {0}." : "Settings: {0}.",
+                                Message.join("; ", said)));
     }
 
     private static Message either(List<Message> values) {
         return values.stream()
                 .reduce((one, other) -> Message.of("{0} or {1}", one, other))
                 .orElseThrow();
-    }
-
-    private static Message listed(List<Message> items) {
-        int last = items.size() - 1;
-        return last == 0
-                ? items.get(0)
-                : Message.of("{0} and {1}", Message.join(", ", items.subList(0, last)), items.get(last));
     }
 
     /** Rare settings, switches that are off and numbers that are 0 go without saying while they are at their defaults. */

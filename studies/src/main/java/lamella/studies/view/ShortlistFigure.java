@@ -1,6 +1,7 @@
 package lamella.studies.view;
 
 import java.awt.Color;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Locale;
@@ -38,6 +39,8 @@ public final class ShortlistFigure implements Figure {
     private static final double GAP = 14;
     private static final double HEADING = 36;
     private static final double TALLEST_ROW = 170;
+    private static final double LEAST_ROW = 48;
+    private static final double LEAST_WIDTH = 640;
     private static final double NAME = 15;
 
     /** The room beside a bar for what it is more. */
@@ -72,8 +75,34 @@ public final class ShortlistFigure implements Figure {
         return sketches.size();
     }
 
+    /** On a small page all of it shrinks. */
     @Override
-    public Probe paint(Canvas canvas, Rectangle2D area) {
+    public Probe paint(Canvas canvas, Rectangle2D whole) {
+        double scale = Math.min(
+                1, Math.min(whole.getWidth() / LEAST_WIDTH, whole.getHeight() / (HEADING + rows() * LEAST_ROW)));
+        AffineTransform before = canvas.graphics().getTransform();
+        canvas.graphics().scale(scale, scale);
+        IntFunction<Rectangle2D> row = paintRows(
+                canvas,
+                AffineTransform.getScaleInstance(1 / scale, 1 / scale)
+                        .createTransformedShape(whole)
+                        .getBounds2D());
+        canvas.graphics().setTransform(before);
+        return new Probe() {
+            @Override
+            public Optional<Design> design(double x, double y) {
+                return IntStream.range(0, rows())
+                        .filter(i -> row.apply(i).contains(x / scale, y / scale))
+                        .mapToObj(list.options()::get)
+                        .flatMap(option -> option.result().stream())
+                        .map(Result::design)
+                        .findFirst();
+            }
+        };
+    }
+
+    /** Gives the place of each. */
+    private IntFunction<Rectangle2D> paintRows(Canvas canvas, Rectangle2D area) {
         int measures = list.measures().size();
         double measure = Math.min(150, area.getWidth() * 0.28 / Math.max(2, measures));
         double rest = area.getWidth() - measures * measure;
@@ -117,17 +146,7 @@ public final class ShortlistFigure implements Figure {
                 paintFigure(canvas, option, m, cell.apply(figures + m * measure, figures + (m + 1) * measure));
             }
         }
-        return new Probe() {
-            @Override
-            public Optional<Design> design(double x, double y) {
-                return IntStream.range(0, rows())
-                        .filter(i -> row.apply(i).contains(x, y))
-                        .mapToObj(list.options()::get)
-                        .flatMap(option -> option.result().stream())
-                        .map(Result::design)
-                        .findFirst();
-            }
-        };
+        return row;
     }
 
     private static String heading(Objective measure) {

@@ -1,7 +1,7 @@
 package lamella.studies.work;
 
-import java.io.File;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -190,7 +190,8 @@ public final class WholeFile {
             } catch (FileSystemException refused) {
                 // The folder took the draft, and the file can be written, so on Windows it is held.
                 throw exists && File.separatorChar == '\\'
-                        ? new IOException("another program has it open; close it there, or choose another name", refused)
+                        ? new IOException(
+                                "another program has it open; close it there, or choose another name", refused)
                         : refused;
             }
         } finally {

@@ -175,9 +175,8 @@ class ChapterTest {
                 .content(StandardCharsets.UTF_8)
                 .containsSubsequence(
                         "slender",
-                        "Deeper is better. Utilisation η (joint in bending) against ratio l / h. It is computed for",
+                        "Deeper is better. Utilisation η (joint in bending) against ratio l / h. Main settings:",
                         "width b = 180 mm",
-                        "g = 4,5 kN/m",
                         "moment",
                         "corner",
                         "kristof-64");

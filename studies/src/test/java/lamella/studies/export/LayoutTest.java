@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import lamella.engine.Catalogue;
 import lamella.studies.chart.LineChart;
 import lamella.studies.chart.Marker;
+import lamella.studies.figure.Assets;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Captioned;
 import lamella.studies.figure.Figure;
@@ -20,6 +21,7 @@ import lamella.studies.figure.Framing;
 import lamella.studies.figure.Look;
 import lamella.studies.figure.Text;
 import lamella.studies.file.Examples;
+import lamella.studies.file.StudyFile;
 import lamella.studies.language.Language;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
@@ -44,6 +46,15 @@ class LayoutTest {
 
     static Stream<String> studies() {
         return Examples.all().stream().map(Examples.Example::name);
+    }
+
+    /** The hall's charts get three points each, and not a minute's search. */
+    static Study open(String name) {
+        return StudyFile.parse(
+                Assets.text("studies/" + name + ".yaml")
+                        .replace("span=12 m:34 m:12", "span=18 m:26 m:3")
+                        .replace("spacing=3/4/4.8/6/8", "spacing=4/6"),
+                name);
     }
 
     static Stream<String> models() {
@@ -96,7 +107,7 @@ class LayoutTest {
     @ParameterizedTest
     @MethodSource("studies")
     void everyFigureAndStepOfABuiltInStudy(String name) {
-        Study study = Examples.open(name);
+        Study study = open(name);
         Stream.of(
                         Stream.of(study),
                         IntStream.range(0, study.lesson().size()).mapToObj(study::atStep),

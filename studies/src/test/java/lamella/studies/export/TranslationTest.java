@@ -1,6 +1,7 @@
 package lamella.studies.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -94,10 +95,16 @@ class TranslationTest {
                         .filter(line -> line.startsWith("msgstr"))
                         .flatMap(line -> words(line.replaceAll("\\{[^{}]*}", "")))
                         .collect(Collectors.toSet()));
+        Set<String> given = study.model().script().stream()
+                .flatMap(script -> script.words(study.get(Translation.LANGUAGE).code()).values().stream())
+                .flatMap(TranslationTest::words)
+                .collect(Collectors.toSet());
         return texts.map(text -> text.replaceAll("“[^”]*”|_[\\p{L}\\d,.]+", ""))
                 .filter(text -> text.contains("{")
                         || DECIMAL_POINT.matcher(text).find()
-                        || words(text).anyMatch(word -> !known.contains(word) && !MATHEMATICS.contains(word)))
+                        || words(text)
+                                .anyMatch(word ->
+                                        !known.contains(word) && !given.contains(word) && !MATHEMATICS.contains(word)))
                 .distinct()
                 .toList();
     }
@@ -194,7 +201,7 @@ class TranslationTest {
     @ParameterizedTest
     @MethodSource("studies")
     void soAreTheFiguresCaptionsAndLessonOfABuiltInStudy(String name) {
-        for (Study study : translated(Examples.open(name))) {
+        for (Study study : translated(LayoutTest.open(name))) {
             Stream<String> figures = Stream.of(
                             Stream.of(study),
                             IntStream.range(0, study.lesson().size()).mapToObj(study::atStep),
@@ -245,6 +252,18 @@ class TranslationTest {
                         "short",
                         "0,6 kN/m")
                 .anyMatch(line -> line.matches("Die Nachweise sind erfüllt: η = 0,\\d+, maßgebend: bending\\."));
+    }
+
+    @Test
+    void aUsersOwnTranslationsAreUsed() {
+        String sheet =
+                Sheets.TEMPLATE + "note: Span {l}, height {h}.\nwords: Span {l}, height {h}. | de: Höhe {h} bei {l}.\n"
+                        + "words: Design moment | de: Mein Moment | sl: Moj moment\nwords: My beam | de: Mein Balken\n";
+        assertThat(report(Sheets.start("mine.calc", sheet).with(Translation.LANGUAGE, Language.named("de")))
+                        .toList())
+                .contains("Mein Moment", "Mein Balken", "Höhe 220 mm bei 4 m.", "Bending");
+        assertThatThrownBy(() -> Catalogue.sheet("mine.calc", sheet.replace("bei {l}", "hoch")))
+                .hasMessageContaining("same symbols");
     }
 
     @Test

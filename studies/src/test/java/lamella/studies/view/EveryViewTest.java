@@ -63,10 +63,10 @@ class EveryViewTest {
     void everyViewPaintsAndHasData(Model model) {
         Study study = Study.of(model.defaults());
         for (View view : View.values()) {
-            if (view == View.FIT
+            if (view == View.FIT || view == View.COMBINED || (view == View.DESIGN_CHART && model.effort(model.defaults()) > 100)
                     || (view == View.RELIABILITY
                             && (model.script().isPresent() && !model.checks().isEmpty()))) {
-                continue; // they need points, or characteristic loads, and have tests of their own
+                continue; // they need points, figures, characteristic loads or long searches, and have tests of their own
             } else if ((view == View.PROFILES && model.profiles().isEmpty())
                     || ((view == View.DESIGN_CHART || view == View.RELIABILITY)
                             && model.checks().isEmpty())
@@ -175,7 +175,8 @@ class EveryViewTest {
 
     @Test
     void noLineRunsThroughTheNumbersOfParallelCoordinates() {
-        Figure figure = Figures.of(Examples.open("roof-beam-lightest"), new Job());
+        Study study = Examples.open("roof-beam-lightest");
+        Figure figure = OptimiseView.figure(study, study.views().search().run(study.design(), new Job()));
         BufferedImage image = new BufferedImage(700, 480, BufferedImage.TYPE_INT_RGB);
         ParallelChart.Layout layout =
                 (ParallelChart.Layout) new Canvas(image.createGraphics(), Look.EXPORT).paint(figure, 700, 480);

@@ -41,7 +41,9 @@ final class Painting {
         assertThat(rows).as("rows of data").isNotEmpty();
         if (figure instanceof LineChart chart) {
             requireCurves(chart);
-        } else if (figure instanceof SketchFigure || figure instanceof WorkingFigure) {
+        } else if (figure instanceof SketchFigure
+                || figure instanceof ShortlistFigure
+                || figure instanceof WorkingFigure) {
             assertThat(inked(figure, WIDTH, HEIGHT))
                     .as("ink, where there are no axes")
                     .isGreaterThan(2000);
