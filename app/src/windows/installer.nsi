@@ -1,7 +1,7 @@
 ; Installs for one user, so it needs no administrator. It removes only what it has put there.
-Unicode true
+Target amd64-unicode
 ManifestDPIAware true
-SetCompressor /SOLID lzma
+
 Name "Lamella ${VERSION}"
 OutFile "${OUT}"
 RequestExecutionLevel user

@@ -1,5 +1,5 @@
 ; Lamella.exe: opens the window, with no console, on the file that it is given.
-Unicode true
+Target amd64-unicode
 Name Lamella
 Icon "${ICON}"
 OutFile "${IMAGE}/Lamella.exe"

@@ -50,6 +50,10 @@ public final class Lamella {
     @SuppressWarnings("SystemConsoleNull") // from Java 22 to 24 there is always one, and progress then always shows
     private static boolean isWatched() {
         String told = System.getProperty("lamella.progress");
-        return told == null ? System.console() != null : Boolean.parseBoolean(told);
+        return told != null
+                ? Boolean.parseBoolean(told)
+                : Host.THIS == Host.WINDOWS
+                        ? WindowsConsole.stream(WindowsConsole.ERR).isPresent()
+                        : System.console() != null;
     }
 }

@@ -4,7 +4,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -33,7 +32,7 @@ final class CurvesBar extends Bar {
                     ? "Governing checks"
                     : targets.isEmpty()
                             ? "All checks"
-                            : targets.stream().map(Bar::name).collect(Collectors.joining(", "));
+                            : targets.size() > 1 ? targets.size() + " outputs" : name(targets.get(0));
         }
     }
 

@@ -100,13 +100,21 @@ public final class Launch {
                 },
                 aside);
         startJavaFx();
-        Opening first = await(study);
+        // A program that was started by a double click has no console on which to say what is wrong with the file.
+        Optional<String> refusal = study.handle((read, fault) -> Optional.ofNullable(fault)
+                        .map(Throwable::getCause)
+                        .filter(InputException.class::isInstance)
+                        .map(Throwable::getMessage))
+                .join()
+                .filter(reason -> Boolean.getBoolean("lamella.windowed"));
+        Opening first = refusal.isPresent() ? Opening.first() : await(study);
         return await(CompletableFuture.supplyAsync(
                 () -> {
                     Workbench workbench = show(first, home);
                     Stage stage = workbench.context().stage();
                     stage.setOnHidden(event -> closed.run());
                     workbench.recover(source.isEmpty());
+                    refusal.ifPresent(workbench.context().messages()::warn);
 
                     workbench.ready().thenRunAsync(() -> settleIn(workbench, first, home), Platform::runLater);
                     return workbench;

@@ -70,8 +70,8 @@ final class CurvesView {
         boolean few = study.views().get(Views.NEAR)
                 && spec.y().isEmpty()
                 && spec.members().equals(Members.SINGLE);
-        List<Curves.Curve> all = (few ? NearChecks.withGoverning(spec, design.model()) : spec)
-                .compute(design, study.display(), detail, job);
+        List<Curves.Curve> all =
+                (few ? NearChecks.withGoverning(spec, design) : spec).compute(design, study.display(), detail, job);
         List<Curves.Curve> curves =
                 few ? NearChecks.among(all, design.get(spec.x().parameter())) : all;
         List<Integer> styles = few

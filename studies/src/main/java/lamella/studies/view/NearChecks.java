@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.studies.chart.Series;
 import lamella.studies.study.Views;
@@ -13,6 +14,7 @@ import lamella.studies.sweep.Curves;
 import lamella.studies.sweep.Limits;
 import lamella.studies.sweep.Reading;
 import lamella.studies.sweep.Target;
+import lamella.studies.sweep.Usage;
 
 /** Of the curves of all checks, the few that a designer needs: the governing utilisation, and the checks that set it or soon will. */
 final class NearChecks {
@@ -22,9 +24,14 @@ final class NearChecks {
     private NearChecks() {}
 
     /** The same curves, with the governing utilisation before the checks. */
-    static Curves withGoverning(Curves spec, Model model) {
-        return spec.withY(
-                Target.all(model).stream().filter(Target::isUtilisation).toList());
+    static Curves withGoverning(Curves spec, Design design) {
+        List<Design> along = Usage.switched(List.of(design), List.of(spec.x()));
+        return spec.withY(Stream.concat(
+                        Stream.of(Target.GOVERNING),
+                        design.model().checks().stream()
+                                .filter(check -> along.stream().anyMatch(one -> one.uses(check)))
+                                .map(Target::new))
+                .toList());
     }
 
     /** The first curve governs. The checks are compared with it where the design stands, and wherever it starts to fail. */
