@@ -176,7 +176,7 @@ final class FitBar extends Bar {
                         .map(one -> one.getKey() + "=" + one.getValue())
                         .collect(Collectors.joining(" ")),
                 this::settings);
-        settings.setPromptText("key=value, as in method=exact");
+
         Picker<Target> output = new Picker<>("fit-output", "Output to compare", Bar::name, chosen -> {});
         output.show(Target.all(design.model()), output());
         Field vary = form.field(
@@ -194,7 +194,8 @@ final class FitBar extends Bar {
         Stream.of(settings, vary, each)
                 .forEach(field ->
                         field.setStyle("-fx-pref-width: 24em; -fx-max-width: 24em; -fx-alignment: center-left;"));
-        form.line("Other settings", settings)
+        form.say("The points are what the model gives with these settings, written as key=value: method=exact, say.")
+                .line("Other settings", settings)
                 .line("Output", output)
                 .line("Points at", vary)
                 .line("Anew for each", each)

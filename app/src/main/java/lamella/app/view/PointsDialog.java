@@ -13,6 +13,7 @@ import javafx.scene.layout.GridPane;
 import lamella.app.control.ColumnChooser;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
+import lamella.engine.model.Check;
 import lamella.engine.model.Choice;
 import lamella.engine.quantity.Notation;
 import lamella.studies.importer.MeasuredTable;
@@ -21,6 +22,8 @@ import lamella.studies.study.Study;
 import lamella.studies.study.TableMapping;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
+import lamella.studies.sweep.Curves;
+import lamella.studies.sweep.Variation;
 import lamella.studies.view.FitKind;
 import org.jspecify.annotations.Nullable;
 
@@ -67,15 +70,14 @@ public final class PointsDialog {
     }
 
     private void ask(MeasuredTable first) {
-        show(first);
+        show(first.saying(said));
         ScrollPane scroll = Controls.growing(Controls.scrolling(choosers));
         scroll.setFitToWidth(false);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.AS_NEEDED);
         scroll.setPrefViewportWidth(Math.min(840, 200 * Math.max(3, first.width())));
-        scroll.setPrefViewportHeight(250);
+        scroll.setPrefViewportHeight(200);
         context.form("Import measured points")
-                .say(
-                        "Choose the column of the input and that of the output. Those on offer are the axes of the Curves view.")
+                .say("Choose the column of the input and that of the output. ")
                 .add(scroll)
                 .ask("Import", () -> add(read(Objects.requireNonNull(shown))));
     }
@@ -84,7 +86,9 @@ public final class PointsDialog {
         shown = table;
         choosers.getChildren().clear();
         Map<String, String> labels = new LinkedHashMap<>();
-        table.roles().forEach(role -> labels.put(role.key(), role.label()));
+        table.roles()
+                .forEach(
+                        role -> labels.put(role.key(), role.output() == null ? role.label() : Bar.name(role.output())));
         for (int column = 0; column < Math.min(MOST_CHOOSERS, table.width()); column++) {
             int own = column;
             Optional<MeasuredTable.Binding> binding = table.bindings().stream()
@@ -112,11 +116,23 @@ public final class PointsDialog {
         context.attempt(() -> show(Objects.requireNonNull(shown).saying(said)));
     }
 
+    /** The study's views, with curves on which the points show. */
+    private static Views showing(Study now, PointSet set) {
+        Curves curves = now.views().curves();
+        Curves across = curves.x().parameter().equals(set.x())
+                ? curves
+                : curves.withX(Variation.all(set.x(), now.design().using(set.x())));
+        boolean plotted = curves.y().isEmpty()
+                ? set.y().output() instanceof Check
+                : curves.y().contains(set.y());
+        return now.views().with(plotted ? across : across.withY(List.of(set.y())));
+    }
+
     /** In the Fit view, the new points are the ones to fit. */
     private void add(Read read) {
         PointSet set = read.set;
         context.session().edit(now -> {
-            Views views = now.views();
+            Views views = showing(now, set);
             return !now.model().equals(study.model())
                     ? now
                     : now.withPoints(Stream.concat(now.points().stream(), Stream.of(set))

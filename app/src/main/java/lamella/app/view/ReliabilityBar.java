@@ -22,12 +22,17 @@ final class ReliabilityBar extends Bar {
                 this::ask);
         asked.wide(20);
         Button laws = Controls.button("reliability-laws", "Laws of the inputs…", this::chooseLaws);
-        Picker<Target> check = targetPicker("reliability-check", "Check whose failure counts", (views, target) -> {
-            Reliability old = ReliabilityKind.of(views);
-            return ReliabilityKind.with(
-                    views, new Reliability(old.inputs(), old.correlations(), (Check) target.output(), old.samples()));
-        });
-        getChildren().addAll(asked, laws, Controls.captioned("of", check));
+        Picker<Target> check = new Picker<>(
+                "reliability-check",
+                "Check whose failure counts",
+                target -> target.output() == null ? "Any check" : name(target),
+                target -> use(views -> {
+                    Reliability old = ReliabilityKind.of(views);
+                    return ReliabilityKind.with(
+                            views,
+                            new Reliability(old.inputs(), old.correlations(), (Check) target.output(), old.samples()));
+                }));
+        getChildren().addAll(asked, laws, check.wide(11));
         Runnable show = () -> {
             Reliability question = ReliabilityKind.of(session.views());
             asked.show(List.of(true, false), question.isNotional());

@@ -27,6 +27,7 @@ class SurenessTest extends WindowCase {
         open("""
                 model: bend.calc
                 sheet: |
+                  input width: b = 100 mm
                   input load: F = 10 kN | Load | 0:30
                   input stiffness: k = 1000 N/mm | Stiffness
                   value deflection: w [mm] = F / k | Deflection
@@ -36,6 +37,7 @@ class SurenessTest extends WindowCase {
                 folder.resolve("log.csv"),
                 "Time,Deflection,Load\n(s),(mm),(kN)\n1,-1,-2\n2,-2,-4\n3,-3,-6\n4,-9,-10\n");
         interact(() -> PointsDialog.choose(workbench.context()));
+        pick("column-2", "Load");
         pick("column-sign-1", "sign turned");
         pick("column-sign-2", "sign turned");
         press("form-ok");

@@ -169,7 +169,7 @@ public record Axis(Text title, String unit, Span span, List<String> categories, 
         }
         double decades = logarithmic ? Math.log10(span.to() / span.from()) : 0;
         if (decades >= 1) {
-            List<Integer> leads = decades * 3 <= wanted * 1.3 ? List.of(1, 2, 5) : List.of(1);
+            List<Integer> leads = decades <= 4 && decades * 3 <= wanted * 1.3 ? List.of(1, 2, 5) : List.of(1);
             int every = (int) Math.ceil(decades / wanted);
             return IntStream.rangeClosed(
                             (int) Math.floor(Math.log10(span.from())), (int) Math.ceil(Math.log10(span.to())))

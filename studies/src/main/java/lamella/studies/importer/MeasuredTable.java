@@ -90,6 +90,10 @@ public final class MeasuredTable {
     private final Path file;
     private final Design design;
     private final List<Role> roles;
+
+    /** Those that a column holds only if the user says so. */
+    private final List<Role> further;
+
     private final List<Column> said;
     private final InputTable table;
     private final Survey survey;
@@ -103,6 +107,7 @@ public final class MeasuredTable {
         this.design = design;
         this.said = List.copyOf(said);
         roles = roles(design.model(), inputs, outputs);
+        further = List.of();
         table = new InputTable(
                 file,
                 null,
@@ -152,6 +157,19 @@ public final class MeasuredTable {
         file = read.file;
         design = read.design;
         roles = read.roles;
+        Model model = design.model();
+        further = roles(
+                        model,
+                        model.parameters().stream()
+                                .filter(Scalar.class::isInstance)
+                                .map(Scalar.class::cast)
+                                .toList(),
+                        Target.all(model))
+                .stream()
+                .filter(role -> roles.stream()
+                        .noneMatch(own ->
+                                Objects.equals(own.input, role.input) && Objects.equals(own.output, role.output)))
+                .toList();
         table = read.table;
         survey = read.survey;
         firstRows.addAll(read.firstRows);
@@ -159,7 +177,7 @@ public final class MeasuredTable {
         match();
     }
 
-    /** The same table, not read again, with something else said of its columns. */
+    /** The same table, not read again, with something else said of its columns. They may now hold any input or output. */
     public MeasuredTable saying(List<Column> other) {
         return new MeasuredTable(this, other);
     }
@@ -247,7 +265,8 @@ public final class MeasuredTable {
             settled.add(found.get(0));
             bindings.removeIf(other -> other.column == found.get(0));
             if (!wish.key().isEmpty()) {
-                Role role = named(wish.key())
+                Role role = Spelling.find(wish.key(), roles(), Role::key)
+                        .or(() -> named(wish.key()))
                         .orElseThrow(() -> Spelling.unknown(
                                 wish.key(),
                                 roles.stream().map(Role::key).toList(),
@@ -288,13 +307,19 @@ public final class MeasuredTable {
         bindings.sort(Comparator.comparing(bound -> bound.role.input == null));
     }
 
-    /** There is one output. */
-    private static boolean isAlike(Role one, Role other) {
-        return one.equals(other) || (one.input == null && other.input == null);
+    /** There is one output, and for a chart one input. */
+    private boolean isAlike(Role one, Role other) {
+        return one.equals(other)
+                || ((one.input == null) == (other.input == null)
+                        && (one.input == null
+                                || roles.stream()
+                                                .filter(role -> role.input != null)
+                                                .count()
+                                        == 1));
     }
 
     public List<Role> roles() {
-        return List.copyOf(roles);
+        return Stream.concat(roles.stream(), further.stream()).toList();
     }
 
     public List<Binding> bindings() {
