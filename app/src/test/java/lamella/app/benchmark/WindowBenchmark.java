@@ -42,6 +42,9 @@ public final class WindowBenchmark {
                 model: joist
                 curves: {x: "height=120:320:50", y: reliability-index}
                 """);
+        if (List.of(arguments).contains("index")) {
+            Runtime.getRuntime().halt(0);
+        }
         drag(stand, "layered-beam, 8 curves × 400 points", "span", 3000, 5000, """
                 model: layered-beam
                 curves: {x: "fastener-spacing=20:300:400", family: "bottom-height=120:260:8", y: utilisation}

@@ -43,7 +43,7 @@ public record Assessment(
     public record Way(
             Check check, double index, boolean converged, List<Double> influences, List<Double> designPoint) {}
 
-    private static final int MOST_NAMED = 6;
+    private static final int MOST_NAMED = 12;
 
     /** The check with the lowest index. */
     public Optional<Way> weakest() {
@@ -87,14 +87,18 @@ public record Assessment(
                                 chance(estimate.high()));
     }
 
-    /** What must be read with the figures: what they rest on, and what they leave out. */
+    /** What must be read with the figures: what they rest on, and what they leave out. A small figure keeps a remark's first sentence only. */
     public List<Message> remarks() {
         List<Message> remarks = new ArrayList<>(
                 question.isNotional()
                         ? notional(leftOut)
-                        : List.of(Message.of(
-                                "This is no chance of collapse: the checks keep their partial factors. It rests on the laws given for these inputs, with all others fixed: {0}.",
-                                named(sources.stream().map(Source::label).toList()))));
+                        : List.of(
+                                Message.of("This is no chance of collapse: the checks keep their partial factors."),
+                                Message.of(
+                                        "It rests on the laws given for these inputs, with all others fixed: {0}.",
+                                        named(sources.stream()
+                                                .map(Source::label)
+                                                .toList()))));
         if (!question.correlations().isEmpty()) {
             remarks.add(Message.of(
                     "Correlations: {0}.",
@@ -133,12 +137,14 @@ public record Assessment(
         List<Message> remarks = new ArrayList<>(
                 List.of(
                         Message.of(
-                                "The index compares designs and is no check: one below EN 1990's target of 3.8 is usual. It is for 50 years, and rests on the timber's strength checks with no partial factors, under assumed laws of strength, loads and models.")));
+                                "The index rests on the timber's strength checks over 50 years, with no partial factors, and on assumed laws of strength, loads and models.")));
         if (!leftOut.isEmpty()) {
             remarks.add(Message.of(
                     "The index leaves out: {0}.",
                     named(leftOut.keySet().stream().map(Check::label).toList())));
         }
+        remarks.add(
+                Message.of("It compares designs and is no check: an index below EN 1990's target of 3.8 is usual."));
         return remarks;
     }
 
