@@ -40,7 +40,7 @@ public final class NotionalIndex {
     /** Made when first asked for, since most commands never do. */
     private static final Map<List<Load>, List<Loading>> LOADINGS = new ConcurrentHashMap<>();
 
-    private static final int FIRST_STEP = -3;
+    private static final int FIRST_STEP = -2;
     private static final int LAST_STEP = 8;
 
     /** A share of the probability below which a first estimate is not refined. */
@@ -139,7 +139,7 @@ public final class NotionalIndex {
             List<Loading> all = List.of(new Loading(Notional.state(1, load -> 1), 1));
             for (Load load : loads) {
                 List<Node> nodes = load == Load.PERMANENT
-                        ? permanent(loads.size() > 2 ? 3 : loads.size() > 1 ? 5 : 12)
+                        ? permanent(loads.size() > 2 ? 3 : loads.size() > 1 ? 4 : 12)
                         : variable(load);
                 all = all.stream()
                         .flatMap(before -> nodes.stream()
