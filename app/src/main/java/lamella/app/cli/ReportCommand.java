@@ -33,7 +33,7 @@ final class ReportCommand extends StudyCommand {
             boolean answers = Spelling.pick(
                             handout.value(), List.of("questions", "answers"), kind -> kind, "a kind of handout")
                     .equals("answers");
-            warnOfLesson(study);
+            warnOfLesson(study, job);
             return Handout.write(study, answers, out.get(), job, inputs());
         }
         ReportDetails saved = study.get(ReportDetails.SAVED);

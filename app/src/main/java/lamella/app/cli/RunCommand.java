@@ -62,7 +62,7 @@ final class RunCommand extends StudyCommand {
             Path page = out.get().resolve(Bundle.fileName(name) + ".html");
             WholeFile.createFolder(out.get());
             StudentPage.write(figure.value() == null ? shown : shown.withLesson(List.of()), page, job);
-            warnOfLesson(shown);
+            warnOfLesson(shown, job);
             files.add(page);
         }
         return files;

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.model.Design;
 import lamella.engine.model.Parameter;
+import lamella.studies.export.LessonCheck;
 import lamella.studies.file.Examples;
 import lamella.studies.file.SetAside;
 import lamella.studies.importer.MeasuredTable;
@@ -37,12 +38,8 @@ abstract class StudyCommand extends Command {
 
     abstract List<Path> write(Study study, Job job);
 
-    void warnOfLesson(Study study) {
-        for (int i = 0; i < study.lesson().size(); i++) {
-            for (String problem : Lessons.problems(study.lesson().get(i))) {
-                terminal.err().println("Step " + (i + 1) + ": " + problem);
-            }
-        }
+    void warnOfLesson(Study study, Job job) {
+        LessonCheck.warnings(study, job).forEach(warning -> terminal.err().println(warning.english()));
     }
 
     /** The files that the command reads. */

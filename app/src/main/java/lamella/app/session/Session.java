@@ -8,12 +8,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import lamella.engine.model.Design;
@@ -43,6 +45,7 @@ public final class Session {
     private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
     private final ReadOnlyIntegerWrapper openings = new ReadOnlyIntegerWrapper();
     private final StringProperty lit = new SimpleStringProperty("");
+    private final ObjectProperty<Lessons.Secret> secret = new SimpleObjectProperty<>(Lessons.Secret.NONE);
     private final Deque<Study> undo = new ArrayDeque<>();
     private final Deque<Study> redo = new ArrayDeque<>();
     private @Nullable Study saved;
@@ -190,7 +193,13 @@ public final class Session {
 
     /** Goes to a step of the lesson: to its answer, or to what stands behind its question. */
     public void showStep(int step, boolean answered) {
-        edit(now -> answered ? now.atStep(step) : Lessons.atQuestion(Lessons.untried(now), step));
+        Study now = study();
+        keep(Lessons.tried(now, answered ? now.atStep(step) : Lessons.atQuestion(Lessons.untried(now), step)));
+    }
+
+    /** What the lesson's open question keeps back. */
+    public ObjectProperty<Lessons.Secret> secret() {
+        return secret;
     }
 
     /** Puts the design and the view as they are now behind the lesson's first question. */

@@ -19,6 +19,7 @@ import lamella.engine.model.Value;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.optimise.LeastPassing;
+import lamella.studies.study.Lessons;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Reading;
@@ -68,9 +69,10 @@ final class QuantityRow extends ParameterRow {
         player.playing().addListener((property, old, now) -> play.pseudoClassStateChanged(PLAYING, now.equals(key)));
         HBox tools = Controls.styled(Controls.row(Controls.growing(new Island(slider)), play), "tools");
         if (!session.study().model().checks().isEmpty()) {
-            tools.getChildren()
-                    .add(Controls.icon(
-                            "least-" + key, "least", "Set the least " + name + " that passes", this::findLeast));
+            Button least =
+                    Controls.icon("least-" + key, "least", "Set the least " + name + " that passes", this::findLeast);
+            least.disableProperty().bind(session.secret().isNotEqualTo(Lessons.Secret.NONE));
+            tools.getChildren().add(least);
         }
         quantity.suggestion()
                 .ifPresent(value -> tools.getChildren()

@@ -38,6 +38,7 @@ import lamella.studies.figure.Figure;
 import lamella.studies.figure.Notice;
 import lamella.studies.figure.Text;
 import lamella.studies.language.Translator;
+import lamella.studies.study.Lessons;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.Translation;
@@ -145,6 +146,17 @@ public final class VerdictPanel extends VBox {
             Optional.ofNullable(result).ifPresent(this::show);
         });
         session.lit().addListener((property, old, key) -> showSketch());
+        Runnable keepSecret = () -> {
+            pseudoClassStateChanged(PseudoClass.getPseudoClass("secret"), isSecret());
+            details.setVisible(!isSecret());
+            Optional.ofNullable(result).ifPresent(this::showBanner);
+        };
+        session.secret().addListener((property, old, now) -> keepSecret.run());
+        keepSecret.run();
+    }
+
+    private boolean isSecret() {
+        return context.session().secret().get().hides(Lessons.Secret.VERDICT);
     }
 
     private void showBanner(Result fresh) {
@@ -152,13 +164,16 @@ public final class VerdictPanel extends VBox {
         pseudoClassStateChanged(PseudoClass.getPseudoClass("out-of-date"), faulty);
         Status status = faulty ? Status.INVALID : fresh.status();
         for (Status each : Status.values()) {
-            banner.pseudoClassStateChanged(PseudoClass.getPseudoClass(each.key()), each == status);
+            banner.pseudoClassStateChanged(PseudoClass.getPseudoClass(each.key()), each == status && !isSecret());
         }
         banner.pseudoClassStateChanged(PseudoClass.getPseudoClass("rule"), fresh.breaksRule() || doubt.isPresent());
         Display display = context.session().study().display();
         if (faulty) {
             figure.setText(translator.say("Out of date"));
             cause.show(words("The sheet has a fault"));
+        } else if (isSecret()) {
+            figure.setText("?");
+            cause.show(words("The verdict comes with the answer."));
         } else if (status == Status.COMPUTED && (fresh.values().isEmpty() || Verdicts.isUncovered(fresh))) {
             figure.setText(translator.say("No checks"));
             cause.show(words("None applies with these settings"));

@@ -40,6 +40,7 @@ import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Framing;
 import lamella.studies.figure.Notice;
 import lamella.studies.figure.Span;
+import lamella.studies.study.Lessons;
 import lamella.studies.study.Study;
 import lamella.studies.study.Styles;
 import lamella.studies.study.View;
@@ -106,6 +107,11 @@ final class ChartView extends StackPane {
             context.activity().forgetLastRun();
         });
         session.follow(this::compute);
+        session.secret().addListener((property, old, now) -> {
+            if (old == Lessons.Secret.FIGURE || now == Lessons.Secret.FIGURE) {
+                compute(session.study());
+            }
+        });
         context.appearance().presenting().addListener((property, was, is) -> {
             presenting = is;
             compute(session.study());
@@ -194,7 +200,11 @@ final class ChartView extends StackPane {
 
     private void compute(Study study) {
         Finished last = finished;
-        if (last != null
+        if (session.secret().get() == Lessons.Secret.FIGURE) {
+            staleness.asked();
+            worker.submit(() -> publish(study, Lessons.VEIL, true));
+            return;
+        } else if (last != null
                 && last.study.design().equals(study.design())
                 && !last.study.equals(study)
                 && last.figure instanceof Captioned captioned

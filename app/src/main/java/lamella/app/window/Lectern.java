@@ -63,6 +63,7 @@ final class Lectern extends VBox {
                         study -> List.of(study.design(), study.get(Translation.LANGUAGE), study.get(Sheets.DRAFT)),
                         parts -> judge());
         context.appearance().presenting().addListener((property, was, is) -> judge());
+        context.session().secret().addListener((property, old, now) -> judge());
     }
 
     /** Moves through the lesson, or else the named figures, for a clicker, whose keys are Page Up and Down or the arrows. A slider that was reached by Tab keeps its arrows. */
@@ -98,7 +99,14 @@ final class Lectern extends VBox {
 
     private void judge() {
         Study study = context.session().study();
-        if (context.appearance().presenting().get()) {
+        if (context.session().secret().get().hides(Lessons.Secret.VERDICT)) {
+            worker.submit(() -> Platform.runLater(() -> {
+                verdict.show(Text.prose("The verdict comes with the answer.").in(Translation.of(study)));
+                Stream.of(Status.values())
+                        .forEach(status ->
+                                line.pseudoClassStateChanged(PseudoClass.getPseudoClass(status.key()), false));
+            }));
+        } else if (context.appearance().presenting().get()) {
             worker.submit(() -> {
                 Result result = study.design().evaluate();
                 boolean faulty = study.get(Sheets.DRAFT).isPresent();

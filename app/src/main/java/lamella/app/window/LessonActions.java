@@ -1,14 +1,20 @@
 package lamella.app.window;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.control.CheckBox;
 import lamella.app.control.Controls;
+import lamella.app.control.Form;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.engine.text.Message;
 import lamella.studies.export.Handout;
+import lamella.studies.export.LessonCheck;
 import lamella.studies.export.StudentPage;
 import lamella.studies.study.Study;
+import lamella.studies.work.Job;
 
 /** What a teacher hands to students. */
 record LessonActions(WindowContext context) {
@@ -23,7 +29,7 @@ record LessonActions(WindowContext context) {
                 : context.session().toHandOver();
         context.chooser()
                 .save("Export a page for students", name(), List.of("html"))
-                .ifPresent(file -> context.write(file, job -> StudentPage.write(study, file, job)));
+                .ifPresent(file -> write(study, file, job -> StudentPage.write(study, file, job)));
     }
 
     void exportHandout() {
@@ -44,8 +50,23 @@ record LessonActions(WindowContext context) {
                                         List.of(format.getValue()))
                                 .ifPresent(file -> {
                                     boolean answered = answers.isSelected();
-                                    context.write(file, job -> Handout.write(study, answered, file, job, List.of()));
+                                    write(study, file, job -> Handout.write(study, answered, file, job, List.of()));
                                 })));
+    }
+
+    /** Writes a file, and then lists what would mislead a student in it. */
+    private void write(Study study, Path file, Consumer<Job> writing) {
+        context.write(file, job -> {
+            writing.accept(job);
+            List<Message> warnings = LessonCheck.warnings(study, job);
+            if (!warnings.isEmpty()) {
+                Platform.runLater(() -> {
+                    Form form = context.form("Before you hand it out");
+                    warnings.forEach(warning -> form.say(warning.english()));
+                    form.offer("Close", List.of());
+                });
+            }
+        });
     }
 
     private String name() {

@@ -19,15 +19,19 @@ import lamella.app.control.Tile;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
 import lamella.app.session.Session;
+import lamella.engine.model.Design;
 import lamella.engine.text.Message;
+import lamella.studies.export.Solution;
 import lamella.studies.figure.Text;
 import lamella.studies.language.Translator;
+import lamella.studies.study.Chapter;
 import lamella.studies.study.LessonStep;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.Task;
 import lamella.studies.study.Translation;
+import org.jspecify.annotations.Nullable;
 
 /** Under the chart: the study's notes, or its lesson, a step at a time. Each step is met at its question and then at its answer. */
 final class LessonBar extends Tile {
@@ -37,6 +41,7 @@ final class LessonBar extends Tile {
     private final Session session;
     private final LatestWorker writer;
     private final LatestWorker marker;
+    private final LatestWorker solver;
     private final ToggleButton notes =
             Controls.named(Controls.styled(new ToggleButton(), "study-notes"), "study-notes", "");
     private final RichLabel text = new RichLabel(Text.EMPTY);
@@ -52,12 +57,14 @@ final class LessonBar extends Tile {
     private final ReadOnlyIntegerWrapper step = new ReadOnlyIntegerWrapper();
     private boolean answered;
     private boolean moving;
+    private @Nullable Design solution;
 
     LessonBar(WindowContext context) {
         this.context = context;
         session = context.session();
         writer = new LatestWorker(context.activity());
         marker = new LatestWorker(context.activity());
+        solver = new LatestWorker(context.activity());
         getStyleClass().add("lesson-bar");
         setMinHeight(USE_PREF_SIZE);
         // One line, and the rest a click or a key away, which leaves the height to the figure.
@@ -82,6 +89,7 @@ final class LessonBar extends Tile {
                 parts -> show());
         session.openings().addListener((property, old, now) -> begin());
         session.follow(this::catchUp);
+        session.follow(study -> List.of(study.views(), Chapter.opened(study)), parts -> keepSecret());
         session.follow(study -> List.of(study.design(), study.get(Sheets.DRAFT)), parts -> mark());
         context.appearance().presenting().addListener((property, was, is) -> show());
     }
@@ -90,7 +98,27 @@ final class LessonBar extends Tile {
         List<LessonStep> steps = session.study().lesson();
         step.set(0);
         answered = !steps.isEmpty() && steps.get(0).question().isBlank();
+        if (!steps.isEmpty() && !steps.get(0).task().isBlank()) {
+            moving = true;
+            session.amend(Lessons.tried(session.study(), Lessons.atQuestion(session.study(), 0)));
+            moving = false;
+        }
         show();
+    }
+
+    /** Whoever turns to another view has asked to see it. */
+    private void keepSecret() {
+        Study study = session.study();
+        Lessons.Secret secret = Lessons.Secret.NONE;
+        if (!answered && step() < study.lesson().size() && Chapter.opened(study) < 0) {
+            Study start = Lessons.untried(study);
+            secret = Lessons.secret(start, step());
+            if (secret == Lessons.Secret.FIGURE
+                    && !Lessons.atQuestion(start, step()).views().equals(study.views())) {
+                secret = Lessons.Secret.VERDICT;
+            }
+        }
+        session.secret().set(secret);
     }
 
     /** Undo can land on another step's answer; the text then goes there too. */
@@ -99,7 +127,7 @@ final class LessonBar extends Tile {
                 .filter(i -> study.atStep(i).equals(study))
                 .boxed()
                 .toList();
-        boolean expected = matching.contains(step()) || (!answered && matching.contains(step() - 1));
+        boolean expected = matching.contains(step());
         if (!moving && !matching.isEmpty() && !expected && !session.dragging().get()) {
             step.set(matching.get(0));
             answered = true;
@@ -107,9 +135,16 @@ final class LessonBar extends Tile {
         }
     }
 
-    /** Shows this step's own sliders and view, unless they are showing or the teacher has gone on from them. */
-    void reveal() {
-        if (!answered) {
+    /** Shows this step's own sliders and view, unless the teacher has gone on from them. A task's are those of its start. */
+    void showOwn() {
+        Study study = session.study();
+        LessonStep now = study.lesson().get(step());
+        if (!now.task().isBlank()) {
+            boolean asked =
+                    study.views().equals(Lessons.atQuestion(study, step()).views());
+            session.edit(old -> old.with(old.design().equals(solution) ? now.design() : old.design())
+                    .with(asked ? now.views() : old.views()));
+        } else if (!answered) {
             go(step(), true);
         }
     }
@@ -140,16 +175,29 @@ final class LessonBar extends Tile {
         if (target < 0 || target >= steps.size()) {
             return;
         }
-        // The student's solution of a task stays beside its answer.
-        boolean stays = target == step() && !steps.get(target).task().isBlank();
         answered = withAnswer || steps.get(target).question().isBlank();
         moving = true;
-        if (!stays) {
-            session.showStep(target, answered);
-        }
-        moving = false;
         step.set(target);
+        session.showStep(target, answered);
+        moving = false;
         show();
+        if (answered && !steps.get(target).question().isBlank()) {
+            solve(target);
+        }
+    }
+
+    /** The answer to a task is a design. */
+    private void solve(int index) {
+        Study study = session.study();
+        if (!study.lesson().get(index).task().isBlank()) {
+            solver.submit(() -> Solution.of(study, index)
+                    .ifPresent(found -> Platform.runLater(() -> {
+                        if (answered && step() == index && session.study().equals(study)) {
+                            solution = found;
+                            session.amend(Lessons.tried(study, study.with(found)));
+                        }
+                    })));
+        }
     }
 
     private void show() {
@@ -163,13 +211,14 @@ final class LessonBar extends Tile {
         Controls.show(notes, steps.isEmpty());
         Controls.show(lesson, !steps.isEmpty());
         Controls.show(this, !steps.isEmpty() || (!study.notes().isBlank() && !presenting));
+        step.set(Math.max(0, Math.min(step(), steps.size() - 1)));
+        keepSecret();
         if (steps.isEmpty()) {
             return;
         }
-        step.set(Math.min(step(), steps.size() - 1));
         LessonStep now = steps.get(step());
         boolean withAnswer = answered;
-        place.setText((step() + 1) + " of " + steps.size());
+        place.setText(Message.of("{0} of {1}", step() + 1, steps.size()).english());
         back.setDisable(step() == 0 && (!answered || now.question().isBlank()));
         forward.setText(answered ? "Next" : "Show the answer");
         forward.setAccessibleText(forward.getText());

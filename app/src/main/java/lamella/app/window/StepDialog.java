@@ -37,7 +37,7 @@ record StepDialog(WindowContext context, LessonBar lesson) {
     }
 
     void edit() {
-        lesson.reveal();
+        lesson.showOwn();
         ask("Change this lesson step", context.session().study().lesson().get(lesson.step()), List::set, lesson.step());
     }
 
@@ -103,7 +103,7 @@ record StepDialog(WindowContext context, LessonBar lesson) {
                         Task.parse(task.getText(), study.model());
                     }
                     change(steps -> placing.put(steps, place, step.get()));
-                    lesson.go(place, true);
+                    lesson.go(place, task.getText().isBlank());
                 });
     }
 

@@ -22,6 +22,7 @@ import lamella.engine.model.Quantity;
 import lamella.engine.quantity.Spelling;
 import lamella.studies.file.Examples;
 import lamella.studies.file.StudyFile;
+import lamella.studies.study.Lessons;
 import org.junit.jupiter.api.Test;
 
 /** From the gallery to a design, and from a lesson to the lectern. */
@@ -126,10 +127,38 @@ class TeachingTest extends WindowCase {
                   - {question: "How low?", task: "passes, least height"}
                 """);
         until("a miss", () -> words("task-mark").contains("fails"));
+        assertThat(read(() -> lookup("#least-height").query().isDisabled())).isTrue();
         enter("field-height", "400");
         until("a near miss", () -> words("task-mark").contains("can still be less"));
         enter("field-height", "300");
         until("the solution", () -> words("task-mark").equals("Solved."));
+        enter("field-height", "500");
+        press("lesson-next");
+        until(
+                "the answer's design",
+                () -> session.design()
+                        .text(session.study().model().parameter("height"))
+                        .startsWith("300"));
+    }
+
+    @Test
+    void aQuestionKeepsItsVerdictAndFigureBack() {
+        open("""
+                model: beam.calc
+                sheet: |
+                  input height: h = 400 mm | Height | 100:600
+                  check bending: (300 [mm] / h)^2 | Bending
+                lesson:
+                  - {text: "It passes."}
+                  - {question: "Does it still?", answer: "No.", settings: {height: 200}}
+                """);
+        press("lesson-next");
+        until("no verdict", () -> node("verdict", Label.class).getText().equals("?"));
+        until("no figure", () -> chart().shown().get().figure().equals(Lessons.VEIL));
+        assertThat(setting("height")).isEqualTo(200);
+        press("lesson-next");
+        until("the verdict", () -> node("verdict", Label.class).getText().equals("2.25 fails"));
+        until("the figure", () -> !chart().shown().get().figure().equals(Lessons.VEIL));
     }
 
     @Test

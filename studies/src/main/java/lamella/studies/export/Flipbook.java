@@ -32,11 +32,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Figure;
+import lamella.studies.figure.Framing;
 import lamella.studies.figure.Look;
+import lamella.studies.figure.Palette;
 import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +67,30 @@ final class Flipbook {
         Pen pen = new Pen(new GraphicContext(AffineTransform.getScaleInstance(FINENESS, FINENESS)), new ArrayList<>());
         new Canvas(pen, look).paint(figure, width, height);
         return pen.frame;
+    }
+
+    /** The marks of a figure by itself, which are equal for two that look the same. */
+    static List<String> look(Figure figure) {
+        Flipbook book = of(figure);
+        return Stream.concat(book.marks.keySet().stream(), book.definitions.keySet().stream())
+                .toList();
+    }
+
+    /** The words and numbers that a figure shows. */
+    static List<String> words(Figure figure) {
+        return of(figure).lines.keySet().stream()
+                .map(line -> line.get(1).toString())
+                .toList();
+    }
+
+    private static Flipbook of(Figure figure) {
+        Flipbook book = new Flipbook();
+        book.add(
+                figure,
+                new Look(Palette.LIGHT, false, Framing.AUTOMATIC, ""),
+                820,
+                figure.height(820).orElse(440));
+        return book;
     }
 
     List<String> marks() {

@@ -13,7 +13,11 @@ import lamella.engine.model.Scalar;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.studies.figure.FigureStyle;
+import lamella.studies.figure.Span;
 import lamella.studies.study.Study;
+import lamella.studies.study.Styles;
+import lamella.studies.study.Task;
 import lamella.studies.sweep.Variation;
 import lamella.studies.view.ViewKind;
 
@@ -27,8 +31,8 @@ record Scene(Study study, List<Variation> controls) {
     private static final int TASK_STEPS = 20;
     private static final int SECOND_STEPS = 4;
 
-    /** The first number and the first choice among these keys, or else two numbers. */
-    static Scene of(Study study, List<String> keys, boolean task) {
+    /** The first number and the first choice among these keys, or else two numbers. They reach the {@code wanted} designs. */
+    static Scene of(Study study, List<String> keys, List<Design> wanted, boolean task) {
         Design design = study.design();
         List<Scalar> usable = keys.stream()
                 .flatMap(key -> Spelling.find(key, study.model().parameters(), Parameter::key).stream())
@@ -48,48 +52,90 @@ record Scene(Study study, List<Variation> controls) {
         boolean heavy = ViewKind.of(study).isHeavy();
         List<Variation> controls = new ArrayList<>();
         for (Scalar parameter : heavy ? chosen.subList(0, Math.min(1, chosen.size())) : chosen) {
+            int steps = heavy || !controls.isEmpty() ? SECOND_STEPS : task ? TASK_STEPS : STEPS;
+            List<Double> needed = Stream.concat(Stream.of(design), wanted.stream())
+                    .map(one -> one.get(parameter))
+                    .distinct()
+                    .toList();
             controls.add(Variation.listed(
                     parameter,
-                    values(study, parameter, heavy || !controls.isEmpty() ? SECOND_STEPS : task ? TASK_STEPS : STEPS)));
+                    parameter instanceof Quantity number
+                            ? values(number, range(study, number), needed, steps)
+                            : options(design, parameter, needed)));
         }
         return new Scene(study, controls);
     }
 
-    /** Round steps through the design's own value, over the chart's axis or the slider; or the nearest options. */
-    private static List<Double> values(Study study, Scalar parameter, int steps) {
-        Design design = study.design();
-        double own = design.get(parameter);
-        if (!(parameter instanceof Quantity quantity)) {
-            return Stream.concat(Stream.of(own), Variation.all(parameter, design).listed().stream())
-                    .distinct()
-                    .sorted(Comparator.comparingDouble(option -> Math.abs(option - own)))
-                    .limit(SECOND_STEPS)
-                    .sorted()
-                    .toList();
-        }
+    /** The options that are needed, and the nearest others. */
+    private static List<Double> options(Design design, Scalar choice, List<Double> needed) {
+        return Stream.concat(
+                        needed.stream(),
+                        Variation.all(choice, design).listed().stream()
+                                .sorted(Comparator.comparingDouble(option -> Math.abs(option - design.get(choice)))))
+                .distinct()
+                .limit(Math.max(SECOND_STEPS, needed.size()))
+                .sorted()
+                .toList();
+    }
+
+    /** What the chart's axis shows of a parameter, or else its slider's range. */
+    static Span range(Study study, Quantity parameter) {
         List<Variation> axes = ViewKind.of(study).varied(study.views());
-        Variation range = axes.size() == 1
-                        && axes.get(0).parameter().equals(parameter)
-                        && axes.get(0).kind() == Variation.Kind.EVEN
-                ? axes.get(0)
-                : Variation.all(parameter, design);
-        Unit unit = quantity.unit();
-        double step = Variation.roundStep(
-                        quantity.slider(
-                                unit.fromEngine(range.from()), unit.fromEngine(range.to()), unit.fromEngine(own)),
-                        steps)
-                .doubleValue();
-        double stride = (range.to() - range.from()) / step > 1.6 * steps ? 2 * step : step;
+        if (axes.size() != 1
+                || !axes.get(0).parameter().equals(parameter)
+                || axes.get(0).kind() != Variation.Kind.EVEN) {
+            return new Span(parameter.sliderFrom(), parameter.sliderTo());
+        }
+        Variation axis = axes.get(0);
+        FigureStyle style = Styles.of(study.views());
+        if (!style.x().hasRange()
+                || !style.ratio().isEmpty()
+                || !style.x().unit().isEmpty()) {
+            return new Span(axis.from(), axis.to());
+        }
+        Unit unit = study.display().unit(parameter);
+        Span shown = style.x().span(new Span(unit.fromEngine(axis.from()), unit.fromEngine(axis.to())), unit.symbol());
+        return new Span(shown.from() / unit.fromEngine(1), shown.to() / unit.fromEngine(1));
+    }
+
+    static double roundStep(Quantity quantity, Span range, int steps) {
+        double rough = range.length() / steps;
+        double power = Math.pow(10, Math.floor(Math.log10(rough)));
+        double step = power * (rough < 2 * power ? 1 : rough < 5 * power ? 2 : 5);
+        return quantity.isWhole() ? Math.max(1, step) : step;
+    }
+
+    /** The needed values, and round steps through the first of them. */
+    private static List<Double> values(Quantity quantity, Span range, List<Double> needed, int steps) {
+        double own = needed.get(0);
+        double step = roundStep(quantity, range, steps);
+        double stride = range.length() / step > 1.6 * steps ? 2 * step : step;
         long below = (long) Math.floor((own - range.from()) / stride + 1e-9);
         long above = (long) Math.floor((range.to() - own) / stride + 1e-9);
         return Stream.concat(
-                        Stream.of(own),
+                        needed.stream(),
                         LongStream.rangeClosed(-below, above)
-                                .filter(i -> i != 0)
-                                .mapToObj(i -> Numbers.tidy(own + i * stride, Math.abs(own) + stride)))
+                                .mapToObj(i -> Numbers.tidy(own + i * stride, Math.abs(own) + stride))
+                                .filter(value ->
+                                        needed.stream().allMatch(one -> Math.abs(one - value) > 1e-6 * stride)))
                 .filter(quantity::allows)
                 .sorted()
                 .toList();
+    }
+
+    /** With its first control over a narrower range. */
+    Scene narrowed(Span range, List<Design> wanted) {
+        Quantity first = (Quantity) controls.get(0).parameter();
+        List<Double> needed = Stream.concat(Stream.of(study.design()), wanted.stream())
+                .map(one -> one.get(first))
+                .distinct()
+                .toList();
+        List<Variation> others = new ArrayList<>(controls);
+        others.set(
+                0,
+                Variation.listed(
+                        first, values(first, range, needed, ViewKind.of(study).isHeavy() ? SECOND_STEPS : STEPS)));
+        return new Scene(study, others);
     }
 
     List<Design> designs() {
@@ -102,13 +148,19 @@ record Scene(Study study, List<Variation> controls) {
         return designs;
     }
 
-    /** How far a control moves a parameter in one step; 0 if none moves it. */
-    double coarseness(Quantity parameter) {
-        return controls.stream()
-                .filter(control -> control.parameter().equals(parameter) && control.count() > 1)
-                .mapToDouble(
-                        control -> control.listed().get(1) - control.listed().get(0))
-                .findFirst()
-                .orElse(0);
+    /** Marks one of its designs. The least or greatest value is that from which the next step would fail. */
+    Task.Mark mark(Task task, Design design, List<String> sliders) {
+        return task.mark(
+                design,
+                study.design(),
+                sliders,
+                sought -> controls.stream()
+                        .filter(control -> control.parameter().equals(sought))
+                        .flatMap(control -> control.listed().stream())
+                        .mapToDouble(value -> (value - design.get(sought)) * (task.seeksLeast(sought) ? -1 : 1))
+                        .filter(gap -> gap > 0)
+                        .min()
+                        .orElse(0),
+                study.display());
     }
 }

@@ -141,7 +141,7 @@ public final class StudentPage {
 
     /** Draws a scene's frames, and gives its number. */
     private int addScene(Study study, List<String> sliders, @Nullable Task task) {
-        Scene scene = Scene.of(study, sliders, task != null);
+        Scene scene = Scene.of(study, sliders, List.of(), task != null);
         Display display = study.display();
         List<Design> designs = scene.designs();
         List<Figure> figures = job.map(designs.size(), Double.MAX_VALUE, i -> figure(study.with(designs.get(i))));
@@ -151,9 +151,8 @@ public final class StudentPage {
             job.advance(0);
             Figure figure = figures.get(i);
             Result result = designs.get(i).evaluate();
-            Task.Mark mark = task == null
-                    ? new Task.Mark(false, Message.EMPTY)
-                    : task.mark(designs.get(i), study.design(), sliders, scene::coarseness, display);
+            Task.Mark mark =
+                    task == null ? new Task.Mark(false, Message.EMPTY) : scene.mark(task, designs.get(i), sliders);
             frames.add("{\"verdict\":%s,\"status\":%s,\"task\":%s,\"done\":%b,\"pictures\":%s}"
                     .formatted(
                             string(html(Text.prose(Verdicts.line(result, display)))),

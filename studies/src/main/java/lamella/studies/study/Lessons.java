@@ -3,12 +3,16 @@ package lamella.studies.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
 import lamella.engine.model.Quantity;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
+import lamella.studies.figure.FigureStyle;
+import lamella.studies.figure.Notice;
 import lamella.studies.figure.Text;
 import lamella.studies.language.Translator;
 import lamella.studies.sweep.Display;
@@ -16,6 +20,21 @@ import lamella.studies.sweep.Display;
 /** What the window, the handout and the page for students share about a lesson. */
 @Internal
 public final class Lessons {
+    /** What an open question keeps back. Each includes those before it. */
+    public enum Secret {
+        NONE,
+        LIMITS,
+        VERDICT,
+        FIGURE;
+
+        public boolean hides(Secret part) {
+            return compareTo(part) >= 0;
+        }
+    }
+
+    /** Stands in the place of a figure that is kept back. */
+    public static final Notice VEIL = new Notice(Message.of("Think first. The figure comes with the answer."));
+
     private record Start(Design design, Views views) {}
 
     /** Where the lesson starts, while the study's own design and views are something else that is being tried. */
@@ -78,9 +97,33 @@ public final class Lessons {
         return step.question().isBlank() || !step.task().isBlank();
     }
 
-    /** The study as it stands while a step's question is open: at the answer before it, so that a class can think first. */
+    /**
+     * The study as it stands while a step's question is open, with no limit labelled: a task at its start, the first
+     * question as the author has set it, and a later one with its own design in the opening view.
+     */
     public static Study atQuestion(Study start, int step) {
-        return showsAtOnce(start.lesson().get(step)) ? start.atStep(step) : step == 0 ? start : start.atStep(step - 1);
+        LessonStep one = start.lesson().get(step);
+        if (secret(start, step) == Secret.NONE) {
+            return start.atStep(step);
+        }
+        return showsAtOnce(one)
+                ? unlabelled(start.atStep(step))
+                : step == 0 ? start : unlabelled(start.with(one.design()));
+    }
+
+    private static Study unlabelled(Study study) {
+        return Styles.edit(study, style -> style.showing(Set.of(FigureStyle.Part.LIMIT_LABELS), false));
+    }
+
+    /** What is kept back until a step's answer. Of the opening views only a drawing suits every later question. */
+    public static Secret secret(Study start, int step) {
+        LessonStep one = start.lesson().get(step);
+        if (showsAtOnce(one)) {
+            return one.question().isBlank() ? Secret.NONE : Secret.LIMITS;
+        }
+        boolean answers = one.views().shown() == View.DRAWING
+                && start.with(one.design()).drawing().equals(start.atStep(step).drawing());
+        return step == 0 || (start.views().shown() == View.DRAWING && !answers) ? Secret.VERDICT : Secret.FIGURE;
     }
 
     /** The keys of a step's sliders: its own, or else the study's, and in a task what that seeks. */

@@ -3,8 +3,11 @@ package lamella.studies.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lamella.engine.api.Internal;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
@@ -59,9 +62,46 @@ public final class Quotes {
         return problems;
     }
 
+    /** The designs that a text's quotes speak of. */
+    @Internal
+    public static List<Design> designs(String text, Design base) {
+        return sound(text, quote -> design(parts(quote), base));
+    }
+
+    /** The figures that a text quotes, but for the settings that it repeats. */
+    @Internal
+    public static List<Message> results(String text, Design design, Display display) {
+        return sound(text, quote -> quote).stream()
+                .filter(quote -> Spelling.find(parts(quote)[0], design.model().parameters(), Parameter::key)
+                        .isEmpty())
+                .flatMap(quote -> sound("{" + quote + "}", own -> figure(own, design, display)).stream())
+                .toList();
+    }
+
+    private static <T> List<T> sound(String text, Function<String, T> reading) {
+        return QUOTE.matcher(text)
+                .results()
+                .flatMap(quote -> {
+                    try {
+                        return Stream.of(reading.apply(quote.group(1)));
+                    } catch (InputException notAQuote) {
+                        return Stream.<T>empty();
+                    }
+                })
+                .toList();
+    }
+
+    private static String[] parts(String quote) {
+        return quote.strip().replaceAll("\\s+", " ").split(" with ", 2);
+    }
+
+    private static Design design(String[] parts, Design base) {
+        return parts.length == 1 ? base : Settings.apply(base, List.of(parts[1].split(" ", -1)));
+    }
+
     private static Message figure(String quote, Design base, Display display) {
-        String[] parts = quote.strip().replaceAll("\\s+", " ").split(" with ", 2);
-        Design design = parts.length == 1 ? base : Settings.apply(base, List.of(parts[1].split(" ", -1)));
+        String[] parts = parts(quote);
+        Design design = design(parts, base);
         Model model = design.model();
         List<String> words = List.of(parts[0].split(" ", -1));
         if (parts[0].equals("governing")) {

@@ -82,6 +82,16 @@ public final class Task {
         return extremes.stream().map(Extreme::parameter).toList();
     }
 
+    /** Whether a sought parameter is to be least, and not greatest. */
+    public boolean seeksLeast(Quantity parameter) {
+        return extremes.contains(new Extreme(parameter, true));
+    }
+
+    /** Whether a design meets the conditions, be it the least or not. */
+    public boolean isMetBy(Design design) {
+        return miss(design, Display.MM).isEmpty();
+    }
+
     /**
      * Marks a design that may differ from {@code start} in the {@code free} parameters alone. {@code coarseness} gives
      * the step in which a slider moves, or 0.

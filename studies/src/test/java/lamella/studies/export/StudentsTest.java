@@ -13,7 +13,6 @@ import lamella.studies.study.LessonStep;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Study;
 import lamella.studies.study.Task;
-import lamella.studies.sweep.Display;
 import lamella.studies.work.Job;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -44,10 +43,9 @@ class StudentsTest {
             Task task = Lessons.task(study.lesson().get(last)).orElseThrow();
             List<String> sliders = Lessons.sliders(study, last);
             Design start = study.atStep(last).design();
-            Scene scene = Scene.of(study.atStep(last), sliders, true);
+            Scene scene = Scene.of(study.atStep(last), sliders, List.of(), true);
             assertThat(scene.designs().stream()
-                            .filter(design -> task.mark(design, start, sliders, scene::coarseness, Display.MM)
-                                    .done()))
+                            .filter(design -> scene.mark(task, design, sliders).done()))
                     .as(example.name())
                     .isNotEmpty()
                     .doesNotContain(start);

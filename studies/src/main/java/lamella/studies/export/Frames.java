@@ -1,0 +1,119 @@
+package lamella.studies.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lamella.engine.model.Design;
+import lamella.engine.model.Quantity;
+import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
+import lamella.studies.chart.LineChart;
+import lamella.studies.chart.Marker;
+import lamella.studies.figure.Captioned;
+import lamella.studies.figure.Figure;
+import lamella.studies.figure.Framing;
+import lamella.studies.figure.Notice;
+import lamella.studies.figure.Span;
+import lamella.studies.study.LessonStep;
+import lamella.studies.study.Lessons;
+import lamella.studies.study.Quotes;
+import lamella.studies.study.Study;
+import lamella.studies.sweep.Wording;
+import lamella.studies.view.Figures;
+import lamella.studies.work.Detail;
+import lamella.studies.work.Job;
+
+/** Chooses the controls of a figure on the page for students, and draws it for each of their settings. */
+final class Frames {
+    /** A frame keeps the opening one's vertical range while it fits into that and fills this share of it. */
+    private static final double LEAST_FILL = 0.4;
+
+    /** A control is narrowed if fewer than this share of its steps show the limit. */
+    private static final double LEAST_WITH_LIMIT = 0.75;
+
+    private Frames() {}
+
+    /** That of a step's answer, or of its task. Its controls reach the designs that the answer speaks of. */
+    static Scene scene(Study start, int index, Job job) {
+        LessonStep step = start.lesson().get(index);
+        boolean task = !step.task().isBlank();
+        List<Design> wanted = new ArrayList<>(Quotes.designs(step.answer(), step.design()));
+        Solution.of(start, index).ifPresent(wanted::add);
+        return scene(
+                task ? Lessons.atQuestion(start, index) : start.atStep(index),
+                Lessons.sliders(start, index),
+                wanted,
+                task,
+                job);
+    }
+
+    static Scene scene(Study study, List<String> sliders, List<Design> wanted, boolean task, Job job) {
+        Scene scene = Scene.of(study, moving(study, sliders, job), wanted, task);
+        if (task
+                || scene.controls().isEmpty()
+                || !(scene.controls().get(0).parameter() instanceof Quantity first)
+                || !showsLimit(figure(study))) {
+            return scene;
+        }
+        List<Double> values = scene.controls().get(0).listed();
+        List<Boolean> shown = job.map(
+                values.size(),
+                Double.MAX_VALUE,
+                i -> showsLimit(figure(study.with(study.design().with(first, values.get(i))))));
+        int from = shown.indexOf(true);
+        int to = shown.lastIndexOf(true);
+        return from == to || to - from + 1 >= LEAST_WITH_LIMIT * values.size()
+                ? scene
+                : scene.narrowed(new Span(values.get(from), values.get(to)), wanted);
+    }
+
+    /** The sliders among these that change the figure. */
+    static List<String> moving(Study study, List<String> sliders, Job job) {
+        List<String> still = Flipbook.look(figure(study));
+        return sliders.stream()
+                .filter(key -> Scene.of(study, List.of(key), List.of(), false).designs().stream()
+                        .filter(design -> !design.equals(study.design()))
+                        .anyMatch(design -> {
+                            job.advance(0);
+                            return !Flipbook.look(figure(study.with(design))).equals(still);
+                        }))
+                .toList();
+    }
+
+    static Figure figure(Study study) {
+        try {
+            return Figures.of(study, Detail.MEDIUM, new Job(1));
+        } catch (InputException e) {
+            return new Notice(Message.of(
+                    "This cannot be drawn: {0}", Message.verbatim(Wording.plain(e.reason(), study.model()))));
+        }
+    }
+
+    /** Holds the axis still where that flattens nothing. An author's range or scale is left alone. */
+    static Framing framing(Figure frame, Figure opening) {
+        return range(opening)
+                .filter(held -> range(frame)
+                        .filter(own -> held.contains(own.from())
+                                && held.contains(own.to())
+                                && own.length() >= LEAST_FILL * held.length())
+                        .isPresent())
+                .map(held -> new Framing(null, held))
+                .orElse(Framing.AUTOMATIC);
+    }
+
+    private static Optional<Span> range(Figure figure) {
+        return figure instanceof Captioned captioned
+                        && captioned.figure() instanceof LineChart chart
+                        && !captioned.style().y().hasRange()
+                        && !captioned.style().y().logarithmic()
+                ? Optional.of(chart.y().styled(captioned.style().y()).span())
+                : Optional.empty();
+    }
+
+    private static boolean showsLimit(Figure figure) {
+        return figure instanceof Captioned captioned
+                && captioned.figure() instanceof LineChart chart
+                && chart.mode() == LineChart.Mode.LIMITED
+                && chart.markers().stream().anyMatch(marker -> marker.kind() == Marker.Kind.CROSSING);
+    }
+}
