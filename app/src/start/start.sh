@@ -28,7 +28,8 @@ archive() {
   for part in "$@"; do
     "$java" "${common[@]}" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$list.part" -Djavafx.cachedir="$archives/natives" \
       -cp "$tables:$jar" lamella.app.Rehearsal "$part" "$archives" || true
-    cat "$list.part" >>"$list" || true
+    # A newer Java numbers the classes of a list, and two lists would give a number twice.
+    sed -e '/ source: /d' -e 's/ id: .*//' "$list.part" >>"$list" || true
   done
   "$java" "${common[@]}" -Xshare:dump -XX:SharedClassListFile="$list" -XX:SharedArchiveFile="$next" -cp "$tables:$jar" || true
   touch "$next"

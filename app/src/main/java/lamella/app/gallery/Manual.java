@@ -142,7 +142,7 @@ public final class Manual {
             } else if (block instanceof Paragraph) {
                 blocks.add(
                         block.getFirstChild() instanceof org.commonmark.node.Image image
-                                ? picture(image.getDestination())
+                                ? picture(image.getDestination(), 1)
                                 : flow(block, "regular"));
             } else if (block instanceof FencedCodeBlock code) {
                 blocks.add(Controls.styled(
@@ -175,7 +175,14 @@ public final class Manual {
             IntStream.range(0, cells.size())
                     .forEach(i -> needs.merge(
                             i, Math.sqrt(2.0 + cells.get(i).getAccessibleText().length()), Math::max));
-            grid.addRow(grid.getRowCount(), cells.toArray(Node[]::new));
+            grid.addRow(
+                    grid.getRowCount(),
+                    IntStream.range(0, cells.size())
+                            .mapToObj(
+                                    i -> children(row).get(i).getFirstChild() instanceof org.commonmark.node.Image image
+                                            ? picture(image.getDestination(), cells.size())
+                                            : cells.get(i))
+                            .toArray(Node[]::new));
         }
         double all = needs.values().stream().mapToDouble(Double::doubleValue).sum();
         for (double need : needs.values()) {
@@ -219,11 +226,12 @@ public final class Manual {
         return runs;
     }
 
-    private Node picture(String destination) {
+    /** One of so many side by side. */
+    private Node picture(String destination, int among) {
         URL file = resource(resolved(destination));
         ImageView view = new ImageView(file == null ? null : new Image(file.toExternalForm(), true));
         view.setPreserveRatio(true);
-        view.fitWidthProperty().bind(scroll.widthProperty().multiply(0.84));
+        view.fitWidthProperty().bind(scroll.widthProperty().multiply(0.84 / among));
         return view;
     }
 

@@ -11,13 +11,12 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javax.imageio.ImageIO;
 import lamella.engine.Catalogue;
-import lamella.engine.model.Model;
 import lamella.studies.file.Examples;
+import lamella.studies.file.Starts;
 import lamella.studies.study.Sheets;
-import lamella.studies.study.Study;
 import lamella.studies.study.View;
 
-/** Takes the manual's screenshots; with a second argument, every model in both themes at both sizes instead. */
+/** Takes the manual's screenshots; with a second argument, every view in both themes on a laptop instead. */
 public final class Screenshots {
     private final Stand stand;
     private final Path folder;
@@ -30,7 +29,7 @@ public final class Screenshots {
     public static void main(String[] arguments) throws IOException {
         Screenshots shots = new Screenshots(Stand.open(), Files.createDirectories(Path.of(arguments[0])));
         if (arguments.length > 1) {
-            shots.everyModel();
+            shots.everyView();
         } else {
             shots.manual();
         }
@@ -38,13 +37,21 @@ public final class Screenshots {
     }
 
     private void manual() throws IOException {
-        stand.resize(1400, 860);
+        stand.resize(1366, 748);
         open("kristof-64");
         take("window");
         stand.run(stand.workbench::showGallery);
         take("gallery");
         stand.show("my-beam.calc", Sheets.start("my-beam.calc", Sheets.TEMPLATE));
         take("sheet");
+        stand.show("truss", Starts.of(Catalogue.model("truss")));
+        stand.run(() -> stand.session.editViews(
+                views -> views.withDrawing("utilisation").showing(View.DRAWING)));
+        take("structure");
+        open("hall");
+        take("hall");
+        view(View.DESIGN_CHART);
+        take("design-chart");
         open("roof-beam-lightest");
         take("optimise");
         click("apply-best");
@@ -66,17 +73,20 @@ public final class Screenshots {
         take("lesson-presented");
     }
 
-    private void everyModel() throws IOException {
-        for (int width : List.of(1280, 1920)) {
-            stand.resize(width, width * 9 / 16);
+    private void everyView() throws IOException {
+        stand.resize(1366, 748);
+        for (View view : View.values()) {
+            // Each with a study that has something for it.
+            open(
+                    view == View.FIT
+                            ? "medved-fitted-length"
+                            : view == View.COMBINED
+                                    ? "composites"
+                                    : view == View.DESIGN_CHART ? "joist-span-table" : "roof-beam-lightest");
+            view(view);
             for (boolean dark : List.of(false, true)) {
                 stand.run(() -> stand.workbench.context().appearance().dark().set(dark));
-                int turn = width / 640 + (dark ? 2 : 0);
-                for (Model model : Catalogue.models()) {
-                    stand.show(model.key(), Study.of(model.defaults()));
-                    view(List.of(View.values()).get(turn++ % View.values().length));
-                    take(width + (dark ? "-dark-" : "-light-") + model.key());
-                }
+                take(view.key() + (dark ? "-dark" : "-light"));
             }
         }
     }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.event.EventType;
 import javafx.geometry.Point2D;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -36,6 +37,10 @@ public final class WindowBenchmark {
         stand.resize(1500, 920);
         if (List.of(arguments).contains("structures")) {
             structures(stand);
+            Runtime.getRuntime().halt(0);
+        }
+        if (List.of(arguments).contains("charts")) {
+            designChart(stand);
             Runtime.getRuntime().halt(0);
         }
         drag(stand, "joist, the notional index at 50 heights", "span", 3000, 5000, """
@@ -65,6 +70,19 @@ public final class WindowBenchmark {
         brush(stand);
         edit(stand);
         Runtime.getRuntime().halt(0); // an exit would take the toolkit from under a frame in progress
+    }
+
+    /** An ordinary move, and then one under a design chart. */
+    private static void designChart(Stand stand) {
+        drag(stand, "joist, 3 curves × 400 points", "width", 45, 100, """
+                model: joist
+                curves: {x: "span=2:7:400", family: "grade=C16,C24,GL28h", y: utilisation}
+                """);
+        drag(stand, "joist, the least height of 3 grades × 50 spans", "width", 45, 100, """
+                model: joist
+                view: design-chart
+                design-chart: {x: "span=2:7:50", y: "least height=100:600", family: "grade=C16,C24,GL28h"}
+                """);
     }
 
     /** Three curves of each shipped structure, after those of frame-joint. */
@@ -126,6 +144,9 @@ public final class WindowBenchmark {
                 view: optimise
                 optimise: {vary: ["bottom-height=100:300:50", "fastener-spacing=40:200:50", "top-height=60:140:20"], minimise: volume}
                 """, "brush"));
+        ComboBox<?> faces = stand.node("optimise-show", ComboBox.class);
+        stand.run(() -> faces.getSelectionModel().selectLast());
+        stand.settle();
         FigurePane pane = stand.node("candidates-chart", FigurePane.class);
         ParallelChart.Layout layout = (ParallelChart.Layout) Stand.onUi(pane::probe);
         stand.run(() -> pane.fireEvent(mouse(MouseEvent.MOUSE_PRESSED, pane.localToScene(layout.x(0), layout.y(0.1)))));

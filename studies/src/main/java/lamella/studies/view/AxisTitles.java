@@ -27,7 +27,6 @@ final class AxisTitles {
                 : Text.heading(target.label(), target.symbol(), unit);
     }
 
-    /** What they all measure: "Mean capacity" for the mean closing and opening capacities, and else their kind of unit. */
     /** The same without a unit, for a sentence. */
     static Message named(List<Target> targets) {
         boolean checks =
