@@ -5,6 +5,6 @@ notes: >-
   strength would.
 model: joist
 curves:
-  x: span=2.5 m:6.5 m
+  x: span=1.5 m:6.5 m
   y: [bending, final-deflection, vibration-frequency, vibration-stiffness, vibration-velocity]
 sliders: [height, width, spacing, deck-stiffness, grade]

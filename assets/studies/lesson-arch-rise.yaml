@@ -20,7 +20,7 @@ lesson:
       simple beam would have at midspan.
     view: curves
     curves: {x: "rise=3:13", y: values.thrust}
-    sliders: [span]
+    sliders: [rise]
   - text: >-
       An arch carries without bending only the one load that its shape follows. Snow drifts to one side, and wind
       pushes on one side and pulls on the other.

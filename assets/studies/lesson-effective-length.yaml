@@ -19,6 +19,7 @@ settings:
   slip-rule: given
   slip-modulus: 3432 N/mm
   rope-effect: full
+  predrilled: yes
   tables: legacy
   grade: C30
   dead-load: 3 kN/m
@@ -55,7 +56,7 @@ lesson:
       The code's: {values.deflection} against an exact {values.deflection with method=exact}. The short length
       gives {values.deflection with effective-length=2.84}, because the long sagging wave in the span decides the
       deflection.
-    sliders: [effective-length, other-span]
+    sliders: [other-span, fastener-spacing]
     view: profiles
     profiles:
       show: deflection
@@ -74,7 +75,7 @@ lesson:
     answer: >-
       No. It gives {support-edge-stress} where the exact stress is {support-edge-stress with method=exact}. The
       short l* gives {support-edge-stress with effective-length=2.84}, which is much closer, though still low.
-    sliders: [effective-length, other-span]
+    sliders: [other-span, fastener-spacing]
     view: profiles
     profiles:
       show: support-stress
@@ -112,7 +113,7 @@ lesson:
     answer: >-
       It gives {bending}, against {bending with effective-length-rule=code} by the code and {bending with
       method=exact} exactly. It is still a little unsafe, so use the exact method when the support governs.
-    sliders: [fastener-spacing, effective-length-rule]
+    sliders: [fastener-spacing, other-span]
     settings: {effective-length-rule: split}
     view: curves
     curves:
@@ -128,12 +129,12 @@ lesson:
   - text: >-
       Nails cost work, and the exact method says what each one buys.
     question: >-
-      How far apart may the nails be before the beam sags 15 mm?
+      How far apart may the nails be, if the beam is to pass and sag under 15 mm?
     answer: >-
-      The deflection is {values.deflection} at {fastener-spacing} and {values.deflection with
+      Up to {limit fastener-spacing}. The deflection is {values.deflection} at {fastener-spacing} and {values.deflection with
       fastener-spacing=100} at 100 mm. Fewer than a third of the nails do not even double it, since the layers
       still bend by themselves.
-    task: values.deflection < 15 mm, greatest fastener-spacing
+    task: passes, values.deflection < 15 mm, greatest fastener-spacing
     sliders: [fastener-spacing]
     settings: {method: exact, fastener-spacing: 30 mm}
     view: curves

@@ -18,7 +18,8 @@ sheet: |
   check bending: M_d / (b * h^2 / 6) / f_m,d | Bending | EN 1995-1-1 (6.11)
 settings:
   load-duration: short
-view: reliability
+view: curves
+curves: {x: "height=320:560", y: utilisation}
 sliders: [height, dead-load, snow-load]
 lesson:
   - text: >-
@@ -49,7 +50,7 @@ lesson:
       Why does the larger factor not make up for that?
     answer: >-
       The factors differ by a ninth, and the scatters threefold. One factor serves all variable loads and all materials,
-      so it can only be right on average. Snow and its model make up most of the bars on the right.
+      so it can only be right on average. Snow and its model make up most of the bars in the second chart.
     view: reliability
   - text: >-
       The index is notional: it rests on assumed laws, knows no blunder and no decay, and serves to compare designs.

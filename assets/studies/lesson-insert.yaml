@@ -1,5 +1,5 @@
 format: 3
-title: "Lesson: why an insert helps"
+title: "Lesson: what an insert does in a frame's knee"
 notes: >-
   A finger joint in a frame's knee is loaded at an angle to the grain, and an insert halves that angle. The
   frame is Krištof's, with fitted section sizes.
@@ -30,7 +30,7 @@ settings:
   wall-wind: horizontal
   restraint-spacing: 0 m
 view: drawing
-drawing: knee
+drawing: frame
 curves:
   x: height=90 cm:180 cm
   y: column
@@ -45,6 +45,7 @@ lesson:
       No: it meets the grain at α = {alpha}, half the turn of the outer faces. Wood is several times weaker across
       the grain than along it, so this angle costs strength.
     sliders: [rafter-rise]
+    drawing: knee
   - text: >-
       The check multiplies the stresses by the strength along the grain over the strength at α. A flatter roof
       turns the corner more sharply and makes α larger.
@@ -67,6 +68,7 @@ lesson:
       It halves, from {alpha with joint=single} to {alpha}. In the same section, the utilisation on the column's
       side falls from {column with joint=single} to {column}.
     sliders: [joint, insert-width]
+    drawing: knee
     settings: {joint: double}
   - text: >-
       A stronger joint can be a smaller one. The single joint passes from a height of {limit height column}.
@@ -108,4 +110,3 @@ lesson:
     curves:
       x: height=90 cm:180 cm
       y: utilisation
-    style: {hide: [limit-labels]}

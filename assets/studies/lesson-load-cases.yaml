@@ -110,4 +110,3 @@ lesson:
     curves:
       x: spacing=2 m:5 m
       y: utilisation
-    style: {hide: [limit-labels]}

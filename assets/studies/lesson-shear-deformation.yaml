@@ -91,8 +91,7 @@ lesson:
     question: >-
       Find the greatest height of this 4 m beam for which that holds.
     answer: >-
-      At 280 mm the ratio is {timoshenko-to-bernoulli with height=280}, and at 300 mm {timoshenko-to-bernoulli
-      with height=300}: about a fourteenth of the span.
+      Just over 300 mm, about a thirteenth of the span. At 280 mm the ratio is {timoshenko-to-bernoulli with height=280}, and at 320 mm {timoshenko-to-bernoulli with height=320}.
     task: timoshenko-to-bernoulli < 1.1, greatest height
     sliders: [height]
     view: curves

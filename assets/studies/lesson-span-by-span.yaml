@@ -1,5 +1,5 @@
 format: 3
-title: "Lesson: why loading every span is not the worst case"
+title: "Lesson: which spans to load"
 notes: >-
   A floor beam runs over three spans. Its live load may stand on any of them, and each check has a worst
   arrangement of its own.
@@ -57,4 +57,3 @@ lesson:
     view: curves
     curves: {x: "height=200:520", y: utilisation}
     sliders: [height]
-    style: {hide: [limit-labels]}

@@ -1,5 +1,5 @@
 format: 3
-title: "Lesson: why a tapered beam is not critical at midspan"
+title: "Lesson: where a tapered beam is critical"
 notes: >-
   In a double-tapered beam the largest stress is not where the largest moment is. The beam is the 24 m one of
   exercise 9.
@@ -79,9 +79,9 @@ lesson:
       All the strength checks pass. The exercise estimates the deflection from bending alone as
       {deflection-estimate}, and rounds that to its limit of 80 mm.
     question: >-
-      Does the beam pass?
+      What does that estimate leave out?
     answer: >-
-      No. With shear deformation it sags {values.deflection}, a utilisation of {deflection}. It needs ends {limit
+      Shear deformation. With it the beam sags {values.deflection}, a utilisation of {deflection}. It needs ends {limit
       end-height} high.
     sliders: [end-height, slope]
     view: curves
@@ -91,14 +91,13 @@ lesson:
   - text: >-
       A beam can be stiffened at its ends or by its slope, and both cost timber.
     question: >-
-      Find the least height at the ends that passes, with under 6.2 m³.
+      Find the least height at the ends that passes, below 750 mm and with under 6.2 m³.
     answer: >-
       At this slope the ends must be {limit end-height} high. At 4° they need only {limit end-height with
       slope=4}, since the deep middle does most against the deflection.
-    task: passes, volume < 6.2 m3, least end-height
+    task: passes, end-height < 750 mm, volume < 6.2 m3, least end-height
     sliders: [end-height, slope]
     view: curves
     curves:
       x: end-height=500 mm:1200 mm
       y: [sloping-edge, support-shear, deflection]
-    style: {hide: [limit-labels]}

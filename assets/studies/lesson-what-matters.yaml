@@ -109,4 +109,3 @@ lesson:
     task: passes, height < 120 cm, least height
     sliders: [height, grade]
     view: curves
-    style: {hide: [limit-labels]}

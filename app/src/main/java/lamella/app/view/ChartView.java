@@ -82,6 +82,7 @@ final class ChartView extends StackPane {
 
     private volatile @Nullable Finished finished;
     private volatile boolean presenting;
+    private volatile boolean asking;
 
     ChartView(WindowContext context) {
         session = context.session();
@@ -108,9 +109,8 @@ final class ChartView extends StackPane {
         });
         session.follow(this::compute);
         session.secret().addListener((property, old, now) -> {
-            if (old == Lessons.Secret.FIGURE || now == Lessons.Secret.FIGURE) {
-                compute(session.study());
-            }
+            asking = now.hides(Lessons.Secret.VERDICT);
+            compute(session.study());
         });
         context.appearance().presenting().addListener((property, was, is) -> {
             presenting = is;
@@ -274,7 +274,7 @@ final class ChartView extends StackPane {
     private void publish(Study study, Figure figure, boolean whole) {
         finished = whole ? new Finished(study, figure) : null;
         pane.show(
-                presenting && figure instanceof Captioned captioned
+                (presenting || asking) && figure instanceof Captioned captioned
                         ? captioned.restyled(style -> style.showing(Set.of(FigureStyle.Part.REMARKS), false))
                         : figure);
         pacer.deliver(() -> {

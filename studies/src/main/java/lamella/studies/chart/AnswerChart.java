@@ -21,6 +21,9 @@ import lamella.studies.table.Table;
 public record AnswerChart(
         List<Text> answer, List<Text> details, LineChart chart, Optional<Figure> second, List<List<Text>> rows)
         implements Figure {
+    /** Under this width the bars stand below the chart. */
+    public static final double NARROW = 360;
+
     private static final double LARGE = 15;
     private static final double TITLE = 18;
     private static final double CHART_SHARE = 0.56;
@@ -40,6 +43,9 @@ public record AnswerChart(
             return chart.paint(canvas, rest);
         } else if (second.get() instanceof LineChart lower) {
             return stacked(canvas, rest, lower);
+        } else if (area.getWidth() < NARROW && area.getHeight() > area.getWidth()) {
+            second.get().paint(canvas.beside(false), Canvas.inset(rest, CHART_SHARE * rest.getHeight() + 6, 0, 0, 0));
+            return chart.paint(canvas, Canvas.inset(rest, 0, 0, (1 - CHART_SHARE) * rest.getHeight(), 0));
         }
         second.get().paint(canvas.beside(false), Canvas.inset(rest, 0, 0, 0, CHART_SHARE * rest.getWidth() + 6));
         return chart.paint(canvas, Canvas.inset(rest, 0, (1 - CHART_SHARE) * rest.getWidth(), 0, 0));

@@ -3,6 +3,9 @@ package lamella.studies.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import lamella.engine.model.Design;
 import lamella.engine.model.Quantity;
 import lamella.engine.quantity.InputException;
@@ -11,6 +14,7 @@ import lamella.studies.chart.LineChart;
 import lamella.studies.chart.Marker;
 import lamella.studies.figure.Captioned;
 import lamella.studies.figure.Figure;
+import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Framing;
 import lamella.studies.figure.Notice;
 import lamella.studies.figure.Span;
@@ -18,6 +22,7 @@ import lamella.studies.study.LessonStep;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Quotes;
 import lamella.studies.study.Study;
+import lamella.studies.study.Styles;
 import lamella.studies.sweep.Wording;
 import lamella.studies.view.Figures;
 import lamella.studies.work.Detail;
@@ -56,15 +61,23 @@ final class Frames {
             return scene;
         }
         List<Double> values = scene.controls().get(0).listed();
-        List<Boolean> shown = job.map(
-                values.size(),
-                Double.MAX_VALUE,
-                i -> showsLimit(figure(study.with(study.design().with(first, values.get(i))))));
-        int from = shown.indexOf(true);
-        int to = shown.lastIndexOf(true);
+        IntPredicate lacks = i -> !showsLimit(figure(study.with(study.design().with(first, values.get(i)))));
+        int from = (int) IntStream.range(0, values.size()).takeWhile(lacks).count();
+        int to = IntStream.iterate(values.size() - 1, i -> i - 1)
+                .dropWhile(lacks)
+                .findFirst()
+                .orElseThrow();
         return from == to || to - from + 1 >= LEAST_WITH_LIMIT * values.size()
                 ? scene
                 : scene.narrowed(new Span(values.get(from), values.get(to)), wanted);
+    }
+
+    /** The study behind a question, without the remarks that would give its verdict. */
+    static Study question(Study start, int index) {
+        Study asked = Lessons.atQuestion(start, index);
+        return Lessons.secret(start, index).hides(Lessons.Secret.VERDICT)
+                ? Styles.edit(asked, style -> style.showing(Set.of(FigureStyle.Part.REMARKS), false))
+                : asked;
     }
 
     /** The sliders among these that change the figure. */
@@ -108,6 +121,12 @@ final class Frames {
                         && !captioned.style().y().logarithmic()
                 ? Optional.of(chart.y().styled(captioned.style().y()).span())
                 : Optional.empty();
+    }
+
+    static boolean isOfValues(Figure figure) {
+        return figure instanceof Captioned captioned
+                && captioned.figure() instanceof LineChart chart
+                && chart.mode() != LineChart.Mode.LIMITED;
     }
 
     private static boolean showsLimit(Figure figure) {

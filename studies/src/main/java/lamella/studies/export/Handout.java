@@ -47,7 +47,9 @@ public final class Handout {
         Study start = Lessons.start(study);
         List<Part> parts =
                 new ArrayList<>(List.of(new Part.Paragraph(Text.plain(title).bold(), Part.Emphasis.TITLE)));
-        say(parts, Text.plain(translator.authored(study.notes().strip())));
+        if (answers) { // the notes sum the lesson up
+            say(parts, Text.plain(translator.authored(study.notes().strip())));
+        }
         for (int i = 0; i < study.lesson().size(); i++) {
             LessonStep step = study.lesson().get(i);
             Function<String, Text> words = text -> Lessons.words(text, step, study.display(), translator);
@@ -60,7 +62,12 @@ public final class Handout {
             }
             // Without the answers, only a figure that belongs to the question is shown.
             if (answers || i == 0 || Lessons.showsAtOnce(step)) {
-                picture(answers ? start.atStep(i) : Lessons.atQuestion(start, i), job)
+                picture(
+                                answers
+                                        ? start.atStep(i)
+                                                .with(Solution.of(start, i).orElse(step.design()))
+                                        : Frames.question(start, i),
+                                job)
                         .ifPresent(parts::add);
             }
             if (!answers && !step.question().isBlank()) {

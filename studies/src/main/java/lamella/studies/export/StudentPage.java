@@ -17,19 +17,16 @@ import lamella.engine.model.Design;
 import lamella.engine.model.Result;
 import lamella.engine.model.Scalar;
 import lamella.engine.model.Status;
-import lamella.engine.quantity.InputException;
 import lamella.engine.text.Message;
-import lamella.studies.chart.LineChart;
+import lamella.studies.chart.AnswerChart;
 import lamella.studies.document.Xml;
 import lamella.studies.figure.Assets;
 import lamella.studies.figure.Captioned;
 import lamella.studies.figure.Face;
 import lamella.studies.figure.Figure;
-import lamella.studies.figure.Framing;
+import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Look;
-import lamella.studies.figure.Notice;
 import lamella.studies.figure.Palette;
-import lamella.studies.figure.Span;
 import lamella.studies.figure.Text;
 import lamella.studies.language.Translator;
 import lamella.studies.study.LessonStep;
@@ -38,15 +35,12 @@ import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.Task;
 import lamella.studies.study.Translation;
-import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Variation;
 import lamella.studies.sweep.Verdicts;
-import lamella.studies.sweep.Wording;
 import lamella.studies.view.Figures;
 import lamella.studies.work.Detail;
 import lamella.studies.work.Job;
 import lamella.studies.work.WholeFile;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A lesson, or a figure with its sliders, as one HTML file that needs nothing else. Every frame is drawn beforehand by
@@ -55,10 +49,13 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class StudentPage {
     /** The two layouts of each frame, in units of the canvas: for a desk and for a phone. */
-    private static final List<List<Integer>> SIZES = List.of(List.of(820, 440), List.of(400, 400));
+    private static final List<List<Integer>> SIZES = List.of(List.of(720, 390), List.of(340, 310));
 
-    /** Axes hold still, unless that would leave the opening figure less than this share of them. */
-    private static final double LEAST_FILL = 0.3;
+    /** On a phone, an answer with two charts takes this height. */
+    private static final int TWO_CHARTS = 560;
+
+    /** A space after a number or beside an equals sign. */
+    private static final Pattern BINDING = Pattern.compile("(?<=\\d) (?!\\d)|(?<==) | (?==)");
 
     private final Flipbook book = new Flipbook();
     private final List<String> scenes = new ArrayList<>();
@@ -84,15 +81,15 @@ public final class StudentPage {
         Study start = Lessons.start(study);
         if (study.lesson().isEmpty()) {
             Figures.of(study, Detail.DRAFT, job); // refuses a view that cannot be drawn at all
-            page.addScene(study, study.sliders(), null);
+            page.addScene(Frames.scene(study, study.sliders(), List.of(), false, job), study.design(), page::verdict);
         } else {
             page.addLesson(start);
         }
         Map<String, String> parts = Map.of(
                 "title",
-                Xml.escape(Translation.title(study)),
+                Xml.escape(bound(Translation.title(study))),
                 "notes",
-                Xml.escape(translator.authored(study.notes().strip())),
+                Xml.escape(bound(translator.authored(study.notes().strip()))),
                 "language",
                 translator.language().tag(),
                 "steps",
@@ -116,102 +113,126 @@ public final class StudentPage {
     }
 
     private void addLesson(Study start) {
-        int before = Lessons.showsAtOnce(start.lesson().get(0)) ? 0 : addScene(start, Lessons.sliders(start, 0), null);
         for (int i = 0; i < start.lesson().size(); i++) {
             LessonStep step = start.lesson().get(i);
+            Scene scene = Frames.scene(start, i, job);
+            List<String> sliders = Lessons.sliders(start, i);
+            Optional<Task> task = Lessons.task(step);
+            // A chart of other values is not about passing, and a verdict under it may answer a later question.
+            boolean judges = task.isPresent() || !Frames.isOfValues(Frames.figure(scene.study()));
             int own = addScene(
-                    start.atStep(i),
-                    Lessons.sliders(start, i),
-                    Lessons.task(step).orElse(null));
+                    scene,
+                    Solution.of(start, i).orElse(step.design()),
+                    shown -> (judges ? verdict(shown) : "")
+                            + task.map(asked -> scene.mark(asked, shown.design(), sliders))
+                                    .map(mark -> ",\"task\":%s,\"done\":%b"
+                                            .formatted(string(html(Text.prose(mark.sentence()))), mark.done()))
+                                    .orElse(""));
             Function<String, String> words = text -> html(Lessons.words(text, step, start.display(), translator));
             steps.append(
-                    "<section hidden data-place='%s' data-question='%d' data-answer='%d'><p class='text'>%s</p><p class='question'>%s</p><p class='answer'>%s</p></section>"
+                    "<section hidden data-place='%s' data-asks='%s' data-question='%d' data-answer='%d'><p class='text'>%s</p><p class='question'>%s</p><p class='answer'>%s</p></section>"
                             .formatted(
                                     Xml.escape(translator.say(Message.of(
                                             "Step {0} of {1}",
                                             i + 1, start.lesson().size()))),
-                                    Lessons.showsAtOnce(step) ? own : before,
+                                    step.question().isBlank() ? "" : "yes",
+                                    Lessons.showsAtOnce(step) ? own : addQuestion(start, i),
                                     own,
                                     words.apply(step.text()),
                                     words.apply(step.question()),
                                     words.apply(step.answer())));
-            before = own;
         }
     }
 
-    /** Draws a scene's frames, and gives its number. */
-    private int addScene(Study study, List<String> sliders, @Nullable Task task) {
-        Scene scene = Scene.of(study, sliders, List.of(), task != null);
-        Display display = study.display();
+    /** What stands under an open question has no verdict and no controls, and may have no frame. */
+    private int addQuestion(Study start, int step) {
+        if (Lessons.secret(start, step) == Lessons.Secret.FIGURE) {
+            scenes.add("{\"controls\":[],\"frames\":[]}");
+            return scenes.size() - 1;
+        }
+        Study asked = Frames.question(start, step);
+        return addScene(new Scene(asked, List.of()), asked.design(), shown -> "");
+    }
+
+    /** Draws a scene's frames, each with the further fields that {@code said} gives, and returns its number. */
+    private int addScene(Scene scene, Design answer, Function<Study, String> said) {
+        Study study = scene.study();
         List<Design> designs = scene.designs();
-        List<Figure> figures = job.map(designs.size(), Double.MAX_VALUE, i -> figure(study.with(designs.get(i))));
-        Look look = new Look(Palette.LIGHT, false, held(figures, figures.get(designs.indexOf(study.design()))), "");
+        List<Figure> figures =
+                job.map(designs.size(), Double.MAX_VALUE, i -> Frames.figure(study.with(designs.get(i))));
+        Figure opening = figures.get(designs.indexOf(study.design()));
         List<String> frames = new ArrayList<>();
         for (int i = 0; i < designs.size(); i++) {
             job.advance(0);
-            Figure figure = figures.get(i);
-            Result result = designs.get(i).evaluate();
-            Task.Mark mark =
-                    task == null ? new Task.Mark(false, Message.EMPTY) : scene.mark(task, designs.get(i), sliders);
-            frames.add("{\"verdict\":%s,\"status\":%s,\"task\":%s,\"done\":%b,\"pictures\":%s}"
-                    .formatted(
-                            string(html(Text.prose(Verdicts.line(result, display)))),
-                            string(
-                                    result.status() == Status.PASS && result.breaksRule()
-                                            ? "rule"
-                                            : result.status().key()),
-                            string(html(Text.prose(mark.sentence()))),
-                            mark.done(),
-                            list(SIZES, size -> {
-                                double height =
-                                        Math.ceil(figure.height(size.get(0)).orElse(size.get(1)));
-                                return "[" + (int) height + ","
-                                        + list(book.add(figure, look, size.get(0), height), String::valueOf) + "]";
-                            })));
+            frames.add("{" + pictures(figures.get(i), opening) + said.apply(study.with(designs.get(i))) + "}");
         }
-        scenes.add("{\"controls\":" + list(scene.controls(), control -> control(control, study)) + ",\"frames\":"
-                + frames + "}");
+        scenes.add("{\"controls\":" + list(scene.controls(), control -> control(control, study, answer))
+                + ",\"frames\":" + frames + "}");
         return scenes.size() - 1;
     }
 
-    private static Figure figure(Study study) {
-        try {
-            return Figures.of(study, Detail.MEDIUM, new Job(1));
-        } catch (InputException e) {
-            return new Notice(Message.of(
-                    "This cannot be drawn: {0}", Message.verbatim(Wording.plain(e.reason(), study.model()))));
-        }
+    /** The remarks go into the page as text, which leaves a phone's height to the plot. */
+    private String pictures(Figure whole, Figure opening) {
+        List<Text> remarks =
+                whole instanceof Captioned captioned && captioned.style().shows(FigureStyle.Part.REMARKS)
+                        ? captioned.remarks()
+                        : List.of();
+        Figure figure = whole instanceof Captioned captioned
+                ? captioned.restyled(style -> style.showing(FigureStyle.WORDS, false))
+                : whole;
+        boolean twofold = whole instanceof Captioned captioned && captioned.figure() instanceof AnswerChart;
+        Look look = new Look(Palette.LIGHT, whole instanceof Captioned, Frames.framing(whole, opening), "");
+        return "\"remarks\":" + string(remarks.stream().map(this::html).collect(Collectors.joining(" ")))
+                + ",\"pictures\":"
+                + list(SIZES, size -> {
+                    double height = Math.ceil(figure.height(size.get(0))
+                            .orElse(twofold && size.get(0) < AnswerChart.NARROW ? TWO_CHARTS : size.get(1)));
+                    return "[" + (int) height + "," + list(book.add(figure, look, size.get(0), height), String::valueOf)
+                            + "]";
+                });
     }
 
-    /** A vertical range that holds every frame's curves. */
-    private static Framing held(List<Figure> figures, Figure opening) {
-        Function<Figure, Optional<Span>> range =
-                figure -> figure instanceof Captioned captioned && captioned.figure() instanceof LineChart chart
-                        ? Optional.of(chart.y().span())
-                        : Optional.empty();
-        return range.apply(opening)
-                .flatMap(own -> figures.stream()
-                        .flatMap(figure -> range.apply(figure).stream())
-                        .reduce((a, b) -> new Span(Math.min(a.from(), b.from()), Math.max(a.to(), b.to())))
-                        .filter(all -> own.length() >= LEAST_FILL * all.length()))
-                .map(all -> new Framing(null, all))
-                .orElse(Framing.AUTOMATIC);
-    }
-
-    private String control(Variation control, Study study) {
-        Scalar parameter = control.parameter();
-        return "{\"label\":%s,\"list\":%b,\"start\":%d,\"values\":%s}"
+    /** The verdict, as fields of a frame. */
+    private String verdict(Study shown) {
+        Result result = shown.design().evaluate();
+        return ",\"verdict\":%s,\"status\":%s"
                 .formatted(
+                        string(html(Text.prose(Verdicts.line(result, shown.display())))),
+                        string(
+                                result.status() == Status.PASS && result.breaksRule()
+                                        ? "rule"
+                                        : result.status().key()));
+    }
+
+    private String control(Variation control, Study study, Design answer) {
+        Scalar parameter = control.parameter();
+        return "{\"key\":%s,\"label\":%s,\"list\":%b,\"start\":%d,\"solution\":%d,\"values\":%s,\"settings\":%s}"
+                .formatted(
+                        string(parameter.key()),
                         string(html(Text.heading(parameter.label(), parameter.symbol(), ""))),
                         parameter instanceof Choice<?>,
                         control.listed().indexOf(study.design().get(parameter)),
+                        control.listed().indexOf(answer.get(parameter)),
                         list(
                                 control.listed(),
-                                value -> string(translator.say(study.display().show(parameter, value)))));
+                                value -> string(
+                                        bound(translator.say(study.display().show(parameter, value))))),
+                        list(
+                                control.listed(),
+                                value -> string(study.design()
+                                        .with(parameter, value)
+                                        .text(parameter)
+                                        .replace(" ", ""))));
+    }
+
+    /** No line parts a number from its unit or its symbol. */
+    private static String bound(String words) {
+        return BINDING.matcher(words).replaceAll("\u00A0");
     }
 
     private String html(Text text) {
         return text.in(translator).runs().stream()
+                .map(run -> new Text.Run(bound(run.text()), run.face(), run.subscript()))
                 .map(run -> run.subscript()
                         ? Xml.element("sub", Xml.escape(run.text()))
                         : run.face() == Face.ITALIC ? Xml.element("i", Xml.escape(run.text())) : Xml.escape(run.text()))
