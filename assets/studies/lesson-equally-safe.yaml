@@ -16,6 +16,15 @@ sheet: |
   input snow-load: s = 6.4 kN/m | Snow load on plan | 0:12 | >= 0
   value design-moment: M_d [kNm] = design(g, s) * l^2 / 8 | Design moment
   check bending: M_d / (b * h^2 / 6) / f_m,d | Bending | EN 1995-1-1 (6.11)
+  words: Beam under weight and snow | sl: Nosilec pod težo in snegom | de: Träger unter Gewicht und Schnee
+  words: Only bending is checked. | sl: Preverjen je le upogib. | de: Nur die Biegung wird nachgewiesen.
+  words: Height | sl: Višina | de: Höhe
+  words: Width | sl: Širina | de: Breite
+  words: Span | sl: Razpon | de: Stützweite
+  words: Dead load | sl: Stalna obtežba | de: Ständige Last
+  words: Snow load on plan | sl: Obtežba snega na tloris | de: Schneelast auf den Grundriss
+  words: Design moment | sl: Projektni moment | de: Bemessungsmoment
+  words: Bending | sl: Upogib | de: Biegung
 settings:
   load-duration: short
 view: curves

@@ -36,7 +36,7 @@ final class ChapterBar extends HBox {
         getStyleClass().add("row");
         Picker<Item> picker = new Picker<Item>(
                 "figure", "Figure", Item::name, item -> context.attempt(() -> session.showFigure(item.index)));
-        picker.setStyle("-fx-pref-width: 12em;");
+        picker.setStyle("-fx-pref-width: 10.5em;");
         MenuItem add = Controls.item("figure-add", "Add as a figure", this::add);
         MenuItem style = Controls.item("figure-style", "Style…", () -> StyleDialog.open(context, views.figure()));
         MenuItem caption = Controls.item("figure-caption", "Copy caption", this::copyCaption);

@@ -43,7 +43,7 @@ public final class Translation {
                 builtIn,
                 Stream.of(
                                 curves,
-                                sheet(study.model()).filter(text -> !(builtIn && language.hasStudyText(text))),
+                                sheet(study.model()),
                                 study.model().ownClasses().stream().map(StrengthClass::name))
                         .flatMap(words -> words)
                         .map(String::strip)

@@ -37,8 +37,8 @@ public final class ShortlistFigure implements Figure {
     private record Words(Text text, double size, Color colour) {}
 
     private static final double GAP = 14;
-    private static final double HEADING = 36;
-    private static final double TALLEST_ROW = 170;
+    private static final double HEADING = 48;
+    private static final double TALLEST_ROW = 130;
     private static final double LEAST_ROW = 48;
     private static final double LEAST_WIDTH = 640;
     private static final double NAME = 15;
@@ -104,7 +104,7 @@ public final class ShortlistFigure implements Figure {
     /** Gives the place of each. */
     private IntFunction<Rectangle2D> paintRows(Canvas canvas, Rectangle2D area) {
         int measures = list.measures().size();
-        double measure = Math.min(150, area.getWidth() * 0.28 / Math.max(2, measures));
+        double measure = Math.min(150, area.getWidth() * (measures > 2 ? 0.13 : 0.14));
         double rest = area.getWidth() - measures * measure;
         boolean drawn = sketches.stream().anyMatch(Optional::isPresent);
         double sizes = area.getX() + rest * (drawn ? 0.6 : 0.4);
@@ -112,7 +112,7 @@ public final class ShortlistFigure implements Figure {
         double figures = area.getX() + rest;
         for (int m = 0; m < measures; m++) {
             List<Text> words =
-                    canvas.said(Text.prose(heading(list.measures().get(m)))).wrap(Canvas.FINE, measure - GAP, 2);
+                    canvas.said(Text.prose(list.measures().get(m).label())).wrap(Canvas.FINE, measure - 6, 3);
             canvas.lines(
                     words,
                     figures + m * measure,
@@ -147,12 +147,6 @@ public final class ShortlistFigure implements Figure {
             }
         }
         return row;
-    }
-
-    private static String heading(Objective measure) {
-        return !measure.isPriced()
-                ? measure.label()
-                : measure.isCost() ? "Cost (indicative)" : "Embodied carbon (indicative)";
     }
 
     private void paintName(Canvas canvas, Shortlist.Option option, Rectangle2D cell) {

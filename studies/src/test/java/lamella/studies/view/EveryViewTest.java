@@ -68,8 +68,7 @@ class EveryViewTest {
                     || (view == View.DESIGN_CHART && model.effort(model.defaults()) > 100)
                     || (view == View.RELIABILITY
                             && (model.script().isPresent() && !model.checks().isEmpty()))) {
-                continue; // they need points, figures, characteristic loads or long searches, and have tests of their
-                          // own
+                continue; // they have tests of their own
             } else if ((view == View.PROFILES && model.profiles().isEmpty())
                     || ((view == View.DESIGN_CHART || view == View.RELIABILITY)
                             && model.checks().isEmpty())
