@@ -121,17 +121,31 @@ final class LessonBar extends Tile {
         session.secret().set(secret);
     }
 
-    /** Undo can land on another step's answer; the text then goes there too. */
+    /** Undo can land on another answer or question; the text then goes there too. */
     private void catchUp(Study study) {
-        List<Integer> matching = IntStream.range(0, study.lesson().size())
-                .filter(i -> study.atStep(i).equals(study))
-                .boxed()
-                .toList();
-        boolean expected = matching.contains(step());
-        if (!moving && !matching.isEmpty() && !expected && !session.dragging().get()) {
-            step.set(matching.get(0));
-            answered = true;
-            show();
+        if (moving || session.dragging().get()) {
+            return;
+        }
+        Study start = Lessons.untried(study);
+        for (boolean withAnswer : List.of(true, false)) {
+            // The first question has no look of its own, so coming to its view is not coming to it.
+            List<Integer> matching = IntStream.range(
+                            withAnswer ? 0 : 1, study.lesson().size())
+                    .filter(i -> {
+                        Study there = withAnswer ? study.atStep(i) : Lessons.atQuestion(start, i);
+                        return there.design().equals(study.design())
+                                && there.views().equals(study.views());
+                    })
+                    .boxed()
+                    .toList();
+            if (!matching.isEmpty()) {
+                if (!matching.contains(step()) || (answered && !withAnswer)) {
+                    step.set(matching.contains(step()) ? step() : matching.get(0));
+                    answered = withAnswer;
+                    show();
+                }
+                return;
+            }
         }
     }
 

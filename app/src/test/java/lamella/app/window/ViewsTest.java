@@ -30,6 +30,7 @@ import lamella.studies.file.Examples;
 import lamella.studies.file.Starts;
 import lamella.studies.optimise.Objective;
 import lamella.studies.optimise.Outcome;
+import lamella.studies.study.Lessons;
 import lamella.studies.study.Pin;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
@@ -96,6 +97,8 @@ class ViewsTest extends WindowCase {
                 """);
         type(KeyCode.F8, KeyCode.F8, KeyCode.F8);
         assertThat(setting("height")).isEqualTo(1500);
+        interact(session::undo);
+        until("the open question", () -> session.secret().get() == Lessons.Secret.FIGURE);
         interact(session::undo);
         until(
                 "the first step",
