@@ -243,11 +243,11 @@ optimise:
     - tapered.end-height=400 mm:2000 mm:stock
     - tapered.width=160/200/240
     - tapered.apex-screws=0/2
-    - tapered.bearing-screws=0/8
+    - tapered.bearing-screws=0/8/12
     - curved.height=600 mm:2600 mm:26
     - curved.width=160/200/240
     - curved.apex-screws=0/2
-    - curved.bearing-screws=0/8
+    - curved.bearing-screws=0/8/12
     - frame.height=800 mm:2400 mm:21
     - frame.width=160/200/240
     - truss.top-height=200 mm:440 mm:stock

@@ -124,9 +124,9 @@ class StudiesTest extends CommandCase {
 
     @Test
     void aSettingReachesEveryStepOfALesson() throws IOException {
-        write("s.yaml", run("examples lesson-insert").out().replace("  width: 280 mm", "  width: 240 mm"));
+        write("s.yaml", run("examples lesson-insert").out().replace("  width: 280 mm", "  width: 270 mm"));
         run("report @/s.yaml --handout answers --out @/a.tex");
-        assertThat(run("report lesson-insert width=240 --handout answers --out @/b.tex")
+        assertThat(run("report lesson-insert width=270 --handout answers --out @/b.tex")
                         .err())
                 .isEmpty();
         assertThat(Files.readString(folder.resolve("b.tex")).replace("{b-", "{a-"))

@@ -13,7 +13,9 @@ import java.util.concurrent.TimeoutException;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
+import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
@@ -57,6 +59,7 @@ abstract class WindowCase extends ApplicationTest {
     public void start(Stage unused) {
         CSS_LOG.setFilter(warning -> cssWarnings.add(warning.getMessage()));
         stage = new Stage();
+        stage.setScene(new Scene(new Group(), 1280, 720));
         session = new Session(Examples.open("kristof-64"), new Origin("kristof-64", null));
         workbench = new Workbench(stage, session, new Home(folder.resolve("home")), new WindowContext.Chooser() {
             @Override
