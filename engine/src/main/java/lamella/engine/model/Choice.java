@@ -11,6 +11,7 @@ import lamella.engine.material.StrengthClass;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.text.Message;
 
 /** A parameter with a list of options. As a {@link Scalar}, its value is the option's place in that list. */
 public final class Choice<T extends Option> extends Scalar {
@@ -83,8 +84,8 @@ public final class Choice<T extends Option> extends Scalar {
     }
 
     @Override
-    public String allowed() {
-        return options.stream().map(Option::key).collect(Collectors.joining(", "));
+    public Message limits() {
+        return Message.verbatim(options.stream().map(Option::key).collect(Collectors.joining(", ")));
     }
 
     @Override

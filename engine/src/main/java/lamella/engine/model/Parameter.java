@@ -1,5 +1,7 @@
 package lamella.engine.model;
 
+import lamella.engine.text.Message;
+
 /** An input of a model. */
 public abstract sealed class Parameter extends Declared permits Scalar, Positions {
     Parameter(Naming naming) {
@@ -10,5 +12,10 @@ public abstract sealed class Parameter extends Declared permits Scalar, Position
     public abstract Parameter when(Condition condition);
 
     /** What may be given, in words. */
-    public abstract String allowed();
+    public abstract Message limits();
+
+    /** The same in English. */
+    public String allowed() {
+        return limits().english();
+    }
 }

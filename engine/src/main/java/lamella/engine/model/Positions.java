@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 
 /** A list of distances along a member, written 0.5/1.5/3 in metres. It can be set, but not varied. */
 public final class Positions extends Parameter {
@@ -39,8 +40,8 @@ public final class Positions extends Parameter {
     }
 
     @Override
-    public String allowed() {
-        return "1 to " + MOST + " positions of at least 0 m, such as 0.5/1.5/3";
+    public Message limits() {
+        return Message.of("1 to {0} positions of at least 0 m, such as 0.5/1.5/3", MOST);
     }
 
     List<Double> initial() {

@@ -187,12 +187,6 @@ public final class Quantity extends Scalar {
     }
 
     @Override
-    public String allowed() {
-        return limits().english();
-    }
-
-    /** What is allowed, in its parts. */
-    @Internal
     public Message limits() {
         List<Message> bounds = new ArrayList<>();
         if (limits.least > -Double.MAX_VALUE) {

@@ -1,20 +1,49 @@
 package lamella.engine.quantity;
 
+import lamella.engine.text.Message;
+
 /** Input that cannot be used. The message is one line for the user: the field, the value and what is allowed. */
 public final class InputException extends RuntimeException {
     private static final int LONGEST_QUOTE = 60;
 
+    private final transient Message message;
+
+    /** A fault that reads the same in every language. */
     public InputException(String message) {
-        super(message, null, false, false);
+        this(Message.verbatim(message));
     }
 
-    /** The same fault, prefixed with where it was found. */
+    public InputException(Message message) {
+        super(null, null, false, false);
+        this.message = message;
+    }
+
+    /** A fault that can be translated, with its arguments as {@link Message#quoting} takes them. */
+    public static InputException of(String template, Object... arguments) {
+        return new InputException(Message.quoting(template, arguments));
+    }
+
+    /** The same fault, prefixed with where it was found: a key or a file's name. */
     public InputException at(String place) {
-        return new InputException(place + ": " + reason());
+        return at(Message.verbatim(place));
     }
 
+    public InputException at(Message place) {
+        return of("{0}: {1}", place, message);
+    }
+
+    public Message message() {
+        return message;
+    }
+
+    /** The message in English. */
     public String reason() {
-        return String.valueOf(getMessage());
+        return message.english();
+    }
+
+    @Override
+    public String getMessage() {
+        return reason();
     }
 
     /** A user's text, made fit for a one-line message. */

@@ -35,6 +35,15 @@ public record Message(
         return new Message(template, all(List.of(arguments)), new Plural(count, template), false);
     }
 
+    /** As {@link #of}, but an argument that is no message stays as it is: a key, a file's name or a user's words. */
+    public static Message quoting(String template, Object... arguments) {
+        Message[] quoted = new Message[arguments.length];
+        for (int i = 0; i < quoted.length; i++) {
+            quoted[i] = arguments[i] instanceof Message message ? message : verbatim(String.valueOf(arguments[i]));
+        }
+        return of(template, (Object[]) quoted);
+    }
+
     public static Message verbatim(String words) {
         return new Message(words, List.of(), null, true);
     }

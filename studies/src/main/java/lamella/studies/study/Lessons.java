@@ -150,6 +150,11 @@ public final class Lessons {
     }
 
     /** A line for each quote of a step that cannot be computed, and for a task that cannot be read or leaves nothing to do. */
+    public static List<Message> faults(LessonStep step) {
+        return problems(step).stream().map(Message::verbatim).toList();
+    }
+
+    /** The same in English. */
     public static List<String> problems(LessonStep step) {
         List<String> problems = new ArrayList<>(
                 Quotes.problems(String.join(" ", step.text(), step.question(), step.answer()), step.design()));

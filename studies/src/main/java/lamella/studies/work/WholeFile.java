@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 
 /** Writes a file whole or not at all: the content goes to a neighbour, which then takes the file's place. */
 public final class WholeFile {
@@ -110,6 +111,11 @@ public final class WholeFile {
     }
 
     /** The cause of a failed file operation, in plain words. */
+    public static Message cause(IOException failure) {
+        return Message.verbatim(why(failure));
+    }
+
+    /** The same in English. */
     public static String why(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "there is no such file or folder";
