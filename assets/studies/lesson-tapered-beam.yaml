@@ -28,6 +28,7 @@ curves:
   x: slope=0 deg:10 deg
   y: critical-position
 sliders: [slope, end-height, spacing]
+class-ranges: [roof-load=0.8:1.2, spacing=3.6:4.4]
 lesson:
   - text: >-
       This roof beam deepens from {end-height} at its ends to {apex-height} at the apex. Its moment peaks at

@@ -38,6 +38,7 @@ reliability: {random: ["spare=gumbel:20%", "height=normal:250:5"], correlate: ["
 sensitivity: {vary: [spare=±10%, width=50:90, support], output: bearing, method: sobol}
 optimise: {vary: [width=40:120:stock, grade], minimise: [area], maximise: [mass], target: 0.9, least-index: 3}
 combined: {figures: [one, two], layout: stacked}
+class-ranges: [spare=2:4]
 drawing: ''
 style: {font-size: 9, peaks: yes, notes: [{text: here, x: 60 mm, y: 2}]}
 other-styles: {curves: {hide: [title]}}

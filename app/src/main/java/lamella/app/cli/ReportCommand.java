@@ -1,5 +1,13 @@
 package lamella.app.cli;
 
+import lamella.studies.study.Lessons;
+import lamella.studies.export.ClassSet;
+import lamella.engine.quantity.InputException;
+import lamella.studies.file.SheetFile;
+import lamella.studies.sweep.Variation;
+import lamella.engine.quantity.Notation;
+import java.util.stream.Collectors;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import lamella.engine.quantity.Spelling;
@@ -22,19 +30,33 @@ final class ReportCommand extends StudyCommand {
             "Only these of signatures, contents, inputs, drawings, checks, values, notes, comparison, charts, working and sources.");
     private final Given<String> handout = text("--handout", "KIND", "The lesson instead: questions, or answers too.");
 
+    private final Given<String> students = text("--students", "N", "A handout for each, with their own numbers, and a key: how many, their names with commas, or a file of one name a line.");
+    private final Words vary = repeated("--vary", "V", "A range that the students' numbers are drawn from. Default: the lesson's.");
+    private final Given<Long> seed = option("--seed", "N", long.class, "Another seed gives the students other numbers. Default: 1.");
+
     ReportCommand(Terminal terminal) {
         super(terminal, "Write the calculation report of a study, as PDF, Word or LaTeX.");
+    }
+
+    private ClassSet classSet(Study study, Job job) {
+        List<Variation> ranges = vary.all().stream().map(text -> Variation.parse(text, study.design(), Notation.UNKNOWN)).toList();
+        String names = new File(students.get()).isFile() || students.get().matches("(?i).*\\.(txt|csv)") ? SheetFile.contents(Path.of(students.get())) + "\n" : students.get();
+        ClassSet set = ClassSet.of(ranges.isEmpty() ? study : study.with(Lessons.RANGES, ranges), ClassSet.names(names), seed.or(1L), job);
+        terminal.err().println("The numbers are drawn from " + set.ranges().stream().map(Variation::text).collect(Collectors.joining(", ")) + ".");
+        return set;
     }
 
     @Override
     List<Path> write(Study study, Job job) {
         Report.requireEnding(out.get());
-        if (handout.value() != null) {
+        if (students.value() == null ? !vary.all().isEmpty() || seed.value() != null : handout.value() == null) {
+            throw new InputException("a set for a class needs both --handout and --students");
+        } else if (handout.value() != null) {
             boolean answers = Spelling.pick(
                             handout.value(), List.of("questions", "answers"), kind -> kind, "a kind of handout")
                     .equals("answers");
             warnOfLesson(study, job);
-            return Handout.write(study, answers, out.get(), job, inputs());
+            return students.value() == null ? Handout.write(study, answers, out.get(), job, inputs()) : classSet(study, job).write(answers, out.get(), job, inputs());
         }
         ReportDetails saved = study.get(ReportDetails.SAVED);
         ReportDetails details = new ReportDetails(

@@ -32,7 +32,7 @@ import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Variation;
 
 /** Lets the user tick what may vary, each with its range or its options. */
-final class VariablesDialog {
+public final class VariablesDialog {
     private record Line(CheckBox ticked, Supplier<Variation> variation) {}
 
     private final Form form;
@@ -47,8 +47,7 @@ final class VariablesDialog {
     }
 
     /** {@code usual} gives the range that a parameter starts with. */
-    static void show(
-            WindowContext context,
+    public static void show(WindowContext context,
             String title,
             List<Variation> chosen,
             BiFunction<Scalar, Design, Variation> usual,

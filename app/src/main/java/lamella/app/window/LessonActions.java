@@ -55,7 +55,7 @@ record LessonActions(WindowContext context) {
     }
 
     /** Writes a file, and then lists what would mislead a student in it. */
-    private void write(Study study, Path file, Consumer<Job> writing) {
+    void write(Study study, Path file, Consumer<Job> writing) {
         context.write(file, job -> {
             writing.accept(job);
             List<Message> warnings = LessonCheck.warnings(study, job);

@@ -1,5 +1,6 @@
 package lamella.studies.export;
 
+import lamella.engine.text.Message;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,21 +34,27 @@ public final class Handout {
 
     /** In the format that the file's ending names, as a report is. */
     public static List<Path> write(Study study, boolean answers, Path file, Job job, List<Path> inputs) {
+        requireLesson(study);
+        WholeFile.requireWritable(file);
+        return Report.write(document(study, answers, Message.EMPTY, job), file, inputs);
+    }
+
+    static void requireLesson(Study study) {
         if (study.lesson().isEmpty()) {
             throw new InputException("a handout needs a lesson, and this study has no steps");
         }
         Sheets.requireSound(study);
-        WholeFile.requireWritable(file);
-        return Report.write(document(study, answers, job), file, inputs);
     }
 
-    private static Document document(Study study, boolean answers, Job job) {
+    /** {@code own} says whose it is, and with which numbers. */
+static Document document(Study study, boolean answers, Message own, Job job) {
         Translator translator = Translation.of(study);
         String title = Translation.title(study);
         Study start = Lessons.start(study);
         List<Part> parts =
                 new ArrayList<>(List.of(new Part.Paragraph(Text.plain(title).bold(), Part.Emphasis.TITLE)));
-        if (answers) { // the notes sum the lesson up
+        say(parts, Text.verbatim(translator.say(own)).bold());
+if (answers) { // the notes sum the lesson up
             say(parts, Text.plain(translator.authored(study.notes().strip())));
         }
         for (int i = 0; i < study.lesson().size(); i++) {

@@ -76,7 +76,9 @@ public final class SheetFile {
         }
     }
 
-    private static String contents(Path file) {
+    /** The text of any small file, however it is encoded. */
+@Internal
+public static String contents(Path file) {
         return Opening.guarded(file, () -> StudyFile.contents(file, Ceiling.SHEET_BYTES))
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');

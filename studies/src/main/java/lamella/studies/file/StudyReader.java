@@ -1,5 +1,7 @@
 package lamella.studies.file;
 
+import lamella.studies.study.Lessons;
+import lamella.studies.sweep.Variation;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -61,8 +63,7 @@ final class StudyReader {
                     "pinned",
                     Starts.FIRST.name(),
                     "sliders",
-                    "lesson",
-                    Chapter.FIGURES.name(),
+                    "lesson", Lessons.RANGES.name(), Chapter.FIGURES.name(),
                     TableMapping.SAVED.name(),
                     ReportDetails.SAVED.name(),
                     SetAside.ALL.name())));
@@ -116,7 +117,8 @@ final class StudyReader {
                         Chapter.FIGURES,
                         root.get(Chapter.FIGURES.name()).orElse(root).placed(() -> Chapter.checked(figures)))
                 .with(Starts.FIRST, root.list(Starts.FIRST.name(), reader::key, List.of()))
-                .with(Translation.LANGUAGE, root.read(Translation.LANGUAGE.name(), Language::named, Language.ENGLISH))
+                .with(Lessons.RANGES, root.list(Lessons.RANGES.name(), item -> item.read(text -> Variation.parse(text, study.design(), notation)), List.of()))
+.with(Translation.LANGUAGE, root.read(Translation.LANGUAGE.name(), Language::named, Language.ENGLISH))
                 .with(ReportDetails.SAVED, ReportSection.read(root))
                 .with(TableMapping.SAVED, MappingSection.read(root, extended))
                 .with(SetAside.ALL, root.list(SetAside.ALL.name(), kept -> SetAside.read(kept, REFERRING), List.of()))

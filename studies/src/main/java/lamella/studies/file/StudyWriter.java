@@ -1,5 +1,6 @@
 package lamella.studies.file;
 
+import lamella.studies.sweep.Variation;
 import static lamella.studies.yaml.YamlSection.list;
 import static lamella.studies.yaml.YamlSection.plain;
 import static lamella.studies.yaml.YamlSection.words;
@@ -85,7 +86,8 @@ final class StudyWriter {
                         pin -> new YamlSection()
                                 .put("name", words(pin.name()))
                                 .put("settings", YamlSection.of(Settings.differences(pin.design(), design))));
-        putKeys(root, Starts.FIRST.name(), study.get(Starts.FIRST))
+        putKeys(root, Lessons.RANGES.name(), study.get(Lessons.RANGES).stream().map(Variation::text).toList());
+putKeys(root, Starts.FIRST.name(), study.get(Starts.FIRST))
                 .putKeys("sliders", study.sliders())
                 .putAny("lesson", study.lesson(), step -> step(step, study));
         return root.putAny(Chapter.FIGURES.name(), study.get(Chapter.FIGURES), figure -> figure(figure, study))

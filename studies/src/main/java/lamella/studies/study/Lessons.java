@@ -1,5 +1,6 @@
 package lamella.studies.study;
 
+import lamella.studies.sweep.Variation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +36,10 @@ public final class Lessons {
     /** Stands in the place of a figure that is kept back. */
     public static final Notice VEIL = new Notice(Message.of("Think first. The figure comes with the answer."));
 
-    private record Start(Design design, Views views) {}
+    /** What the numbers of a set for a class are drawn from. */
+public static final Extra<List<Variation>> RANGES = new Extra<>("class-ranges", List.of());
+
+private record Start(Design design, Views views) {}
 
     /** Where the lesson starts, while the study's own design and views are something else that is being tried. */
     private static final Extra<Optional<Start>> START = new Extra<>("start", Optional.empty());
