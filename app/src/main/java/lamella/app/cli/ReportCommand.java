@@ -1,21 +1,21 @@
 package lamella.app.cli;
 
-import lamella.studies.study.Lessons;
-import lamella.studies.export.ClassSet;
-import lamella.engine.quantity.InputException;
-import lamella.studies.file.SheetFile;
-import lamella.studies.sweep.Variation;
-import lamella.engine.quantity.Notation;
-import java.util.stream.Collectors;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import lamella.engine.quantity.InputException;
+import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
+import lamella.studies.export.ClassSet;
 import lamella.studies.export.Handout;
 import lamella.studies.export.Report;
+import lamella.studies.file.SheetFile;
+import lamella.studies.study.Lessons;
 import lamella.studies.study.ReportDetails;
 import lamella.studies.study.ReportDetails.Section;
 import lamella.studies.study.Study;
+import lamella.studies.sweep.Variation;
 import lamella.studies.work.Job;
 
 final class ReportCommand extends StudyCommand {
@@ -30,19 +30,31 @@ final class ReportCommand extends StudyCommand {
             "Only these of signatures, contents, inputs, drawings, checks, values, notes, comparison, charts, working and sources.");
     private final Given<String> handout = text("--handout", "KIND", "The lesson instead: questions, or answers too.");
 
-    private final Given<String> students = text("--students", "N", "A handout for each, with their own numbers, and a key: how many, their names with commas, or a file of one name a line.");
-    private final Words vary = repeated("--vary", "V", "A range that the students' numbers are drawn from. Default: the lesson's.");
-    private final Given<Long> seed = option("--seed", "N", long.class, "Another seed gives the students other numbers. Default: 1.");
+    private final Given<String> students = text(
+            "--students",
+            "N",
+            "A handout for each, with their own numbers, and a key: how many, their names with commas, or a file of one name a line.");
+    private final Words vary =
+            repeated("--vary", "V", "A range that the students' numbers are drawn from. Default: the lesson's.");
+    private final Given<Long> seed =
+            option("--seed", "N", long.class, "Another seed gives the students other numbers. Default: 1.");
 
     ReportCommand(Terminal terminal) {
         super(terminal, "Write the calculation report of a study, as PDF, Word or LaTeX.");
     }
 
     private ClassSet classSet(Study study, Job job) {
-        List<Variation> ranges = vary.all().stream().map(text -> Variation.parse(text, study.design(), Notation.UNKNOWN)).toList();
-        String names = new File(students.get()).isFile() || students.get().matches("(?i).*\\.(txt|csv)") ? SheetFile.contents(Path.of(students.get())) + "\n" : students.get();
-        ClassSet set = ClassSet.of(ranges.isEmpty() ? study : study.with(Lessons.RANGES, ranges), ClassSet.names(names), seed.or(1L), job);
-        terminal.err().println("The numbers are drawn from " + set.ranges().stream().map(Variation::text).collect(Collectors.joining(", ")) + ".");
+        List<Variation> ranges = vary.all().stream()
+                .map(text -> Variation.parse(text, study.design(), Notation.UNKNOWN))
+                .toList();
+        String names = new File(students.get()).isFile() || students.get().matches("(?i).*\\.(txt|csv)")
+                ? SheetFile.contents(Path.of(students.get())) + "\n"
+                : students.get();
+        ClassSet set = ClassSet.of(
+                ranges.isEmpty() ? study : study.with(Lessons.RANGES, ranges), ClassSet.names(names), seed.or(1L), job);
+        terminal.err()
+                .println("The numbers are drawn from "
+                        + set.ranges().stream().map(Variation::text).collect(Collectors.joining(", ")) + ".");
         return set;
     }
 
@@ -56,7 +68,9 @@ final class ReportCommand extends StudyCommand {
                             handout.value(), List.of("questions", "answers"), kind -> kind, "a kind of handout")
                     .equals("answers");
             warnOfLesson(study, job);
-            return students.value() == null ? Handout.write(study, answers, out.get(), job, inputs()) : classSet(study, job).write(answers, out.get(), job, inputs());
+            return students.value() == null
+                    ? Handout.write(study, answers, out.get(), job, inputs())
+                    : classSet(study, job).write(answers, out.get(), job, inputs());
         }
         ReportDetails saved = study.get(ReportDetails.SAVED);
         ReportDetails details = new ReportDetails(

@@ -47,7 +47,8 @@ public final class VariablesDialog {
     }
 
     /** {@code usual} gives the range that a parameter starts with. */
-    public static void show(WindowContext context,
+    public static void show(
+            WindowContext context,
             String title,
             List<Variation> chosen,
             BiFunction<Scalar, Design, Variation> usual,

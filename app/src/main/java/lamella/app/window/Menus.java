@@ -231,7 +231,7 @@ final class Menus extends MenuBar {
                 item("_Remove this step", "", steps::remove),
                 item("_Open the lesson on this view", "", actions::startHere),
                 item("Export a _handout…", "", () -> context.ifSound(actions::exportHandout)),
-item("Export a _set for a class…", "", () -> context.ifSound(() -> ClassSetDialog.show(context))));
+                item("Export a _set for a class…", "", () -> context.ifSound(() -> ClassSetDialog.show(context))));
         session.follow(study -> study.lesson().isEmpty(), none -> needingSteps.forEach(item -> item.setDisable(none)));
         return menu(
                 "_Lesson",
@@ -244,7 +244,7 @@ item("Export a _set for a class…", "", () -> context.ifSound(() -> ClassSetDia
                 needingSteps.get(4),
                 new SeparatorMenuItem(),
                 needingSteps.get(5),
-needingSteps.get(6),
+                needingSteps.get(6),
                 item("Export a _page for students…", "", () -> context.ifSound(actions::exportPage)));
     }
 

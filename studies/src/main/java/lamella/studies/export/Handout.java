@@ -1,6 +1,5 @@
 package lamella.studies.export;
 
-import lamella.engine.text.Message;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.document.Document;
 import lamella.studies.document.Part;
 import lamella.studies.figure.Assets;
@@ -47,14 +47,14 @@ public final class Handout {
     }
 
     /** {@code own} says whose it is, and with which numbers. */
-static Document document(Study study, boolean answers, Message own, Job job) {
+    static Document document(Study study, boolean answers, Message own, Job job) {
         Translator translator = Translation.of(study);
         String title = Translation.title(study);
         Study start = Lessons.start(study);
         List<Part> parts =
                 new ArrayList<>(List.of(new Part.Paragraph(Text.plain(title).bold(), Part.Emphasis.TITLE)));
         say(parts, Text.verbatim(translator.say(own)).bold());
-if (answers) { // the notes sum the lesson up
+        if (answers) { // the notes sum the lesson up
             say(parts, Text.plain(translator.authored(study.notes().strip())));
         }
         for (int i = 0; i < study.lesson().size(); i++) {

@@ -77,8 +77,8 @@ public final class SheetFile {
     }
 
     /** The text of any small file, however it is encoded. */
-@Internal
-public static String contents(Path file) {
+    @Internal
+    public static String contents(Path file) {
         return Opening.guarded(file, () -> StudyFile.contents(file, Ceiling.SHEET_BYTES))
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');

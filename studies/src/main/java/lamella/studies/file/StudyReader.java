@@ -1,7 +1,5 @@
 package lamella.studies.file;
 
-import lamella.studies.study.Lessons;
-import lamella.studies.sweep.Variation;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -26,6 +24,7 @@ import lamella.studies.importer.Label;
 import lamella.studies.language.Language;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.LessonStep;
+import lamella.studies.study.Lessons;
 import lamella.studies.study.Migration;
 import lamella.studies.study.NamedFigure;
 import lamella.studies.study.OwnClasses;
@@ -40,6 +39,7 @@ import lamella.studies.study.Translation;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Target;
+import lamella.studies.sweep.Variation;
 import lamella.studies.view.ViewKeys;
 import lamella.studies.yaml.Entry;
 
@@ -63,7 +63,9 @@ final class StudyReader {
                     "pinned",
                     Starts.FIRST.name(),
                     "sliders",
-                    "lesson", Lessons.RANGES.name(), Chapter.FIGURES.name(),
+                    "lesson",
+                    Lessons.RANGES.name(),
+                    Chapter.FIGURES.name(),
                     TableMapping.SAVED.name(),
                     ReportDetails.SAVED.name(),
                     SetAside.ALL.name())));
@@ -117,8 +119,13 @@ final class StudyReader {
                         Chapter.FIGURES,
                         root.get(Chapter.FIGURES.name()).orElse(root).placed(() -> Chapter.checked(figures)))
                 .with(Starts.FIRST, root.list(Starts.FIRST.name(), reader::key, List.of()))
-                .with(Lessons.RANGES, root.list(Lessons.RANGES.name(), item -> item.read(text -> Variation.parse(text, study.design(), notation)), List.of()))
-.with(Translation.LANGUAGE, root.read(Translation.LANGUAGE.name(), Language::named, Language.ENGLISH))
+                .with(
+                        Lessons.RANGES,
+                        root.list(
+                                Lessons.RANGES.name(),
+                                item -> item.read(text -> Variation.parse(text, study.design(), notation)),
+                                List.of()))
+                .with(Translation.LANGUAGE, root.read(Translation.LANGUAGE.name(), Language::named, Language.ENGLISH))
                 .with(ReportDetails.SAVED, ReportSection.read(root))
                 .with(TableMapping.SAVED, MappingSection.read(root, extended))
                 .with(SetAside.ALL, root.list(SetAside.ALL.name(), kept -> SetAside.read(kept, REFERRING), List.of()))

@@ -1,6 +1,5 @@
 package lamella.studies.file;
 
-import lamella.studies.sweep.Variation;
 import static lamella.studies.yaml.YamlSection.list;
 import static lamella.studies.yaml.YamlSection.plain;
 import static lamella.studies.yaml.YamlSection.words;
@@ -26,6 +25,7 @@ import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.TableMapping;
 import lamella.studies.study.Translation;
+import lamella.studies.sweep.Variation;
 import lamella.studies.yaml.Entry;
 import lamella.studies.yaml.YamlSection;
 import org.yaml.snakeyaml.DumperOptions;
@@ -86,8 +86,11 @@ final class StudyWriter {
                         pin -> new YamlSection()
                                 .put("name", words(pin.name()))
                                 .put("settings", YamlSection.of(Settings.differences(pin.design(), design))));
-        putKeys(root, Lessons.RANGES.name(), study.get(Lessons.RANGES).stream().map(Variation::text).toList());
-putKeys(root, Starts.FIRST.name(), study.get(Starts.FIRST))
+        putKeys(
+                root,
+                Lessons.RANGES.name(),
+                study.get(Lessons.RANGES).stream().map(Variation::text).toList());
+        putKeys(root, Starts.FIRST.name(), study.get(Starts.FIRST))
                 .putKeys("sliders", study.sliders())
                 .putAny("lesson", study.lesson(), step -> step(step, study));
         return root.putAny(Chapter.FIGURES.name(), study.get(Chapter.FIGURES), figure -> figure(figure, study))

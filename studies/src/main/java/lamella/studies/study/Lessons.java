@@ -1,6 +1,5 @@
 package lamella.studies.study;
 
-import lamella.studies.sweep.Variation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import lamella.studies.figure.Notice;
 import lamella.studies.figure.Text;
 import lamella.studies.language.Translator;
 import lamella.studies.sweep.Display;
+import lamella.studies.sweep.Variation;
 
 /** What the window, the handout and the page for students share about a lesson. */
 @Internal
@@ -37,9 +37,9 @@ public final class Lessons {
     public static final Notice VEIL = new Notice(Message.of("Think first. The figure comes with the answer."));
 
     /** What the numbers of a set for a class are drawn from. */
-public static final Extra<List<Variation>> RANGES = new Extra<>("class-ranges", List.of());
+    public static final Extra<List<Variation>> RANGES = new Extra<>("class-ranges", List.of());
 
-private record Start(Design design, Views views) {}
+    private record Start(Design design, Views views) {}
 
     /** Where the lesson starts, while the study's own design and views are something else that is being tried. */
     private static final Extra<Optional<Start>> START = new Extra<>("start", Optional.empty());
