@@ -19,19 +19,20 @@ sheet: |
   input roof-load: g = 0.7 kN/m2 | Dead load of the roof | 0.2:2 | >= 0 | Without the purlins and the frames, whose weight is added.
   input ground-snow: s_k = 1.5 kN/m2 | Ground snow load | 0.5:4 | >= 0
   input fire-time: t = 30 min | Time in fire | 0:60 step 15 | >= 0
-  g_p = 0.0225 [kN/m3] * e_max * max(1, (g + s_k) / 2 [kN/m2])^(2 / 3) | Allowance for the weight of the purlins
-  q_p = wind(H + l / 6)
+  g_p [kN/m2] = 0.0225 [kN/m3] * e_max * max(1, (g + s_k) / 2 [kN/m2])^(2 / 3) | Allowance for the weight of the purlins
+  q_p [kN/m2] = wind(H + l / 6)
   n = ceil(L / e_max) + 1 | Number of frames
-  e = L / (n - 1) | Length of a bay
+  e [m] = L / (n - 1) | Length of a bay
   β = if(scheme == tapered-beam, 3 [deg], if(scheme == truss, 5 [deg], if(scheme == curved-beam, 8 [deg], 15 [deg]))) | Slope of the roof
   m = 2 * ceil(l / 6 [m]) | Panels of a truss
-  M_w = 1.5 * q_p * e * H^2 / 8 | Design moment from wind on a column
+  M_w [kNm] = 1.5 * q_p * e * H^2 / 8 | Design moment from wind on a column
 
   part purlin: purlin | Purlins | times (2 * ceil(l / cos(β) / 4 [m]) + 1) * (n - 1) / 2
   set purlin.span = e
   set purlin.spans = 2
   set purlin.spacing = 2 [m]
-  set purlin.slope = β
+  # Near its springings an arch is far steeper than on average.
+  set purlin.slope = if(scheme == tied-arch, 30 [deg], β)
   set purlin.roof-load = g
   set purlin.roof-height = H + l / 6
   set purlin.snow-zone = given
@@ -41,7 +42,7 @@ sheet: |
   set purlin.terrain = {terrain}
   # With an allowance in place of their weight, the purlins can be sized apart from what carries them.
   rule: {purlin.own-weight} <= g_p | The purlins weigh more than is allowed for.
-  g_r = (g + g_p) / cos(β) | Dead load on plan, with the purlins
+  g_r [kN/m2] = (g + g_p) / cos(β) | Dead load on plan, with the purlins
   when scheme == tapered-beam
     part tapered: tapered-beam | Tapered beams | times n
     set tapered.span = l

@@ -180,7 +180,13 @@ public final class Launch {
         });
         opening.play();
         stage.setOnHiding(event -> home.setFrame(
-                stage.isMaximized() || stage.isFullScreen()
+                stage.isMaximized()
+                                || stage.isFullScreen()
+                                // A window manager may take a few pixels at each start.
+                                || Math.hypot(
+                                                stage.getScene().getWidth() - width,
+                                                stage.getScene().getHeight() - height)
+                                        < 12
                         ? new Home.Frame(width, height, stage.isMaximized())
                         : new Home.Frame(
                                 stage.getScene().getWidth(), stage.getScene().getHeight(), false)));

@@ -257,6 +257,7 @@ public final class Part {
                                 copy(drawing),
                                 () -> elements.stream()
                                         .filter(element -> !(element instanceof Element.Target))
+                                        .map(element -> Element.rekeyed(element, Part.this::key))
                                         .toList()));
             }
         }

@@ -1,6 +1,7 @@
 package lamella.engine.sketch;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import lamella.engine.api.Internal;
 import lamella.engine.text.Message;
 
@@ -138,6 +139,26 @@ public sealed interface Element {
         Point corner = new Point(left, bottom);
         return new Area(
                 fill, List.of(corner, corner.plus(width, 0), corner.plus(width, height), corner.plus(0, height)));
+    }
+
+    /** The element with other keys for the parameters that its figures stand for. */
+    @Internal
+    static Element rekeyed(Element element, UnaryOperator<String> key) {
+        UnaryOperator<Tag> other =
+                tag -> tag.key().isEmpty() ? tag : new Tag(tag.symbol(), tag.value(), tag.unit(), key.apply(tag.key()));
+        if (element instanceof Dimension one) {
+            return new Dimension(one.from(), one.to(), one.lane(), other.apply(one.tag()));
+        } else if (element instanceof Angle one) {
+            return new Angle(one.vertex(), one.from(), one.to(), other.apply(one.tag()));
+        } else if (element instanceof Force one) {
+            return new Force(one.tip(), one.direction(), other.apply(one.tag()));
+        } else if (element instanceof Reading one) {
+            return new Reading(one.at(), one.side(), other.apply(one.tag()));
+        }
+        return element instanceof LineLoad one
+                ? new LineLoad(
+                        one.from(), one.to(), one.tags().stream().map(other).toList())
+                : element;
     }
 
     static Line line(Pen pen, Point... points) {

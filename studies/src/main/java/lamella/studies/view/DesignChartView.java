@@ -209,7 +209,7 @@ final class DesignChartView {
             remarks.add(Message.of(
                     "Some points lie at the end of the range that was searched, and not at a check's limit."));
         }
-        if (found.size() < points.size()) {
+        if (found.size() < points.size() && !chart.isMap()) {
             remarks.add(Message.of("Where a curve is missing, no design in the range passes."));
         }
         if (found.stream().anyMatch(point -> !point.isProven())) {
