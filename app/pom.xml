@@ -14,8 +14,9 @@
     <test.jvm>-Djava.awt.headless=true -XX:+UseSerialGC -Dfile.encoding=UTF-8
       -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
       -Dprism.order=sw -Dheadless.geometry=1920x1200-32</test.jvm>
-    <!-- The window's tests share one screen. -->
+    <!-- The window's tests need a screen each, and so a process each. -->
     <test.parallel>false</test.parallel>
+    <forkCount>2</forkCount>
   </properties>
 
   <!-- OpenJFX's own POMs pick the system that builds, for the tests. The jar gets every system's part, below. -->

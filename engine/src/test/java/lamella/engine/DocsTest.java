@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.model.Declared;
 import lamella.engine.model.Model;
-import lamella.engine.model.Quantity;
 import lamella.engine.model.Result;
 import lamella.engine.model.Status;
 import lamella.engine.quantity.Numbers;
@@ -33,49 +32,32 @@ class DocsTest {
     @ParameterizedTest
     @MethodSource("models")
     void aModelsPageListsWhatItDeclares(Model model) throws IOException {
-        Stream<String> parameters = model.parameters().stream()
-                .map(parameter -> parameter instanceof Quantity number
-                        ? row(
-                                key(number),
-                                number.label(),
-                                number.symbol(),
-                                number.unit().symbol(),
-                                number.unit().exact(number.initial()),
-                                number.allowed(),
-                                number.unit().exact(number.sliderFrom()) + " to "
-                                        + number.unit().exact(number.sliderTo()),
-                                when(number))
-                        : row(
-                                key(parameter),
-                                parameter.label(),
-                                parameter.symbol(),
-                                "",
-                                model.defaults().text(parameter),
-                                parameter.allowed(),
-                                "",
-                                when(parameter)));
-        Stream<String> values = model.values().stream()
-                .map(value -> row(
-                        key(value), value.label(), value.symbol(), value.unit().symbol(), when(value)));
+        Map<Boolean, List<Model.Group>> rare =
+                model.groups().stream().collect(Collectors.partitioningBy(Model.Group::isRare));
+        Stream<String> parameters = rare.get(false).stream()
+                .flatMap(group -> group.parameters().stream())
+                .map(parameter -> row(
+                        key(parameter),
+                        (parameter.label() + " " + parameter.symbol()).strip(),
+                        model.defaults().text(parameter),
+                        when(parameter)));
         keep(
                 "models/" + model.key() + ".md",
                 "reference",
-                "## Reference\n\n"
+                "## Reference\n\n`lamella models " + model.key() + "` gives all of it, with units, limits and help.\n\n"
+                        + table("### Parameters", parameters, "Key", "Meaning", "Default", "In use with")
+                        + rare.get(true).stream()
+                                .map(group -> keys(group.title(), group.parameters()))
+                                .collect(Collectors.joining())
                         + table(
-                                "### Parameters",
-                                parameters,
-                                "Key",
+                                "### Outputs",
+                                model.checks().stream().map(one -> row(key(one), one.label(), when(one))),
+                                "Check",
                                 "Meaning",
-                                "Symbol",
-                                "Unit",
-                                "Default",
-                                "Allowed",
-                                "Slider",
                                 "In use with")
-                        + list("### Checks", model.checks())
-                        + table("### Values", values, "Key", "Meaning", "Symbol", "Unit", "In use with")
-                        + list("### Profiles", model.profiles())
-                        + list("### Drawings", model.drawings()));
+                        + keys("Values", model.values())
+                        + keys("Profiles", model.profiles())
+                        + keys("Drawings", model.drawings()));
     }
 
     @Test
@@ -168,13 +150,10 @@ class DocsTest {
         }
     }
 
-    private static String list(String heading, List<? extends Declared> all) {
-        return table(
-                heading,
-                all.stream().map(one -> row(key(one), one.label(), when(one))),
-                "Key",
-                "Meaning",
-                "In use with");
+    private static String keys(String name, List<? extends Declared> all) {
+        return all.isEmpty()
+                ? ""
+                : "**" + name + ":** " + all.stream().map(DocsTest::key).collect(Collectors.joining(", ")) + ".\n\n";
     }
 
     /** Nothing where there are no rows. */
