@@ -10,10 +10,12 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import lamella.app.session.Words;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.importer.MappedTable;
 import lamella.studies.study.TableMapping;
 import lamella.studies.study.TableMapping.Sign;
@@ -33,7 +35,7 @@ public final class ColumnChooser extends VBox {
             int column,
             String address,
             List<String> keys,
-            Function<String, String> names,
+            Function<String, Object> names,
             @Nullable String held,
             Consumer<TableMapping.Column> chosen) {
         this.column = column;
@@ -42,7 +44,7 @@ public final class ColumnChooser extends VBox {
         Controls.styled(this, "column-chooser");
         Picker<String> holds = new Picker<>(
                 "column-" + column,
-                "What " + address + " sets",
+                Message.of("What {0} sets", Words.own(address)),
                 key -> key.isEmpty() ? "Not read" : names.apply(key),
                 key -> chosen.accept(new TableMapping.Column(address, key, "", Sign.SAME)));
         holds.show(Stream.concat(Stream.of(""), keys.stream()).toList(), held);
@@ -85,8 +87,8 @@ public final class ColumnChooser extends VBox {
     public void askUnit(String key, Unit own, Optional<String> read, Sign sign) {
         Picker<String> unit = new Picker<>(
                 "column-unit-" + column,
-                "The unit of " + address,
-                text -> text.isEmpty() ? "no unit" : text.equals(UNDECIDED) ? "Choose a unit" : text,
+                Message.of("The unit of {0}", Words.own(address)),
+                text -> text.isEmpty() ? "no unit" : text.equals(UNDECIDED) ? "Choose a unit" : Words.own(text),
                 text -> chosen.accept(new TableMapping.Column(address, key, text, sign)));
         Stream<String> further = own == Unit.KNM ? Stream.of("MNm") : own == Unit.MM ? Stream.of("µm") : Stream.empty();
         unit.show(
@@ -102,7 +104,7 @@ public final class ColumnChooser extends VBox {
     public void askSign(String key, String unit, Sign now, String convention) {
         Picker<Sign> sign = new Picker<>(
                 "column-sign-" + column,
-                "The sign of " + address + ". " + convention,
+                Message.of("The sign of {0}. {1}", Words.own(address), convention),
                 Sign::label,
                 other -> chosen.accept(new TableMapping.Column(address, key, unit, other)));
         sign.show(List.of(Sign.values()), now);
@@ -126,13 +128,13 @@ public final class ColumnChooser extends VBox {
     }
 
     /** With its key where two parameters share a label. */
-    private static String name(String key, Model model) {
+    private static Object name(String key, Model model) {
         String label = model.parameter(key).label();
         return model.parameters().stream()
                                 .filter(one -> one.label().equals(label))
                                 .count()
                         > 1
-                ? label + " (" + key + ")"
+                ? Message.of("{0} ({1})", label, Words.own(key))
                 : label;
     }
 }

@@ -20,12 +20,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.stage.Stage;
-import javafx.stage.Window;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
-import lamella.engine.model.Model;
-import lamella.studies.sweep.Wording;
+import lamella.app.session.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the small controls that the window is built of, each with its accessible name. */
@@ -37,45 +34,45 @@ public final class Controls {
         return node;
     }
 
-    public static <N extends Node> N named(N node, String id, String name) {
+    public static <N extends Node> N named(N node, String id, Object name) {
         node.setId(id);
-        node.setAccessibleText(name);
+        node.setAccessibleText(Words.say(name));
         return node;
     }
 
-    public static Button button(String id, String text, Runnable action) {
-        Button button = named(new Button(text), id, text);
+    public static Button button(String id, Object text, Runnable action) {
+        Button button = named(new Button(Words.say(text)), id, text);
         button.setMnemonicParsing(false);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
         return button;
     }
 
-    public static MenuItem item(String id, String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
+    public static MenuItem item(String id, Object text, Runnable action) {
+        MenuItem item = new MenuItem(Words.say(text));
         item.setId(id);
         item.setOnAction(event -> action.run());
         return item;
     }
 
-    public static CheckBox check(String id, String text, boolean ticked, Consumer<Boolean> changed) {
-        CheckBox box = named(new CheckBox(text), id, text);
+    public static CheckBox check(String id, Object text, boolean ticked, Consumer<Boolean> changed) {
+        CheckBox box = named(new CheckBox(Words.say(text)), id, text);
         box.setSelected(ticked);
         box.selectedProperty().addListener((property, was, is) -> changed.accept(is));
         return box;
     }
 
     /** A button that shows only an icon of the style sheet; its name is its tooltip. */
-    public static Button icon(String id, String icon, String name, Runnable action) {
+    public static Button icon(String id, String icon, Object name, Runnable action) {
         Button button = styled(button(id, "", action), "flat", "icon-button");
         button.setGraphic(styled(new Region(), "icon", icon));
-        button.setAccessibleText(name);
+        button.setAccessibleText(Words.say(name));
         explain(button, () -> name);
         return button;
     }
 
     /** Gives a control its tooltip when the pointer first comes: making hundreds at once would slow the start. */
-    public static void explain(Node node, Supplier<String> text) {
+    public static void explain(Node node, Supplier<Object> text) {
         node.addEventFilter(MouseEvent.MOUSE_ENTERED, event -> {
             Tooltip tooltip = (Tooltip) node.getProperties().computeIfAbsent(Tooltip.class, key -> {
                 Tooltip made = new Tooltip();
@@ -86,34 +83,18 @@ public final class Controls {
                 Tooltip.install(node, made);
                 return made;
             });
-            tooltip.setText(text.get());
+            tooltip.setText(Words.say(text.get()));
         });
     }
 
-    /** Names the model whose keys {@link #plain} replaces, in this window and its dialogs. */
-    public static void speakOf(Stage stage, Model model) {
-        stage.getProperties().put(Model.class, model);
-    }
-
-    /** A message with labels in the place of keys, which are for programs. */
-    public static String plain(Node where, String message) {
-        Window window = where.getScene() == null ? null : where.getScene().getWindow();
-        while (window instanceof Stage stage && stage.getOwner() != null) {
-            window = stage.getOwner();
-        }
-        return window != null && window.getProperties().get(Model.class) instanceof Model model
-                ? Wording.plain(message, model)
-                : message;
-    }
-
-    public static Label caption(String text) {
-        Label label = styled(new Label(text), "caption");
+    public static Label caption(Object text) {
+        Label label = styled(new Label(Words.say(text)), "caption");
         label.setMinWidth(Region.USE_PREF_SIZE);
         return label;
     }
 
-    public static Label paragraph(String text) {
-        Label label = new Label(text);
+    public static Label paragraph(Object text) {
+        Label label = new Label(Words.say(text));
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
         return label;
@@ -169,21 +150,21 @@ public final class Controls {
                         : Optional.empty();
     }
 
-    public static <R, T> TableCell<R, T> cell(Function<T, String> text) {
+    public static <R, T> TableCell<R, T> cell(Function<T, Object> text) {
         return new TableCell<>() {
             @Override
             protected void updateItem(@Nullable T item, boolean empty) {
                 super.updateItem(item, empty);
-                setText(item == null ? "" : text.apply(item));
+                setText(item == null ? "" : Words.say(text.apply(item)));
             }
         };
     }
 
-    public static <T> StringConverter<T> converter(Function<T, String> name) {
+    public static <T> StringConverter<T> converter(Function<T, Object> name) {
         return new StringConverter<>() {
             @Override
             public String toString(@Nullable T item) {
-                return item == null ? "" : name.apply(item);
+                return item == null ? "" : Words.say(name.apply(item));
             }
 
             @Override

@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import lamella.app.session.Words;
 import lamella.engine.quantity.InputException;
 import org.controlsfx.validation.ValidationMessage;
 import org.controlsfx.validation.ValidationResult;
@@ -30,7 +31,7 @@ public final class Field extends TextField {
     private boolean keepsOwnText;
 
     /** {@code apply} refuses a text by throwing an {@link InputException}. */
-    public Field(String id, String name, Consumer<String> apply) {
+    public Field(String id, Object name, Consumer<String> apply) {
         this.apply = apply;
         Controls.named(this, id, name);
         getStyleClass().add("exact");
@@ -71,7 +72,7 @@ public final class Field extends TextField {
 
     /** A label that gives the reason while this field is refused, and takes no room otherwise. */
     public Label problemLabel() {
-        Label label = Controls.styled(Controls.paragraph(problem.get()), "problem");
+        Label label = Controls.styled(Controls.paragraph(Words.own(problem.get())), "problem");
         Controls.show(label, !problem.get().isEmpty());
         problem.addListener((property, old, reason) -> {
             label.setText(reason);
@@ -92,7 +93,7 @@ public final class Field extends TextField {
             reset();
             return true;
         } catch (InputException e) {
-            mark(Controls.plain(this, e.reason()));
+            mark(Words.plain(e.message()));
             return false;
         }
     }

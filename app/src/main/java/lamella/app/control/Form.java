@@ -22,6 +22,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import lamella.app.session.Words;
 import lamella.engine.quantity.InputException;
 
 /** A dialog whose OK applies its content, and which stays open, with the reason, if that is refused. */
@@ -32,10 +33,10 @@ public final class Form {
     private final VBox content = Controls.styled(new VBox(), "form", "dialog-form");
     private final List<Field> fields = new ArrayList<>();
 
-    public Form(Window owner, String title) {
+    public Form(Window owner, Object title) {
         dialog.initOwner(owner);
         block(owner);
-        dialog.setTitle(title);
+        dialog.setTitle(Words.say(title));
         dialog.setResizable(true);
         dialog.setOnShown(
                 event -> Platform.runLater(() -> Controls.firstStop(content).ifPresent(Node::requestFocus)));
@@ -65,7 +66,7 @@ public final class Form {
         });
     }
 
-    public Form say(String text) {
+    public Form say(Object text) {
         Label label = Controls.paragraph(text);
         label.setPrefWidth(440);
         label.setMaxWidth(Double.MAX_VALUE);
@@ -78,7 +79,7 @@ public final class Form {
     }
 
     /** A line of a caption and its controls. */
-    public Form line(String caption, Node... controls) {
+    public Form line(Object caption, Node... controls) {
         if (grid.getParent() == null) {
             add(grid);
         }
@@ -92,7 +93,7 @@ public final class Form {
     }
 
     /** A field whose refusals this form shows, and which must be in order before OK. */
-    public Field field(String id, String name, String text, Consumer<String> check) {
+    public Field field(String id, Object name, String text, Consumer<String> check) {
         Field field = new Field(id, name, check).keeping(text);
         field.problem().addListener((property, old, now) -> problem.setText(now));
         fields.add(field);
@@ -101,20 +102,24 @@ public final class Form {
 
     /** Shows the dialog; {@code apply} refuses by throwing an {@link InputException}. */
     public void ask(String okText, Runnable apply) {
-        ButtonType ok = new ButtonType(okText, ButtonBar.ButtonData.OK_DONE);
-        dialog.getDialogPane().getButtonTypes().setAll(ok, new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        ButtonType ok = new ButtonType(Words.say(okText), ButtonBar.ButtonData.OK_DONE);
+        dialog.getDialogPane()
+                .getButtonTypes()
+                .setAll(ok, new ButtonType(Words.say("Cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
         add(problem);
         Node button = Controls.named(dialog.getDialogPane().lookupButton(ok), "form-ok", okText);
         button.addEventFilter(ActionEvent.ACTION, event -> {
             try {
                 for (Field field : fields) {
                     if (!field.isDisabled() && !field.commit()) {
-                        throw new InputException(field.problem().get());
+                        problem.setText(field.problem().get());
+                        event.consume();
+                        return;
                     }
                 }
                 apply.run();
             } catch (InputException e) {
-                problem.setText(Controls.plain(problem, e.reason()));
+                problem.setText(Words.plain(e.message()));
                 event.consume();
             }
         });
@@ -126,9 +131,10 @@ public final class Form {
         Map<ButtonType, Runnable> buttons = new LinkedHashMap<>();
         actions.forEach(action -> buttons.put(
                 new ButtonType(
-                        action.getKey(), buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER),
+                        Words.say(action.getKey()),
+                        buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER),
                 action.getValue()));
-        buttons.put(new ButtonType(closeText, ButtonBar.ButtonData.CANCEL_CLOSE), () -> {});
+        buttons.put(new ButtonType(Words.say(closeText), ButtonBar.ButtonData.CANCEL_CLOSE), () -> {});
         dialog.getDialogPane().getButtonTypes().setAll(buttons.keySet());
         buttons.keySet()
                 .forEach(type ->

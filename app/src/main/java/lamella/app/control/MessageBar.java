@@ -6,6 +6,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
+import lamella.app.session.Words;
 
 /** Says what was done, or why it could not be. It stands in the status line's place, so it covers no part of a figure. */
 public final class MessageBar extends HBox {
@@ -25,14 +26,14 @@ public final class MessageBar extends HBox {
     }
 
     /** Good news, which goes by itself. */
-    public void tell(String message) {
-        present(message, false);
+    public void tell(Object message) {
+        present(Words.say(message), false);
         timer.playFromStart();
     }
 
     /** A problem, which stays until it is closed. */
-    public void warn(String message) {
-        String plain = Controls.plain(this, message);
+    public void warn(Object message) {
+        String plain = Words.plain(message);
         present(
                 plain.matches("(?s)\\p{L}+ .*")
                         ? plain.substring(0, 1).toUpperCase(Locale.ROOT) + plain.substring(1)
@@ -45,13 +46,13 @@ public final class MessageBar extends HBox {
         if (problem.isEmpty()) {
             hide();
         } else {
-            warn(problem);
+            warn(Words.own(problem));
         }
     }
 
     /** A message with something to do about it. */
-    public void offer(String message, String actionName, Runnable action) {
-        present(message, false);
+    public void offer(Object message, String actionName, Runnable action) {
+        present(Words.say(message), false);
         actions.getChildren()
                 .add(Controls.styled(
                         Controls.button("message-action", actionName, () -> {

@@ -12,6 +12,7 @@ import javafx.scene.control.skin.ComboBoxListViewSkin;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
 import lamella.engine.model.Option;
+import lamella.engine.text.Message;
 import lamella.studies.sweep.Variation;
 import org.controlsfx.control.CheckComboBox;
 
@@ -22,7 +23,7 @@ public final class OptionBoxes extends CheckComboBox<Option> {
 
     public OptionBoxes(String id, Choice<?> choice, Design design, List<Double> ticked, Consumer<Variation> changed) {
         this.choice = choice;
-        Controls.named(this, id, "Options of " + choice.label());
+        Controls.named(this, id, Message.of("Options of {0}", choice.label()));
         setConverter(Controls.converter(Option::label));
         List<? extends Option> options = choice.options();
         IntStream.range(0, options.size())

@@ -14,6 +14,7 @@ import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A drop-down list that tells of a user's choice, and keeps quiet when it is only being kept up to date. */
@@ -28,11 +29,11 @@ public final class Picker<T> extends ComboBox<T> {
     private boolean quiet;
     private @Nullable T last;
 
-    public Picker(String id, String name, Function<T, String> label, Consumer<T> chosen) {
+    public Picker(String id, Object name, Function<T, Object> label, Consumer<T> chosen) {
         Controls.named(this, id, name);
         setConverter(Controls.converter(label));
         setVisibleRowCount(16);
-        Controls.explain(this, () -> getValue() == null ? name : name + ": " + label.apply(getValue()));
+        Controls.explain(this, () -> getValue() == null ? name : Message.of("{0}: {1}", name, label.apply(getValue())));
         // Arrowing through an open list must not act on every item on the way.
         addEventFilter(KeyEvent.KEY_PRESSED, this::filterKeys);
         addEventFilter(KeyEvent.KEY_TYPED, this::find);

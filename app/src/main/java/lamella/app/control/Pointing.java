@@ -13,6 +13,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
+import lamella.app.session.Words;
 import lamella.engine.model.Design;
 import lamella.studies.figure.Framing;
 import lamella.studies.figure.Probe;
@@ -52,8 +53,8 @@ public final class Pointing {
         });
         pane.overlay(band, dot, readout);
         pane.setFocusTraversable(true);
-        pane.setAccessibleHelp(
-                "Arrow keys read the chart, Enter moves the design there, plus and minus zoom, 0 resets the zoom.");
+        pane.setAccessibleHelp(Words.say(
+                "Arrow keys read the chart, Enter moves the design there, plus and minus zoom, 0 resets the zoom."));
         pane.setOnMouseMoved(event -> point(at(event.getX(), event.getY())));
         pane.setOnMouseExited(event -> point(null));
         pane.focusedProperty().addListener((property, was, is) -> point(is ? cursor : null));

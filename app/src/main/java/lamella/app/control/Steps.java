@@ -1,6 +1,7 @@
 package lamella.app.control;
 
 import java.math.BigDecimal;
+import lamella.app.session.Words;
 import lamella.engine.calc.Casual;
 import lamella.engine.model.Quantity;
 import lamella.engine.quantity.InputException;
@@ -27,13 +28,13 @@ public final class Steps {
 
     /** As a field shows it: short enough to be seen whole. */
     public static String text(Quantity quantity, double value, Display display) {
-        return Numbers.significant(display.unit(quantity).fromEngine(value), 6);
+        return Words.figures(Numbers.significant(display.unit(quantity).fromEngine(value), 6));
     }
 
     /** A number, or a piece of arithmetic. Without a unit it is in the one shown beside the field. */
     public static double read(Quantity quantity, String text, Display display) {
         if (Notation.isNumber(text) || !text.strip().matches("=.*|.*\\d.*[-+*/^(×·−].*|.*\\(.*|(?:π|pi).*")) {
-            return quantity.read(text, Notation.UNKNOWN, display.unit(quantity));
+            return quantity.read(text, Words.notation(), display.unit(quantity));
         }
         try {
             return quantity.validate(Casual.arithmetic(text.strip().replaceFirst("^=", ""), display.unit(quantity)));

@@ -9,7 +9,9 @@ import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import lamella.app.session.Activity;
 import lamella.app.session.Session;
+import lamella.app.session.Words;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.study.Sheets;
 import lamella.studies.work.Job;
 
@@ -31,7 +33,7 @@ public record WindowContext(
             action.run();
             return true;
         } catch (InputException e) {
-            messages.warn(e.reason());
+            messages.warn(e.message());
             return false;
         }
     }
@@ -50,7 +52,7 @@ public record WindowContext(
                     writing.accept(job);
                     return file;
                 },
-                written -> messages.tell("Wrote " + written));
+                written -> messages.tell(Message.of("Wrote {0}", Words.own(written))));
     }
 
     /** What is being typed into a field counts before a command acts on the study. */
@@ -66,7 +68,7 @@ public record WindowContext(
         control.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> session.endDrag());
     }
 
-    public Form form(String title) {
+    public Form form(Object title) {
         return new Form(stage, title);
     }
 

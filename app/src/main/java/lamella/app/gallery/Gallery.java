@@ -26,6 +26,7 @@ import lamella.app.control.Controls;
 import lamella.app.control.Pictures;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
+import lamella.app.session.Words;
 import lamella.engine.Catalogue;
 import lamella.engine.model.Model;
 import lamella.engine.quantity.InputException;
@@ -81,10 +82,10 @@ public final class Gallery extends VBox {
                             cards(recent.stream().limit(MOST_RECENT).map(file -> {
                                 Node card = card(
                                         "recent-" + recent.indexOf(file),
-                                        String.valueOf(file.getFileName()),
+                                        Words.own(file.getFileName()),
                                         picture(() -> chart(Examples.open(file.toString()))),
                                         () -> choices.open(file));
-                                Controls.explain(card, file::toString);
+                                Controls.explain(card, () -> Words.own(file));
                                 return card;
                             })));
         }
@@ -136,7 +137,7 @@ public final class Gallery extends VBox {
         Model model = Catalogue.model(name);
         return card(
                 "start-" + name,
-                model.title(),
+                Words.own(Words.title(model.title())),
                 picture(() -> new SketchFigure(Starts.picture(model), Display.MM)),
                 () -> choices.create(model));
     }
@@ -144,7 +145,8 @@ public final class Gallery extends VBox {
     private Node card(Examples.Example study, Choices choices) {
         return card(
                 "open-" + study.name(),
-                capital(study.title().replaceFirst("^Lesson: ", "")),
+                Words.own(capital(Words.title(study.title())
+                        .replaceFirst(study.title().startsWith("Lesson: ") ? "^[^:]*: " : "^", ""))),
                 picture(() -> chart(study.open())),
                 () -> choices.open(study));
     }
@@ -156,7 +158,8 @@ public final class Gallery extends VBox {
                         Controls.styled(Controls.paragraph(name), "heading"))),
                 "chapter");
         for (Examples.Example study : studies) {
-            Hyperlink link = Controls.named(new Hyperlink(study.title()), "open-" + study.name(), study.title());
+            String title = Words.title(study.title());
+            Hyperlink link = Controls.named(new Hyperlink(title), "open-" + study.name(), Words.own(title));
             link.setWrapText(true);
             link.setMnemonicParsing(false);
             link.setOnAction(event -> choices.open(study));
@@ -165,7 +168,7 @@ public final class Gallery extends VBox {
         return box;
     }
 
-    private static Button card(String id, String name, Node picture, Runnable action) {
+    private static Button card(String id, Object name, Node picture, Runnable action) {
         Button card = Controls.styled(Controls.button(id, name, action), "card-button");
         StackPane frame = new StackPane(picture);
         frame.setMinSize(WIDTH, HEIGHT);
@@ -183,7 +186,7 @@ public final class Gallery extends VBox {
     }
 
     private static Label title(String text) {
-        return Controls.styled(new Label(text), "gallery-title");
+        return Controls.styled(new Label(Words.say(text)), "gallery-title");
     }
 
     private static String capital(String text) {
@@ -222,7 +225,10 @@ public final class Gallery extends VBox {
         Graphics2D graphics = image.createGraphics();
         graphics.scale(2 / units, 2 / units);
         new Canvas(graphics, new Look(palette, false, Framing.AUTOMATIC, ""))
-                .paint(figure, WIDTH * units, HEIGHT * units);
+                .paint(
+                        Words.language().isEnglish() ? figure : Captioned.bare(figure, Words.ofShipped()),
+                        WIDTH * units,
+                        HEIGHT * units);
         graphics.dispose();
         Platform.runLater(() -> view.setImage(Pictures.of(image)));
     }

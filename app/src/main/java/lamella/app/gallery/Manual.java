@@ -41,6 +41,7 @@ import javafx.stage.Window;
 import lamella.app.control.Appearance;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowSize;
+import lamella.app.session.Words;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -86,13 +87,13 @@ public final class Manual {
                 Controls.styled(new ListView<>(FXCollections.observableArrayList(entries)), "dense"),
                 "manual-pages",
                 "Pages");
-        list.setCellFactory(unused -> new TextFieldListCell<>(Controls.converter(Entry::title)));
+        list.setCellFactory(unused -> new TextFieldListCell<>(Controls.converter(entry -> Words.own(entry.title))));
         list.getSelectionModel()
                 .selectedItemProperty()
                 .addListener(
                         (property, old, now) -> Optional.ofNullable(now).ifPresent(entry -> manual.open(entry.page)));
         TextField search = Controls.named(new TextField(), "manual-search", "Search the manual");
-        search.setPromptText("Search the pages");
+        search.setPromptText(Words.say("Search the pages"));
         search.textProperty()
                 .addListener((property, old, typed) -> list.getItems()
                         .setAll(entries.stream()
@@ -105,7 +106,7 @@ public final class Manual {
         Appearance.style(root);
         Stage stage = new Stage();
         stage.initOwner(owner);
-        stage.setTitle("Lamella's manual");
+        stage.setTitle(Words.say("Lamella's manual"));
         stage.setScene(new Scene(root, Math.min(1060, owner.getWidth()), Math.min(800, owner.getHeight() - 40)));
         manual.open(resource(first) == null ? CONTENTS : first);
         stage.show();
@@ -146,7 +147,10 @@ public final class Manual {
                                 : flow(block, "regular"));
             } else if (block instanceof FencedCodeBlock code) {
                 blocks.add(Controls.styled(
-                        Controls.growing(Controls.paragraph(code.getLiteral().stripTrailing())), "typed", "listing"));
+                        Controls.growing(
+                                Controls.paragraph(Words.own(code.getLiteral().stripTrailing()))),
+                        "typed",
+                        "listing"));
             } else if (block instanceof TableBlock) {
                 blocks.add(table(block));
             } else if (block instanceof ListBlock) {
@@ -155,7 +159,7 @@ public final class Manual {
                     VBox text = Controls.growing(
                             Controls.styled(new VBox(blocks(item).toArray(Node[]::new)), "form"));
                     text.setPrefWidth(60);
-                    blocks.add(new HBox(8, Controls.caption(number > 0 ? number++ + "." : "•"), text));
+                    blocks.add(new HBox(8, Controls.caption(Words.own(number > 0 ? number++ + "." : "•")), text));
                 }
             }
         }

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.work.Job;
 
 /** The long work that is under way, for the status bar to show and cancel. Safe on any thread. */
@@ -25,14 +26,14 @@ public final class Activity {
     private final AtomicInteger unfinished = new AtomicInteger();
     private final Executor ui;
     private final FramePacer pacer;
-    private final Consumer<String> problems;
+    private final Consumer<Message> problems;
     private volatile Supplier<String> lastRun = () -> "";
 
     /** Its own, since a thread that waits on a future may be the one to run what else follows that. */
     private volatile CompletableFuture<Boolean> hold = CompletableFuture.completedFuture(true);
 
     /** {@code problems} is told, on the UI thread, of any work that fails. */
-    public Activity(Executor ui, Consumer<String> problems) {
+    public Activity(Executor ui, Consumer<Message> problems) {
         this.ui = ui;
         pacer = new FramePacer(ui);
         this.problems = problems;
@@ -95,12 +96,13 @@ public final class Activity {
     }
 
     /** What to tell a user of a fault that is the program's own. The trace goes to the log. */
-    public static String apology(Throwable fault) {
+    public static Message apology(Throwable fault) {
         System.getLogger("lamella").log(System.Logger.Level.ERROR, "unexpected fault", fault);
         return fault instanceof OutOfMemoryError
-                ? "There is not enough memory for this. Ask for less."
-                : "Something went wrong inside Lamella (" + fault.getClass().getSimpleName()
-                        + "). Your study is unchanged.";
+                ? Message.of("There is not enough memory for this. Ask for less.")
+                : Message.of(
+                        "Something went wrong inside Lamella ({0}). Your study is unchanged.",
+                        Words.own(fault.getClass().getSimpleName()));
     }
 
     public static Thread daemon(Runnable task, String name) {
@@ -136,15 +138,19 @@ public final class Activity {
             work.run();
             double milliseconds = (System.nanoTime() - start) / 1e6;
             if (job.done() > 0) {
-                lastRun = () -> Numbers.count(job.done()) + " designs in "
-                        + (milliseconds < 1000
-                                ? Numbers.significant(milliseconds, 2) + " ms"
-                                : Numbers.significant(milliseconds / 1000, 2) + " s");
+                lastRun = () -> Words.say(Message.of(
+                        "{0} designs in {1}",
+                        Numbers.count(job.done()),
+                        milliseconds < 1000
+                                ? Message.of("{0} ms", Numbers.significant(milliseconds, 2))
+                                : Message.of("{0} s", Numbers.significant(milliseconds / 1000, 2))));
             }
         } catch (CancellationException e) {
-            lastRun = job.isCancelled() ? () -> "Cancelled after " + Numbers.count(job.done()) + " designs" : lastRun;
+            lastRun = job.isCancelled()
+                    ? () -> Words.say(Message.of("Cancelled after {0} designs", Numbers.count(job.done())))
+                    : lastRun;
         } catch (RuntimeException | OutOfMemoryError e) {
-            String message = e instanceof InputException refusal ? refusal.reason() : apology(e);
+            Message message = e instanceof InputException refusal ? refusal.message() : apology(e);
             ui.execute(() -> problems.accept(message));
         }
     }

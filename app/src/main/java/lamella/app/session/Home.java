@@ -58,6 +58,15 @@ public final class Home {
         remember("dark", String.valueOf(dark));
     }
 
+    /** The code of the window's language, or empty for the system's. */
+    public String language() {
+        return memory.getProperty("language", "");
+    }
+
+    public void setLanguage(String code) {
+        remember("language", code);
+    }
+
     public Optional<Frame> frame() {
         return Optional.ofNullable(memory.getProperty("window"))
                 .filter(text -> text.matches("\\d{1,5} \\d{1,5} (true|false)"))

@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.export.Bundle;
 import lamella.studies.file.StudyFile;
 import lamella.studies.study.Study;
@@ -38,7 +39,7 @@ public final class Recovery {
 
     private final Path folder;
     private final Path copy;
-    private final Consumer<String> problems;
+    private final Consumer<Message> problems;
     private final ScheduledExecutorService writer =
             Executors.newSingleThreadScheduledExecutor(task -> Activity.daemon(task, "lamella-recovery"));
     private final AtomicReference<State> pending = new AtomicReference<>();
@@ -46,7 +47,7 @@ public final class Recovery {
     private boolean warned;
 
     /** {@code problems} is told, on any thread, if no copy can be kept or an old one cannot be opened. */
-    public Recovery(Path folder, Consumer<String> problems) {
+    public Recovery(Path folder, Consumer<Message> problems) {
         this.folder = folder;
         this.problems = problems;
         copy = folder.resolve(name(ProcessHandle.current()));
@@ -115,7 +116,7 @@ public final class Recovery {
             return true;
         } catch (InputException e) {
             if (!warned) {
-                problems.accept("No copy for recovery after a crash is being kept: " + e.reason());
+                problems.accept(Message.of("No copy for recovery after a crash is being kept: {0}", e.message()));
             }
             warned = true;
             return false;
@@ -137,8 +138,10 @@ public final class Recovery {
         } catch (IOException | InputException | IllegalArgumentException unreadable) {
             // It stays, perhaps for a newer release, under a name that is not offered again.
             Path kept = file.resolveSibling("unread-" + file.getFileName());
-            problems.accept("Lamella did not close properly last time, and cannot open the copy that it kept, now at "
-                    + (file.toFile().renameTo(kept.toFile()) ? kept : file) + ". " + unreadable.getMessage());
+            problems.accept(Message.of(
+                    "Lamella did not close properly last time, and cannot open the copy that it kept, now at {0}. {1}",
+                    Words.own(file.toFile().renameTo(kept.toFile()) ? kept : file),
+                    Words.own(unreadable.getMessage())));
             return Optional.empty();
         }
     }

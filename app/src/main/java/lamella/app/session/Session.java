@@ -56,11 +56,36 @@ public final class Session {
     private Design atOpening;
 
     public Session(Study first, Origin from) {
-        study = new ReadOnlyObjectWrapper<>(Lessons.start(first));
+        study = new ReadOnlyObjectWrapper<>(Lessons.start(spoken(first, from)));
         origin = new ReadOnlyObjectWrapper<>(from);
         saved = study();
         before = first.design();
         atOpening = first.design();
+    }
+
+    /** The same work with no followers, for a window that is built anew. An untouched study takes its language. */
+    public Session renewed() {
+        endDrag();
+        Session next = new Session(study(), origin.get());
+        boolean untouched = !changed.get() && !canUndo() && !canRedo() && hasNoLanguage(origin.get());
+        UnaryOperator<Study> said = one -> untouched ? one.with(Translation.LANGUAGE, Words.language()) : one;
+        next.saved = saved == null ? null : said.apply(saved);
+        next.undo.addAll(undo);
+        next.redo.addAll(redo);
+        next.atOpening = atOpening;
+        next.set(said.apply(study()));
+        return next;
+    }
+
+    /** A new study, a built-in one and a bare sheet are in the window's language. */
+    private static Study spoken(Study study, Origin from) {
+        return hasNoLanguage(from) && !Words.language().isEnglish()
+                ? study.with(Translation.LANGUAGE, Words.language())
+                : study;
+    }
+
+    private static boolean hasNoLanguage(Origin from) {
+        return from.file() == null || from.isSheet();
     }
 
     public Study study() {
@@ -244,11 +269,12 @@ public final class Session {
         endDrag();
         undo.clear();
         redo.clear();
-        saved = unsaved ? null : Lessons.start(other);
+        Study start = Lessons.start(unsaved ? other : spoken(other, from));
+        saved = unsaved ? null : start;
         before = other.design();
         atOpening = other.design();
         origin.set(from);
-        set(Lessons.start(other));
+        set(start);
         openings.set(openings.get() + 1);
     }
 
@@ -256,7 +282,7 @@ public final class Session {
     public void saveTo(Path file) {
         if (SheetFile.isSheet(file.toString())) {
             SheetFile.save(study(), file);
-            saved = Sheets.alone(study());
+            saved = spoken(Sheets.alone(study()), Origin.of(file));
         } else {
             Study whole = toHandOver();
             StudyFile.save(whole, file);

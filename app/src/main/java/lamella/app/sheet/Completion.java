@@ -15,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
+import lamella.app.session.Words;
 import lamella.engine.calc.Calc;
 import org.fxmisc.richtext.CodeArea;
 
@@ -97,7 +98,7 @@ final class Completion extends Pane {
 
     /** Only the one that is chosen shows all that it takes. */
     private Label meaning(Calc.Suggestion one) {
-        Label meaning = Controls.caption(one.meaning());
+        Label meaning = Controls.caption(Words.own(one.meaning()));
         meaning.setMaxWidth(Math.min(WIDEST, getWidth() * 0.65));
         meaning.setWrapText(list.getChildren().size() == chosen);
         return meaning;

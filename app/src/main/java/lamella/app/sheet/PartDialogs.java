@@ -13,6 +13,7 @@ import javafx.scene.layout.Priority;
 import lamella.app.control.Controls;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.Catalogue;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Declared;
@@ -38,13 +39,13 @@ public final class PartDialogs {
     public static void add(WindowContext context) {
         TextField name = Controls.named(new TextField(), "part-name", "Name");
         TextField count = Controls.named(new TextField("1"), "part-count", "How many");
-        Picker<Model> model =
-                new Picker<Model>("part-model", "Model", Model::title, chosen -> name.setPromptText(chosen.title()));
+        Picker<Model> model = new Picker<Model>(
+                "part-model", "Model", Model::title, chosen -> name.setPromptText(Words.title(chosen.title())));
         List<Model> models = Catalogue.models().stream()
                 .filter(one -> !one.checks().isEmpty())
                 .toList();
         model.show(models, models.get(0));
-        name.setPromptText(models.get(0).title());
+        name.setPromptText(Words.title(models.get(0).title()));
         context.form("Add a part")
                 .say(
                         "The study becomes a building of parts, whose checks, timber, cost and carbon are put together. The count may be a formula.")
@@ -115,7 +116,7 @@ public final class PartDialogs {
                         one -> field.setText(
                                 "{" + (one instanceof Value value ? new Target(value).key(whole) : one.key()) + "}"));
                 source.show(sources.stream().filter(one -> suits(one, own)).toList(), null);
-                source.setPromptText("follow…");
+                source.setPromptText(Words.say("follow…"));
                 source.setStyle("-fx-pref-width: 9em;");
                 source.setDisable(source.getItems().isEmpty());
                 Label label = Controls.paragraph(own.label());

@@ -24,11 +24,13 @@ import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
 import lamella.app.session.Session;
+import lamella.app.session.Words;
 import lamella.engine.calc.Bound;
 import lamella.engine.calc.Calc;
 import lamella.engine.calc.Fault;
 import lamella.engine.model.Design;
 import lamella.engine.sketch.Element;
+import lamella.engine.text.Message;
 import lamella.studies.file.Typing;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
@@ -176,7 +178,8 @@ final class SheetEditor extends VBox {
         problems.getChildren().clear();
         for (Fault fault : faults.subList(0, Math.min(FAULTS_LISTED, faults.size()))) {
             Label label = Controls.styled(
-                    Controls.paragraph("Line " + fault.line() + ": " + fault.message()), sound ? "caution" : "problem");
+                    Controls.paragraph(Message.of("Line {0}: {1}", fault.line(), fault.said())),
+                    sound ? "caution" : "problem");
             label.setOnMouseClicked(event -> reveal(fault));
             problems.getChildren().add(label);
         }
@@ -186,11 +189,17 @@ final class SheetEditor extends VBox {
                 reading.hints(line + 1, typing.substring(0, Math.min(typing.length(), area.getCaretColumn()))).stream()
                         .map(Calc.Suggestion::meaning)
                         .collect(Collectors.joining("\n"));
-        String state = sound
-                ? (faults.isEmpty() ? "No faults. " : "") + "Tab completes a symbol, and Ctrl+Space lists them."
-                : (faults.size() > FAULTS_LISTED ? "There are " + faults.size() + " faults. " : "")
-                        + "Results are out of date until the sheet is mended.";
-        problems.getChildren().add(Controls.styled(Controls.paragraph(call.isEmpty() ? state : call), "hint"));
+        Message state = Message.join(
+                " ",
+                sound
+                        ? List.of(
+                                faults.isEmpty() ? "No faults." : "",
+                                "Tab completes a symbol, and Ctrl+Space lists them.")
+                        : List.of(
+                                faults.size() > FAULTS_LISTED ? Message.of("There are {0} faults.", faults.size()) : "",
+                                "Results are out of date until the sheet is mended."));
+        problems.getChildren()
+                .add(Controls.styled(Controls.paragraph(call.isEmpty() ? state : Words.own(call)), "hint"));
     }
 
     private void reveal(Fault fault) {
@@ -209,7 +218,12 @@ final class SheetEditor extends VBox {
                 : Optional.empty();
         figure.textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> result.get().map(Calc.Margin::figure).orElse(""), margins, area.textProperty()));
+                        () -> result.get()
+                                .map(Calc.Margin::figure)
+                                .map(Words::figures)
+                                .orElse(""),
+                        margins,
+                        area.textProperty()));
         Runnable colour = () -> figure.pseudoClassStateChanged(
                 FAILS, result.get().filter(Calc.Margin::fails).isPresent());
         figure.textProperty().addListener((property, old, now) -> colour.run());

@@ -16,6 +16,7 @@ import javafx.scene.layout.StackPane;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
+import lamella.app.session.Words;
 import lamella.studies.file.SheetEdits;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
@@ -94,7 +95,7 @@ public final class SheetSide extends StackPane {
         Label name = Controls.growing(Controls.styled(new Label(), "heading"));
         Button copy = Controls.button("copy-sheet", "Copy as my own", this::copy);
         context.session().follow(Study::model, model -> {
-            name.setText(Sheets.isOwn(model) ? model.key() : "Add lines to extend this model");
+            name.setText(Sheets.isOwn(model) ? model.key() : Words.say("Add lines to extend this model"));
             Controls.show(copy, Sheets.canCopy(model));
         });
         text.getChildren()

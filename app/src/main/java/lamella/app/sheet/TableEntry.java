@@ -10,6 +10,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.studies.file.SheetEdits;
 import lamella.studies.importer.SheetTable;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ public final class TableEntry {
         String copied =
                 Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
         cells.setText(copied.contains("\t") ? copied : "");
-        cells.setPromptText("Paste cells here, with their headings: name, b [mm], h [mm]");
+        cells.setPromptText(Words.say("Paste cells here, with their headings: name, b [mm], h [mm]"));
         cells.setPrefRowCount(9);
         cells.textProperty().addListener((property, old, now) -> take(null));
         context.form("Add a table")
@@ -52,7 +53,7 @@ public final class TableEntry {
 
     private void choose() {
         context.chooser()
-                .open("Read a table", "Tables", List.of("csv", "xlsx", "ods", "tsv", "txt"))
+                .open(Words.say("Read a table"), Words.say("Tables"), List.of("csv", "xlsx", "ods", "tsv", "txt"))
                 .ifPresent(chosen -> {
                     cells.clear();
                     take(chosen);
@@ -72,7 +73,7 @@ public final class TableEntry {
                 : SheetTable.lines(name, file, remarks::add);
         context.session().edit(study -> SheetEdits.addTable(study, lines));
         if (!remarks.isEmpty()) {
-            context.messages().tell(String.join(" ", remarks));
+            context.messages().tell(Words.own(String.join(" ", remarks)));
         }
     }
 }

@@ -5,9 +5,9 @@ import javafx.scene.control.Slider;
 import lamella.app.control.Controls;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Option;
-import lamella.studies.language.Translator;
 import lamella.studies.study.Study;
 
 /** A choice as a list. Numbers-like choices, such as the grade, also get a slider to drag through. */
@@ -22,12 +22,10 @@ final class ChoiceRow extends ParameterRow {
     ChoiceRow(WindowContext context, Choice<?> choice) {
         super(context, choice);
 
-        Translator translator = session.translator();
-        picker = new Picker<Option>(
-                "choice-" + choice.key(), choice.label(), option -> translator.say(option.label()), this::choose);
-        picker.setAccessibleHelp(choice.help());
+        picker = new Picker<Option>("choice-" + choice.key(), choice.label(), Option::label, this::choose);
+        picker.setAccessibleHelp(help());
         boolean lengthy = choice.options().stream()
-                .anyMatch(option -> translator.say(option.label()).length() > 15);
+                .anyMatch(option -> Words.say(option.label()).length() > 15);
         getChildren().addAll(lengthy ? List.of(label, Controls.growing(picker)) : List.of(beside(picker.wide(10.6))));
         if (choice.options().size() > MANY) {
             Controls.named(slider, "slider-" + choice.key(), choice.label());

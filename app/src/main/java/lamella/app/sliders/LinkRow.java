@@ -6,8 +6,10 @@ import lamella.app.control.Controls;
 import lamella.app.control.Field;
 import lamella.app.control.Steps;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.calc.Casual;
 import lamella.engine.model.Quantity;
+import lamella.engine.text.Message;
 import lamella.studies.file.SheetEdits;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;
@@ -25,19 +27,19 @@ final class LinkRow extends ParameterRow {
         value.setId("linked-" + key);
         field = new Field(
                 "field-" + key,
-                "Formula that the " + name + " follows",
+                Message.of("Formula that the {0} follows", name),
                 text -> session.edit(study -> enter(study, quantity(), text)));
         field.getStyleClass().remove("exact");
         Button free = Controls.button(
                 "unlink-" + key,
                 "Unlink",
                 () -> context.attempt(() -> session.edit(study -> SheetEdits.unlink(study, quantity()))));
-        Controls.explain(free, () -> "Gives the " + name + " its slider back, at this value.");
+        Controls.explain(free, () -> Message.of("Gives the {0} its slider back, at this value.", name));
         getChildren()
                 .addAll(
                         Controls.row(label, value),
                         Controls.row(Controls.growing(field), free),
-                        Controls.named(field.problemLabel(), "problem-" + key, "Problem with " + name));
+                        Controls.named(field.problemLabel(), "problem-" + key, Message.of("Problem with {0}", name)));
     }
 
     /** What the text of a parameter's field does: after an equals sign, other parameters link it; a figure sets it. */
@@ -55,7 +57,7 @@ final class LinkRow extends ParameterRow {
     void show(Study study) {
         super.show(study);
         double figure = study.design().get(quantity());
-        value.setText(Double.isFinite(figure) ? study.display().show(quantity(), figure) : "no result");
+        value.setText(Words.say(Double.isFinite(figure) ? study.display().show(quantity(), figure) : "no result"));
         study.model().link(quantity()).ifPresent(link -> field.show("= " + link.formula()));
     }
 }

@@ -4,8 +4,8 @@ import javafx.scene.control.Label;
 import lamella.app.control.Controls;
 import lamella.app.control.Field;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.model.Parameter;
-import lamella.engine.quantity.Notation;
 import lamella.studies.study.Study;
 
 /** A parameter that is typed as a list. */
@@ -19,7 +19,7 @@ final class ListRow extends ParameterRow {
         field = new Field(
                 "field-" + parameter.key(),
                 parameter.label(),
-                text -> session.edit(study -> study.with(study.design().with(parameter(), text, Notation.UNKNOWN))));
+                text -> session.edit(study -> study.with(study.design().with(parameter(), text, Words.notation()))));
         field.getStyleClass().remove("exact");
         getChildren()
                 .addAll(
@@ -31,6 +31,6 @@ final class ListRow extends ParameterRow {
     @Override
     void show(Study study) {
         super.show(study);
-        field.show(study.design().text(parameter()));
+        field.show(Words.figures(study.design().text(parameter())));
     }
 }

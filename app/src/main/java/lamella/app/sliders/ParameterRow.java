@@ -13,11 +13,13 @@ import lamella.app.control.RichLabel;
 import lamella.app.control.Tile;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
+import lamella.app.session.Words;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Text;
 import lamella.studies.file.Starts;
 import lamella.studies.study.Study;
@@ -32,7 +34,8 @@ abstract class ParameterRow extends Tile {
     final Session session;
     final RichLabel label;
     private Parameter parameter;
-    private final Label hint = Controls.styled(new Label("Each curve has its own; this sets the verdict."), "hint");
+    private final Label hint =
+            Controls.styled(new Label(Words.say("Each curve has its own; this sets the verdict.")), "hint");
 
     ParameterRow(WindowContext context, Parameter parameter) {
         this.session = context.session();
@@ -48,11 +51,17 @@ abstract class ParameterRow extends Tile {
                 .map(part -> part.ownLabel(parameter))
                 .orElse(parameter.label());
         label = Controls.growing(
-                new RichLabel(Text.heading(name, parameter.symbol(), "").in(session.translator())));
+                new RichLabel(Text.heading(name, parameter.symbol(), "").in(Words.translator())));
         label.setMaxHeight(USE_PREF_SIZE);
         label.setPrefWidth(60);
         hint.setWrapText(true);
-        Controls.explain(label, () -> (parameter.help() + "\n" + parameter.key() + ": " + parameter.allowed()).strip());
+        Controls.explain(
+                label,
+                () -> Message.join(
+                        "\n",
+                        List.of(
+                                Words.own(help()),
+                                Message.of("{0}: {1}", Words.own(parameter.key()), parameter.limits()))));
         hoverProperty().addListener((property, was, is) -> light(is));
         focusWithinProperty().addListener((property, was, is) -> light(is));
     }
@@ -71,6 +80,11 @@ abstract class ParameterRow extends Tile {
                                 .toArray(Node[]::new)))
                 : Controls.row(
                         Stream.concat(Stream.of(label), Stream.of(controls)).toArray(Node[]::new));
+    }
+
+    @SuppressWarnings("PiecedText") // it is looked up whole
+    String help() {
+        return Words.say(parameter.help());
     }
 
     Parameter parameter() {

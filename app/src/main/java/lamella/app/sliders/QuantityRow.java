@@ -18,6 +18,7 @@ import lamella.engine.model.Quantity;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.optimise.LeastPassing;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Study;
@@ -47,7 +48,7 @@ final class QuantityRow extends ParameterRow {
                 new Slider(quantity.sliderFrom(), quantity.sliderTo(), quantity.initial()),
                 "slider-" + key,
                 quantity.label());
-        slider.setAccessibleHelp(quantity.help());
+        slider.setAccessibleHelp(help());
         slider.setBlockIncrement(Variation.roundStep(quantity, KEY_STEPS).doubleValue());
         slider.setPrefWidth(60);
         slider.valueProperty().addListener((property, old, now) -> {
@@ -58,19 +59,19 @@ final class QuantityRow extends ParameterRow {
         context.followDrags(slider);
         field = new Field(
                 "field-" + key,
-                quantity.label() + ", exact value",
+                Message.of("{0}, exact value", quantity.label()),
                 text -> session.edit(study -> LinkRow.enter(study, quantity(), text)));
         Controls.explain(
                 field,
                 () -> "A number, arithmetic such as 24/2 - 0,4, or = and a formula of other parameters to follow.");
         field.addEventFilter(KeyEvent.KEY_PRESSED, this::nudge);
         Button play = Controls.icon(
-                "play-" + key, "play", "Play " + name + " through its range", () -> player.toggle(quantity()));
+                "play-" + key, "play", Message.of("Play {0} through its range", name), () -> player.toggle(quantity()));
         player.playing().addListener((property, old, now) -> play.pseudoClassStateChanged(PLAYING, now.equals(key)));
         HBox tools = Controls.styled(Controls.row(Controls.growing(new Island(slider)), play), "tools");
         if (!session.study().model().checks().isEmpty()) {
-            Button least =
-                    Controls.icon("least-" + key, "least", "Set the least " + name + " that passes", this::findLeast);
+            Button least = Controls.icon(
+                    "least-" + key, "least", Message.of("Set the least {0} that passes", name), this::findLeast);
             least.disableProperty().bind(session.secret().isNotEqualTo(Lessons.Secret.NONE));
             tools.getChildren().add(least);
         }
@@ -79,11 +80,14 @@ final class QuantityRow extends ParameterRow {
                         .add(Controls.icon(
                                 "suggest-" + key,
                                 "suggest",
-                                "Use the " + Display.inSentence(value.label()),
+                                Message.of("Use the {0}", Display.inSentence(value.label())),
                                 () -> suggest(value))));
         tools.getChildren()
                 .add(Controls.icon(
-                        "reset-" + key, "reset", "Reset " + name + " to its value when the study was opened", () -> {
+                        "reset-" + key,
+                        "reset",
+                        Message.of("Reset {0} to its value when the study was opened", name),
+                        () -> {
                             Design opened = session.designAtOpening();
                             // The sheet may have been edited since.
                             session.set(
@@ -97,7 +101,7 @@ final class QuantityRow extends ParameterRow {
                 .addAll(
                         beside(new Island(field), unit),
                         tools,
-                        Controls.named(field.problemLabel(), "problem-" + key, "Problem with " + name));
+                        Controls.named(field.problemLabel(), "problem-" + key, Message.of("Problem with {0}", name)));
     }
 
     @Override
@@ -132,17 +136,24 @@ final class QuantityRow extends ParameterRow {
             String name = Display.inSentence(quantity().label());
             if (!design.equals(session.design())) {
                 context.messages()
-                        .tell("The design changed during the search for the least " + name + ", so nothing was set.");
+                        .tell(Message.of(
+                                "The design changed during the search for the least {0}, so nothing was set.", name));
             } else if (least.isEmpty()) {
                 context.messages()
-                        .warn("No " + name + " from "
-                                + display.show(quantity(), quantity().sliderFrom()) + " to "
-                                + display.show(quantity(), quantity().sliderTo()) + " makes this design pass.");
+                        .warn(Message.of(
+                                "No {0} from {1} to {2} makes this design pass.",
+                                name,
+                                display.show(quantity(), quantity().sliderFrom()),
+                                display.show(quantity(), quantity().sliderTo())));
             } else {
                 session.set(quantity(), least.getAsDouble());
                 context.messages()
-                        .tell("The least " + name + " that passes is " + display.show(quantity(), least.getAsDouble())
-                                + (least.getAsDouble() == quantity().sliderFrom() ? ", the end of its slider." : "."));
+                        .tell(Message.of(
+                                least.getAsDouble() == quantity().sliderFrom()
+                                        ? "The least {0} that passes is {1}, the end of its slider."
+                                        : "The least {0} that passes is {1}.",
+                                name,
+                                display.show(quantity(), least.getAsDouble())));
             }
         });
     }

@@ -12,9 +12,7 @@ import lamella.engine.model.Choice;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
-import lamella.studies.language.Language;
 import lamella.studies.study.Study;
-import lamella.studies.study.Translation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +25,6 @@ final class Rows {
     private final Map<String, ParameterRow> made = new HashMap<>();
     private final Map<Parameter, String> looks = new HashMap<>();
     private @Nullable Model model;
-    private Language language = Language.ENGLISH;
 
     Rows(WindowContext context) {
         this.context = context;
@@ -36,10 +33,7 @@ final class Rows {
 
     /** Makes these the pane's rows, and brings them up to date. Those that stay are not replaced, so that the focus stays. */
     void fill(Pane pane, List<Parameter> parameters, Study study) {
-        if (!language.equals(study.get(Translation.LANGUAGE))) {
-            language = study.get(Translation.LANGUAGE);
-            made.clear();
-        }
+
         List<ParameterRow> shown = parameters.stream()
                 .map(parameter -> row(parameter, study.model()))
                 .toList();

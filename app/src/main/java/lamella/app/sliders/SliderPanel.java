@@ -15,14 +15,13 @@ import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
+import lamella.app.session.Words;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.text.Message;
 import lamella.studies.file.Starts;
-import lamella.studies.language.Translator;
 import lamella.studies.study.Study;
-import lamella.studies.study.Translation;
-import lamella.studies.sweep.Wording;
 
 /** The parameters of the open model, in its groups, under a search. It is made from the model's declaration and knows none by name. */
 public final class SliderPanel extends VBox {
@@ -33,8 +32,8 @@ public final class SliderPanel extends VBox {
     private final Rows rows;
     private final TextField search =
             Controls.named(Controls.growing(new TextField()), "parameter-search", "Search the parameters");
-    private final ToggleButton changed =
-            Controls.named(new ToggleButton("Changed"), "only-changed", "Only those that differ from their default");
+    private final ToggleButton changed = Controls.named(
+            new ToggleButton(Words.say("Changed")), "only-changed", "Only those that differ from their default");
     private final Label none = Controls.styled(Controls.paragraph(""), "hint", "nothing-found");
     private final VBox list = Controls.styled(new VBox(), "slider-panel");
     private final List<TitledPane> panes = new ArrayList<>();
@@ -49,7 +48,7 @@ public final class SliderPanel extends VBox {
     public SliderPanel(WindowContext context, CompletionStage<?> ready) {
         session = context.session();
         rows = new Rows(context);
-        search.setPromptText("Find a parameter");
+        search.setPromptText(Words.say("Find a parameter"));
         search.setPrefWidth(60);
         search.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
@@ -64,9 +63,7 @@ public final class SliderPanel extends VBox {
         ScrollPane scroller = Controls.growing(Controls.scrolling(list));
         scroller.setPrefHeight(0); // or every move would measure the rows at two widths
         getChildren().addAll(Controls.styled(Controls.row(search, changed), "parameter-search"), none, scroller);
-        session.follow(
-                study -> List.of(study.model(), study.get(Starts.FIRST), study.get(Translation.LANGUAGE)),
-                parts -> regroup());
+        session.follow(study -> List.of(study.model(), study.get(Starts.FIRST)), parts -> regroup());
         session.follow(study -> refresh());
         session.openings().addListener((property, old, now) -> {
             search.clear();
@@ -119,9 +116,9 @@ public final class SliderPanel extends VBox {
     }
 
     private void nameGroups() {
-        Translator translator = session.translator();
+
         for (int i = 0; i < panes.size(); i++) {
-            panes.get(i).setText(translator.say(groups.get(i).title()));
+            panes.get(i).setText(Words.say(groups.get(i).title()));
         }
     }
 
@@ -164,9 +161,9 @@ public final class SliderPanel extends VBox {
                     .findFirst()
                     .flatMap(parameter -> study.design()
                             .unmet(parameter)
-                            .map(needed -> Wording.plain(
-                                    parameter.label() + " is in use only with " + needed.text() + ".", study.model())))
-                    .orElse("No parameter matches."));
+                            .map(needed -> Words.plain(Message.of(
+                                    "{0} is in use only with {1}.", parameter.label(), Words.own(needed.text())))))
+                    .orElse(Words.say("No parameter matches.")));
         }
     }
 
@@ -174,12 +171,8 @@ public final class SliderPanel extends VBox {
         if (!isFiltered()) {
             return true;
         }
-        String names = Spelling.fold(String.join(
-                "|",
-                parameter.label(),
-                session.translator().say(parameter.label()),
-                parameter.key(),
-                parameter.symbol()));
+        String names = Spelling.fold(
+                String.join("|", parameter.label(), Words.say(parameter.label()), parameter.key(), parameter.symbol()));
         return (!changed.isSelected() || ParameterRow.differs(parameter, study.design()))
                 && Stream.of(search.getText().split("\\s+", -1)).allMatch(word -> names.contains(Spelling.fold(word)));
     }

@@ -48,7 +48,7 @@ final class CheckBar extends Tile {
     void show(double utilisation, boolean governs) {
         figure.setText(translator.say(
                 Message.join("  ", List.of(utilisation > 1 ? "fails" : "", Numbers.utilisation(utilisation, 2)))));
-        setAccessibleText(check.label() + ": " + figure.getText());
+        setAccessibleText(translator.say(check.label()) + ": " + figure.getText());
         pseudoClassStateChanged(FAILS, utilisation > 1);
         pseudoClassStateChanged(GOVERNS, governs);
         share = Math.min(1, utilisation / FULL);

@@ -11,12 +11,12 @@ import lamella.app.control.Staleness;
 import lamella.app.control.Tile;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
-import lamella.engine.model.Design;
+import lamella.app.session.Words;
 import lamella.engine.model.Result;
 import lamella.engine.model.SecondOpinion;
 import lamella.studies.figure.Text;
 import lamella.studies.language.Translator;
-import lamella.studies.study.Translation;
+import lamella.studies.study.Study;
 import lamella.studies.sweep.Verdicts;
 
 /** What a verdict covers: the second opinion, and a line that opens on what is assumed or not checked. */
@@ -42,16 +42,14 @@ final class Coverage extends VBox {
         // On a worker of its own, since it can be far slower than the verdict.
         LatestWorker worker = LatestWorker.unhurried(context.activity());
         Staleness staleness = new Staleness(stale -> opinionBox.setOpacity(stale ? 0.4 : 1));
-        context.session().follow(study -> List.of(study.design(), study.get(Translation.LANGUAGE)), parts -> {
-            Design design = context.session().design();
+        context.session().follow(Study::design, design -> {
             staleness.asked();
             worker.submit(() -> {
                 Optional<SecondOpinion> second = design.secondOpinion();
                 Optional<Result> against =
                         second.filter(one -> one.contradicts(design.evaluate())).map(SecondOpinion::result);
                 context.activity().pacer().deliver(() -> {
-                    second.ifPresent(one -> opinion.show(
-                            Text.verbatim(context.session().translator().say(Verdicts.of(one)))));
+                    second.ifPresent(one -> opinion.show(Text.verbatim(Words.say(Verdicts.of(one)))));
                     List<String> classes = against.isPresent() ? List.of("notes", "warnings") : List.of("notes");
                     if (!opinionBox.getStyleClass().equals(classes)) { // setting them restyles the box
                         opinionBox.getStyleClass().setAll(classes);

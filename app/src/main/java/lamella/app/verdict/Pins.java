@@ -21,6 +21,7 @@ import lamella.app.control.Form;
 import lamella.app.control.RichLabel;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
+import lamella.app.session.Words;
 import lamella.engine.quantity.InputException;
 import lamella.engine.text.Message;
 import lamella.studies.study.Pin;
@@ -34,7 +35,8 @@ public final class Pins {
     public static void add(WindowContext context) {
         Session session = context.session();
         TextField name = Controls.named(
-                new TextField("Design " + (session.study().pins().size() + 1)),
+                new TextField(Words.say(
+                        Message.of("Design {0}", session.study().pins().size() + 1))),
                 "pin-name",
                 "Name of the pinned design");
 
@@ -58,7 +60,7 @@ public final class Pins {
         Form form = context.form("Compare designs");
         GridPane grid = Controls.named(
                 Controls.styled(new GridPane(), "comparison"), "comparison", "Comparison of the designs");
-        grid.add(Controls.styled(new Label("Current"), "heading"), 1, 0);
+        grid.add(Controls.styled(new Label(Words.say("Current")), "heading"), 1, 0);
         for (int i = 0; i < study.pins().size(); i++) {
             grid.add(head(context, form, study.pins().get(i), i), i + 2, 0);
         }
@@ -75,14 +77,15 @@ public final class Pins {
     private static void copy(WindowContext context, Study study, List<Comparison.Row> rows) {
         Stream<Stream<String>> lines = Stream.concat(
                 Stream.of(Stream.concat(
-                        Stream.of("", "Current"), study.pins().stream().map(Pin::name))),
+                        Stream.of("", Words.say("Current")),
+                        study.pins().stream().map(Pin::name))),
                 rows.stream()
                         .map(row -> Stream.concat(
-                                Stream.of(row.name().toString()),
-                                row.cells().stream().map(Message::english))));
+                                Stream.of(row.name().in(Words.translator()).toString()),
+                                row.cells().stream().map(Words::say))));
         // A name such as =1+1 must stay text there.
         String text = lines.map(cells -> cells.map(cell ->
-                                cell.replaceAll("\\s+", " ").replaceFirst("^(?=[=+@\"]|-(?![\\d.]+(?: |$)))", "'"))
+                                cell.replaceAll("\\s+", " ").replaceFirst("^(?=[=+@\"]|-(?![\\d.,]+(?: |$)))", "'"))
                         .collect(Collectors.joining("\t")))
                 .collect(Collectors.joining("\n"));
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
@@ -98,7 +101,7 @@ public final class Pins {
         });
         Field name = form.field(
                 "pin-name-" + index,
-                "Name of " + pin.name(),
+                Message.of("Name of {0}", Words.own(pin.name())),
                 pin.name(),
                 text -> change.accept(pins -> pins.set(index, new Pin(name(text), pin.design()))));
         name.getStyleClass().remove("exact");
@@ -124,15 +127,16 @@ public final class Pins {
     private static void addRow(GridPane grid, Comparison.Row row) {
         Stream<Label> cells = IntStream.range(0, row.cells().size())
                 .mapToObj(i -> Controls.styled(
-                        new Label(row.cells().get(i).english()), row.failing().get(i) ? "problem" : "value"));
+                        new Label(Words.say(row.cells().get(i))), row.failing().get(i) ? "problem" : "value"));
         grid.addRow(
                 grid.getRowCount(),
-                Stream.concat(Stream.of(new RichLabel(row.name())), cells).toArray(Node[]::new));
+                Stream.concat(Stream.of(new RichLabel(row.name().in(Words.translator()))), cells)
+                        .toArray(Node[]::new));
     }
 
     private static String name(String text) {
         if (text.isBlank()) {
-            throw new InputException("name: give the design a name");
+            throw InputException.of("give the design a name");
         }
         return text.strip();
     }

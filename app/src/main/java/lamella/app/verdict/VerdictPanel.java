@@ -26,6 +26,7 @@ import lamella.app.control.Tile;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
 import lamella.app.session.Session;
+import lamella.app.session.Words;
 import lamella.engine.model.Note;
 import lamella.engine.model.Result;
 import lamella.engine.model.Status;
@@ -41,7 +42,6 @@ import lamella.studies.language.Translator;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
-import lamella.studies.study.Translation;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Verdicts;
 import lamella.studies.view.HalfWritten;
@@ -57,7 +57,8 @@ public final class VerdictPanel extends VBox {
     private final VBox notes = Controls.styled(new Tile(), "notes");
     private final VBox warnings = Controls.styled(new VBox(), "notes", "warnings");
     private final VBox values = Controls.styled(new VBox(), "values");
-    private final TitledPane valuesPane = Controls.named(new TitledPane("Values", values), "values", "Values");
+    private final TitledPane valuesPane =
+            Controls.named(new TitledPane(Words.say("Values"), values), "values", "Values");
     private final FigurePane sketch;
 
     private @Nullable Result result;
@@ -88,7 +89,7 @@ public final class VerdictPanel extends VBox {
         });
         ScrollPane details = Controls.growing(Controls.scrolling(new VBox(coverage, bars, notes, valuesPane)));
         details.setPrefHeight(0);
-        Label pending = Controls.styled(new Label("Updating…"), "badge", "pending");
+        Label pending = Controls.styled(new Label(Words.say("Updating…")), "badge", "pending");
         StackPane.setAlignment(pending, Pos.TOP_RIGHT);
         StackPane.setMargin(pending, new Insets(8));
         getChildren().addAll(new StackPane(banner, pending), details, inSight(warnings), pins, sketch);
@@ -133,16 +134,14 @@ public final class VerdictPanel extends VBox {
         session.follow(study -> study.model().checks().isEmpty(), valuesPane::setExpanded);
         session.follow(study -> study.model().drawings().isEmpty(), none -> Controls.show(sketch, !none));
         session.follow(study -> study.pins().size(), count -> {
-            compare.setText(count == 0 ? "Compare" : "Compare (" + count + ")");
+            compare.setText(Words.say(count == 0 ? "Compare" : Message.of("Compare ({0})", count)));
             compare.setDisable(count == 0);
         });
         session.follow(
                 study -> List.of(study.display(), study.get(Sheets.DRAFT).isPresent()),
                 parts -> Optional.ofNullable(result).ifPresent(this::show));
-        session.follow(Translation::of, now -> {
+        session.follow(study -> Words.translator(), now -> {
             translator = now;
-
-            valuesPane.setText(now.say("Values"));
             Optional.ofNullable(result).ifPresent(this::show);
         });
         session.lit().addListener((property, old, key) -> showSketch());
@@ -204,7 +203,7 @@ public final class VerdictPanel extends VBox {
                                             .orElse(Message.EMPTY))))
                     .in(translator));
         }
-        figure.setAccessibleText("Verdict: " + figure.getText());
+        figure.setAccessibleText(Words.say(Message.of("Verdict: {0}", Words.own(figure.getText()))));
     }
 
     private void show(Result fresh) {
@@ -244,10 +243,7 @@ public final class VerdictPanel extends VBox {
             ((RichLabel) box.getChildren().get(i))
                     .show(words(note.breaksRule() ? "Rule broken. " : "")
                             .bold()
-                            .plus(Text.verbatim(
-                                    translator.language().isEnglish()
-                                            ? Controls.plain(box, note.text())
-                                            : translator.say(note.message()))));
+                            .plus(Text.verbatim(Words.plain(note.message()))));
         }
     }
 

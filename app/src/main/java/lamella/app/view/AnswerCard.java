@@ -13,6 +13,7 @@ import lamella.app.control.RichLabel;
 import lamella.app.control.Tile;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
+import lamella.app.session.Words;
 import lamella.engine.text.Message;
 import lamella.studies.figure.Text;
 import lamella.studies.optimise.Optimum;
@@ -47,10 +48,10 @@ final class AnswerCard extends Tile {
     }
 
     /** Where there is no optimum to show. */
-    void say(String title, String detail) {
+    void say(Object title, Object detail) {
         optimum = null;
-        headline.show(Text.plain(title).bold());
-        saving.show(Text.verbatim(detail));
+        headline.show(Text.plain(Words.say(title)).bold());
+        saving.show(Text.verbatim(Words.say(detail)));
         Controls.show(unchecked, false);
     }
 
@@ -63,10 +64,12 @@ final class AnswerCard extends Tile {
                                         "{0}: {1}",
                                         "Best", list.options().get(0).name())
                                 : found.settings(context.session().study().display()))
+                .in(Words.translator())
                 .bold());
 
-        unchecked.setText(
-                "Why, and what is not checked (" + found.result().unchecked().size() + ")…");
+        unchecked.setText(Words.say(Message.of(
+                "Why, and what is not checked ({0})…",
+                found.result().unchecked().size())));
         Controls.show(unchecked, true);
         compare();
     }
@@ -80,7 +83,7 @@ final class AnswerCard extends Tile {
                         "{0}. {1}", shown.figure(study.display()), shown.against(study.design(), study.display())));
                 Platform.runLater(() -> {
                     if (shown.equals(optimum)) {
-                        saving.show(text);
+                        saving.show(text.in(Words.translator()));
                     }
                 });
             });
@@ -95,20 +98,22 @@ final class AnswerCard extends Tile {
                     .toList();
             list.getChildren()
                     .addAll(
-                            Controls.styled(new Label("Why it is no better"), "heading"),
+                            Controls.styled(new Label(Words.say("Why it is no better")), "heading"),
                             Controls.named(
                                     new RichLabel(Text.prose(
-                                            obstacles.isEmpty()
-                                                    ? Message.join(
-                                                            " ",
-                                                            optimum.outcome().sentences())
-                                                    : Message.join(" ", obstacles))),
+                                                    obstacles.isEmpty()
+                                                            ? Message.join(
+                                                                    " ",
+                                                                    optimum.outcome()
+                                                                            .sentences())
+                                                            : Message.join(" ", obstacles))
+                                            .in(Words.translator())),
                                     "obstacles",
                                     "Why it is no better"),
-                            Controls.styled(new Label("Assumed or not checked"), "heading"));
+                            Controls.styled(new Label(Words.say("Assumed or not checked")), "heading"));
             optimum.result()
-                    .unchecked()
-                    .forEach(line -> list.getChildren().add(new RichLabel(Text.verbatim("•  " + line))));
+                    .assumptions()
+                    .forEach(line -> list.getChildren().add(new RichLabel(Text.verbatim("•  " + Words.say(line)))));
             ScrollPane scroll = Controls.growing(Controls.scrolling(list));
             scroll.setPrefViewportWidth(560);
             scroll.setPrefViewportHeight(260);

@@ -16,6 +16,7 @@ import lamella.app.control.WindowContext;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
+import lamella.engine.text.Message;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Variation;
@@ -38,7 +39,14 @@ final class AxisEditor extends HBox {
         this.id = id;
         this.changed = changed;
         getStyleClass().add("row");
-        picker = new Picker<Scalar>(id, "Parameter on the " + caption + " axis", Scalar::label, chosen).wide(10);
+        picker = new Picker<Scalar>(
+                        id,
+                        caption.length() == 1
+                                ? Message.of("Parameter on the {0} axis", caption)
+                                : "Parameter that is sought",
+                        Scalar::label,
+                        chosen)
+                .wide(10);
         getChildren().addAll(Controls.caption(caption), picker);
     }
 
@@ -82,8 +90,8 @@ final class AxisEditor extends HBox {
                 text -> set.accept(
                         Steps.read(quantity, text, display), now.get().to()));
         Field to = endField("to", quantity, text -> set.accept(now.get().from(), Steps.read(quantity, text, display)));
-        RangeSlider range =
-                Controls.named(new RangeSlider(), id + "-range", "Range of " + Display.inSentence(quantity.label()));
+        RangeSlider range = Controls.named(
+                new RangeSlider(), id + "-range", Message.of("Range of {0}", Display.inSentence(quantity.label())));
         range.setBlockIncrement(Variation.roundStep(quantity, DRAG_STEPS / 2).doubleValue());
         range.lowValueProperty()
                 .addListener((property, old, low) -> dragged(
@@ -107,7 +115,10 @@ final class AxisEditor extends HBox {
     }
 
     private Field endField(String end, Quantity quantity, Consumer<String> apply) {
-        Field field = new Field(id + "-" + end, quantity.label() + " " + end, apply);
+        Field field = new Field(
+                id + "-" + end,
+                Message.of(end.equals("from") ? "{0}, lower end" : "{0}, upper end", quantity.label()),
+                apply);
         field.problem()
                 .addListener((property, old, problem) -> context.messages().follow(problem));
         return field;

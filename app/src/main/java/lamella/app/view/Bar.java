@@ -11,11 +11,13 @@ import lamella.app.control.Controls;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
+import lamella.app.session.Words;
 import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
+import lamella.engine.text.Message;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Target;
@@ -63,7 +65,7 @@ abstract class Bar extends FlowPane {
 
     /** A parameter's box in a list of a dialog. */
     static CheckBox tick(String id, Parameter parameter, boolean isTicked) {
-        CheckBox box = Controls.named(new CheckBox(parameter.label()), id, parameter.label());
+        CheckBox box = Controls.named(new CheckBox(Words.say(parameter.label())), id, parameter.label());
         box.setMnemonicParsing(false);
         box.setWrapText(true);
         box.setMinHeight(USE_PREF_SIZE);
@@ -73,9 +75,11 @@ abstract class Bar extends FlowPane {
     }
 
     /** Checks and values can share a label, so a value's has its unit or symbol after it. */
-    static String name(Target target) {
+    static Object name(Target target) {
         if (target.isUtilisation()) {
-            return target.output() == null ? target.label() : "Check: " + Display.inSentence(target.label());
+            return target.output() == null
+                    ? target.label()
+                    : Message.of("Check: {0}", Display.inSentence(target.label()));
         }
         return target.label();
     }

@@ -7,6 +7,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import lamella.app.control.FigurePane;
+import lamella.app.session.Words;
 import lamella.studies.chart.ParallelChart;
 import lamella.studies.figure.Span;
 
@@ -29,7 +30,8 @@ final class Brushing {
         this.settled = settled;
         pane.setFocusTraversable(true);
         pane.setAccessibleHelp(
-                "Left and right pick an axis. Up and down move the top of its brush, with Shift the bottom. Delete clears it.");
+                Words.say(
+                        "Left and right pick an axis. Up and down move the top of its brush, with Shift the bottom. Delete clears it."));
         pane.setOnMousePressed(event -> layout().ifPresent(layout -> {
             pane.requestFocus();
             axis = layout.nearestAxis(event.getX() / pane.scale());

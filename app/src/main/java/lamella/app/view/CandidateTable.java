@@ -14,7 +14,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import lamella.app.control.Controls;
+import lamella.app.session.Words;
 import lamella.engine.model.Check;
+import lamella.engine.model.Choice;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.Numbers;
 import lamella.studies.optimise.Candidate;
@@ -31,7 +33,7 @@ final class CandidateTable extends TableView<Integer> {
         Controls.named(this, "candidates", "Candidates");
         getStyleClass().add("dense");
         widthProperty().addListener((property, old, now) -> shareWidth());
-        setPlaceholder(new Label("No candidates"));
+        setPlaceholder(new Label(Words.say("No candidates")));
         setFixedCellSize(24);
         setSortPolicy(table -> {
             quietly(() -> FXCollections.sort(getItems(), getSortOrder().isEmpty() ? rank : getComparator()));
@@ -58,7 +60,9 @@ final class CandidateTable extends TableView<Integer> {
                     parameter.label(),
                     all,
                     Comparator.comparingDouble(one -> one.input(variable)),
-                    one -> display.show(parameter, one.input(variable)));
+                    one -> parameter instanceof Choice<?> choice
+                            ? choice.option(one.input(variable)).label()
+                            : display.show(parameter, one.input(variable)));
         }
         for (int i = 0; i < outcome.search().objectives().size(); i++) {
             Objective objective = outcome.search().objectives().get(i);
@@ -77,11 +81,11 @@ final class CandidateTable extends TableView<Integer> {
                     all,
                     Comparator.comparingDouble(Candidate::utilisation),
                     one -> Numbers.utilisation(one.utilisation(), 3));
-            add("Governed by", all, Comparator.comparing(governing), governing);
+            add("Governed by", all, Comparator.comparing(governing), governing::apply);
         }
         Function<Candidate, String> verdict =
                 one -> front.contains(one) ? (one.breaksRule() ? "optimal, breaks a rule" : "optimal") : one.verdict();
-        add("Verdict", all, Comparator.comparing(verdict), verdict);
+        add("Verdict", all, Comparator.comparing(verdict), verdict::apply);
         getColumns().add(0, getColumns().remove(getColumns().size() - 1));
         shareWidth();
     }
@@ -116,8 +120,8 @@ final class CandidateTable extends TableView<Integer> {
         quiet = before;
     }
 
-    private void add(String title, List<Candidate> all, Comparator<Candidate> order, Function<Candidate, String> text) {
-        TableColumn<Integer, Candidate> column = new TableColumn<>(title);
+    private void add(String title, List<Candidate> all, Comparator<Candidate> order, Function<Candidate, Object> text) {
+        TableColumn<Integer, Candidate> column = new TableColumn<>(Words.say(title));
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(all.get(cell.getValue())));
         column.setComparator(order);
         column.setCellFactory(unused -> Controls.cell(text));

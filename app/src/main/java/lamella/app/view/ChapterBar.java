@@ -13,6 +13,7 @@ import lamella.app.control.Controls;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
+import lamella.app.session.Words;
 import lamella.studies.figure.Figure;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Study;
@@ -22,7 +23,7 @@ import lamella.studies.work.Job;
 
 /** Beside the tabs: it goes through the study's named figures, and adds, copies, orders and styles them. */
 final class ChapterBar extends HBox {
-    private record Item(int index, String name) {}
+    private record Item(int index, Object name) {}
 
     private final WindowContext context;
     private final Session session;
@@ -44,7 +45,7 @@ final class ChapterBar extends HBox {
         MenuItem later = Controls.item("figure-later", "Move later", () -> move(1));
         MenuItem remove = Controls.item("figure-remove", "Remove", this::remove);
         MenuButton more = Controls.named(
-                new MenuButton("Figure", null, style, caption, add, earlier, later, remove),
+                new MenuButton(Words.say("Figure"), null, style, caption, add, earlier, later, remove),
                 "figure-menu",
                 "Style, keep or arrange the figure");
         Controls.explain(
@@ -61,10 +62,11 @@ final class ChapterBar extends HBox {
                     List<String> names = Chapter.names(session.study());
                     int open = Chapter.opened(session.study());
                     List<Item> items = IntStream.range(-1, names.size())
-                            .mapToObj(i -> new Item(i, i < 0 ? "The study itself" : (i + 1) + "  " + names.get(i)))
+                            .mapToObj(i ->
+                                    new Item(i, i < 0 ? "The study itself" : Words.own((i + 1) + "  " + names.get(i))))
                             .toList();
                     picker.show(items, items.get(open + 1));
-                    add.setText(open < 0 ? "Add as a figure" : "Duplicate");
+                    add.setText(Words.say(open < 0 ? "Add as a figure" : "Duplicate"));
                     Controls.show(picker, !names.isEmpty());
                     Stream.of(earlier, later, remove).forEach(item -> item.setVisible(open >= 0));
                     earlier.setDisable(open <= 0);

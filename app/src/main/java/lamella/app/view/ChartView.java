@@ -26,6 +26,7 @@ import lamella.app.session.Activity;
 import lamella.app.session.FramePacer;
 import lamella.app.session.LatestWorker;
 import lamella.app.session.Session;
+import lamella.app.session.Words;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
 import lamella.engine.quantity.InputException;
@@ -47,7 +48,6 @@ import lamella.studies.study.View;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Variation;
-import lamella.studies.sweep.Wording;
 import lamella.studies.view.Figures;
 import lamella.studies.view.HalfWritten;
 import lamella.studies.view.Switches;
@@ -96,7 +96,7 @@ final class ChartView extends StackPane {
                 study -> List.of(study.views().shown(), Styles.of(study.views())),
                 style -> Controls.show(reset, unzoomed().isPresent()));
         new ChartMenu(context, pane).install();
-        resume = Controls.button("resume", "Finish", () -> compute(session.study()));
+        resume = Controls.button("resume", "Go on", () -> compute(session.study()));
         HBox corner = Controls.styled(Controls.row(coarse, resume), "corner");
         corner.setPickOnBounds(false);
         corner.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
@@ -232,25 +232,22 @@ final class ChartView extends StackPane {
             } catch (InputException e) {
                 publish(
                         study,
-                        new Notice(Message.of(
-                                "This cannot be drawn: {0}",
-                                Message.verbatim(Wording.plain(e.reason(), study.model())))),
+                        new Notice(Words.own(Words.say(
+                                Message.of("This cannot be drawn: {0}", Words.own(Words.plain(e.message())))))),
                         true);
             } catch (CancellationException e) {
                 pacer.deliver(() -> showStopped(study));
                 throw e;
             } catch (RuntimeException e) {
-                publish(
-                        study,
-                        new Notice(Message.verbatim(Activity.apology(e))),
-                        true); // never leave the last design's curves standing
+                publish(study, new Notice(Activity.apology(e)), true); // never leave the last design's curves standing
             }
         });
         staleness.asked();
         if (resume.isVisible()) {
             showState("Updating…", false);
         }
-        pane.setAccessibleText(view.label() + " of " + study.title());
+        pane.setAccessibleText(
+                Words.say(view.label()) + ": " + Words.translator().authored(study.title()));
     }
 
     private void refine(Study asked, Job job, Runnable pastQuickStage) {
@@ -276,7 +273,9 @@ final class ChartView extends StackPane {
         pane.show(
                 (presenting || asking) && figure instanceof Captioned captioned
                         ? captioned.restyled(style -> style.showing(Set.of(FigureStyle.Part.REMARKS), false))
-                        : figure);
+                        : figure instanceof Notice && !Words.language().isEnglish()
+                                ? Captioned.bare(figure, Words.translator())
+                                : figure);
         pacer.deliver(() -> {
             showState(whole ? "" : figure.equals(PENDING) ? "Computing…" : "Refining…", false);
             staleness.answered(study.equals(session.study()));
@@ -297,7 +296,7 @@ final class ChartView extends StackPane {
     }
 
     private void showState(String state, boolean stopped) {
-        coarse.setText(state);
+        coarse.setText(Words.say(state));
         Controls.show(coarse, !state.isEmpty());
         Controls.show(resume, stopped);
     }

@@ -9,6 +9,7 @@ import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.quantity.InputException;
 import lamella.studies.study.Chapter;
 import lamella.studies.view.CombinedKind;
@@ -43,7 +44,7 @@ final class CombinedBar extends Bar {
         List<String> chosen = new ArrayList<>(CombinedKind.chosen(session.study()));
         VBox boxes = Controls.styled(new VBox(), "form");
         for (String name : CombinedKind.offered(session.study())) {
-            CheckBox box = Controls.check("combined-" + name, name, chosen.contains(name), on -> {
+            CheckBox box = Controls.check("combined-" + name, Words.own(name), chosen.contains(name), on -> {
                 chosen.remove(name);
                 chosen.addAll(on ? List.of(name) : List.of());
             });
@@ -57,7 +58,7 @@ final class CombinedBar extends Bar {
                 .add(scroll)
                 .ask("Apply", () -> {
                     if (chosen.isEmpty()) {
-                        throw new InputException("tick at least one figure");
+                        throw InputException.of("tick at least one figure");
                     }
                     use(views -> views.with(Chapter.COMBINED, List.copyOf(chosen)));
                 });

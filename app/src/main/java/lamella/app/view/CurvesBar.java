@@ -12,9 +12,11 @@ import javafx.scene.control.MenuItem;
 import lamella.app.control.Controls;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.model.Model;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
+import lamella.engine.text.Message;
 import lamella.studies.study.Study;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Curves;
@@ -27,12 +29,12 @@ import lamella.studies.sweep.Variation;
 final class CurvesBar extends Bar {
     /** No targets mean the checks. */
     private record Shown(List<Target> targets, boolean isNear) {
-        String label() {
+        Object label() {
             return isNear
                     ? "Governing checks"
                     : targets.isEmpty()
                             ? "All checks"
-                            : targets.size() > 1 ? targets.size() + " outputs" : name(targets.get(0));
+                            : targets.size() > 1 ? Message.of("{0} outputs", targets.size()) : name(targets.get(0));
         }
     }
 
@@ -57,7 +59,8 @@ final class CurvesBar extends Bar {
                         shown -> use(views ->
                                 views.with(views.curves().withY(shown.targets)).with(Views.NEAR, shown.isNear)))
                 .wide(12);
-        MenuButton more = Controls.named(new MenuButton("More"), "curves-more", "More settings of the curves");
+        MenuButton more =
+                Controls.named(new MenuButton(Words.say("More")), "curves-more", "More settings of the curves");
         more.getItems().add(new MenuItem());
         more.setOnShowing(event -> more.getItems().setAll(moreItems()));
         getChildren().addAll(x, Controls.captioned("y", y), family, more);
@@ -112,7 +115,7 @@ final class CurvesBar extends Bar {
                         x.to(),
                         0)));
         log.setDisable(!x.isContinuous());
-        Menu also = new Menu("Also on y");
+        Menu also = new Menu(Words.say("Also on y"));
         for (Target target : curves.y().isEmpty() ? List.<Target>of() : Target.all(study.model())) {
             Target first = curves.y().get(0);
             if (!target.equals(first)
@@ -133,13 +136,13 @@ final class CurvesBar extends Bar {
             }
         }
         also.setDisable(also.getItems().isEmpty());
-        Menu from = new Menu("Show the difference from");
+        Menu from = new Menu(Words.say("Show the difference from"));
         List<String> names = curves.members().about(study.design(), Display.MM).stream()
                 .map(Members.Member::name)
                 .toList();
         names.forEach(name -> from.getItems()
                 .add(tick(
-                        name,
+                        Words.own(Words.translator().authored(name)),
                         name.equals(curves.reference()),
                         () -> curves.withReference(name.equals(curves.reference()) ? "" : name, curves.relative()))));
         from.setDisable(names.size() < 2);
@@ -151,8 +154,8 @@ final class CurvesBar extends Bar {
         return List.of(log, also, from, percent);
     }
 
-    private MenuItem tick(String text, boolean ticked, Supplier<Curves> next) {
-        CheckMenuItem item = new CheckMenuItem(text);
+    private MenuItem tick(Object text, boolean ticked, Supplier<Curves> next) {
+        CheckMenuItem item = new CheckMenuItem(Words.say(text));
         item.setMnemonicParsing(false);
         item.setSelected(ticked);
         item.setOnAction(event -> context.attempt(() -> use(views -> views.with(next.get()))));

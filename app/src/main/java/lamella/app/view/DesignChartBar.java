@@ -8,9 +8,11 @@ import javafx.scene.control.CheckBox;
 import lamella.app.control.Controls;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.optimise.DesignChart;
 import lamella.studies.optimise.Objective;
 import lamella.studies.study.Study;
@@ -67,7 +69,7 @@ final class DesignChartBar extends Bar {
                 "chart-family",
                 views -> chart(views).members(),
                 (views, members) -> DesignChartKind.with(views, chart(views).with(members)));
-        CheckBox map = Controls.named(new CheckBox("As a map"), "chart-map", "As a map");
+        CheckBox map = Controls.named(new CheckBox(Words.say("As a map")), "chart-map", "As a map");
         map.setOnAction(event -> edit(chart -> asMap(chart, map.isSelected())));
         Button all = Controls.button("chart-for-all", "For all…", this::editForAll);
         Controls.explain(all, () -> "A design passes only if it passes for every one of these values.");
@@ -87,10 +89,11 @@ final class DesignChartBar extends Bar {
                     family.show(study, chart.x().parameter());
                     map.setSelected(chart.isMap());
                     Controls.show(map, chart.members().variation() != null);
-                    all.setText(
+                    all.setText(Words.say(
                             chart.forAll().isEmpty()
                                     ? "For all…"
-                                    : "For all (" + chart.forAll().size() + ")…");
+                                    : Message.of(
+                                            "For all ({0})…", chart.forAll().size())));
                     Controls.show(sought, chart.answer() instanceof DesignChart.Passing);
                     Controls.show(shown, !(chart.answer() instanceof DesignChart.Passing));
                     if (chart.answer() instanceof DesignChart.Passing passing) {
@@ -115,8 +118,8 @@ final class DesignChartBar extends Bar {
         if (parameter instanceof Quantity size) {
             return DesignChartKind.sought(size, session.design());
         }
-        throw new InputException(
-                parameter.key() + " is a choice, whose options have no order; choose a size, or the best design");
+        throw new InputException(Message.of(
+                "{0} is a choice, whose options have no order; choose a size, or the best design", parameter.label()));
     }
 
     private static DesignChart.Answer passing(Variation sought, DesignChart chart) {

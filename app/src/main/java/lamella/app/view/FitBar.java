@@ -25,6 +25,7 @@ import lamella.app.control.Field;
 import lamella.app.control.Form;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.model.Design;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
@@ -32,6 +33,7 @@ import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.chart.Axis;
 import lamella.studies.chart.Charts;
 import lamella.studies.figure.AxisStyle;
@@ -80,16 +82,16 @@ final class FitBar extends Bar {
         Controls.explain(range, () -> "Drag a box on the chart, then fit only the points within it.");
         Button whole = Controls.button("fit-all", "Fit all points", () -> edit(fit -> fit.within(output(), List.of())));
         Button take = Controls.styled(Controls.button("fit-take", "Take the values", this::take), "accent");
-        getChildren().addAll(Controls.captioned("to", data), free, range, whole, take);
+        getChildren().addAll(Controls.captioned("data", data), free, range, whole, take);
         session.follow(study -> List.of(study.views(), study.points(), study.model()), parts -> {
             Fit fit = FitKind.of(session.views());
             Optional<PointSet> set = FitKind.points(session.study());
             boolean hasData = set.isPresent() || !fit.isOfPoints();
             FigureStyle style = Styles.of(session.views(), View.FIT);
-            data.setText(
+            data.setText(Words.say(
                     fit.isOfPoints()
-                            ? set.map(this::name).orElse("Choose the data")
-                            : "The model under other settings");
+                            ? set.map(this::name).orElse(Message.of("Choose the data"))
+                            : "The model under other settings"));
             Controls.show(free, hasData);
             Controls.show(range, hasData && fit.each() == null);
             range.setDisable(style.equals(style.unzoomed()));
@@ -109,16 +111,13 @@ final class FitBar extends Bar {
                         FitKind.of(session.views()).output(), Target.headline(session.design())));
     }
 
-    private String name(PointSet set) {
+    private Message name(PointSet set) {
         boolean shared = session.study().points().stream()
                         .filter(other -> other.name().equals(set.name()))
                         .count()
                 > 1;
-        return shared
-                ? Stream.of(set.name(), set.curve(), name(set.y()))
-                        .filter(part -> !part.isEmpty())
-                        .collect(Collectors.joining(", "))
-                : set.name();
+        Message name = Words.own(Words.translator().authored(set.name()));
+        return shared ? Message.join(", ", List.of(name, Words.own(set.curve()), name(set.y()))) : name;
     }
 
     private List<MenuItem> sources() {
@@ -190,7 +189,7 @@ final class FitBar extends Bar {
                 "Fit anew for each value of",
                 old.each() == null ? "" : old.each().text(),
                 this::optional);
-        each.setPromptText("nothing; or key=from:to");
+        each.setPromptText(Words.say("nothing; or key=from:to"));
         Stream.of(settings, vary, each)
                 .forEach(field ->
                         field.setStyle("-fx-pref-width: 24em; -fx-max-width: 24em; -fx-alignment: center-left;"));
@@ -201,7 +200,7 @@ final class FitBar extends Bar {
                 .line("Anew for each", each)
                 .ask("Apply", () -> {
                     if (settings.getText().isBlank()) {
-                        throw new InputException("give at least one setting that differs, as key=value");
+                        throw InputException.of("give at least one setting that differs, as key=value");
                     }
                     edit(fit -> fit.toModel(
                             settings(settings.getText()),

@@ -17,10 +17,12 @@ import lamella.app.control.Field;
 import lamella.app.control.Form;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.model.Design;
 import lamella.engine.model.Quantity;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
+import lamella.engine.text.Message;
 import lamella.studies.probability.Law;
 import lamella.studies.reliability.Correlation;
 import lamella.studies.reliability.RandomInput;
@@ -56,7 +58,7 @@ final class LawsDialog {
                 "Correlations",
                 old.correlations().stream().map(Correlation::text).collect(Collectors.joining(" ")),
                 dialog::correlations);
-        pairs.setPromptText("none; or by key, as in width,height=0.5");
+        pairs.setPromptText(Words.say("none; or by key, as in width,height=0.5"));
         pairs.setStyle("-fx-pref-width: 30em; -fx-max-width: 30em; -fx-alignment: center-left;");
         dialog.form
                 .say(
@@ -67,7 +69,7 @@ final class LawsDialog {
                     List<RandomInput> inputs =
                             lines.stream().flatMap(line -> line.get().stream()).toList();
                     if (inputs.isEmpty()) {
-                        throw new InputException("tick at least one parameter");
+                        throw InputException.of("tick at least one parameter");
                     }
                     Reliability question =
                             new Reliability(inputs, dialog.correlations(pairs.getText()), old.check(), old.samples());
@@ -86,19 +88,22 @@ final class LawsDialog {
     private Supplier<Optional<RandomInput>> line(RandomInput start, boolean isTicked) {
         Quantity input = start.parameter();
         CheckBox ticked = Bar.tick("random-" + input.key(), input, isTicked);
-        Picker<Law> law =
-                new Picker<Law>("law-" + input.key(), input.label() + ", law", Law::label, chosen -> {}).wide(9);
+        Picker<Law> law = new Picker<Law>(
+                        "law-" + input.key(), Message.of("{0}, law", input.label()), Law::label, chosen -> {})
+                .wide(9);
         law.show(List.of(Law.values()), start.law());
         Field mean = form.field(
                 "mean-" + input.key(),
-                input.label() + ", mean; empty for the setting",
-                start.mean().isPresent() ? input.write(start.mean().getAsDouble()) : "",
+                Message.of("{0}, mean; empty for the setting", input.label()),
+                start.mean().isPresent()
+                        ? Words.figures(input.write(start.mean().getAsDouble()))
+                        : "",
                 text -> {});
-        mean.setPromptText(input.written().show(design.get(input), 4));
+        mean.setPromptText(Words.figures(input.written().show(design.get(input), 4)));
         Field deviation = form.field(
                 "deviation-" + input.key(),
-                input.label() + ", standard deviation, or its percentage",
-                start.spread(),
+                Message.of("{0}, standard deviation, or its percentage", input.label()),
+                Words.figures(start.spread()),
                 text -> {});
         Stream.of(mean, deviation).forEach(field -> field.setStyle("-fx-pref-width: 8em; -fx-max-width: 8em;"));
         HBox editor = Controls.row(law, Controls.captioned("mean", mean), Controls.captioned("deviation", deviation));
@@ -110,6 +115,6 @@ final class LawsDialog {
                         input.key() + "=" + law.getValue().key()
                                 + (mean.getText().isBlank() ? "" : ":" + mean.getText()) + ":" + deviation.getText(),
                         design,
-                        Notation.UNKNOWN));
+                        Words.notation()));
     }
 }

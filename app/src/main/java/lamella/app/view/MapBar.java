@@ -6,6 +6,7 @@ import javafx.scene.control.CheckBox;
 import lamella.app.control.Controls;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.studies.study.Study;
 import lamella.studies.sweep.Plane;
 import lamella.studies.sweep.Target;
@@ -34,8 +35,8 @@ final class MapBar extends Bar {
                 "Output shown as colour",
                 (views, target) ->
                         views.with(new Plane(views.map().x(), views.map().y(), target, false)));
-        CheckBox governing =
-                Controls.named(new CheckBox("By governing check"), "map-governing", "Colour by the governing check");
+        CheckBox governing = Controls.named(
+                new CheckBox(Words.say("By governing check")), "map-governing", "Colour by the governing check");
         governing.setOnAction(event -> session.editViews(views -> views.with(new Plane(
                 views.map().x(),
                 views.map().y(),

@@ -16,6 +16,7 @@ import lamella.app.control.Field;
 import lamella.app.control.OptionBoxes;
 import lamella.app.control.Picker;
 import lamella.app.control.Steps;
+import lamella.app.session.Words;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
 import lamella.engine.model.Quantity;
@@ -23,6 +24,7 @@ import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.study.Study;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Display;
@@ -103,7 +105,7 @@ final class MembersEditor extends HBox {
     private void addList(Quantity quantity, Display display) {
         Field list = new Field(
                 id + "-values",
-                "Values of " + Display.inSentence(quantity.label()) + ", parted by commas or slashes",
+                Message.of("Values of {0}, parted by commas or slashes", Display.inSentence(quantity.label())),
                 text -> {
                     List<Double> values = Notation.items(text).stream()
                             .map(part -> Steps.read(quantity, part, display))
@@ -116,7 +118,11 @@ final class MembersEditor extends HBox {
         list.problem()
                 .addListener((property, old, problem) -> bar.context
                         .messages()
-                        .follow(problem.isEmpty() ? "" : problem + " (write a list as 200, 400, 600)"));
+                        .follow(
+                                problem.isEmpty()
+                                        ? ""
+                                        : Words.say(Message.of(
+                                                "{0} (write a list as 200, 400, 600)", Words.own(problem)))));
         follower = now -> list.show(values(now, bar.session.study()).stream()
                 .map(value -> Steps.text(quantity, value, display))
                 .collect(Collectors.joining(" / ")));

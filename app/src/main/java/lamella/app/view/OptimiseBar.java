@@ -15,8 +15,9 @@ import lamella.app.control.Field;
 import lamella.app.control.Form;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
-import lamella.engine.quantity.Notation;
+import lamella.app.session.Words;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Figure;
 import lamella.studies.optimise.Objective;
 import lamella.studies.optimise.Rates;
@@ -77,7 +78,7 @@ final class OptimiseBar extends Bar {
         session.follow(study -> List.of(study.views().search(), study.model()), parts -> {
             Search search = session.views().search();
             List<Objective> all = Objective.all(session.study().model());
-            vary.setText("Vary (" + search.variables().size() + ")…");
+            vary.setText(Words.say(Message.of("Vary ({0})…", search.variables().size())));
             Objective chief = search.objectives().get(0);
             Optional<Objective> other = search.objectives().stream().skip(1).findFirst();
             first.show(all, chief.maximising(false));
@@ -85,12 +86,12 @@ final class OptimiseBar extends Bar {
             secondSense.show(
                     List.of(false, true), other.map(Objective::maximised).orElse(false));
             Controls.show(secondSense, other.isPresent());
-            more.setText(
+            more.setText(Words.say(
                     search.target() < 1
-                            ? "η up to " + Unit.NONE.exact(search.target()) + "…"
+                            ? Message.of("η up to {0}…", Unit.NONE.exact(search.target()))
                             : search.leastIndex() > 0
-                                    ? "β from " + Unit.NONE.exact(search.leastIndex()) + "…"
-                                    : search.allowRuleBreaks() ? "Rules may break…" : "More…");
+                                    ? Message.of("β from {0}…", Unit.NONE.exact(search.leastIndex()))
+                                    : search.allowRuleBreaks() ? "Rules may break…" : "More…"));
             second.show(
                     Stream.concat(
                                     Stream.of(Optional.<Objective>empty()),
@@ -102,7 +103,7 @@ final class OptimiseBar extends Bar {
         });
     }
 
-    private static String name(Objective objective) {
+    private static Object name(Objective objective) {
         return objective.kind() == Objective.Kind.OUTPUT ? name(objective.target()) : objective.label();
     }
 
@@ -151,16 +152,16 @@ final class OptimiseBar extends Bar {
                     form.field(
                             "target",
                             "Highest utilisation allowed",
-                            Unit.NONE.exact(now.target()),
+                            Words.figures(Unit.NONE.exact(now.target())),
                             text -> edited.updateAndGet(
-                                    search -> search.aimingAt(Notation.UNKNOWN.read(text, Unit.NONE)))));
+                                    search -> search.aimingAt(Words.notation().read(text, Unit.NONE)))));
             Field index = form.field(
                     "least-index",
                     "Least notional reliability index; empty for any",
-                    now.leastIndex() == 0 ? "" : Unit.NONE.exact(now.leastIndex()),
-                    text -> edited.updateAndGet(
-                            search -> search.reaching(text.isBlank() ? 0 : Notation.UNKNOWN.read(text, Unit.NONE))));
-            index.setPromptText("any");
+                    now.leastIndex() == 0 ? "" : Words.figures(Unit.NONE.exact(now.leastIndex())),
+                    text -> edited.updateAndGet(search -> search.reaching(
+                            text.isBlank() ? 0 : Words.notation().read(text, Unit.NONE))));
+            index.setPromptText(Words.say("any"));
             form.line("Least notional reliability index", index);
         }
         form.line(
@@ -179,9 +180,10 @@ final class OptimiseBar extends Bar {
                                 form.field(
                                         "rate-" + rate.key(),
                                         rate.label(),
-                                        Unit.NONE.exact(now.rates().get(rate)),
+                                        Words.figures(
+                                                Unit.NONE.exact(now.rates().get(rate))),
                                         text -> edited.updateAndGet(search -> search.priced(
-                                                search.rates().with(rate.key(), text, Notation.UNKNOWN)))),
+                                                search.rates().with(rate.key(), text, Words.notation())))),
                                 Controls.caption(rate.unit())));
             }
             form.say(

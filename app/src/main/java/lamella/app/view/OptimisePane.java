@@ -21,6 +21,7 @@ import lamella.app.control.Viewport;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
 import lamella.app.session.Session;
+import lamella.app.session.Words;
 import lamella.engine.model.Design;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
@@ -39,7 +40,6 @@ import lamella.studies.optimise.Shortlist;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.sweep.Variation;
-import lamella.studies.sweep.Wording;
 import lamella.studies.table.Csv;
 import lamella.studies.view.OptimiseView;
 import org.jspecify.annotations.Nullable;
@@ -177,16 +177,17 @@ final class OptimisePane extends VBox implements ViewTab.RunPane {
                             () -> card.say(
                                     outcome.front().isEmpty()
                                             ? "No design qualifies"
-                                            : "Designs on the Pareto front: "
-                                                    + Numbers.count(
-                                                            outcome.front().size()),
+                                            : Message.of(
+                                                    "Designs on the Pareto front: {0}",
+                                                    Numbers.count(
+                                                            outcome.front().size())),
                                     outcome.front().isEmpty()
-                                            ? outcome.verdict()
+                                            ? Message.join(" ", outcome.sentences())
                                             : "None is better than another in both objectives. Choose one in the chart or the table."));
                 };
             } catch (InputException e) {
-                answer =
-                        () -> showNotice("This cannot be searched: " + Wording.plain(e.reason(), study.model()), false);
+                answer = () -> showNotice(
+                        Message.of("This cannot be searched: {0}", Words.own(Words.plain(e.message()))), false);
             } finally {
                 Runnable last = answer;
                 Platform.runLater(() -> {
@@ -198,10 +199,10 @@ final class OptimisePane extends VBox implements ViewTab.RunPane {
         });
     }
 
-    private void showNotice(String notice, boolean mayRetry) {
+    private void showNotice(Object notice, boolean mayRetry) {
         Stream.of(pane, frontPane, answerPane).forEach(chart -> {
             chart.setDisable(false);
-            chart.show(new Notice(Message.verbatim(notice)));
+            chart.show(new Notice(Message.verbatim(Words.say(notice))));
         });
         table.getItems().clear();
         card.say("No answer", "");
@@ -256,7 +257,10 @@ final class OptimisePane extends VBox implements ViewTab.RunPane {
         Study study = session.study();
         Export page = new Export(Page.Preset.PAGE.page(), Csv.COMMA, Framing.AUTOMATIC);
         context.ifSound(() -> figure().ifPresent(figure -> context.chooser()
-                .save("Page for a client", session.origin().get().name() + "-comparison", List.of(Format.PDF.key()))
+                .save(
+                        Words.say("Page for a client"),
+                        session.origin().get().name() + "-comparison",
+                        List.of(Format.PDF.key()))
                 .ifPresent(file -> context.write(file, job -> page.write(figure, study, file)))));
     }
 
@@ -280,19 +284,22 @@ final class OptimisePane extends VBox implements ViewTab.RunPane {
             table.show(within);
             best = within.nextSetBit(0); // candidates come best first
             apply.setDisable(best < 0 || !found.outcome().candidates().get(best).acceptable());
-            apply.setText(brushing.brushes().isEmpty() ? "Apply the best" : "Apply the best of these");
+            apply.setText(Words.say(brushing.brushes().isEmpty() ? "Apply the best" : "Apply the best of these"));
             apply.setAccessibleText(apply.getText());
-            count.setText(
+            count.setText(Words.say(
                     faces.getValue() == Face.ANSWER
                             ? "Click a row to take its design."
                             : brushing.brushes().isEmpty()
-                                    ? Numbers.count(within.cardinality()) + " candidates. "
-                                            + (faces.getValue() == Face.TRADE_OFF
-                                                    ? "Click the front to apply one."
-                                                    : "Drag along an axis to filter.")
-                                    : Numbers.count(within.cardinality()) + " of "
-                                            + Numbers.count(
-                                                    found.outcome().candidates().size()) + " candidates");
+                                    ? Message.of(
+                                            faces.getValue() == Face.TRADE_OFF
+                                                    ? "{0} candidates. Click the front to apply one."
+                                                    : "{0} candidates. Drag along an axis to filter.",
+                                            Numbers.count(within.cardinality()))
+                                    : Message.of(
+                                            "{0} of {1} candidates",
+                                            Numbers.count(within.cardinality()),
+                                            Numbers.count(
+                                                    found.outcome().candidates().size()))));
         }
     }
 

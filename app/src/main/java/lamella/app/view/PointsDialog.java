@@ -13,9 +13,11 @@ import javafx.scene.layout.GridPane;
 import lamella.app.control.ColumnChooser;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.model.Check;
 import lamella.engine.model.Choice;
 import lamella.engine.quantity.Notation;
+import lamella.engine.text.Message;
 import lamella.studies.importer.MeasuredTable;
 import lamella.studies.study.PointSet;
 import lamella.studies.study.Study;
@@ -46,7 +48,10 @@ public final class PointsDialog {
 
     public static void choose(WindowContext context) {
         context.chooser()
-                .open("Import measured points", "Tables", List.of("csv", "xlsx", "ods", "tsv", "txt"))
+                .open(
+                        Words.say("Import measured points"),
+                        Words.say("Tables"),
+                        List.of("csv", "xlsx", "ods", "tsv", "txt"))
                 .ifPresent(file -> open(context, file));
     }
 
@@ -77,7 +82,7 @@ public final class PointsDialog {
         scroll.setPrefViewportWidth(Math.min(840, 200 * Math.max(3, first.width())));
         scroll.setPrefViewportHeight(200);
         context.form("Import measured points")
-                .say("Choose the column of the input and that of the output. ")
+                .say("Choose the column of the input and that of the output.")
                 .add(scroll)
                 .ask("Import", () -> add(read(Objects.requireNonNull(shown))));
     }
@@ -85,7 +90,7 @@ public final class PointsDialog {
     private void show(MeasuredTable table) {
         shown = table;
         choosers.getChildren().clear();
-        Map<String, String> labels = new LinkedHashMap<>();
+        Map<String, Object> labels = new LinkedHashMap<>();
         table.roles()
                 .forEach(
                         role -> labels.put(role.key(), role.output() == null ? role.label() : Bar.name(role.output())));
@@ -98,7 +103,7 @@ public final class PointsDialog {
                     column,
                     table.address(column),
                     List.copyOf(labels.keySet()),
-                    key -> labels.getOrDefault(key, key),
+                    key -> labels.getOrDefault(key, Words.own(key)),
                     binding.map(bound -> bound.role().key()).orElse(""),
                     this::say);
             binding.filter(bound -> !(bound.role().input() instanceof Choice<?>))
@@ -144,6 +149,8 @@ public final class PointsDialog {
                                             : views.showing(View.CURVES));
         });
         context.messages()
-                .tell("Laid " + set.points().size() + " points over the curves. " + String.join(" ", read.remarks));
+                .tell(Message.of(
+                        "Laid {0} points over the curves. {1}",
+                        set.points().size(), Words.own(String.join(" ", read.remarks))));
     }
 }

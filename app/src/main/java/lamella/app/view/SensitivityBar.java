@@ -8,7 +8,9 @@ import javafx.scene.layout.HBox;
 import lamella.app.control.Controls;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.sensitivity.Sensitivity;
 import lamella.studies.study.Views;
 import lamella.studies.sweep.Target;
@@ -53,7 +55,7 @@ final class SensitivityBar extends Bar {
         session.follow(study -> List.of(study.views().sensitivity(), study.model()), parts -> {
             Sensitivity spec = session.views().sensitivity();
             method.show(List.of(Sensitivity.Method.values()), spec.method());
-            inputs.setText("Inputs (" + spec.inputs().size() + ")…");
+            inputs.setText(Words.say(Message.of("Inputs ({0})…", spec.inputs().size())));
             output.show(Target.all(session.study().model()), spec.target());
             samples.show(
                     Stream.concat(SAMPLES.stream(), Stream.of(spec.samples()))

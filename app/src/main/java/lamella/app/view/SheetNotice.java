@@ -6,6 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.studies.file.SetAside;
 import lamella.studies.study.Chapter;
 
@@ -22,7 +23,9 @@ final class SheetNotice extends HBox {
         getChildren().addAll(text, forget);
         context.session()
                 .follow(study -> List.of(study.get(SetAside.ALL), Chapter.opened(study), study.model()), parts -> {
-                    text.setText(SetAside.note(context.session().study()).orElse(""));
+                    text.setText(SetAside.note(context.session().study())
+                            .map(Words::say)
+                            .orElse(""));
                     Controls.show(this, !text.getText().isEmpty());
                 });
     }

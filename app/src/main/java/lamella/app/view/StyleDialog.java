@@ -27,6 +27,7 @@ import lamella.app.control.Picker;
 import lamella.app.control.Pictures;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
+import lamella.app.session.Words;
 import lamella.engine.quantity.InputException;
 import lamella.studies.chart.Charts;
 import lamella.studies.export.Export;
@@ -42,6 +43,7 @@ import lamella.studies.study.Styles;
 import lamella.studies.view.Figures;
 import lamella.studies.view.ViewKind;
 import lamella.studies.work.Job;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that an author decides about the figure in front, beside the figure as it will be exported. */
 final class StyleDialog {
@@ -62,7 +64,7 @@ final class StyleDialog {
     private Figure figure;
 
     private List<String> computedFor;
-    private volatile String refusal = "";
+    private volatile @Nullable InputException refusal;
 
     private StyleDialog(WindowContext context, Figure figure) {
         this.context = context;
@@ -117,7 +119,7 @@ final class StyleDialog {
     }
 
     private static void add(TabPane pages, String name, Node page) {
-        Tab tab = new Tab(name, Controls.scrolling(Controls.styled(page, "style-page")));
+        Tab tab = new Tab(Words.say(name), Controls.scrolling(Controls.styled(page, "style-page")));
         tab.setId("style-tab-" + name.toLowerCase(Locale.ROOT));
         pages.getTabs().add(tab);
     }
@@ -147,7 +149,7 @@ final class StyleDialog {
                                 name(part),
                                 style.shows(part),
                                 on -> change(old -> old.showing(Set.of(part), on)))));
-        return Controls.styled(new VBox(grid, Controls.styled(new Label("Show"), "heading"), parts), "form");
+        return Controls.styled(new VBox(grid, Controls.styled(new Label(Words.say("Show")), "heading"), parts), "form");
     }
 
     FigureStyle style() {
@@ -186,10 +188,10 @@ final class StyleDialog {
                                 old.sentences(),
                                 old.translator())
                         : figure;
-                refusal = "";
+                refusal = null;
             } catch (InputException e) {
-                refusal = e.reason();
-                shown = new Notice(refusal);
+                refusal = e;
+                shown = new Notice(Words.own(Words.plain(e.message())));
             }
             BufferedImage whole = export.image(shown);
             Image image = Pictures.of(
@@ -207,8 +209,9 @@ final class StyleDialog {
     }
 
     private void apply() {
-        if (!refusal.isEmpty()) {
-            throw new InputException(refusal);
+        InputException refused = refusal;
+        if (refused != null) {
+            throw refused;
         }
         context.session().edit(now -> {
             Study styled = Styles.edit(now, old -> style).described(title.getText(), now.notes());
@@ -230,11 +233,16 @@ final class StyleDialog {
 
     private static String name(LegendPlace place) {
         return switch (place) {
-            case ABOVE, BELOW -> place.label() + " the plot";
+            case ABOVE -> "above the plot";
+            case BELOW -> "below the plot";
             case RIGHT -> "right of the plot";
-            case TOP_LEFT, TOP_RIGHT, BOTTOM_LEFT, BOTTOM_RIGHT -> "inside, " + place.label();
+            case TOP_LEFT -> "inside, top left";
+            case TOP_RIGHT -> "inside, top right";
+            case BOTTOM_LEFT -> "inside, bottom left";
+            case BOTTOM_RIGHT -> "inside, bottom right";
             case ON_CURVES -> "labels on the curves";
-            case AUTOMATIC, NONE -> place.label();
+            case AUTOMATIC -> "automatic";
+            case NONE -> "no legend";
         };
     }
 

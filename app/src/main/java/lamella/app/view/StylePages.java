@@ -19,9 +19,10 @@ import javafx.scene.paint.Color;
 import lamella.app.control.Controls;
 import lamella.app.control.Field;
 import lamella.app.control.Picker;
+import lamella.app.session.Words;
 import lamella.engine.model.Quantity;
-import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.chart.Axis;
 import lamella.studies.chart.Charts;
 import lamella.studies.chart.Series;
@@ -41,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The pages of the style dialog for a chart's axes, curves and notes. */
 record StylePages(StyleDialog dialog, Figure figure) {
-    private record Ratio(String keys, String name) {}
+    private record Ratio(String keys, Object name) {}
 
     Node axes() {
         GridPane grid = Controls.styled(new GridPane(), "form-grid");
@@ -82,14 +83,14 @@ record StylePages(StyleDialog dialog, Figure figure) {
                 across ? old.withAxes(edit.apply(old.x()), old.y()) : old.withAxes(old.x(), edit.apply(old.y())));
         Field label = field(
                 "style-" + key + "-label",
-                "Label of the " + key + " axis",
+                Message.of("Label of the {0} axis", key),
                 now.label(),
-                axis.title().toString(),
+                Words.own(axis.title().in(Words.translator())),
                 22,
                 text -> change.accept(old -> old.named(text, old.unit())));
         Picker<String> unit = new Picker<String>(
                         "style-" + key + "-unit",
-                        "Unit of the " + key + " axis",
+                        Message.of("Unit of the {0} axis", key),
                         text -> text.isEmpty()
                                 ? "usual unit"
                                 : Amount.find(text).orElseThrow().symbol(),
@@ -108,21 +109,21 @@ record StylePages(StyleDialog dialog, Figure figure) {
                 text, old.unit().isEmpty() && (!across || dialog.style().ratio().isEmpty()) ? axis.unit() : old.unit());
         Field from = field(
                 "style-" + key + "-from",
-                "Start of the " + key + " axis",
+                Message.of("Start of the {0} axis", key),
                 text(now.from()),
                 "auto",
                 6,
                 text -> change.accept(old -> old.between(end.apply(text, old).orElse(null), old.to())));
         Field to = field(
                 "style-" + key + "-to",
-                "End of the " + key + " axis",
+                Message.of("End of the {0} axis", key),
                 text(now.to()),
                 "auto",
                 6,
                 text -> change.accept(
                         old -> old.between(old.from(), end.apply(text, old).orElse(null))));
         grid.add(
-                Controls.styled(new Label(across ? "Horizontal axis" : "Vertical axis"), "heading"),
+                Controls.styled(new Label(Words.say(across ? "Horizontal axis" : "Vertical axis")), "heading"),
                 0,
                 grid.getRowCount(),
                 2,
@@ -172,11 +173,13 @@ record StylePages(StyleDialog dialog, Figure figure) {
                         && quantity.unit().alike().contains(own.unit())
                         && study.design().uses(other))
                 .forEach(other -> {
-                    ratios.add(new Ratio(own.key() + "/" + other.key(), own.label() + " / " + other.label()));
+                    ratios.add(new Ratio(
+                            own.key() + "/" + other.key(), Message.of("{0} / {1}", own.label(), other.label())));
                     ratios.addAll(
                             curves
                                     ? List.of(new Ratio(
-                                            other.key() + "/" + own.key(), other.label() + " / " + own.label()))
+                                            other.key() + "/" + own.key(),
+                                            Message.of("{0} / {1}", other.label(), own.label())))
                                     : List.of());
                 });
         return ratios;
@@ -190,6 +193,7 @@ record StylePages(StyleDialog dialog, Figure figure) {
             if (seen.contains(of)) {
                 continue;
             }
+            Message said = Words.own(series.name().in(Words.translator()));
             int row = seen.size();
             seen.add(of);
             Curve now = dialog.style().curve(of);
@@ -197,9 +201,9 @@ record StylePages(StyleDialog dialog, Figure figure) {
             grid.add(
                     field(
                             "style-curve-" + row,
-                            "Name of " + of,
+                            Message.of("Name of {0}", said),
                             now.name(),
-                            of.isEmpty() ? "no name" : of,
+                            of.isEmpty() ? "no name" : said,
                             15,
                             text -> change.accept(old -> new Curve(of, text, old.colour(), old.dash()))),
                     0,
@@ -209,7 +213,7 @@ record StylePages(StyleDialog dialog, Figure figure) {
                 ColorPicker colour = Controls.named(
                         new ColorPicker(Color.rgb(paint.getRed(), paint.getGreen(), paint.getBlue())),
                         "style-colour-" + row,
-                        "Colour of " + of);
+                        Message.of("Colour of {0}", said));
                 colour.setStyle("-fx-color-label-visible: false;");
                 colour.valueProperty()
                         .addListener((property, old, chosen) -> change.accept(was -> new Curve(
@@ -219,7 +223,7 @@ record StylePages(StyleDialog dialog, Figure figure) {
                                 was.dash())));
                 Picker<Dash> dash = new Picker<Dash>(
                                 "style-dash-" + row,
-                                "Dash of " + of,
+                                Message.of("Dash of {0}", said),
                                 Dash::label,
                                 chosen -> change.accept(old -> new Curve(of, old.name(), old.colour(), chosen)))
                         .wide(8);
@@ -236,10 +240,10 @@ record StylePages(StyleDialog dialog, Figure figure) {
         BiFunction<String, String, Field> part = (key, name) -> field(
                 "style-" + key,
                 name,
-                dialog.style().manner().text(key),
+                Words.figures(dialog.style().manner().text(key)),
                 "auto",
                 6,
-                text -> dialog.change(old -> old.with(old.manner().with(key, text, Notation.UNKNOWN))));
+                text -> dialog.change(old -> old.with(old.manner().with(key, text, Words.notation()))));
         grid.addRow(
                 0,
                 Controls.caption("Size"),
@@ -292,7 +296,7 @@ record StylePages(StyleDialog dialog, Figure figure) {
             Axis x = axes.get(0).styled(dialog.style().x());
             Axis y = axes.get(1).styled(dialog.style().y());
             Note note = new Note(
-                    "Note",
+                    Words.say("Note"),
                     middle(x, dialog.style().x()),
                     middle(y, dialog.style().y()));
             dialog.change(old -> old.withNotes(
@@ -327,7 +331,7 @@ record StylePages(StyleDialog dialog, Figure figure) {
                             field(
                                     "style-note-x-" + i,
                                     "Its x",
-                                    note.x().text(),
+                                    text(note.x()),
                                     "x",
                                     5,
                                     text -> change.accept(old -> new Note(
@@ -337,7 +341,7 @@ record StylePages(StyleDialog dialog, Figure figure) {
                             field(
                                     "style-note-y-" + i,
                                     "Its y",
-                                    note.y().text(),
+                                    text(note.y()),
                                     "y",
                                     5,
                                     text -> change.accept(old -> new Note(
@@ -371,7 +375,7 @@ record StylePages(StyleDialog dialog, Figure figure) {
     private static Optional<Amount> amount(String text, String shown) {
         return Optional.of(text)
                 .filter(typed -> !typed.isBlank())
-                .map(typed -> Amount.parse(typed, Notation.UNKNOWN))
+                .map(typed -> Amount.parse(typed, Words.notation()))
                 .map(given -> given.unit().isEmpty()
                         ? new Amount(
                                 given.number(),
@@ -380,12 +384,12 @@ record StylePages(StyleDialog dialog, Figure figure) {
     }
 
     private static String text(@Nullable Amount amount) {
-        return amount == null ? "" : amount.text();
+        return amount == null ? "" : Words.figures(amount.text());
     }
 
-    private Field field(String id, String name, String text, String prompt, double ems, Consumer<String> apply) {
+    private Field field(String id, Object name, String text, Object prompt, double ems, Consumer<String> apply) {
         Field field = dialog.form.field(id, name, text, apply);
-        field.setPromptText(prompt);
+        field.setPromptText(Words.say(prompt));
         field.setStyle("-fx-alignment: center-left; -fx-pref-width: " + ems + "em;");
         return field;
     }

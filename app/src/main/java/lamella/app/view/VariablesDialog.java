@@ -20,14 +20,15 @@ import lamella.app.control.OptionBoxes;
 import lamella.app.control.Picker;
 import lamella.app.control.Steps;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Design;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.model.Stock;
 import lamella.engine.quantity.InputException;
-import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Variation;
 
@@ -55,7 +56,7 @@ public final class VariablesDialog {
             Consumer<List<Variation>> accepted) {
         showOptional(context, title, chosen, usual, variations -> {
             if (variations.isEmpty()) {
-                throw new InputException("tick at least one parameter");
+                throw InputException.of("tick at least one parameter");
             }
             accepted.accept(variations);
         });
@@ -96,7 +97,7 @@ public final class VariablesDialog {
     private Line line(Variation start, boolean isTicked) {
         Scalar parameter = start.parameter();
         CheckBox ticked = Bar.tick("vary-" + parameter.key(), parameter, isTicked);
-        ticked.setAccessibleText("Vary " + Display.inSentence(parameter.label()));
+        ticked.setAccessibleText(Words.say(Message.of("Vary {0}", Display.inSentence(parameter.label()))));
         HBox editor = Controls.row();
         editor.disableProperty().bind(ticked.selectedProperty().not());
         grid.addRow(grid.getRowCount(), ticked, editor);
@@ -116,28 +117,28 @@ public final class VariablesDialog {
         Variation ends = around ? start.resolved(design) : start;
         Field from = form.field(
                 "vary-from-" + key,
-                quantity.label() + " from",
+                Message.of("{0}, lower end", quantity.label()),
                 Steps.text(quantity, ends.from(), display),
                 text -> Steps.read(quantity, text, display));
         Field to = form.field(
                 "vary-to-" + key,
-                quantity.label() + " to",
+                Message.of("{0}, upper end", quantity.label()),
                 Steps.text(quantity, ends.to(), display),
                 text -> Steps.read(quantity, text, display));
         Quantity percent = Quantity.of(key, "", "", Unit.PERCENT).atMost(99);
         Field share = form.field(
                 "vary-share-" + key,
-                quantity.label() + ", percent either side",
-                around ? Unit.PERCENT.exact(start.to()) : "20",
-                text -> percent.read(text, Notation.UNKNOWN));
+                Message.of("{0}, percent either side", quantity.label()),
+                around ? Words.figures(Unit.PERCENT.exact(start.to())) : "20",
+                text -> percent.read(text, Words.notation()));
         Field step = form.field(
                 "vary-step-" + key,
-                quantity.label() + ", step; empty for any value",
+                Message.of("{0}, step; empty for any value", quantity.label()),
                 start.kind() == Variation.Kind.EVEN && start.count() > 1
                         ? Steps.text(quantity, (start.to() - start.from()) / (start.count() - 1), display)
                         : "",
                 text -> step(quantity, text));
-        step.setPromptText("any");
+        step.setPromptText(Words.say("any"));
         HBox stepping = Controls.captioned("step", step);
         List<String> untouched = List.of(from.getText(), to.getText(), step.getText());
         HBox absolute = Controls.row(
@@ -154,12 +155,12 @@ public final class VariablesDialog {
         };
         Picker<Variation.Kind> kinds = new Picker<Variation.Kind>(
                 "vary-kind-" + key,
-                "How " + Display.inSentence(quantity.label()) + " varies",
+                Message.of("How {0} varies", Display.inSentence(quantity.label())),
                 kind -> switch (kind) {
-                    case LISTED -> "the " + start.count() + " listed values";
+                    case LISTED -> Message.of("the {0} listed values", start.count());
                     case EVEN -> quantity.isWhole() ? "whole numbers" : "a range";
                     case LOGARITHMIC -> "on a logarithmic scale";
-                    case STOCK -> quantity.stock().label();
+                    case STOCK -> name(quantity.stock());
                     case AROUND -> "about the design";
                 },
                 arrange);
@@ -177,7 +178,7 @@ public final class VariablesDialog {
         return () -> {
             Variation.Kind kind = kinds.getValue();
             if (kind == Variation.Kind.AROUND) {
-                return Variation.around(quantity, percent.read(share.getText(), Notation.UNKNOWN));
+                return Variation.around(quantity, percent.read(share.getText(), Words.notation()));
             } else if (kind == start.kind()
                     && untouched.equals(List.of(from.getText(), to.getText(), step.getText()))) {
                 return start;
@@ -189,6 +190,11 @@ public final class VariablesDialog {
                     : Variation.range(
                             quantity, kind, low, high, kind == Variation.Kind.LOGARITHMIC ? start.count() : 0);
         };
+    }
+
+    private static Object name(Stock stock) {
+        String step = stock.label().replaceFirst("^steps of ", "");
+        return step.equals(stock.label()) ? stock.label() : Message.of("steps of {0}", step);
     }
 
     private double step(Quantity quantity, String text) {

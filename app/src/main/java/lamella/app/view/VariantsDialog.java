@@ -13,9 +13,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.model.Design;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.study.Settings;
 import lamella.studies.sweep.Variant;
 
@@ -38,7 +40,7 @@ final class VariantsDialog {
                             "variant-settings-" + lines.size(),
                             "Settings of the variant")));
             line.settings.setPrefColumnCount(34);
-            line.settings.setPromptText("key=value key=value");
+            line.settings.setPromptText(Words.say("key=value key=value"));
             HBox row = Controls.row(line.name, line.settings);
             row.getChildren().add(Controls.button("variant-remove-" + lines.size(), "Remove", () -> {
                 lines.remove(line);
@@ -50,8 +52,8 @@ final class VariantsDialog {
         Scalar example = design.model().leading().get(0);
         (variants.isEmpty()
                         ? List.of(
-                                new Variant("As it is", Map.of()),
-                                new Variant("Other", Map.of(example.key(), design.text(example))))
+                                new Variant(Words.say("As it is"), Map.of()),
+                                new Variant(Words.say("Other"), Map.of(example.key(), design.text(example))))
                         : variants)
                 .forEach(add);
         ScrollPane scroll = Controls.growing(Controls.scrolling(rows));
@@ -63,7 +65,8 @@ final class VariantsDialog {
                 .add(Controls.button(
                         "variant-add",
                         "Add a variant",
-                        () -> add.accept(new Variant("Variant " + (lines.size() + 1), Map.of()))))
+                        () -> add.accept(
+                                new Variant(Words.say(Message.of("Variant {0}", lines.size() + 1)), Map.of()))))
                 .ask(
                         "Apply",
                         () -> accepted.accept(lines.stream()
@@ -80,7 +83,7 @@ final class VariantsDialog {
     private static Variant variant(Line line, Design design) {
         String name = line.name.getText().strip();
         if (name.isEmpty()) {
-            throw new InputException("name: give each variant a name");
+            throw InputException.of("give each variant a name");
         }
         try {
             List<String> words = Stream.of(line.settings.getText().strip().split("\\s+(?=[\\w-]+=)", -1))

@@ -17,6 +17,7 @@ import lamella.app.control.Controls;
 import lamella.app.control.Tile;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
+import lamella.app.session.Words;
 import lamella.studies.figure.Figure;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
@@ -60,7 +61,7 @@ public final class ViewArea extends VBox {
         tabs.setMinHeight(USE_PREF_SIZE);
         Map<View, Tab> all = new EnumMap<>(View.class);
         for (View view : View.values()) {
-            Tab tab = new Tab(view.label());
+            Tab tab = new Tab(Words.say(view.label()));
             tab.setId("tab-" + view.key());
             tab.setUserData(view);
             all.put(view, tab);

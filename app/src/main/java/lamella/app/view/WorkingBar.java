@@ -13,6 +13,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.formula.Step;
 import lamella.engine.model.Design;
 import lamella.engine.model.Working;
@@ -49,7 +50,7 @@ final class WorkingBar extends Bar {
     }
 
     private MenuButton menu(String id, String name, Supplier<Figure> chart, boolean forWord) {
-        MenuButton button = Controls.named(new MenuButton(name, null, new MenuItem()), id, name);
+        MenuButton button = Controls.named(new MenuButton(Words.say(name), null, new MenuItem()), id, name);
         button.setOnShowing(event -> {
             if (chart.get() instanceof WorkingFigure working) {
                 button.getItems()
@@ -65,8 +66,20 @@ final class WorkingBar extends Bar {
     /** Two entries of a menu, one for each notation. */
     static Stream<MenuItem> items(WindowContext context, String what, List<Step> steps) {
         return Stream.of(
-                item(context, "copy-" + what + "-latex", "Copy this " + what + " as LaTeX", steps, false),
-                item(context, "copy-" + what + "-word", "Copy this " + what + " as a Word equation", steps, true));
+                item(
+                        context,
+                        "copy-" + what + "-latex",
+                        what.equals("step") ? "Copy this step as LaTeX" : "Copy this check as LaTeX",
+                        steps,
+                        false),
+                item(
+                        context,
+                        "copy-" + what + "-word",
+                        what.equals("step")
+                                ? "Copy this step as a Word equation"
+                                : "Copy this check as a Word equation",
+                        steps,
+                        true));
     }
 
     static List<Step> steps(Working group) {

@@ -15,13 +15,14 @@ import lamella.app.control.Field;
 import lamella.app.control.Form;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.material.Family;
 import lamella.engine.material.MaterialTables;
 import lamella.engine.material.StrengthClass;
 import lamella.engine.model.Choice;
 import lamella.engine.model.Model;
 import lamella.engine.model.Option;
-import lamella.engine.quantity.Notation;
+import lamella.engine.text.Message;
 import lamella.studies.file.StudyFile;
 import lamella.studies.study.OwnClasses;
 
@@ -36,7 +37,7 @@ final class ClassDialog {
                         "Characteristic values. The class joins the grades of this study and is saved with it; a class of the same name is replaced.");
         TextField name = Controls.named(new TextField(), "class-name", "Name of the class");
         Picker<Family> family =
-                new Picker<Family>("class-family", "Kind of timber", OwnClasses::key, chosen -> {}).wide(12);
+                new Picker<Family>("class-family", "Kind of timber", ClassDialog::name, chosen -> {}).wide(12);
         Map<String, Field> fields = new LinkedHashMap<>();
         OwnClasses.PROPERTIES.forEach(property -> fields.put(
                 property.key(),
@@ -44,16 +45,20 @@ final class ClassDialog {
                         "class-" + property.key(),
                         property.label(),
                         "",
-                        text -> property.read(text, Notation.UNKNOWN))));
+                        text -> property.read(text, Words.notation()))));
         Consumer<StrengthClass> fill = timber -> {
             Map<String, String> described = OwnClasses.describe(timber);
-            fields.forEach(
-                    (key, field) -> field.show(described.getOrDefault(key, "").replaceFirst(" .*", "")));
+            fields.forEach((key, field) ->
+                    field.show(Words.figures(described.getOrDefault(key, "").replaceFirst(" .*", ""))));
             family.show(List.of(Family.values()), timber.family());
-            name.setText(model.ownClasses().contains(timber) ? timber.name() : "My " + timber.name());
+            name.setText(
+                    model.ownClasses().contains(timber)
+                            ? timber.name()
+                            : Words.say(Message.of("My {0}", Words.own(timber.name()))));
         };
-        Picker<StrengthClass> start =
-                new Picker<StrengthClass>("class-start", "Class to start from", StrengthClass::name, fill).wide(12);
+        Picker<StrengthClass> start = new Picker<StrengthClass>(
+                        "class-start", "Class to start from", timber -> Words.own(timber.name()), fill)
+                .wide(12);
         List<StrengthClass> known = Stream.concat(model.ownClasses().stream(), MaterialTables.CURRENT.stream())
                 .toList();
         start.show(known, known.get(0));
@@ -68,7 +73,7 @@ final class ClassDialog {
             Map<String, String> typed = new HashMap<>(
                     Map.of(OwnClasses.NAME, name.getText(), OwnClasses.FAMILY, OwnClasses.key(family.getValue())));
             fields.forEach((key, field) -> typed.put(key, field.getText()));
-            add(context, List.of(OwnClasses.read(typed, Notation.UNKNOWN)));
+            add(context, List.of(OwnClasses.read(typed, Words.notation())));
         });
     }
 
@@ -91,8 +96,17 @@ final class ClassDialog {
         context.messages()
                 .tell(
                         offered.containsAll(names)
-                                ? "Added " + list + " to the grades."
-                                : "Added " + list
-                                        + ". This model offers only the kinds of timber that its method covers.");
+                                ? Message.of("Added {0} to the grades.", Words.own(list))
+                                : Message.of(
+                                        "Added {0}. This model offers only the kinds of timber that its method covers.",
+                                        Words.own(list)));
+    }
+
+    private static String name(Family family) {
+        return switch (family) {
+            case SOLID -> "solid timber";
+            case GLULAM -> "glulam";
+            case LVL -> "LVL";
+        };
     }
 }

@@ -9,6 +9,7 @@ import lamella.app.control.Field;
 import lamella.app.control.Form;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Session;
+import lamella.app.session.Words;
 import lamella.app.view.VariablesDialog;
 import lamella.engine.model.Quantity;
 import lamella.engine.quantity.Notation;
@@ -51,7 +52,7 @@ final class ClassSetDialog {
                     Study study = session.toHandOver();
                     Platform.runLater(() -> context.chooser()
                             .save(
-                                    "Export a set for a class",
+                                    Words.say("Export a set for a class"),
                                     session.origin().get().name() + "-class",
                                     List.of("pdf", "docx"))
                             .ifPresent(file -> new LessonActions(context)

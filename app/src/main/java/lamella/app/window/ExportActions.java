@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -29,6 +29,7 @@ import lamella.app.control.Picker;
 import lamella.app.control.Pictures;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
+import lamella.app.session.Words;
 import lamella.app.view.ViewArea;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
@@ -117,7 +118,7 @@ final class ExportActions {
                                                                     .shown()
                                                                     .key());
                             context.chooser()
-                                    .save("Export the figure", name, List.of(format.key()))
+                                    .save(Words.say("Export the figure"), name, List.of(format.key()))
                                     .ifPresent(file -> context.write(file, job -> export.write(figure, study, file)));
                         }));
     }
@@ -131,22 +132,33 @@ final class ExportActions {
                 "Export all figures",
                 context.session().views().shown() == View.CURVES
                         ? views.onScreen()
-                        : new Notice(Message.verbatim(
+                        : new Notice(Message.verbatim(Words.say(
                                 named > 0
                                         ? "The study's named figures, a file each, and their captions."
-                                        : "Every chart, profile and drawing of the study, a file each.")),
-                () -> context.chooser().folder("Export all figures into").ifPresent(folder -> {
-                    Export export = export();
-                    List<Format> formats = List.of(format);
-                    context.activity()
-                            .start(
-                                    job -> Bundle.write(study, name, folder, formats, export, named == 0, job),
-                                    written -> context.messages()
-                                            .tell("Wrote " + written.files().size() + " files to " + folder
-                                                    + written.skipped().stream()
-                                                            .map(reason -> ". Left out " + reason)
-                                                            .collect(Collectors.joining())));
-                }));
+                                        : "Every chart, profile and drawing of the study, a file each."))),
+                () -> context.chooser()
+                        .folder(Words.say("Export all figures into"))
+                        .ifPresent(folder -> {
+                            Export export = export();
+                            List<Format> formats = List.of(format);
+                            context.activity()
+                                    .start(
+                                            job -> Bundle.write(study, name, folder, formats, export, named == 0, job),
+                                            written -> context.messages()
+                                                    .tell(Message.join(
+                                                            ". ",
+                                                            Stream.concat(
+                                                                            Stream.of(Message.of(
+                                                                                    "Wrote {0} files to {1}",
+                                                                                    written.files()
+                                                                                            .size(),
+                                                                                    Words.own(folder))),
+                                                                            written.skipped().stream()
+                                                                                    .map(reason -> Message.of(
+                                                                                            "Left out {0}",
+                                                                                            Words.own(reason))))
+                                                                    .toList())));
+                        }));
     }
 
     void exportReport() {
@@ -174,8 +186,9 @@ final class ExportActions {
         List<Field> sizes = new ArrayList<>();
         Runnable refresh = () -> {
             List<Double> figures = List.of(page.width(), page.height(), page.dpi());
-            IntStream.range(0, sizes.size()).forEach(i -> sizes.get(i).show(Numbers.significant(figures.get(i), 5)));
-            pixels.setText("dpi, so " + page.pixelsWide() + " × " + page.pixelsHigh() + " pixels");
+            IntStream.range(0, sizes.size())
+                    .forEach(i -> sizes.get(i).show(Words.figures(Numbers.significant(figures.get(i), 5))));
+            pixels.setText(Words.say(Message.of("dpi, so {0} × {1} pixels", page.pixelsWide(), page.pixelsHigh())));
             Export small = new Export(page.fitted(PREVIEW_WIDTH, PREVIEW_HEIGHT), csv, Framing.AUTOMATIC, finishes);
             worker.submit(() -> {
                 BufferedImage whole = small.image(figure);
@@ -208,7 +221,7 @@ final class ExportActions {
                         "export-format", "Format", ExportActions::describe, chosen -> format = chosen)
                 .wide(16);
         CheckBox semicolons = Controls.named(
-                new CheckBox("Semicolons and decimal commas"),
+                new CheckBox(Words.say("Semicolons and decimal commas")),
                 "export-semicolon",
                 "CSV with semicolons and decimal commas");
         semicolons.setSelected(csv == Csv.SEMICOLON);
@@ -232,7 +245,7 @@ final class ExportActions {
                                 sizes.get(2),
                                 pixels))
                 .line(
-                        "Finish",
+                        "Options",
                         Controls.row(
                                 finish(Export.Finish.GREYSCALE, "Greyscale", refresh),
                                 finish(Export.Finish.DECIMAL_COMMA, "Decimal comma", refresh),
@@ -251,14 +264,15 @@ final class ExportActions {
                 });
     }
 
-    private static String describe(Format format) {
-        return format.name()
-                + switch (format) {
-                    case PNG -> " picture";
-                    case SVG, PDF -> " vector drawing";
-                    case CSV -> " numbers";
-                    case XLSX -> " numbers and settings";
-                };
+    private static Message describe(Format format) {
+        return Message.of(
+                switch (format) {
+                    case PNG -> "{0} picture";
+                    case SVG, PDF -> "{0} vector drawing";
+                    case CSV -> "{0} numbers";
+                    case XLSX -> "{0} numbers and settings";
+                },
+                format.name());
     }
 
     private CheckBox finish(Export.Finish finish, String name, Runnable refresh) {

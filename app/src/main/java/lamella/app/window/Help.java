@@ -11,47 +11,55 @@ import lamella.app.control.Form;
 import lamella.app.control.RichLabel;
 import lamella.app.control.WindowContext;
 import lamella.app.gallery.Manual;
+import lamella.app.session.Words;
 import lamella.app.system.Host;
 import lamella.engine.Catalogue;
 import lamella.engine.model.Model;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Assets;
 import lamella.studies.figure.Text;
 
 /** The dialogs of the Help menu. */
 record Help(WindowContext context) {
-    private static final List<String> KEYS = List.of(
-            "Tab, Shift+Tab|Next and previous control",
-            "F6|Next part of the window",
-            "F10|Menus",
-            "Arrows on a slider|Move it; up and down in its field do too",
-            "Enter, Escape in a field|Apply the text, or put the value back",
-            "Arrows on a chart|Read it; Enter moves the design there",
-            "+, −, 0 on a chart|Zoom in, out and back; or use the wheel, or drag a box",
-            "Arrows on candidates|Pick an axis and brush it; Shift moves the lower end",
-            "Ctrl+1 to Ctrl+9|The views",
-            "Ctrl+L|The sheet's editor; Tab completes, and Ctrl+Space lists symbols",
-            "Ctrl+N, Ctrl+K|The gallery; find a built-in study",
-            "F5, Escape|Start and end presentation mode",
-            "F8, F7|Lesson forward and back; in a presentation also Page Down, Page Up and the arrows",
-            "Ctrl+.|Cancel long work");
+    private record Key(String keys, String action) {}
+
+    private static final List<Key> KEYS = List.of(
+            new Key("Tab, Shift+Tab", "Next and previous control"),
+            new Key("F6", "Next part of the window"),
+            new Key("F10", "Menus"),
+            new Key("Arrows on a slider", "Move it; up and down in its field do too"),
+            new Key("Enter, Escape in a field", "Apply the text, or put the value back"),
+            new Key("Arrows on a chart", "Read it; Enter moves the design there"),
+            new Key("+, −, 0 on a chart", "Zoom in, out and back; or use the wheel, or drag a box"),
+            new Key("Arrows on candidates", "Pick an axis and brush it; Shift moves the lower end"),
+            new Key("Ctrl+1 to Ctrl+9", "The views"),
+            new Key("Ctrl+L", "The sheet's editor; Tab completes, and Ctrl+Space lists symbols"),
+            new Key("Ctrl+N, Ctrl+K", "The gallery; find a built-in study"),
+            new Key("F5, Escape", "Start and end presentation mode"),
+            new Key("F8, F7", "Lesson forward and back; in a presentation also Page Down, Page Up and the arrows"),
+            new Key("Ctrl+.", "Cancel long work"));
 
     void keys() {
         Form form = context.form("Keyboard");
-        KEYS.stream()
-                .map(line -> line.split("\\|", 2))
-                .forEach(parts -> form.line(parts[0].replace("Ctrl", Host.THIS.commandKey()), new Label(parts[1])));
+        KEYS.forEach(key -> form.line(
+                Words.own(Words.say(key.keys).replace("Ctrl", Host.THIS.commandKey())),
+                new Label(Words.say(key.action))));
         form.offer("Close", List.of());
     }
 
     void method() {
         Model model = context.session().study().model();
         VBox text = Controls.styled(new VBox(), "form");
-        Stream.concat(model.limits().stream().map(limit -> "•  " + limit), Stream.of("Source: " + model.source()))
+        Stream.concat(
+                        model.limits().stream().map(limit -> "•  " + Words.say(limit)),
+                        Stream.of(Words.translator().cite(Message.of("Source: {0}", model.publications()))))
                 .forEach(line -> text.getChildren().add(new RichLabel(Text.verbatim(line))));
         ScrollPane scroll = Controls.growing(Controls.scrolling(text));
         scroll.setPrefViewportWidth(600);
         scroll.setPrefViewportHeight(320);
-        context.form(model.title() + ": limits of the method").add(scroll).offer("Close", List.of());
+        context.form(Message.of("{0}: limits of the method", model.title()))
+                .add(scroll)
+                .offer("Close", List.of());
     }
 
     void model() {
@@ -71,7 +79,9 @@ record Help(WindowContext context) {
 
     void about() {
         context.form("About Lamella")
-                .say("Lamella " + Assets.version() + ", a workbench for parametric studies of timber structures.")
+                .say(Message.of(
+                        "Lamella {0}, a workbench for parametric studies of timber structures.",
+                        Words.own(Assets.version())))
                 .say("Its results need the review of a qualified engineer before anything is built from them.")
                 .offer("Close", List.of());
     }

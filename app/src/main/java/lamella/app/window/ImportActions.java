@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.app.view.PointsDialog;
 import lamella.engine.material.StrengthClass;
+import lamella.engine.text.Message;
 import lamella.studies.importer.TableImport;
 
 /** Brings users' tables into the window: designs to check, measured points, and strength classes. */
@@ -15,13 +17,13 @@ record ImportActions(WindowContext context) {
     private static final List<String> ENDINGS = List.of("csv", "xlsx", "ods", "tsv", "txt");
 
     void choose(String title, Consumer<Path> action) {
-        context.chooser().open(title, "Tables", ENDINGS).ifPresent(action);
+        context.chooser().open(Words.say(title), Words.say("Tables"), ENDINGS).ifPresent(action);
     }
 
     /** A dropped table could be any of the three. */
     void askWhat(Path file) {
         context.form("Import a table")
-                .say("What does " + file.getFileName() + " hold?")
+                .say(Message.of("What does {0} hold?", Words.own(file.getFileName())))
                 .offer(
                         "Cancel",
                         List.of(
@@ -41,7 +43,9 @@ record ImportActions(WindowContext context) {
             ClassDialog.add(context, classes);
             if (!remarks.isEmpty()) {
                 context.messages()
-                        .tell("Added " + classes.size() + " to the strength classes. " + String.join(" ", remarks));
+                        .tell(Message.of(
+                                "Added {0} to the strength classes. {1}",
+                                classes.size(), Words.own(String.join(" ", remarks))));
             }
         });
     }

@@ -23,10 +23,12 @@ import lamella.app.session.Activity;
 import lamella.app.session.Home;
 import lamella.app.session.Origin;
 import lamella.app.session.Session;
+import lamella.app.session.Words;
 import lamella.app.system.Host;
 import lamella.app.system.Natives;
 import lamella.engine.Catalogue;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Assets;
 import lamella.studies.file.Examples;
 import lamella.studies.file.SheetFile;
@@ -83,7 +85,9 @@ public final class Launch {
             throw new InputException("there is no display, so the window cannot open. " + WITHOUT_A_DISPLAY);
         }
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        open(source, Home.usual(), () -> closed.complete(true));
+        Home home = Home.usual();
+        Words.use(Words.first(System.getenv().getOrDefault("LAMELLA_LANGUAGE", ""), home.language()));
+        open(source, home, () -> closed.complete(true));
         closed.join();
     }
 
@@ -94,6 +98,7 @@ public final class Launch {
                 CompletableFuture.supplyAsync(() -> source.map(Opening::of).orElseGet(() -> Opening.last(home)), aside);
         CompletableFuture<Void> unused = study.thenAcceptAsync(
                 read -> {
+                    Words.notation(); // reads the catalogue, if there is one, while JavaFX starts
                     if (!read.chosen) {
                         Catalogue.models(); // for the gallery
                     }
@@ -101,10 +106,10 @@ public final class Launch {
                 aside);
         startJavaFx();
         // A program that was started by a double click has no console on which to say what is wrong with the file.
-        Optional<String> refusal = study.handle((read, fault) -> Optional.ofNullable(fault)
+        Optional<Message> refusal = study.handle((read, fault) -> Optional.ofNullable(fault)
                         .map(Throwable::getCause)
                         .filter(InputException.class::isInstance)
-                        .map(Throwable::getMessage))
+                        .map(refused -> ((InputException) refused).message()))
                 .join()
                 .filter(reason -> Boolean.getBoolean("lamella.windowed"));
         Opening first = refusal.isPresent() ? Opening.first() : await(study);
@@ -161,10 +166,10 @@ public final class Launch {
         Workbench workbench =
                 new Workbench(stage, new Session(first.study, first.origin), home, new SystemChooser(stage));
         Thread.currentThread()
-                .setUncaughtExceptionHandler((thread, fault) -> workbench
+                .setUncaughtExceptionHandler((thread, fault) -> Workbench.on(stage)
                         .context()
                         .messages()
-                        .warn(fault instanceof InputException refusal ? refusal.reason() : Activity.apology(fault)));
+                        .warn(fault instanceof InputException refusal ? refusal.message() : Activity.apology(fault)));
         if (!first.chosen) {
             workbench.showGallery();
         }

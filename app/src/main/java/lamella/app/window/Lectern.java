@@ -16,6 +16,7 @@ import lamella.app.control.FigurePane;
 import lamella.app.control.RichLabel;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
+import lamella.app.session.Words;
 import lamella.app.sliders.SliderStrip;
 import lamella.engine.model.Result;
 import lamella.engine.model.SecondOpinion;
@@ -26,7 +27,6 @@ import lamella.studies.study.Chapter;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
-import lamella.studies.study.Translation;
 import lamella.studies.sweep.Verdicts;
 import org.jspecify.annotations.Nullable;
 
@@ -58,10 +58,7 @@ final class Lectern extends VBox {
         SliderStrip sliders = new SliderStrip(context, this::sliders);
         getChildren().addAll(line, sliders);
         lesson.stepProperty().addListener((property, old, now) -> sliders.refresh());
-        context.session()
-                .follow(
-                        study -> List.of(study.design(), study.get(Translation.LANGUAGE), study.get(Sheets.DRAFT)),
-                        parts -> judge());
+        context.session().follow(study -> List.of(study.design(), study.get(Sheets.DRAFT)), parts -> judge());
         context.appearance().presenting().addListener((property, was, is) -> judge());
         context.session().secret().addListener((property, old, now) -> judge());
     }
@@ -101,7 +98,7 @@ final class Lectern extends VBox {
         Study study = context.session().study();
         if (context.session().secret().get().hides(Lessons.Secret.VERDICT)) {
             worker.submit(() -> Platform.runLater(() -> {
-                verdict.show(Text.prose("The verdict comes with the answer.").in(Translation.of(study)));
+                verdict.show(Text.prose("The verdict comes with the answer.").in(Words.translator()));
                 Stream.of(Status.values())
                         .forEach(status ->
                                 line.pseudoClassStateChanged(PseudoClass.getPseudoClass(status.key()), false));
@@ -113,18 +110,17 @@ final class Lectern extends VBox {
                 Optional<SecondOpinion> doubt =
                         study.design().secondOpinion().filter(second -> second.contradicts(result));
                 Platform.runLater(() -> {
-                    verdict.show(Text.verbatim(Translation.of(study)
-                                    .say(
-                                            faulty
-                                                    ? Message.of("Out of date: the sheet has a fault.")
-                                                    : Message.join(
-                                                            " ",
-                                                            List.of(
-                                                                    Verdicts.line(result, study.display()),
-                                                                    doubt.map(second -> Message.of(
-                                                                                    "By the second opinion it fails, at {0}.",
-                                                                                    Verdicts.figure(second.result())))
-                                                                            .orElse(Message.EMPTY)))))
+                    verdict.show(Text.verbatim(Words.say(
+                                    faulty
+                                            ? Message.of("Out of date: the sheet has a fault.")
+                                            : Message.join(
+                                                    " ",
+                                                    List.of(
+                                                            Verdicts.line(result, study.display()),
+                                                            doubt.map(second -> Message.of(
+                                                                            "By the second opinion it fails, at {0}.",
+                                                                            Verdicts.figure(second.result())))
+                                                                    .orElse(Message.EMPTY)))))
                             .bold());
                     Stream.of(Status.values())
                             .forEach(status -> line.pseudoClassStateChanged(

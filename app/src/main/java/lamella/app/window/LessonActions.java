@@ -9,6 +9,7 @@ import lamella.app.control.Controls;
 import lamella.app.control.Form;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.text.Message;
 import lamella.studies.export.Handout;
 import lamella.studies.export.LessonCheck;
@@ -28,7 +29,7 @@ record LessonActions(WindowContext context) {
                 ? context.session().study()
                 : context.session().toHandOver();
         context.chooser()
-                .save("Export a page for students", name(), List.of("html"))
+                .save(Words.say("Export a page for students"), name(), List.of("html"))
                 .ifPresent(file -> write(study, file, job -> StudentPage.write(study, file, job)));
     }
 
@@ -45,7 +46,7 @@ record LessonActions(WindowContext context) {
                         "Export…",
                         () -> Platform.runLater(() -> context.chooser()
                                 .save(
-                                        "Export a handout",
+                                        Words.say("Export a handout"),
                                         name() + (answers.isSelected() ? "-answers" : "-handout"),
                                         List.of(format.getValue()))
                                 .ifPresent(file -> {
@@ -62,7 +63,7 @@ record LessonActions(WindowContext context) {
             if (!warnings.isEmpty()) {
                 Platform.runLater(() -> {
                     Form form = context.form("Before you hand it out");
-                    warnings.forEach(warning -> form.say(warning.english()));
+                    warnings.forEach(warning -> form.say(warning));
                     form.offer("Close", List.of());
                 });
             }

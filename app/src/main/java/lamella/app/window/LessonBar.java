@@ -19,6 +19,7 @@ import lamella.app.control.Tile;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
 import lamella.app.session.Session;
+import lamella.app.session.Words;
 import lamella.engine.model.Design;
 import lamella.engine.text.Message;
 import lamella.studies.export.Solution;
@@ -232,9 +233,9 @@ final class LessonBar extends Tile {
         }
         LessonStep now = steps.get(step());
         boolean withAnswer = answered;
-        place.setText(Message.of("{0} of {1}", step() + 1, steps.size()).english());
+        place.setText(Words.say(Message.of("{0} of {1}", step() + 1, steps.size())));
         back.setDisable(step() == 0 && (!answered || now.question().isBlank()));
-        forward.setText(answered ? "Next" : "Show the answer");
+        forward.setText(Words.say(answered ? "Next" : "Show the answer"));
         forward.setAccessibleText(forward.getText());
         forward.setDisable(answered && step() + 1 == steps.size());
         writer.submit(() -> {
@@ -248,7 +249,7 @@ final class LessonBar extends Tile {
                             withAnswer ? now.answer() : "")
                     .map(words -> Lessons.words(words, now, study.display(), translator))
                     .toList();
-            String faults = presenting ? "" : String.join("\n", Lessons.problems(now));
+            String faults = presenting ? "" : Words.say(Message.join("\n", Lessons.faults(now)));
             Platform.runLater(() -> {
                 put(text, parts.get(0));
                 put(question, parts.get(1).bold());

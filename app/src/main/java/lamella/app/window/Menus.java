@@ -1,6 +1,9 @@
 package lamella.app.window;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -12,7 +15,9 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.WindowEvent;
 import lamella.app.control.WindowContext;
 import lamella.app.gallery.Manual;
+import lamella.app.session.Home;
 import lamella.app.session.Session;
+import lamella.app.session.Words;
 import lamella.app.sheet.PartDialogs;
 import lamella.app.sheet.SheetDialogs;
 import lamella.app.sheet.SheetSide;
@@ -40,10 +45,11 @@ final class Menus extends MenuBar {
             StudyPicker picker,
             LessonBar lesson,
             SheetSide side,
-            Runnable gallery) {
+            Runnable gallery,
+            Consumer<String> speak) {
         this.context = context;
         session = context.session();
-        setAccessibleText("Menus");
+        setAccessibleText(Words.say("Menus"));
         setUseSystemMenuBar(Host.THIS == Host.MAC);
         Help help = new Help(context);
         StudyDialogs dialogs = new StudyDialogs(context);
@@ -51,7 +57,7 @@ final class Menus extends MenuBar {
                 .addAll(
                         file(studies, exports, picker, gallery),
                         edit(exports, dialogs),
-                        view(dialogs),
+                        view(dialogs, studies.home(), speak),
                         sheet(studies, side),
                         lessons(lesson),
                         menu(
@@ -61,6 +67,10 @@ final class Menus extends MenuBar {
                                 item("_Limits of this method", "Shift+F1", help::method),
                                 item("_Keyboard", "", help::keys),
                                 item("_About Lamella", "", help::about)));
+        if (!Words.language().isEnglish()) {
+            Mnemonics.mark(getMenus());
+            getMenus().forEach(menu -> Mnemonics.mark(menu.getItems()));
+        }
     }
 
     private Menu file(StudyActions studies, ExportActions exports, StudyPicker picker, Runnable gallery) {
@@ -104,7 +114,7 @@ final class Menus extends MenuBar {
         file.setOnShowing(event -> {
             create.getItems()
                     .setAll(Catalogue.models().stream()
-                            .map(model -> literal(model.title(), () -> studies.create(model)))
+                            .map(model -> literal(Words.title(model.title()), () -> studies.create(model)))
                             .toList());
             recent.getItems()
                     .setAll(studies.home().recent().stream()
@@ -142,7 +152,7 @@ final class Menus extends MenuBar {
                 points);
     }
 
-    private Menu view(StudyDialogs dialogs) {
+    private Menu view(StudyDialogs dialogs, Home home, Consumer<String> speak) {
         Menu menu = menu("_View");
         for (View view : View.values()) {
             menu.getItems()
@@ -153,7 +163,7 @@ final class Menus extends MenuBar {
                                     : "",
                             () -> session.show(view)));
         }
-        CheckMenuItem centimetres = new CheckMenuItem("Sections in _centimetres");
+        CheckMenuItem centimetres = new CheckMenuItem(Mnemonics.said("Sections in _centimetres"));
         centimetres.setOnAction(
                 event -> session.edit(study -> study.with(centimetres.isSelected() ? Display.CM : Display.MM)));
         session.follow(Study::display, display -> centimetres.setSelected(display == Display.CM));
@@ -161,7 +171,30 @@ final class Menus extends MenuBar {
                 .addAll(
                         new SeparatorMenuItem(),
                         centimetres,
-                        languages(menu),
+                        filled(
+                                menu,
+                                "Lan_guage of the study",
+                                () -> Language.all().stream()
+                                        .map(language -> choice(
+                                                language.ownName(),
+                                                session.study()
+                                                        .get(Translation.LANGUAGE)
+                                                        .equals(language),
+                                                () -> session.edit(
+                                                        study -> study.with(Translation.LANGUAGE, language))))),
+                        filled(
+                                menu,
+                                "Language of the _window",
+                                () -> Stream.concat(
+                                        Stream.of(choice(
+                                                Words.say("As the system"),
+                                                home.language().isEmpty(),
+                                                () -> speak.accept(""))),
+                                        Language.all().stream()
+                                                .map(language -> choice(
+                                                        language.ownName(),
+                                                        home.language().equals(language.code()),
+                                                        () -> speak.accept(language.code()))))),
                         toggle(
                                 "_Dark theme",
                                 "Shortcut+Shift+D",
@@ -175,22 +208,20 @@ final class Menus extends MenuBar {
     }
 
     /** Filled when its parent opens, so that a start reads no catalogue. */
-    private Menu languages(Menu parent) {
-        Menu languages = new Menu("Lan_guage of the study");
+    private static Menu filled(Menu parent, String text, Supplier<Stream<MenuItem>> items) {
+        Menu menu = menu(text);
         parent.addEventHandler(Menu.ON_SHOWING, shown -> {
             if (shown.getTarget().equals(parent)) {
-                languages
-                        .getItems()
-                        .setAll(Language.all().stream().map(this::choice).toList());
+                menu.getItems().setAll(items.get().toList());
             }
         });
-        return languages;
+        return menu;
     }
 
-    private MenuItem choice(Language language) {
-        RadioMenuItem item = new RadioMenuItem(language.name());
-        item.setSelected(session.study().get(Translation.LANGUAGE).equals(language));
-        item.setOnAction(event -> session.edit(study -> study.with(Translation.LANGUAGE, language)));
+    private static MenuItem choice(String name, boolean chosen, Runnable choose) {
+        RadioMenuItem item = new RadioMenuItem(name);
+        item.setSelected(chosen);
+        item.setOnAction(event -> choose.run());
         return item;
     }
 
@@ -249,11 +280,11 @@ final class Menus extends MenuBar {
     }
 
     private static Menu menu(String text, MenuItem... items) {
-        return new Menu(text, null, items);
+        return new Menu(Mnemonics.said(text), null, items);
     }
 
     private MenuItem item(String text, String keys, Runnable action) {
-        MenuItem item = new MenuItem(text);
+        MenuItem item = new MenuItem(Mnemonics.said(text));
         item.setAccelerator(keys.isEmpty() ? null : KeyCombination.keyCombination(keys));
         item.setOnAction(event -> {
             context.commitTyping();
@@ -263,13 +294,14 @@ final class Menus extends MenuBar {
     }
 
     private MenuItem literal(String text, Runnable action) {
-        MenuItem item = item(text, "", action);
+        MenuItem item = item("", "", action);
+        item.setText(text);
         item.setMnemonicParsing(false);
         return item;
     }
 
     private static MenuItem toggle(String text, String keys, BooleanProperty property) {
-        CheckMenuItem item = new CheckMenuItem(text);
+        CheckMenuItem item = new CheckMenuItem(Mnemonics.said(text));
         item.setAccelerator(KeyCombination.keyCombination(keys));
         item.selectedProperty().bindBidirectional(property);
         return item;

@@ -11,7 +11,9 @@ import javafx.scene.layout.TilePane;
 import lamella.app.control.Controls;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.app.view.ViewTab;
+import lamella.engine.text.Message;
 import lamella.studies.export.Report;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.ReportDetails;
@@ -40,8 +42,8 @@ final class ReportDialog {
         sections.setPrefColumns(3);
         sections.setTileAlignment(Pos.CENTER_LEFT);
         for (Section section : Section.values()) {
-            String name = section.label().substring(0, 1).toUpperCase(Locale.ROOT)
-                    + section.label().substring(1);
+            String label = Words.say(section.label());
+            Message name = Words.own(label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1));
             sections.getChildren().add(Controls.check("report-" + section.key(), name, saved.has(section), on -> {
                 omitted.add(section);
                 omitted.removeIf(other -> on && other == section);
@@ -58,7 +60,7 @@ final class ReportDialog {
                 .line("Author", author)
                 .line("Checker", checker)
                 .line("Revision", revision)
-                .line("Sections", sections)
+                .line("Chapters", sections)
                 .ask("Write…", () -> {
                     ReportDetails details = new ReportDetails(
                             project.getText(), author.getText(), checker.getText(), revision.getText(), omitted);
@@ -72,7 +74,7 @@ final class ReportDialog {
     private void write(Study study) {
         context.chooser()
                 .save(
-                        "Write the calculation report",
+                        Words.say("Write the calculation report"),
                         context.session().origin().get().name() + "-report",
                         List.of(ending))
                 .ifPresent(file -> context.write(file, job -> Report.write(study, file, job)));

@@ -17,6 +17,7 @@ import javafx.stage.WindowEvent;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Activity;
+import lamella.app.session.Words;
 import org.controlsfx.control.StatusBar;
 
 /** Says how large and how quick the last run was, and shows long work with a way to cancel it. */
@@ -52,7 +53,7 @@ final class StatusLine extends StatusBar {
         ScheduledFuture<?> unused = clock.scheduleWithFixedDelay(
                 () -> {
                     OptionalDouble progress = activity.progress(PATIENCE);
-                    String text = progress.isPresent() ? "Computing…" : activity.lastRun();
+                    String text = progress.isPresent() ? Words.say("Computing…") : activity.lastRun();
                     if (!List.of(progress, text).equals(last.getAndSet(List.of(progress, text)))) {
                         Platform.runLater(() -> {
                             setText(text);

@@ -19,8 +19,10 @@ import javafx.scene.control.TextField;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
 import lamella.app.session.LatestWorker;
+import lamella.app.session.Words;
 import lamella.engine.model.Design;
 import lamella.engine.model.Parameter;
+import lamella.engine.text.Message;
 import lamella.studies.study.LessonStep;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Study;
@@ -57,7 +59,7 @@ record StepDialog(WindowContext context, LessonBar lesson) {
         List<TextArea> areas = List.of(text, question, answer);
         areas.forEach(area -> area.setPrefRowCount(area.equals(question) ? 2 : 3));
         TextField task = Controls.named(new TextField(start.task()), "step-task", "Task");
-        task.setPromptText("None, or such as: passes, volume < 8 m3, least height");
+        task.setPromptText(Words.say("None, or such as: passes, volume < 8 m3, least height"));
         CheckComboBox<Parameter> sliders = sliders(study.design(), start.sliders());
         Supplier<LessonStep> step = () -> new LessonStep(
                 text.getText(),
@@ -80,7 +82,7 @@ record StepDialog(WindowContext context, LessonBar lesson) {
         Runnable check = () -> {
             LessonStep typed = step.get();
             worker.submit(() -> {
-                String found = String.join("\n", Lessons.problems(typed));
+                String found = Words.say(Message.join("\n", Lessons.faults(typed)));
                 Platform.runLater(() -> faults.setText(found));
             });
         };
@@ -139,7 +141,8 @@ record StepDialog(WindowContext context, LessonBar lesson) {
                 Controls.growing(new ComboBox<>(FXCollections.observableArrayList(labels.keySet()))),
                 "step-quotes",
                 "Figures that can be quoted");
-        keys.setConverter(Controls.converter(key -> labels.get(key) + "   {" + key + "}"));
+        keys.setConverter(
+                Controls.converter(key -> Words.own(Words.say(labels.getOrDefault(key, "")) + "   {" + key + "}")));
         keys.setPrefWidth(200);
         keys.getSelectionModel().selectFirst();
         return Controls.row(keys, Controls.button("step-insert", "Insert", () -> {

@@ -7,8 +7,10 @@ import lamella.app.control.WindowContext;
 import lamella.app.gallery.Gallery;
 import lamella.app.session.Home;
 import lamella.app.session.Origin;
+import lamella.app.session.Words;
 import lamella.engine.model.Model;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.file.Examples;
 import lamella.studies.file.SheetFile;
 import lamella.studies.file.Starts;
@@ -16,6 +18,7 @@ import lamella.studies.file.StudyFile;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
+import lamella.studies.study.Translation;
 
 /** Opening, saving and closing studies, never at the cost of unsaved changes. */
 record StudyActions(WindowContext context, Home home) implements Gallery.Choices {
@@ -39,7 +42,10 @@ record StudyActions(WindowContext context, Home home) implements Gallery.Choices
 
     void open() {
         context.chooser()
-                .open("Open a study or a sheet", "Studies and sheets", List.of("yaml", "yml", "calc"))
+                .open(
+                        Words.say("Open a study or a sheet"),
+                        Words.say("Studies and sheets"),
+                        List.of("yaml", "yml", "calc"))
                 .ifPresent(this::open);
     }
 
@@ -64,7 +70,7 @@ record StudyActions(WindowContext context, Home home) implements Gallery.Choices
     void saveSheet() {
         context.chooser()
                 .save(
-                        "Save the sheet",
+                        Words.say("Save the sheet"),
                         Examples.stem(context.session().study().model().key()),
                         List.of("calc"))
                 .ifPresent(file -> {
@@ -72,7 +78,7 @@ record StudyActions(WindowContext context, Home home) implements Gallery.Choices
                         saveTo(file);
                     } else if (context.attempt(
                             () -> SheetFile.save(context.session().study(), file))) {
-                        context.messages().tell("Saved " + file);
+                        context.messages().tell(Message.of("Saved {0}", Words.own(file)));
                     }
                 });
     }
@@ -104,8 +110,9 @@ record StudyActions(WindowContext context, Home home) implements Gallery.Choices
             return;
         }
         context.form("The file has changed")
-                .say("Another window or program has written " + file.getFileName()
-                        + " since it was opened or saved here. Replacing it would wipe out those changes.")
+                .say(Message.of(
+                        "Another window or program has written {0} since it was opened or saved here. Replacing it would wipe out those changes.",
+                        Words.own(file.getFileName())))
                 .offer(
                         "Cancel",
                         List.of(Map.entry("Save under another name…", elsewhere), Map.entry("Replace it", here)));
@@ -113,7 +120,10 @@ record StudyActions(WindowContext context, Home home) implements Gallery.Choices
 
     boolean saveAs() {
         return context.chooser()
-                .save("Save the study", context.session().origin().get().name().replaceFirst("\\.calc$", ""), ENDINGS)
+                .save(
+                        Words.say("Save the study"),
+                        context.session().origin().get().name().replaceFirst("\\.calc$", ""),
+                        ENDINGS)
                 .map(this::saveTo)
                 .orElse(false);
     }
@@ -125,8 +135,10 @@ record StudyActions(WindowContext context, Home home) implements Gallery.Choices
             return;
         }
         context.form("Unsaved changes")
-                .say("Save the changes to "
-                        + InputException.quote(context.session().study().title()) + "?")
+                .say(Message.of(
+                        "Save the changes to {0}?",
+                        Words.own(InputException.quote(
+                                Translation.title(context.session().study())))))
                 .offer(
                         "Cancel",
                         List.of(
@@ -149,7 +161,9 @@ record StudyActions(WindowContext context, Home home) implements Gallery.Choices
             if (!Lessons.untried(shown).equals(shown) && !Lessons.isAtAStep(shown)) {
                 context.messages()
                         .offer(
-                                "Saved " + file + ". The lesson keeps its start, whatever has been tried since.",
+                                Message.of(
+                                        "Saved {0}. The lesson keeps its start, whatever has been tried since.",
+                                        Words.own(file)),
                                 "Start it on this view",
                                 () -> {
                                     context.session().startLessonHere();
@@ -158,10 +172,11 @@ record StudyActions(WindowContext context, Home home) implements Gallery.Choices
                 return;
             }
             context.messages()
-                    .tell("Saved " + file
-                            + (context.session().changed().get()
-                                    ? ". A sheet holds no settings or views; Save as keeps those too, as a study."
-                                    : ""));
+                    .tell(Message.of(
+                            context.session().changed().get()
+                                    ? "Saved {0}. A sheet holds no settings or views; Save as keeps those too, as a study."
+                                    : "Saved {0}",
+                            Words.own(file)));
         });
     }
 }

@@ -11,6 +11,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.model.Parameter;
 import lamella.studies.study.Study;
 
@@ -31,8 +32,8 @@ record StudyDialogs(WindowContext context) {
         VBox boxes = Controls.styled(new VBox(), "form");
         Map<String, CheckBox> ticks = new LinkedHashMap<>();
         for (Parameter parameter : study.model().parameters()) {
-            CheckBox box =
-                    Controls.named(new CheckBox(parameter.label()), "present-" + parameter.key(), parameter.label());
+            CheckBox box = Controls.named(
+                    new CheckBox(Words.say(parameter.label())), "present-" + parameter.key(), parameter.label());
             box.setSelected(study.sliders().contains(parameter.key()));
             ticks.put(parameter.key(), box);
             boxes.getChildren().add(box);

@@ -20,7 +20,9 @@ import javafx.stage.Popup;
 import lamella.app.control.Appearance;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.app.system.Host;
+import lamella.engine.text.Message;
 import lamella.studies.file.Examples;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +35,8 @@ final class StudyPicker extends Button {
         getStyleClass().add("flat");
         setMnemonicParsing(false);
         setGraphic(Controls.styled(new Region(), "icon", "search"));
-        Controls.explain(this, () -> "Find a built-in study or lesson (" + Host.THIS.commandKey() + "+K)");
+        Controls.explain(
+                this, () -> Message.of("Find a built-in study or lesson ({0}+K)", Words.own(Host.THIS.commandKey())));
 
         setOnAction(event -> open(chosen));
     }
@@ -49,29 +52,29 @@ final class StudyPicker extends Button {
                     popup.hide();
                     chosen.accept(example);
                 });
-        list.setPlaceholder(new Label("No study matches"));
+        list.setPlaceholder(new Label(Words.say("No study matches")));
         list.setFocusTraversable(false);
         list.setCellFactory(unused -> new ListCell<>() {
             @Override
             protected void updateItem(Examples.@Nullable Example example, boolean empty) {
                 super.updateItem(example, empty);
                 setPrefWidth(0);
-                setAccessibleText(example == null ? "" : example.title());
+                setAccessibleText(example == null ? "" : Words.title(example.title()));
                 setGraphic(
                         example == null
                                 ? null
                                 : Controls.row(
-                                        Controls.growing(new Label(example.title())),
-                                        Controls.caption(example.name())));
+                                        Controls.growing(new Label(Words.title(example.title()))),
+                                        Controls.caption(Words.own(example.name()))));
                 setOnMouseClicked(event -> pick.run());
             }
         });
         list.getSelectionModel().selectFirst();
-        search.setPromptText("Search: frame, lesson, slip, 64…");
+        search.setPromptText(Words.say("Search: frame, lesson, slip, 64…"));
         search.textProperty().addListener((property, old, typed) -> {
             matches.setPredicate(example -> Stream.of(typed.split("\\s+", -1))
-                    .allMatch(word ->
-                            plain(example.name() + " " + example.title()).contains(plain(word))));
+                    .allMatch(word -> plain(example.name() + " " + Words.title(example.title()))
+                            .contains(plain(word))));
             list.getSelectionModel().selectFirst();
         });
         search.addEventFilter(KeyEvent.KEY_PRESSED, event -> {

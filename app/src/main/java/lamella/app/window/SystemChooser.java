@@ -11,6 +11,7 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.app.system.Host;
 import lamella.studies.export.Bundle;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ final class SystemChooser implements WindowContext.Chooser {
                                         .flatMap(ending ->
                                                 Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
                                         .toList()),
-                        new FileChooser.ExtensionFilter("All files", "*"));
+                        new FileChooser.ExtensionFilter(Words.say("All files"), "*"));
         return remembered(chooser.showOpenDialog(owner()));
     }
 

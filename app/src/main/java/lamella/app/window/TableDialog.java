@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -23,11 +22,13 @@ import lamella.app.control.Controls;
 import lamella.app.control.Form;
 import lamella.app.control.Picker;
 import lamella.app.control.WindowContext;
+import lamella.app.session.Words;
 import lamella.engine.model.Design;
 import lamella.engine.model.Status;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.export.Export;
 import lamella.studies.figure.Framing;
 import lamella.studies.file.Examples;
@@ -36,7 +37,6 @@ import lamella.studies.importer.Governing;
 import lamella.studies.importer.MappedTable;
 import lamella.studies.importer.TableRequest;
 import lamella.studies.study.TableMapping;
-import lamella.studies.sweep.Wording;
 import lamella.studies.table.Cell;
 import lamella.studies.table.Csv;
 import lamella.studies.work.Job;
@@ -74,7 +74,10 @@ final class TableDialog {
     private final Label account = paragraph("batch-account");
     private final Label problem = Controls.styled(paragraph("batch-problem"), "problem");
     private final Picker<String> sheets = new Picker<String>(
-                    "batch-sheet", "The sheet to read", name -> name.isEmpty() ? "All sheets" : name, this::readSheet)
+                    "batch-sheet",
+                    "The sheet to read",
+                    name -> name.isEmpty() ? "All sheets" : Words.own(name),
+                    this::readSheet)
             .wide(10);
     private final Picker<Notation> mark = new Picker<Notation>(
                     "batch-decimal",
@@ -85,11 +88,13 @@ final class TableDialog {
     private final Picker<String> group = new Picker<String>(
                     "batch-group",
                     "Group the results",
-                    heading -> heading.isEmpty() ? "Every row" : "Governing row by " + heading,
+                    heading -> heading.isEmpty() ? "Every row" : Message.of("Governing row by {0}", Words.own(heading)),
                     heading -> remap(old -> old.groupedBy(heading)))
             .wide(14);
     private final CheckBox semicolons = Controls.named(
-            new CheckBox("Save CSV with semicolons"), "batch-semicolon", "Save CSV with semicolons and decimal commas");
+            new CheckBox(Words.say("Save CSV with semicolons")),
+            "batch-semicolon",
+            "Save CSV with semicolons and decimal commas");
     private final Button switchOn = Controls.button("batch-switch", "Use the table's forces", this::switchForcesOn);
     private final Button save = Controls.button("batch-save", "Save results…", this::save);
     /** The settings that have no column: the study's as the dialog opened, whichever row the sliders have taken since. */
@@ -103,7 +108,7 @@ final class TableDialog {
         this.context = context;
         this.file = file;
         base = context.session().study().design();
-        form = context.form("Designs in " + file.getFileName());
+        form = context.form(Message.of("Designs in {0}", Words.own(file.getFileName())));
     }
 
     static void open(WindowContext context, Path file) {
@@ -152,7 +157,7 @@ final class TableDialog {
         save.setDisable(true);
         context.activity().start(job -> outcome(request, job), outcome -> {
             if (reading == 1 && outcome.table == null && outcome.sheets.size() < 2) {
-                context.messages().warn(outcome.problem);
+                context.messages().warn(Words.own(outcome.problem));
             } else if (reading == readings) {
                 show(outcome);
                 then.run();
@@ -181,7 +186,7 @@ final class TableDialog {
             outcome.grouped = groups.isPresent();
             outcome.batch = batch;
         } catch (InputException e) {
-            outcome.problem = e.reason();
+            outcome.problem = Words.say(e.message());
             outcome.rows = List.of();
         }
         return outcome;
@@ -202,8 +207,8 @@ final class TableDialog {
         Controls.show(
                 switchOn,
                 outcome.table != null && !outcome.table.withForcesInUse().equals(base));
-        problem.setText(Wording.plain(
-                outcome.problem.replace(file.toString(), String.valueOf(file.getFileName())), base.model()));
+        problem.setText(
+                Words.plain(Words.own(outcome.problem.replace(file.toString(), String.valueOf(file.getFileName())))));
         Controls.show(problem, !outcome.problem.isEmpty());
         CheckedTable batch = outcome.batch;
         save.setDisable(batch == null);
@@ -212,24 +217,34 @@ final class TableDialog {
         group.show(
                 Stream.concat(Stream.of(""), headings.stream()).distinct().toList(),
                 outcome.grouped ? mapping().groupBy() : "");
-        account.setText(batch == null ? "" : Wording.plain(batch.account(), base.model()));
+        account.setText(batch == null ? "" : Words.plain(Words.own(batch.account())));
         summary.setText(batch == null ? "" : summary(batch, outcome));
         verdicts.getItems().clear();
         verdicts.getColumns().clear();
         if (batch != null) {
-            verdicts.show(batch, outcome.rows, !base.model().checks().isEmpty());
+            verdicts.show(batch, outcome.rows, base.model());
         }
     }
 
     private static String summary(CheckedTable batch, Outcome outcome) {
-        return Numbers.count(batch.rows()) + (batch.rows() == 1 ? " row: " : " rows: ")
-                + outcome.counts.entrySet().stream()
-                        .map(count -> Numbers.count(count.getValue()) + " " + count.getKey())
-                        .collect(Collectors.joining(", "))
-                + ". Click a row to put it on the sliders."
-                + (!outcome.grouped && outcome.rows.size() < batch.rows()
-                        ? " Not all are shown; the saved file has all."
-                        : "");
+        return Words.say(Message.join(
+                " ",
+                List.of(
+                        Message.plural(
+                                batch.rows(),
+                                "{0} row: {1}.",
+                                "{0} rows: {1}.",
+                                Numbers.count(batch.rows()),
+                                Message.join(
+                                        ", ",
+                                        outcome.counts.entrySet().stream()
+                                                .map(count -> Message.of(
+                                                        "{0} {1}", Numbers.count(count.getValue()), count.getKey()))
+                                                .toList())),
+                        "Click a row to put it on the sliders.",
+                        !outcome.grouped && outcome.rows.size() < batch.rows()
+                                ? "Not all are shown; the saved file has all."
+                                : "")));
     }
 
     private void showColumns(MappedTable table) {
@@ -260,7 +275,7 @@ final class TableDialog {
         String title = context.session().study().title();
         if (batch != null) {
             context.chooser()
-                    .save("Save the results", Examples.stem(file.toString()) + "-checked", endings)
+                    .save(Words.say("Save the results"), Examples.stem(file.toString()) + "-checked", endings)
                     .ifPresent(out -> context.write(out, job -> {
                         WholeFile.requireApart(out, List.of(file));
                         export.write(batch.table(job), title, batch.provenance().settings(), out);

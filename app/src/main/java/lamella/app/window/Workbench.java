@@ -37,6 +37,7 @@ import lamella.app.session.Home;
 import lamella.app.session.Origin;
 import lamella.app.session.Recovery;
 import lamella.app.session.Session;
+import lamella.app.session.Words;
 import lamella.app.sheet.SheetSide;
 import lamella.app.sliders.SliderPanel;
 import lamella.app.verdict.VerdictPanel;
@@ -45,7 +46,6 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.text.Message;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Migration;
-import lamella.studies.study.Study;
 import lamella.studies.study.Translation;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +73,8 @@ public final class Workbench {
 
     /** Fills a stage, ready to be shown. */
     public Workbench(Stage stage, Session session, Home home, WindowContext.Chooser chooser) {
+        stage.setUserData(this);
+        Words.follow(session); // before all who speak of the study
         Appearance appearance = new Appearance(home.isDark());
         appearance.dark().addListener((property, was, is) -> home.setDark(is));
         MessageBar messages = new MessageBar();
@@ -100,7 +102,7 @@ public final class Workbench {
         body.setMinSize(0, 200);
         body.setPrefHeight(200);
         VBox root = Controls.styled(new VBox(top, body, foot), "workbench");
-        session.follow(Study::model, model -> Controls.speakOf(stage, model));
+
         Scene scene = Objects.requireNonNullElseGet(stage.getScene(), () -> new Scene(new Group()));
         appearance.styleWindow(scene, root);
         Runnable fit = () -> root.pseudoClassStateChanged(
@@ -150,7 +152,29 @@ public final class Workbench {
     }
 
     private static String title(Origin origin, boolean unsaved) {
-        return origin.name() + (unsaved ? " (unsaved)" : "") + " – Lamella";
+        return (unsaved ? Words.say(Message.of("{0} (unsaved)", Words.own(origin.name()))) : origin.name())
+                + " – Lamella";
+    }
+
+    /** The one that is on a stage now. */
+    static Workbench on(Stage stage) {
+        return (Workbench) stage.getUserData();
+    }
+
+    /** Builds the window anew in another language, with the same study and its undo. */
+    private void speak(String code) {
+        context.commitTyping();
+        context.activity().cancel();
+        recovery.close();
+        studies.home().setLanguage(code);
+        Words.use(Words.first(code));
+        Stage stage = context.stage();
+        stage.setScene(new Scene(
+                new Group(), stage.getScene().getWidth(), stage.getScene().getHeight()));
+        Workbench next = new Workbench(stage, context.session().renewed(), studies.home(), context.chooser());
+        if (columns.getParent() == null) {
+            next.showGallery();
+        }
     }
 
     public WindowContext context() {
@@ -171,19 +195,19 @@ public final class Workbench {
     /** Brings back a study that a crash left; at once if the user asked for no other, and otherwise as an offer. */
     public void recover(boolean atOnce) {
         recovery.find().ifPresent(remains -> {
-            String what = InputException.quote(remains.study().title())
-                    + (remains.unsaved() ? " with its unsaved changes" : "");
+            Message title = Words.own(InputException.quote(remains.study().title()));
+            Message what = remains.unsaved() ? Message.of("{0} with its unsaved changes", title) : title;
             if (atOnce) {
                 recovery.adopt(remains, context.session());
                 context.messages()
                         .offer(
-                                "Lamella did not close properly last time. Recovered " + what + ".",
+                                Message.of("Lamella did not close properly last time. Recovered {0}.", what),
                                 "Keep working",
                                 () -> {});
             } else if (remains.unsaved()) {
                 context.messages()
                         .offer(
-                                "Lamella did not close properly last time, and kept " + what + ".",
+                                Message.of("Lamella did not close properly last time, and kept {0}.", what),
                                 "Recover it",
                                 () -> studies.leave(() -> recovery.adopt(remains, context.session())));
             } else {
@@ -234,7 +258,6 @@ public final class Workbench {
 
     private void offerNewerChecks() {
         Migration.note(context.session().study())
-                .map(Message::english)
                 .ifPresent(note -> context.messages()
                         .offer(
                                 note,
@@ -252,11 +275,12 @@ public final class Workbench {
                         Translation::title,
                         words -> title.setText(
                                 words.isBlank()
-                                        ? "Untitled study"
+                                        ? Words.say("Untitled study")
                                         : words.lines().findFirst().orElse("")));
-        Menus menus = new Menus(context, studies, exports, picker, lesson, side, this::showGallery);
+        Menus menus = new Menus(context, studies, exports, picker, lesson, side, this::showGallery, this::speak);
         menus.setMinWidth(Region.USE_PREF_SIZE);
-        ToggleButton sheet = Controls.named(new ToggleButton("Editor"), "show-sheet", "Show the sheet's editor");
+        ToggleButton sheet =
+                Controls.named(new ToggleButton(Words.say("Editor")), "show-sheet", "Show the sheet's editor");
         sheet.selectedProperty().bindBidirectional(side.editing());
         sheet.setMinWidth(Region.USE_PREF_SIZE);
         Controls.explain(sheet, () -> "Write your own formulas, or add some to this model.");

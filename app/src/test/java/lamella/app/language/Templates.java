@@ -54,6 +54,7 @@ final class Templates {
             "lamella.engine.text.Message.counted",
             "lamella.engine.text.Message.join",
             "lamella.engine.text.Message.all",
+            "lamella.app.window.Mnemonics.said",
             "lamella.studies.language.Translator.say",
             "lamella.studies.language.Translator.cite");
     private static final Set<String> PIECING = Set.of("formatted", "format", "concat", "join", "joining", "collect");
@@ -100,7 +101,8 @@ final class Templates {
         follow(asked, false, path -> {
             Optional<String> text = constant(path);
             if (text.isPresent()) {
-                found.putIfAbsent(Message.numbered(text.get()).strip(), route(path));
+                boolean marked = sources.place(path).contains("Menus.java");
+                found.putIfAbsent(Message.numbered(text.get()).strip().replace(marked ? "_" : "", ""), route(path));
             } else {
                 follow(List.of(path), true, piece -> {
                     if (constant(piece).map(Translator::hasWords).orElse(true)) {

@@ -21,12 +21,18 @@ import lamella.engine.model.Model;
 import lamella.engine.model.Option;
 import lamella.engine.model.Status;
 import lamella.engine.text.Message;
+import lamella.studies.export.Page;
 import lamella.studies.figure.Assets;
+import lamella.studies.figure.FigureStyle;
+import lamella.studies.file.Examples;
 import lamella.studies.language.Language;
 import lamella.studies.language.Messages;
 import lamella.studies.language.Messages.Entry;
 import lamella.studies.language.Translator;
+import lamella.studies.optimise.Rates;
+import lamella.studies.probability.Law;
 import lamella.studies.study.ReportDetails;
+import lamella.studies.study.TableMapping;
 import lamella.studies.study.View;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -58,6 +64,17 @@ class TemplatesTest {
         Stream.of(View.values(), ReportDetails.Section.values())
                 .flatMap(Stream::of)
                 .forEach(option -> want(option.label(), "reports"));
+        Stream.of(
+                        Page.Preset.values(),
+                        TableMapping.Sign.values(),
+                        FigureStyle.Dash.values(),
+                        Law.values(),
+                        Rates.Rate.values())
+                .flatMap(Stream::of)
+                .forEach(option -> want(option.label(), "the window"));
+        Stream.of(Examples.chapters().keySet(), Examples.purposes().keySet())
+                .flatMap(Set::stream)
+                .forEach(title -> want(title, "the gallery"));
         Stream.of(Status.values()).forEach(status -> want(status.key(), "reports"));
         Pattern.compile("\\{\\{(\\p{Lu}[^}]*)}}")
                 .matcher(Assets.text("page/page.html"))
@@ -80,8 +97,11 @@ class TemplatesTest {
         List<Declared> all = Stream.of(model.inputs(), model.checks(), model.values(), model.profiles())
                 .<Declared>flatMap(List::stream)
                 .toList();
-        Set<String> helps = all.stream().map(Declared::help).collect(Collectors.toSet());
+
+        Set<String> unseen = all.stream().map(Declared::help).collect(Collectors.toSet());
         return Stream.of(
+                        Stream.of(model.title()),
+                        model.inputs().stream().map(Declared::help),
                         all.stream().map(Declared::label),
                         all.stream().map(one -> one.label().replaceFirst(" from$", "")), // as captions have it
                         all.stream()
@@ -90,7 +110,7 @@ class TemplatesTest {
                                 .map(Option::label),
                         model.script().stream()
                                 .flatMap(script -> script.texts().stream())
-                                .filter(text -> !helps.contains(text))
+                                .filter(text -> !unseen.contains(text))
                                 .map(Message::numbered))
                 .flatMap(texts -> texts);
     }

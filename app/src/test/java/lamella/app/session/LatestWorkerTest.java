@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class LatestWorkerTest {
     private final Queue<Runnable> thread = new ArrayDeque<>();
     private final List<String> log = new ArrayList<>();
-    private final Activity activity = new Activity(Runnable::run, log::add);
+    private final Activity activity = new Activity(Runnable::run, problem -> log.add(problem.english()));
     private final LatestWorker worker = new LatestWorker(activity, thread::add);
 
     private void drain() {

@@ -120,7 +120,8 @@ class SessionTest {
         List<String> told = new ArrayList<>();
         String name = ProcessHandle.current().pid() + "-1.yaml";
         Files.writeString(folder.resolve(name), "# unsaved\n# hall\nformat: 99\n");
-        assertThat(new Recovery(folder, told::add).find()).isEmpty();
+        assertThat(new Recovery(folder, problem -> told.add(problem.english())).find())
+                .isEmpty();
         assertThat(told).singleElement().asString().contains("unread-" + name, "format 99");
         assertThat(folder.resolve("unread-" + name)).exists();
     }

@@ -4,18 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import javafx.css.PseudoClass;
-import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
-import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
-import lamella.app.control.RichLabel;
 import lamella.studies.figure.Framing;
-import lamella.studies.language.Language;
-import lamella.studies.study.Translation;
 import lamella.studies.sweep.Display;
 import lamella.studies.table.Cell;
 import org.junit.jupiter.api.Test;
@@ -52,21 +46,6 @@ class SlidersTest extends WindowCase {
         until(
                 "the first curves again",
                 () -> painted().equals(before) && verdict().equals("0.92 passes"));
-    }
-
-    @Test
-    void theStudysLanguageReachesTheLabelsAndTheVerdictAndIsUndone() {
-        Callable<String> label =
-                () -> ((RichLabel) node("row-width", Parent.class).lookup(".rich"))
-                        .text()
-                        .toString();
-        interact(() -> session.edit(study -> study.with(Translation.LANGUAGE, Language.named("sl"))));
-        until("Slovene", () -> verdict().equals("0,92 ustreza"));
-        assertThat(read(label)).isEqualTo("Širina b");
-        assertThat(node("group-geometry", TitledPane.class).getText()).isEqualTo("Geometrija");
-        interact(session::undo);
-        until("English", () -> verdict().equals("0.92 passes"));
-        assertThat(read(label)).isEqualTo("Width b");
     }
 
     @Test

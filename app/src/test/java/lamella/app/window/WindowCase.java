@@ -54,6 +54,7 @@ abstract class WindowCase extends ApplicationTest {
     Workbench workbench;
     Stage stage;
     Path toOpen;
+    boolean saves = true;
 
     @Override
     public void start(Stage unused) {
@@ -69,7 +70,7 @@ abstract class WindowCase extends ApplicationTest {
 
             @Override
             public Optional<Path> save(String title, String name, List<String> endings) {
-                return Optional.of(folder.resolve(name + "." + endings.get(0)));
+                return Optional.of(folder.resolve(name + "." + endings.get(0))).filter(file -> saves);
             }
 
             @Override

@@ -126,6 +126,7 @@ final class Inputs {
         if (!(step > 0)) {
             throw written.refusal("the step " + written.quoted() + " is not allowed; it must be above 0");
         }
+        @SuppressWarnings("PiecedText") // the window takes it apart
         String label = "steps of " + unit.show(step, 6);
         double from = ranged ? quantity.sliderFrom() : 0;
         boolean multiple = Math.abs(from / step - Math.rint(from / step)) < 1e-9;

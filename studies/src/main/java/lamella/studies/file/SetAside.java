@@ -8,6 +8,7 @@ import lamella.engine.model.Quantity;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Extra;
 import lamella.studies.study.Study;
@@ -32,7 +33,7 @@ public record SetAside(String key, List<String> at, boolean isItem, int place, E
     private static final int MOST_NAMED = 6;
 
     /** A sentence that names the keys which the study refers to and its sheet lacks, if there are any. */
-    public static Optional<String> note(Study study) {
+    public static Optional<Message> note(Study study) {
         Study whole = Chapter.closed(study);
         List<String> keys = whole.get(ALL).stream()
                 .map(SetAside::key)
@@ -42,11 +43,13 @@ public record SetAside(String key, List<String> at, boolean isItem, int place, E
                 .toList();
         return keys.isEmpty()
                 ? Optional.empty()
-                : Optional.of("The sheet has lost or changed "
-                        + String.join(", ", keys.subList(0, Math.min(MOST_NAMED, keys.size())))
-                        + (keys.size() > MOST_NAMED ? " and more" : "")
-                        + ". Settings, axes and points that need " + (keys.size() > 1 ? "them" : "it")
-                        + " are set aside, and return with the line.");
+                : Optional.of(Message.quoting(
+                        keys.size() > MOST_NAMED
+                                ? "The sheet has lost or changed {0} and more. Settings, axes and points that need them are set aside, and return with the line."
+                                : keys.size() > 1
+                                        ? "The sheet has lost or changed {0}. Settings, axes and points that need them are set aside, and return with the line."
+                                        : "The sheet has lost or changed {0}. Settings, axes and points that need it are set aside, and return with the line.",
+                        String.join(", ", keys.subList(0, Math.min(MOST_NAMED, keys.size())))));
     }
 
     /** Gives up all that is set aside. */

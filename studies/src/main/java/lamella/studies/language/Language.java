@@ -5,6 +5,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import lamella.engine.quantity.InputException;
@@ -31,7 +32,7 @@ public record Language(String code) {
 
     /** By its code, its English name or its own. */
     public static Language named(String text) {
-        if (text.equals(ENGLISH.code) || (text.matches("[a-z]{2}") && Messages.exist(text))) {
+        if (ofCode(text).isPresent()) {
             return new Language(text);
         }
         return all().stream()
@@ -49,6 +50,18 @@ public record Language(String code) {
                                 all().stream()
                                         .map(language -> language.code + " (" + language.name() + ")")
                                         .toList())));
+    }
+
+    /** No catalogue is read for this. */
+    public static Optional<Language> ofCode(String code) {
+        return Optional.of(new Language(code))
+                .filter(one -> one.isEnglish() || (code.matches("[a-z]{2}") && Messages.exist(code)));
+    }
+
+    /** As its speakers call it. */
+    public String ownName() {
+        String name = locale().getDisplayLanguage(locale());
+        return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
     }
 
     public boolean isEnglish() {

@@ -75,7 +75,11 @@ public final class Translation {
     private static Stream<String> sheet(Model model) {
         return model.script().stream()
                 .filter(script -> Sheets.isOwn(model))
-                .flatMap(script -> script.texts().stream())
+                .flatMap(script -> script.texts().stream()
+                        // A part that was given no name has the title of its model.
+                        .filter(text -> script.parts().stream()
+                                .noneMatch(part -> !Sheets.isOwn(part.model())
+                                        && part.model().title().equals(text))))
                 .map(Message::numbered);
     }
 }

@@ -12,6 +12,7 @@ import lamella.engine.model.Declared;
 import lamella.engine.model.Model;
 import lamella.engine.model.Option;
 import lamella.engine.quantity.Spelling;
+import lamella.studies.language.Translator;
 
 /** Puts labels in the place of the keys in a message, for those who never see a key. */
 @Internal
@@ -25,6 +26,11 @@ public final class Wording {
 
     /** "Rafter run: …" for "rafter-run: …", and "method “exact”" for "method=exact". */
     public static String plain(String message, Model model) {
+        return plain(message, model, Translator.ENGLISH);
+    }
+
+    /** The same for a message that is in the translator's language already. */
+    public static String plain(String message, Model model, Translator translator) {
         return KEYS.matcher(message).replaceAll(found -> {
             String key = found.group(1) == null ? found.group() : found.group(1);
             Optional<Declared> named = Stream.of(model.inputs(), model.checks(), model.values())
@@ -32,19 +38,19 @@ public final class Wording {
                     .filter(one -> one.key().equals(key))
                     .findFirst();
             return Matcher.quoteReplacement(named.map(
-                            one -> (found.start() == 0 ? one.label() : Display.inSentence(one.label()))
-                                    + (found.group(1) == null ? "" : " " + options(one, found.group(2))))
+                            one -> translator.say(found.start() == 0 ? one.label() : Display.inSentence(one.label()))
+                                    + (found.group(1) == null ? "" : " " + options(one, found.group(2), translator)))
                     .orElse(found.group()));
         });
     }
 
-    private static String options(Declared parameter, String keys) {
+    private static String options(Declared parameter, String keys, Translator translator) {
         return Stream.of(keys.split(" or ", -1))
                 .map(key -> parameter instanceof Choice<?> choice
                         ? Spelling.find(key, choice.options(), Option::key)
-                                .map(option -> "“" + option.label() + "”")
+                                .map(option -> "“" + translator.say(option.label()) + "”")
                                 .orElse(key)
                         : key)
-                .collect(Collectors.joining(" or "));
+                .collect(Collectors.joining(translator.language().isEnglish() ? " or " : " / "));
     }
 }

@@ -92,7 +92,7 @@ class SheetEditsTest {
         String text = Files.readString(FILES.resolve("edit-after-rename.yaml"))
                 + "table: {columns: [{heading: H, sets: depth}]}\n";
         Study study = StudyFile.parse(text, "a");
-        assertThat(SetAside.note(study).orElseThrow()).contains("\"height\", \"depth\"");
+        assertThat(SetAside.note(study).orElseThrow().english()).contains("\"height\", \"depth\"");
         assertThat(replaced(study, "heights:", "height:").get(Starts.FIRST)).containsExactly("height");
         assertThat(replaced(study, "heights:", "depth:").get(TableMapping.SAVED).columns())
                 .hasSize(1);
