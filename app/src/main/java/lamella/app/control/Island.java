@@ -13,6 +13,7 @@ public final class Island extends Region {
     public Island(Region content) {
         this.content = content;
         content.setManaged(false);
+        content.prefWidthProperty().addListener((property, old, now) -> requestLayout()); // it follows the type's size
         if (content instanceof Control control) { // it has no size until it has a skin, and may be measured before
             control.skinProperty().addListener((property, old, skin) -> requestLayout());
         }

@@ -116,7 +116,7 @@ public final class Picker<T> extends ComboBox<T> {
                                         Math.min(
                                                 WIDEST,
                                                 Math.rint(2.6
-                                                        + 0.51
+                                                        + 0.55
                                                                 * getConverter()
                                                                         .toString(getValue())
                                                                         .length())))

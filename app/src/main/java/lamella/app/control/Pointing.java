@@ -1,6 +1,7 @@
 package lamella.app.control;
 
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import lamella.engine.model.Design;
 import lamella.studies.figure.Framing;
 import lamella.studies.figure.Probe;
 import lamella.studies.figure.Span;
+import lamella.studies.figure.Text;
 import org.jspecify.annotations.Nullable;
 
 /** What the pointer and the keys do on a chart: read out, choose a design, and zoom. */
@@ -90,9 +92,11 @@ public final class Pointing {
     }
 
     private void showReadout(Probe.Readout found) {
+        List<Text> lines =
+                found.lines().stream().map(line -> line.in(Words.translator())).toList();
         readout.getChildren()
-                .setAll(found.lines().stream().map(line -> new RichLabel(line)).toList());
-        readout.setAccessibleText(found.lines().stream().map(String::valueOf).collect(Collectors.joining(". ")));
+                .setAll(lines.stream().map(line -> new RichLabel(line)).toList());
+        readout.setAccessibleText(lines.stream().map(String::valueOf).collect(Collectors.joining(". ")));
         readout.applyCss();
         double width = Math.min(readout.prefWidth(-1) + 2, Math.min(340 * pane.scale(), pane.getWidth() / 2));
         double height = readout.prefHeight(width);

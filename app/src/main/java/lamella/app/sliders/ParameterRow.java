@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import lamella.app.control.Controls;
+import lamella.app.control.Picker;
 import lamella.app.control.RichLabel;
 import lamella.app.control.Tile;
 import lamella.app.control.WindowContext;
@@ -28,7 +29,8 @@ import lamella.studies.view.ViewKind;
 
 /** The controls of one parameter. Pointing at them, or giving them the focus, lights it up in the drawing. */
 abstract class ParameterRow extends Tile {
-    private static final Pattern LONG_WORD = Pattern.compile("\\p{L}{19}");
+    private static final Pattern LONG_WORD = Pattern.compile("\\p{L}{17}");
+    private static final Pattern LONG_BESIDE_A_LIST = Pattern.compile("\\p{L}{12}");
     private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
 
     final Session session;
@@ -73,7 +75,9 @@ abstract class ParameterRow extends Tile {
 
     /** The label with controls beside it; or above them, where it has a word that would not fit, as German has. */
     Node beside(Node... controls) {
-        return LONG_WORD.matcher(label.text().toString()).find()
+        return (controls[0] instanceof Picker<?> ? LONG_BESIDE_A_LIST : LONG_WORD)
+                        .matcher(label.text().toString())
+                        .find()
                 ? new VBox(
                         label,
                         Controls.row(Stream.concat(Stream.of(Controls.growing(new Region())), Stream.of(controls))

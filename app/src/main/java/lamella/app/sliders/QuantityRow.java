@@ -161,8 +161,8 @@ final class QuantityRow extends ParameterRow {
     private void suggest(Value value) {
         Reading reading = new Target(value).reading(session.design(), 0);
         context.attempt(() -> {
-            if (reading.gap() != null) {
-                throw new InputException(reading.gap());
+            if (reading.absence() != null) {
+                throw new InputException(reading.absence());
             }
             session.set(quantity(), Double.parseDouble(Numbers.significant(reading.y(), 4)));
         });

@@ -14,6 +14,7 @@ import lamella.app.session.LatestWorker;
 import lamella.app.session.Words;
 import lamella.engine.model.Result;
 import lamella.engine.model.SecondOpinion;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Text;
 import lamella.studies.language.Translator;
 import lamella.studies.study.Study;
@@ -64,7 +65,7 @@ final class Coverage extends VBox {
 
     void show(Result result, Translator translator) {
         sentences = result.assumptions().stream().map(translator::say).toList();
-        unchecked.setText(translator.say("Assumed or not checked") + " (" + sentences.size() + ")");
+        unchecked.setText(translator.say(Message.of("Assumed or not checked ({0})", sentences.size())));
         Controls.show(unchecked, !sentences.isEmpty());
         fill();
     }

@@ -33,12 +33,14 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import lamella.app.control.FigurePane;
 import lamella.app.control.RichLabel;
 import lamella.app.session.Home;
 import lamella.app.session.Origin;
 import lamella.app.session.Words;
 import lamella.app.sheet.PartDialogs;
 import lamella.engine.Catalogue;
+import lamella.studies.figure.Probe;
 import lamella.studies.file.PartEdits;
 import lamella.studies.file.Starts;
 import lamella.studies.language.Language;
@@ -123,6 +125,7 @@ class LanguagesTest extends WindowCase {
             interact(() -> session.show(view));
             untilIdle();
             interact(() -> inspect(stage.getScene().getRoot()));
+            interact(this::checkReadouts);
             for (Node node : read(() -> stage.getScene().getRoot().lookupAll(".view-controls .button"))) {
                 if (node instanceof Button button && button.getText().endsWith("…")) {
                     visit(button::fire);
@@ -244,6 +247,9 @@ class LanguagesTest extends WindowCase {
             tabs.getTabs().forEach(tab -> Optional.ofNullable(tab.getContent()).ifPresent(page -> walk(page, shown)));
         } else if (node instanceof Text run && !(node.getParent() instanceof Labeled)) {
             check(run.getText());
+            if (shown && run.getText().endsWith("...")) {
+                faults.add("clipped: " + run.getText());
+            }
         } else if (node instanceof Labeled label && label.getText() != null) {
             check(label.getText().replace(label.isMnemonicParsing() ? "_" : "", ""));
             boolean cut = label.getChildrenUnmodifiable().stream()
@@ -259,6 +265,16 @@ class LanguagesTest extends WindowCase {
         }
         if (node instanceof Parent parent) {
             List.copyOf(parent.getChildrenUnmodifiable()).forEach(child -> walk(child, shown));
+        }
+    }
+
+    private void checkReadouts() {
+        for (Node node : stage.getScene().getRoot().lookupAll("#chart")) {
+            Probe probe = ((FigurePane) node).probe();
+            probe.plotArea()
+                    .flatMap(area -> probe.readout(area.getX() + 9, area.getCenterY()))
+                    .ifPresent(found -> found.lines()
+                            .forEach(line -> check(line.in(Words.translator()).toString())));
         }
     }
 

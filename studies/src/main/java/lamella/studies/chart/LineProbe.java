@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import lamella.engine.model.Design;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Probe;
 import lamella.studies.figure.Text;
 import lamella.studies.sweep.Reading;
@@ -41,7 +42,8 @@ record LineProbe(LineChart chart, Plot plot, Pens pens) {
                             at(reading),
                             List.of(
                                     pens.name(series).bold(),
-                                    Text.plain(plot.showX(reading.x()) + ", " + plot.showY(reading.y())))));
+                                    Text.prose(Message.of(
+                                            "{0}, {1}", plot.showX(reading.x()), plot.showY(reading.y()))))));
                 }
             }
         }
@@ -63,7 +65,7 @@ record LineProbe(LineChart chart, Plot plot, Pens pens) {
                 lines.add(pens.name(series)
                         .plus(series.name().isEmpty() ? "" : ": ")
                         .plus(figure(nearest, upright))
-                        .plus(nearest.breaksRule() ? ", breaks a rule" : ""));
+                        .plus(nearest.breaksRule() ? Text.prose(Message.of(", {0}", "breaks a rule")) : Text.EMPTY));
                 boolean better = closest == null
                         || (nearest.exists()
                                 && (!closest.exists()
@@ -77,7 +79,7 @@ record LineProbe(LineChart chart, Plot plot, Pens pens) {
         }
         lines.add(
                 0,
-                Text.plain(upright ? plot.showY(closest.y()) : plot.showX(closest.x()))
+                Text.prose(upright ? plot.showY(closest.y()) : plot.showX(closest.x()))
                         .bold());
         Point2D anchor =
                 closest.exists() && plot.shows(closest.x(), closest.y()) ? at(closest) : new Point2D.Double(x, y);
@@ -85,12 +87,13 @@ record LineProbe(LineChart chart, Plot plot, Pens pens) {
     }
 
     private Text figure(Reading reading, boolean upright) {
-        if (reading.gap() != null) {
-            return Text.verbatim(reading.gap());
+        if (reading.absence() != null) {
+            return Text.prose(reading.absence());
         } else if (chart.mode() == LineChart.Mode.LIMITED) {
-            return Text.plain(Numbers.utilisation(reading.y(), 3) + (reading.y() > 1 ? " fails" : ""));
+            return Text.prose(
+                    Message.join(" ", List.of(Numbers.utilisation(reading.y(), 3), reading.y() > 1 ? "fails" : "")));
         }
-        return Text.plain(upright ? plot.showX(reading.x()) : plot.showY(reading.y()));
+        return Text.prose(upright ? plot.showX(reading.x()) : plot.showY(reading.y()));
     }
 
     private Point2D at(Reading reading) {

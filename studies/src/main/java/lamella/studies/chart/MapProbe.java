@@ -6,12 +6,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.engine.model.Design;
 import lamella.engine.model.Evaluator;
 import lamella.engine.model.Status;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Probe;
 import lamella.studies.figure.Text;
 import lamella.studies.sweep.Display;
@@ -59,31 +59,38 @@ record MapProbe(Surface surface, Plot plot, Ruler x, Ruler y, Text name) {
     private List<Text> lines(Design design, Optional<Surface.Found> found) {
         Display display = x.display();
         List<Text> lines = new ArrayList<>();
-        lines.add(Text.verbatim(Stream.of(surface.x().parameter(), surface.y().parameter())
-                        .map(parameter -> display.setting(parameter, design.get(parameter)))
-                        .collect(Collectors.joining(", ")))
+        lines.add(Text.prose(Message.join(
+                        ", ",
+                        Stream.of(surface.x().parameter(), surface.y().parameter())
+                                .map(parameter -> display.named(parameter, design.get(parameter)))
+                                .toList()))
                 .bold());
         Target target = surface.target();
         if (found.isPresent()) {
-            lines.add(name.plus(": "
-                    + Numbers.significant(
-                            display.unit(target.unit()).fromEngine(found.get().figure()), 4)));
+            lines.add(name.plus(": ")
+                    .plus(Text.prose(Numbers.significant(
+                            display.unit(target.unit()).fromEngine(found.get().figure()), 4))));
             Stream.ofNullable(found.get().governing()).forEach(check -> lines.add(Text.prose(check.label())));
             return lines;
         }
         Evaluator evaluator = Target.evaluator(design, List.of(target));
         Status status = evaluator.run();
         Reading reading = target.reading(evaluator, status, 0);
-        if (reading.gap() != null) {
-            lines.add(Text.verbatim(reading.gap()));
+        if (reading.absence() != null) {
+            lines.add(Text.prose(reading.absence()));
         } else if (target.output() != null) {
-            lines.add(Text.verbatim(target.label() + ": " + display.show(reading.y(), target.unit())));
+            lines.add(Text.prose(Message.of("{0}: {1}", target.label(), display.show(reading.y(), target.unit()))));
         }
         if (Target.GOVERNING.isIn(evaluator, status)) {
-            lines.add(Text.verbatim(Numbers.utilisation(evaluator.utilisation(), 3)
-                    + (status == Status.PASS ? " passes: " : " fails: ")
-                    + Display.inSentence(evaluator.governing().label())
-                    + (evaluator.breaksRule() ? "; breaks a detailing rule" : "")));
+            lines.add(Text.prose(Message.join(
+                    "; ",
+                    List.of(
+                            Message.of(
+                                    "{0} {1}: {2}",
+                                    Numbers.utilisation(evaluator.utilisation(), 3),
+                                    status == Status.PASS ? "passes" : "fails",
+                                    Display.inSentence(evaluator.governing().label())),
+                            evaluator.breaksRule() ? "breaks a detailing rule" : ""))));
         }
         return lines;
     }

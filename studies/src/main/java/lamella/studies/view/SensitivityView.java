@@ -244,8 +244,9 @@ final class SensitivityView {
                     input.label(),
                     bars,
                     true,
-                    Text.verbatim(input.label() + ": first order " + bars.get(0).label() + ", total "
-                            + bars.get(1).label())));
+                    Text.prose(Message.of(
+                            "{0}: first order {1}, total {2}",
+                            input.label(), bars.get(0).label(), bars.get(1).label()))));
             cells.add(List.of(
                     Cell.of(input.key()),
                     Cell.of(indices.first().value()),
