@@ -5,6 +5,7 @@ import java.util.List;
 import lamella.engine.model.Design;
 import lamella.engine.model.Drawing;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.text.Message;
 import lamella.studies.study.Study;
 import lamella.studies.study.View;
 import lamella.studies.study.Views;
@@ -35,7 +36,7 @@ final class DrawCommand extends DesignCommand {
                     drawing.value(),
                     design.model().drawings(),
                     Drawing::key,
-                    "a drawing of " + design.model().key());
+                    Message.quoting("a drawing of {0}", design.model().key()));
             Usage.require(List.of(design), chosen);
             views = views.withDrawing(chosen.key());
         }

@@ -141,7 +141,9 @@ public final class Recovery {
             problems.accept(Message.of(
                     "Lamella did not close properly last time, and cannot open the copy that it kept, now at {0}. {1}",
                     Words.own(file.toFile().renameTo(kept.toFile()) ? kept : file),
-                    Words.own(unreadable.getMessage())));
+                    unreadable instanceof InputException refusal
+                            ? refusal.message()
+                            : Words.own(unreadable.getMessage())));
             return Optional.empty();
         }
     }

@@ -11,6 +11,7 @@ import javafx.scene.input.Clipboard;
 import lamella.app.control.Controls;
 import lamella.app.control.WindowContext;
 import lamella.app.session.Words;
+import lamella.engine.text.Message;
 import lamella.studies.file.SheetEdits;
 import lamella.studies.importer.SheetTable;
 import org.jspecify.annotations.Nullable;
@@ -66,14 +67,14 @@ public final class TableEntry {
     }
 
     private void add() {
-        List<String> remarks = new ArrayList<>();
+        List<Message> remarks = new ArrayList<>();
         String name = key.getText().strip();
         String lines = file == null
                 ? SheetTable.pasted(name, cells.getText(), remarks::add)
                 : SheetTable.lines(name, file, remarks::add);
         context.session().edit(study -> SheetEdits.addTable(study, lines));
         if (!remarks.isEmpty()) {
-            context.messages().tell(Words.own(String.join(" ", remarks)));
+            context.messages().tell(Message.join(" ", remarks));
         }
     }
 }

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings measured points into the study. Unless the table's headings leave no doubt, it asks what each column holds. */
 public final class PointsDialog {
-    private record Read(PointSet set, List<String> remarks) {}
+    private record Read(PointSet set, List<Message> remarks) {}
 
     private static final int MOST_CHOOSERS = 40;
 
@@ -70,7 +70,7 @@ public final class PointsDialog {
     }
 
     private static Read read(MeasuredTable table) {
-        List<String> remarks = new ArrayList<>();
+        List<Message> remarks = new ArrayList<>();
         return new Read(table.points(remarks::add), remarks);
     }
 
@@ -150,7 +150,6 @@ public final class PointsDialog {
         });
         context.messages()
                 .tell(Message.of(
-                        "Laid {0} points over the curves. {1}",
-                        set.points().size(), Words.own(String.join(" ", read.remarks))));
+                        "Laid {0} points over the curves. {1}", set.points().size(), Message.join(" ", read.remarks)));
     }
 }

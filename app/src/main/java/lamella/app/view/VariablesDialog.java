@@ -160,7 +160,7 @@ public final class VariablesDialog {
                     case LISTED -> Message.of("the {0} listed values", start.count());
                     case EVEN -> quantity.isWhole() ? "whole numbers" : "a range";
                     case LOGARITHMIC -> "on a logarithmic scale";
-                    case STOCK -> name(quantity.stock());
+                    case STOCK -> quantity.stock().said();
                     case AROUND -> "about the design";
                 },
                 arrange);
@@ -190,11 +190,6 @@ public final class VariablesDialog {
                     : Variation.range(
                             quantity, kind, low, high, kind == Variation.Kind.LOGARITHMIC ? start.count() : 0);
         };
-    }
-
-    private static Object name(Stock stock) {
-        String step = stock.label().replaceFirst("^steps of ", "");
-        return step.equals(stock.label()) ? stock.label() : Message.of("steps of {0}", step);
     }
 
     private double step(Quantity quantity, String text) {

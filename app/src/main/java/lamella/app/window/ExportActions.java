@@ -153,10 +153,9 @@ final class ExportActions {
                                                                                     written.files()
                                                                                             .size(),
                                                                                     Words.own(folder))),
-                                                                            written.skipped().stream()
+                                                                            written.omissions().stream()
                                                                                     .map(reason -> Message.of(
-                                                                                            "Left out {0}",
-                                                                                            Words.own(reason))))
+                                                                                            "Left out {0}", reason)))
                                                                     .toList())));
                         }));
     }

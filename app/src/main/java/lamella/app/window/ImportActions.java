@@ -38,14 +38,13 @@ record ImportActions(WindowContext context) {
 
     void addClasses(Path file) {
         context.attempt(() -> {
-            List<String> remarks = new ArrayList<>();
+            List<Message> remarks = new ArrayList<>();
             List<StrengthClass> classes = TableImport.classes(file, remarks::add);
             ClassDialog.add(context, classes);
             if (!remarks.isEmpty()) {
                 context.messages()
                         .tell(Message.of(
-                                "Added {0} to the strength classes. {1}",
-                                classes.size(), Words.own(String.join(" ", remarks))));
+                                "Added {0} to the strength classes. {1}", classes.size(), Message.join(" ", remarks)));
             }
         });
     }

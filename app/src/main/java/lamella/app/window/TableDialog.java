@@ -177,7 +177,7 @@ final class TableDialog {
             batch.run(job, row -> {
                 outcome.counts.merge(status(row), 1L, Long::sum);
                 groups.ifPresent(governing -> governing.accept(row));
-                outcome.problem = outcome.problem.isEmpty() ? row.problem() : outcome.problem;
+                outcome.problem = outcome.problem.isEmpty() ? Words.say(row.fault()) : outcome.problem;
                 if (outcome.rows.size() < (status(row).equals(Status.PASS.key()) ? MOST_SHOWN : 2 * MOST_SHOWN)) {
                     outcome.rows.add(row);
                 }
@@ -217,7 +217,7 @@ final class TableDialog {
         group.show(
                 Stream.concat(Stream.of(""), headings.stream()).distinct().toList(),
                 outcome.grouped ? mapping().groupBy() : "");
-        account.setText(batch == null ? "" : Words.plain(Words.own(batch.account())));
+        account.setText(batch == null ? "" : Words.plain(batch.told()));
         summary.setText(batch == null ? "" : summary(batch, outcome));
         verdicts.getItems().clear();
         verdicts.getColumns().clear();

@@ -77,6 +77,10 @@ final class Templates {
         this.sources = sources;
         List<TreePath> asked = new ArrayList<>();
         for (TreePath call : sources.calls) {
+            if (String.valueOf(sources.trees.getElement(call)).equals("InputException(java.lang.String)")
+                    && !sources.place(call).startsWith("app")) {
+                faults.add(sources.place(call) + " is a fault in English only; write InputException.of");
+            }
             if (sources.trees.getElement(call) instanceof ExecutableElement method
                     && ASKING.contains(name(method))
                     && !method.getParameters().isEmpty()) {

@@ -62,8 +62,8 @@ class LanguagesTest extends WindowCase {
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\d_.-])\\p{L}\\p{Ll}{2,}(?![\\p{L}\\d_])");
 
     /** Keys, units, and the names of files and of languages. */
-    private static final Pattern KEPT =
-            Pattern.compile("\\{[^}]*}|\\S+\\.(csv|calc)|joist|English|Deutsch|Slovenščina");
+    private static final Pattern KEPT = Pattern.compile(
+            "\\{[^}]*}|\\S+\\.(csv|calc)|joist|height|width|\\bdpi|class, .*rho_mean|English|Deutsch|Slovenščina");
 
     private final Set<String> known = new HashSet<>();
     private final Set<String> faults = new TreeSet<>();
@@ -82,8 +82,12 @@ class LanguagesTest extends WindowCase {
     @MethodSource("codes")
     void noDialogHasEnglishOrAClippedLabel(String code) throws IOException {
         Messages.entries(code)
-                .forEach(entry ->
-                        entry.translations().forEach(text -> words(text).forEach(known::add)));
+                .forEach(entry -> entry.translations().stream()
+                        .flatMap(LanguagesTest::words)
+                        // A fault quotes keys and keywords, which are English.
+                        .filter(word -> !entry.english().matches("[^A-Z\\d].*[;:,].*|;.*")
+                                || words(entry.english()).noneMatch(word::equals))
+                        .forEach(known::add));
         saves = false;
         toOpen = Files.writeString(folder.resolve("t.csv"), "height [mm],width [mm]\n200,100\n240,80\n");
         open("""
@@ -222,9 +226,7 @@ class LanguagesTest extends WindowCase {
     }
 
     private void walk(Node node, boolean above) {
-        if ("message".equals(node.getId()) || "batch-account".equals(node.getId())) {
-            return; // the importers' words are English
-        }
+
         boolean shown = above && node.isVisible();
         if (node.getStyleClass().stream().anyMatch(Set.of("typed", "sheet-text", "column-cell")::contains)) {
             return;

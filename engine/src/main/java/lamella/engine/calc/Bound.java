@@ -1,6 +1,7 @@
 package lamella.engine.calc;
 
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 
 /** The stated limits on a sheet. All lie well above real use. */
 public enum Bound {
@@ -38,7 +39,7 @@ public enum Bound {
 
     void require(double amount, Passage where) {
         if (amount > most) {
-            throw where.refusal("too many " + what + "; the limit is " + Numbers.count(most));
+            throw where.refusal("too many {0}; the limit is {1}", Message.of(what), Message.of(Numbers.count(most)));
         }
     }
 }

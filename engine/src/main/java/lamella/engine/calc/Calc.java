@@ -122,7 +122,7 @@ public final class Calc implements Script {
             Enclosures enclosed = Enclosures.of(calc.text);
             List<String> lines = new ArrayList<>(enclosed.own().lines().toList());
             for (Fault fault : calc.faults) {
-                if (fault.message().endsWith(SheetReader.UNCLOSED)) {
+                if (fault.said().template().equals(SheetReader.UNCLOSED)) {
                     lines.add("end");
                 } else if (fault.line() <= lines.size()) {
                     lines.set(fault.line() - 1, "");
@@ -225,7 +225,7 @@ public final class Calc implements Script {
     public String withoutIgnoredGrade() {
         String[] lines = text.split("(?<=\\n)|(?<=\\r)(?!\\n)", -1);
         for (Fault fault : faults) {
-            if (fault.message().contains(SheetReader.NOT_INHERITED)) {
+            if (fault.said().template().equals(SheetReader.NOT_INHERITED)) {
                 lines[fault.line() - 1] = lines[fault.line() - 1].replaceFirst(":.*", "");
             }
         }
@@ -243,8 +243,9 @@ public final class Calc implements Script {
             InputException first = faults.get(0).in(file);
             throw faults.size() == 1
                     ? first
-                    : new InputException(first.reason() + " (the next fault is on line "
-                            + faults.get(1).line() + ")");
+                    : InputException.of(
+                            "{0} (the next fault is on line {1})",
+                            first.message(), faults.get(1).line());
         }
         return model;
     }

@@ -125,7 +125,7 @@ final class Calls {
         if (!open) {
             requireCount(call, form, wanted);
         } else if (given < wanted && !name.equals("list")) {
-            throw wrongCount(call, form, "2 or more arguments", true);
+            throw wrongCount(call, form, Message.of("2 or more arguments"), true);
         }
     }
 
@@ -148,13 +148,15 @@ final class Calls {
                 .before('(')
                 .refusal(
                         symbol != null || name.equals("π")
-                                ? name + " is not a function; a product needs a * before the bracket"
+                                ? Message.quoting("{0} is not a function; a product needs a * before the bracket", name)
                                 : name.equals("log")
-                                        ? "log is not a function; write ln(x), or ln(x) / ln(10)"
-                                        : InputException.quote(name) + " is not a function"
-                                                + Spelling.nearest(name, names)
-                                                        .map(near -> "; did you mean " + near + "?")
-                                                        .orElse("; define it above, as in " + name + "(x) = 2 * x"));
+                                        ? Message.of("log is not a function; write ln(x), or ln(x) / ln(10)")
+                                        : Message.quoting(
+                                                "{0} is not a function{1}",
+                                                InputException.quote(name),
+                                                Spelling.guess(name, names)
+                                                        .orElse(Message.quoting(
+                                                                "; define it above, as in {0}(x) = 2 * x", name))));
     }
 
     static void requireCount(Syntax call, String form, int wanted) {
@@ -162,19 +164,22 @@ final class Calls {
             throw wrongCount(
                     call,
                     form,
-                    wanted + (wanted == 1 ? " argument" : " arguments"),
+                    Message.plural(wanted, "{0} argument", "{0} arguments", wanted),
                     call.parts().size() < wanted);
         }
     }
 
-    static Refusal wrongCount(Syntax call, String form, String wanted, boolean tooFew) {
+    static Refusal wrongCount(Syntax call, String form, Message wanted, boolean tooFew) {
         return call.place()
                 .before('(')
-                .refusal(call.text() + " takes " + wanted + ", as in " + form + ", but has "
-                        + call.parts().size()
-                        + (tooFew && call.place().text().matches(".*_\\S*,\\S.*")
-                                ? "; a comma within a subscript belongs to it, so put a space after the comma between arguments"
-                                : ""));
+                .refusal(
+                        tooFew && call.place().text().matches(".*_\\S*,\\S.*")
+                                ? "{0} takes {1}, as in {2}, but has {3}; a comma within a subscript belongs to it, so put a space after the comma between arguments"
+                                : "{0} takes {1}, as in {2}, but has {3}",
+                        call.text(),
+                        wanted,
+                        form,
+                        call.parts().size());
     }
 
     private void requireOneReading(Syntax argument) {
@@ -185,8 +190,8 @@ final class Calls {
                 && checker.scope.splits(argument.text())) {
             throw argument.place()
                     .refusal(
-                            argument.text()
-                                    + " can be read two ways here, as one symbol or as several arguments; put it in brackets, or put a space after the comma between arguments");
+                            "{0} can be read two ways here, as one symbol or as several arguments; put it in brackets, or put a space after the comma between arguments",
+                            argument.text());
         }
     }
 
@@ -225,7 +230,11 @@ final class Calls {
                     : checker.program.emit(op(call), register, argument.register());
             arguments.add(argument);
         }
-        return Typed.number(call, arguments, register, Checker.common(arguments, "the arguments of " + call.text()));
+        return Typed.number(
+                call,
+                arguments,
+                register,
+                Checker.common(arguments, Message.quoting("the arguments of {0}", call.text())));
     }
 
     private Typed over(Syntax call) {

@@ -20,6 +20,7 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Formulas as they are typed into a field: with either decimal mark, bare units, and parameters by key or by symbol. */
@@ -39,7 +40,7 @@ public final class Casual {
     public static double arithmetic(String typed, Unit bare) {
         String text = rewrite(typed, name -> null);
         if (TRIGONOMETRY.matcher(text).find() && !ANGLE.matcher(text).find()) {
-            throw new InputException(InputException.quote(typed) + " needs the unit of its angle, as in sin(30°)");
+            throw InputException.of("{0} needs the unit of its angle, as in sin(30°)", InputException.quote(typed));
         }
         Checker checker = new Draft().checker;
         Machine machine;
@@ -54,22 +55,26 @@ public final class Casual {
             machine = new Machine(checker.program);
             machine.run(checker.program.main);
         } catch (Refusal refusal) {
-            throw new InputException(InputException.quote(typed) + " cannot be worked out: "
-                    + Objects.requireNonNull(refusal.fault)
-                            .message()
-                            .replaceFirst(
-                                    " is not defined above.*",
-                                    " is no number; to follow other parameters, start with ="));
+            Message reason = Objects.requireNonNull(refusal.fault).said();
+            throw InputException.of(
+                    "{0} cannot be worked out: {1}",
+                    InputException.quote(typed),
+                    reason.template().equals(Scope.UNDEFINED)
+                            ? Message.quoting(
+                                    "{0} is no number; to follow other parameters, start with =",
+                                    reason.arguments().get(0))
+                            : reason);
         }
         double figure = machine.registers[formula.register()];
         boolean converts = bare == Unit.DEGREE
                 ? ANGLE.matcher(text).find() && !TRIGONOMETRY.matcher(text).find()
                 : bare == Unit.PERCENT ? text.contains("%") : !formula.fits(Dimension.NONE);
         if (!formula.fits(converts ? bare.dimension() : Dimension.NONE)) {
-            throw new InputException(InputException.quote(typed) + " gives " + formula.kind() + ", but this is "
-                    + Units.describe(bare.dimension()));
+            throw InputException.of(
+                    "{0} gives {1}, but this is {2}",
+                    InputException.quote(typed), formula.kind(), Units.describe(bare.dimension()));
         } else if (!Double.isFinite(figure)) {
-            throw new InputException(InputException.quote(typed) + " gives no finite number");
+            throw InputException.of("{0} gives no finite number", InputException.quote(typed));
         }
         double value = converts ? Units.outward(figure, bare) : bare.toEngine(figure);
         return Numbers.rounded(value, 13);
@@ -104,7 +109,7 @@ public final class Casual {
 
     private static String rewrite(String typed, Function<String, @Nullable String> known) {
         if (typed.contains("|") || typed.contains("#")) {
-            throw new InputException(InputException.quote(typed) + " is not a formula; | and # have no place in one");
+            throw InputException.of("{0} is not a formula; | and # have no place in one", InputException.quote(typed));
         }
         String text = typed.replaceAll("[\\h\\v\\p{Cc}]", " ").strip();
         StringBuilder formula = new StringBuilder();

@@ -65,7 +65,7 @@ final class Cautions {
 
     void warn(Passage place, Message sentence) {
         warnings.putIfAbsent(
-                place.number(), new Warning(Objects.requireNonNull(place.refusal(sentence.english()).fault), sentence));
+                place.number(), new Warning(Objects.requireNonNull(place.refusal(sentence).fault), sentence));
     }
 
     /** Hands a formula's traits on to the symbol that it defines. */

@@ -59,23 +59,34 @@ final class Checker {
         Typed typed = any(syntax);
         if (typed.isCondition()) {
             throw syntax.place()
-                    .refusal(syntax.place().quoted()
-                            + " is a condition, where a number is needed; turn it into one with if(condition, a, b)");
+                    .refusal(
+                            "{0} is a condition, where a number is needed; turn it into one with if(condition, a, b)",
+                            syntax.place().quoted());
         } else if (typed.isList()) {
             throw syntax.place()
                     .refusal(
-                            syntax.place().quoted() + " is a list, where a number is needed; take an item, as in t(1)");
+                            "{0} is a list, where a number is needed; take an item, as in t(1)",
+                            syntax.place().quoted());
         }
         return typed;
     }
 
     Typed number(Syntax syntax, Dimension wanted, String who) {
+        return number(syntax, wanted, Message.of(who));
+    }
+
+    Typed number(Syntax syntax, Dimension wanted, Message who) {
         Typed typed = number(syntax);
         if (!typed.fits(wanted)) {
             throw syntax.place()
-                    .refusal(who + " takes " + Units.describe(wanted) + ", but "
-                            + syntax.place().quoted() + " is " + typed.kind()
-                            + (wanted.equals(Dimension.NONE) ? "; divide it by its unit, as in d / [mm]" : ""));
+                    .refusal(
+                            wanted.equals(Dimension.NONE)
+                                    ? "{0} takes {1}, but {2} is {3}; divide it by its unit, as in d / [mm]"
+                                    : "{0} takes {1}, but {2} is {3}",
+                            who,
+                            Units.describe(wanted),
+                            syntax.place().quoted(),
+                            typed.kind());
         }
         return typed;
     }
@@ -84,8 +95,9 @@ final class Checker {
         Typed typed = any(syntax);
         if (!typed.isCondition()) {
             throw syntax.place()
-                    .refusal(syntax.place().quoted() + " is " + typed.kind()
-                            + ", where a condition is needed; compare it, as in h <= 8 * b");
+                    .refusal(
+                            "{0} is {1}, where a condition is needed; compare it, as in h <= 8 * b",
+                            syntax.place().quoted(), typed.kind());
         }
         return typed;
     }
@@ -120,19 +132,26 @@ final class Checker {
 
     /** The dimension that all these share. */
     static @Nullable Dimension common(List<Typed> parts, String what) {
+        return common(parts, Message.of(what));
+    }
+
+    static @Nullable Dimension common(List<Typed> parts, Message what) {
         Typed first = null;
         for (Typed part : parts) {
             Dimension dimension = part.dimension();
             if (first != null && dimension != null && !first.fits(dimension)) {
                 throw part.syntax()
                         .place()
-                        .refusal(part.syntax().place().quoted() + " is " + part.kind() + ", but "
-                                + first.syntax().place().quoted() + " is " + first.kind() + "; " + what
-                                + " must be of one kind"
-                                + (part.syntax().kind() == Syntax.Kind.NUMBER
+                        .refusal(
+                                part.syntax().kind() == Syntax.Kind.NUMBER
                                                 || first.syntax().kind() == Syntax.Kind.NUMBER
-                                        ? ", and a number takes its unit in square brackets, as in 30 [mm]"
-                                        : ""));
+                                        ? "{0} is {1}, but {2} is {3}; {4} must be of one kind, and a number takes its unit in square brackets, as in 30 [mm]"
+                                        : "{0} is {1}, but {2} is {3}; {4} must be of one kind",
+                                part.syntax().place().quoted(),
+                                part.kind(),
+                                first.syntax().place().quoted(),
+                                first.kind(),
+                                what);
             }
             first = first == null && dimension != null ? part : first;
         }
@@ -191,8 +210,11 @@ final class Checker {
             return bound.isList() && bound.symbol() == null ? bound.naming(symbol) : bound;
         } else if (!symbol.options().isEmpty()) {
             throw syntax.place()
-                    .refusal(syntax.place().text() + " is a choice; compare it with an option, as in "
-                            + syntax.place().text() + " == " + symbol.options().get(0));
+                    .refusal(
+                            "{0} is a choice; compare it with an option, as in {1} == {2}",
+                            syntax.place().text(),
+                            syntax.place().text(),
+                            symbol.options().get(0));
         } else if (symbol.role() == Symbol.Role.RESULT) {
             forbid(
                     program.emit(Op.IS_NAN, symbol.register()),
@@ -245,8 +267,8 @@ final class Checker {
                 throw syntax.part(1)
                         .place()
                         .refusal(
-                                syntax.part(0).place().quoted() + " is " + base.kind()
-                                        + ", so its exponent must be a literal number up to 100, such as 2, -0.3 or (1/3); or divide it by its unit first, as in (d / [mm])^n");
+                                "{0} is {1}, so its exponent must be a literal number up to 100, such as 2, -0.3 or (1/3); or divide it by its unit first, as in (d / [mm])^n",
+                                syntax.part(0).place().quoted(), base.kind());
             }
             dimension = dimension.power(literal);
         }
@@ -314,10 +336,11 @@ final class Checker {
 
     private Typed chosen(Syntax syntax, Symbol choice, Syntax other) {
         if (!syntax.is("==") && !syntax.is("!=")) {
-            throw syntax.place().refusal(choice.shown() + " is a choice; compare it with == or !=");
+            throw syntax.place().refusal("{0} is a choice; compare it with == or !=", choice.shown());
         }
         String option = other.place()
-                .read(name -> Spelling.pick(name, choice.options(), key -> key, "an option of " + choice.shown()));
+                .read(name -> Spelling.pick(
+                        name, choice.options(), key -> key, Message.quoting("an option of {0}", choice.shown())));
         int place = program.constant(choice.options().indexOf(option));
         int equal = program.emit(Op.EQUAL, choice.register(), place);
         Typed picked = Typed.number(

@@ -188,7 +188,7 @@ final class Draft {
     Timber timber(String who, Passage place) {
         Timber timber = checker.timber;
         if (timber == null) {
-            throw place.refusal(who + " needs a line such as \"use timber: C24\" above it");
+            throw place.refusal("{0} needs a line such as \"use timber: C24\" above it", who);
         }
         return timber;
     }
@@ -302,7 +302,7 @@ final class Draft {
                 }
             } else if (!known.equals(one)) {
                 throw place.refusal(
-                        "this line brings " + one.key() + ", which is already a key above; choose another there");
+                        "this line brings {0}, which is already a key above; choose another there", one.key());
             }
         }
     }

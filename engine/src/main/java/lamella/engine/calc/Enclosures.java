@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import lamella.engine.api.Internal;
 import lamella.engine.model.Model;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 
 /**
  * A sheet's text may carry the sheets that are its parts, each below a line such as {@code === roof.calc}. So one text
@@ -89,14 +90,14 @@ public record Enclosures(String own, Map<String, String> sheets) {
         if (text == null || sheets.size() > MOST) {
             throw new InputException(
                     text != null
-                            ? "a sheet may carry at most " + MOST + " others"
-                            : InputException.quote(name)
-                                    + " is not here; put it in this sheet's folder and open this sheet again, or paste its text at the end, below a line that says === "
-                                    + name);
+                            ? Message.quoting("a sheet may carry at most {0} others", MOST)
+                            : Message.quoting(
+                                    "{0} is not here; put it in this sheet's folder and open this sheet again, or paste its text at the end, below a line that says === {1}",
+                                    InputException.quote(name), name));
         }
         Enclosures needed = new Enclosures(text, Map.of()).completed(other -> Optional.ofNullable(sheets.get(other)));
         if (needed.sheets.containsKey(name)) {
-            throw new InputException(name + " would be a part of itself; parts cannot form a circle");
+            throw InputException.of("{0} would be a part of itself; parts cannot form a circle", name);
         }
         return Calc.read(name, needed.text(), builtIn).model(name);
     }

@@ -16,6 +16,6 @@ public record Fault(int line, int column, int length, Message said) {
 
     /** As a command reports it. */
     public InputException in(String file) {
-        return new InputException(file + ", line " + line + ", column " + column + ": " + message());
+        return InputException.of("{0}, line {1}, column {2}: {3}", file, line, column, said);
     }
 }

@@ -22,7 +22,7 @@ record Fields(List<Passage> all) {
     Fields within(String form) {
         int most = form.split("\\|", -1).length;
         if (all.size() > most) {
-            throw get(most).refusal("this line has too many fields; write " + form);
+            throw get(most).refusal("this line has too many fields; write {0}", form);
         }
         return this;
     }

@@ -74,8 +74,9 @@ final class Formulas {
         List<String> names = lefts.stream().map(this::reserve).toList();
         Typed call = checker.number(scope.parse(text));
         if (!(call.routine() instanceof RuleCall rule) || rule.results() < names.size()) {
-            throw text.refusal("this line names " + names.size() + " symbols, but its formula gives "
-                    + (call.routine() instanceof RuleCall known ? known.results() : 1) + "; only a rule gives several");
+            throw text.refusal(
+                    "this line names {0} symbols, but its formula gives {1}; only a rule gives several",
+                    names.size(), call.routine() instanceof RuleCall known ? known.results() : 1);
         }
         for (int i = 0; i < names.size(); i++) {
             Term result = rule.rule().results().get(i);
@@ -128,8 +129,9 @@ final class Formulas {
         String name = outputKey(key, scope.checks, "a check");
         Typed formula = checker.any(scope.parse(text));
         if (!formula.fits(Dimension.NONE)) {
-            throw text.refusal("a check is a utilisation, so a pure number, but the formula gives " + formula.kind()
-                    + "; divide what acts by what is allowed");
+            throw text.refusal(
+                    "a check is a utilisation, so a pure number, but the formula gives {0}; divide what acts by what is allowed",
+                    formula.kind());
         }
         Check check = Check.of(name, fields.label(name));
         check = checker.cautions.marks(formula).contains(Cautions.Mark.FIRE) ? check.inFire() : check;
@@ -215,8 +217,9 @@ final class Formulas {
         Symbol x = running.variable();
         Symbol end = running.to().symbol();
         if (!(x.unit() instanceof Unit)) {
-            throw ends.refusal("a profile cannot run along "
-                    + Units.describe(x.unit().dimension()) + "; divide its ends by their unit");
+            throw ends.refusal(
+                    "a profile cannot run along {0}; divide its ends by their unit",
+                    Units.describe(x.unit().dimension()));
         }
         Unit along = end != null && running.to().parts().isEmpty() && end.unit() instanceof Unit own
                 ? own
@@ -263,14 +266,14 @@ final class Formulas {
             draft.parts.set(part.get(), key, equation.after('='), fields);
             return;
         } else if (scope.depth() > 0) {
-            throw word.refusal(word.text() + " cannot stand within a when; move it out");
+            throw word.refusal("{0} cannot stand within a when; move it out", word.text());
         }
         Parameter named = key.read(text -> Spelling.pick(
                 text.replaceAll("[{}]", ""), scope.parameters.values(), Parameter::key, "a parameter above"));
         if (!(named instanceof Quantity parameter)) {
-            throw key.refusal(named.key() + " is not a single number, so it cannot follow a formula");
+            throw key.refusal("{0} is not a single number, so it cannot follow a formula", named.key());
         } else if (draft.links.follows(parameter)) {
-            throw key.refusal(parameter.key() + " is set twice; remove one of the two lines");
+            throw key.refusal("{0} is set twice; remove one of the two lines", parameter.key());
         }
         Passage text = equation.after('=');
         Typed formula = checker.number(scope.parse(text));
@@ -307,13 +310,13 @@ final class Formulas {
                 .orElse(forms.get(0));
         fields.within(rule.form());
         if (call.kind() != Syntax.Kind.CALL) {
-            throw text.refusal(rule.name() + " stands alone on its line, as " + rule.form());
+            throw text.refusal("{0} stands alone on its line, as {1}", rule.name(), rule.form());
         }
         List<Output> outputs = rule.outputs().get();
         for (Output output : outputs) {
             if ((output instanceof Check ? scope.checks : scope.values).containsKey(Spelling.fold(output.key()))) {
                 throw text.refusal(
-                        "this line brings " + output.key() + ", which is already a key above; choose another there");
+                        "this line brings {0}, which is already a key above; choose another there", output.key());
             }
         }
         Typed made = RuleCall.check(rule, call, draft);
@@ -378,9 +381,12 @@ final class Formulas {
 
     static void requireKind(String name, Measure unit, Typed formula, Passage place) {
         if (!formula.fits(unit.dimension())) {
-            throw place.refusal(name + " is " + (unit == Unit.DEGREE ? "an angle" : Units.describe(unit.dimension()))
-                    + (unit == Unit.NONE ? "" : " (" + unit.plain() + ")") + ", but the formula gives "
-                    + formula.kind());
+            throw place.refusal(
+                    "{0} is {1}{2}, but the formula gives {3}",
+                    name,
+                    unit == Unit.DEGREE ? Message.of("an angle") : Units.describe(unit.dimension()),
+                    unit == Unit.NONE ? "" : " (" + unit.plain() + ")",
+                    formula.kind());
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 
 /** Reads a user's formula by recursive descent, and says what would mend one that cannot be read. */
 final class Grammar {
@@ -84,8 +85,9 @@ final class Grammar {
         } else if (base.kind() == Syntax.Kind.NUMBER && !base.parts().isEmpty()) {
             throw base.place()
                     .through(peek().place())
-                    .refusal("it is unclear whether the power takes in the number; write ("
-                            + base.place().text() + ")^…, or put the power into the unit, as in 10 [mm2]");
+                    .refusal(
+                            "it is unclear whether the power takes in the number; write ({0})^…, or put the power into the unit, as in 10 [mm2]",
+                            base.place().text());
         }
         Syntax power = joined(base, enter(), signed());
         depth--;
@@ -106,14 +108,17 @@ final class Grammar {
             throw token.place()
                     .refusal(
                             token.kind() == Lexer.Kind.END
-                                    ? (at == 0 ? "the formula is missing" : "the formula ends too soon")
-                                            + "; a number, a symbol or a bracket must follow"
+                                    ? Message.of(
+                                            at == 0
+                                                    ? "the formula is missing; a number, a symbol or a bracket must follow"
+                                                    : "the formula ends too soon; a number, a symbol or a bracket must follow")
                                     : token.is("*")
                                                     && at > 0
                                                     && tokens.get(at - 1).is("*")
-                                            ? "write a power with ^"
-                                            : "found " + token.place().quoted()
-                                                    + " where a number, a symbol or a bracket must stand");
+                                            ? Message.of("write a power with ^")
+                                            : Message.quoting(
+                                                    "found {0} where a number, a symbol or a bracket must stand",
+                                                    token.place().quoted()));
         }
         take();
         if (token.kind() == Lexer.Kind.NUMBER && peek().kind() == Lexer.Kind.UNIT) {
@@ -160,25 +165,26 @@ final class Grammar {
                             switch (token.text()) {
                                 case ")" -> "this ) closes no bracket; remove it, or add a (";
                                 case "=" -> "found = within a formula; compare with ==";
-                                default ->
-                                    "found " + token.place().quoted()
-                                            + " outside a function's brackets; the decimal mark is the point";
-                            });
+                                default -> "found {0} outside a function's brackets; the decimal mark is the point";
+                            },
+                            token.place().quoted());
         }
         if (before.kind() == Lexer.Kind.NAME && found.matches("\\[ *(\\d+|[ijkn]([-+ ].*)?) *]")) {
             return token.place()
-                    .refusal("an item of a list takes round brackets, as in " + before.text() + "(" + token.text()
-                            + ")");
+                    .refusal("an item of a list takes round brackets, as in {0}({1})", before.text(), token.text());
         }
         boolean unit = before.kind() == Lexer.Kind.NUMBER
                 && token.kind() == Lexer.Kind.NAME
                 && Units.find(found).filter(Unit.class::isInstance).isPresent();
         return token.place()
-                .refusal("an operator is missing before " + token.place().quoted()
-                        + (unit
-                                ? "; a unit stands in square brackets, as in " + before.text() + " [" + found
-                                        + "], and a product needs a *"
-                                : "; a product needs a *"));
+                .refusal(
+                        "an operator is missing before {0}{1}",
+                        token.place().quoted(),
+                        unit
+                                ? Message.quoting(
+                                        "; a unit stands in square brackets, as in {0} [{1}], and a product needs a *",
+                                        before.text(), found)
+                                : Message.of("; a product needs a *"));
     }
 
     private boolean atComparison() {

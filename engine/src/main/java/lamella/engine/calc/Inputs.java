@@ -15,6 +15,7 @@ import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 
 /** Reads the lines that declare a parameter. */
 final class Inputs {
@@ -33,8 +34,9 @@ final class Inputs {
 
     /** {@code amount} is what follows the equals sign; the fields are label, range, limits, help and headings. */
     static Quantity quantity(String key, String symbol, Passage amount, Fields fields) {
-        Matcher parts =
-                amount(amount, "an input takes a number and its unit, as in 4 m; a formula goes on a line of its own");
+        Matcher parts = amount(
+                amount,
+                Message.of("an input takes a number and its unit, as in 4 m; a formula goes on a line of its own"));
         Measure unit = Units.read(amount.part(amount.from() + parts.start(2), amount.to()));
         double initial = number(amount, unit);
         Quantity quantity = limited(
@@ -42,7 +44,7 @@ final class Inputs {
                 .help(fields.get(4).text());
         if (!quantity.allows(unit.unit().toEngine(BigDecimal.valueOf(initial)))) {
             throw amount.refusal(
-                    amount.quoted() + " lies outside this input's own limits; it must be " + quantity.allowed());
+                    "{0} lies outside this input's own limits; it must be {1}", amount.quoted(), quantity.limits());
         }
         quantity = fields.get(5).isEmpty() ? quantity : force(quantity, fields.get(5), fields.get(4));
         Passage range = fields.get(2);
@@ -61,10 +63,13 @@ final class Inputs {
             Bound.OPTIONS.require(options.size() + 1, option);
             Bound.NAME_CHARACTERS.require(option.text().length(), option);
             if (!option.text().matches("[\\p{L}\\d][\\p{L}\\d._-]*")) {
-                throw option.refusal((option.isEmpty() ? "an option is missing" : option.quoted() + " is not an option")
-                        + "; write plain words with commas between them, as in simple, cantilever");
+                throw option.refusal(
+                        "{0}; write plain words with commas between them, as in simple, cantilever",
+                        option.isEmpty()
+                                ? Message.of("an option is missing")
+                                : Message.quoting("{0} is not an option", option.quoted()));
             } else if (!taken.add(Spelling.fold(option.text()))) {
-                throw option.refusal(option.text() + " is given twice; give each option once");
+                throw option.refusal("{0} is given twice; give each option once", option.text());
             }
             options.add(new Word(option.text()));
         }
@@ -75,8 +80,9 @@ final class Inputs {
     /** An internal force, which tables may give under these headings. Its help must say which sign is meant. */
     private static Quantity force(Quantity quantity, Passage headings, Passage help) {
         if (!List.of(Unit.N, Unit.NMM).contains(quantity.unit().engineUnit())) {
-            throw headings.refusal("only a force or a moment takes headings, and this input is "
-                    + Units.describe(quantity.unit().dimension()));
+            throw headings.refusal(
+                    "only a force or a moment takes headings, and this input is {0}",
+                    Units.describe(quantity.unit().dimension()));
         } else if (help.isEmpty()) {
             throw headings.refusal("an input with headings needs help before them that says which sign is positive");
         }
@@ -84,8 +90,10 @@ final class Inputs {
         for (Passage heading : headings.split(',')) {
             if (!heading.text().matches("\\p{L}[\\p{L}\\d_]*")) {
                 throw heading.refusal(
-                        (heading.isEmpty() ? "a heading is missing" : heading.quoted() + " is not a heading")
-                                + "; write symbols with commas between them, as in M, My, M3");
+                        "{0}; write symbols with commas between them, as in M, My, M3",
+                        heading.isEmpty()
+                                ? Message.of("a heading is missing")
+                                : Message.quoting("{0} is not a heading", heading.quoted()));
             }
             symbols.add(heading.text());
         }
@@ -95,17 +103,18 @@ final class Inputs {
     private static Quantity ranged(Quantity quantity, double initial, Passage ends) {
         if (ends.split(':').size() != 2) {
             throw ends.refusal(
-                    ends.quoted() + " is not a range; write from:to, and perhaps a step, as in 100:300 step 20");
+                    "{0} is not a range; write from:to, and perhaps a step, as in 100:300 step 20", ends.quoted());
         }
         double from = number(ends.before(':'), quantity.written());
         double to = number(ends.after(':'), quantity.written());
         if (!(from < to)) {
-            throw ends.refusal("the range " + ends.quoted() + " is empty; give the lower end first");
+            throw ends.refusal("the range {0} is empty; give the lower end first", ends.quoted());
         }
         Quantity ranged = quantity.slider(from, to, initial);
         if (!ranged.allows(ranged.sliderFrom()) || !ranged.allows(ranged.sliderTo())) {
-            throw ends.refusal("the range " + ends.quoted() + " goes beyond this input's own limits; its ends must be "
-                    + quantity.allowed());
+            throw ends.refusal(
+                    "the range {0} goes beyond this input's own limits; its ends must be {1}",
+                    ends.quoted(), quantity.limits());
         }
         return ranged;
     }
@@ -124,10 +133,10 @@ final class Inputs {
         Unit unit = quantity.unit();
         double step = unit.toEngine(BigDecimal.valueOf(number(written, quantity.written())));
         if (!(step > 0)) {
-            throw written.refusal("the step " + written.quoted() + " is not allowed; it must be above 0");
+            throw written.refusal("the step {0} is not allowed; it must be above 0", written.quoted());
         }
-        @SuppressWarnings("PiecedText") // the window takes it apart
-        String label = "steps of " + unit.show(step, 6);
+        @SuppressWarnings("PiecedText") // Stock.said takes it apart again
+        String label = Stock.STEPS + unit.show(step, 6);
         double from = ranged ? quantity.sliderFrom() : 0;
         boolean multiple = Math.abs(from / step - Math.rint(from / step)) < 1e-9;
         return quantity.stocked(new Stock(label, design -> step, List.of(), multiple ? 0 : from));
@@ -146,18 +155,21 @@ final class Inputs {
             } else if (text.startsWith("<=")) {
                 quantity = quantity.atMost(number(limit.after('='), free.written()));
             } else {
-                throw limit.refusal(limit.quoted()
-                        + " is not a limit; write any of > 0, >= 0, <= 1 and whole, with commas between them");
+                throw limit.refusal(
+                        "{0} is not a limit; write any of > 0, >= 0, <= 1 and whole, with commas between them",
+                        limit.quoted());
             }
         }
         return quantity;
     }
 
-    private static Matcher amount(Passage passage, String advice) {
+    private static Matcher amount(Passage passage, Message advice) {
         Matcher parts = AMOUNT.matcher(passage.text());
         if (!parts.matches()) {
             throw passage.refusal(
-                    (passage.isEmpty() ? "a number is missing; " : passage.quoted() + " is not a number; ") + advice);
+                    passage.isEmpty() ? "a number is missing; {1}" : "{0} is not a number; {1}",
+                    passage.quoted(),
+                    advice);
         } else if (parts.group(2).startsWith(",")) {
             throw passage.refusal(
                     "a comma between two digits is ambiguous; write a point for a decimal mark, and no mark between thousands");
@@ -167,12 +179,12 @@ final class Inputs {
 
     /** In the input's own unit, which a bare number is in. */
     static double number(Passage passage, Measure unit) {
-        Matcher parts = amount(passage, "write one such as 2 or 0.5");
+        Matcher parts = amount(passage, Message.of("write one such as 2 or 0.5"));
         BigDecimal number = new BigDecimal(parts.group(1).replace('−', '-').replace(" ", ""));
         double value = number.doubleValue();
         if (value != 0 && !(Math.abs(value) > 1e-30 && Math.abs(value) < 1e30)) {
             throw passage.refusal(
-                    passage.quoted() + " is out of range; an input's size lies between 1e-30 and 1e30, or is 0");
+                    "{0} is out of range; an input's size lies between 1e-30 and 1e30, or is 0", passage.quoted());
         }
         Measure given = parts.group(2).isEmpty()
                 ? unit
@@ -181,8 +193,11 @@ final class Inputs {
                 ? own.alike().contains(other)
                 : unit.dimension().equals(given.dimension());
         if (!alike) {
-            throw passage.refusal(passage.quoted() + " is " + Units.describe(given.dimension()) + ", but this input is "
-                    + (unit == Unit.NONE ? "a pure number" : "in " + unit.plain()));
+            throw passage.refusal(
+                    "{0} is {1}, but this input is {2}",
+                    passage.quoted(),
+                    Units.describe(given.dimension()),
+                    unit == Unit.NONE ? Message.of("a pure number") : Message.quoting("in {0}", unit.plain()));
         }
         return given.equals(unit)
                 ? value

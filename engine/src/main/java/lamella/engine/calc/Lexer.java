@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 
 /** Cuts a formula into its words. */
 final class Lexer {
@@ -67,8 +68,11 @@ final class Lexer {
     static String symbol(Passage passage) {
         List<Token> tokens = tokens(passage, name -> true);
         if (tokens.size() != 2 || tokens.get(0).kind != Kind.NAME) {
-            throw passage.refusal((passage.isEmpty() ? "a symbol is missing" : passage.quoted() + " is not a symbol")
-                    + "; write a letter, then letters or digits, then perhaps a subscript, as in f_c,90,d");
+            throw passage.refusal(
+                    "{0}; write a letter, then letters or digits, then perhaps a subscript, as in f_c,90,d",
+                    passage.isEmpty()
+                            ? Message.of("a symbol is missing")
+                            : Message.quoting("{0} is not a symbol", passage.quoted()));
         }
         return tokens.get(0).text;
     }
@@ -126,7 +130,7 @@ final class Lexer {
             char closing = first == '[' ? ']' : '}';
             at = line.indexOf(closing, at) + 1;
             if (at == 0 || at > source.to()) {
-                throw source.part(start, source.to()).refusal("this " + first + " is never closed; add " + closing);
+                throw source.part(start, source.to()).refusal("this {0} is never closed; add {1}", first, closing);
             }
             add(
                     first == '[' ? Kind.UNIT : Kind.KEY,
@@ -151,14 +155,16 @@ final class Lexer {
         if ("+-*/^(),<>=".indexOf(sign.charAt(0)) < 0 && !sign.equals("!=")) {
             Passage place = source.part(start, at);
             throw place.refusal(
-                    InputException.quote(Character.toString(line.codePointAt(start))) + " has no meaning in a formula"
-                            + switch (first) {
-                                case ';' -> "; part arguments with a comma and a space";
-                                case '&', '!' -> "; write and, or, not";
-                                case '%' -> "; write a percentage as 5 [%]";
-                                case '_' -> "; a subscript follows its letter directly, as in f_m,d";
-                                default -> "; the signs are + - * / ^ ( ) < <= > >= == !=";
-                            });
+                    "{0} has no meaning in a formula; {1}",
+                    InputException.quote(Character.toString(line.codePointAt(start))),
+                    Message.of(
+                            switch (first) {
+                                case ';' -> "part arguments with a comma and a space";
+                                case '&', '!' -> "write and, or, not";
+                                case '%' -> "write a percentage as 5 [%]";
+                                case '_' -> "a subscript follows its letter directly, as in f_m,d";
+                                default -> "the signs are + - * / ^ ( ) < <= > >= == !=";
+                            }));
         }
         add(Kind.SIGN, sign, start);
     }
@@ -176,7 +182,7 @@ final class Lexer {
         }
         String text = line.substring(start, at);
         if (Double.isInfinite(Double.parseDouble(text))) {
-            throw source.part(start, at).refusal(InputException.quote(text) + " is too large a number");
+            throw source.part(start, at).refusal("{0} is too large a number", InputException.quote(text));
         }
         add(Kind.NUMBER, text, start);
     }
@@ -197,10 +203,11 @@ final class Lexer {
             at++;
             word();
             Passage place = source.part(start, at);
-            throw place.refusal(place.quoted() + " cannot be read"
-                    + (read.contains(",")
-                            ? ", since a comma within a subscript belongs to it; put a space after the comma between arguments"
-                            : "; a symbol has one subscript, whose parts are joined by commas, as in f_c,90,d"));
+            throw place.refusal(
+                    read.contains(",")
+                            ? "{0} cannot be read, since a comma within a subscript belongs to it; put a space after the comma between arguments"
+                            : "{0} cannot be read; a symbol has one subscript, whose parts are joined by commas, as in f_c,90,d",
+                    place.quoted());
         }
         primes();
         star(start);
@@ -240,8 +247,7 @@ final class Lexer {
             return;
         } else if ("+-−".indexOf(peek(1)) >= 0 && known.test(plain)) {
             throw source.part(start, at + 2)
-                    .refusal("this can be read with " + plain + " or with " + plain
-                            + "*; put spaces around the operator");
+                    .refusal("this can be read with {0} or with {0}*; put spaces around the operator", plain);
         }
         at++;
     }

@@ -89,7 +89,7 @@ final class Links {
         }
         if (reached.get(register)) {
             throw place.refusal(
-                    parameter.key() + " would follow itself, directly or through another set; use other parameters");
+                    "{0} would follow itself, directly or through another set; use other parameters", parameter.key());
         }
         all.put(register, link);
         linked.add(parameter);

@@ -10,6 +10,7 @@ import lamella.engine.model.Listing;
 import lamella.engine.quantity.Dimension;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Lists, sums and interpolation, all written out into plain numbers. */
@@ -40,19 +41,20 @@ final class Lists {
         Calls.requireCount(call, call.text() + "(i)", 1);
         Typed list = checker.any(call.made(Syntax.Kind.NAME, call.text()));
         int size = list.parts().size();
-        Typed index = checker.number(call.part(0), Dimension.NONE, "an item of " + call.text());
+        Typed index = checker.number(call.part(0), Dimension.NONE, Message.quoting("an item of {0}", call.text()));
         Symbol symbol = Objects.requireNonNull(list.symbol());
         IntFunction<Typed> item = i -> list.part(i)
                 .of(list.dimension())
                 .piece(call, Listing.symbol(symbol.shown(), String.valueOf(i + 1)), symbol.label());
         double fixed = program.isConstant(index.register()) ? Op.whole(program.sample(index.register())) : Double.NaN;
-        String range = call.text() + " has the items 1 to " + size;
+
         if (fixed >= 1 && fixed <= size) {
             return item.apply((int) fixed - 1);
         } else if (program.isConstant(index.register()) && checker.needed == Program.ONE) {
             throw call.place()
-                    .refusal(range + ", and this asks for item "
-                            + Numbers.significant(program.sample(index.register()), 6));
+                    .refusal(
+                            "{0} has the items 1 to {1}, and this asks for item {2}",
+                            call.text(), size, Numbers.significant(program.sample(index.register()), 6));
         }
         Typed picked = pick(
                 call,
@@ -86,8 +88,9 @@ final class Lists {
         int size = xs.parts().size();
         if (size < 2 || size != ys.parts().size()) {
             throw call.place()
-                    .refusal("interpolate takes two lists of one length, at least 2, but these have " + size + " and "
-                            + ys.parts().size() + " items");
+                    .refusal(
+                            "interpolate takes two lists of one length, at least 2, but these have {0} and {1} items",
+                            size, ys.parts().size());
         }
         Checker.common(
                 Stream.concat(Stream.of(x), xs.parts().stream()).toList(),
@@ -166,8 +169,9 @@ final class Lists {
         if (!list.isList()) {
             throw call.part(place)
                     .place()
-                    .refusal(call.text() + " takes a list here, such as list(1, 2, 3), but "
-                            + call.part(place).place().quoted() + " is " + list.kind());
+                    .refusal(
+                            "{0} takes a list here, such as list(1, 2, 3), but {1} is {2}",
+                            call.text(), call.part(place).place().quoted(), list.kind());
         }
         return list;
     }

@@ -49,7 +49,7 @@ final class MemberLine {
         Plan plan = lines.plan;
         Plan.Ref own = lines.ref(name, false);
         if (plan.nodes.contains(own.word())) {
-            throw name.refusal(own.word() + " is the name of a node; choose another for the member");
+            throw name.refusal("{0} is the name of a node; choose another for the member", own.word());
         }
         plan.members.putIfAbsent(own.word(), name.before('(').text());
         fields.within(FORM);
@@ -122,8 +122,10 @@ final class MemberLine {
                             call.part(i),
                             isRectangle ? Dimension.LENGTH : i == 1 ? Unit.KNM2.dimension() : Dimension.FORCE,
                             isRectangle
-                                    ? "rectangle"
-                                    : "as " + List.of("EA", "EI", "GA_s").get(i) + ", section")
+                                    ? Message.verbatim("rectangle")
+                                    : Message.quoting(
+                                            "as {0}, {1}",
+                                            List.of("EA", "EI", "GA_s").get(i), "section"))
                     .register();
         }
     }
@@ -134,24 +136,26 @@ final class MemberLine {
         boolean joint = word.equals("hinge") || word.equals("spring");
         boolean alone = word.equals("bar") || word.equals("exposed");
         if ((!given.add(word) && !joint) || given.containsAll(List.of("arc", "parabola"))) {
-            throw option.refusal(option.quoted() + " is given twice, or with another bow; give each option once");
+            throw option.refusal("{0} is given twice, or with another bow; give each option once", option.quoted());
         } else if (alone != rest.isEmpty() || (word.equals("spring") && !rest.hasOutside(':'))) {
             throw option.refusal(
                     alone
-                            ? word + " takes nothing after it; put a comma before the next option"
-                            : word + " needs more, as in " + word
-                                    + (word.equals("hinge")
+                            ? Message.quoting("{0} takes nothing after it; put a comma before the next option", word)
+                            : Message.quoting(
+                                    "{0} needs more, as in {0}{1}",
+                                    word,
+                                    word.equals("hinge")
                                             ? " B"
                                             : word.equals("spring")
                                                     ? " B: k"
                                                     : word.equals("grade") ? " GL24h" : " x"));
         } else if (!isRectangle
                 && Set.of("tilt", "held", "grade", "buckling", "exposed").contains(word)) {
-            throw option.refusal(word + " is for a rectangle, and this member is a section");
+            throw option.refusal("{0} is for a rectangle, and this member is a section", word);
         } else if (!isRectangle
                 && sizes[1] < 0
                 && (word.equals("arc") || word.equals("parabola") || word.equals("spring"))) {
-            throw option.refusal(word + " needs a section that bends; give it an EI");
+            throw option.refusal("{0} needs a section that bends; give it an EI", word);
         }
         switch (word) {
             case "hinge" -> releases.add(new Release(lines.ref(rest, true), Program.ZERO));
@@ -159,12 +163,12 @@ final class MemberLine {
                 releases.add(new Release(
                         lines.ref(rest.beforeOutside(':'), true),
                         lines.number(rest.afterOutside(':'), Unit.KNM.dimension(), "a spring, per radian,")));
-            case "slip" -> slip = lines.number(rest, Unit.N_PER_MM.dimension(), "slip");
-            case "arc", "parabola" -> rise = lines.number(rest, Dimension.LENGTH, word);
-            case "held" -> held = lines.number(rest, Dimension.LENGTH, word);
-            case "buckling" -> buckling = lines.number(rest, Dimension.LENGTH, word);
+            case "slip" -> slip = lines.number(rest, Unit.N_PER_MM.dimension(), Message.verbatim(word));
+            case "arc", "parabola" -> rise = lines.number(rest, Dimension.LENGTH, Message.verbatim(word));
+            case "held" -> held = lines.number(rest, Dimension.LENGTH, Message.verbatim(word));
+            case "buckling" -> buckling = lines.number(rest, Dimension.LENGTH, Message.verbatim(word));
             case "tilt" -> {
-                Typed angle = draft.checker.number(draft.scope.parse(rest), Dimension.NONE, word);
+                Typed angle = draft.checker.number(draft.scope.parse(rest), Dimension.NONE, Message.verbatim(word));
                 draft.checker.cautions.requireAngle(Unit.DEGREE, angle);
                 tilt = angle.register();
             }

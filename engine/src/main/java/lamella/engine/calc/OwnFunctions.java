@@ -50,14 +50,14 @@ final class OwnFunctions {
         String name = Lexer.symbol(word);
         scope.requireNew(name, word);
         if (Calls.isFixed(name)) {
-            throw word.refusal(name + " is a function of the language; choose another name");
+            throw word.refusal("{0} is a function of the language; choose another name", name);
         }
         scope.reserve(name, word);
         List<String> arguments = new ArrayList<>();
         for (Passage argument : left.part(bracket + 1, left.to() - 1).items()) {
             String symbol = Lexer.symbol(argument);
             if (arguments.contains(symbol) || symbol.equals("π")) {
-                throw argument.refusal(symbol + " is taken; give each argument a symbol of its own");
+                throw argument.refusal("{0} is taken; give each argument a symbol of its own", symbol);
             }
             arguments.add(symbol);
         }
@@ -74,7 +74,7 @@ final class OwnFunctions {
     private void requireKnown(Syntax part, String name, List<String> arguments) {
         boolean call = part.kind() == Syntax.Kind.CALL;
         if (call && part.text().equals(name) && !arguments.contains(name)) {
-            throw part.place().before('(').refusal(name + " cannot call itself; use only what stands above, or sum");
+            throw part.place().before('(').refusal("{0} cannot call itself; use only what stands above, or sum", name);
         } else if (part.kind() == Syntax.Kind.NAME
                 && !arguments.contains(part.text())
                 && !part.text().equals("π")
@@ -112,8 +112,9 @@ final class OwnFunctions {
             throw refusal.fault == null || depth > 1
                     ? refusal
                     : call.place()
-                            .refusal("in " + function.name + ", on line " + refusal.fault.line() + ": "
-                                    + refusal.fault.message());
+                            .refusal(
+                                    "in {0}, on line {1}: {2}",
+                                    function.name, refusal.fault.line(), refusal.fault.said());
         } finally {
             depth--;
             scope.frame = outer;

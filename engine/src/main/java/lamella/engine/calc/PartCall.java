@@ -88,8 +88,9 @@ final class PartCall implements Routine {
                     draft.addShared("All parts", List.of(choice.always()), place);
                 }
                 if (!(draft.scope.parameters.get(Spelling.fold(own.key())) instanceof Choice<?> shared)) {
-                    throw place.refusal("parts share the choice " + own.key()
-                            + ", which is already a key above; choose another there");
+                    throw place.refusal(
+                            "parts share the choice {0}, which is already a key above; choose another there",
+                            own.key());
                 }
                 draft.scope.named.set(draft.scope.of(shared).register());
                 chosen.put(own, new Chosen(shared, ""));

@@ -68,12 +68,12 @@ final class Parts {
         Passage name = rest.before(':');
         String key = Scope.newKey(name, Map.of(), "a part");
         if (rest.after(':').isEmpty()) {
-            throw rest.refusal("a part needs a name and a model; write " + FORM);
+            throw rest.refusal("a part needs a name and a model; write {0}", FORM);
         } else if (named(key).isPresent() || key.matches("(?i)values|checks")) {
-            throw name.refusal(key + " is taken; choose another name for the part");
+            throw name.refusal("{0} is taken; choose another name for the part", key);
         } else if (totals.sealedAt > 0) {
             throw word.refusal(
-                    "the totals are read on line " + totals.sealedAt + ", so all parts must stand above that line");
+                    "the totals are read on line {0}, so all parts must stand above that line", totals.sealedAt);
         } else if (draft.structure.depth() > 0 || draft.base != null) {
             throw word.refusal(
                     draft.base != null
@@ -83,9 +83,11 @@ final class Parts {
         boolean unlabelled = fields.all().size() == 2 && fields.get(1).matches("times .*");
         Passage count = fields.get(unlabelled ? 1 : 2);
         if (!count.isEmpty() && !count.matches("times .*")) {
-            throw count.refusal(count.quoted() + " is no count; write one such as times n + 1");
+            throw count.refusal("{0} is no count; write one such as times n + 1", count.quoted());
         }
-        int times = count.isEmpty() ? Program.ONE : draft.structure.number(count.rest(), Dimension.NONE, "times");
+        int times = count.isEmpty()
+                ? Program.ONE
+                : draft.structure.number(count.rest(), Dimension.NONE, Message.verbatim("times"));
         String label = (unlabelled ? new Fields(List.of(fields.get(0))) : fields).label(key);
         Part part = new Part(key, label, rest.after(':').read(models), draft.scope.switches());
         if (calls.isEmpty()) {
@@ -110,7 +112,7 @@ final class Parts {
         Parameter own = key.after('.').read(name -> part.model().parameter(name.replace("}", "")));
         String folded = Spelling.fold(part.key(own.key()));
         if (call.lines.containsKey(folded)) {
-            throw key.refusal(part.key(own.key()) + " is set twice; remove one of the two lines");
+            throw key.refusal("{0} is set twice; remove one of the two lines", part.key(own.key()));
         } else if (scope.guard() != call.guard && scope.guard() != Program.ONE) {
             throw key.refusal(
                     "a part is set within the when that it stands in, or outside any; use if(…) for a figure that depends on more");
@@ -123,13 +125,14 @@ final class Parts {
             call.set(own, formula.register(), key.number());
             report(part.copy(number), formula, key, fields);
         } else {
-            throw key.refusal(own.key() + " is not a single number, so it cannot follow a formula");
+            throw key.refusal("{0} is not a single number, so it cannot follow a formula", own.key());
         }
         if (call.sealedAt > 0 || scope.isRead(part.copy(own))) {
-            throw key.refusal((call.sealedAt > 0
-                            ? "a result of " + part.name() + " is read on line " + call.sealedAt
-                            : part.key(own.key()) + " is read above")
-                    + ", so it cannot be set here; set a part before it is read, and from the parts above it");
+            throw key.refusal(
+                    "{0}, so it cannot be set here; set a part before it is read, and from the parts above it",
+                    call.sealedAt > 0
+                            ? Message.quoting("a result of {0} is read on line {1}", part.name(), call.sealedAt)
+                            : Message.quoting("{0} is read above", part.key(own.key())));
         }
         call.lines.put(folded, key.number());
         scope.parameters.remove(folded);
@@ -189,8 +192,9 @@ final class Parts {
                 .flatMap(call -> Spelling.find(
                                 text.after('.').text().replace("}", ""), call.chosen.keySet(), Parameter::key)
                         .map(call.chosen::get))
-                .orElseThrow(() -> text.refusal(text.quoted() + " is neither a choice above nor an option of "
-                        + choice.key() + "; choose from " + choice.allowed()));
+                .orElseThrow(() -> text.refusal(
+                        "{0} is neither a choice above nor an option of {1}; choose from {2}",
+                        text.quoted(), choice.key(), choice.limits()));
     }
 
     /** Calculates what no line has read. */

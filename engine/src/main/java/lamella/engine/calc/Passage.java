@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 
 /** A stretch of one line of a sheet, which knows its place so that every fault can name it. */
 record Passage(int number, String line, int from, int to) {
@@ -138,8 +139,12 @@ record Passage(int number, String line, int from, int to) {
                 .replace(" * ", " · ");
     }
 
-    Refusal refusal(String message) {
-        return new Refusal(new Fault(number, from + 1, Math.max(1, to - from), message));
+    Refusal refusal(String template, Object... arguments) {
+        return refusal(Message.quoting(template, arguments));
+    }
+
+    Refusal refusal(Message reason) {
+        return new Refusal(new Fault(number, from + 1, Math.max(1, to - from), reason));
     }
 
     /** Places the fault of a reader that knows nothing of sheets. */
@@ -147,7 +152,7 @@ record Passage(int number, String line, int from, int to) {
         try {
             return reader.apply(text());
         } catch (InputException e) {
-            throw refusal(e.reason());
+            throw refusal(e.message());
         }
     }
 }

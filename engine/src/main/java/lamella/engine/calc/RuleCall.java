@@ -112,8 +112,9 @@ final class RuleCall implements Routine {
         List<Rule> forms = Rule.named(call.text());
         if (forms.get(0).results().isEmpty()) {
             throw call.place()
-                    .refusal(call.text() + " stands alone on its line, as "
-                            + forms.get(0).form());
+                    .refusal(
+                            "{0} stands alone on its line, as {1}",
+                            call.text(), forms.get(0).form());
         }
         return check(
                 forms.stream()
@@ -143,7 +144,9 @@ final class RuleCall implements Routine {
         int[] operands = new int[rule.arguments().size() + 1];
         for (Term term : rule.arguments()) {
             Typed argument = checker.number(
-                    call.part(arguments.size()), term.unit().dimension(), "as " + term.symbol() + ", " + rule.form());
+                    call.part(arguments.size()),
+                    term.unit().dimension(),
+                    Message.quoting("as {0}, {1}", term.symbol(), rule.form()));
             checker.cautions.requireAngle(term.unit(), argument);
             if (!Rule.takesEitherSign(term)
                     && (rule.results().isEmpty() || rule.arguments().size() > 1)) {

@@ -30,10 +30,13 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** What a line can name, given all that stands above it. */
 final class Scope {
+    static final String UNDEFINED = "{0} is not defined above{1}";
+
     /** A parameter or an output whose figure is put into a register. */
     record Feed(Declared source, int register, Measure unit) {}
 
@@ -158,16 +161,19 @@ final class Scope {
         OwnFunctions.Own function = function(name);
         if (function != null) {
             throw place.refusal(
-                    name + " is already the function on line " + function.line() + "; choose another symbol");
+                    "{0} is already the function on line {1}; choose another symbol", name, function.line());
         } else if (cases.containsKey(name)) {
-            throw place.refusal(name + " is already the case on line " + cases.get(name) + "; choose another name");
+            throw place.refusal("{0} is already the case on line {1}; choose another name", name, cases.get(name));
         }
         if (Set.of("π", "and", "or", "not").contains(name)) {
-            throw place.refusal(name + " is a word of the language; choose another symbol");
+            throw place.refusal("{0} is a word of the language; choose another symbol", name);
         } else if (known != null) {
             throw place.refusal(
-                    name + " is already defined" + (known.role() == Symbol.Role.TIMBER ? " by use timber" : "")
-                            + " on line " + known.line() + "; choose another symbol");
+                    known.role() == Symbol.Role.TIMBER
+                            ? "{0} is already defined by use timber on line {1}; choose another symbol"
+                            : "{0} is already defined on line {1}; choose another symbol",
+                    name,
+                    known.line());
         }
     }
 
@@ -190,10 +196,13 @@ final class Scope {
             sound &= Character.isLetterOrDigit(key.charAt(i)) || key.charAt(i) == '-' || key.charAt(i) == '_';
         }
         if (!sound) {
-            throw place.refusal((key.isEmpty() ? "the key is missing" : place.quoted() + " is not a key")
-                    + "; start with a letter and use letters, digits and hyphens, as in dead-load");
+            throw place.refusal(
+                    "{0}; start with a letter and use letters, digits and hyphens, as in dead-load",
+                    key.isEmpty()
+                            ? Message.of("the key is missing")
+                            : Message.quoting("{0} is not a key", place.quoted()));
         } else if (taken.containsKey(Spelling.fold(key))) {
-            throw place.refusal(key + " is already the key of " + what + "; choose another");
+            throw place.refusal("{0} is already the key of {1}; choose another", key, Message.of(what));
         }
         return key;
     }
@@ -298,13 +307,14 @@ final class Scope {
     private Symbol usable(Symbol symbol, Passage place) {
         if (symbol.role() == Symbol.Role.FAULTY) {
             throw symbol.line() == place.number()
-                    ? place.refusal(symbol.shown() + " cannot be defined by itself; use only what stands above")
+                    ? place.refusal("{0} cannot be defined by itself; use only what stands above", symbol.shown())
                     : new Refusal(null);
         } else if (symbol.guard() != Program.ONE
                 && open.stream().noneMatch(when -> when.guard == symbol.guard())
                 && !branches.contains(symbol.guard())) {
-            throw place.refusal(place.text() + " has a value only within the when around line " + symbol.line()
-                    + "; use it there, or in an if(…) with the same condition");
+            throw place.refusal(
+                    "{0} has a value only within the when around line {1}; use it there, or in an if(…) with the same condition",
+                    place.text(), symbol.line());
         }
         named.set(symbol.register());
         return symbol;
@@ -322,14 +332,15 @@ final class Scope {
                                 ? parameters.get(key)
                                 : checks.containsKey(key) ? checks.get(key) : values.get(key);
         if (found instanceof Positions) {
-            throw word.place().refusal(found.key() + " is a list, and a formula takes single numbers");
+            throw word.place().refusal("{0} is a list, and a formula takes single numbers", found.key());
         } else if (found == null) {
             throw word.place()
-                    .refusal(InputException.quote(word.text())
-                            + " is not the key of a parameter, a check or a value above"
-                            + Spelling.nearest(word.text(), keys())
-                                    .map(near -> "; did you mean {" + near + "}?")
-                                    .orElse(""));
+                    .refusal(
+                            "{0} is not the key of a parameter, a check or a value above{1}",
+                            InputException.quote(word.text()),
+                            Spelling.nearest(word.text(), keys())
+                                    .map(near -> Message.quoting("; did you mean {0}?", "{" + near + "}"))
+                                    .orElse(Message.EMPTY));
         }
         return found;
     }
@@ -359,31 +370,36 @@ final class Scope {
         return whole[name.length() + 1];
     }
 
-    String unknown(String name) {
-        String start = name + " is not defined above";
+    Message unknown(String name) {
         Parameter parameter = parameters.get(Spelling.fold(name));
         if (splits(name)) {
-            return start
-                    + "; a comma within a subscript belongs to it, so put a space after the comma between arguments";
+            return Message.quoting(
+                    UNDEFINED,
+                    name,
+                    Message.of(
+                            "; a comma within a subscript belongs to it, so put a space after the comma between arguments"));
         } else if (parameter != null && parameter.key().equals(name)) {
             return parameter instanceof Choice<?> choice
-                    ? name + " is a choice; compare it with an option, as in " + name + " == "
-                            + choice.options().get(0).key()
-                    : name + " is a key; write "
-                            + (symbols.containsKey(parameter.symbol())
-                                    ? "its symbol " + parameter.symbol() + ", or "
-                                    : "")
-                            + "{" + name + "}";
+                    ? Message.quoting(
+                            "{0} is a choice; compare it with an option, as in {1} == {2}",
+                            name, name, choice.options().get(0).key())
+                    : Message.quoting(
+                            symbols.containsKey(parameter.symbol())
+                                    ? "{0} is a key; write its symbol {2}, or {1}"
+                                    : "{0} is a key; write {1}",
+                            name,
+                            "{" + name + "}",
+                            parameter.symbol());
         } else if (cases.containsKey(name)) {
-            return name + " is a load case; read it with a function, as in moment(beam, x, " + name + ")";
+            return Message.quoting("{0} is a load case; read it with a function, as in moment(beam, x, {0})", name);
         } else if (function(name) != null) {
-            return name + " is a function; give it its arguments in brackets";
+            return Message.quoting("{0} is a function; give it its arguments in brackets", name);
         } else if (Timber.offers(name)) {
-            return start + "; \"use timber: C24\" would bring it";
+            return Message.quoting(UNDEFINED, name, Message.of("; \"use timber: C24\" would bring it"));
         }
-        return start
-                + Spelling.nearest(name, symbols.keySet())
-                        .map(near -> "; did you mean " + near + "?")
-                        .orElse("; define it first, as an input or a step");
+        return Message.quoting(
+                UNDEFINED,
+                name,
+                Spelling.guess(name, symbols.keySet()).orElse(Message.of("; define it first, as an input or a step")));
     }
 }

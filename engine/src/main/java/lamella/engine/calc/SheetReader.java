@@ -15,6 +15,7 @@ import lamella.engine.model.Model;
 import lamella.engine.model.Option;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sheet line by line. A faulty line is noted and left out, so that one reading finds every fault. */
@@ -41,9 +42,9 @@ final class SheetReader {
     private static final Pattern KEYED =
             Pattern.compile("(?i) *(?:input|choice|table|value|check|profile) +([^ :]+) *:");
     static final String NOT_INHERITED =
-            " is not an option of the model that is extended; leave it out, or choose from ";
+            "{0} is not an option of the model that is extended; leave it out, or choose from {1}";
 
-    static final String UNCLOSED = " is never closed; add a line that says end";
+    static final String UNCLOSED = "this {0} is never closed; add a line that says end";
 
     private static final int MOST_FAULTS = 100;
     private static final String INPUT = "input KEY: SYMBOL = NUMBER UNIT | label | from:to | limits | help | headings";
@@ -94,12 +95,12 @@ final class SheetReader {
             }
         }
         if (table != null) {
-            note(table.place().refusal("this table" + UNCLOSED));
+            note(table.place().refusal(UNCLOSED, "table"));
         }
         while (scope.depth() > 0) {
             draft.structure.end(scope.depth());
             Passage open = scope.leave();
-            note(open.refusal("this " + open.text() + UNCLOSED));
+            note(open.refusal(UNCLOSED, open.text()));
         }
         try {
             draft.finishStructure(Passage.of(lines.size() + 1, ""));
@@ -113,7 +114,8 @@ final class SheetReader {
                             Math.max(1, lines.size()),
                             1,
                             1,
-                            "the sheet has no result yet; add a line such as \"value area: A = b * h\" or \"check bending: σ / f\""));
+                            Message.of(
+                                    "the sheet has no result yet; add a line such as \"value area: A = b * h\" or \"check bending: σ / f\"")));
         }
         if (faults.isEmpty()) {
             draft.warnOfUnused();
@@ -178,7 +180,7 @@ final class SheetReader {
                 && KEYWORDS.contains(keyword)
                 && !keyword.equals("when")) {
             throw word.refusal(
-                    keyword + " cannot stand within a for; only steps and the lines of a structure or a drawing can");
+                    "{0} cannot stand within a for; only steps and the lines of a structure or a drawing can", keyword);
         } else if (keyword.equals("verify") && names) {
             fields.within("verify MEMBERS");
             draft.verifying.read(draft, word, rest);
@@ -205,12 +207,13 @@ final class SheetReader {
         } else {
             throw (word.isEmpty() ? head : word)
                     .refusal(
-                            (word.isEmpty() ? head : word).quoted() + " starts no statement; "
-                                    + Spelling.nearest(keyword, Calc.keywords())
-                                            .filter(near -> keyword.length() > 2)
-                                            .map(near -> "did you mean " + near + "?")
-                                            .orElse(
-                                                    "write SYMBOL = formula, start with input, choice, value, check, rule, valid or profile, or make it a comment with #"));
+                            "{0} starts no statement{1}",
+                            (word.isEmpty() ? head : word).quoted(),
+                            Spelling.guess(keyword, Calc.keywords())
+                                    .filter(near -> keyword.length() > 2)
+                                    .orElse(
+                                            Message.of(
+                                                    "; write SYMBOL = formula, start with input, choice, value, check, rule, valid or profile, or make it a comment with #")));
         }
     }
 
@@ -231,7 +234,7 @@ final class SheetReader {
             case "table" -> {
                 table = new TableReader(draft, rest.before(':'), fields);
                 if (!rest.has(':')) {
-                    throw rest.refusal("table needs a key and a colon; write " + TableReader.FORM);
+                    throw rest.refusal("table needs a key and a colon; write {0}", TableReader.FORM);
                 }
                 table.head(rest.after(':'));
             }
@@ -239,7 +242,7 @@ final class SheetReader {
             case "input", "choice", "value", "check", "profile" -> keyed(keyword, rest, fields);
             default -> {
                 if (!rest.text().startsWith(":")) {
-                    throw word.refusal(keyword + " needs a colon right after it");
+                    throw word.refusal("{0} needs a colon right after it", keyword);
                 }
                 plain(keyword, word, line.after(':'), fields);
             }
@@ -248,8 +251,10 @@ final class SheetReader {
 
     private void keyed(String keyword, Passage rest, Fields fields) {
         if (!rest.has(':')) {
-            throw rest.refusal(keyword + " needs a key and a colon, as in "
-                    + switch (keyword) {
+            throw rest.refusal(
+                    "{0} needs a key and a colon, as in {1}",
+                    keyword,
+                    switch (keyword) {
                         case "input" -> "input span: l = 4 m";
                         case "choice" -> "choice supports: simple, cantilever";
                         case "check" -> "check bending: σ / f";
@@ -273,7 +278,7 @@ final class SheetReader {
 
     private void plain(String keyword, Passage word, Passage text, Fields fields) {
         if (text.isEmpty()) {
-            throw word.refusal(keyword + " needs something after its colon");
+            throw word.refusal("{0} needs something after its colon", keyword);
         }
         switch (keyword) {
             case "title" -> {
@@ -351,7 +356,7 @@ final class SheetReader {
 
     private Passage outside(Passage word) {
         if (scope.depth() > 0) {
-            throw word.refusal(word.text() + " cannot stand within a when; move it out");
+            throw word.refusal("{0} cannot stand within a when; move it out", word.text());
         }
         return word;
     }
@@ -385,7 +390,7 @@ final class SheetReader {
             }
             default ->
                 throw what.refusal(
-                        what.quoted() + " cannot be used; write \"use timber: C24\" or \"use vibration: 2004\"");
+                        "{0} cannot be used; write \"use timber: C24\" or \"use vibration: 2004\"", what.quoted());
         }
     }
 
@@ -429,7 +434,7 @@ final class SheetReader {
     /** A choice of the extended model, with the option that a line asks for as its default. */
     private <T extends Option> Choice<T> withDefault(Choice<T> choice, String option, Passage place) {
         return choice.byDefault(Spelling.find(option, choice.options(), Option::key)
-                .orElseThrow(() -> place.refusal(option + NOT_INHERITED + choice.allowed())));
+                .orElseThrow(() -> place.refusal(NOT_INHERITED, option, choice.limits())));
     }
 
     private void extend(Passage word, Passage name) {

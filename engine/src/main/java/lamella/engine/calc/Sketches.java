@@ -141,7 +141,7 @@ final class Sketches {
                 && (groups.stream().anyMatch(point -> point.size() != 2)
                         || groups.size() < shape.points
                         || (groups.size() > shape.points && !open))) {
-            throw rest.refusal("these are not the points that it needs; write " + form);
+            throw rest.refusal("these are not the points that it needs; write {0}", form);
         }
         int[] registers = groups.stream()
                 .flatMap(List::stream)
@@ -190,7 +190,7 @@ final class Sketches {
         Passage second = fields.get(1);
         Passage third = fields.get(2);
         if (second.isEmpty() && Set.of(Shape.LOAD, Shape.FORCE, Shape.LABEL).contains(shape)) {
-            throw fields.get(0).refusal("its second field is missing; write " + form);
+            throw fields.get(0).refusal("its second field is missing; write {0}", form);
         }
         return switch (shape) {
             case LINE -> (machine, at) -> new Element.Line(Element.Pen.OUTLINE, at);
@@ -202,8 +202,8 @@ final class Sketches {
                 Function<Machine, Tag> tag = second.isEmpty() ? null : tag(second, Unit.MM);
                 if (!third.isEmpty() && !third.matches("-?[1-5]")) {
                     throw third.refusal(
-                            "a lane is a whole number from 1 to 5, or from -1 to -5 on the other side, and this is "
-                                    + third.quoted());
+                            "a lane is a whole number from 1 to 5, or from -1 to -5 on the other side, and this is {0}",
+                            third.quoted());
                 }
                 int lane = third.isEmpty() ? 1 : Integer.parseInt(third.text());
                 yield (machine, at) -> new Element.Dimension(

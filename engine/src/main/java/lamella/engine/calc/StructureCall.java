@@ -266,7 +266,7 @@ final class StructureCall implements Routine {
                                     (ofNode ? plan.nodes : plan.members.keySet())
                                             .stream().sorted().toList(),
                                     ofNode ? "a node" : "a member")
-                            .reason());
+                            .message());
         }
         return new Plan.Ref(
                 name.text(),
@@ -323,8 +323,8 @@ final class StructureCall implements Routine {
         } else {
             throw part.place()
                     .refusal(
-                            part.place().quoted()
-                                    + " are no loads; write a case, a sum such as 1.35 * dead + 1.5 * snow, second(sum), greatest, least, scaled(greatest), scaled(least), instant or final");
+                            "{0} are no loads; write a case, a sum such as 1.35 * dead + 1.5 * snow, second(sum), greatest, least, scaled(greatest), scaled(least), instant or final",
+                            part.place().quoted());
         }
     }
 

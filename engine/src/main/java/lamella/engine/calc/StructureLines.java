@@ -69,8 +69,10 @@ final class StructureLines {
         }
         requireOpen(word);
         if (!rest.hasOutside(':')) {
-            throw rest.refusal(keyword + " needs a name and a colon, as in "
-                    + switch (keyword) {
+            throw rest.refusal(
+                    "{0} needs a name and a colon, as in {1}",
+                    keyword,
+                    switch (keyword) {
                         case "node" -> "node B: l, 0";
                         case "support" -> "support A: pin";
                         case "member" -> "member beam: A, B | rectangle(b, h)";
@@ -125,12 +127,12 @@ final class StructureLines {
             return new Plan.Ref(word, -1, -1, text.number());
         } else if (!text.text().endsWith(")")) {
             throw text.refusal(
-                    text.quoted() + " is not a name; write one such as B or T(i + 1), with commas between several");
+                    "{0} is not a name; write one such as B or T(i + 1), with commas between several", text.quoted());
         }
         Passage inside = text.after('(');
         Passage index = inside.part(inside.from(), inside.to() - 1);
         if (index.has(':') && !mayRun) {
-            throw text.refusal(text.quoted() + " is a run of names, where one is needed; repeat the line with for");
+            throw text.refusal("{0} is a run of names, where one is needed; repeat the line with for", text.quoted());
         }
         return new Plan.Ref(
                 word,
@@ -144,6 +146,10 @@ final class StructureLines {
     }
 
     int number(Passage text, Dimension wanted, String who) {
+        return number(text, wanted, Message.of(who));
+    }
+
+    int number(Passage text, Dimension wanted, Message who) {
         return draft.checker.number(draft.scope.parse(text), wanted, who).register();
     }
 
@@ -152,9 +158,10 @@ final class StructureLines {
         if (!plan.cases.contains(name)) {
             throw place.refusal(
                     plan.cases.isEmpty()
-                            ? place.quoted() + " is not a case; define it above, as in case " + place.text()
-                                    + ": permanent"
-                            : Spelling.unknown(name, plan.cases, "a case above").reason());
+                            ? Message.quoting(
+                                    "{0} is not a case; define it above, as in case {1}: permanent",
+                                    place.quoted(), place.text())
+                            : Spelling.unknown(name, plan.cases, "a case above").message());
         }
         return plan.cases.indexOf(name);
     }
@@ -166,8 +173,9 @@ final class StructureLines {
 
     private void requireOpen(Passage word) {
         if (plan.sealedAt > 0) {
-            throw word.refusal("the structure is read or verified on line " + plan.sealedAt
-                    + ", so it is complete; move this line above that one");
+            throw word.refusal(
+                    "the structure is read or verified on line {0}, so it is complete; move this line above that one",
+                    plan.sealedAt);
         }
     }
 
@@ -243,7 +251,7 @@ final class StructureLines {
     private void node(Passage name, Passage body, Fields fields) {
         Plan.Ref ref = ref(name, false);
         if (plan.members.containsKey(ref.word())) {
-            throw name.refusal(ref.word() + " is the name of a member; choose another for the node");
+            throw name.refusal("{0} is the name of a member; choose another for the node", ref.word());
         }
         plan.nodes.add(ref.word());
         List<Passage> place = body.items();
@@ -305,8 +313,8 @@ final class StructureLines {
         if (ENVELOPES.contains(name) || !open.isEmpty()) {
             throw word.refusal(
                     open.isEmpty()
-                            ? name + " is a word of the readings; choose another name for the case"
-                            : "a case cannot stand within a for; move it out");
+                            ? Message.quoting("{0} is a word of the readings; choose another name for the case", name)
+                            : Message.of("a case cannot stand within a for; move it out"));
         }
         int place = plan.cases.size();
         plan.cases.add(name);
@@ -324,24 +332,25 @@ final class StructureLines {
             boolean ofVariable = named.isPresent() || call != null;
             if (!flags.add(named.isPresent() ? "duration" : call != null ? "psi" : option.text())
                     || (ofVariable && kind == Structure.Kind.PERMANENT)) {
-                throw option.refusal(option.quoted()
-                        + (ofVariable && kind == Structure.Kind.PERMANENT
-                                ? " is for a variable case, and this one is permanent"
-                                : " is given twice; give each option once"));
+                throw option.refusal(
+                        ofVariable && kind == Structure.Kind.PERMANENT
+                                ? "{0} is for a variable case, and this one is permanent"
+                                : "{0} is given twice; give each option once",
+                        option.quoted());
             } else if (call != null
                     && call.kind() == Syntax.Kind.CALL
                     && call.parts().size() == 2) {
                 Arrays.setAll(
                         psi,
                         i -> draft.checker
-                                .number(call.part(i), Dimension.NONE, "psi")
+                                .number(call.part(i), Dimension.NONE, Message.verbatim("psi"))
                                 .register());
             } else if (named.isPresent()) {
                 duration = named.get();
             } else if (!option.text().matches("whole|weight")) {
                 throw option.refusal(
-                        option.quoted()
-                                + " is not an option of a case; write whole, weight, a duration such as medium, or psi(ψ_0, ψ_2)");
+                        "{0} is not an option of a case; write whole, weight, a duration such as medium, or psi(ψ_0, ψ_2)",
+                        option.quoted());
             }
         }
         plan.variableCases += kind == Structure.Kind.PERMANENT ? 0 : 1;

@@ -86,9 +86,12 @@ final class TableReader {
                     line.has(';') ? line.after(':').split(';') : line.after(':').items());
         }
         if (cells.size() != columns.size() + 1 || cells.get(0).isEmpty()) {
-            throw line.refusal("a row of " + key.text() + " has a name, a colon and " + columns.size()
-                    + (columns.size() == 1 ? " number" : " numbers with commas between them")
-                    + "; after the last row, write end");
+            throw line.refusal(
+                    columns.size() == 1
+                            ? "a row of {0} has a name, a colon and {1} number; after the last row, write end"
+                            : "a row of {0} has a name, a colon and {1} numbers with commas between them; after the last row, write end",
+                    key.text(),
+                    columns.size());
         }
         if (pasted && rows.isEmpty() && isHeadingRow(cells)) {
             written = false;
@@ -99,9 +102,11 @@ final class TableReader {
         Bound.NAME_CHARACTERS.require(row.name.length(), cells.get(0));
         if (!Character.isLetterOrDigit(row.name.charAt(0))) {
             throw cells.get(0)
-                    .refusal(cells.get(0).quoted() + " is not the name of a row; start it with a letter or a digit");
+                    .refusal(
+                            "{0} is not the name of a row; start it with a letter or a digit",
+                            cells.get(0).quoted());
         } else if (rows.stream().anyMatch(other -> Spelling.fold(other.key()).equals(Spelling.fold(row.key())))) {
-            throw cells.get(0).refusal(row.name + " is given twice; give each row a name of its own");
+            throw cells.get(0).refusal("{0} is given twice; give each row a name of its own", row.name);
         }
         List<Typed> figures = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
@@ -126,8 +131,9 @@ final class TableReader {
             Passage declared = columns.get(i).place;
             if (!cell.text().replace(" ", "").equals(declared.text().replace(" ", ""))
                     && !cell.text().equals(declared.before('[').text())) {
-                throw cell.refusal("the heading " + cell.quoted() + " is not the table's " + declared.quoted()
-                        + "; make them agree, or remove this row");
+                throw cell.refusal(
+                        "the heading {0} is not the table's {1}; make them agree, or remove this row",
+                        cell.quoted(), declared.quoted());
             }
         }
         return true;

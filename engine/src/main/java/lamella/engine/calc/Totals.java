@@ -85,8 +85,9 @@ final class Totals implements Routine {
         for (Value total : SUMMED) {
             Value written = scope.values.get(Spelling.fold(total.key()));
             if (written != null && !Takeoff.isLike(written, total)) {
-                throw place.refusal("the sheet's " + total.key() + " is added to that of its parts, so it must be "
-                        + Units.describe(total.unit().dimension()) + "; give it that unit, or another key");
+                throw place.refusal(
+                        "the sheet's {0} is added to that of its parts, so it must be {1}; give it that unit, or another key",
+                        total.key(), Units.describe(total.unit().dimension()));
             } else if (written != null) {
                 Symbol symbol = scope.of(written);
                 own.put(total, scope.program.emit(Op.SELECT, symbol.guard(), symbol.register(), Program.ZERO));

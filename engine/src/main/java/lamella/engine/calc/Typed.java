@@ -2,6 +2,7 @@ package lamella.engine.calc;
 
 import java.util.List;
 import lamella.engine.quantity.Dimension;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,9 +69,11 @@ record Typed(
     }
 
     /** "a force". */
-    String kind() {
+    Message kind() {
         return isList()
-                ? "a list"
-                : isCondition ? "a condition" : Units.describe(dimension == null ? Dimension.NONE : dimension);
+                ? Message.of("a list")
+                : isCondition
+                        ? Message.of("a condition")
+                        : Units.describe(dimension == null ? Dimension.NONE : dimension);
     }
 }

@@ -12,6 +12,7 @@ import lamella.engine.quantity.Measure;
 import lamella.engine.quantity.Product;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Units and dimensions as a sheet writes them. A sheet computes in N, mm, s, tonnes and radians. */
@@ -76,11 +77,12 @@ final class Units {
         Optional<Measure> unit = find(name);
         if (unit.isEmpty()) {
             throw passage.refusal(
-                    InputException.quote(name) + " is not a unit"
-                            + Spelling.nearest(name, names())
-                                    .map(near -> "; did you mean " + near + "?")
-                                    .orElse(
-                                            "; use one such as mm, m, kN, kNm, kN/m2, MPa, deg, kg, s or EUR, or a product such as kN*s/m2"));
+                    "{0} is not a unit{1}",
+                    InputException.quote(name),
+                    Spelling.guess(name, names())
+                            .orElse(
+                                    Message.of(
+                                            "; use one such as mm, m, kN, kNm, kN/m2, MPa, deg, kg, s or EUR, or a product such as kN*s/m2")));
         }
         return unit.get();
     }
@@ -109,14 +111,14 @@ final class Units {
     }
 
     /** "a moment", "a pure number", "a quantity in N·mm^0.5". */
-    static String describe(Dimension dimension) {
+    static Message describe(Dimension dimension) {
         if (dimension.equals(Dimension.NONE)) {
-            return "a pure number";
+            return Message.of("a pure number");
         }
         if (usual(dimension) instanceof Unit unit) {
             String name = unit.measure().toLowerCase(Locale.ROOT);
-            return (name.startsWith("a") ? "an " : "a ") + name;
+            return Message.of(name.startsWith("a") ? "an {0}" : "a {0}", name);
         }
-        return "a quantity in " + usual(dimension).symbol();
+        return Message.quoting("a quantity in {0}", usual(dimension).symbol());
     }
 }

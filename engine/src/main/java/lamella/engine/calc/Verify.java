@@ -61,12 +61,7 @@ final class Verify implements Routine {
             for (Passage name : names.items()) {
                 Plan.Ref ref = draft.structure.ref(name, true);
                 if (!plan.rectangles.contains(ref.word())) {
-                    throw name.refusal(
-                            plan.members.containsKey(ref.word())
-                                    ? ref.word()
-                                            + " is a section, and verify knows only rectangles; write its check yourself, from axial or moment"
-                                    : Spelling.unknown(name.text(), List.copyOf(plan.members.keySet()), "a member")
-                                            .reason());
+                    throw unfit(name, ref, plan);
                 }
                 groups.computeIfAbsent(ref.word(), unused -> new ArrayList<>()).add(ref);
             }
@@ -89,6 +84,15 @@ final class Verify implements Routine {
             if (last != null) {
                 new Verify(List.of(), List.of(STABILITY), List.of(), this, any).enter(draft, last);
             }
+        }
+
+        private static Refusal unfit(Passage name, Plan.Ref ref, Plan plan) {
+            return plan.members.containsKey(ref.word())
+                    ? name.refusal(
+                            "{0} is a section, and verify knows only rectangles; write its check yourself, from axial or moment",
+                            ref.word())
+                    : name.refusal(Spelling.unknown(name.text(), List.copyOf(plan.members.keySet()), "a member")
+                            .message());
         }
 
         /** The sheet's own parameter of that key serves, if it is of the right kind. */
@@ -129,8 +133,8 @@ final class Verify implements Routine {
             draft.requireRoomForAnOutput(place);
             if (draft.scope.checks.containsKey(Spelling.fold(check.key()))) {
                 throw place.refusal(
-                        "verify brings the check " + check.key()
-                                + ", which is there already; verify the members of one name on one line, and give a check of your own another key");
+                        "verify brings the check {0}, which is there already; verify the members of one name on one line, and give a check of your own another key",
+                        check.key());
             }
             for (Condition condition : draft.scope.switches()) {
                 check = check.when(condition);

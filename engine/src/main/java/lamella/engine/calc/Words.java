@@ -14,12 +14,13 @@ final class Words {
 
     void read(Passage text, Fields fields, Scope scope) {
         if (text.isEmpty() || fields.all().size() < 2) {
-            throw text.refusal("this needs a text and its translations; write " + FORM);
+            throw text.refusal("this needs a text and its translations; write {0}", FORM);
         }
         Sentence original = Sentence.read(text.text(), false, scope);
         for (Passage field : fields.all().subList(1, fields.all().size())) {
             if (!field.before(':').matches("[a-z]{2}") || field.after(':').isEmpty()) {
-                throw field.refusal(field.quoted() + " does not start with a language's two letters; write " + FORM);
+                throw field.refusal(
+                        "{0} does not start with a language's two letters; write {1}", field.quoted(), FORM);
             }
             Sentence other = Sentence.read(field.after(':').text(), false, scope);
             if (!Set.copyOf(other.registers()).equals(Set.copyOf(original.registers()))) {
@@ -35,7 +36,7 @@ final class Words {
                             .computeIfAbsent(field.before(':').text(), code -> new HashMap<>())
                             .put(Message.numbered(original.remark().template()), template)
                     != null) {
-                throw field.refusal(text.quoted() + " has this language twice; remove one");
+                throw field.refusal("{0} has this language twice; remove one", text.quoted());
             }
         }
     }

@@ -122,8 +122,9 @@ public record Grade(
         return name;
     }
 
+    @Internal
     @Override
-    public Optional<String> refusal(Design design) {
+    public Optional<Message> objection(Design design) {
         Edition edition = design.option(TABLES);
         if (in(edition) != null) {
             return Optional.empty();
@@ -132,9 +133,15 @@ public record Grade(
                 .filter(timber -> timber.family() == any().family())
                 .map(StrengthClass::name)
                 .collect(Collectors.joining(", "));
-        return Optional.of(name + " is not in the " + edition.key() + " tables (" + edition.label() + "); set tables="
-                + (edition == Edition.CURRENT ? "legacy" : "current")
-                + (others.isEmpty() ? "" : ", or choose from " + others));
+        return Optional.of(Message.quoting(
+                others.isEmpty()
+                        ? "{0} is not in the {1} tables ({2}); set {3}"
+                        : "{0} is not in the {1} tables ({2}); set {3}, or choose from {4}",
+                name,
+                edition.key(),
+                edition.label(),
+                edition == Edition.CURRENT ? "tables=legacy" : "tables=current",
+                others));
     }
 
     private @Nullable StrengthClass in(Edition edition) {

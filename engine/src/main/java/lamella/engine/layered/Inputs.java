@@ -15,6 +15,7 @@ import lamella.engine.model.Quantity;
 import lamella.engine.model.Stock;
 import lamella.engine.model.Switch;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of the nailed beam. */
@@ -96,8 +97,8 @@ final class Inputs {
         }
 
         @Override
-        public Optional<String> refusal(Design design) {
-            return grade == null ? Optional.empty() : grade.refusal(design);
+        public Optional<Message> objection(Design design) {
+            return grade == null ? Optional.empty() : grade.objection(design);
         }
     }
 

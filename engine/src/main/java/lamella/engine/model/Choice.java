@@ -83,6 +83,7 @@ public final class Choice<T extends Option> extends Scalar {
         return place(options, initial);
     }
 
+    @Internal
     @Override
     public Message limits() {
         return Message.verbatim(options.stream().map(Option::key).collect(Collectors.joining(", ")));
@@ -110,7 +111,7 @@ public final class Choice<T extends Option> extends Scalar {
     @Override
     public double validate(double value) {
         if (value != Math.rint(value) || value < 0 || value >= options.size()) {
-            throw new InputException(key() + ": there is no option number " + value + "; choose from " + allowed());
+            throw InputException.of("{0}: there is no option number {1}; choose from {2}", key(), value, limits());
         }
         return value;
     }

@@ -2,6 +2,8 @@ package lamella.engine.model;
 
 import java.util.List;
 import java.util.Map;
+import lamella.engine.api.Internal;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,12 @@ public record Condition(
 
     /** As typed on the command line: "joint=double". */
     public String text() {
-        return choice + "=" + String.join(" or ", options) + (alternative == null ? "" : ", or " + alternative.text());
+        return said().english();
+    }
+
+    @Internal
+    public Message said() {
+        Message own = Message.quoting("{0}={1}", choice, Message.either(options));
+        return alternative == null ? own : Message.of("{0}, or {1}", own, alternative.said());
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import lamella.engine.api.Internal;
 import lamella.engine.quantity.Notation;
+import lamella.engine.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A model with a value for every parameter, and unit rates. Immutable. */
@@ -194,8 +195,16 @@ public final class Design {
 
     /** Why an option in use is ruled out by the other settings, such as a grade that the chosen tables lack. */
     public Optional<String> conflict(Choice<?> choice) {
+        return objection(choice).map(Message::english);
+    }
+
+    @Internal
+    public Optional<Message> objection(Choice<?> choice) {
         return uses(choice)
-                ? refusal(choice, option(choice)).map(reason -> choice.key() + ": " + reason)
+                ? refusal(choice, option(choice))
+                        .map(english -> Message.quoting(
+                                "{0}: {1}",
+                                choice.key(), option(choice).objection(this).orElse(Message.verbatim(english))))
                 : Optional.empty();
     }
 

@@ -249,17 +249,17 @@ public final class Model {
             Spelling.find(key, inputs, Parameter::key).ifPresent(this::requireFree);
         }
         script().flatMap(script -> script.lineThatSets(key)).ifPresent(line -> {
-            throw new InputException(
-                    key + " is set on line " + line + " of " + key() + ", so it can be neither set nor varied here");
+            throw InputException.of(
+                    "{0} is set on line {1} of {2}, so it can be neither set nor varied here", key, line, key());
         });
-        return Spelling.pick(key, parameters, Parameter::key, "a parameter of " + key());
+        return Spelling.pick(key, parameters, Parameter::key, Message.quoting("a parameter of {0}", key()));
     }
 
     public Scalar scalar(String key) {
         if (parameter(key) instanceof Scalar scalar) {
             return scalar;
         }
-        throw new InputException(key + " is a list and cannot be varied");
+        throw InputException.of("{0} is a list and cannot be varied", key);
     }
 
     public Design defaults() {
@@ -281,9 +281,9 @@ public final class Model {
     void requireFree(Parameter parameter) {
         Optional<Script.Link> link = link(parameter);
         if (link.isPresent()) {
-            throw new InputException(
-                    parameter.key() + " follows the formula " + link.get().formula() + " on line "
-                            + link.get().line() + " of " + key() + ", so it can be neither set nor varied");
+            throw InputException.of(
+                    "{0} follows the formula {1} on line {2} of {3}, so it can be neither set nor varied",
+                    parameter.key(), link.get().formula(), link.get().line(), key());
         }
     }
 

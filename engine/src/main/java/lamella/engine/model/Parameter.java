@@ -1,5 +1,6 @@
 package lamella.engine.model;
 
+import lamella.engine.api.Internal;
 import lamella.engine.text.Message;
 
 /** An input of a model. */
@@ -12,6 +13,7 @@ public abstract sealed class Parameter extends Declared permits Scalar, Position
     public abstract Parameter when(Condition condition);
 
     /** What may be given, in words. */
+    @Internal
     public abstract Message limits();
 
     /** The same in English. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Unit;
@@ -39,6 +40,7 @@ public final class Positions extends Parameter {
         return new Positions(naming.when(condition), initial);
     }
 
+    @Internal
     @Override
     public Message limits() {
         return Message.of("1 to {0} positions of at least 0 m, such as 0.5/1.5/3", MOST);
@@ -55,10 +57,10 @@ public final class Positions extends Parameter {
                 positions.add(notation.read(part, Unit.M));
             }
         } catch (InputException e) {
-            throw new InputException(key() + ": " + e.reason() + " (the list holds " + allowed() + ")");
+            throw InputException.of("{0}: {1} (the list holds {2})", key(), e.message(), limits());
         }
         if (positions.size() > MOST || positions.stream().anyMatch(position -> position < 0)) {
-            throw new InputException(key() + ": " + InputException.quote(text) + " is not allowed; give " + allowed());
+            throw InputException.of("{0}: {1} is not allowed; give {2}", key(), InputException.quote(text), limits());
         }
         return positions.stream().sorted().toList();
     }

@@ -186,15 +186,15 @@ public final class Quantity extends Scalar {
                 && (!limits.whole || value == Math.rint(value));
     }
 
+    @Internal
     @Override
     public Message limits() {
         List<Message> bounds = new ArrayList<>();
         if (limits.least > -Double.MAX_VALUE) {
-            bounds.add(Message.of(
-                    limits.leastIncluded ? "at least {0}" : "above {0}", Message.verbatim(write(limits.least))));
+            bounds.add(Message.of(limits.leastIncluded ? "at least {0}" : "above {0}", said(limits.least)));
         }
         if (limits.most < Double.MAX_VALUE) {
-            bounds.add(Message.of("at most {0}", Message.verbatim(write(limits.most))));
+            bounds.add(Message.of("at most {0}", said(limits.most)));
         }
         Message range = bounds.size() == 2 ? Message.of("{0} and {1}", bounds.toArray()) : Message.join("", bounds);
         return limits.whole
@@ -216,7 +216,7 @@ public final class Quantity extends Scalar {
             throw e.at(key());
         }
         if (!allows(value)) {
-            throw refusal(InputException.quote(text.strip()));
+            throw refusal(Message.verbatim(InputException.quote(text.strip())));
         }
         return value;
     }
@@ -229,14 +229,23 @@ public final class Quantity extends Scalar {
     @Override
     public double validate(double value) {
         if (!allows(value)) {
-            throw refusal(Double.isFinite(value) ? write(value) : String.valueOf(value));
+            throw refusal(Double.isFinite(value) ? said(value) : Message.quoting("{0}", value));
         }
         return value + 0.0; // turns −0 into 0, so that equal designs compare equal
     }
 
-    private InputException refusal(String given) {
-        return new InputException(key() + ": " + given + " is not allowed; it must be " + allowed()
-                + (force.convention.isEmpty() ? "" : ". " + force.convention));
+    @Internal
+    @Override
+    public Message said(double value) {
+        return Message.join(" ", List.of(unit.exact(value), Message.verbatim(unit.plain())));
+    }
+
+    /** The fault of a value that lies outside the limits. */
+    @Internal
+    public InputException refusal(Message given) {
+        return InputException.of(
+                "{0}: {1} is not allowed; it must be {2}",
+                key(), given, Message.join(". ", List.of(limits(), force.convention)));
     }
 
     private double engine(double number) {

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import lamella.engine.api.Internal;
+import lamella.engine.text.Message;
 
 /**
  * The sizes in which a quantity can be bought or built, in the engine's units.
@@ -19,11 +20,23 @@ public record Stock(
         @Internal double start) {
     public static final Stock ANY = new Stock("any size", design -> 0, List.of());
 
+    /** How the label of a sheet's stock starts. */
+    @Internal
+    public static final String STEPS = "steps of ";
+
     @Internal
     public Stock {}
 
     public Stock(String label, ToDoubleFunction<Design> step, List<Double> listed) {
         this(label, step, listed, 0);
+    }
+
+    /** The label, to be translated. */
+    @Internal
+    public Message said() {
+        return label.startsWith(STEPS)
+                ? Message.of("steps of {0}", label.substring(STEPS.length()))
+                : Message.of(label);
     }
 
     public static Stock multiplesOf(double step, String label) {

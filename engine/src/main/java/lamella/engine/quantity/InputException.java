@@ -1,5 +1,6 @@
 package lamella.engine.quantity;
 
+import lamella.engine.api.Internal;
 import lamella.engine.text.Message;
 
 /** Input that cannot be used. The message is one line for the user: the field, the value and what is allowed. */
@@ -13,12 +14,14 @@ public final class InputException extends RuntimeException {
         this(Message.verbatim(message));
     }
 
+    @Internal
     public InputException(Message message) {
         super(null, null, false, false);
         this.message = message;
     }
 
     /** A fault that can be translated, with its arguments as {@link Message#quoting} takes them. */
+    @Internal
     public static InputException of(String template, Object... arguments) {
         return new InputException(Message.quoting(template, arguments));
     }
@@ -28,10 +31,12 @@ public final class InputException extends RuntimeException {
         return at(Message.verbatim(place));
     }
 
+    @Internal
     public InputException at(Message place) {
         return of("{0}: {1}", place, message);
     }
 
+    @Internal
     public Message message() {
         return message;
     }
@@ -42,6 +47,7 @@ public final class InputException extends RuntimeException {
     }
 
     @Override
+    @Internal
     public String getMessage() {
         return reason();
     }

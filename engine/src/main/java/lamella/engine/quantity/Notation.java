@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lamella.engine.api.Internal;
+import lamella.engine.text.Message;
 
 /** How a text writes its numbers. It decides only what could be read two ways, such as 1,250. */
 public enum Notation {
@@ -41,7 +42,7 @@ public enum Notation {
         Unit given = named == null ? unit : unit.alike(named).orElseThrow(() -> wrongUnit(text, unit));
         double value = given.toEngine(number);
         if (!Double.isFinite(value)) {
-            throw new InputException(InputException.quote(text) + " is too large a number");
+            throw InputException.of("{0} is too large a number", InputException.quote(text));
         }
         return value;
     }
@@ -55,8 +56,8 @@ public enum Notation {
         }
         Product given = Product.read(parts.group(4))
                 .filter(unit -> unit.dimension().equals(product.dimension()))
-                .orElseThrow(() ->
-                        new InputException(InputException.quote(text) + " has the wrong unit; use " + product.plain()));
+                .orElseThrow(() -> InputException.of(
+                        "{0} has the wrong unit; use {1}", InputException.quote(text), product.plain()));
         double number = read(tidy(text).substring(0, parts.start(4)), Unit.NONE);
         return Numbers.rounded(number * (given.coherence() / product.coherence()), 15);
     }
@@ -118,11 +119,14 @@ public enum Notation {
             if (this == EITHER || this == (comma ? UNKNOWN : DECIMAL_COMMA)) {
                 String small = Numbers.text(new BigDecimal(digits.replace(',', '.')));
                 String sign = tidy(text).startsWith("-") ? "-" : "";
-                throw new InputException(
-                        InputException.quote(text) + " is ambiguous: the " + (comma ? "comma" : "point")
-                                + " may be a decimal mark or a thousands separator; write "
-                                + sign + unmistakable(comma ? small : small.replace('.', ',')) + " or "
-                                + sign + digits.replaceAll("[.,]", ""));
+                throw InputException.of(
+                        comma
+                                ? "{0} is ambiguous: the comma may be a decimal mark or a thousands separator; write {1}{2} or {1}{3}"
+                                : "{0} is ambiguous: the point may be a decimal mark or a thousands separator; write {1}{2} or {1}{3}",
+                        InputException.quote(text),
+                        sign,
+                        unmistakable(comma ? small : small.replace('.', ',')),
+                        digits.replaceAll("[.,]", ""));
             }
         }
         if (PLAIN.matcher(digits).matches()) {
@@ -150,16 +154,24 @@ public enum Notation {
     }
 
     private static InputException notANumber(String text, Unit unit) {
-        return new InputException(InputException.quote(text) + " is not a number; write one such as 1.5 or 1,5"
-                + (unit == Unit.NONE ? "" : ", in " + unit.plain()));
+        return InputException.of(
+                unit == Unit.NONE
+                        ? "{0} is not a number; write one such as 1.5 or 1,5"
+                        : "{0} is not a number; write one such as 1.5 or 1,5, in {1}",
+                InputException.quote(text),
+                unit.plain());
     }
 
     private static InputException wrongUnit(String text, Unit unit) {
         String allowed = unit.alike().stream().map(Unit::plain).collect(Collectors.joining(", "));
-        return new InputException(InputException.quote(text) + " has the wrong unit; "
-                + (unit == Unit.NONE
-                        ? "write a plain number"
-                        : unit == Unit.PERCENT ? "write a percentage, such as 20%" : "use " + allowed));
+        return InputException.of(
+                "{0} has the wrong unit; {1}",
+                InputException.quote(text),
+                unit == Unit.NONE
+                        ? Message.of("write a plain number")
+                        : unit == Unit.PERCENT
+                                ? Message.of("write a percentage, such as 20%")
+                                : Message.quoting("use {0}", allowed));
     }
 
     /** The items of a list of numbers. A slash before a letter belongs to a unit, and a comma with no space after it to a number. */

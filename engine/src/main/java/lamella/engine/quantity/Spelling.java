@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import lamella.engine.api.Internal;
+import lamella.engine.text.Message;
 
 /** Matches the names that people type to the names that exist. */
 public final class Spelling {
@@ -40,19 +42,36 @@ public final class Spelling {
 
     /** The item of that name, or a message that it is not {@code what} ("a model"), with the nearest name. */
     public static <T> T pick(String name, Collection<T> items, Function<? super T, String> key, String what) {
+        return pick(name, items, key, Message.of(what));
+    }
+
+    @Internal
+    public static <T> T pick(String name, Collection<T> items, Function<? super T, String> key, Message what) {
         return find(name, items, key)
                 .orElseThrow(() -> unknown(name, items.stream().<String>map(key).toList(), what));
     }
 
     public static InputException unknown(String name, List<String> names, String what) {
-        String start = InputException.quote(name) + " is not " + what;
-        Optional<String> near = nearest(name, names);
-        String guess = near.map(found -> "; did you mean " + found + "?").orElse("");
-        if (names.isEmpty() || (near.isPresent() && names.size() > LONGEST_LIST)) {
-            return new InputException(start + guess);
+        return unknown(name, names, Message.of(what));
+    }
+
+    @Internal
+    public static InputException unknown(String name, List<String> names, Message what) {
+        Message start = Message.quoting("{0} is not {1}", InputException.quote(name), what);
+        Optional<Message> guess = guess(name, names);
+        if (names.isEmpty() || (guess.isPresent() && names.size() > LONGEST_LIST)) {
+            return InputException.of("{0}{1}", start, guess.orElse(Message.EMPTY));
         }
-        return new InputException(
-                start + guess + (near.isPresent() ? " Choose from " : "; choose from ") + String.join(", ", names));
+        String all = String.join(", ", names);
+        return guess.isPresent()
+                ? InputException.of("{0}{1} Choose from {2}", start, guess.get(), all)
+                : InputException.of("{0}; choose from {1}", start, all);
+    }
+
+    /** The end of a fault that offers the {@link #nearest} name. */
+    @Internal
+    public static Optional<Message> guess(String name, Collection<String> names) {
+        return nearest(name, names).map(near -> Message.quoting("; did you mean {0}?", near));
     }
 
     /** The name that a slip of the fingers could have turned into this one. */

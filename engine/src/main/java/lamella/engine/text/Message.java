@@ -3,6 +3,7 @@ package lamella.engine.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +58,33 @@ public record Message(
             places.append(i == 0 ? "" : separator).append('{').append(i).append('}');
         }
         return filled.size() == 1 ? filled.get(0) : new Message(places.toString(), List.copyOf(filled), null, false);
+    }
+
+    /** Keys or names as they are, with "or" between them. */
+    public static Message either(List<String> names) {
+        return names.stream()
+                .map(Message::verbatim)
+                .reduce((one, other) -> of("{0} or {1}", one, other))
+                .orElse(EMPTY);
+    }
+
+    /** The same with "and". */
+    public static Message each(List<String> names) {
+        return names.stream()
+                .map(Message::verbatim)
+                .reduce((one, other) -> of("{0} and {1}", one, other))
+                .orElse(EMPTY);
+    }
+
+    /** With each of its verbatim parts changed. */
+    public Message edited(UnaryOperator<String> change) {
+        return isVerbatim
+                ? verbatim(change.apply(template))
+                : new Message(
+                        template,
+                        arguments.stream().map(part -> part.edited(change)).toList(),
+                        plural,
+                        false);
     }
 
     public boolean isEmpty() {

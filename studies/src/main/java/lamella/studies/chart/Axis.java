@@ -102,7 +102,7 @@ public record Axis(Text title, String unit, Span span, List<String> categories, 
         if (!style.logarithmic() || hasCategories()) {
             return this;
         } else if (span.to() <= 0) {
-            throw new InputException("a logarithmic axis needs figures above 0");
+            throw InputException.of("a logarithmic axis needs figures above 0");
         }
         double least = Math.max(
                 1e-9 * span.to(),

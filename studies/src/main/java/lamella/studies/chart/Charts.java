@@ -3,6 +3,7 @@ package lamella.studies.chart;
 import java.util.List;
 import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.figure.AxisStyle;
 import lamella.studies.figure.Captioned;
 import lamella.studies.figure.Figure;
@@ -46,7 +47,7 @@ public final class Charts {
                         || figure instanceof Captioned
                         || axes(figure).isEmpty())
                 && (style.x().logarithmic() || style.y().logarithmic())) {
-            throw new InputException("logarithmic: only curves take this; on a map, end the parameter's range in :log");
+            throw InputException.of("logarithmic: only curves take this; on a map, end the parameter's range in :log");
         } else if (figure instanceof Captioned captioned) {
             validate(captioned.figure(), style);
             return;
@@ -62,10 +63,10 @@ public final class Charts {
                 }
                 if (shown.logarithmic()
                         && chosen.span(shown.span(), shown.unit()).from() <= 0) {
-                    throw new InputException("a logarithmic axis must start above 0");
+                    throw InputException.of("a logarithmic axis must start above 0");
                 }
             } catch (InputException e) {
-                throw e.at(i == 0 ? "the x axis" : "the y axis");
+                throw e.at(i == 0 ? Message.of("the x axis") : Message.of("the y axis"));
             }
         }
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Figure;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Sheets;
@@ -22,7 +23,17 @@ import lamella.studies.work.WholeFile;
 /** Exports a study's figures into a folder. */
 public final class Bundle {
     /** The files written, and for each figure that the settings rule out, why. */
-    public record Written(List<Path> files, List<String> skipped) {}
+    public record Written(
+            List<Path> files,
+            List<String> skipped,
+            @Internal List<Message> omissions) {
+        @Internal
+        public Written {}
+
+        public Written(List<Path> files, List<String> skipped) {
+            this(files, skipped, skipped.stream().map(Message::verbatim).toList());
+        }
+    }
 
     public static final List<Format> USUAL_FORMATS = List.of(Format.SVG, Format.PDF, Format.PNG, Format.CSV);
 
@@ -55,7 +66,7 @@ public final class Bundle {
             List<Path> inputs) {
         Sheets.requireSound(study);
         String stem = fileName(name);
-        List<String> skipped = new ArrayList<>();
+        List<Message> skipped = new ArrayList<>();
         List<Item> chapter = new ArrayList<>();
         List<String> names = Chapter.opened(study) < 0 ? Chapter.names(study) : List.of();
         for (int i = 0; i < names.size(); i++) {
@@ -63,7 +74,7 @@ public final class Bundle {
             try {
                 chapter.add(new Item(fileName(names.get(i)), shown, Figures.waiting(shown, job)));
             } catch (InputException e) {
-                throw e.at("figure " + InputException.quote(names.get(i)));
+                throw e.at(Message.quoting("figure {0}", InputException.quote(names.get(i))));
             }
         }
         List<Item> items = new ArrayList<>(chapter);
@@ -75,7 +86,7 @@ public final class Bundle {
                 items.add(new Item(
                         stem + "-" + named.name(), study, named.figure().get()));
             } catch (InputException e) {
-                skipped.add(named.name() + ": " + e.reason());
+                skipped.add(e.at(named.name()).message());
             }
         }
         String captions = items.stream()
@@ -94,7 +105,7 @@ public final class Bundle {
             WholeFile.requireApart(file, inputs);
             if (!seen.add(file.toString().toLowerCase(Locale.ROOT))
                     && formats.size() == Set.copyOf(formats).size()) {
-                throw new InputException("two figures would both be written to " + file + "; rename one");
+                throw InputException.of("two figures would both be written to {0}; rename one", file);
             }
         }
         WholeFile.createFolder(folder);
@@ -107,7 +118,8 @@ public final class Bundle {
         if (!captions.isEmpty()) {
             WholeFile.write(captionFile, out -> out.write(captions.getBytes(StandardCharsets.UTF_8)));
         }
-        return new Written(List.copyOf(files), List.copyOf(skipped));
+        return new Written(
+                List.copyOf(files), skipped.stream().map(Message::english).toList(), List.copyOf(skipped));
     }
 
     /** Any text as a harmless file name on every system. */

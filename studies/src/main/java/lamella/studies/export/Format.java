@@ -21,9 +21,10 @@ public enum Format implements Option {
         return allowed.stream()
                 .filter(format -> name.endsWith("." + format.key()))
                 .findFirst()
-                .orElseThrow(() -> new InputException("cannot tell the format of "
-                        + InputException.quote(file.toString()) + "; end its name in "
-                        + allowed.stream().map(format -> "." + format.key()).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> InputException.of(
+                        "cannot tell the format of {0}; end its name in {1}",
+                        InputException.quote(file.toString()),
+                        allowed.stream().map(format -> "." + format.key()).collect(Collectors.joining(", "))));
     }
 
     public boolean isPicture() {

@@ -23,6 +23,7 @@ import lamella.studies.study.Lessons;
 import lamella.studies.study.Quotes;
 import lamella.studies.study.Study;
 import lamella.studies.study.Styles;
+import lamella.studies.study.Translation;
 import lamella.studies.sweep.Wording;
 import lamella.studies.view.Figures;
 import lamella.studies.work.Detail;
@@ -98,7 +99,8 @@ final class Frames {
             return Figures.of(study, Detail.MEDIUM, new Job(1));
         } catch (InputException e) {
             return new Notice(Message.of(
-                    "This cannot be drawn: {0}", Message.verbatim(Wording.plain(e.reason(), study.model()))));
+                    "This cannot be drawn: {0}",
+                    Message.verbatim(Wording.plain(Translation.of(study).say(e.message()), study.model()))));
         }
     }
 

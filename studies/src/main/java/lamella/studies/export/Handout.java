@@ -41,7 +41,7 @@ public final class Handout {
 
     static void requireLesson(Study study) {
         if (study.lesson().isEmpty()) {
-            throw new InputException("a handout needs a lesson, and this study has no steps");
+            throw InputException.of("a handout needs a lesson, and this study has no steps");
         }
         Sheets.requireSound(study);
     }

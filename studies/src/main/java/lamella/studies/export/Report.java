@@ -55,8 +55,9 @@ public final class Report {
     @Internal
     public static void requireEnding(Path file) {
         if (!ENDINGS.contains(ending(file))) {
-            throw new InputException("cannot tell the format of " + InputException.quote(file.toString())
-                    + "; end its name in .pdf, .docx or .tex");
+            throw InputException.of(
+                    "cannot tell the format of {0}; end its name in .pdf, .docx or .tex",
+                    InputException.quote(file.toString()));
         }
     }
 

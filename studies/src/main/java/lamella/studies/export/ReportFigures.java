@@ -87,7 +87,7 @@ record ReportFigures(Subject subject, Job job) {
             figure = (Captioned) maker.get();
         } catch (InputException e) {
             return List.of(new Part.Bullets(List.of(Text.prose(Message.of(
-                    "The {0} view is left out: {1}", shown.views().shown().label(), Message.verbatim(e.reason()))))));
+                    "The {0} view is left out: {1}", shown.views().shown().label(), e.message())))));
         }
         // The inputs give the settings, unless the figure has some of its own.
         boolean ownSettings =

@@ -37,8 +37,8 @@ public record Amount(double number, String unit) {
 
     static Unit unit(String text) {
         return find(text)
-                .orElseThrow(() -> new InputException(
-                        "unit: " + InputException.quote(text) + " is not a unit that Lamella knows"));
+                .orElseThrow(() ->
+                        InputException.of("unit: {0} is not a unit that Lamella knows", InputException.quote(text)));
     }
 
     /** As a number on an axis in that unit; refuses a unit of another kind. */
@@ -48,14 +48,18 @@ public record Amount(double number, String unit) {
         }
         Optional<Unit> own = find(axisUnit);
         Unit given = own.flatMap(kind -> kind.alike(unit))
-                .orElseThrow(() -> new InputException(InputException.quote(unit) + " does not suit an axis "
-                        + (axisUnit.isEmpty()
-                                ? "without a unit"
-                                : "in " + axisUnit
-                                        + own.map(kind -> kind.alike().stream()
-                                                        .map(Unit::plain)
-                                                        .collect(Collectors.joining(", ", "; use ", "")))
-                                                .orElse(""))));
+                .orElseThrow(() -> InputException.of(
+                        axisUnit.isEmpty()
+                                ? "{0} does not suit an axis without a unit"
+                                : own.isEmpty()
+                                        ? "{0} does not suit an axis in {1}"
+                                        : "{0} does not suit an axis in {1}; use {2}",
+                        InputException.quote(unit),
+                        axisUnit,
+                        own.stream()
+                                .flatMap(kind -> kind.alike().stream())
+                                .map(Unit::plain)
+                                .collect(Collectors.joining(", "))));
         return Double.parseDouble(own.orElseThrow().exact(given.toEngine(BigDecimal.valueOf(number))));
     }
 

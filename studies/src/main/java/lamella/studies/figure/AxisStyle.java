@@ -19,8 +19,8 @@ public record AxisStyle(
     public AxisStyle {
         unit = unit.isBlank() ? "" : Amount.unit(unit).plain();
         if (from != null && to != null && from.unit().equals(to.unit()) && from.number() >= to.number()) {
-            throw new InputException(
-                    "the range from " + from.text() + " to " + to.text() + " is empty; give the smaller end first");
+            throw InputException.of(
+                    "the range from {0} to {1} is empty; give the smaller end first", from.text(), to.text());
         }
     }
 

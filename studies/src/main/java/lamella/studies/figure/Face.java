@@ -49,8 +49,9 @@ public enum Face {
         try (InputStream in = open()) {
             return Font.createFont(Font.TRUETYPE_FONT, in);
         } catch (IOException e) {
-            throw new InputException("cannot unpack the font into " + System.getProperty("java.io.tmpdir")
-                    + "; that folder must be writable and have room");
+            throw InputException.of(
+                    "cannot unpack the font into {0}; that folder must be writable and have room",
+                    System.getProperty("java.io.tmpdir"));
         } catch (FontFormatException e) {
             throw new IllegalStateException("cannot load the font " + file, e);
         }

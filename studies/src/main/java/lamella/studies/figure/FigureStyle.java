@@ -107,9 +107,10 @@ public record FigureStyle(
                             .map(pair -> pair.split(" ", 2)[1])
                             .orElse(typed.matches("\\p{XDigit}{6}") ? "#" + typed : typed);
             if (!colour.isEmpty() && !colour.matches("#\\p{XDigit}{6}")) {
-                throw new InputException("colour: " + InputException.quote(typed)
-                        + " is not allowed; write one such as \"#0072B2\", or "
-                        + String.join(
+                throw InputException.of(
+                        "colour: {0} is not allowed; write one such as \"#0072B2\", or {1}",
+                        InputException.quote(typed),
+                        String.join(
                                 ", ",
                                 NAMED.stream()
                                         .map(pair -> pair.split(" ", 2)[0])
@@ -139,7 +140,7 @@ public record FigureStyle(
         notes = List.copyOf(notes);
         hidden = Set.copyOf(hidden);
         if (notes.size() > MOST_NOTES) {
-            throw new InputException("too many notes on a figure; the limit is " + MOST_NOTES);
+            throw InputException.of("too many notes on a figure; the limit is {0}", MOST_NOTES);
         }
     }
 

@@ -12,6 +12,7 @@ import lamella.engine.api.Internal;
 import lamella.engine.model.Model;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.text.Message;
 import lamella.studies.figure.Assets;
 import lamella.studies.importer.Opening;
 import lamella.studies.study.Study;
@@ -77,13 +78,13 @@ public final class Examples {
             return StudyFile.read(Path.of(fileOrName));
         }
         return Spelling.find(fileOrName, all(), Example::name)
-                .orElseThrow(() -> new InputException(InputException.quote(fileOrName)
-                        + " is neither a file nor a built-in study"
-                        + Spelling.nearest(
+                .orElseThrow(() -> InputException.of(
+                        "{0} is neither a file nor a built-in study{1}",
+                        InputException.quote(fileOrName),
+                        Spelling.guess(
                                         fileOrName,
                                         all().stream().map(Example::name).toList())
-                                .map(near -> "; did you mean " + near + "?")
-                                .orElse("; `lamella examples` lists them")))
+                                .orElse(Message.of("; `lamella examples` lists them"))))
                 .open();
     }
 

@@ -15,6 +15,7 @@ import lamella.engine.model.Parameter;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.study.Views;
@@ -109,7 +110,7 @@ public final class PartEdits {
     private static Study insert(Study study, String text, String line, String field) {
         Enclosures enclosed = Enclosures.of(text);
         List<String> lines = enclosed.own().lines().toList();
-        String reason = "";
+        Message reason = Message.EMPTY;
         for (int place = lines.size(); place >= 0; place--) {
             List<String> longer = new ArrayList<>(lines);
             longer.add(place, line);
@@ -119,9 +120,9 @@ public final class PartEdits {
             if (faults.isEmpty() && (line.startsWith("set ") || depth(lines.subList(0, place)) == 0)) {
                 return SheetEdits.edit(study, tried);
             }
-            reason = reason.isEmpty() && !faults.isEmpty() ? faults.get(0).message() : reason;
+            reason = reason.isEmpty() && !faults.isEmpty() ? faults.get(0).said() : reason;
         }
-        throw new InputException(field + ": " + reason);
+        throw InputException.of("{0}: {1}", field, reason);
     }
 
     private static long depth(List<String> lines) {

@@ -76,7 +76,7 @@ public record SetAside(String key, List<String> at, boolean isItem, int place, E
         List<String> at =
                 entry.allowing("for", "at", "item", "place", "was", "meanwhile").list("at", Entry::text, List.of());
         if (at.isEmpty() || !keysOfAStudy.contains(at.get(0))) {
-            throw entry.fault("at: start the path with one of " + String.join(", ", keysOfAStudy));
+            throw entry.fault("at: start the path with one of {0}", String.join(", ", keysOfAStudy));
         }
         String name = at.get(at.size() - 1);
         boolean isItem = entry.get("item").isPresent();

@@ -67,7 +67,7 @@ public final class SheetEdits {
         String name = label(label);
         String stem = key(name);
         if (!unit.matches("[^|#=\\[\\]\\p{Cc}]*")) {
-            throw new InputException("unit: " + InputException.quote(unit) + " is not a unit; write one such as kN/m2");
+            throw InputException.of("unit: {0} is not a unit; write one such as kN/m2", InputException.quote(unit));
         }
         String text = soundText(study);
         List<String> keys = Target.all(study.model()).stream()
@@ -101,7 +101,7 @@ public final class SheetEdits {
                 .stream()
                 .findFirst()
                 .ifPresent(fault -> {
-                    throw new InputException("table: " + fault.message());
+                    throw InputException.of("table: {0}", fault.said());
                 });
         List<String> old = Sheets.text(study).lines().toList();
         int head = (int) old.stream()
@@ -126,7 +126,7 @@ public final class SheetEdits {
         String stem =
                 label.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", "-").replaceAll("^[^\\p{L}]+|-$", "");
         if (stem.isEmpty()) {
-            throw new InputException("name: give it a name with a letter in it");
+            throw InputException.of("name: give it a name with a letter in it");
         }
         return stem.substring(0, Math.min(stem.length(), 40)).replaceFirst("-$", "");
     }
@@ -144,7 +144,7 @@ public final class SheetEdits {
         String own = enclosed.own() + (enclosed.own().endsWith("\n") ? "" : "\n") + (line.isEmpty() ? "" : line + "\n");
         String longer = new Enclosures(own, enclosed.sheets()).text();
         Sheets.read(study, longer).faults().stream().findFirst().ifPresent(fault -> {
-            throw new InputException(field + ": " + fault.message());
+            throw InputException.of("{0}: {1}", field, fault.said());
         });
         return edit(study, longer);
     }
@@ -157,7 +157,7 @@ public final class SheetEdits {
 
     static String soundText(Study study) {
         if (study.get(Sheets.DRAFT).isPresent()) {
-            throw new InputException("the sheet has a fault; mend it in the editor first");
+            throw InputException.of("the sheet has a fault; mend it in the editor first");
         }
         return Sheets.soundText(study.model());
     }

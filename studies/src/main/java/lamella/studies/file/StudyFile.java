@@ -18,6 +18,7 @@ import lamella.studies.study.Sheets;
 import lamella.studies.study.Study;
 import lamella.studies.work.Ceiling;
 import lamella.studies.work.WholeFile;
+import lamella.studies.yaml.Entry;
 
 /** Opens and saves studies. */
 public final class StudyFile {
@@ -58,8 +59,11 @@ public final class StudyFile {
         try {
             return Chapter.open(StudyReader.read(StudyWriter.write(study, classes), "study"), Chapter.opened(study));
         } catch (InputException e) {
-            throw new InputException("the study still uses a class that would be gone: "
-                    + e.reason().replaceFirst("^study, line \\d+: ", ""));
+            throw InputException.of(
+                    "the study still uses a class that would be gone: {0}",
+                    e.message().template().equals(Entry.PLACED)
+                            ? e.message().arguments().get(2)
+                            : e.message());
         }
     }
 

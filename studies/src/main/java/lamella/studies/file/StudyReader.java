@@ -20,6 +20,7 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.importer.Label;
 import lamella.studies.language.Language;
 import lamella.studies.study.Chapter;
@@ -150,7 +151,7 @@ final class StudyReader {
                         ? SheetFile.read(Path.of(root.file()).resolveSibling(name))
                         : Catalogue.model(name);
             } catch (InvalidPathException e) {
-                throw new InputException(InputException.quote(name) + " is not the name of a file");
+                throw InputException.of("{0} is not the name of a file", InputException.quote(name));
             }
         });
     }
@@ -162,18 +163,19 @@ final class StudyReader {
 
     private static int format(Entry root) {
         Entry format = root.get("format")
-                .orElseThrow(() -> root.fault(
-                        "this is not a Lamella study; one starts with \"format: " + StudyFile.FORMAT + "\""));
+                .orElseThrow(() ->
+                        root.fault("this is not a Lamella study; one starts with \"format: {0}\"", StudyFile.FORMAT));
         return number(format);
     }
 
     private static int number(Entry format) {
         double version = format.read(number -> Notation.UNKNOWN.read(number, Unit.NONE));
         if (version > StudyFile.FORMAT) {
-            throw format.fault("this study is in format " + format.text()
-                    + ", which a newer Lamella wrote; this one reads up to format " + StudyFile.FORMAT);
+            throw format.fault(
+                    "this study is in format {0}, which a newer Lamella wrote; this one reads up to format {1}",
+                    format.text(), StudyFile.FORMAT);
         } else if (version < 1 || version != Math.rint(version)) {
-            throw format.fault("there is no format " + format.text() + "; write \"format: " + StudyFile.FORMAT + "\"");
+            throw format.fault("there is no format {0}; write \"format: {1}\"", format.text(), StudyFile.FORMAT);
         }
         return (int) version;
     }
@@ -215,7 +217,8 @@ final class StudyReader {
     }
 
     private String key(Entry parameter) {
-        return parameter.read(key -> Spelling.pick(key, model.inputs(), Parameter::key, "a parameter of " + model.key())
+        return parameter.read(key -> Spelling.pick(
+                        key, model.inputs(), Parameter::key, Message.quoting("a parameter of {0}", model.key()))
                 .key());
     }
 
@@ -242,7 +245,7 @@ final class StudyReader {
                 : setting.text();
         Design design = setting.placed(() -> label.apply(before, parameter, Label.tidy(text), notation));
         if (given.put(parameter.key(), design.text(parameter)) != null) {
-            throw setting.fault(parameter.key() + " is given twice");
+            throw setting.fault("{0} is given twice", parameter.key());
         }
         return design;
     }
@@ -343,8 +346,9 @@ final class StudyReader {
     /** In [100, 0,5] the comma parts the list, and would silently turn 0,5 into 0 with the label 5. */
     private static String label(Entry label) {
         if (label.text().matches("\\d+( ?[\\p{L}/]{1,5}[234²³]?)?") && label.shape() != Entry.Shape.QUOTED) {
-            throw label.fault("values: the label " + InputException.quote(label.text())
-                    + " looks like the rest of a number with a decimal comma; put the number, or the label, in quotes");
+            throw label.fault(
+                    "values: the label {0} looks like the rest of a number with a decimal comma; put the number, or the label, in quotes",
+                    InputException.quote(label.text()));
         }
         return label.text();
     }

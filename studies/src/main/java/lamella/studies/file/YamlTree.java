@@ -61,12 +61,15 @@ final class YamlTree {
     private static InputException explain(YAMLException failure, String file) {
         if (failure instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
             Mark mark = marked.getProblemMark();
-            return new InputException(file + ", line " + (mark.getLine() + 1) + ": this is not valid YAML ("
-                    + String.valueOf(marked.getProblem()).replaceAll("\\p{Cc}", " ")
-                    + "); check the indentation, and put text that holds a colon in quotes");
+            return InputException.of(
+                    "{0}, line {1}: this is not valid YAML ({2}); check the indentation, and put text that holds a colon in quotes",
+                    file,
+                    mark.getLine() + 1,
+                    String.valueOf(marked.getProblem()).replaceAll("\\p{Cc}", " "));
         }
-        return new InputException(file + ": this is not valid YAML ("
-                + String.valueOf(failure.getMessage()).lines().findFirst().orElse("") + ")");
+        return InputException.of(
+                "{0}: this is not valid YAML ({1})",
+                file, String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
     }
 
     private Entry read(String text) {
@@ -77,14 +80,14 @@ final class YamlTree {
             requireWithinLimits(yaml.parse(new StringReader(text)));
             Node root = yaml.compose(new StringReader(text));
             if (root == null) {
-                throw new InputException("the file is empty; a study starts with \"format: " + StudyFile.FORMAT + "\"");
+                throw InputException.of("the file is empty; a study starts with \"format: {0}\"", StudyFile.FORMAT);
             }
             return entry("", root.getStartMark().getLine() + 1, root, 0);
         } catch (InputException e) {
             throw e.reason().startsWith(file + ", line ") ? e : e.at(file);
         } catch (NumberFormatException badEscape) {
-            throw new InputException(
-                    file + ": this is not valid YAML (a backslash in quoted text starts no valid escape)");
+            throw InputException.of(
+                    "{0}: this is not valid YAML (a backslash in quoted text starts no valid escape)", file);
         }
     }
 
@@ -148,9 +151,9 @@ final class YamlTree {
             }
         }
         if (spaced && split) {
-            throw new InputException(
-                    file + ", line " + line + ": " + key
-                            + ": in brackets a comma parts the list; put a number with a decimal comma in quotes, or write a point");
+            throw InputException.of(
+                    "{0}, line {1}: {2}: in brackets a comma parts the list; put a number with a decimal comma in quotes, or write a point",
+                    file, line, key);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lamella.engine.api.Internal;
@@ -95,18 +96,18 @@ public final class Fitted {
         if (model.parameter(key) instanceof Quantity quantity && !quantity.isWhole()) {
             return quantity;
         }
-        throw new InputException(
-                key + " is a choice, a count or a list, and cannot be fitted; free a number that can take any value");
+        throw InputException.of(
+                "{0} is a choice, a count or a list, and cannot be fitted; free a number that can take any value", key);
     }
 
     private void requireSound() {
         Ceiling.FREE_PARAMETERS.require(free.size());
         if (free.isEmpty()) {
-            throw new InputException("choose at least one parameter to fit");
+            throw InputException.of("choose at least one parameter to fit");
         } else if (data.size() <= free.size()) {
-            throw new InputException("too few points: " + data.size() + "; fitting "
-                    + free.stream().map(Quantity::key).collect(Collectors.joining(", ")) + " needs at least "
-                    + (free.size() + 1));
+            throw InputException.of(
+                    "too few points: {0}; fitting {1} needs at least {2}",
+                    data.size(), free.stream().map(Quantity::key).collect(Collectors.joining(", ")), free.size() + 1);
         }
         List<Design> switched = Usage.switched(
                 List.of(start),
@@ -122,10 +123,11 @@ public final class Fitted {
         data.inputs().forEach(input -> Usage.require(switched, input));
         for (Quantity parameter : free) {
             if (data.inputs().contains(parameter) || Collections.frequency(free, parameter) > 1) {
-                throw new InputException(parameter.key() + " is "
-                        + (data.inputs().contains(parameter)
-                                ? "given by the data, so it cannot be free"
-                                : "freed twice; give it once"));
+                throw InputException.of(
+                        data.inputs().contains(parameter)
+                                ? "{0} is given by the data, so it cannot be free"
+                                : "{0} is freed twice; give it once",
+                        parameter.key());
             }
             Usage.require(switched, parameter);
         }
@@ -138,15 +140,16 @@ public final class Fitted {
                 for (int k = 0; k < data.inputs().size(); k++) {
                     there = there.with(data.inputs().get(k), data.input(i, k));
                 }
-                throw new InputException(
-                        "the fit cannot start: with its settings the model has no result at point " + (i + 1) + ", "
-                                + data.inputs().stream().map(Scalar::key).collect(Collectors.joining(", ")) + " = "
-                                + data.inputs().stream().map(there::text).collect(Collectors.joining(", ")) + ". "
-                                + data.output().reading(there, 0).gap());
+                throw InputException.of(
+                        "the fit cannot start: with its settings the model has no result at point {0}, {1} = {2}. {3}",
+                        i + 1,
+                        data.inputs().stream().map(Scalar::key).collect(Collectors.joining(", ")),
+                        data.inputs().stream().map(there::text).collect(Collectors.joining(", ")),
+                        Objects.requireNonNull(data.output().reading(there, 0).absence()));
             }
         }
         if (!Double.isFinite(sumOfSquares())) {
-            throw new InputException(
+            throw InputException.of(
                     "the fit cannot start: the model's results lie too far from the data; set the free parameters nearer");
         }
     }

@@ -2,6 +2,7 @@ package lamella.studies.fitting;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -38,10 +39,11 @@ public final class Observations {
                     || (input.isEmpty()
                             && Spelling.find(parts[0].strip(), List.of(output.key(model), output.fullKey()), key -> key)
                                     .isEmpty())) {
-                throw new InputException(
-                        "range: " + InputException.quote(text) + " is not allowed; write KEY=FROM:TO, with one of "
-                                + Stream.concat(inputs.stream().map(Scalar::key), Stream.of(output.key(model)))
-                                        .collect(Collectors.joining(", ")));
+                throw InputException.of(
+                        "range: {0} is not allowed; write KEY=FROM:TO, with one of {1}",
+                        InputException.quote(text),
+                        Stream.concat(inputs.stream().map(Scalar::key), Stream.of(output.key(model)))
+                                .collect(Collectors.joining(", ")));
             }
             Quantity any = Quantity.of(
                             "range", "", "", input.map(Display.MM::unit).orElse(output.unit()))
@@ -77,8 +79,10 @@ public final class Observations {
                 2 + reference.model().effort(reference),
                 i -> output.reading(Combinations.at(all.get(i), reference), 0));
         if (readings.stream().noneMatch(Reading::exists)) {
-            throw new InputException("against: those settings give no " + output.key(reference.model()) + ". "
-                    + readings.get(0).gap());
+            throw InputException.of(
+                    "against: those settings give no {0}. {1}",
+                    output.key(reference.model()),
+                    Objects.requireNonNull(readings.get(0).absence()));
         }
         return new Observations(
                 variations.stream().map(Variation::parameter).toList(),

@@ -13,6 +13,7 @@ import lamella.engine.model.Design;
 import lamella.engine.model.Result;
 import lamella.engine.model.SecondOpinion;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.importer.InputTable.Line;
 import lamella.studies.sweep.Verdicts;
 import lamella.studies.table.Cell;
@@ -32,9 +33,14 @@ public final class CheckedTable {
             long number,
             List<Cell> cells,
             Optional<Result> result,
-            String problem,
+            Message fault,
             String sheet,
-            Optional<SecondOpinion> secondOpinion) {}
+            Optional<SecondOpinion> secondOpinion) {
+        /** The fault in English. */
+        public String problem() {
+            return fault.english();
+        }
+    }
 
     private record Waiting(Line line, List<Scale> scales) {}
 
@@ -47,7 +53,7 @@ public final class CheckedTable {
     private final List<String> places = new ArrayList<>();
     private final List<String> header;
     private final List<Cell> sources;
-    private final List<String> withoutEffect;
+    private final List<Message> withoutEffect;
     private final Map<Integer, String> uncheckedForces = new TreeMap<>();
 
     /** Refuses a table that is in doubt. */
@@ -82,8 +88,13 @@ public final class CheckedTable {
     }
 
     /** Which columns were read and which only kept, so that a column that was not understood cannot pass unseen. */
+    public Message told() {
+        return provenance.told();
+    }
+
+    /** The same in English. */
     public String account() {
-        return provenance.account();
+        return told().english();
     }
 
     public Provenance provenance() {
@@ -146,7 +157,7 @@ public final class CheckedTable {
                     opinion.result().checks().isEmpty()
                             ? Cell.EMPTY
                             : Cell.of(opinion.result().utilisation().orElseThrow()))));
-            return new Checked(number, filled(cells), Optional.of(result), "", sheet, second);
+            return new Checked(number, filled(cells), Optional.of(result), Message.EMPTY, sheet, second);
         } catch (InputException e) {
             reader.addCells(line, waiting.scales, false, cells);
             cells.add(Cell.of("error"));
@@ -155,7 +166,7 @@ public final class CheckedTable {
                     number,
                     cells,
                     Optional.empty(),
-                    mapped.table.fault(line, e.reason()).reason(),
+                    mapped.table.fault(line, e.message()).message(),
                     sheet,
                     Optional.empty());
         }

@@ -32,8 +32,7 @@ final class CodePages {
         long inWestern = strangers(western, WESTERN_ALPHABETS);
         long inCentral = strangers(central, CENTRAL_ALPHABETS);
         if (Math.min(inWestern, inCentral) > 0 && OTHER_SCRIPT.matcher(western).find()) {
-            throw new InputException(
-                    "the text is not in UTF-8, UTF-16, Windows-1250 or Windows-1252; save it as UTF-8");
+            throw InputException.of("the text is not in UTF-8, UTF-16, Windows-1250 or Windows-1252; save it as UTF-8");
         }
         long lead = inWestern - inCentral;
         return lead > 0

@@ -69,8 +69,9 @@ record ColumnHeading(
                     .filter(other -> !other.isSameAs(scale))
                     .findFirst()
                     .ifPresent(other -> {
-                        throw new InputException(name + ": the heading says " + InputException.quote(units.get(0))
-                                + " and another row " + InputException.quote(other.text()) + "; keep one");
+                        throw InputException.of(
+                                "{0}: the heading says {1} and another row {2}; keep one",
+                                name, InputException.quote(units.get(0)), InputException.quote(other.text()));
                     });
             return scale;
         }
@@ -100,8 +101,9 @@ record ColumnHeading(
     void requireUndoubted(List<String> near, Unit own) {
         for (String unit : near) {
             if (!unit.isEmpty() && castsDoubt(unit, own)) {
-                throw new InputException(name + ": the column has no unit, and the " + InputException.quote(unit)
-                        + " near it may or may not apply; write its unit in the heading");
+                throw InputException.of(
+                        "{0}: the column has no unit, and the {1} near it may or may not apply; write its unit in the heading",
+                        name, InputException.quote(unit));
             }
         }
     }

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.table.Cell;
 import lamella.studies.work.Ceiling;
 
@@ -44,8 +45,8 @@ record CsvRows(Path file, Charset charset, char separator, boolean spaced) imple
     }
 
     @Override
-    public String place(long row) {
-        return "line " + row;
+    public Message place(long row) {
+        return Message.of("line {0}", row);
     }
 
     @Override
@@ -72,11 +73,12 @@ record CsvRows(Path file, Charset charset, char separator, boolean spaced) imple
                 }
             }
         } catch (CsvParseException e) {
-            throw new InputException((line == 0 ? "in its first row" : "after line " + line)
-                    + ", a quotation mark is unpaired, or a row has over "
-                    + Numbers.count(Ceiling.TABLE_COLUMNS.most()) + " cells or " + Numbers.count(widest)
-                    + " characters, or a cell over " + Numbers.count(longest)
-                    + " characters");
+            throw InputException.of(
+                    "{0}, a quotation mark is unpaired, or a row has over {1} cells or {2} characters, or a cell over {3} characters",
+                    line == 0 ? Message.of("in its first row") : Message.quoting("after line {0}", line),
+                    Message.of(Numbers.count(Ceiling.TABLE_COLUMNS.most())),
+                    Message.of(Numbers.count(widest)),
+                    Message.of(Numbers.count(longest)));
         }
     }
 }

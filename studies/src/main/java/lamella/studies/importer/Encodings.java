@@ -65,7 +65,7 @@ public final class Encodings {
         } else if (head.startsWith("feff") || (zeros[0] > start.length / 4 && zeros[1] < zeros[0] / 8)) {
             return Optional.of(StandardCharsets.UTF_16BE);
         } else if (zeros[0] + zeros[1] > 0) {
-            throw new InputException("this is not a text file");
+            throw InputException.of("this is not a text file");
         }
         return Optional.empty();
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.text.Message;
 import lamella.studies.table.Cell;
 
 /**
@@ -46,18 +47,17 @@ public final class Governing implements Consumer<CheckedTable.Checked> {
             name = row.cells().get(column);
             sheet = row.sheet();
         } else if (name.equals(Cell.EMPTY) || !sheet.equals(row.sheet())) {
-            throw new InputException(
-                    "row " + row.number() + " names no group, and no row above it does; fill in its cell");
+            throw InputException.of("row {0} names no group, and no row above it does; fill in its cell", row.number());
         }
         List<Cell> cells = new ArrayList<>(row.cells());
         cells.set(column, name);
         worst.merge(
                 name.text(),
                 new CheckedTable.Checked(
-                        row.number(), cells, row.result(), row.problem(), row.sheet(), row.secondOpinion()),
+                        row.number(), cells, row.result(), row.fault(), row.sheet(), row.secondOpinion()),
                 (old, other) -> SEVERITY.compare(other, old) > 0 ? other : old);
         if (worst.size() > MOST_GROUPS) {
-            throw new InputException("too many groups; the limit is " + Numbers.count(MOST_GROUPS));
+            throw InputException.of("too many groups; the limit is {0}", Message.of(Numbers.count(MOST_GROUPS)));
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.table.Cell;
 import lamella.studies.work.Ceiling;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ record HeaderSearch(RowSource source, List<TableRow> start, int index, long know
             start = HexFormat.of().formatHex(in.readNBytes(4));
         }
         if (start.equals("d0cf11e0")) {
-            throw new InputException("this is an old .xls workbook, or one with a password; save it as .xlsx or .csv");
+            throw InputException.of("this is an old .xls workbook, or one with a password; save it as .xlsx or .csv");
         }
         return start.equals("504b0304")
                 ? Workbook.sheets(file)
@@ -93,8 +94,8 @@ record HeaderSearch(RowSource source, List<TableRow> start, int index, long know
             }
 
             @Override
-            public String place(long column) {
-                return "column " + column;
+            public Message place(long column) {
+                return Message.of("column {0}", column);
             }
         };
     }

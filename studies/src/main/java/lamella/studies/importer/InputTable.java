@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.text.Message;
 import lamella.studies.table.Cell;
 import lamella.studies.work.Ceiling;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ final class InputTable {
     private final HeaderNames names;
     private final List<HeaderSearch> sheets = new ArrayList<>();
     private final List<ColumnHeading> columns = new ArrayList<>();
-    private final List<String> remarks = new ArrayList<>();
+    private final List<Message> remarks = new ArrayList<>();
     private final Set<String> keys;
 
     /**
@@ -54,7 +55,7 @@ final class InputTable {
                         .thenComparing(found -> !found.source().isHidden())
                         .thenComparing(found -> found.namesColumns(names))
                         .thenComparing(HeaderSearch.FITNESS))
-                .orElseThrow(() -> new InputException(file + ": the table is empty"));
+                .orElseThrow(() -> InputException.of("{0}: the table is empty", file));
         keys = best.keys(names);
         if (best.source().sheet().isEmpty()) {
             sheets.add(best);
@@ -67,22 +68,26 @@ final class InputTable {
                 throw fault(
                         found.source(),
                         row.number(),
-                        "this table has other columns than the one in "
-                                + found.source().place(found.row().number()) + "; put each in a file of its own");
+                        Message.quoting(
+                                "this table has other columns than the one in {0}; put each in a file of its own",
+                                found.source().place(found.row().number())));
             });
         }
         if (best.source() instanceof CsvRows csv && csv.charset().name().startsWith("windows")) {
-            remarks.add("Took its text as " + csv.charset().name() + ".");
+            remarks.add(Message.quoting("Took its text as {0}.", csv.charset().name()));
         } else if (!best.source().sheet().isEmpty()) {
             remarks.add(
                     0,
-                    (sheets.size() > 1 ? "Took the sheets " : "Took the sheet ")
-                            + sheets.stream()
-                                    .map(found ->
-                                            InputException.quote(found.source().sheet())
-                                                    + (found.source().isHidden() ? " (hidden)" : ""))
-                                    .collect(Collectors.joining(", "))
-                            + ".");
+                    Message.of(
+                            sheets.size() > 1 ? "Took the sheets {0}." : "Took the sheet {0}.",
+                            Message.join(
+                                    ", ",
+                                    sheets.stream()
+                                            .map(found -> Message.quoting(
+                                                    found.source().isHidden() ? "{0} (hidden)" : "{0}",
+                                                    InputException.quote(
+                                                            found.source().sheet())))
+                                            .toList())));
         }
     }
 
@@ -91,7 +96,7 @@ final class InputTable {
             throws IOException {
         List<RowSource> sources = HeaderSearch.sources(file, encoding);
         if (!sheet.isEmpty() && sources.get(0).sheet().isEmpty()) {
-            throw new InputException("a text file has no sheet " + InputException.quote(sheet));
+            throw InputException.of("a text file has no sheet {0}", InputException.quote(sheet));
         }
         List<HeaderSearch> all = new ArrayList<>();
         for (RowSource source :
@@ -119,13 +124,15 @@ final class InputTable {
             throw fault(
                     other.source(),
                     other.row().number(),
-                    "this sheet gives " + listed(its) + ", and "
-                            + InputException.quote(best.source().sheet()) + " gives " + listed(keys)
-                            + "; give them the same columns, or read one at a time with --sheet");
+                    Message.quoting(
+                            "this sheet gives {0}, and {1} gives {2}; give them the same columns, or read one at a time with --sheet",
+                            listed(its), InputException.quote(best.source().sheet()), listed(keys)));
         } else {
-            remarks.add("Passed over the sheet "
-                    + InputException.quote(other.source().sheet())
-                    + (other.isSettings() ? ", which only records settings." : ", which has another header."));
+            remarks.add(Message.quoting(
+                    other.isSettings()
+                            ? "Passed over the sheet {0}, which only records settings."
+                            : "Passed over the sheet {0}, which has another header.",
+                    InputException.quote(other.source().sheet())));
         }
     }
 
@@ -147,7 +154,7 @@ final class InputTable {
     }
 
     /** What had to be chosen or passed over to read the file, a sentence each. */
-    List<String> remarks() {
+    List<Message> remarks() {
         return Collections.unmodifiableList(remarks);
     }
 
@@ -176,7 +183,8 @@ final class InputTable {
                         row -> fault(
                                 source,
                                 row.number(),
-                                "this row brings other units or headings among the figures; repeat the whole header here, or remove it"));
+                                Message.quoting(
+                                        "this row brings other units or headings among the figures; repeat the whole header here, or remove it")));
             } catch (IOException e) {
                 throw Opening.unreadable(file, e);
             } catch (InputException e) {
@@ -196,8 +204,9 @@ final class InputTable {
             throw fault(
                     source,
                     header.row().number(),
-                    "this header gives " + listed(its) + ", and the first one " + listed(keys)
-                            + "; put each table in a file of its own");
+                    Message.quoting(
+                            "this header gives {0}, and the first one {1}; put each table in a file of its own",
+                            listed(its), listed(keys)));
         }
         List<Integer> places = new ArrayList<>(Collections.nCopies(own.size(), -1));
         List<Function<ColumnHeading, String>> likenesses = List.of(
@@ -283,12 +292,16 @@ final class InputTable {
                 && CellNumbers.isNumber(row.cell(width - 1))
                 && names.key(header.columns().get(width - 1).label()).isEmpty();
         if (row.cells().size() > width || pushedIntoLast) {
-            throw new InputException("the row has " + row.width() + " cells and the header " + width
-                    + (separator() == ',' ? "; a decimal comma in a comma-separated file needs quotes" : ""));
+            throw InputException.of(
+                    separator() == ','
+                            ? "the row has {0} cells and the header {1}; a decimal comma in a comma-separated file needs quotes"
+                            : "the row has {0} cells and the header {1}",
+                    row.width(),
+                    width);
         }
         for (Cell cell : row.cells()) {
             if (holdsRows(cell.text(), width)) {
-                throw new InputException("a quotation mark is unpaired, and its cell has swallowed the rows below");
+                throw InputException.of("a quotation mark is unpaired, and its cell has swallowed the rows below");
             }
         }
     }
@@ -311,19 +324,27 @@ final class InputTable {
                 : '\n';
     }
 
-    InputException fault(RowSource source, long row, String reason) {
-        return new InputException(file + ", " + source.place(row) + ": " + reason);
+    InputException fault(RowSource source, long row, Message reason) {
+        return InputException.of("{0}, {1}: {2}", file, source.place(row), reason);
     }
 
-    InputException fault(Line line, String reason) {
+    InputException fault(Line line, Message reason) {
         return fault(line.block.source, line.row.number(), reason);
     }
 
-    InputException fault(Stretch block, String reason) {
+    InputException fault(Stretch block, String template, Object... arguments) {
+        return fault(block, Message.quoting(template, arguments));
+    }
+
+    InputException fault(Stretch block, Message reason) {
         return fault(block.source, block.header.row().number(), reason);
     }
 
-    InputException headerFault(String reason) {
+    InputException headerFault(String template, Object... arguments) {
+        return headerFault(Message.quoting(template, arguments));
+    }
+
+    InputException headerFault(Message reason) {
         return fault(sheets.get(0).source(), sheets.get(0).row().number(), reason);
     }
 }

@@ -74,7 +74,8 @@ public record Label(String name, String unit) {
         return unit.isEmpty()
                 ? Scale.of(own)
                 : Scale.parse(unit, own)
-                        .orElseThrow(() -> new InputException(name + ": " + InputException.quote(unit)
-                                + " is the wrong unit, or one that Lamella does not know; " + Scale.allowed(own)));
+                        .orElseThrow(() -> InputException.of(
+                                "{0}: {1} is the wrong unit, or one that Lamella does not know; {2}",
+                                name, InputException.quote(unit), Scale.allowed(own)));
     }
 }

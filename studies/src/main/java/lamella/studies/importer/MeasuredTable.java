@@ -33,6 +33,7 @@ import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Product;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.fitting.Observations;
 import lamella.studies.importer.InputTable.Line;
 import lamella.studies.study.PointSet;
@@ -99,7 +100,7 @@ public final class MeasuredTable {
     private final Survey survey;
     private final List<Binding> bindings = new ArrayList<>();
     private final List<List<Cell>> firstRows = new ArrayList<>();
-    private final List<String> guesses = new ArrayList<>();
+    private final List<Message> guesses = new ArrayList<>();
 
     /** With a single input, the table must have it. {@code said} is what the user has said of its columns. */
     public MeasuredTable(Path file, Design design, List<Scalar> inputs, List<Target> outputs, List<Column> said) {
@@ -256,11 +257,12 @@ public final class MeasuredTable {
             List<Integer> found =
                     ColumnFinder.find(table.columns(), wish.heading(), text -> Label.of(text, name -> false));
             if (found.size() != 1) {
-                throw table.headerFault(InputException.quote(wish.heading())
-                        + (found.isEmpty()
-                                ? " is not a column; there are "
-                                : " could be several columns; write #2 for the second of ")
-                        + columns().map(i -> InputException.quote(heading(i))).collect(Collectors.joining(", ")));
+                throw table.headerFault(
+                        found.isEmpty()
+                                ? "{0} is not a column; there are {1}"
+                                : "{0} could be several columns; write #2 for the second of {1}",
+                        InputException.quote(wish.heading()),
+                        columns().map(i -> InputException.quote(heading(i))).collect(Collectors.joining(", ")));
             }
             settled.add(found.get(0));
             bindings.removeIf(other -> other.column == found.get(0));
@@ -301,7 +303,8 @@ public final class MeasuredTable {
                             == 1) {
                 bindings.add(new Binding(found.get(0), role, "", Sign.SAME));
                 settled.add(found.get(0));
-                guesses.add("Took the column " + InputException.quote(name(found.get(0))) + " as " + role.key + ".");
+                guesses.add(Message.quoting(
+                        "Took the column {0} as {1}.", InputException.quote(name(found.get(0))), role.key));
             }
         }
         bindings.sort(Comparator.comparing(bound -> bound.role.input == null));
@@ -358,12 +361,12 @@ public final class MeasuredTable {
     }
 
     /** {@code remarks} is told, in sentences, what was guessed and what was not read. One bad row refuses the whole. */
-    public Observations observations(Consumer<String> remarks) {
+    public Observations observations(Consumer<Message> remarks) {
         return read(new ArrayList<>(), remarks);
     }
 
     /** As points of a chart. A long log is thinned evenly, and keeps its extremes. */
-    public PointSet points(Consumer<String> remarks) {
+    public PointSet points(Consumer<Message> remarks) {
         List<String> labels = new ArrayList<>();
         Observations all = read(labels, remarks);
         int every = all.size() > THINNED ? (all.size() - 1) / THINNED + 1 : 1;
@@ -378,7 +381,7 @@ public final class MeasuredTable {
         }
         if (every > 1) {
             remarks.accept(
-                    "Of " + Numbers.count(all.size()) + " rows, one in " + every + " is kept, and the extremes.");
+                    Message.of("Of {0} rows, one in {1} is kept, and the extremes.", Numbers.count(all.size()), every));
         }
         return new PointSet(
                 Opening.stem(file.toString()),
@@ -389,7 +392,7 @@ public final class MeasuredTable {
                         .toList());
     }
 
-    private Observations read(List<String> labels, Consumer<String> remarks) {
+    private Observations read(List<String> labels, Consumer<Message> remarks) {
         requireColumns();
         Optional<Integer> label =
                 columns().filter(i -> LABELS.contains(Spelling.fold(name(i)))).findFirst();
@@ -427,7 +430,7 @@ public final class MeasuredTable {
                     labels.add(label.map(line.row()::text).orElse(""));
                 }
             } catch (InputException e) {
-                throw table.fault(line, e.reason());
+                throw table.fault(line, e.message());
             }
         });
         if (rows.isEmpty()) {
@@ -436,18 +439,20 @@ public final class MeasuredTable {
         survey.remarks().forEach(remarks);
         guesses.forEach(remarks);
         if (empty[0] > 0) {
-            remarks.accept("Rows passed over for an empty cell: " + Numbers.count(empty[0]) + ".");
+            remarks.accept(Message.of("Rows passed over for an empty cell: {0}.", Numbers.count(empty[0])));
         }
         if (noisy[0] > 0) {
-            remarks.accept("Rows passed over for a reading about 0 that the model does not allow: "
-                    + Numbers.count(noisy[0]) + ".");
+            remarks.accept(Message.of(
+                    "Rows passed over for a reading about 0 that the model does not allow: {0}.",
+                    Numbers.count(noisy[0])));
         }
         bindings.stream()
                 .filter(this::looksTurned)
-                .forEach(bound -> remarks.accept("The column " + InputException.quote(name(bound.column))
-                        + " is negative, and " + bound.role.key + " is not; its sign may need turning."));
+                .forEach(bound -> remarks.accept(Message.quoting(
+                        "The column {0} is negative, and {1} is not; its sign may need turning.",
+                        InputException.quote(name(bound.column)), bound.role.key)));
         if (!unread().isEmpty()) {
-            remarks.accept("These columns are not read: " + unread() + ".");
+            remarks.accept(Message.quoting("These columns are not read: {0}.", unread()));
         }
         return new Observations(
                 bindings.stream()
@@ -495,19 +500,20 @@ public final class MeasuredTable {
                     .filter(other -> other.column > one.column && isAlike(one.role, other.role))
                     .findFirst()
                     .ifPresent(other -> {
-                        throw table.headerFault(InputException.quote(name(one.column)) + " and "
-                                + InputException.quote(name(other.column))
-                                + " could both be meant; keep or rename one");
+                        throw table.headerFault(
+                                "{0} and {1} could both be meant; keep or rename one",
+                                InputException.quote(name(one.column)), InputException.quote(name(other.column)));
                     });
         }
         List<Role> inputs = roles.stream().filter(role -> role.input != null).toList();
         if (bindings.stream().noneMatch(bound -> bound.role.input == null)
                 || (inputs.size() == 1 && bindings.size() < 2)) {
-            String wanted = (inputs.size() == 1 ? "a column " + inputs.get(0).key + " (or x) and " : "") + "a column "
-                    + roles.get(inputs.size()).key + " (or y)";
+            Message y = Message.quoting("a column {0} (or y)", roles.get(inputs.size()).key);
+            Message wanted =
+                    inputs.size() == 1 ? Message.quoting("a column {0} (or x) and {1}", inputs.get(0).key, y) : y;
             throw table.namesNothing()
-                    ? new InputException(file + ": no row near the top names " + wanted)
-                    : table.headerFault("the points need " + wanted);
+                    ? InputException.of("{0}: no row near the top names {1}", file, wanted)
+                    : table.headerFault("the points need {0}", wanted);
         }
     }
 
@@ -541,8 +547,9 @@ public final class MeasuredTable {
         if (cell instanceof Cell.Words words
                 && !CellNumbers.isNumber(cell)
                 && STATISTIC.matcher(words.text()).matches()) {
-            throw new InputException(InputException.quote(cell.text())
-                    + " is a sum or a statistic, and no measured point; remove the row");
+            throw InputException.of(
+                    "{0} is a sum or a statistic, and no measured point; remove the row",
+                    InputException.quote(cell.text()));
         }
     }
 

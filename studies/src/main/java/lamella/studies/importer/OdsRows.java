@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.importer.Workbook.Element;
 import lamella.studies.table.Cell;
 import lamella.studies.work.Ceiling;
@@ -29,7 +30,7 @@ record OdsRows(Workbook workbook, int index, String sheet) implements RowSource 
                 if (element.name().equals("table")) {
                     sheets.add(new OdsRows(workbook, sheets.size(), element.get("name", "")));
                 } else if (!element.get("display-factor", "1").equals("1")) {
-                    throw new InputException("this ODS workbook shows numbers in thousands; save it as .xlsx or .csv");
+                    throw InputException.of("this ODS workbook shows numbers in thousands; save it as .xlsx or .csv");
                 }
                 return true;
             });
@@ -38,8 +39,8 @@ record OdsRows(Workbook workbook, int index, String sheet) implements RowSource 
     }
 
     @Override
-    public String place(long row) {
-        return "sheet " + InputException.quote(sheet) + ", row " + row;
+    public Message place(long row) {
+        return Message.quoting("sheet {0}, row {1}", InputException.quote(sheet), row);
     }
 
     @Override

@@ -31,6 +31,6 @@ public interface Opening<T> {
     }
 
     static InputException unreadable(Path file, IOException failure) {
-        return new InputException("cannot read " + file + ": " + WholeFile.why(failure));
+        return InputException.of("cannot read {0}: {1}", file, WholeFile.cause(failure));
     }
 }

@@ -12,6 +12,7 @@ import lamella.engine.model.Option;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.importer.MappedTable.Binding;
 import lamella.studies.study.TableMapping.Sign;
 import lamella.studies.sweep.Usage;
@@ -33,21 +34,22 @@ public final class Provenance {
      * @param unit that of the column
      */
     public record Input(Parameter parameter, Source source, String text, String unit, Sign sign) {
-        String described() {
+        Message described() {
             if (source != Source.TABLE) {
-                return parameter.key() + "=" + text;
+                return Message.verbatim(parameter.key() + "=" + text);
             }
-            String how = Stream.of(
-                            text.equals(parameter.key()) || text.equals(Table.heading(parameter)) ? "" : text,
+            Message how = Message.join(
+                    ", ",
+                    List.of(
+                            Message.verbatim(
+                                    text.equals(parameter.key()) || text.equals(Table.heading(parameter)) ? "" : text),
                             text.contains(unit)
                                             || unit.equals(
                                                     Scale.unitOf(parameter).plain())
-                                    ? ""
-                                    : "in " + unit,
-                            sign == Sign.SAME ? "" : sign.label())
-                    .filter(part -> !part.isEmpty())
-                    .collect(Collectors.joining(", "));
-            return parameter.key() + (how.isEmpty() ? "" : " (" + how + ")");
+                                    ? Message.EMPTY
+                                    : Message.quoting("in {0}", unit),
+                            sign == Sign.SAME ? Message.EMPTY : Message.of(sign.label())));
+            return Message.quoting(how.isEmpty() ? "{0}" : "{0} ({1})", parameter.key(), how);
         }
     }
 
@@ -91,14 +93,18 @@ public final class Provenance {
 
     /** What had to be chosen, passed over or left unchecked, a sentence each. */
     public List<String> remarks() {
-        List<String> remarks = new ArrayList<>();
-        String otherForces = listed(inputs.stream()
+        return noticed().stream().map(Message::english).toList();
+    }
+
+    private List<Message> noticed() {
+        List<Message> remarks = new ArrayList<>();
+        Message otherForces = listed(inputs.stream()
                 .filter(input -> input.source != Source.TABLE && ParameterNames.isForce(input.parameter)));
         if (!otherForces.isEmpty() && mapped.read().stream().anyMatch(ParameterNames::isForce)) {
-            remarks.add("Forces that are not from the table: " + otherForces + ".");
+            remarks.add(Message.of("Forces that are not from the table: {0}.", otherForces));
         } else if (!otherForces.isEmpty()
                 && ParameterNames.forces(mapped.model()).stream().allMatch(mapped::isUsed)) {
-            remarks.add("No force is from the table: " + otherForces + ".");
+            remarks.add(Message.of("No force is from the table: {0}.", otherForces));
         }
         List<Quantity> read = ParameterNames.forces(mapped.model()).stream()
                 .filter(mapped.read()::contains)
@@ -106,34 +112,40 @@ public final class Provenance {
         if (!read.isEmpty()) {
             remarks.add(conventions(read));
         }
-        withoutEffect().forEach(warning -> remarks.add("Without effect: " + warning + "."));
+        withoutEffect().forEach(warning -> remarks.add(Message.of("Without effect: {0}.", warning)));
         mapped.read().stream()
                 .filter(mapped.request.given()::contains)
-                .forEach(parameter ->
-                        remarks.add("The table's " + parameter.key() + " takes the place of the setting."));
+                .forEach(parameter -> remarks.add(
+                        Message.quoting("The table's {0} takes the place of the setting.", parameter.key())));
         String unchecked = uncheckedForces().stream()
                 .map(column -> InputException.quote(mapped.address(column)))
                 .collect(Collectors.joining(", "));
         if (!unchecked.isEmpty()) {
-            remarks.add("These forces are not 0, and are not checked: " + unchecked + ".");
+            remarks.add(Message.quoting("These forces are not 0, and are not checked: {0}.", unchecked));
         }
         remarks.addAll(mapped.survey.remarks());
         return remarks;
     }
 
     /** All of it in one paragraph, but for the values of the defaults. */
-    public String account() {
+    Message told() {
         String kept = unread().stream().map(InputException::quote).collect(Collectors.joining(", "));
-        String settings = listed(from(Source.SETTING));
-        return Stream.concat(
-                        Stream.of(
-                                "Read " + fromTable() + " from the table"
-                                        + (kept.isEmpty() ? "." : "; kept " + kept + " unread."),
+        Message settings = listed(from(Source.SETTING));
+        return Message.join(
+                " ",
+                List.of(
+                        Message.quoting(
+                                kept.isEmpty()
+                                        ? "Read {0} from the table."
+                                        : "Read {0} from the table; kept {1} unread.",
+                                listed(from(Source.TABLE)),
+                                kept),
+                        Message.of(
                                 settings.isEmpty()
                                         ? "All other inputs are defaults."
-                                        : "From the settings: " + settings + "; all other inputs are defaults."),
-                        remarks().stream())
-                .collect(Collectors.joining(" "));
+                                        : "From the settings: {0}; all other inputs are defaults.",
+                                settings),
+                        Message.join(" ", noticed())));
     }
 
     /** The settings of the base design, each with where the rows took it from. */
@@ -159,19 +171,19 @@ public final class Provenance {
     }
 
     String fromTable() {
-        return listed(from(Source.TABLE));
+        return listed(from(Source.TABLE)).english();
     }
 
     String fromElsewhere() {
-        String settings = listed(from(Source.SETTING));
-        String defaults = listed(from(Source.DEFAULT));
+        String settings = listed(from(Source.SETTING)).english();
+        String defaults = listed(from(Source.DEFAULT)).english();
         return ((settings.isEmpty() ? "" : "Settings: " + settings + ". ")
                         + (defaults.isEmpty() ? "" : "Defaults: " + defaults + "."))
                 .strip();
     }
 
-    List<String> withoutEffect() {
-        return Usage.unused(
+    List<Message> withoutEffect() {
+        return Usage.idle(
                 mapped.switched.get(0),
                 mapped.read().stream()
                         .filter(parameter -> !mapped.isUsed(parameter))
@@ -188,23 +200,27 @@ public final class Provenance {
                 .toList();
     }
 
-    static String conventions(Collection<Quantity> forces) {
-        return forces.stream()
-                .collect(Collectors.groupingBy(
-                        Quantity::signConvention,
-                        LinkedHashMap::new,
-                        Collectors.mapping(Quantity::key, Collectors.joining(", "))))
-                .entrySet()
-                .stream()
-                .map(same -> same.getKey().replaceFirst("\\.$", "") + " (" + same.getValue() + ").")
-                .collect(Collectors.joining(" "));
+    static Message conventions(Collection<Quantity> forces) {
+        return Message.join(
+                " ",
+                forces.stream()
+                        .collect(Collectors.groupingBy(
+                                Quantity::signConvention,
+                                LinkedHashMap::new,
+                                Collectors.mapping(Quantity::key, Collectors.joining(", "))))
+                        .entrySet()
+                        .stream()
+                        .map(same -> Message.of(
+                                "{0} ({1}).",
+                                same.getKey().replaceFirst("\\.$", ""), Message.verbatim(same.getValue())))
+                        .toList());
     }
 
     private Stream<Input> from(Source source) {
         return inputs.stream().filter(input -> input.source == source);
     }
 
-    private static String listed(Stream<Input> some) {
-        return some.map(Input::described).collect(Collectors.joining(", "));
+    private static Message listed(Stream<Input> some) {
+        return Message.join(", ", some.map(Input::described).toList());
     }
 }

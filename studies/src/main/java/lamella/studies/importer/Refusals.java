@@ -20,6 +20,7 @@ import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.text.Message;
 import lamella.studies.importer.InputTable.Stretch;
 import lamella.studies.importer.MappedTable.Binding;
 import lamella.studies.study.TableMapping;
@@ -67,12 +68,11 @@ final class Refusals {
         refusals.requireNoSettingInTitles();
         if (mapped.bindings().isEmpty()) {
             String key = mapped.model().key();
-            throw mapped.table.headerFault("no row near the top names a parameter of " + key + ", such as "
-                    + mapped.model().leading().stream()
-                            .limit(3)
-                            .map(Scalar::key)
-                            .collect(Collectors.joining(", "))
-                    + mapped.request.advice(
+            throw mapped.table.headerFault(
+                    "no row near the top names a parameter of {0}, such as {1}{2}",
+                    key,
+                    mapped.model().leading().stream().limit(3).map(Scalar::key).collect(Collectors.joining(", ")),
+                    mapped.request.advice(
                             "; `lamella models " + key + "` lists them, and --column HEADING=KEY maps any heading",
                             ". Choose above each column what it sets."));
         }
@@ -87,20 +87,25 @@ final class Refusals {
                         .mapToObj(mapped::address)
                         .toList();
                 throw fault(Spelling.unknown(wish.heading(), headings, "a column of the table")
-                        .reason());
+                        .message());
             }
         }
         Map<Parameter, Binding> seen = new HashMap<>();
         for (Binding binding : mapped.bindings()) {
             Binding other = seen.put(binding.parameter(), binding);
             if (other != null) {
-                throw fault(binding.parameter().key() + " has two columns, " + quoted(other.column()) + " and "
-                        + quoted(binding.column())
-                        + request.advice(
+                throw fault(
+                        "{0} has two columns, {1} and {2}{3}",
+                        binding.parameter().key(),
+                        quoted(other.column()),
+                        quoted(binding.column()),
+                        request.advice(
                                 "; name the one to read, as in " + option(other.column(), binding.parameter()),
                                 ". Choose \"Not read\" above one."));
             } else if (binding.sign() != TableMapping.Sign.SAME && !(binding.parameter() instanceof Quantity)) {
-                throw fault(binding.parameter().key() + " is not a number, and has no sign to turn");
+                throw fault(
+                        "{0} is not a number, and has no sign to turn",
+                        binding.parameter().key());
             }
         }
     }
@@ -111,7 +116,7 @@ final class Refusals {
                 try {
                     mapped.scale(binding, block);
                 } catch (InputException e) {
-                    throw mapped.table.fault(block, e.reason());
+                    throw mapped.table.fault(block, e.message());
                 }
             }
         }
@@ -119,8 +124,9 @@ final class Refusals {
             String first = CellNumbers.unmarked(mapped.survey.column(binding.column()).first);
             String unit = Label.tidy(first.substring(CellNumbers.digitsEnd(first)));
             if (binding.parameter() instanceof Quantity quantity && Scale.looksLikeUnit(unit) && !Scale.isKnown(unit)) {
-                throw fault(quantity.key() + ": " + InputException.quote(first)
-                        + " has a unit that Lamella does not know; " + Scale.allowed(quantity.unit()));
+                throw fault(
+                        "{0}: {1} has a unit that Lamella does not know; {2}",
+                        quantity.key(), InputException.quote(first), Scale.allowed(quantity.unit()));
             }
         }
     }
@@ -143,7 +149,7 @@ final class Refusals {
                 try {
                     heading.requireUndoubted(mentioned, Scale.unitOf(binding.parameter()));
                 } catch (InputException e) {
-                    throw fault(e.reason());
+                    throw fault(e.message());
                 }
             }
         }
@@ -157,9 +163,12 @@ final class Refusals {
                 idle.stream().filter(ParameterNames::isForce).findFirst();
         if (!idle.isEmpty()
                 && (force.isPresent() || idle.size() == mapped.read().size())) {
-            String why = whyIdle(force.orElse(idle.get(0)));
-            throw fault((force.isPresent() ? "a column of forces would have no effect: " : "no column has any effect: ")
-                    + why);
+            Message why = whyIdle(force.orElse(idle.get(0)));
+            throw fault(
+                    force.isPresent()
+                            ? "a column of forces would have no effect: {0}"
+                            : "no column has any effect: {0}",
+                    why);
         }
     }
 
@@ -168,7 +177,7 @@ final class Refusals {
         List<Quantity> missing = forces.stream().filter(unset::contains).toList();
         boolean none = missing.size() == forces.size();
         boolean allNeeded = forces.stream().allMatch(mapped::isUsed);
-        Map<Integer, String> doubts = new TreeMap<>();
+        Map<Integer, List<String>> doubts = new TreeMap<>();
         List<String> options = new ArrayList<>();
         List<Integer> left = new ArrayList<>(open);
         List<Quantity> named = new ArrayList<>();
@@ -189,10 +198,7 @@ final class Refusals {
             if (!candidates.isEmpty()) {
                 int column = candidates.get(0);
                 named.add(force);
-                doubts.merge(
-                        column,
-                        quoted(column) + " could be " + force.key(),
-                        (first, unused) -> first + " or " + force.key());
+                doubts.computeIfAbsent(column, unused -> new ArrayList<>()).add(force.key());
                 if (left.remove((Integer) column) || meant(column).contains(force)) {
                     options.add(option(column, force));
                 }
@@ -201,14 +207,22 @@ final class Refusals {
         if (!doubts.isEmpty()) {
             Optional<Quantity> idle =
                     named.stream().filter(force -> !mapped.isUsed(force)).findFirst();
-            throw fault("a force would not come from the table, although a column that is not read looks like it: "
-                    + String.join("; ", doubts.values()) + ". "
-                    + request.advice(
+            throw fault(
+                    "a force would not come from the table, although a column that is not read looks like it: {0}. {1}{2} {3}",
+                    Message.join(
+                            "; ",
+                            doubts.entrySet().stream()
+                                    .map(doubt -> Message.quoting(
+                                            "{0} could be {1}",
+                                            quoted(doubt.getKey()), Message.either(doubt.getValue())))
+                                    .toList()),
+                    request.advice(
                             "Settle it with " + String.join(" ", options)
                                     + " (=-KEY turns the sign); or give the force as a setting, or pass a column over with --keep.",
-                            CHOOSE)
-                    + idle.map(force -> " Besides, " + whyIdle(force) + ".").orElse("") + " "
-                    + Provenance.conventions(named));
+                            CHOOSE),
+                    idle.map(force -> Message.of(" Besides, {0}.", whyIdle(force)))
+                            .orElse(Message.EMPTY),
+                    Provenance.conventions(named));
         }
     }
 
@@ -221,8 +235,9 @@ final class Refusals {
                             .noneMatch(wish -> mapped.find(wish.heading()).contains(binding.column()))) {
                 for (int column : open) {
                     if (mapped.doubts(column).outweighs(mapped.doubts(binding.column()), force)) {
-                        throw fault(quoted(column) + " is not read, but is larger than " + quoted(binding.column())
-                                + ", and could be " + force.key() + " in its place. " + settle(column, force));
+                        throw fault(
+                                "{0} is not read, but is larger than {1}, and could be {2} in its place. {3}",
+                                quoted(column), quoted(binding.column()), force.key(), settle(column, force));
                     }
                 }
             }
@@ -249,9 +264,11 @@ final class Refusals {
                     .map(Parameter::key)
                     .toList();
             if (!defaults.isEmpty()) {
-                throw fault(quoted(column) + " looks like a load or a force, but is not read, while "
-                        + String.join(" and ", defaults) + " would not come from the table. "
-                        + request.advice(
+                throw fault(
+                        "{0} looks like a load or a force, but is not read, while {1} would not come from the table. {2}",
+                        quoted(column),
+                        Message.each(defaults),
+                        request.advice(
                                 "Settle it with --column " + shell(mapped.address(column) + "=KEY") + " or --keep "
                                         + shell(mapped.address(column)) + ", or give those as settings",
                                 CHOOSE));
@@ -266,9 +283,11 @@ final class Refusals {
                 .toList();
         for (int column : open) {
             if (!sides.isEmpty() && mapped.doubts(column).holdsSections()) {
-                throw fault(quoted(column) + " gives a section, such as "
-                        + InputException.quote(mapped.survey.column(column).first) + ", but is not read. "
-                        + request.advice(
+                throw fault(
+                        "{0} gives a section, such as {1}, but is not read. {2}",
+                        quoted(column),
+                        InputException.quote(mapped.survey.column(column).first),
+                        request.advice(
                                 "Give " + String.join(" and ", sides)
                                         + " as columns or settings, or pass it over with --keep "
                                         + shell(mapped.address(column)),
@@ -291,9 +310,12 @@ final class Refusals {
         for (int column : open) {
             Doubts doubts = mapped.doubts(column);
             doubts.misspelt(meant(column).isEmpty() ? unread : List.of()).ifPresent(parameter -> {
-                throw fault(InputException.quote(name(column)) + " is not a parameter of "
-                        + mapped.model().key() + "; did you mean " + parameter.key() + "? "
-                        + settle(column, parameter));
+                throw fault(
+                        "{0} is not a parameter of {1}; did you mean {2}? {3}",
+                        InputException.quote(name(column)),
+                        mapped.model().key(),
+                        parameter.key(),
+                        settle(column, parameter));
             });
             List<Parameter> alike = unset.stream()
                     .filter(parameter -> mapped.isUsed(parameter)
@@ -303,9 +325,11 @@ final class Refusals {
                                             && doubts.resembles(quantity, mapped.model()))))
                     .toList();
             if (!alike.isEmpty()) {
-                throw fault(quoted(column) + " is not read, but could be "
-                        + alike.stream().map(Parameter::key).collect(Collectors.joining(" or "))
-                        + ", which would not come from the table. " + settle(column, alike.get(0)));
+                throw fault(
+                        "{0} is not read, but could be {1}, which would not come from the table. {2}",
+                        quoted(column),
+                        Message.either(alike.stream().map(Parameter::key).toList()),
+                        settle(column, alike.get(0)));
             }
         }
     }
@@ -326,10 +350,12 @@ final class Refusals {
                                 : "");
                 for (Parameter parameter : mapped.names.meant(label)) {
                     if (unset.contains(parameter) && mapped.isUsed(parameter) && differs(label, parameter, value)) {
-                        throw fault("row " + title.number() + " gives " + parameter.key() + " as "
-                                + InputException.quote(value)
-                                + ", but only columns are read. "
-                                + request.advice(
+                        throw fault(
+                                "row {0} gives {1} as {2}, but only columns are read. {3}",
+                                title.number(),
+                                parameter.key(),
+                                InputException.quote(value),
+                                request.advice(
                                         "Give it a column, or a setting: " + parameter.key() + "=…",
                                         "Give it a column, or set its slider to that value."));
                     }
@@ -347,12 +373,12 @@ final class Refusals {
         }
     }
 
-    private String whyIdle(Parameter parameter) {
+    private Message whyIdle(Parameter parameter) {
         Design design = mapped.switched.get(0);
-        return Usage.unused(design, List.of(parameter), List.of()).get(0);
+        return Usage.idle(design, List.of(parameter), List.of()).get(0);
     }
 
-    private String settle(int column, Parameter parameter) {
+    private Message settle(int column, Parameter parameter) {
         return request.advice(
                 "Settle it with " + option(column, parameter) + " or --keep " + shell(mapped.address(column)), CHOOSE);
     }
@@ -380,7 +406,11 @@ final class Refusals {
         return InputException.quote(mapped.address(column));
     }
 
-    private InputException fault(String reason) {
+    private InputException fault(String template, Object... arguments) {
+        return fault(Message.quoting(template, arguments));
+    }
+
+    private InputException fault(Message reason) {
         return mapped.table.headerFault(reason);
     }
 }

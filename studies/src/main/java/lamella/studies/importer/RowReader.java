@@ -11,6 +11,7 @@ import lamella.engine.model.Quantity;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.importer.InputTable.Line;
 import lamella.studies.importer.InputTable.Stretch;
 import lamella.studies.importer.MappedTable.Binding;
@@ -79,9 +80,9 @@ final class RowReader {
             Binding binding = bindings.get(i);
             Cell cell = line.row().cell(binding.column());
             if (cell.equals(CellNumbers.UNCALCULATED)) {
-                throw new InputException(
-                        binding.parameter().key()
-                                + ": its formula has not been calculated; open the workbook in a spreadsheet, recalculate it and save it");
+                throw InputException.of(
+                        "{0}: its formula has not been calculated; open the workbook in a spreadsheet, recalculate it and save it",
+                        binding.parameter().key());
             } else if (!cell.equals(Cell.EMPTY)) {
                 try {
                     design = scales.get(i)
@@ -92,15 +93,15 @@ final class RowReader {
                                     CellNumbers.notation(cell, notation),
                                     binding.sign());
                 } catch (InputException e) {
-                    throw new InputException(e.reason() + advice(binding, e.reason()));
+                    throw InputException.of("{0}{1}", e.message(), advice(binding, e.reason()));
                 }
             }
         }
         for (Binding binding : bindings) {
             Parameter parameter = binding.parameter();
             if (line.row().cell(binding.column()).equals(Cell.EMPTY) && design.uses(parameter)) {
-                throw new InputException(
-                        parameter.key() + ": the cell is empty; give a value (" + parameter.allowed() + ")");
+                throw InputException.of(
+                        "{0}: the cell is empty; give a value ({1})", parameter.key(), parameter.limits());
             }
         }
         for (Parameter parameter : design.model().parameters()) {
@@ -190,7 +191,7 @@ final class RowReader {
         return unitColumns[i] < 0 ? text : text + " " + line.row().text(unitColumns[i]);
     }
 
-    private String advice(Binding binding, String reason) {
+    private Message advice(Binding binding, String reason) {
         String heading = mapped.table.columns().get(binding.column()).name();
         String key = binding.parameter().key();
         if (reason.contains(" is ambiguous")) {
@@ -204,6 +205,6 @@ final class RowReader {
                 ? mapped.request.advice(
                         " --column '" + heading + "=-" + key + "' turns the sign, and =|" + key + "| takes the size.",
                         " The chooser above the column can turn its sign.")
-                : "";
+                : Message.EMPTY;
     }
 }

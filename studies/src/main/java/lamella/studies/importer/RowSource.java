@@ -2,6 +2,7 @@ package lamella.studies.importer;
 
 import java.io.IOException;
 import java.util.function.Predicate;
+import lamella.engine.text.Message;
 
 /** One way of reading a file as rows: with one separator, or from one sheet. Each reading streams from the disk. */
 @FunctionalInterface
@@ -19,7 +20,7 @@ interface RowSource {
     }
 
     /** How a message names one of its rows. */
-    default String place(long row) {
-        return "row " + row;
+    default Message place(long row) {
+        return Message.of("row {0}", row);
     }
 }

@@ -16,6 +16,7 @@ import lamella.engine.model.Quantity;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.study.TableMapping.Sign;
 import lamella.studies.table.Cell;
 
@@ -67,10 +68,11 @@ record Scale(Unit unit, int shift, String text) {
                 && (isKnown(text) || FOREIGN.matcher(name(text)).matches());
     }
 
-    static String allowed(Unit own) {
+    static Message allowed(Unit own) {
         return own == Unit.NONE
-                ? "it takes none"
-                : "use " + own.alike().stream().map(Unit::plain).collect(Collectors.joining(", "));
+                ? Message.of("it takes none")
+                : Message.quoting(
+                        "use {0}", own.alike().stream().map(Unit::plain).collect(Collectors.joining(", ")));
     }
 
     boolean isSameAs(Scale other) {
@@ -98,10 +100,8 @@ record Scale(Unit unit, int shift, String text) {
     double read(Quantity quantity, String cell, Notation notation, Sign sign) {
         double value = sign.of(engine(quantity, cell, notation));
         if (!quantity.allows(value)) {
-            throw new InputException(quantity.key() + ": " + InputException.quote(cell)
-                    + (sign == Sign.TURNED ? ", with its sign turned," : "") + " is not allowed; it must be "
-                    + quantity.allowed()
-                    + (quantity.signConvention().isEmpty() ? "" : ". " + quantity.signConvention()));
+            throw quantity.refusal(Message.quoting(
+                    sign == Sign.TURNED ? "{0}, with its sign turned," : "{0}", InputException.quote(cell)));
         }
         return value;
     }
@@ -110,7 +110,7 @@ record Scale(Unit unit, int shift, String text) {
         if (parameter instanceof Quantity quantity) {
             return design.with(quantity, read(quantity, cell, notation, sign));
         } else if (parameter instanceof Positions && unit != Unit.M) {
-            throw new InputException(parameter.key() + ": a list of positions is in m, not in " + text);
+            throw InputException.of("{0}: a list of positions is in m, not in {1}", parameter.key(), text);
         }
         return design.with(parameter, cell, notation);
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.table.Cell;
 import lamella.studies.work.Ceiling;
 import lamella.studies.work.WholeFile;
@@ -38,7 +39,7 @@ public final class SheetTable {
     }
 
     /** {@code remarks} is told, in sentences, what of the file was not read. */
-    public static String lines(String key, Path file, Consumer<String> remarks) {
+    public static String lines(String key, Path file, Consumer<Message> remarks) {
         SheetTable read = new SheetTable(file);
         StringBuilder lines = new StringBuilder(read.numeric.stream()
                 .map(read::heading)
@@ -49,30 +50,30 @@ public final class SheetTable {
                 read.table.requireAligned(line);
                 lines.append(read.row(line.row(), notation));
             } catch (InputException e) {
-                throw read.table.fault(line, e.reason());
+                throw read.table.fault(line, e.message());
             }
         });
         read.survey.remarks().forEach(remarks);
         IntStream.range(1, read.table.columns().size())
                 .filter(i -> !read.numeric.contains(i) && !read.name(i).isEmpty())
-                .forEach(i ->
-                        remarks.accept("Left out " + InputException.quote(read.name(i)) + ", which holds no numbers."));
+                .forEach(i -> remarks.accept(
+                        Message.quoting("Left out {0}, which holds no numbers.", InputException.quote(read.name(i)))));
         return lines.append("end\n").toString();
     }
 
     /** The same for cells that were copied. They go through a file, as the readers of tables read theirs many times. */
-    public static String pasted(String key, String cells, Consumer<String> remarks) {
+    public static String pasted(String key, String cells, Consumer<Message> remarks) {
         try {
             Path file = Files.writeString(Files.createTempFile("lamella", ".txt"), cells);
             try {
                 return lines(key, file, remarks);
             } catch (InputException e) {
-                throw new InputException(e.reason().replace(file.toString(), "cells"));
+                throw new InputException(e.message().edited(words -> words.replace(file.toString(), "cells")));
             } finally {
                 Files.delete(file);
             }
         } catch (IOException e) {
-            throw new InputException("cannot keep the cells in a temporary file: " + WholeFile.why(e));
+            throw InputException.of("cannot keep the cells in a temporary file: {0}", WholeFile.cause(e));
         }
     }
 
@@ -84,8 +85,7 @@ public final class SheetTable {
         String symbol = name(column).replaceAll("[^\\p{L}\\d_]+", "_").replaceAll("^_|_$", "");
         String unit = table.columns().get(column).unit();
         if (!symbol.matches("\\p{L}.*") || CellNumbers.isNumber(Cell.of(name(column)))) {
-            throw table.headerFault(
-                    "column " + (column + 1) + " needs a heading that starts with a letter, such as b [mm]");
+            throw table.headerFault("column {0} needs a heading that starts with a letter, such as b [mm]", column + 1);
         }
         return unit.isEmpty() ? symbol : symbol + " [" + unit + "]";
     }
@@ -102,7 +102,7 @@ public final class SheetTable {
     /** With a decimal point, and any unit that the cell itself states. */
     private String figure(Cell cell, int column, Notation notation) {
         if (!CellNumbers.isNumber(cell)) {
-            throw new InputException(name(column) + ": " + InputException.quote(cell.text()) + " is not a number");
+            throw InputException.of("{0}: {1} is not a number", name(column), InputException.quote(cell.text()));
         }
         String text = CellNumbers.unmarked(cell.text());
         int end = CellNumbers.digitsEnd(text);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import lamella.engine.quantity.Notation;
+import lamella.engine.text.Message;
 import lamella.studies.importer.InputTable.Line;
 import lamella.studies.importer.InputTable.Stretch;
 import lamella.studies.table.Cell;
@@ -150,18 +151,20 @@ final class Survey {
     }
 
     /** The table's remarks, with what stood between its rows. */
-    List<String> remarks() {
-        List<String> remarks = new ArrayList<>(table.remarks());
+    List<Message> remarks() {
+        List<Message> remarks = new ArrayList<>(table.remarks());
         Header first = blocks().iterator().next().header();
         if (!first.titles().isEmpty()) {
-            remarks.add("Passed over what stands above the header in row "
-                    + first.row().number() + ".");
+            remarks.add(Message.of(
+                    "Passed over what stands above the header in row {0}.",
+                    first.row().number()));
         }
         if (headers > 0) {
-            remarks.add(
+            remarks.add(Message.of(
                     headers == 1
                             ? "Passed over a repeated header and any title above it."
-                            : "Passed over " + headers + " repeated headers and any titles above them.");
+                            : "Passed over {0} repeated headers and any titles above them.",
+                    headers));
         }
         return remarks;
     }

@@ -18,6 +18,7 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.importer.InputTable.Line;
 import lamella.studies.study.OwnClasses;
 import lamella.studies.study.TableMapping.Sign;
@@ -47,17 +48,17 @@ public final class TableImport {
     private final Survey survey;
     private final HeaderNames names;
 
-    private TableImport(Path file, HeaderNames names, String wanted) {
+    private TableImport(Path file, HeaderNames names, Message wanted) {
         this.names = names;
         table = new InputTable(file, null, names, "", true);
         if (table.namesNothing()) {
-            throw new InputException(file + ": no row near the top names " + wanted);
+            throw InputException.of("{0}: no row near the top names {1}", file, wanted);
         }
         survey = new Survey(table, Ceiling.OWN_CLASSES, line -> {});
     }
 
     /** Strength classes, one a row or one a column, under the keys of {@link OwnClasses#fields}. */
-    public static List<StrengthClass> classes(Path file, Consumer<String> remarks) {
+    public static List<StrengthClass> classes(Path file, Consumer<Message> remarks) {
         List<String> keys = OwnClasses.fields();
         Map<String, String> known = new HashMap<>(OTHER_SYMBOLS);
         keys.forEach(key -> known.put(property(key), key));
@@ -74,7 +75,7 @@ public final class TableImport {
                 return keys.indexOf(key) > 1;
             }
         };
-        TableImport read = new TableImport(file, names, "the columns " + String.join(", ", keys));
+        TableImport read = new TableImport(file, names, Message.quoting("the columns {0}", String.join(", ", keys)));
         Map<String, Integer> columns = new HashMap<>();
         keys.forEach(key -> read.column(key).ifPresent(column -> columns.put(key, column)));
         keys.stream()
@@ -97,7 +98,8 @@ public final class TableImport {
         });
         read.tell(columns.values(), remarks);
         if (!columns.containsKey("rho_mean")) {
-            remarks.accept(file.getFileName() + " gives no rho_mean, which is estimated from rho_k.");
+            remarks.accept(Message.quoting(
+                    "{0} gives no rho_mean, which is estimated from rho_k.", String.valueOf(file.getFileName())));
         }
         return List.copyOf(classes);
     }
@@ -121,19 +123,20 @@ public final class TableImport {
                                                 .isPresent())))
                 .findFirst()
                 .ifPresent(i -> {
-                    throw table.headerFault(InputException.quote(name(i)) + " is not a property; did you mean " + key
-                            + "? If not, remove the column");
+                    throw table.headerFault(
+                            "{0} is not a property; did you mean {1}? If not, remove the column",
+                            InputException.quote(name(i)), key);
                 });
     }
 
-    private void tell(Collection<Integer> read, Consumer<String> remarks) {
+    private void tell(Collection<Integer> read, Consumer<Message> remarks) {
         survey.remarks().forEach(remarks);
         String unread = columns()
                 .filter(i -> !read.contains(i) && survey.column(i).hasNumbers)
                 .map(i -> InputException.quote(name(i)))
                 .collect(Collectors.joining(", "));
         if (!unread.isEmpty()) {
-            remarks.accept("These columns are not read: " + unread + ".");
+            remarks.accept(Message.quoting("These columns are not read: {0}.", unread));
         }
     }
 
@@ -142,8 +145,9 @@ public final class TableImport {
                 .filter(i -> names.key(table.columns().get(i).label()).equals(key))
                 .toList();
         if (found.size() > 1) {
-            throw table.headerFault(InputException.quote(name(found.get(0))) + " and "
-                    + InputException.quote(name(found.get(1))) + " could both be meant; keep or rename one");
+            throw table.headerFault(
+                    "{0} and {1} could both be meant; keep or rename one",
+                    InputException.quote(name(found.get(0))), InputException.quote(name(found.get(1))));
         }
         return found.stream().findFirst();
     }
@@ -173,7 +177,7 @@ public final class TableImport {
                 table.requireAligned(line);
                 items.add(reader.apply(line));
             } catch (InputException e) {
-                throw table.fault(line, e.reason());
+                throw table.fault(line, e.message());
             }
         });
         return items;

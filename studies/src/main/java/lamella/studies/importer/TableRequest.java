@@ -10,6 +10,7 @@ import lamella.engine.model.Design;
 import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.study.TableMapping;
 import lamella.studies.study.TableMapping.Sign;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +52,9 @@ public record TableRequest(
     public static TableMapping.Column column(String text) {
         int equals = text.lastIndexOf('=');
         if (equals < 1) {
-            throw new InputException("column: " + InputException.quote(text)
-                    + " is not allowed; write HEADING=KEY, or HEADING=-KEY to turn the sign");
+            throw InputException.of(
+                    "column: {0} is not allowed; write HEADING=KEY, or HEADING=-KEY to turn the sign",
+                    InputException.quote(text));
         }
         Label target = Label.of(text.substring(equals + 1), name -> false);
         String key = target.name();
@@ -73,7 +75,7 @@ public record TableRequest(
                 .toList();
     }
 
-    String advice(String onTheCommandLine, String inTheWindow) {
-        return front == Front.WINDOW ? inTheWindow : onTheCommandLine;
+    Message advice(String onTheCommandLine, String inTheWindow) {
+        return front == Front.WINDOW ? Message.of(inTheWindow) : Message.verbatim(onTheCommandLine);
     }
 }

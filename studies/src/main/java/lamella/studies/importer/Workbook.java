@@ -80,7 +80,7 @@ record Workbook(Path file) {
         if (sheets.isEmpty()) {
             throw damaged();
         } else if (sheets.size() > MOST_SHEETS) {
-            throw new InputException("the workbook has over " + MOST_SHEETS + " sheets; split it");
+            throw InputException.of("the workbook has over {0} sheets; split it", MOST_SHEETS);
         }
         return sheets;
     }
@@ -133,14 +133,14 @@ record Workbook(Path file) {
                 left[kind] -= part.getSize() > left[kind] ? part.getSize() : in.skip(left[kind] + 1);
             }
             if (left[kind] < 0) {
-                throw new InputException("the workbook unpacks to too much: the limits are "
-                        + MOST_HELD_BYTES / 1_000_000 + " MB of text and styles, and " + MOST_SHEET_BYTES / 1_000_000
-                        + " MB or 100 times its size of sheets; save the sheet as CSV");
+                throw InputException.of(
+                        "the workbook unpacks to too much: the limits are {0} MB of text and styles, and {1} MB or 100 times its size of sheets; save the sheet as CSV",
+                        MOST_HELD_BYTES / 1_000_000, MOST_SHEET_BYTES / 1_000_000);
             }
         }
     }
 
     static InputException damaged() {
-        return new InputException("this is not a readable XLSX or ODS workbook; save it again as .xlsx or .csv");
+        return InputException.of("this is not a readable XLSX or ODS workbook; save it again as .xlsx or .csv");
     }
 }

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import lamella.studies.importer.Workbook.Element;
 import lamella.studies.table.Cell;
 import lamella.studies.work.Ceiling;
@@ -137,8 +138,8 @@ final class XlsxRows implements RowSource {
     }
 
     @Override
-    public String place(long row) {
-        return "sheet " + InputException.quote(tab.name) + ", row " + row;
+    public Message place(long row) {
+        return Message.quoting("sheet {0}, row {1}", InputException.quote(tab.name), row);
     }
 
     @Override

@@ -43,9 +43,10 @@ public record Language(String code) {
                                 language.locale().getDisplayLanguage(language.locale()))
                         .anyMatch(name -> Spelling.fold(name).equals(Spelling.fold(text))))
                 .findFirst()
-                .orElseThrow(() -> new InputException("language: " + InputException.quote(text)
-                        + " is not allowed; use "
-                        + String.join(
+                .orElseThrow(() -> InputException.of(
+                        "language: {0} is not allowed; use {1}",
+                        InputException.quote(text),
+                        String.join(
                                 ", ",
                                 all().stream()
                                         .map(language -> language.code + " (" + language.name() + ")")

@@ -52,13 +52,15 @@ public record DesignChart(Variation x, Members members, Answer answer, List<Vari
             String kind =
                     Spelling.pick(words[0], List.of("least", "greatest", "best"), word -> word, "a kind of answer");
             if (words.length < 2) {
-                throw new InputException(kind + " needs a key after it, as in "
-                        + (kind.equals("best") ? "best cost" : kind + " height=100:600:stock"));
+                throw InputException.of(
+                        "{0} needs a key after it, as in {1}",
+                        kind, kind.equals("best") ? "best cost" : kind + " height=100:600:stock");
             } else if (!kind.equals("best")) {
                 Variation sought = Variation.parse(words[1], design, notation);
                 if (!(sought.parameter() instanceof Quantity)) {
-                    throw new InputException(sought.parameter().key()
-                            + " is a choice, whose options have no order; chart the best design's output instead");
+                    throw InputException.of(
+                            "{0} is a choice, whose options have no order; chart the best design's output instead",
+                            sought.parameter().key());
                 }
                 return new Passing(sought, kind.equals("least"));
             }
@@ -153,7 +155,7 @@ public record DesignChart(Variation x, Members members, Answer answer, List<Vari
     public Members rows(Design design, Search search, Detail detail) {
         Variation family = members.variation();
         if (isMap && family == null) {
-            throw new InputException("map: a map needs a family, whose parameter runs up its side");
+            throw InputException.of("map: a map needs a family, whose parameter runs up its side");
         }
         return isMap && family != null
                 ? Members.of(stepped(
@@ -228,7 +230,7 @@ public record DesignChart(Variation x, Members members, Answer answer, List<Vari
         }
         Search free = free(search);
         if (free.variables().isEmpty()) {
-            throw new InputException(
+            throw InputException.of(
                     "the best design needs something to vary that the chart does not set; choose it in the Optimise view");
         }
         List<Optional<Point>> known = new ArrayList<>(Collections.nCopies(count, Optional.empty()));

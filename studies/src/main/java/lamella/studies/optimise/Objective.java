@@ -21,6 +21,7 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.sweep.Display;
 import lamella.studies.sweep.Target;
 
@@ -94,8 +95,11 @@ public record Objective(Kind kind, Target target, boolean maximised) {
         String name = OTHER_NAMES.getOrDefault(Spelling.fold(text), text.strip());
         List<Objective> all = all(model);
         return Spelling.find(name, all, Objective::fullKey)
-                .orElseGet(() ->
-                        Spelling.pick(name, all, objective -> objective.key(model), "an objective of " + model.key()));
+                .orElseGet(() -> Spelling.pick(
+                        name,
+                        all,
+                        objective -> objective.key(model),
+                        Message.quoting("an objective of {0}", model.key())));
     }
 
     public String key(Model model) {
@@ -176,10 +180,12 @@ public record Objective(Kind kind, Target target, boolean maximised) {
         Prices.PRICED.forEach(usual -> Spelling.find(usual.key(), model.values(), Value::key)
                 .ifPresent(own -> {
                     if (!Takeoff.isLike(own, usual)) {
-                        throw new InputException(own.key() + " cannot be priced; give it "
-                                + (usual.unit() == Unit.NONE
-                                        ? "no unit"
-                                        : "in " + usual.unit().plain()) + ", or another name");
+                        throw InputException.of(
+                                usual.unit() == Unit.NONE
+                                        ? "{0} cannot be priced; give it no unit, or another name"
+                                        : "{0} cannot be priced; give it in {1}, or another name",
+                                own.key(),
+                                usual.unit().plain());
                     }
                     priced.put(usual, own);
                 }));

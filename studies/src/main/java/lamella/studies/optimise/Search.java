@@ -6,6 +6,7 @@ import lamella.engine.model.Design;
 import lamella.engine.model.Evaluator;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.probability.NotionalIndex;
 import lamella.studies.sweep.Grid;
 import lamella.studies.sweep.Usage;
@@ -35,13 +36,15 @@ public record Search(
         if (objectives.isEmpty()
                 || objectives.size() > 2
                 || objectives.stream().map(Objective::fullKey).distinct().count() < objectives.size()) {
-            throw new InputException("minimise, maximise: give one objective, or two different ones");
+            throw InputException.of("minimise, maximise: give one objective, or two different ones");
         } else if (!(target > 0 && target <= 1)) {
-            throw new InputException("target: " + Numbers.significant(target, 6)
-                    + " is not allowed; it must be above 0 and at most 1, such as 0.9");
+            throw InputException.of(
+                    "target: {0} is not allowed; it must be above 0 and at most 1, such as 0.9",
+                    Message.of(Numbers.significant(target, 6)));
         } else if (!(leastIndex >= 0 && leastIndex <= NotionalIndex.FURTHEST)) {
-            throw new InputException("least-index: " + Numbers.significant(leastIndex, 6)
-                    + " is not allowed; it must be from 0 to 8, such as 3.8");
+            throw InputException.of(
+                    "least-index: {0} is not allowed; it must be from 0 to 8, such as 3.8",
+                    Message.of(Numbers.significant(leastIndex, 6)));
         }
     }
 
@@ -96,7 +99,7 @@ public record Search(
     /** The same answer on any number of threads. Each design of the front is confirmed by its second opinion. */
     public Outcome run(Design design, Job job) {
         if (variables.isEmpty()) {
-            throw new InputException("choose at least one parameter to vary");
+            throw InputException.of("choose at least one parameter to vary");
         }
         Space space = space(design);
         Found found = find(space, job);

@@ -3,6 +3,7 @@ package lamella.studies.probability;
 import java.util.SplittableRandom;
 import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.special.Gamma;
 
@@ -27,11 +28,11 @@ public final class Distribution {
         this.deviation = deviation;
         double spread = deviation / mean;
         if ((law == Law.LOGNORMAL || law == Law.WEIBULL) && !(mean > 0)) {
-            throw new InputException("the mean of a " + law.label() + " law must be above 0");
+            throw InputException.of("the mean of a {0} law must be above 0", Message.of(law.label()));
         } else if (!(deviation > 0 && deviation < 1e150)) {
-            throw new InputException("the deviation must be above 0");
+            throw InputException.of("the deviation must be above 0");
         } else if (law == Law.WEIBULL && !(spread >= LEAST_WEIBULL_SPREAD && spread <= MOST_WEIBULL_SPREAD)) {
-            throw new InputException("the deviation of a Weibull law must be from 0.01 % to 100 times its mean");
+            throw InputException.of("the deviation of a Weibull law must be from 0.01 % to 100 times its mean");
         }
         scale = switch (law) {
             case NORMAL -> deviation;

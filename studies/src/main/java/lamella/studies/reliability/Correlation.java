@@ -16,16 +16,16 @@ public record Correlation(Scalar one, Scalar other, double coefficient) {
         String[] sides = text.split("=", 2);
         String[] keys = sides[0].split(",", -1);
         if (sides.length < 2 || keys.length != 2) {
-            throw new InputException(InputException.quote(text) + " is not a correlation; write A,B=0.5");
+            throw InputException.of("{0} is not a correlation; write A,B=0.5", InputException.quote(text));
         }
         Correlation read = new Correlation(
                 model.scalar(keys[0].strip()),
                 model.scalar(keys[1].strip()),
                 Quantity.of(sides[0].strip(), "", "", Unit.NONE).signed().read(sides[1], notation));
         if (read.one.equals(read.other)) {
-            throw new InputException(read.text() + ": a correlation is of two different inputs");
+            throw InputException.of("{0}: a correlation is of two different inputs", read.text());
         } else if (!(Math.abs(read.coefficient) < 1)) {
-            throw new InputException(read.text() + ": a correlation must lie between -1 and 1, and be neither");
+            throw InputException.of("{0}: a correlation must lie between -1 and 1, and be neither", read.text());
         }
         return read;
     }

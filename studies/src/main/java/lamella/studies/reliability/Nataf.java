@@ -9,6 +9,7 @@ import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import lamella.studies.probability.Distribution;
 import lamella.studies.probability.Hermite;
 import org.hipparchus.analysis.UnivariateFunction;
@@ -35,17 +36,19 @@ final class Nataf {
             int i = inputs.indexOf(pair.one());
             int k = inputs.indexOf(pair.other());
             if (i < 0 || k < 0) {
-                throw new InputException(pair.text() + ": " + (i < 0 ? pair.one() : pair.other()).key()
-                        + " has no law; give it one first");
+                throw InputException.of(
+                        "{0}: {1} has no law; give it one first",
+                        pair.text(), (i < 0 ? pair.one() : pair.other()).key());
             } else if (!seen.add(Set.of(pair.one(), pair.other()))) {
-                throw new InputException(pair.text() + ": this pair is given twice");
+                throw InputException.of("{0}: this pair is given twice", pair.text());
             }
             UnivariateFunction reached = rho -> correlation(laws.get(i), laws.get(k), rho, rule);
             if (!(pair.coefficient() > reached.value(-1) && pair.coefficient() < reached.value(1))) {
-                throw new InputException(
-                        pair.text() + ": no distribution with these two laws has this correlation; it must lie between "
-                                + Numbers.significant(reached.value(-1), 3) + " and "
-                                + Numbers.significant(reached.value(1), 3));
+                throw InputException.of(
+                        "{0}: no distribution with these two laws has this correlation; it must lie between {1} and {2}",
+                        pair.text(),
+                        Message.of(Numbers.significant(reached.value(-1), 3)),
+                        Message.of(Numbers.significant(reached.value(1), 3)));
             }
             double rho = new BrentSolver(1e-12).solve(200, at -> reached.value(at) - pair.coefficient(), -1, 1);
             normal.setEntry(i, k, rho);
@@ -56,12 +59,12 @@ final class Nataf {
         if (!(parts.getEigenvalue(last) > 1e-10)) {
             Predicate<Scalar> involved =
                     input -> Math.abs(parts.getEigenvector(last).getEntry(inputs.indexOf(input))) > 1e-6;
-            throw new InputException(
+            throw InputException.of(
+                    "{0}: these correlations cannot all hold together; make them weaker, or give the pairs that are missing, which count as 0",
                     correlations.stream()
-                                    .filter(pair -> involved.test(pair.one()) && involved.test(pair.other()))
-                                    .map(Correlation::text)
-                                    .collect(Collectors.joining(" "))
-                            + ": these correlations cannot all hold together; make them weaker, or give the pairs that are missing, which count as 0");
+                            .filter(pair -> involved.test(pair.one()) && involved.test(pair.other()))
+                            .map(Correlation::text)
+                            .collect(Collectors.joining(" ")));
         }
         return parts.getSquareRoot().getData();
     }

@@ -9,6 +9,7 @@ import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.probability.Distribution;
 import lamella.studies.probability.Law;
 
@@ -25,20 +26,25 @@ public record RandomInput(Quantity parameter, Law law, OptionalDouble mean, doub
         String[] sides = text.split("=", 2);
         String[] parts = sides[sides.length - 1].split(":", -1);
         if (sides.length < 2 || parts.length < 2 || parts.length > 3) {
-            throw new InputException(
-                    InputException.quote(text)
-                            + " is not a random input; write KEY=LAW:MEAN:DEVIATION, or KEY=LAW:10% to take the setting as the mean");
+            throw InputException.of(
+                    "{0} is not a random input; write KEY=LAW:MEAN:DEVIATION, or KEY=LAW:10% to take the setting as the mean",
+                    InputException.quote(text));
         }
         if (!(design.model().parameter(sides[0].strip()) instanceof Quantity parameter) || parameter.isWhole()) {
-            throw new InputException(sides[0].strip()
-                    + " is a choice, a count or a list, and cannot follow a law; --each goes through its values");
+            throw InputException.of(
+                    "{0} is a choice, a count or a list, and cannot follow a law; --each goes through its values",
+                    sides[0].strip());
         }
         Quantity any = Quantity.in(parameter.key(), "", "", parameter.written()).signed();
         String spread = parts[parts.length - 1].strip();
         boolean relative = spread.endsWith("%");
         RandomInput input = new RandomInput(
                 parameter,
-                Spelling.pick(parts[0].strip(), List.of(Law.values()), Law::key, "a law for " + parameter.key()),
+                Spelling.pick(
+                        parts[0].strip(),
+                        List.of(Law.values()),
+                        Law::key,
+                        Message.quoting("a law for {0}", parameter.key())),
                 parts.length == 3 ? OptionalDouble.of(any.read(parts[1], notation)) : OptionalDouble.empty(),
                 (relative ? Quantity.of(parameter.key(), "", "", Unit.PERCENT).signed() : any).read(spread, notation),
                 relative);
@@ -70,8 +76,9 @@ public record RandomInput(Quantity parameter, Law law, OptionalDouble mean, doub
         try {
             return new Distribution(law, centre, isRelative ? deviation * Math.abs(centre) : deviation);
         } catch (InputException e) {
-            throw new InputException(parameter.key() + ": a mean of " + parameter.write(centre)
-                    + " with a deviation of " + spread() + " is not allowed; " + e.reason());
+            throw InputException.of(
+                    "{0}: a mean of {1} with a deviation of {2} is not allowed; {3}",
+                    parameter.key(), parameter.said(centre), spread(), e.message());
         }
     }
 }

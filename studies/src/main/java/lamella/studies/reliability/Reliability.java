@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import lamella.engine.api.Internal;
 import lamella.engine.model.Check;
 import lamella.engine.model.Design;
@@ -17,6 +16,7 @@ import lamella.engine.model.Status;
 import lamella.engine.model.Value;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.probability.Distribution;
 import lamella.studies.probability.Notional;
 import lamella.studies.sweep.Target;
@@ -65,7 +65,7 @@ public record Reliability(
     public static @Nullable Check check(String key, Model model) {
         Output output = Target.parse(key, model).output();
         if (output instanceof Value) {
-            throw new InputException(key + " is a value, which cannot fail; name a check");
+            throw InputException.of("{0} is a value, which cannot fail; name a check", key);
         }
         return (Check) output;
     }
@@ -78,7 +78,7 @@ public record Reliability(
     /** Coarser detail spends less, and may leave a wider interval. */
     public Assessment assess(Design design, Detail detail, Job job) {
         if (design.model().checks().isEmpty()) {
-            throw new InputException("this model has no check, so nothing passes or fails");
+            throw InputException.of("this model has no check, so nothing passes or fails");
         } else if (check != null) {
             Usage.require(List.of(design), check);
         }
@@ -152,22 +152,28 @@ public record Reliability(
     private Notional notional(Design design) {
         Evaluator evaluator = new Evaluator(design, List.of());
         if (!correlations.isEmpty()) {
-            throw new InputException(
-                    correlations.get(0).text() + ": only inputs with laws of their own can be correlated");
+            throw InputException.of(
+                    "{0}: only inputs with laws of their own can be correlated",
+                    correlations.get(0).text());
         } else if (evaluator.run() == Status.INVALID) {
-            throw new InputException("the design is invalid, so it has no index. "
-                    + evaluator.reason().orElse(""));
+            throw InputException.of(
+                    "the design is invalid, so it has no index. {0}",
+                    evaluator.objection().orElse(Message.EMPTY));
         }
         Notional notional = Notional.of(evaluator);
         if (check == null ? notional.counted().isEmpty() : !notional.counted().contains(check)) {
-            String why = notional.leftOut().entrySet().stream()
-                    .filter(one -> check == null || one.getKey().equals(check))
-                    .map(one -> one.getKey().key() + " (" + one.getValue().label() + ")")
-                    .collect(Collectors.joining(", "));
-            throw new InputException(
-                    "the notional index needs a check of the timber's strength under characteristic loads"
-                            + (why.isEmpty() ? "" : ", and leaves out " + why)
-                            + ". Give inputs laws of their own to see how likely a check is to be missed");
+            Message why = Message.join(
+                    ", ",
+                    notional.leftOut().entrySet().stream()
+                            .filter(one -> check == null || one.getKey().equals(check))
+                            .map(one -> Message.of(
+                                    "{0} ({1})",
+                                    Message.verbatim(one.getKey().key()),
+                                    one.getValue().label()))
+                            .toList());
+            throw InputException.of(
+                    "the notional index needs a check of the timber's strength under characteristic loads{0}. Give inputs laws of their own to see how likely a check is to be missed",
+                    why.isEmpty() ? "" : Message.quoting(", and leaves out {0}", why));
         }
         return notional;
     }
@@ -194,7 +200,7 @@ public record Reliability(
         for (int i = 0; i < laws.size(); i++) {
             Quantity input = parameters.get(i);
             if (parameters.indexOf(input) < i) {
-                throw new InputException(input.key() + " is given two laws; give it one");
+                throw InputException.of("{0} is given two laws; give it one", input.key());
             }
             Usage.require(List.of(design), input);
             middle = middle.with(input, laws.get(i).mean());

@@ -27,7 +27,7 @@ public record Sensitivity(List<Variation> inputs, Target target, Method method, 
     public Sensitivity {
         inputs = List.copyOf(inputs);
         if (samples < 16) {
-            throw new InputException("samples: " + samples + " is not allowed; it must be at least 16");
+            throw InputException.of("samples: {0} is not allowed; it must be at least 16", samples);
         }
     }
 
@@ -68,7 +68,7 @@ public record Sensitivity(List<Variation> inputs, Target target, Method method, 
 
     private List<Variation> axes(Design design) {
         if (inputs.isEmpty()) {
-            throw new InputException("choose at least one input to vary");
+            throw InputException.of("choose at least one input to vary");
         }
         Usage.require(List.of(design), inputs, List.of(target));
         return inputs.stream().map(input -> input.resolved(design)).toList();

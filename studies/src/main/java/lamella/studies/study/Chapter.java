@@ -147,12 +147,12 @@ public final class Chapter {
         Set<String> names = new HashSet<>();
         for (NamedFigure figure : figures) {
             if (!names.add(figure.name().toLowerCase(Locale.ROOT))) {
-                throw new InputException(
-                        "name: two figures are called " + InputException.quote(figure.name()) + "; rename one");
+                throw InputException.of(
+                        "name: two figures are called {0}; rename one", InputException.quote(figure.name()));
             }
         }
         if (figures.size() > MOST) {
-            throw new InputException("too many figures in a study; the limit is " + MOST);
+            throw InputException.of("too many figures in a study; the limit is {0}", MOST);
         }
         return List.copyOf(figures);
     }

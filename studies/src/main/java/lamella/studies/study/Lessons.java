@@ -155,12 +155,7 @@ public final class Lessons {
 
     /** A line for each quote of a step that cannot be computed, and for a task that cannot be read or leaves nothing to do. */
     public static List<Message> faults(LessonStep step) {
-        return problems(step).stream().map(Message::verbatim).toList();
-    }
-
-    /** The same in English. */
-    public static List<String> problems(LessonStep step) {
-        List<String> problems = new ArrayList<>(
+        List<Message> problems = new ArrayList<>(
                 Quotes.problems(String.join(" ", step.text(), step.question(), step.answer()), step.design()));
         try {
             Design start = step.design();
@@ -168,12 +163,17 @@ public final class Lessons {
                     && Task.parse(step.task(), start.model())
                             .mark(start, start, List.of(), parameter -> 0, Display.MM)
                             .done()) {
-                problems.add("The design that the student starts from already solves the task.");
+                problems.add(Message.of("The design that the student starts from already solves the task."));
             }
         } catch (InputException e) {
-            problems.add(e.reason());
+            problems.add(e.message());
         }
         return problems;
+    }
+
+    /** The same in English. */
+    public static List<String> problems(LessonStep step) {
+        return faults(step).stream().map(Message::english).toList();
     }
 
     /** A step's words with their figures computed. */

@@ -34,9 +34,9 @@ public record NamedFigure(
     public NamedFigure {
         name = name.strip();
         if (!name.matches("[\\p{L}\\d]([\\p{L}\\d ._+-]*[\\p{L}\\d])?") || name.length() > LONGEST_NAME) {
-            throw new InputException("name: " + InputException.quote(name)
-                    + " is not allowed; it names the figure's files, so use up to " + LONGEST_NAME
-                    + " letters and digits, with spaces and . _ + - between them");
+            throw InputException.of(
+                    "name: {0} is not allowed; it names the figure's files, so use up to {1} letters and digits, with spaces and . _ + - between them",
+                    InputException.quote(name), LONGEST_NAME);
         }
         settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
     }

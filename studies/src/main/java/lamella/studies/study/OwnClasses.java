@@ -52,8 +52,9 @@ public final class OwnClasses {
     public static StrengthClass read(Map<String, String> fields, Notation notation) {
         String name = required(fields, NAME).replaceAll("\\h+", " ").strip();
         if (!name.matches("[\\p{L}\\d][\\p{L}\\d .+()-]*") || name.length() > LONGEST_NAME) {
-            throw new InputException(NAME + ": " + InputException.quote(name) + " is not allowed; use up to "
-                    + LONGEST_NAME + " letters, digits, spaces and . + - ( )");
+            throw InputException.of(
+                    "{0}: {1} is not allowed; use up to {2} letters, digits, spaces and . + - ( )",
+                    NAME, InputException.quote(name), LONGEST_NAME);
         }
         Family family = Spelling.pick(
                 required(fields, FAMILY), List.of(Family.values()), OwnClasses::key, "a family of timber");
@@ -69,9 +70,12 @@ public final class OwnClasses {
         for (int[] pair : LESSER_AND_GREATER) {
             if (figures[pair[0]] > figures[pair[1]]) {
                 Quantity lesser = PROPERTIES.get(pair[0]);
-                throw new InputException(
-                        lesser.key() + ": " + lesser.write(figures[pair[0]]) + " is not allowed; it must be at most "
-                                + PROPERTIES.get(pair[1]).key() + ", " + lesser.write(figures[pair[1]]));
+                throw InputException.of(
+                        "{0}: {1} is not allowed; it must be at most {2}, {3}",
+                        lesser.key(),
+                        lesser.said(figures[pair[0]]),
+                        PROPERTIES.get(pair[1]).key(),
+                        lesser.said(figures[pair[1]]));
             }
         }
         return new StrengthClass(
@@ -110,8 +114,9 @@ public final class OwnClasses {
                 .collect(Collectors.toSet());
         for (StrengthClass own : classes) {
             if (!taken.add(Spelling.fold(own.name()))) {
-                throw new InputException(NAME + ": " + InputException.quote(own.name())
-                        + " is already the name of a strength class; choose another");
+                throw InputException.of(
+                        "{0}: {1} is already the name of a strength class; choose another",
+                        NAME, InputException.quote(own.name()));
             }
         }
     }
@@ -123,8 +128,9 @@ public final class OwnClasses {
     private static String required(Map<String, String> fields, String key) {
         String text = fields.getOrDefault(key, "");
         if (text.isBlank()) {
-            throw new InputException(key + " is missing; a strength class needs "
-                    + String.join(", ", fields().subList(0, fields().size() - 1)));
+            throw InputException.of(
+                    "{0} is missing; a strength class needs {1}",
+                    key, String.join(", ", fields().subList(0, fields().size() - 1)));
         }
         return text;
     }

@@ -50,13 +50,14 @@ public final class Quotes {
     }
 
     /** A sentence for each pair of braces that would show as it was typed, with the reason. */
-    static List<String> problems(String text, Design design) {
-        List<String> problems = new ArrayList<>();
+    static List<Message> problems(String text, Design design) {
+        List<Message> problems = new ArrayList<>();
         QUOTE.matcher(text).results().forEach(quote -> {
             try {
                 figure(quote.group(1), design, Display.MM);
             } catch (InputException e) {
-                problems.add(quote.group().replaceAll("\\s+", " ") + " cannot be computed: " + e.reason());
+                problems.add(Message.quoting(
+                        "{0} cannot be computed: {1}", quote.group().replaceAll("\\s+", " "), e.message()));
             }
         });
         return problems;
@@ -143,6 +144,6 @@ public final class Quotes {
     }
 
     private static InputException none() {
-        return new InputException("this design has no such figure");
+        return InputException.of("this design has no such figure");
     }
 }

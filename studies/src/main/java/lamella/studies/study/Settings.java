@@ -21,8 +21,9 @@ public final class Settings {
         for (String word : rejoined(words, design.model())) {
             String[] sides = word.split("=", 2);
             if (sides.length < 2) {
-                throw new InputException(
-                        InputException.quote(word) + " is not a setting; write key=value, as in " + example(design));
+                throw InputException.of(
+                        "{0} is not a setting; write key=value, as in {1}",
+                        InputException.quote(word), example(design));
             }
             changed = changed.with(sides[0].strip(), sides[1]);
         }

@@ -8,6 +8,7 @@ import lamella.engine.calc.Calc;
 import lamella.engine.model.Model;
 import lamella.engine.model.Script;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 
 /** The sheet of a study. A study of a built-in model gets one that extends it. */
 @Internal
@@ -77,16 +78,18 @@ public final class Sheets {
     /** Refuses a study whose figures would be those of an earlier version of its sheet, or of a figure's. */
     public static void requireSound(Study study) {
         study.get(DRAFT).ifPresent(draft -> {
-            throw new InputException("the sheet has a fault, so its results are out of date: "
-                    + read(study, draft).faults().stream()
+            throw InputException.of(
+                    "the sheet has a fault, so its results are out of date: {0}",
+                    read(study, draft).faults().stream()
                             .findFirst()
-                            .map(fault -> "line " + fault.line() + ": " + fault.message())
-                            .orElse("edit it"));
+                            .map(fault -> Message.of("line {0}: {1}", fault.line(), fault.said()))
+                            .orElse(Message.of("edit it")));
         });
         for (NamedFigure figure : study.get(Chapter.FIGURES)) {
             if (figure.draft().isPresent()) {
-                throw new InputException("the sheet of the figure " + InputException.quote(figure.name())
-                        + " has a fault, so its results are out of date");
+                throw InputException.of(
+                        "the sheet of the figure {0} has a fault, so its results are out of date",
+                        InputException.quote(figure.name()));
             }
         }
     }

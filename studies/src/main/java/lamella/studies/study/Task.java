@@ -66,13 +66,13 @@ public final class Task {
             } else if (bound.matches()) {
                 task.conditions.add(bound(bound.group(1), bound.group(2), bound.group(3), model));
             } else {
-                throw new InputException(
-                        "task: " + InputException.quote(part)
-                                + " is not a condition; write any of passes, volume < 8 m3, least height and greatest span, with commas between them");
+                throw InputException.of(
+                        "task: {0} is not a condition; write any of passes, volume < 8 m3, least height and greatest span, with commas between them",
+                        InputException.quote(part));
             }
         }
         if (task.conditions.isEmpty()) {
-            throw new InputException("task: least and greatest need a condition beside them, such as passes");
+            throw InputException.of("task: least and greatest need a condition beside them, such as passes");
         }
         return task;
     }

@@ -44,8 +44,9 @@ public record Curves(Variation x, Members members, List<Target> y, String refere
         for (Target target : y) {
             if (!target.unit().alike().contains(y.get(0).unit())
                     || isOnUtilisationAxis(target) != isOnUtilisationAxis(y.get(0))) {
-                throw new InputException(target.fullKey() + " and " + y.get(0).fullKey()
-                        + " are of different kinds and cannot share an axis");
+                throw InputException.of(
+                        "{0} and {1} are of different kinds and cannot share an axis",
+                        target.fullKey(), y.get(0).fullKey());
             }
         }
     }

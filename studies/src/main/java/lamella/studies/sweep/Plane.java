@@ -34,8 +34,9 @@ public record Plane(Variation x, Variation y, Target target, boolean byGoverning
 
     private void requireTwo() {
         if (x.parameter().equals(y.parameter())) {
-            throw new InputException("a map needs two different parameters, and both axes are "
-                    + x.parameter().key());
+            throw InputException.of(
+                    "a map needs two different parameters, and both axes are {0}",
+                    x.parameter().key());
         }
     }
 
@@ -47,8 +48,9 @@ public record Plane(Variation x, Variation y, Target target, boolean byGoverning
                 && detail != Detail.FULL) {
             return Variation.range((Quantity) axis.parameter(), axis.kind(), axis.from(), axis.to(), side);
         } else if (axis.count() > LONGEST_SIDE) {
-            throw new InputException(axis.parameter().key() + ": " + axis.count()
-                    + " values are too many for a map; the limit is " + LONGEST_SIDE);
+            throw InputException.of(
+                    "{0}: {1} values are too many for a map; the limit is {2}",
+                    axis.parameter().key(), axis.count(), LONGEST_SIDE);
         }
         return axis;
     }

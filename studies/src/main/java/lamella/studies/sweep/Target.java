@@ -77,7 +77,7 @@ public record Target(@Nullable Output output) {
         }
         return Spelling.find(text.strip(), names.entrySet(), Map.Entry::getKey)
                 .map(Map.Entry::getValue)
-                .orElseThrow(() -> Spelling.unknown(text, offered, "an output of " + model.key()));
+                .orElseThrow(() -> Spelling.unknown(text, offered, Message.quoting("an output of {0}", model.key())));
     }
 
     /** The shortest name that {@link #parse} reads back. */

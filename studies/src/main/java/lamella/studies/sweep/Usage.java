@@ -18,6 +18,7 @@ import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
 import lamella.engine.model.Scalar;
 import lamella.engine.quantity.InputException;
+import lamella.engine.text.Message;
 
 /** Refuses a study that varies or reads something which its switches have turned off. */
 public final class Usage {
@@ -28,7 +29,9 @@ public final class Usage {
         Set<Scalar> seen = new HashSet<>();
         for (Variation variation : variations) {
             if (!seen.add(variation.parameter())) {
-                throw new InputException(variation.parameter().key() + " is varied twice; give it once");
+                throw InputException.of(
+                        "{0} is varied twice; give it once",
+                        variation.parameter().key());
             }
         }
         variations.stream()
@@ -68,7 +71,7 @@ public final class Usage {
     }
 
     private static void requireAllowed(Design design, Choice<?> choice, List<Variation> variations) {
-        Optional<String> conflict = design.conflict(choice);
+        Optional<Message> conflict = design.objection(choice);
         if (conflict.isPresent()
                 && variations.stream()
                         .filter(other -> other.parameter() instanceof Choice<?>
@@ -86,8 +89,9 @@ public final class Usage {
             Variation axis = other.resolved(design);
             if (step.applyAsDouble(design.with(axis.parameter(), axis.from())) != step.applyAsDouble(design)
                     || step.applyAsDouble(design.with(axis.parameter(), axis.to())) != step.applyAsDouble(design)) {
-                throw new InputException(stocked.parameter().key() + ": its buildable sizes depend on "
-                        + other.parameter().key() + ", which is varied too; fix one of the two, or list the sizes");
+                throw InputException.of(
+                        "{0}: its buildable sizes depend on {1}, which is varied too; fix one of the two, or list the sizes",
+                        stocked.parameter().key(), other.parameter().key());
             }
         }
     }
@@ -115,6 +119,13 @@ public final class Usage {
     /** A warning for each of these settings that has no effect, whatever the changing parameters are. */
     public static List<String> unused(
             Design design, Collection<Parameter> given, Collection<? extends Parameter> changing) {
+        return idle(design, given, changing).stream().map(Message::english).toList();
+    }
+
+    /** The same, to be translated. */
+    @Internal
+    public static List<Message> idle(
+            Design design, Collection<Parameter> given, Collection<? extends Parameter> changing) {
         List<Variation> switches = changing.stream()
                 .filter(Choice.class::isInstance)
                 .map(choice -> Variation.all((Scalar) choice, design))
@@ -128,9 +139,12 @@ public final class Usage {
                 .toList();
     }
 
-    private static String whyUnused(Design design, Declared declared, Condition needed) {
-        return declared.key() + " is not in use with " + needed.choice() + "="
-                + design.text(design.model().parameter(needed.choice())) + "; set " + needed.text();
+    private static Message whyUnused(Design design, Declared declared, Condition needed) {
+        return Message.quoting(
+                "{0} is not in use with {1}; set {2}",
+                declared.key(),
+                needed.choice() + "=" + design.text(design.model().parameter(needed.choice())),
+                needed.said());
     }
 
     /** The designs with every setting of those varied choices that are switches. */

@@ -18,6 +18,7 @@ import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Numbers;
 import lamella.engine.quantity.Spelling;
 import lamella.engine.quantity.Unit;
+import lamella.engine.text.Message;
 import lamella.studies.work.Ceiling;
 
 /**
@@ -52,7 +53,7 @@ public record Variation(Scalar parameter, Kind kind, double from, double to, int
 
     public static Variation listed(Scalar parameter, List<Double> values) {
         if (values.isEmpty()) {
-            throw new InputException(parameter.key() + ": give at least one value");
+            throw InputException.of("{0}: give at least one value", parameter.key());
         }
         values.forEach(parameter::validate);
         return new Variation(
@@ -64,16 +65,21 @@ public record Variation(Scalar parameter, Kind kind, double from, double to, int
         double low = parameter.validate(Math.min(from, to));
         double high = parameter.validate(Math.max(from, to));
         if (low == high || !Double.isFinite(kind == Kind.LOGARITHMIC && low > 0 ? high / low : high - low)) {
-            throw new InputException(
-                    parameter.key() + ": the range " + parameter.write(low) + " to " + parameter.write(high)
-                            + (low == high ? " is empty; give two different ends" : " is too wide to divide"));
+            throw InputException.of(
+                    low == high
+                            ? "{0}: the range {1} to {2} is empty; give two different ends"
+                            : "{0}: the range {1} to {2} is too wide to divide",
+                    parameter.key(),
+                    parameter.said(low),
+                    parameter.said(high));
         } else if (kind == Kind.LOGARITHMIC && low <= 0) {
-            throw new InputException(
-                    parameter.key() + ": a logarithmic range must start above 0, not at " + parameter.write(low));
+            throw InputException.of(
+                    "{0}: a logarithmic range must start above 0, not at {1}", parameter.key(), parameter.said(low));
         } else if (parameter.isWhole()
                 && (kind == Kind.LOGARITHMIC || (count > 0 && (high - low) % (count - 1) != 0))) {
-            throw new InputException(parameter.key() + ": those steps from " + parameter.write(low) + " to "
-                    + parameter.write(high) + " are not whole numbers; give only the two ends to get every one");
+            throw InputException.of(
+                    "{0}: those steps from {1} to {2} are not whole numbers; give only the two ends to get every one",
+                    parameter.key(), parameter.said(low), parameter.said(high));
         }
         return new Variation(parameter, kind, low, high, count, List.of());
     }
@@ -84,8 +90,9 @@ public record Variation(Scalar parameter, Kind kind, double from, double to, int
         double low = Math.min(from, to);
         double steps = Math.floor(Math.abs(to - from) / step + 1e-9);
         if (!(step > 0 && steps >= 1)) {
-            throw new InputException(parameter.key() + ": a step of " + parameter.write(step)
-                    + " is not allowed; it must be above 0 and fit into the range");
+            throw InputException.of(
+                    "{0}: a step of {1} is not allowed; it must be above 0 and fit into the range",
+                    parameter.key(), parameter.said(step));
         }
         Ceiling.AXIS_VALUES.require(steps + 1);
         double high = Math.min(Math.max(from, to), Numbers.tidy(low + steps * step, Math.abs(low) + steps * step));
@@ -104,8 +111,9 @@ public record Variation(Scalar parameter, Kind kind, double from, double to, int
 
     public static Variation around(Quantity parameter, double share) {
         if (!(share > 0 && share < 1)) {
-            throw new InputException(parameter.key() + ": ±" + Unit.PERCENT.show(share, 4)
-                    + " is not allowed; it must be above 0 and below 100 %");
+            throw InputException.of(
+                    "{0}: ±{1} is not allowed; it must be above 0 and below 100 %",
+                    parameter.key(), Message.of(Unit.PERCENT.show(share, 4)));
         }
         return new Variation(parameter, Kind.AROUND, 0, share, 0, List.of());
     }
@@ -160,9 +168,14 @@ public record Variation(Scalar parameter, Kind kind, double from, double to, int
                     .boxed()
                     .toList();
             if (sizes.isEmpty() || sizes.size() > MOST_STOCK_SIZES) {
-                throw new InputException(quantity.key() + ": there are " + (sizes.isEmpty() ? "no" : "too many")
-                        + " buildable sizes (" + quantity.stock().label() + ") from " + quantity.write(from) + " to "
-                        + quantity.write(to));
+                throw InputException.of(
+                        sizes.isEmpty()
+                                ? "{0}: there are no buildable sizes ({1}) from {2} to {3}"
+                                : "{0}: there are too many buildable sizes ({1}) from {2} to {3}",
+                        quantity.key(),
+                        quantity.stock().said(),
+                        quantity.said(from),
+                        quantity.said(to));
             }
             return listed(quantity, sizes);
         } else if (quantity.isWhole() && count == 0) {

@@ -100,13 +100,15 @@ final class VariationText {
             parts.remove(parts.size() - 1);
         }
         if (parts.size() < 2 || parts.size() > (kind == Variation.Kind.STOCK ? 2 : 3)) {
-            throw new InputException(quantity.key() + ": " + InputException.quote(text)
-                    + " is not a range; write from:to or from:to:count");
+            throw InputException.of(
+                    "{0}: {1} is not a range; write from:to or from:to:count",
+                    quantity.key(), InputException.quote(text));
         }
         double count = parts.size() == 3 ? number(quantity, parts.get(2), Unit.NONE, notation) : 0;
         if (parts.size() == 3 && (count < 2 || count != Math.rint(count))) {
-            throw new InputException(quantity.key() + ": the count " + InputException.quote(parts.get(2))
-                    + " is not allowed; it must be a whole number, at least 2");
+            throw InputException.of(
+                    "{0}: the count {1} is not allowed; it must be a whole number, at least 2",
+                    quantity.key(), InputException.quote(parts.get(2)));
         }
         Ceiling.AXIS_VALUES.require(count);
         requireClearUnits(quantity, parts.get(0), parts.get(1), notation);
@@ -127,8 +129,9 @@ final class VariationText {
         String bare = first.isPresent() ? to : from;
         if (number(quantity, bare, named, notation) != number(quantity, bare, own, notation)
                 && number(quantity, from, named, notation) < number(quantity, to, named, notation)) {
-            throw new InputException(quantity.key() + ": " + InputException.quote(bare.strip()) + " may be in "
-                    + own.plain() + " or in " + named.plain() + "; give both ends of the range their unit");
+            throw InputException.of(
+                    "{0}: {1} may be in {2} or in {3}; give both ends of the range their unit",
+                    quantity.key(), InputException.quote(bare.strip()), own.plain(), named.plain());
         }
     }
 
@@ -136,16 +139,16 @@ final class VariationText {
     private static Variation list(Quantity quantity, String text, Notation notation) {
         List<String> parts = Notation.items(text);
         if (parts.size() == 1 && text.contains(",")) { // 80,90 is far more often two numbers than one
-            throw new InputException(
-                    quantity.key() + ": " + InputException.quote(text)
-                            + " is not a list of numbers; part them with slashes, as in 120/140/180, or put a space after each comma");
+            throw InputException.of(
+                    "{0}: {1} is not a list of numbers; part them with slashes, as in 120/140/180, or put a space after each comma",
+                    quantity.key(), InputException.quote(text));
         }
         Unit unit =
                 Notation.unitIn(parts.get(parts.size() - 1), quantity.unit()).orElse(quantity.unit());
         if (spread(quantity, parts, unit, notation) > spread(quantity, parts, quantity.unit(), notation)) {
-            throw new InputException(
-                    quantity.key() + ": in " + InputException.quote(text) + " the bare numbers may be in "
-                            + quantity.unit().plain() + " or in " + unit.plain() + "; give each its unit");
+            throw InputException.of(
+                    "{0}: in {1} the bare numbers may be in {2} or in {3}; give each its unit",
+                    quantity.key(), InputException.quote(text), quantity.unit().plain(), unit.plain());
         }
         return Variation.listed(
                 quantity,

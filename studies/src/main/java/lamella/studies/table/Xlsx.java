@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -38,8 +39,9 @@ public final class Xlsx {
 
     private static void writeRow(Worksheet sheet, int number, List<Cell> row) {
         if (number >= Worksheet.MAX_ROWS) {
-            throw new InputException(
-                    "an XLSX sheet holds at most " + Numbers.count(Worksheet.MAX_ROWS) + " rows; write a .csv instead");
+            throw InputException.of(
+                    "an XLSX sheet holds at most {0} rows; write a .csv instead",
+                    Message.of(Numbers.count(Worksheet.MAX_ROWS)));
         }
         for (int column = 0; column < row.size(); column++) {
             if (row.get(column) instanceof Cell.Amount amount) {

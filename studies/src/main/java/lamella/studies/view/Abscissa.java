@@ -33,22 +33,23 @@ record Abscissa(Ruler ruler, Optional<Ratio> ratio, Unit unit) {
             List<String> keys =
                     Stream.of(text.split("/", -1)).map(String::strip).toList();
             if (keys.size() != 2 || keys.indexOf(varied) < 0 || keys.get(0).equals(keys.get(1))) {
-                throw new InputException("ratio: " + InputException.quote(text) + " is not allowed; write " + varied
-                        + "/KEY or KEY/" + varied + ", with another parameter's key");
+                throw InputException.of(
+                        "ratio: {0} is not allowed; write {1}/KEY or KEY/{1}, with another parameter's key",
+                        InputException.quote(text), varied);
             }
             boolean inverse = keys.get(1).equals(varied);
             if (design.model().parameter(keys.get(inverse ? 0 : 1)) instanceof Quantity other
                     && other.unit().alike().contains(unit)) {
                 return Optional.of(new Ratio(other, inverse));
             }
-            throw new InputException("ratio: " + keys.get(0) + " and " + keys.get(1)
-                    + " are of different kinds, and have no plain ratio");
+            throw InputException.of(
+                    "ratio: {0} and {1} are of different kinds, and have no plain ratio", keys.get(0), keys.get(1));
         }
 
         double of(double value, Design design) {
             double ratio = inverse ? design.get(other) / value : value / design.get(other);
             if (!Double.isFinite(ratio) || design.get(other) == 0) {
-                throw new InputException("ratio: it is not defined where " + other.key() + " or the x axis is 0");
+                throw InputException.of("ratio: it is not defined where {0} or the x axis is 0", other.key());
             }
             return ratio;
         }
@@ -70,7 +71,7 @@ record Abscissa(Ruler ruler, Optional<Ratio> ratio, Unit unit) {
         Scalar x = ruler.variation().parameter();
         Unit shown = ruler.display().unit(x);
         if (!style.ratio().isBlank() && !(x instanceof Quantity)) {
-            throw new InputException("ratio: " + x.key() + " is a choice, and has no ratio");
+            throw InputException.of("ratio: {0} is a choice, and has no ratio", x.key());
         }
         Optional<Ratio> ratio = Ratio.of(style.ratio(), x.key(), shown, design);
         Unit own = ratio.isPresent() ? Unit.NONE : shown;

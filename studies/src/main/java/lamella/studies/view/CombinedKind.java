@@ -70,11 +70,12 @@ public final class CombinedKind implements ViewKind {
     private static List<Study> parts(Study study) {
         List<String> offered = offered(study);
         if (offered.isEmpty()) {
-            throw new InputException(
+            throw InputException.of(
                     "there is nothing to combine yet; keep each chart with Add as a figure, and come back");
         } else if (chosen(study).size() > MOST) {
-            throw new InputException(
-                    "figures: " + chosen(study).size() + " are too many to combine; the limit is " + MOST);
+            throw InputException.of(
+                    "figures: {0} are too many to combine; the limit is {1}",
+                    chosen(study).size(), MOST);
         }
         return chosen(study).stream()
                 .map(name -> Chapter.open(
@@ -142,15 +143,18 @@ public final class CombinedKind implements ViewKind {
         List<LineChart> charts = new ArrayList<>();
         for (int i = 0; i < figures.size(); i++) {
             if (!(figures.get(i).figure() instanceof LineChart chart)) {
-                throw new InputException(
-                        InputException.quote(titles.get(i).toString()) + " has no curves, so it can only be a panel");
+                throw InputException.of(
+                        "{0} has no curves, so it can only be a panel",
+                        InputException.quote(titles.get(i).toString()));
             } else if (i > 0 && !kind(chart).equals(kind(charts.get(0)))) {
-                throw new InputException(InputException.quote(titles.get(i).toString()) + " shows "
-                        + chart.y().title() + " against " + chart.x().title() + ", and "
-                        + InputException.quote(titles.get(0).toString()) + " shows "
-                        + charts.get(0).y().title() + " against "
-                        + charts.get(0).x().title()
-                        + "; one chart needs the same units on both axes, so use panels");
+                throw InputException.of(
+                        "{0} shows {1} against {2}, and {3} shows {4} against {5}; one chart needs the same units on both axes, so use panels",
+                        InputException.quote(titles.get(i).toString()),
+                        chart.y().title(),
+                        chart.x().title(),
+                        InputException.quote(titles.get(0).toString()),
+                        charts.get(0).y().title(),
+                        charts.get(0).x().title());
             }
             Text title = titles.get(i);
             Translator translator = figures.get(i).translator();

@@ -51,7 +51,7 @@ public final class DesignChartKind implements ViewKind {
                     .distinct()
                     .toList();
             if (inputs.size() < 2) {
-                throw new InputException("this model has no two parameters for a design chart");
+                throw InputException.of("this model has no two parameters for a design chart");
             }
             Quantity x = inputs.stream()
                     .filter(input -> input.key().equals("span"))
@@ -96,7 +96,7 @@ public final class DesignChartKind implements ViewKind {
     @Override
     public void require(Study study) {
         if (study.model().checks().isEmpty()) {
-            throw new InputException("this model has no check, so nothing passes or fails");
+            throw InputException.of("this model has no check, so nothing passes or fails");
         }
     }
 

@@ -35,7 +35,8 @@ final class DrawingKind implements ViewKind {
     public Figure figure(Study study, Detail detail, Job job) {
         Design design = study.design();
         Drawing drawing = study.drawing()
-                .orElseThrow(() -> new InputException(study.model().key() + " has no drawing with these settings"));
+                .orElseThrow(() -> InputException.of(
+                        "{0} has no drawing with these settings", study.model().key()));
         Result result = design.evaluate(Set.of(drawing));
         List<Element> elements = result.drawings().get(drawing);
         List<Message> remarks = result.status() == Status.INVALID
@@ -59,7 +60,7 @@ final class DrawingKind implements ViewKind {
     @Override
     public void require(Study study) {
         if (study.model().drawings().isEmpty()) {
-            throw new InputException("this model has no drawing");
+            throw InputException.of("this model has no drawing");
         }
     }
 
@@ -79,7 +80,7 @@ final class DrawingKind implements ViewKind {
     @Override
     public Views read(Entry section, Views base, ViewKeys keys) {
         return base.withDrawing(
-                section.read(key -> keys.figure(key, keys.model().drawings(), "a drawing")));
+                section.read(key -> keys.figure(key, keys.model().drawings(), "a drawing of {0}")));
     }
 
     @Override

@@ -73,7 +73,7 @@ public final class FitKind implements ViewKind {
         Fit fit = of(study.views());
         if (fit.isOfPoints()) {
             PointSet set = points(study)
-                    .orElseThrow(() -> new InputException(
+                    .orElseThrow(() -> InputException.of(
                             study.points().isEmpty()
                                     ? "there are no measured points to fit; import some, or fit to the model under other settings"
                                     : "the points that were fitted are gone; choose others"));
@@ -84,7 +84,7 @@ public final class FitKind implements ViewKind {
                             .map(point -> new double[] {point.x(), point.y()})
                             .toList());
         } else if (fit.vary() == null) {
-            throw new InputException("say what varies between the points that the other settings give");
+            throw InputException.of("say what varies between the points that the other settings give");
         }
         return Observations.of(
                 design.with(fit.against()),
@@ -100,7 +100,7 @@ public final class FitKind implements ViewKind {
         Fitted fitted =
                 new Fitted(specimen, fit.free(), data(study, specimen, job).select(fit.ranges(), true), job);
         if (!fitted.converged()) {
-            throw new InputException(
+            throw InputException.of(
                     "the fit has not converged, so its values are not taken; start from other values, or free fewer");
         }
         Design design = Switches.drawn(study);
@@ -181,7 +181,7 @@ public final class FitKind implements ViewKind {
                                         text,
                                         inputs,
                                         output.orElseThrow(
-                                                () -> new InputException("a range needs the key output beside it")),
+                                                () -> InputException.of("a range needs the key output beside it")),
                                         keys.model(),
                                         keys.notation())),
                                 List.of()),

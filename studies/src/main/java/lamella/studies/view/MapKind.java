@@ -28,7 +28,7 @@ final class MapKind implements ViewKind {
     @Override
     public Figure figure(Study study, Detail detail, Job job) {
         if (!Styles.of(study.views()).ratio().isBlank()) {
-            throw new InputException("ratio: a map's axes show the parameters themselves; remove the ratio");
+            throw InputException.of("ratio: a map's axes show the parameters themselves; remove the ratio");
         }
         Plane plane = study.views().map();
         Text name = AxisTitles.of(

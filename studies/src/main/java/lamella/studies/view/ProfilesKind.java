@@ -25,7 +25,7 @@ final class ProfilesKind implements ViewKind {
     @Override
     public void require(Study study) {
         if (study.model().profiles().isEmpty()) {
-            throw new InputException("this model has no profile; a profile line in a sheet adds one");
+            throw InputException.of("this model has no profile; a profile line in a sheet adds one");
         }
     }
 
@@ -56,7 +56,10 @@ final class ProfilesKind implements ViewKind {
     public Views read(Entry section, Views base, ViewKeys keys) {
         return base.withProfile(
                 section.allowing("show", "family", "variants")
-                        .read("show", key -> keys.figure(key, keys.model().profiles(), "a profile"), base.profile()),
+                        .read(
+                                "show",
+                                key -> keys.figure(key, keys.model().profiles(), "a profile of {0}"),
+                                base.profile()),
                 keys.members(section, base.compared()));
     }
 

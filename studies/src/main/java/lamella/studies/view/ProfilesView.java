@@ -56,14 +56,14 @@ final class ProfilesView {
                 study.views().profile(),
                 study.model().profiles(),
                 Profile::key,
-                "a profile of " + study.model().key());
+                Message.quoting("a profile of {0}", study.model().key()));
         FigureStyle style = Styles.of(study.views(), View.PROFILES);
         // The limit of a utilisation is a level line.
         upright = profile.layout() == Profile.Layout.OVER_DEPTH
                 || (style.manner().upright() && profile.layout() != Profile.Layout.UTILISATION);
         ratio = Abscissa.Ratio.of(style.ratio(), "x", profile.position().unit(), study.design());
         if (upright && ratio.isPresent()) {
-            throw new InputException("ratio: this profile runs over the depth, and its x axis is no position");
+            throw InputException.of("ratio: this profile runs over the depth, and its x axis is no position");
         }
         along = (upright ? style.y() : style.x())
                 .unit(

@@ -77,8 +77,9 @@ final class RefitView {
                 Stream.concat(Stream.of(each), Stream.ofNullable(fit.vary())).toList();
         Usage.require(List.of(design), varied, List.of());
         if (fit.free().contains(each.parameter())) {
-            throw new InputException(
-                    each.parameter().key() + " is free, so the fit cannot be made for each value of it");
+            throw InputException.of(
+                    "{0} is free, so the fit cannot be made for each value of it",
+                    each.parameter().key());
         }
         Variation axis = axis(each, design, detail);
         Ruler ruler = new Ruler(axis, study.display());
@@ -89,7 +90,7 @@ final class RefitView {
         List<Attempt> attempts =
                 job.map(designs.size(), RUNS * design.model().effort(design), i -> attempt(designs.get(i), job));
         if (attempts.stream().allMatch(attempt -> attempt.fitted.isEmpty())) {
-            throw new InputException(attempts.get(0).trouble.english());
+            throw new InputException(attempts.get(0).trouble);
         }
         Unit unit = study.display().unit(shown);
         Function<IntToDoubleFunction, List<Reading>> along = figure -> IntStream.range(0, axis.count())
@@ -174,7 +175,7 @@ final class RefitView {
             return new Attempt(
                     Optional.of(fitted), fitted.warnings().stream().findFirst().orElse(Message.EMPTY));
         } catch (InputException e) {
-            return new Attempt(Optional.empty(), Message.verbatim(e.reason()));
+            return new Attempt(Optional.empty(), e.message());
         }
     }
 

@@ -88,7 +88,8 @@ final class SensitivityView {
         List<Swing> swings = spec.swings(study.design(), size(detail), job);
         Reading base = swings.get(0).base();
         if (!base.exists()) {
-            throw new InputException("the current design gives no result to compare with. " + base.gap());
+            throw InputException.of(
+                    "the current design gives no result to compare with. {0}", Objects.requireNonNull(base.absence()));
         }
         Figure chart = spec.method() == Sensitivity.Method.TORNADO ? tornado(swings, base) : spider(swings, base);
         return Captions.of(

@@ -11,6 +11,7 @@ import lamella.engine.model.Model;
 import lamella.engine.model.Option;
 import lamella.engine.quantity.Notation;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.text.Message;
 import lamella.studies.sweep.Members;
 import lamella.studies.sweep.Target;
 import lamella.studies.sweep.Variant;
@@ -33,7 +34,7 @@ public record ViewKeys(Design design, Notation notation, Function<Entry, Map<Str
 
     Members members(Entry section, Members base) {
         if (section.get("family").isPresent() && section.get("variants").isPresent()) {
-            throw section.fault(section.key() + ": give a family or variants, not both");
+            throw section.fault("{0}: give a family or variants, not both", section.key());
         } else if (section.get("variants").isPresent()) {
             return Members.of(section.list("variants", this::variant, List.of()));
         }
@@ -64,7 +65,7 @@ public record ViewKeys(Design design, Notation notation, Function<Entry, Map<Str
     String figure(String key, List<? extends Declared> figures, String what) {
         return key.isEmpty()
                 ? key
-                : Spelling.pick(key, figures, Declared::key, what + " of " + model().key())
+                : Spelling.pick(key, figures, Declared::key, Message.quoting(what, model().key()))
                         .key();
     }
 

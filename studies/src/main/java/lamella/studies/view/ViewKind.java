@@ -71,7 +71,7 @@ public interface ViewKind {
     /** Refuses a model that has nothing for this view. */
     default void require(Study study) {
         if (study.views().curves().x().equals(Variation.NOTHING)) {
-            throw new InputException("this model has no parameter to vary");
+            throw InputException.of("this model has no parameter to vary");
         }
     }
 

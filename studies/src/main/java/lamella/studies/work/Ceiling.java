@@ -3,6 +3,7 @@ package lamella.studies.work;
 import lamella.engine.api.Internal;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Numbers;
+import lamella.engine.text.Message;
 
 /** The stated limits on what a user may ask for. All lie well above real use. */
 public enum Ceiling {
@@ -53,14 +54,16 @@ public enum Ceiling {
     /** Refuses an amount past this limit. */
     public void require(double amount) {
         if (amount > most) {
-            throw new InputException("too many " + what + ": "
-                    + (amount < 1e15 ? Numbers.count((long) amount) : Numbers.significant(amount, 3))
-                    + "; the limit is " + Numbers.count(most));
+            throw InputException.of(
+                    "too many {0}: {1}; the limit is {2}",
+                    Message.of(what),
+                    Message.of(amount < 1e15 ? Numbers.count((long) amount) : Numbers.significant(amount, 3)),
+                    Message.of(Numbers.count(most)));
         }
     }
 
     /** The refusal where only the fact that the limit is passed is known. */
     public InputException passed() {
-        return new InputException("too many " + what + "; the limit is " + Numbers.count(most));
+        return InputException.of("too many {0}; the limit is {1}", Message.of(what), Message.of(Numbers.count(most)));
     }
 }

@@ -63,7 +63,7 @@ public final class Job {
 
     public static void requireThreads(int threads) {
         if (threads < 1 || threads > 1024) {
-            throw new InputException("threads: " + threads + " is not allowed; it must be from 1 to 1024");
+            throw InputException.of("threads: {0} is not allowed; it must be from 1 to 1024", threads);
         }
     }
 

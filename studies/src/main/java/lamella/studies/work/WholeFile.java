@@ -30,6 +30,16 @@ public final class WholeFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** A reason of our own, where the system gives none that helps. */
+    private static final class Unfit extends IOException {
+        private final transient Message reason;
+
+        Unfit(Message reason) {
+            super(reason.english());
+            this.reason = reason;
+        }
+    }
+
     private static final int MOST_LINKS = 40;
 
     private WholeFile() {}
@@ -56,9 +66,9 @@ public final class WholeFile {
     public static void requireWritable(Path file) {
         try {
             if (File.separatorChar == '\\' && isReserved(String.valueOf(file.getFileName()))) {
-                throw new IOException("this name stands for a device on Windows; choose another");
+                throw new Unfit(Message.of("this name stands for a device on Windows; choose another"));
             } else if (Files.isDirectory(file)) {
-                throw new IOException("it is a folder");
+                throw new Unfit(Message.of("it is a folder"));
             } else if (Files.exists(file) && !Files.isWritable(file)) {
                 throw new AccessDeniedException(file.toString());
             } else if (!isDevice(file)) {
@@ -81,10 +91,11 @@ public final class WholeFile {
         for (Path input : inputs) {
             try {
                 if (Files.isRegularFile(file) && Files.isRegularFile(input) && Files.isSameFile(file, input)) {
-                    throw new IOException("it would replace the input " + input + "; choose another name or folder");
+                    throw new Unfit(
+                            Message.quoting("it would replace the input {0}; choose another name or folder", input));
                 }
             } catch (IOException e) {
-                throw new InputException("cannot write " + file + ": " + e.getMessage());
+                throw refusal(file, e);
             }
         }
     }
@@ -106,32 +117,35 @@ public final class WholeFile {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
-            throw new InputException("cannot make the folder " + folder + ": " + why(e));
+            throw InputException.of("cannot make the folder {0}: {1}", folder, cause(e));
         }
     }
 
     /** The cause of a failed file operation, in plain words. */
+    @Internal
     public static Message cause(IOException failure) {
-        return Message.verbatim(why(failure));
+        if (failure instanceof Unfit unfit) {
+            return unfit.reason;
+        } else if (failure instanceof NoSuchFileException) {
+            return Message.of("there is no such file or folder");
+        } else if (failure instanceof AccessDeniedException) {
+            return Message.of("permission is denied, or it is read-only");
+        } else if (failure instanceof FileAlreadyExistsException) {
+            return Message.of("a file stands where a folder is needed");
+        }
+        String reason = failure instanceof FileSystemException known ? known.getReason() : failure.getMessage();
+        return reason == null
+                ? Message.of("the system refused")
+                : Message.verbatim(reason.lines().findFirst().orElse("").toLowerCase(Locale.ROOT));
     }
 
     /** The same in English. */
     public static String why(IOException failure) {
-        if (failure instanceof NoSuchFileException) {
-            return "there is no such file or folder";
-        } else if (failure instanceof AccessDeniedException) {
-            return "permission is denied, or it is read-only";
-        } else if (failure instanceof FileAlreadyExistsException) {
-            return "a file stands where a folder is needed";
-        }
-        String reason = failure instanceof FileSystemException known ? known.getReason() : failure.getMessage();
-        return reason == null
-                ? "the system refused"
-                : reason.lines().findFirst().orElse("").toLowerCase(Locale.ROOT).replace("windows", "Windows");
+        return cause(failure).english();
     }
 
     private static InputException refusal(Path file, IOException failure) {
-        return new InputException("cannot write " + file + ": " + why(failure));
+        return InputException.of("cannot write {0}: {1}", file, cause(failure));
     }
 
     private static boolean isDevice(Path file) {
@@ -142,7 +156,7 @@ public final class WholeFile {
         if (!Files.isDirectory(folder)) {
             throw Files.exists(folder)
                     ? new FileAlreadyExistsException("")
-                    : new IOException("its folder does not exist");
+                    : new Unfit(Message.of("its folder does not exist"));
         } else if (!Files.isWritable(folder)) {
             throw new AccessDeniedException(folder.toString());
         }
@@ -153,7 +167,7 @@ public final class WholeFile {
         Path target = file.toAbsolutePath();
         for (int links = 0; Files.isSymbolicLink(target); links++) {
             if (links == MOST_LINKS) {
-                throw new IOException("its links run in a circle");
+                throw new Unfit(Message.of("its links run in a circle"));
             }
             target = target.resolveSibling(Files.readSymbolicLink(target));
         }
@@ -196,8 +210,7 @@ public final class WholeFile {
             } catch (FileSystemException refused) {
                 // The folder took the draft, and the file can be written, so on Windows it is held.
                 throw exists && File.separatorChar == '\\'
-                        ? new IOException(
-                                "another program has it open; close it there, or choose another name", refused)
+                        ? new Unfit(Message.of("another program has it open; close it there, or choose another name"))
                         : refused;
             }
         } finally {

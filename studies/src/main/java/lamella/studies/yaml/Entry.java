@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import lamella.engine.quantity.InputException;
 import lamella.engine.quantity.Spelling;
+import lamella.engine.text.Message;
 import lamella.studies.importer.Label;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ public record Entry(
         String value,
         List<Entry> children,
         @Nullable Consumer<InputException> excuse) {
+    /** The template of a fault: the file, the line and the reason. */
+    public static final String PLACED = "{0}, line {1}: {2}";
+
     public enum Shape {
         TEXT,
         QUOTED,
@@ -54,7 +58,7 @@ public record Entry(
 
     public String text() {
         if (shape == Shape.LIST || shape == Shape.SECTION) {
-            throw fault(key + ": give one value here, not a list or a section");
+            throw fault("{0}: give one value here, not a list or a section", key);
         }
         return value;
     }
@@ -71,7 +75,10 @@ public record Entry(
         } catch (InputException e) {
             throw e.reason().startsWith(file + ", line ")
                     ? e
-                    : fault(key.isEmpty() || e.reason().startsWith(key + ":") ? e.reason() : key + ": " + e.reason());
+                    : fault(
+                            key.isEmpty() || e.reason().startsWith(key + ":")
+                                    ? e.message()
+                                    : Message.quoting("{0}: {1}", key, e.message()));
         }
     }
 
@@ -82,13 +89,14 @@ public record Entry(
 
     public List<Entry> members() {
         if (shape != Shape.SECTION && !isBlank()) {
-            throw fault((key.isEmpty() ? "this is not a study" : key)
-                    + ": expected lines of \"key: value\", with a space after the colon");
+            throw fault(
+                    "{0}: expected lines of \"key: value\", with a space after the colon",
+                    key.isEmpty() ? Message.of("this is not a study") : key);
         }
         Set<String> seen = new HashSet<>();
         for (Entry child : children) {
             if (!seen.add(Spelling.fold(child.key))) {
-                throw child.fault(child.key + " is given twice");
+                throw child.fault("{0} is given twice", child.key);
             }
         }
         return children;
@@ -99,8 +107,11 @@ public record Entry(
         List<String> known = List.of(keys);
         for (Entry child : members()) {
             if (Spelling.find(child.key, known, name -> name).isEmpty()) {
-                throw child.fault(Spelling.unknown(child.key, known, "a key of " + (key.isEmpty() ? "a study" : key))
-                        .reason());
+                throw child.fault(Spelling.unknown(
+                                child.key,
+                                known,
+                                key.isEmpty() ? Message.of("a key of a study") : Message.quoting("a key of {0}", key))
+                        .message());
             }
         }
         return this;
@@ -111,7 +122,8 @@ public record Entry(
     }
 
     public Entry require(String name) {
-        return get(name).orElseThrow(() -> fault((key.isEmpty() ? "the study" : key) + " needs \"" + name + "\""));
+        return get(name)
+                .orElseThrow(() -> fault("{0} needs \"{1}\"", key.isEmpty() ? Message.of("the study") : key, name));
     }
 
     public <T> T read(String name, Function<String, T> reader, T otherwise) {
@@ -186,8 +198,12 @@ public record Entry(
         return holding(changed);
     }
 
-    public InputException fault(String reason) {
-        return new InputException(file + ", line " + line + ": " + reason.replaceAll("\\p{Cc}", " "));
+    public InputException fault(String template, Object... arguments) {
+        return fault(Message.quoting(template, arguments));
+    }
+
+    public InputException fault(Message reason) {
+        return InputException.of(PLACED, file, line, reason.edited(words -> words.replaceAll("\\p{Cc}", " ")));
     }
 
     private boolean isBlank() {

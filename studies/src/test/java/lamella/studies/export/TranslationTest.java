@@ -27,7 +27,6 @@ import lamella.engine.model.Model;
 import lamella.engine.model.Parameter;
 import lamella.engine.model.Quantity;
 import lamella.studies.document.Document;
-import lamella.studies.figure.Assets;
 import lamella.studies.figure.Canvas;
 import lamella.studies.figure.Figure;
 import lamella.studies.figure.Look;
@@ -35,6 +34,7 @@ import lamella.studies.file.Examples;
 import lamella.studies.file.Starts;
 import lamella.studies.file.StudyFile;
 import lamella.studies.language.Language;
+import lamella.studies.language.Messages;
 import lamella.studies.study.Chapter;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Pin;
@@ -90,10 +90,12 @@ class TranslationTest {
     private static List<String> strays(Study study, Stream<String> texts) {
         Set<String> known = VOCABULARY.computeIfAbsent(
                 study.get(Translation.LANGUAGE),
-                language -> Assets.text("languages/" + language.code() + ".po")
-                        .lines()
-                        .filter(line -> line.startsWith("msgstr"))
-                        .flatMap(line -> words(line.replaceAll("\\{[^{}]*}", "")))
+                language -> Messages.entries(language.code()).stream()
+                        .flatMap(entry -> entry.translations().stream()
+                                .flatMap(text -> words(text.replaceAll("\\{[^{}]*}", "")))
+                                // A fault quotes keys and keywords, which are English.
+                                .filter(word -> !entry.english().matches("[^A-Z\\d].*[;:,].*|;.*")
+                                        || words(entry.english()).noneMatch(word::equals)))
                         .collect(Collectors.toSet()));
         Set<String> given = study.model().script().stream()
                 .flatMap(script -> script.words(study.get(Translation.LANGUAGE).code()).values().stream())
