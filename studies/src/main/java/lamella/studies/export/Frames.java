@@ -18,6 +18,7 @@ import lamella.studies.figure.FigureStyle;
 import lamella.studies.figure.Framing;
 import lamella.studies.figure.Notice;
 import lamella.studies.figure.Span;
+import lamella.studies.language.Translator;
 import lamella.studies.study.LessonStep;
 import lamella.studies.study.Lessons;
 import lamella.studies.study.Quotes;
@@ -98,9 +99,10 @@ final class Frames {
         try {
             return Figures.of(study, Detail.MEDIUM, new Job(1));
         } catch (InputException e) {
+            Translator translator = Translation.of(study);
             return new Notice(Message.of(
                     "This cannot be drawn: {0}",
-                    Message.verbatim(Wording.plain(Translation.of(study).say(e.message()), study.model()))));
+                    Message.verbatim(Wording.plain(translator.say(e.message()), study.model(), translator))));
         }
     }
 
