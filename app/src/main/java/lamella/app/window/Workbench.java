@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
+import javafx.event.EventHandler;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -68,6 +69,8 @@ public final class Workbench {
     private final StackPane body;
     private final ViewArea views;
     private final LessonBar lesson;
+    private final EventHandler<KeyEvent> keys = this::key;
+    private final Runnable pace;
     private final CompletableFuture<Void> ready = new CompletableFuture<>();
     private @Nullable Lectern lectern;
 
@@ -109,8 +112,9 @@ public final class Workbench {
                 PseudoClass.getPseudoClass("narrow"), scene.getWidth() > 0 && scene.getWidth() < NARROW);
         scene.widthProperty().addListener((property, old, now) -> fit.run());
         fit.run();
-        scene.addPreLayoutPulseListener(() -> context.activity().pacer().awaitQuickWork(root::layout));
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
+        pace = () -> context.activity().pacer().awaitQuickWork(root::layout);
+        scene.addPreLayoutPulseListener(pace);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, keys);
         acceptDrops(scene);
         stage.setScene(scene);
         sliders.complete(new SliderPanel(context, ready));
@@ -169,8 +173,9 @@ public final class Workbench {
         studies.home().setLanguage(code);
         Words.use(Words.first(code));
         Stage stage = context.stage();
-        stage.setScene(new Scene(
-                new Group(), stage.getScene().getWidth(), stage.getScene().getHeight()));
+        // The scene stays: a new one would not fill a maximised window.
+        stage.getScene().removeEventFilter(KeyEvent.KEY_PRESSED, keys);
+        stage.getScene().removePreLayoutPulseListener(pace);
         Workbench next = new Workbench(stage, context.session().renewed(), studies.home(), context.chooser());
         if (columns.getParent() == null) {
             next.showGallery();

@@ -30,6 +30,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -174,7 +175,7 @@ class LanguagesTest extends WindowCase {
         choose("English");
         assertThat(node("field-span", TextField.class).getText()).isEqualTo("4.125");
         assertThat(session.changed().get()).isTrue();
-        interact(session::undo);
+        push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(setting("span")).isEqualTo(before);
     }
 
