@@ -162,15 +162,22 @@ public final class Calc implements Script {
     /** Reads any text. {@code key} is the model's, and {@code models} gives those that it may extend. */
     public static Calc read(String key, String text, Function<String, Model> models) {
         String identity = key + "\n" + text;
-        synchronized (IN_USE) {
-            WeakReference<Calc> known = IN_USE.get(identity);
-            Calc calc = known == null ? null : known.get();
-            if (calc == null) {
-                calc = new Calc(identity, key, text, models);
-                IN_USE.remove(identity);
-                IN_USE.put(calc.identity, new WeakReference<>(calc));
+        // Reading is done outside the lock, so that one long sheet holds up no other.
+        return inUse(identity).orElseGet(() -> {
+            Calc read = new Calc(identity, key, text, models);
+            synchronized (IN_USE) {
+                return inUse(identity).orElseGet(() -> {
+                    IN_USE.remove(identity);
+                    IN_USE.put(read.identity, new WeakReference<>(read));
+                    return read;
+                });
             }
-            return calc;
+        });
+    }
+
+    private static Optional<Calc> inUse(String identity) {
+        synchronized (IN_USE) {
+            return Optional.ofNullable(IN_USE.get(identity)).map(WeakReference::get);
         }
     }
 

@@ -31,13 +31,14 @@ public record AnswerChart(
 
     @Override
     public Probe paint(Canvas canvas, Rectangle2D area) {
+        boolean low = area.getHeight() < 380;
         double top = write(
                 canvas,
                 answer.stream().map(line -> canvas.said(line).bold()).toList(),
                 area,
                 0,
-                area.getHeight() < 380 ? Canvas.TEXT : LARGE);
-        top += write(canvas, details.stream().map(canvas::said).toList(), area, top, Canvas.SMALL);
+                low ? Canvas.SMALL : LARGE);
+        top += write(canvas, details.stream().map(canvas::said).toList(), area, top, low ? Canvas.FINE : Canvas.SMALL);
         Rectangle2D rest = Canvas.inset(area, top + 6, 0, 0, 0);
         if (second.isEmpty()) {
             return chart.paint(canvas, rest);

@@ -79,11 +79,7 @@ public final class LessonCheck {
             return;
         }
         Translator translator = Translation.of(start);
-        String seen = String.join(
-                        " | ",
-                        Translation.title(start),
-                        
-                        String.join(" | ", Flipbook.words(figure)))
+        String seen = String.join(" | ", Translation.title(start), String.join(" | ", Flipbook.words(figure)))
                 .replace('\u00A0', ' ');
         String given = Lessons.words(step.text() + " " + step.question(), step, start.display(), Translator.ENGLISH)
                 .toString();
@@ -95,8 +91,7 @@ public final class LessonCheck {
                     && Pattern.compile("(?<![\\d.,])" + Pattern.quote(said) + "(?!\\p{L})")
                             .matcher(seen)
                             .find()) {
-                faults.add(Message.of(
-                        "The title or the figure at the question gives away the answer's {0}.", result));
+                faults.add(Message.of("The title or the figure at the question gives away the answer's {0}.", result));
             }
         }
     }

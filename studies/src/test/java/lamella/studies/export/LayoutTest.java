@@ -125,6 +125,9 @@ class LayoutTest {
         assertThat(inEachLanguage(study)
                         .flatMap(said -> Figures.all(said, new Job()).stream())
                         .filter(named -> named.name().matches("curves|working|drawing.*|profile.*|tornado"))
+                        // A structure draws the same five diagrams for each case, and its first stands for the others.
+                        .filter(named ->
+                                !named.name().matches("drawing-(loads|moment|shear|axial|deflected)-(?!dead).+"))
                         .flatMap(named -> {
                             Figure figure = named.figure().get();
                             return PAGES.stream()

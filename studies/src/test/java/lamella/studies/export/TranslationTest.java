@@ -64,6 +64,9 @@ class TranslationTest {
     private static final Map<Language, Set<String>> VOCABULARY = new ConcurrentHashMap<>();
     private static final int DESIGNS = 8;
 
+    /** The structures share most of their words. */
+    private static final int SLOW_DESIGNS = 3;
+
     @TempDir
     Path folder;
 
@@ -156,7 +159,7 @@ class TranslationTest {
         Random random = new Random(17);
         List<Study> studies = new ArrayList<>(
                 List.of(Study.of(model.defaults()), without(Starts.of(model), ReportDetails.Section.CHARTS)));
-        IntStream.range(0, DESIGNS)
+        IntStream.range(0, model.effort(model.defaults()) > 100 ? SLOW_DESIGNS : DESIGNS)
                 .forEach(i -> studies.add(without(
                         Study.of(random(model, random)).withPins(List.of(new Pin("A", model.defaults()))),
                         ReportDetails.Section.CHARTS)));

@@ -65,7 +65,7 @@ class EveryViewTest {
         for (View view : View.values()) {
             if (view == View.FIT
                     || view == View.COMBINED
-                    || (view == View.DESIGN_CHART && model.effort(model.defaults()) > 100)
+                    || ((view == View.DESIGN_CHART || view == View.OPTIMISE) && model.effort(model.defaults()) > 100)
                     || (view == View.RELIABILITY
                             && (model.script().isPresent() && !model.checks().isEmpty()))) {
                 continue; // they have tests of their own
