@@ -23,6 +23,8 @@
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <test.jvm>-Djava.awt.headless=true -XX:+UseSerialGC -Dfile.encoding=UTF-8</test.jvm>
     <test.parallel>true</test.parallel>
+    <!-- The few longest tests. CI runs them too; see docs/architecture.md. -->
+    <excludedGroups>exhaustive</excludedGroups>
   </properties>
 
   <dependencies>

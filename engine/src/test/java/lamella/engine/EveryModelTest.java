@@ -99,6 +99,7 @@ class EveryModelTest {
 
     @ParameterizedTest
     @MethodSource("models")
+    @Tag("exhaustive")
     void everyDesignGivesFiniteFiguresOrAReason(Model model) {
         Set<Declared> figures = new HashSet<>(model.profiles());
         figures.addAll(model.drawings());

@@ -47,6 +47,7 @@ class MutationTest {
 
     @ParameterizedTest
     @MethodSource("sheets")
+    @Tag("exhaustive")
     void noSlipThatLowersACheckGoesUnnoticed(Model model) throws IOException {
         List<String> report = survivors(model, Independent.of(model));
         Files.write(Files.createDirectories(Path.of("target/mutants")).resolve(model.key() + ".txt"), report);

@@ -37,9 +37,14 @@ public record AnswerChart(
                 answer.stream().map(line -> canvas.said(line).bold()).toList(),
                 area,
                 0,
-                low ? Canvas.SMALL : LARGE);
-        top += write(canvas, details.stream().map(canvas::said).toList(), area, top, low ? Canvas.FINE : Canvas.SMALL);
-        Rectangle2D rest = Canvas.inset(area, top + 6, 0, 0, 0);
+                area.getWidth() < 560 && low ? Canvas.FINE : low ? Canvas.TEXT : LARGE);
+        List<Text> said = details.stream().map(canvas::said).toList();
+        // On a low page they stand over the bars alone, which leaves the chart its height.
+        boolean aside = low
+                && area.getWidth() > area.getHeight()
+                && second.filter(other -> !(other instanceof LineChart)).isPresent();
+        top += aside ? 0 : write(canvas, said, area, top, Canvas.SMALL);
+        Rectangle2D rest = Canvas.inset(area, top + (low ? 2 : 6), 0, 0, 0);
         if (second.isEmpty()) {
             return chart.paint(canvas, rest);
         } else if (second.get() instanceof LineChart lower) {
@@ -48,7 +53,11 @@ public record AnswerChart(
             second.get().paint(canvas.beside(false), Canvas.inset(rest, CHART_SHARE * rest.getHeight() + 6, 0, 0, 0));
             return chart.paint(canvas, Canvas.inset(rest, 0, 0, (1 - CHART_SHARE) * rest.getHeight(), 0));
         }
-        second.get().paint(canvas.beside(false), Canvas.inset(rest, 0, 0, 0, CHART_SHARE * rest.getWidth() + 6));
+        Rectangle2D right = Canvas.inset(rest, 0, 0, 0, CHART_SHARE * rest.getWidth() + 6);
+        second.get()
+                .paint(
+                        canvas.beside(false),
+                        Canvas.inset(right, aside ? write(canvas, said, right, 0, Canvas.FINE) : 0, 0, 0, 0));
         return chart.paint(canvas, Canvas.inset(rest, 0, (1 - CHART_SHARE) * rest.getWidth(), 0, 0));
     }
 

@@ -40,6 +40,7 @@ class StudentsTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void noBuiltInLessonHasAWarning() {
         for (Examples.Example example : Examples.chapters().get("Lessons")) {
             assertThat(LessonCheck.warnings(example.open(), new Job()))

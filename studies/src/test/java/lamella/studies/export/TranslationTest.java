@@ -154,6 +154,7 @@ class TranslationTest {
 
     @ParameterizedTest
     @MethodSource("models")
+    @Tag("exhaustive")
     void theReportsOfAModelAreWhollyTranslated(String key) {
         Model model = Catalogue.model(key);
         Random random = new Random(17);
@@ -172,6 +173,7 @@ class TranslationTest {
 
     @ParameterizedTest
     @MethodSource("models")
+    @Tag("exhaustive")
     void soAreItsOtherViews(String key) {
         for (Study study : translated(Study.of(Catalogue.model(key).defaults()))) {
             assertThat(strays(
