@@ -38,6 +38,20 @@ InstallDirRegKey HKCU "${ENTRY}" InstallLocation
   StrCpy $0 $0 -1 1
 !macroend
 
+!macro Associate root under
+  WriteRegStr ${root} "${under}.calc" "" Lamella.Sheet
+  WriteRegStr ${root} "${under}Lamella.Sheet" "" "Lamella sheet"
+  WriteRegStr ${root} "${under}Lamella.Sheet\DefaultIcon" "" "$INSTDIR\Lamella.exe,0"
+  WriteRegStr ${root} "${under}Lamella.Sheet\shell\open\command" "" '"$INSTDIR\Lamella.exe" "%1"'
+!macroend
+
+!macro Dissociate root under
+  ReadRegStr $0 ${root} "${under}.calc" ""
+  StrCmp $0 Lamella.Sheet 0 +2
+    DeleteRegKey ${root} "${under}.calc"
+  DeleteRegKey ${root} "${under}Lamella.Sheet"
+!macroend
+
 !macro Announce
   SendMessage ${HWND_BROADCAST} ${WM_SETTINGCHANGE} 0 "STR:Environment" /TIMEOUT=2000
   System::Call 'shell32::SHChangeNotify(i 0x08000000, i 0, p 0, p 0)'
@@ -55,10 +69,9 @@ Section
 
   SetOutPath $DOCUMENTS
   CreateShortcut "$SMPROGRAMS\Lamella.lnk" "$INSTDIR\Lamella.exe"
-  WriteRegStr HKCU "${CLASSES}\.calc" "" Lamella.Sheet
-  WriteRegStr HKCU "${CLASSES}\Lamella.Sheet" "" "Lamella sheet"
-  WriteRegStr HKCU "${CLASSES}\Lamella.Sheet\DefaultIcon" "" "$INSTDIR\Lamella.exe,0"
-  WriteRegStr HKCU "${CLASSES}\Lamella.Sheet\shell\open\command" "" '"$INSTDIR\Lamella.exe" "%1"'
+  !insertmacro Associate HKCU "${CLASSES}\"
+  ; Windows sends these to the user's keys above. Wine reads them only from here.
+  !insertmacro Associate HKCR ""
   ; Other programs have .yaml files too, so Lamella only joins the list under "Open with".
   WriteRegStr HKCU "${CLASSES}\.yaml\OpenWithProgids" Lamella.Sheet ""
 
@@ -86,11 +99,9 @@ Section Uninstall
   RMDir $INSTDIR
   Delete "$SMPROGRAMS\Lamella.lnk"
 
-  ReadRegStr $0 HKCU "${CLASSES}\.calc" ""
-  StrCmp $0 Lamella.Sheet 0 +2
-    DeleteRegKey HKCU "${CLASSES}\.calc"
+  !insertmacro Dissociate HKCU "${CLASSES}\"
+  !insertmacro Dissociate HKCR ""
   DeleteRegValue HKCU "${CLASSES}\.yaml\OpenWithProgids" Lamella.Sheet
-  DeleteRegKey HKCU "${CLASSES}\Lamella.Sheet"
   DeleteRegKey HKCU "${ENTRY}"
 
   !insertmacro ReadPath announce
